@@ -1,0 +1,1 @@
+export { plugin as default } from "../configs/plugin.js";
