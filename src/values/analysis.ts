@@ -1,0 +1,136 @@
+import type { Node } from "oxc-parser";
+import { Checker, type TypeInformation } from "./checker/expressions.js";
+import { enumOf } from "./evaluate/enum.js";
+import { Evaluator } from "./evaluate/evaluator.js";
+import { isOpen, soleLiteral, soleShape, STRING, union, UNKNOWN, type Value } from "./evaluate/value.js";
+import { Project, realPath } from "./files/project.js";
+import { entryOf, once } from "./once.js";
+import { DeclaredSets } from "./settings/declared-sets.js";
+import { Subjects, type Subject } from "./subjects.js";
+import { Sites, type Comparison, type Operand } from "./summary/comparisons.js";
+import { summarize, type Summary, type Tree } from "./summary/summarize.js";
+import { rawString } from "./summary/syntax.js";
+import type { Term } from "./summary/terms.js";
+import { ValueSet } from "./value-set.js";
+
+export interface LintedFile extends Tree {
+  cwd: string;
+  /** `settings.collector`, as the user wrote it. */
+  settings: unknown;
+  typeInformation: TypeInformation | undefined;
+}
+
+/** A raw string, and the value that it is compared with. */
+export interface ComparedString {
+  value: string;
+  /** The literal, or else the list that it was written in elsewhere. */
+  node: Node;
+  /** All the raw strings of that list. */
+  list: readonly string[] | undefined;
+  subject: Operand;
+  set: ValueSet;
+  comparison: Comparison;
+}
+
+/** What is known of one linted file. All rules share it. */
+export class Analysis {
+  readonly evaluator: Evaluator;
+  readonly sites: Sites;
+  readonly summary: Summary | undefined;
+  readonly subjects = once(() => new Subjects(this.sites));
+  readonly strings = once(() => this.sites.comparisons.flatMap((comparison) => this.#stringsOf(comparison)));
+  readonly #checker: () => Checker | undefined;
+  readonly #sets = new Map<Value, ValueSet>();
+  readonly #subjectSets = new Map<Comparison, ValueSet>();
+  readonly #evidence = new Map<Subject, Value>();
+
+  /** Throws at bad settings. */
+  constructor(readonly file: LintedFile) {
+    const project = new Project(realPath(file.path));
+    const sites = new Sites();
+    this.summary = summarize({ ...file, path: project.currentPath }, sites);
+    this.sites = this.summary ? sites : new Sites();
+    if (this.summary) project.setCurrent(file.text, this.summary);
+    this.evaluator = new Evaluator(project);
+    if (file.settings !== undefined)
+      this.evaluator.declaredSets = new DeclaredSets(this.evaluator, file.settings, file.cwd);
+    this.#checker = once(() => file.typeInformation && new Checker(file.typeInformation, this.evaluator));
+  }
+
+  valueOf(term: Term): Value {
+    return this.evaluator.ask(() => this.evaluator.evaluate(term)) ?? UNKNOWN;
+  }
+
+  /** What the syntax says, without the checker. */
+  writtenSet(term: Term): ValueSet {
+    return this.#setOfValue(this.valueOf(term));
+  }
+
+  checkedSet(operand: Operand): ValueSet | undefined {
+    const checker = this.#checker();
+    return checker && this.#setOfValue(this.evaluator.ask(() => checker.valueOf(operand)) ?? UNKNOWN);
+  }
+
+  /** What the syntax says, and where that is not the whole answer, the checker. */
+  setOf(operand: Operand): ValueSet {
+    const written = this.writtenSet(operand.term);
+    if ((written.isClosed && written.isKnown) || written.platform.size > 0) return written;
+    const checked = this.checkedSet(operand);
+    if (!checked?.isKnown) return written;
+    if (checked.isClosed) return checked;
+    return this.#setOfValue(union([written.value, checked.value]));
+  }
+
+  /** The same, with the enums whose members the file compares it with or assigns to it. */
+  subjectSet(comparison: Comparison): ValueSet {
+    return entryOf(this.#subjectSets, comparison, () => {
+      const set = this.setOf(comparison.subject);
+      const isNoList = comparison.form === "lookup" && set.value.length === 0;
+      if (isNoList || (set.isClosed && set.isKnown) || set.platform.size > 0) return set;
+      const subject = this.subjects().of(comparison);
+      const evidence = entryOf(this.#evidence, subject, () => this.#enumsMet(subject));
+      return evidence.length === 0
+        ? set
+        : this.#setOfValue(union([set.value, evidence, isOpen(set.value) ? [] : STRING]));
+    });
+  }
+
+  #enumsMet({ comparisons, assigned }: Subject): Value {
+    const terms = [...comparisons.flatMap(({ candidates }) => candidates.map(({ term }) => term)), ...assigned];
+    return union(
+      terms.map((term) => {
+        const literal = term.kind === "member" || term.kind === "name" ? soleLiteral(this.valueOf(term)) : undefined;
+        return (literal && enumOf(literal)?.all) ?? [];
+      }),
+    );
+  }
+
+  #setOfValue(value: Value): ValueSet {
+    return entryOf(this.#sets, value, () => new ValueSet(value, this.evaluator.names.get(value)));
+  }
+
+  #stringsOf(comparison: Comparison): ComparedString[] {
+    const { subject, candidates } = comparison;
+    if (rawString(subject.node) !== undefined || this.#isConstantMember(subject)) return [];
+    return candidates.flatMap((candidate) => {
+      const value = rawString(candidate.node);
+      if (value === undefined) return comparison.form === "lookup" ? this.#stringsOfList(comparison, candidate) : [];
+      return [{ value, node: candidate.node, list: undefined, subject, set: this.subjectSet(comparison), comparison }];
+    });
+  }
+
+  /** `Color.Red === "red"` checks the enum itself. */
+  #isConstantMember({ term }: Operand): boolean {
+    return term.kind === "member" && soleShape(this.valueOf(term.object))?.enum !== undefined;
+  }
+
+  /** In `WARM.includes(tone)` the strings are on the list's side. */
+  #stringsOfList(comparison: Comparison, subject: Operand): ComparedString[] {
+    const { term, node } = comparison.subject;
+    const holder = term.kind === "compared" ? soleShape(this.valueOf(term.of)) : undefined;
+    const list = holder?.written;
+    if (!list?.length || this.valueOf(term).length === 0) return [];
+    const set = this.setOf(subject);
+    return set.isKnown ? list.map((value) => ({ value, node, list, subject, set, comparison })) : [];
+  }
+}

@@ -1,0 +1,127 @@
+import type { Node } from "oxc-parser";
+import type ts from "typescript";
+import { literalsOf, onlyMembers } from "../evaluate/enum.js";
+import type { Evaluator } from "../evaluate/evaluator.js";
+import { findProperty, switchIfLone, textOf } from "../evaluate/operations.js";
+import { isOpen, STRING, union, UNKNOWN, type Value } from "../evaluate/value.js";
+import { fromSources } from "../sources/index.js";
+import type { Operand } from "../summary/comparisons.js";
+import { isIdentifier, staticKey } from "../summary/syntax.js";
+import { Declarations } from "./declarations.js";
+import { CheckedTypes, wholeEnums } from "./types.js";
+
+/** The part of the typescript-eslint parser's services that is used. */
+export interface TypeInformation {
+  program: ts.Program;
+  esTreeNodeToTSNodeMap: { get(node: unknown): ts.Node | undefined };
+}
+
+const CONTAINERS = /^(?:Readonly)?(?:Array|Set|Map)$/;
+
+/** Asks the type checker what an expression holds. */
+export class Checker {
+  readonly #checker: ts.TypeChecker;
+  readonly #types: CheckedTypes;
+  readonly #declarations: Declarations;
+
+  constructor(
+    private readonly information: TypeInformation,
+    private readonly evaluator: Evaluator,
+  ) {
+    this.#checker = information.program.getTypeChecker();
+    this.#types = new CheckedTypes(this.#checker, evaluator);
+    this.#declarations = new Declarations(information.program, this.#types);
+  }
+
+  valueOf({ node, term }: Operand): Value {
+    return term.kind === "compared" ? this.#contentsOf(node) : this.#valueAt(node);
+  }
+
+  #contentsOf(node: Node): Value {
+    const list = this.information.esTreeNodeToTSNodeMap.get(node);
+    const type = list && this.#checker.getTypeAtLocation(list).getNonNullableType();
+    if (!type || !CONTAINERS.test(type.getSymbol()?.name ?? "")) return UNKNOWN;
+    const [element] = this.#checker.getTypeArguments(type as ts.TypeReference);
+    const value = element ? this.#types.valueOf(element) : UNKNOWN;
+    return this.#declarations.vouchFor(list) ? value : asHints(value);
+  }
+
+  #valueAt(node: Node): Value {
+    const inner = withoutWrapper(node);
+    if (inner) return inner.isText ? textOf(this.#valueAt(inner.node)) : this.#valueAt(inner.node);
+    const expression = this.information.esTreeNodeToTSNodeMap.get(node);
+    if (!expression) return UNKNOWN;
+    const platform = this.#platformProperty(node);
+    if (platform) return platform;
+
+    const narrowed = this.#types.valueOf(this.#checker.getTypeAtLocation(expression));
+    const declared = this.#declarations
+      .typesOf(expression)
+      .map((types) => union(types.map((type) => this.#types.valueOf(type))));
+    const closed = declared.length === 0 ? narrowed : declared.find((value) => !isOpen(value));
+    const annotated = (): Value =>
+      union(this.#declarations.annotationsOf(expression).map((term) => this.evaluator.evaluate(term)));
+    // The checker reduces `Tone | string` to `string`, and knows an `as const` object's values only as strings.
+    if (!closed || isOpen(closed))
+      return union([
+        asHints(narrowed),
+        asHints(annotated().filter(({ kind }) => kind === "literal" || kind === "members")),
+      ]);
+    const value = withMembers(closed, annotated);
+    if (!this.#declarations.vouchFor(expression)) return asHints(value);
+    return this.#declarations.isAnnotated(expression) ? value : switchIfLone(value);
+  }
+
+  /** `event.key`, where only the checker knows that this is a `KeyboardEvent`. */
+  #platformProperty(node: Node): Value | undefined {
+    if (node.type !== "MemberExpression") return undefined;
+    const key = staticKey(node.property, node.computed);
+    const object = this.information.esTreeNodeToTSNodeMap.get(node.object);
+    if (key === undefined || !object) return undefined;
+    const types = [this.#checker.getTypeAtLocation(object).getNonNullableType()];
+    for (const type of types) {
+      const symbol = type.getSymbol();
+      const file = symbol?.declarations
+        ?.map((declaration) => declaration.getSourceFile())
+        .find((source) => this.#declarations.isLibrary(source));
+      const known = symbol && file && fromSources((source) => source.checkedType?.(symbol.name, file.fileName));
+      const value = known && findProperty(known, key);
+      if (known) return value?.some(({ kind }) => kind === "platform") ? value : undefined;
+      types.push(...(((type as ts.TypeReference).target ?? type).getBaseTypes() ?? []));
+    }
+    return undefined;
+  }
+}
+
+function withoutWrapper(node: Node): { node: Node; isText: boolean } | undefined {
+  if (node.type === "ChainExpression" || node.type === "TSNonNullExpression")
+    return { node: node.expression, isText: false };
+  if (node.type === "TSAsExpression" && node.typeAnnotation.type === "TSStringKeyword")
+    return { node: node.expression, isText: false };
+  const isTemplate = node.type === "TemplateLiteral" && node.quasis.every(({ value }) => value.raw === "");
+  const parts = isTemplate
+    ? node.expressions
+    : node.type === "CallExpression" && isIdentifier(node.callee, "String")
+      ? node.arguments
+      : [];
+  return parts.length === 1 && parts[0] ? { node: parts[0], isText: true } : undefined;
+}
+
+/** The same strings, as some of those that may turn up. */
+function asHints(value: Value): Value {
+  return union([
+    value.map((atom) => (atom.kind === "literal" && !atom.member ? { ...atom, declared: false } : atom)),
+    STRING,
+  ]);
+}
+
+function withMembers(value: Value, annotated: () => Value): Value {
+  if (!value.some((atom) => atom.kind === "literal" && !atom.member)) return value;
+  const source = annotated();
+  const members = new Map(literalsOf(onlyMembers(source)).map((literal) => [literal.value, literal]));
+  for (const atom of source) if (atom.kind === "literal" && !atom.member) members.delete(atom.value);
+  if (members.size === 0) return value;
+  return wholeEnums(
+    value.map((atom) => (atom.kind === "literal" && !atom.member ? (members.get(atom.value) ?? atom) : atom)),
+  );
+}

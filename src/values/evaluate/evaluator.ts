@@ -1,0 +1,108 @@
+import type { Project } from "../files/project.js";
+import type { Lazy } from "../once.js";
+import type { DeclaredSets } from "../settings/declared-sets.js";
+import type { TypeDeclaration, Variable } from "../summary/scope.js";
+import type { Term } from "../summary/terms.js";
+import { computeTerm } from "./terms.js";
+import { NOTHING, OTHER, STRING, UNKNOWN, type Value } from "./value.js";
+import { computeVariable } from "./variables.js";
+
+/** The work allowed for one question. Beyond either limit the answer is unknown. */
+const MAX_STEPS = 20_000;
+const MAX_DEPTH = 200;
+const OUT_OF_WORK = new RangeError("The question takes too much work.");
+
+/** What each type parameter stands for, and what has been worked out under those meanings. */
+export class Bindings {
+  readonly results = new Map<Term | Variable, Value>();
+
+  constructor(private readonly types: ReadonlyMap<TypeDeclaration, Lazy<Value>> = new Map()) {}
+
+  get(parameter: TypeDeclaration): Value | undefined {
+    return this.types.get(parameter)?.();
+  }
+
+  with(types: readonly (readonly [TypeDeclaration, Lazy<Value>])[]): Bindings {
+    return types.length === 0 ? this : new Bindings(new Map([...this.types, ...types]));
+  }
+}
+
+/** Works out the values of terms. It lives for one lint of one file, so its results are never stale. */
+export class Evaluator {
+  readonly root = new Bindings();
+  /** The names that values have as types, for messages. */
+  readonly names = new WeakMap<Value, string>();
+  #steps = 0;
+  #depth = 0;
+
+  declaredSets: DeclaredSets | undefined;
+
+  constructor(readonly project: Project) {}
+
+  /** Everything else here, and every method of a shape, is called inside a question. */
+  ask<T>(question: () => T): T | undefined {
+    this.#steps = 0;
+    this.#depth = 0;
+    try {
+      return question();
+    } catch (error) {
+      // Our own limit, or the stack's.
+      if (error instanceof RangeError) return undefined;
+      throw error;
+    }
+  }
+
+  step<T>(work: () => T): T {
+    if (++this.#steps > MAX_STEPS || ++this.#depth > MAX_DEPTH) throw OUT_OF_WORK;
+    const result = work();
+    this.#depth--;
+    return result;
+  }
+
+  evaluate(term: Term, bindings = this.root): Value {
+    switch (term.kind) {
+      case "unknown":
+        return UNKNOWN;
+      case "nothing":
+        return NOTHING;
+      case "string":
+        return STRING;
+      case "other":
+        return OTHER;
+      case "literal":
+        return [term];
+      // These must stay one and the same under any bindings.
+      case "name":
+      case "enum":
+      case "object":
+      case "module":
+      case "namespace":
+        return this.root.results.get(term) ?? this.#remember(term, this.root, () => computeTerm(this, term, this.root));
+      default:
+        return bindings.results.get(term) ?? this.#remember(term, bindings, () => computeTerm(this, term, bindings));
+    }
+  }
+
+  later(terms: readonly Term[], bindings: Bindings): Lazy<Value>[] {
+    return terms.map((term) => () => this.evaluate(term, bindings));
+  }
+
+  variable(variable: Variable): Value {
+    return (
+      this.root.results.get(variable) ?? this.#remember(variable, this.root, () => computeVariable(this, variable))
+    );
+  }
+
+  #remember(key: Term | Variable, { results }: Bindings, compute: () => Value): Value {
+    // Whatever depends on itself finds this.
+    results.set(key, UNKNOWN);
+    try {
+      const value = this.step(compute);
+      results.set(key, value);
+      return value;
+    } catch (error) {
+      results.delete(key);
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,143 @@
+import { literalsOf } from "./enum.js";
+import {
+  hasNote,
+  INEXACT,
+  isOpen,
+  NOTHING,
+  notesOf,
+  soleLiteral,
+  soleShape,
+  STRING,
+  SWITCH,
+  union,
+  UNKNOWN,
+  type Atom,
+  type Call,
+  type Shape,
+  type Value,
+} from "./value.js";
+
+/** Does one thing with each shape of a value. What is no shape, or cannot do it, gives the unknown. */
+export function across(value: Value, operate: (shape: Shape) => Value | undefined): Value {
+  const [first] = value;
+  if (value.length === 1 && first?.kind === "shape") return operate(first) ?? UNKNOWN;
+  return union(
+    value.map((atom) => {
+      if (atom.kind === "shape") return operate(atom) ?? UNKNOWN;
+      return atom.kind === "note" ? [atom] : atom.kind === "stray" ? NOTHING : UNKNOWN;
+    }),
+  );
+}
+
+/** Nothing if no part of the value has the property. Parts that lack it are passed over: the code has ruled them out. */
+export function findProperty(value: Value, key: string): Value | undefined {
+  const found: Value[] = [];
+  for (const atom of value) {
+    const part = propertyOfAtom(atom, key);
+    if (part) found.push(part);
+  }
+  return found.length === 0 ? undefined : union([...found, notesOf(value)]);
+}
+
+function propertyOfAtom(atom: Atom, key: string): Value | undefined {
+  if (atom.kind === "shape") return atom.get ? atom.get(key) : UNKNOWN;
+  if (atom.kind === "note" || atom.kind === "stray") return undefined;
+  return atom.kind === "unknown" || key in String.prototype || /^\d/.test(key) ? UNKNOWN : undefined;
+}
+
+export const propertyOf = (value: Value, key: string): Value => findProperty(value, key) ?? UNKNOWN;
+export const elementOf = (value: Value): Value => across(value, (shape) => shape.element?.());
+export const resultOf = (value: Value, call: Call): Value => across(value, (shape) => shape.call?.(call));
+export const parameterOf = (value: Value, index: number, call?: Call): Value =>
+  across(value, (shape) => shape.parameter?.(index, call));
+
+/** A call of which nothing is known. */
+export const ANY_CALL: Call = { args: [], typeArgs: [], spreads: true };
+
+export function awaitedOf(value: Value): Value {
+  return union(value.map((atom) => (atom.kind === "shape" && atom.awaited ? atom.awaited() : [atom])));
+}
+
+export function keysOf(value: Value): Value {
+  const keys = across(value, (shape) => shape.keys?.());
+  // A subtype has more keys, and a union only those that its parts share.
+  if (hasNote(value, "inexact")) return union([keys, STRING]);
+  return value.length > 1 ? union([keys, INEXACT]) : keys;
+}
+
+/** `Object.keys`: a type does not rule out further keys at run time. */
+export function ownKeysOf(value: Value): Value {
+  const shape = soleShape(value);
+  const isExact = shape?.isSealed && !shape.enum?.isNumeric;
+  return isExact ? keysOf(value) : shape?.enum ? union([keysOf(value), STRING]) : STRING;
+}
+
+export function indexOf(value: Value, key: Value): Value {
+  return across(value, (shape) => {
+    if (shape.index) return shape.index(key);
+    const literals = literalsOf(key);
+    const isListed =
+      literals.length > 0 && key.every(({ kind }) => kind === "literal" || kind === "members" || kind === "note");
+    const named = literals.map((literal) => findProperty([shape], String(literal.value)));
+    // A key that is a switch may be set to another.
+    if (isListed && !hasNote(key, "switch") && named.some(Boolean))
+      return union([...named.map((part) => part ?? NOTHING), notesOf(key)]);
+    return union([...named.map((part) => part ?? NOTHING), shape.values?.() ?? UNKNOWN]);
+  });
+}
+
+/** Once other code holds them, lists and objects may change. */
+export function share(value: Value): Value {
+  if (!value.some((atom) => atom.kind === "shape" && atom.shared)) return value;
+  return value.map((atom) => (atom.kind === "shape" && atom.shared ? atom.shared() : atom));
+}
+
+/** What a place may hold later, when it was given this value and anyone can write to it. Only a type binds them. */
+export function widen(value: Value): Value {
+  if (value.length === 0) return UNKNOWN;
+  if (value.every((atom) => atom.kind === "members" || (atom.kind === "literal" && atom.declared))) return value;
+  return union(
+    share(value).map((atom): Value => {
+      if (atom.kind === "platform" || atom.kind === "other" || atom.kind === "stray") return [atom, ...UNKNOWN];
+      if (atom.kind !== "literal" || atom.declared) return [atom];
+      return atom.member?.enum.traits.form === "enum" ? atom.member.enum.all : [atom, ...STRING];
+    }),
+  );
+}
+
+/** The same strings, now that a type or a schema stands for them. */
+export function asDeclared(value: Value): Value {
+  if (value.every((atom) => atom.kind !== "literal" || atom.declared)) return value;
+  return value.map((atom) => (atom.kind === "literal" ? { ...atom, declared: true } : atom));
+}
+
+export function switchIfLone(value: Value): Value {
+  return soleLiteral(value) ? union([value, SWITCH]) : value;
+}
+
+const STRINGIFIED_NOTHING: Value = ["undefined", "null"].map((value) => ({ kind: "stray", value }));
+
+/** `String(value)`. */
+export function textOf(value: Value): Value {
+  const parts = value.map((atom): Value => {
+    if (atom.kind === "literal") return typeof atom.value === "string" ? [atom] : STRING;
+    if (atom.kind === "members") return atom.enum.isNumeric ? STRING : [atom];
+    return atom.kind === "other" || atom.kind === "shape" || atom.kind === "stray" ? STRING : [atom];
+  });
+  return union([...parts, STRINGIFIED_NOTHING]);
+}
+
+/** The strings of a closed value, each changed. Nothing for any other value. */
+export function mapStrings(value: Value, change: (text: string) => string): Value | undefined {
+  if (isOpen(value) || value.some(({ kind }) => kind === "platform" || kind === "shape" || kind === "other"))
+    return undefined;
+  const literals = literalsOf(value);
+  if (literals.length === 0 || literals.some((literal) => typeof literal.value !== "string")) return undefined;
+  const changed = literals.map(({ value: text, declared }): Atom => ({
+    kind: "literal",
+    value: change(String(text)),
+    declared,
+  }));
+  const strays = value.flatMap((atom) => (atom.kind === "stray" ? [{ ...atom, value: change(atom.value) }] : []));
+  return [...changed, ...strays, ...notesOf(value)];
+}

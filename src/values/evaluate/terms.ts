@@ -1,0 +1,153 @@
+import { classShape, instanceShape } from "../shapes/classes.js";
+import { listOf, literalList, promiseOf } from "../shapes/containers.js";
+import { enumShape, typeScriptEnum } from "../shapes/enums.js";
+import { functionShape } from "../shapes/functions.js";
+import { interfaceShape, intersect, mappedShape } from "../shapes/interfaces.js";
+import { moduleValue, namespaceShape } from "../shapes/modules.js";
+import { objectShape } from "../shapes/objects.js";
+import { fromSources } from "../sources/index.js";
+import { resolved, type CallTerm, type Term, type TermOf } from "../summary/terms.js";
+import type { Bindings, Evaluator } from "./evaluator.js";
+import {
+  across,
+  ANY_CALL,
+  awaitedOf,
+  elementOf,
+  indexOf,
+  keysOf,
+  ownKeysOf,
+  parameterOf,
+  propertyOf,
+  resultOf,
+  share,
+  textOf,
+  widen,
+} from "./operations.js";
+import { defaultedValue, parameterValue } from "./parameters.js";
+import { castValue, indexedType, queriedType, templateType, typeMember, typeNamed } from "./types.js";
+import { INEXACT, NOTHING, soleShape, union, UNKNOWN, type Call, type Value } from "./value.js";
+import { nameValue } from "./variables.js";
+
+const FALSY: Value = [{ kind: "stray", value: "" }];
+
+/** One line for each kind of term, but for the constants, which the evaluator answers itself. */
+export function computeTerm(evaluator: Evaluator, term: Term, bindings: Bindings): Value {
+  const value = (part: Term): Value => evaluator.evaluate(part, bindings);
+  switch (term.kind) {
+    case "name":
+      return orDeclared(evaluator, term, nameValue(evaluator, term));
+    case "member":
+      return orDeclared(
+        evaluator,
+        term,
+        memberValue(term.key, () => value(term.object)),
+      );
+    case "index":
+      return (term.isType ? indexedType : indexOf)(value(term.object), value(term.key));
+    case "call": {
+      const call = callOf(evaluator, term, bindings);
+      return across(value(term.callee), (callee) => (term.isNew ? callee.construct?.(call) : callee.call?.(call)));
+    }
+    case "union":
+      return union(term.parts.map(value));
+    case "intersection":
+      return intersect(term.parts.map(value));
+    case "element":
+      return elementOf(value(term.of));
+    case "awaited":
+      return awaitedOf(value(term.of));
+    case "text":
+      return textOf(value(term.of));
+    case "keyof":
+      return keysOf(value(term.of));
+    case "ownKeys":
+      return listOf(() => ownKeysOf(value(term.of)));
+    case "list":
+      return listOf(() => value(term.of));
+    case "promise":
+      return promiseOf(() => value(term.of));
+    case "inexact":
+      return union([value(term.of), INEXACT]);
+    case "widened":
+      return widen(value(term.of));
+    case "shared":
+      return share(value(term.of));
+    case "falsy":
+      return FALSY;
+    case "cast":
+      return castValue(value(term.type), () => value(term.of));
+    case "annotated":
+      return value(resolved(term.annotation) ?? term.otherwise);
+    case "deferred":
+      return value(term.resolve() ?? { kind: "unknown" });
+    case "defaulted":
+      return defaultedValue(evaluator, term);
+    case "parameter":
+      return parameterValue(evaluator, term.of, term.index);
+    case "expected":
+      return parameterOf(value(term.call.callee), term.index, callOf(evaluator, term.call, bindings));
+    case "result":
+      return expectedResult(evaluator, term);
+    case "compared":
+      return soleShape(value(term.of))?.compares?.(term.by) ?? NOTHING;
+    case "syntax":
+      return fromSources((source) => source.syntax?.(term.form)) ?? UNKNOWN;
+    case "module":
+      return moduleValue(evaluator, term);
+    case "namespace":
+      return [namespaceShape(evaluator, term.exports)];
+    case "object":
+      return objectShape(evaluator, term);
+    case "array":
+      return literalList(term, evaluator.later(term.items, bindings));
+    case "function":
+      return functionShape(evaluator, term, bindings);
+    case "class":
+      return classShape(evaluator, term);
+    case "instance":
+      return instanceShape(evaluator, term.of, bindings, false);
+    case "enum":
+      return enumShape(typeScriptEnum(evaluator, term));
+    case "interface":
+      return interfaceShape(evaluator, term, bindings);
+    case "mapped":
+      return mappedShape(evaluator, term, bindings);
+    case "asType":
+      return across(value(term.of), (shape) => shape.asType?.([]));
+    case "typeName":
+      return typeNamed(evaluator, term, bindings);
+    case "typeMember":
+      return typeMember(value(term.object), term.name, evaluator.later(term.args, bindings));
+    case "typeQuery":
+      return queriedType(evaluator, term.of);
+    case "template":
+      return templateType(term.texts, term.parts.map(value));
+    default:
+      return value(term);
+  }
+}
+
+export function callOf(evaluator: Evaluator, { args, typeArgs, spreads, naming }: CallTerm, bindings: Bindings): Call {
+  return {
+    args: evaluator.later(args, bindings),
+    typeArgs: evaluator.later(typeArgs, bindings),
+    spreads,
+    naming: naming && { name: naming.name, path: naming.file.path, start: naming.start },
+  };
+}
+
+function memberValue(key: string, object: () => Value): Value {
+  return fromSources((source) => source.method?.(key, object)) ?? propertyOf(object(), key);
+}
+
+function orDeclared(evaluator: Evaluator, term: Term, found: Value): Value {
+  return evaluator.declaredSets?.apply(term, found) ?? found;
+}
+
+/** What the function around a `return` is meant to give. */
+function expectedResult(evaluator: Evaluator, { of }: TermOf<"result">): Value {
+  const { returns, whole = of.expected } = of.signature();
+  const annotation = resolved(returns);
+  if (annotation) return awaitedOf(evaluator.evaluate(annotation));
+  return whole ? awaitedOf(resultOf(evaluator.evaluate(whole), ANY_CALL)) : UNKNOWN;
+}

@@ -1,0 +1,109 @@
+import type { Lazy } from "../once.js";
+import { fromSources } from "../sources/index.js";
+import type { TypeDeclaration } from "../summary/scope.js";
+import { resolved, type Term, type TermOf } from "../summary/terms.js";
+import { literalsOf } from "./enum.js";
+import type { Bindings, Evaluator } from "./evaluator.js";
+import { across, asDeclared, findProperty, indexOf, widen } from "./operations.js";
+import { intersect } from "../shapes/interfaces.js";
+import { declaredStrings, INEXACT, isOpen, notesOf, shapesOf, STRING, union, UNKNOWN, type Value } from "./value.js";
+
+const MAX_TEMPLATE_STRINGS = 1000;
+
+export function typeNamed(evaluator: Evaluator, { name, scope, args }: TermOf<"typeName">, bindings: Bindings): Value {
+  const given = evaluator.later(args, bindings);
+  const declaration = scope.findType(name);
+  if (declaration) return applyType(evaluator, declaration, given, bindings);
+  const variable = scope.find(name);
+  // JSDoc lets a value stand for a type: an `@enum`, or a class from `require`.
+  if (variable && (!scope.file.isTypeScript || variable.isImport)) return asType(evaluator.variable(variable), given);
+  return evaluator.declaredSets?.named(name) ?? fromSources((source) => source.globalType?.(name, given)) ?? UNKNOWN;
+}
+
+export function asType(value: Value, args: Lazy<Value>[]): Value {
+  return withoutErasure(across(value, (shape) => shape.asType?.(args)));
+}
+
+/** A type is the same however it was imported. */
+function withoutErasure(value: Value): Value {
+  const kept = value.filter((atom) => atom.kind !== "note" || atom.note === "inexact");
+  return kept.length === value.length ? value : kept;
+}
+
+export function typeMember(object: Value, name: string, args: Lazy<Value>[]): Value {
+  for (const shape of shapesOf(object)) {
+    const found = shape.type?.(name, args);
+    if (found) return found;
+  }
+  return asType(findProperty(object, name) ?? UNKNOWN, args);
+}
+
+export function applyType(
+  evaluator: Evaluator,
+  declaration: TypeDeclaration,
+  args: Lazy<Value>[],
+  outer = evaluator.root,
+): Value {
+  const { link, bodies, parameters } = declaration;
+  if (link) return evaluator.step(() => typeMember(evaluator.evaluate(link.object), link.name, args));
+  if (declaration.isParameter) return outer.get(declaration) ?? boundOf(evaluator, declaration, outer);
+  const bindings = bindTypes(evaluator, parameters, args, evaluator.root);
+  const value = intersect(bodies.map((body) => evaluator.evaluate(body, bindings)));
+  if (value.length > 1 && parameters.length === 0 && !evaluator.names.has(value))
+    evaluator.names.set(value, declaration.name);
+  return value;
+}
+
+/** A type parameter that nothing binds is some part of its constraint. */
+export function boundOf(evaluator: Evaluator, parameter: TypeDeclaration, bindings: Bindings): Value {
+  const constraint = resolved(parameter.constraint);
+  return constraint ? union([evaluator.evaluate(constraint, bindings), INEXACT]) : UNKNOWN;
+}
+
+export function bindTypes(
+  evaluator: Evaluator,
+  parameters: TypeDeclaration[],
+  args: Lazy<Value>[],
+  outer: Bindings,
+): Bindings {
+  const bindings: Bindings = outer.with(
+    parameters.flatMap((parameter, index) => {
+      const { fallback } = parameter;
+      const value = args[index] ?? (fallback && ((): Value => evaluator.evaluate(fallback, bindings)));
+      return value ? [[parameter, value] as const] : [];
+    }),
+  );
+  return bindings;
+}
+
+export function indexedType(object: Value, key: Value): Value {
+  return withoutErasure(asDeclared(indexOf(object, key)));
+}
+
+/** `typeof name`. That of `let mode = "a"` is `string`, whatever is written to it. */
+export function queriedType(evaluator: Evaluator, of: Term): Value {
+  const value = evaluator.evaluate(of);
+  const variable = of.kind === "name" ? of.variable : undefined;
+  const isFixed = !variable || variable.isImport || (variable.isConstant && variable.writes[0]?.kind === "literal");
+  return withoutErasure(asDeclared(isFixed ? value : widen(value)));
+}
+
+export function castValue(type: Value, operand: Lazy<Value>): Value {
+  if (!type.every(({ kind }) => kind === "string" || kind === "unknown") || type.length === 0) return type;
+  const value = operand();
+  // `as string` only quiets the compiler. `as any` says that the type is not the whole truth.
+  const isText = value.every(({ kind }) => kind !== "shape" && kind !== "other");
+  return type === STRING && isText && value.length > 0 ? value : union([value, type]);
+}
+
+export function templateType(texts: string[], parts: Value[]): Value {
+  let strings = texts.slice(0, 1);
+  for (const [index, part] of parts.entries()) {
+    const literals = literalsOf(part);
+    const isListed =
+      !isOpen(part) && part.every(({ kind }) => kind !== "other") && !literals.some(({ value }) => Number.isNaN(value));
+    if (!isListed || literals.length === 0 || strings.length * literals.length > MAX_TEMPLATE_STRINGS) return STRING;
+    strings = strings.flatMap((head) => literals.map(({ value }) => `${head}${value}${texts[index + 1] ?? ""}`));
+  }
+  return union([declaredStrings(strings), ...parts.map(notesOf)]);
+}

@@ -1,0 +1,73 @@
+import { fromSources } from "../sources/index.js";
+import type { Variable } from "../summary/scope.js";
+import { resolved, type NameTerm, type Term } from "../summary/terms.js";
+import { literalsOf, onlyMembers } from "./enum.js";
+import type { Evaluator } from "./evaluator.js";
+import { share, switchIfLone } from "./operations.js";
+import { callOf } from "./terms.js";
+import { ERASED, isOpen, soleShape, union, UNKNOWN, type Value } from "./value.js";
+
+const SCREAMING_CASE = /^#?[A-Z_$][A-Z\d_$]*$/;
+
+export function nameValue(evaluator: Evaluator, term: NameTerm): Value {
+  const { variable } = term;
+  if (!variable) return fromSources((source) => source.global?.(term.name)) ?? UNKNOWN;
+  return guardedValue(evaluator, variable, term.start) ?? evaluator.variable(variable);
+}
+
+/** After `assertMember(Color, x)`, while nothing can write to `x`. */
+function guardedValue(evaluator: Evaluator, variable: Variable, offset: number): Value | undefined {
+  if (!variable.guards || variable.writes.length > 1) return undefined;
+  for (const { call, start, end, needs } of variable.guards) {
+    if (offset < start || offset >= end) continue;
+    const vouched = soleShape(evaluator.evaluate(call.callee))?.vouches?.(
+      callOf(evaluator, call, evaluator.root),
+      needs,
+    );
+    if (vouched && !isOpen(vouched)) return vouched;
+  }
+  return undefined;
+}
+
+export function computeVariable(evaluator: Evaluator, variable: Variable): Value {
+  const annotation = resolved(variable.annotation);
+  let value = annotation ? annotatedValue(evaluator, variable, annotation) : writtenValue(evaluator, variable);
+  if (variable.escapes) value = share(value);
+  value = switchIfMeant(variable, value);
+  return variable.isErased ? union([value, ERASED]) : value;
+}
+
+export function switchIfMeant({ name, isAmbient, isImport }: Variable, value: Value): Value {
+  return isAmbient || isImport || SCREAMING_CASE.test(name) ? switchIfLone(value) : value;
+}
+
+function writtenValue(evaluator: Evaluator, variable: Variable): Value {
+  // `state = done ? "over" : state` adds nothing by its second half.
+  const writes = alternatives(variable.writes).filter((term) => term.kind !== "name" || term.variable !== variable);
+  return union(writes.map((term) => evaluator.evaluate(term)));
+}
+
+export function alternatives(terms: readonly Term[]): Term[] {
+  return terms.flatMap((term) => (term.kind === "union" ? alternatives(term.parts) : [term]));
+}
+
+function annotatedValue(evaluator: Evaluator, variable: Variable, annotation: Term): Value {
+  const declared = evaluator.evaluate(annotation);
+  if (isOpen(declared)) {
+    const written = writtenValue(evaluator, variable);
+    // `const extension: string = path.extname(file)` is no less an extension.
+    const isPlatform =
+      written.length > 0 &&
+      written.every((atom) => atom.kind === "platform" || (atom.kind === "shape" && atom.isPlatform));
+    return isPlatform ? written : union([declared, onlyMembers(written)]);
+  }
+  if (variable.scope.file.isTypeScript) return declared;
+  // Nothing holds JavaScript to its comments.
+  const written = alternatives(variable.writes).flatMap((term) =>
+    term.kind === "defaulted" ? [term.fallback] : [term],
+  );
+  const literals = written.filter((term) => term.kind === "literal");
+  if (literals.length === 0) return declared;
+  const allowed = new Set(literalsOf(declared).map(({ value }) => value));
+  return union([declared, literals.filter(({ value }) => !allowed.has(value))]);
+}

@@ -1,0 +1,42 @@
+import { readText, stampOf } from "./read-text.js";
+
+interface Entry<T> {
+  /** Missing while only the text can tell whether the file has changed. */
+  version: string | undefined;
+  text: string;
+  result: T;
+}
+
+/**
+ * What was made of files' texts. Keyed by path, kept for the life of the process, and checked at every use:
+ * against the file's stamp, and failing that its text.
+ */
+export class FileCache<T> {
+  readonly #entries = new Map<string, Entry<T>>();
+
+  constructor(
+    private readonly make: (path: string, text: string) => T,
+    private readonly maxBytes = Infinity,
+  ) {}
+
+  /** Nothing for a file that is missing or too large. */
+  get(path: string): T | undefined {
+    const stamp = stampOf(path);
+    if (!stamp || stamp.size > this.maxBytes) {
+      this.#entries.delete(path);
+      return undefined;
+    }
+    const entry = this.#entries.get(path);
+    if (entry?.version === stamp.version) return entry.result;
+    const text = readText(path);
+    const version = stamp.isSettled ? stamp.version : undefined;
+    const current = entry?.text === text ? { ...entry, version } : { version, text, result: this.make(path, text) };
+    this.#entries.set(path, current);
+    return current.result;
+  }
+
+  /** Offers what was made of a text that may be the file's. */
+  offer(path: string, text: string, result: T): void {
+    if (!this.#entries.has(path)) this.#entries.set(path, { version: undefined, text, result });
+  }
+}

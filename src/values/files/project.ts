@@ -1,0 +1,79 @@
+import { realpathSync } from "node:fs";
+import { isBuiltin } from "node:module";
+import { SCRIPT_FILE, type Summary } from "../summary/summarize.js";
+import { FileCache } from "./file-cache.js";
+import { summarizeText } from "./parse.js";
+import { forgetResolutions, resolveAfresh, resolveImport } from "./resolve.js";
+
+const MAX_FILE_BYTES = 2_000_000;
+/** A pause after which files may have been created or deleted. */
+const PAUSE_MS = 1000;
+
+const summaries = new FileCache(summarizeText, MAX_FILE_BYTES);
+const lintedInThisRun = new Set<string>();
+let lastLintAt = 0;
+
+/** ESLint does not say when a run starts. A pause shows it, and so does a file that comes a second time. */
+function noteLint(path: string): void {
+  if (lintedInThisRun.has(path) || performance.now() - lastLintAt > PAUSE_MS) {
+    lintedInThisRun.clear();
+    forgetResolutions();
+  }
+  lintedInThisRun.add(path);
+  lastLintAt = performance.now();
+}
+
+export function realPath(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return path;
+  }
+}
+
+/** The other files, as they are during one lint of one file. */
+export class Project {
+  readonly #read = new Map<string, Summary | undefined>();
+  readonly #imported = new Map<string, Summary | undefined>();
+  #hasLookedAfresh = false;
+
+  constructor(readonly currentPath: string) {
+    noteLint(currentPath);
+  }
+
+  /** The linted text counts, saved or not. */
+  setCurrent(text: string, summary: Summary): void {
+    this.#read.set(this.currentPath, summary);
+    if (SCRIPT_FILE.test(this.currentPath)) summaries.offer(this.currentPath, text, summary);
+  }
+
+  /** Nothing for a file that is missing, unreadable, too large or does not parse. */
+  read(path: string): Summary | undefined {
+    if (!this.#read.has(path)) this.#read.set(path, SCRIPT_FILE.test(path) ? tryToRead(path) : undefined);
+    return this.#read.get(path);
+  }
+
+  imported(specifier: string, importer: string): Summary | undefined {
+    if (isBuiltin(specifier)) return undefined;
+    const key = `${importer}\0${specifier}`;
+    if (!this.#imported.has(key)) {
+      let path = resolveImport(specifier, importer);
+      if (!this.#hasLookedAfresh && (path === undefined || !this.read(path))) {
+        // The file may have been created or renamed since the resolver last looked.
+        this.#hasLookedAfresh = true;
+        path = resolveAfresh(specifier, importer);
+      }
+      this.#imported.set(key, path === undefined ? undefined : this.read(path));
+    }
+    return this.#imported.get(key);
+  }
+}
+
+function tryToRead(path: string): Summary | undefined {
+  try {
+    return summaries.get(path);
+  } catch (error) {
+    if (error instanceof Error && "syscall" in error) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,14 @@
+import { createRequire } from "node:module";
+import type * as CommentParser from "comment-parser";
+import type * as OxcParser from "oxc-parser";
+import type * as OxcResolver from "oxc-resolver";
+import type * as Yaml from "yaml";
+import { once } from "./once.js";
+
+// Rules are synchronous, and many runs need none of these.
+const require = createRequire(import.meta.url);
+
+export const commentParser = once(() => require("comment-parser") as typeof CommentParser);
+export const oxcParser = once(() => require("oxc-parser") as typeof OxcParser);
+export const oxcResolver = once(() => require("oxc-resolver") as typeof OxcResolver);
+export const yaml = once(() => require("yaml") as typeof Yaml);

@@ -1,0 +1,123 @@
+import { dirname, relative, sep } from "node:path";
+import type { ImportDeclaration, Node, Program } from "oxc-parser";
+import type { Analysis } from "../analysis.js";
+import type { Enum } from "../evaluate/enum.js";
+import { entryOf } from "../once.js";
+import { namespaceShape, requiredValue } from "../shapes/modules.js";
+import type { Summary, Tree } from "../summary/summarize.js";
+import { endOf, startOf } from "../summary/syntax.js";
+import { IDENTIFIER, pathTo, quoted } from "./paths.js";
+
+export interface Edit {
+  range: [number, number];
+  text: string;
+}
+
+interface AddedImport {
+  name: string;
+  keys: string[];
+  edits: Edit[] | undefined;
+}
+
+const importsOf = ({ body }: Program): ImportDeclaration[] => body.filter((node) => node.type === "ImportDeclaration");
+const insertion = (offset: number, text: string): Edit => ({ range: [offset, offset], text });
+
+/** Turns the `import type` of one name into a plain import. The other names stay types. */
+export function importAsValue({ program, text }: Tree, name: string): Edit[] | undefined {
+  const withoutKeyword = (node: Node): Edit[] => {
+    const match = /^(import\b\s*)?type\b\s*/.exec(text.slice(startOf(node), endOf(node)));
+    return match
+      ? [{ range: [startOf(node) + (match[1]?.length ?? 0), startOf(node) + match[0].length], text: "" }]
+      : [];
+  };
+  for (const declaration of importsOf(program)) {
+    const own = declaration.specifiers.find(({ local }) => local.name === name);
+    if (!own) continue;
+    if (declaration.importKind !== "type") return withoutKeyword(own);
+    const others = declaration.specifiers.filter((specifier) => specifier !== own);
+    return [...withoutKeyword(declaration), ...others.map((specifier) => insertion(startOf(specifier), "type "))];
+  }
+  return undefined;
+}
+
+const added = new WeakMap<Enum, AddedImport | null>();
+
+/** Nothing if no module that the file can import exports the enum. */
+export function addImport(analysis: Analysis, source: Enum): AddedImport | undefined {
+  return entryOf(added, source, () => findImport(analysis, source) ?? null) ?? undefined;
+}
+
+function findImport(analysis: Analysis, source: Enum): AddedImport | undefined {
+  const { evaluator, file, summary } = analysis;
+  const { project } = evaluator;
+  const home = source.traits.place?.path;
+  if (home === undefined || home === project.currentPath || !summary) return undefined;
+  const inUse = [
+    ...new Set([...importsOf(file.program).map((node) => node.source.value), ...summary.exports.scope.file.imports]),
+  ];
+  const modules = inUse.map((specifier): [string, Summary | undefined] => [
+    specifier,
+    project.imported(specifier, project.currentPath),
+  ]);
+  const [direct, barrels] = [modules.filter(([, module]) => module === project.read(home)), modules];
+  const package_ = /.*[\\/]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(home)?.[1]?.replace("\\", "/");
+  const fresh: [string, Summary | undefined] =
+    package_ === undefined
+      ? [relativeSpecifier(project.currentPath, home, inUse), project.read(home)]
+      : [package_, project.imported(package_, project.currentPath)];
+  // A relative path is the last resort when it leaves the project for a linked package.
+  const isOwnPackage = !barrels.some(
+    ([specifier, module]) =>
+      !specifier.startsWith(".") && module && !module.exports.scope.file.path.includes("node_modules"),
+  );
+  const isCommonJs =
+    !summary.exports.usesModuleSyntax &&
+    importsOf(file.program).length === 0 &&
+    /\brequire\(|\bexports\b/.test(file.text);
+
+  for (const [specifier, module] of isOwnPackage ? [...direct, fresh, ...barrels] : [...direct, ...barrels, fresh]) {
+    const path =
+      module &&
+      evaluator.ask(() =>
+        pathTo(
+          source,
+          isCommonJs ? requiredValue(evaluator, module.exports) : [namespaceShape(evaluator, module.exports)],
+        ),
+      );
+    if (!path || path.isErased) continue;
+    const [exported = "default", ...keys] = path.keys;
+    const isWhole = isCommonJs ? path.keys.length === 0 : exported === "default";
+    const name = isWhole || exported === "default" ? source.traits.name : exported;
+    if (name === undefined || !IDENTIFIER.test(name)) continue;
+    const binding = isWhole ? name : exported === name ? `{ ${name} }` : `{ ${exported}: ${name} }`;
+    const isTaken = summary.exports.scope.types?.has(name) === true;
+    return { name, keys, edits: isTaken ? undefined : [importStatement(file, binding, specifier, isCommonJs)] };
+  }
+  return undefined;
+}
+
+/** Ends as the file's other relative imports do. */
+function relativeSpecifier(from: string, to: string, inUse: string[]): string {
+  const path = relative(dirname(from), to)
+    .split(sep)
+    .join("/")
+    .replace(/^(?!\.\.\/)/, "./")
+    .replace(/\.d(\.[cm]?ts)$/, "$1");
+  const model = inUse.find((specifier) => specifier.startsWith("."));
+  if (model !== undefined && /\.[cm]?tsx?$/.test(model)) return path;
+  const hasEnding = model === undefined || /\.[cm]?jsx?$/.test(model);
+  return (hasEnding ? path : path.replace(/\.[jt]sx?$/, "")).replace(/\.([cm]?)tsx?$/, ".$1js");
+}
+
+function importStatement({ program, text }: Tree, binding: string, specifier: string, isCommonJs: boolean): Edit {
+  const last = importsOf(program).at(-1);
+  const source = quoted(specifier, last && text[startOf(last.source)]);
+  const statement = isCommonJs ? `const ${binding} = require(${source});` : `import ${binding} from ${source};`;
+  const newline = text.includes("\r\n") ? "\r\n" : "\n";
+  const anchor = last ?? program.body.findLast((node) => "directive" in node && typeof node.directive === "string");
+  if (anchor) return insertion(endOf(anchor), newline + statement);
+  // A doc comment stays with its statement.
+  const first = program.body[0] ? startOf(program.body[0]) : 0;
+  const comment = /\/\*\*(?:[^*]|\*(?!\/))*\*\/\s*$/.exec(text.slice(0, first));
+  return insertion(comment?.index ?? first, statement + newline);
+}

@@ -1,0 +1,111 @@
+import type { Node } from "oxc-parser";
+import type { Analysis } from "../analysis.js";
+import type { Project } from "../files/project.js";
+import { entryOf } from "../once.js";
+import type { Variable } from "../summary/scope.js";
+import type { Summary } from "../summary/summarize.js";
+import { endOf, parentOf, startOf } from "../summary/syntax.js";
+import type { Term } from "../summary/terms.js";
+
+const MAX_FILES_FOR_A_CYCLE = 500;
+const CALLS = new Set(["CallExpression", "NewExpression", "TaggedTemplateExpression"]);
+
+/** Whether a variable surely has its value by the time a node runs. */
+export function isReadyAt(analysis: Analysis, variable: Variable, node: Node): boolean {
+  const around = ancestorsUpTo(node, variable.readyAt);
+  const outermost = around.findLastIndex(runsLater);
+  const deferring = around[outermost];
+  const mayRunAtOnce = !deferring || around.slice(outermost).some(({ type }) => CALLS.has(type));
+  if (variable.isImport)
+    return isImportReady(analysis, variable, mayRunAtOnce || isCalledAtLoad(analysis, variable, deferring));
+  // `if (x) { var Color = … }` may never have run.
+  if (variable.isConditional) return false;
+  const isHoisted = deferring?.type === "FunctionDeclaration";
+  if (!isHoisted && startOf(deferring ?? node) >= variable.readyAt) return true;
+  return !mayRunAtOnce && !runsCodeBefore(analysis, variable);
+}
+
+/** The nodes around one, as far as those that also hold the declaration. */
+function ancestorsUpTo(node: Node, offset: number): Node[] {
+  const ancestors: Node[] = [];
+  for (let outer = parentOf(node); outer && outer.type !== "Program"; outer = parentOf(outer)) {
+    if (startOf(outer) < offset && offset < endOf(outer)) break;
+    ancestors.push(outer);
+  }
+  return ancestors;
+}
+
+function runsLater(node: Node): boolean {
+  return node.type.includes("Function") || (node.type === "PropertyDefinition" && !node.static);
+}
+
+function holdsCode(term: Term): boolean {
+  return term.kind === "object"
+    ? term.entries.some(({ value }) => holdsCode(value))
+    : term.kind === "function" || term.kind === "class";
+}
+
+const earlyUses = new WeakMap<Variable, boolean>();
+
+/** Whether any function or class of the file is used before the declaration, and so may have run. */
+function runsCodeBefore({ sites }: Analysis, variable: Variable): boolean {
+  return entryOf(earlyUses, variable, () =>
+    sites.references.some(
+      ({ start, role, variable: used }) => start < variable.readyAt && role !== "type" && used?.writes.some(holdsCode),
+    ),
+  );
+}
+
+/** Whether top-level code uses the declaration that a function belongs to. */
+function isCalledAtLoad({ sites }: Analysis, { scope }: Variable, deferring: Node): boolean {
+  const atLoad = entryOf(usedAtLoad, sites, () =>
+    sites.references.some(
+      (use) => use.scope.varScope === scope && use.calledBy && use.variable?.writes.some(holdsCode),
+    ),
+  );
+  return atLoad && deferring.type !== "PropertyDefinition";
+}
+
+const usedAtLoad = new WeakMap<object, boolean>();
+const importFacts = new WeakMap<Variable, { isLoadedAlready: boolean; leadsBack: boolean }>();
+
+/**
+ * In a cycle of imports the enum may not exist yet. And TypeScript drops an import that only types use,
+ * so a first use as a value would close the cycle.
+ */
+function isImportReady(
+  { evaluator: { project }, sites, summary }: Analysis,
+  variable: Variable,
+  mayRunAtLoad: boolean,
+): boolean {
+  const specifier = specifierOf(variable.writes[0]);
+  if (specifier === undefined) return true;
+  const { isLoadedAlready, leadsBack } = entryOf(importFacts, variable, () => ({
+    isLoadedAlready:
+      !variable.scope.file.isTypeScript ||
+      sites.references.some(
+        (use) => use.role !== "type" && use.variable?.isImport && specifierOf(use.variable.writes[0]) === specifier,
+      ),
+    leadsBack: reaches(project, project.imported(specifier, project.currentPath), summary),
+  }));
+  return !leadsBack || (isLoadedAlready && !mayRunAtLoad);
+}
+
+function specifierOf(term: Term | undefined): string | undefined {
+  return term?.kind === "member" ? specifierOf(term.object) : term?.kind === "module" ? term.specifier : undefined;
+}
+
+/** True as well when there are too many files to tell. */
+function reaches(project: Project, from: Summary | undefined, to: Summary | undefined): boolean {
+  const seen = new Set(from ? [from] : []);
+  for (const { exports } of seen) {
+    const { path, imports } = exports.scope.file;
+    if (path.includes("node_modules")) continue;
+    for (const specifier of imports) {
+      const next = project.imported(specifier, path);
+      if (next === to || seen.size > MAX_FILES_FOR_A_CYCLE) return true;
+      if (next) seen.add(next);
+    }
+  }
+  return false;
+}

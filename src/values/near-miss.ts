@@ -1,0 +1,76 @@
+const SEPARATORS = /[\s_.-]/g;
+const folded = (text: string): string => text.toLowerCase().replace(SEPARATORS, "");
+
+/** How one string differs from another, when it takes one slip of the hand. */
+export type Slip = "swap" | "extra" | "missing" | "wrong" | "style";
+
+/** The one edit that turns `meant` into `written`, and where. */
+function editOf(written: string, meant: string): { slip: Slip; at: number } | undefined {
+  const growth = written.length - meant.length;
+  if (Math.abs(growth) > 1 || written === meant) return undefined;
+  let at = 0;
+  while (written[at] === meant[at]) at++;
+  if (growth === 1) return written.slice(at + 1) === meant.slice(at) ? { slip: "extra", at } : undefined;
+  if (growth === -1) return written.slice(at) === meant.slice(at + 1) ? { slip: "missing", at } : undefined;
+  if (written.slice(at + 1) === meant.slice(at + 1)) return { slip: "wrong", at };
+  const isSwap =
+    written[at] === meant[at + 1] && written[at + 1] === meant[at] && written.slice(at + 2) === meant.slice(at + 2);
+  return isSwap ? { slip: "swap", at } : undefined;
+}
+
+/**
+ * Whether a string is so like a member of an open set that it must be a slip.
+ * Real words lie close too: "v1" and "v2", "get" and "set", "item" and "items", "load" and "loan".
+ */
+export function slipBetween(written: string, meant: string): Slip | undefined {
+  if (meant.length < 3 || written.length < 3 || Math.abs(written.length - meant.length) > 3 || written === meant)
+    return undefined;
+  const edit = editOf(written, meant);
+  const letters = edit
+    ? (edit.slip === "missing" ? "" : written.charAt(edit.at)) + (edit.slip === "extra" ? "" : meant.charAt(edit.at))
+    : "";
+  if (edit && !/\d/.test(letters) && isTypo(edit, letters, written, meant)) return edit.slip;
+  return written.charAt(0).toLowerCase() === meant.charAt(0).toLowerCase() && folded(written) === folded(meant)
+    ? "style"
+    : undefined;
+}
+
+function isTypo({ slip, at }: { slip: Slip; at: number }, letters: string, written: string, meant: string): boolean {
+  const longer = written.length > meant.length ? written : meant;
+  if (slip === "swap") return longer.length >= 4 && !/\d/.test(longer.charAt(at + 1));
+  if (at === 0 || letters.toLowerCase().charAt(0) === letters.toLowerCase().charAt(1)) return false;
+  const isLast = at === longer.length - 1;
+  if (slip === "wrong") return longer.length >= 6 && !isLast;
+  const isDoubled = longer[at] === longer[at - 1];
+  if (isDoubled) return true;
+  // An ending makes another word: a plural, a past tense, "jsx" of "js".
+  return longer.length >= 5 && !(isLast && (longer.length < 6 || !/[a-ce-qt-w]/i.test(letters)));
+}
+
+/** Edits, with a swap of neighbours as one. Any number above the limit is as good as another. */
+function distance(a: string, b: string, limit: number): number {
+  if (limit < 0 || Math.abs(a.length - b.length) > limit) return Infinity;
+  let at = 0;
+  while (at < a.length && a[at] === b[at]) at++;
+  if (at === a.length || at === b.length) return Math.abs(a.length - b.length);
+  const after = (inA: number, inB: number): number => 1 + distance(a.slice(at + inA), b.slice(at + inB), limit - 1);
+  const isSwap = a[at] === b[at + 1] && a[at + 1] === b[at];
+  return limit === 0 ? Infinity : Math.min(after(1, 1), after(1, 0), after(0, 1), isSwap ? after(2, 2) : Infinity);
+}
+
+const MAX_NEAREST = 3;
+
+/** What may have been meant by a string that is surely wrong. */
+export function nearest(written: string, candidates: Iterable<string>): string[] {
+  const wanted = folded(written);
+  let limit = wanted.length < 3 ? 0 : wanted.length < 6 ? 1 : 2;
+  let best: string[] = [];
+  for (const candidate of candidates) {
+    const edits = distance(wanted, folded(candidate), limit);
+    if (edits > limit) continue;
+    if (edits < limit) best = [];
+    limit = edits;
+    if (best.length < MAX_NEAREST) best.push(candidate);
+  }
+  return best;
+}

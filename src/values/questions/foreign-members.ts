@@ -1,0 +1,72 @@
+import type { Node } from "oxc-parser";
+import type { Analysis } from "../analysis.js";
+import type { Enum, Member } from "../evaluate/enum.js";
+import { soleLiteral } from "../evaluate/value.js";
+import type { Comparison, Operand } from "../summary/comparisons.js";
+import type { ValueSet } from "../value-set.js";
+
+export interface ForeignMember {
+  node: Node;
+  comparison: Comparison;
+  own: ValueSet;
+  foreign: ValueSet;
+  /** The subject's member of the same name, or else of the same value. */
+  meant: Member[];
+}
+
+/** The values of one enum that are compared with another's. */
+export function foreignMembers(analysis: Analysis): ForeignMember[] {
+  return analysis.sites.comparisons.flatMap((comparison) =>
+    comparison.candidates.flatMap((candidate) => faultOf(analysis, comparison, candidate) ?? []),
+  );
+}
+
+const mayBeMember = ({ term }: Operand): boolean =>
+  !["literal", "other", "nothing", "string", "unknown", "syntax"].includes(term.kind);
+
+function faultOf(analysis: Analysis, comparison: Comparison, candidate: Operand): ForeignMember | undefined {
+  const { subject } = comparison;
+  if (!mayBeMember(candidate) || !mayBeMember(subject)) return undefined;
+  // The checker is slow, so it is asked only once one side is known to be an enum.
+  const isPromising =
+    analysis.writtenSet(candidate.term).owners ??
+    (analysis.file.typeInformation && analysis.writtenSet(subject.term).owners);
+  if (!isPromising) return undefined;
+  const [own, foreign] = [analysis.setOf(subject), analysis.setOf(candidate)];
+  const [ownEnums, foreignEnums] = [own.owners, foreign.owners];
+  if (!ownEnums || !foreignEnums) return undefined;
+  if ([...ownEnums].some((one) => [...foreignEnums].some((other) => areRelated(one, other)))) return undefined;
+  return { node: candidate.node, comparison, own, foreign, meant: counterparts(own, foreign) };
+}
+
+/** One took members from the other, or both from a third, or they are one enum in two copies of a package. */
+function areRelated(one: Enum, other: Enum): boolean {
+  const isCopy = one.traits.name === other.traits.name && one.traits.place?.path !== other.traits.place?.path;
+  if (isCopy && [...one.members.values()].every(({ key, value }) => Object.is(other.members.get(key)?.value, value)))
+    return true;
+  const kin = ancestorsOf(one);
+  return [...ancestorsOf(other)].some(
+    (ancestor) => kin.has(ancestor) || isDeclaredCopy(ancestor, one) || isDeclaredCopy(one, ancestor),
+  );
+}
+
+/** Settings hold an enum's object, which the code knows under its own declaration. */
+function isDeclaredCopy(declared: Enum, other: Enum): boolean {
+  return (
+    !declared.traits.place &&
+    [...declared.members.values()].every(({ key, value }) => other.members.get(key)?.value === value)
+  );
+}
+
+function ancestorsOf(source: Enum): Set<Enum> {
+  const ancestors = new Set([source]);
+  for (const { origins } of ancestors) for (const origin of origins) ancestors.add(origin);
+  return ancestors;
+}
+
+function counterparts(own: ValueSet, foreign: ValueSet): Member[] {
+  const written = soleLiteral(foreign.value)?.member;
+  if (!written) return [];
+  const namesakes = [...own.members()].filter(({ key }) => key === written.key);
+  return namesakes.length > 0 ? namesakes : own.membersWith(written.value);
+}

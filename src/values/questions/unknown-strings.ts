@@ -1,0 +1,107 @@
+import type { Node } from "oxc-parser";
+import type { Analysis, ComparedString } from "../analysis.js";
+import type { Member } from "../evaluate/enum.js";
+import { nearest, slipBetween } from "../near-miss.js";
+import { entryOf } from "../once.js";
+import type { Comparison } from "../summary/comparisons.js";
+import { parentOf } from "../summary/syntax.js";
+import type { ValueSet } from "../value-set.js";
+
+export type UnknownString = ComparedString & { meant: (Member | string)[] } & (
+    { kind: "outside" | "nearMiss" } | { kind: "platform"; family: string; explanation: string }
+  );
+
+const results = new WeakMap<Analysis, UnknownString[]>();
+
+/** The strings that their subject cannot hold, or that are a slip for one that it can. */
+export function unknownStrings(analysis: Analysis): UnknownString[] {
+  return entryOf(results, analysis, () => {
+    const byNode = new Map<Node, UnknownString>();
+    for (const compared of analysis.strings()) {
+      // A list that stands elsewhere gets one report, however many of its strings are wrong.
+      const fault = byNode.has(compared.node) ? undefined : faultOf(analysis, compared);
+      if (fault) byNode.set(compared.node, fault);
+    }
+    return [...byNode.values()];
+  });
+}
+
+function faultOf(analysis: Analysis, compared: ComparedString): UnknownString | undefined {
+  const { set, value, comparison } = compared;
+  if (!set.isKnown || set.isSwitch || set.has(value)) return undefined;
+  if (comparison.isLoose && set.holdsNonStrings && !Number.isNaN(Number(value))) return undefined;
+  if (set.platform.size > 0) return platformFault(compared);
+  const isOutside = set.isClosed && !servesOthersToo(analysis, compared);
+  const meant = isOutside ? meantBy(value, set) : slipsFor(analysis, compared);
+  if (!isOutside && meant.length === 0) return undefined;
+  // Another file may have added to a type, which only the checker sees.
+  if (analysis.checkedSet(compared.subject)?.declares(value)) return undefined;
+  return { ...compared, kind: isOutside ? "outside" : "nearMiss", meant };
+}
+
+function platformFault(compared: ComparedString): UnknownString | undefined {
+  const { set, value } = compared;
+  const faults = [...set.platform].map((source) => (set.isClosed || source.isOpen ? source.check(value) : undefined));
+  const [[source], [fault]] = [set.platform, faults];
+  if (!source || !fault || faults.includes(undefined)) return undefined;
+  return {
+    ...compared,
+    kind: "platform",
+    family: source.family,
+    explanation: fault.explanation,
+    meant: fault.suggestions,
+  };
+}
+
+/** A list that validates input, or that other code uses, is right to hold more than this value can be. */
+function servesOthersToo(analysis: Analysis, { list, set, comparison }: ComparedString): boolean {
+  if (!list) return false;
+  const listed = new Set(list);
+  if ([...set.strings()].every((value) => listed.has(value))) return true;
+  const uses = analysis.subjects().of(comparison).comparisons;
+  const isLikeThis = (use: Comparison): boolean =>
+    use.candidates.every((other) => analysis.setOf(other).value === set.value);
+  return !uses.every((use) => use === comparison || isLikeThis(use));
+}
+
+const asMembers = (set: ValueSet, values: string[]): (Member | string)[] =>
+  values.map((value) => set.membersWith(value)[0] ?? value);
+
+function meantBy(value: string, set: ValueSet): (Member | string)[] {
+  const values = nearest(value, set.strings());
+  if (values.length > 0) return asMembers(set, [...new Set(values)]);
+  const byKey = new Map([...set.members()].map((member) => [member.key, member]));
+  return nearest(value, byKey.keys()).flatMap((key) => byKey.get(key) ?? []);
+}
+
+function slipsFor(analysis: Analysis, compared: ComparedString): (Member | string)[] {
+  const { value, set } = compared;
+  for (const meant of set.strings()) {
+    const slip = slipBetween(value, meant);
+    // A default says little of how its callers spell: `(encoding ?? "utf8") === "utf-8"`.
+    if (!slip || (slip === "style" && !set.declares(meant))) continue;
+    // `x === "canceled" || x === "cancelled"` takes both on purpose.
+    return slip !== "swap" && comparedBeside(analysis, compared, meant) ? [] : asMembers(set, [meant]);
+  }
+  return [];
+}
+
+function comparedBeside(analysis: Analysis, { comparison, list }: ComparedString, value: string): boolean {
+  if (list) return list.includes(value);
+  const condition = conditionAround(comparison.node);
+  return analysis
+    .subjects()
+    .of(comparison)
+    .comparisons.filter(({ node }) => conditionAround(node) === condition)
+    .some(({ candidates }) =>
+      candidates.some(({ term }) =>
+        analysis.valueOf(term).some((atom) => atom.kind === "literal" && atom.value === value),
+      ),
+    );
+}
+
+function conditionAround(node: Node): Node {
+  let condition = node;
+  for (let parent = parentOf(node); parent?.type === "LogicalExpression"; parent = parentOf(parent)) condition = parent;
+  return condition;
+}

@@ -1,0 +1,120 @@
+import type { Evaluator } from "../evaluate/evaluator.js";
+import { findProperty, share, switchIfLone } from "../evaluate/operations.js";
+import { applyType, typeMember } from "../evaluate/types.js";
+import { ERASED, shape, shapesOf, soleShape, union, UNKNOWN, type Shape, type Value } from "../evaluate/value.js";
+import { entryOf, once, type Lazy } from "../once.js";
+import { fromSources } from "../sources/index.js";
+import type { Exports } from "../summary/scope.js";
+import type { TermOf } from "../summary/terms.js";
+
+export function moduleValue(evaluator: Evaluator, { specifier, file, style }: TermOf<"module">): Value {
+  const onDisk = once((): Value => {
+    const exports = evaluator.project.imported(specifier, file.path)?.exports;
+    if (!exports) return UNKNOWN;
+    return style === "require" ? requiredValue(evaluator, exports) : [namespaceShape(evaluator, exports)];
+  });
+  const known = fromSources((source) => source.module?.(specifier));
+  return known ? overlay(known, onDisk) : onDisk();
+}
+
+/** What a source says of a package, over what the package's own files say. */
+function overlay(known: Shape, onDisk: Lazy<Value>): Value {
+  const value: Value = shape({
+    ...known,
+    get: (key) => known.get?.(key) ?? (key === "default" ? value : findProperty(onDisk(), key)),
+    type: (name, args) => known.type?.(name, args) ?? typeMember(onDisk(), name, args),
+  });
+  return value;
+}
+
+function assignedValue(evaluator: Evaluator, { assigned }: Exports): Value {
+  return switchIfLone(share(union(assigned.map((term) => evaluator.evaluate(term)))));
+}
+
+/** `module.exports`, with whatever was added to it afterwards. */
+export function requiredValue(evaluator: Evaluator, exports: Exports): Value {
+  const namespace = namespaceShape(evaluator, exports);
+  if (exports.assigned.length === 0) return [namespace];
+  const assigned = assignedValue(evaluator, exports);
+  const sole = soleShape(assigned);
+  return sole ? [{ ...sole, ...namespace, isSealed: sole.isSealed === true && exports.names.size === 0 }] : assigned;
+}
+
+const namespaces = new WeakMap<Evaluator, Map<Exports, Shape>>();
+
+export function namespaceShape(evaluator: Evaluator, exports: Exports): Shape {
+  return entryOf(
+    entryOf(namespaces, evaluator, () => new Map<Exports, Shape>()),
+    exports,
+    () => ({
+      kind: "shape",
+      get: (key) => search(evaluator, exports, key, (within) => ownValue(evaluator, within, key)),
+      type: (name, args) => search(evaluator, exports, name, (within) => ownType(evaluator, within, name, args)),
+      exportedNames: () => [...reachable(evaluator, exports)].flatMap(([within]) => ownNames(evaluator, within)),
+    }),
+  );
+}
+
+function search(
+  evaluator: Evaluator,
+  exports: Exports,
+  name: string,
+  find: (within: Exports) => Value | undefined,
+): Value | undefined {
+  if (name === "default") return find(exports);
+  for (const [within, typeOnly] of reachable(evaluator, exports)) {
+    const found = find(within);
+    if (found) return typeOnly ? union([found, ERASED]) : found;
+  }
+  return undefined;
+}
+
+/** A module and those behind its `export *`, each once and read only when it is reached. */
+function* reachable(evaluator: Evaluator, start: Exports): Generator<[Exports, boolean]> {
+  const seen = new Map([[start, false]]);
+  yield [start, false];
+  for (const [exports, typeOnly] of seen) {
+    for (const star of exports.stars) {
+      const next = evaluator.project.imported(star.specifier, exports.scope.file.path)?.exports;
+      if (!next || seen.has(next)) continue;
+      seen.set(next, typeOnly || star.typeOnly);
+      yield [next, typeOnly || star.typeOnly];
+    }
+  }
+}
+
+function localName({ names, includesAll }: Exports, name: string): string | undefined {
+  return names.get(name)?.local ?? (includesAll ? name : undefined);
+}
+
+function ownValue(evaluator: Evaluator, exports: Exports, key: string): Value | undefined {
+  const local = localName(exports, key);
+  const variable = local === undefined ? undefined : exports.scope.variables?.get(local);
+  if (variable) {
+    const value = switchIfLone(evaluator.variable(variable));
+    return exports.names.get(key)?.typeOnly ? union([value, ERASED]) : value;
+  }
+  const isCommonJs = exports.assigned.length > 0 || !exports.usesModuleSyntax;
+  if (key === "default" && isCommonJs && !exports.scope.parent) return requiredValue(evaluator, exports);
+  return exports.assigned.length > 0 ? findProperty(assignedValue(evaluator, exports), key) : undefined;
+}
+
+function ownType(evaluator: Evaluator, exports: Exports, name: string, args: Lazy<Value>[]): Value | undefined {
+  const { scope } = exports;
+  const local = localName(exports, name);
+  // A module exports every `@typedef`.
+  const declaration =
+    local === undefined ? (scope.parent ? undefined : scope.file.docType(name)) : scope.types?.get(local);
+  if (declaration) return applyType(evaluator, declaration, args);
+  return shapesOf(assignedValue(evaluator, exports))
+    .map((assigned) => evaluator.step(() => assigned.type?.(name, args)))
+    .find(Boolean);
+}
+
+function ownNames(evaluator: Evaluator, exports: Exports): string[] {
+  const { names, includesAll, scope } = exports;
+  const assigned = shapesOf(assignedValue(evaluator, exports)).flatMap(
+    (value) => evaluator.step(() => value.exportedNames?.()) ?? [],
+  );
+  return [...names.keys(), ...(includesAll ? (scope.variables?.keys() ?? []) : []), ...assigned];
+}

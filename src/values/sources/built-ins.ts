@@ -1,0 +1,64 @@
+import { across, awaitedOf, elementOf, ownKeysOf, textOf } from "../evaluate/operations.js";
+import { argument, shape, soleShape, UNKNOWN, type Call, type Value } from "../evaluate/value.js";
+import type { Lazy } from "../once.js";
+import { listOf, mapOf, mapOfEntries, promiseOf, returning, setOf, tupleOf } from "../shapes/containers.js";
+import type { Source } from "./source.js";
+
+const unknown = (): Value => UNKNOWN;
+const first = (call: Call): Value => argument(call, 0);
+const valuesOf = (call: Call): Value => across(first(call), (object) => object.values?.());
+
+function functions(table: Record<string, (call: Call) => Value>): Value {
+  const byName = new Map(Object.entries(table).map(([name, result]) => [name, returning(result)]));
+  return shape({ get: (key) => byName.get(key) ?? UNKNOWN });
+}
+
+function makeGlobal(name: string): Value | undefined {
+  switch (name) {
+    case "Object":
+      return functions({
+        keys: (call) => listOf(() => ownKeysOf(first(call))),
+        values: (call) => listOf(() => valuesOf(call)),
+        entries: (call) => listOf(() => tupleOf([() => ownKeysOf(first(call)), () => valuesOf(call)])),
+      });
+    case "Array":
+      return functions({ from: (call) => (call.args.length === 1 ? listOf(() => elementOf(first(call))) : UNKNOWN) });
+    case "Promise":
+      return functions({
+        resolve: (call) => promiseOf(() => first(call)),
+        all: (call) => promiseOf(() => listOf(() => awaitedOf(elementOf(first(call))))),
+      });
+    case "String":
+      return returning((call) => textOf(first(call)));
+    case "structuredClone":
+      return returning(first);
+    case "Set":
+      return shape({
+        construct: (call) => setOf(call.typeArgs[0] ?? (() => elementOf(first(call))), soleShape(first(call))?.written),
+      });
+    case "Map":
+    case "WeakMap":
+      return shape({
+        construct: ({ typeArgs: [key, value], args: [entries = unknown] }) =>
+          key && value ? mapOf(key, value) : mapOfEntries(entries),
+      });
+    default:
+      return undefined;
+  }
+}
+
+const LIST_TYPES = /^(?:Array|ReadonlyArray|ArrayLike|(?:Async)?(?:Iterable|IterableIterator|Generator))$/;
+
+function globalType(name: string, [one = unknown, two = unknown]: Lazy<Value>[]): Value | undefined {
+  if (LIST_TYPES.test(name)) return listOf(one);
+  if (name === "Set" || name === "ReadonlySet") return setOf(one);
+  if (name === "Map" || name === "ReadonlyMap" || name === "WeakMap") return mapOf(one, two);
+  return name === "Promise" || name === "PromiseLike" ? promiseOf(one) : undefined;
+}
+
+/** ECMAScript's own containers and conversions. */
+export const builtIns: Source = {
+  global: makeGlobal,
+  globalType,
+  method: (key, receiver) => (key === "toString" ? returning(() => textOf(receiver())) : undefined),
+};

@@ -1,0 +1,14 @@
+import { builtIns } from "./built-ins.js";
+import { runTimeEnums } from "./run-time-enums.js";
+import type { Source } from "./source.js";
+import { utilityTypes } from "./utility-types.js";
+import { zod } from "./zod.js";
+
+/** The first answer of any source. */
+export function fromSources<T>(ask: (source: Source) => T | undefined): T | undefined {
+  for (const source of [builtIns, utilityTypes, zod, runTimeEnums]) {
+    const answer = ask(source);
+    if (answer) return answer;
+  }
+  return undefined;
+}

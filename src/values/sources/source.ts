@@ -1,0 +1,17 @@
+import type { Shape, Value } from "../evaluate/value.js";
+import type { Lazy } from "../once.js";
+import type { Syntax } from "../summary/terms.js";
+
+/** Knowledge of values that the files do not declare. Each hook returns nothing for what is not its own. */
+export interface Source {
+  /** A name that nothing in the file declares. */
+  global?(name: string): Value | undefined;
+  globalType?(name: string, args: Lazy<Value>[]): Value | undefined;
+  /** What its `get` and `type` leave unanswered is looked up in the package's files. */
+  module?(specifier: string): Shape | undefined;
+  /** A property that is known by its name, whatever it is read from. */
+  method?(key: string, receiver: Lazy<Value>): Value | undefined;
+  /** A type that the checker found in the file at `path`, which is TypeScript's own or under @types. */
+  checkedType?(name: string, path: string): Value | undefined;
+  syntax?(form: Syntax): Value | undefined;
+}

@@ -1,0 +1,93 @@
+import { literalsOf } from "../evaluate/enum.js";
+import {
+  across,
+  ANY_CALL,
+  awaitedOf,
+  findProperty,
+  keysOf,
+  mapStrings,
+  parameterOf,
+  resultOf,
+  widen,
+} from "../evaluate/operations.js";
+import { hasNote, INEXACT, isOpen, shape, STRING, union, UNKNOWN, type Value } from "../evaluate/value.js";
+import type { Lazy } from "../once.js";
+import { recordOf } from "../shapes/interfaces.js";
+import type { Source } from "./source.js";
+
+const unknown = (): Value => UNKNOWN;
+const isListed = (value: Value): boolean =>
+  value.every(({ kind }) => kind === "literal" || kind === "members" || kind === "note");
+const valuesIn = (value: Value): Set<string | number> => new Set(literalsOf(value).map((literal) => literal.value));
+
+function keepLiterals(from: Value, keep: (value: string | number) => boolean): Value {
+  const rest = from.filter(({ kind }) => kind !== "literal" && kind !== "members");
+  return union([literalsOf(from).filter(({ value }) => keep(value)), rest]);
+}
+
+function exclude(from: Value, removed: Value): Value {
+  // To take away an upper bound would take away too much.
+  if (hasNote(removed, "inexact")) return union([from, INEXACT]);
+  const values = valuesIn(removed);
+  const kept = keepLiterals(from, (value) => Number.isNaN(value) || !values.has(value));
+  return isListed(removed) ? kept : union([kept, INEXACT]);
+}
+
+function extract(from: Value, wanted: Value): Value {
+  if (!isListed(wanted) || isOpen(from)) return union([from, INEXACT]);
+  const values = valuesIn(wanted);
+  const kept = keepLiterals(from, (value) => values.has(value));
+  return hasNote(wanted, "inexact") ? union([kept, INEXACT]) : kept;
+}
+
+function withKeys(object: Lazy<Value>, has: (key: string) => boolean, keys: Lazy<Value>): Value {
+  return shape({ get: (key) => (has(key) ? findProperty(object(), key) : undefined), keys });
+}
+
+function omit(object: Lazy<Value>, omitted: Lazy<Value>): Value {
+  const has = (key: string): boolean => hasNote(omitted(), "inexact") || !valuesIn(omitted()).has(key);
+  return withKeys(object, has, () => exclude(keysOf(object()), omitted()));
+}
+
+const CASE_CHANGES = new Map<string, (text: string) => string>([
+  ["Uppercase", (text) => text.toUpperCase()],
+  ["Lowercase", (text) => text.toLowerCase()],
+  ["Capitalize", (text) => text.charAt(0).toUpperCase() + text.slice(1)],
+  ["Uncapitalize", (text) => text.charAt(0).toLowerCase() + text.slice(1)],
+]);
+
+function globalType(name: string, [one = unknown, two = unknown]: Lazy<Value>[]): Value | undefined {
+  switch (name) {
+    case "Partial":
+    case "Required":
+    case "Readonly":
+    case "NonNullable":
+    case "NoInfer":
+      return one();
+    case "Awaited":
+      return awaitedOf(one());
+    case "Record":
+      return recordOf(one, two);
+    case "Pick":
+      return withKeys(one, (key) => isOpen(two()) || valuesIn(two()).has(key), two);
+    case "Omit":
+      return omit(one, two);
+    case "Exclude":
+      return exclude(one(), two());
+    case "Extract":
+      return extract(one(), two());
+    case "ReturnType":
+      return widen(resultOf(one(), ANY_CALL));
+    case "Parameters":
+      return shape({ get: (key) => (/^\d+$/.test(key) ? parameterOf(one(), Number(key)) : UNKNOWN) });
+    case "InstanceType":
+      return across(one(), (constructor) => constructor.asType?.([]));
+    default: {
+      const change = CASE_CHANGES.get(name);
+      return change && (mapStrings(one(), change) ?? STRING);
+    }
+  }
+}
+
+/** TypeScript's `Omit`, `Exclude` and their kin. */
+export const utilityTypes: Source = { globalType };

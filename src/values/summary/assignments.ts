@@ -1,0 +1,72 @@
+import type { AssignmentExpression, MemberExpression, Node } from "oxc-parser";
+import { entryOf } from "../once.js";
+import { readNamedValue } from "./declarations.js";
+import { docType } from "./doc-tags.js";
+import { noteCommonJsExport } from "./exports.js";
+import { readExpression, readOnly } from "./expressions.js";
+import { assignPattern } from "./patterns.js";
+import { withRole, type Reader } from "./reader.js";
+import { Variable } from "./scope.js";
+import { staticKey, unwrapped } from "./syntax.js";
+import { memberTerm, UNKNOWN_TERM, type Term } from "./terms.js";
+
+const KEEPS_VALUE = new Set(["=", "||=", "&&=", "??="]);
+
+export function readAssignment(reader: Reader, node: AssignmentExpression, doc?: string): Term {
+  const left = unwrapped(node.left);
+  if (left.type === "ObjectPattern" || left.type === "ArrayPattern") {
+    assignPattern(reader, left, readExpression(reader, node.right));
+    return UNKNOWN_TERM;
+  }
+  const target = readTarget(reader, left);
+  const key = target.kind === "member" && target.key !== "exports" ? target.key : undefined;
+  const right = readNamedValue(reader, node.right, { name: key, doc, expected: target });
+  const value = KEEPS_VALUE.has(node.operator) ? right : UNKNOWN_TERM;
+  write(reader, left, target, value, doc);
+  noteCommonJsExport(reader, node, docType(doc, reader.scope) ?? value);
+  return node.operator === "=" ? value : UNKNOWN_TERM;
+}
+
+/** As an expression, an assignment gives its value a second holder, and either can change it. */
+export function readNestedAssignment(reader: Reader, node: AssignmentExpression): Term {
+  const value = readAssignment(reader, node);
+  if (node.left.type === "Identifier") reader.reference(node.left.name, node.left);
+  return { kind: "shared", of: value };
+}
+
+export function assignTarget(reader: Reader, node: Node, value: Term): void {
+  const left = unwrapped(node);
+  write(reader, left, readTarget(reader, left), value);
+}
+
+function readTarget(reader: Reader, node: Node): Term {
+  if (node.type !== "MemberExpression") return readOnly(reader, node);
+  const object = readExpression(reader, node.object);
+  if (node.property.type === "PrivateIdentifier")
+    return withRole(reader.reference(`#${node.property.name}`, node), "read");
+  withRole(object, "mutate");
+  if (node.computed) readOnly(reader, node.property);
+  const key = staticKey(node.property, node.computed);
+  return key === undefined ? UNKNOWN_TERM : memberTerm(object, key);
+}
+
+function write(reader: Reader, node: Node, target: Term, value: Term, doc?: string): void {
+  if (target.kind === "name") reader.assignments.push({ target, value });
+  if (target.kind !== "member" || node.type !== "MemberExpression") return;
+  const field = declareField(reader, node, doc);
+  if (field) field.writes.push(value);
+  else reader.file.assignedProperties.add(target.key);
+  reader.sites?.propertyWrites.push({ target, value });
+}
+
+/** In JavaScript, `this.name` declares a field by being assigned or commented. */
+export function declareField(reader: Reader, node: MemberExpression, doc: string | undefined): Variable | undefined {
+  const { fields } = reader.frame;
+  const key = staticKey(node.property, node.computed);
+  if (!fields || key === undefined || node.object.type !== "ThisExpression") return undefined;
+  if (reader.file.isTypeScript) return fields.get(key);
+  const field = entryOf(fields, key, () => new Variable(key, reader.scope));
+  field.annotation ??= docType(doc, reader.scope);
+  reader.annotate(node.property, field.annotation);
+  return field;
+}

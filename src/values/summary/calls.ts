@@ -1,0 +1,80 @@
+import type { CallExpression, NewExpression, Node } from "oxc-parser";
+import { noteCall } from "./comparisons.js";
+import { readExpression, readMember, readOnly } from "./expressions.js";
+import { originalName } from "./guards.js";
+import { moduleTerm } from "./imports.js";
+import { withRole, type Reader } from "./reader.js";
+import { isIdentifier, methodOf, rawString } from "./syntax.js";
+import { callTerm, type CallTerm, type Role, type Term } from "./terms.js";
+import { readTypeArguments, typeContext } from "./types.js";
+
+/** The methods of lists, sets and maps that leave their contents as they are. */
+const READING_METHODS = new Set(
+  "assert at concat entries every filter find findIndex findLast findLastIndex flatMap forEach get has hasOwnProperty includes indexOf join keys lastIndexOf map reduce slice some toReversed toSorted values".split(
+    " ",
+  ),
+);
+
+/** Functions that are given an enum or a list, and only read it. */
+const READING_FUNCTIONS =
+  /^(?:Set|enum|nativeEnum|defineEnum|enumHash|enumValue|isMember|assertMember|membersOf|oneOf)$/;
+
+/** What `Object`'s functions do to their first argument. */
+const OBJECT_ROLES = new Map<string | undefined, Role>([
+  ["keys", "read"],
+  ["values", "read"],
+  ["entries", "read"],
+  ["hasOwn", "read"],
+  ["freeze", "freeze"],
+  ["assign", "mutate"],
+  ["defineProperty", "mutate"],
+  ["defineProperties", "mutate"],
+  ["setPrototypeOf", "mutate"],
+]);
+
+export function readCall(reader: Reader, node: CallExpression | NewExpression): Term {
+  const specifier =
+    isIdentifier(node.callee, "require") && node.arguments[0] ? rawString(node.arguments[0]) : undefined;
+  if (specifier !== undefined) {
+    if (!reader.frame.function) reader.file.imports.add(specifier);
+    return moduleTerm(reader.scope, specifier, "require");
+  }
+  if (isIdentifier(node.callee, "eval")) reader.isDynamic = true;
+
+  const call = callTerm(readCallee(reader, node.callee));
+  call.isNew = node.type === "NewExpression";
+  call.typeArgs = readTypeArguments(typeContext(reader), node.typeArguments);
+  if (call.callee.kind === "name") call.callee.calledBy = call;
+  else withRole(call.callee, undefined);
+  readArguments(reader, node.arguments, call);
+  if (node.type === "CallExpression") noteCall(reader, node, call);
+
+  const role = OBJECT_ROLES.get(methodOf(node.callee, "Object"));
+  const [first] = call.args;
+  if (first && first.kind === "name" && READING_FUNCTIONS.test(originalName(reader, call.callee))) first.role = "read";
+  if (!role || !first || reader.scope.find("Object")) return call;
+  withRole(first, role);
+  return role === "freeze" ? frozen(first) : call;
+}
+
+function readCallee(reader: Reader, node: Node): Term {
+  if (node.type !== "MemberExpression" || reader.docs.castOf(node) !== undefined) return readOnly(reader, node);
+  const callee = readMember(reader, node, true);
+  if (callee.kind === "index" || (callee.kind === "member" && !READING_METHODS.has(callee.key)))
+    withRole(callee.object, undefined);
+  return withRole(callee, "read");
+}
+
+function readArguments(reader: Reader, nodes: Node[], call: CallTerm): void {
+  for (const node of nodes) {
+    call.spreads ||= node.type === "SpreadElement";
+    if (call.spreads) readExpression(reader, node);
+    else call.args.push(readExpression(reader, node, { kind: "expected", call, index: call.args.length }));
+  }
+}
+
+function frozen(term: Term): Term {
+  if (term.kind === "object") term.fixed ??= "frozen";
+  else if (term.kind === "array") term.fixed = true;
+  return term;
+}

@@ -1,0 +1,121 @@
+import type { Class, ClassElement, MethodDefinition, Node } from "oxc-parser";
+import { entryOf } from "../once.js";
+import { addSignature, readNamedValue } from "./declarations.js";
+import { docBaseArguments } from "./doc-signatures.js";
+import { declareTemplates, docType, parseTags } from "./doc-tags.js";
+import { readExpression, readOnly } from "./expressions.js";
+import { readFunction } from "./functions.js";
+import type { Reader } from "./reader.js";
+import { Variable } from "./scope.js";
+import { constant, declareTypeParameters, readAnnotation } from "./signatures.js";
+import { readStatements } from "./statements.js";
+import { endOf, staticKey } from "./syntax.js";
+import { callTerm, UNKNOWN_TERM, type ClassTerm, type Term } from "./terms.js";
+import { readTypeArguments, typeContext } from "./types.js";
+
+export function readClass(reader: Reader, node: Class, doc: string | undefined): ClassTerm {
+  const scope = reader.scope.child();
+  const context = { scope, reader };
+  const term: ClassTerm = {
+    kind: "class",
+    file: reader.file,
+    typeParameters: doc?.includes("@template")
+      ? declareTemplates(parseTags(doc), scope)
+      : declareTypeParameters(context, node.typeParameters),
+    base: node.superClass ? readExpression(reader, node.superClass) : undefined,
+    baseArgs:
+      doc === undefined ? constant(readTypeArguments(context, node.superTypeArguments)) : docBaseArguments(doc, scope),
+    fields: new Map(),
+    statics: new Map(),
+    holder: undefined,
+  };
+  const instance: Term = { kind: "instance", of: term };
+  if (node.id) {
+    const home = node.type === "ClassDeclaration" ? reader.scope : scope;
+    const variable = home.declare(node.id.name);
+    Object.assign(variable, {
+      isConstant: true,
+      readyAt: endOf(node),
+      isAmbient: reader.frame.ambient || node.declare === true,
+    });
+    variable.writes.push(term);
+    if (home !== scope) variable.escapes = true;
+    term.holder = variable;
+    const type = home.declareType(node.id.name);
+    type.parameters = term.typeParameters;
+    type.bodies.push(instance);
+  }
+  readDecorators(reader, node);
+  const base: Term | undefined = term.base && { ...callTerm(term.base), isNew: true };
+  const sides = {
+    instance: { scope, self: instance, base, fields: term.fields, function: undefined },
+    static: { scope, self: term, base: term.base, fields: term.statics, function: undefined },
+  };
+  for (const element of node.body.body) {
+    const isStatic = element.type === "StaticBlock" || element.static;
+    reader.within(isStatic ? sides.static : sides.instance, () => readElement(reader, element));
+  }
+  return term;
+}
+
+function readDecorators(reader: Reader, node: Node): boolean {
+  const decorators = ("decorators" in node ? node.decorators : undefined) ?? [];
+  for (const { expression } of decorators) readExpression(reader, expression);
+  return decorators.length > 0;
+}
+
+function readElement(reader: Reader, element: ClassElement): void {
+  if (element.type === "TSIndexSignature") return;
+  if (element.type === "StaticBlock") {
+    reader.within({ scope: reader.scope.child(true) }, () => readStatements(reader, element.body));
+    return;
+  }
+  if (element.computed) readOnly(reader, element.key);
+  const field = fieldFor(reader, element.key, element.computed);
+  const doc = reader.docs.before(element);
+  // A decorator may give the field any value that its annotation allows.
+  if (readDecorators(reader, element)) field.writes.push(UNKNOWN_TERM);
+  if (isMethod(element)) {
+    readMethod(reader, element, field, doc);
+    return;
+  }
+  field.annotation = readAnnotation(typeContext(reader), element) ?? docType(doc, reader.scope);
+  field.isConstant = element.readonly === true;
+  reader.annotate(element.key, field.annotation);
+  const holder = element.key.type === "PrivateIdentifier" ? field : undefined;
+  if (element.value)
+    field.writes.push(
+      readNamedValue(reader, element.value, { name: field.name, doc, holder, expected: field.annotation }),
+    );
+}
+
+function isMethod(element: ClassElement): element is MethodDefinition {
+  return element.type === "MethodDefinition" || element.type === "TSAbstractMethodDefinition";
+}
+
+function fieldFor({ scope, frame }: Reader, key: Node, computed: boolean): Variable {
+  const name = staticKey(key, computed);
+  if (name === undefined || !frame.fields) return new Variable("", scope);
+  return key.type === "PrivateIdentifier"
+    ? scope.declare(name)
+    : entryOf(frame.fields, name, () => new Variable(name, scope));
+}
+
+function readMethod(reader: Reader, element: MethodDefinition, field: Variable, doc: string | undefined): void {
+  if (element.kind === "set") {
+    readFunction(reader, element.value, { doc, isMethod: true });
+    return;
+  }
+  const method = readFunction(reader, element.value, { doc, name: element.key, isMethod: true });
+  field.isMethod = true;
+  if (element.kind === "get") {
+    field.annotation = docType(doc, reader.scope);
+    field.writes.push(callTerm(method));
+    return;
+  }
+  addSignature(field, method);
+  if (element.key.type === "PrivateIdentifier") {
+    method.holder = field;
+    field.uses ??= [];
+  }
+}

@@ -1,0 +1,156 @@
+import type {
+  BinaryExpression,
+  CallExpression,
+  MemberExpression,
+  Node,
+  PrivateInExpression,
+  SwitchStatement,
+} from "oxc-parser";
+import type { Reader } from "./reader.js";
+import type { Scope } from "./scope.js";
+import { isIdentifier, methodOf, rawString, unwrapped } from "./syntax.js";
+import { NOTHING_TERM, OTHER_TERM, type CallTerm, type NameTerm, type Term } from "./terms.js";
+
+export interface Operand {
+  node: Node;
+  term: Term;
+}
+
+/** One value, held against one or more others. */
+export interface Comparison {
+  /**
+   * - `equality`: `a === b` and its kin, and `Object.is(a, b)`.
+   * - `switch`: the discriminant and every case.
+   * - `list`: `["a", "b"].includes(subject)`, with the list written in place.
+   * - `lookup`: `list.includes(candidate)`, where the subject is what the list holds.
+   */
+  form: "equality" | "switch" | "list" | "lookup";
+  node: Node;
+  subject: Operand;
+  candidates: Operand[];
+  /** `==` converts a number before it compares. */
+  isLoose: boolean;
+  scope: Scope;
+}
+
+/** `Color.Red`, or anything else that may name a member. */
+export interface MemberAccess {
+  node: MemberExpression;
+  object: Term;
+  key: string;
+}
+
+/** The places of a file that the rules look at. */
+export class Sites {
+  readonly comparisons: Comparison[] = [];
+  readonly accesses = new Map<Node, MemberAccess>();
+  readonly references: NameTerm[] = [];
+  readonly propertyWrites: { target: Term; value: Term }[] = [];
+}
+
+const EQUALITY = new Set(["===", "!==", "==", "!="]);
+const LIST_METHODS = new Set(["includes", "indexOf", "lastIndexOf", "has"]);
+/** Those of a run-time enum's holder, which compare every argument. */
+const HOLDER_METHODS = new Set(["is", "isAny", "isNone"]);
+/** Those that take one member and throw at anything else. */
+export const TAKING_METHODS = new Set(["set", "clone"]);
+
+function add(reader: Reader, form: Comparison["form"], node: Node, subject: Operand, candidates: Operand[]): void {
+  const isLoose = node.type === "BinaryExpression" && node.operator.length === 2;
+  reader.sites?.comparisons.push({ form, node, subject, candidates, isLoose, scope: reader.scope });
+  for (const operand of [subject, ...candidates]) {
+    const inner = unwrapped(operand.node);
+    if (inner.type === "MemberExpression" && operand.term.kind === "member" && operand.term.object.kind === "name") {
+      reader.sites?.accesses.set(inner, { node: inner, object: operand.term.object, key: operand.term.key });
+    }
+  }
+}
+
+function addPair(reader: Reader, node: Node, left: Operand, right: Operand): void {
+  if (cannotBeMember(left) || cannotBeMember(right)) return;
+  const flipped =
+    rawString(left.node) !== undefined || (looksLikeMember(left.term) && rawString(right.node) === undefined);
+  add(reader, "equality", node, flipped ? right : left, [flipped ? left : right]);
+}
+
+function cannotBeMember({ term }: Operand): boolean {
+  return term === NOTHING_TERM || term === OTHER_TERM || (term.kind === "literal" && typeof term.value === "number");
+}
+
+function isCapitalised(name: string): boolean {
+  const first = name.charCodeAt(name.startsWith("#") ? 1 : 0);
+  return first >= 65 && first <= 90;
+}
+
+function looksLikeHolder(object: Term): boolean {
+  return object.kind === "name" ? isCapitalised(object.name) : object.kind === "member" && isCapitalised(object.key);
+}
+
+function looksLikeMember(term: Term): boolean {
+  return term.kind === "member" && looksLikeHolder(term.object);
+}
+
+export function noteEquality(
+  reader: Reader,
+  node: BinaryExpression | PrivateInExpression,
+  left: Term,
+  right: Term,
+): void {
+  if (!reader.sites || !EQUALITY.has(node.operator)) return;
+  // Core's valid-typeof has these.
+  if ([node.left, node.right].some((side) => side.type === "UnaryExpression" && side.operator === "typeof")) return;
+  addPair(reader, node, { node: node.left, term: left }, { node: node.right, term: right });
+}
+
+export function noteSwitch(reader: Reader, node: SwitchStatement, subject: Term, tests: Operand[]): void {
+  if (reader.sites && subject !== OTHER_TERM)
+    add(reader, "switch", node, { node: node.discriminant, term: subject }, tests);
+}
+
+export function noteCall(reader: Reader, node: CallExpression, call: CallTerm): void {
+  const { callee } = call;
+  if (!reader.sites || callee.kind !== "member" || node.callee.type !== "MemberExpression") return;
+  const method = callee.key;
+  const takesOne = LIST_METHODS.has(method) || (TAKING_METHODS.has(method) && call.args.length === 1);
+  if (!takesOne && !HOLDER_METHODS.has(method)) return;
+  const args = call.args.map((term, index) => ({ node: node.arguments[index] as Node, term }));
+  const [first, second] = args;
+  if (!first) return;
+  if (methodOf(node.callee, "Object") === "is") {
+    if (second && !reader.scope.find("Object")) addPair(reader, node, first, second);
+    return;
+  }
+  const receiver = { node: node.callee.object, term: callee.object };
+  const items = LIST_METHODS.has(method) ? itemsOf(reader, receiver) : undefined;
+  const subject: Operand = { node: receiver.node, term: { kind: "compared", by: method, of: receiver.term } };
+  if (items) add(reader, "list", node, first, items);
+  else if (LIST_METHODS.has(method) || args.some((arg) => rawString(arg.node) !== undefined))
+    add(reader, "lookup", node, subject, takesOne ? [first] : args);
+}
+
+/** The items of a list or Set that is written in place. */
+function itemsOf(reader: Reader, operand: Operand): Operand[] | undefined {
+  const node = unwrapped(operand.node);
+  const term = operand.term.kind === "cast" ? operand.term.of : operand.term;
+  if (
+    node.type === "NewExpression" &&
+    term.kind === "call" &&
+    isIdentifier(node.callee, "Set") &&
+    !reader.scope.find("Set")
+  ) {
+    return node.arguments[0] && term.args[0] && itemsOf(reader, { node: node.arguments[0], term: term.args[0] });
+  }
+  if (node.type !== "ArrayExpression" || term.kind !== "array") return undefined;
+  return term.items.flatMap((item, index) => {
+    const element = node.elements[index];
+    return element && element.type !== "SpreadElement" ? [{ node: element, term: item }] : [];
+  });
+}
+
+/** Spelling only picks what is worth a look, since a look may read other files. */
+export function noteMember(reader: Reader, node: MemberExpression, object: Term, key: string, isCalled: boolean): void {
+  if (!reader.sites) return;
+  const isHolderProperty = key.startsWith(isCalled ? "set" : "is") && isCapitalised(key.slice(isCalled ? 3 : 2));
+  const isMember = !isCalled && (looksLikeHolder(object) || (object.kind === "name" && isCapitalised(key)));
+  if (isHolderProperty || isMember) reader.sites.accesses.set(node, { node, object, key });
+}

@@ -1,0 +1,95 @@
+import type { Function as FunctionNode, Node, VariableDeclaration } from "oxc-parser";
+import { readClass } from "./classes.js";
+import { docType } from "./doc-tags.js";
+import { readExpression } from "./expressions.js";
+import { readFunction } from "./functions.js";
+import { declarePattern } from "./patterns.js";
+import { withRole, type Reader } from "./reader.js";
+import type { Variable } from "./scope.js";
+import { readAnnotation } from "./signatures.js";
+import { endOf, startOf } from "./syntax.js";
+import { NOTHING_TERM, UNKNOWN_TERM, type FunctionTerm, type Term } from "./terms.js";
+import { typeContext } from "./types.js";
+
+interface Naming {
+  name?: string | undefined;
+  doc?: string | undefined;
+  holder?: Variable | undefined;
+  expected?: Term | undefined;
+}
+
+/** Reads the value of a variable, a property or an export, to which that one's name and comment apply. */
+export function readNamedValue(reader: Reader, node: Node, { name, doc, holder, expected }: Naming): Term {
+  let term: Term;
+  if (isFunction(node) && reader.docs.castOf(node) === undefined) term = readFunction(reader, node, { doc, expected });
+  else if (node.type === "ClassExpression" || node.type === "ClassDeclaration") term = readClass(reader, node, doc);
+  else term = readExpression(reader, node, expected);
+
+  if (term.kind === "object") {
+    term.name ??= name;
+    term.holder ??= holder;
+    term.taggedEnum ||= doc !== undefined && /@enum\b/.test(doc);
+  } else if (term.kind === "call") {
+    term.naming = { name, file: reader.file, start: startOf(node) };
+  } else if (holder && (term.kind === "function" || term.kind === "class") && !("id" in node && node.id)) {
+    // With a name of its own, it can call itself by that one.
+    term.holder = holder;
+    holder.uses ??= [];
+  }
+  return term;
+}
+
+function isFunction(node: Node): node is Parameters<typeof readFunction>[1] {
+  return (
+    node.type === "ArrowFunctionExpression" || node.type === "FunctionExpression" || node.type === "FunctionDeclaration"
+  );
+}
+
+export function readVariables(
+  reader: Reader,
+  node: VariableDeclaration,
+  outerDoc: string | undefined,
+  item?: Term,
+): void {
+  const scope = node.kind === "var" ? reader.scope.varScope : reader.scope;
+  const ambient = reader.frame.ambient || node.declare === true;
+  for (const declarator of node.declarations) {
+    const { id, init } = declarator;
+    const doc = reader.docs.before(id) ?? (declarator === node.declarations[0] ? outerDoc : undefined);
+    const annotation = readAnnotation(typeContext(reader), id) ?? docType(doc, reader.scope);
+    const holder = id.type === "Identifier" ? scope.declare(id.name) : undefined;
+    const missing = item ?? (ambient ? UNKNOWN_TERM : NOTHING_TERM);
+    const value = init
+      ? readNamedValue(reader, init, { name: holder?.name, doc, holder, expected: annotation })
+      : missing;
+    if (!holder) withRole(value, "read");
+    declarePattern(reader, id, holder ? value : (annotation ?? value), (name) => {
+      const variable = scope.declare(name.name);
+      variable.isConstant = node.kind !== "var" && node.kind !== "let";
+      variable.isAmbient = ambient;
+      variable.isConditional = scope !== reader.scope;
+      variable.readyAt = endOf(declarator);
+      return variable;
+    });
+    if (holder && annotation) holder.annotation = annotation;
+    if (holder) reader.annotate(id, annotation);
+  }
+}
+
+export function declareFunction(reader: Reader, node: FunctionNode, doc: string | undefined): void {
+  const term = readFunction(reader, node, { doc, name: node.id });
+  if (!node.id) return;
+  const variable = reader.scope.declare(node.id.name);
+  variable.isConstant = true;
+  // In sloppy code a function in a block can be called from outside it.
+  if (reader.scope.holdsVars) variable.uses ??= [];
+  term.holder = variable;
+  addSignature(variable, term);
+}
+
+/** Callers see a function's overloads, and not the implementation that follows them. */
+export function addSignature(variable: Variable, term: FunctionTerm): void {
+  const last = variable.writes.at(-1);
+  if (last?.kind === "function" && !last.hasBody) last.isOverload = term.isOverload = true;
+  if (!(term.isOverload && term.hasBody)) variable.writes.push(term);
+}

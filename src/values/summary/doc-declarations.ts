@@ -1,0 +1,75 @@
+import { oxcParser } from "../libraries.js";
+import { entryOf, once } from "../once.js";
+import { signatureOfTags } from "./doc-signatures.js";
+import { declareTemplates, objectOfTags, parseDocType, parseTags, type Tag } from "./doc-tags.js";
+import { declareImports } from "./imports.js";
+import { Scope, TypeDeclaration } from "./scope.js";
+import { functionTerm } from "./signatures.js";
+import { UNKNOWN_TERM, type Term } from "./terms.js";
+
+const IMPORT = /@import\s+([^@]*?\sfrom\s*(?:"[^"]*"|'[^']*'))/g;
+
+/** Lets a file's scope find `@typedef`, `@callback` and `@import`. A comment is parsed when a name in it is wanted. */
+export function declareDocTypes(comments: string[], scope: Scope): void {
+  if (comments.length === 0) return;
+  const imports = once(() => readImports(comments, scope));
+  const tags = new Map<string, Tag[]>();
+  const found = new Map<string, TypeDeclaration | null>();
+
+  function find(name: string): TypeDeclaration | null {
+    const word = new RegExp(`[\\s}]${name.replace(/\W/g, "\\$&")}(?![\\w$])`);
+    const [first, second] = comments
+      .filter((comment) => comment.includes(name) && word.test(comment))
+      .flatMap((comment) =>
+        declarationsIn(
+          entryOf(tags, comment, () => parseTags(comment)),
+          name,
+          scope,
+        ),
+      );
+    // Two functions may each have their own type of one name.
+    if (first && second) first.bodies = [UNKNOWN_TERM];
+    return first ?? imports().types?.get(name) ?? null;
+  }
+
+  scope.file.docType = (name) => entryOf(found, name, () => find(name)) ?? undefined;
+  scope.file.docModule = (name) => imports().variables?.get(name)?.writes[0];
+}
+
+function readImports(comments: string[], { file }: Scope): Scope {
+  const scope = new Scope(file, undefined, true);
+  const clauses = comments.flatMap((comment) => [...comment.replace(/^\s*\*/gm, "").matchAll(IMPORT)]);
+  if (clauses.length === 0) return scope;
+  const source = clauses.map(([, clause = ""]) => `import ${clause};`).join("\n");
+  for (const node of oxcParser().parseSync("imports.ts", source).program.body) {
+    if (node.type === "ImportDeclaration") declareImports(scope, node);
+  }
+  return scope;
+}
+
+function declarationsIn(tags: Tag[], name: string, outer: Scope): TypeDeclaration[] {
+  const isHead = ({ tag }: Tag): boolean => tag === "typedef" || tag === "callback";
+  return tags.flatMap((head, index) => {
+    if (!isHead(head) || head.name !== name) return [];
+    const next = tags.findIndex((tag, at) => at > index && isHead(tag));
+    const scope = outer.child();
+    const declaration = new TypeDeclaration(name);
+    declaration.parameters = declareTemplates(tags, scope);
+    declaration.bodies = [bodyOf(head, tags.slice(index + 1, next < 0 ? undefined : next), scope)];
+    return [declaration];
+  });
+}
+
+function bodyOf(head: Tag, details: Tag[], scope: Scope): Term {
+  if (head.tag === "callback") {
+    const names = details.filter(({ tag, name }) => tag === "param" && !name.includes(".")).map(({ name }) => name);
+    const signature = signatureOfTags(details, names, scope);
+    return functionTerm(scope, () => signature);
+  }
+  const properties = details.filter(({ tag }) => tag === "property");
+  if (properties.length === 0)
+    return parseDocType(head.type || (details.find(({ tag }) => tag === "type")?.type ?? ""), scope);
+  const object = objectOfTags(properties, "", scope);
+  if (!/^(?:object)?$/i.test(head.type)) object.bases.push(parseDocType(head.type, scope));
+  return object;
+}

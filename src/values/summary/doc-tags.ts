@@ -1,0 +1,107 @@
+import type { Spec } from "comment-parser";
+import { commentParser, oxcParser } from "../libraries.js";
+import { once } from "../once.js";
+import type { Scope, TypeDeclaration } from "./scope.js";
+import { interfaceTerm, OTHER_TERM, STRING_TERM, UNKNOWN_TERM, type InterfaceTerm, type Term } from "./terms.js";
+import { readType } from "./types.js";
+
+export type Tag = Spec;
+
+const SYNONYMS = new Map([
+  ["arg", "param"],
+  ["argument", "param"],
+  ["return", "returns"],
+  ["prop", "property"],
+  ["augments", "extends"],
+  ["const", "type"],
+  ["constant", "type"],
+]);
+const COMMON_TYPES = new Map([
+  ["string", STRING_TERM],
+  ["number", OTHER_TERM],
+  ["boolean", OTHER_TERM],
+  ["any", UNKNOWN_TERM],
+  ["*", UNKNOWN_TERM],
+  ["", UNKNOWN_TERM],
+]);
+// The parser sees one tag a line, and TypeScript any number.
+const LATER_TAG = /(?<=[^\s*][ \t]+)(?=@(?:type|enum|param|returns?|property|template|typedef)\s)/g;
+
+export function parseTags(comment: string): Tag[] {
+  const { parse, tokenizers } = commentParser();
+  const steps = [tokenizers.tag(), tokenizers.type("preserve"), tokenizers.name(), tokenizers.description("compact")];
+  const [block] = parse(`/*${comment.replace(LATER_TAG, "\n")}*/`, { tokenizers: steps });
+  return block?.tags.map((tag) => ({ ...tag, tag: SYNONYMS.get(tag.tag) ?? tag.tag })) ?? [];
+}
+
+/** JSDoc types are TypeScript's, but for a few of Closure's spellings. */
+export function parseDocType(text: string, scope: Scope): Term {
+  const plain = text.trim().replace(/=$/, "");
+  if (plain.startsWith("...")) return { kind: "list", of: parseDocType(plain.slice(3), scope) };
+  const common = COMMON_TYPES.get(plain);
+  if (common) return common;
+  if (/^[A-Z][\w$]*$/.test(plain)) return { kind: "typeName", name: plain, scope, args: [] };
+  const source = plain.replace(/"[^"]*"|'[^']*'|\.<|\*|\bObject\.?</g, (word) => CLOSURE_WORDS.get(word) ?? word);
+  const { program, errors } = oxcParser().parseSync("type.ts", `type T = ${source}`, { preserveParens: false });
+  const [alias, ...rest] = program.body;
+  if (errors.length > 0 || rest.length > 0 || alias?.type !== "TSTypeAliasDeclaration") return UNKNOWN_TERM;
+  return readType({ scope }, alias.typeAnnotation);
+}
+
+const CLOSURE_WORDS = new Map([
+  [".<", "<"],
+  ["*", "any"],
+  ["Object<", "Record<"],
+  ["Object.<", "Record<"],
+]);
+
+export function taggedType(tags: Tag[], name: string, scope: Scope): Term | undefined {
+  const type = tags.find(({ tag }) => tag === name)?.type;
+  return type ? parseDocType(type, scope) : undefined;
+}
+
+/** The type of a `@param` or `@property`, with the properties that later tags give it: `options.mode`. */
+export function typeWithProperties(tag: Tag, siblings: Tag[], scope: Scope): Term | undefined {
+  if (!tag.type) return undefined;
+  const isList = siblings.some(({ name }) => name.startsWith(`${tag.name}[].`));
+  const object = objectOfTags(siblings, `${tag.name}${isList ? "[]" : ""}.`, scope);
+  if (object.properties.size === 0) return parseDocType(tag.type, scope);
+  return isList ? { kind: "list", of: object } : object;
+}
+
+export function objectOfTags(tags: Tag[], prefix: string, scope: Scope): InterfaceTerm {
+  const object = interfaceTerm();
+  for (const tag of tags) {
+    const key = tag.name.slice(prefix.length);
+    if (!tag.name.startsWith(prefix) || key.includes(".")) continue;
+    object.properties.set(
+      key,
+      deferred(() => typeWithProperties(tag, tags, scope)),
+    );
+  }
+  return object;
+}
+
+export function declareTemplates(tags: Tag[], scope: Scope): TypeDeclaration[] {
+  return tags
+    .filter(({ tag }) => tag === "template")
+    .flatMap((tag) => {
+      const names = /^[\w$]+(?:\s*,\s*[\w$]+)*/.exec(`${tag.name.replace(/^const$/, "")} ${tag.description}`.trim());
+      return (names?.[0].split(/\s*,\s*/) ?? []).map((name, index) => {
+        const parameter = scope.declareType(name);
+        parameter.isParameter = true;
+        if (index === 0 && tag.type) parameter.constraint = deferred(() => parseDocType(tag.type, scope));
+        return parameter;
+      });
+    });
+}
+
+export function deferred(resolve: () => Term | undefined): Term {
+  return { kind: "deferred", resolve: once(resolve) };
+}
+
+/** The `@type` of a comment, parsed when it is asked for. */
+export function docType(comment: string | undefined, scope: Scope): Term | undefined {
+  if (comment === undefined || !/@(?:type|const|constant)\s*\{/.test(comment)) return undefined;
+  return deferred(() => taggedType(parseTags(comment), "type", scope));
+}

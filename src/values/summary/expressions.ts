@@ -1,0 +1,195 @@
+import type {
+  JSXOpeningElement,
+  MemberExpression,
+  Node,
+  TSAsExpression,
+  TSTypeAssertion,
+  UnaryExpression,
+} from "oxc-parser";
+import { assignTarget, readNestedAssignment } from "./assignments.js";
+import { readCall } from "./calls.js";
+import { readClass } from "./classes.js";
+import { noteEquality, noteMember } from "./comparisons.js";
+import { docType } from "./doc-tags.js";
+import { readFunction } from "./functions.js";
+import { moduleTerm } from "./imports.js";
+import { asConst, readArray, readObject } from "./literals.js";
+import { withRole, type Reader } from "./reader.js";
+import { readStatement } from "./statements.js";
+import { isIdentifier, rawString, staticKey } from "./syntax.js";
+import {
+  callTerm,
+  memberTerm,
+  NOTHING_TERM,
+  OTHER_TERM,
+  STRING_TERM,
+  unionTerm,
+  UNKNOWN_TERM,
+  type Term,
+} from "./terms.js";
+import { readType, typeContext } from "./types.js";
+
+const TYPEOF: Term = { kind: "syntax", form: { is: "typeof" } };
+const FALSY: Term = { kind: "falsy" };
+const IMPORT_META: Term = { kind: "syntax", form: { is: "import.meta" } };
+
+/** `expected` is the type that the position asks for, which gives a callback's parameters theirs. */
+export function readExpression(reader: Reader, node: Node, expected?: Term): Term {
+  const cast = reader.docs.castOf(node);
+  if (cast === undefined) return readBare(reader, node, expected);
+  if (/@type\s*\{\s*const\s*\}/.test(cast)) return asConst(readBare(reader, node, expected));
+  const type = docType(cast, reader.scope) ?? UNKNOWN_TERM;
+  return { kind: "cast", of: readBare(reader, node, type), type };
+}
+
+/** Reads an expression whose value is only looked at. */
+export function readOnly(reader: Reader, node: Node): Term {
+  return withRole(readExpression(reader, node), "read");
+}
+
+function readBare(reader: Reader, node: Node, expected: Term | undefined): Term {
+  switch (node.type) {
+    case "Identifier":
+      return node.name === "undefined" ? NOTHING_TERM : reader.reference(node.name, node, expected);
+    case "MemberExpression":
+      return readMember(reader, node, false);
+    case "Literal":
+      if (typeof node.value === "string" || typeof node.value === "number")
+        return { kind: "literal", value: node.value, declared: false };
+      return node.raw === "null" ? NOTHING_TERM : OTHER_TERM;
+    case "CallExpression":
+    case "NewExpression":
+      return readCall(reader, node);
+    case "ThisExpression":
+      return reader.frame.self;
+    case "Super":
+      return reader.frame.base ?? UNKNOWN_TERM;
+    case "BinaryExpression": {
+      const left = node.left.type === "PrivateIdentifier" ? OTHER_TERM : readOnly(reader, node.left);
+      noteEquality(reader, node, left, readOnly(reader, node.right));
+      return node.operator === "+" ? UNKNOWN_TERM : OTHER_TERM;
+    }
+    case "LogicalExpression": {
+      const left = readExpression(reader, node.left, expected);
+      const right = readExpression(reader, node.right, expected);
+      return unionTerm([node.operator === "&&" ? FALSY : left, right]);
+    }
+    case "ConditionalExpression":
+      readOnly(reader, node.test);
+      return unionTerm([
+        readExpression(reader, node.consequent, expected),
+        readExpression(reader, node.alternate, expected),
+      ]);
+    case "UnaryExpression":
+      return readUnary(reader, node);
+    case "UpdateExpression":
+      assignTarget(reader, node.argument, OTHER_TERM);
+      return OTHER_TERM;
+    case "AssignmentExpression":
+      return readNestedAssignment(reader, node);
+    case "ObjectExpression":
+      return readObject(reader, node, expected);
+    case "ArrayExpression":
+      return readArray(reader, node, expected);
+    case "ArrowFunctionExpression":
+    case "FunctionExpression":
+      return readFunction(reader, node, { expected });
+    case "ClassExpression":
+      return readClass(reader, node, undefined);
+    case "TemplateLiteral": {
+      const [first, second] = node.expressions.map((part) => readOnly(reader, part));
+      if (!first) return { kind: "literal", value: rawString(node) ?? "", declared: false };
+      return !second && node.quasis.every(({ value }) => value.raw === "") ? { kind: "text", of: first } : STRING_TERM;
+    }
+    case "AwaitExpression":
+      return { kind: "awaited", of: readExpression(reader, node.argument) };
+    case "SequenceExpression":
+      return node.expressions.map((part) => readExpression(reader, part)).at(-1) ?? UNKNOWN_TERM;
+    case "ChainExpression":
+    case "TSNonNullExpression":
+    case "TSInstantiationExpression":
+    case "JSXExpressionContainer":
+      return readBare(reader, node.expression, expected);
+    case "TSSatisfiesExpression":
+      return readExpression(reader, node.expression, readType(typeContext(reader), node.typeAnnotation));
+    case "TSAsExpression":
+    case "TSTypeAssertion":
+      return readCast(reader, node, expected);
+    case "ImportExpression": {
+      const specifier = rawString(node.source);
+      readChildren(reader, node);
+      return specifier === undefined ? UNKNOWN_TERM : { kind: "promise", of: moduleTerm(reader.scope, specifier) };
+    }
+    case "MetaProperty":
+      return node.meta.name === "import" ? IMPORT_META : UNKNOWN_TERM;
+    case "JSXOpeningElement":
+      readElement(reader, node);
+      return UNKNOWN_TERM;
+    default:
+      readChildren(reader, node);
+      return UNKNOWN_TERM;
+  }
+}
+
+/** For syntax that gives no value worth following, but may hold some that does. */
+export function readChildren(reader: Reader, node: Node): void {
+  for (const key of reader.visitorKeys[node.type] ?? []) {
+    const children = (node as unknown as Record<string, Node | (Node | null)[] | null | undefined>)[key];
+    for (const child of Array.isArray(children) ? children : [children]) {
+      if (!child) continue;
+      if (/(?:Statement|Declaration)$/.test(child.type)) readStatement(reader, child);
+      else readExpression(reader, child);
+    }
+  }
+}
+
+export function readMember(reader: Reader, node: MemberExpression, isCalled: boolean): Term {
+  const object = readOnly(reader, node.object);
+  // Only the class itself reaches a private name, which makes it one more variable.
+  if (node.property.type === "PrivateIdentifier") return reader.reference(`#${node.property.name}`, node);
+  const key = staticKey(node.property, node.computed);
+  if (key === undefined) return { kind: "index", object, key: readOnly(reader, node.property), isType: false };
+  noteMember(reader, node, object, key, isCalled);
+  return memberTerm(object, key);
+}
+
+function readUnary(reader: Reader, { operator, argument }: UnaryExpression): Term {
+  if (operator === "delete") {
+    assignTarget(reader, argument, NOTHING_TERM);
+    return OTHER_TERM;
+  }
+  const operand = readOnly(reader, argument);
+  if (operator === "-" && operand.kind === "literal") return { ...operand, value: -Number(operand.value) };
+  if (operator === "void") return NOTHING_TERM;
+  return operator === "typeof" ? TYPEOF : OTHER_TERM;
+}
+
+function readCast(
+  reader: Reader,
+  { expression, typeAnnotation }: TSAsExpression | TSTypeAssertion,
+  expected: Term | undefined,
+): Term {
+  if (typeAnnotation.type === "TSTypeReference" && isIdentifier(typeAnnotation.typeName, "const")) {
+    return asConst(readExpression(reader, expression, expected));
+  }
+  const type = readType(typeContext(reader), typeAnnotation);
+  return { kind: "cast", of: readExpression(reader, expression, type), type };
+}
+
+function readElement(reader: Reader, { name, attributes }: JSXOpeningElement): void {
+  let root: Node = name;
+  while (root.type === "JSXMemberExpression") root = root.object;
+  const tag = name.type === "JSXIdentifier" && /^[a-z]/.test(name.name) ? name.name : undefined;
+  const component =
+    tag === undefined && root.type === "JSXIdentifier" ? reader.reference(root.name, root) : UNKNOWN_TERM;
+  const props: Term = root === name ? { kind: "expected", call: callTerm(component), index: 0 } : UNKNOWN_TERM;
+  for (const attribute of attributes) {
+    if (attribute.type === "JSXSpreadAttribute") readOnly(reader, attribute.argument);
+    else if (attribute.value) {
+      const key = attribute.name.type === "JSXIdentifier" ? attribute.name.name : "";
+      const expected: Term =
+        tag === undefined ? memberTerm(props, key) : { kind: "syntax", form: { is: "attribute", tag, name: key } };
+      readExpression(reader, attribute.value, expected);
+    }
+  }
+}

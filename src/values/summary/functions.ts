@@ -1,0 +1,87 @@
+import type { ArrowFunctionExpression, Function as FunctionNode, Node, ParamPattern } from "oxc-parser";
+import { docParameter, docResult, docSelf, docSignature } from "./doc-signatures.js";
+import { declareTemplates, docType, parseTags } from "./doc-tags.js";
+import { readExpression } from "./expressions.js";
+import { declarePattern } from "./patterns.js";
+import type { Frame, Reader } from "./reader.js";
+import { Variable } from "./scope.js";
+import { readAnnotation, readSignature, runTimeParameters, targetOf } from "./signatures.js";
+import { readStatements } from "./statements.js";
+import { isIdentifier } from "./syntax.js";
+import { UNKNOWN_SELF, UNKNOWN_TERM, type FunctionTerm, type Term } from "./terms.js";
+
+interface Setting {
+  doc?: string | undefined;
+  expected?: Term | undefined;
+  name?: Node | null;
+  /** A method keeps the `this` of its class. */
+  isMethod?: boolean;
+}
+
+export function readFunction(
+  reader: Reader,
+  node: FunctionNode | ArrowFunctionExpression,
+  setting: Setting,
+): FunctionTerm {
+  const scope = reader.scope.child(true);
+  const doc = setting.doc ?? reader.docs.before(node);
+  const params = runTimeParameters(node);
+  const term = readSignature({ scope, reader }, node);
+  term.expected = setting.expected;
+  term.isAsync = node.async;
+  term.hasBody = Boolean(node.body);
+  if (node.body && !node.generator && !node.returnType) term.results = [];
+  if (doc !== undefined) {
+    term.signature = docSignature(doc, params.map(nameOf), scope);
+    if (doc.includes("@template")) term.typeParameters = declareTemplates(parseTags(doc), scope);
+  }
+  if (setting.name) reader.annotate(setting.name, doc === undefined ? term.signature().returns : docResult(term));
+  const { body } = node;
+  if (!body) return term;
+
+  const frame: Partial<Frame> = { scope, function: term, ambient: false };
+  if (node.type !== "ArrowFunctionExpression" && !setting.isMethod)
+    Object.assign(frame, { self: UNKNOWN_SELF, base: undefined, fields: undefined });
+  if (node.params[0] && isIdentifier(node.params[0], "this"))
+    frame.self = readAnnotation({ scope, reader }, node.params[0]) ?? UNKNOWN_TERM;
+  else if (doc?.includes("@this")) frame.self = docSelf(doc, scope);
+  reader.within(frame, () => {
+    params.forEach((param, index) => declareParameter(reader, param, term, index, doc !== undefined));
+    if (node.type === "FunctionExpression" && node.id) scope.declare(node.id.name).writes.push(UNKNOWN_TERM);
+    if (body.type === "BlockStatement") readStatements(reader, body.body);
+    else {
+      const result = readExpression(reader, body, { kind: "result", of: term });
+      term.results?.push(result);
+    }
+  });
+  return term;
+}
+
+function nameOf(param: Node): string | undefined {
+  const target = param.type === "RestElement" ? param.argument : targetOf(param);
+  return target.type === "Identifier" ? target.name : undefined;
+}
+
+function declareParameter(reader: Reader, param: ParamPattern, of: FunctionTerm, index: number, hasDoc: boolean): void {
+  const name = nameOf(param);
+  const inline = docType(reader.docs.before(param), reader.scope);
+  const annotation = inline ?? (hasDoc ? docParameter(of, index) : of.signature().parameters[index]);
+  const passed: Term = param.type === "RestElement" ? UNKNOWN_TERM : { kind: "parameter", of, index };
+  const pattern =
+    param.type === "TSParameterProperty" ? param.parameter : param.type === "RestElement" ? param.argument : param;
+  const value: Term = name === undefined && annotation ? { kind: "annotated", annotation, otherwise: passed } : passed;
+  declarePattern(reader, pattern, value, (node) => {
+    const variable = reader.scope.declare(node.name);
+    if (name !== undefined) {
+      variable.annotation = annotation;
+      reader.annotate(node, annotation);
+    }
+    return variable;
+  });
+  if (param.type === "TSParameterProperty" && name !== undefined) {
+    const field = new Variable(name, reader.scope);
+    field.annotation = annotation;
+    field.writes = [...reader.scope.declare(name).writes];
+    reader.frame.fields?.set(name, field);
+  }
+}

@@ -1,0 +1,63 @@
+import type { ArrayExpression, ObjectExpression, ObjectPropertyKind, SpreadElement } from "oxc-parser";
+import { readNamedValue } from "./declarations.js";
+import { docType } from "./doc-tags.js";
+import { readExpression, readOnly } from "./expressions.js";
+import type { Reader } from "./reader.js";
+import { isIdentifier, startOf, staticKey } from "./syntax.js";
+import { callTerm, memberTerm, NOTHING_TERM, UNKNOWN_TERM, type ObjectTerm, type Term } from "./terms.js";
+
+export function readObject(reader: Reader, node: ObjectExpression, expected: Term | undefined): Term {
+  const entries = node.properties.map((property) =>
+    property.type === "SpreadElement"
+      ? { key: undefined, value: readOnly(reader, property.argument) }
+      : readProperty(reader, property, expected),
+  );
+  const place = { file: reader.file, start: startOf(node) };
+  return { kind: "object", entries, fixed: undefined, taggedEnum: false, name: undefined, holder: undefined, ...place };
+}
+
+function readProperty(
+  reader: Reader,
+  property: Exclude<ObjectPropertyKind, SpreadElement>,
+  outer: Term | undefined,
+): ObjectTerm["entries"][number] {
+  if (property.computed) readOnly(reader, property.key);
+  const name = staticKey(property.key, property.computed);
+  const doc = reader.docs.before(property);
+  const annotation = docType(doc, reader.scope);
+  const expected = annotation ?? (outer && name !== undefined ? memberTerm(outer, name) : undefined);
+  const value = readNamedValue(reader, property.value, { name, doc, expected });
+  reader.annotate(property.key, annotation);
+  if (property.kind === "set") return { key: name, value: UNKNOWN_TERM };
+  if (isIdentifier(property.key, "__proto__") && value === NOTHING_TERM) return { key: undefined, value };
+  if (name === undefined || name === "__proto__") return { key: undefined, value: UNKNOWN_TERM };
+  return { key: name, value: annotation ?? (property.kind === "get" ? callTerm(value) : value) };
+}
+
+export function readArray(reader: Reader, { elements }: ArrayExpression, expected: Term | undefined): Term {
+  const each: Term | undefined = expected && { kind: "element", of: expected };
+  const items = elements.map((element): Term => {
+    if (!element) return NOTHING_TERM;
+    if (element.type === "SpreadElement") return { kind: "element", of: readOnly(reader, element.argument) };
+    return readExpression(reader, element, each);
+  });
+  return {
+    kind: "array",
+    items,
+    positional: elements.every((element) => element?.type !== "SpreadElement"),
+    fixed: false,
+  };
+}
+
+export function asConst(term: Term): Term {
+  if (term.kind === "literal") {
+    term.declared = true;
+  } else if (term.kind === "array") {
+    term.fixed = true;
+    term.items.forEach(asConst);
+  } else if (term.kind === "object") {
+    term.fixed = "const";
+    for (const { value } of term.entries) asConst(value);
+  }
+  return term;
+}

@@ -1,0 +1,74 @@
+import type { BindingIdentifier, Node } from "oxc-parser";
+import { assignTarget } from "./assignments.js";
+import { readExpression, readOnly } from "./expressions.js";
+import type { Reader } from "./reader.js";
+import type { Variable } from "./scope.js";
+import { staticKey } from "./syntax.js";
+import { memberTerm, UNKNOWN_TERM, type Term } from "./terms.js";
+
+export function declarePattern(
+  reader: Reader,
+  pattern: Node,
+  value: Term,
+  declare: (name: BindingIdentifier) => Variable,
+): void {
+  destructure(reader, pattern, value, (target, part) => {
+    if (target.type === "Identifier") declare(target as BindingIdentifier).writes.push(part);
+  });
+}
+
+export function assignPattern(reader: Reader, pattern: Node, value: Term): void {
+  destructure(reader, pattern, value, (target, part) => assignTarget(reader, target, part));
+}
+
+function destructure(reader: Reader, pattern: Node, value: Term, bind: (target: Node, value: Term) => void): void {
+  switch (pattern.type) {
+    case "AssignmentPattern":
+      destructure(
+        reader,
+        pattern.left,
+        { kind: "defaulted", of: value, fallback: readExpression(reader, pattern.right) },
+        bind,
+      );
+      break;
+    case "ObjectPattern":
+      for (const property of pattern.properties) {
+        if (property.type === "RestElement") {
+          destructure(reader, property.argument, { kind: "inexact", of: { kind: "widened", of: value } }, bind);
+          continue;
+        }
+        if (property.computed) readOnly(reader, property.key);
+        const key = staticKey(property.key, property.computed);
+        destructure(reader, property.value, key === undefined ? UNKNOWN_TERM : memberTerm(value, key), bind);
+      }
+      break;
+    case "ArrayPattern":
+      pattern.elements.forEach((element, index) => {
+        if (element?.type === "RestElement")
+          destructure(reader, element.argument, { kind: "list", of: { kind: "element", of: value } }, bind);
+        else if (element) destructure(reader, element, memberTerm(value, String(index)), bind);
+      });
+      break;
+    default:
+      bind(pattern, value);
+  }
+}
+
+export function boundNames(pattern: Node | null): string[] {
+  switch (pattern?.type) {
+    case "Identifier":
+      return [pattern.name];
+    case "AssignmentPattern":
+      return boundNames(pattern.left);
+    case "RestElement":
+      return boundNames(pattern.argument);
+    case "Property":
+      return boundNames(pattern.value);
+    case "ObjectPattern":
+      return pattern.properties.flatMap(boundNames);
+    case "ArrayPattern":
+      return pattern.elements.flatMap(boundNames);
+    default:
+      return [];
+  }
+}

@@ -1,0 +1,85 @@
+import type { Node } from "oxc-parser";
+import type { Sites } from "./comparisons.js";
+import type { DocComments } from "./doc-comments.js";
+import type { Exports, Guard, Scope, SourceFile, Variable } from "./scope.js";
+import { startOf } from "./syntax.js";
+import { nameTerm, UNKNOWN_SELF, type FunctionTerm, type NameTerm, type Role, type Term } from "./terms.js";
+
+/** What changes from one function, class or namespace to the next. */
+export interface Frame {
+  scope: Scope;
+  exports: Exports;
+  ambient: boolean;
+  function: FunctionTerm | undefined;
+  self: Term;
+  base: Term | undefined;
+  /** Where `this.name = …` declares a field. */
+  fields: Map<string, Variable> | undefined;
+}
+
+/** The state of one pass over a tree. Names are resolved at its end, once every declaration has been seen. */
+export class Reader {
+  readonly references: NameTerm[];
+  readonly assignments: { target: NameTerm; value: Term }[] = [];
+  readonly guards: { target: NameTerm; guard: Guard }[] = [];
+  /** Annotations by the offset of the name that they describe. */
+  readonly annotations = new Map<number, Term>();
+  /** Set by `eval` and `with`, which can write to any variable. */
+  isDynamic = false;
+  frame: Frame;
+
+  constructor(
+    readonly file: SourceFile,
+    exports: Exports,
+    readonly docs: DocComments,
+    readonly visitorKeys: Readonly<Record<string, readonly string[] | undefined>>,
+    /** Kept for the linted file alone. */
+    public sites: Sites | undefined,
+  ) {
+    this.references = sites?.references ?? [];
+    this.frame = {
+      scope: exports.scope,
+      exports,
+      ambient: exports.includesAll,
+      function: undefined,
+      self: UNKNOWN_SELF,
+      base: undefined,
+      fields: undefined,
+    };
+  }
+
+  get scope(): Scope {
+    return this.frame.scope;
+  }
+
+  within<T>(changes: Partial<Frame>, read: () => T): T {
+    const outer = this.frame;
+    this.frame = { ...outer, ...changes };
+    const result = read();
+    this.frame = outer;
+    return result;
+  }
+
+  inBlock(read: () => void): void {
+    const outer = this.frame.scope;
+    this.frame.scope = outer.child();
+    read();
+    this.frame.scope = outer;
+  }
+
+  reference(name: string, node: Node, expected?: Term): NameTerm {
+    const term = nameTerm(name, this.frame.scope, startOf(node), expected);
+    this.references.push(term);
+    return term;
+  }
+
+  annotate(name: Node, annotation: Term | undefined): void {
+    if (annotation) this.annotations.set(startOf(name), annotation);
+  }
+}
+
+export function withRole(term: Term, role: Role | undefined): Term {
+  if (term.kind === "name") term.role = role;
+  else if (term.kind === "cast") withRole(term.of, role);
+  return term;
+}

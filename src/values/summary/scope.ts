@@ -1,0 +1,121 @@
+import type { CallTerm, NameTerm, Term } from "./terms.js";
+
+export interface SourceFile {
+  path: string;
+  /** Whether a compiler vouches for what the file leaves unsaid. */
+  isTypeScript: boolean;
+  /** The names of the properties that the file assigns, other than a class's own fields. */
+  assignedProperties: Set<string>;
+  /** The modules that are loaded with the file. */
+  imports: Set<string>;
+  /** A type that a JSDoc comment declares or imports. */
+  docType: (name: string) => TypeDeclaration | undefined;
+  /** A module that a JSDoc comment imports whole. */
+  docModule: (name: string) => Term | undefined;
+}
+
+/** The code that runs only once a call has vouched for one of its arguments. */
+export interface Guard {
+  call: CallTerm;
+  /** Whether it is enough that the call returned, or it must have returned true. */
+  needs: "return" | "true";
+  start: number;
+  end: number;
+}
+
+export class Variable {
+  annotation: Term | undefined = undefined;
+  writes: Term[] = [];
+  isConstant = false;
+  isImport = false;
+  /** Declared as a method or a getter. */
+  isMethod = false;
+  /** Imported with `type`: there is no such name at run time. */
+  isErased = false;
+  isAmbient = false;
+  isExported = false;
+  /** Whether its value reaches code that is not followed. */
+  escapes = false;
+  isMutated = false;
+  isFrozen = false;
+  /** For a function: where it is called or passed. */
+  uses: NameTerm[] | undefined = undefined;
+  guards: Guard[] | undefined = undefined;
+  /** The offset from which it is initialised. */
+  readyAt = 0;
+  /** A `var` in a block, whose initialiser may never run. */
+  isConditional = false;
+
+  constructor(
+    readonly name: string,
+    readonly scope: Scope,
+  ) {}
+}
+
+export class TypeDeclaration {
+  parameters: TypeDeclaration[] = [];
+  /** Several when declarations merge. */
+  bodies: Term[] = [];
+  isParameter = false;
+  constraint: Term | undefined = undefined;
+  fallback: Term | undefined = undefined;
+  /** For an import: where the type really is. */
+  link: { object: Term; name: string } | undefined = undefined;
+  isExported = false;
+  start = 0;
+
+  constructor(readonly name: string) {}
+}
+
+export class Scope {
+  variables: Map<string, Variable> | undefined = undefined;
+  types: Map<string, TypeDeclaration> | undefined = undefined;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly parent: Scope | undefined,
+    readonly holdsVars: boolean,
+  ) {}
+
+  declare(name: string): Variable {
+    let variable = (this.variables ??= new Map<string, Variable>()).get(name);
+    if (!variable) this.variables.set(name, (variable = new Variable(name, this)));
+    return variable;
+  }
+
+  declareType(name: string): TypeDeclaration {
+    let type = (this.types ??= new Map<string, TypeDeclaration>()).get(name);
+    if (!type) this.types.set(name, (type = new TypeDeclaration(name)));
+    return type;
+  }
+
+  find(name: string): Variable | undefined {
+    return this.variables?.get(name) ?? this.parent?.find(name);
+  }
+
+  findType(name: string): TypeDeclaration | undefined {
+    return this.types?.get(name) ?? (this.parent ? this.parent.findType(name) : this.file.docType(name));
+  }
+
+  get varScope(): Scope {
+    return this.holdsVars || !this.parent ? this : this.parent.varScope;
+  }
+
+  child(holdsVars = false): Scope {
+    return new Scope(this.file, this, holdsVars);
+  }
+}
+
+/** What a module or a TypeScript namespace offers. */
+export class Exports {
+  /** From each exported name to its name in the scope. */
+  readonly names = new Map<string, { local: string; typeOnly: boolean }>();
+  readonly stars: { specifier: string; typeOnly: boolean }[] = [];
+  /** `module.exports = …` and `export = …`. */
+  readonly assigned: Term[] = [];
+  /** In ambient code every declaration is exported, unless the code lists its exports. */
+  includesAll = false;
+  usesModuleSyntax = false;
+
+  constructor(readonly scope: Scope) {}
+}

@@ -1,0 +1,80 @@
+import type { Node, ParamPattern, TSTypeAnnotation, TSTypeParameterDeclaration } from "oxc-parser";
+import type { Lazy } from "../once.js";
+import type { Scope, TypeDeclaration } from "./scope.js";
+import { isIdentifier } from "./syntax.js";
+import type { FunctionTerm, Signature, Term } from "./terms.js";
+import { readType, type TypeContext } from "./types.js";
+
+export interface SignatureNode {
+  params: ParamPattern[];
+  returnType?: TSTypeAnnotation | null;
+  typeParameters?: TSTypeParameterDeclaration | null;
+}
+
+export function functionTerm(scope: Scope, signature: Lazy<Signature>): FunctionTerm {
+  return {
+    kind: "function",
+    file: scope.file,
+    signature,
+    typeParameters: [],
+    arity: { least: 0, most: Infinity },
+    restAt: undefined,
+    hasBody: false,
+    isOverload: false,
+    results: undefined,
+    isAsync: false,
+    expected: undefined,
+    holder: undefined,
+  };
+}
+
+/** Reads what TypeScript syntax says of a function. The context's scope is the function's own. */
+export function readSignature(context: TypeContext, node: SignatureNode): FunctionTerm {
+  const typeParameters = declareTypeParameters(context, node.typeParameters);
+  const params = runTimeParameters(node);
+  const parameters = params.map((param) => readAnnotation(context, targetOf(param)));
+  const returns = node.returnType ? readType(context, node.returnType.typeAnnotation) : undefined;
+  const term = functionTerm(context.scope, constant({ parameters, returns, whole: undefined }));
+  if (params.at(-1)?.type === "RestElement") term.restAt = params.length - 1;
+  term.typeParameters = typeParameters;
+  term.arity = { least: params.filter(isRequired).length, most: term.restAt === undefined ? params.length : Infinity };
+  return term;
+}
+
+/** Apart from its caller, whose nodes a closure there would keep alive. */
+export function constant<T>(value: T): Lazy<T> {
+  return () => value;
+}
+
+export function runTimeParameters({ params }: SignatureNode): ParamPattern[] {
+  return isIdentifier(params[0], "this") ? params.slice(1) : params;
+}
+
+/** The name or pattern of a parameter, without its modifiers and default. */
+export function targetOf(param: Node): Node {
+  if (param.type === "TSParameterProperty") return targetOf(param.parameter);
+  return param.type === "AssignmentPattern" ? param.left : param;
+}
+
+function isRequired(param: ParamPattern): boolean {
+  return param.type !== "RestElement" && param.type !== "AssignmentPattern" && !("optional" in param && param.optional);
+}
+
+export function readAnnotation(context: TypeContext, node: Node): Term | undefined {
+  const annotation = (node as { typeAnnotation?: TSTypeAnnotation | null }).typeAnnotation;
+  return annotation ? readType(context, annotation.typeAnnotation) : undefined;
+}
+
+export function declareTypeParameters(
+  context: TypeContext,
+  list: TSTypeParameterDeclaration | null | undefined,
+): TypeDeclaration[] {
+  if (!list) return [];
+  return list.params.map((node) => {
+    const parameter = context.scope.declareType(node.name.name);
+    parameter.isParameter = true;
+    if (node.constraint) parameter.constraint = readType(context, node.constraint);
+    if (node.default) parameter.fallback = readType(context, node.default);
+    return parameter;
+  });
+}

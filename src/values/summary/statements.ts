@@ -1,0 +1,150 @@
+import type { ForInStatement, ForOfStatement, Node, SwitchStatement, TryStatement } from "oxc-parser";
+import { declareField, readAssignment } from "./assignments.js";
+import { readClass } from "./classes.js";
+import { noteSwitch } from "./comparisons.js";
+import { declareFunction, readVariables } from "./declarations.js";
+import { readExport } from "./exports.js";
+import { readChildren, readExpression, readOnly } from "./expressions.js";
+import { noteGuard } from "./guards.js";
+import { declareImports } from "./imports.js";
+import { assignPattern, declarePattern } from "./patterns.js";
+import type { Reader } from "./reader.js";
+import { endOf } from "./syntax.js";
+import { NOTHING_TERM, type Term } from "./terms.js";
+import { readAlias, readEnum, readImportEquals, readInterface, readNamespace } from "./type-declarations.js";
+
+export function readStatements(reader: Reader, statements: readonly Node[]): void {
+  const last = statements.at(-1);
+  for (const statement of statements) {
+    const result = readStatement(reader, statement);
+    if (result && last) noteGuard(reader, result, endOf(statement), endOf(last), "return");
+  }
+}
+
+/** Returns the term of an expression statement. */
+export function readStatement(reader: Reader, node: Node, doc = reader.docs.before(node)): Term | undefined {
+  switch (node.type) {
+    case "ExpressionStatement":
+      if (node.expression.type === "AssignmentExpression") return readAssignment(reader, node.expression, doc);
+      if (doc !== undefined && node.expression.type === "MemberExpression") declareField(reader, node.expression, doc);
+      return readExpression(reader, node.expression);
+    case "VariableDeclaration":
+      readVariables(reader, node, doc);
+      break;
+    case "ReturnStatement": {
+      const { function: owner } = reader.frame;
+      const result = node.argument
+        ? readExpression(reader, node.argument, owner && { kind: "result", of: owner })
+        : NOTHING_TERM;
+      owner?.results?.push(result);
+      break;
+    }
+    case "IfStatement": {
+      const test = readOnly(reader, node.test);
+      noteGuard(reader, test, endOf(node.test), endOf(node.consequent), "true");
+      readStatement(reader, node.consequent);
+      if (node.alternate) readStatement(reader, node.alternate);
+      break;
+    }
+    case "BlockStatement":
+      reader.inBlock(() => readStatements(reader, node.body));
+      break;
+    case "FunctionDeclaration":
+    case "TSDeclareFunction":
+      declareFunction(reader, node, doc);
+      break;
+    case "ClassDeclaration":
+      readClass(reader, node, doc);
+      break;
+    case "SwitchStatement":
+      readSwitch(reader, node);
+      break;
+    case "ForOfStatement":
+    case "ForInStatement":
+      reader.inBlock(() => readLoop(reader, node));
+      break;
+    case "ForStatement":
+      reader.inBlock(() => readChildren(reader, node));
+      break;
+    case "TryStatement":
+      readTry(reader, node);
+      break;
+    case "LabeledStatement":
+      readStatement(reader, node.body);
+      break;
+    case "BreakStatement":
+    case "ContinueStatement":
+      break;
+    case "WithStatement": {
+      // Any name inside may be a property of the object.
+      const { sites } = reader;
+      reader.isDynamic = true;
+      reader.sites = undefined;
+      readChildren(reader, node);
+      reader.sites = sites;
+      break;
+    }
+    case "ImportDeclaration":
+      declareImports(reader.scope, node);
+      if (node.importKind !== "type") reader.file.imports.add(node.source.value);
+      break;
+    case "ExportNamedDeclaration":
+    case "ExportDefaultDeclaration":
+    case "ExportAllDeclaration":
+      readExport(reader, node);
+      break;
+    case "TSExportAssignment":
+      reader.frame.exports.includesAll = false;
+      reader.frame.exports.assigned.push(readExpression(reader, node.expression));
+      break;
+    case "TSImportEqualsDeclaration":
+      readImportEquals(reader, node);
+      break;
+    case "TSTypeAliasDeclaration":
+      readAlias(reader, node);
+      break;
+    case "TSInterfaceDeclaration":
+      readInterface(reader, node);
+      break;
+    case "TSEnumDeclaration":
+      readEnum(reader, node);
+      break;
+    case "TSModuleDeclaration":
+      readNamespace(reader, node);
+      break;
+    default:
+      readChildren(reader, node);
+  }
+  return undefined;
+}
+
+function readSwitch(reader: Reader, node: SwitchStatement): void {
+  const subject = readOnly(reader, node.discriminant);
+  reader.inBlock(() => {
+    const tests = node.cases.flatMap(({ test }) => (test ? [{ node: test, term: readOnly(reader, test) }] : []));
+    noteSwitch(reader, node, subject, tests);
+    for (const { consequent } of node.cases) readStatements(reader, consequent);
+  });
+}
+
+function readLoop(reader: Reader, node: ForOfStatement | ForInStatement): void {
+  const of = readOnly(reader, node.right);
+  let item: Term = { kind: "element", of: node.type === "ForInStatement" ? { kind: "ownKeys", of } : of };
+  if (node.type === "ForOfStatement" && node.await) item = { kind: "awaited", of: item };
+  if (node.left.type === "VariableDeclaration") readVariables(reader, node.left, reader.docs.before(node.left), item);
+  else assignPattern(reader, node.left, item);
+  readStatement(reader, node.body);
+}
+
+const CAUGHT: Term = { kind: "syntax", form: { is: "caught" } };
+
+function readTry(reader: Reader, { block, handler, finalizer }: TryStatement): void {
+  readStatement(reader, block);
+  if (handler) {
+    reader.inBlock(() => {
+      if (handler.param) declarePattern(reader, handler.param, CAUGHT, (name) => reader.scope.declare(name.name));
+      readStatement(reader, handler.body);
+    });
+  }
+  if (finalizer) readStatement(reader, finalizer);
+}

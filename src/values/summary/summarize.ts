@@ -1,0 +1,85 @@
+import type { Program } from "oxc-parser";
+import type { Sites } from "./comparisons.js";
+import { DocComments, type Comment } from "./doc-comments.js";
+import { declareDocTypes } from "./doc-declarations.js";
+import { markExported } from "./exports.js";
+import { Reader } from "./reader.js";
+import { Exports, Scope, type SourceFile, type Variable } from "./scope.js";
+import { readStatements } from "./statements.js";
+import { UNKNOWN_TERM, type NameTerm, type Term } from "./terms.js";
+
+export interface Tree {
+  path: string;
+  text: string;
+  program: Program;
+  comments: readonly Comment[];
+  visitorKeys: Reader["visitorKeys"];
+}
+
+export interface Summary {
+  exports: Exports;
+  /** Annotations by the offset of the name that they describe, which is how the checker points at one. */
+  annotations: ReadonlyMap<number, Term>;
+}
+
+export const SCRIPT_FILE = /\.[cm]?[jt]sx?$/i;
+const TYPESCRIPT_FILE = /\.[cm]?tsx?$/i;
+const DECLARATION_FILE = /\.d\.[cm]?ts$/i;
+
+/** Nothing when the code nests deeper than the stack allows. */
+export function summarize(tree: Tree, sites?: Sites): Summary | undefined {
+  const file = sourceFile(tree.path);
+  const exports = new Exports(new Scope(file, undefined, true));
+  exports.includesAll = DECLARATION_FILE.test(tree.path);
+  const docs = new DocComments(tree.text, file.isTypeScript ? [] : tree.comments);
+  declareDocTypes(docs.declaring, exports.scope);
+  const reader = new Reader(file, exports, docs, tree.visitorKeys, sites);
+  try {
+    readStatements(reader, tree.program.body);
+    resolveNames(reader);
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
+  markExported(exports);
+  if (sharesTopLevel(tree, exports)) exports.scope.variables?.forEach(expose);
+  return { exports, annotations: reader.annotations };
+}
+
+function sourceFile(path: string): SourceFile {
+  const none = (): undefined => undefined;
+  const isTypeScript = TYPESCRIPT_FILE.test(path);
+  return { path, isTypeScript, assignedProperties: new Set(), imports: new Set(), docType: none, docModule: none };
+}
+
+/** A component's template and a page's other scripts reach the top-level names. */
+function sharesTopLevel({ path, program }: Tree, exports: Exports): boolean {
+  if (/\.\w+$/.test(path) && !SCRIPT_FILE.test(path)) return true;
+  return program.sourceType === "script" && exports.names.size === 0 && exports.assigned.length === 0;
+}
+
+function expose(variable: Variable): void {
+  variable.escapes = true;
+  variable.uses = undefined;
+  if (!variable.isConstant) variable.writes.push(UNKNOWN_TERM);
+}
+
+function resolveNames(reader: Reader): void {
+  const reached = new Set<Variable>();
+  for (const reference of reader.references) {
+    const variable = (reference.variable = reference.scope.find(reference.name));
+    if (!variable) continue;
+    noteUse(variable, reference);
+    if (reader.isDynamic) reached.add(variable);
+  }
+  for (const { target, value } of reader.assignments) target.variable?.writes.push(value);
+  for (const { target, guard } of reader.guards) if (target.variable) (target.variable.guards ??= []).push(guard);
+  reached.forEach(expose);
+}
+
+function noteUse(variable: Variable, reference: NameTerm): void {
+  if (reference.role === "freeze") variable.isFrozen = true;
+  else if (reference.role === "mutate") variable.isMutated = variable.escapes = true;
+  else if (reference.role !== "read") variable.escapes = true;
+  if (reference.role === undefined || reference.calledBy) variable.uses?.push(reference);
+}

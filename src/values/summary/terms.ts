@@ -1,0 +1,217 @@
+import type { Lazy } from "../once.js";
+import type { Exports, Scope, SourceFile, TypeDeclaration, Variable } from "./scope.js";
+
+/**
+ * What is left of an expression or a type once only the flow of values matters.
+ * Terms hold no syntax node, so a file's summary outlives its tree.
+ */
+export type Term =
+  | { kind: "unknown" | "nothing" | "string" | "other" | "falsy" }
+  | { kind: "literal"; value: string | number; declared: boolean }
+  | { kind: "union" | "intersection"; parts: Term[] }
+  | {
+      kind:
+        | "element"
+        | "awaited"
+        | "text"
+        | "ownKeys"
+        | "keyof"
+        | "typeQuery"
+        | "list"
+        | "promise"
+        | "inexact"
+        | "widened"
+        | "shared"
+        | "asType";
+      of: Term;
+    }
+  | { kind: "member"; object: Term; key: string }
+  | { kind: "index"; object: Term; key: Term; isType: boolean }
+  | { kind: "cast"; of: Term; type: Term }
+  | { kind: "annotated"; annotation: Term; otherwise: Term }
+  | { kind: "defaulted"; of: Term; fallback: Term }
+  | { kind: "template"; texts: string[]; parts: Term[] }
+  | { kind: "module"; specifier: string; file: SourceFile; style: "import" | "require" }
+  | { kind: "namespace"; exports: Exports }
+  | { kind: "instance"; of: ClassTerm }
+  | { kind: "parameter"; of: FunctionTerm; index: number }
+  | { kind: "result"; of: FunctionTerm }
+  | { kind: "expected"; call: CallTerm; index: number }
+  | { kind: "compared"; by: string; of: Term }
+  | { kind: "typeName"; name: string; scope: Scope; args: Term[] }
+  | { kind: "typeMember"; object: Term; name: string; args: Term[] }
+  | { kind: "deferred"; resolve: Lazy<Term | undefined> }
+  | { kind: "syntax"; form: Syntax }
+  | NameTerm
+  | CallTerm
+  | ObjectTerm
+  | ArrayTerm
+  | FunctionTerm
+  | ClassTerm
+  | EnumTerm
+  | InterfaceTerm
+  | MappedTerm;
+
+export type TermOf<Kind extends Term["kind"]> = Term & { kind: Kind };
+
+/** Syntax whose value the platform supplies. */
+export type Syntax =
+  | { is: "typeof" | "caught" | "import.meta" }
+  /** What is expected of an attribute of a built-in element: `<input onKeyDown={…} />`. */
+  | { is: "attribute"; tag: string; name: string };
+
+/** How code treats a name. Without a role the value goes somewhere that is not followed. */
+export type Role = "read" | "mutate" | "freeze" | "type";
+
+export interface NameTerm {
+  kind: "name";
+  name: string;
+  scope: Scope;
+  start: number;
+  /** Missing for a global. */
+  variable: Variable | undefined;
+  role: Role | undefined;
+  calledBy: CallTerm | undefined;
+  expected: Term | undefined;
+}
+
+export interface CallTerm {
+  kind: "call";
+  callee: Term;
+  args: Term[];
+  typeArgs: Term[];
+  isNew: boolean;
+  /** A spread argument hides itself and those after it. */
+  spreads: boolean;
+  /** Where its result is given a name. */
+  naming: (Place & { name: string | undefined }) | undefined;
+}
+
+export interface Place {
+  file: SourceFile;
+  start: number;
+}
+
+export interface ObjectTerm extends Place {
+  kind: "object";
+  /** In source order. An entry without a key is a spread, or a computed key when it is unknown. */
+  entries: { key: string | undefined; value: Term }[];
+  fixed: "const" | "frozen" | undefined;
+  taggedEnum: boolean;
+  name: string | undefined;
+  holder: Variable | undefined;
+}
+
+export interface ArrayTerm {
+  kind: "array";
+  items: Term[];
+  /** Whether each item stands at its own index. */
+  positional: boolean;
+  fixed: boolean;
+}
+
+export interface Signature {
+  parameters: (Term | undefined)[];
+  returns: Term | undefined;
+  /** A type given for the function as a whole, by `@type`. */
+  whole: Term | undefined;
+}
+
+export interface FunctionTerm {
+  kind: "function";
+  file: SourceFile;
+  signature: Lazy<Signature>;
+  typeParameters: TypeDeclaration[];
+  arity: { least: number; most: number };
+  restAt: number | undefined;
+  hasBody: boolean;
+  isOverload: boolean;
+  /** What its `return` statements give. Missing for a generator, and where an annotation says it all. */
+  results: Term[] | undefined;
+  isAsync: boolean;
+  /** The type that its position asks for. */
+  expected: Term | undefined;
+  holder: Variable | undefined;
+}
+
+export interface ClassTerm {
+  kind: "class";
+  file: SourceFile;
+  typeParameters: TypeDeclaration[];
+  base: Term | undefined;
+  baseArgs: Lazy<Term[]>;
+  fields: Map<string, Variable>;
+  statics: Map<string, Variable>;
+  holder: Variable | undefined;
+}
+
+export interface EnumTerm extends Place {
+  kind: "enum";
+  name: string;
+  members: { key: string; initializer: Term | undefined }[];
+  isConst: boolean;
+  ambient: boolean;
+}
+
+export interface InterfaceTerm {
+  kind: "interface";
+  properties: Map<string, Term>;
+  /** `[Kind.Add]: Payload` */
+  computed: { key: Term; value: Term }[];
+  bases: Term[];
+  indexed: Term | undefined;
+  calls: Term[];
+  constructs: Term[];
+  /** Its declaration, which tells whether another file may add to it. */
+  declaration: TypeDeclaration | undefined;
+}
+
+export interface MappedTerm {
+  kind: "mapped";
+  key: TypeDeclaration;
+  keys: Term;
+  value: Term;
+}
+
+export const UNKNOWN_TERM: Term = { kind: "unknown" };
+/** `null`, `undefined` and `never`. */
+export const NOTHING_TERM: Term = { kind: "nothing" };
+/** A `this` of which nothing is known but its name. */
+export const UNKNOWN_SELF: Term = { kind: "unknown" };
+export const STRING_TERM: Term = { kind: "string" };
+/** Surely no string. */
+export const OTHER_TERM: Term = { kind: "other" };
+
+export function nameTerm(name: string, scope: Scope, start: number, expected?: Term): NameTerm {
+  return { kind: "name", name, scope, start, variable: undefined, role: undefined, calledBy: undefined, expected };
+}
+
+export function memberTerm(object: Term, key: string): Term {
+  return { kind: "member", object, key };
+}
+
+export function unionTerm(parts: Term[]): Term {
+  return parts.length === 1 && parts[0] ? parts[0] : { kind: "union", parts };
+}
+
+export function callTerm(callee: Term, args: Term[] = []): CallTerm {
+  return { kind: "call", callee, args, typeArgs: [], isNew: false, spreads: false, naming: undefined };
+}
+
+export function interfaceTerm(bases: Term[] = []): InterfaceTerm {
+  return {
+    kind: "interface",
+    properties: new Map(),
+    computed: [],
+    bases,
+    indexed: undefined,
+    calls: [],
+    constructs: [],
+    declaration: undefined,
+  };
+}
+
+/** An annotation, or nothing when the JSDoc comment that might have held one does not. */
+export function resolved(annotation: Term | undefined): Term | undefined {
+  return annotation?.kind === "deferred" ? annotation.resolve() : annotation;
+}

@@ -1,0 +1,119 @@
+import type {
+  Node,
+  TSEnumDeclaration,
+  TSEnumMember,
+  TSGlobalDeclaration,
+  TSImportEqualsDeclaration,
+  TSInterfaceDeclaration,
+  TSModuleDeclaration,
+  TSTypeAliasDeclaration,
+} from "oxc-parser";
+import { markExported } from "./exports.js";
+import { readExpression } from "./expressions.js";
+import { declareAlias, moduleTerm } from "./imports.js";
+import type { Reader } from "./reader.js";
+import { Exports, type Scope, type TypeDeclaration } from "./scope.js";
+import { declareTypeParameters } from "./signatures.js";
+import { readStatements } from "./statements.js";
+import { endOf, startOf, staticKey } from "./syntax.js";
+import { interfaceTerm, OTHER_TERM, type EnumTerm, type Term } from "./terms.js";
+import {
+  readEntity,
+  readMembers,
+  readType,
+  readTypeArguments,
+  readTypeName,
+  typeContext,
+  type TypeContext,
+} from "./types.js";
+
+function declareType(
+  reader: Reader,
+  node: TSTypeAliasDeclaration | TSInterfaceDeclaration,
+): [TypeDeclaration, TypeContext] {
+  const declaration = reader.scope.declareType(node.id.name);
+  const context = { scope: node.typeParameters ? reader.scope.child() : reader.scope, reader };
+  const parameters = declareTypeParameters(context, node.typeParameters);
+  // Merged declarations share the first one's parameters.
+  if (declaration.bodies.length === 0) declaration.parameters = parameters;
+  else for (const parameter of declaration.parameters) context.scope.types?.set(parameter.name, parameter);
+  declaration.start = startOf(node);
+  return [declaration, context];
+}
+
+export function readAlias(reader: Reader, node: TSTypeAliasDeclaration): void {
+  const [declaration, context] = declareType(reader, node);
+  declaration.bodies.push(readType(context, node.typeAnnotation));
+}
+
+export function readInterface(reader: Reader, node: TSInterfaceDeclaration): void {
+  const [declaration, context] = declareType(reader, node);
+  let body = declaration.bodies.find((term) => term.kind === "interface");
+  if (!body) declaration.bodies.push((body = { ...interfaceTerm(), declaration }));
+  for (const base of node.extends)
+    body.bases.push(readTypeName(context, base.expression, readTypeArguments(context, base.typeArguments)));
+  readMembers(context, node.body.body, body);
+}
+
+export function readEnum(reader: Reader, node: TSEnumDeclaration): void {
+  const { name } = node.id;
+  const variable = reader.scope.declare(name);
+  let term = variable.writes.find((write): write is EnumTerm => write.kind === "enum");
+  if (!term) {
+    const ambient = reader.frame.ambient || node.declare;
+    term = { kind: "enum", name, members: [], isConst: node.const, ambient, file: reader.file, start: startOf(node) };
+    variable.writes.push(term);
+    reader.scope.declareType(name).bodies.push({ kind: "asType", of: term });
+  }
+  variable.isConstant = true;
+  variable.readyAt = endOf(node);
+  reader.annotate(node.id, term);
+  // Older versions of the typescript-eslint parser have no `body`.
+  const { members } =
+    (node.body as TSEnumDeclaration["body"] | undefined) ?? (node as unknown as { members: TSEnumMember[] });
+  const into = term.members;
+  reader.inBlock(() => {
+    for (const member of members) {
+      const key = staticKey(member.id, false) ?? "";
+      const initializer = member.initializer ? readExpression(reader, member.initializer) : undefined;
+      into.push({ key, initializer });
+      reader.scope.declare(key).writes.push(initializer ?? OTHER_TERM);
+    }
+  });
+}
+
+export function readNamespace(reader: Reader, node: TSModuleDeclaration | TSGlobalDeclaration): void {
+  const ambient = reader.frame.ambient || node.declare;
+  // `declare global` and `declare module "x"` add to something else, and declare no name here.
+  const exports =
+    node.kind === "global" || node.id.type === "Literal"
+      ? new Exports(reader.scope.child(true))
+      : exportsOf(reader.scope, node.id, node, ambient);
+  if (ambient && exports.names.size === 0) exports.includesAll = true;
+  reader.within({ scope: exports.scope, exports, ambient }, () => readStatements(reader, node.body?.body ?? []));
+  markExported(exports);
+}
+
+/** Namespaces of one name merge into one. */
+function exportsOf(outer: Scope, id: Node, node: Node, ambient: boolean): Exports {
+  const parent = id.type === "TSQualifiedName" ? exportsOf(outer, id.left, node, ambient) : undefined;
+  const last = id.type === "TSQualifiedName" ? id.right : id;
+  const name = last.type === "Identifier" ? last.name : "";
+  const scope = parent?.scope ?? outer;
+  parent?.names.set(name, { local: name, typeOnly: false });
+  const variable = scope.declare(name);
+  Object.assign(variable, { isConstant: true, isAmbient: ambient, readyAt: endOf(node) });
+  const earlier = variable.writes.find((write) => write.kind === "namespace");
+  if (earlier) return earlier.exports;
+  const exports = new Exports(scope.child(true));
+  variable.writes.push({ kind: "namespace", exports });
+  return exports;
+}
+
+export function readImportEquals(reader: Reader, { id, moduleReference, importKind }: TSImportEqualsDeclaration): void {
+  const target: Term =
+    moduleReference.type === "TSExternalModuleReference"
+      ? moduleTerm(reader.scope, moduleReference.expression.value, "require")
+      : readEntity(typeContext(reader), moduleReference);
+  declareAlias(reader.scope, id.name, target).isErased = importKind === "type";
+}

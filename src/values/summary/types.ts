@@ -1,0 +1,236 @@
+import type {
+  Node,
+  TSImportType,
+  TSMappedType,
+  TSSignature,
+  TSTupleType,
+  TSTypeParameterInstantiation,
+} from "oxc-parser";
+import { withRole, type Reader } from "./reader.js";
+import type { Scope } from "./scope.js";
+import { readAnnotation, readSignature, type SignatureNode } from "./signatures.js";
+import { rawString, startOf, staticKey } from "./syntax.js";
+import {
+  interfaceTerm,
+  memberTerm,
+  nameTerm,
+  NOTHING_TERM,
+  OTHER_TERM,
+  STRING_TERM,
+  unionTerm,
+  UNKNOWN_TERM,
+  type FunctionTerm,
+  type InterfaceTerm,
+  type Term,
+} from "./terms.js";
+
+export interface TypeContext {
+  scope: Scope;
+  /** Missing for a type from a comment, which is read after the pass over the tree. */
+  reader?: Reader;
+}
+
+export function typeContext(reader: Reader): TypeContext {
+  return { scope: reader.scope, reader };
+}
+
+export function readType(context: TypeContext, node: Node): Term {
+  switch (node.type) {
+    case "TSStringKeyword":
+      return STRING_TERM;
+    case "TSNumberKeyword":
+    case "TSBooleanKeyword":
+    case "TSBigIntKeyword":
+    case "TSSymbolKeyword":
+    case "TSTypePredicate":
+      return OTHER_TERM;
+    case "TSNullKeyword":
+    case "TSUndefinedKeyword":
+    case "TSVoidKeyword":
+    case "TSNeverKeyword":
+      return NOTHING_TERM;
+    case "TSLiteralType": {
+      const value =
+        node.literal.type === "Literal" && typeof node.literal.value === "number"
+          ? node.literal.value
+          : rawString(node.literal);
+      if (value !== undefined) return { kind: "literal", value, declared: true };
+      return node.literal.type === "TemplateLiteral" ? STRING_TERM : OTHER_TERM;
+    }
+    case "TSTemplateLiteralType":
+      return {
+        kind: "template",
+        texts: node.quasis.map(({ value }) => value.cooked ?? ""),
+        parts: readAll(context, node.types),
+      };
+    case "TSUnionType":
+      return { kind: "union", parts: readAll(context, node.types) };
+    case "TSIntersectionType":
+      return { kind: "intersection", parts: readAll(context, node.types) };
+    case "TSTypeReference":
+      return readTypeName(context, node.typeName, readTypeArguments(context, node.typeArguments));
+    case "TSImportType":
+      return readImportType(context, node);
+    case "TSTypeQuery":
+      return { kind: "typeQuery", of: readEntity(context, node.exprName) };
+    case "TSTypeOperator":
+      if (node.operator === "unique") return OTHER_TERM;
+      if (node.operator === "keyof") return { kind: "keyof", of: readType(context, node.typeAnnotation) };
+      return readType(context, node.typeAnnotation);
+    case "TSIndexedAccessType":
+      return {
+        kind: "index",
+        object: readType(context, node.objectType),
+        key: readType(context, node.indexType),
+        isType: true,
+      };
+    case "TSArrayType":
+      return { kind: "list", of: readType(context, node.elementType) };
+    case "TSTupleType":
+      return readTuple(context, node);
+    case "TSNamedTupleMember":
+      return readType(context, node.elementType);
+    case "TSRestType":
+      return { kind: "element", of: readType(context, node.typeAnnotation) };
+    case "TSOptionalType":
+    case "TSParenthesizedType":
+    case "TSJSDocNullableType":
+    case "TSJSDocNonNullableType":
+      return readType(context, node.typeAnnotation);
+    case "TSTypeLiteral":
+      // `{}` admits strings.
+      return node.members.length === 0 ? UNKNOWN_TERM : readMembers(context, node.members, interfaceTerm());
+    case "TSFunctionType":
+      return readFunctionType(context, node);
+    case "TSConstructorType":
+      return { ...interfaceTerm(), constructs: [readFunctionType(context, node)] };
+    case "TSMappedType":
+      return readMapped(context, node);
+    case "TSConditionalType": {
+      const inner = { ...context, scope: context.scope.child() };
+      readType(inner, node.extendsType);
+      return { kind: "inexact", of: unionTerm([readType(inner, node.trueType), readType(context, node.falseType)]) };
+    }
+    case "TSInferType":
+      context.scope.declareType(node.typeParameter.name.name).isParameter = true;
+      return UNKNOWN_TERM;
+    case "TSThisType":
+      return { kind: "inexact", of: context.reader?.frame.self ?? UNKNOWN_TERM };
+    default:
+      return UNKNOWN_TERM;
+  }
+}
+
+function readAll(context: TypeContext, nodes: Node[]): Term[] {
+  return nodes.map((node) => readType(context, node));
+}
+
+const NO_ARGUMENTS: Term[] = [];
+
+export function readTypeArguments(context: TypeContext, list: TSTypeParameterInstantiation | null | undefined): Term[] {
+  return list ? readAll(context, list.params) : NO_ARGUMENTS;
+}
+
+export function readTypeName(context: TypeContext, node: Node, args: Term[]): Term {
+  if (node.type === "Identifier") return { kind: "typeName", name: node.name, scope: context.scope, args };
+  const object = readEntity(context, node);
+  return object.kind === "member"
+    ? { kind: "typeMember", object: object.object, name: object.key, args }
+    : UNKNOWN_TERM;
+}
+
+/** A dotted name that stands for a value or a namespace. */
+export function readEntity(context: TypeContext, node: Node, root?: Term): Term {
+  const { scope, reader } = context;
+  switch (node.type) {
+    case "Identifier": {
+      if (root) return memberTerm(root, node.name);
+      if (reader) return withRole(reader.reference(node.name, node), "type");
+      const variable = scope.find(node.name);
+      return (
+        (variable ? undefined : scope.file.docModule(node.name)) ?? {
+          ...nameTerm(node.name, scope, startOf(node)),
+          variable,
+        }
+      );
+    }
+    case "TSQualifiedName":
+      return memberTerm(readEntity(context, node.left, root), node.right.name);
+    case "MemberExpression":
+      return memberTerm(readEntity(context, node.object), staticKey(node.property, node.computed) ?? "");
+    case "TSImportType":
+      return node.qualifier
+        ? readEntity(context, node.qualifier, moduleOf(context, node, "import"))
+        : moduleOf(context, node, "require");
+    default:
+      return UNKNOWN_TERM;
+  }
+}
+
+function readImportType(context: TypeContext, node: TSImportType): Term {
+  const args = readTypeArguments(context, node.typeArguments);
+  if (node.qualifier) return readTypeName(context, node, args);
+  return { kind: "typeMember", object: moduleOf(context, node, "import"), name: "default", args };
+}
+
+function moduleOf({ scope }: TypeContext, node: TSImportType, style: "import" | "require"): Term {
+  // Older versions of the typescript-eslint parser have no `source`.
+  const specifier = (node.source as TSImportType["source"] | undefined)?.value;
+  return specifier === undefined ? UNKNOWN_TERM : { kind: "module", specifier, file: scope.file, style };
+}
+
+function readTuple(context: TypeContext, { elementTypes }: TSTupleType): Term {
+  const positional = elementTypes.every(({ type }) => type !== "TSRestType");
+  return { kind: "array", items: readAll(context, elementTypes), positional, fixed: true };
+}
+
+function readFunctionType(context: TypeContext, node: SignatureNode): FunctionTerm {
+  return readSignature(node.typeParameters ? { ...context, scope: context.scope.child() } : context, node);
+}
+
+function readMapped(context: TypeContext, node: TSMappedType): Term {
+  if (node.nameType || !node.typeAnnotation) return UNKNOWN_TERM;
+  const scope = context.scope.child();
+  const key = scope.declareType(node.key.name);
+  key.isParameter = true;
+  const keys = readType(context, node.constraint);
+  return { kind: "mapped", key, keys, value: readType({ ...context, scope }, node.typeAnnotation) };
+}
+
+export function readMembers(context: TypeContext, members: TSSignature[], into: InterfaceTerm): InterfaceTerm {
+  for (const member of members) {
+    if (member.type === "TSIndexSignature") {
+      const value = readAnnotation(context, member) ?? UNKNOWN_TERM;
+      into.indexed = into.indexed ? unionTerm([into.indexed, value]) : value;
+    } else if (member.type === "TSCallSignatureDeclaration") into.calls.push(readFunctionType(context, member));
+    else if (member.type === "TSConstructSignatureDeclaration") into.constructs.push(readFunctionType(context, member));
+    else readProperty(context, member, into);
+  }
+  return into;
+}
+
+function readProperty(
+  context: TypeContext,
+  member: TSSignature & { key: Node; computed: boolean },
+  into: InterfaceTerm,
+): void {
+  let value: Term;
+  if (member.type === "TSMethodSignature") {
+    if (member.kind === "set") return;
+    const method = readFunctionType(context, member);
+    context.reader?.annotate(member.key, method.signature().returns);
+    value = member.kind === "get" ? (method.signature().returns ?? UNKNOWN_TERM) : method;
+  } else {
+    value = readAnnotation(context, member) ?? UNKNOWN_TERM;
+    context.reader?.annotate(member.key, value);
+  }
+  const key = staticKey(member.key, member.computed);
+  if (key === undefined) {
+    into.computed.push({ key: readEntity(context, member.key), value });
+    return;
+  }
+  const earlier = into.properties.get(key);
+  if (earlier?.kind === "function") earlier.isOverload = true;
+  if (earlier && value.kind === "function") value.isOverload = true;
+  into.properties.set(key, earlier ? unionTerm([earlier, value]) : value);
+}

@@ -1,0 +1,131 @@
+import { enumOf, type Enum, type Member } from "./evaluate/enum.js";
+import type { Atom, Literal, PlatformSet, Value } from "./evaluate/value.js";
+import { entryOf } from "./once.js";
+
+/** Which strings an expression can hold. */
+export class ValueSet {
+  /** Whether it is proven complete. */
+  isClosed = true;
+  /** Whether each of its values can turn up. A generic's constraint gives only an upper bound. */
+  isExact = true;
+  /** Whether it may hold something that is not known even to be a string. */
+  holdsUnknown = false;
+  holdsNonStrings = false;
+  /** The enums that it holds whole. One member that is assigned or passed stands for its enum. */
+  readonly enums = new Set<Enum>();
+  readonly platform = new Set<PlatformSet>();
+  readonly #literals = new Map<string | number, Literal[]>();
+  readonly #strays = new Set<string>();
+  #hasSwitchNote = false;
+
+  constructor(
+    readonly value: Value,
+    private readonly typeName: string | undefined,
+  ) {
+    for (const atom of value) this.#add(atom);
+  }
+
+  #add(atom: Atom): void {
+    switch (atom.kind) {
+      case "unknown":
+      case "string":
+        this.isClosed = false;
+        this.holdsUnknown ||= atom.kind === "unknown";
+        break;
+      case "other":
+      case "shape":
+        this.holdsNonStrings = true;
+        break;
+      case "members":
+        this.enums.add(atom.enum);
+        this.holdsNonStrings ||= atom.enum.isNumeric;
+        break;
+      case "literal": {
+        const whole = atom.declared ? undefined : enumOf(atom);
+        this.holdsNonStrings ||= typeof atom.value === "number";
+        if (whole) this.enums.add(whole);
+        else if (typeof atom.value === "string" || atom.member)
+          entryOf(this.#literals, atom.value, () => []).push(atom);
+        break;
+      }
+      case "platform":
+        this.platform.add(atom.set);
+        break;
+      case "stray":
+        this.#strays.add(atom.value);
+        break;
+      case "note":
+        if (atom.note === "inexact") this.isExact = false;
+        if (atom.note === "switch") this.#hasSwitchNote = true;
+    }
+  }
+
+  /** What cannot be resolved is unknown, never empty. */
+  get isKnown(): boolean {
+    return this.enums.size + this.#literals.size + this.platform.size > 0;
+  }
+
+  /** A lone constant, which is compared with other strings because someone may change it. */
+  get isSwitch(): boolean {
+    return this.#hasSwitchNote && this.#literals.size === 1 && this.enums.size + this.platform.size === 0;
+  }
+
+  get name(): string | undefined {
+    const names = [...this.enums].map(({ traits }) => traits.name);
+    return (
+      this.typeName ??
+      (this.#literals.size === 0 && names.length > 0 && names.every(Boolean) ? names.join(" | ") : undefined)
+    );
+  }
+
+  has(value: string): boolean {
+    return (
+      this.#literals.has(value) ||
+      this.#strays.has(value) ||
+      [...this.enums].some((whole) => whole.withValue(value).length > 0)
+    );
+  }
+
+  /** Whether a type lists this string, as a member or raw. */
+  declares(value: string): boolean {
+    return this.membersWith(value).length > 0 || (this.#literals.get(value)?.some(({ declared }) => declared) ?? false);
+  }
+
+  /** Whether a type lists this as a plain string, so that writing it raw is right. */
+  listsRaw(value: string): boolean {
+    return this.#literals.get(value)?.some(({ declared, member }) => declared && !member) ?? false;
+  }
+
+  membersWith(value: string | number): Member[] {
+    const listed = this.#literals
+      .get(value)
+      ?.flatMap((literal) => (literal.member && enumOf(literal) ? [literal.member] : []));
+    return [...new Set([...[...this.enums].flatMap((whole) => whole.withValue(value)), ...(listed ?? [])])];
+  }
+
+  *members(): Generator<Member> {
+    for (const whole of this.enums) yield* whole.members.values();
+    for (const literals of this.#literals.values()) {
+      for (const literal of literals)
+        if (literal.member && enumOf(literal) && !this.enums.has(literal.member.enum)) yield literal.member;
+    }
+  }
+
+  /** May repeat a string. */
+  *strings(): Generator<string> {
+    for (const whole of this.enums)
+      for (const { value } of whole.members.values()) if (typeof value === "string") yield value;
+    for (const value of this.#literals.keys()) if (typeof value === "string") yield value;
+  }
+
+  /** The enums that all of its values belong to. Nothing if any value belongs to none. */
+  get owners(): Set<Enum> | undefined {
+    const owners = new Set(this.enums);
+    for (const atom of this.value) {
+      const owner = atom.kind === "literal" ? enumOf(atom) : undefined;
+      if (owner) owners.add(owner);
+      else if (atom.kind !== "members" && atom.kind !== "note" && atom.kind !== "stray") return undefined;
+    }
+    return owners.size > 0 ? owners : undefined;
+  }
+}
