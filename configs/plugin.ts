@@ -1,24 +1,41 @@
 import { createRequire } from "node:module";
-import type { ESLint, Linter } from "eslint";
+import type { ESLint, Linter, Rule } from "eslint";
+import noForeignMember from "../rules/no-foreign-member.js";
+import noRawComparison from "../rules/no-raw-comparison.js";
+import noUnknownMember from "../rules/no-unknown-member.js";
+import preferMember from "../rules/prefer-member.js";
+import requireAllMembers from "../rules/require-all-members.js";
 
-type Preset = "recommended" | "strict";
-
-export interface CollectorPlugin extends ESLint.Plugin {
+interface CollectorPlugin extends ESLint.Plugin {
   meta: { name: string; version: string; namespace: string };
-  configs: Record<Preset, Linter.Config>;
+  rules: Record<string, Rule.RuleModule>;
+  configs: Record<"recommended" | "strict", Linter.Config>;
 }
 
-const manifest = createRequire(import.meta.url)("eslint-plugin-collector/package.json") as {
-  name: string;
-  version: string;
+const { name, version } = createRequire(import.meta.url)(
+  "eslint-plugin-collector/package.json",
+) as CollectorPlugin["meta"];
+
+const rules = {
+  "no-unknown-member": noUnknownMember,
+  "prefer-member": preferMember,
+  "no-foreign-member": noForeignMember,
+  "require-all-members": requireAllMembers,
+  "no-raw-comparison": noRawComparison,
 };
 
+// typescript-eslint and ESLint give the same rule objects different types.
 export const plugin = {
-  meta: { name: manifest.name, version: manifest.version, namespace: "collector" },
-  rules: {},
+  meta: { name, version, namespace: "collector" },
+  rules,
   configs: {},
-} as CollectorPlugin;
+} as unknown as CollectorPlugin;
 
 for (const preset of ["recommended", "strict"] as const) {
-  plugin.configs[preset] = { name: `collector/${preset}`, plugins: { collector: plugin }, rules: {} };
+  const included = Object.entries(rules).filter(([, rule]) => preset === "strict" || rule.meta.docs?.preset === preset);
+  plugin.configs[preset] = {
+    name: `collector/${preset}`,
+    plugins: { collector: plugin },
+    rules: Object.fromEntries(included.map(([rule]) => [`collector/${rule}`, "error"])),
+  };
 }

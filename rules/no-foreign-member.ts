@@ -1,0 +1,43 @@
+import { spellMember } from "../src/values/naming/spell.js";
+import { foreignMembers } from "../src/values/questions/foreign-members.js";
+import type { ValueSet } from "../src/values/value-set.js";
+import { asReported, createRule, withAnalysis } from "./shared/create-rule.js";
+import { replacements } from "./shared/suggestions.js";
+import { mentionCode } from "./shared/wording.js";
+
+const ownersOf = ({ owners = new Set() }: ValueSet): string =>
+  [...owners].map(({ traits }) => traits.name ?? "an unnamed enum").join(" | ");
+
+export default createRule({
+  name: "no-foreign-member",
+  meta: {
+    type: "problem",
+    docs: { description: "Disallow comparing a value of one enum with a value of another", preset: "recommended" },
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      foreign: "{{value}} belongs to {{foreign}}, but {{subject}} holds {{own}}. Compare it with a member of {{own}}.",
+      replace: "Write {{text}}.",
+    },
+  },
+  create: (context) =>
+    withAnalysis(context, (analysis) => {
+      for (const { node, comparison, own, foreign, meant } of foreignMembers(analysis)) {
+        context.report({
+          node: asReported(node),
+          messageId: "foreign",
+          data: {
+            value: mentionCode(analysis, node),
+            subject: mentionCode(analysis, comparison.subject.node),
+            own: ownersOf(own),
+            foreign: ownersOf(foreign),
+          },
+          suggest: replacements(
+            analysis,
+            node,
+            meant.map((member) => spellMember(analysis, member, node, comparison.scope)),
+          ),
+        });
+      }
+    }),
+});

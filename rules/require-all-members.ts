@@ -1,0 +1,30 @@
+import { addCases } from "../src/values/naming/case-edits.js";
+import { missingMembers } from "../src/values/questions/missing-members.js";
+import { applying, asReported, createRule, withAnalysis } from "./shared/create-rule.js";
+import { listOf, mentionMember, nameOfSet } from "./shared/wording.js";
+
+export default createRule({
+  name: "require-all-members",
+  meta: {
+    type: "suggestion",
+    docs: { description: "Require a `switch` without `default` to have a case for every member", preset: "strict" },
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      missing: "This switch over {{set}} leaves out {{members}}. Add a case for each, or a default.",
+      addCases: "Add the missing cases.",
+    },
+  },
+  create: (context) =>
+    withAnalysis(context, (analysis) => {
+      for (const { node, comparison, set, missing } of missingMembers(analysis)) {
+        const edits = addCases(analysis, node, comparison.scope, missing);
+        context.report({
+          node: asReported(node.discriminant),
+          messageId: "missing",
+          data: { set: nameOfSet(analysis, set, node.discriminant), members: listOf(missing, mentionMember) },
+          suggest: edits ? [{ messageId: "addCases", fix: applying(edits) }] : [],
+        });
+      }
+    }),
+});

@@ -1,0 +1,51 @@
+import { resolve } from "node:path";
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import { RuleCreator } from "@typescript-eslint/utils/eslint-utils";
+import type { Node } from "oxc-parser";
+import { Analysis, type LintedFile } from "../../src/values/analysis.js";
+import type { Edit } from "../../src/values/naming/import-edits.js";
+import { entryOf } from "../../src/values/once.js";
+
+export type Preset = "recommended" | "strict";
+
+// The manual ships in the package, so the link fits the installed version.
+export const createRule = RuleCreator<{ preset: Preset }>(
+  (name) => new URL(`../docs/rules/${name}.md`, import.meta.url).href,
+);
+
+type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
+
+// Keyed by tree, since oxlint reuses one `sourceCode` for every file.
+const analyses = new WeakMap<object, Analysis>();
+
+/** Listeners that hand a rule the one analysis of its file. A file of another language has no `Program`. */
+export function withAnalysis(context: Context, check: (analysis: Analysis) => void): TSESLint.RuleListener {
+  return {
+    "Program:exit": (program) => check(entryOf(analyses, program, () => new Analysis(lintedFile(context, program)))),
+  };
+}
+
+function lintedFile({ sourceCode, filename, cwd, settings }: Context, program: TSESTree.Program): LintedFile {
+  const services = sourceCode.parserServices;
+  return {
+    path: resolve(cwd, filename),
+    text: sourceCode.text,
+    program: program as unknown as LintedFile["program"],
+    get comments() {
+      return sourceCode.getAllComments();
+    },
+    visitorKeys: sourceCode.visitorKeys,
+    cwd,
+    settings: settings.collector,
+    typeInformation:
+      services?.program && services.esTreeNodeToTSNodeMap ? (services as LintedFile["typeInformation"]) : undefined,
+  };
+}
+
+/** The analysis and ESLint describe the same nodes with different types. */
+export const asReported = (node: Node): TSESTree.Node => node as unknown as TSESTree.Node;
+
+export const applying =
+  (edits: Edit[]): TSESLint.ReportFixFunction =>
+  (fixer) =>
+    edits.map(({ range, text }) => fixer.replaceTextRange(range, text));

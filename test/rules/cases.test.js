@@ -1,0 +1,110 @@
+// Lints the miniature projects in cases/, with and without type information. docs/architecture.md gives the format.
+import { readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { parseSync } from "oxc-parser";
+import ts from "typescript";
+import { describe, expect, test } from "vitest";
+import { linterIn } from "../support/linter.js";
+import { scratchProject } from "../support/scratch.js";
+
+const CASES = path.join(import.meta.dirname, "cases");
+const MARKER = /\s*\/\/! (\S+)(?: (fix|suggest|nofix))?(?: (.*))?$/;
+const COMPILER_OPTIONS = {
+  strict: true,
+  allowJs: true,
+  noEmit: true,
+  skipLibCheck: true,
+  jsx: "preserve",
+  target: "es2022",
+  module: "preserve",
+  moduleDetection: "force",
+  lib: ["es2023", "dom"],
+  types: ["node"],
+};
+
+function sections(text, prefix) {
+  const parts = text.split(new RegExp(`^${prefix} `, "m")).slice(1);
+  return parts.map((part) => ({ head: part.slice(0, part.indexOf("\n")), body: part.slice(part.indexOf("\n") + 1) }));
+}
+
+function projectOf({ head, body }) {
+  const files = sections(body, "---").map((file) => {
+    const lines = file.body.split("\n");
+    return { name: file.head, lines, text: lines.map((line) => line.replace(MARKER, "")).join("\n") };
+  });
+  const folder = scratchProject(Object.fromEntries(files.map(({ name, text }) => [name, text])));
+  const json = (wanted) => JSON.parse(files.find(({ name }) => name === wanted)?.text ?? "{}");
+  return {
+    title: head,
+    folder,
+    flags: /\[(.*)\]$/.exec(head)?.[1].split(" ") ?? [],
+    settings: json("settings.json"),
+    compilerOptions: json("tsconfig.json").compilerOptions,
+    sources: files
+      .filter(({ name }) => /\.[cm]?[jt]sx?$/.test(name) && !/node_modules|\.d\.ts$|^broken/.test(name))
+      .map((file) => ({ ...file, path: path.join(folder, file.name) })),
+  };
+}
+
+function programOf(projects, extra) {
+  const files = projects.flatMap(({ sources }) => sources.map((source) => source.path));
+  const config = { compilerOptions: { ...COMPILER_OPTIONS, ...extra }, files };
+  const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, projects[0].folder);
+  return ts.createProgram(fileNames, { ...options, configFilePath: path.join(projects[0].folder, "tsconfig.json") });
+}
+
+/** The marker that these messages earn, in as much detail as the line's own marker has. */
+function markerFor(line, messages) {
+  const [, , demand, text] = MARKER.exec(line) ?? [];
+  return messages
+    .map(({ ruleId, message, fix, suggestions = [] }) => {
+      const rule = ` //! ${ruleId?.replace("collector/", "") ?? message}`;
+      if (!demand) return rule;
+      const written = (fix ? [fix] : suggestions.map((suggestion) => suggestion.fix)).map((edit) => edit.text);
+      if (demand === "nofix" && !fix) return rule + " nofix";
+      return `${rule} ${fix ? "fix" : "suggest"} ${written.some((edit) => edit.includes(text)) ? text : written.join(" | ")}`;
+    })
+    .join("");
+}
+
+function expectEditsToParse({ name, text }, messages) {
+  const edits = messages.flatMap(({ fix, suggestions = [] }) => (fix ? [fix] : suggestions.map((offer) => offer.fix)));
+  for (const { range, text: written } of edits) {
+    const edited = text.slice(0, range[0]) + written + text.slice(range[1]);
+    expect(parseSync(name, edited).errors, edited).toEqual([]);
+  }
+}
+
+describe.each(readdirSync(CASES))("%s", (file) => {
+  const projects = sections(readFileSync(path.join(CASES, file), "utf8"), "###").map(projectOf);
+  let common;
+  const programFor = (project) =>
+    project.compilerOptions
+      ? programOf([project], project.compilerOptions)
+      : (common ??= programOf(projects.filter(({ compilerOptions }) => !compilerOptions)));
+  const runs = projects.flatMap((project) => {
+    const only = ["untyped", "typed"].filter((mode) => project.flags.includes(mode));
+    return (only.length > 0 ? only : ["untyped", "typed"]).map((mode) => [project.title, mode, project]);
+  });
+
+  test.each(runs)("%s (%s)", async (_, mode, project) => {
+    const results = await linterIn(project.folder, {
+      preset: project.flags.includes("strict") ? "strict" : "recommended",
+      settings: project.settings,
+      program: mode === "typed" ? programFor(project) : undefined,
+    }).lintFiles(project.sources.map((source) => source.path));
+
+    const differences = project.sources.flatMap((source) => {
+      const { messages } = results.find(({ filePath }) => filePath === source.path);
+      expectEditsToParse(source, messages);
+      return source.lines.flatMap((line, index) => {
+        const here = messages.filter((message) => (message.line ?? 1) === index + 1);
+        const got = markerFor(line, here).trim();
+        return got === (MARKER.exec(line)?.[0].trim() ?? "")
+          ? []
+          : [`${source.name}: ${line.trim()} GOT ${got || "nothing"}`];
+      });
+    });
+    expect(differences).toEqual([]);
+  });
+});
