@@ -1,0 +1,21 @@
+import { writeFileSync } from "node:fs";
+import path from "node:path";
+import { requireIn } from "./sandbox.js";
+
+/** The arguments with which Node, in the project's folder, lints `src` as a user would. */
+export function eslintCommand(project, name, { rules, parser, typed }) {
+  const setup = { rules, parser, types: typed ? { project: "tsconfig.json", tsconfigRootDir: project } : undefined };
+  const config = path.join(project, `${name}.config.mjs`);
+  writeFileSync(
+    config,
+    `import { lintConfig } from ${JSON.stringify(import.meta.resolve("./lint-config.js"))};
+    export default [lintConfig(${JSON.stringify(project)}, ${JSON.stringify(setup)})];`,
+  );
+  return [binOf(project, "eslint"), "--config", config, "--no-inline-config", "src"];
+}
+
+export function binOf(project, name) {
+  const require = requireIn(project);
+  const manifest = require.resolve(`${name}/package.json`);
+  return path.resolve(manifest, "..", require(manifest).bin[name]);
+}

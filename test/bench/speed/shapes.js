@@ -1,0 +1,42 @@
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import path from "node:path";
+
+/** Projects that grow in one direction each. `size` is the smaller of the two that are measured. */
+export const SHAPES = {
+  files: { size: 300, counts: (files) => ({ files, members: 20, comparisons: 20 }) },
+  members: { size: 1000, counts: (members) => ({ files: 10, members, comparisons: 200 }) },
+  comparisons: { size: 2000, counts: (comparisons) => ({ files: 1, members: 20, comparisons }) },
+};
+
+export function generateProject(sandbox, shape, size) {
+  const { files, members, comparisons } = SHAPES[shape].counts(size);
+  const project = path.join(sandbox, "work", `${shape}-${size}`);
+  rmSync(project, { recursive: true, force: true });
+  mkdirSync(path.join(project, "src"), { recursive: true });
+  const write = (name, text) => writeFileSync(path.join(project, "src", name), text);
+
+  write("kind.js", enumFile(members));
+  for (let at = 0; at < files; at++) write(`user-${at}.js`, userFile(comparisons, members));
+  return project;
+}
+
+const lines = (length, lineAt) => Array.from({ length }, (_, at) => lineAt(at)).join("\n");
+
+const enumFile = (members) => `/** @enum {string} */
+export const Kind = Object.freeze({
+${lines(members, (at) => `  Member${at}: "member-${at}",`)}
+});
+`;
+
+const userFile = (comparisons, members) => `import { Kind } from "./kind.js";
+
+/** @param {Kind} kind */
+export function count(kind) {
+  let matches = 0;
+${lines(comparisons, (at) => `  if (kind === ${operand(at, at % members)}) matches++;`)}
+  return matches;
+}
+`;
+
+/** Of ten comparisons one has a typo and one a raw value, since wording a report is part of the cost. */
+const operand = (at, member) => [`"membr-${member}"`, `"member-${member}"`][at % 10] ?? `Kind.Member${member}`;
