@@ -29,21 +29,21 @@ export class Enum {
   readonly #byValue = new Map<string | number, Member[]>();
   readonly #all: Value = [{ kind: "members", enum: this }];
 
+  /** Whether any member is no string. */
+  isNumeric = false;
+
   constructor(readonly traits: EnumTraits) {}
 
   add(key: string, value: string | number, origin?: Enum): void {
     const member = { enum: this, key, value };
     this.members.set(key, member);
+    this.isNumeric ||= typeof value === "number";
     entryOf(this.#byValue, value, () => []).push(member);
     if (origin && origin !== this) this.origins.add(origin);
   }
 
   withValue(value: string | number): readonly Member[] {
     return this.#byValue.get(value) ?? [];
-  }
-
-  get isNumeric(): boolean {
-    return typeof this.#byValue.keys().next().value === "number";
   }
 
   /** The value of something whose type is this enum. */

@@ -25,7 +25,7 @@ import {
 } from "./operations.js";
 import { defaultedValue, parameterValue } from "./parameters.js";
 import { castValue, indexedType, queriedType, templateType, typeMember, typeNamed } from "./types.js";
-import { INEXACT, NOTHING, soleShape, union, UNKNOWN, type Call, type Value } from "./value.js";
+import { INEXACT, NOTHING, OTHER, soleShape, union, UNKNOWN, type Call, type Value } from "./value.js";
 import { nameValue } from "./variables.js";
 
 const FALSY: Value = [{ kind: "stray", value: "" }];
@@ -72,6 +72,8 @@ export function computeTerm(evaluator: Evaluator, term: Term, bindings: Bindings
       return widen(value(term.of));
     case "shared":
       return share(value(term.of));
+    case "predicate":
+      return OTHER;
     case "falsy":
       return FALSY;
     case "cast":

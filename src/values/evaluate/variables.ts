@@ -12,13 +12,15 @@ const SCREAMING_CASE = /^#?[A-Z_$][A-Z\d_$]*$/;
 export function nameValue(evaluator: Evaluator, term: NameTerm): Value {
   const { variable } = term;
   if (!variable) return fromSources((source) => source.global?.(term.name)) ?? UNKNOWN;
-  return guardedValue(evaluator, variable, term.start) ?? evaluator.variable(variable);
+  const value = evaluator.variable(variable);
+  // Where a set is declared, that one counts and not the narrowed one.
+  return (variable.guards && isOpen(value) && guardedValue(evaluator, variable, term.start)) || value;
 }
 
 /** After `assertMember(Color, x)`, while nothing can write to `x`. */
 function guardedValue(evaluator: Evaluator, variable: Variable, offset: number): Value | undefined {
-  if (!variable.guards || variable.writes.length > 1) return undefined;
-  for (const { call, start, end, needs } of variable.guards) {
+  if (variable.writes.length > 1) return undefined;
+  for (const { call, start, end, needs } of variable.guards ?? []) {
     if (offset < start || offset >= end) continue;
     const vouched = soleShape(evaluator.evaluate(call.callee))?.vouches?.(
       callOf(evaluator, call, evaluator.root),

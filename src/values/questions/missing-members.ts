@@ -3,7 +3,7 @@ import type { Analysis } from "../analysis.js";
 import type { Member } from "../evaluate/enum.js";
 import { soleLiteral } from "../evaluate/value.js";
 import type { Comparison } from "../summary/comparisons.js";
-import { endOf, parentOf, startOf } from "../summary/syntax.js";
+import { endOf, leaves, parentOf, startOf } from "../summary/syntax.js";
 import type { ValueSet } from "../value-set.js";
 import { unknownStrings } from "./unknown-strings.js";
 
@@ -77,11 +77,6 @@ function mayRuleOut(earlier: Node, node: Node): boolean {
   const block = branch && parentOf(branch);
   if (!branch || !block || !contains(block, node)) return false;
   return contains(branch, node) || (branch.type === "IfStatement" && leaves(branch.consequent));
-}
-
-function leaves(statement: Node | undefined): boolean {
-  if (statement?.type === "BlockStatement") return leaves(statement.body.at(-1));
-  return /^(?:Return|Throw|Continue|Break)Statement$/.test(statement?.type ?? "");
 }
 
 function keepsOnlyItsCandidates({ node }: Comparison, inner: Node): boolean {

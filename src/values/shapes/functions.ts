@@ -28,6 +28,11 @@ export function functionShape(evaluator: Evaluator, term: FunctionTerm, outer: B
       if (whole) return resultOf(evaluator.evaluate(whole), call);
       return term.isAsync ? promiseOf(() => returnedValue(evaluator, term)) : returnedValue(evaluator, term);
     },
+    vouches(call, needs) {
+      const annotation = resolved(term.signature().returns);
+      const isAboutIt = annotation?.kind === "predicate" && annotation.needs === needs && call.args.length === 1;
+      return isAboutIt ? evaluator.evaluate(annotation.type, bindingsFor(call)) : undefined;
+    },
     parameter(index, call) {
       const { parameters, whole } = term.signature();
       if (whole) return parameterOf(evaluator.evaluate(whole), index, call);

@@ -4,6 +4,7 @@ import { findProperty, propertyOf, share, switchIfLone, widen } from "../evaluat
 import {
   declaredStrings,
   NOTHING,
+  OTHER,
   soleLiteral,
   soleShape,
   STRING,
@@ -82,6 +83,8 @@ function plainShape(term: ObjectTerm, contents: Lazy<Contents>, state: "fixed" |
   };
 }
 
+/** `1 << 3`, or `true`: a member all the same. */
+const UNNAMEABLE: Literal = { kind: "literal", value: NaN, declared: true };
 const CAPITALISED = /^[A-Z]/;
 const PASCAL_CASE = /^[A-Z].*[a-z]/;
 
@@ -89,7 +92,9 @@ function mayBeEnum({ entries, taggedEnum, holder }: ObjectTerm, isFixed: boolean
   if (entries.length === 0 || (holder?.isMutated && !isFixed)) return false;
   if (taggedEnum) return true;
   if (isFixed)
-    return entries.every(({ key, value }) => key === undefined || ["literal", "name", "member"].includes(value.kind));
+    return entries.every(
+      ({ key, value }) => key === undefined || ["literal", "name", "member", "other"].includes(value.kind),
+    );
   const isNamedLikeOne = holder !== undefined && holder.writes.length === 1 && CAPITALISED.test(holder.name);
   return isNamedLikeOne && entries.every(({ value }) => value.kind === "literal" && typeof value.value === "string");
 }
@@ -97,15 +102,20 @@ function mayBeEnum({ entries, taggedEnum, holder }: ObjectTerm, isFixed: boolean
 function enumOfObject(term: ObjectTerm, { properties, unlisted }: Contents, isFixed: boolean): Enum | undefined {
   const literals = new Map<string, Literal>();
   for (const [key, value] of properties) {
-    const literal = soleLiteral(value());
+    const literal = value() === OTHER ? UNNAMEABLE : soleLiteral(value());
     if (literal) literals.set(key, literal);
     else return undefined;
   }
   const all = [...literals.values()];
-  const isOfOneType = new Set(all.map(({ value }) => typeof value)).size === 1;
   // A table of another enum's members is no enum itself.
-  if (!isOfOneType || all.every(enumOf)) return undefined;
-  const keysReadLikeMembers = [...literals].every(([key, { value }]) => CAPITALISED.test(key) || key === value);
+  if (all.every((literal) => enumOf(literal) ?? literal === UNNAMEABLE)) return undefined;
+  const keysReadLikeMembers = [...literals].every(
+    ([key, { value }]) =>
+      CAPITALISED.test(key) ||
+      key === value ||
+      (Number.isNaN(value) && all.some((other) => typeof other.value === "string")),
+  );
+  if (!keysReadLikeMembers && new Set(all.map(({ value }) => typeof value)).size > 1) return undefined;
   const isEvident = term.taggedEnum || keysReadLikeMembers || (isFixed && PASCAL_CASE.test(term.name ?? ""));
   if (!isEvident && !isFixed) return undefined;
 

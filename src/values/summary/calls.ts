@@ -1,7 +1,7 @@
 import type { CallExpression, NewExpression, Node } from "oxc-parser";
 import { noteCall } from "./comparisons.js";
 import { readExpression, readMember, readOnly } from "./expressions.js";
-import { originalName } from "./guards.js";
+import { noteCallOnName, originalName } from "./guards.js";
 import { moduleTerm } from "./imports.js";
 import { withRole, type Reader } from "./reader.js";
 import { isIdentifier, methodOf, rawString } from "./syntax.js";
@@ -47,6 +47,7 @@ export function readCall(reader: Reader, node: CallExpression | NewExpression): 
   if (call.callee.kind === "name") call.callee.calledBy = call;
   else withRole(call.callee, undefined);
   readArguments(reader, node.arguments, call);
+  noteCallOnName(reader, node, call);
   if (node.type === "CallExpression") noteCall(reader, node, call);
 
   const role = OBJECT_ROLES.get(methodOf(node.callee, "Object"));

@@ -38,6 +38,13 @@ export function parseTags(comment: string): Tag[] {
 export function parseDocType(text: string, scope: Scope): Term {
   const plain = text.trim().replace(/=$/, "");
   if (plain.startsWith("...")) return { kind: "list", of: parseDocType(plain.slice(3), scope) };
+  const [predicate, asserts] = /^(asserts\s+)?(?!this\b)[\w$]+\s+is\s/.exec(plain) ?? [];
+  if (predicate)
+    return {
+      kind: "predicate",
+      type: parseDocType(plain.slice(predicate.length), scope),
+      needs: asserts ? "return" : "true",
+    };
   const common = COMMON_TYPES.get(plain);
   if (common) return common;
   if (/^[A-Z][\w$]*$/.test(plain)) return { kind: "typeName", name: plain, scope, args: [] };

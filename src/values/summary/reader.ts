@@ -3,7 +3,15 @@ import type { Sites } from "./comparisons.js";
 import type { DocComments } from "./doc-comments.js";
 import type { Exports, Guard, Scope, SourceFile, Variable } from "./scope.js";
 import { startOf } from "./syntax.js";
-import { nameTerm, UNKNOWN_SELF, type FunctionTerm, type NameTerm, type Role, type Term } from "./terms.js";
+import {
+  nameTerm,
+  UNKNOWN_SELF,
+  type CallTerm,
+  type FunctionTerm,
+  type NameTerm,
+  type Role,
+  type Term,
+} from "./terms.js";
 
 /** What changes from one function, class or namespace to the next. */
 export interface Frame {
@@ -22,6 +30,7 @@ export class Reader {
   readonly references: NameTerm[];
   readonly assignments: { target: NameTerm; value: Term }[] = [];
   readonly guards: { target: NameTerm; guard: Guard }[] = [];
+  readonly possibleGuards = new Map<Node, CallTerm>();
   /** Annotations by the offset of the name that they describe. */
   readonly annotations = new Map<number, Term>();
   /** Set by `eval` and `with`, which can write to any variable. */

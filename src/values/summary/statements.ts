@@ -5,7 +5,7 @@ import { noteSwitch } from "./comparisons.js";
 import { declareFunction, readVariables } from "./declarations.js";
 import { readExport } from "./exports.js";
 import { readChildren, readExpression, readOnly } from "./expressions.js";
-import { noteGuard } from "./guards.js";
+import { noteBranches, noteStatement } from "./guards.js";
 import { declareImports } from "./imports.js";
 import { assignPattern, declarePattern } from "./patterns.js";
 import type { Reader } from "./reader.js";
@@ -16,18 +16,18 @@ import { readAlias, readEnum, readImportEquals, readInterface, readNamespace } f
 export function readStatements(reader: Reader, statements: readonly Node[]): void {
   const last = statements.at(-1);
   for (const statement of statements) {
-    const result = readStatement(reader, statement);
-    if (result && last) noteGuard(reader, result, endOf(statement), endOf(last), "return");
+    readStatement(reader, statement);
+    noteStatement(reader, statement, endOf(last ?? statement));
   }
 }
 
-/** Returns the term of an expression statement. */
-export function readStatement(reader: Reader, node: Node, doc = reader.docs.before(node)): Term | undefined {
+export function readStatement(reader: Reader, node: Node, doc = reader.docs.before(node)): void {
   switch (node.type) {
     case "ExpressionStatement":
-      if (node.expression.type === "AssignmentExpression") return readAssignment(reader, node.expression, doc);
+      if (node.expression.type === "AssignmentExpression") readAssignment(reader, node.expression, doc);
+      else readExpression(reader, node.expression);
       if (doc !== undefined && node.expression.type === "MemberExpression") declareField(reader, node.expression, doc);
-      return readExpression(reader, node.expression);
+      break;
     case "VariableDeclaration":
       readVariables(reader, node, doc);
       break;
@@ -39,13 +39,12 @@ export function readStatement(reader: Reader, node: Node, doc = reader.docs.befo
       owner?.results?.push(result);
       break;
     }
-    case "IfStatement": {
-      const test = readOnly(reader, node.test);
-      noteGuard(reader, test, endOf(node.test), endOf(node.consequent), "true");
+    case "IfStatement":
+      readOnly(reader, node.test);
+      noteBranches(reader, node);
       readStatement(reader, node.consequent);
       if (node.alternate) readStatement(reader, node.alternate);
       break;
-    }
     case "BlockStatement":
       reader.inBlock(() => readStatements(reader, node.body));
       break;
@@ -115,7 +114,6 @@ export function readStatement(reader: Reader, node: Node, doc = reader.docs.befo
     default:
       readChildren(reader, node);
   }
-  return undefined;
 }
 
 function readSwitch(reader: Reader, node: SwitchStatement): void {

@@ -48,3 +48,9 @@ export function unwrapped(node: Node): Node {
 export function parentOf(node: Node): Node | undefined {
   return (node as { parent?: Node | null }).parent ?? undefined;
 }
+
+/** Whether a statement ends by jumping out. */
+export function leaves(statement: Node | undefined): boolean {
+  if (statement?.type === "BlockStatement") return leaves(statement.body.at(-1));
+  return /^(?:Return|Throw|Continue|Break)Statement$/.test(statement?.type ?? "");
+}

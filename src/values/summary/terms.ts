@@ -1,5 +1,5 @@
 import type { Lazy } from "../once.js";
-import type { Exports, Scope, SourceFile, TypeDeclaration, Variable } from "./scope.js";
+import type { Exports, Guard, Scope, SourceFile, TypeDeclaration, Variable } from "./scope.js";
 
 /**
  * What is left of an expression or a type once only the flow of values matters.
@@ -27,6 +27,7 @@ export type Term =
     }
   | { kind: "member"; object: Term; key: string }
   | { kind: "index"; object: Term; key: Term; isType: boolean }
+  | { kind: "predicate"; type: Term; needs: Guard["needs"] }
   | { kind: "cast"; of: Term; type: Term }
   | { kind: "annotated"; annotation: Term; otherwise: Term }
   | { kind: "defaulted"; of: Term; fallback: Term }

@@ -42,8 +42,14 @@ export function readType(context: TypeContext, node: Node): Term {
     case "TSBooleanKeyword":
     case "TSBigIntKeyword":
     case "TSSymbolKeyword":
-    case "TSTypePredicate":
       return OTHER_TERM;
+    case "TSTypePredicate":
+      if (node.parameterName.type !== "Identifier") return OTHER_TERM;
+      return {
+        kind: "predicate",
+        type: readAnnotation(context, node) ?? UNKNOWN_TERM,
+        needs: node.asserts ? "return" : "true",
+      };
     case "TSNullKeyword":
     case "TSUndefinedKeyword":
     case "TSVoidKeyword":
