@@ -1,0 +1,82 @@
+import type { ESLint, Linter } from "eslint";
+import { toList } from "./data.js";
+
+export type Plugin = ESLint.Plugin;
+export type Rules = Record<string, Linter.RuleEntry>;
+export type Severity = "off" | "warn" | "error";
+
+/** ESLint takes a function of the absolute path wherever it takes a glob. */
+export type Pattern = string | ((file: string) => boolean);
+
+/** An inner list holds patterns that must all match. */
+export type Files = (Pattern | Pattern[])[];
+
+export interface Block extends Omit<Linter.Config, "files" | "ignores" | "rules"> {
+  files?: Files;
+  ignores?: Pattern[];
+  rules?: Rules;
+}
+
+const SEVERITIES = ["off", "warn", "error"] as const;
+
+export function parseSeverity(value: unknown): Severity | undefined {
+  const word = String(value).toLowerCase();
+  return SEVERITIES.find((name, level) => word === name || word === String(level));
+}
+
+/** A rule's setting in one form, whichever way it was written. */
+export function splitSetting(setting: Linter.RuleEntry): { severity: Severity; options: unknown[] } {
+  const [level, ...options] = toList<unknown>(setting);
+  return { severity: parseSeverity(level) ?? "error", options };
+}
+
+export function isOn(setting: Linter.RuleEntry): boolean {
+  return splitSetting(setting).severity !== "off";
+}
+
+export function settingsOf(block: Block): [string, Linter.RuleEntry][] {
+  return Object.entries(block.rules ?? {});
+}
+
+export function ruleIdsOf(blocks: readonly Block[]): string[] {
+  return [...new Set(blocks.flatMap((block) => Object.keys(block.rules ?? {})))];
+}
+
+export function enabledRulesOf(blocks: readonly Block[]): string[] {
+  return [
+    ...new Set(blocks.flatMap((block) => settingsOf(block).flatMap(([id, setting]) => (isOn(setting) ? id : [])))),
+  ];
+}
+
+export function filterRules(block: Block, keep: (id: string, setting: Linter.RuleEntry) => boolean): Block {
+  if (!block.rules) return block;
+  return { ...block, rules: Object.fromEntries(settingsOf(block).filter(([id, setting]) => keep(id, setting))) };
+}
+
+/** True when the block says nothing beyond its name and `ignores`. ESLint reads such `ignores` as global. */
+export function isBare(block: Block): boolean {
+  return Object.keys(block).every((key) => key === "name" || key === "ignores" || key === "basePath");
+}
+
+/** Splits the ID of a rule, language or processor as ESLint does. A core rule's namespace is empty. */
+export function splitId(id: string): { namespace: string; name: string } {
+  const slash = id.startsWith("@") ? id.lastIndexOf("/") : id.indexOf("/");
+  return { namespace: id.slice(0, Math.max(slash, 0)), name: id.slice(slash + 1) };
+}
+
+/** Narrows a block as ESLint's `extends` does: both sets of files must match, and global ignores stay global. */
+export function narrow(block: Block, files: Files, ignores: Pattern[] = []): Block {
+  if (isBare(block)) return block;
+  const own = block.files;
+  const both = own ? files.flatMap((outer) => own.map((inner) => [...toList(outer), ...toList(inner)])) : [...files];
+  return {
+    ...block,
+    ...(files.length > 0 && { files: both }),
+    ...(ignores.length > 0 && { ignores: [...ignores, ...(block.ignores ?? [])] }),
+  };
+}
+
+export function describePattern(pattern: Pattern | Pattern[]): string {
+  if (Array.isArray(pattern)) return pattern.map(describePattern).join(" & ");
+  return typeof pattern === "string" ? pattern : `${pattern.name || "function"}()`;
+}

@@ -1,0 +1,74 @@
+import { type Choice, compose } from "./compose/compose.js";
+import { isObject } from "./data.js";
+import { Fault } from "./fault.js";
+import { attachDetails, type Details, familyOf, isTolerant } from "./origin.js";
+import { type Definition, parseDefinition } from "./parse/definition.js";
+import { DEFAULT_PRESET, parseSelector } from "./parse/selector.js";
+import { toModules } from "./pins.js";
+import { attempt, describeProblems } from "./place.js";
+import type { Collection, CollectOptions } from "./types.js";
+import { describe, quote } from "./wording.js";
+
+/**
+ * Builds a flat config out of pinned packages, presets, rules and ordinary blocks.
+ *
+ * @example
+ * export default collect({
+ *   from: import.meta.url,
+ *   use: `
+ *     use @eslint/js         ^10  :recommended;
+ *     use typescript-eslint  ^8   :strict !no-explicit-any  -files src/**;
+ *   `,
+ * });
+ */
+export function collect<Options extends object = Record<string, unknown>>(
+  options: CollectOptions<Options>,
+): Collection<Options> {
+  const definition = parseDefinition(options);
+  const place = { file: definition.file, position: "tags", text: "default" };
+  return build(definition, { selectors: [DEFAULT_PRESET], options: {}, place });
+}
+
+export function titleOf({ name }: Details): string {
+  return name === undefined ? "The collection" : `The collection ${quote(name)}`;
+}
+
+function build(definition: Definition, choice: Choice): Collection {
+  const { blocks, details } = compose(definition, choice);
+  if (details.problems.length > 0 && !isTolerant())
+    throw new Fault(describeProblems(titleOf(details), details.problems));
+
+  const modules = () => toModules(familyOf([details]).flatMap(({ members }) => members));
+  const members: Omit<Collection, keyof unknown[]> = {
+    modules,
+    // Reversed, so that a collection's own pin wins over a nested one's.
+    versions: () =>
+      Object.fromEntries([...modules(), ...modules().reverse()].map(({ name, version }) => [name, version])),
+    pick: (...args) => pick(definition, choice, args),
+    plugins: Object.freeze({ ...blocks[0]?.plugins }),
+  };
+  for (const [key, value] of Object.entries(members)) Object.defineProperty(blocks, key, { value });
+  attachDetails(blocks, details);
+  return blocks as Collection;
+}
+
+function pick(definition: Definition, current: Choice, args: readonly unknown[]): Collection {
+  const last = args.at(-1);
+  const hasOptions = args.length > 0 && (isObject(last) || last === undefined);
+  const words = (hasOptions ? args.slice(0, -1) : args).flat();
+  const place = { file: definition.file, position: "picked with", text: `pick(${words.map(describe).join(", ")})` };
+  const problems = [...definition.problems];
+  const parsed = words.flatMap((word) => {
+    const selector = attempt(place, problems, () => {
+      if (typeof word === "string") return parseSelector(word);
+      throw new Fault(`pick() takes selectors such as ":default", then one object of options, not ${describe(word)}.`);
+    });
+    return selector ?? [];
+  });
+  // The default of a picked collection is what was picked, since that is what its consumers get unasked.
+  const selectors = (parsed.every(({ negated }) => negated) ? [DEFAULT_PRESET, ...parsed] : parsed).flatMap(
+    (selector) => (selector.text === DEFAULT_PRESET.text ? current.selectors : selector),
+  );
+  const options = { ...current.options, ...(isObject(last) && last) };
+  return build({ ...definition, problems }, { selectors, options, place });
+}

@@ -1,0 +1,37 @@
+import { splitId } from "../block.js";
+import type { Place, Problem } from "../place.js";
+import { count, listOf, quote, suggest } from "../wording.js";
+import type { Claim } from "./claims.js";
+import type { Contribution } from "./contribute.js";
+
+type Placed = Contribution & { place: Place };
+
+/** For `-complete`: the rules that no entry of the collection has an opinion on. */
+export function findUndecided(entries: readonly Placed[]): Problem[] {
+  const decided = new Set(entries.flatMap((entry) => entry.decided));
+  return entries.flatMap(({ required = [], place }) => {
+    const undecided = required.filter((id) => !decided.has(id));
+    if (undecided.length === 0) return [];
+    const message =
+      `-complete leaves ${count(undecided.length, "rule")} undecided: ${listOf(undecided, Infinity)}.\n` +
+      `Name each in the line, as RULE, RULE=off or !RULE, or set it in a block.`;
+    return { place, message };
+  });
+}
+
+/** A language of a plugin that is not registered here is left alone: the consumer may register it. */
+export function findUnknownLanguages(entries: readonly Placed[], registered: readonly Claim[]): Problem[] {
+  const known = registered.flatMap(({ namespace, plugin }) =>
+    Object.keys(plugin.languages ?? {}).map((name) => `${namespace}/${name}`),
+  );
+  return entries.flatMap(({ blocks, place }) => {
+    const unknown = blocks.find(({ language }) => {
+      if (language === undefined || known.includes(language)) return false;
+      const { namespace } = splitId(language);
+      return namespace === "" || registered.some((claim) => claim.namespace === namespace);
+    })?.language;
+    return unknown === undefined
+      ? []
+      : { place, message: `There is no language ${quote(unknown)}. ${suggest(unknown, known)}` };
+  });
+}

@@ -1,0 +1,47 @@
+import { type Block, ruleIdsOf, splitId } from "../block.js";
+import { unique } from "../data.js";
+import { coreRules } from "../load/core-rules.js";
+import { isPrivate } from "../load/shapes.js";
+import type { Claim } from "./claims.js";
+
+/** The rules that selectors can reach. Each map leads from a name, as a selector writes it, to the rule's ID. */
+export interface Catalog {
+  /** Whose rules these are, for messages. */
+  subject: string;
+  /** What a regexp is tried on. */
+  listed: ReadonlyMap<string, string>;
+  /** What only an exact name reaches. */
+  unlisted: () => ReadonlyMap<string, string>;
+}
+
+const byId = (ids: readonly string[]) => new Map(ids.map((id) => [id, id]));
+
+/** A plugin's rules go by their short names. Their IDs work too, as do the other rules that its presets set. */
+export function pluginCatalog(subject: string, rules: ReadonlyMap<string, string>, blocks: readonly Block[]): Catalog {
+  const ids = [...rules.values()];
+  return {
+    subject,
+    listed: new Map([...rules].filter(([name]) => !isPrivate(name))),
+    unlisted: () =>
+      new Map([...byId([...ruleIdsOf(blocks), ...ids]), ...ids.map((id) => [splitId(id).name, id] as const), ...rules]),
+  };
+}
+
+/** A config's rules go by their IDs: those that it sets, those of its plugins, and by name the core rules. */
+export function configCatalog(
+  subject: string,
+  blocks: readonly Block[],
+  claims: readonly Claim[],
+  dir: string,
+): Catalog {
+  const ids = unique([...ruleIdsOf(blocks), ...claims.flatMap(ruleIdsOfClaim)]);
+  return {
+    subject,
+    listed: byId(ids.filter((id) => !isPrivate(splitId(id).name))),
+    unlisted: () => byId([...ids, ...coreRules(dir).keys()]),
+  };
+}
+
+export function ruleIdsOfClaim({ namespace, plugin }: Claim): string[] {
+  return Object.keys(plugin.rules ?? {}).map((name) => `${namespace}/${name}`);
+}

@@ -1,0 +1,155 @@
+import { type Block, enabledRulesOf, filterRules, splitId } from "../block.js";
+import { unique } from "../data.js";
+import { childrenOf, type Details, originOf, withOrigin } from "../origin.js";
+import type { Definition, Item } from "../parse/definition.js";
+import { DEFAULT_PRESET, type RuleSelector, type Selector } from "../parse/selector.js";
+import { expandTags } from "../parse/tags.js";
+import { attempt, cite, type Place, type Problem } from "../place.js";
+import { findUndecided, findUnknownLanguages } from "./audit.js";
+import { configCatalog } from "./catalog.js";
+import { findConflicts } from "./conflicts.js";
+import { gather, type Gathered } from "./gather.js";
+import { languageFence } from "./languages.js";
+import { findRule, register, type Registry, type Skew } from "./registry.js";
+import { selectRules } from "./select.js";
+import { joinParts } from "./unpack.js";
+
+/** What a consumer asked of a collection. */
+export interface Choice {
+  selectors: readonly Selector[];
+  options: object;
+  place: Place;
+}
+
+const warned = new Set<string>();
+
+/** Builds the blocks of a collection. It does not throw: what is wrong is in the details. */
+export function compose(definition: Definition, choice: Choice): { blocks: Block[]; details: Details } {
+  const { name, file, dir } = definition;
+  const problems = [...definition.problems];
+  const tags = attempt(choice.place, problems, () => expandTags(choice.selectors, definition.tags));
+  const { wanted, unwanted, rules } = tags ?? expandTags([DEFAULT_PRESET], definition.tags);
+  const isRulesOnly = wanted.size === 0;
+  if (isRulesOnly) wanted.add("default");
+  const isPicked = (item: Item) =>
+    item.tags.some((tag) => wanted.has(tag)) && !item.tags.some((tag) => unwanted.has(tag));
+
+  const gathered = gather(definition, isPicked, choice.options, problems);
+  const { claims, collections } = joinParts(gathered.entries);
+  const registry = register(claims, dir, problems);
+  const { registered } = registry;
+  const details: Details = {
+    name,
+    file,
+    dir,
+    members: gathered.members,
+    spread: unique(collections),
+    claims,
+    registered,
+    skews: [],
+    removals: [],
+    problems,
+  };
+
+  // With an entry missing, the rules that it would have brought would be reported as misspelt or undecided.
+  const isWhole = [details, ...childrenOf(details)].every((part) => !part.problems.some(({ isPin }) => isPin));
+  const selected = applyChoice(gathered.entries, rules, isRulesOnly, details, choice.place, isWhole ? problems : []);
+  const { entries, skews } = dropAbsentRules(selected, registry);
+  details.skews = skews;
+  details.removals = entries.map(({ place, removed = [] }) => ({ place, ids: removed }));
+  problems.push(...findUnknownLanguages(entries, registered), ...(isWhole ? findUndecided(entries) : []));
+  handleConflicts(
+    entries.filter(({ place }) => place !== choice.place),
+    definition,
+    problems,
+  );
+
+  return { blocks: assemble(entries, registry, details), details };
+}
+
+function applyChoice(
+  entries: Gathered[],
+  selectors: readonly RuleSelector[],
+  isRulesOnly: boolean,
+  { name, claims, dir }: Details,
+  place: Place,
+  problems: Problem[],
+): Gathered[] {
+  if (selectors.length === 0) return entries;
+  const { blocks } = joinParts(entries);
+  const catalog = configCatalog(name ?? "The collection", blocks, claims, dir);
+  const selection = selectRules(blocks, selectors, catalog, (message) => problems.push({ place, message }), {
+    isRulesOnly,
+  });
+  const kept = entries.map((entry) => ({ ...entry, blocks: selection.blocks.splice(0, entry.blocks.length) }));
+  const added = Object.keys(selection.rules).length > 0 ? [{ rules: selection.rules }] : [];
+  return [
+    ...kept,
+    {
+      ...joinParts([]),
+      blocks: added,
+      decided: selection.named,
+      removed: [...selection.removed],
+      key: "pick",
+      label: "pick",
+      place,
+      isHandWritten: false,
+    },
+  ];
+}
+
+/** ESLint would stop at a rule that only the losing version of a plugin has. `check` reports what is dropped here. */
+function dropAbsentRules(entries: Gathered[], { skews, registered }: Registry): { entries: Gathered[]; skews: Skew[] } {
+  if (skews.length === 0) return { entries, skews: [] };
+  const enabled = enabledRulesOf(joinParts(entries).blocks);
+  const completed = skews.map((skew) => ({
+    ...skew,
+    dropped: enabled.filter(
+      (id) => splitId(id).namespace === skew.loser.namespace && findRule([skew.loser], id) && !findRule(registered, id),
+    ),
+  }));
+  const dropped = new Set(completed.flatMap((skew) => skew.dropped));
+  return {
+    entries: entries.map((entry) => ({
+      ...entry,
+      blocks: entry.blocks.map((block) => filterRules(block, (id) => !dropped.has(id))),
+    })),
+    skews: completed,
+  };
+}
+
+function handleConflicts(
+  entries: readonly Gathered[],
+  { onConflict = "allow" }: Definition,
+  problems: Problem[],
+): void {
+  if (onConflict === "allow") return;
+  for (const conflict of findConflicts(entries)) {
+    const warning = `${cite(conflict.place)}\n${conflict.message}`;
+    if (onConflict === "error") problems.push(conflict);
+    else if (!warned.has(warning)) process.emitWarning(warning, "CollectionWarning");
+    if (onConflict === "warn") warned.add(warning);
+  }
+}
+
+function assemble(entries: readonly Gathered[], { registered, hiddenVersions }: Registry, details: Details): Block[] {
+  const prefix = details.name ?? "collection";
+  const head: Block = {
+    name: `${prefix}/plugins`,
+    plugins: Object.fromEntries(registered.map(({ namespace, plugin }) => [namespace, plugin])),
+    ...(Object.keys(hiddenVersions).length > 0 && { settings: { "collector/versions": hiddenVersions } }),
+  };
+  const placed = entries.flatMap((entry) =>
+    entry.blocks.map((block) => {
+      const inner = originOf(block)?.trail ?? [];
+      const { key, place, isHandWritten, label } = entry;
+      const namespace = entry.namespace ?? inner.at(-1)?.namespace;
+      const ownName = isHandWritten ? block.name : block.name && `${prefix}/${label} > ${block.name}`;
+      const named = { ...block, name: ownName ?? `${prefix}/${label}` };
+      const trail = [{ key, place, isHandWritten, namespace }, ...inner];
+      return { block: withOrigin(named, { collection: details, trail }), namespace };
+    }),
+  );
+  const confine = languageFence(placed, registered);
+  return [withOrigin(head, { collection: details, trail: [] }), ...placed.flatMap(({ block }) => confine(block))];
+}

@@ -1,0 +1,126 @@
+import { type Block, enabledRulesOf, filterRules, isBare, isOn, narrow, ruleIdsOf, splitId } from "../block.js";
+import { unique } from "../data.js";
+import { Fault, type Report } from "../fault.js";
+import { coreRules } from "../load/core-rules.js";
+import { isPrivate } from "../load/shapes.js";
+import type { Details } from "../origin.js";
+import { supportsEslint } from "../packages.js";
+import type { Definition } from "../parse/definition.js";
+import type { Entry } from "../parse/entry.js";
+import { DEFAULT_PRESET, isForRules, isPreset } from "../parse/selector.js";
+import type { Pin } from "../pins.js";
+import { listOf } from "../wording.js";
+import { configCatalog, pluginCatalog } from "./catalog.js";
+import { checkedRename, type Move, moveBlock, moveId, renameRules } from "./namespace.js";
+import { type Offer, openOffer } from "./offer.js";
+import { selectRules } from "./select.js";
+import { joinParts, type Parts } from "./unpack.js";
+
+/** What one entry adds to its collection. */
+export interface Contribution extends Parts {
+  nested?: Details;
+  /** The rules that a preset sets or a selector names. */
+  decided: string[];
+  /** The rules that a negated selector took away. */
+  removed?: string[];
+  /** With `-complete`: the rules that must be decided somewhere. */
+  required?: string[];
+  /** The namespace of the package's own plugin. */
+  namespace?: string;
+}
+
+export function contribute(pin: Pin, definition: Definition, report: Report): Contribution {
+  const { entry } = pin;
+  const { specifier, selectors, no } = entry;
+  const isBarePin = selectors.length === 0 && !no && !entry.complete;
+  if (specifier === "node" && !isBarePin) throw new Fault(`"node" has no rules. Write only its range.`);
+  if (specifier === "node" || (specifier === "eslint" && isBarePin)) return { ...joinParts([]), decided: [] };
+
+  const offer = openOffer(pin, definition);
+  const { own, claim } = offer;
+  const presets = selectors.filter(isPreset);
+  const hasPreset = presets.some(({ negated }) => !negated);
+  const isRulesOnly = !hasPreset && selectors.some(({ negated }) => !negated);
+  const isEverything = !hasPreset && !isRulesOnly;
+  // A plugin's rules stand alone, where a config's rules need its plugins and bring their options.
+  const needsDefault = !hasPreset && !(own && (isRulesOnly || no || !claim));
+  const taken = offer.take(needsDefault ? [DEFAULT_PRESET, ...presets] : presets);
+  const move = offer.move ?? moveOfCarried(entry, taken.wanted);
+  const parts = offer.move ? taken.wanted : adoptConfig(taken.wanted, move, pin, definition.dir);
+
+  const catalog = own
+    ? pluginCatalog(specifier, own.ids, parts.blocks)
+    : configCatalog(specifier, parts.blocks, parts.claims, definition.dir);
+  const without = enabledRulesOf(taken.unwanted.blocks);
+  const selection = selectRules(parts.blocks, selectors.filter(isForRules), catalog, report, { isRulesOnly, without });
+
+  let blocks =
+    Object.keys(selection.rules).length > 0 ? [...selection.blocks, { rules: selection.rules }] : selection.blocks;
+  if (no) {
+    const all = own && isEverything ? [...own.ids.values()] : enabledRulesOf(selection.blocks);
+    const ids = [...all, ...selection.chosen].filter((id) => !selection.removed.has(id));
+    blocks = [{ rules: Object.fromEntries(ids.map((id) => [id, "off"])) }];
+  }
+  const claims = [...parts.claims, ...(claim ? [claim] : [])];
+  return {
+    blocks: scope(blocks, entry, move),
+    claims: entry.compat ? claims.map((other) => ({ ...other, compat: "always" })) : claims,
+    collections: parts.collections,
+    nested: taken.nested,
+    decided: [...ruleIdsOf(parts.blocks), ...without, ...selection.named],
+    removed: [...selection.removed],
+    required: entry.complete ? requiredRules(offer) : undefined,
+    namespace: claim?.namespace,
+  };
+}
+
+/** A config has no namespace of its own, so `-as` goes to the one plugin that it brings. */
+function moveOfCarried({ as, rename, specifier }: Entry, { claims }: Parts): Move | undefined {
+  if (as === undefined) return undefined;
+  const local = claims.filter(({ localPath }) => localPath !== undefined);
+  const from = unique((local.length > 0 ? local : claims).map(({ namespace }) => namespace));
+  if (from.length === 1) return { from, to: as, rename: rename && checkedRename(rename) };
+  const brought = from.length === 0 ? "no plugin" : `several plugins (${listOf(from)})`;
+  throw new Fault(`-as renames one plugin, but ${specifier} brings ${brought}. Put -as on a plugin's own line.`);
+}
+
+function adoptConfig(parts: Parts, move: Move | undefined, { installed }: Pin, dir: string): Parts {
+  let { blocks, claims } = parts;
+  if (installed && !supportsEslint(installed, dir)) {
+    // Package managers may put @eslint/js 10 beside ESLint 9, which stops at a core rule that it does not have.
+    const core = coreRules(dir);
+    blocks = blocks.map((block) =>
+      filterRules(block, (id, setting) => splitId(id).namespace !== "" || core.has(id) || !isOn(setting)),
+    );
+  }
+  if (move) {
+    blocks = blocks.map((block) => moveBlock(block, move));
+    claims = claims.map((claim) => {
+      if (!move.from.includes(claim.namespace)) return claim;
+      return {
+        ...claim,
+        namespace: move.to,
+        plugin: move.rename ? renameRules(claim.plugin, move.rename) : claim.plugin,
+      };
+    });
+  }
+  return { ...parts, blocks, claims };
+}
+
+function scope(blocks: Block[], { files, ignores, language }: Entry, move: Move | undefined): Block[] {
+  if (language === undefined) return blocks.map((block) => narrow(block, files, ignores));
+  const id = move ? moveId(language, move) : language;
+  const scoped = (blocks.every(isBare) ? [...blocks, { rules: {} }] : blocks).map((block) =>
+    narrow(block, files, ignores),
+  );
+  if (!scoped.some((block) => block.files)) {
+    throw new Fault(`-language would apply to every file. Say which are meant: -files GLOB -language ${language}`);
+  }
+  return scoped.map((block) => (block.files ? { ...block, language: id } : block));
+}
+
+function requiredRules(offer: Offer): string[] {
+  const { own } = offer;
+  if (!own) return ruleIdsOf(offer.take([{ ...DEFAULT_PRESET, name: "all", text: ":all" }]).wanted.blocks);
+  return [...own.ids].flatMap(([name, id]) => (isPrivate(name) || own.get(name)?.meta?.deprecated ? [] : id));
+}

@@ -1,0 +1,85 @@
+import { type Block, ruleIdsOf } from "../block.js";
+import { callNow } from "../load/import-now.js";
+import type { Member, Step } from "../origin.js";
+import { type Definition, isEntry, type Item } from "../parse/definition.js";
+import type { Entry } from "../parse/entry.js";
+import { checkPin, explainUnmetPin } from "../pins.js";
+import { attempt, type Place, type Problem } from "../place.js";
+import { contribute, type Contribution } from "./contribute.js";
+import { unpack } from "./unpack.js";
+
+export interface Gathered extends Contribution, Step {
+  /** What the names of its blocks say about it. */
+  label: string;
+}
+
+/** Checks every pin, and only then loads the picked entries whose pins are met. */
+export function gather(
+  definition: Definition,
+  isPicked: (item: Item) => boolean,
+  options: object,
+  problems: Problem[],
+): { members: Member[]; entries: Gathered[] } {
+  const { items, dir, file, settings, setup } = definition;
+  const members = items.filter(isEntry).flatMap<Member>((entry, index, entries) => {
+    const pin = attempt(entry.place, isPicked(entry) ? problems : [], () =>
+      checkPin(inheritNamespace(entry, entries.slice(0, index)), dir),
+    );
+    return pin ? { ...pin, isPicked: isPicked(entry) } : [];
+  });
+
+  const keys = keysOf(items);
+  const entries = items.flatMap<Gathered>((item, index) => {
+    const { place } = item;
+    const key = keys[index] ?? "";
+    if (!isPicked(item)) return [];
+    if (!isEntry(item)) return handWritten(key, place, problems, () => item.block);
+    const member = members.find(({ entry }) => entry.place === place);
+    if (!member) return [];
+    if (member.status !== "ok") {
+      problems.push({ place, message: explainUnmetPin(member, dir), isPin: true });
+      return [];
+    }
+    const contribution = attempt(place, problems, (report) => contribute(member, definition, report));
+    member.nested = contribution?.nested;
+    return contribution ? { ...contribution, key, place, isHandWritten: false, label: item.specifier } : [];
+  });
+
+  if (settings) {
+    // After every preset, to override them, but before the blocks that close the list, which may refine it by file.
+    const block: Block = { settings: { ...settings } };
+    const place = { file, position: "options", text: "settings" };
+    const index = entries.findLastIndex(({ isHandWritten }) => !isHandWritten) + 1;
+    entries.splice(index, 0, ...handWritten("settings", place, problems, () => block));
+  }
+  if (setup) {
+    const place = { file, position: "options", text: "setup(options)" };
+    const run = () => callNow(`"setup"`, () => setup({ ...options }), "Make it synchronous.") ?? [];
+    entries.push(...handWritten("setup", place, problems, run));
+  }
+  return { members, entries };
+}
+
+function handWritten(key: string, place: Place, problems: Problem[], read: () => unknown): Gathered[] {
+  const parts = attempt(place, problems, () => unpack(read(), { file: place.file, place }));
+  return parts ? [{ ...parts, decided: ruleIdsOf(parts.blocks), key, place, isHandWritten: true, label: key }] : [];
+}
+
+/** `no ./rules * old` means the rules that `use ./rules * -as acme` registered. */
+function inheritNamespace(entry: Entry, earlier: readonly Entry[]): Entry {
+  if (!entry.no || entry.as !== undefined) return entry;
+  const used = earlier.findLast(({ specifier, no }) => !no && specifier === entry.specifier);
+  return used ? { ...entry, as: used.as, rename: used.rename, value: entry.value ?? used.value } : entry;
+}
+
+function keysOf(items: readonly Item[]): string[] {
+  const seen = new Map<string, number>();
+  return items.map((item) => {
+    const name = isEntry(item) ? `${item.no ? "no" : "use"} ${item.specifier}` : item.block.name;
+    const tags = item.tags.flatMap((tag) => (tag === "default" ? [] : ` -tag ${tag}`));
+    const key = (typeof name === "string" ? name : "block") + tags.join("");
+    const number = (seen.get(key) ?? 0) + 1;
+    seen.set(key, number);
+    return number === 1 ? key : `${key} (${String(number)})`;
+  });
+}

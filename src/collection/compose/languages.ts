@@ -1,0 +1,91 @@
+// A block without `files` applies to every file that ESLint lints, and JavaScript rules crash on JSON and Markdown.
+// Such blocks are therefore told to ignore other languages. Listing the JavaScript extensions instead would lock out
+// .vue, .svelte and whatever else a parser turns into JavaScript.
+import type { Linter } from "eslint";
+import { type Block, enabledRulesOf, isBare, isOn, narrow, type Pattern, settingsOf, splitId } from "../block.js";
+import { groupBy, toList, unique } from "../data.js";
+import type { Claim } from "./claims.js";
+import { findRule } from "./registry.js";
+
+/** Always kept apart, since a consumer may add these languages beside the collection. */
+const KNOWN_GLOBS = ["**/*.{json,jsonc,json5,md,css}"];
+const KNOWN_ENDING = /[.{,](?:json[c5]?|md|css)(?:$|[,}])/;
+const JAVASCRIPT_OPTIONS = ["ecmaVersion", "globals", "parser", "parserOptions", "sourceType"];
+
+const isJavaScript = (language: string) => language === "*" || ["js", "@"].includes(splitId(language).namespace);
+const hasOtherLanguage = ({ language }: Block) => language !== undefined && !isJavaScript(language);
+
+/** True for `src/**`, which takes in files of any kind, and false for `*.ts`. */
+function isOpenEnded(pattern: Pattern | Pattern[]): boolean {
+  return toList(pattern).every((part) => typeof part !== "string" || part.endsWith("*") || part.startsWith("!"));
+}
+
+function aimsElsewhere(block: Block): boolean {
+  return hasOtherLanguage(block) || (block.files ?? []).flat().some((glob) => KNOWN_ENDING.test(String(glob)));
+}
+
+/** The globs that a block of another language covers. `ignores` has no "and", so the narrowest part stands in. */
+function globsOf({ files = [], ignores = [] }: Block): Pattern[] {
+  const globs = files.flatMap(
+    (pattern) => toList(pattern).findLast((part) => !isOpenEnded(part)) ?? toList(pattern).slice(0, 1),
+  );
+  const exceptions = ignores.flatMap((glob) => (typeof glob === "string" && !glob.startsWith("!") ? `!${glob}` : []));
+  if (files.some(isOpenEnded)) return [...globs, ...exceptions];
+  return globs.filter((glob) => !/\.(?:json[c5]?|md|css)$/.test(String(glob)));
+}
+
+/** Returns the step that keeps each of the collection's blocks to the languages that its rules are written for. */
+export function languageFence(
+  placed: readonly { block: Block; namespace?: string }[],
+  registered: readonly Claim[],
+): (block: Block) => Block[] {
+  const blocks = placed.map(({ block }) => block);
+  const zones = blocks.filter((block) => hasOtherLanguage(block) && block.files);
+  const fence = unique([...zones.flatMap(globsOf), ...KNOWN_GLOBS]);
+  const aimed = new Set(enabledRulesOf(blocks.filter(aimsElsewhere)));
+  // Plugins that bring a language, or that bring a parser for one as they did before ESLint had languages.
+  const polyglots = new Set([
+    ...registered.flatMap(({ namespace, plugin }) => (Object.keys(plugin.languages ?? {}).length > 0 ? namespace : [])),
+    ...placed.flatMap(({ block, namespace }) =>
+      aimsElsewhere(block) && block.languageOptions?.parser ? (namespace ?? []) : [],
+    ),
+  ]);
+
+  /** "javascript", "anywhere", or "only NAMESPACE" for a rule that can run on nothing but its plugin's languages. */
+  function homeOf(id: string, setting: Linter.RuleEntry): string {
+    const isPolyglot = polyglots.has(splitId(id).namespace);
+    if (!isOn(setting)) return isPolyglot || aimed.has(id) ? "anywhere" : "javascript";
+    const { languages = [] } = (findRule(registered, id)?.meta ?? {}) as { languages?: string[] };
+    if (languages.length === 0 || languages.some(isJavaScript)) return isPolyglot ? "anywhere" : "javascript";
+    return `only ${splitId(id).namespace}`;
+  }
+
+  function confine(block: Block, home: string): Block {
+    if (home === "javascript")
+      return narrow(
+        block,
+        [],
+        fence.filter((glob) => !block.ignores?.includes(glob)),
+      );
+    const own = zones.filter(({ language = "" }) => `only ${splitId(language).namespace}` === home);
+    return narrow(block, unique(own.flatMap(({ files = [] }) => files)));
+  }
+
+  return (block) => {
+    if (isBare(block) || block.language !== undefined || (block.files && !block.files.some(isOpenEnded)))
+      return [block];
+    const homes = groupBy(settingsOf(block), ([id, setting]) => homeOf(id, setting));
+    const hasOptions = JAVASCRIPT_OPTIONS.some((key) => key in (block.languageOptions ?? {}));
+    const [first = "anywhere", ...others] = unique([
+      ...(hasOptions || homes.has("javascript") ? ["javascript"] : []),
+      ...homes.keys(),
+    ]);
+    const rulesAt = (home: string) => Object.fromEntries(homes.get(home) ?? []);
+    const rest: Block = { ...block };
+    delete rest.languageOptions;
+    return [
+      confine(others.length === 0 ? block : { ...block, rules: rulesAt(first) }, first),
+      ...others.map((home) => confine({ ...rest, rules: rulesAt(home) }, home)),
+    ];
+  };
+}

@@ -1,0 +1,78 @@
+import { type Block, filterRules, ruleIdsOf, type Rules } from "../block.js";
+import type { Report } from "../fault.js";
+import type { RuleSelector } from "../parse/selector.js";
+import { quote, suggest } from "../wording.js";
+import type { Catalog } from "./catalog.js";
+
+export interface Selection {
+  /** The given blocks, less what was taken away. */
+  blocks: Block[];
+  /** The rules that selectors set. They belong after the blocks. */
+  rules: Rules;
+  /** Every rule that a selector reached and none took away. */
+  chosen: string[];
+  /** The rules that a selector named, whether to set them or to take them away. */
+  named: string[];
+  removed: ReadonlySet<string>;
+}
+
+interface Options {
+  /** No preset was asked for: the blocks only lend their settings to the rules that are selected. */
+  isRulesOnly?: boolean;
+  /** Rules to take away besides those that the selectors name. */
+  without?: readonly string[];
+}
+
+export function selectRules(
+  blocks: readonly Block[],
+  selectors: readonly RuleSelector[],
+  catalog: Catalog,
+  report: Report,
+  { isRulesOnly = false, without = [] }: Options = {},
+): Selection {
+  const found = selectors.map((selector) => ({ selector, ids: findRules(selector, catalog, report) }));
+  const removed = new Set([...without, ...found.flatMap(({ selector, ids }) => (selector.negated ? ids : []))]);
+  const lent = new Set(isRulesOnly ? ruleIdsOf(blocks) : []);
+  const chosen = new Set<string>();
+  const rules: Rules = {};
+  for (const { selector, ids } of found) {
+    for (const id of ids.filter((candidate) => !removed.has(candidate))) {
+      chosen.add(id);
+      if (selector.severity) rules[id] = selector.severity;
+      else if (!lent.has(id)) rules[id] ??= "error";
+    }
+  }
+  const keep = (id: string) => (isRulesOnly ? chosen.has(id) : !removed.has(id));
+  return {
+    blocks: blocks.map((block) => filterRules(block, keep)),
+    rules,
+    chosen: [...chosen],
+    named: found.flatMap(({ selector, ids }) => (selector.kind === "rule" ? ids : [])),
+    removed,
+  };
+}
+
+function findRules(selector: RuleSelector, { subject, listed, unlisted }: Catalog, report: Report): string[] {
+  if (selector.kind === "pattern") {
+    // `search` ignores `lastIndex`, which the flags g and y would carry from one name to the next.
+    const ids = [...listed].flatMap(([name, id]) => (name.search(selector.pattern) >= 0 ? id : []));
+    if (ids.length > 0) return ids;
+    const [example] = listed.keys();
+    const hint = example === undefined ? "It has no rules." : `It is tried on names such as ${quote(example)}.`;
+    report(`No rule of ${subject} matches ${String(selector.pattern)}. ${hint} Mend or remove the regexp.`);
+    return [];
+  }
+  const { name } = selector;
+  const id = listed.get(name) ?? unlisted().get(name);
+  if (id !== undefined) return [id];
+  const hint = /\*|^\.|\/$/.test(name)
+    ? "A glob needs a -files or -ignores of its own, and a pattern of rules is written /regexp/."
+    : (presetHint(name, listed) ?? suggest(name, [...listed.keys(), ...unlisted().keys()]));
+  report(`${subject} has no rule ${quote(name)}. ${hint}`);
+  return [];
+}
+
+function presetHint(name: string, listed: Catalog["listed"]): string | undefined {
+  const isPresetName = ["recommended", "strict", "all", "default"].includes(name) && !listed.has(name);
+  return isPresetName ? `For the preset, write ${quote(`:${name}`)}.` : undefined;
+}

@@ -1,0 +1,94 @@
+import path from "node:path";
+import { type Block, isBare, type Plugin } from "../block.js";
+import { isObject, messageOf } from "../data.js";
+import { Fault } from "../fault.js";
+import { lazy } from "../lazy.js";
+import { translateEslintrc } from "../load/eslintrc.js";
+import { refusePromise } from "../load/import-now.js";
+import { isEslintrc, isPlugin } from "../load/shapes.js";
+import { type Details, originOf } from "../origin.js";
+import { kindOfPath } from "../paths.js";
+import type { Place } from "../place.js";
+import { describe, quote } from "../wording.js";
+import { type Claim, traceCarried } from "./claims.js";
+
+/** A config taken apart: flat blocks without `plugins` or `extends`, and the plugins that they wanted. */
+export interface Parts {
+  blocks: Block[];
+  claims: Claim[];
+  /** The collections that some of the blocks came from. */
+  collections: Details[];
+}
+
+export interface Carrier {
+  /** The file that exports the config. What the config names resolves from there. */
+  file: string;
+  place: Place;
+  /** The plugin whose preset this is, with every namespace that it goes by. */
+  owner?: { plugin: Plugin; namespaces: string[] };
+}
+
+export function joinParts(parts: readonly Parts[]): Parts {
+  return {
+    blocks: parts.flatMap(({ blocks }) => blocks),
+    claims: parts.flatMap(({ claims }) => claims),
+    collections: parts.flatMap(({ collections }) => collections),
+  };
+}
+
+export function unpack(config: unknown, carrier: Carrier): Parts {
+  const parts: Parts = { blocks: [], claims: [], collections: [] };
+  const dir = kindOfPath(carrier.file) === "folder" ? carrier.file : path.dirname(carrier.file);
+  const seen = new Map<string, Plugin>();
+
+  for (const { block, compat } of flatten(config, carrier)) {
+    const { plugins = {}, ...rest } = block;
+    const origin = originOf(block);
+    if (origin) parts.collections.push(origin.collection);
+    if (origin?.trail.length === 0) {
+      parts.claims.push(...origin.collection.claims.map(demote));
+      continue;
+    }
+    for (const [namespace, plugin] of Object.entries(plugins)) {
+      if (!isObject(plugin))
+        throw new Fault(`The plugin ${quote(namespace)} is ${describe(plugin)}. Check its import.`);
+      if (carrier.owner?.namespaces.includes(namespace) || seen.get(namespace) === plugin) continue;
+      seen.set(namespace, plugin);
+      parts.claims.push(traceCarried({ namespace, plugin, place: carrier.place, rank: "carried", compat }, dir));
+    }
+    const defined = dropUndefined(rest);
+    // Without its other keys, a block's `ignores` would turn from local to global.
+    if (!isBare(defined) || (isBare(block) && defined.ignores)) parts.blocks.push(defined);
+  }
+  return parts;
+}
+
+function demote(claim: Claim): Claim {
+  return claim.rank === "pinned" ? { ...claim, rank: "nested" } : claim;
+}
+
+function dropUndefined(block: Block): Block {
+  const copy = { ...block };
+  for (const [key, value] of Object.entries<unknown>(copy)) if (value === undefined) Reflect.deleteProperty(copy, key);
+  return copy;
+}
+
+function flatten(config: unknown, carrier: Carrier): { block: Block; compat?: Claim["compat"] }[] {
+  refusePromise(config, "A config", `Put "await" before it.`);
+  if (Array.isArray(config)) return config.flatMap((item) => flatten(item, carrier));
+  if (isPlugin(config)) throw new Fault("Expected a config, not a plugin. Name the plugin in a line instead.");
+  if (!isObject(config)) throw new Fault(`Expected a config, not ${describe(config)}.`);
+  if (isEslintrc(config)) {
+    const { owner, file } = carrier;
+    const pool = new Map(owner?.namespaces.map((namespace) => [namespace, owner.plugin]));
+    return translateEslintrc(config, file, pool).map((block) => ({ block, compat: "if-needed" }));
+  }
+  if (!config.extends) return [{ block: config }];
+  // ESLint would read a promise here as an empty block, without a word.
+  for (const parent of [config.extends].flat(Infinity)) refusePromise(parent, `"extends"`, `Put "await" before it.`);
+  try {
+    return (lazy.configHelpers().defineConfig(config) as Block[]).map((block) => ({ block }));
+  } catch (error) {
+    throw new Fault(`"extends" could not be applied: ${messageOf(error)}`);
+  }
+}

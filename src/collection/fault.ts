@@ -1,0 +1,13 @@
+/** A mistake in the user's input. Its message names the cause and the remedy, so it carries no stack trace. */
+export class Fault extends Error {
+  override name = "CollectionError";
+
+  constructor(message: string) {
+    super(message);
+    // ESLint prints the stack of whatever a config file throws.
+    this.stack = `${this.name}: ${message}`;
+  }
+}
+
+/** Notes a mistake and goes on, so that one error can list them all. */
+export type Report = (message: string) => void;

@@ -1,0 +1,12 @@
+import { createRequire } from "node:module";
+import path from "node:path";
+import type { Rule } from "eslint";
+import { findEslint } from "../packages.js";
+
+/** The rules of the installed ESLint. Each is loaded when it is first read. */
+export function coreRules(dir: string): ReadonlyMap<string, Rule.RuleModule> {
+  const eslint = findEslint(dir);
+  if (!eslint) return new Map();
+  const require = createRequire(path.join(eslint.dir, "package.json"));
+  return (require("eslint/use-at-your-own-risk") as { builtinRules: Map<string, Rule.RuleModule> }).builtinRules;
+}

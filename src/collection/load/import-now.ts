@@ -1,0 +1,65 @@
+import { createRequire } from "node:module";
+import path from "node:path";
+import { isPromise, messageOf } from "../data.js";
+import { Fault } from "../fault.js";
+import { displayPath } from "../paths.js";
+import { quote } from "../wording.js";
+import { typescript7Remedy } from "./typescript-7.js";
+
+/** The files that collections are waiting for, outermost first. */
+const loading: string[] = [];
+
+/** Imports synchronously. Node keeps one instance of a file for `require` and `import`, so the user gets the same. */
+export function importNow(file: string, specifier: string, importer: string): unknown {
+  const chain = loading.at(-1) === importer ? loading : [...loading, importer];
+  if (chain.includes(file)) throw cycleFault([...chain.slice(chain.indexOf(file)), file]);
+  const depth = loading.length;
+  loading.splice(0, depth, ...chain, file);
+  try {
+    return createRequire(file)(file);
+  } catch (error) {
+    throw explainFailure(error, file, specifier);
+  } finally {
+    loading.length = depth;
+  }
+}
+
+function cycleFault(files: readonly string[]): Fault {
+  const cycle = files.map(displayPath).join(" > ");
+  return new Fault(`These collections form a cycle: ${cycle}. Move what they share into a collection of its own.`);
+}
+
+function explainFailure(error: unknown, file: string, specifier: string): Fault {
+  const { code, name } = (error ?? {}) as Partial<NodeJS.ErrnoException>;
+  // By name, since a nested collection may come with another copy of this package.
+  if (name === "CollectionError") return new Fault(messageOf(error));
+  if (code === "ERR_REQUIRE_CYCLE_MODULE") return cycleFault(loading);
+  const asValue = `{ package: ${quote(specifier)}, range: "*", value: await import(${quote(specifier)}) }`;
+  if (code === "ERR_REQUIRE_ASYNC_MODULE") {
+    return new Fault(`${specifier} uses top-level await, but a collection is built at once. Pass it in: ${asValue}`);
+  }
+  const remedy =
+    typescript7Remedy(error, path.dirname(file)) ??
+    (code === "ERR_REQUIRE_ESM" || (/\.[cm]?ts$/.test(file) && name === "SyntaxError")
+      ? `This Node cannot load it synchronously. Pass it in: ${asValue}`
+      : `Mend or reinstall ${displayPath(file)}.`);
+  return new Fault(
+    `${specifier} could not be loaded: ${messageOf(error).split("\nRequire stack")[0] ?? ""}\n${remedy}`,
+  );
+}
+
+/** Calls a function of the user's or a package's, whose failure is a fault of the entry. */
+export function callNow(subject: string, call: () => unknown, remedy: string): unknown {
+  try {
+    return refusePromise(call(), subject, remedy);
+  } catch (error) {
+    throw error instanceof Fault ? error : new Fault(`${subject} threw an error: ${messageOf(error)}`);
+  }
+}
+
+export function refusePromise(value: unknown, subject: string, remedy: string): unknown {
+  if (!isPromise(value)) return value;
+  // Nobody will await it, and its rejection would hide the fault.
+  value.then(undefined, () => undefined);
+  throw new Fault(`${subject} gives a promise, but a collection is built at once. ${remedy}`);
+}

@@ -1,0 +1,58 @@
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+import type { Rule } from "eslint";
+import { isObject } from "../data.js";
+import { Fault } from "../fault.js";
+import { displayPath, kindOfPath, relativePath } from "../paths.js";
+import { quote } from "../wording.js";
+import { importNow } from "./import-now.js";
+import { EXTENSIONS } from "./resolve.js";
+import { isRule } from "./shapes.js";
+
+type RuleTable = Record<string, Rule.RuleModule>;
+
+function sourceFilesIn(folder: string): string[] {
+  return readdirSync(folder)
+    .filter((name) => EXTENSIONS.includes(path.extname(name)) && !/^\.|\.(?:test|spec|d)\.\w+$/.test(name))
+    .sort()
+    .map((name) => path.join(folder, name))
+    .filter((file) => kindOfPath(file) === "file");
+}
+
+/** One rule to a file, named after it. Files that export something else are the rules' helpers. */
+export function loadRuleFolder(folder: string, importer: string): RuleTable {
+  const rules: RuleTable = {};
+  for (const file of sourceFilesIn(folder)) {
+    const found = rulesOfModule(importNow(file, `./${relativePath(path.dirname(importer), file)}`, importer), file);
+    for (const [name, rule] of Object.entries(found)) {
+      if (Object.hasOwn(rules, name)) {
+        throw new Fault(`Two files in ${displayPath(folder)} hold a rule named ${quote(name)}. Rename one.`);
+      }
+      rules[name] = rule;
+    }
+  }
+  if (Object.keys(rules).length > 0) return rules;
+  throw new Fault(`${displayPath(folder)} holds no rules. Each rule is a file that exports { meta, create }.`);
+}
+
+/** A lone rule takes the name of its file; several in one file keep the names that they are exported under. */
+export function rulesOfModule(exports: unknown, file: string): RuleTable {
+  if (!isObject(exports)) return {};
+  const main = exports.default ?? exports;
+  if (isRule(main)) return { [path.parse(file).name]: main };
+  if (!isObject(main)) return {};
+  if (isObject(main.meta) && !("rules" in main) && !("configs" in main)) {
+    throw new Fault(`${displayPath(file)} has "meta" but no "create" function. A rule is { meta, create }.`);
+  }
+  return Object.fromEntries(Object.entries(main).flatMap(([name, rule]) => (isRule(rule) ? [[name, rule]] : [])));
+}
+
+/** Stands in for the version that local rules lack, so that `--cache` notices an edit. */
+export function digestOf(target: string): string {
+  const isWholeFolder = kindOfPath(target) === "folder" || path.parse(target).name === "index";
+  const folder = kindOfPath(target) === "folder" ? target : path.dirname(target);
+  const hash = createHash("sha256");
+  for (const file of isWholeFolder ? sourceFilesIn(folder) : [target]) hash.update(readFileSync(file));
+  return hash.digest("hex").slice(0, 16);
+}

@@ -1,0 +1,43 @@
+import type { Rule } from "eslint";
+import type { Plugin } from "../block.js";
+import { isObject } from "../data.js";
+
+const ESLINTRC_KEYS = [
+  ...["env", "globals", "ignorePatterns", "noInlineConfig", "overrides"],
+  ...["parser", "parserOptions", "reportUnusedDisableDirectives", "root"],
+];
+const FLAT_KEYS = [
+  ...["extends", "files", "ignores", "language", "languageOptions"],
+  ...["linterOptions", "plugins", "processor", "rules", "settings"],
+];
+
+export function isRule(value: unknown): value is Rule.RuleModule {
+  return isObject(value) && typeof value.create === "function";
+}
+
+/** A plugin and a config may both be `{ rules }`: one holds rules, the other their settings. */
+export function isPlugin(value: unknown): value is Plugin {
+  if (!isObject(value)) return false;
+  if (isObject(value.languages) || isObject(value.processors)) return true;
+  if (!isObject(value.rules)) return false;
+  // Only the first is read: some plugins load each rule when it is first asked for.
+  const [first] = Object.keys(value.rules);
+  if (first === undefined) return "meta" in value || "configs" in value;
+  return isRule(value.rules[first]) || typeof value.rules[first] === "function";
+}
+
+export function isConfig(value: unknown): boolean {
+  if (Array.isArray(value)) return value.every((item) => typeof item === "object");
+  return isObject(value) && !isPlugin(value) && [...FLAT_KEYS, ...ESLINTRC_KEYS].some((key) => key in value);
+}
+
+export function isEslintrc(value: unknown): boolean {
+  if (!isObject(value)) return false;
+  if (Array.isArray(value.plugins) || ESLINTRC_KEYS.some((key) => key in value)) return true;
+  // In a flat block, a name in `extends` refers to a plugin that the block itself registers.
+  return !value.plugins && [value.extends].flat().some((parent) => typeof parent === "string");
+}
+
+export function isPrivate(ruleName: string): boolean {
+  return ruleName.startsWith("_");
+}

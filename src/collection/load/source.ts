@@ -1,0 +1,91 @@
+import path from "node:path";
+import { isModuleNamespaceObject } from "node:util/types";
+import type { Plugin } from "../block.js";
+import { isObject, unique } from "../data.js";
+import { Fault } from "../fault.js";
+import { isCollection } from "../origin.js";
+import type { Definition } from "../parse/definition.js";
+import type { Entry } from "../parse/entry.js";
+import { kindOfPath } from "../paths.js";
+import type { Collection } from "../types.js";
+import { describe } from "../wording.js";
+import { callNow, importNow, refusePromise } from "./import-now.js";
+import { loadRuleFolder, rulesOfModule } from "./local-rules.js";
+import { listPresets, type Preset } from "./presets.js";
+import { resolveLocal, resolvePackage } from "./resolve.js";
+import { isConfig, isPlugin } from "./shapes.js";
+
+/** What a package turned out to be. It may be several things at once, as a plugin with presets is. */
+export interface Source {
+  /** The file that was imported. */
+  file: string;
+  plugin?: Plugin;
+  /** The plugin was made here out of loose rules, so more rules may join it. */
+  isLoose?: boolean;
+  config?: unknown;
+  collection?: Collection;
+  presets: Preset[];
+  /** The package is a function, and `args` went to it. */
+  tookArgs?: boolean;
+}
+
+export function loadSource(entry: Entry, { dir, file: importer }: Definition): Source {
+  const { specifier, isLocal, value } = entry;
+  if (value !== undefined && !isLocal) return classify(value, findFile(specifier, dir) ?? importer, entry);
+  const file = isLocal ? (resolveLocal(specifier, dir) ?? specifier) : resolvePackage(specifier, dir);
+  if (value !== undefined) return classify(value, file, entry);
+  if (kindOfPath(file) !== "folder") return classify(importNow(file, specifier, importer), file, entry);
+  return { file, plugin: { rules: loadRuleFolder(file, importer) }, isLoose: true, presets: [] };
+}
+
+function findFile(specifier: string, dir: string): string | undefined {
+  try {
+    return resolvePackage(specifier, dir);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The exports that may be the package's main one, in the order in which a user's `import` meets them. */
+function candidatesOf(exports: unknown): unknown[] {
+  const inner = (value: unknown) => (isObject(value) ? value.default : undefined);
+  const main = isModuleNamespaceObject(exports) ? (inner(exports) ?? exports) : exports;
+  return unique([main, inner(main), exports]).filter((value) => value !== undefined);
+}
+
+export function pluginOf(exports: unknown): Plugin | undefined {
+  // typescript-eslint exports its plugin beside its presets.
+  const wrapped = (value: unknown) => (isObject(value) ? value.plugin : undefined);
+  return candidatesOf(exports)
+    .flatMap((value) => [value, wrapped(value)])
+    .find(isPlugin);
+}
+
+function classify(exports: unknown, file: string, entry: Entry): Source {
+  const { specifier, args } = entry;
+  const remedy = `Await it yourself, and pass the result as "value" in a typed entry.`;
+  const candidates = candidatesOf(exports).map((value) => refusePromise(value, specifier, remedy));
+  const collection = candidates.find(isCollection);
+  if (collection) return { file, collection, presets: [] };
+
+  const plugin = pluginOf(exports);
+  if (plugin) return { file, plugin, presets: listPresets([...candidates, plugin]) };
+
+  const factory = candidates.slice(0, 2).find((value) => typeof value === "function");
+  if (factory && !candidates.slice(0, 2).some(isConfig)) {
+    const made = callNow(specifier, () => (factory as (args: unknown) => unknown)(args), remedy);
+    if (typeof made === "object") return { ...classify(made, file, entry), tookArgs: true };
+    throw new Fault(`${specifier} is a function that returned ${describe(made)}, not a config or a plugin.`);
+  }
+
+  const rules = entry.isLocal ? rulesOfModule(exports, file) : {};
+  if (Object.keys(rules).length > 0) return { file, plugin: { rules }, isLoose: true, presets: [] };
+
+  const config = candidates.find(isConfig);
+  const presets = listPresets(candidates, { withExports: true });
+  if (config !== undefined || presets.length > 0) return { file, config, presets };
+  throw new Fault(
+    `${specifier} (${path.basename(file)}) exports no ESLint plugin, config or rule. ` +
+      `A parser or the like goes into a flat config block.`,
+  );
+}

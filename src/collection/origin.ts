@@ -1,0 +1,94 @@
+// The symbols are global, since the command, a config and a shared collection may each have a copy of this package.
+import type { Block } from "./block.js";
+import type { Claim } from "./compose/claims.js";
+import type { Skew } from "./compose/registry.js";
+import type { Pin } from "./pins.js";
+import type { Place, Problem } from "./place.js";
+import type { Collection } from "./types.js";
+
+const DETAILS = Symbol.for("eslint-plugin-collector.details.1");
+const ORIGIN = Symbol.for("eslint-plugin-collector.origin.1");
+const TOLERANT = Symbol.for("eslint-plugin-collector.tolerant");
+
+export interface Member extends Pin {
+  isPicked: boolean;
+  /** The collection that the package exports. */
+  nested?: Details;
+}
+
+/** All that was learnt while a collection was composed. */
+export interface Details {
+  name?: string;
+  file: string;
+  dir: string;
+  members: Member[];
+  /** Collections whose blocks were written straight into `use`. */
+  spread: Details[];
+  /** Every wish to register a plugin, and those that were granted. */
+  claims: Claim[];
+  registered: Claim[];
+  skews: Skew[];
+  /** The rules that `!selector` took out of a preset, by where it is written. */
+  removals: { place: Place; ids: string[] }[];
+  problems: Problem[];
+}
+
+export interface Step {
+  /** Names the entry in a way that outlasts a change of its range, its selectors or its line number. */
+  key: string;
+  place: Place;
+  /** The blocks were written by hand, not taken from a package. */
+  isHandWritten: boolean;
+  /** The namespace of the package's own plugin. */
+  namespace?: string;
+}
+
+export interface Origin {
+  collection: Details;
+  /** The entry that gave the block, then the entries of nested collections. Empty for the block of plugins. */
+  trail: Step[];
+}
+
+/** An enumerable symbol survives spreading and `extends`. The origin hides inside it from logs and deep comparisons. */
+export function withOrigin(block: Block, origin: Origin): Block {
+  return Object.assign({}, block, { [ORIGIN]: Object.defineProperty({}, "origin", { value: origin }) });
+}
+
+export function originOf(block: object): Origin | undefined {
+  return (block as { [ORIGIN]?: { origin: Origin } })[ORIGIN]?.origin;
+}
+
+export function attachDetails(blocks: Block[], details: Details): void {
+  Object.defineProperty(blocks, DETAILS, { value: details });
+}
+
+export function isCollection(value: unknown): value is Collection {
+  return Array.isArray(value) && DETAILS in value;
+}
+
+export function detailsOf(collection: Collection): Details {
+  return (collection as Collection & { [DETAILS]: Details })[DETAILS];
+}
+
+export function childrenOf({ members, spread }: Details): Details[] {
+  return [...members.flatMap(({ nested }) => nested ?? []), ...spread];
+}
+
+/** The collections and all those nested in them. */
+export function familyOf(collections: readonly Details[]): Details[] {
+  return [...new Set(collections.flatMap((details) => [details, ...familyOf(childrenOf(details))]))];
+}
+
+/** While `load` runs, collections keep their faults in their details and do not throw, so a command can show them. */
+export async function tolerating<T>(load: () => Promise<T>): Promise<T> {
+  Reflect.set(globalThis, TOLERANT, true);
+  try {
+    return await load();
+  } finally {
+    Reflect.deleteProperty(globalThis, TOLERANT);
+  }
+}
+
+export function isTolerant(): boolean {
+  return TOLERANT in globalThis;
+}

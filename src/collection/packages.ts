@@ -1,0 +1,98 @@
+import { realpathSync } from "node:fs";
+import Module from "node:module";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { isObject, messageOf } from "./data.js";
+import { Fault } from "./fault.js";
+import { lazy } from "./lazy.js";
+import { ancestors, displayPath, kindOfPath } from "./paths.js";
+import { readText } from "./text-file.js";
+
+export const SECTIONS = ["dependencies", "devDependencies", "optionalDependencies", "peerDependencies"] as const;
+export type Section = (typeof SECTIONS)[number];
+
+export interface Manifest extends Partial<Record<Section, Record<string, string>>> {
+  name?: string;
+  version?: string;
+  exports?: unknown;
+  peerDependenciesMeta?: Record<string, { optional?: boolean }>;
+  [key: string]: unknown;
+}
+
+export interface Package {
+  dir: string;
+  manifest: Manifest;
+}
+
+interface PnpApi {
+  resolveToUnqualified(request: string, issuer: string): string | null;
+  resolveRequest(request: string, issuer: string, options: { conditions: Set<string> }): string | null;
+}
+
+/** Yarn Plug'n'Play has no node_modules to search; it adds this look-up to Node instead. */
+export function pnpApiOf(dir: string): PnpApi | undefined {
+  return (Module as { findPnpApi?: (file: string) => PnpApi | null }).findPnpApi?.(dir + path.sep) ?? undefined;
+}
+
+export function readPackage(dir: string): Package | undefined {
+  const file = path.join(dir, "package.json");
+  if (kindOfPath(file) !== "file") return undefined;
+  try {
+    const manifest: unknown = JSON.parse(readText(file));
+    if (!isObject(manifest)) throw new TypeError("it does not hold an object");
+    return { dir: realpathSync(dir), manifest };
+  } catch (error) {
+    throw new Fault(`${displayPath(file)} is damaged: ${messageOf(error)}. Mend it, or install the package again.`);
+  }
+}
+
+/** The package that a folder belongs to. A package.json that only sets `type` for a build folder does not count. */
+export function enclosingPackage(dir: string): Package | undefined {
+  let nearest: Package | undefined;
+  for (const folder of ancestors(dir)) {
+    const found = readPackage(folder);
+    if (found && Object.keys(found.manifest).join() !== "type") return found;
+    nearest ??= found;
+  }
+  return nearest;
+}
+
+/** Finds a package on disk, without importing it and whatever its `exports` hide. */
+export function findPackage(name: string, dir: string): Package | undefined {
+  const pnp = pnpApiOf(dir);
+  if (pnp) {
+    try {
+      const folder = pnp.resolveToUnqualified(name, dir + path.sep);
+      return folder === null ? undefined : readPackage(folder);
+    } catch {
+      return undefined;
+    }
+  }
+  const own = enclosingPackage(dir);
+  if (own?.manifest.name === name && own.manifest.exports !== undefined) return own;
+  for (const folder of ancestors(dir)) {
+    const found = readPackage(path.join(folder, "node_modules", name));
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** A shared collection may not see ESLint itself, but this package always does: it is a peer. */
+export function findEslint(dir: string): Package | undefined {
+  return findPackage("eslint", dir) ?? findPackage("eslint", path.dirname(fileURLToPath(import.meta.url)));
+}
+
+export function declaredNames(manifest: Manifest | undefined, sections: readonly Section[] = SECTIONS): string[] {
+  return sections.flatMap((section) => Object.keys(manifest?.[section] ?? {}));
+}
+
+export function meetsRange(version: string | null | undefined, range: string): boolean {
+  return range === "*" || lazy.satisfies()(version ?? "", range, { includePrerelease: true });
+}
+
+export function supportsEslint({ manifest }: Package, dir: string): boolean {
+  const range = manifest.peerDependencies?.eslint;
+  // A workspace may write "catalog:" or the like, which says nothing about versions.
+  if (range === undefined || lazy.validRange()(range) === null) return true;
+  return meetsRange(findEslint(dir)?.manifest.version, range);
+}

@@ -1,0 +1,111 @@
+import path from "node:path";
+import type { Files, Pattern } from "../block.js";
+import { toList } from "../data.js";
+import { Fault, type Report } from "../fault.js";
+import { lazy } from "../lazy.js";
+import type { Place } from "../place.js";
+import type { CollectionEntry } from "../types.js";
+import { quote } from "../wording.js";
+import { ANYTHING, checkFields, type Field, FUNCTION, isText, TEXT, TEXTS } from "./fields.js";
+import { parseSelector, type Selector } from "./selector.js";
+
+/** The one record that a line and a typed entry both become. */
+export interface Entry extends Pick<CollectionEntry, "language" | "as" | "rename" | "args" | "value"> {
+  place: Place;
+  /** What is imported: a package, perhaps with a subpath, or a local path. */
+  specifier: string;
+  /** What is pinned: the specifier without its subpath. */
+  name: string;
+  isLocal: boolean;
+  range: string;
+  no: boolean;
+  selectors: Selector[];
+  files: Files;
+  ignores: Pattern[];
+  tags: string[];
+  complete: boolean;
+  compat: boolean;
+}
+
+const isPattern = (value: unknown) => isText(value) || typeof value === "function";
+const SWITCH: Field = ["true or false", (value) => typeof value === "boolean"];
+
+const FIELDS: Record<keyof CollectionEntry, Field> = {
+  package: TEXT,
+  range: TEXT,
+  select: TEXTS,
+  no: SWITCH,
+  files: ["a glob or a list of globs", (value) => toList(value).flat().every(isPattern)],
+  ignores: ["a glob or a list of globs", (value) => toList(value).every(isPattern)],
+  language: TEXT,
+  as: ["a namespace such as acme or @acme/web", (value) => isText(value) && /^(?:@[\w.-]+\/|@)?[\w.-]+$/.test(value)],
+  rename: FUNCTION,
+  tag: TEXTS,
+  complete: SWITCH,
+  compat: SWITCH,
+  args: ANYTHING,
+  value: ANYTHING,
+};
+
+export function parseEntry(input: Record<string, unknown>, place: Place, report: Report): Entry {
+  checkFields(input, FIELDS, "An entry");
+  const { package: written = "", language, as, rename, args, value, ...rest } = input as Partial<CollectionEntry>;
+  if (rename && as === undefined) throw new Fault(`"rename" makes a new plugin, which needs a namespace. Add "as".`);
+  if ("value" in input && value === undefined) throw new Fault(`"value" is undefined. Pass the module, or remove it.`);
+  const entry = { ...parseSpecifier(written), range: parseRange(rest.range, written), place };
+  return {
+    ...entry,
+    ...{ language, as, rename, args, value },
+    no: rest.no ?? false,
+    selectors: toList(rest.select).flatMap((text) => {
+      try {
+        return parseSelector(text);
+      } catch (error) {
+        report((error as Fault).message);
+        return [];
+      }
+    }),
+    files: toList(rest.files).map((pattern) => (typeof pattern === "object" ? [...pattern] : pattern)),
+    ignores: toList(rest.ignores),
+    tags: parseTags(rest.tag),
+    complete: rest.complete ?? false,
+    compat: rest.compat ?? false,
+  };
+}
+
+/** What has no tag belongs to `default`. */
+export function parseTags(tag: string | readonly string[] | undefined): string[] {
+  const tags = toList(tag).map((name) => name.replace(/^:/, ""));
+  for (const name of tags) {
+    if (name === "all") throw new Fault(`The tag "all" already stands for every tag. Choose another name.`);
+    if (!/^[^\s,=:!]+$/.test(name)) throw new Fault(`${quote(name)} cannot be a tag. Use one word, and -tag for each.`);
+  }
+  return tags.length > 0 ? tags : ["default"];
+}
+
+function parseSpecifier(written: string): Pick<Entry, "specifier" | "name" | "isLocal"> {
+  if (/^\.\.?(?:[\\/]|$)/.test(written) || path.isAbsolute(written)) {
+    const specifier = written.replaceAll("\\", "/");
+    return { specifier, name: specifier, isLocal: true };
+  }
+  const name = /^(?:@[\w~-][\w.~-]*\/)?\w[\w.~-]*(?=\/|$)/.exec(written)?.[0];
+  if (name !== undefined) return { specifier: written, name, isLocal: false };
+  const remedy = /.@/.test(written)
+    ? `Put a space between name and range: ${written.replace(/(?<=.)@/, " ")}`
+    : `A local path starts with "./".`;
+  throw new Fault(`${quote(written)} is not a package name. ${remedy}`);
+}
+
+function parseRange(written: string | undefined, specifier: string): string {
+  const remedy = `Put an npm range after the package, such as ${quote(`${specifier} ^1.2`)}, or * for any version.`;
+  if (written === undefined) throw new Fault(`The version range is missing. ${remedy}`);
+  const range = written
+    .trim()
+    .replaceAll(/\s+/g, " ")
+    .replaceAll(/(?<![\w.+-])v(?=\d)/gi, "");
+  if (range === "*" || range === "0") return "*";
+  if (range === "" || lazy.validRange()(range) === null) {
+    throw new Fault(`${quote(written)} is not a version range. ${remedy}`);
+  }
+  return range;
+}

@@ -1,0 +1,56 @@
+import { parseSeverity, type Severity } from "../block.js";
+import { messageOf } from "../data.js";
+import { Fault } from "../fault.js";
+import { quote, suggest } from "../wording.js";
+
+interface Common {
+  /** As written, for messages. */
+  text: string;
+  negated: boolean;
+}
+
+export type PresetSelector = Common & { kind: "preset"; name: string };
+export type RuleSelector = Common & { severity?: Severity } & (
+    { kind: "rule"; name: string } | { kind: "pattern"; pattern: RegExp }
+  );
+export type Selector = PresetSelector | RuleSelector;
+
+export const DEFAULT_PRESET: PresetSelector = { kind: "preset", name: "default", text: ":default", negated: false };
+
+export function parseSelector(text: string): Selector {
+  const negated = text.startsWith("!");
+  const [, body = "", level] = /^!?(.*?)(?:=([^=/]*))?$/s.exec(text) ?? [];
+  if (/^:?$|^!/.test(body)) {
+    throw new Fault(`${quote(text)} is not a selector. Write :preset, rule, rule=warn, /regexp/ or !selector.`);
+  }
+  const severity = level === undefined ? undefined : parseSeverity(level);
+  if (level !== undefined && (negated || body.startsWith(":"))) {
+    throw new Fault(`${quote(text)} cannot have a severity. Remove ${quote(`=${level}`)}.`);
+  }
+  if (level !== undefined && !severity) {
+    throw new Fault(`${quote(level)} in ${quote(text)} is not a severity. ${suggest(level, ["off", "warn", "error"])}`);
+  }
+  if (body.startsWith(":")) return { kind: "preset", name: body.slice(1), text, negated };
+  if (body.startsWith("/")) return { kind: "pattern", pattern: parseRegExp(body), severity, text, negated };
+  return { kind: "rule", name: body, severity, text, negated };
+}
+
+function parseRegExp(literal: string): RegExp {
+  const [, source, flags] = /^\/(.+)\/(\w*)$/s.exec(literal) ?? [];
+  if (source === undefined) {
+    throw new Fault(`The regexp ${literal} is not closed. End it with "/", and put it in quotes if it holds a space.`);
+  }
+  try {
+    return new RegExp(source, flags);
+  } catch (error) {
+    throw new Fault(`The regexp ${literal} is not valid. ${messageOf(error)}. Mend it, or name the rules one by one.`);
+  }
+}
+
+export function isPreset(selector: Selector): selector is PresetSelector {
+  return selector.kind === "preset";
+}
+
+export function isForRules(selector: Selector): selector is RuleSelector {
+  return selector.kind !== "preset";
+}

@@ -1,0 +1,76 @@
+import { toList } from "../data.js";
+import { Fault } from "../fault.js";
+import { attempt, type Problem } from "../place.js";
+import { quote, suggest } from "../wording.js";
+import { parseTags } from "./entry.js";
+import { checkFields, TEXTS } from "./fields.js";
+import { isPreset, parseSelector, type RuleSelector, type Selector } from "./selector.js";
+
+/** Every tag of a collection, with the selectors that it is made of, if any. */
+export type TagTable = ReadonlyMap<string, readonly Selector[]>;
+
+export interface Expansion {
+  wanted: Set<string>;
+  unwanted: Set<string>;
+  rules: RuleSelector[];
+}
+
+export function parseTagTable(
+  composites: Readonly<Record<string, readonly string[]>>,
+  items: readonly { tags: string[] }[],
+  file: string,
+  problems: Problem[],
+): TagTable {
+  const table = new Map<string, Selector[]>(["default", ...items.flatMap(({ tags }) => tags)].map((tag) => [tag, []]));
+  const placed = Object.entries(composites).map(([key, members]) => {
+    const place = { file, position: "tags", text: `${key}: ${JSON.stringify(members)}` };
+    const name = attempt(place, problems, () => {
+      checkFields({ [key]: members }, { [key]: TEXTS }, "tags");
+      const [tag = key] = parseTags(key);
+      table.set(tag, toList(members).map(parseSelector));
+      return tag;
+    });
+    return { place, name };
+  });
+  for (const { place, name } of placed) {
+    if (name === undefined) continue;
+    const isSound = attempt(place, problems, () => expandTags([parseSelector(`:${name}`)], table));
+    // Emptied, so that the tags which refer to this one do not report its fault again.
+    if (!isSound) table.set(name, []);
+  }
+  return table;
+}
+
+/** Replaces tags of tags with their members, until only plain tags and rule selectors are left. */
+export function expandTags(selectors: readonly Selector[], table: TagTable): Expansion {
+  const expansion: Expansion = { wanted: new Set(), unwanted: new Set(), rules: [] };
+
+  function visit(selector: Selector, trail: string[]): void {
+    if (!isPreset(selector)) {
+      expansion.rules.push(selector);
+      return;
+    }
+    const { name, negated } = selector;
+    const target = negated ? expansion.unwanted : expansion.wanted;
+    if (name === "all") {
+      for (const tag of table.keys()) target.add(tag);
+      return;
+    }
+    const members = table.get(name);
+    if (!members) {
+      const known = [...table.keys(), "all"].map((tag) => `:${tag}`);
+      throw new Fault(`There is no tag ${quote(`:${name}`)}. ${suggest(`:${name}`, known)}`);
+    }
+    if (trail.includes(name)) {
+      const cycle = [...trail.slice(trail.indexOf(name)), name].map((tag) => `:${tag}`).join(" > ");
+      throw new Fault(`These tags form a cycle: ${cycle}. Take one of them out of the other's list.`);
+    }
+    target.add(name);
+    for (const member of members) {
+      if (!(negated && member.negated)) visit({ ...member, negated: negated || member.negated }, [...trail, name]);
+    }
+  }
+
+  for (const selector of selectors) visit(selector, []);
+  return expansion;
+}

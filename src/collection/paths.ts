@@ -1,0 +1,29 @@
+import { statSync } from "node:fs";
+import path from "node:path";
+
+/** `dir` and every folder above it, nearest first. */
+export function* ancestors(dir: string): Generator<string> {
+  yield dir;
+  if (path.dirname(dir) !== dir) yield* ancestors(path.dirname(dir));
+}
+
+export function kindOfPath(file: string): "file" | "folder" | undefined {
+  try {
+    return statSync(file).isDirectory() ? "folder" : "file";
+  } catch {
+    return undefined;
+  }
+}
+
+/** With forward slashes, so that it reads the same on every system. */
+export function relativePath(from: string, to: string): string {
+  return path.relative(from, to).split(path.sep).join("/") || ".";
+}
+
+export function displayPath(file: string): string {
+  return relativePath(process.cwd(), file);
+}
+
+export function isInstalledPath(file: string): boolean {
+  return /[\\/]node_modules[\\/]/.test(file);
+}

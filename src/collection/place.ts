@@ -1,0 +1,54 @@
+import { groupBy } from "./data.js";
+import { Fault, type Report } from "./fault.js";
+import { displayPath, kindOfPath } from "./paths.js";
+import { readText } from "./text-file.js";
+import { count } from "./wording.js";
+
+/** Where something is written in a collection. */
+export interface Place {
+  /** The file that `from` names. */
+  file: string;
+  /** Its position among the options of `collect`, such as `line 3` or `use[2]`. */
+  position: string;
+  /** The line itself, or the like of it for a typed entry or a block. */
+  text: string;
+}
+
+export interface Problem {
+  place: Place;
+  message: string;
+  /** A package is missing or has another version: the collection itself is written correctly. */
+  isPin?: boolean;
+}
+
+/** The file and line, when the text can be found there; a string does not know where it was written. */
+export function locate({ file, position, text }: Place): string {
+  const source = text.endsWith(";") && kindOfPath(file) === "file" ? readText(file) : "";
+  const parts = source.split(text);
+  const before = parts.length === 2 ? parts[0] : undefined;
+  return before === undefined
+    ? `${displayPath(file)}, ${position}`
+    : `${displayPath(file)}:${String(before.split("\n").length)}`;
+}
+
+export function cite(place: Place): string {
+  return `${locate(place)}: ${place.text.replaceAll(/\s+/g, " ")}`;
+}
+
+/** Runs one step. What it reports or throws as a `Fault` is added to `problems`, and the caller goes on. */
+export function attempt<T>(place: Place, problems: Problem[], step: (report: Report) => T): T | undefined {
+  try {
+    return step((message) => problems.push({ place, message }));
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    problems.push({ place, message: error.message });
+    return undefined;
+  }
+}
+
+export function describeProblems(subject: string, problems: readonly Problem[]): string {
+  const paragraphs = [...groupBy(problems, ({ place }) => cite(place))].map(([heading, group]) =>
+    [heading, ...group.map(({ message }) => message.replaceAll(/^(?=.)/gm, "  "))].join("\n"),
+  );
+  return [`${subject} has ${count(problems.length, "fault")}:`, ...paragraphs].join("\n\n");
+}

@@ -1,0 +1,47 @@
+import { isPromise } from "./data.js";
+import { lazy } from "./lazy.js";
+
+export function quote(text: string): string {
+  return JSON.stringify(text);
+}
+
+/** What a value is, for a message that says it is the wrong thing. */
+export function describe(value: unknown): string {
+  if (isPromise(value)) return "a promise";
+  if (Array.isArray(value)) return "a list";
+  if (typeof value === "function") return "a function";
+  if (typeof value === "object" && value !== null) return "an object";
+  return typeof value === "string" ? quote(value) : String(value);
+}
+
+export function listOf(names: readonly string[], most = 30): string {
+  const rest = names.length - most;
+  return names.slice(0, most).join(", ") + (rest > 0 ? ` and ${String(rest)} more` : "");
+}
+
+export function count(amount: number, noun: string): string {
+  return `${String(amount)} ${noun}${amount === 1 ? "" : "s"}`;
+}
+
+/** The name that `word` is most likely a slip for, if any is near enough. */
+export function nearest(word: string, names: readonly string[], reach = Math.max(2, word.length / 3)) {
+  if (names.length === 0) return undefined;
+  const { closest, distance } = lazy.levenshtein();
+  const best = closest(word, names);
+  return distance(word, best) <= reach ? best : names.find((name) => name.endsWith(`/${word}`));
+}
+
+/** The remedy for a name that does not exist: the nearest that does, or else the choice. */
+export function suggest(word: string, names: readonly string[]): string {
+  const near = nearest(word, names);
+  if (near !== undefined) return `Did you mean ${quote(near)}?`;
+  if (names.length === 0) return "There are none to choose from.";
+  if (names.length <= 30) return `Choose from: ${listOf(names)}.`;
+  return `The nearest is ${quote(lazy.levenshtein().closest(word, names))}.`;
+}
+
+/** One argument of a printed command. Double quotes are the only ones that sh, PowerShell and cmd all read. */
+export function shellWord(text: string): string {
+  if (/^[\w@/.:=-]+$/.test(text)) return text;
+  return /["$`!\\]/.test(text) ? `'${text.replaceAll("'", String.raw`'\''`)}'` : `"${text}"`;
+}
