@@ -1,1 +1,65 @@
-export {};
+#!/usr/bin/env node
+import { createRequire } from "node:module";
+import { parseArgs } from "node:util";
+import { Fault } from "../collection/fault.js";
+import { quote, suggest } from "../collection/wording.js";
+import { COMMANDS } from "./commands.js";
+import { helpOf, overview, usageOf } from "./help.js";
+
+const OPTIONS = {
+  config: { type: "string", short: "c" },
+  json: { type: "boolean" },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean", short: "v" },
+} as const;
+
+function print(lines: readonly string[]): number {
+  if (lines.length > 0) console.log(lines.join("\n"));
+  return 0;
+}
+
+async function main(args: string[]): Promise<number> {
+  // Not strict, since which switches exist depends on the command, and a slip deserves a suggestion.
+  const { values, positionals, tokens } = parseArgs({ args, options: OPTIONS, strict: false, tokens: true });
+  const wantsHelp = values.help !== undefined || positionals[0] === "help";
+  const [name, ...operands] = positionals.slice(positionals[0] === "help" ? 1 : 0);
+  if (values.version) {
+    return print([
+      (createRequire(import.meta.url)("eslint-plugin-collector/package.json") as { version: string }).version,
+    ]);
+  }
+  if (name === undefined && wantsHelp) return print(overview());
+  if (name === undefined) throw new Fault(["A command is missing.", "", ...overview()].join("\n"));
+  const command = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
+  if (!command) throw new Fault(`There is no command ${quote(name)}. ${suggest(name, Object.keys(COMMANDS))}`);
+  if (wantsHelp) return print(helpOf(name, command));
+
+  const known = [...Object.keys(command.switches ?? {}), ...Object.keys(OPTIONS)].map((key) => `--${key}`);
+  for (const token of tokens) {
+    if (token.kind !== "option") continue;
+    const option = `--${token.name}`;
+    if (!known.includes(option)) throw new Fault(`${name} has no option ${token.rawName}. ${suggest(option, known)}`);
+    if (option === "--config" && (!token.value || (!token.inlineValue && token.value.startsWith("-")))) {
+      throw new Fault("--config needs the path of a file after it.");
+    }
+    if (option !== "--config" && token.value !== undefined) throw new Fault(`${option} takes no value.`);
+  }
+  const expected = command.operands ?? [];
+  const [missing, extra] = [expected[operands.length], operands[expected.length]];
+  if (extra !== undefined) throw new Fault(`${quote(extra)} is one word too many.\n${usageOf(name, command)}`);
+  if (missing?.startsWith("[") === false) throw new Fault(`${missing} is missing.\n${usageOf(name, command)}`);
+
+  const { run } = await command.load();
+  const config = typeof values.config === "string" ? values.config : undefined;
+  const outcome = await run({ operands, switches: new Set(Object.keys(values)), config });
+  print(values.json ? [JSON.stringify(outcome.json, undefined, 2)] : outcome.lines);
+  for (const note of outcome.notes ?? []) console.error(note);
+  return outcome.hasFindings ? 1 : 0;
+}
+
+try {
+  process.exitCode = await main(process.argv.slice(2));
+} catch (error) {
+  console.error(error instanceof Fault ? error.message : error);
+  process.exitCode = 2;
+}

@@ -1,0 +1,32 @@
+import type { Command } from "./command.js";
+
+export const COMMANDS: Record<string, Command> = {
+  init: {
+    summary: "Write a config that fits this project, and print what to install",
+    load: () => import("./init.js"),
+  },
+  list: {
+    summary: "List the collected packages, with their pins and installed versions",
+    switches: { rules: "List the collection's own rules instead", all: "With --rules: the bundled rules too" },
+    load: () => import("./list.js"),
+  },
+  explain: {
+    summary: "Show which entries set a rule, and which of them count for a file",
+    operands: ["RULE", "[FILE]"],
+    load: () => import("./explain.js"),
+  },
+  check: {
+    summary: "Report unmet pins, undeclared packages, deprecated rules and drift from the lock",
+    load: () => import("./check.js"),
+  },
+  lock: {
+    summary: "Record versions, rules, options and scopes in eslint-collector.lock.json",
+    load: () => import("./lock.js"),
+  },
+  deps: {
+    summary: "Print the packages that a collection needs, without running it",
+    operands: ["[FILE]"],
+    switches: { write: "Bring package.json in line" },
+    load: () => import("./deps.js"),
+  },
+};

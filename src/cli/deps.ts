@@ -1,0 +1,31 @@
+import path from "node:path";
+import { Fault } from "../collection/fault.js";
+import { displayPath, kindOfPath } from "../collection/paths.js";
+import { findConfigFile } from "../collection/project/config.js";
+import { dependenciesOf, writeDependencies } from "../collection/project/dependencies.js";
+import { readSourceEntries } from "../collection/project/source-entries.js";
+import type { Run } from "./command.js";
+
+export const run: Run = async ({ config, operands: [operand], switches }) => {
+  if (operand !== undefined && kindOfPath(operand) !== "file") {
+    throw new Fault(`${operand} is not a file. Name the file that calls collect().`);
+  }
+  const file = operand === undefined ? await findConfigFile(config) : path.resolve(operand);
+  const source = readSourceEntries(file);
+  if (!source) {
+    const note = `${displayPath(file)} has no call of collect(). A collection from another package declares its own dependencies.`;
+    if (operand !== undefined) throw new Fault(note);
+    return { json: [], lines: [], notes: [note] };
+  }
+
+  const dependencies = dependenciesOf(source.entries);
+  const outcome = { json: dependencies, lines: dependencies.map(({ name, range }) => `${name}@${range}`) };
+  if (!switches.has("write")) return outcome;
+
+  const written = writeDependencies(source.file, dependencies);
+  const notes = written.edits.map(
+    ({ section, name, range, previous }) => `${section}: ${name} ${previous ?? "(new)"} -> ${range}`,
+  );
+  const verdict = notes.length > 0 ? "was updated. Run your package manager's install." : "is in line already.";
+  return { ...outcome, notes: [...notes, `${displayPath(written.file)} ${verdict}`] };
+};

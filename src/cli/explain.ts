@@ -1,0 +1,59 @@
+import path from "node:path";
+import { assertSound, loadProject } from "../collection/project/config.js";
+import { type Explanation, explainRule, type Setting } from "../collection/project/explain.js";
+import type { Run } from "./command.js";
+import { indent, paint, table } from "./output.js";
+
+export const run: Run = async ({ config, operands: [rule = "", operand] }) => {
+  const file = operand === undefined ? undefined : path.resolve(operand);
+  const project = await loadProject(config, file);
+  assertSound(project);
+  const explanation = await explainRule(project, rule, file);
+  const rows = [
+    ...explanation.settings.flatMap((setting) => rowsOf(setting, explanation)),
+    ...explanation.takenAwayBy.map((entry) => [paint("dim", "taken away"), entry]),
+  ];
+  return {
+    json: explanation,
+    lines: [paint("bold", verdictOf(explanation)), ...(rows.length > 0 ? ["", ...indent(table(rows))] : [])],
+  };
+};
+
+function show({ severity, options }: Pick<Explanation, "severity" | "options">): string {
+  return [severity ?? "not set", ...options.map((option) => JSON.stringify(option))].join(" ");
+}
+
+function verdictOf(explanation: Explanation): string {
+  const { rule, file, notLinted, settings } = explanation;
+  if (file === null) {
+    const varies = settings.some(({ files }) => files.length > 0);
+    return varies
+      ? `${rule} depends on the file; where no glob below matches, it is ${show(explanation)}`
+      : `${rule} is ${show(explanation)}`;
+  }
+  if (!notLinted) return `${rule} is ${show(explanation)} for ${file}`;
+  if (notLinted.glob !== null)
+    return `${file} is not linted: it is ignored by ${notLinted.glob} in\n${indent(notLinted.entry).join("\n")}`;
+  return `${file} is not linted: it matches no "files", or lies in node_modules or outside the config's folder`;
+}
+
+function rowsOf(setting: Setting, explanation: Explanation): string[][] {
+  const { entry, files, keptAwayBy } = setting;
+  const [outermost = "", ...nested] = entry;
+  const reason = keptAwayBy
+    ? `; ${keptAwayBy.key === "files" ? "the file is not in" : "the file is ignored by"} ${keptAwayBy.globs.join(", ")}`
+    : files.length > 0
+      ? ` in ${files.join(", ")}`
+      : "";
+  return [
+    [roleOf(setting, explanation), show(setting) + reason],
+    ["", paint("dim", outermost)],
+    ...nested.map((step) => ["", paint("dim", `> ${step}`)]),
+  ];
+}
+
+function roleOf({ sets, keptAwayBy, files }: Setting, { file, notLinted }: Explanation): string {
+  if (sets.length > 0) return paint("green", `sets ${sets.join(" and ")}`);
+  if (keptAwayBy ?? notLinted) return paint("yellow", "kept away");
+  return paint("dim", file === null && files.length > 0 ? "some files" : "overridden");
+}

@@ -1,0 +1,35 @@
+import type { Command } from "./command.js";
+import { COMMANDS } from "./commands.js";
+import { indent, table } from "./output.js";
+
+const SHARED_OPTIONS = [
+  ["-c, --config FILE", "Use this config file, not the one that ESLint would find"],
+  ["--json", "Print JSON"],
+  ["-h, --help", "Print this help"],
+];
+
+const EXIT_CODES = "Exit code: 0 when all is well, 1 on findings, 2 when the command could not run.";
+
+export function usageOf(name: string, { operands = [] }: Command): string {
+  return ["Usage: eslint-collector", name, ...operands, "[OPTIONS]"].join(" ");
+}
+
+export function overview(): string[] {
+  const commands = Object.entries(COMMANDS).map(([name, { operands = [], summary }]) => [
+    [name, ...operands].join(" "),
+    summary,
+  ]);
+  const options = [...SHARED_OPTIONS, ["-v, --version", "Print the version"]];
+  return [
+    ...["Usage: eslint-collector COMMAND [OPTIONS]", ""],
+    ...["Commands:", ...indent(table(commands)), ""],
+    ...["Options:", ...indent(table(options)), ""],
+    EXIT_CODES,
+  ];
+}
+
+export function helpOf(name: string, command: Command): string[] {
+  const switches = Object.entries(command.switches ?? {}).map(([key, text]) => [`--${key}`, text]);
+  const options = indent(table([...switches, ...SHARED_OPTIONS]));
+  return [usageOf(name, command), "", `${command.summary}.`, "", "Options:", ...options, "", EXIT_CODES];
+}

@@ -1,0 +1,29 @@
+import path from "node:path";
+import { adviseOnTypescript } from "../collection/load/typescript-7.js";
+import { tolerating } from "../collection/origin.js";
+import { installCommand } from "../collection/package-manager.js";
+import { displayPath } from "../collection/paths.js";
+import { fittingTags, packagesToInstall, starterFile, writeStarter } from "../collection/project/starter.js";
+import type { Run } from "./command.js";
+
+export const run: Run = async ({ config }) => {
+  const file = starterFile(config);
+  const dir = path.dirname(file);
+  const tags = fittingTags(dir);
+  const { default: standard } = await tolerating(() => import("../../configs/standard.js"));
+  const packages = packagesToInstall(standard, tags, dir);
+  const install = packages.length > 0 ? installCommand(dir, packages) : null;
+  const advice = adviseOnTypescript(dir);
+  writeStarter(file, tags);
+
+  return {
+    json: { file: displayPath(file), tags, install, advice: advice ?? null },
+    lines: [
+      `Wrote ${displayPath(file)} with the standard collection${tags.length > 0 ? ` and its tags ${tags.join(", ")}` : ""}.`,
+      ...(install === null
+        ? ["Everything that it needs is declared already."]
+        : ["Install what it needs:", "", `  ${install}`]),
+      ...(advice === undefined ? [] : ["", advice]),
+    ],
+  };
+};

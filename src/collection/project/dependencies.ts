@@ -1,0 +1,100 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { applyEdits, modify } from "jsonc-parser";
+import semver from "semver";
+import { groupBy, unique } from "../data.js";
+import { Fault } from "../fault.js";
+import { enclosingPackage, type Manifest, type Section, SECTIONS } from "../packages.js";
+import type { Entry } from "../parse/entry.js";
+import { displayPath } from "../paths.js";
+import { cite } from "../place.js";
+import { readText, writeAtomically } from "../text-file.js";
+
+export interface Dependency {
+  name: string;
+  range: string;
+}
+
+export interface Edit extends Dependency {
+  section: Section;
+  /** `null` for a package that was not declared. */
+  previous: string | null;
+}
+
+/** One range for each package, which meets all of its lines. */
+export function dependenciesOf(entries: readonly Entry[]): Dependency[] {
+  const packages = entries.filter(({ isLocal, name }) => !isLocal && name !== "node");
+  return [...groupBy(packages, ({ name }) => name)].map(([name, group]) => {
+    const range = unique(group.map((entry) => entry.range)).reduce((a, b) => {
+      const both = intersect(a, b);
+      if (both !== undefined) return both;
+      const lines = group.map(({ place }) => `  ${cite(place)}`).join("\n");
+      throw new Fault(`No version of ${name} meets all of its ranges. Make these agree:\n${lines}`);
+    });
+    return { name, range };
+  });
+}
+
+function intersect(a: string, b: string): string | undefined {
+  if (b === "*" || semver.subset(a, b)) return a;
+  if (a === "*" || semver.subset(b, a)) return b;
+  const choices = (range: string) =>
+    range.split("||").map((part) => (part.includes(" - ") ? new semver.Range(part).range : part.trim()));
+  const pairs = choices(a).flatMap((x) => choices(b).flatMap((y) => (semver.intersects(x, y) ? `${x} ${y}` : [])));
+  return pairs.length > 0 ? pairs.join(" || ") : undefined;
+}
+
+/** Brings the package.json around `file` in line with the dependencies, and changes nothing else in it. */
+export function writeDependencies(file: string, dependencies: readonly Dependency[]): { file: string; edits: Edit[] } {
+  const owner = enclosingPackage(path.dirname(file));
+  if (!owner) throw new Fault(`There is no package.json above ${displayPath(file)}. Create one with "npm init".`);
+  const { dir, manifest } = owner;
+  const edits = dependencies
+    .filter(({ name }) => name !== manifest.name)
+    .flatMap<Edit>(({ name, range }) => {
+      const sections = SECTIONS.filter((section) => manifest[section]?.[name] !== undefined);
+      if (sections.length === 0) return { name, range, section: sectionFor(name, file, manifest), previous: null };
+      return sections.flatMap((section) => {
+        const previous = manifest[section]?.[name] ?? "";
+        const next = inLine(previous, range);
+        return next === previous ? [] : { name, range: next, section, previous };
+      });
+    });
+
+  const target = path.join(dir, "package.json");
+  if (edits.length > 0) {
+    const mark = readFileSync(target, "utf8").startsWith("\ufeff") ? "\ufeff" : "";
+    writeAtomically(target, mark + edits.reduce(applyEdit, readText(target)));
+  }
+  return { file: target, edits };
+}
+
+/** A narrower range stays, as does what is no range: `workspace:*`, `catalog:`, a URL. An alias keeps its target. */
+function inLine(declared: string, range: string): string {
+  const [, alias = "", current = ""] = /^(npm:.[^@]*@)?(.*)$/s.exec(declared) ?? [];
+  const isInLine = range === "*" || semver.validRange(current) === null || semver.subset(current, range);
+  return isInLine ? declared : alias + range;
+}
+
+/** A project needs its linters only for development. A shared collection needs them wherever it is installed. */
+function sectionFor(name: string, file: string, manifest: Manifest): Section {
+  const isShared =
+    manifest.dependencies?.["eslint-plugin-collector"] ?? manifest.peerDependencies?.["eslint-plugin-collector"];
+  const isPublished = manifest.exports !== undefined || manifest.main !== undefined;
+  const isDev = manifest.devDependencies?.["eslint-plugin-collector"] !== undefined && !isShared;
+  if (path.basename(file).startsWith("eslint.config.") || isDev || !(isShared ?? isPublished)) return "devDependencies";
+  return name === "eslint" ? "peerDependencies" : "dependencies";
+}
+
+function applyEdit(text: string, { section, name, range, previous }: Edit): string {
+  const indent = /^[ \t]+(?=")/m.exec(text)?.[0];
+  const formattingOptions = {
+    insertSpaces: !indent?.startsWith("\t"),
+    tabSize: indent?.startsWith(" ") ? indent.length : 1,
+  };
+  const isNewSection = !(section in (JSON.parse(text) as Manifest));
+  const getInsertionIndex = (keys: string[]) => (isNewSection ? keys.length : keys.filter((key) => key < name).length);
+  // Formatting touches whole lines, so it is left out where no line is added.
+  const options = { getInsertionIndex, ...(previous === null && indent !== undefined && { formattingOptions }) };
+  return applyEdits(text, modify(text, [section, name], range, options));
+}

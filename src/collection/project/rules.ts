@@ -1,0 +1,66 @@
+import path from "node:path";
+import type { Rule } from "eslint";
+import { type Block, ruleIdsOf, type Severity, splitId, splitSetting } from "../block.js";
+import { ruleIdsOfClaim } from "../compose/catalog.js";
+import type { Claim } from "../compose/claims.js";
+import { packageNameOf } from "../compose/registry.js";
+import { unique } from "../data.js";
+import { coreRules } from "../load/core-rules.js";
+import { isPrivate } from "../load/shapes.js";
+import { familyOf } from "../origin.js";
+import { enclosingPackage } from "../packages.js";
+import type { Project } from "./config.js";
+
+export interface RuleSummary {
+  id: string;
+  package: string;
+  /** The highest that it has for any file. */
+  severity: Severity;
+  description: string;
+}
+
+/** Every rule that the config can use, whoever registered its plugin. */
+export function ruleTable({ blocks, file }: Project): Map<string, () => Rule.RuleModule | undefined> {
+  const core = coreRules(path.dirname(file));
+  const table = new Map([...core.keys()].map((name) => [name, () => core.get(name)]));
+  for (const [namespace, { rules = {} }] of blocks.flatMap((block) => Object.entries(block.plugins ?? {}))) {
+    for (const name of Object.keys(rules)) table.set(`${namespace}/${name}`, () => rules[name] as Rule.RuleModule);
+  }
+  return table;
+}
+
+/** The settings of a rule that still count for some file: a block for all files overrides those before it. */
+export function blocksInForce(blocks: readonly Block[], id: string): Block[] {
+  const setters = blocks.filter(({ rules }) => rules?.[id] !== undefined);
+  const isGeneral = ({ files, ignores = [] }: Block, index: number) =>
+    !files &&
+    setters.slice(0, index).every((other) => ignores.every((glob) => other.ignores?.includes(glob) ?? other.files));
+  return setters.slice(Math.max(setters.findLastIndex(isGeneral), 0));
+}
+
+/** The rules that the collections define themselves; with `all`, those of bundled plugins and the core ones in use too. */
+export function listRules(project: Project, all: boolean): RuleSummary[] {
+  const { blocks, collections } = project;
+  const homes = familyOf(collections).map(({ dir }) => enclosingPackage(dir)?.dir);
+  const isOwn = ({ localPath, installed }: Claim) =>
+    localPath !== undefined || (installed && homes.includes(installed.dir));
+  const claims = collections.flatMap((details) => details.claims).filter((claim) => all || isOwn(claim));
+  const inUse = new Set(ruleIdsOf(blocks));
+  const packages = new Map([
+    ...[...inUse].flatMap((id) => (all && splitId(id).namespace === "" ? [[id, "eslint"] as const] : [])),
+    ...claims.flatMap((claim) => ruleIdsOfClaim(claim).map((id) => [id, packageNameOf(claim)] as const)),
+  ]);
+  const table = ruleTable(project);
+  return unique(packages.keys())
+    .filter((id) => table.has(id) && (inUse.has(id) || !isPrivate(splitId(id).name)))
+    .sort()
+    .map((id) => {
+      const severities = blocksInForce(blocks, id).map(({ rules }) => splitSetting(rules?.[id] ?? "off").severity);
+      return {
+        id,
+        package: packages.get(id) ?? "",
+        severity: (["error", "warn"] as const).find((level) => severities.includes(level)) ?? "off",
+        description: table.get(id)?.()?.meta?.docs?.description ?? "",
+      };
+    });
+}
