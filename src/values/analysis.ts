@@ -74,7 +74,7 @@ export class Analysis {
   /** What the syntax says, and where that is not the whole answer, the checker. */
   setOf(operand: Operand): ValueSet {
     const written = this.writtenSet(operand.term);
-    if ((written.isClosed && written.isKnown) || written.platform.size > 0) return written;
+    if ((written.isClosed && written.isKnown) || written.isPlatform) return written;
     const checked = this.checkedSet(operand);
     if (!checked?.isKnown) return written;
     if (checked.isClosed) return checked;
@@ -86,7 +86,7 @@ export class Analysis {
     return entryOf(this.#subjectSets, comparison, () => {
       const set = this.setOf(comparison.subject);
       const isNoList = comparison.form === "lookup" && set.value.length === 0;
-      if (isNoList || (set.isClosed && set.isKnown) || set.platform.size > 0) return set;
+      if (isNoList || (set.isClosed && set.isKnown) || set.isPlatform) return set;
       const subject = this.subjects().of(comparison);
       const evidence = entryOf(this.#evidence, subject, () => this.#enumsMet(subject));
       return evidence.length === 0

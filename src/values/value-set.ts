@@ -65,6 +65,11 @@ export class ValueSet {
     return this.enums.size + this.#literals.size + this.platform.size > 0;
   }
 
+  /** Whether the platform defines it. An open set of the platform leaves room for what types and enums say. */
+  get isPlatform(): boolean {
+    return [...this.platform].some(({ isOpen }) => !isOpen);
+  }
+
   /** A lone constant, which is compared with other strings because someone may change it. */
   get isSwitch(): boolean {
     return this.#hasSwitchNote && this.#literals.size === 1 && this.enums.size + this.platform.size === 0;

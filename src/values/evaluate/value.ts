@@ -37,8 +37,6 @@ export interface Note {
 
 /** Strings that the platform gives. Often a rule of form, and not a list. */
 export interface PlatformSet {
-  /** The name of the option that turns it off. */
-  family: string;
   /** What is wrong with comparing to this string, if anything. */
   check(value: string): PlatformFault | undefined;
   /** An open set faults near misses alone, and so still speaks when the value may also come from elsewhere. */
@@ -46,9 +44,15 @@ export interface PlatformSet {
 }
 
 export interface PlatformFault {
+  /** The name of the option that turns it off. */
+  family: string;
+  /** What the string is not: "a URL protocol". */
+  what: string;
   /** Whole sentences that say what the platform really gives. */
   explanation: string;
   suggestions: string[];
+  /** The string is unlikely, not impossible, so code may well test for it beside the one that is suggested. */
+  isConceivable?: boolean;
 }
 
 export interface Call {

@@ -1,6 +1,7 @@
 import type { Node } from "oxc-parser";
 import type { Analysis, ComparedString } from "../analysis.js";
 import type { Member } from "../evaluate/enum.js";
+import type { PlatformFault } from "../evaluate/value.js";
 import { nearest, slipBetween } from "../near-miss.js";
 import { entryOf } from "../once.js";
 import type { Comparison } from "../summary/comparisons.js";
@@ -8,7 +9,7 @@ import { parentOf } from "../summary/syntax.js";
 import type { ValueSet } from "../value-set.js";
 
 export type UnknownString = ComparedString & { meant: (Member | string)[] } & (
-    { kind: "outside" | "nearMiss" } | { kind: "platform"; family: string; explanation: string }
+    { kind: "outside" | "nearMiss" } | ({ kind: "platform" } & PlatformFault)
   );
 
 const results = new WeakMap<Analysis, UnknownString[]>();
@@ -30,7 +31,8 @@ function faultOf(analysis: Analysis, compared: ComparedString): UnknownString | 
   const { set, value, comparison } = compared;
   if (!set.isKnown || set.isSwitch || set.has(value)) return undefined;
   if (comparison.isLoose && set.holdsNonStrings && !Number.isNaN(Number(value))) return undefined;
-  if (set.platform.size > 0) return platformFault(compared);
+  const ofPlatform = set.platform.size > 0 ? platformFault(analysis, compared) : undefined;
+  if (ofPlatform || set.isPlatform) return ofPlatform;
   const isOutside = set.isClosed && !servesOthersToo(analysis, compared);
   const meant = isOutside ? meantBy(value, set) : slipsFor(analysis, compared);
   if (!isOutside && meant.length === 0) return undefined;
@@ -39,25 +41,32 @@ function faultOf(analysis: Analysis, compared: ComparedString): UnknownString | 
   return { ...compared, kind: isOutside ? "outside" : "nearMiss", meant };
 }
 
-function platformFault(compared: ComparedString): UnknownString | undefined {
-  const { set, value } = compared;
+function platformFault(analysis: Analysis, compared: ComparedString): UnknownString | undefined {
+  const { set, value, comparison, list } = compared;
   const faults = [...set.platform].map((source) => (set.isClosed || source.isOpen ? source.check(value) : undefined));
-  const [[source], [fault]] = [set.platform, faults];
-  if (!source || !fault || faults.includes(undefined)) return undefined;
-  return {
-    ...compared,
-    kind: "platform",
-    family: source.family,
-    explanation: fault.explanation,
-    meant: fault.suggestions,
-  };
+  const [fault] = faults;
+  if (!fault || faults.includes(undefined) || (list && hasOtherUses(analysis, compared))) return undefined;
+  const isHedged = fault.suggestions.some((meant) => comparedBeside(analysis, compared, meant));
+  if (isHedged && (fault.isConceivable || list)) return undefined;
+  // `request.method = request.method.toLowerCase()`
+  const overwrites = analysis.subjects().of(comparison).assigned;
+  if (overwrites.some((term) => mayHold(analysis.writtenSet(term), value))) return undefined;
+  return { ...compared, ...fault, kind: "platform", meant: fault.suggestions };
+}
+
+function mayHold(set: ValueSet, value: string): boolean {
+  return !set.isClosed || set.has(value) || [...set.platform].some((source) => !source.check(value));
 }
 
 /** A list that validates input, or that other code uses, is right to hold more than this value can be. */
-function servesOthersToo(analysis: Analysis, { list, set, comparison }: ComparedString): boolean {
+function servesOthersToo(analysis: Analysis, compared: ComparedString): boolean {
+  const { list, set } = compared;
   if (!list) return false;
   const listed = new Set(list);
-  if ([...set.strings()].every((value) => listed.has(value))) return true;
+  return [...set.strings()].every((value) => listed.has(value)) || hasOtherUses(analysis, compared);
+}
+
+function hasOtherUses(analysis: Analysis, { set, comparison }: ComparedString): boolean {
   const uses = analysis.subjects().of(comparison).comparisons;
   const isLikeThis = (use: Comparison): boolean =>
     use.candidates.every((other) => analysis.setOf(other).value === set.value);
