@@ -2,35 +2,57 @@ import { IDENTIFIER, quoted } from "../src/values/naming/paths.js";
 import { spellValue } from "../src/values/naming/spell.js";
 import { unknownKeys } from "../src/values/questions/unknown-keys.js";
 import { unknownStrings } from "../src/values/questions/unknown-strings.js";
+import { FAMILIES } from "../src/values/sources/platform/families.js";
 import { asReported, createRule, withAnalysis } from "./shared/create-rule.js";
 import { replacements } from "./shared/suggestions.js";
 import { listOf, listOfSet, mention, mentionCode, nameOfSet } from "./shared/wording.js";
 
-export default createRule({
+type Options = [{ platform: Record<string, boolean> }];
+type MessageId = "outside" | "nearMiss" | "platform" | "platformSlip" | "replace";
+
+export default createRule<Options, MessageId>({
   name: "no-unknown-member",
   meta: {
     type: "problem",
     docs: { description: "Disallow comparing a value with a string that it can never hold", preset: "recommended" },
     hasSuggestions: true,
-    schema: [],
+    schema: [
+      {
+        type: "object",
+        properties: {
+          platform: {
+            type: "object",
+            description: "Which families of the platform's strings are checked.",
+            properties: Object.fromEntries(
+              Object.entries(FAMILIES).map(([name, { summary }]) => [name, { type: "boolean", description: summary }]),
+            ),
+            additionalProperties: false,
+          },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ platform: Object.fromEntries(Object.keys(FAMILIES).map((name) => [name, true])) }],
     messages: {
       outside: "{{value}} is not a member of {{set}}. It must be one of: {{members}}.",
       nearMiss: "{{value}} is not a member of {{set}}, and looks like a slip for {{meant}}.",
-      platform: "{{explanation}}",
+      platform: "{{value}} is not {{set}}. {{explanation}}",
+      platformSlip: "{{value}} is not {{set}}. {{explanation}} Did you mean {{meant}}?",
       replace: "Write {{text}}.",
     },
   },
-  create: (context) =>
+  create: (context, [{ platform }]) =>
     withAnalysis(context, (analysis) => {
       for (const fault of unknownStrings(analysis)) {
+        if (fault.kind === "platform" && platform[fault.family] === false) continue;
         const { node, set, subject, comparison, list, meant } = fault;
         const spellings = list ? [] : meant.map((value) => spellValue(analysis, value, node, comparison.scope));
         context.report({
           node: asReported(node),
-          messageId: fault.kind,
+          messageId: fault.kind === "platform" && meant.length > 0 ? "platformSlip" : fault.kind,
           data: {
             value: mention(fault.value) + (list ? `, in ${mentionCode(analysis, node)},` : ""),
-            set: nameOfSet(analysis, set, subject.node),
+            set: fault.kind === "platform" ? fault.what : nameOfSet(analysis, set, subject.node),
             members: listOfSet(set),
             meant: listOf(meant, (value) => mention(typeof value === "string" ? value : String(value.value))),
             explanation: fault.kind === "platform" ? fault.explanation : "",

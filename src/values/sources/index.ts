@@ -1,4 +1,5 @@
 import { builtIns } from "./built-ins.js";
+import { platform } from "./platform/index.js";
 import { runTimeEnums } from "./run-time-enums.js";
 import type { Source } from "./source.js";
 import { utilityTypes } from "./utility-types.js";
@@ -6,7 +7,7 @@ import { zod } from "./zod.js";
 
 /** The first answer of any source. */
 export function fromSources<T>(ask: (source: Source) => T | undefined): T | undefined {
-  for (const source of [builtIns, utilityTypes, zod, runTimeEnums]) {
+  for (const source of [builtIns, utilityTypes, zod, runTimeEnums, platform]) {
     const answer = ask(source);
     if (answer) return answer;
   }

@@ -1,0 +1,13 @@
+import type { Family } from "../description.js";
+import { openList } from "../matchers.js";
+
+const modes = openList({ what: "a usual `NODE_ENV`", values: "development production test" });
+
+export const nodeEnv: Family = {
+  summary: "Near misses of the usual values of `NODE_ENV`.",
+  objects: {
+    Environment: { NODE_ENV: modes },
+    ImportMeta: { env: "BundlerEnvironment" },
+    BundlerEnvironment: { NODE_ENV: modes, MODE: modes },
+  },
+};

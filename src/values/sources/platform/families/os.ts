@@ -1,0 +1,31 @@
+import { each, returns, typeOf, type Family } from "../description.js";
+import { closedList, openList } from "../matchers.js";
+
+const platforms = closedList({
+  what: "a platform of Node",
+  values: "aix android darwin freebsd linux openbsd sunos win32",
+  // Other ports, and what the shims of bundlers give.
+  rare: "cygwin dragonfly dragonflybsd haiku ios netbsd openharmony os390 os400 zos browser emscripten wasi",
+  confusions: {
+    ...each("windows windows_nt win win64 mingw msys", "win32"),
+    ...each("mac macos macosx osx", "darwin"),
+    ...each("ubuntu debian alpine", "linux"),
+    solaris: "sunos",
+  },
+});
+
+/** Whatever `uname` says. */
+const systems = openList({
+  what: "a system that `os.type()` gives",
+  values: "Darwin Linux Windows_NT",
+  confusions: { ...each("windows win32", "Windows_NT"), ...each("mac macos osx", "Darwin") },
+});
+
+export const os: Family = {
+  summary: "`process.platform`, `os.platform()` and `os.type()`.",
+  objects: {
+    Process: { platform: platforms },
+    NodeJS: { Platform: typeOf(platforms) },
+    '"os"': { platform: returns(platforms), type: returns(systems) },
+  },
+};

@@ -1,0 +1,51 @@
+import { callback, each, listens, typeOf, type Part, type Properties, type Resolve } from "../description.js";
+
+const EVENTS: Properties = {
+  ...each("keydown keyup keypress", "KeyboardEvent"),
+  ...each(
+    "pointerdown pointerup pointermove pointerover pointerout pointerenter pointerleave pointercancel",
+    "PointerEvent",
+  ),
+  ...each("click dblclick doubleclick auxclick contextmenu wheel touchstart touchmove touchend", "UIEvent"),
+  ...each("mousedown mouseup mousemove mouseover mouseout mouseenter mouseleave", "UIEvent"),
+  ...each("focus blur focusin focusout input change submit paste dragstart dragover drop", "UIEvent"),
+  fetch: "FetchEvent",
+};
+
+const LISTENERS = each("addEventListener removeEventListener", listens(EVENTS));
+
+const HANDLERS = Object.fromEntries(
+  Object.entries(EVENTS).map(([name, event]) => [`on${name}`, (resolve: Resolve) => resolve(callback(event))]),
+);
+
+/** React's names and Preact's. */
+const JSX_TYPES: Properties = {
+  ...each("KeyboardEvent TargetedKeyboardEvent", typeOf("KeyboardEvent")),
+  ...each("PointerEvent TargetedPointerEvent", typeOf("PointerEvent")),
+  ...each("MouseEvent TargetedMouseEvent", typeOf("UIEvent")),
+  KeyboardEventHandler: typeOf(callback("KeyboardEvent")),
+  PointerEventHandler: typeOf(callback("PointerEvent")),
+  MouseEventHandler: typeOf(callback("UIEvent")),
+};
+
+/** The events of the DOM, and the ways to listen for them. */
+export const events: Part = {
+  methods: { ...LISTENERS, ...HANDLERS },
+  bases: { KeyboardEvent: "UIEvent", PointerEvent: "UIEvent" },
+  objects: {
+    Global: {
+      ...LISTENERS,
+      // React's types declare this name for every file.
+      React: "JSXTypes",
+      KeyboardEvent: typeOf("KeyboardEvent"),
+      PointerEvent: typeOf("PointerEvent"),
+      ...each("MouseEvent FocusEvent TouchEvent", typeOf("UIEvent")),
+      FetchEvent: typeOf("FetchEvent"),
+    },
+    UIEvent: each("target currentTarget relatedTarget", "PageElement"),
+    KeyboardEvent: { nativeEvent: "KeyboardEvent" },
+    FetchEvent: { request: "Request" },
+    ...each('JSXTypes "react" "preact/compat"', JSX_TYPES),
+    '"preact"': { ...JSX_TYPES, JSX: "JSXTypes" },
+  },
+};
