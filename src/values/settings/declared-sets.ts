@@ -2,8 +2,8 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { Enum, enumOf, literalsOf } from "../evaluate/enum.js";
 import type { Evaluator } from "../evaluate/evaluator.js";
-import { asDeclared, findProperty } from "../evaluate/operations.js";
-import { declaredStrings, isOpen, soleShape, type Atom, type Value } from "../evaluate/value.js";
+import { asDeclared, findProperty, propertyOf } from "../evaluate/operations.js";
+import { declaredStrings, isOpen, soleShape, union, type Atom, type Value } from "../evaluate/value.js";
 import { realPath } from "../files/project.js";
 import { entryOf } from "../once.js";
 import { namespaceShape } from "../shapes/modules.js";
@@ -108,7 +108,8 @@ function exportedValues(evaluator: Evaluator, path: string, name: string): Value
       .reduce<Value | undefined>((holder, key) => holder && findProperty(holder, key), [module]);
     const holder = exported && soleShape(exported);
     if (!holder) return module.type?.(name, []) ?? exported;
-    return holder.enum?.all ?? holder.element?.() ?? holder.values?.() ?? holder.get?.("_output");
+    const properties = holder.exportedNames?.().map((key) => propertyOf([holder], key));
+return holder.enum?.all ?? holder.element?.() ?? (properties && union(properties)) ?? holder.get?.("_output");
   });
   if (!value) throw new Error(`the file does not export "${name}"`);
   // Settings vouch that the export is complete, though its importers could add to it.
