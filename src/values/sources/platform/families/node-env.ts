@@ -1,7 +1,7 @@
 import type { Family } from "../description.js";
 import { openList } from "../matchers.js";
 
-const modes = openList({ what: "a usual `NODE_ENV`", values: "development production test" });
+const modes = openList({ what: "a known `NODE_ENV`", values: "development production test" });
 
 export const nodeEnv: Family = {
   summary: "Near misses of the usual values of `NODE_ENV`.",

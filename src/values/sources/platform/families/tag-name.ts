@@ -36,7 +36,14 @@ function namesOfElement(exempt: string[]): Properties {
   return { ...each("tagName nodeName", upper), localName: lower };
 }
 
+/** Saying so overrules TypeScript, which types the root of an XML document as `HTMLElement`. */
+const anyName: Strings = { check: () => undefined };
+
 export const tagName: Family = {
   summary: "The `tagName`, `nodeName` and `localName` of an HTML element.",
-  objects: { HTMLElement: namesOfElement([]), PageElement: namesOfElement(SHARED) },
+  objects: {
+    HTMLElement: namesOfElement([]),
+    PageElement: namesOfElement(SHARED),
+    Element: each("tagName nodeName localName", anyName),
+  },
 };

@@ -1,22 +1,34 @@
 import { argument, shape, soleString } from "../../../evaluate/value.js";
 import { listOf } from "../../../shapes/containers.js";
-import { each, returns, typeOf, type Description, type Part } from "../description.js";
-
-const elements: Description = (resolve) => listOf(() => resolve("PageElement"));
-const query: Description = (resolve) => shape({ call: ({ typeArgs }) => typeArgs[0]?.() ?? resolve("PageElement") });
+import { classOf, each, returns, typeOf, type Description, type Part, type Properties } from "../description.js";
 
 const CREATED = new Map<string | undefined, string>([
   ["a", "Hyperlink"],
   ["input", "HTMLInputElement"],
 ]);
 
-const SEARCHES = {
-  querySelector: query,
-  ...each("querySelectorAll getElementsByTagName getElementsByClassName", returns(elements)),
-};
+const createElement: Description = (resolve) =>
+  shape({ call: (call) => resolve(CREATED.get(soleString(argument(call, 0))) ?? "HTMLElement") });
+
+const parseFromString: Description = (resolve) =>
+  shape({ call: (call) => resolve(soleString(argument(call, 1)) === "text/html" ? "Page" : "Document") });
+
+/** The ways from one node to others, which are of this kind. */
+function neighbours(element: string): Properties {
+  const list: Description = (resolve) => listOf(() => resolve(element));
+  const query: Description = (resolve) => shape({ call: ({ typeArgs }) => typeArgs[0]?.() ?? resolve(element) });
+  return {
+    ...each("parentElement parentNode offsetParent firstChild lastChild nextSibling previousSibling", element),
+    ...each("firstElementChild lastElementChild nextElementSibling previousElementSibling activeElement", element),
+    ...each("children childNodes", list),
+    ...each("querySelector closest", query),
+    ...each("getElementById elementFromPoint", returns(element)),
+    ...each("querySelectorAll getElementsByTagName getElementsByClassName", returns(list)),
+  };
+}
 
 /**
- * `Page` is the window's own document, which is HTML; any other `Document` may be XML.
+ * `Page` is the window's own document, which is HTML; any other `Document`, and its `Element`, may be XML.
  * A `PageElement` stands in a page, and so is one of HTML, SVG or MathML.
  */
 export const dom: Part = {
@@ -28,29 +40,26 @@ export const dom: Part = {
       location: "URL",
       screen: "Screen",
       Window: typeOf("Global"),
-      Document: typeOf("Document"),
+      DOMParser: classOf("DOMParser"),
+      ...each("Document XMLDocument", typeOf("Document")),
+      Element: typeOf("Element"),
       HTMLElement: typeOf("HTMLElement"),
       HTMLInputElement: typeOf("HTMLInputElement"),
       ...each("HTMLAnchorElement HTMLAreaElement", typeOf("Hyperlink")),
       ...each("Location WorkerLocation", typeOf("URL")),
     },
     Screen: { orientation: "ScreenOrientation" },
-    Document: { location: "URL", defaultView: "Global" },
-    Page: {
-      ...SEARCHES,
-      ...each("body head documentElement", "HTMLElement"),
-      activeElement: "PageElement",
-      ...each("getElementById elementFromPoint", returns("PageElement")),
-      createElement: (resolve) =>
-        shape({ call: (call) => resolve(CREATED.get(soleString(argument(call, 0))) ?? "HTMLElement") }),
+    DOMParser: { parseFromString },
+    XMLHttpRequest: { responseXML: "Document" },
+    Document: {
+      ...neighbours("Element"),
+      location: "URL",
+      defaultView: "Global",
+      documentElement: "Element",
+      createElement: returns("Element"),
     },
-    PageElement: {
-      ...SEARCHES,
-      ...each("parentElement parentNode offsetParent firstChild lastChild nextSibling previousSibling", "PageElement"),
-      ...each("firstElementChild lastElementChild nextElementSibling previousElementSibling", "PageElement"),
-      ...each("children childNodes", elements),
-      closest: query,
-      ownerDocument: "Document",
-    },
+    Page: { ...neighbours("PageElement"), ...each("body head documentElement", "HTMLElement"), createElement },
+    Element: neighbours("Element"),
+    PageElement: { ...neighbours("PageElement"), ownerDocument: "Document" },
   },
 };
