@@ -1,0 +1,103 @@
+import dns from "node:dns";
+import { readFileSync } from "node:fs";
+import { METHODS } from "node:http";
+import { createRequire } from "node:module";
+import { constants } from "node:os";
+import { describe, expect, test } from "vitest";
+import { FAMILIES } from "../../src/values/sources/platform/families.ts";
+import { messagesFor } from "../support/linter.js";
+
+const EXAMPLES = {
+  protocol: [
+    `location.protocol === "https"`,
+    `"https" is not a URL's protocol. A protocol is in lower case and ends with its colon. Did you mean "https:"?`,
+  ],
+  extension: [
+    `require("path").extname(file).toLowerCase() === ".d.ts"`,
+    '".d.ts" is not an extension that `path` gives. An extension runs from the last dot of a name. Test for a longer ending with `endsWith`.',
+  ],
+  keyboard: [
+    `addEventListener("keydown", (event) => event.key === "Space")`,
+    '"Space" is not the `key` of a keyboard event. `key` is the character that is typed, or a name such as "Enter". Did you mean " "?',
+  ],
+  tagName: [
+    `document.body.tagName === "body"`,
+    '"body" is not the name of an HTML element. `tagName` and `nodeName` are in upper case. Did you mean "BODY"?',
+  ],
+  httpMethod: [
+    `require("http").createServer((request) => request.method === "get")`,
+    '"get" is not a request\'s method. Node gives one of `http.METHODS`, in upper case. Did you mean "GET"?',
+  ],
+  os: [
+    `process.platform === "macos"`,
+    `"macos" is not a platform of Node. It is one of: "aix", "android", "darwin", "freebsd", "linux", "openbsd", "sunos", "win32". Did you mean "darwin"?`,
+  ],
+  arch: [
+    `process.arch === "amd64"`,
+    `"amd64" is not an architecture of Node. It is one of: "arm", "arm64", "ia32", "loong64", "mips", "mipsel", "ppc64", "riscv64", "s390x", "x64". Did you mean "x64"?`,
+  ],
+  errorCode: [
+    `work.catch((error) => error.code === "EACCESS")`,
+    `"EACCESS" is not an error code of Node. It is one slip away from a code that is. Did you mean "EACCES"?`,
+  ],
+  nodeEnv: [
+    `process.env.NODE_ENV === "prodution"`,
+    '"prodution" is not a known `NODE_ENV`. The usual ones are: "development", "production", "test". Did you mean "production"?',
+  ],
+  typeof: [
+    `["array"].includes(typeof value)`,
+    '"array" is not a result of `typeof`. It is one of: "bigint", "boolean", "function", "number", "object", "string", "symbol", "undefined".',
+  ],
+  letterCase: [
+    `const ROLES = ["Admin"]; ROLES.includes(role.toLowerCase())`,
+    '"Admin", in `ROLES`, is not in lower case. The value that it is compared with has been put in lower case. Did you mean "admin"?',
+  ],
+  dom: [
+    `document.readyState === "ready"`,
+    '"ready" is not a document\'s `readyState`. It is one of: "loading", "interactive", "complete".',
+  ],
+};
+
+async function messagesWith(platform) {
+  const code = Object.values(EXAMPLES).map(([line]) => `${line};\n`);
+  const rules = { "collector/no-unknown-member": ["error", { platform }] };
+  return (await messagesFor({ "a.cjs": code.join("") }, { rules })).map(({ message }) => message);
+}
+
+const messagesBut = (family) => Object.entries(EXAMPLES).flatMap(([name, [, text]]) => (name === family ? [] : text));
+
+describe("the platform option", () => {
+  test("has an example of each family", () => {
+    expect(Object.keys(FAMILIES)).toEqual(Object.keys(EXAMPLES));
+  });
+
+  test("leaves every family on by default", async () => {
+    expect(await messagesWith({})).toEqual(messagesBut(undefined));
+  });
+
+  test.each(Object.keys(EXAMPLES))("turns off %s alone", async (family) => {
+    expect(await messagesWith({ [family]: false })).toEqual(messagesBut(family));
+  });
+
+  test("refuses a family that does not exist", async () => {
+    await expect(messagesWith({ protocols: false })).rejects.toThrow(/protocols/);
+  });
+});
+
+describe("what the platform really gives", () => {
+  const domTypes = readFileSync(createRequire(import.meta.url).resolve("typescript/lib/lib.dom.d.ts"), "utf8");
+  const tagsOf = (language) =>
+    new RegExp(`interface ${language}ElementTagNameMap {[^}]*`).exec(domTypes)[0].match(/(?<=^ +")[^"]+/gm);
+  const dnsCodes = Object.values(dns).filter((value) => typeof value === "string");
+
+  test.each([
+    ["error codes", "work.catch((error) => LIST.includes(error.code))", [...Object.keys(constants.errno), ...dnsCodes]],
+    ["methods", `require("http").createServer(({ method }) => LIST.includes(method))`, METHODS],
+    ["HTML tags", "LIST.includes(document.body.tagName)", tagsOf("HTML").map((name) => name.toUpperCase())],
+    ["foreign tags", "LIST.includes(document.activeElement.tagName)", [...tagsOf("SVG"), ...tagsOf("MathML")]],
+  ])("passes: %s", async (_, code, values) => {
+    expect(values.length).toBeGreaterThan(20);
+    const lines = values.map((value) => `${code.replace("LIST", JSON.stringify([value]))};\n`);
+    expect(await messagesFor({ "a.cjs": lines.join("") })).toEqual([]);
+  });
+});
