@@ -8,6 +8,7 @@ export interface Strings {
   isOpen?: boolean;
 }
 
+/** A conversion passes on the fault of another family. */
 export type Fault = Omit<PlatformFault, "family"> & { family?: string };
 
 /** What a property holds: the object of this name, some strings, or a value that is built from other descriptions. */
@@ -68,7 +69,7 @@ export function classOf(instance: string, statics: Properties = {}): Description
     });
 }
 
-export const unknown = (): Value => UNKNOWN;
+const unknown = (): Value => UNKNOWN;
 
 /** A method such as `on(name, listener)`, with what the listener of each event is given. */
 export function listens(events: Properties, result: Description = unknown): (resolve: Resolve) => Value {

@@ -4,15 +4,15 @@ import { each } from "../description.js";
 import type { Confusions } from "../matchers.js";
 
 /** The same as a `key` and as a `code`. */
-export const SHARED_NAMES = `ArrowDown ArrowLeft ArrowRight ArrowUp Backspace CapsLock ContextMenu Delete End Enter Escape
-  Home Insert NumLock PageDown PageUp Pause PrintScreen ScrollLock Tab Unidentified
+export const SHARED_NAMES = `ArrowDown ArrowLeft ArrowRight ArrowUp Backspace CapsLock ContextMenu Delete End Enter
+  Escape Home Insert NumLock PageDown PageUp Pause PrintScreen ScrollLock Tab Unidentified
   AudioVolumeDown AudioVolumeMute AudioVolumeUp MediaPlayPause MediaTrackNext MediaTrackPrevious`;
 
 export const KEYS = "Alt AltGraph Control Dead Meta Process Shift";
 
 /** Those of Internet Explorer, the first Edge, older Firefox and iOS, and real keys that resemble a common one. */
-export const RARE_KEYS = `Add Apps Decimal Del Divide Down Esc Left Menu Multiply OS Right Scroll Separator Spacebar Subtract
-  Up Win UIKeyInputDownArrow UIKeyInputEscape UIKeyInputLeftArrow UIKeyInputRightArrow UIKeyInputUpArrow
+export const RARE_KEYS = `Add Apps Decimal Del Divide Down Esc Left Menu Multiply OS Right Scroll Separator Spacebar
+  Subtract Up Win UIKeyInputDownArrow UIKeyInputEscape UIKeyInputLeftArrow UIKeyInputRightArrow UIKeyInputUpArrow
   Fn Hyper Super TV`;
 
 export const CODES = `AltLeft AltRight Backquote Backslash BracketLeft BracketRight Comma ControlLeft ControlRight Equal

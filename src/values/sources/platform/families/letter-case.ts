@@ -1,7 +1,7 @@
 import { mapStrings } from "../../../evaluate/operations.js";
 import { soleAtom, type PlatformSet, type Value } from "../../../evaluate/value.js";
 import { returning } from "../../../shapes/containers.js";
-import { each, type Family, type Resolve, type Strings } from "../description.js";
+import { each, type Family, type Fault, type Resolve, type Strings } from "../description.js";
 
 interface Case {
   convert(text: string): string;
@@ -23,7 +23,7 @@ const UPPER = caseOf("upper", (text) => text.toUpperCase());
 
 /** `path.extname(file).toLowerCase()` still starts with a dot. */
 function converted(source: PlatformSet, { convert, strings }: Case): Strings {
-  function faultInEveryCase(value: string): ReturnType<Strings["check"]> {
+  function faultInEveryCase(value: string): Fault | undefined {
     const lower = value.toLowerCase();
     const spellings = [lower, value.toUpperCase(), lower.charAt(0).toUpperCase() + lower.slice(1)];
     const fault = spellings.every((spelling) => source.check(spelling)) ? source.check(value) : undefined;
