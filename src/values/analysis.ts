@@ -2,7 +2,8 @@ import type { Node } from "oxc-parser";
 import { Checker, type TypeInformation } from "./checker/expressions.js";
 import { enumOf } from "./evaluate/enum.js";
 import { Evaluator } from "./evaluate/evaluator.js";
-import { isOpen, soleLiteral, soleShape, STRING, union, UNKNOWN, type Value } from "./evaluate/value.js";
+import { hasNote, isOpen, soleLiteral, soleShape, STRING, union, UNKNOWN, type Value } from "./evaluate/value.js";
+import { ask } from "./evaluate/work.js";
 import { Project, realPath } from "./files/project.js";
 import { entryOf, once } from "./once.js";
 import { DeclaredSets } from "./settings/declared-sets.js";
@@ -58,7 +59,7 @@ export class Analysis {
   }
 
   valueOf(term: Term): Value {
-    return this.evaluator.ask(() => this.evaluator.evaluate(term)) ?? UNKNOWN;
+    return ask(() => this.evaluator.evaluate(term)) ?? UNKNOWN;
   }
 
   /** What the syntax says, without the checker. */
@@ -68,13 +69,14 @@ export class Analysis {
 
   checkedSet(operand: Operand): ValueSet | undefined {
     const checker = this.#checker();
-    return checker && this.#setOfValue(this.evaluator.ask(() => checker.valueOf(operand)) ?? UNKNOWN);
+    return checker && this.#setOfValue(ask(() => checker.valueOf(operand)) ?? UNKNOWN);
   }
 
   /** What the syntax says, and where that is not the whole answer, the checker. */
   setOf(operand: Operand): ValueSet {
     const written = this.writtenSet(operand.term);
-    if ((written.isClosed && written.isKnown) || written.isPlatform) return written;
+    if ((written.isClosed && written.isKnown) || written.isPlatform || hasNote(written.value, "unchecked"))
+      return written;
     const checked = this.checkedSet(operand);
     if (!checked?.isKnown) return written;
     if (checked.isClosed) return checked;

@@ -1,3 +1,5 @@
+import { englishWords } from "./libraries.js";
+
 const SEPARATORS = /[\s_.-]/g;
 const folded = (text: string): string => text.toLowerCase().replace(SEPARATORS, "");
 
@@ -45,6 +47,25 @@ function isTypo({ slip, at }: { slip: Slip; at: number }, letters: string, writt
   if (isDoubled) return true;
   // An ending makes another word: a plural, a past tense, "jsx" of "js".
   return longer.length >= 5 && !(isLast && (longer.length < 6 || !/[a-ce-qt-w]/i.test(letters)));
+}
+
+const JARGON = new Set(
+  "args async attr auth config diff enum exec init inline impl param params proto props stats stdin sync util utils".split(
+    " ",
+  ),
+);
+const wordsOf = (text: string): string[] =>
+  text.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g)?.map((word) => word.toLowerCase()) ?? [];
+
+/** "patch" is one letter from "path", and no slip. */
+export function differsByRealWord(written: string, meant: string): boolean {
+  const known = wordsOf(meant);
+  const fresh = wordsOf(written).filter((word) => !known.includes(word));
+  return (
+    wordsOf(written).length === known.length &&
+    fresh.length > 0 &&
+    fresh.every((word) => JARGON.has(word) || englishWords().has(word))
+  );
 }
 
 /** Edits, with a swap of neighbours as one. Any number above the limit is as good as another. */

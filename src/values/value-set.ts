@@ -11,18 +11,24 @@ export class ValueSet {
   /** Whether it may hold something that is not known even to be a string. */
   holdsUnknown = false;
   holdsNonStrings = false;
+  /** A lone constant, which is compared with other strings because someone may change it. */
+  readonly isSwitch: boolean;
   /** The enums that it holds whole. One member that is assigned or passed stands for its enum. */
   readonly enums = new Set<Enum>();
   readonly platform = new Set<PlatformSet>();
   readonly #literals = new Map<string | number, Literal[]>();
   readonly #strays = new Set<string>();
-  #hasSwitchNote = false;
+  readonly #switches = new Set<string | number>();
 
   constructor(
     readonly value: Value,
     private readonly typeName: string | undefined,
   ) {
     for (const atom of value) this.#add(atom);
+    const switches = [...this.#switches].filter((setting) => this.#literals.has(setting));
+    this.isSwitch = switches.length === 1 && this.#literals.size === 1 && this.enums.size + this.platform.size === 0;
+    // One constant among other values is still a switch. Several are names for the values.
+    if (switches.length === 1 && !this.isSwitch && !this.declares(String(switches[0]))) this.isClosed = false;
   }
 
   #add(atom: Atom): void {
@@ -56,7 +62,7 @@ export class ValueSet {
         break;
       case "note":
         if (atom.note === "inexact") this.isExact = false;
-        if (atom.note === "switch") this.#hasSwitchNote = true;
+        if (atom.of !== undefined) this.#switches.add(atom.of);
     }
   }
 
@@ -68,11 +74,6 @@ export class ValueSet {
   /** Whether the platform defines it. An open set of the platform leaves room for what types and enums say. */
   get isPlatform(): boolean {
     return [...this.platform].some(({ isOpen }) => !isOpen);
-  }
-
-  /** A lone constant, which is compared with other strings because someone may change it. */
-  get isSwitch(): boolean {
-    return this.#hasSwitchNote && this.#literals.size === 1 && this.enums.size + this.platform.size === 0;
   }
 
   get name(): string | undefined {

@@ -29,7 +29,10 @@ describe("an imported file", () => {
     ["is over 2 MB", { "tone.ts": text + "//".repeat(1_000_001) }],
     ["is a folder", { "tone.ts/readme.md": "" }],
     ["is not text", { "tone.ts": Buffer.from([0, 0, 255, 7, 200]) }],
-    ["only leads back to itself", { "tone.ts": `export { Tone } from "./b";`, "b.ts": `export { Tone } from "./tone";` }],
+    [
+      "only leads back to itself",
+      { "tone.ts": `export { Tone } from "./b";`, "b.ts": `export { Tone } from "./tone";` },
+    ],
     ["nests deeper than the stack", { "tone.ts": `${text} export const x = ${"1 + ".repeat(20_000)}1;` }],
   ])("that %s leaves its values unknown, and the rest as it was", async (_, files) => {
     expect(linesOf(await messagesFor({ ...files, "a.ts": USER }))).toEqual([3]);
@@ -44,7 +47,8 @@ describe("one ESLint instance", () => {
   function editor(files) {
     const folder = scratchProject({ "a.ts": USER, "b.ts": USER, "c.ts": USER, ...files });
     const eslint = linterIn(folder);
-    const rulesAt = async (file) => (await eslint.lintFiles(file))[0].messages.filter(({ line }) => line === 2).map(({ ruleId }) => ruleId);
+    const rulesAt = async (file) =>
+      (await eslint.lintFiles(file))[0].messages.filter(({ line }) => line === 2).map(({ ruleId }) => ruleId);
     return { folder, eslint, rulesAt };
   }
   const [UNKNOWN, RAW] = [["collector/no-unknown-member"], ["collector/prefer-member"]];

@@ -19,7 +19,9 @@ describe("values", () => {
 
   test("give their name to annotations", async () => {
     const code = `/** @param {Color} tint */ export const a = (tint) => tint === "bar";`;
-    expect(textsOf(await messagesFor({ "a.js": code }, withColor({ values: ["red", "green"], names: undefined })))).toEqual([REPORT]);
+    expect(
+      textsOf(await messagesFor({ "a.js": code }, withColor({ values: ["red", "green"], names: undefined }))),
+    ).toEqual([REPORT]);
   });
 });
 

@@ -18,7 +18,15 @@ const { value } = fc.letrec((tie) => ({
     { maxDepth: 2 },
     plain,
     variable,
-    fc.constantFrom("input()", "result()", "door.state", "door.kind()", "subDoor.kind()", "table[key()]", "Color[key()]"),
+    fc.constantFrom(
+      "input()",
+      "result()",
+      "door.state",
+      "door.kind()",
+      "subDoor.kind()",
+      "table[key()]",
+      "Color[key()]",
+    ),
     code`${object}.mode`,
     code`${list}[0]`,
     code`${list}.at(-1)`,
@@ -81,7 +89,12 @@ const program = code`
   for (let round = 0; round < 12; round++) {
     ${fc.array(statement, { minLength: 3, maxLength: 10 }).map((statements) => statements.join("\n"))}
     door.look(); subDoor.look();
-  }`.map((text) => text.split("\n").map((line, index) => line.replace("LINE", index + 1)).join("\n"));
+  }`.map((text) =>
+  text
+    .split("\n")
+    .map((line, index) => line.replace("LINE", index + 1))
+    .join("\n"),
+);
 
 /** Every comparison made, as its line and its result. */
 function run(text) {
@@ -105,7 +118,9 @@ test("no comparison that is reported as impossible is ever true, and a fixed pro
   const property = fc.property(program, (text) => {
     const trace = run(text);
     const trueAt = new Set(trace.filter(([, result]) => result).map(([line]) => line));
-    const impossible = linter.verify(text, plugin.configs.recommended).filter(({ messageId }) => messageId === "outside");
+    const impossible = linter
+      .verify(text, plugin.configs.recommended)
+      .filter(({ messageId }) => messageId === "outside");
     expect(impossible.filter(({ line }) => trueAt.has(line))).toEqual([]);
 
     const { fixed, output } = linter.verifyAndFix(text, plugin.configs.recommended);

@@ -75,6 +75,12 @@ export class Declarations {
   vouchFor(expression: ts.Node): boolean {
     const origins = this.#originsOf(expression, MAX_HOPS);
     if (origins.length === 0) return !inJavaScript(expression);
+    // What `list.concat(x)` or `map.get(key)` gives rests on what was inferred for the list.
+    if (
+      inJavaScript(expression) &&
+      origins.some((origin) => origin.parameters && this.isLibrary(origin.getSourceFile()))
+    )
+      return false;
     return origins.every((origin) => !inJavaScript(origin) || this.#hasAnnotation(origin) || isTypedByContext(origin));
   }
 

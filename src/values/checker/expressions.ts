@@ -40,7 +40,11 @@ export class Checker {
   #contentsOf(node: Node): Value {
     const list = this.information.esTreeNodeToTSNodeMap.get(node);
     const type = list && this.#checker.getTypeAtLocation(list).getNonNullableType();
-    if (!type || !CONTAINERS.test(type.getSymbol()?.name ?? "")) return UNKNOWN;
+    const symbol = type?.getSymbol();
+    const isBuiltIn = symbol?.declarations?.some((declaration) =>
+      this.#declarations.isLibrary(declaration.getSourceFile()),
+    );
+    if (!list || !isBuiltIn || !CONTAINERS.test(symbol?.name ?? "")) return UNKNOWN;
     const [element] = this.#checker.getTypeArguments(type as ts.TypeReference);
     const value = element ? this.#types.valueOf(element) : UNKNOWN;
     return this.#declarations.vouchFor(list) ? value : asHints(value);

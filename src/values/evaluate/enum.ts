@@ -12,7 +12,8 @@ export interface EnumTraits {
   name: string | undefined;
   /** Missing for one that settings declare. */
   place: { path: string; start: number } | undefined;
-  form: "enum" | "object" | "run-time" | "zod";
+  /** A `plain` object is neither frozen nor `as const`, so to TypeScript its members are any strings. */
+  form: "enum" | "object" | "plain" | "run-time" | "zod";
   /** Whether it is proven to have no further members. */
   isComplete: boolean;
   /** A frozen object may be a bag of defaults. It counts as an enum if it reads like one, or where a type takes its values. */

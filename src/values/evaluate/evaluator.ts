@@ -6,11 +6,7 @@ import type { Term } from "../summary/terms.js";
 import { computeTerm } from "./terms.js";
 import { NOTHING, OTHER, STRING, UNKNOWN, type Value } from "./value.js";
 import { computeVariable } from "./variables.js";
-
-/** The work allowed for one question. Beyond either limit the answer is unknown. */
-const MAX_STEPS = 20_000;
-const MAX_DEPTH = 200;
-const OUT_OF_WORK = new RangeError("The question takes too much work.");
+import { step } from "./work.js";
 
 /** What each type parameter stands for, and what has been worked out under those meanings. */
 export class Bindings {
@@ -32,32 +28,10 @@ export class Evaluator {
   readonly root = new Bindings();
   /** The names that values have as types, for messages. */
   readonly names = new WeakMap<Value, string>();
-  #steps = 0;
-  #depth = 0;
 
   declaredSets: DeclaredSets | undefined;
 
   constructor(readonly project: Project) {}
-
-  /** Everything else here, and every method of a shape, is called inside a question. */
-  ask<T>(question: () => T): T | undefined {
-    this.#steps = 0;
-    this.#depth = 0;
-    try {
-      return question();
-    } catch (error) {
-      // Our own limit, or the stack's.
-      if (error instanceof RangeError) return undefined;
-      throw error;
-    }
-  }
-
-  step<T>(work: () => T): T {
-    if (++this.#steps > MAX_STEPS || ++this.#depth > MAX_DEPTH) throw OUT_OF_WORK;
-    const result = work();
-    this.#depth--;
-    return result;
-  }
 
   evaluate(term: Term, bindings = this.root): Value {
     switch (term.kind) {
@@ -97,7 +71,7 @@ export class Evaluator {
     // Whatever depends on itself finds this.
     results.set(key, UNKNOWN);
     try {
-      const value = this.step(compute);
+      const value = step(compute);
       results.set(key, value);
       return value;
     } catch (error) {

@@ -6,9 +6,9 @@ import {
   NOTHING,
   notesOf,
   soleLiteral,
+  shapesOf,
   soleShape,
   STRING,
-  SWITCH,
   union,
   UNKNOWN,
   type Atom,
@@ -16,14 +16,15 @@ import {
   type Shape,
   type Value,
 } from "./value.js";
+import { step } from "./work.js";
 
 /** Does one thing with each shape of a value. What is no shape, or cannot do it, gives the unknown. */
 export function across(value: Value, operate: (shape: Shape) => Value | undefined): Value {
   const [first] = value;
-  if (value.length === 1 && first?.kind === "shape") return operate(first) ?? UNKNOWN;
+  if (value.length === 1 && first?.kind === "shape") return step(() => operate(first)) ?? UNKNOWN;
   return union(
     value.map((atom) => {
-      if (atom.kind === "shape") return operate(atom) ?? UNKNOWN;
+      if (atom.kind === "shape") return step(() => operate(atom)) ?? UNKNOWN;
       return atom.kind === "note" ? [atom] : atom.kind === "stray" ? NOTHING : UNKNOWN;
     }),
   );
@@ -36,20 +37,40 @@ export function findProperty(value: Value, key: string): Value | undefined {
     const part = propertyOfAtom(atom, key);
     if (part) found.push(part);
   }
-  return found.length === 0 ? undefined : union([...found, notesOf(value)]);
+  if (found.length === 0) return undefined;
+  return union([...(shapesOf(value).length > 1 ? ofVariants(found, value) : found), notesOf(value)]);
+}
+
+/** Code tells the variants of a union apart before it reads any property but their tag. */
+function ofVariants(parts: Value[], variants: Value): Value[] {
+  const isInAll = parts.length === shapesOf(variants).length;
+  if (parts.every((part) => part === parts[0]) || (isInAll && parts.every(soleLiteral))) return parts;
+  // In `{ value: Tone } | { value: string }` a raw string may be meant for the second.
+  const hasFreeText = parts.includes(STRING);
+  return [...(hasFreeText ? parts.map(withoutMembers) : parts), INEXACT];
+}
+
+function withoutMembers(value: Value): Value {
+  const strings = literalsOf(value).map((literal): Atom => ({ kind: "literal", value: literal.value, declared: true }));
+  return [...strings, ...value.filter(({ kind }) => kind !== "literal" && kind !== "members")];
 }
 
 function propertyOfAtom(atom: Atom, key: string): Value | undefined {
-  if (atom.kind === "shape") return atom.get ? atom.get(key) : UNKNOWN;
+  if (atom.kind === "shape") return atom.get ? step(() => atom.get?.(key)) : UNKNOWN;
   if (atom.kind === "note" || atom.kind === "stray") return undefined;
   return atom.kind === "unknown" || key in String.prototype || /^\d/.test(key) ? UNKNOWN : undefined;
 }
 
 export const propertyOf = (value: Value, key: string): Value => findProperty(value, key) ?? UNKNOWN;
 export const elementOf = (value: Value): Value => across(value, (shape) => shape.element?.());
-export const resultOf = (value: Value, call: Call): Value => across(value, (shape) => shape.call?.(call));
 export const parameterOf = (value: Value, index: number, call?: Call): Value =>
   across(value, (shape) => shape.parameter?.(index, call));
+
+export function resultOf(value: Value, call: Call): Value {
+  const result = across(value, (shape) => shape.call?.(call));
+  // Only one of several overloads applies.
+  return shapesOf(value).length > 1 ? union([result, INEXACT]) : result;
+}
 
 /** A call of which nothing is known. */
 export const ANY_CALL: Call = { args: [], typeArgs: [], spreads: true };
@@ -69,7 +90,10 @@ export function keysOf(value: Value): Value {
 export function ownKeysOf(value: Value): Value {
   const shape = soleShape(value);
   const isExact = shape?.isSealed && !shape.enum?.isNumeric;
-  return isExact ? keysOf(value) : shape?.enum ? union([keysOf(value), STRING]) : STRING;
+  if (!isExact && !shape?.enum) return STRING;
+  // Their type is `string`, so a list of them may be given others.
+  const keys = keysOf(value).map((atom) => (atom.kind === "literal" ? { ...atom, declared: false } : atom));
+  return isExact ? keys : union([keys, STRING]);
 }
 
 export function indexOf(value: Value, key: Value): Value {
@@ -112,7 +136,8 @@ export function asDeclared(value: Value): Value {
 }
 
 export function switchIfLone(value: Value): Value {
-  return soleLiteral(value) ? union([value, SWITCH]) : value;
+  const literal = hasNote(value, "switch") ? undefined : soleLiteral(value);
+  return literal ? [...value, { kind: "note", note: "switch", of: literal.value }] : value;
 }
 
 const STRINGIFIED_NOTHING: Value = ["undefined", "null"].map((value) => ({ kind: "stray", value }));
@@ -139,5 +164,8 @@ export function mapStrings(value: Value, change: (text: string) => string): Valu
     declared,
   }));
   const strays = value.flatMap((atom) => (atom.kind === "stray" ? [{ ...atom, value: change(atom.value) }] : []));
-  return [...changed, ...strays, ...notesOf(value)];
+  const notes = value.flatMap((atom) =>
+    atom.kind === "note" ? [typeof atom.of === "string" ? { ...atom, of: change(atom.of) } : atom] : [],
+  );
+  return [...changed, ...strays, ...notes];
 }

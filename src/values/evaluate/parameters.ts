@@ -10,22 +10,32 @@ export function parameterValue(evaluator: Evaluator, of: FunctionTerm, index: nu
   if (context) return parameterOf(evaluator.evaluate(context), index);
   const { holder } = of;
   if (!holder?.uses || holder.uses.length === 0) return UNKNOWN;
-  const given = holder.uses.map((use) => givenAt(evaluator, use, index));
-  return union(holder.isExported ? [...given, UNKNOWN] : given);
+  const given = union(holder.uses.map((use) => givenAt(evaluator, use, index)));
+  // A parameter that nobody passes yet is there for values other than its default.
+  return holder.isExported || given.length === 0 ? union([given, UNKNOWN]) : given;
 }
 
 function givenAt(evaluator: Evaluator, { calledBy, expected }: NameTerm, index: number): Value {
-  if (!calledBy) return expected ? parameterOf(evaluator.evaluate(expected), index) : UNKNOWN;
+  if (!calledBy) {
+    const given = expected ? parameterOf(evaluator.evaluate(expected), index) : UNKNOWN;
+    return given.some((atom) => atom.kind === "literal" && !atom.declared) ? union(given.map(intended)) : given;
+  }
   const passed = calledBy.args[index];
   if (!passed) return calledBy.spreads ? UNKNOWN : NOTHING;
-  return union(evaluator.evaluate(passed).map((atom) => (showsIntent(atom) ? [atom] : UNKNOWN)));
+  return union(evaluator.evaluate(passed).map(intended));
 }
 
 /** A helper may well handle strings that nobody passes it yet. A member says which strings it is for. */
-function showsIntent(atom: Atom): boolean {
-  if (atom.kind === "literal") return enumOf(atom) !== undefined;
-  if (atom.kind === "shape") return atom.isPlatform === true;
-  return atom.kind === "members" || atom.kind === "platform" || atom.kind === "note";
+function intended(atom: Atom): Value {
+  if (atom.kind === "literal") {
+    const source = enumOf(atom);
+    return source ? [{ kind: "members", enum: source }] : UNKNOWN;
+  }
+  const isTelling =
+    atom.kind === "shape"
+      ? atom.isPlatform
+      : atom.kind === "members" || atom.kind === "platform" || atom.kind === "note";
+  return isTelling ? [atom] : UNKNOWN;
 }
 
 export function defaultedValue(evaluator: Evaluator, { of, fallback }: TermOf<"defaulted">): Value {

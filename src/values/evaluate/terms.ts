@@ -46,7 +46,8 @@ export function computeTerm(evaluator: Evaluator, term: Term, bindings: Bindings
       return (term.isType ? indexedType : indexOf)(value(term.object), value(term.key));
     case "call": {
       const call = callOf(evaluator, term, bindings);
-      return across(value(term.callee), (callee) => (term.isNew ? callee.construct?.(call) : callee.call?.(call)));
+      const callee = value(term.callee);
+      return term.isNew ? across(callee, (shape) => shape.construct?.(call)) : resultOf(callee, call);
     }
     case "union":
       return union(term.parts.map(value));

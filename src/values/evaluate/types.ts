@@ -4,9 +4,21 @@ import type { TypeDeclaration } from "../summary/scope.js";
 import { resolved, type Term, type TermOf } from "../summary/terms.js";
 import { literalsOf } from "./enum.js";
 import type { Bindings, Evaluator } from "./evaluator.js";
-import { across, asDeclared, findProperty, indexOf, widen } from "./operations.js";
+import { across, asDeclared, findProperty, indexOf, switchIfLone, widen } from "./operations.js";
 import { intersect } from "../shapes/interfaces.js";
-import { declaredStrings, INEXACT, isOpen, notesOf, shapesOf, STRING, union, UNKNOWN, type Value } from "./value.js";
+import {
+  declaredStrings,
+  INEXACT,
+  isOpen,
+  notesOf,
+  shapesOf,
+  soleLiteral,
+  STRING,
+  union,
+  UNKNOWN,
+  type Value,
+} from "./value.js";
+import { step } from "./work.js";
 
 const MAX_TEMPLATE_STRINGS = 1000;
 
@@ -45,7 +57,7 @@ export function applyType(
   outer = evaluator.root,
 ): Value {
   const { link, bodies, parameters } = declaration;
-  if (link) return evaluator.step(() => typeMember(evaluator.evaluate(link.object), link.name, args));
+  if (link) return step(() => typeMember(evaluator.evaluate(link.object), link.name, args));
   if (declaration.isParameter) return outer.get(declaration) ?? boundOf(evaluator, declaration, outer);
   const bindings = bindTypes(evaluator, parameters, args, evaluator.root);
   const value = intersect(bodies.map((body) => evaluator.evaluate(body, bindings)));
@@ -89,11 +101,15 @@ export function queriedType(evaluator: Evaluator, of: Term): Value {
 }
 
 export function castValue(type: Value, operand: Lazy<Value>): Value {
-  if (!type.every(({ kind }) => kind === "string" || kind === "unknown") || type.length === 0) return type;
+  if (type.length === 0 || !type.every(({ kind }) => kind === "string" || kind === "unknown")) return type;
   const value = operand();
   // `as string` only quiets the compiler. `as any` says that the type is not the whole truth.
   const isText = value.every(({ kind }) => kind !== "shape" && kind !== "other");
-  return type === STRING && isText && value.length > 0 ? value : union([value, type]);
+  return type === STRING && isText && value.length > 0
+    ? soleLiteral(value)?.declared
+      ? value
+      : switchIfLone(value)
+    : union([value, type]);
 }
 
 export function templateType(texts: string[], parts: Value[]): Value {

@@ -28,11 +28,14 @@ export interface Literal {
  * A remark on the atoms beside it.
  * - `inexact`: they are an upper bound, as a generic's constraint is.
  * - `erased`: they were reached through `import type` or `export type`.
+ * - `unchecked`: JavaScript goes beyond its types here, so the checker is wrong about it.
  * - `switch`: a lone constant that is there to be changed.
  */
 export interface Note {
   kind: "note";
-  note: "inexact" | "erased" | "switch";
+  note: "inexact" | "erased" | "switch" | "unchecked";
+  /** The value to which a switch is set. */
+  of?: string | number;
 }
 
 /** Strings that the platform gives. Often a rule of form, and not a list. */
@@ -116,8 +119,8 @@ export const UNKNOWN: Value = [{ kind: "unknown" }];
 export const STRING: Value = [{ kind: "string" }];
 export const OTHER: Value = [{ kind: "other" }];
 export const INEXACT: Value = [{ kind: "note", note: "inexact" }];
+export const UNCHECKED: Value = [...UNKNOWN, { kind: "note", note: "unchecked" }];
 export const ERASED: Value = [{ kind: "note", note: "erased" }];
-export const SWITCH: Value = [{ kind: "note", note: "switch" }];
 
 export function shape(abilities: Omit<Shape, "kind">): Value {
   return [{ kind: "shape", ...abilities }];

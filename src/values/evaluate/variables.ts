@@ -1,3 +1,4 @@
+import { withNamespace } from "../shapes/modules.js";
 import { fromSources } from "../sources/index.js";
 import type { Variable } from "../summary/scope.js";
 import { resolved, type NameTerm, type Term } from "../summary/terms.js";
@@ -5,16 +6,18 @@ import { literalsOf, onlyMembers } from "./enum.js";
 import type { Evaluator } from "./evaluator.js";
 import { share, switchIfLone } from "./operations.js";
 import { callOf } from "./terms.js";
-import { ERASED, isOpen, soleShape, union, UNKNOWN, type Value } from "./value.js";
+import { ERASED, isOpen, NOTHING, shapesOf, soleShape, UNCHECKED, union, UNKNOWN, type Value } from "./value.js";
 
-const SCREAMING_CASE = /^#?[A-Z_$][A-Z\d_$]*$/;
+export const SCREAMING_CASE = /^#?[A-Z_$][A-Z\d_$]*$/;
 
 export function nameValue(evaluator: Evaluator, term: NameTerm): Value {
   const { variable } = term;
   if (!variable) return fromSources((source) => source.global?.(term.name)) ?? UNKNOWN;
   const value = evaluator.variable(variable);
   // Where a set is declared, that one counts and not the narrowed one.
-  return (variable.guards && isOpen(value) && guardedValue(evaluator, variable, term.start)) || value;
+  const mayLearn = variable.guards && (isOpen(value) || shapesOf(value).length > 1);
+  const vouched = mayLearn ? guardedValue(evaluator, variable, term.start) : undefined;
+  return !vouched ? value : isOpen(value) ? vouched : union([value, vouched]);
 }
 
 /** After `assertMember(Color, x)`, while nothing can write to `x`. */
@@ -35,6 +38,9 @@ export function computeVariable(evaluator: Evaluator, variable: Variable): Value
   const annotation = resolved(variable.annotation);
   let value = annotation ? annotatedValue(evaluator, variable, annotation) : writtenValue(evaluator, variable);
   if (variable.escapes) value = share(value);
+  // No type keeps other strings out of a list that JavaScript adds to.
+  const mayGrow = variable.isMutated && !annotation && !variable.scope.file.isTypeScript;
+  if (mayGrow && shapesOf(value).some((shape) => shape.element)) value = union([value, UNCHECKED]);
   value = switchIfMeant(variable, value);
   return variable.isErased ? union([value, ERASED]) : value;
 }
@@ -46,7 +52,9 @@ export function switchIfMeant({ name, isAmbient, isImport }: Variable, value: Va
 function writtenValue(evaluator: Evaluator, variable: Variable): Value {
   // `state = done ? "over" : state` adds nothing by its second half.
   const writes = alternatives(variable.writes).filter((term) => term.kind !== "name" || term.variable !== variable);
-  return union(writes.map((term) => evaluator.evaluate(term)));
+  const namespace = writes.length > 1 ? writes.find(({ kind }) => kind === "namespace") : undefined;
+  const value = union(writes.map((term) => (term === namespace ? NOTHING : evaluator.evaluate(term))));
+  return namespace ? withNamespace(value, evaluator.evaluate(namespace)) : value;
 }
 
 export function alternatives(terms: readonly Term[]): Term[] {
@@ -63,13 +71,23 @@ function annotatedValue(evaluator: Evaluator, variable: Variable, annotation: Te
       written.every((atom) => atom.kind === "platform" || (atom.kind === "shape" && atom.isPlatform));
     return isPlatform ? written : union([declared, onlyMembers(written)]);
   }
-  if (variable.scope.file.isTypeScript) return declared;
-  // Nothing holds JavaScript to its comments.
-  const written = alternatives(variable.writes).flatMap((term) =>
-    term.kind === "defaulted" ? [term.fallback] : [term],
-  );
-  const literals = written.filter((term) => term.kind === "literal");
-  if (literals.length === 0) return declared;
+  return beyondComment(evaluator, variable, declared);
+}
+
+/** Nothing holds JavaScript to its comments, so the strings that it plainly writes count too. */
+export function beyondComment(evaluator: Evaluator, variable: Variable, declared: Value): Value {
+  if (variable.scope.file.isTypeScript || isOpen(declared) || literalsOf(declared).length === 0) return declared;
+  const writes = alternatives(variable.writes).map((term) => (term.kind === "defaulted" ? term.fallback : term));
+  // `method = method.toLowerCase()`
+  if (
+    writes
+      .slice(1)
+      .some((term) => term.kind === "call" && term.callee.kind === "member" && term.callee.key in String.prototype)
+  )
+    return UNCHECKED;
   const allowed = new Set(literalsOf(declared).map(({ value }) => value));
-  return union([declared, literals.filter(({ value }) => !allowed.has(value))]);
+  return union([
+    declared,
+    ...writes.map((term) => (term.kind === "literal" && !allowed.has(term.value) ? evaluator.evaluate(term) : NOTHING)),
+  ]);
 }

@@ -1,5 +1,6 @@
 import { realpathSync } from "node:fs";
 import { isBuiltin } from "node:module";
+import type { Exports } from "../summary/scope.js";
 import { SCRIPT_FILE, type Summary } from "../summary/summarize.js";
 import { FileCache } from "./file-cache.js";
 import { summarizeText } from "./parse.js";
@@ -34,7 +35,7 @@ export function realPath(path: string): string {
 /** The other files, as they are during one lint of one file. */
 export class Project {
   readonly #read = new Map<string, Summary | undefined>();
-  readonly #imported = new Map<string, Summary | undefined>();
+  readonly #imported = new Map<string, Exports | undefined>();
   #hasLookedAfresh = false;
 
   constructor(readonly currentPath: string) {
@@ -47,23 +48,31 @@ export class Project {
     if (SCRIPT_FILE.test(this.currentPath)) summaries.offer(this.currentPath, text, summary);
   }
 
+  /** Whether the linted file writes to a property of this name, on any object. */
+  assignsProperty(key: string): boolean {
+    return this.#read.get(this.currentPath)?.exports.scope.file.assignedProperties.has(key) ?? false;
+  }
+
   /** Nothing for a file that is missing, unreadable, too large or does not parse. */
   read(path: string): Summary | undefined {
     if (!this.#read.has(path)) this.#read.set(path, SCRIPT_FILE.test(path) ? tryToRead(path) : undefined);
     return this.#read.get(path);
   }
 
-  imported(specifier: string, importer: string): Summary | undefined {
+  imported(specifier: string, importer: string): Exports | undefined {
     if (isBuiltin(specifier)) return undefined;
     const key = `${importer}\0${specifier}`;
     if (!this.#imported.has(key)) {
+      const inSameFile = this.#read.get(importer)?.declaredModules.get(specifier);
+      if (inSameFile) return inSameFile;
       let path = resolveImport(specifier, importer);
       if (!this.#hasLookedAfresh && (path === undefined || !this.read(path))) {
         // The file may have been created or renamed since the resolver last looked.
         this.#hasLookedAfresh = true;
         path = resolveAfresh(specifier, importer);
       }
-      this.#imported.set(key, path === undefined ? undefined : this.read(path));
+      const summary = path === undefined ? undefined : this.read(path);
+      this.#imported.set(key, summary?.declaredModules.get(specifier) ?? summary?.exports);
     }
     return this.#imported.get(key);
   }

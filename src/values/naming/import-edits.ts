@@ -2,9 +2,11 @@ import { dirname, relative, sep } from "node:path";
 import type { ImportDeclaration, Node, Program } from "oxc-parser";
 import type { Analysis } from "../analysis.js";
 import type { Enum } from "../evaluate/enum.js";
+import { ask } from "../evaluate/work.js";
 import { entryOf } from "../once.js";
 import { namespaceShape, requiredValue } from "../shapes/modules.js";
-import type { Summary, Tree } from "../summary/summarize.js";
+import type { Exports } from "../summary/scope.js";
+import type { Tree } from "../summary/summarize.js";
 import { endOf, startOf } from "../summary/syntax.js";
 import { IDENTIFIER, pathTo, quoted } from "./paths.js";
 
@@ -55,20 +57,19 @@ function findImport(analysis: Analysis, source: Enum): AddedImport | undefined {
   const inUse = [
     ...new Set([...importsOf(file.program).map((node) => node.source.value), ...summary.exports.scope.file.imports]),
   ];
-  const modules = inUse.map((specifier): [string, Summary | undefined] => [
+  const modules = inUse.map((specifier): [string, Exports | undefined] => [
     specifier,
     project.imported(specifier, project.currentPath),
   ]);
-  const [direct, barrels] = [modules.filter(([, module]) => module === project.read(home)), modules];
+  const [direct, barrels] = [modules.filter(([, module]) => module === project.read(home)?.exports), modules];
   const package_ = /.*[\\/]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(home)?.[1]?.replace("\\", "/");
-  const fresh: [string, Summary | undefined] =
+  const fresh: [string, Exports | undefined] =
     package_ === undefined
-      ? [relativeSpecifier(project.currentPath, home, inUse), project.read(home)]
+      ? [relativeSpecifier(project.currentPath, home, inUse), project.read(home)?.exports]
       : [package_, project.imported(package_, project.currentPath)];
   // A relative path is the last resort when it leaves the project for a linked package.
   const isOwnPackage = !barrels.some(
-    ([specifier, module]) =>
-      !specifier.startsWith(".") && module && !module.exports.scope.file.path.includes("node_modules"),
+    ([specifier, module]) => !specifier.startsWith(".") && module && !module.scope.file.path.includes("node_modules"),
   );
   const isCommonJs =
     !summary.exports.usesModuleSyntax &&
@@ -78,12 +79,7 @@ function findImport(analysis: Analysis, source: Enum): AddedImport | undefined {
   for (const [specifier, module] of isOwnPackage ? [...direct, fresh, ...barrels] : [...direct, ...barrels, fresh]) {
     const path =
       module &&
-      evaluator.ask(() =>
-        pathTo(
-          source,
-          isCommonJs ? requiredValue(evaluator, module.exports) : [namespaceShape(evaluator, module.exports)],
-        ),
-      );
+      ask(() => pathTo(source, isCommonJs ? requiredValue(evaluator, module) : [namespaceShape(evaluator, module)]));
     if (!path || path.isErased) continue;
     const [exported = "default", ...keys] = path.keys;
     const isWhole = isCommonJs ? path.keys.length === 0 : exported === "default";

@@ -22,7 +22,9 @@ export function pathTo(wanted: Enum, from: Value, depth = MAX_DEPTH): Path | und
       const rest = pathTo(wanted, shape.get?.(key) ?? [], depth - 1);
       return rest && { keys: [key, ...rest.keys], isErased: isErased || rest.isErased };
     };
-    const direct = name === undefined ? undefined : at(name);
+    // A class also answers for its private and inherited statics.
+    const isOffered = name !== undefined && (!shape.construct || shape.exportedNames().includes(name));
+    const direct = isOffered ? at(name) : undefined;
     if (direct) return direct;
     for (const key of shape.exportedNames()) {
       const path = key === name ? undefined : at(key);

@@ -2,12 +2,12 @@ import type { Node } from "oxc-parser";
 import type { Analysis } from "../analysis.js";
 import type { Project } from "../files/project.js";
 import { entryOf } from "../once.js";
-import type { Variable } from "../summary/scope.js";
-import type { Summary } from "../summary/summarize.js";
+import type { Exports, Variable } from "../summary/scope.js";
 import { endOf, parentOf, startOf } from "../summary/syntax.js";
 import type { Term } from "../summary/terms.js";
 
 const MAX_FILES_FOR_A_CYCLE = 500;
+const CODE_HOLDERS = new Set(["exports", "module", "window", "globalThis"]);
 const CALLS = new Set(["CallExpression", "NewExpression", "TaggedTemplateExpression"]);
 
 /** Whether a variable surely has its value by the time a node runs. */
@@ -40,9 +40,16 @@ function runsLater(node: Node): boolean {
 }
 
 function holdsCode(term: Term): boolean {
-  return term.kind === "object"
-    ? term.entries.some(({ value }) => holdsCode(value))
-    : term.kind === "function" || term.kind === "class";
+  switch (term.kind) {
+    case "object":
+      return term.entries.some(({ value }) => holdsCode(value));
+    case "array":
+      return term.items.some(holdsCode);
+    case "call":
+      return holdsCode(term.callee) || term.args.some(holdsCode);
+    default:
+      return term.kind === "function" || term.kind === "class";
+  }
 }
 
 const earlyUses = new WeakMap<Variable, boolean>();
@@ -51,7 +58,10 @@ const earlyUses = new WeakMap<Variable, boolean>();
 function runsCodeBefore({ sites }: Analysis, variable: Variable): boolean {
   return entryOf(earlyUses, variable, () =>
     sites.references.some(
-      ({ start, role, variable: used }) => start < variable.readyAt && role !== "type" && used?.writes.some(holdsCode),
+      ({ start, role, name, variable: used }) =>
+        start < variable.readyAt &&
+        role !== "type" &&
+        (used ? used.writes.some(holdsCode) : role === undefined && CODE_HOLDERS.has(name)),
     ),
   );
 }
@@ -80,15 +90,16 @@ function isImportReady(
 ): boolean {
   const specifier = specifierOf(variable.writes[0]);
   if (specifier === undefined) return true;
+  const module = project.imported(specifier, project.currentPath);
   const { isLoadedAlready, leadsBack } = entryOf(importFacts, variable, () => ({
     isLoadedAlready:
       !variable.scope.file.isTypeScript ||
       sites.references.some(
         (use) => use.role !== "type" && use.variable?.isImport && specifierOf(use.variable.writes[0]) === specifier,
       ),
-    leadsBack: reaches(project, project.imported(specifier, project.currentPath), summary),
+    leadsBack: reaches(project, module, summary?.exports),
   }));
-  return !leadsBack || (isLoadedAlready && !mayRunAtLoad);
+  return !leadsBack || (isLoadedAlready && !mayRunAtLoad && !module?.scope.file.callsImports);
 }
 
 function specifierOf(term: Term | undefined): string | undefined {
@@ -96,9 +107,9 @@ function specifierOf(term: Term | undefined): string | undefined {
 }
 
 /** True as well when there are too many files to tell. */
-function reaches(project: Project, from: Summary | undefined, to: Summary | undefined): boolean {
+function reaches(project: Project, from: Exports | undefined, to: Exports | undefined): boolean {
   const seen = new Set(from ? [from] : []);
-  for (const { exports } of seen) {
+  for (const exports of seen) {
     const { path, imports } = exports.scope.file;
     if (path.includes("node_modules")) continue;
     for (const specifier of imports) {

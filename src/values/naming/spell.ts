@@ -1,6 +1,7 @@
 import type { Node } from "oxc-parser";
 import type { Analysis } from "../analysis.js";
 import type { Enum, Member } from "../evaluate/enum.js";
+import { ask } from "../evaluate/work.js";
 import { entryOf } from "../once.js";
 import type { Scope, Variable } from "../summary/scope.js";
 import { endOf, startOf } from "../summary/syntax.js";
@@ -85,10 +86,12 @@ function holdersIn({ evaluator }: Analysis, scope: Scope, source: Enum): Holder[
       const search = (variable: Variable): Holder[] => {
         const [write] = variable.writes;
         // What is asked of an `import type` is what it would give as a plain import.
-        const path = evaluator.ask(() =>
+        const path = ask(() =>
           pathTo(source, variable.isErased && write ? evaluator.evaluate(write) : evaluator.variable(variable)),
         );
-        return path ? [{ variable, path }] : [];
+        // What a call gives may be missing, unless it makes the enum.
+        const isSure = write?.kind !== "call" || (path?.keys.length === 0 && source.traits.form === "run-time");
+        return path && isSure ? [{ variable, path }] : [];
       };
       const namesake = scope.variables?.get(source.traits.name ?? "");
       const direct = namesake && isSteady(namesake) ? search(namesake) : [];

@@ -21,8 +21,10 @@ export function foreignMembers(analysis: Analysis): ForeignMember[] {
   );
 }
 
-const mayBeMember = ({ term }: Operand): boolean =>
-  !["literal", "other", "nothing", "string", "unknown", "syntax"].includes(term.kind);
+const NO_MEMBERS = new Set(["literal", "other", "nothing", "string", "unknown", "syntax", "text"]);
+
+/** A conversion to `string` says that the comparison is meant. */
+const mayBeMember = ({ term }: Operand): boolean => !NO_MEMBERS.has(term.kind === "cast" ? term.type.kind : term.kind);
 
 function faultOf(analysis: Analysis, comparison: Comparison, candidate: Operand): ForeignMember | undefined {
   const { subject } = comparison;
@@ -43,6 +45,13 @@ function faultOf(analysis: Analysis, comparison: Comparison, candidate: Operand)
 function areRelated(one: Enum, other: Enum): boolean {
   const isCopy = one.traits.name === other.traits.name && one.traits.place?.path !== other.traits.place?.path;
   if (isCopy && [...one.members.values()].every(({ key, value }) => Object.is(other.members.get(key)?.value, value)))
+    return true;
+  // `declare module` adds to an enum under its name.
+  if (
+    isCopy &&
+    (one.traits.ambient ?? other.traits.ambient) &&
+    ![...one.members.keys()].some((key) => other.members.has(key))
+  )
     return true;
   const kin = ancestorsOf(one);
   return [...ancestorsOf(other)].some(

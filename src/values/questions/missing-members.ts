@@ -1,7 +1,8 @@
 import type { Node, SwitchStatement } from "oxc-parser";
 import type { Analysis } from "../analysis.js";
-import type { Member } from "../evaluate/enum.js";
-import { soleLiteral } from "../evaluate/value.js";
+import { literalsOf, type Member } from "../evaluate/enum.js";
+import { isOpen, soleLiteral } from "../evaluate/value.js";
+import { ask } from "../evaluate/work.js";
 import type { Comparison } from "../summary/comparisons.js";
 import { endOf, leaves, parentOf, startOf } from "../summary/syntax.js";
 import type { ValueSet } from "../value-set.js";
@@ -22,7 +23,7 @@ export function missingMembers(analysis: Analysis): MissingMembers[] {
     const set = analysis.setOf(comparison.subject);
     if (!set.isKnown || !set.isClosed || !set.isExact || set.isSwitch || set.platform.size > 0) return [];
     const handled = handledBy(analysis, comparison);
-    if (!handled) return [];
+    if (!handled || isGuarded(analysis, comparison)) return [];
     const missing = choicesOf(set).filter((choice) => !handled.has(identityOf(choice)));
     return missing.length > 0 ? [{ node, comparison, set, missing }] : [];
   });
@@ -36,9 +37,21 @@ function identityOf(choice: Member | string): unknown {
 
 function choicesOf(set: ValueSet): (Member | string)[] {
   const choices = new Map<unknown, Member | string>();
-  for (const choice of [...set.members(), ...set.strings()])
+  // What was written to it, and not the whole of each member's enum.
+  for (const choice of literalsOf(set.value).flatMap(
+    ({ member, value }) => member ?? (typeof value === "string" ? value : []),
+  ))
     if (!choices.has(identityOf(choice))) choices.set(identityOf(choice), choice);
   return [...choices.values()];
+}
+
+/** `if (isFurry(pet)) switch (pet) …` */
+function isGuarded({ evaluator }: Analysis, { subject: { term } }: Comparison): boolean {
+  if (term.kind !== "name") return false;
+  const { variable } = term;
+  const isInside = variable?.guards?.some(({ start, end }) => start <= term.start && term.start < end);
+  // A guard on an open value is what gave it this set.
+  return variable !== undefined && isInside === true && ask(() => isOpen(evaluator.variable(variable))) === false;
 }
 
 /** Nothing if a case cannot be read. */

@@ -46,7 +46,7 @@ function keepsTypes(
 ): boolean {
   if (!summary?.exports.scope.file.isTypeScript && !file.text.includes("@ts-check")) return true;
   // It may be a union of plain strings, which a member would not narrow.
-  if (set.holdsUnknown) return false;
+  if (set.holdsUnknown || member?.enum.traits.form === "plain") return false;
   if (comparison.form !== "list") return true;
   // `["a"].includes(x)` takes any string, `[E.A].includes(x)` only an E, and for an `as const` object only that member.
   const isPlain =

@@ -1,8 +1,10 @@
 import type { MemberExpression } from "oxc-parser";
 import type { Analysis } from "../analysis.js";
 import { soleShape, type Vocabulary } from "../evaluate/value.js";
+import { ask } from "../evaluate/work.js";
 import { nearest, slipBetween } from "../near-miss.js";
 import type { MemberAccess } from "../summary/comparisons.js";
+import { isIdentifier, parentOf } from "../summary/syntax.js";
 
 export interface UnknownKey {
   node: MemberExpression;
@@ -13,20 +15,30 @@ export interface UnknownKey {
 
 /** `Color.Rde`. */
 export function unknownKeys(analysis: Analysis): UnknownKey[] {
-  return [...analysis.sites.accesses.values()].flatMap(
-    (access) => analysis.evaluator.ask(() => faultOf(analysis, access)) ?? [],
-  );
+  return [...analysis.sites.accesses.values()].flatMap((access) => ask(() => faultOf(analysis, access)) ?? []);
 }
 
-function faultOf({ evaluator, summary }: Analysis, { node, object, key }: MemberAccess): UnknownKey | undefined {
+function faultOf({ evaluator }: Analysis, { node, object, key }: MemberAccess): UnknownKey | undefined {
   if (key in Object.prototype || key === "default" || key === "__esModule") return undefined;
   const holder = soleShape(evaluator.evaluate(object));
   const vocabulary = holder?.vocabulary;
   if (!vocabulary || holder.get?.(key)) return undefined;
-  // This file adds the key itself, to an object that is not frozen.
-  if (summary?.exports.scope.file.assignedProperties.has(key) && holder.enum?.traits.form === "object")
-    return undefined;
+  if (holder.enum && evaluator.project.assignsProperty(key)) return undefined;
+  if (holder.enum?.traits.place?.path.includes("node_modules") && isProbe(node)) return undefined;
   const keys = vocabulary.keys();
   const meant = vocabulary.isClosed ? nearest(key, keys) : keys.filter((known) => slipBetween(key, known));
   return vocabulary.isClosed || meant.length > 0 ? { node, key, vocabulary, meant } : undefined;
+}
+
+/** `Target.Next ?? Target.New` serves several versions of a library. */
+function isProbe(node: MemberExpression): boolean {
+  const parent = parentOf(node);
+  if (parent?.type === "BinaryExpression")
+    return isIdentifier(parent.right, "undefined") || (parent.right.type === "Literal" && parent.right.raw === "null");
+  return (
+    parent?.type === "UnaryExpression" ||
+    (parent?.type === "LogicalExpression"
+      ? parent.left
+      : parent && "test" in parent && parent.type !== "SwitchCase" && parent.test) === node
+  );
 }

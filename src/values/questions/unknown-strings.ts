@@ -2,7 +2,8 @@ import type { Node } from "oxc-parser";
 import type { Analysis, ComparedString } from "../analysis.js";
 import type { Member } from "../evaluate/enum.js";
 import type { PlatformFault } from "../evaluate/value.js";
-import { nearest, slipBetween } from "../near-miss.js";
+import { SCREAMING_CASE } from "../evaluate/variables.js";
+import { differsByRealWord, nearest, slipBetween } from "../near-miss.js";
 import { entryOf } from "../once.js";
 import type { Comparison } from "../summary/comparisons.js";
 import { parentOf } from "../summary/syntax.js";
@@ -36,6 +37,9 @@ function faultOf(analysis: Analysis, compared: ComparedString): UnknownString | 
   const isOutside = set.isClosed && !servesOthersToo(analysis, compared);
   const meant = isOutside ? meantBy(value, set) : slipsFor(analysis, compared);
   if (!isOutside && meant.length === 0) return undefined;
+  // Nothing stops JavaScript from assigning a string that the type lacks.
+  const { assigned } = analysis.subjects().of(comparison);
+  if (assigned.some((term) => analysis.writtenSet(term).has(value))) return undefined;
   // Another file may have added to a type, which only the checker sees.
   if (analysis.checkedSet(compared.subject)?.declares(value)) return undefined;
   return { ...compared, kind: isOutside ? "outside" : "nearMiss", meant };
@@ -60,11 +64,18 @@ function mayHold(set: ValueSet, value: string): boolean {
 
 /** A list that validates input, or that other code uses, is right to hold more than this value can be. */
 function servesOthersToo(analysis: Analysis, compared: ComparedString): boolean {
-  const { list, set } = compared;
-  if (!list) return false;
+  const { list, set, subject } = compared;
+  // `FEATURES.includes("billing")` asks how a switch is set.
+  const holder = subject.term.kind === "compared" ? subject.term.of : undefined;
+  if (!list) return holder?.kind === "name" && SCREAMING_CASE.test(holder.name) && isOnlyWritten(set);
   const listed = new Set(list);
+  const outside = list.filter((other) => !set.has(other)).length;
+  if (outside > 2 && outside > list.length / 2) return true;
   return [...set.strings()].every((value) => listed.has(value)) || hasOtherUses(analysis, compared);
 }
+
+const isOnlyWritten = (set: ValueSet): boolean =>
+  set.value.every((atom) => atom.kind === "note" || (atom.kind === "literal" && !atom.declared && !atom.member));
 
 function hasOtherUses(analysis: Analysis, { set, comparison }: ComparedString): boolean {
   const uses = analysis.subjects().of(comparison).comparisons;
@@ -88,7 +99,7 @@ function slipsFor(analysis: Analysis, compared: ComparedString): (Member | strin
   for (const meant of set.strings()) {
     const slip = slipBetween(value, meant);
     // A default says little of how its callers spell: `(encoding ?? "utf8") === "utf-8"`.
-    if (!slip || (slip === "style" && !set.declares(meant))) continue;
+    if (!slip || (slip === "style" ? !set.declares(meant) : differsByRealWord(value, meant))) continue;
     // `x === "canceled" || x === "cancelled"` takes both on purpose.
     return slip !== "swap" && comparedBeside(analysis, compared, meant) ? [] : asMembers(set, [meant]);
   }

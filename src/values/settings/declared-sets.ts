@@ -4,6 +4,7 @@ import { Enum, enumOf, literalsOf } from "../evaluate/enum.js";
 import type { Evaluator } from "../evaluate/evaluator.js";
 import { asDeclared, findProperty, propertyOf } from "../evaluate/operations.js";
 import { declaredStrings, isOpen, soleShape, union, type Atom, type Value } from "../evaluate/value.js";
+import { ask } from "../evaluate/work.js";
 import { realPath } from "../files/project.js";
 import { entryOf } from "../once.js";
 import { namespaceShape } from "../shapes/modules.js";
@@ -102,14 +103,14 @@ function exportedValues(evaluator: Evaluator, path: string, name: string): Value
   if (!exports)
     throw new Error(existsSync(path) ? "the file does not parse, or is over 2 MB" : `there is no file ${path}`);
   const module = namespaceShape(evaluator, exports);
-  const value = evaluator.ask(() => {
+  const value = ask(() => {
     const exported = name
       .split(".")
       .reduce<Value | undefined>((holder, key) => holder && findProperty(holder, key), [module]);
     const holder = exported && soleShape(exported);
     if (!holder) return module.type?.(name, []) ?? exported;
     const properties = holder.exportedNames?.().map((key) => propertyOf([holder], key));
-return holder.enum?.all ?? holder.element?.() ?? (properties && union(properties)) ?? holder.get?.("_output");
+    return holder.enum?.all ?? holder.element?.() ?? (properties && union(properties)) ?? holder.get?.("_output");
   });
   if (!value) throw new Error(`the file does not export "${name}"`);
   // Settings vouch that the export is complete, though its importers could add to it.

@@ -2,7 +2,7 @@ import type { Bindings, Evaluator } from "../evaluate/evaluator.js";
 import { findProperty, parameterOf, widen } from "../evaluate/operations.js";
 import { asType, bindTypes } from "../evaluate/types.js";
 import { isOpen, shape, soleLiteral, union, UNKNOWN, type Value } from "../evaluate/value.js";
-import { switchIfMeant } from "../evaluate/variables.js";
+import { beyondComment, switchIfMeant } from "../evaluate/variables.js";
 import { once, type Lazy } from "../once.js";
 import type { Variable } from "../summary/scope.js";
 import { resolved, type ClassTerm } from "../summary/terms.js";
@@ -39,7 +39,8 @@ export function classShape(evaluator: Evaluator, term: ClassTerm): Value {
       const constructor = term.fields.get("constructor");
       return constructor ? parameterOf(evaluator.variable(constructor), index, call) : UNKNOWN;
     },
-    exportedNames: () => [...term.statics.values()].flatMap(({ name, isMethod }) => (isMethod ? [] : [name])),
+    exportedNames: () =>
+      [...term.statics.values()].flatMap(({ name, isMethod, isPrivate }) => (isMethod || isPrivate ? [] : [name])),
   });
 }
 
@@ -53,19 +54,19 @@ export function instanceShape(evaluator: Evaluator, term: ClassTerm, bindings: B
 
 function propertyOfSide(evaluator: Evaluator, term: ClassTerm, side: Side, key: string): Value | undefined {
   const { base, bindings } = side;
-  const inherited = (): Value | undefined => base && evaluator.step(() => findProperty(base(), key));
+  const inherited = (): Value | undefined => base && findProperty(base(), key);
   const field = side.fields.get(key);
-  if (!field) return inherited() ?? (term.file.isTypeScript ? undefined : UNKNOWN);
+  // A subclass may have it.
+  if (!field) return inherited() ?? UNKNOWN;
   const annotation = resolved(field.annotation);
-  if (annotation) return evaluator.evaluate(annotation, bindings);
+  if (annotation) return beyondComment(evaluator, field, evaluator.evaluate(annotation, bindings));
 
   if (!field.isMethod && !term.file.isTypeScript) {
     const declared = inherited();
     if (declared && !isOpen(declared) && field.writes.every(({ kind }) => kind !== "literal")) return declared;
   }
   const written = union(field.writes.map((write) => evaluator.evaluate(write, field.isMethod ? bindings : undefined)));
-  const isAssignedElsewhere = !term.file.isTypeScript && term.file.assignedProperties.has(key);
-  if (isAssignedElsewhere && !field.isMethod) return union([widen(written), UNKNOWN]);
+  if (!term.file.isTypeScript && term.file.assignedProperties.has(key)) return union([widen(written), UNKNOWN]);
   if (field.isMethod) return side.isExact || term.holder?.escapes === false ? written : overridable(written, term);
   const literal = field.isConstant ? soleLiteral(written) : undefined;
   // `readonly kind = "circle"` has that one string as its type.

@@ -10,6 +10,7 @@ import {
 } from "../evaluate/operations.js";
 import {
   argument,
+  INEXACT,
   NOTHING,
   OTHER,
   shape,
@@ -53,6 +54,7 @@ export function listOf(element: Lazy<Value>, extras: Partial<Shape> = {}): Value
 
 function listProperty(element: Lazy<Value>, key: string): Value | undefined {
   const same = (): Value => listOf(element);
+  const some = (): Value => union([element(), INEXACT]);
   switch (key) {
     case "at":
     case "pop":
@@ -60,9 +62,9 @@ function listProperty(element: Lazy<Value>, key: string): Value | undefined {
       return returning(element);
     case "find":
     case "findLast":
-      return visiting([element], element);
+      return visiting([element], some);
     case "filter":
-      return visiting([element], same);
+      return visiting([element], () => listOf(some));
     case "sort":
     case "toSorted":
       return visiting([element, element], same);

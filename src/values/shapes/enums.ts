@@ -1,5 +1,6 @@
 import { Enum, literalsOf, memberLiteral } from "../evaluate/enum.js";
 import type { Evaluator } from "../evaluate/evaluator.js";
+import { switchIfLone } from "../evaluate/operations.js";
 import {
   declaredStrings,
   isOpen,
@@ -27,7 +28,11 @@ export function typeScriptEnum(evaluator: Evaluator, term: EnumTerm): Enum {
     const atom = sibling ? memberLiteral(sibling, true) : initializer && soleAtom(evaluator.evaluate(initializer));
     if (atom?.kind === "literal") result.add(key, atom.value, atom.member?.enum);
     else result.add(key, initializer ? NaN : next);
-    if (initializer && atom?.kind !== "literal" && atom?.kind !== "other") result.traits.isComplete = false;
+    const isUnread =
+      atom?.kind === "literal"
+        ? Number.isNaN(atom.value) && !atom.member?.enum.traits.isComplete
+        : atom?.kind !== "other";
+    if (initializer && isUnread) result.traits.isComplete = false;
     next = Number(result.members.get(key)?.value) + 1;
   }
   return result;
@@ -39,7 +44,9 @@ export function enumShape(source: Enum, extras: Partial<Shape> = {}): Value {
   const keys = once(() => union([declaredStrings(members.keys()), traits.isComplete ? [] : STRING]));
   const member = (key: string, declared: boolean): Value | undefined => {
     const found = members.get(key);
-    return found && [memberLiteral(found, declared)];
+    if (!found) return undefined;
+    const literal = [memberLiteral(found, declared)];
+    return traits.isEvident ? literal : switchIfLone(literal);
   };
   const hasReverseKeys = traits.form === "enum" && source.isNumeric;
   // The values of a bag of defaults are only values.

@@ -1,5 +1,5 @@
 import type { Bindings, Evaluator } from "../evaluate/evaluator.js";
-import { elementOf, parameterOf, resultOf, switchIfLone, widen } from "../evaluate/operations.js";
+import { elementOf, parameterOf, propertyOf, resultOf, switchIfLone, widen } from "../evaluate/operations.js";
 import { bindTypes, boundOf } from "../evaluate/types.js";
 import { argument, INEXACT, isOpen, NOTHING, shape, union, UNKNOWN, type Call, type Value } from "../evaluate/value.js";
 import { alternatives } from "../evaluate/variables.js";
@@ -41,7 +41,7 @@ export function functionShape(evaluator: Evaluator, term: FunctionTerm, outer: B
       const annotation = resolved(parameters[isRest ? (term.restAt ?? 0) : index]);
       if (!annotation) return UNKNOWN;
       const value = evaluator.evaluate(annotation, bindingsFor(call));
-      return isRest ? elementOf(value) : value;
+      return isRest ? propertyOf(value, String(index - (term.restAt ?? 0))) : value;
     },
   });
 }

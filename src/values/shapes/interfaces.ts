@@ -16,23 +16,24 @@ import {
   type Shape,
   type Value,
 } from "../evaluate/value.js";
+import { step } from "../evaluate/work.js";
 import { once, type Lazy } from "../once.js";
 import type { InterfaceTerm, MappedTerm, Term } from "../summary/terms.js";
 
 export function interfaceShape(evaluator: Evaluator, term: InterfaceTerm, bindings: Bindings): Value {
   const value = (part: Term): Value => evaluator.evaluate(part, bindings);
   const bases = (): Value[] => term.bases.map(value);
-  const fromBases = (ask: (base: Shape) => Value | undefined): Value | undefined =>
-    evaluator.step(() => bases().flatMap(shapesOf).map(ask).find(Boolean));
+  const fromBases = (operate: (base: Shape) => Value | undefined): Value | undefined =>
+    step(() => bases().flatMap(shapesOf).map(operate).find(Boolean));
   const calls = (): Value => union(term.calls.map(value));
 
   function get(key: string): Value | undefined {
     const own =
       term.properties.get(key) ?? term.computed.find((entry) => soleLiteral(value(entry.key))?.value === key)?.value;
     if (own) return value(own);
-    const inherited = evaluator.step(() =>
-      bases().flatMap((base) => [findProperty(base, key)].filter((found) => found !== undefined)),
-    );
+    const inherited = bases()
+      .map((base) => findProperty(base, key))
+      .filter((found) => found !== undefined);
     if (inherited.length > 0) return intersect(inherited);
     return term.indexed && value(term.indexed);
   }
@@ -40,11 +41,10 @@ export function interfaceShape(evaluator: Evaluator, term: InterfaceTerm, bindin
   function keys(): Value {
     // Any file may add to an exported interface, with `declare module`.
     const mayGrow = term.indexed !== undefined || term.declaration?.isExported === true;
-    const inherited = evaluator.step(() => bases().map(keysOf));
     return union([
       declaredStrings(term.properties.keys()),
       ...term.computed.map(({ key }) => value(key)),
-      ...inherited,
+      ...bases().map(keysOf),
       mayGrow ? STRING : NOTHING,
     ]);
   }
@@ -96,7 +96,8 @@ export function intersect(parts: Value[]): Value {
   if (textual.length > 0) return union(textual);
   if (parts.every((part) => shapesOf(part).length === 0)) return union(parts);
 
-  const best = (ask: (shape: Shape) => Value | undefined): Value => intersect(parts.map((part) => across(part, ask)));
+  const best = (operate: (shape: Shape) => Value | undefined): Value =>
+    intersect(parts.map((part) => across(part, operate)));
   const merged = shape({
     get(key) {
       const found = parts.map((part) => findProperty(part, key)).filter((part) => part !== undefined);

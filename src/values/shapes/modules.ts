@@ -2,6 +2,7 @@ import type { Evaluator } from "../evaluate/evaluator.js";
 import { findProperty, share, switchIfLone } from "../evaluate/operations.js";
 import { applyType, typeMember } from "../evaluate/types.js";
 import { ERASED, shape, shapesOf, soleShape, union, UNKNOWN, type Shape, type Value } from "../evaluate/value.js";
+import { step } from "../evaluate/work.js";
 import { entryOf, once, type Lazy } from "../once.js";
 import { fromSources } from "../sources/index.js";
 import type { Exports } from "../summary/scope.js";
@@ -9,7 +10,7 @@ import type { TermOf } from "../summary/terms.js";
 
 export function moduleValue(evaluator: Evaluator, { specifier, file, style }: TermOf<"module">): Value {
   const onDisk = once((): Value => {
-    const exports = evaluator.project.imported(specifier, file.path)?.exports;
+    const exports = evaluator.project.imported(specifier, file.path);
     if (!exports) return UNKNOWN;
     return style === "require" ? requiredValue(evaluator, exports) : [namespaceShape(evaluator, exports)];
   });
@@ -25,6 +26,18 @@ function overlay(known: Shape, onDisk: Lazy<Value>): Value {
     type: (name, args) => known.type?.(name, args) ?? typeMember(onDisk(), name, args),
   });
   return value;
+}
+
+/** A function, a class or an enum, with the namespace that merges with it. */
+export function withNamespace(value: Value, namespace: Value): Value {
+  const added = soleShape(namespace);
+  return shapesOf(value).map((own) => ({
+    ...own,
+    isSealed: false,
+    get: (key) => added?.get?.(key) ?? own.get?.(key),
+    type: (name, args) => added?.type?.(name, args) ?? own.type?.(name, args),
+    exportedNames: () => [...(added?.exportedNames?.() ?? []), ...(own.exportedNames?.() ?? [])],
+  }));
 }
 
 function assignedValue(evaluator: Evaluator, { assigned }: Exports): Value {
@@ -75,7 +88,7 @@ function* reachable(evaluator: Evaluator, start: Exports): Generator<[Exports, b
   yield [start, false];
   for (const [exports, typeOnly] of seen) {
     for (const star of exports.stars) {
-      const next = evaluator.project.imported(star.specifier, exports.scope.file.path)?.exports;
+      const next = evaluator.project.imported(star.specifier, exports.scope.file.path);
       if (!next || seen.has(next)) continue;
       seen.set(next, typeOnly || star.typeOnly);
       yield [next, typeOnly || star.typeOnly];
@@ -95,7 +108,7 @@ function ownValue(evaluator: Evaluator, exports: Exports, key: string): Value | 
     return exports.names.get(key)?.typeOnly ? union([value, ERASED]) : value;
   }
   const isCommonJs = exports.assigned.length > 0 || !exports.usesModuleSyntax;
-  if (key === "default" && isCommonJs && !exports.scope.parent) return requiredValue(evaluator, exports);
+  if (key === "default" && isCommonJs && !exports.isNamespace) return requiredValue(evaluator, exports);
   return exports.assigned.length > 0 ? findProperty(assignedValue(evaluator, exports), key) : undefined;
 }
 
@@ -107,14 +120,14 @@ function ownType(evaluator: Evaluator, exports: Exports, name: string, args: Laz
     local === undefined ? (scope.parent ? undefined : scope.file.docType(name)) : scope.types?.get(local);
   if (declaration) return applyType(evaluator, declaration, args);
   return shapesOf(assignedValue(evaluator, exports))
-    .map((assigned) => evaluator.step(() => assigned.type?.(name, args)))
+    .map((assigned) => step(() => assigned.type?.(name, args)))
     .find(Boolean);
 }
 
 function ownNames(evaluator: Evaluator, exports: Exports): string[] {
   const { names, includesAll, scope } = exports;
   const assigned = shapesOf(assignedValue(evaluator, exports)).flatMap(
-    (value) => evaluator.step(() => value.exportedNames?.()) ?? [],
+    (value) => step(() => value.exportedNames?.()) ?? [],
   );
   return [...names.keys(), ...(includesAll ? (scope.variables?.keys() ?? []) : []), ...assigned];
 }

@@ -1,5 +1,5 @@
-import { across, awaitedOf, elementOf, ownKeysOf, textOf } from "../evaluate/operations.js";
-import { argument, shape, soleShape, UNKNOWN, type Call, type Value } from "../evaluate/value.js";
+import { across, awaitedOf, elementOf, ownKeysOf, propertyOf, share, textOf } from "../evaluate/operations.js";
+import { argument, shape, soleShape, UNKNOWN, type Call, type Shape, type Value } from "../evaluate/value.js";
 import type { Lazy } from "../once.js";
 import { listOf, mapOf, mapOfEntries, promiseOf, returning, setOf, tupleOf } from "../shapes/containers.js";
 import type { Source } from "./source.js";
@@ -7,6 +7,13 @@ import type { Source } from "./source.js";
 const unknown = (): Value => UNKNOWN;
 const first = (call: Call): Value => argument(call, 0);
 const valuesOf = (call: Call): Value => across(first(call), (object) => object.values?.());
+
+function allOf(promises: Value): Value {
+  const results = listOf(() => awaitedOf(elementOf(promises)));
+  const get = (key: string): Value =>
+    /^\d+$/.test(key) ? awaitedOf(propertyOf(promises, key)) : propertyOf(results, key);
+  return results.map((list) => ({ ...list, get, shared: () => share(results)[0] as Shape }));
+}
 
 function functions(table: Record<string, (call: Call) => Value>): Value {
   const byName = new Map(Object.entries(table).map(([name, result]) => [name, returning(result)]));
@@ -26,12 +33,10 @@ function makeGlobal(name: string): Value | undefined {
     case "Promise":
       return functions({
         resolve: (call) => promiseOf(() => first(call)),
-        all: (call) => promiseOf(() => listOf(() => awaitedOf(elementOf(first(call))))),
+        all: (call) => promiseOf(() => allOf(first(call))),
       });
     case "String":
       return returning((call) => textOf(first(call)));
-    case "structuredClone":
-      return returning(first);
     case "Set":
       return shape({
         construct: (call) => setOf(call.typeArgs[0] ?? (() => elementOf(first(call))), soleShape(first(call))?.written),

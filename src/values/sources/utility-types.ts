@@ -10,7 +10,18 @@ import {
   resultOf,
   widen,
 } from "../evaluate/operations.js";
-import { hasNote, INEXACT, isOpen, shape, STRING, union, UNKNOWN, type Value } from "../evaluate/value.js";
+import {
+  hasNote,
+  INEXACT,
+  isOpen,
+  shape,
+  soleShape,
+  STRING,
+  union,
+  UNKNOWN,
+  type Literal,
+  type Value,
+} from "../evaluate/value.js";
 import type { Lazy } from "../once.js";
 import { recordOf } from "../shapes/interfaces.js";
 import type { Source } from "./source.js";
@@ -20,24 +31,39 @@ const isListed = (value: Value): boolean =>
   value.every(({ kind }) => kind === "literal" || kind === "members" || kind === "note");
 const valuesIn = (value: Value): Set<string | number> => new Set(literalsOf(value).map((literal) => literal.value));
 
-function keepLiterals(from: Value, keep: (value: string | number) => boolean): Value {
+function keepLiterals(from: Value, keep: (literal: Literal) => boolean): Value {
   const rest = from.filter(({ kind }) => kind !== "literal" && kind !== "members");
-  return union([literalsOf(from).filter(({ value }) => keep(value)), rest]);
+  return union([literalsOf(from).filter(keep), rest]);
 }
 
 function exclude(from: Value, removed: Value): Value {
   // To take away an upper bound would take away too much.
   if (hasNote(removed, "inexact")) return union([from, INEXACT]);
   const values = valuesIn(removed);
-  const kept = keepLiterals(from, (value) => Number.isNaN(value) || !values.has(value));
+  // A plain string is not assignable to a TypeScript enum's member.
+  const plain = valuesIn(literalsOf(removed).filter(({ member }) => member?.enum.traits.form !== "enum"));
+  const kept = keepLiterals(from, ({ value, member }) => Number.isNaN(value) || !(member ? values : plain).has(value));
   return isListed(removed) ? kept : union([kept, INEXACT]);
 }
 
 function extract(from: Value, wanted: Value): Value {
+  const pattern = soleShape(wanted);
+  if (pattern) return union([from.filter((variant) => mayMatch([variant], wanted)), INEXACT]);
   if (!isListed(wanted) || isOpen(from)) return union([from, INEXACT]);
   const values = valuesIn(wanted);
-  const kept = keepLiterals(from, (value) => values.has(value));
+  const kept = keepLiterals(from, ({ value }) => values.has(value));
   return hasNote(wanted, "inexact") ? union([kept, INEXACT]) : kept;
+}
+
+/** Whether a variant may be assignable to `{ type: "add" }`, going by its tags. */
+function mayMatch(variant: Value, pattern: Value): boolean {
+  return literalsOf(keysOf(pattern)).every(({ value: key }) => {
+    const [own = UNKNOWN, wanted = UNKNOWN] = [variant, pattern].map((object) => findProperty(object, String(key)));
+    const values = valuesIn(wanted);
+    return (
+      !isListed(own) || !isListed(wanted) || own.length === 0 || literalsOf(own).some(({ value }) => values.has(value))
+    );
+  });
 }
 
 function withKeys(object: Lazy<Value>, has: (key: string) => boolean, keys: Lazy<Value>): Value {

@@ -8,6 +8,7 @@ import {
   shape,
   soleShape,
   STRING,
+  UNCHECKED,
   union,
   UNKNOWN,
   type Call,
@@ -65,6 +66,7 @@ function schemaProperty(output: Lazy<Value>, key: string): Value {
 
 /** zod does not check a fallback against its schema. */
 function withFallback(output: Value, fallback: Value): Value {
+  if (isOpen(fallback) || soleShape(fallback)?.call) return union([output, UNCHECKED]);
   const known = new Set(literalsOf(output).map(({ value }) => value));
   return union([output, literalsOf(fallback).filter(({ value }) => !known.has(value))]);
 }

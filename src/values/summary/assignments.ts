@@ -55,7 +55,9 @@ function write(reader: Reader, node: Node, target: Term, value: Term, doc?: stri
   if (target.kind !== "member" || node.type !== "MemberExpression") return;
   const field = declareField(reader, node, doc);
   if (field) field.writes.push(value);
-  else reader.file.assignedProperties.add(target.key);
+  // A subclass may be writing to a field of its base.
+  if (!field || (reader.frame.base && !reader.file.isTypeScript && value.kind === "literal"))
+    reader.file.assignedProperties.add(target.key);
   reader.sites?.propertyWrites.push({ target, value });
 }
 

@@ -15,6 +15,8 @@ const READING_METHODS = new Set(
   ),
 );
 
+const GROWING_METHODS = new Set(["push", "unshift", "splice", "fill", "add", "set"]);
+
 /** Functions that are given an enum or a list, and only read it. */
 const READING_FUNCTIONS =
   /^(?:Set|enum|nativeEnum|defineEnum|enumHash|enumValue|isMember|assertMember|membersOf|oneOf)$/;
@@ -62,7 +64,7 @@ function readCallee(reader: Reader, node: Node): Term {
   if (node.type !== "MemberExpression" || reader.docs.castOf(node) !== undefined) return readOnly(reader, node);
   const callee = readMember(reader, node, true);
   if (callee.kind === "index" || (callee.kind === "member" && !READING_METHODS.has(callee.key)))
-    withRole(callee.object, undefined);
+    withRole(callee.object, callee.kind === "member" && GROWING_METHODS.has(callee.key) ? "mutate" : undefined);
   return withRole(callee, "read");
 }
 

@@ -72,6 +72,7 @@ function readElement(reader: Reader, element: ClassElement): void {
   }
   if (element.computed) readOnly(reader, element.key);
   const field = fieldFor(reader, element.key, element.computed);
+  field.isPrivate = element.accessibility === "private" || element.accessibility === "protected";
   const doc = reader.docs.before(element);
   // A decorator may give the field any value that its annotation allows.
   if (readDecorators(reader, element)) field.writes.push(UNKNOWN_TERM);

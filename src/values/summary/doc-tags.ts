@@ -48,11 +48,20 @@ export function parseDocType(text: string, scope: Scope): Term {
   const common = COMMON_TYPES.get(plain);
   if (common) return common;
   if (/^[A-Z][\w$]*$/.test(plain)) return { kind: "typeName", name: plain, scope, args: [] };
-  const source = plain.replace(/"[^"]*"|'[^']*'|\.<|\*|\bObject\.?</g, (word) => CLOSURE_WORDS.get(word) ?? word);
+  const source = plain
+    .replace(CLOSURE_FUNCTION, asArrowType)
+    .replace(/"[^"]*"|'[^']*'|\.<|\*|\bObject\.?</g, (word) => CLOSURE_WORDS.get(word) ?? word);
   const { program, errors } = oxcParser().parseSync("type.ts", `type T = ${source}`, { preserveParens: false });
   const [alias, ...rest] = program.body;
   if (errors.length > 0 || rest.length > 0 || alias?.type !== "TSTypeAliasDeclaration") return UNKNOWN_TERM;
   return readType({ scope }, alias.typeAnnotation);
+}
+
+const CLOSURE_FUNCTION = /\bfunction\s*\(([^()]*)\)(\s*:)?/g;
+
+function asArrowType(_: string, parameters: string, returns: string | undefined): string {
+  const types = parameters.replace(/^\s*(?:this|new)\s*:[^,]*,?/, "").replaceAll("=", "");
+  return `(...args: [${types}]) =>${returns ? "" : " any"}`;
 }
 
 const CLOSURE_WORDS = new Map([

@@ -91,7 +91,7 @@ export function noteCommonJsExport({ frame: { exports } }: Reader, { left }: Ass
   exports.names.set(name, { local: hidden(name), typeOnly: false });
 }
 
-export function markExported({ scope, names, includesAll }: Exports): void {
+export function markExported({ scope, names, includesAll, isNamespace }: Exports): void {
   const locals = includesAll ? [...(scope.variables?.keys() ?? []), ...(scope.types?.keys() ?? [])] : [];
   for (const { local } of names.values()) locals.push(local);
   for (const local of locals) {
@@ -101,6 +101,6 @@ export function markExported({ scope, names, includesAll }: Exports): void {
     if (!variable) continue;
     variable.isExported = variable.escapes = true;
     // Anyone can assign to a namespace's `export let`.
-    if (scope.parent && !variable.isConstant) variable.writes.push(UNKNOWN_TERM);
+    if (isNamespace && !variable.isConstant) variable.writes.push(UNKNOWN_TERM);
   }
 }

@@ -33,6 +33,7 @@ export class Reader {
   readonly possibleGuards = new Map<Node, CallTerm>();
   /** Annotations by the offset of the name that they describe. */
   readonly annotations = new Map<number, Term>();
+  readonly declaredModules = new Map<string, Exports>();
   /** Set by `eval` and `with`, which can write to any variable. */
   isDynamic = false;
   frame: Frame;

@@ -6,6 +6,8 @@ export interface SourceFile {
   isTypeScript: boolean;
   /** The names of the properties that the file assigns, other than a class's own fields. */
   assignedProperties: Set<string>;
+  /** Whether its top level calls something that it imports. */
+  callsImports: boolean;
   /** The modules that are loaded with the file. */
   imports: Set<string>;
   /** A type that a JSDoc comment declares or imports. */
@@ -37,6 +39,7 @@ export class Variable {
   /** Whether its value reaches code that is not followed. */
   escapes = false;
   isMutated = false;
+  isPrivate = false;
   isFrozen = false;
   /** For a function: where it is called or passed. */
   uses: NameTerm[] | undefined = undefined;
@@ -116,6 +119,7 @@ export class Exports {
   /** In ambient code every declaration is exported, unless the code lists its exports. */
   includesAll = false;
   usesModuleSyntax = false;
+  isNamespace = false;
 
   constructor(readonly scope: Scope) {}
 }

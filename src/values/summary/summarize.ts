@@ -20,6 +20,8 @@ export interface Summary {
   exports: Exports;
   /** Annotations by the offset of the name that they describe, which is how the checker points at one. */
   annotations: ReadonlyMap<number, Term>;
+  /** The `declare module "name"` blocks of a file that is no module itself. */
+  declaredModules: ReadonlyMap<string, Exports>;
 }
 
 export const SCRIPT_FILE = /\.[cm]?[jt]sx?$/i;
@@ -43,13 +45,23 @@ export function summarize(tree: Tree, sites?: Sites): Summary | undefined {
   }
   markExported(exports);
   if (sharesTopLevel(tree, exports)) exports.scope.variables?.forEach(expose);
-  return { exports, annotations: reader.annotations };
+  const isModule = exports.usesModuleSyntax || tree.program.body.some(({ type }) => type === "ImportDeclaration");
+  if (isModule) reader.declaredModules.clear();
+  return { exports, annotations: reader.annotations, declaredModules: reader.declaredModules };
 }
 
 function sourceFile(path: string): SourceFile {
   const none = (): undefined => undefined;
   const isTypeScript = TYPESCRIPT_FILE.test(path);
-  return { path, isTypeScript, assignedProperties: new Set(), imports: new Set(), docType: none, docModule: none };
+  return {
+    path,
+    isTypeScript,
+    assignedProperties: new Set(),
+    imports: new Set(),
+    callsImports: false,
+    docType: none,
+    docModule: none,
+  };
 }
 
 /** A component's template and a page's other scripts reach the top-level names. */
@@ -70,6 +82,8 @@ function resolveNames(reader: Reader): void {
     const variable = (reference.variable = reference.scope.find(reference.name));
     if (!variable) continue;
     noteUse(variable, reference);
+    if (variable.isImport && reference.calledBy && reference.scope.varScope === variable.scope)
+      reader.file.callsImports = true;
     if (reader.isDynamic) reached.add(variable);
   }
   for (const { target, value } of reader.assignments) target.variable?.writes.push(value);

@@ -77,6 +77,8 @@ export function readEnum(reader: Reader, node: TSEnumDeclaration): void {
       const key = staticKey(member.id, false) ?? "";
       const initializer = member.initializer ? readExpression(reader, member.initializer) : undefined;
       into.push({ key, initializer });
+      // `declare module "./hooks" { enum Hook { Stop } }` adds to an enum elsewhere.
+      if (reader.frame.ambient && reader.frame.exports.scope.parent) reader.file.assignedProperties.add(key);
       reader.scope.declare(key).writes.push(initializer ?? OTHER_TERM);
     }
   });
@@ -92,6 +94,7 @@ export function readNamespace(reader: Reader, node: TSModuleDeclaration | TSGlob
   if (ambient && exports.names.size === 0) exports.includesAll = true;
   reader.within({ scope: exports.scope, exports, ambient }, () => readStatements(reader, node.body?.body ?? []));
   markExported(exports);
+  if (node.id.type === "Literal") reader.declaredModules.set(node.id.value, exports);
 }
 
 /** Namespaces of one name merge into one. */
@@ -106,6 +109,7 @@ function exportsOf(outer: Scope, id: Node, node: Node, ambient: boolean): Export
   const earlier = variable.writes.find((write) => write.kind === "namespace");
   if (earlier) return earlier.exports;
   const exports = new Exports(scope.child(true));
+  exports.isNamespace = true;
   variable.writes.push({ kind: "namespace", exports });
   return exports;
 }

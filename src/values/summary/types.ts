@@ -104,8 +104,7 @@ export function readType(context: TypeContext, node: Node): Term {
     case "TSJSDocNonNullableType":
       return readType(context, node.typeAnnotation);
     case "TSTypeLiteral":
-      // `{}` admits strings.
-      return node.members.length === 0 ? UNKNOWN_TERM : readMembers(context, node.members, interfaceTerm());
+      return readObjectType(context, node.members);
     case "TSFunctionType":
       return readFunctionType(context, node);
     case "TSConstructorType":
@@ -183,6 +182,16 @@ function moduleOf({ scope }: TypeContext, node: TSImportType, style: "import" | 
   // Older versions of the typescript-eslint parser have no `source`.
   const specifier = (node.source as TSImportType["source"] | undefined)?.value;
   return specifier === undefined ? UNKNOWN_TERM : { kind: "module", specifier, file: scope.file, style };
+}
+
+function readObjectType(context: TypeContext, members: TSSignature[]): Term {
+  const object = readMembers(context, members, interfaceTerm());
+  const { properties } = object;
+  // `{}` and `{ length: number }` admit strings.
+  const admitsStrings =
+    properties.size === members.length &&
+    [...properties].every(([key, type]) => key === "length" || (key in String.prototype && type.kind === "function"));
+  return admitsStrings ? UNKNOWN_TERM : object;
 }
 
 function readTuple(context: TypeContext, { elementTypes }: TSTupleType): Term {
