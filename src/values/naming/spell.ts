@@ -89,8 +89,8 @@ function holdersIn({ evaluator }: Analysis, scope: Scope, source: Enum): Holder[
         const path = ask(() =>
           pathTo(source, variable.isErased && write ? evaluator.evaluate(write) : evaluator.variable(variable)),
         );
-        // What a call gives may be missing, unless it makes the enum.
-        const isSure = write?.kind !== "call" || (path?.keys.length === 0 && source.traits.form === "run-time");
+        // What a call gives may be missing, unless it is the enum itself.
+        const isSure = write?.kind !== "call" || path?.keys.length === 0;
         return path && isSure ? [{ variable, path }] : [];
       };
       const namesake = scope.variables?.get(source.traits.name ?? "");
