@@ -4,7 +4,6 @@ import { RuleCreator } from "@typescript-eslint/utils/eslint-utils";
 import type { Node } from "oxc-parser";
 import { Analysis, type LintedFile } from "../../src/values/analysis.js";
 import type { Edit } from "../../src/values/naming/import-edits.js";
-import { entryOf } from "../../src/values/once.js";
 
 export type Preset = "recommended" | "strict";
 
@@ -15,13 +14,16 @@ export const createRule = RuleCreator<{ preset: Preset }>(
 
 type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
 
-// Keyed by tree, since oxlint reuses one `sourceCode` for every file.
-const analyses = new WeakMap<object, Analysis>();
+// Files are linted one at a time. Told apart by tree, since oxlint reuses one `sourceCode` for every file.
+let latest: Analysis | undefined;
 
 /** Listeners that hand a rule the one analysis of its file. A file of another language has no `Program`. */
 export function withAnalysis(context: Context, check: (analysis: Analysis) => void): TSESLint.RuleListener {
   return {
-    "Program:exit": (program) => check(entryOf(analyses, program, () => new Analysis(lintedFile(context, program)))),
+    "Program:exit"(program) {
+      if (latest?.file.program !== (program as unknown)) latest = new Analysis(lintedFile(context, program));
+      check(latest as Analysis);
+    },
   };
 }
 

@@ -9,12 +9,13 @@ import { entryOf, once } from "./once.js";
 import { DeclaredSets } from "./settings/declared-sets.js";
 import { Subjects, type Subject } from "./subjects.js";
 import { Sites, type Comparison, type Operand } from "./summary/comparisons.js";
+import { looksLikeWrittenList } from "./summary/spelling.js";
 import { summarize, type Summary, type Tree } from "./summary/summarize.js";
 import { rawString } from "./summary/syntax.js";
 import type { Term } from "./summary/terms.js";
 import { ValueSet } from "./value-set.js";
 
-export interface LintedFile extends Tree {
+export interface LintedFile extends Omit<Tree, "isChecked"> {
   cwd: string;
   /** `settings.collector`, as the user wrote it. */
   settings: unknown;
@@ -47,9 +48,10 @@ export class Analysis {
 
   /** Throws at bad settings. */
   constructor(readonly file: LintedFile) {
-    const project = new Project(realPath(file.path));
+    const isChecked = file.typeInformation !== undefined;
+    const project = new Project(realPath(file.path), isChecked);
     const sites = new Sites();
-    this.summary = summarize({ ...file, path: project.currentPath }, sites);
+    this.summary = summarize({ ...file, path: project.currentPath, isChecked }, sites);
     this.sites = this.summary ? sites : new Sites();
     if (this.summary) project.setCurrent(file.text, this.summary);
     this.evaluator = new Evaluator(project);
@@ -129,7 +131,8 @@ export class Analysis {
   /** In `WARM.includes(tone)` the strings are on the list's side. */
   #stringsOfList(comparison: Comparison, subject: Operand): ComparedString[] {
     const { term, node } = comparison.subject;
-    const holder = term.kind === "compared" ? soleShape(this.valueOf(term.of)) : undefined;
+    const holder =
+      term.kind === "compared" && looksLikeWrittenList(term.of) ? soleShape(this.valueOf(term.of)) : undefined;
     const list = holder?.written;
     if (!list?.length || this.valueOf(term).length === 0) return [];
     const set = this.setOf(subject);

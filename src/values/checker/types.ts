@@ -37,7 +37,7 @@ export class CheckedTypes {
     if (!declaration.name) return undefined;
     const { fileName } = declaration.getSourceFile();
     const summary = this.evaluator.project.read(entryOf(this.#paths, fileName, () => realPath(fileName)));
-    return resolved(summary?.annotations.get(declaration.name.getStart()));
+    return resolved(summary?.annotations?.get(declaration.name.getStart()));
   }
 
   #convert(type: ts.Type): Value {

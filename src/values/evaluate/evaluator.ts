@@ -1,5 +1,5 @@
 import type { Project } from "../files/project.js";
-import type { Lazy } from "../once.js";
+import { entryOf, type Lazy } from "../once.js";
 import type { DeclaredSets } from "../settings/declared-sets.js";
 import type { TypeDeclaration, Variable } from "../summary/scope.js";
 import type { Term } from "../summary/terms.js";
@@ -27,7 +27,8 @@ export class Bindings {
 export class Evaluator {
   readonly root = new Bindings();
   /** The names that values have as types, for messages. */
-  readonly names = new WeakMap<Value, string>();
+  readonly names = new Map<Value, string>();
+  readonly #answers = new Map<object, Map<unknown, unknown>>();
 
   declaredSets: DeclaredSets | undefined;
 
@@ -55,6 +56,13 @@ export class Evaluator {
       default:
         return bindings.results.get(term) ?? this.#remember(term, bindings, () => computeTerm(this, term, bindings));
     }
+  }
+
+  /** What a function gives for a key, worked out once in this lint. A WeakMap would keep trees from dying young. */
+  cached<T>(asker: object, key: unknown, make: () => T): T {
+    const answers = entryOf(this.#answers, asker, () => new Map<unknown, unknown>());
+    if (!answers.has(key)) answers.set(key, make());
+    return answers.get(key) as T;
   }
 
   later(terms: readonly Term[], bindings: Bindings): Lazy<Value>[] {

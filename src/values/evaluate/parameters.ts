@@ -1,4 +1,5 @@
-import type { FunctionTerm, NameTerm, TermOf } from "../summary/terms.js";
+import { looksLikeMember } from "../summary/spelling.js";
+import { resolved, UNKNOWN_TERM, type FunctionTerm, type NameTerm, type TermOf } from "../summary/terms.js";
 import { enumOf, literalsOf } from "./enum.js";
 import type { Evaluator } from "./evaluator.js";
 import { parameterOf, widen } from "./operations.js";
@@ -10,9 +11,18 @@ export function parameterValue(evaluator: Evaluator, of: FunctionTerm, index: nu
   if (context) return parameterOf(evaluator.evaluate(context), index);
   const { holder } = of;
   if (!holder?.uses || holder.uses.length === 0) return UNKNOWN;
-  const given = union(holder.uses.map((use) => givenAt(evaluator, use, index)));
+  const given = holder.isExported || resolved(of.signature().parameters[index]) ? [UNKNOWN] : [];
+  let isClosed = given.length === 0;
+  for (const use of holder.uses) {
+    // Once it is open, only a member can add to what is known.
+    if (!isClosed && use.calledBy && !looksLikeMember(use.calledBy.args[index] ?? UNKNOWN_TERM)) continue;
+    const value = givenAt(evaluator, use, index);
+    given.push(value);
+    isClosed &&= !isOpen(value);
+  }
   // A parameter that nobody passes yet is there for values other than its default.
-  return holder.isExported || given.length === 0 ? union([given, UNKNOWN]) : given;
+  const value = union(given);
+  return value.length === 0 ? UNKNOWN : value;
 }
 
 function givenAt(evaluator: Evaluator, { calledBy, expected }: NameTerm, index: number): Value {

@@ -39,7 +39,7 @@ export function computeVariable(evaluator: Evaluator, variable: Variable): Value
   let value = annotation ? annotatedValue(evaluator, variable, annotation) : writtenValue(evaluator, variable);
   if (variable.escapes) value = share(value);
   // No type keeps other strings out of a list that JavaScript adds to.
-  const mayGrow = variable.isMutated && !annotation && !variable.scope.file.isTypeScript;
+  const mayGrow = variable.isMutated && !annotation && !variable.file.isTypeScript;
   if (mayGrow && shapesOf(value).some((shape) => shape.element)) value = union([value, UNCHECKED]);
   value = switchIfMeant(variable, value);
   return variable.isErased ? union([value, ERASED]) : value;
@@ -76,7 +76,7 @@ function annotatedValue(evaluator: Evaluator, variable: Variable, annotation: Te
 
 /** Nothing holds JavaScript to its comments, so the strings that it plainly writes count too. */
 export function beyondComment(evaluator: Evaluator, variable: Variable, declared: Value): Value {
-  if (variable.scope.file.isTypeScript || isOpen(declared) || literalsOf(declared).length === 0) return declared;
+  if (variable.file.isTypeScript || isOpen(declared) || literalsOf(declared).length === 0) return declared;
   const writes = alternatives(variable.writes).map((term) => (term.kind === "defaulted" ? term.fallback : term));
   // `method = method.toLowerCase()`
   if (

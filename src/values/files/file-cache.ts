@@ -16,13 +16,13 @@ export class FileCache<T> {
 
   constructor(
     private readonly make: (path: string, text: string) => T,
-    private readonly maxBytes = Infinity,
+    private readonly maxBytes: (path: string) => number = () => Infinity,
   ) {}
 
   /** Nothing for a file that is missing or too large. */
   get(path: string): T | undefined {
     const stamp = stampOf(path);
-    if (!stamp || stamp.size > this.maxBytes) {
+    if (!stamp || stamp.size > this.maxBytes(path)) {
       this.#entries.delete(path);
       return undefined;
     }
@@ -37,6 +37,7 @@ export class FileCache<T> {
 
   /** Offers what was made of a text that may be the file's. */
   offer(path: string, text: string, result: T): void {
-    if (!this.#entries.has(path)) this.#entries.set(path, { version: undefined, text, result });
+    if (!this.#entries.has(path) && text.length <= this.maxBytes(path))
+      this.#entries.set(path, { version: undefined, text, result });
   }
 }

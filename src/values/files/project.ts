@@ -6,11 +6,14 @@ import { FileCache } from "./file-cache.js";
 import { summarizeText } from "./parse.js";
 import { forgetResolutions, resolveAfresh, resolveImport } from "./resolve.js";
 
-const MAX_FILE_BYTES = 2_000_000;
+/** Large JavaScript is mostly bundles, while large TypeScript is often generated types. */
+const maxBytes = (path: string): number => (/tsx?$/i.test(path) ? 2_000_000 : 500_000);
 /** A pause after which files may have been created or deleted. */
 const PAUSE_MS = 1000;
 
-const summaries = new FileCache(summarizeText, MAX_FILE_BYTES);
+const cacheOf = (isChecked: boolean): FileCache<Summary | undefined> =>
+  new FileCache((path, text) => summarizeText(path, text, isChecked), maxBytes);
+const [plainSummaries, checkedSummaries] = [cacheOf(false), cacheOf(true)];
 const lintedInThisRun = new Set<string>();
 let lastLintAt = 0;
 
@@ -36,16 +39,21 @@ export function realPath(path: string): string {
 export class Project {
   readonly #read = new Map<string, Summary | undefined>();
   readonly #imported = new Map<string, Exports | undefined>();
+  readonly #summaries: FileCache<Summary | undefined>;
   #hasLookedAfresh = false;
 
-  constructor(readonly currentPath: string) {
+  constructor(
+    readonly currentPath: string,
+    isChecked: boolean,
+  ) {
+    this.#summaries = isChecked ? checkedSummaries : plainSummaries;
     noteLint(currentPath);
   }
 
   /** The linted text counts, saved or not. */
   setCurrent(text: string, summary: Summary): void {
     this.#read.set(this.currentPath, summary);
-    if (SCRIPT_FILE.test(this.currentPath)) summaries.offer(this.currentPath, text, summary);
+    if (SCRIPT_FILE.test(this.currentPath)) this.#summaries.offer(this.currentPath, text, summary);
   }
 
   /** Whether the linted file writes to a property of this name, on any object. */
@@ -55,7 +63,8 @@ export class Project {
 
   /** Nothing for a file that is missing, unreadable, too large or does not parse. */
   read(path: string): Summary | undefined {
-    if (!this.#read.has(path)) this.#read.set(path, SCRIPT_FILE.test(path) ? tryToRead(path) : undefined);
+    if (!this.#read.has(path))
+      this.#read.set(path, SCRIPT_FILE.test(path) ? tryToRead(this.#summaries, path) : undefined);
     return this.#read.get(path);
   }
 
@@ -78,7 +87,7 @@ export class Project {
   }
 }
 
-function tryToRead(path: string): Summary | undefined {
+function tryToRead(summaries: FileCache<Summary | undefined>, path: string): Summary | undefined {
   try {
     return summaries.get(path);
   } catch (error) {

@@ -1,12 +1,10 @@
 import { dirname, relative, sep } from "node:path";
 import type { ImportDeclaration, Node, Program } from "oxc-parser";
-import type { Analysis } from "../analysis.js";
+import type { Analysis, LintedFile } from "../analysis.js";
 import type { Enum } from "../evaluate/enum.js";
 import { ask } from "../evaluate/work.js";
-import { entryOf } from "../once.js";
 import { namespaceShape, requiredValue } from "../shapes/modules.js";
 import type { Exports } from "../summary/scope.js";
-import type { Tree } from "../summary/summarize.js";
 import { endOf, startOf } from "../summary/syntax.js";
 import { IDENTIFIER, pathTo, quoted } from "./paths.js";
 
@@ -25,7 +23,7 @@ const importsOf = ({ body }: Program): ImportDeclaration[] => body.filter((node)
 const insertion = (offset: number, text: string): Edit => ({ range: [offset, offset], text });
 
 /** Turns the `import type` of one name into a plain import. The other names stay types. */
-export function importAsValue({ program, text }: Tree, name: string): Edit[] | undefined {
+export function importAsValue({ program, text }: LintedFile, name: string): Edit[] | undefined {
   const withoutKeyword = (node: Node): Edit[] => {
     const match = /^(import\b\s*)?type\b\s*/.exec(text.slice(startOf(node), endOf(node)));
     return match
@@ -42,11 +40,9 @@ export function importAsValue({ program, text }: Tree, name: string): Edit[] | u
   return undefined;
 }
 
-const added = new WeakMap<Enum, AddedImport | null>();
-
 /** Nothing if no module that the file can import exports the enum. */
 export function addImport(analysis: Analysis, source: Enum): AddedImport | undefined {
-  return entryOf(added, source, () => findImport(analysis, source) ?? null) ?? undefined;
+  return analysis.evaluator.cached(addImport, source, () => findImport(analysis, source));
 }
 
 function findImport(analysis: Analysis, source: Enum): AddedImport | undefined {
@@ -105,7 +101,7 @@ function relativeSpecifier(from: string, to: string, inUse: string[]): string {
   return (hasEnding ? path : path.replace(/\.[jt]sx?$/, "")).replace(/\.([cm]?)tsx?$/, ".$1js");
 }
 
-function importStatement({ program, text }: Tree, binding: string, specifier: string, isCommonJs: boolean): Edit {
+function importStatement({ program, text }: LintedFile, binding: string, specifier: string, isCommonJs: boolean): Edit {
   const last = importsOf(program).at(-1);
   const source = quoted(specifier, last && text[startOf(last.source)]);
   const statement = isCommonJs ? `const ${binding} = require(${source});` : `import ${binding} from ${source};`;

@@ -1,7 +1,6 @@
 import type { Node } from "oxc-parser";
 import type { Analysis } from "../analysis.js";
 import type { Project } from "../files/project.js";
-import { entryOf } from "../once.js";
 import type { Exports, Variable } from "../summary/scope.js";
 import { endOf, parentOf, startOf } from "../summary/syntax.js";
 import type { Term } from "../summary/terms.js";
@@ -16,8 +15,7 @@ export function isReadyAt(analysis: Analysis, variable: Variable, node: Node): b
   const outermost = around.findLastIndex(runsLater);
   const deferring = around[outermost];
   const mayRunAtOnce = !deferring || around.slice(outermost).some(({ type }) => CALLS.has(type));
-  if (variable.isImport)
-    return isImportReady(analysis, variable, mayRunAtOnce || isCalledAtLoad(analysis, variable, deferring));
+  if (variable.isImport) return isImportReady(analysis, variable, mayRunAtOnce || isCalledAtLoad(analysis, deferring));
   // `if (x) { var Color = … }` may never have run.
   if (variable.isConditional) return false;
   const isHoisted = deferring?.type === "FunctionDeclaration";
@@ -52,11 +50,9 @@ function holdsCode(term: Term): boolean {
   }
 }
 
-const earlyUses = new WeakMap<Variable, boolean>();
-
 /** Whether any function or class of the file is used before the declaration, and so may have run. */
-function runsCodeBefore({ sites }: Analysis, variable: Variable): boolean {
-  return entryOf(earlyUses, variable, () =>
+function runsCodeBefore({ sites, evaluator }: Analysis, variable: Variable): boolean {
+  return evaluator.cached(runsCodeBefore, variable, () =>
     sites.references.some(
       ({ start, role, name, variable: used }) =>
         start < variable.readyAt &&
@@ -67,33 +63,25 @@ function runsCodeBefore({ sites }: Analysis, variable: Variable): boolean {
 }
 
 /** Whether top-level code uses the declaration that a function belongs to. */
-function isCalledAtLoad({ sites }: Analysis, { scope }: Variable, deferring: Node): boolean {
-  const atLoad = entryOf(usedAtLoad, sites, () =>
-    sites.references.some(
-      (use) => use.scope.varScope === scope && use.calledBy && use.variable?.writes.some(holdsCode),
-    ),
+function isCalledAtLoad({ sites, evaluator }: Analysis, deferring: Node): boolean {
+  const atLoad = evaluator.cached(isCalledAtLoad, sites, () =>
+    sites.references.some((use) => use.isAtLoad && use.calledBy && use.variable?.writes.some(holdsCode)),
   );
   return atLoad && deferring.type !== "PropertyDefinition";
 }
-
-const usedAtLoad = new WeakMap<object, boolean>();
-const importFacts = new WeakMap<Variable, { isLoadedAlready: boolean; leadsBack: boolean }>();
 
 /**
  * In a cycle of imports the enum may not exist yet. And TypeScript drops an import that only types use,
  * so a first use as a value would close the cycle.
  */
-function isImportReady(
-  { evaluator: { project }, sites, summary }: Analysis,
-  variable: Variable,
-  mayRunAtLoad: boolean,
-): boolean {
+function isImportReady({ evaluator, sites, summary }: Analysis, variable: Variable, mayRunAtLoad: boolean): boolean {
   const specifier = specifierOf(variable.writes[0]);
   if (specifier === undefined) return true;
+  const { project } = evaluator;
   const module = project.imported(specifier, project.currentPath);
-  const { isLoadedAlready, leadsBack } = entryOf(importFacts, variable, () => ({
+  const { isLoadedAlready, leadsBack } = evaluator.cached(isImportReady, variable, () => ({
     isLoadedAlready:
-      !variable.scope.file.isTypeScript ||
+      !variable.file.isTypeScript ||
       sites.references.some(
         (use) => use.role !== "type" && use.variable?.isImport && specifierOf(use.variable.writes[0]) === specifier,
       ),

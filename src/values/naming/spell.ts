@@ -2,7 +2,6 @@ import type { Node } from "oxc-parser";
 import type { Analysis } from "../analysis.js";
 import type { Enum, Member } from "../evaluate/enum.js";
 import { ask } from "../evaluate/work.js";
-import { entryOf } from "../once.js";
 import type { Scope, Variable } from "../summary/scope.js";
 import { endOf, startOf } from "../summary/syntax.js";
 import { addImport, importAsValue, type Edit } from "./import-edits.js";
@@ -22,8 +21,6 @@ interface Holder {
   variable: Variable;
   path: Path;
 }
-
-const holders = new WeakMap<Enum, Map<Scope, Holder[]>>();
 
 /** Nothing if the file cannot name the member at all. */
 export function spellMember(analysis: Analysis, member: Member, at: Node, scope: Scope): Spelling | undefined {
@@ -79,29 +76,25 @@ export function replacement({ file }: Analysis, node: Node, { text, edits = [] }
 
 /** The variables of one scope that lead to the enum, the most direct first. */
 function holdersIn({ evaluator }: Analysis, scope: Scope, source: Enum): Holder[] {
-  return entryOf(
-    entryOf(holders, source, () => new Map<Scope, Holder[]>()),
-    scope,
-    () => {
-      const search = (variable: Variable): Holder[] => {
-        const [write] = variable.writes;
-        // What is asked of an `import type` is what it would give as a plain import.
-        const path = ask(() =>
-          pathTo(source, variable.isErased && write ? evaluator.evaluate(write) : evaluator.variable(variable)),
-        );
-        // What a call gives may be missing, unless it is the enum itself.
-        const isSure = write?.kind !== "call" || path?.keys.length === 0;
-        return path && isSure ? [{ variable, path }] : [];
-      };
-      const namesake = scope.variables?.get(source.traits.name ?? "");
-      const direct = namesake && isSteady(namesake) ? search(namesake) : [];
-      if (direct.length > 0) return direct;
-      const candidates = [...(scope.variables?.values() ?? [])].filter(
-        (variable) => variable !== namesake && isSteady(variable),
+  return evaluator.cached(source, scope, () => {
+    const search = (variable: Variable): Holder[] => {
+      const [write] = variable.writes;
+      // What is asked of an `import type` is what it would give as a plain import.
+      const path = ask(() =>
+        pathTo(source, variable.isErased && write ? evaluator.evaluate(write) : evaluator.variable(variable)),
       );
-      return candidates.flatMap(search).sort((a, b) => a.path.keys.length - b.path.keys.length);
-    },
-  );
+      // What a call gives may be missing, unless it is the enum itself.
+      const isSure = write?.kind !== "call" || path?.keys.length === 0;
+      return path && isSure ? [{ variable, path }] : [];
+    };
+    const namesake = scope.variables?.get(source.traits.name ?? "");
+    const direct = namesake && isSteady(namesake) ? search(namesake) : [];
+    if (direct.length > 0) return direct;
+    const candidates = [...(scope.variables?.values() ?? [])].filter(
+      (variable) => variable !== namesake && isSteady(variable),
+    );
+    return candidates.flatMap(search).sort((a, b) => a.path.keys.length - b.path.keys.length);
+  });
 }
 
 const HOLDING_TERMS = new Set(["enum", "namespace", "object", "class", "module", "member", "name", "call"]);

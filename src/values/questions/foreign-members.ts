@@ -3,6 +3,7 @@ import type { Analysis } from "../analysis.js";
 import type { Enum, Member } from "../evaluate/enum.js";
 import { soleLiteral } from "../evaluate/value.js";
 import type { Comparison, Operand } from "../summary/comparisons.js";
+import { looksLikeMember, looksLikeWrittenList } from "../summary/spelling.js";
 import type { ValueSet } from "../value-set.js";
 
 export interface ForeignMember {
@@ -29,6 +30,13 @@ const mayBeMember = ({ term }: Operand): boolean => !NO_MEMBERS.has(term.kind ==
 function faultOf(analysis: Analysis, comparison: Comparison, candidate: Operand): ForeignMember | undefined {
   const { subject } = comparison;
   if (!mayBeMember(candidate) || !mayBeMember(subject)) return undefined;
+  // Most look-ups are of objects, and would read their classes' files for nothing.
+  if (
+    comparison.form === "lookup" &&
+    !looksLikeMember(candidate.term) &&
+    !(subject.term.kind === "compared" && looksLikeWrittenList(subject.term.of))
+  )
+    return undefined;
   // The checker is slow, so it is asked only once one side is known to be an enum.
   const isPromising =
     analysis.writtenSet(candidate.term).owners ??

@@ -4,7 +4,6 @@ import type { Member } from "../evaluate/enum.js";
 import type { PlatformFault } from "../evaluate/value.js";
 import { SCREAMING_CASE } from "../evaluate/variables.js";
 import { differsByRealWord, nearest, slipBetween } from "../near-miss.js";
-import { entryOf } from "../once.js";
 import type { Comparison } from "../summary/comparisons.js";
 import { parentOf } from "../summary/syntax.js";
 import type { ValueSet } from "../value-set.js";
@@ -13,11 +12,9 @@ export type UnknownString = ComparedString & { meant: (Member | string)[] } & (
     { kind: "outside" | "nearMiss" } | ({ kind: "platform" } & PlatformFault)
   );
 
-const results = new WeakMap<Analysis, UnknownString[]>();
-
 /** The strings that their subject cannot hold, or that are a slip for one that it can. */
 export function unknownStrings(analysis: Analysis): UnknownString[] {
-  return entryOf(results, analysis, () => {
+  return analysis.evaluator.cached(unknownStrings, analysis, () => {
     const byNode = new Map<Node, UnknownString>();
     for (const compared of analysis.strings()) {
       // A list that stands elsewhere gets one report, however many of its strings are wrong.

@@ -101,7 +101,7 @@ function enumOfObject(name: string, object: Record<string, string | number>): Va
 function exportedValues(evaluator: Evaluator, path: string, name: string): Value {
   const exports = evaluator.project.read(path)?.exports;
   if (!exports)
-    throw new Error(existsSync(path) ? "the file does not parse, or is over 2 MB" : `there is no file ${path}`);
+    throw new Error(existsSync(path) ? "the file does not parse, or is too large" : `there is no file ${path}`);
   const module = namespaceShape(evaluator, exports);
   const value = ask(() => {
     const exported = name

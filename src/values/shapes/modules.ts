@@ -3,7 +3,7 @@ import { findProperty, share, switchIfLone } from "../evaluate/operations.js";
 import { applyType, typeMember } from "../evaluate/types.js";
 import { ERASED, shape, shapesOf, soleShape, union, UNKNOWN, type Shape, type Value } from "../evaluate/value.js";
 import { step } from "../evaluate/work.js";
-import { entryOf, once, type Lazy } from "../once.js";
+import { once, type Lazy } from "../once.js";
 import { fromSources } from "../sources/index.js";
 import type { Exports } from "../summary/scope.js";
 import type { TermOf } from "../summary/terms.js";
@@ -53,19 +53,13 @@ export function requiredValue(evaluator: Evaluator, exports: Exports): Value {
   return sole ? [{ ...sole, ...namespace, isSealed: sole.isSealed === true && exports.names.size === 0 }] : assigned;
 }
 
-const namespaces = new WeakMap<Evaluator, Map<Exports, Shape>>();
-
 export function namespaceShape(evaluator: Evaluator, exports: Exports): Shape {
-  return entryOf(
-    entryOf(namespaces, evaluator, () => new Map<Exports, Shape>()),
-    exports,
-    () => ({
-      kind: "shape",
-      get: (key) => search(evaluator, exports, key, (within) => ownValue(evaluator, within, key)),
-      type: (name, args) => search(evaluator, exports, name, (within) => ownType(evaluator, within, name, args)),
-      exportedNames: () => [...reachable(evaluator, exports)].flatMap(([within]) => ownNames(evaluator, within)),
-    }),
-  );
+  return evaluator.cached(namespaceShape, exports, () => ({
+    kind: "shape",
+    get: (key) => search(evaluator, exports, key, (within) => ownValue(evaluator, within, key)),
+    type: (name, args) => search(evaluator, exports, name, (within) => ownType(evaluator, within, name, args)),
+    exportedNames: () => [...reachable(evaluator, exports)].flatMap(([within]) => ownNames(evaluator, within)),
+  }));
 }
 
 function search(

@@ -67,7 +67,7 @@ export function declareField(reader: Reader, node: MemberExpression, doc: string
   const key = staticKey(node.property, node.computed);
   if (!fields || key === undefined || node.object.type !== "ThisExpression") return undefined;
   if (reader.file.isTypeScript) return fields.get(key);
-  const field = entryOf(fields, key, () => new Variable(key, reader.scope));
+  const field = entryOf(fields, key, () => new Variable(key, reader.file));
   field.annotation ??= docType(doc, reader.scope);
   reader.annotate(node.property, field.annotation);
   return field;

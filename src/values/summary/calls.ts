@@ -15,6 +15,7 @@ const READING_METHODS = new Set(
   ),
 );
 
+const TAKES_NO_TYPE = new Set(["Literal", "CallExpression", "NewExpression", "BinaryExpression", "TemplateLiteral"]);
 const GROWING_METHODS = new Set(["push", "unshift", "splice", "fill", "add", "set"]);
 
 /** Functions that are given an enum or a list, and only read it. */
@@ -72,6 +73,7 @@ function readArguments(reader: Reader, nodes: Node[], call: CallTerm): void {
   for (const node of nodes) {
     call.spreads ||= node.type === "SpreadElement";
     if (call.spreads) readExpression(reader, node);
+    else if (TAKES_NO_TYPE.has(node.type)) call.args.push(readExpression(reader, node));
     else call.args.push(readExpression(reader, node, { kind: "expected", call, index: call.args.length }));
   }
 }

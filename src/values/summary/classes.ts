@@ -96,10 +96,10 @@ function isMethod(element: ClassElement): element is MethodDefinition {
 
 function fieldFor({ scope, frame }: Reader, key: Node, computed: boolean): Variable {
   const name = staticKey(key, computed);
-  if (name === undefined || !frame.fields) return new Variable("", scope);
+  if (name === undefined || !frame.fields) return new Variable("", scope.file);
   return key.type === "PrivateIdentifier"
     ? scope.declare(name)
-    : entryOf(frame.fields, name, () => new Variable(name, scope));
+    : entryOf(frame.fields, name, () => new Variable(name, scope.file));
 }
 
 function readMethod(reader: Reader, element: MethodDefinition, field: Variable, doc: string | undefined): void {

@@ -8,6 +8,7 @@ import type {
 } from "oxc-parser";
 import type { Reader } from "./reader.js";
 import type { Scope } from "./scope.js";
+import { isCapitalised, looksLikeHolder, looksLikeMember } from "./spelling.js";
 import { isIdentifier, methodOf, rawString, unwrapped } from "./syntax.js";
 import { NOTHING_TERM, OTHER_TERM, type CallTerm, type NameTerm, type Term } from "./terms.js";
 
@@ -77,19 +78,6 @@ function cannotBeMember({ term }: Operand): boolean {
   return term === NOTHING_TERM || term === OTHER_TERM || (term.kind === "literal" && typeof term.value === "number");
 }
 
-function isCapitalised(name: string): boolean {
-  const first = name.charCodeAt(name.startsWith("#") ? 1 : 0);
-  return first >= 65 && first <= 90;
-}
-
-function looksLikeHolder(object: Term): boolean {
-  return object.kind === "name" ? isCapitalised(object.name) : object.kind === "member" && isCapitalised(object.key);
-}
-
-function looksLikeMember(term: Term): boolean {
-  return term.kind === "member" && looksLikeHolder(term.object);
-}
-
 export function noteEquality(
   reader: Reader,
   node: BinaryExpression | PrivateInExpression,
@@ -147,7 +135,6 @@ function itemsOf(reader: Reader, operand: Operand): Operand[] | undefined {
   });
 }
 
-/** Spelling only picks what is worth a look, since a look may read other files. */
 export function noteMember(reader: Reader, node: MemberExpression, object: Term, key: string, isCalled: boolean): void {
   if (!reader.sites) return;
   const isHolderProperty = key.startsWith(isCalled ? "set" : "is") && isCapitalised(key.slice(isCalled ? 3 : 2));

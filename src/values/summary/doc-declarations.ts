@@ -13,20 +13,18 @@ const IMPORT = /@import\s+([^@]*?\sfrom\s*(?:"[^"]*"|'[^']*'))/g;
 export function declareDocTypes(comments: string[], scope: Scope): void {
   if (comments.length === 0) return;
   const imports = once(() => readImports(comments, scope));
+  const mentions = once(() => indexByName(comments));
   const tags = new Map<string, Tag[]>();
   const found = new Map<string, TypeDeclaration | null>();
 
   function find(name: string): TypeDeclaration | null {
-    const word = new RegExp(`[\\s}]${name.replace(/\W/g, "\\$&")}(?![\\w$])`);
-    const [first, second] = comments
-      .filter((comment) => comment.includes(name) && word.test(comment))
-      .flatMap((comment) =>
-        declarationsIn(
-          entryOf(tags, comment, () => parseTags(comment)),
-          name,
-          scope,
-        ),
-      );
+    const [first, second] = [...(mentions().get(name) ?? [])].flatMap((comment) =>
+      declarationsIn(
+        entryOf(tags, comment, () => parseTags(comment)),
+        name,
+        scope,
+      ),
+    );
     // Two functions may each have their own type of one name.
     if (first && second) first.bodies = [UNKNOWN_TERM];
     return first ?? imports().types?.get(name) ?? null;
@@ -34,6 +32,16 @@ export function declareDocTypes(comments: string[], scope: Scope): void {
 
   scope.file.docType = (name) => entryOf(found, name, () => find(name)) ?? undefined;
   scope.file.docModule = (name) => imports().variables?.get(name)?.writes[0];
+}
+
+/** Every word that stands where a declared name would. The parser has the last say. */
+function indexByName(comments: string[]): Map<string, Set<string>> {
+  const index = new Map<string, Set<string>>();
+  for (const comment of comments) {
+    for (const [, name = ""] of comment.matchAll(/(?:\}|@callback|@typedef)[\s*]*([\p{ID_Continue}$]+)/gu))
+      entryOf(index, name, () => new Set<string>()).add(comment);
+  }
+  return index;
 }
 
 function readImports(comments: string[], { file }: Scope): Scope {

@@ -1,6 +1,7 @@
 import type { Spec } from "comment-parser";
 import { commentParser, oxcParser } from "../libraries.js";
 import { once } from "../once.js";
+import { moduleTerm } from "./imports.js";
 import type { Scope, TypeDeclaration } from "./scope.js";
 import { interfaceTerm, OTHER_TERM, STRING_TERM, UNKNOWN_TERM, type InterfaceTerm, type Term } from "./terms.js";
 import { readType } from "./types.js";
@@ -48,6 +49,8 @@ export function parseDocType(text: string, scope: Scope): Term {
   const common = COMMON_TYPES.get(plain);
   if (common) return common;
   if (/^[A-Z][\w$]*$/.test(plain)) return { kind: "typeName", name: plain, scope, args: [] };
+  const [, specifier, name = "default"] = /^import\(["']([^"'\\]+)["']\)(?:\.([\w$]+))?$/.exec(plain) ?? [];
+  if (specifier !== undefined) return { kind: "typeMember", object: moduleTerm(scope, specifier), name, args: [] };
   const source = plain
     .replace(CLOSURE_FUNCTION, asArrowType)
     .replace(/"[^"]*"|'[^']*'|\.<|\*|\bObject\.?</g, (word) => CLOSURE_WORDS.get(word) ?? word);

@@ -23,23 +23,25 @@ export function readFunction(
   node: FunctionNode | ArrowFunctionExpression,
   setting: Setting,
 ): FunctionTerm {
-  const scope = reader.scope.child(true);
+  // The signature has a scope of its own, so that it does not keep the locals alive.
+  const scope = reader.scope.child();
   const doc = setting.doc ?? reader.docs.before(node);
   const params = runTimeParameters(node);
   const term = readSignature({ scope, reader }, node);
   term.expected = setting.expected;
   term.isAsync = node.async;
   term.hasBody = Boolean(node.body);
-  if (node.body && !node.generator && !node.returnType) term.results = [];
+  if (node.body && !node.generator && !node.returnType && !(doc && /@returns?\s*\{/.test(doc))) term.results = [];
   if (doc !== undefined) {
     term.signature = docSignature(doc, params.map(nameOf), scope);
     if (doc.includes("@template")) term.typeParameters = declareTemplates(parseTags(doc), scope);
   }
-  if (setting.name) reader.annotate(setting.name, doc === undefined ? term.signature().returns : docResult(term));
+  if (setting.name && reader.annotations)
+    reader.annotate(setting.name, doc === undefined ? term.signature().returns : docResult(term));
   const { body } = node;
   if (!body) return term;
 
-  const frame: Partial<Frame> = { scope, function: term, ambient: false };
+  const frame: Partial<Frame> = { scope: scope.child(true), function: term, ambient: false };
   if (node.type !== "ArrowFunctionExpression" && !setting.isMethod)
     Object.assign(frame, { self: UNKNOWN_SELF, base: undefined, fields: undefined });
   if (node.params[0] && isIdentifier(node.params[0], "this"))
@@ -47,7 +49,7 @@ export function readFunction(
   else if (doc?.includes("@this")) frame.self = docSelf(doc, scope);
   reader.within(frame, () => {
     params.forEach((param, index) => declareParameter(reader, param, term, index, doc !== undefined));
-    if (node.type === "FunctionExpression" && node.id) scope.declare(node.id.name).writes.push(UNKNOWN_TERM);
+    if (node.type === "FunctionExpression" && node.id) reader.scope.declare(node.id.name).writes.push(UNKNOWN_TERM);
     if (body.type === "BlockStatement") readStatements(reader, body.body);
     else {
       const result = readExpression(reader, body, { kind: "result", of: term });
@@ -79,7 +81,7 @@ function declareParameter(reader: Reader, param: ParamPattern, of: FunctionTerm,
     return variable;
   });
   if (param.type === "TSParameterProperty" && name !== undefined) {
-    const field = new Variable(name, reader.scope);
+    const field = new Variable(name, reader.file);
     field.annotation = annotation;
     field.writes = [...reader.scope.declare(name).writes];
     reader.frame.fields?.set(name, field);

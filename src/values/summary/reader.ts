@@ -32,7 +32,7 @@ export class Reader {
   readonly guards: { target: NameTerm; guard: Guard }[] = [];
   readonly possibleGuards = new Map<Node, CallTerm>();
   /** Annotations by the offset of the name that they describe. */
-  readonly annotations = new Map<number, Term>();
+  annotations: Map<number, Term> | undefined;
   readonly declaredModules = new Map<string, Exports>();
   /** Set by `eval` and `with`, which can write to any variable. */
   isDynamic = false;
@@ -79,12 +79,13 @@ export class Reader {
 
   reference(name: string, node: Node, expected?: Term): NameTerm {
     const term = nameTerm(name, this.frame.scope, startOf(node), expected);
+    term.isAtLoad = !this.frame.function;
     this.references.push(term);
     return term;
   }
 
   annotate(name: Node, annotation: Term | undefined): void {
-    if (annotation) this.annotations.set(startOf(name), annotation);
+    if (annotation) this.annotations?.set(startOf(name), annotation);
   }
 }
 

@@ -51,7 +51,7 @@ export class Variable {
 
   constructor(
     readonly name: string,
-    readonly scope: Scope,
+    readonly file: SourceFile,
   ) {}
 }
 
@@ -82,7 +82,7 @@ export class Scope {
 
   declare(name: string): Variable {
     let variable = (this.variables ??= new Map<string, Variable>()).get(name);
-    if (!variable) this.variables.set(name, (variable = new Variable(name, this)));
+    if (!variable) this.variables.set(name, (variable = new Variable(name, this.file)));
     return variable;
   }
 

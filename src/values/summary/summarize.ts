@@ -14,12 +14,14 @@ export interface Tree {
   program: Program;
   comments: readonly Comment[];
   visitorKeys: Reader["visitorKeys"];
+  /** Whether a type checker will want the annotations, which keep much of the file alive. */
+  isChecked: boolean;
 }
 
 export interface Summary {
   exports: Exports;
   /** Annotations by the offset of the name that they describe, which is how the checker points at one. */
-  annotations: ReadonlyMap<number, Term>;
+  annotations: ReadonlyMap<number, Term> | undefined;
   /** The `declare module "name"` blocks of a file that is no module itself. */
   declaredModules: ReadonlyMap<string, Exports>;
 }
@@ -36,6 +38,7 @@ export function summarize(tree: Tree, sites?: Sites): Summary | undefined {
   const docs = new DocComments(tree.text, file.isTypeScript ? [] : tree.comments);
   declareDocTypes(docs.declaring, exports.scope);
   const reader = new Reader(file, exports, docs, tree.visitorKeys, sites);
+  if (tree.isChecked) reader.annotations = new Map();
   try {
     readStatements(reader, tree.program.body);
     resolveNames(reader);
@@ -79,11 +82,11 @@ function expose(variable: Variable): void {
 function resolveNames(reader: Reader): void {
   const reached = new Set<Variable>();
   for (const reference of reader.references) {
-    const variable = (reference.variable = reference.scope.find(reference.name));
+    const variable = (reference.variable = reference.scope?.find(reference.name));
+    reference.scope = undefined;
     if (!variable) continue;
     noteUse(variable, reference);
-    if (variable.isImport && reference.calledBy && reference.scope.varScope === variable.scope)
-      reader.file.callsImports = true;
+    if (variable.isImport && reference.calledBy && reference.isAtLoad) reader.file.callsImports = true;
     if (reader.isDynamic) reached.add(variable);
   }
   for (const { target, value } of reader.assignments) target.variable?.writes.push(value);

@@ -67,8 +67,11 @@ export type Role = "read" | "mutate" | "freeze" | "type";
 export interface NameTerm {
   kind: "name";
   name: string;
-  scope: Scope;
+  /** Dropped once the name is resolved, so that a summary does not keep every local alive. */
+  scope: Scope | undefined;
   start: number;
+  /** Whether it stands outside every function. */
+  isAtLoad: boolean;
   /** Missing for a global. */
   variable: Variable | undefined;
   role: Role | undefined;
@@ -183,8 +186,18 @@ export const STRING_TERM: Term = { kind: "string" };
 /** Surely no string. */
 export const OTHER_TERM: Term = { kind: "other" };
 
-export function nameTerm(name: string, scope: Scope, start: number, expected?: Term): NameTerm {
-  return { kind: "name", name, scope, start, variable: undefined, role: undefined, calledBy: undefined, expected };
+export function nameTerm(name: string, scope: Scope | undefined, start: number, expected?: Term): NameTerm {
+  return {
+    kind: "name",
+    name,
+    scope,
+    start,
+    isAtLoad: false,
+    variable: undefined,
+    role: undefined,
+    calledBy: undefined,
+    expected,
+  };
 }
 
 export function memberTerm(object: Term, key: string): Term {

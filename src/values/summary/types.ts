@@ -154,7 +154,7 @@ export function readEntity(context: TypeContext, node: Node, root?: Term): Term 
       const variable = scope.find(node.name);
       return (
         (variable ? undefined : scope.file.docModule(node.name)) ?? {
-          ...nameTerm(node.name, scope, startOf(node)),
+          ...nameTerm(node.name, undefined, startOf(node)),
           variable,
         }
       );

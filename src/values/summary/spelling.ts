@@ -1,0 +1,39 @@
+// Spelling is never proof. It only picks what is worth a look, since a look may read other files.
+import type { Term } from "./terms.js";
+
+export function isCapitalised(name: string): boolean {
+  const first = name.charCodeAt(name.startsWith("#") ? 1 : 0);
+  return first >= 65 && first <= 90;
+}
+
+export function looksLikeHolder(object: Term): boolean {
+  return object.kind === "name" ? isCapitalised(object.name) : object.kind === "member" && isCapitalised(object.key);
+}
+
+export function looksLikeMember(term: Term): boolean {
+  return term.kind === "member" && looksLikeHolder(term.object);
+}
+
+/** A list that may have been written out somewhere: `WARM`, `lists.WARM`, `this.warm`. */
+export function looksLikeWrittenList(term: Term): boolean {
+  if (term.kind === "cast") return looksLikeWrittenList(term.of);
+  if (term.kind === "member")
+    return (
+      isCapitalised(term.key) ||
+      term.object.kind === "instance" ||
+      looksLikeHolder(term.object) ||
+      isModule(term.object)
+    );
+  const source = term.kind === "name" ? term.variable?.writes[0] : term;
+  if (source?.kind === "call") return source.isNew;
+  return (
+    source?.kind === "array" ||
+    source?.kind === "cast" ||
+    source?.kind === "module" ||
+    (source?.kind === "member" && isModule(source.object))
+  );
+}
+
+function isModule(term: Term): boolean {
+  return (term.kind === "name" ? term.variable?.writes[0] : term)?.kind === "module";
+}
