@@ -2,7 +2,7 @@ import { spellMember } from "../src/values/naming/spell.js";
 import { foreignMembers } from "../src/values/questions/foreign-members.js";
 import type { ValueSet } from "../src/values/value-set.js";
 import { asReported, createRule, withAnalysis } from "./shared/create-rule.js";
-import { replacements } from "./shared/suggestions.js";
+import { REPLACE_MESSAGE, replacements } from "./shared/suggestions.js";
 import { mentionCode } from "./shared/wording.js";
 
 const ownersOf = ({ owners = new Set() }: ValueSet): string =>
@@ -17,7 +17,7 @@ export default createRule({
     schema: [],
     messages: {
       foreign: "{{value}} belongs to {{foreign}}, but {{subject}} holds {{own}}. Compare it with a member of {{own}}.",
-      replace: "Write {{text}}.",
+      ...REPLACE_MESSAGE,
     },
   },
   create: (context) =>

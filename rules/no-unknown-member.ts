@@ -4,7 +4,7 @@ import { unknownKeys } from "../src/values/questions/unknown-keys.js";
 import { unknownStrings } from "../src/values/questions/unknown-strings.js";
 import { FAMILIES } from "../src/values/sources/platform/families.js";
 import { asReported, createRule, withAnalysis } from "./shared/create-rule.js";
-import { replacements } from "./shared/suggestions.js";
+import { REPLACE_MESSAGE, replacements } from "./shared/suggestions.js";
 import { listOf, listOfSet, mention, mentionCode, nameOfSet } from "./shared/wording.js";
 
 type Options = [{ platform: Record<string, boolean> }];
@@ -38,7 +38,7 @@ export default createRule<Options, MessageId>({
       nearMiss: "{{value}} is not a member of {{set}}, and looks like a slip for {{meant}}.",
       platform: "{{value}} is not {{set}}. {{explanation}}",
       platformSlip: "{{value}} is not {{set}}. {{explanation}} Did you mean {{meant}}?",
-      replace: "Write {{text}}.",
+      ...REPLACE_MESSAGE,
     },
   },
   create: (context, [{ platform }]) =>

@@ -1,7 +1,7 @@
 import { replacement } from "../src/values/naming/spell.js";
 import { rawMembers } from "../src/values/questions/raw-members.js";
 import { applying, asReported, createRule, withAnalysis } from "./shared/create-rule.js";
-import { replacements } from "./shared/suggestions.js";
+import { REPLACE_MESSAGE, replacements } from "./shared/suggestions.js";
 import { mention, mentionCode } from "./shared/wording.js";
 
 export default createRule({
@@ -15,7 +15,7 @@ export default createRule({
     messages: {
       raw: "Compare with {{members}}, not with its raw string {{value}}.",
       rawInList: "{{list}} holds the raw string {{value}}. Write {{members}} there.",
-      replace: "Write {{text}}.",
+      ...REPLACE_MESSAGE,
     },
   },
   create: (context) =>

@@ -4,6 +4,8 @@ import type { Analysis } from "../../src/values/analysis.js";
 import { replacement, type Spelling } from "../../src/values/naming/spell.js";
 import { applying } from "./create-rule.js";
 
+export const REPLACE_MESSAGE = { replace: "Write {{text}}." };
+
 export function replacements(
   analysis: Analysis,
   node: Node,

@@ -29,4 +29,9 @@ export const COMMANDS: Record<string, Command> = {
     switches: { write: "Bring package.json in line" },
     load: () => import("./deps.js"),
   },
+  enums: {
+    summary: "List the enums that the sources declare, and with --config those of its settings",
+    operands: ["[PATH...]"],
+    load: () => import("./enums.js"),
+  },
 };

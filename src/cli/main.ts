@@ -46,7 +46,8 @@ async function main(args: string[]): Promise<number> {
   }
   const expected = command.operands ?? [];
   const [missing, extra] = [expected[operands.length], operands[expected.length]];
-  if (extra !== undefined) throw new Fault(`${quote(extra)} is one word too many.\n${usageOf(name, command)}`);
+  if (extra !== undefined && !expected.at(-1)?.includes("..."))
+    throw new Fault(`${quote(extra)} is one word too many.\n${usageOf(name, command)}`);
   if (missing?.startsWith("[") === false) throw new Fault(`${missing} is missing.\n${usageOf(name, command)}`);
 
   const { run } = await command.load();

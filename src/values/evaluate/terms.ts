@@ -78,6 +78,8 @@ export function computeTerm(evaluator: Evaluator, term: Term, bindings: Bindings
     case "falsy":
       return FALSY;
     case "cast":
+      // `(error as { code?: string }).code` is still the code of an error.
+      if (isCaught(term.of)) return intersect([value(term.type), value(term.of)]);
       return castValue(value(term.type), () => value(term.of));
     case "annotated":
       return value(resolved(term.annotation) ?? term.otherwise);
@@ -137,6 +139,11 @@ export function callOf(evaluator: Evaluator, { args, typeArgs, spreads, naming }
     spreads,
     naming: naming && { name: naming.name, path: naming.file.path, start: naming.start },
   };
+}
+
+function isCaught(term: Term): boolean {
+  const source = term.kind === "name" ? term.variable?.writes[0] : undefined;
+  return source?.kind === "syntax" && source.form.is === "caught";
 }
 
 function memberValue(key: string, object: () => Value): Value {

@@ -18,14 +18,14 @@ const validated = new WeakMap<object, DeclaredEnum[]>();
 
 /** The sets of `settings.collector.enums`. */
 export class DeclaredSets {
-  readonly #sets: { declaration: DeclaredEnum; value: Value }[];
+  readonly sets: { declaration: DeclaredEnum; value: Value }[];
 
   /** Throws at bad settings. */
   constructor(evaluator: Evaluator, settings: unknown, cwd: string) {
     const declarations = isRecord(settings)
       ? entryOf(validated, settings, () => validateSettings(settings))
       : validateSettings(settings);
-    this.#sets = declarations.map((declaration) => {
+    this.sets = declarations.map((declaration) => {
       const value = [...valueOf(evaluator, declaration, cwd)];
       evaluator.names.set(value, declaration.name);
       return { declaration, value };
@@ -33,16 +33,16 @@ export class DeclaredSets {
   }
 
   named(name: string): Value | undefined {
-    return this.#sets.find(({ declaration }) => declaration.name === name)?.value;
+    return this.sets.find(({ declaration }) => declaration.name === name)?.value;
   }
 
   /** The set that a name or a property is declared to have, unless the code itself has declared another. */
   apply(term: Term, found: Value): Value | undefined {
-    if (this.#sets.length === 0 || (found.some(speaksForItself) && !isOpen(found))) return undefined;
+    if (this.sets.length === 0 || (found.some(speaksForItself) && !isOpen(found))) return undefined;
     // The longest path is the most telling.
     for (const path of endingsOf(term).reverse()) {
       const matches = (name: string | RegExp): boolean => (typeof name === "string" ? name === path : name.test(path));
-      const set = this.#sets.find(({ declaration }) => declaration.names.some(matches));
+      const set = this.sets.find(({ declaration }) => declaration.names.some(matches));
       if (set) return set.value;
     }
     return undefined;

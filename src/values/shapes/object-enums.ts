@@ -10,7 +10,7 @@ const CAPITALISED = /^[A-Z]/;
 const PASCAL_CASE = /^[A-Z].*[a-z]/;
 /** Tables of these are values that belong together, and no choices. */
 const TABLE_NAME =
-  /(?:config(?:uration)?|defaults?|options|settings|^env|constants|limits|messages|labels|texts|strings)$/i;
+  /(?:config(?:uration)?|defaults?|options|settings|^env|constants|headers|limits|messages|labels|texts|strings)$/i;
 
 /** What the syntax alone tells, before any value is worked out. */
 export function mayBeEnum({ entries, taggedEnum, holder }: ObjectTerm, isFixed: boolean): boolean {
@@ -63,8 +63,10 @@ function readsLikeEnum(name: string, literals: Map<string, Literal>, isFixed: bo
     : hasCapitalisedKeys && PASCAL_CASE.test(name);
 }
 
+const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]/gu, "");
+
 /** `InProgress: "in-progress"`, `ADD: "todos/add"`, `Small: "s"`. */
 function echoes(key: string, value: string): boolean {
-  const [left = "", right = ""] = [key, value].map((text) => text.toLowerCase().replace(/[^\p{L}\d]/gu, ""));
-  return left !== "" && right !== "" && (right.endsWith(left) || left.startsWith(right));
+  const lastPart = value.split(/[/.:]/).at(-1) ?? "";
+  return [value, lastPart].some((text) => lettersOf(text) !== "" && lettersOf(key).startsWith(lettersOf(text)));
 }

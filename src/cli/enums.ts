@@ -1,0 +1,90 @@
+import { readdirSync } from "node:fs";
+import path from "node:path";
+import { Fault } from "../collection/fault.js";
+import { displayPath, kindOfPath } from "../collection/paths.js";
+import { findConfigFile, importEslint } from "../collection/project/config.js";
+import { quote } from "../collection/wording.js";
+import { readText } from "../values/files/read-text.js";
+import { enumsInFile, enumsInSettings, type ListedEnum } from "../values/inventory.js";
+import { SettingsError } from "../values/settings/validate.js";
+import { SCRIPT_FILE } from "../values/summary/summarize.js";
+import type { Run } from "./command.js";
+import { heading, table } from "./output.js";
+
+const MAX_SHOWN = 8;
+const SKIPPED_FOLDER = /^(?:\..*|node_modules|dist|coverage)$/;
+
+type Row = Omit<ListedEnum, "start"> & { file: string; line: number | null };
+
+export const run: Run = async ({ operands, config }) => {
+  const files = [...new Set((operands.length > 0 ? operands : ["."]).flatMap(sourcesAt))];
+  const notes: string[] = [];
+  const rows = files.flatMap((file): Row[] => {
+    const enums = enumsInFile(file);
+    if (!enums) notes.push(`Skipped ${displayPath(file)}: it does not parse, or is too large.`);
+    const text = enums?.length ? readText(file) : "";
+    return (enums ?? []).map(({ start, ...rest }) => ({
+      ...rest,
+      file: displayPath(file),
+      line: text.slice(0, start).split("\n").length,
+    }));
+  });
+  if (config !== undefined) rows.push(...(await rowsOfSettings(config, files)));
+  const cells = rows.map(({ name, kind, file, line, members }) => [
+    name,
+    kind,
+    line ? `${file}:${line}` : file,
+    shown(members),
+  ]);
+  return {
+    json: rows,
+    lines: rows.length > 0 ? table([heading("Enum", "Kind", "Declared in", "Members"), ...cells]) : ["No enums."],
+    notes,
+  };
+};
+
+function sourcesAt(operand: string): string[] {
+  const kind = kindOfPath(operand);
+  if (!kind) throw new Fault(`There is no file or folder ${quote(operand)}.`);
+  if (kind === "folder") return sourcesIn(path.resolve(operand));
+  if (!SCRIPT_FILE.test(operand)) throw new Fault(`${quote(operand)} is not a JavaScript or TypeScript file.`);
+  return [path.resolve(operand)];
+}
+
+function sourcesIn(folder: string): string[] {
+  const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+  return entries.flatMap((entry) => {
+    const full = path.join(folder, entry.name);
+    if (entry.isDirectory()) return SKIPPED_FOLDER.test(entry.name) ? [] : sourcesIn(full);
+    return SCRIPT_FILE.test(entry.name) && !entry.name.includes(".min.") ? [full] : [];
+  });
+}
+
+async function rowsOfSettings(config: string, files: string[]): Promise<Row[]> {
+  const file = await findConfigFile(config);
+  const ESLint = await importEslint();
+  const eslint = new ESLint({ overrideConfigFile: file });
+  const settings = new Map<string, unknown>();
+  try {
+    for (const source of files) {
+      const computed = (await eslint.calculateConfigForFile(source)) as
+        { settings?: { collector?: unknown } } | undefined;
+      if (computed?.settings?.collector !== undefined)
+        settings.set(JSON.stringify(computed.settings.collector), computed.settings.collector);
+    }
+    const enums = [...settings.values()].flatMap((each) => enumsInSettings(each, process.cwd()));
+    const rows = enums.map(({ name, kind, members }) => ({ name, kind, members, file: displayPath(file), line: null }));
+    return [...new Map(rows.map((row) => [JSON.stringify(row), row])).values()];
+  } catch (error) {
+    const { message } = error as Error;
+    throw new Fault(error instanceof SettingsError ? message : `${displayPath(file)} could not be loaded: ${message}`);
+  }
+}
+
+function shown(members: Row["members"]): string {
+  const words = members.slice(0, MAX_SHOWN).map(({ name, value }) => {
+    const text = JSON.stringify(value);
+    return name === null || name === value ? text : value === null ? name : `${name} = ${text}`;
+  });
+  return words.join(", ") + (members.length > MAX_SHOWN ? `, and ${members.length - MAX_SHOWN} more` : "");
+}

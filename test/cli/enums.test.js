@@ -1,0 +1,63 @@
+import { spawnSync } from "node:child_process";
+import path from "node:path";
+import { expect, test } from "vitest";
+import { scratchProject } from "../support/scratch.js";
+
+const cwd = scratchProject({
+  "src/a.ts": `import { Dir } from "./b.cjs";
+export enum Tone { Warm = "warm", Flag = 1 << 2 }
+namespace Ui { export enum Size { Small } export type Side = "left" | "right"; }
+export const Plan = { Free: "free" } as const;
+export type Plan = (typeof Plan)[keyof typeof Plan];
+export const DEFAULTS = { host: "localhost" } as const;
+export const Again = Tone;`,
+  "src/b.cjs": `const { z } = require("zod");
+const { defineEnum } = require("eslint-plugin-collector/enum");
+exports.Dir = Object.freeze({ Up: "up" });
+const Color = defineEnum(["red"]);
+const Role = z.enum(["admin"]);
+throw new Error("never run");`,
+  "lib/broken.js": "export const = ;",
+  "dist/built.js": `export const Built = Object.freeze({ A: "a" });`,
+  "eslint.config.mjs": `export default [{ settings: { collector: { enums: { Mood: { values: ["calm"] } } } } }];`,
+  "bad.config.mjs": `export default [{ settings: { collector: { enums: { Mood: {} } } } }];`,
+});
+const CLI = path.resolve(import.meta.dirname, "../../dist/cli.js");
+const enums = (...args) => spawnSync(process.execPath, [CLI, "enums", ...args], { cwd, encoding: "utf8" });
+
+test("lists each enum once, with its members and its place", () => {
+  const { stdout, stderr, status } = enums();
+  expect(stdout).toBe(`Enum     Kind      Declared in  Members
+Tone     enum      src/a.ts:2   Warm = "warm", Flag
+Ui.Size  enum      src/a.ts:3   Small = 0
+Ui.Side  union     src/a.ts:3   "left", "right"
+Plan     object    src/a.ts:4   Free = "free"
+Dir      object    src/b.cjs:3  Up = "up"
+Color    run-time  src/b.cjs:4  "red"
+Role     zod       src/b.cjs:5  "admin"
+`);
+  expect(stderr).toBe("Skipped lib/broken.js: it does not parse, or is too large.\n");
+  expect(status).toBe(0);
+});
+
+test("takes several paths, and prints JSON", () => {
+  expect(JSON.parse(enums("dist/built.js", "dist", "--json").stdout)).toEqual([
+    { name: "Built", kind: "object", members: [{ name: "A", value: "a" }], file: "dist/built.js", line: 1 },
+  ]);
+});
+
+test("adds the enums of a config's settings", () => {
+  expect(JSON.parse(enums("lib", "--json", "--config", "eslint.config.mjs").stdout)).toEqual([
+    { name: "Mood", kind: "settings", members: [{ name: null, value: "calm" }], file: "eslint.config.mjs", line: null },
+  ]);
+});
+
+test.each([
+  [["gone"], /no file or folder "gone"/],
+  [["--config", "bad.config.mjs"], /settings\.collector\.enums\.Mood: it has neither/],
+])("exits with 2 and no stack trace at %j", (args, message) => {
+  const { stderr, status } = enums(...args);
+  expect(stderr).toMatch(message);
+  expect(stderr).not.toMatch(/^\s+at /m);
+  expect(status).toBe(2);
+});
