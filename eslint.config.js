@@ -12,7 +12,7 @@ export default collect({
   from: import.meta.url,
   name: "repo",
   use: [
-    { ignores: ["docs/examples/"] },
+    { ignores: ["docs/examples/*/"] },
     ...standard.pick(":default", ":strict", "!collector/no-raw-comparison"),
     `
     use eslint                       ^10  eqeqeq prefer-const;

@@ -68,30 +68,33 @@ export function differsByRealWord(written: string, meant: string): boolean {
   );
 }
 
-/** Edits, with a swap of neighbours as one. Any number above the limit is as good as another. */
-function distance(a: string, b: string, limit: number): number {
-  if (limit < 0 || Math.abs(a.length - b.length) > limit) return Infinity;
-  let at = 0;
-  while (at < a.length && a[at] === b[at]) at++;
-  if (at === a.length || at === b.length) return Math.abs(a.length - b.length);
-  const after = (inA: number, inB: number): number => 1 + distance(a.slice(at + inA), b.slice(at + inB), limit - 1);
-  const isSwap = a[at] === b[at + 1] && a[at + 1] === b[at];
-  return limit === 0 ? Infinity : Math.min(after(1, 1), after(1, 0), after(0, 1), isSwap ? after(2, 2) : Infinity);
+/** Whether `limit` edits turn the rest of one string into the rest of the other. A swap of neighbours is one. */
+function isWithin(limit: number, a: string, i: number, b: string, j: number): boolean {
+  if (Math.abs(a.length - i - (b.length - j)) > limit) return false;
+  for (; i < a.length && a[i] === b[j]; i++) j++;
+  if (i === a.length || j === b.length) return true;
+  if (limit === 0) return false;
+  const rest = limit - 1;
+  if (a[i] === b[j + 1] && a[i + 1] === b[j] && isWithin(rest, a, i + 2, b, j + 2)) return true;
+  return isWithin(rest, a, i + 1, b, j + 1) || isWithin(rest, a, i + 1, b, j) || isWithin(rest, a, i, b, j + 1);
 }
 
 const MAX_NEAREST = 3;
 
-/** What may have been meant by a string that is surely wrong. */
+/** Tells what may have been meant by a string that is surely wrong. */
+export function spellerOf(candidates: Iterable<string>): (written: string) => string[] {
+  const entries = Array.from(new Set(candidates), (text) => ({ text, key: folded(text) }));
+  return (written) => {
+    const wanted = folded(written);
+    const most = wanted.length < 3 ? 0 : wanted.length < 6 ? 1 : 2;
+    for (let limit = 0; limit <= most; limit++) {
+      const near = entries.filter(({ key }) => isWithin(limit, wanted, 0, key, 0));
+      if (near.length > 0) return near.slice(0, MAX_NEAREST).map(({ text }) => text);
+    }
+    return [];
+  };
+}
+
 export function nearest(written: string, candidates: Iterable<string>): string[] {
-  const wanted = folded(written);
-  let limit = wanted.length < 3 ? 0 : wanted.length < 6 ? 1 : 2;
-  let best: string[] = [];
-  for (const candidate of candidates) {
-    const edits = distance(wanted, folded(candidate), limit);
-    if (edits > limit) continue;
-    if (edits < limit) best = [];
-    limit = edits;
-    if (best.length < MAX_NEAREST) best.push(candidate);
-  }
-  return best;
+  return spellerOf(candidates)(written);
 }

@@ -76,7 +76,7 @@ function annotatedValue(evaluator: Evaluator, variable: Variable, annotation: Te
 
 /** Nothing holds JavaScript to its comments, so the strings that it plainly writes count too. */
 export function beyondComment(evaluator: Evaluator, variable: Variable, declared: Value): Value {
-  if (variable.file.isTypeScript || isOpen(declared) || literalsOf(declared).length === 0) return declared;
+  if (variable.file.isTypeScript || isOpen(declared) || shapesOf(declared).length > 0) return declared;
   const writes = alternatives(variable.writes).map((term) => (term.kind === "defaulted" ? term.fallback : term));
   // `method = method.toLowerCase()`
   if (
@@ -85,6 +85,7 @@ export function beyondComment(evaluator: Evaluator, variable: Variable, declared
       .some((term) => term.kind === "call" && term.callee.kind === "member" && term.callee.key in String.prototype)
   )
     return UNCHECKED;
+  if (writes.every(({ kind }) => kind !== "literal")) return declared;
   const allowed = new Set(literalsOf(declared).map(({ value }) => value));
   return union([
     declared,

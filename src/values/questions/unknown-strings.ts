@@ -3,7 +3,7 @@ import type { Analysis, ComparedString } from "../analysis.js";
 import type { Member } from "../evaluate/enum.js";
 import type { PlatformFault } from "../evaluate/value.js";
 import { SCREAMING_CASE } from "../evaluate/variables.js";
-import { differsByRealWord, nearest, slipBetween } from "../near-miss.js";
+import { differsByRealWord, slipBetween, spellerOf } from "../near-miss.js";
 import type { Comparison } from "../summary/comparisons.js";
 import { parentOf } from "../summary/syntax.js";
 import type { ValueSet } from "../value-set.js";
@@ -32,7 +32,7 @@ function faultOf(analysis: Analysis, compared: ComparedString): UnknownString | 
   const ofPlatform = set.platform.size > 0 ? platformFault(analysis, compared) : undefined;
   if (ofPlatform || set.isPlatform) return ofPlatform;
   const isOutside = set.isClosed && !servesOthersToo(analysis, compared);
-  const meant = isOutside ? meantBy(value, set) : slipsFor(analysis, compared);
+  const meant = isOutside ? meantBy(analysis, value, set) : slipsFor(analysis, compared);
   if (!isOutside && meant.length === 0) return undefined;
   // Nothing stops JavaScript from assigning a string that the type lacks.
   const { assigned } = analysis.subjects().of(comparison);
@@ -84,11 +84,14 @@ function hasOtherUses(analysis: Analysis, { set, comparison }: ComparedString): 
 const asMembers = (set: ValueSet, values: string[]): (Member | string)[] =>
   values.map((value) => set.membersWith(value)[0] ?? value);
 
-function meantBy(value: string, set: ValueSet): (Member | string)[] {
-  const values = nearest(value, set.strings());
-  if (values.length > 0) return asMembers(set, [...new Set(values)]);
-  const byKey = new Map([...set.members()].map((member) => [member.key, member]));
-  return nearest(value, byKey.keys()).flatMap((key) => byKey.get(key) ?? []);
+/** The nearest values, or else the members with the nearest names. */
+function meantBy({ evaluator }: Analysis, value: string, set: ValueSet): (Member | string)[] {
+  const { byKey, nearValues, nearKeys } = evaluator.cached(meantBy, set, () => {
+    const members = new Map([...set.members()].map((member) => [member.key, member]));
+    return { byKey: members, nearValues: spellerOf(set.strings()), nearKeys: spellerOf(members.keys()) };
+  });
+  const values = nearValues(value);
+  return values.length > 0 ? asMembers(set, values) : nearKeys(value).flatMap((key) => byKey.get(key) ?? []);
 }
 
 function slipsFor(analysis: Analysis, compared: ComparedString): (Member | string)[] {

@@ -91,7 +91,7 @@ export interface CallTerm {
   naming: (Place & { name: string | undefined }) | undefined;
 }
 
-export interface Place {
+interface Place {
   file: SourceFile;
   start: number;
 }
