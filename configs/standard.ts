@@ -1,7 +1,9 @@
 import path from "node:path";
+import { fileURLToPath } from "node:url";
 import type { Linter } from "eslint";
 import globals from "globals";
 import { collect } from "../src/collection/collect.js";
+import { bindToBundledTypescript } from "../src/collection/load/typescript-7.js";
 import { isInTsconfig } from "../src/collection/typed-files.js";
 import type { Collection } from "../src/collection/types.js";
 import { plugin } from "./plugin.js";
@@ -18,8 +20,8 @@ function withGlobals(names: object, access?: "off"): Linter.Config {
   return { languageOptions: { globals: Object.fromEntries(values) as Linter.Globals } };
 }
 
-// The presets of typescript-eslint are taken by their "flat/" names. The short names are getters that note which
-// config file is asking, and its parser gives up once two have, as they do in a workspace under ESLint 10.
+bindToBundledTypescript(path.dirname(fileURLToPath(import.meta.url)));
+
 const standard: Collection = collect({
   from: import.meta.url,
   name: "standard",
@@ -27,8 +29,10 @@ const standard: Collection = collect({
     {
       name: "standard/ignores",
       ignores: [
-        "**/{dist,coverage}/",
-        "{build,out}/",
+        "**/dist/",
+        "**/coverage/",
+        "build/",
+        "out/",
         "**/.{next,nuxt,output,svelte-kit,turbo,yarn}/",
         "**/.pnp.*",
         "**/*.min.js",
@@ -46,9 +50,9 @@ const standard: Collection = collect({
     `
     use eslint             ^9.22 || ^10;
     use @eslint/js         ^9.22 || ^10  :recommended;
-    use typescript-eslint  ^8            :flat/recommended  -files ${TYPESCRIPT};
-    use typescript-eslint  ^8            :flat/base         -files **/*.jsx;
-    use typescript-eslint  ^8            :flat/strict       -files ${TYPESCRIPT}  -tag strict;
+    use typescript-eslint  ^8            :recommended  -files ${TYPESCRIPT};
+    use typescript-eslint  ^8            :base         -files **/*.jsx;
+    use typescript-eslint  ^8            :strict       -files ${TYPESCRIPT}  -tag strict;
     `,
     { ...self, select: ":recommended" },
     { ...self, select: ":strict", tag: "strict" },
@@ -56,7 +60,7 @@ const standard: Collection = collect({
     {
       package: "typescript-eslint",
       range: "^8",
-      select: ":flat/recommended-type-checked-only",
+      select: ":recommended-type-checked-only",
       files: TYPED,
       tag: "typed",
     },
@@ -73,7 +77,7 @@ const standard: Collection = collect({
     use eslint-plugin-n  ^17 || ^18  :mixed-esm-and-cjs   !/^no-(missing|unpublished)-/  -tag node;
     use eslint-plugin-n  ^17 || ^18  :recommended-module  !/^no-(missing|unpublished)-/  -files ${TYPESCRIPT}  -tag node;
 
-    use typescript-eslint          ^8          :flat/base    -files **/*.js  -tag react;
+    use typescript-eslint          ^8          :base         -files **/*.js  -tag react;
     use eslint-plugin-react-hooks  ^6.1 || ^7  :recommended  -tag react;
 
     use @vitest/eslint-plugin  ^1  :recommended :env  -tag vitest

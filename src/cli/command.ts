@@ -1,4 +1,4 @@
-export interface Invocation {
+interface Invocation {
   /** The words after the command's name that are not options. */
   operands: string[];
   /** The command's own switches that were given, without their dashes. */

@@ -1,13 +1,13 @@
 import { type Choice, compose } from "./compose/compose.js";
 import { isObject } from "./data.js";
 import { Fault } from "./fault.js";
-import { attachDetails, type Details, familyOf, isTolerant } from "./origin.js";
+import { attachDetails, familyOf, isTolerant } from "./origin.js";
 import { type Definition, parseDefinition } from "./parse/definition.js";
 import { DEFAULT_PRESET, parseSelector } from "./parse/selector.js";
 import { toModules } from "./pins.js";
 import { attempt, describeProblems } from "./place.js";
 import type { Collection, CollectOptions } from "./types.js";
-import { describe, quote } from "./wording.js";
+import { describe } from "./wording.js";
 
 /**
  * Builds a flat config out of pinned packages, presets, rules and ordinary blocks.
@@ -29,14 +29,9 @@ export function collect<Options extends object = Record<string, unknown>>(
   return build(definition, { selectors: [DEFAULT_PRESET], options: {}, place });
 }
 
-export function titleOf({ name }: Details): string {
-  return name === undefined ? "The collection" : `The collection ${quote(name)}`;
-}
-
 function build(definition: Definition, choice: Choice): Collection {
   const { blocks, details } = compose(definition, choice);
-  if (details.problems.length > 0 && !isTolerant())
-    throw new Fault(describeProblems(titleOf(details), details.problems));
+  if (details.problems.length > 0 && !isTolerant()) throw new Fault(describeProblems(details));
 
   const modules = () => toModules(familyOf([details]).flatMap(({ members }) => members));
   const members: Omit<Collection, keyof unknown[]> = {

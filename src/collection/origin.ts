@@ -21,6 +21,7 @@ export interface Details {
   name?: string;
   file: string;
   dir: string;
+  tags: string[];
   members: Member[];
   /** Collections whose blocks were written straight into `use`. */
   spread: Details[];

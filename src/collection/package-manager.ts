@@ -1,6 +1,6 @@
 import path from "node:path";
 import { readPackage } from "./packages.js";
-import { ancestors, kindOfPath } from "./paths.js";
+import { ancestors, kindOfPath, projectAround } from "./paths.js";
 import { shellWord } from "./wording.js";
 
 const MANAGERS = [
@@ -12,7 +12,7 @@ const MANAGERS = [
 
 /** The command that installs packages in the project around `dir`, in the words of that project's package manager. */
 export function installCommand(dir: string, packages: readonly { name: string; range: string }[]): string {
-  const project = dir.replace(/[\\/](?:node_modules|\.yarn)[\\/].*/, "");
+  const project = projectAround(dir);
   const words = packages.map(({ name, range }) => shellWord(range === "*" ? name : `${name}@${range}`));
   const add = findManager(project)?.add ?? "npm install -D";
   // pnpm refuses to add to the root of a workspace unless told.

@@ -27,3 +27,8 @@ export function displayPath(file: string): string {
 export function isInstalledPath(file: string): boolean {
   return /[\\/]node_modules[\\/]/.test(file);
 }
+
+/** The project that an installed package's folder lies in; any other folder is given back. */
+export function projectAround(dir: string): string {
+  return dir.replace(/[\\/](?:node_modules|\.yarn)[\\/].*/, "");
+}

@@ -46,8 +46,10 @@ export function explainUnmetPin({ name, range, version, status, entry }: Pin, di
   if (name === "node") return `${mismatch} Switch to such a version of Node, or change the range.`;
   const command = installCommand(dir, [{ name, range }]);
   if (status === "mismatch") return `${mismatch} Change the range, or run: ${command}`;
-  const others = declaredNames(enclosingPackage(dir)?.manifest).filter((other) => other !== name);
-  const near = kindOfPath(path.join(dir, name)) ? `./${name}` : nearest(name, others, 2);
+  const declared = declaredNames(enclosingPackage(dir)?.manifest);
+  const near = kindOfPath(path.join(dir, name))
+    ? `./${name}`
+    : nearest(name, declared.includes(name) ? [] : declared, 2);
   return `${name} is not installed. ${near === undefined ? "Run" : `Did you mean ${quote(near)}? If not, run`}: ${command}`;
 }
 

@@ -1,8 +1,8 @@
-import { groupBy } from "./data.js";
+import { groupBy, unique } from "./data.js";
 import { Fault, type Report } from "./fault.js";
 import { displayPath, kindOfPath } from "./paths.js";
 import { readText } from "./text-file.js";
-import { count } from "./wording.js";
+import { count, quote } from "./wording.js";
 
 /** Where something is written in a collection. */
 export interface Place {
@@ -22,7 +22,7 @@ export interface Problem {
 }
 
 /** The file and line, when the text can be found there; a string does not know where it was written. */
-export function locate({ file, position, text }: Place): string {
+function locate({ file, position, text }: Place): string {
   const source = text.endsWith(";") && kindOfPath(file) === "file" ? readText(file) : "";
   const parts = source.split(text);
   const before = parts.length === 2 ? parts[0] : undefined;
@@ -46,9 +46,16 @@ export function attempt<T>(place: Place, problems: Problem[], step: (report: Rep
   }
 }
 
-export function describeProblems(subject: string, problems: readonly Problem[]): string {
-  const paragraphs = [...groupBy(problems, ({ place }) => cite(place))].map(([heading, group]) =>
-    [heading, ...group.map(({ message }) => message.replaceAll(/^(?=.)/gm, "  "))].join("\n"),
+export function describeProblems({ name, problems }: { name?: string; problems: readonly Problem[] }): string {
+  const subject = name === undefined ? "The collection" : `The collection ${quote(name)}`;
+  const byPlace = [...groupBy(problems, ({ place }) => cite(place))].map(([heading, group]) => ({
+    heading,
+    body: unique(group.map(({ message }) => message.replaceAll(/^(?=.)/gm, "  "))).join("\n"),
+  }));
+  // Lines that fail for one reason, as all those of a missing package do, share their explanation.
+  const paragraphs = [...groupBy(byPlace, ({ body }) => body)].map(([body, group]) =>
+    [...group.map(({ heading }) => heading), body].join("\n"),
   );
-  return [`${subject} has ${count(problems.length, "fault")}:`, ...paragraphs].join("\n\n");
+  const amount = unique(problems.map(({ message }) => message)).length;
+  return [`${subject} has ${count(amount, "fault")}:`, ...paragraphs].join("\n\n");
 }

@@ -33,7 +33,7 @@ export interface CollectionEntry {
 /** A flat config block. With `tag`, it applies only when that tag is picked. */
 export type CollectionBlock = Linter.Config & { extends?: readonly unknown[]; tag?: string | readonly string[] };
 
-export type CollectionItem = string | CollectionEntry | CollectionBlock | readonly CollectionItem[];
+type CollectionItem = string | CollectionEntry | CollectionBlock | readonly CollectionItem[];
 
 export interface CollectOptions<Options extends object = Record<string, unknown>> {
   /** Where packages resolve from: `import.meta.url`, or `__filename` in CommonJS. */

@@ -8,19 +8,22 @@ import type { Claim } from "./claims.js";
 export interface Catalog {
   /** Whose rules these are, for messages. */
   subject: string;
+  /** For the message when a preset is written without its colon. */
+  presetNames: string[];
   /** What a regexp is tried on. */
   listed: ReadonlyMap<string, string>;
   /** What only an exact name reaches. */
   unlisted: () => ReadonlyMap<string, string>;
 }
 
+type Reachable = Pick<Catalog, "listed" | "unlisted">;
+
 const byId = (ids: readonly string[]) => new Map(ids.map((id) => [id, id]));
 
 /** A plugin's rules go by their short names. Their IDs work too, as do the other rules that its presets set. */
-export function pluginCatalog(subject: string, rules: ReadonlyMap<string, string>, blocks: readonly Block[]): Catalog {
+export function pluginRules(rules: ReadonlyMap<string, string>, blocks: readonly Block[]): Reachable {
   const ids = [...rules.values()];
   return {
-    subject,
     listed: new Map([...rules].filter(([name]) => !isPrivate(name))),
     unlisted: () =>
       new Map([...byId([...ruleIdsOf(blocks), ...ids]), ...ids.map((id) => [splitId(id).name, id] as const), ...rules]),
@@ -28,15 +31,9 @@ export function pluginCatalog(subject: string, rules: ReadonlyMap<string, string
 }
 
 /** A config's rules go by their IDs: those that it sets, those of its plugins, and by name the core rules. */
-export function configCatalog(
-  subject: string,
-  blocks: readonly Block[],
-  claims: readonly Claim[],
-  dir: string,
-): Catalog {
+export function configRules(blocks: readonly Block[], claims: readonly Claim[], dir: string): Reachable {
   const ids = unique([...ruleIdsOf(blocks), ...claims.flatMap(ruleIdsOfClaim)]);
   return {
-    subject,
     listed: byId(ids.filter((id) => !isPrivate(splitId(id).name))),
     unlisted: () => byId([...ids, ...coreRules(dir).keys()]),
   };

@@ -1,12 +1,12 @@
 import { type Block, enabledRulesOf, filterRules, splitId } from "../block.js";
 import { unique } from "../data.js";
-import { childrenOf, type Details, originOf, withOrigin } from "../origin.js";
+import { childrenOf, type Details, familyOf, isTolerant, originOf, withOrigin } from "../origin.js";
 import type { Definition, Item } from "../parse/definition.js";
 import { DEFAULT_PRESET, type RuleSelector, type Selector } from "../parse/selector.js";
 import { expandTags } from "../parse/tags.js";
 import { attempt, cite, type Place, type Problem } from "../place.js";
 import { findUndecided, findUnknownLanguages } from "./audit.js";
-import { configCatalog } from "./catalog.js";
+import { configRules } from "./catalog.js";
 import { findConflicts } from "./conflicts.js";
 import { gather, type Gathered } from "./gather.js";
 import { languageFence } from "./languages.js";
@@ -42,6 +42,7 @@ export function compose(definition: Definition, choice: Choice): { blocks: Block
     name,
     file,
     dir,
+    tags: [...definition.tags.keys()],
     members: gathered.members,
     spread: unique(collections),
     claims,
@@ -51,13 +52,20 @@ export function compose(definition: Definition, choice: Choice): { blocks: Block
     problems,
   };
 
-  // With an entry missing, the rules that it would have brought would be reported as misspelt or undecided.
-  const isWhole = [details, ...childrenOf(details)].every((part) => !part.problems.some(({ isPin }) => isPin));
+  // With an entry missing, the rules that it would have brought would be reported as misspelt.
+  const isWhole =
+    gathered.entries.filter(({ isHandWritten }) => !isHandWritten).length ===
+      gathered.members.filter((member) => member.isPicked).length &&
+    familyOf(childrenOf(details)).every((child) => child.problems.length === 0);
   const selected = applyChoice(gathered.entries, rules, isRulesOnly, details, choice.place, isWhole ? problems : []);
   const { entries, skews } = dropAbsentRules(selected, registry);
   details.skews = skews;
   details.removals = entries.map(({ place, removed = [] }) => ({ place, ids: removed }));
-  problems.push(...findUnknownLanguages(entries, registered), ...(isWhole ? findUndecided(entries) : []));
+  // A command that reports a missing package must not be stopped by the rules that it might have decided.
+  problems.push(
+    ...findUnknownLanguages(entries, registered),
+    ...(isWhole || !isTolerant() ? findUndecided(entries) : []),
+  );
   handleConflicts(
     entries.filter(({ place }) => place !== choice.place),
     definition,
@@ -71,23 +79,26 @@ function applyChoice(
   entries: Gathered[],
   selectors: readonly RuleSelector[],
   isRulesOnly: boolean,
-  { name, claims, dir }: Details,
+  { name, tags, claims, dir }: Details,
   place: Place,
   problems: Problem[],
 ): Gathered[] {
   if (selectors.length === 0) return entries;
   const { blocks } = joinParts(entries);
-  const catalog = configCatalog(name ?? "The collection", blocks, claims, dir);
+  const catalog = {
+    ...configRules(blocks, claims, dir),
+    subject: name ?? "The collection",
+    presetNames: tags.map((tag) => `:${tag}`),
+  };
   const selection = selectRules(blocks, selectors, catalog, (message) => problems.push({ place, message }), {
     isRulesOnly,
   });
   const kept = entries.map((entry) => ({ ...entry, blocks: selection.blocks.splice(0, entry.blocks.length) }));
-  const added = Object.keys(selection.rules).length > 0 ? [{ rules: selection.rules }] : [];
   return [
     ...kept,
     {
       ...joinParts([]),
-      blocks: added,
+      blocks: selection.added,
       decided: selection.named,
       removed: [...selection.removed],
       key: "pick",

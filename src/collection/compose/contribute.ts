@@ -10,10 +10,10 @@ import type { Entry } from "../parse/entry.js";
 import { DEFAULT_PRESET, isForRules, isPreset } from "../parse/selector.js";
 import type { Pin } from "../pins.js";
 import { listOf } from "../wording.js";
-import { configCatalog, pluginCatalog } from "./catalog.js";
+import { configRules, pluginRules } from "./catalog.js";
 import { checkedRename, type Move, moveBlock, moveId, renameRules } from "./namespace.js";
 import { type Offer, openOffer } from "./offer.js";
-import { selectRules } from "./select.js";
+import { type Selection, selectRules } from "./select.js";
 import { joinParts, type Parts } from "./unpack.js";
 
 /** What one entry adds to its collection. */
@@ -41,26 +41,19 @@ export function contribute(pin: Pin, definition: Definition, report: Report): Co
   const presets = selectors.filter(isPreset);
   const hasPreset = presets.some(({ negated }) => !negated);
   const isRulesOnly = !hasPreset && selectors.some(({ negated }) => !negated);
-  const isEverything = !hasPreset && !isRulesOnly;
   // A plugin's rules stand alone, where a config's rules need its plugins and bring their options.
-  const needsDefault = !hasPreset && !(own && (isRulesOnly || no || !claim));
-  const taken = offer.take(needsDefault ? [DEFAULT_PRESET, ...presets] : presets);
+  const needsDefault = !hasPreset && !(own && (isRulesOnly || no));
+  const taken = offer.take(needsDefault ? [DEFAULT_PRESET, ...presets] : presets, report);
   const move = offer.move ?? moveOfCarried(entry, taken.wanted);
   const parts = offer.move ? taken.wanted : adoptConfig(taken.wanted, move, pin, definition.dir);
 
-  const catalog = own
-    ? pluginCatalog(specifier, own.ids, parts.blocks)
-    : configCatalog(specifier, parts.blocks, parts.claims, definition.dir);
+  const reachable = own ? pluginRules(own.ids, parts.blocks) : configRules(parts.blocks, parts.claims, definition.dir);
+  const catalog = { ...reachable, subject: specifier, presetNames: offer.presetNames };
   const without = enabledRulesOf(taken.unwanted.blocks);
   const selection = selectRules(parts.blocks, selectors.filter(isForRules), catalog, report, { isRulesOnly, without });
+  const everything = own && !hasPreset && !isRulesOnly ? [...own.ids.values()] : [];
+  const blocks = no ? turnOff(selection, everything) : [...selection.blocks, ...selection.added];
 
-  let blocks =
-    Object.keys(selection.rules).length > 0 ? [...selection.blocks, { rules: selection.rules }] : selection.blocks;
-  if (no) {
-    const all = own && isEverything ? [...own.ids.values()] : enabledRulesOf(selection.blocks);
-    const ids = [...all, ...selection.chosen].filter((id) => !selection.removed.has(id));
-    blocks = [{ rules: Object.fromEntries(ids.map((id) => [id, "off"])) }];
-  }
   const claims = [...parts.claims, ...(claim ? [claim] : [])];
   return {
     blocks: scope(blocks, entry, move),
@@ -69,9 +62,14 @@ export function contribute(pin: Pin, definition: Definition, report: Report): Co
     nested: taken.nested,
     decided: [...ruleIdsOf(parts.blocks), ...without, ...selection.named],
     removed: [...selection.removed],
-    required: entry.complete ? requiredRules(offer) : undefined,
+    required: entry.complete ? requiredRules(offer, report) : undefined,
     namespace: claim?.namespace,
   };
+}
+
+function turnOff({ blocks, chosen, removed }: Selection, more: readonly string[]): Block[] {
+  const ids = [...more, ...enabledRulesOf(blocks), ...chosen].filter((id) => !removed.has(id));
+  return [{ rules: Object.fromEntries(ids.map((id) => [id, "off"])) }];
 }
 
 /** A config has no namespace of its own, so `-as` goes to the one plugin that it brings. */
@@ -119,8 +117,8 @@ function scope(blocks: Block[], { files, ignores, language }: Entry, move: Move 
   return scoped.map((block) => (block.files ? { ...block, language: id } : block));
 }
 
-function requiredRules(offer: Offer): string[] {
+function requiredRules(offer: Offer, report: Report): string[] {
   const { own } = offer;
-  if (!own) return ruleIdsOf(offer.take([{ ...DEFAULT_PRESET, name: "all", text: ":all" }]).wanted.blocks);
+  if (!own) return ruleIdsOf(offer.take([{ ...DEFAULT_PRESET, name: "all", text: ":all" }], report).wanted.blocks);
   return [...own.ids].flatMap(([name, id]) => (isPrivate(name) || own.get(name)?.meta?.deprecated ? [] : id));
 }

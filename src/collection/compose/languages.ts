@@ -8,8 +8,8 @@ import type { Claim } from "./claims.js";
 import { findRule } from "./registry.js";
 
 /** Always kept apart, since a consumer may add these languages beside the collection. */
-const KNOWN_GLOBS = ["**/*.{json,jsonc,json5,md,css}"];
-const KNOWN_ENDING = /[.{,](?:json[c5]?|md|css)(?:$|[,}])/;
+const KNOWN_EXTENSIONS = ["json", "jsonc", "json5", "md", "css"];
+const KNOWN_GLOB = `**/*.{${KNOWN_EXTENSIONS.join(",")}}`;
 const JAVASCRIPT_OPTIONS = ["ecmaVersion", "globals", "parser", "parserOptions", "sourceType"];
 
 const isJavaScript = (language: string) => language === "*" || ["js", "@"].includes(splitId(language).namespace);
@@ -20,8 +20,9 @@ function isOpenEnded(pattern: Pattern | Pattern[]): boolean {
   return toList(pattern).every((part) => typeof part !== "string" || part.endsWith("*") || part.startsWith("!"));
 }
 
-function aimsElsewhere(block: Block): boolean {
-  return hasOtherLanguage(block) || (block.files ?? []).flat().some((glob) => KNOWN_ENDING.test(String(glob)));
+/** The extensions that a block's globs end in, as in `*.md` or `*.{yml,yaml}`. */
+function extensionsOf({ files = [] }: Block): string[] {
+  return files.flat().flatMap((glob) => /\.\{?([\w,]+)\}?$/.exec(String(glob))?.[1]?.split(",") ?? []);
 }
 
 /** The globs that a block of another language covers. `ignores` has no "and", so the narrowest part stands in. */
@@ -31,7 +32,7 @@ function globsOf({ files = [], ignores = [] }: Block): Pattern[] {
   );
   const exceptions = ignores.flatMap((glob) => (typeof glob === "string" && !glob.startsWith("!") ? `!${glob}` : []));
   if (files.some(isOpenEnded)) return [...globs, ...exceptions];
-  return globs.filter((glob) => !/\.(?:json[c5]?|md|css)$/.test(String(glob)));
+  return globs.filter((glob) => !KNOWN_EXTENSIONS.some((extension) => String(glob).endsWith(`.${extension}`)));
 }
 
 /** Returns the step that keeps each of the collection's blocks to the languages that its rules are written for. */
@@ -41,7 +42,10 @@ export function languageFence(
 ): (block: Block) => Block[] {
   const blocks = placed.map(({ block }) => block);
   const zones = blocks.filter((block) => hasOtherLanguage(block) && block.files);
-  const fence = unique([...zones.flatMap(globsOf), ...KNOWN_GLOBS]);
+  const fence = unique([...zones.flatMap(globsOf), KNOWN_GLOB]);
+  const foreign = [...KNOWN_EXTENSIONS, ...zones.flatMap(extensionsOf)];
+  const aimsElsewhere = (block: Block) =>
+    hasOtherLanguage(block) || extensionsOf(block).some((extension) => foreign.includes(extension));
   const aimed = new Set(enabledRulesOf(blocks.filter(aimsElsewhere)));
   // Plugins that bring a language, or that bring a parser for one as they did before ESLint had languages.
   const polyglots = new Set([

@@ -81,7 +81,9 @@ function fingerprint({ localPath, installed }: Claim): string[] {
 
 function isSamePackage(a: Claim, b: Claim): boolean {
   const identity = ({ installed, localPath }: Claim) => installed?.manifest.name ?? localPath;
-  return identity(a) && identity(b) ? identity(a) === identity(b) : looksAlike(a.plugin, b.plugin);
+  if (!identity(a) || !identity(b)) return looksAlike(a.plugin, b.plugin);
+  // typescript-eslint hands on the plugin of another package, whose name is in its meta.
+  return identity(a) === identity(b) || identity(a) === b.plugin.meta?.name || identity(b) === a.plugin.meta?.name;
 }
 
 function clash(claim: Claim, other: Claim, subject: string): Problem {

@@ -7,8 +7,8 @@ import type { Catalog } from "./catalog.js";
 export interface Selection {
   /** The given blocks, less what was taken away. */
   blocks: Block[];
-  /** The rules that selectors set. They belong after the blocks. */
-  rules: Rules;
+  /** The block of the rules that selectors set, if they set any. It belongs after the others. */
+  added: Block[];
   /** Every rule that a selector reached and none took away. */
   chosen: string[];
   /** The rules that a selector named, whether to set them or to take them away. */
@@ -45,14 +45,18 @@ export function selectRules(
   const keep = (id: string) => (isRulesOnly ? chosen.has(id) : !removed.has(id));
   return {
     blocks: blocks.map((block) => filterRules(block, keep)),
-    rules,
+    added: Object.keys(rules).length > 0 ? [{ rules }] : [],
     chosen: [...chosen],
     named: found.flatMap(({ selector, ids }) => (selector.kind === "rule" ? ids : [])),
     removed,
   };
 }
 
-function findRules(selector: RuleSelector, { subject, listed, unlisted }: Catalog, report: Report): string[] {
+function findRules(
+  selector: RuleSelector,
+  { subject, presetNames, listed, unlisted }: Catalog,
+  report: Report,
+): string[] {
   if (selector.kind === "pattern") {
     // `search` ignores `lastIndex`, which the flags g and y would carry from one name to the next.
     const ids = [...listed].flatMap(([name, id]) => (name.search(selector.pattern) >= 0 ? id : []));
@@ -65,14 +69,10 @@ function findRules(selector: RuleSelector, { subject, listed, unlisted }: Catalo
   const { name } = selector;
   const id = listed.get(name) ?? unlisted().get(name);
   if (id !== undefined) return [id];
+  const presets = [...presetNames, ":all", ":default"];
   const hint = /\*|^\.|\/$/.test(name)
     ? "A glob needs a -files or -ignores of its own, and a pattern of rules is written /regexp/."
-    : (presetHint(name, listed) ?? suggest(name, [...listed.keys(), ...unlisted().keys()]));
+    : suggest(name, [...presets.filter((preset) => preset === `:${name}`), ...listed.keys(), ...unlisted().keys()]);
   report(`${subject} has no rule ${quote(name)}. ${hint}`);
   return [];
-}
-
-function presetHint(name: string, listed: Catalog["listed"]): string | undefined {
-  const isPresetName = ["recommended", "strict", "all", "default"].includes(name) && !listed.has(name);
-  return isPresetName ? `For the preset, write ${quote(`:${name}`)}.` : undefined;
 }

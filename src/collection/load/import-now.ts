@@ -38,6 +38,13 @@ function explainFailure(error: unknown, file: string, specifier: string): Fault 
   if (code === "ERR_REQUIRE_ASYNC_MODULE") {
     return new Fault(`${specifier} uses top-level await, but a collection is built at once. Pass it in: ${asValue}`);
   }
+  if (process.versions.pnp && code === "ERR_MODULE_NOT_FOUND") {
+    // Before Node 24, require() of an ES module passes by Yarn's loader. One that is imported already is found.
+    return new Fault(
+      `Under Yarn Plug'n'Play, this Node cannot load the ES module ${specifier} synchronously. Use Node 24, ` +
+        `or put this line at the top of the file that builds or picks the collection: import ${quote(specifier)};`,
+    );
+  }
   const remedy =
     typescript7Remedy(error, path.dirname(file)) ??
     (code === "ERR_REQUIRE_ESM" || (/\.[cm]?ts$/.test(file) && name === "SyntaxError")

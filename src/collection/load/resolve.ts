@@ -22,14 +22,12 @@ export function resolvePackage(specifier: string, dir: string): string {
     const pnp = pnpApiOf(dir);
     const file = pnp
       ? pnp.resolveRequest(specifier, issuer, { conditions: new Set(CONDITIONS) })
-      : lazy
-          .exsolve()
-          .resolveModulePath(specifier, {
-            from: pathToFileURL(issuer),
-            conditions: CONDITIONS,
-            cache: false,
-            try: true,
-          });
+      : lazy.exsolve().resolveModulePath(specifier, {
+          from: pathToFileURL(issuer),
+          conditions: CONDITIONS,
+          cache: false,
+          try: true,
+        });
     return file ?? createRequire(issuer).resolve(specifier);
   } catch {
     throw new Fault(

@@ -69,7 +69,9 @@ function classify(exports: unknown, file: string, entry: Entry): Source {
   if (collection) return { file, collection, presets: [] };
 
   const plugin = pluginOf(exports);
-  if (plugin) return { file, plugin, presets: listPresets([...candidates, plugin]) };
+  // The plugin's own presets come first. Those on typescript-eslint's wrapper are the same, but behind getters that
+  // note which config file is asking, and its parser gives up once two have, as they do in a workspace.
+  if (plugin) return { file, plugin, presets: listPresets([plugin, ...candidates]) };
 
   const factory = candidates.slice(0, 2).find((value) => typeof value === "function");
   if (factory && !candidates.slice(0, 2).some(isConfig)) {

@@ -1,16 +1,49 @@
+// TypeScript 7 has no JavaScript API, so whatever is built on that API fails while it loads.
+import { createRequire } from "node:module";
+import path from "node:path";
 import { installCommand } from "../package-manager.js";
-import { findPackage, meetsRange } from "../packages.js";
+import { findPackage } from "../packages.js";
+import { projectAround } from "../paths.js";
 
-/** TypeScript 7 has no JavaScript API, so whatever is built on that API fails while it loads. */
+const HELPER = "ts-api-utils";
+
+/** The version of TypeScript that `dir` sees, if that is 7 or later. */
+function typescript7At(dir: string): string | undefined {
+  const version = findPackage("typescript", dir)?.manifest.version;
+  return version !== undefined && Number.parseInt(version, 10) >= 7 ? version : undefined;
+}
+
+/**
+ * Beside TypeScript 7, npm gives this package's typescript-eslint a TypeScript 6 of its own, yet hoists its
+ * ts-api-utils to where only 7 is seen. That is loaded here with the 6 in place of the 7, which it could not use.
+ */
+export function bindToBundledTypescript(dir: string): void {
+  const host = findPackage("typescript-eslint", dir);
+  const helper = host && findPackage(HELPER, host.dir);
+  if (!helper || !typescript7At(helper.dir) || typescript7At(host.dir) || !findPackage("typescript", host.dir)) return;
+
+  const require = createRequire(host.dir + path.sep);
+  const seven = createRequire(helper.dir + path.sep).resolve("typescript");
+  const displaced = require.cache[seven];
+  require("typescript");
+  require.cache[seven] = require.cache[require.resolve("typescript")];
+  try {
+    require(HELPER);
+  } finally {
+    if (displaced) require.cache[seven] = displaced;
+    else Reflect.deleteProperty(require.cache, seven);
+  }
+}
+
 export function typescript7Remedy(error: unknown, dir: string): string | undefined {
   const trace = error instanceof Error ? (error.stack ?? "") : "";
   if (!/typescript|ts-api-utils/i.test(trace)) return undefined;
-  return adviseOnTypescript(dir) ?? adviseOnTypescript(dir.replace(/[\\/]node_modules[\\/].*/, ""));
+  return adviseOnTypescript(dir) ?? adviseOnTypescript(projectAround(dir));
 }
 
 export function adviseOnTypescript(dir: string): string | undefined {
-  const version = findPackage("typescript", dir)?.manifest.version;
-  if (version === undefined || !meetsRange(version, ">=7")) return undefined;
+  const version = typescript7At(dir);
+  if (version === undefined) return undefined;
   const command = installCommand(dir, [
     { name: "typescript", range: "npm:@typescript/typescript6@^6" },
     { name: "@typescript/native", range: "npm:typescript@^7" },

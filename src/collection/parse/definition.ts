@@ -13,7 +13,7 @@ import { parseLine } from "./line.js";
 import { splitStatements } from "./statements.js";
 import { parseTagTable, type TagTable } from "./tags.js";
 
-export interface BlockItem {
+interface BlockItem {
   place: Place;
   block: Record<string, unknown>;
   tags: string[];

@@ -2,7 +2,6 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Block } from "../block.js";
-import { titleOf } from "../collect.js";
 import { isObject, messageOf, unique } from "../data.js";
 import { Fault } from "../fault.js";
 import { typescript7Remedy } from "../load/typescript-7.js";
@@ -85,5 +84,5 @@ function loadJiti(file: string) {
 export function assertSound({ collections }: Project, { exceptPins = false } = {}): void {
   const faulty = familyOf(collections).filter(({ problems }) => problems.length > 0);
   if (faulty.every(({ problems }) => problems.every(({ isPin }) => exceptPins && isPin))) return;
-  throw new Fault(unique(faulty.map((details) => describeProblems(titleOf(details), details.problems))).join("\n\n"));
+  throw new Fault(unique(faulty.map(describeProblems)).join("\n\n"));
 }

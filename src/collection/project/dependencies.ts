@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { applyEdits, modify } from "jsonc-parser";
 import semver from "semver";
 import { groupBy, unique } from "../data.js";
 import { Fault } from "../fault.js";
@@ -9,6 +8,7 @@ import type { Entry } from "../parse/entry.js";
 import { displayPath } from "../paths.js";
 import { cite } from "../place.js";
 import { readText, writeAtomically } from "../text-file.js";
+import { setDependency } from "./manifest-text.js";
 
 export interface Dependency {
   name: string;
@@ -64,7 +64,11 @@ export function writeDependencies(file: string, dependencies: readonly Dependenc
   const target = path.join(dir, "package.json");
   if (edits.length > 0) {
     const mark = readFileSync(target, "utf8").startsWith("\ufeff") ? "\ufeff" : "";
-    writeAtomically(target, mark + edits.reduce(applyEdit, readText(target)));
+    writeAtomically(
+      target,
+      mark +
+        edits.reduce((text, { section, name, range }) => setDependency(text, section, name, range), readText(target)),
+    );
   }
   return { file: target, edits };
 }
@@ -84,17 +88,4 @@ function sectionFor(name: string, file: string, manifest: Manifest): Section {
   const isDev = manifest.devDependencies?.["eslint-plugin-collector"] !== undefined && !isShared;
   if (path.basename(file).startsWith("eslint.config.") || isDev || !(isShared ?? isPublished)) return "devDependencies";
   return name === "eslint" ? "peerDependencies" : "dependencies";
-}
-
-function applyEdit(text: string, { section, name, range, previous }: Edit): string {
-  const indent = /^[ \t]+(?=")/m.exec(text)?.[0];
-  const formattingOptions = {
-    insertSpaces: !indent?.startsWith("\t"),
-    tabSize: indent?.startsWith(" ") ? indent.length : 1,
-  };
-  const isNewSection = !(section in (JSON.parse(text) as Manifest));
-  const getInsertionIndex = (keys: string[]) => (isNewSection ? keys.length : keys.filter((key) => key < name).length);
-  // Formatting touches whole lines, so it is left out where no line is added.
-  const options = { getInsertionIndex, ...(previous === null && indent !== undefined && { formattingOptions }) };
-  return applyEdits(text, modify(text, [section, name], range, options));
 }

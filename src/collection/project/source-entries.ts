@@ -57,7 +57,7 @@ function parseUses(uses: unknown[], file: string): SourceEntries {
       ? "This cannot be read without running the file. Write the package and its range out."
       : message,
   }));
-  if (faults.length > 0) throw new Fault(describeProblems("The collection", faults));
+  if (faults.length > 0) throw new Fault(describeProblems({ problems: faults }));
   return { file, entries };
 }
 
@@ -123,7 +123,6 @@ function findUses(program: Program): unknown[] {
           node.properties.flatMap((property) => {
             if (property.type === "SpreadElement") return Object.entries(inner(property) ?? {});
             const key = keyOf(property);
-            if (key === "tag") return [[key, [inner(property.value)].flat().map((tag) => tag ?? UNKNOWN)]];
             return key === "package" || key === "range" ? [[key, text(property.value)]] : [];
           }),
         );
