@@ -1,0 +1,67 @@
+import { expect, test } from "vitest";
+import { installed, pluginSource, under } from "../collection/fixtures.js";
+import { cliProject, collecting } from "./fixtures.js";
+
+const declared = ["eslint", "eslint-plugin-demo", "eslint-plugin-aged", "eslint-config-behind"];
+const FILES = {
+  "package.json": JSON.stringify({
+    type: "module",
+    devDependencies: Object.fromEntries(declared.map((name) => [name, "*"])),
+  }),
+  ...installed("eslint-plugin-stray", pluginSource(["a"])),
+  ...installed("eslint-plugin-aged", pluginSource(["a"]), { peerDependencies: { eslint: "^8" } }),
+  ...installed(
+    "eslint-config-behind",
+    'import demo from "eslint-plugin-demo"; export default { plugins: { demo }, rules: { "demo/gone": 2 } };',
+    {
+      dependencies: { "eslint-plugin-demo": "^0.9" },
+    },
+  ),
+  ...under(
+    "node_modules/eslint-config-behind",
+    installed("eslint-plugin-demo", pluginSource(["no-a", "gone"]), { version: "0.9.0" }),
+  ),
+};
+const check = (config) => cliProject({ ...FILES, "eslint.config.js": config }).cli("check", "--json");
+
+test.each([
+  ["pin", "use eslint-plugin-demo ^2;", "1.2.3 is installed, but the collection needs ^2"],
+  [
+    "undeclared",
+    "use eslint-plugin-stray ^1;",
+    'not declared in package.json. Run: npm install -D "eslint-plugin-stray@^1"',
+  ],
+  ["peer", "use eslint-plugin-aged *;", "add -compat to its line"],
+  ["deprecated", "use eslint-plugin-demo * old;", "demo/old is deprecated. Use demo/no-a instead."],
+  [
+    "duplicate",
+    "use eslint-plugin-demo ^1; use eslint-config-behind *;",
+    "eslint-plugin-demo 1.2.3 is used, not the eslint-plugin-demo 0.9.0",
+  ],
+  ["duplicate", "use eslint-plugin-demo ^1; use eslint-config-behind *;", "are left out: demo/gone"],
+  ["unknown-rule", '[{ rules: { "no-consol": "off" } }]', 'Did you mean "no-console"?'],
+])("finds %s in %s", (kind, use, message) => {
+  const { status, stdout } = check(collecting(use));
+  expect(JSON.parse(stdout).findings).toEqual([
+    { kind, entry: expect.stringContaining("eslint.config.js"), message: expect.stringContaining(message) },
+  ]);
+  expect(status).toBe(1);
+});
+
+test.each([
+  "use node *; use eslint * curly; use eslint-plugin-demo ^1; use absent * -tag a;",
+  "use eslint-plugin-aged * -compat;",
+  "use eslint-plugin-demo * old; no eslint-plugin-demo * old;",
+  '[{ rules: { "valid-jsdoc": "off", "elsewhere/a": "off" } }]',
+])("finds nothing in %s", (use) => {
+  const { status, stdout } = check(collecting(use));
+  expect([JSON.parse(stdout), status]).toEqual([{ findings: [] }, 0]);
+});
+
+test("names a plugin that is registered again outside the collection", () => {
+  const config = `import behind from "eslint-config-behind"; import { collect } from "eslint-plugin-collector";
+    export default [...collect({ from: import.meta.url, use: "use eslint-plugin-demo *" }), behind];`;
+  expect(JSON.parse(check(config).stdout).findings).toMatchObject([
+    { kind: "duplicate", message: expect.stringContaining('registers "demo" twice') },
+  ]);
+});

@@ -1,0 +1,91 @@
+import { describe, expect, test } from "vitest";
+import { cliProject, collecting } from "./fixtures.js";
+
+test("it reads lines and typed entries without running the file", () => {
+  const { cli, json } = cliProject({
+    "eslint.config.ts": `"use strict";
+      import { collect } from "eslint-plugin-collector";
+      throw new Error("It was run.");
+      // use commented ^1;
+      const RANGE = "^6" as const;
+      const shared: string = \`
+        use node >=20;  # use not-this ^1;
+        use ./rules *;
+        use @acme/eslint-plugin/flat ^1 -files \${globs()};
+        no  @acme/eslint-plugin ^1.4 a;
+        use b >=1 -tag t; use b <3;
+      \`;
+      export default collect({
+        from: import.meta.url,
+        use: [shared, { package: "c", range: RANGE, value: await import("c") }, ...(ci ? ["use d 0"] : []), { rules: { a: "no e 1" } }, other],
+      });`,
+  });
+  expect(cli("deps")).toEqual({ status: 0, stdout: "@acme/eslint-plugin@^1.4\nb@>=1 <3\nc@^6\nd@*\n", stderr: "" });
+  expect(json("deps")[0]).toEqual({ name: "@acme/eslint-plugin", range: "^1.4" });
+});
+
+test("it follows a local import, and reads a file of plain lines", () => {
+  const { cli } = cliProject({
+    "eslint.config.js": 'export { default } from "./lint/index.js";',
+    "lint/index.js": collecting("use a ^1;"),
+    "lines.txt": "\ufeffuse b v2.1\r\n",
+  });
+  expect([cli("deps").stdout, cli("deps", "lines.txt").stdout]).toEqual(["a@^1\n", "b@2.1\n"]);
+});
+
+test("a collection from another package leaves nothing to declare", () => {
+  const { cli } = cliProject({ "eslint.config.js": 'export { default } from "eslint-plugin-collector/standard";' });
+  expect(cli("deps")).toMatchObject({
+    status: 0,
+    stdout: "",
+    stderr: expect.stringContaining("declares its own dependencies"),
+  });
+});
+
+test.each([
+  [collecting("use a ${range()};"), "cannot be read without running the file"],
+  [collecting("use ${name} ^1;"), "cannot be read without running the file"],
+  ["collect({ from, use: readFileSync(file) });", "cannot be read without running the file"],
+  [collecting("use a ^1; use a ^2;"), "No version of a meets all of its ranges"],
+  [collecting("use a;"), "The version range is missing"],
+  ["collect({", "could not be parsed"],
+])("%j is refused, and nothing is written", (source, message) => {
+  const project = cliProject({ "eslint.config.js": source, "package.json": "{}" });
+  expect(project.cli("deps", "--write")).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+  expect(project.read("package.json")).toBe("{}");
+});
+
+describe("--write", () => {
+  const manifest = (dev) =>
+    `{\n  "name": "app",\n  "files": ["a",   "b"],\n  "dependencies": {\n    "kept": "workspace:*"\n  },\n  "devDependencies": {\n${dev}\n  }\n}`;
+  const BEFORE = manifest('    "alias": "npm:real@^1",\n    "narrow": "~2.1.0",\n    "old": "^1.0.0"');
+  const AFTER = manifest(
+    '    "added": "^3",\n    "alias": "npm:real@^2",\n    "narrow": "~2.1.0",\n    "next": "*",\n    "old": "^2",\n    "z": "1"',
+  );
+  const LINES = "use old ^2; use narrow ^2; use added ^3; use kept ^1; use alias ^2; use next *; use z 1;";
+
+  test.each([
+    ["two spaces and no last newline", (text) => text],
+    ["four spaces", (text) => `${text.replaceAll(/^ +/gm, "$&$&")}\n`],
+    [
+      "tabs, CRLF and a byte-order mark",
+      (text) => `\ufeff${text.replaceAll(/^ +/gm, (gap) => "\t".repeat(gap.length / 2))}\n`.replaceAll("\n", "\r\n"),
+    ],
+    ["one line", (text) => text.replaceAll(/\s/g, "")],
+  ])("keeps the formatting: %s", (_, format) => {
+    const project = cliProject({ "eslint.config.js": collecting(LINES), "package.json": format(BEFORE) });
+    expect(project.cli("deps", "--write").stderr).toContain("devDependencies: old ^1.0.0 -> ^2");
+    expect(project.read("package.json")).toBe(format(AFTER));
+    expect(project.cli("deps", "--write").stderr).toContain("in line already");
+  });
+
+  test("gives a shared collection dependencies, and ESLint as a peer", () => {
+    const project = cliProject({
+      "lint/index.js": collecting("use eslint ^10; use a ^1;"),
+      "lint/package.json": '{\n  "exports": "./index.js"\n}\n',
+    });
+    project.cli("deps", "lint/index.js", "--write");
+    const expected = { exports: "./index.js", peerDependencies: { eslint: "^10" }, dependencies: { a: "^1" } };
+    expect(project.read("lint/package.json")).toBe(`${JSON.stringify(expected, undefined, 2)}\n`);
+  });
+});

@@ -1,0 +1,33 @@
+import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import path from "node:path";
+import { DEMO } from "../collection/fixtures.js";
+import { run } from "../packed/package-builds.js";
+import { scratchProject, writeFiles } from "../support/scratch.js";
+
+const REPOSITORY = path.resolve(import.meta.dirname, "../..");
+const MANIFEST = { type: "module", devDependencies: { eslint: "*", "eslint-plugin-demo": "^1.2.0" } };
+
+/** The source of a module that exports a collection. `use` and `more` are source text. */
+export function collecting(use, more = "") {
+  return `import { collect } from "eslint-plugin-collector";
+export default collect({ from: import.meta.url, ${more} use: ${use.startsWith("[") ? use : `\`${use}\``} });\n`;
+}
+
+/** A project that has the built package and the demo plugin installed. */
+export function cliProject(files) {
+  const dir = scratchProject({ "package.json": JSON.stringify(MANIFEST), ...DEMO, ...files });
+  mkdirSync(path.join(dir, "node_modules"), { recursive: true });
+  symlinkSync(REPOSITORY, path.join(dir, "node_modules/eslint-plugin-collector"), "junction");
+  const cliIn = (folder, ...args) =>
+    run(path.join(dir, folder), process.execPath, [path.join(REPOSITORY, "dist/cli.js"), ...args]);
+  return {
+    dir,
+    cliIn,
+    cli: (...args) => cliIn(".", ...args),
+    json: (...args) => JSON.parse(cliIn(".", ...args, "--json").stdout),
+    eslint: (...args) =>
+      run(dir, process.execPath, [path.join(REPOSITORY, "node_modules/eslint/bin/eslint.js"), ...args]),
+    read: (name) => readFileSync(path.join(dir, name), "utf8"),
+    write: (more) => writeFiles(dir, more),
+  };
+}

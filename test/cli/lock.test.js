@@ -1,0 +1,85 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { installed, pluginSource } from "../collection/fixtures.js";
+import { cliProject, collecting } from "./fixtures.js";
+
+const LOCK = "eslint-collector.lock.json";
+const VERSION_1 = readFileSync(new URL("lock-version-1.json", import.meta.url), "utf8");
+const CONFIG = collecting(`[
+  "use node >=20; use eslint-plugin-demo ^1 -files src/**; use absent * -tag a;",
+  { ignores: ["dist/"] },
+  { name: "paths", rules: { "demo/old": ["off", { z: /a/g, root: import.meta.dirname + "/src", route: "/api" }] } },
+]`);
+const locked = (files) => cliProject({ "eslint.config.js": CONFIG, [LOCK]: VERSION_1, ...files });
+
+test("the lock is the same in every checkout, and leaves no other file behind", () => {
+  const project = cliProject({ "eslint.config.js": CONFIG });
+  expect(project.json("lock")).toEqual({ file: LOCK, packages: 1, rules: 3 });
+  expect(JSON.stringify(JSON.parse(project.read(LOCK)))).toBe(JSON.stringify(JSON.parse(VERSION_1)));
+  expect(readdirSync(project.dir).sort()).toEqual([LOCK, "eslint.config.js", "node_modules", "package.json"]);
+});
+
+test.each([
+  ["as committed", VERSION_1],
+  ["with a byte-order mark and CRLF", `\ufeff${VERSION_1.replaceAll("\n", "\r\n")}`],
+  ["in UTF-16", Buffer.from(`\ufeff${VERSION_1}`, "utf16le")],
+])("a lock of version 1 is read %s", (_, text) => {
+  expect(locked({ [LOCK]: text }).cli("check")).toMatchObject({ status: 0, stdout: "No findings.\n" });
+});
+
+test("after an upgrade, check prints what was added, removed and changed, by entry", () => {
+  const preset = 'plugin.configs.recommended = { rules: { "demo/no-b": ["error", "y"], "demo/new": 1 } };';
+  const project = locked(
+    installed("eslint-plugin-demo", pluginSource(["no-b", "new", "old"], preset), { version: "1.3.0" }),
+  );
+  expect(project.cli("check")).toMatchObject({
+    status: 1,
+    stdout: `Since the lock, in versions
+  changed  eslint-plugin-demo 1.2.3 -> 1.3.0
+
+Since the lock, in use eslint-plugin-demo
+  added    demo/new warn
+  removed  demo/no-a error
+  changed  demo/no-b ["warn","x"] -> ["error","y"]
+
+4 findings. To accept what changed since the lock, run "eslint-collector lock".
+`,
+  });
+  project.cli("lock");
+  expect(project.cli("check").status).toBe(0);
+});
+
+test.each([
+  ["-files src/**", "-files lib/**", /changed {2}scope src\/\*\*.* -> lib\/\*\*/],
+  ['"dist/"', '"out/"', /changed {2}scope globally ignored: dist\/ -> globally ignored: out\//],
+  ['{ ignores: ["dist/"] },', "", /removed {2}scope globally ignored: dist\//],
+  [/("use node.*)\n(.*)/, "$2\n$1", /moved/],
+])("replacing %s with %j is one change", (from, to, message) => {
+  const { findings } = locked({ "eslint.config.js": CONFIG.replace(from, to) }).json("check");
+  expect(findings).toMatchObject([{ kind: "drift", message: expect.stringMatching(message) }]);
+});
+
+test.each([
+  [VERSION_1.slice(0, 80), "is damaged"],
+  ["", "is damaged"],
+  [`<<<<<<< HEAD\n${VERSION_1}`, "the marks of a merge conflict"],
+  ['{ "formatVersion": 1, "versions": {}, "entries": [null] }', "does not have the shape of a lock file"],
+])("a damaged lock is refused by check, and replaced by lock: %#", (text, message) => {
+  const project = locked({ [LOCK]: text });
+  expect(project.cli("check")).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(`${message}.*eslint-collector lock`),
+  });
+  expect(project.cli("lock").status).toBe(0);
+});
+
+test.each(["check", "lock"])("%s refuses a newer lock and leaves it as it is", (command) => {
+  const project = locked({ [LOCK]: '{ "formatVersion": 2 }' });
+  expect(project.cli(command)).toMatchObject({ status: 2, stderr: expect.stringMatching(/format version 2.*Upgrade/) });
+  expect(project.read(LOCK)).toBe('{ "formatVersion": 2 }');
+});
+
+test("a collection with an unmet pin is not locked", () => {
+  const project = locked({ "eslint.config.js": CONFIG.replace("^1", "^2") });
+  expect([project.cli("lock").status, project.read(LOCK)]).toEqual([2, VERSION_1]);
+});

@@ -1,0 +1,127 @@
+import { createRequire } from "node:module";
+import path from "node:path";
+import { describe, expect, test } from "vitest";
+import { writeFiles } from "../support/scratch.js";
+import { DEMO, faultOf, installed, pluginSource, project, RULE, rulesOf, under } from "./fixtures.js";
+
+const exported = (dir, file) => createRequire(path.join(dir, "a.js"))(file).default;
+
+test("the plugin that import gives is registered once, in a block for all files, in place of its twins", () => {
+  const { collect, dir } = project();
+  const collection = collect(
+    "use eslint-plugin-demo * -files a/**; use eslint-plugin-demo * :type-checked -files b/**",
+  );
+  const [block, ...others] = collection.filter(({ plugins }) => plugins);
+  expect([block.files, block.ignores, others]).toEqual([undefined, undefined, []]);
+  expect(block.plugins.demo).toBe(exported(dir, "eslint-plugin-demo"));
+  expect(collection.plugins.demo).toBe(block.plugins.demo);
+});
+
+test("of a package with two builds, the one for import is taken", () => {
+  const { collect, dir } = project({
+    ...installed("eslint-plugin-dual", pluginSource(["a"]), {
+      exports: { require: "./index.cjs", import: "./index.js" },
+    }),
+    "node_modules/eslint-plugin-dual/index.cjs": `module.exports = { rules: { a: ${RULE} } };`,
+  });
+  expect(collect("use eslint-plugin-dual *").plugins.dual).toBe(
+    exported(dir, "./node_modules/eslint-plugin-dual/index.js"),
+  );
+});
+
+test("a twin that a config package carries is swapped for the plugin that import gives", () => {
+  const { collect, dir } = project(
+    installed(
+      "eslint-config-carrier",
+      'import demo from "eslint-plugin-demo"; export default demo.configs.recommended;',
+      {
+        dependencies: { "eslint-plugin-demo": "*" },
+      },
+    ),
+  );
+  expect(collect("use eslint-config-carrier *").plugins.demo).toBe(exported(dir, "eslint-plugin-demo"));
+});
+
+test.each([
+  ["@acme/eslint-plugin", {}, "", "@acme"],
+  ["@acme/eslint-plugin-web", {}, "", "@acme/web"],
+  ["an-alias", { name: "eslint-plugin-real" }, "", "real"],
+  ["eslint-plugin-p", {}, 'plugin.meta = { namespace: "stated" };', "stated"],
+  ["eslint-plugin-p", {}, "plugin.configs.recommended = { plugins: { used: plugin } };", "used"],
+])("the namespace of %s %j %s", (name, manifest, rest, namespace) => {
+  const { collect } = project(installed(name, pluginSource(["a"], rest), manifest));
+  expect(rulesOf(collect(`use ${name} * a`))).toEqual({ [`${namespace}/a`]: "error" });
+});
+
+test("-as moves rules and processors, and rename gives the rules other names", async () => {
+  const processor = `plugin.processors = { x: { preprocess: (text) => [text], postprocess: (lists) => lists.flat() } };
+    plugin.configs.recommended = { plugins: { p: plugin }, processor: "p/x", rules: { "p/a": 1, eqeqeq: 2 } };`;
+  const { collect, eslint } = project(installed("eslint-plugin-p", pluginSource(["a", "b"], processor)));
+  const entry = { package: "eslint-plugin-p", range: "*", as: "q", rename: (name) => `p-${name}` };
+  const collection = collect([{ ...entry, select: [":recommended", "b"] }]);
+  const [{ messages }] = await eslint(collection).lintText("");
+  expect(messages.map(({ ruleId }) => ruleId)).toEqual(["q/p-a", "q/p-b"]);
+  expect(collection.find((block) => block.processor).processor).toBe("q/x");
+  expect(rulesOf(collect([{ ...entry, select: ":all" }]))).toEqual({ "q/p-a": "error", "q/p-b": "error" });
+  expect(faultOf(() => collect([{ ...entry, rename: () => "same" }]))).toContain('two rules the name "same"');
+  expect(faultOf(() => collect([{ ...entry, as: undefined }]))).toContain('Add "as"');
+});
+
+describe("under one namespace", () => {
+  const carrier = (name) =>
+    `import plugin from "${name}"; export default { plugins: { demo: plugin }, rules: { "demo/no-a": 1, "demo/gone": 2 } };`;
+  const { collect, dir, rulesOn } = project({
+    ...installed("eslint-config-behind", carrier("eslint-plugin-demo"), {
+      dependencies: { "eslint-plugin-demo": "^0.9" },
+    }),
+    ...under(
+      "node_modules/eslint-config-behind",
+      installed("eslint-plugin-demo", pluginSource(["no-a", "gone"]), { version: "0.9.0" }),
+    ),
+    ...installed(
+      "eslint-plugin-rival",
+      pluginSource(["x", "y", "gone"], 'plugin.meta = { name: "eslint-plugin-rival", namespace: "demo" };'),
+    ),
+    ...installed("eslint-config-rival", carrier("eslint-plugin-rival")),
+  });
+
+  test.each([
+    "use eslint-plugin-demo ^1 no-b; use eslint-config-behind *",
+    "use eslint-config-behind *; use eslint-plugin-demo ^1 no-b",
+  ])("the pinned version wins, and a rule that it lacks is left out: %s", async (lines) => {
+    expect(collect(lines).plugins.demo).toBe(exported(dir, "eslint-plugin-demo"));
+    expect(await rulesOn(collect(lines))).toEqual(["demo/no-a", "demo/no-b"]);
+  });
+
+  test.each(["eslint-plugin-rival", "eslint-config-rival"])("two different packages are refused: %s", (rival) => {
+    const fault = faultOf(() => collect(`use eslint-plugin-demo *; use ${rival} *`));
+    expect(fault).toMatch(
+      /The namespace "demo" is wanted by both (?=.*eslint-plugin-demo)(?=.*eslint-plugin-rival)[^]*-as NAME/,
+    );
+    expect(Object.keys(collect(`use eslint-plugin-demo *; use ${rival} * -as other`).plugins)).toEqual([
+      "demo",
+      "other",
+    ]);
+  });
+});
+
+describe("what --cache cannot see is in the settings", () => {
+  const versionsIn = (collection) => collection[0].settings?.["collector/versions"];
+
+  test("the version of a plugin without meta or with a stale one, and no other", () => {
+    const { collect } = project({
+      ...DEMO,
+      ...installed("eslint-plugin-stale", pluginSource(["a"], 'plugin.meta = { name: "stale", version: "1.0.0" };')),
+      ...installed("eslint-plugin-true", pluginSource(["a"], 'plugin.meta = { name: "true", version: "1.2.3" };')),
+    });
+    const collection = collect("use eslint-plugin-demo *; use eslint-plugin-stale ^1.2; use eslint-plugin-true *");
+    expect(versionsIn(collection)).toEqual({ demo: "1.2.3", stale: "1.2.3" });
+  });
+
+  test("an edit of a local rule", () => {
+    const { collect, dir } = project({ "rules/a.js": `export default ${RULE};` });
+    const before = versionsIn(collect("use ./rules *"));
+    writeFiles(dir, { "rules/a.js": `export default ${RULE}; // edited` });
+    expect(versionsIn(collect("use ./rules *"))).not.toEqual(before);
+  });
+});
