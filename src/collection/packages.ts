@@ -2,11 +2,12 @@ import { realpathSync } from "node:fs";
 import Module from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { isObject, messageOf } from "./data.js";
+import { isObject } from "./data.js";
 import { Fault } from "./fault.js";
 import { lazy } from "./lazy.js";
-import { ancestors, displayPath, kindOfPath } from "./paths.js";
+import { ancestors, displayPath, isInstalledPath, kindOfPath } from "./paths.js";
 import { readText } from "./text-file.js";
+import { inOneLine } from "./wording.js";
 
 export const SECTIONS = ["dependencies", "devDependencies", "optionalDependencies", "peerDependencies"] as const;
 export type Section = (typeof SECTIONS)[number];
@@ -42,19 +43,18 @@ export function readPackage(dir: string): Package | undefined {
     if (!isObject(manifest)) throw new TypeError("it does not hold an object");
     return { dir: realpathSync(dir), manifest };
   } catch (error) {
-    throw new Fault(`${displayPath(file)} is damaged: ${messageOf(error)}. Mend it, or install the package again.`);
+    throw new Fault(`${displayPath(file)} is damaged: ${inOneLine(error)}. Mend it, or install the package again.`);
   }
 }
 
-/** The package that a folder belongs to. A package.json that only sets `type` for a build folder does not count. */
+/** The package that a folder belongs to. */
 export function enclosingPackage(dir: string): Package | undefined {
-  let nearest: Package | undefined;
   for (const folder of ancestors(dir)) {
     const found = readPackage(folder);
-    if (found && Object.keys(found.manifest).join() !== "type") return found;
-    nearest ??= found;
+    // A published package may have a package.json in a build folder, only to set its `type`.
+    if (found && !(isInstalledPath(folder) && Object.keys(found.manifest).join() === "type")) return found;
   }
-  return nearest;
+  return undefined;
 }
 
 /** Finds a package on disk, without importing it and whatever its `exports` hide. */

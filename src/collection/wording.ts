@@ -1,4 +1,4 @@
-import { isPromise } from "./data.js";
+import { isPromise, messageOf } from "./data.js";
 import { lazy } from "./lazy.js";
 
 export function quote(text: string): string {
@@ -12,6 +12,11 @@ export function describe(value: unknown): string {
   if (typeof value === "function") return "a function";
   if (typeof value === "object" && value !== null) return "an object";
   return typeof value === "string" ? quote(value) : String(value);
+}
+
+/** For the errors of `JSON.parse`, which quote the text around the fault with its line breaks. */
+export function inOneLine(error: unknown): string {
+  return messageOf(error).replaceAll(/\s+/g, " ");
 }
 
 export function listOf(names: readonly string[], most = 30): string {

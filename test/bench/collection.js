@@ -61,7 +61,7 @@ const commands = configs.map((config) => ({
   cwd,
   args: ["node_modules/eslint/bin/eslint.js", "--config", config, "sample.js"],
 }));
-// The first run fills Node's compile cache.
+// The first run warms the caches, and is not counted.
 measure(commands, 1);
 const results = measure(commands, Number(flags.runs));
 const rows = results.map(({ seconds, megabytes }, index) => [

@@ -79,6 +79,28 @@ describe("--write", () => {
     expect(project.cli("deps", "--write").stderr).toContain("in line already");
   });
 
+  test("writes to the nearest package.json, however little that holds", () => {
+    const project = cliProject({
+      "app/eslint.config.js": collecting("use a ^1;"),
+      "app/package.json": '{ "type": "module" }',
+    });
+    project.cliIn("app", "deps", "--write");
+    expect(project.read("app/package.json")).toBe('{ "type": "module", "devDependencies": {"a": "^1"} }');
+  });
+
+  test("leaves a package.json alone that is not UTF-8", () => {
+    const project = cliProject({
+      "eslint.config.js": collecting("use a ^1;"),
+      "package.json": Buffer.from('{ "author": "Zoë" }', "latin1"),
+    });
+    const before = project.read("package.json");
+    expect(project.cli("deps", "--write")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("Save it as UTF-8"),
+    });
+    expect(project.read("package.json")).toBe(before);
+  });
+
   test("gives a shared collection dependencies, and ESLint as a peer", () => {
     const project = cliProject({
       "lint/index.js": collecting("use eslint ^10; use a ^1;"),

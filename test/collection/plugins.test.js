@@ -105,6 +105,17 @@ describe("under one namespace", () => {
   });
 });
 
+test("a package that hands on another's plugin counts as that package", () => {
+  const core = pluginSource(["a"], 'plugin.meta = { name: "eslint-plugin-core" };');
+  const { collect, dir } = project({
+    ...installed("eslint-plugin-core", core),
+    ...installed("wrapper", 'export { default as plugin } from "eslint-plugin-core";'),
+    ...under("node_modules/wrapper", installed("eslint-plugin-core", core, { version: "2.0.0" })),
+  });
+  const { plugins } = collect("use wrapper * -as core; use eslint-plugin-core ^1");
+  expect(plugins.core).toBe(exported(dir, "eslint-plugin-core"));
+});
+
 describe("what --cache cannot see is in the settings", () => {
   const versionsIn = (collection) => collection[0].settings?.["collector/versions"];
 

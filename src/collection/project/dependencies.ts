@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import semver from "semver";
@@ -62,15 +63,21 @@ export function writeDependencies(file: string, dependencies: readonly Dependenc
     });
 
   const target = path.join(dir, "package.json");
-  if (edits.length > 0) {
-    const mark = readFileSync(target, "utf8").startsWith("\ufeff") ? "\ufeff" : "";
-    writeAtomically(
-      target,
-      mark +
-        edits.reduce((text, { section, name, range }) => setDependency(text, section, name, range), readText(target)),
-    );
-  }
+  if (edits.length > 0) applyEdits(target, edits);
   return { file: target, edits };
+}
+
+function applyEdits(file: string, edits: readonly Edit[]): void {
+  const bytes = readFileSync(file);
+  if (!isUtf8(bytes)) {
+    throw new Fault(`${displayPath(file)} is not UTF-8, and writing it would change its text. Save it as UTF-8.`);
+  }
+  const mark = bytes.toString().startsWith("\ufeff") ? "\ufeff" : "";
+  const text = edits.reduce(
+    (draft, { section, name, range }) => setDependency(draft, section, name, range),
+    readText(file),
+  );
+  writeAtomically(file, mark + text);
 }
 
 /** A narrower range stays, as does what is no range: `workspace:*`, `catalog:`, a URL. An alias keeps its target. */

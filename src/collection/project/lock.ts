@@ -2,11 +2,12 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { type Block, describePattern, isBare, type Pattern, settingsOf, splitSetting } from "../block.js";
 import { packageNameOf } from "../compose/registry.js";
-import { groupBy, isObject, messageOf, unique } from "../data.js";
+import { groupBy, isObject, unique } from "../data.js";
 import { Fault } from "../fault.js";
 import { familyOf, originOf } from "../origin.js";
 import { displayPath, kindOfPath, relativePath } from "../paths.js";
 import { readText, writeAtomically } from "../text-file.js";
+import { inOneLine } from "../wording.js";
 import type { Project } from "./config.js";
 
 const FORMAT_VERSION = 1;
@@ -125,7 +126,7 @@ export function readLock(file: string): Lock | undefined {
   try {
     lock = JSON.parse(readText(file));
   } catch (error) {
-    throw damaged(file, /^<{7}/m.test(readText(file)) ? "it holds the marks of a merge conflict" : messageOf(error));
+    throw damaged(file, /^<{7}/m.test(readText(file)) ? "it holds the marks of a merge conflict" : inOneLine(error));
   }
   refuseNewer(lock, file);
   if (!isLock(lock)) throw damaged(file, "it does not have the shape of a lock file");
