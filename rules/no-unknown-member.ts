@@ -5,7 +5,7 @@ import { unknownStrings } from "../src/values/questions/unknown-strings.js";
 import { FAMILIES } from "../src/values/sources/platform/families.js";
 import { asReported, createRule, withAnalysis } from "./shared/create-rule.js";
 import { REPLACE_MESSAGE, replacements } from "./shared/suggestions.js";
-import { listOf, listOfSet, mention, mentionCode, nameOfSet } from "./shared/wording.js";
+import { listOf, listOfSet, membership, mention, mentionCode } from "./shared/wording.js";
 
 type Options = [{ platform: Record<string, boolean> }];
 type MessageId = "outside" | "nearMiss" | "platform" | "platformSlip" | "replace";
@@ -34,8 +34,8 @@ export default createRule<Options, MessageId>({
     ],
     defaultOptions: [{ platform: Object.fromEntries(Object.keys(FAMILIES).map((name) => [name, true])) }],
     messages: {
-      outside: "{{value}} is not a member of {{set}}. It must be one of: {{members}}.",
-      nearMiss: "{{value}} is not a member of {{set}}, and looks like a slip for {{meant}}.",
+      outside: "{{value}} is not {{set}}. It must be one of: {{members}}.",
+      nearMiss: "{{value}} is not {{set}}, and looks like a slip for {{meant}}.",
       platform: "{{value}} is not {{set}}. {{explanation}}",
       platformSlip: "{{value}} is not {{set}}. {{explanation}} Did you mean {{meant}}?",
       ...REPLACE_MESSAGE,
@@ -52,7 +52,7 @@ export default createRule<Options, MessageId>({
           messageId: fault.kind === "platform" && meant.length > 0 ? "platformSlip" : fault.kind,
           data: {
             value: mention(fault.value) + (list ? `, in ${mentionCode(analysis, node)},` : ""),
-            set: fault.kind === "platform" ? fault.what : nameOfSet(analysis, set, subject.node),
+            set: fault.kind === "platform" ? fault.what : membership(analysis, set.name, subject.node),
             members: listOfSet(set),
             meant: listOf(meant, (value) => mention(typeof value === "string" ? value : String(value.value))),
             explanation: fault.kind === "platform" ? fault.explanation : "",
@@ -72,7 +72,7 @@ export default createRule<Options, MessageId>({
           messageId: vocabulary.isClosed ? "outside" : "nearMiss",
           data: {
             value: mention(key),
-            set: vocabulary.owner ?? mentionCode(analysis, node.object),
+            set: `a member of ${vocabulary.owner ?? mentionCode(analysis, node.object)}`,
             members: listOf(vocabulary.keys(), mention),
             meant: listOf(meant, mention),
           },

@@ -1,7 +1,7 @@
 import { addCases } from "../src/values/naming/case-edits.js";
 import { missingMembers } from "../src/values/questions/missing-members.js";
 import { applying, asReported, createRule, withAnalysis } from "./shared/create-rule.js";
-import { listOf, mentionMember, nameOfSet } from "./shared/wording.js";
+import { listOf, mentionCode, mentionMember } from "./shared/wording.js";
 
 export default createRule({
   name: "require-all-members",
@@ -22,7 +22,7 @@ export default createRule({
         context.report({
           node: asReported(node.discriminant),
           messageId: "missing",
-          data: { set: nameOfSet(analysis, set, node.discriminant), members: listOf(missing, mentionMember) },
+          data: { set: set.name ?? mentionCode(analysis, node.discriminant), members: listOf(missing, mentionMember) },
           suggest: edits ? [{ messageId: "addCases", fix: applying(edits) }] : [],
         });
       }

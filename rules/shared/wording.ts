@@ -34,6 +34,7 @@ export function listOfSet(set: ValueSet): string {
   return listOf(set.strings(), mention) || listOf(set.members(), mentionMember);
 }
 
-export function nameOfSet(analysis: Analysis, set: ValueSet, subject: Node): string {
-  return set.name ?? `the values of ${mentionCode(analysis, subject)}`;
+/** What a string is not: "a member of Color". */
+export function membership(analysis: Analysis, name: string | undefined, subject: Node): string {
+  return name === undefined ? `a value of ${mentionCode(analysis, subject)}` : `a member of ${name}`;
 }

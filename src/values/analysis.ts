@@ -1,5 +1,5 @@
 import type { Node } from "oxc-parser";
-import { Checker, type TypeInformation } from "./checker/expressions.js";
+import { Checker, withMembers, type TypeInformation } from "./checker/expressions.js";
 import { enumOf } from "./evaluate/enum.js";
 import { Evaluator } from "./evaluate/evaluator.js";
 import { hasNote, isOpen, soleLiteral, soleShape, STRING, union, UNKNOWN, type Value } from "./evaluate/value.js";
@@ -57,7 +57,19 @@ export class Analysis {
     this.evaluator = new Evaluator(project);
     if (file.settings !== undefined)
       this.evaluator.declaredSets = new DeclaredSets(this.evaluator, file.settings, file.cwd);
-    this.#checker = once(() => file.typeInformation && new Checker(file.typeInformation, this.evaluator));
+    this.#checker = once(
+      () => file.typeInformation && new Checker(file.typeInformation, this.evaluator, this.isCompiled),
+    );
+  }
+
+  /** Whether a compiler holds the file to its types. */
+  get isCompiled(): boolean {
+    const { text, typeInformation } = this.file;
+    const isTypeScript = this.summary?.exports.scope.file.isTypeScript ?? false;
+    return (
+      isTypeScript ||
+      (typeInformation?.program.getCompilerOptions().checkJs ?? text.slice(0, 2000).includes("@ts-check"))
+    );
   }
 
   valueOf(term: Term): Value {
@@ -81,7 +93,9 @@ export class Analysis {
       return written;
     const checked = this.checkedSet(operand);
     if (!checked?.isKnown) return written;
-    if (checked.isClosed) return checked;
+    // To the checker, the members of an object are plain strings.
+    const ofObjects = written.value.filter((atom) => atom.kind === "members" && atom.enum.traits.form !== "enum");
+    if (checked.isClosed) return this.#setOfValue(withMembers(checked.value, () => ofObjects));
     return this.#setOfValue(union([written.value, checked.value]));
   }
 

@@ -31,7 +31,12 @@ run("no-unknown-member", {
     {
       code: `${TONE}(tone: Tone) => tone === "bar"`,
       errors: [
-        { messageId: "outside", data: { value: `"bar"`, set: "Tone", members: `"warm", "cool"` }, line: 2, column: 26 },
+        {
+          messageId: "outside",
+          data: { value: `"bar"`, set: "a member of Tone", members: `"warm", "cool"` },
+          line: 2,
+          column: 26,
+        },
       ],
     },
     {
@@ -41,7 +46,7 @@ run("no-unknown-member", {
           messageId: "outside",
           data: {
             value: `"z"`,
-            set: "the values of `key`",
+            set: "a value of `key`",
             members: `"a", "b", "c", "d", "e", "f", "g", "h", and more`,
           },
         },

@@ -66,6 +66,11 @@ export class Declarations {
     });
   }
 
+  /** Whether its type comes from a .d.ts file. */
+  isDescribed(expression: ts.Node): boolean {
+    return this.#originsOf(expression, MAX_HOPS).some((origin) => origin.getSourceFile().isDeclarationFile);
+  }
+
   isAnnotated(expression: ts.Node): boolean {
     const origins = this.#originsOf(expression, MAX_HOPS);
     return origins.length > 0 && origins.every((origin) => this.#hasAnnotation(origin));

@@ -27,6 +27,7 @@ export class Checker {
   constructor(
     private readonly information: TypeInformation,
     private readonly evaluator: Evaluator,
+    private readonly isCompiled: boolean,
   ) {
     this.#checker = information.program.getTypeChecker();
     this.#types = new CheckedTypes(this.#checker, evaluator);
@@ -50,9 +51,12 @@ export class Checker {
     return this.#declarations.vouchFor(list) ? value : asHints(value);
   }
 
-  #valueAt(node: Node): Value {
+  #valueAt(node: Node, isCast = false): Value {
     const inner = withoutWrapper(node);
-    if (inner) return inner.isText ? textOf(this.#valueAt(inner.node)) : this.#valueAt(inner.node);
+    if (inner)
+      return inner.isText
+        ? textOf(this.#valueAt(inner.node, isCast))
+        : this.#valueAt(inner.node, isCast || node.type === "TSAsExpression");
     const expression = this.information.esTreeNodeToTSNodeMap.get(node);
     if (!expression) return UNKNOWN;
     const platform = this.#platformProperty(node);
@@ -72,7 +76,9 @@ export class Checker {
         asHints(annotated().filter(({ kind }) => kind === "literal" || kind === "members")),
       ]);
     const value = withMembers(closed, annotated);
-    if (!this.#declarations.vouchFor(expression)) return asHints(value);
+    // A library's types are often narrower than the truth. Code that the compiler lets through may know better.
+    const mayKnowBetter = (isCast || !this.isCompiled) && this.#declarations.isDescribed(expression);
+    if (mayKnowBetter || !this.#declarations.vouchFor(expression)) return asHints(value);
     return this.#declarations.isAnnotated(expression) ? value : switchIfLone(value);
   }
 
@@ -119,7 +125,7 @@ function asHints(value: Value): Value {
   ]);
 }
 
-function withMembers(value: Value, annotated: () => Value): Value {
+export function withMembers(value: Value, annotated: () => Value): Value {
   if (!value.some((atom) => atom.kind === "literal" && !atom.member)) return value;
   const source = annotated();
   const members = new Map(literalsOf(onlyMembers(source)).map((literal) => [literal.value, literal]));

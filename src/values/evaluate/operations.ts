@@ -1,5 +1,6 @@
 import { literalsOf } from "./enum.js";
 import {
+  EXTENSIBLE,
   hasNote,
   INEXACT,
   isOpen,
@@ -41,13 +42,17 @@ export function findProperty(value: Value, key: string): Value | undefined {
   return union([...(shapesOf(value).length > 1 ? ofVariants(found, value) : found), notesOf(value)]);
 }
 
+const LARGE_UNION = 5;
+
 /** Code tells the variants of a union apart before it reads any property but their tag. */
 function ofVariants(parts: Value[], variants: Value): Value[] {
-  const isInAll = parts.length === shapesOf(variants).length;
-  if (parts.every((part) => part === parts[0]) || (isInAll && parts.every(soleLiteral))) return parts;
+  if (parts.every((part) => part === parts[0])) return parts;
+  const shapes = shapesOf(variants);
+  const note = shapes.filter(({ isDescribed }) => isDescribed).length >= LARGE_UNION ? EXTENSIBLE : NOTHING;
+  if (parts.length === shapes.length && parts.every(soleLiteral)) return [...parts, note];
   // In `{ value: Tone } | { value: string }` a raw string may be meant for the second.
   const hasFreeText = parts.includes(STRING);
-  return [...(hasFreeText ? parts.map(withoutMembers) : parts), INEXACT];
+  return [...(hasFreeText ? parts.map(withoutMembers) : parts), INEXACT, note];
 }
 
 function withoutMembers(value: Value): Value {

@@ -29,11 +29,12 @@ export interface Literal {
  * - `inexact`: they are an upper bound, as a generic's constraint is.
  * - `erased`: they were reached through `import type` or `export type`.
  * - `unchecked`: JavaScript goes beyond its types here, so the checker is wrong about it.
+ * - `extensible`: the tags of a library's large union, to which other libraries add, as parsers add kinds of node.
  * - `switch`: a lone constant that is there to be changed.
  */
 export interface Note {
   kind: "note";
-  note: "inexact" | "erased" | "switch" | "unchecked";
+  note: "inexact" | "erased" | "switch" | "unchecked" | "extensible";
   /** The value to which a switch is set. */
   of?: string | number;
 }
@@ -106,6 +107,8 @@ export interface Shape {
   written?: readonly string[] | undefined;
   /** The platform's objects are what they are, even inside a helper that they are passed to. */
   isPlatform?: boolean;
+  /** Whether a .d.ts file describes it. */
+  isDescribed?: boolean;
 }
 
 export interface Vocabulary {
@@ -120,6 +123,7 @@ export const STRING: Value = [{ kind: "string" }];
 export const OTHER: Value = [{ kind: "other" }];
 export const INEXACT: Value = [{ kind: "note", note: "inexact" }];
 export const UNCHECKED: Value = [...UNKNOWN, { kind: "note", note: "unchecked" }];
+export const EXTENSIBLE: Value = [{ kind: "note", note: "extensible" }];
 export const ERASED: Value = [{ kind: "note", note: "erased" }];
 
 export function shape(abilities: Omit<Shape, "kind">): Value {

@@ -27,6 +27,8 @@ let hasRun = false;
 
 const keyOf = (specifier: string, importer: string): string => `${dirname(importer)}\0${specifier}`;
 
+export const isInstalled = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path);
+
 export function resolveImport(specifier: string, importer: string): string | undefined {
   const key = keyOf(specifier, importer);
   const known = hits.get(key);

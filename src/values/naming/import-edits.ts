@@ -3,6 +3,7 @@ import type { ImportDeclaration, Node, Program } from "oxc-parser";
 import type { Analysis, LintedFile } from "../analysis.js";
 import type { Enum } from "../evaluate/enum.js";
 import { ask } from "../evaluate/work.js";
+import { isInstalled } from "../files/resolve.js";
 import { namespaceShape, requiredValue } from "../shapes/modules.js";
 import type { Exports } from "../summary/scope.js";
 import { endOf, startOf } from "../summary/syntax.js";
@@ -47,32 +48,13 @@ export function addImport(analysis: Analysis, source: Enum): AddedImport | undef
 
 function findImport(analysis: Analysis, source: Enum): AddedImport | undefined {
   const { evaluator, file, summary } = analysis;
-  const { project } = evaluator;
-  const home = source.traits.place?.path;
-  if (home === undefined || home === project.currentPath || !summary) return undefined;
-  const inUse = [
-    ...new Set([...importsOf(file.program).map((node) => node.source.value), ...summary.exports.scope.file.imports]),
-  ];
-  const modules = inUse.map((specifier): [string, Exports | undefined] => [
-    specifier,
-    project.imported(specifier, project.currentPath),
-  ]);
-  const [direct, barrels] = [modules.filter(([, module]) => module === project.read(home)?.exports), modules];
-  const package_ = /.*[\\/]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(home)?.[1]?.replace("\\", "/");
-  const fresh: [string, Exports | undefined] =
-    package_ === undefined
-      ? [relativeSpecifier(project.currentPath, home, inUse), project.read(home)?.exports]
-      : [package_, project.imported(package_, project.currentPath)];
-  // A relative path is the last resort when it leaves the project for a linked package.
-  const isOwnPackage = !barrels.some(
-    ([specifier, module]) => !specifier.startsWith(".") && module && !module.scope.file.path.includes("node_modules"),
-  );
+  if (!summary) return undefined;
   const isCommonJs =
     !summary.exports.usesModuleSyntax &&
     importsOf(file.program).length === 0 &&
     /\brequire\(|\bexports\b/.test(file.text);
 
-  for (const [specifier, module] of isOwnPackage ? [...direct, fresh, ...barrels] : [...direct, ...barrels, fresh]) {
+  for (const [specifier, module] of modulesFor(analysis, source)) {
     const path =
       module &&
       ask(() => pathTo(source, isCommonJs ? requiredValue(evaluator, module) : [namespaceShape(evaluator, module)]));
@@ -86,6 +68,34 @@ function findImport(analysis: Analysis, source: Enum): AddedImport | undefined {
     return { name, keys, edits: isTaken ? undefined : [importStatement(file, binding, specifier, isCommonJs)] };
   }
   return undefined;
+}
+
+type Importable = [specifier: string, module: Exports | undefined];
+
+/** The modules that may export the enum, the best first. A package that the file does not import may be no dependency. */
+function modulesFor({ evaluator: { project }, file, summary }: Analysis, source: Enum): Importable[] {
+  const home = source.traits.place?.path;
+  if (home === undefined || home === project.currentPath) return [];
+  const declaring = project.read(home)?.exports;
+  const specifiers = [
+    ...new Set([
+      ...importsOf(file.program).map((node) => node.source.value),
+      ...(summary?.exports.scope.file.imports ?? []),
+    ]),
+  ];
+  const inUse = specifiers.map((specifier): Importable => [
+    specifier,
+    project.imported(specifier, project.currentPath),
+  ]);
+  const direct = inUse.filter(([, module]) => module === declaring);
+  const byPath: Importable[] = isInstalled(home)
+    ? []
+    : [[relativeSpecifier(project.currentPath, home, specifiers), declaring]];
+  // Beside an alias or a linked package, a relative path may lead out of this package.
+  const linksOut = inUse.some(
+    ([specifier, module]) => !specifier.startsWith(".") && module && !isInstalled(module.scope.file.path),
+  );
+  return linksOut ? [...direct, ...inUse, ...byPath] : [...direct, ...byPath, ...inUse];
 }
 
 /** Ends as the file's other relative imports do. */

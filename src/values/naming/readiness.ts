@@ -1,6 +1,7 @@
 import type { Node } from "oxc-parser";
 import type { Analysis } from "../analysis.js";
 import type { Project } from "../files/project.js";
+import { isInstalled } from "../files/resolve.js";
 import type { Exports, Variable } from "../summary/scope.js";
 import { endOf, parentOf, startOf } from "../summary/syntax.js";
 import type { Term } from "../summary/terms.js";
@@ -99,7 +100,7 @@ function reaches(project: Project, from: Exports | undefined, to: Exports | unde
   const seen = new Set(from ? [from] : []);
   for (const exports of seen) {
     const { path, imports } = exports.scope.file;
-    if (path.includes("node_modules")) continue;
+    if (isInstalled(path)) continue;
     for (const specifier of imports) {
       const next = project.imported(specifier, path);
       if (next === to || seen.size > MAX_FILES_FOR_A_CYCLE) return true;

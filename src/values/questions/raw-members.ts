@@ -40,11 +40,11 @@ function definesItsOwnSet({ list = [], set }: ComparedString): boolean {
 
 /** A member's type is not that of its string, and the compiler may mind. */
 function keepsTypes(
-  { summary, file }: Analysis,
+  { isCompiled }: Analysis,
   { set, subject, comparison }: ComparedString,
   [member]: Member[],
 ): boolean {
-  if (!summary?.exports.scope.file.isTypeScript && !file.text.includes("@ts-check")) return true;
+  if (!isCompiled) return true;
   // It may be a union of plain strings, which a member would not narrow.
   if (set.holdsUnknown || member?.enum.traits.form === "plain") return false;
   if (comparison.form !== "list") return true;

@@ -2,6 +2,7 @@ import type { MemberExpression } from "oxc-parser";
 import type { Analysis } from "../analysis.js";
 import { soleShape, type Vocabulary } from "../evaluate/value.js";
 import { ask } from "../evaluate/work.js";
+import { isInstalled } from "../files/resolve.js";
 import { nearest, slipBetween } from "../near-miss.js";
 import type { MemberAccess } from "../summary/comparisons.js";
 import { isIdentifier, parentOf } from "../summary/syntax.js";
@@ -18,16 +19,19 @@ export function unknownKeys(analysis: Analysis): UnknownKey[] {
   return [...analysis.sites.accesses.values()].flatMap((access) => ask(() => faultOf(analysis, access)) ?? []);
 }
 
-function faultOf({ evaluator }: Analysis, { node, object, key }: MemberAccess): UnknownKey | undefined {
+function faultOf({ evaluator, isCompiled }: Analysis, { node, object, key }: MemberAccess): UnknownKey | undefined {
   if (key in Object.prototype || key === "default" || key === "__esModule") return undefined;
   const holder = soleShape(evaluator.evaluate(object));
   const vocabulary = holder?.vocabulary;
   if (!vocabulary || holder.get?.(key)) return undefined;
   if (holder.enum && evaluator.project.assignsProperty(key)) return undefined;
-  if (holder.enum?.traits.place?.path.includes("node_modules") && isProbe(node)) return undefined;
+  const isLibrary = isInstalled(holder.enum?.traits.place?.path ?? "");
+  if (isLibrary && isProbe(node)) return undefined;
+  // A library's declarations may leave out members that JavaScript can use.
+  const isClosed = vocabulary.isClosed && (isCompiled || !isLibrary || !holder.enum?.traits.ambient);
   const keys = vocabulary.keys();
-  const meant = vocabulary.isClosed ? nearest(key, keys) : keys.filter((known) => slipBetween(key, known));
-  return vocabulary.isClosed || meant.length > 0 ? { node, key, vocabulary, meant } : undefined;
+  const meant = isClosed ? nearest(key, keys) : keys.filter((known) => slipBetween(key, known));
+  return isClosed || meant.length > 0 ? { node, key, vocabulary: { ...vocabulary, isClosed }, meant } : undefined;
 }
 
 /** `Target.Next ?? Target.New` serves several versions of a library. */

@@ -1,12 +1,10 @@
 import type { Node } from "oxc-parser";
 import type { Analysis, ComparedString } from "../analysis.js";
 import type { Member } from "../evaluate/enum.js";
-import type { PlatformFault } from "../evaluate/value.js";
-import { SCREAMING_CASE } from "../evaluate/variables.js";
+import { hasNote, type PlatformFault } from "../evaluate/value.js";
 import { differsByRealWord, slipBetween, spellerOf } from "../near-miss.js";
-import type { Comparison } from "../summary/comparisons.js";
-import { parentOf } from "../summary/syntax.js";
 import type { ValueSet } from "../value-set.js";
+import { comparedBeside, hasOtherUses, servesOthersToo } from "./intent.js";
 
 export type UnknownString = ComparedString & { meant: (Member | string)[] } & (
     { kind: "outside" | "nearMiss" } | ({ kind: "platform" } & PlatformFault)
@@ -31,7 +29,8 @@ function faultOf(analysis: Analysis, compared: ComparedString): UnknownString | 
   if (comparison.isLoose && set.holdsNonStrings && !Number.isNaN(Number(value))) return undefined;
   const ofPlatform = set.platform.size > 0 ? platformFault(analysis, compared) : undefined;
   if (ofPlatform || set.isPlatform) return ofPlatform;
-  const isOutside = set.isClosed && !servesOthersToo(analysis, compared);
+  const mayBeExtended = !analysis.isCompiled && hasNote(set.value, "extensible");
+  const isOutside = set.isClosed && !mayBeExtended && !servesOthersToo(analysis, compared);
   const meant = isOutside ? meantBy(analysis, value, set) : slipsFor(analysis, compared);
   if (!isOutside && meant.length === 0) return undefined;
   // Nothing stops JavaScript from assigning a string that the type lacks.
@@ -59,28 +58,6 @@ function mayHold(set: ValueSet, value: string): boolean {
   return !set.isClosed || set.has(value) || [...set.platform].some((source) => !source.check(value));
 }
 
-/** A list that validates input, or that other code uses, is right to hold more than this value can be. */
-function servesOthersToo(analysis: Analysis, compared: ComparedString): boolean {
-  const { list, set, subject } = compared;
-  // `FEATURES.includes("billing")` asks how a switch is set.
-  const holder = subject.term.kind === "compared" ? subject.term.of : undefined;
-  if (!list) return holder?.kind === "name" && SCREAMING_CASE.test(holder.name) && isOnlyWritten(set);
-  const listed = new Set(list);
-  const outside = list.filter((other) => !set.has(other)).length;
-  if (outside > 2 && outside > list.length / 2) return true;
-  return [...set.strings()].every((value) => listed.has(value)) || hasOtherUses(analysis, compared);
-}
-
-const isOnlyWritten = (set: ValueSet): boolean =>
-  set.value.every((atom) => atom.kind === "note" || (atom.kind === "literal" && !atom.declared && !atom.member));
-
-function hasOtherUses(analysis: Analysis, { set, comparison }: ComparedString): boolean {
-  const uses = analysis.subjects().of(comparison).comparisons;
-  const isLikeThis = (use: Comparison): boolean =>
-    use.candidates.every((other) => analysis.setOf(other).value === set.value);
-  return !uses.every((use) => use === comparison || isLikeThis(use));
-}
-
 const asMembers = (set: ValueSet, values: string[]): (Member | string)[] =>
   values.map((value) => set.membersWith(value)[0] ?? value);
 
@@ -104,24 +81,4 @@ function slipsFor(analysis: Analysis, compared: ComparedString): (Member | strin
     return slip !== "swap" && comparedBeside(analysis, compared, meant) ? [] : asMembers(set, [meant]);
   }
   return [];
-}
-
-function comparedBeside(analysis: Analysis, { comparison, list }: ComparedString, value: string): boolean {
-  if (list) return list.includes(value);
-  const condition = conditionAround(comparison.node);
-  return analysis
-    .subjects()
-    .of(comparison)
-    .comparisons.filter(({ node }) => conditionAround(node) === condition)
-    .some(({ candidates }) =>
-      candidates.some(({ term }) =>
-        analysis.valueOf(term).some((atom) => atom.kind === "literal" && atom.value === value),
-      ),
-    );
-}
-
-function conditionAround(node: Node): Node {
-  let condition = node;
-  for (let parent = parentOf(node); parent?.type === "LogicalExpression"; parent = parentOf(parent)) condition = parent;
-  return condition;
 }

@@ -50,6 +50,7 @@ export function interfaceShape(evaluator: Evaluator, term: InterfaceTerm, bindin
   }
 
   return shape({
+    isDescribed: term.isDescribed,
     get,
     keys,
     values: () =>
@@ -99,6 +100,7 @@ export function intersect(parts: Value[]): Value {
   const best = (operate: (shape: Shape) => Value | undefined): Value =>
     intersect(parts.map((part) => across(part, operate)));
   const merged = shape({
+    isDescribed: parts.some((part) => shapesOf(part).some(({ isDescribed }) => isDescribed)),
     get(key) {
       const found = parts.map((part) => findProperty(part, key)).filter((part) => part !== undefined);
       return found.length === 0 ? undefined : intersect(found);

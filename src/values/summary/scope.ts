@@ -4,6 +4,7 @@ export interface SourceFile {
   path: string;
   /** Whether a compiler vouches for what the file leaves unsaid. */
   isTypeScript: boolean;
+  isDeclaration: boolean;
   /** The names of the properties that the file assigns, other than a class's own fields. */
   assignedProperties: Set<string>;
   /** Whether its top level calls something that it imports. */

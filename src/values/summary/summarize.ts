@@ -34,7 +34,7 @@ const DECLARATION_FILE = /\.d\.[cm]?ts$/i;
 export function summarize(tree: Tree, sites?: Sites): Summary | undefined {
   const file = sourceFile(tree.path);
   const exports = new Exports(new Scope(file, undefined, true));
-  exports.includesAll = DECLARATION_FILE.test(tree.path);
+  exports.includesAll = file.isDeclaration;
   const docs = new DocComments(tree.text, file.isTypeScript ? [] : tree.comments);
   declareDocTypes(docs.declaring, exports.scope);
   const reader = new Reader(file, exports, docs, tree.visitorKeys, sites);
@@ -59,6 +59,7 @@ function sourceFile(path: string): SourceFile {
   return {
     path,
     isTypeScript,
+    isDeclaration: DECLARATION_FILE.test(path),
     assignedProperties: new Set(),
     imports: new Set(),
     callsImports: false,

@@ -166,6 +166,8 @@ export interface InterfaceTerm {
   indexed: Term | undefined;
   calls: Term[];
   constructs: Term[];
+  /** Whether it stands in a .d.ts file. */
+  isDescribed: boolean;
   /** Its declaration, which tells whether another file may add to it. */
   declaration: TypeDeclaration | undefined;
 }
@@ -221,6 +223,7 @@ export function interfaceTerm(bases: Term[] = []): InterfaceTerm {
     indexed: undefined,
     calls: [],
     constructs: [],
+    isDescribed: false,
     declaration: undefined,
   };
 }

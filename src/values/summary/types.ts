@@ -213,6 +213,7 @@ function readMapped(context: TypeContext, node: TSMappedType): Term {
 }
 
 export function readMembers(context: TypeContext, members: TSSignature[], into: InterfaceTerm): InterfaceTerm {
+  into.isDescribed = context.scope.file.isDeclaration;
   for (const member of members) {
     if (member.type === "TSIndexSignature") {
       const value = readAnnotation(context, member) ?? UNKNOWN_TERM;

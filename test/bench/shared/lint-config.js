@@ -1,5 +1,7 @@
+import emptyPlugin from "../speed/empty-plugin.js";
 import { requireIn } from "./sandbox.js";
 
+export const EMPTY_RULE = "empty/nothing";
 export const PEER_RULE = "@typescript-eslint/no-unsafe-enum-comparison";
 
 export const recommendedRules = (project) =>
@@ -20,6 +22,7 @@ export const asWarnings = (rules) => Object.fromEntries(rules.map((rule) => [rul
 export function lintConfig(project, { rules, parser, types }) {
   const require = requireIn(project);
   const plugins = {};
+  if (rules.includes(EMPTY_RULE)) plugins.empty = emptyPlugin;
   if (rules.includes(PEER_RULE)) plugins["@typescript-eslint"] = require("typescript-eslint").plugin;
   if (rules.some((rule) => rule.startsWith("collector/")))
     plugins.collector = require("eslint-plugin-collector").default;

@@ -2,18 +2,18 @@
 import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { binOf, eslintCommand } from "../shared/eslint-command.js";
-import { asWarnings, PEER_RULE, recommendedRules } from "../shared/lint-config.js";
+import { asWarnings, EMPTY_RULE, PEER_RULE, recommendedRules } from "../shared/lint-config.js";
 
 export const LINT_ROWS = [
   { name: "parse", args: (target) => eslint(target, []) },
+  { name: "empty", against: "parse", args: (target) => eslint(target, [EMPTY_RULE]) },
   { name: "untyped", against: "parse", args: (target) => eslint(target, recommendedRules(target.project)) },
   { name: "peer", against: "parse", args: (target) => typedEslint(target, [PEER_RULE]) },
   { name: "typed", against: "peer", args: (target) => typedEslint(target, recommendedRules(target.project)) },
   {
     name: "oxlint-empty",
     against: "parse",
-    args: (target) =>
-      oxlint(target, ["empty/nothing"], { jsPlugins: [path.join(import.meta.dirname, "empty-plugin.js")] }),
+    args: (target) => oxlint(target, [EMPTY_RULE], { jsPlugins: [path.join(import.meta.dirname, "empty-plugin.js")] }),
   },
   {
     name: "oxlint",
