@@ -9,7 +9,7 @@ import { installRealPlugins, npm, packInto, run } from "./package-builds.js";
 const shared = inject("packedFolder");
 
 /** The first worker to ask makes the thing, and the others wait for its result. */
-async function oncePerRun(name, make) {
+export async function oncePerRun(name, make) {
   const folder = path.join(shared, name);
   const resultFile = `${folder}.json`;
   if (claim(folder)) {
