@@ -4,6 +4,7 @@ import { enumOf } from "./evaluate/enum.js";
 import { Evaluator } from "./evaluate/evaluator.js";
 import { hasNote, isOpen, soleLiteral, soleShape, STRING, union, UNKNOWN, type Value } from "./evaluate/value.js";
 import { ask } from "./evaluate/work.js";
+import { isTypeScriptComponent } from "./files/component-language.js";
 import { Project, realPath } from "./files/project.js";
 import { entryOf, once } from "./once.js";
 import { DeclaredSets } from "./settings/declared-sets.js";
@@ -15,7 +16,7 @@ import { rawString } from "./summary/syntax.js";
 import type { Term } from "./summary/terms.js";
 import { ValueSet } from "./value-set.js";
 
-export interface LintedFile extends Omit<Tree, "isChecked"> {
+export interface LintedFile extends Omit<Tree, "isChecked" | "isTypeScript"> {
   cwd: string;
   /** `settings.collector`, as the user wrote it. */
   settings: unknown;
@@ -48,18 +49,19 @@ export class Analysis {
 
   /** Throws at bad settings. */
   constructor(readonly file: LintedFile) {
-    const isChecked = file.typeInformation !== undefined;
+    const isTypeScript = isTypeScriptComponent(file.path, file.text);
+    // The checker takes every component for TypeScript, and so would trust what it infers for JavaScript.
+    const types = isTypeScript === false ? undefined : file.typeInformation;
+    const isChecked = types !== undefined;
     const project = new Project(realPath(file.path), isChecked);
     const sites = new Sites();
-    this.summary = summarize({ ...file, path: project.currentPath, isChecked }, sites);
+    this.summary = summarize({ ...file, path: project.currentPath, isChecked, isTypeScript }, sites);
     this.sites = this.summary ? sites : new Sites();
     if (this.summary) project.setCurrent(file.text, this.summary);
     this.evaluator = new Evaluator(project);
     if (file.settings !== undefined)
       this.evaluator.declaredSets = new DeclaredSets(this.evaluator, file.settings, file.cwd);
-    this.#checker = once(
-      () => file.typeInformation && new Checker(file.typeInformation, this.evaluator, this.isCompiled),
-    );
+    this.#checker = once(() => types && new Checker(types, this.evaluator, this.isCompiled));
   }
 
   /** Whether a compiler holds the file to its types. */

@@ -5,6 +5,7 @@ import { INEXACT, NOTHING, OTHER, soleShape, STRING, union, UNKNOWN, type Value 
 import { realPath } from "../files/project.js";
 import { entryOf } from "../once.js";
 import { intersect } from "../shapes/interfaces.js";
+import { COMPONENT_FILE } from "../summary/components.js";
 import { resolved, type Term } from "../summary/terms.js";
 
 // Types are told apart by their methods and fields: the numbers of their flags differ between versions of TypeScript.
@@ -36,6 +37,8 @@ export class CheckedTypes {
   annotationOf(declaration: ts.NamedDeclaration): Term | undefined {
     if (!declaration.name) return undefined;
     const { fileName } = declaration.getSourceFile();
+    // The checker is given a rewritten component, with other offsets.
+    if (COMPONENT_FILE.test(fileName)) return undefined;
     const summary = this.evaluator.project.read(entryOf(this.#paths, fileName, () => realPath(fileName)));
     return resolved(summary?.annotations?.get(declaration.name.getStart()));
   }

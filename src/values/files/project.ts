@@ -1,5 +1,6 @@
 import { realpathSync } from "node:fs";
 import { isBuiltin } from "node:module";
+import { COMPONENT_FILE } from "../summary/components.js";
 import type { Exports } from "../summary/scope.js";
 import { SCRIPT_FILE, type Summary } from "../summary/summarize.js";
 import { FileCache } from "./file-cache.js";
@@ -8,6 +9,7 @@ import { forgetResolutions, resolveAfresh, resolveImport } from "./resolve.js";
 
 /** Large JavaScript is mostly bundles, while large TypeScript is often generated types. */
 const maxBytes = (path: string): number => (/tsx?$/i.test(path) ? 2_000_000 : 500_000);
+const holdsCode = (path: string): boolean => SCRIPT_FILE.test(path) || COMPONENT_FILE.test(path);
 /** A pause after which files may have been created or deleted. */
 const PAUSE_MS = 1000;
 
@@ -63,8 +65,7 @@ export class Project {
 
   /** Nothing for a file that is missing, unreadable, too large or does not parse. */
   read(path: string): Summary | undefined {
-    if (!this.#read.has(path))
-      this.#read.set(path, SCRIPT_FILE.test(path) ? tryToRead(this.#summaries, path) : undefined);
+    if (!this.#read.has(path)) this.#read.set(path, holdsCode(path) ? tryToRead(this.#summaries, path) : undefined);
     return this.#read.get(path);
   }
 

@@ -5,6 +5,7 @@ import type { Enum } from "../evaluate/enum.js";
 import { ask } from "../evaluate/work.js";
 import { isInstalled } from "../files/resolve.js";
 import { namespaceShape, requiredValue } from "../shapes/modules.js";
+import { statementsOf } from "../summary/components.js";
 import type { Exports } from "../summary/scope.js";
 import { endOf, startOf } from "../summary/syntax.js";
 import { IDENTIFIER, pathTo, quoted } from "./paths.js";
@@ -20,7 +21,8 @@ interface AddedImport {
   edits: Edit[] | undefined;
 }
 
-const importsOf = ({ body }: Program): ImportDeclaration[] => body.filter((node) => node.type === "ImportDeclaration");
+const importsOf = (program: Program): ImportDeclaration[] =>
+  statementsOf(program).filter((node) => node.type === "ImportDeclaration");
 const insertion = (offset: number, text: string): Edit => ({ range: [offset, offset], text });
 
 /** Turns the `import type` of one name into a plain import. The other names stay types. */
@@ -116,10 +118,11 @@ function importStatement({ program, text }: LintedFile, binding: string, specifi
   const source = quoted(specifier, last && text[startOf(last.source)]);
   const statement = isCommonJs ? `const ${binding} = require(${source});` : `import ${binding} from ${source};`;
   const newline = text.includes("\r\n") ? "\r\n" : "\n";
-  const anchor = last ?? program.body.findLast((node) => "directive" in node && typeof node.directive === "string");
+  const statements = statementsOf(program);
+  const anchor = last ?? statements.findLast((node) => "directive" in node && typeof node.directive === "string");
   if (anchor) return insertion(endOf(anchor), newline + statement);
   // A doc comment stays with its statement.
-  const first = program.body[0] ? startOf(program.body[0]) : 0;
+  const first = statements[0] ? startOf(statements[0]) : 0;
   const comment = /\/\*\*(?:[^*]|\*(?!\/))*\*\/\s*$/.exec(text.slice(0, first));
   return insertion(comment?.index ?? first, statement + newline);
 }

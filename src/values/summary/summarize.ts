@@ -1,5 +1,6 @@
 import type { Program } from "oxc-parser";
 import type { Sites } from "./comparisons.js";
+import { statementsOf } from "./components.js";
 import { DocComments, type Comment } from "./doc-comments.js";
 import { declareDocTypes } from "./doc-declarations.js";
 import { markExported } from "./exports.js";
@@ -16,6 +17,8 @@ export interface Tree {
   visitorKeys: Reader["visitorKeys"];
   /** Whether a type checker will want the annotations, which keep much of the file alive. */
   isChecked: boolean;
+  /** For a component, whose name does not tell. */
+  isTypeScript?: boolean;
 }
 
 export interface Summary {
@@ -32,15 +35,16 @@ const DECLARATION_FILE = /\.d\.[cm]?ts$/i;
 
 /** Nothing when the code nests deeper than the stack allows. */
 export function summarize(tree: Tree, sites?: Sites): Summary | undefined {
-  const file = sourceFile(tree.path);
+  const file = sourceFile(tree);
   const exports = new Exports(new Scope(file, undefined, true));
   exports.includesAll = file.isDeclaration;
   const docs = new DocComments(tree.text, file.isTypeScript ? [] : tree.comments);
   declareDocTypes(docs.declaring, exports.scope);
   const reader = new Reader(file, exports, docs, tree.visitorKeys, sites);
   if (tree.isChecked) reader.annotations = new Map();
+  const statements = statementsOf(tree.program);
   try {
-    readStatements(reader, tree.program.body);
+    readStatements(reader, statements);
     resolveNames(reader);
   } catch (error) {
     if (error instanceof RangeError) return undefined;
@@ -48,14 +52,13 @@ export function summarize(tree: Tree, sites?: Sites): Summary | undefined {
   }
   markExported(exports);
   if (sharesTopLevel(tree, exports)) exports.scope.variables?.forEach(expose);
-  const isModule = exports.usesModuleSyntax || tree.program.body.some(({ type }) => type === "ImportDeclaration");
+  const isModule = exports.usesModuleSyntax || statements.some(({ type }) => type === "ImportDeclaration");
   if (isModule) reader.declaredModules.clear();
   return { exports, annotations: reader.annotations, declaredModules: reader.declaredModules };
 }
 
-function sourceFile(path: string): SourceFile {
+function sourceFile({ path, isTypeScript = TYPESCRIPT_FILE.test(path) }: Tree): SourceFile {
   const none = (): undefined => undefined;
-  const isTypeScript = TYPESCRIPT_FILE.test(path);
   return {
     path,
     isTypeScript,

@@ -1,0 +1,10 @@
+import { COMPONENT_FILE, scriptsOf } from "../summary/components.js";
+import { readText, stampOf } from "./read-text.js";
+
+/** Whether the linted component has `lang="ts"`. Nothing for a file that is no component. */
+export function isTypeScriptComponent(path: string, lintedText: string): boolean | undefined {
+  if (!COMPONENT_FILE.test(path)) return undefined;
+  // oxlint hands over a script without its tag.
+  const scripts = scriptsOf(lintedText) ?? (stampOf(path) && scriptsOf(readText(path)));
+  return scripts !== undefined && scripts.lang !== "jsx";
+}

@@ -1,0 +1,32 @@
+import type { Node, Program } from "oxc-parser";
+
+export const COMPONENT_FILE = /\.(?:vue|svelte)$/i;
+
+// An attribute may hold a ">", as in `generic="T extends Box<U>"`.
+const SCRIPT_OR_COMMENT = /<!--[^]*?-->|(<script(?:\s(?:[^>"']|"[^"]*"|'[^']*')*)?>)([^]*?)<\/script\s*>/g;
+
+export interface ComponentScripts {
+  /** Each script at its own offset, with spaces for all the markup. */
+  code: string;
+  lang: "jsx" | "ts" | "tsx";
+}
+
+/** Nothing if the text has no `<script>`. */
+export function scriptsOf(component: string): ComponentScripts | undefined {
+  let scripts: ComponentScripts | undefined;
+  for (const { 1: tag, 2: body = "", index } of component.matchAll(SCRIPT_OR_COMMENT)) {
+    if (tag === undefined) continue;
+    scripts ??= { code: "", lang: "jsx" };
+    scripts.code = `${scripts.code.padEnd(index + tag.length)}${body}\n;`;
+    const lang = /\slang=["']?(tsx|ts|typescript)\b/.exec(tag)?.[1];
+    if (lang) scripts.lang = lang === "tsx" ? "tsx" : "ts";
+  }
+  return scripts;
+}
+
+/** Svelte's parser puts the markup into the tree too. It is left out: `{#each}` and its like bind names of their own. */
+export function statementsOf({ body }: Program): readonly Node[] {
+  const nodes = body as { type: string; body?: Node[] }[];
+  if (!nodes[0]?.type.startsWith("Svelte")) return body;
+  return nodes.flatMap((node) => (node.type === "SvelteScriptElement" && node.body) || []);
+}
