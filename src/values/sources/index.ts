@@ -3,11 +3,12 @@ import { platform } from "./platform/index.js";
 import { runTimeEnums } from "./run-time-enums.js";
 import type { Source } from "./source.js";
 import { utilityTypes } from "./utility-types.js";
+import { vueMacros } from "./vue-macros.js";
 import { zod } from "./zod.js";
 
 /** The first answer of any source. */
 export function fromSources<T>(ask: (source: Source) => T | undefined): T | undefined {
-  for (const source of [builtIns, utilityTypes, zod, runTimeEnums, platform]) {
+  for (const source of [builtIns, utilityTypes, zod, runTimeEnums, platform, vueMacros]) {
     const answer = ask(source);
     if (answer) return answer;
   }

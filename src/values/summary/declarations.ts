@@ -66,6 +66,7 @@ export function readVariables(
     declarePattern(reader, id, holder ? value : (annotation ?? value), (name) => {
       const variable = scope.declare(name.name);
       variable.isConstant = node.kind !== "var" && node.kind !== "let";
+      variable.isInTypedPattern = !holder && annotation !== undefined;
       variable.isAmbient = ambient;
       variable.isConditional = scope !== reader.scope;
       variable.readyAt = endOf(declarator);

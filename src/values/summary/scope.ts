@@ -30,6 +30,8 @@ export class Variable {
   annotation: Term | undefined = undefined;
   writes: Term[] = [];
   isConstant = false;
+  /** As in `let { tone }: Props`, where the pattern has the annotation. */
+  isInTypedPattern = false;
   isImport = false;
   /** Declared as a method or a getter. */
   isMethod = false;

@@ -80,7 +80,7 @@ function sharesTopLevel({ path, program }: Tree, exports: Exports): boolean {
 function expose(variable: Variable): void {
   variable.escapes = true;
   variable.uses = undefined;
-  if (!variable.isConstant) variable.writes.push(UNKNOWN_TERM);
+  if (!variable.isConstant && !variable.isInTypedPattern) variable.writes.push(UNKNOWN_TERM);
 }
 
 function resolveNames(reader: Reader): void {
