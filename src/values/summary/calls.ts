@@ -1,5 +1,6 @@
 import type { CallExpression, NewExpression, Node } from "oxc-parser";
 import { noteCall } from "./comparisons.js";
+import { typeArgumentsOf } from "./dialects.js";
 import { readExpression, readMember, readOnly } from "./expressions.js";
 import { noteCallOnName, originalName } from "./guards.js";
 import { moduleTerm } from "./imports.js";
@@ -46,7 +47,7 @@ export function readCall(reader: Reader, node: CallExpression | NewExpression): 
 
   const call = callTerm(readCallee(reader, node.callee));
   call.isNew = node.type === "NewExpression";
-  call.typeArgs = readTypeArguments(typeContext(reader), node.typeArguments);
+  call.typeArgs = readTypeArguments(typeContext(reader), typeArgumentsOf(node));
   if (call.callee.kind === "name") call.callee.calledBy = call;
   else withRole(call.callee, undefined);
   readArguments(reader, node.arguments, call);

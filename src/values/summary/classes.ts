@@ -1,6 +1,7 @@
 import type { Class, ClassElement, MethodDefinition, Node } from "oxc-parser";
 import { entryOf } from "../once.js";
 import { addSignature, readNamedValue } from "./declarations.js";
+import { baseTypeArgumentsOf } from "./dialects.js";
 import { docBaseArguments } from "./doc-signatures.js";
 import { declareTemplates, docType, parseTags } from "./doc-tags.js";
 import { readExpression, readOnly } from "./expressions.js";
@@ -24,7 +25,9 @@ export function readClass(reader: Reader, node: Class, doc: string | undefined):
       : declareTypeParameters(context, node.typeParameters),
     base: node.superClass ? readExpression(reader, node.superClass) : undefined,
     baseArgs:
-      doc === undefined ? constant(readTypeArguments(context, node.superTypeArguments)) : docBaseArguments(doc, scope),
+      doc === undefined
+        ? constant(readTypeArguments(context, baseTypeArgumentsOf(node)))
+        : docBaseArguments(doc, scope),
     fields: new Map(),
     statics: new Map(),
     holder: undefined,

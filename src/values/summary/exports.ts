@@ -43,7 +43,9 @@ function readList({ frame: { exports, scope } }: Reader, node: ExportNamedDeclar
   exports.includesAll = false;
   const module = node.source && moduleTerm(scope, node.source.value);
   for (const specifier of node.specifiers) {
-    const [name, local] = [exportedName(specifier.exported), exportedName(specifier.local)];
+    const name = exportedName(specifier.exported);
+    // Babel's `export name from "module"` has no local name.
+    const local = "local" in (specifier as object) ? exportedName(specifier.local) : "default";
     const typeOnly = node.exportKind === "type" || specifier.exportKind === "type";
     if (module) forward(exports, name, memberTerm(module, local), typeOnly);
     else exports.names.set(name, { local, typeOnly });

@@ -10,6 +10,9 @@ export function moduleTerm({ file }: Scope, specifier: string, style: "import" |
   return { kind: "module", specifier, file, style };
 }
 
+/** Flow also has `import typeof`. */
+const isTypeOnly = ({ importKind }: { importKind?: string }): boolean => importKind?.startsWith("type") === true;
+
 export function declareImports(scope: Scope, node: ImportDeclaration): void {
   const module = moduleTerm(scope, node.source.value);
   for (const specifier of node.specifiers) {
@@ -20,8 +23,7 @@ export function declareImports(scope: Scope, node: ImportDeclaration): void {
       local,
       specifier.type === "ImportNamespaceSpecifier" ? module : memberTerm(module, imported),
     );
-    variable.isErased =
-      node.importKind === "type" || (specifier.type === "ImportSpecifier" && specifier.importKind === "type");
+    variable.isErased = isTypeOnly(node) || (specifier.type === "ImportSpecifier" && isTypeOnly(specifier));
   }
 }
 

@@ -1,5 +1,6 @@
 import type { Node, ParamPattern, TSTypeAnnotation, TSTypeParameterDeclaration } from "oxc-parser";
 import type { Lazy } from "../once.js";
+import { parametersOf, returnTypeOf, typeParameterName } from "./dialects.js";
 import type { Scope, TypeDeclaration } from "./scope.js";
 import { isIdentifier } from "./syntax.js";
 import type { FunctionTerm, Signature, Term } from "./terms.js";
@@ -33,7 +34,8 @@ export function readSignature(context: TypeContext, node: SignatureNode): Functi
   const typeParameters = declareTypeParameters(context, node.typeParameters);
   const params = runTimeParameters(node);
   const parameters = params.map((param) => readAnnotation(context, targetOf(param)));
-  const returns = node.returnType ? readType(context, node.returnType.typeAnnotation) : undefined;
+  const returnType = returnTypeOf(node)?.typeAnnotation;
+  const returns = returnType ? readType(context, returnType) : undefined;
   const term = functionTerm(context.scope, constant({ parameters, returns, whole: undefined }));
   if (params.at(-1)?.type === "RestElement") term.restAt = params.length - 1;
   term.typeParameters = typeParameters;
@@ -46,7 +48,8 @@ export function constant<T>(value: T): Lazy<T> {
   return () => value;
 }
 
-export function runTimeParameters({ params }: SignatureNode): ParamPattern[] {
+export function runTimeParameters(node: SignatureNode): ParamPattern[] {
+  const params = parametersOf(node);
   return isIdentifier(params[0], "this") ? params.slice(1) : params;
 }
 
@@ -71,7 +74,7 @@ export function declareTypeParameters(
 ): TypeDeclaration[] {
   if (!list) return [];
   return list.params.map((node) => {
-    const parameter = context.scope.declareType(node.name.name);
+    const parameter = context.scope.declareType(typeParameterName(node));
     parameter.isParameter = true;
     if (node.constraint) parameter.constraint = readType(context, node.constraint);
     if (node.default) parameter.fallback = readType(context, node.default);

@@ -1,13 +1,13 @@
 import type {
   Node,
   TSEnumDeclaration,
-  TSEnumMember,
   TSGlobalDeclaration,
   TSImportEqualsDeclaration,
   TSInterfaceDeclaration,
   TSModuleDeclaration,
   TSTypeAliasDeclaration,
 } from "oxc-parser";
+import { enumMembersOf, namespaceBody, typeArgumentsOf } from "./dialects.js";
 import { markExported } from "./exports.js";
 import { readExpression } from "./expressions.js";
 import { declareAlias, moduleTerm } from "./imports.js";
@@ -50,8 +50,8 @@ export function readInterface(reader: Reader, node: TSInterfaceDeclaration): voi
   const [declaration, context] = declareType(reader, node);
   let body = declaration.bodies.find((term) => term.kind === "interface");
   if (!body) declaration.bodies.push((body = { ...interfaceTerm(), declaration }));
-  for (const base of node.extends)
-    body.bases.push(readTypeName(context, base.expression, readTypeArguments(context, base.typeArguments)));
+  for (const base of node.extends ?? [])
+    body.bases.push(readTypeName(context, base.expression, readTypeArguments(context, typeArgumentsOf(base))));
   readMembers(context, node.body.body, body);
 }
 
@@ -68,12 +68,9 @@ export function readEnum(reader: Reader, node: TSEnumDeclaration): void {
   variable.isConstant = true;
   variable.readyAt = endOf(node);
   reader.annotate(node.id, term);
-  // Older versions of the typescript-eslint parser have no `body`.
-  const { members } =
-    (node.body as TSEnumDeclaration["body"] | undefined) ?? (node as unknown as { members: TSEnumMember[] });
   const into = term.members;
   reader.inBlock(() => {
-    for (const member of members) {
+    for (const member of enumMembersOf(node)) {
       const key = staticKey(member.id, false) ?? "";
       const initializer = member.initializer ? readExpression(reader, member.initializer) : undefined;
       into.push({ key, initializer });
@@ -92,7 +89,7 @@ export function readNamespace(reader: Reader, node: TSModuleDeclaration | TSGlob
       ? new Exports(reader.scope.child(true))
       : exportsOf(reader.scope, node.id, node, ambient);
   if (ambient && exports.names.size === 0) exports.includesAll = true;
-  reader.within({ scope: exports.scope, exports, ambient }, () => readStatements(reader, node.body?.body ?? []));
+  reader.within({ scope: exports.scope, exports, ambient }, () => readStatements(reader, namespaceBody(node.body)));
   markExported(exports);
   if (node.id.type === "Literal") reader.declaredModules.set(node.id.value, exports);
 }

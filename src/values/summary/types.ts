@@ -6,6 +6,7 @@ import type {
   TSTupleType,
   TSTypeParameterInstantiation,
 } from "oxc-parser";
+import { importedSpecifier, mappedKeyOf, typeArgumentsOf, typeParameterName } from "./dialects.js";
 import { withRole, type Reader } from "./reader.js";
 import type { Scope } from "./scope.js";
 import { readAnnotation, readSignature, type SignatureNode } from "./signatures.js";
@@ -74,7 +75,7 @@ export function readType(context: TypeContext, node: Node): Term {
     case "TSIntersectionType":
       return { kind: "intersection", parts: readAll(context, node.types) };
     case "TSTypeReference":
-      return readTypeName(context, node.typeName, readTypeArguments(context, node.typeArguments));
+      return readTypeName(context, node.typeName, readTypeArguments(context, typeArgumentsOf(node)));
     case "TSImportType":
       return readImportType(context, node);
     case "TSTypeQuery":
@@ -117,7 +118,7 @@ export function readType(context: TypeContext, node: Node): Term {
       return { kind: "inexact", of: unionTerm([readType(inner, node.trueType), readType(context, node.falseType)]) };
     }
     case "TSInferType":
-      context.scope.declareType(node.typeParameter.name.name).isParameter = true;
+      context.scope.declareType(typeParameterName(node.typeParameter)).isParameter = true;
       return UNKNOWN_TERM;
     case "TSThisType":
       return { kind: "inexact", of: context.reader?.frame.self ?? UNKNOWN_TERM };
@@ -173,14 +174,13 @@ export function readEntity(context: TypeContext, node: Node, root?: Term): Term 
 }
 
 function readImportType(context: TypeContext, node: TSImportType): Term {
-  const args = readTypeArguments(context, node.typeArguments);
+  const args = readTypeArguments(context, typeArgumentsOf(node));
   if (node.qualifier) return readTypeName(context, node, args);
   return { kind: "typeMember", object: moduleOf(context, node, "import"), name: "default", args };
 }
 
 function moduleOf({ scope }: TypeContext, node: TSImportType, style: "import" | "require"): Term {
-  // Older versions of the typescript-eslint parser have no `source`.
-  const specifier = (node.source as TSImportType["source"] | undefined)?.value;
+  const specifier = importedSpecifier(node);
   return specifier === undefined ? UNKNOWN_TERM : { kind: "module", specifier, file: scope.file, style };
 }
 
@@ -206,9 +206,10 @@ function readFunctionType(context: TypeContext, node: SignatureNode): FunctionTe
 function readMapped(context: TypeContext, node: TSMappedType): Term {
   if (node.nameType || !node.typeAnnotation) return UNKNOWN_TERM;
   const scope = context.scope.child();
-  const key = scope.declareType(node.key.name);
+  const { name, constraint } = mappedKeyOf(node);
+  const key = scope.declareType(name);
   key.isParameter = true;
-  const keys = readType(context, node.constraint);
+  const keys = readType(context, constraint);
   return { kind: "mapped", key, keys, value: readType({ ...context, scope }, node.typeAnnotation) };
 }
 
