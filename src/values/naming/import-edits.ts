@@ -1,4 +1,4 @@
-import { dirname, relative, sep } from "node:path";
+import { dirname, isAbsolute, relative, sep } from "node:path";
 import type { ImportDeclaration, Node, Program } from "oxc-parser";
 import type { Analysis, LintedFile } from "../analysis.js";
 import type { Enum } from "../evaluate/enum.js";
@@ -90,9 +90,8 @@ function modulesFor({ evaluator: { project }, file, summary }: Analysis, source:
     project.imported(specifier, project.currentPath),
   ]);
   const direct = inUse.filter(([, module]) => module === declaring);
-  const byPath: Importable[] = isInstalled(home)
-    ? []
-    : [[relativeSpecifier(project.currentPath, home, specifiers), declaring]];
+  const path = isInstalled(home) ? undefined : relativeSpecifier(project.currentPath, home, specifiers);
+  const byPath: Importable[] = path === undefined ? [] : [[path, declaring]];
   // Beside an alias or a linked package, a relative path may lead out of this package.
   const linksOut = inUse.some(
     ([specifier, module]) => !specifier.startsWith(".") && module && !isInstalled(module.scope.file.path),
@@ -100,9 +99,11 @@ function modulesFor({ evaluator: { project }, file, summary }: Analysis, source:
   return linksOut ? [...direct, ...inUse, ...byPath] : [...direct, ...byPath, ...inUse];
 }
 
-/** Ends as the file's other relative imports do. */
-function relativeSpecifier(from: string, to: string, inUse: string[]): string {
-  const path = relative(dirname(from), to)
+/** Ends as the file's other relative imports do. Nothing leads from one Windows drive to another. */
+export function relativeSpecifier(from: string, to: string, inUse: string[]): string | undefined {
+  const steps = relative(dirname(from), to);
+  if (isAbsolute(steps)) return undefined;
+  const path = steps
     .split(sep)
     .join("/")
     .replace(/^(?!\.\.\/)/, "./")
