@@ -70,7 +70,8 @@ export class Analysis {
     const isTypeScript = this.summary?.exports.scope.file.isTypeScript ?? false;
     return (
       isTypeScript ||
-      (typeInformation?.program.getCompilerOptions().checkJs ?? text.slice(0, 2000).includes("@ts-check"))
+      typeInformation?.program.getCompilerOptions().checkJs === true ||
+      text.slice(0, 2000).includes("@ts-check")
     );
   }
 

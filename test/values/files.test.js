@@ -27,6 +27,7 @@ describe("an imported file", () => {
     ["is missing", {}],
     ["does not parse", { "tone.ts": `${text} export const = ;` }],
     ["is over 2 MB", { "tone.ts": text + "//".repeat(1_000_001) }],
+    ["is in a legacy code page", { "tone.ts": Buffer.from(text, "latin1") }],
     ["is a folder", { "tone.ts/readme.md": "" }],
     ["is not text", { "tone.ts": Buffer.from([0, 0, 255, 7, 200]) }],
     [

@@ -45,7 +45,8 @@ export class Evaluator {
       case "other":
         return OTHER;
       case "literal":
-        return [term];
+        // Bytes of another encoding were lost in reading.
+        return typeof term.value === "string" && term.value.includes("\uFFFD") ? STRING : [term];
       // These must stay one and the same under any bindings.
       case "name":
       case "enum":

@@ -6,13 +6,17 @@ import { isRecord } from "./validate.js";
 const MAX_REFERENCES = 32;
 
 const documents = new FileCache((path, text): { root: unknown } => ({
-  root: /\.ya?ml$/i.test(path) ? yaml().parse(text, { merge: true, logLevel: "error" }) : JSON.parse(text),
+  root: /\.ya?ml$/i.test(path)
+    ? yaml().parse(text.replace(/\r\n?/g, "\n"), { merge: true, logLevel: "error" })
+    : JSON.parse(text),
 }));
 
 /** The strings that a JSON Schema, an OpenAPI schema or a plain list allows. Throws the reason if there are none. */
 export function readSchemaValues(path: string, pointer: string): string[] {
   const values = valuesOf(path, follow(path, pointer), 0);
   if (values.length === 0) throw new Error("what it points to lists no strings");
+  if (values.some((value) => value.includes("\uFFFD")))
+    throw new Error("the file is neither UTF-8 nor UTF-16. Save it as UTF-8");
   return values;
 }
 
