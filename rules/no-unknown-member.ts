@@ -61,22 +61,21 @@ export default createRule<Options, MessageId>({
         });
       }
       for (const { node, key, vocabulary, meant } of unknownKeys(analysis)) {
-        const writable = meant.filter((name) => node.computed || IDENTIFIER.test(name));
-        const spellings = writable.map((name) => ({
-          text: node.computed ? quoted(name) : name,
-          edits: [],
-          isSafe: true,
-        }));
+        const [name, holder] = node.type === "Property" ? [node.key, undefined] : [node.property, node.object];
+        // Another key in `{ Rde }` would rename the variable too.
+        const writable =
+          "shorthand" in node && node.shorthand ? [] : meant.filter((key) => node.computed || IDENTIFIER.test(key));
+        const spellings = writable.map((key) => ({ text: node.computed ? quoted(key) : key, edits: [], isSafe: true }));
         context.report({
-          node: asReported(node.property),
+          node: asReported(name),
           messageId: vocabulary.isClosed ? "outside" : "nearMiss",
           data: {
             value: mention(key),
-            set: `a member of ${vocabulary.owner ?? mentionCode(analysis, node.object)}`,
+            set: `a member of ${vocabulary.owner ?? (holder ? mentionCode(analysis, holder) : "this enum")}`,
             members: listOf(vocabulary.keys(), mention),
             meant: listOf(meant, mention),
           },
-          suggest: replacements(analysis, node.property, spellings),
+          suggest: replacements(analysis, name, spellings),
         });
       }
     }),

@@ -1,5 +1,5 @@
 import { looksLikeMember } from "../summary/spelling.js";
-import { resolved, UNKNOWN_TERM, type FunctionTerm, type NameTerm, type TermOf } from "../summary/terms.js";
+import { resolved, UNKNOWN_TERM, type FunctionTerm, type NameTerm, type Term, type TermOf } from "../summary/terms.js";
 import { enumOf, literalsOf } from "./enum.js";
 import type { Evaluator } from "./evaluator.js";
 import { parameterOf, widen } from "./operations.js";
@@ -9,7 +9,8 @@ import { isOpen, NOTHING, soleLiteral, union, UNKNOWN, type Atom, type Value } f
 export function parameterValue(evaluator: Evaluator, of: FunctionTerm, index: number): Value {
   const context = of.signature().whole ?? of.expected;
   if (context) return parameterOf(evaluator.evaluate(context), index);
-  const { holder } = of;
+  const { holder, member } = of;
+  if (member) return handledEvent(evaluator, member.of.passedAs.get(member.key) ?? [], index);
   if (!holder?.uses || holder.uses.length === 0) return UNKNOWN;
   const given = holder.isExported || resolved(of.signature().parameters[index]) ? [UNKNOWN] : [];
   let isClosed = given.length === 0;
@@ -23,6 +24,12 @@ export function parameterValue(evaluator: Evaluator, of: FunctionTerm, index: nu
   // A parameter that nobody passes yet is there for values other than its default.
   const value = union(given);
   return value.length === 0 ? UNKNOWN : value;
+}
+
+/** Anyone can call a method, but one that listens to the platform is there for that alone. */
+function handledEvent(evaluator: Evaluator, positions: Term[], index: number): Value {
+  const given = union(positions.map((position) => parameterOf(evaluator.evaluate(position), index)));
+  return given.length > 0 && given.every((atom) => atom.kind === "shape" && atom.isPlatform) ? given : UNKNOWN;
 }
 
 function givenAt(evaluator: Evaluator, { calledBy, expected }: NameTerm, index: number): Value {

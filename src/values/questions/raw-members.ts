@@ -2,7 +2,7 @@ import type { Node } from "oxc-parser";
 import type { Analysis, ComparedString } from "../analysis.js";
 import type { Member } from "../evaluate/enum.js";
 import { spellMember, type Spelling } from "../naming/spell.js";
-import { TAKING_METHODS } from "../summary/comparisons.js";
+import { checksAtRunTime } from "../summary/comparisons.js";
 import { unknownStrings } from "./unknown-strings.js";
 
 export interface RawMember extends ComparedString {
@@ -18,7 +18,7 @@ export function rawMembers(analysis: Analysis): RawMember[] {
   return analysis.strings().flatMap((compared) => {
     const { set, value, node, comparison, subject } = compared;
     const members = set.listsRaw(value) || reported.has(node) ? [] : set.membersWith(value);
-    if (members.length === 0 || (subject.term.kind === "compared" && TAKING_METHODS.has(subject.term.by))) return [];
+    if (members.length === 0 || (subject.term.kind === "compared" && checksAtRunTime(subject.term.by))) return [];
     // "" is how code asks whether there is a value at all.
     if ((value === "" && !set.isClosed) || (compared.list && definesItsOwnSet(compared))) return [];
     const spellings = members.flatMap((member) => spellMember(analysis, member, node, comparison.scope) ?? []);

@@ -1,4 +1,4 @@
-import type { MemberExpression } from "oxc-parser";
+import type { Node } from "oxc-parser";
 import type { Analysis } from "../analysis.js";
 import { soleShape, type Vocabulary } from "../evaluate/value.js";
 import { ask } from "../evaluate/work.js";
@@ -8,7 +8,7 @@ import type { MemberAccess } from "../summary/comparisons.js";
 import { isIdentifier, parentOf } from "../summary/syntax.js";
 
 export interface UnknownKey {
-  node: MemberExpression;
+  node: MemberAccess["node"];
   key: string;
   vocabulary: Vocabulary;
   meant: string[];
@@ -35,7 +35,7 @@ function faultOf({ evaluator, isCompiled }: Analysis, { node, object, key }: Mem
 }
 
 /** `Target.Next ?? Target.New` serves several versions of a library. */
-function isProbe(node: MemberExpression): boolean {
+function isProbe(node: Node): boolean {
   const parent = parentOf(node);
   if (parent?.type === "BinaryExpression")
     return isIdentifier(parent.right, "undefined") || (parent.right.type === "Literal" && parent.right.raw === "null");

@@ -87,6 +87,12 @@ function listProperty(element: Lazy<Value>, key: string): Value | undefined {
     case "reduce":
     case "reduceRight":
       return visiting([unknown, element], unknown);
+    case "concat":
+      return returning(({ args, spreads }) =>
+        listOf(() => union([element(), ...args.map((more) => flattened(more())), spreads ? UNKNOWN : NOTHING])),
+      );
+    case "flat":
+      return returning(({ args }) => (args.length === 0 ? listOf(() => flattened(element())) : UNKNOWN));
     case "entries":
       return returning(() => listOf(() => tupleOf([() => OTHER, element])));
     case "length":
@@ -94,6 +100,10 @@ function listProperty(element: Lazy<Value>, key: string): Value | undefined {
     default:
       return /^\d+$/.test(key) ? element() : key in Array.prototype ? UNKNOWN : undefined;
   }
+}
+
+function flattened(value: Value): Value {
+  return union(value.map((atom) => (atom.kind === "shape" ? (atom.compares?.("includes") ?? UNKNOWN) : [atom])));
 }
 
 export function tupleOf(items: Lazy<Value>[], extras: Partial<Shape> = {}): Value {

@@ -1,12 +1,19 @@
 import { across, awaitedOf, elementOf, ownKeysOf, propertyOf, share, textOf } from "../evaluate/operations.js";
 import { argument, shape, soleShape, UNKNOWN, type Call, type Shape, type Value } from "../evaluate/value.js";
 import type { Lazy } from "../once.js";
-import { listOf, mapOf, mapOfEntries, promiseOf, returning, setOf, tupleOf } from "../shapes/containers.js";
+import { callbackOf, listOf, mapOf, mapOfEntries, promiseOf, returning, setOf, tupleOf } from "../shapes/containers.js";
 import type { Source } from "./source.js";
 
 const unknown = (): Value => UNKNOWN;
 const first = (call: Call): Value => argument(call, 0);
 const valuesOf = (call: Call): Value => across(first(call), (object) => object.values?.());
+
+function arrayFrom(): Value {
+  return shape({
+    call: (call) => (call.args.length === 1 ? listOf(() => elementOf(first(call))) : UNKNOWN),
+    parameter: (index, call) => (index === 1 ? callbackOf(() => elementOf(argument(call, 0))) : UNKNOWN),
+  });
+}
 
 function allOf(promises: Value): Value {
   const results = listOf(() => awaitedOf(elementOf(promises)));
@@ -29,12 +36,12 @@ function makeGlobal(name: string): Value | undefined {
         entries: (call) => listOf(() => tupleOf([() => ownKeysOf(first(call)), () => valuesOf(call)])),
       });
     case "Array":
-      return functions({ from: (call) => (call.args.length === 1 ? listOf(() => elementOf(first(call))) : UNKNOWN) });
+      return shape({ get: (key) => (key === "from" ? arrayFrom() : UNKNOWN) });
     case "Promise":
       return functions({
         resolve: (call) => promiseOf(() => first(call)),
         all: (call) => promiseOf(() => allOf(first(call))),
-      });
+      }).map((statics) => ({ ...statics, construct: ({ typeArgs: [result = unknown] }) => promiseOf(result) }));
     case "String":
       return returning((call) => textOf(first(call)));
     case "Set":

@@ -16,7 +16,7 @@ const READING_METHODS = new Set(
   ),
 );
 
-const TAKES_NO_TYPE = new Set(["Literal", "CallExpression", "NewExpression", "BinaryExpression", "TemplateLiteral"]);
+const TAKES_NO_TYPE = new Set(["Literal", "NewExpression", "BinaryExpression", "TemplateLiteral"]);
 const GROWING_METHODS = new Set(["push", "unshift", "splice", "fill", "add", "set"]);
 
 /** Functions that are given an enum or a list, and only read it. */

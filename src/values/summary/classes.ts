@@ -30,6 +30,7 @@ export function readClass(reader: Reader, node: Class, doc: string | undefined):
         : docBaseArguments(doc, scope),
     fields: new Map(),
     statics: new Map(),
+    passedAs: new Map(),
     holder: undefined,
   };
   const instance: Term = { kind: "instance", of: term };
@@ -58,7 +59,26 @@ export function readClass(reader: Reader, node: Class, doc: string | undefined):
     const isStatic = element.type === "StaticBlock" || element.static;
     reader.within(isStatic ? sides.static : sides.instance, () => readElement(reader, element));
   }
+  for (const key of term.passedAs.keys()) {
+    for (const write of term.fields.get(key)?.writes ?? [])
+      if (write.kind === "function") write.member = { of: term, key };
+  }
   return term;
+}
+
+/** Notes `addEventListener("keydown", this.onKey)`, bound or not. */
+export function notePassedMethod({ frame: { self } }: Reader, passed: Term, expected: Term): void {
+  const method =
+    passed.kind === "call" &&
+    passed.callee.kind === "member" &&
+    passed.callee.key === "bind" &&
+    passed.args.length === 1
+      ? passed.callee.object
+      : passed;
+  // `this.onKey = this.onKey.bind(this)` passes it nowhere.
+  const isRebinding = expected.kind === "member" && expected.object === self;
+  if (self.kind === "instance" && method.kind === "member" && method.object === self && !isRebinding)
+    entryOf(self.of.passedAs, method.key, () => []).push(expected);
 }
 
 function readDecorators(reader: Reader, node: Node): boolean {

@@ -36,7 +36,8 @@ export interface Comparison {
 
 /** `Color.Red`, or anything else that may name a member. */
 export interface MemberAccess {
-  node: MemberExpression;
+  /** A `Property` for `const { Red } = Color`. */
+  node: MemberExpression | (Node & { type: "Property" });
   object: Term;
   key: string;
 }
@@ -53,8 +54,11 @@ const EQUALITY = new Set(["===", "!==", "==", "!="]);
 const LIST_METHODS = new Set(["includes", "indexOf", "lastIndexOf", "has"]);
 /** Those of a run-time enum's holder, which compare every argument. */
 const HOLDER_METHODS = new Set(["is", "isAny", "isNone"]);
-/** Those that take one member and throw at anything else. */
-export const TAKING_METHODS = new Set(["set", "clone"]);
+/** Those that take one member. */
+const TAKING_METHODS = new Set(["set", "clone"]);
+
+/** A holder checks its arguments at run time, so raw strings are how it is meant to be used. */
+export const checksAtRunTime = (method: string): boolean => HOLDER_METHODS.has(method) || TAKING_METHODS.has(method);
 
 function add(reader: Reader, form: Comparison["form"], node: Node, subject: Operand, candidates: Operand[]): void {
   const isLoose = node.type === "BinaryExpression" && node.operator.length === 2;
@@ -111,9 +115,10 @@ export function noteCall(reader: Reader, node: CallExpression, call: CallTerm): 
   const receiver = { node: node.callee.object, term: callee.object };
   const items = LIST_METHODS.has(method) ? itemsOf(reader, receiver) : undefined;
   const subject: Operand = { node: receiver.node, term: { kind: "compared", by: method, of: receiver.term } };
+  const candidates = takesOne ? [first] : args.flatMap((arg) => itemsOf(reader, arg) ?? arg);
   if (items) add(reader, "list", node, first, items);
-  else if (LIST_METHODS.has(method) || args.some((arg) => rawString(arg.node) !== undefined))
-    add(reader, "lookup", node, subject, takesOne ? [first] : args);
+  else if (LIST_METHODS.has(method) || candidates.some((arg) => rawString(arg.node) !== undefined))
+    add(reader, "lookup", node, subject, candidates);
 }
 
 /** The items of a list or Set that is written in place. */
@@ -135,7 +140,13 @@ function itemsOf(reader: Reader, operand: Operand): Operand[] | undefined {
   });
 }
 
-export function noteMember(reader: Reader, node: MemberExpression, object: Term, key: string, isCalled: boolean): void {
+export function noteMember(
+  reader: Reader,
+  node: MemberAccess["node"],
+  object: Term,
+  key: string,
+  isCalled: boolean,
+): void {
   if (!reader.sites) return;
   const isHolderProperty = key.startsWith(isCalled ? "set" : "is") && isCapitalised(key.slice(isCalled ? 3 : 2));
   const isMember = !isCalled && (looksLikeHolder(object) || (object.kind === "name" && isCapitalised(key)));

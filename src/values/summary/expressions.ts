@@ -8,7 +8,7 @@ import type {
 } from "oxc-parser";
 import { assignTarget, readNestedAssignment } from "./assignments.js";
 import { readCall } from "./calls.js";
-import { readClass } from "./classes.js";
+import { notePassedMethod, readClass } from "./classes.js";
 import { noteEquality, noteMember } from "./comparisons.js";
 import { docType } from "./doc-tags.js";
 import { readFunction } from "./functions.js";
@@ -53,12 +53,15 @@ function readBare(reader: Reader, node: Node, expected: Term | undefined): Term 
     case "Identifier":
       return node.name === "undefined" ? NOTHING_TERM : reader.reference(node.name, node, expected);
     case "MemberExpression":
-      return readMember(reader, node, false);
+    case "CallExpression": {
+      const term = node.type === "CallExpression" ? readCall(reader, node) : readMember(reader, node, false);
+      if (expected) notePassedMethod(reader, term, expected);
+      return term;
+    }
     case "Literal":
       if (typeof node.value === "string" || typeof node.value === "number")
         return { kind: "literal", value: node.value, declared: false };
       return node.raw === "null" ? NOTHING_TERM : OTHER_TERM;
-    case "CallExpression":
     case "NewExpression":
       return readCall(reader, node);
     case "ThisExpression":

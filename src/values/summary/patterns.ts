@@ -1,5 +1,6 @@
 import type { BindingIdentifier, Node } from "oxc-parser";
 import { assignTarget } from "./assignments.js";
+import { noteMember } from "./comparisons.js";
 import { readExpression, readOnly } from "./expressions.js";
 import type { Reader } from "./reader.js";
 import type { Variable } from "./scope.js";
@@ -39,6 +40,8 @@ function destructure(reader: Reader, pattern: Node, value: Term, bind: (target: 
         }
         if (property.computed) readOnly(reader, property.key);
         const key = staticKey(property.key, property.computed);
+        if (key !== undefined && property.value.type !== "AssignmentPattern")
+          noteMember(reader, property, value, key, false);
         destructure(reader, property.value, key === undefined ? UNKNOWN_TERM : memberTerm(value, key), bind);
       }
       break;

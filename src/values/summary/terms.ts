@@ -136,6 +136,8 @@ export interface FunctionTerm {
   /** The type that its position asks for. */
   expected: Term | undefined;
   holder: Variable | undefined;
+  /** For a method: its class and its name. */
+  member: { of: ClassTerm; key: string } | undefined;
 }
 
 export interface ClassTerm {
@@ -146,6 +148,8 @@ export interface ClassTerm {
   baseArgs: Lazy<Term[]>;
   fields: Map<string, Variable>;
   statics: Map<string, Variable>;
+  /** For each method, the types of the positions in which `this.method` is passed on. */
+  passedAs: Map<string, Term[]>;
   holder: Variable | undefined;
 }
 
