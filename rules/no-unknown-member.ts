@@ -1,4 +1,3 @@
-import { IDENTIFIER, quoted } from "../src/values/naming/paths.js";
 import { spellValue } from "../src/values/naming/spell.js";
 import { unknownKeys } from "../src/values/questions/unknown-keys.js";
 import { unknownStrings } from "../src/values/questions/unknown-strings.js";
@@ -60,22 +59,17 @@ export default createRule<Options, MessageId>({
           suggest: replacements(analysis, node, spellings),
         });
       }
-      for (const { node, key, vocabulary, meant } of unknownKeys(analysis)) {
-        const [name, holder] = node.type === "Property" ? [node.key, undefined] : [node.property, node.object];
-        // Another key in `{ Rde }` would rename the variable too.
-        const writable =
-          "shorthand" in node && node.shorthand ? [] : meant.filter((key) => node.computed || IDENTIFIER.test(key));
-        const spellings = writable.map((key) => ({ text: node.computed ? quoted(key) : key, edits: [], isSafe: true }));
+      for (const { node, key, vocabulary, meant, spellings } of unknownKeys(analysis)) {
         context.report({
-          node: asReported(name),
+          node: asReported(node),
           messageId: vocabulary.isClosed ? "outside" : "nearMiss",
           data: {
             value: mention(key),
-            set: `a member of ${vocabulary.owner ?? (holder ? mentionCode(analysis, holder) : "this enum")}`,
+            set: `a member of ${vocabulary.owner ?? "this enum"}`,
             members: listOf(vocabulary.keys(), mention),
             meant: listOf(meant, mention),
           },
-          suggest: replacements(analysis, name, spellings),
+          suggest: replacements(analysis, node, spellings),
         });
       }
     }),

@@ -20,9 +20,9 @@ import {
   propertyOf,
   resultOf,
   share,
-  textOf,
   widen,
 } from "./operations.js";
+import { textOf } from "./text.js";
 import { defaultedValue, parameterValue } from "./parameters.js";
 import { castValue, indexedType, queriedType, templateType, typeMember, typeNamed } from "./types.js";
 import { INEXACT, NOTHING, OTHER, soleShape, union, UNKNOWN, type Call, type Value } from "./value.js";

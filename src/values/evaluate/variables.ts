@@ -74,17 +74,16 @@ function annotatedValue(evaluator: Evaluator, variable: Variable, annotation: Te
   return beyondComment(evaluator, variable, declared);
 }
 
+function callsStringMethod(term: Term): boolean {
+  return term.kind === "call" && term.callee.kind === "member" && term.callee.key in String.prototype;
+}
+
 /** Nothing holds JavaScript to its comments, so the strings that it plainly writes count too. */
 export function beyondComment(evaluator: Evaluator, variable: Variable, declared: Value): Value {
   if (variable.file.isTypeScript || isOpen(declared) || shapesOf(declared).length > 0) return declared;
   const writes = alternatives(variable.writes).map((term) => (term.kind === "defaulted" ? term.fallback : term));
   // `method = method.toLowerCase()`
-  if (
-    writes
-      .slice(1)
-      .some((term) => term.kind === "call" && term.callee.kind === "member" && term.callee.key in String.prototype)
-  )
-    return UNCHECKED;
+  if (writes.slice(1).some(callsStringMethod)) return UNCHECKED;
   if (writes.every(({ kind }) => kind !== "literal")) return declared;
   const allowed = new Set(literalsOf(declared).map(({ value }) => value));
   return union([

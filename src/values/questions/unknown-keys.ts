@@ -3,15 +3,18 @@ import type { Analysis } from "../analysis.js";
 import { soleShape, type Vocabulary } from "../evaluate/value.js";
 import { ask } from "../evaluate/work.js";
 import { isInstalled } from "../files/resolve.js";
+import { IDENTIFIER, quoted } from "../naming/paths.js";
+import type { Spelling } from "../naming/spell.js";
 import { nearest, slipBetween } from "../near-miss.js";
 import type { MemberAccess } from "../summary/comparisons.js";
 import { isIdentifier, parentOf } from "../summary/syntax.js";
 
 export interface UnknownKey {
-  node: MemberAccess["node"];
+  node: Node;
   key: string;
   vocabulary: Vocabulary;
   meant: string[];
+  spellings: Spelling[];
 }
 
 /** `Color.Rde`. */
@@ -31,7 +34,16 @@ function faultOf({ evaluator, isCompiled }: Analysis, { node, object, key }: Mem
   const isClosed = vocabulary.isClosed && (isCompiled || !isLibrary || !holder.enum?.traits.ambient);
   const keys = vocabulary.keys();
   const meant = isClosed ? nearest(key, keys) : keys.filter((known) => slipBetween(key, known));
-  return isClosed || meant.length > 0 ? { node, key, vocabulary: { ...vocabulary, isClosed }, meant } : undefined;
+  if (!isClosed && meant.length === 0) return undefined;
+  const name = node.type === "Property" ? node.key : node.property;
+  return { node: name, key, vocabulary: { ...vocabulary, isClosed }, meant, spellings: spellKeys(node, meant) };
+}
+
+function spellKeys(node: MemberAccess["node"], keys: string[]): Spelling[] {
+  // Another key in `{ Rde }` would rename the variable too.
+  if (node.type === "Property" && node.shorthand) return [];
+  const texts = node.computed ? keys.map((key) => quoted(key)) : keys.filter((key) => IDENTIFIER.test(key));
+  return texts.map((text) => ({ text, edits: [], isSafe: true }));
 }
 
 /** `Target.Next ?? Target.New` serves several versions of a library. */

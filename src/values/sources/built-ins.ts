@@ -1,4 +1,5 @@
-import { across, awaitedOf, elementOf, ownKeysOf, propertyOf, share, textOf } from "../evaluate/operations.js";
+import { across, awaitedOf, elementOf, ownKeysOf, propertyOf, share } from "../evaluate/operations.js";
+import { textOf } from "../evaluate/text.js";
 import { argument, shape, soleShape, UNKNOWN, type Call, type Shape, type Value } from "../evaluate/value.js";
 import type { Lazy } from "../once.js";
 import { callbackOf, listOf, mapOf, mapOfEntries, promiseOf, returning, setOf, tupleOf } from "../shapes/containers.js";

@@ -5,11 +5,11 @@ import {
   awaitedOf,
   findProperty,
   keysOf,
-  mapStrings,
   parameterOf,
   resultOf,
   widen,
 } from "../evaluate/operations.js";
+import { mapStrings } from "../evaluate/text.js";
 import {
   hasNote,
   INEXACT,

@@ -1,4 +1,4 @@
-import { mapStrings } from "../../../evaluate/operations.js";
+import { mapStrings } from "../../../evaluate/text.js";
 import { soleAtom, type PlatformSet, type Value } from "../../../evaluate/value.js";
 import { returning } from "../../../shapes/containers.js";
 import { each, type Family, type Fault, type Resolve, type Strings } from "../description.js";
