@@ -7,8 +7,10 @@ import { bindToBundledTypescript } from "../src/collection/load/typescript-7.js"
 import { isInTsconfig } from "../src/collection/typed-files.js";
 import type { Collection } from "../src/collection/types.js";
 import { plugin } from "./plugin.js";
+import { requirable } from "./requirable.js";
 
 const TYPESCRIPT = "**/*.{ts,tsx,mts,cts}";
+const JSONC = ["**/*.jsonc", "**/{tsconfig,jsconfig}*.json", "**/.{vscode,devcontainer}/*.json"];
 const TOOLING = ["**/*.{cjs,cts}", "**/*.config.{js,mjs,ts,mts}"];
 // ESLint takes a function wherever it takes a glob, though its types do not say so.
 const TYPED = [[TYPESCRIPT, isInTsconfig as unknown as string]];
@@ -87,21 +89,19 @@ const standard: Collection = collect({
 
     use @eslint/json  >=0.13 <3  -tag json  -language json/json   -files **/*.json  -ignores **/package-lock.json;
     use @eslint/json  >=0.13 <3  -tag json  -language json/json5  -files **/*.json5;
-    use @eslint/json  >=0.13 <3  -tag json  -language json/jsonc  -files **/*.jsonc
-      -files **/{tsconfig,jsconfig}*.json  -files **/.{vscode,devcontainer}/*.json;
+    use @eslint/json  >=0.13 <3  -tag json  -language json/jsonc  -files ${JSONC.join(" -files ")};
 
     use @eslint/markdown  >=7 <10  :recommended  -language markdown/gfm  -tag markdown;
 
     use eslint-config-prettier  ^9 || ^10  -tag prettier;
     `,
-    {
-      name: "standard/jsonc",
-      tag: "json",
-      files: ["**/*.jsonc", "**/{tsconfig,jsconfig}*.json", "**/.{vscode,devcontainer}/*.json"],
-      languageOptions: { allowTrailingCommas: true },
-    },
+    { name: "standard/jsonc", tag: "json", files: JSONC, languageOptions: { allowTrailingCommas: true } },
     { name: "standard/front-matter", tag: "markdown", files: ["**/*.md"], languageOptions: { frontmatter: "yaml" } },
   ],
 });
 
 export default standard;
+
+const required = requirable(standard);
+/** @internal Kept out of the declarations: TypeScript before 5.6 cannot parse this name. */
+export { required as "module.exports" };

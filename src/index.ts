@@ -1,3 +1,10 @@
-export { plugin as default } from "../configs/plugin.js";
-export { collect } from "./collection/collect.js";
+import { plugin } from "../configs/plugin.js";
+import { requirable } from "../configs/requirable.js";
+import { collect } from "./collection/collect.js";
+
+export { collect, plugin as default };
 export type { Collection, CollectionEntry, CollectionModule, CollectOptions } from "./collection/types.js";
+
+const required = requirable(plugin, { collect });
+/** @internal Kept out of the declarations: TypeScript before 5.6 cannot parse this name. */
+export { required as "module.exports" };

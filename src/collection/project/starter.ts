@@ -75,7 +75,7 @@ export function writeStarter(file: string, tags: readonly string[]): void {
   const picks = ["default", ...tags].map((tag) => quote(`:${tag}`)).join(", ");
   const isCommonJs = file.endsWith(".cjs") || (file.endsWith(".js") && !isModuleScope(path.dirname(file)));
   const text = isCommonJs
-    ? `const { default: standard } = require("eslint-plugin-collector/standard");\n\nmodule.exports = standard.pick(${picks});\n`
+    ? `const standard = require("eslint-plugin-collector/standard");\n\nmodule.exports = standard.pick(${picks});\n`
     : `import standard from "eslint-plugin-collector/standard";\n\nexport default standard.pick(${picks});\n`;
   try {
     writeFileSync(file, text, { flag: "wx" });
