@@ -33,6 +33,14 @@ test("it follows a local import, and reads a file of plain lines", () => {
   expect([cli("deps").stdout, cli("deps", "lines.txt").stdout]).toEqual(["a@^1\n", "b@2.1\n"]);
 });
 
+test("it follows require(), and reads lines that are joined or trimmed", () => {
+  const { cli } = cliProject({
+    "eslint.config.cjs": 'module.exports = require("./lint.cjs");',
+    "lint.cjs": 'collect({ from: __filename, use: [["use a ^1;", "use b ^2;"].join("\\n"), " use c ^3; ".trim()] });',
+  });
+  expect(cli("deps", "eslint.config.cjs").stdout).toBe("a@^1\nb@^2\nc@^3\n");
+});
+
 test("a collection from another package leaves nothing to declare", () => {
   const { cli } = cliProject({ "eslint.config.js": 'export { default } from "eslint-plugin-collector/standard";' });
   expect(cli("deps")).toMatchObject({

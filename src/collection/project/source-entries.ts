@@ -12,6 +12,8 @@ import { readText } from "../text-file.js";
 /** Stands for a `${...}` whose value only running the file would tell. */
 const UNKNOWN = "__unknown__";
 
+const SCRIPT = /\.[cm]?[jt]s$/;
+
 export interface SourceEntries {
   /** The file that holds them. */
   file: string;
@@ -23,26 +25,37 @@ export function readSourceEntries(file: string, seen = new Set<string>()): Sourc
   if (seen.has(file)) return undefined;
   seen.add(file);
   const text = readText(file);
-  if (!/\.[cm]?[jt]s$/.test(file)) return parseUses([text], file);
+  if (!SCRIPT.test(file)) return parseUses([text], file);
 
-  const { program, errors, module } = parseSync(file, text);
+  const { program, errors } = parseSync(file, text);
   if (errors[0]) throw new Fault(`${displayPath(file)} could not be parsed: ${errors[0].message}. Mend the file.`);
   const uses = findUses(program);
   if (uses.length > 0) return parseUses(uses, file);
 
-  const requests = [...module.staticImports, ...module.staticExports.flatMap(({ entries }) => entries)];
-  for (const { moduleRequest } of requests) {
-    const target = moduleRequest?.value.startsWith(".")
-      ? resolveLocal(moduleRequest.value, path.dirname(file))
-      : undefined;
+  for (const specifier of localImportsOf(program)) {
+    const target = resolveLocal(specifier, path.dirname(file));
     const found =
-      target !== undefined &&
-      /\.[cm]?[jt]s$/.test(target) &&
-      kindOfPath(target) === "file" &&
-      readSourceEntries(target, seen);
+      target !== undefined && SCRIPT.test(target) && kindOfPath(target) === "file" && readSourceEntries(target, seen);
     if (found) return found;
   }
   return undefined;
+}
+
+function localImportsOf(program: Program): string[] {
+  const sources: (Node | null | undefined)[] = [];
+  const add = ({ source }: { source: Node | null }) => void sources.push(source);
+  new Visitor({
+    ImportDeclaration: add,
+    ImportExpression: add,
+    ExportAllDeclaration: add,
+    ExportNamedDeclaration: add,
+    CallExpression({ callee, arguments: [first] }) {
+      if (callee.type === "Identifier" && callee.name === "require") sources.push(first);
+    },
+  }).visit(program);
+  return sources
+    .map((source) => (source?.type === "Literal" ? String(source.value) : ""))
+    .filter((specifier) => specifier.startsWith("."));
 }
 
 function parseUses(uses: unknown[], file: string): SourceEntries {
@@ -63,11 +76,8 @@ function parseUses(uses: unknown[], file: string): SourceEntries {
 
 function keyOf(node: Node): string | undefined {
   if (node.type !== "Property" || node.computed) return undefined;
-  return node.key.type === "Identifier"
-    ? node.key.name
-    : node.key.type === "Literal"
-      ? String(node.key.value)
-      : undefined;
+  if (node.key.type === "Identifier") return node.key.name;
+  return node.key.type === "Literal" ? String(node.key.value) : undefined;
 }
 
 /** The value of `use` in each object that also has `from`, as far as the text tells it. */
@@ -106,6 +116,17 @@ function findUses(program: Program): unknown[] {
         return inner(node.quasi);
       case "BinaryExpression":
         return text(node.left) + text(node.right);
+      case "CallExpression": {
+        const { callee } = node;
+        if (callee.type !== "MemberExpression" || callee.property.type !== "Identifier") return undefined;
+        const receiver = inner(callee.object);
+        if (callee.property.name === "trim") return receiver;
+        if (callee.property.name !== "join" || !Array.isArray(receiver)) return undefined;
+        return receiver
+          .flat(Infinity)
+          .map((part) => (typeof part === "string" ? part : UNKNOWN))
+          .join(text(node.arguments[0]));
+      }
       case "ArrayExpression":
         return node.elements.map(inner);
       case "ConditionalExpression":
