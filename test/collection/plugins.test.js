@@ -136,3 +136,9 @@ describe("what --cache cannot see is in the settings", () => {
     expect(versionsIn(collect("use ./rules *"))).not.toEqual(before);
   });
 });
+
+test("an old config loses the core rules that ESLint has removed, whatever its peer range", async () => {
+  const source = 'export default { rules: { "valid-jsdoc": 2, "require-jsdoc": 2, curly: 2 } };';
+  const old = project(installed("eslint-config-old", source, { peerDependencies: { eslint: ">=5" } }));
+  expect(await old.rulesOn(old.collect("use eslint-config-old * !require-jsdoc;"))).toEqual(["curly"]);
+});

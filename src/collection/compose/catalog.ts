@@ -1,6 +1,6 @@
 import { type Block, ruleIdsOf, splitId } from "../block.js";
 import { unique } from "../data.js";
-import { coreRules } from "../load/core-rules.js";
+import { coreRules, REMOVED_RULES } from "../load/core-rules.js";
 import { isPrivate } from "../load/shapes.js";
 import type { Claim } from "./claims.js";
 
@@ -35,7 +35,7 @@ export function configRules(blocks: readonly Block[], claims: readonly Claim[], 
   const ids = unique([...ruleIdsOf(blocks), ...claims.flatMap(ruleIdsOfClaim)]);
   return {
     listed: byId(ids.filter((id) => !isPrivate(splitId(id).name))),
-    unlisted: () => byId([...ids, ...coreRules(dir).keys()]),
+    unlisted: () => byId([...ids, ...coreRules(dir).keys(), ...REMOVED_RULES]),
   };
 }
 

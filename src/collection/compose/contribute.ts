@@ -1,7 +1,7 @@
 import { type Block, enabledRulesOf, filterRules, isBare, isOn, narrow, ruleIdsOf, splitId } from "../block.js";
 import { unique } from "../data.js";
 import { Fault, type Report } from "../fault.js";
-import { coreRules } from "../load/core-rules.js";
+import { coreRules, REMOVED_RULES } from "../load/core-rules.js";
 import { isPrivate } from "../load/shapes.js";
 import type { Details } from "../origin.js";
 import { supportsEslint } from "../packages.js";
@@ -84,12 +84,12 @@ function moveOfCarried({ as, rename, specifier }: Entry, { claims }: Parts): Mov
 
 function adoptConfig(parts: Parts, move: Move | undefined, { installed }: Pin, dir: string): Parts {
   let { blocks, claims } = parts;
-  if (installed && !supportsEslint(installed, dir)) {
-    // Package managers may put @eslint/js 10 beside ESLint 9, which stops at a core rule that it does not have.
-    const core = coreRules(dir);
-    blocks = blocks.map((block) =>
-      filterRules(block, (id, setting) => splitId(id).namespace !== "" || core.has(id) || !isOn(setting)),
-    );
+  if (installed) {
+    // ESLint stops at a core rule that it does not have, and package managers may put @eslint/js 10 beside ESLint 9.
+    const core = supportsEslint(installed, dir) ? undefined : coreRules(dir);
+    const isAbsent = (id: string) =>
+      core ? splitId(id).namespace === "" && !core.has(id) : REMOVED_RULES.includes(id);
+    blocks = blocks.map((block) => filterRules(block, (id, setting) => !isAbsent(id) || !isOn(setting)));
   }
   if (move) {
     blocks = blocks.map((block) => moveBlock(block, move));

@@ -3,6 +3,9 @@ import path from "node:path";
 import type { Rule } from "eslint";
 import { findEslint } from "../packages.js";
 
+/** Gone since ESLint 9, yet still set by older configs whose peer range has no upper bound. */
+export const REMOVED_RULES = ["require-jsdoc", "valid-jsdoc"];
+
 /** The rules of the installed ESLint. Each is loaded when it is first read. */
 export function coreRules(dir: string): ReadonlyMap<string, Rule.RuleModule> {
   const eslint = findEslint(dir);
