@@ -1,5 +1,6 @@
 import { readdirSync } from "node:fs";
 import path from "node:path";
+import { messageOf } from "../collection/data.js";
 import { Fault } from "../collection/fault.js";
 import { displayPath, kindOfPath } from "../collection/paths.js";
 import { findConfigFile, importEslint } from "../collection/project/config.js";
@@ -76,7 +77,7 @@ async function rowsOfSettings(config: string, files: string[]): Promise<Row[]> {
     const rows = enums.map(({ name, kind, members }) => ({ name, kind, members, file: displayPath(file), line: null }));
     return [...new Map(rows.map((row) => [JSON.stringify(row), row])).values()];
   } catch (error) {
-    const { message } = error as Error;
+    const message = messageOf(error);
     throw new Fault(error instanceof SettingsError ? message : `${displayPath(file)} could not be loaded: ${message}`);
   }
 }

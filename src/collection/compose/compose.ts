@@ -136,11 +136,15 @@ function handleConflicts(
 ): void {
   if (onConflict === "allow") return;
   for (const conflict of findConflicts(entries)) {
-    const warning = `${cite(conflict.place)}\n${conflict.message}`;
     if (onConflict === "error") problems.push(conflict);
-    else if (!warned.has(warning)) process.emitWarning(warning, "CollectionWarning");
-    if (onConflict === "warn") warned.add(warning);
+    else warnOnce(`${cite(conflict.place)}\n${conflict.message}`);
   }
+}
+
+/** Each `pick` composes the collection again, and finds the same conflicts. */
+function warnOnce(warning: string): void {
+  if (!warned.has(warning)) process.emitWarning(warning, "CollectionWarning");
+  warned.add(warning);
 }
 
 function assemble(entries: readonly Gathered[], { registered, hiddenVersions }: Registry, details: Details): Block[] {
