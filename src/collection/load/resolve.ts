@@ -28,7 +28,8 @@ export function resolvePackage(specifier: string, dir: string): string {
           cache: false,
           try: true,
         });
-    return file ?? createRequire(issuer).resolve(specifier);
+    // exsolve writes forward slashes on Windows too.
+    return path.normalize(file ?? createRequire(issuer).resolve(specifier));
   } catch {
     throw new Fault(
       `${quote(specifier)} leads to no file. Compare it with "exports" and "main" in the package's package.json; ` +

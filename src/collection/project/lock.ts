@@ -111,12 +111,21 @@ function portable(value: unknown, root: string): unknown {
 
 /** An option may also be a route such as "/api", so only what shares a folder with the project counts as a path. */
 function portablePath(text: string, root: string): string {
-  const file = text.startsWith("file:///") ? fileURLToPath(text) : text;
+  const file = pathOfUrl(text) ?? text;
   if (!path.isAbsolute(file)) return text;
   const relative = relativePath(root, file);
   const common = path.resolve(root, /^(?:\.\.(?:\/|$))*/.exec(relative)?.[0] ?? "");
   const isPath = common !== path.parse(root).root && !path.isAbsolute(relative);
   return isPath ? `<root>/${relative}` : text;
+}
+
+/** Nothing for a URL that names no path here, as one without a drive does on Windows. */
+function pathOfUrl(text: string): string | undefined {
+  try {
+    return text.startsWith("file:///") ? fileURLToPath(text) : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 /** The lock on disk, or `undefined` if there is none. */

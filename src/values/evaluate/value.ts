@@ -126,6 +126,9 @@ export const UNCHECKED: Value = [...UNKNOWN, { kind: "note", note: "unchecked" }
 export const EXTENSIBLE: Value = [{ kind: "note", note: "extensible" }];
 export const ERASED: Value = [{ kind: "note", note: "erased" }];
 
+/** For where a value is wanted later, and nothing is known of it. */
+export const unknown: Lazy<Value> = () => UNKNOWN;
+
 export function shape(abilities: Omit<Shape, "kind">): Value {
   return [{ kind: "shape", ...abilities }];
 }

@@ -15,6 +15,7 @@ import {
   OTHER,
   shape,
   union,
+  unknown,
   UNKNOWN,
   type Call,
   type Shape,
@@ -37,7 +38,6 @@ function visiting(parameters: Lazy<Value>[], result: (call: Call) => Value): Val
   return shape({ call: result, parameter: (index) => (index === 0 ? callbackOf(...parameters) : UNKNOWN) });
 }
 
-const unknown = (): Value => UNKNOWN;
 const callbackResult = (call: Call): Value => resultOf(argument(call, 0), ANY_CALL);
 const LIST_LOOKUPS = new Set(["includes", "indexOf", "lastIndexOf"]);
 

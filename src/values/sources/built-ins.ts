@@ -1,11 +1,10 @@
 import { across, awaitedOf, elementOf, ownKeysOf, propertyOf, share } from "../evaluate/operations.js";
 import { textOf } from "../evaluate/text.js";
-import { argument, shape, soleShape, UNKNOWN, type Call, type Shape, type Value } from "../evaluate/value.js";
+import { argument, shape, soleShape, unknown, UNKNOWN, type Call, type Shape, type Value } from "../evaluate/value.js";
 import type { Lazy } from "../once.js";
 import { callbackOf, listOf, mapOf, mapOfEntries, promiseOf, returning, setOf, tupleOf } from "../shapes/containers.js";
 import type { Source } from "./source.js";
 
-const unknown = (): Value => UNKNOWN;
 const first = (call: Call): Value => argument(call, 0);
 const valuesOf = (call: Call): Value => across(first(call), (object) => object.values?.());
 

@@ -18,6 +18,7 @@ import {
   soleShape,
   STRING,
   union,
+  unknown,
   UNKNOWN,
   type Literal,
   type Value,
@@ -26,7 +27,6 @@ import type { Lazy } from "../once.js";
 import { recordOf } from "../shapes/interfaces.js";
 import type { Source } from "./source.js";
 
-const unknown = (): Value => UNKNOWN;
 const isListed = (value: Value): boolean =>
   value.every(({ kind }) => kind === "literal" || kind === "members" || kind === "note");
 const valuesIn = (value: Value): Set<string | number> => new Set(literalsOf(value).map((literal) => literal.value));

@@ -1,5 +1,14 @@
 import { literalsOf } from "../../evaluate/enum.js";
-import { argument, isOpen, shape, union, UNKNOWN, type PlatformFault, type Value } from "../../evaluate/value.js";
+import {
+  argument,
+  isOpen,
+  shape,
+  union,
+  unknown,
+  UNKNOWN,
+  type PlatformFault,
+  type Value,
+} from "../../evaluate/value.js";
 import { callbackOf } from "../../shapes/containers.js";
 
 /** A `PlatformSet`, before it is given the name of its family. */
@@ -68,8 +77,6 @@ export function classOf(instance: string, statics: Properties = {}): Description
       get: (key) => resolve(byName.get(key) ?? unknown),
     });
 }
-
-const unknown = (): Value => UNKNOWN;
 
 /** A method such as `on(name, listener)`, with what the listener of each event is given. */
 export function listens(events: Properties, result: Description = unknown): (resolve: Resolve) => Value {
