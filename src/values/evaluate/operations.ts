@@ -47,7 +47,8 @@ const LARGE_UNION = 5;
 function ofVariants(parts: Value[], variants: Value): Value[] {
   if (parts.every((part) => part === parts[0])) return parts;
   const shapes = shapesOf(variants);
-  const note = shapes.filter(({ isDescribed }) => isDescribed).length >= LARGE_UNION ? EXTENSIBLE : NOTHING;
+  const isLarge = shapes.some(({ isDescribed }) => isDescribed) && parts.flat().length >= LARGE_UNION;
+  const note = isLarge ? EXTENSIBLE : NOTHING;
   if (parts.length === shapes.length && parts.every(soleLiteral)) return [...parts, note];
   // In `{ value: Tone } | { value: string }` a raw string may be meant for the second.
   const hasFreeText = parts.includes(STRING);

@@ -3,7 +3,7 @@ import type { Node } from "oxc-parser";
 import type { Analysis, ComparedString } from "../analysis.js";
 import { SCREAMING_CASE } from "../evaluate/variables.js";
 import type { Comparison } from "../summary/comparisons.js";
-import { parentOf } from "../summary/syntax.js";
+import { parentOf, rawString, startOf } from "../summary/syntax.js";
 import type { ValueSet } from "../value-set.js";
 
 /** A list that validates input, or that other code uses, is right to hold more than this value can be. */
@@ -41,6 +41,36 @@ export function comparedBeside(analysis: Analysis, { comparison, list }: Compare
         analysis.valueOf(term).some((atom) => atom.kind === "literal" && atom.value === value),
       ),
     );
+}
+
+/**
+ * `if (mode === "a") … else if (mode === "b") … else if (mode === "legacy")`. With every string of the type ruled out,
+ * the compiler lets any through, and the author knows of one more.
+ */
+export function followsEveryMember(analysis: Analysis, { comparison, set }: ComparedString): boolean {
+  if (!analysis.isCompiled || comparison.form !== "equality" || set.enums.size > 0) return false;
+  const chain = chainAround(comparison.node);
+  const earlier = analysis
+    .subjects()
+    .of(comparison)
+    .comparisons.filter(
+      ({ node }) =>
+        startOf(node) < startOf(comparison.node) && startOf(node) >= startOf(chain) && chainAround(node) === chain,
+    );
+  const tested = new Set(earlier.flatMap(({ candidates }) => candidates.map(({ node }) => rawString(node))));
+  return tested.size > 0 && [...set.strings()].every((value) => tested.has(value) && set.listsRaw(value));
+}
+
+/** The first `if` of a chain of `else if`, or else the condition. */
+function chainAround(node: Node): Node {
+  let chain = conditionAround(node);
+  for (
+    let parent = parentOf(chain);
+    parent?.type === "IfStatement" && parent.consequent !== chain;
+    parent = parentOf(parent)
+  )
+    chain = parent;
+  return chain;
 }
 
 function conditionAround(node: Node): Node {

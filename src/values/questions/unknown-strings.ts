@@ -4,7 +4,7 @@ import type { Member } from "../evaluate/enum.js";
 import { hasNote, type PlatformFault } from "../evaluate/value.js";
 import { differsByRealWord, slipBetween, spellerOf } from "../near-miss.js";
 import type { ValueSet } from "../value-set.js";
-import { comparedBeside, hasOtherUses, servesOthersToo } from "./intent.js";
+import { comparedBeside, followsEveryMember, hasOtherUses, servesOthersToo } from "./intent.js";
 
 export type UnknownString = ComparedString & { meant: (Member | string)[] } & (
     { kind: "outside" | "nearMiss" } | ({ kind: "platform" } & PlatformFault)
@@ -32,7 +32,7 @@ function faultOf(analysis: Analysis, compared: ComparedString): UnknownString | 
   const mayBeExtended = !analysis.isCompiled && hasNote(set.value, "extensible");
   const isOutside = set.isClosed && !mayBeExtended && !servesOthersToo(analysis, compared);
   const meant = isOutside ? meantBy(analysis, value, set) : slipsFor(analysis, compared);
-  if (!isOutside && meant.length === 0) return undefined;
+  if (meant.length === 0 && (!isOutside || followsEveryMember(analysis, compared))) return undefined;
   // Nothing stops JavaScript from assigning a string that the type lacks.
   const { assigned } = analysis.subjects().of(comparison);
   if (assigned.some((term) => analysis.writtenSet(term).has(value))) return undefined;
