@@ -8,7 +8,8 @@ import type { ValueSet } from "../value-set.js";
 
 /** A list that validates input, or that other code uses, is right to hold more than this value can be. */
 export function servesOthersToo(analysis: Analysis, compared: ComparedString): boolean {
-  const { list, set, subject } = compared;
+  const { list, set, subject, comparison } = compared;
+  if (comparison.form === "list") return guardsAgainstInput(compared);
   // `FEATURES.includes("billing")` asks how a switch is set.
   const holder = subject.term.kind === "compared" ? subject.term.of : undefined;
   if (!list) return holder?.kind === "name" && SCREAMING_CASE.test(holder.name) && isOnlyWritten(set);
@@ -16,6 +17,12 @@ export function servesOthersToo(analysis: Analysis, compared: ComparedString): b
   const outside = list.filter((other) => !set.has(other)).length;
   if (outside > 2 && outside > list.length / 2) return true;
   return [...set.strings()].every((value) => listed.has(value)) || hasOtherUses(analysis, compared);
+}
+
+/** `!["close", "open"].includes(message.type)`, with no member in the list, keeps out what the type does not admit. */
+function guardsAgainstInput({ comparison: { candidates }, set }: ComparedString): boolean {
+  const strings = candidates.map(({ node }) => rawString(node));
+  return strings.length > 1 && set.enums.size === 0 && strings.every((value) => value !== undefined && !set.has(value));
 }
 
 const isOnlyWritten = (set: ValueSet): boolean =>
