@@ -15,14 +15,20 @@ export const createRule = RuleCreator<{ preset: Preset }>(
 type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
 
 // Files are linted one at a time. Told apart by tree, since oxlint reuses one `sourceCode` for every file.
-let latest: Analysis | undefined;
+let current: { program: TSESTree.Program; waitingRules: number; analysis?: Analysis } | undefined;
 
 /** Listeners that hand a rule the one analysis of its file. A file of another language has no `Program`. */
 export function withAnalysis(context: Context, check: (analysis: Analysis) => void): TSESLint.RuleListener {
   return {
+    Program(program) {
+      if (current?.program !== program) current = { program, waitingRules: 0 };
+      current.waitingRules++;
+    },
     "Program:exit"(program) {
-      if (latest?.file.program !== (program as unknown)) latest = new Analysis(lintedFile(context, program));
-      check(latest as Analysis);
+      const shared = current ?? { program, waitingRules: 1 };
+      // The last rule lets go, or this tree would stay alive while the next file is parsed.
+      if (--shared.waitingRules === 0) current = undefined;
+      check((shared.analysis ??= new Analysis(lintedFile(context, program))));
     },
   };
 }

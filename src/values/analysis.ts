@@ -132,10 +132,11 @@ export class Analysis {
 
   #stringsOf(comparison: Comparison): ComparedString[] {
     const { subject, candidates } = comparison;
-    if (rawString(subject.node) !== undefined || this.#isConstantMember(subject)) return [];
+    if (rawString(subject.node) !== undefined) return [];
     return candidates.flatMap((candidate) => {
       const value = rawString(candidate.node);
       if (value === undefined) return comparison.form === "lookup" ? this.#stringsOfList(comparison, candidate) : [];
+      if (this.#isConstantMember(subject)) return [];
       return [{ value, node: candidate.node, list: undefined, subject, set: this.subjectSet(comparison), comparison }];
     });
   }

@@ -80,15 +80,14 @@ function isImportReady({ evaluator, sites, summary }: Analysis, variable: Variab
   if (specifier === undefined) return true;
   const { project } = evaluator;
   const module = project.imported(specifier, project.currentPath);
-  const { isLoadedAlready, leadsBack } = evaluator.cached(isImportReady, variable, () => ({
-    isLoadedAlready:
-      !variable.file.isTypeScript ||
-      sites.references.some(
-        (use) => use.role !== "type" && use.variable?.isImport && specifierOf(use.variable.writes[0]) === specifier,
-      ),
-    leadsBack: reaches(project, module, summary?.exports),
-  }));
-  return !leadsBack || (isLoadedAlready && !mayRunAtLoad && !module?.scope.file.callsImports);
+  const isLoadedAlready = (): boolean =>
+    !variable.file.isTypeScript ||
+    sites.references.some(
+      (use) => use.role !== "type" && use.variable?.isImport && specifierOf(use.variable.writes[0]) === specifier,
+    );
+  const runsAfterLoading = !mayRunAtLoad && !module?.scope.file.callsImports;
+  if (runsAfterLoading && evaluator.cached(isImportReady, variable, isLoadedAlready)) return true;
+  return !evaluator.cached(reaches, module, () => reaches(project, module, summary?.exports));
 }
 
 function specifierOf(term: Term | undefined): string | undefined {

@@ -103,6 +103,8 @@ export function noteCall(reader: Reader, node: CallExpression, call: CallTerm): 
   const { callee } = call;
   if (!reader.sites || callee.kind !== "member" || node.callee.type !== "MemberExpression") return;
   const method = callee.key;
+  if (node.arguments.length === 0 && isAccessor(method, "set"))
+    reader.sites.accesses.set(node.callee, { node: node.callee, object: callee.object, key: method });
   const takesOne = LIST_METHODS.has(method) || (TAKING_METHODS.has(method) && call.args.length === 1);
   if (!takesOne && !HOLDER_METHODS.has(method)) return;
   const args = call.args.map((term, index) => ({ node: node.arguments[index] as Node, term }));
@@ -140,15 +142,16 @@ function itemsOf(reader: Reader, operand: Operand): Operand[] | undefined {
   });
 }
 
-export function noteMember(
-  reader: Reader,
-  node: MemberAccess["node"],
-  object: Term,
-  key: string,
-  isCalled: boolean,
-): void {
-  if (!reader.sites) return;
-  const isHolderProperty = key.startsWith(isCalled ? "set" : "is") && isCapitalised(key.slice(isCalled ? 3 : 2));
-  const isMember = !isCalled && (looksLikeHolder(object) || (object.kind === "name" && isCapitalised(key)));
-  if (isHolderProperty || isMember) reader.sites.accesses.set(node, { node, object, key });
+/** Notes a property that is read, and not called. */
+export function noteMember({ sites }: Reader, node: MemberAccess["node"], object: Term, key: string): void {
+  if (!sites) return;
+  // `const { isFile } = require("./paths")` imports a function.
+  const isHolderProperty = isAccessor(key, "is") && object.kind !== "module";
+  if (isHolderProperty || looksLikeHolder(object) || (object.kind === "name" && isCapitalised(key)))
+    sites.accesses.set(node, { node, object, key });
+}
+
+/** `light.isGreen`, `light.setGreen()` */
+function isAccessor(key: string, prefix: "is" | "set"): boolean {
+  return key.startsWith(prefix) && isCapitalised(key.slice(prefix.length));
 }

@@ -156,7 +156,7 @@ export function readMember(reader: Reader, node: MemberExpression, isCalled: boo
   if (node.property.type === "PrivateIdentifier") return reader.reference(`#${node.property.name}`, node);
   const key = staticKey(node.property, node.computed);
   if (key === undefined) return { kind: "index", object, key: readOnly(reader, node.property), isType: false };
-  noteMember(reader, node, object, key, isCalled);
+  if (!isCalled) noteMember(reader, node, object, key);
   return memberTerm(object, key);
 }
 
