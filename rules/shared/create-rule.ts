@@ -39,9 +39,7 @@ function lintedFile({ sourceCode, filename, cwd, settings }: Context, program: T
     path: resolve(cwd, filename),
     text: sourceCode.text,
     program: program as unknown as LintedFile["program"],
-    get comments() {
-      return sourceCode.getAllComments();
-    },
+    comments: () => sourceCode.getAllComments(),
     visitorKeys: sourceCode.visitorKeys,
     cwd,
     settings: settings.collector,

@@ -16,7 +16,7 @@ import { rawString } from "./summary/syntax.js";
 import type { Term } from "./summary/terms.js";
 import { ValueSet } from "./value-set.js";
 
-export interface LintedFile extends Omit<Tree, "isChecked" | "isTypeScript"> {
+export interface LintedFile extends Omit<Tree, "isChecked" | "isTypeScript" | "outline"> {
   cwd: string;
   /** `settings.collector`, as the user wrote it. */
   settings: unknown;

@@ -40,7 +40,9 @@ export class CheckedTypes {
     // The checker is given a rewritten component, with other offsets.
     if (COMPONENT_FILE.test(fileName)) return undefined;
     const summary = this.evaluator.project.read(entryOf(this.#paths, fileName, () => realPath(fileName)));
-    return resolved(summary?.annotations?.get(declaration.name.getStart()));
+    const offset = declaration.name.getStart();
+    summary?.exports.scope.file.unread?.readAround(offset);
+    return resolved(summary?.annotations?.get(offset));
   }
 
   #convert(type: ts.Type): Value {

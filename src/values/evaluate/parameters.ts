@@ -11,6 +11,7 @@ export function parameterValue(evaluator: Evaluator, of: FunctionTerm, index: nu
   if (context) return parameterOf(evaluator.evaluate(context), index);
   const { holder, member } = of;
   if (member) return handledEvent(evaluator, member.of.passedAs.get(member.key) ?? [], index);
+  if (holder) of.file.unread?.readUsesOf(holder);
   if (!holder?.uses || holder.uses.length === 0) return UNKNOWN;
   const given = holder.isExported || resolved(of.signature().parameters[index]) ? [UNKNOWN] : [];
   let isClosed = given.length === 0;

@@ -35,8 +35,11 @@ function guardedValue(evaluator: Evaluator, variable: Variable, offset: number):
 }
 
 export function computeVariable(evaluator: Evaluator, variable: Variable): Value {
+  const { unread } = variable.file;
+  unread?.readWritesTo(variable);
   const annotation = resolved(variable.annotation);
   let value = annotation ? annotatedValue(evaluator, variable, annotation) : writtenValue(evaluator, variable);
+  if (unread && shapesOf(value).some((shape) => shape.shared ?? shape.element)) unread.readUsesOf(variable);
   if (variable.escapes) value = share(value);
   // No type keeps other strings out of a list that JavaScript adds to.
   const mayGrow = variable.isMutated && !annotation && !variable.file.isTypeScript;

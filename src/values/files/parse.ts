@@ -1,22 +1,33 @@
+import type { ParserOptions } from "oxc-parser";
 import { oxcParser } from "../libraries.js";
 import { COMPONENT_FILE, scriptsOf } from "../summary/components.js";
-import { summarize, type Summary } from "../summary/summarize.js";
+import { summarize, type Parsed, type Summary } from "../summary/summarize.js";
+import { outlineOf } from "./outline.js";
 
 /** Nothing for a file that does not parse. */
 export function summarizeText(path: string, text: string, isChecked: boolean): Summary | undefined {
   if (COMPONENT_FILE.test(path)) return summarizeComponent(path, text);
-  const { parseSync, visitorKeys } = oxcParser();
-  const lang = /\.[cm]?js$/i.test(path) ? ({ lang: "jsx" } as const) : {};
-  const parsed = parseSync(path, text, { preserveParens: false, ...lang });
-  if (parsed.errors.length > 0) return undefined;
-  const comments = /\.[cm]?jsx?$/i.test(path) ? parsed.comments : [];
-  return summarize({ path, text, program: parsed.program, comments, visitorKeys, isChecked });
+  const parse = parserFor(path, /\.[cm]?js$/i.test(path) ? { lang: "jsx" } : {});
+  const { outline, gaps } = outlineOf(text);
+  const outlined = gaps.length > 0 ? parse(outline) : undefined;
+  const summary = outlined && summarize({ path, text, ...outlined, isChecked, outline: { gaps, parse } });
+  if (summary) return summary;
+  const whole = parse(text);
+  return whole && summarize({ path, text, ...whole, isChecked });
 }
 
 function summarizeComponent(path: string, component: string): Summary | undefined {
   const { code: text = "", lang = "jsx" } = scriptsOf(component) ?? {};
-  const { parseSync, visitorKeys } = oxcParser();
-  const { program, comments, errors } = parseSync(path, text, { preserveParens: false, lang, sourceType: "module" });
-  if (errors.length > 0) return undefined;
-  return summarize({ path, text, program, comments, visitorKeys, isChecked: false, isTypeScript: lang !== "jsx" });
+  const parsed = parserFor(path, { lang, sourceType: "module" })(text);
+  return parsed && summarize({ path, text, ...parsed, isChecked: false, isTypeScript: lang !== "jsx" });
+}
+
+function parserFor(path: string, options: ParserOptions): (text: string) => Parsed | undefined {
+  return (text) => {
+    const { parseSync, visitorKeys } = oxcParser();
+    const result = parseSync(path, text, { preserveParens: false, ...options });
+    if (result.errors.length > 0) return undefined;
+    const { program, comments } = result;
+    return { program, comments: () => comments, visitorKeys };
+  };
 }

@@ -1,4 +1,4 @@
-import { realpathSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { COMPONENT_FILE } from "../summary/components.js";
 import type { Exports } from "../summary/scope.js";
@@ -76,7 +76,7 @@ export class Project {
       const inSameFile = this.#read.get(importer)?.declaredModules.get(specifier);
       if (inSameFile) return inSameFile;
       let path = resolveImport(specifier, importer);
-      if (!this.#hasLookedAfresh && (path === undefined || !this.read(path))) {
+      if (!this.#hasLookedAfresh && (path === undefined || !(this.read(path) ?? existsSync(path)))) {
         // The file may have been created or renamed since the resolver last looked.
         this.#hasLookedAfresh = true;
         path = resolveAfresh(specifier, importer);

@@ -55,22 +55,29 @@ export function instanceShape(evaluator: Evaluator, term: ClassTerm, bindings: B
 function propertyOfSide(evaluator: Evaluator, term: ClassTerm, side: Side, key: string): Value | undefined {
   const { base, bindings } = side;
   const inherited = (): Value | undefined => base && findProperty(base(), key);
+  const { isTypeScript, unread } = term.file;
+  if (!isTypeScript || (side.fields.has(key) && !side.fields.get(key)?.annotation)) unread?.readWritesTo(key);
   const field = side.fields.get(key);
   // A subclass may have it.
   if (!field) return inherited() ?? UNKNOWN;
   const annotation = resolved(field.annotation);
   if (annotation) return beyondComment(evaluator, field, evaluator.evaluate(annotation, bindings));
 
-  if (!field.isMethod && !term.file.isTypeScript) {
+  if (!field.isMethod && !isTypeScript) {
     const declared = inherited();
     if (declared && !isOpen(declared) && field.writes.every(({ kind }) => kind !== "literal")) return declared;
   }
   const written = union(field.writes.map((write) => evaluator.evaluate(write, field.isMethod ? bindings : undefined)));
-  if (!term.file.isTypeScript && term.file.assignedProperties.has(key)) return union([widen(written), UNKNOWN]);
-  if (field.isMethod) return side.isExact || term.holder?.escapes === false ? written : overridable(written, term);
+  if (!isTypeScript && term.file.assignedProperties.has(key)) return union([widen(written), UNKNOWN]);
+  if (field.isMethod) return side.isExact || hasNoSubclass(term) ? written : overridable(written, term);
   const literal = field.isConstant ? soleLiteral(written) : undefined;
   // `readonly kind = "circle"` has that one string as its type.
   return literal && field.writes.length === 1 ? switchIfMeant(field, [{ ...literal, declared: true }]) : widen(written);
+}
+
+function hasNoSubclass({ holder, file }: ClassTerm): boolean {
+  if (holder?.escapes === false) file.unread?.readUsesOf(holder);
+  return holder?.escapes === false;
 }
 
 /** A subclass may answer otherwise, unless TypeScript holds it to the union that it infers. */

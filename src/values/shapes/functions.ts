@@ -51,8 +51,10 @@ function fits({ isOverload, arity }: FunctionTerm, { args, spreads }: Call): boo
   return !isOverload || spreads || (args.length >= arity.least && args.length <= arity.most);
 }
 
-function returnedValue(evaluator: Evaluator, { results, holder, file }: FunctionTerm): Value {
+function returnedValue(evaluator: Evaluator, of: FunctionTerm): Value {
+  const { results, holder, file } = of;
   if (!results) return UNKNOWN;
+  file.unread?.readBodyOf(of);
   const isRecursion = (term: Term): boolean =>
     term.kind === "call" && term.callee.kind === "name" && holder !== undefined && term.callee.variable === holder;
   const value = union(alternatives(results).flatMap((term) => (isRecursion(term) ? [] : [evaluator.evaluate(term)])));

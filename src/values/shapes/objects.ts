@@ -24,6 +24,7 @@ export interface Contents {
 
 export function objectShape(evaluator: Evaluator, term: ObjectTerm): Value {
   const { holder } = term;
+  if (holder && !term.fixed) term.file.unread?.readUsesOf(holder);
   const contents = once(() => contentsOf(evaluator, term));
   const isFixed = term.fixed !== undefined || (holder?.isFrozen === true && !holder.isMutated);
   const source = mayBeEnum(term, isFixed) ? enumOfObject(evaluator, term, contents(), isFixed) : undefined;
@@ -64,6 +65,7 @@ function plainShape(term: ObjectTerm, contents: Lazy<Contents>, state: "fixed" |
     const value = properties.get(key)?.() ?? findProperty(union(unlisted), key);
     if (state === "fixed") return value && switchIfLone(share(value));
     if (!value) return UNKNOWN;
+    term.file.unread?.readWritesTo(key);
     if (term.file.assignedProperties.has(key)) return union([share(value), UNKNOWN]);
     return state === "shared" ? widen(value) : switchIfLone(share(value));
   }

@@ -1,10 +1,10 @@
-import { oxcParser } from "../libraries.js";
 import { entryOf, once } from "../once.js";
 import { signatureOfTags } from "./doc-signatures.js";
 import { declareTemplates, objectOfTags, parseDocType, parseTags, type Tag } from "./doc-tags.js";
 import { declareImports } from "./imports.js";
 import { Scope, TypeDeclaration } from "./scope.js";
 import { functionTerm } from "./signatures.js";
+import { parseSnippet } from "./snippets.js";
 import { UNKNOWN_TERM, type Term } from "./terms.js";
 
 const IMPORT = /@import\s+([^@]*?\sfrom\s*(?:"[^"]*"|'[^']*'))/g;
@@ -12,7 +12,12 @@ const IMPORT = /@import\s+([^@]*?\sfrom\s*(?:"[^"]*"|'[^']*'))/g;
 /** Lets a file's scope find `@typedef`, `@callback` and `@import`. A comment is parsed when a name in it is wanted. */
 export function declareDocTypes(comments: string[], scope: Scope): void {
   if (comments.length === 0) return;
-  const imports = once(() => readImports(comments, scope));
+  const clauses = once(() => comments.flatMap(importClausesIn));
+  const importedScopes = new Map<string, Scope>();
+  const importsOf = (name: string): Scope[] =>
+    clauses()
+      .filter(({ words }) => words.includes(name))
+      .map(({ source }) => entryOf(importedScopes, source, () => readImport(source, scope)));
   const mentions = once(() => indexByName(comments));
   const tags = new Map<string, Tag[]>();
   const found = new Map<string, TypeDeclaration | null>();
@@ -27,11 +32,11 @@ export function declareDocTypes(comments: string[], scope: Scope): void {
     );
     // Two functions may each have their own type of one name.
     if (first && second) first.bodies = [UNKNOWN_TERM];
-    return first ?? imports().types?.get(name) ?? null;
+    return first ?? importsOf(name).findLast(({ types }) => types?.has(name))?.types?.get(name) ?? null;
   }
 
   scope.file.docType = (name) => entryOf(found, name, () => find(name)) ?? undefined;
-  scope.file.docModule = (name) => imports().variables?.get(name)?.writes[0];
+  scope.file.docModule = (name) => importsOf(name).flatMap(({ variables }) => variables?.get(name)?.writes ?? [])[0];
 }
 
 /** Every word that stands where a declared name would. The parser has the last say. */
@@ -44,14 +49,18 @@ function indexByName(comments: string[]): Map<string, Set<string>> {
   return index;
 }
 
-function readImports(comments: string[], { file }: Scope): Scope {
+function importClausesIn(comment: string): { source: string; words: string[] }[] {
+  if (!comment.includes("@import")) return [];
+  return Array.from(comment.replace(/^\s*\*/gm, "").matchAll(IMPORT), ([, clause = ""]) => ({
+    source: `import ${clause}`,
+    words: clause.split(/[\s{},]+/),
+  }));
+}
+
+function readImport(source: string, { file }: Scope): Scope {
   const scope = new Scope(file, undefined, true);
-  const clauses = comments.flatMap((comment) => [...comment.replace(/^\s*\*/gm, "").matchAll(IMPORT)]);
-  if (clauses.length === 0) return scope;
-  const source = clauses.map(([, clause = ""]) => `import ${clause};`).join("\n");
-  for (const node of oxcParser().parseSync("imports.ts", source).program.body) {
-    if (node.type === "ImportDeclaration") declareImports(scope, node);
-  }
+  const node = parseSnippet(source);
+  if (node?.type === "ImportDeclaration") declareImports(scope, node);
   return scope;
 }
 

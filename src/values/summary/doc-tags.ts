@@ -1,12 +1,13 @@
 import type { Spec } from "comment-parser";
-import { commentParser, oxcParser } from "../libraries.js";
+import { commentParser } from "../libraries.js";
 import { once } from "../once.js";
 import { moduleTerm } from "./imports.js";
 import type { Scope, TypeDeclaration } from "./scope.js";
-import { interfaceTerm, OTHER_TERM, STRING_TERM, UNKNOWN_TERM, type InterfaceTerm, type Term } from "./terms.js";
+import { parseSnippet } from "./snippets.js";
+import { interfaceTerm, NOTHING_TERM, OTHER_TERM, STRING_TERM, unionTerm, UNKNOWN_TERM, type InterfaceTerm, type Term } from "./terms.js";
 import { readType } from "./types.js";
 
-export type Tag = Spec;
+export type Tag = Pick<Spec, "tag" | "type" | "name" | "description">;
 
 const SYNONYMS = new Map([
   ["arg", "param"],
@@ -21,18 +22,31 @@ const COMMON_TYPES = new Map([
   ["string", STRING_TERM],
   ["number", OTHER_TERM],
   ["boolean", OTHER_TERM],
+  ["null", NOTHING_TERM],
+  ["undefined", NOTHING_TERM],
   ["any", UNKNOWN_TERM],
   ["*", UNKNOWN_TERM],
   ["", UNKNOWN_TERM],
 ]);
 // The parser sees one tag a line, and TypeScript any number.
-const LATER_TAG = /(?<=[^\s*][ \t]+)(?=@(?:type|enum|param|returns?|property|template|typedef)\s)/g;
+const LATER_TAG = /@(?=(?:type|enum|param|returns?|property|template|typedef)\s)(?<=[^\s*][ \t]+@)/g;
+
+const LONE_TYPE = /^\*\s*@type\s*\{([^{}\n]*)\}\s*$/;
+/** The lines before the first tag, unless they open a code block that hides it. */
+const PROSE = /^\*(?:(?!```)[^@])*\n/;
 
 export function parseTags(comment: string): Tag[] {
+  const [, loneType] = LONE_TYPE.exec(comment) ?? [];
+  if (loneType !== undefined) return [{ tag: "type", type: loneType, name: "", description: "" }];
   const { parse, tokenizers } = commentParser();
   const steps = [tokenizers.tag(), tokenizers.type("preserve"), tokenizers.name(), tokenizers.description("compact")];
-  const [block] = parse(`/*${comment.replace(LATER_TAG, "\n")}*/`, { tokenizers: steps });
-  return block?.tags.map((tag) => ({ ...tag, tag: SYNONYMS.get(tag.tag) ?? tag.tag })) ?? [];
+  const [block] = parse(`/*${comment.replace(PROSE, "*\n").replace(LATER_TAG, "\n@")}*/`, { tokenizers: steps });
+  return (block?.tags ?? []).map(({ tag, type, name, description }) => ({
+    tag: SYNONYMS.get(tag) ?? tag,
+    type,
+    name,
+    description,
+  }));
 }
 
 /** JSDoc types are TypeScript's, but for a few of Closure's spellings. */
@@ -48,16 +62,15 @@ export function parseDocType(text: string, scope: Scope): Term {
     };
   const common = COMMON_TYPES.get(plain);
   if (common) return common;
+  if (/^[\w$ ]+(?:\|[\w$ ]+)+$/.test(plain)) return unionTerm(plain.split("|").map((part) => parseDocType(part, scope)));
   if (/^[A-Z][\w$]*$/.test(plain)) return { kind: "typeName", name: plain, scope, args: [] };
   const [, specifier, name = "default"] = /^import\(["']([^"'\\]+)["']\)(?:\.([\w$]+))?$/.exec(plain) ?? [];
   if (specifier !== undefined) return { kind: "typeMember", object: moduleTerm(scope, specifier), name, args: [] };
   const source = plain
     .replace(CLOSURE_FUNCTION, asArrowType)
     .replace(/"[^"]*"|'[^']*'|\.<|\*|\bObject\.?</g, (word) => CLOSURE_WORDS.get(word) ?? word);
-  const { program, errors } = oxcParser().parseSync("type.ts", `type T = ${source}`, { preserveParens: false });
-  const [alias, ...rest] = program.body;
-  if (errors.length > 0 || rest.length > 0 || alias?.type !== "TSTypeAliasDeclaration") return UNKNOWN_TERM;
-  return readType({ scope }, alias.typeAnnotation);
+  const alias = parseSnippet(`type T = ${source}`);
+  return alias?.type === "TSTypeAliasDeclaration" ? readType({ scope }, alias.typeAnnotation) : UNKNOWN_TERM;
 }
 
 const CLOSURE_FUNCTION = /\bfunction\s*\(([^()]*)\)(\s*:)?/g;

@@ -50,11 +50,11 @@ export function readFunction(
   reader.within(frame, () => {
     params.forEach((param, index) => declareParameter(reader, param, term, index, doc !== undefined));
     if (node.type === "FunctionExpression" && node.id) reader.scope.declare(node.id.name).writes.push(UNKNOWN_TERM);
-    if (body.type === "BlockStatement") readStatements(reader, body.body);
-    else {
+    if (body.type !== "BlockStatement") {
       const result = readExpression(reader, body, { kind: "result", of: term });
       term.results?.push(result);
-    }
+    } else if (body.body.length > 0) readStatements(reader, body.body);
+    else reader.file.unread?.defer({ start: body.start, end: body.end, frame: reader.frame, isGenerator: node.generator });
   });
   return term;
 }

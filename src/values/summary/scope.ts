@@ -1,4 +1,5 @@
 import type { CallTerm, NameTerm, Term } from "./terms.js";
+import type { UnreadBodies } from "./unread-bodies.js";
 
 export interface SourceFile {
   path: string;
@@ -15,6 +16,8 @@ export interface SourceFile {
   docType: (name: string) => TypeDeclaration | undefined;
   /** A module that a JSDoc comment imports whole. */
   docModule: (name: string) => Term | undefined;
+  /** Of an imported file. Ask it before trusting a variable's writes or uses, a field, or a function's results. */
+  unread: UnreadBodies | undefined;
 }
 
 /** The code that runs only once a call has vouched for one of its arguments. */

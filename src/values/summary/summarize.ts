@@ -1,20 +1,29 @@
 import type { Program } from "oxc-parser";
+import type { Lazy } from "../once.js";
+import { bodyReader } from "./body-reader.js";
 import type { Sites } from "./comparisons.js";
 import { statementsOf } from "./components.js";
 import { DocComments, type Comment } from "./doc-comments.js";
 import { declareDocTypes } from "./doc-declarations.js";
 import { markExported } from "./exports.js";
+import { expose, resolveNames } from "./names.js";
 import { Reader } from "./reader.js";
-import { Exports, Scope, type SourceFile, type Variable } from "./scope.js";
+import { Exports, Scope, type SourceFile } from "./scope.js";
 import { readStatements } from "./statements.js";
-import { UNKNOWN_TERM, type NameTerm, type Term } from "./terms.js";
+import type { Term } from "./terms.js";
+import { UnreadBodies, type Gap } from "./unread-bodies.js";
 
-export interface Tree {
+export interface Parsed {
+  program: Program;
+  comments: Lazy<readonly Comment[]>;
+  visitorKeys: Reader["visitorKeys"];
+}
+
+export interface Tree extends Parsed {
   path: string;
   text: string;
-  program: Program;
-  comments: readonly Comment[];
-  visitorKeys: Reader["visitorKeys"];
+  /** What was left out when the text was parsed, and how to parse it later. */
+  outline?: { gaps: Gap[]; parse: (text: string) => Parsed | undefined };
   /** Whether a type checker will want the annotations, which keep much of the file alive. */
   isChecked: boolean;
   /** For a component, whose name does not tell. */
@@ -33,15 +42,17 @@ export const SCRIPT_FILE = /\.[cm]?[jt]sx?$/i;
 const TYPESCRIPT_FILE = /\.[cm]?tsx?$/i;
 const DECLARATION_FILE = /\.d\.[cm]?ts$/i;
 
-/** Nothing when the code nests deeper than the stack allows. */
+/** Nothing when the code nests deeper than the stack allows, or the outline has a gap that is no function's body. */
 export function summarize(tree: Tree, sites?: Sites): Summary | undefined {
   const file = sourceFile(tree);
   const exports = new Exports(new Scope(file, undefined, true));
   exports.includesAll = file.isDeclaration;
-  const docs = new DocComments(tree.text, file.isTypeScript ? [] : tree.comments);
+  const docs = new DocComments(tree.text, file.isTypeScript ? [] : tree.comments());
   declareDocTypes(docs.declaring, exports.scope);
   const reader = new Reader(file, exports, docs, tree.visitorKeys, sites);
   if (tree.isChecked) reader.annotations = new Map();
+  const { text, outline } = tree;
+  if (outline) file.unread = new UnreadBodies(text, outline.gaps, bodyReader(text, outline.parse, reader.annotations));
   const statements = statementsOf(tree.program);
   try {
     readStatements(reader, statements);
@@ -50,6 +61,7 @@ export function summarize(tree: Tree, sites?: Sites): Summary | undefined {
     if (error instanceof RangeError) return undefined;
     throw error;
   }
+  if (file.unread?.areConfirmed === false) return undefined;
   markExported(exports);
   if (sharesTopLevel(tree, exports)) exports.scope.variables?.forEach(expose);
   const isModule = exports.usesModuleSyntax || statements.some(({ type }) => type === "ImportDeclaration");
@@ -68,6 +80,7 @@ function sourceFile({ path, isTypeScript = TYPESCRIPT_FILE.test(path) }: Tree): 
     callsImports: false,
     docType: none,
     docModule: none,
+    unread: undefined,
   };
 }
 
@@ -75,32 +88,4 @@ function sourceFile({ path, isTypeScript = TYPESCRIPT_FILE.test(path) }: Tree): 
 function sharesTopLevel({ path, program }: Tree, exports: Exports): boolean {
   if (/\.\w+$/.test(path) && !SCRIPT_FILE.test(path)) return true;
   return program.sourceType === "script" && exports.names.size === 0 && exports.assigned.length === 0;
-}
-
-function expose(variable: Variable): void {
-  variable.escapes = true;
-  variable.uses = undefined;
-  if (!variable.isConstant && !variable.isInTypedPattern) variable.writes.push(UNKNOWN_TERM);
-}
-
-function resolveNames(reader: Reader): void {
-  const reached = new Set<Variable>();
-  for (const reference of reader.references) {
-    const variable = (reference.variable = reference.scope?.find(reference.name));
-    reference.scope = undefined;
-    if (!variable) continue;
-    noteUse(variable, reference);
-    if (variable.isImport && reference.calledBy && reference.isAtLoad) reader.file.callsImports = true;
-    if (reader.isDynamic) reached.add(variable);
-  }
-  for (const { target, value } of reader.assignments) target.variable?.writes.push(value);
-  for (const { target, guard } of reader.guards) if (target.variable) (target.variable.guards ??= []).push(guard);
-  reached.forEach(expose);
-}
-
-function noteUse(variable: Variable, reference: NameTerm): void {
-  if (reference.role === "freeze") variable.isFrozen = true;
-  else if (reference.role === "mutate") variable.isMutated = variable.escapes = true;
-  else if (reference.role !== "read") variable.escapes = true;
-  if (reference.role === undefined || reference.calledBy) variable.uses?.push(reference);
 }

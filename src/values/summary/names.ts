@@ -1,0 +1,33 @@
+import type { Reader } from "./reader.js";
+import type { Variable } from "./scope.js";
+import { UNKNOWN_TERM, type NameTerm } from "./terms.js";
+
+/** Ends a pass: ties each name to its variable, and tells the variable how it is used. */
+export function resolveNames(reader: Reader): void {
+  const reached = new Set<Variable>();
+  for (const reference of reader.references) {
+    const variable = (reference.variable = reference.scope?.find(reference.name));
+    reference.scope = undefined;
+    if (!variable) continue;
+    noteUse(variable, reference);
+    if (variable.isImport && reference.calledBy && reference.isAtLoad) reader.file.callsImports = true;
+    if (reader.isDynamic) reached.add(variable);
+  }
+  for (const { target, value } of reader.assignments) target.variable?.writes.push(value);
+  for (const { target, guard } of reader.guards) if (target.variable) (target.variable.guards ??= []).push(guard);
+  reached.forEach(expose);
+}
+
+/** Code that is not followed can do anything with it. */
+export function expose(variable: Variable): void {
+  variable.escapes = true;
+  variable.uses = undefined;
+  if (!variable.isConstant && !variable.isInTypedPattern) variable.writes.push(UNKNOWN_TERM);
+}
+
+function noteUse(variable: Variable, reference: NameTerm): void {
+  if (reference.role === "freeze") variable.isFrozen = true;
+  else if (reference.role === "mutate") variable.isMutated = variable.escapes = true;
+  else if (reference.role !== "read") variable.escapes = true;
+  if (reference.role === undefined || reference.calledBy) variable.uses?.push(reference);
+}
