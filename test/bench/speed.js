@@ -1,7 +1,7 @@
 // Whole-process time and peak memory: medians of interleaved runs. Needs GNU time.
 //
 //   npm run bench -- [--dir FOLDER] [--runs N] [--only packages,import,scaling] [--packages A,B] [--rows A,B]
-//                    [--shapes files,members,comparisons]
+//                    [--shapes files,barrel,members,comparisons]
 import { parseArgs } from "node:util";
 import { choose } from "./shared/choose.js";
 import { nameOf, projectOf } from "./shared/project.js";
@@ -78,6 +78,6 @@ function scale(shape) {
   // An added cost that is lost in the noise has no ratio.
   const measurable = Object.keys(small).filter((key) => small[key] > 0 && large[key] > 0);
   const growth = measurable.map((key) => [key, round(large[key] / small[key])]);
-  console.log(`\nTen times the ${shape}, without types, median of ${runs}`);
+  console.log(`\nTen times the size in ${shape}, without types, median of ${runs}`);
   console.table({ [sizes[0]]: small, [sizes[1]]: large, growth: Object.fromEntries(growth) });
 }

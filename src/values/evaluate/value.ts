@@ -139,6 +139,7 @@ export function declaredStrings(values: Iterable<string>): Value {
 
 /** Gives back a lone part itself, so that what is cached by its identity is found again. */
 export function union(parts: readonly Value[]): Value {
+  if (parts.length === 1 && parts[0]) return parts[0];
   const filled = parts.filter((part) => part.length > 0);
   const [first = NOTHING] = filled;
   if (filled.every((part) => part === first)) return first;

@@ -60,7 +60,8 @@ function writtenValue(evaluator: Evaluator, variable: Variable): Value {
   return namespace ? withNamespace(value, evaluator.evaluate(namespace)) : value;
 }
 
-export function alternatives(terms: readonly Term[]): Term[] {
+export function alternatives(terms: readonly Term[]): readonly Term[] {
+  if (!terms.some(({ kind }) => kind === "union")) return terms;
   return terms.flatMap((term) => (term.kind === "union" ? alternatives(term.parts) : [term]));
 }
 

@@ -7,6 +7,7 @@ import { once, type Lazy } from "../once.js";
 import { fromSources } from "../sources/index.js";
 import type { Exports } from "../summary/scope.js";
 import type { TermOf } from "../summary/terms.js";
+import { reachable, searchExports } from "./barrels.js";
 
 export function moduleValue(evaluator: Evaluator, { specifier, file, style }: TermOf<"module">): Value {
   const onDisk = once((): Value => {
@@ -58,7 +59,7 @@ export function namespaceShape(evaluator: Evaluator, exports: Exports): Shape {
     kind: "shape",
     get: (key) => search(evaluator, exports, key, (within) => ownValue(evaluator, within, key)),
     type: (name, args) => search(evaluator, exports, name, (within) => ownType(evaluator, within, name, args)),
-    exportedNames: () => [...reachable(evaluator, exports)].flatMap(([within]) => ownNames(evaluator, within)),
+    exportedNames: () => [...reachable(evaluator.project, exports)].flatMap((within) => ownNames(evaluator, within.exports)),
   }));
 }
 
@@ -68,26 +69,11 @@ function search(
   name: string,
   find: (within: Exports) => Value | undefined,
 ): Value | undefined {
-  if (name === "default") return find(exports);
-  for (const [within, typeOnly] of reachable(evaluator, exports)) {
-    const found = find(within);
-    if (found) return typeOnly ? union([found, ERASED]) : found;
-  }
-  return undefined;
-}
-
-/** A module and those behind its `export *`, each once and read only when it is reached. */
-function* reachable(evaluator: Evaluator, start: Exports): Generator<[Exports, boolean]> {
-  const seen = new Map([[start, false]]);
-  yield [start, false];
-  for (const [exports, typeOnly] of seen) {
-    for (const star of exports.stars) {
-      const next = evaluator.project.imported(star.specifier, exports.scope.file.path);
-      if (!next || seen.has(next)) continue;
-      seen.set(next, typeOnly || star.typeOnly);
-      yield [next, typeOnly || star.typeOnly];
-    }
-  }
+  if (name === "default" || exports.stars.length === 0) return find(exports);
+  return searchExports(evaluator.project, exports, name, (within) => {
+    const found = find(within.exports);
+    return found && within.typeOnly ? union([found, ERASED]) : found;
+  });
 }
 
 function localName({ names, includesAll }: Exports, name: string): string | undefined {

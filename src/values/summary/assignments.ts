@@ -54,7 +54,7 @@ function write(reader: Reader, node: Node, target: Term, value: Term, doc?: stri
   if (target.kind === "name") reader.assignments.push({ target, value });
   if (target.kind !== "member" || node.type !== "MemberExpression") return;
   const field = declareField(reader, node, doc);
-  if (field) field.writes.push(value);
+  if (field) field.write(value);
   // A subclass may be writing to a field of its base.
   if (!field || (reader.frame.base && !reader.file.isTypeScript && value.kind === "literal"))
     reader.file.assignedProperties.add(target.key);

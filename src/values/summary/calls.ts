@@ -2,7 +2,7 @@ import type { CallExpression, NewExpression, Node } from "oxc-parser";
 import { noteCall } from "./comparisons.js";
 import { typeArgumentsOf } from "./dialects.js";
 import { readExpression, readMember, readOnly } from "./expressions.js";
-import { noteCallOnName, originalName } from "./guards.js";
+import { noteCallOnName } from "./guards.js";
 import { moduleTerm } from "./imports.js";
 import { withRole, type Reader } from "./reader.js";
 import { isIdentifier, methodOf, rawString } from "./syntax.js";
@@ -20,11 +20,12 @@ const TAKES_NO_TYPE = new Set(["Literal", "NewExpression", "BinaryExpression", "
 const GROWING_METHODS = new Set(["push", "unshift", "splice", "fill", "add", "set"]);
 
 /** Functions that are given an enum or a list, and only read it. */
-const READING_FUNCTIONS =
-  /^(?:Set|enum|nativeEnum|defineEnum|enumHash|enumValue|isMember|assertMember|membersOf|oneOf)$/;
+const READING_FUNCTIONS = new Set(
+  "Set enum nativeEnum defineEnum enumHash enumValue isMember assertMember membersOf oneOf".split(" "),
+);
 
 /** What `Object`'s functions do to their first argument. */
-const OBJECT_ROLES = new Map<string | undefined, Role>([
+const OBJECT_ROLES = new Map<string, Role>([
   ["keys", "read"],
   ["values", "read"],
   ["entries", "read"],
@@ -47,17 +48,19 @@ export function readCall(reader: Reader, node: CallExpression | NewExpression): 
 
   const call = callTerm(readCallee(reader, node.callee));
   call.isNew = node.type === "NewExpression";
-  call.typeArgs = readTypeArguments(typeContext(reader), typeArgumentsOf(node));
+  if (reader.file.isTypeScript) call.typeArgs = readTypeArguments(typeContext(reader), typeArgumentsOf(node));
   if (call.callee.kind === "name") call.callee.calledBy = call;
   else withRole(call.callee, undefined);
   readArguments(reader, node.arguments, call);
-  noteCallOnName(reader, node, call);
+  const calleeName = originalName(reader, call.callee);
+  noteCallOnName(reader, node, call, calleeName);
   if (node.type === "CallExpression") noteCall(reader, node, call);
 
-  const role = OBJECT_ROLES.get(methodOf(node.callee, "Object"));
-  const [first] = call.args;
-  if (first && first.kind === "name" && READING_FUNCTIONS.test(originalName(reader, call.callee))) first.role = "read";
-  if (!role || !first || reader.scope.find("Object")) return call;
+  const first = call.args[0];
+  if (!first) return call;
+  if (first.kind === "name" && READING_FUNCTIONS.has(calleeName)) first.role = "read";
+  const role = OBJECT_ROLES.get(calleeName);
+  if (!role || methodOf(node.callee, "Object") === undefined || reader.scope.find("Object")) return call;
   withRole(first, role);
   return role === "freeze" ? frozen(first) : call;
 }
@@ -71,12 +74,24 @@ function readCallee(reader: Reader, node: Node): Term {
 }
 
 function readArguments(reader: Reader, nodes: Node[], call: CallTerm): void {
-  for (const node of nodes) {
-    call.spreads ||= node.type === "SpreadElement";
-    if (call.spreads) readExpression(reader, node);
-    else if (TAKES_NO_TYPE.has(node.type)) call.args.push(readExpression(reader, node));
-    else call.args.push(readExpression(reader, node, { kind: "expected", call, index: call.args.length }));
-  }
+  const spreadAt = nodes.findIndex(isSpread);
+  call.spreads = spreadAt >= 0;
+  const args = nodes.map((node, index) => {
+    const hasPosition = !call.spreads || index < spreadAt;
+    const takesType = hasPosition && !TAKES_NO_TYPE.has(node.type);
+    return readExpression(reader, node, takesType ? { kind: "expected", call, index } : undefined);
+  });
+  call.args = call.spreads ? args.slice(0, spreadAt) : args;
+}
+
+const isSpread = ({ type }: Node): boolean => type === "SpreadElement";
+
+/** The name under which a function was exported, if it is imported. */
+function originalName(reader: Reader, callee: Term): string {
+  if (callee.kind === "member") return callee.key;
+  if (callee.kind !== "name") return "";
+  const source = reader.scope.find(callee.name)?.writes[0];
+  return source?.kind === "member" && source.key !== "default" ? source.key : callee.name;
 }
 
 function frozen(term: Term): Term {

@@ -42,7 +42,7 @@ export function readClass(reader: Reader, node: Class, doc: string | undefined):
       readyAt: endOf(node),
       isAmbient: reader.frame.ambient || node.declare === true,
     });
-    variable.writes.push(term);
+    variable.write(term);
     if (home !== scope) variable.escapes = true;
     term.holder = variable;
     const type = home.declareType(node.id.name);
@@ -98,7 +98,7 @@ function readElement(reader: Reader, element: ClassElement): void {
   field.isPrivate = element.accessibility === "private" || element.accessibility === "protected";
   const doc = reader.docs.before(element);
   // A decorator may give the field any value that its annotation allows.
-  if (readDecorators(reader, element)) field.writes.push(UNKNOWN_TERM);
+  if (readDecorators(reader, element)) field.write(UNKNOWN_TERM);
   if (isMethod(element)) {
     readMethod(reader, element, field, doc);
     return;
@@ -108,7 +108,7 @@ function readElement(reader: Reader, element: ClassElement): void {
   reader.annotate(element.key, field.annotation);
   const holder = element.key.type === "PrivateIdentifier" ? field : undefined;
   if (element.value)
-    field.writes.push(
+    field.write(
       readNamedValue(reader, element.value, { name: field.name, doc, holder, expected: field.annotation }),
     );
 }
@@ -134,7 +134,7 @@ function readMethod(reader: Reader, element: MethodDefinition, field: Variable, 
   field.isMethod = true;
   if (element.kind === "get") {
     field.annotation = docType(doc, reader.scope);
-    field.writes.push(callTerm(method));
+    field.write(callTerm(method));
     return;
   }
   addSignature(field, method);

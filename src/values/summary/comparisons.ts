@@ -82,6 +82,8 @@ function cannotBeMember({ term }: Operand): boolean {
   return term === NOTHING_TERM || term === OTHER_TERM || (term.kind === "literal" && typeof term.value === "number");
 }
 
+const isTypeof = (node: Node): boolean => node.type === "UnaryExpression" && node.operator === "typeof";
+
 export function noteEquality(
   reader: Reader,
   node: BinaryExpression | PrivateInExpression,
@@ -90,7 +92,7 @@ export function noteEquality(
 ): void {
   if (!reader.sites || !EQUALITY.has(node.operator)) return;
   // Core's valid-typeof has these.
-  if ([node.left, node.right].some((side) => side.type === "UnaryExpression" && side.operator === "typeof")) return;
+  if (isTypeof(node.left) || isTypeof(node.right)) return;
   addPair(reader, node, { node: node.left, term: left }, { node: node.right, term: right });
 }
 

@@ -92,5 +92,5 @@ export function declareFunction(reader: Reader, node: FunctionNode, doc: string 
 export function addSignature(variable: Variable, term: FunctionTerm): void {
   const last = variable.writes.at(-1);
   if (last?.kind === "function" && !last.hasBody) last.isOverload = term.isOverload = true;
-  if (!(term.isOverload && term.hasBody)) variable.writes.push(term);
+  if (!(term.isOverload && term.hasBody)) variable.write(term);
 }

@@ -61,7 +61,7 @@ function readDefault(reader: Reader, node: ExportDefaultDeclaration): void {
   if (local === undefined) {
     const variable = reader.scope.declare(hidden("default"));
     variable.isConstant = true;
-    variable.writes.push(readNamedValue(reader, declaration, { doc, holder: variable }));
+    variable.write(readNamedValue(reader, declaration, { doc, holder: variable }));
   }
   reader.frame.exports.names.set("default", { local: local ?? hidden("default"), typeOnly: false });
 }
@@ -89,7 +89,7 @@ export function noteCommonJsExport({ frame: { exports } }: Reader, { left }: Ass
   const name = staticKey(left.property, left.computed);
   if (name === undefined || exports.usesModuleSyntax) return;
   // Its importers can assign to it too.
-  exports.scope.declare(hidden(name)).writes.push({ kind: "widened", of: value });
+  exports.scope.declare(hidden(name)).write({ kind: "widened", of: value });
   exports.names.set(name, { local: hidden(name), typeOnly: false });
 }
 
@@ -103,6 +103,6 @@ export function markExported({ scope, names, includesAll, isNamespace }: Exports
     if (!variable) continue;
     variable.isExported = variable.escapes = true;
     // Anyone can assign to a namespace's `export let`.
-    if (isNamespace && !variable.isConstant) variable.writes.push(UNKNOWN_TERM);
+    if (isNamespace && !variable.isConstant) variable.write(UNKNOWN_TERM);
   }
 }

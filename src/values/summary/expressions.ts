@@ -12,12 +12,12 @@ import { notePassedMethod, readClass } from "./classes.js";
 import { noteEquality, noteMember } from "./comparisons.js";
 import { docType } from "./doc-tags.js";
 import { readFunction } from "./functions.js";
-import { noteBranches, noteCondition } from "./guards.js";
+import { noteBranches, noteShortCircuit } from "./guards.js";
 import { moduleTerm } from "./imports.js";
 import { asConst, readArray, readObject } from "./literals.js";
 import { withRole, type Reader } from "./reader.js";
 import { readStatement } from "./statements.js";
-import { endOf, isIdentifier, rawString, startOf, staticKey } from "./syntax.js";
+import { isIdentifier, rawString, staticKey } from "./syntax.js";
 import {
   callTerm,
   memberTerm,
@@ -76,8 +76,7 @@ function readBare(reader: Reader, node: Node, expected: Term | undefined): Term 
     case "LogicalExpression": {
       const left = readExpression(reader, node.left, expected);
       const right = readExpression(reader, node.right, expected);
-      if (node.operator !== "??")
-        noteCondition(reader, node.left, node.operator === "&&", [startOf(node.right), endOf(node)]);
+      noteShortCircuit(reader, node);
       return unionTerm([node.operator === "&&" ? FALSY : left, right]);
     }
     case "ConditionalExpression":

@@ -49,7 +49,7 @@ export function readFunction(
   else if (doc?.includes("@this")) frame.self = docSelf(doc, scope);
   reader.within(frame, () => {
     params.forEach((param, index) => declareParameter(reader, param, term, index, doc !== undefined));
-    if (node.type === "FunctionExpression" && node.id) reader.scope.declare(node.id.name).writes.push(UNKNOWN_TERM);
+    if (node.type === "FunctionExpression" && node.id) reader.scope.declare(node.id.name).write(UNKNOWN_TERM);
     if (body.type !== "BlockStatement") {
       const result = readExpression(reader, body, { kind: "result", of: term });
       term.results?.push(result);
@@ -83,7 +83,7 @@ function declareParameter(reader: Reader, param: ParamPattern, of: FunctionTerm,
   if (param.type === "TSParameterProperty" && name !== undefined) {
     const field = new Variable(name, reader.file);
     field.annotation = annotation;
-    field.writes = [...reader.scope.declare(name).writes];
+    for (const write of reader.scope.declare(name).writes) field.write(write);
     reader.frame.fields?.set(name, field);
   }
 }

@@ -1,8 +1,8 @@
-import type { IfStatement, Node } from "oxc-parser";
+import type { ConditionalExpression, IfStatement, LogicalExpression, Node } from "oxc-parser";
 import type { Reader } from "./reader.js";
 import type { Guard } from "./scope.js";
 import { endOf, leaves, startOf } from "./syntax.js";
-import type { CallTerm, Term } from "./terms.js";
+import type { CallTerm } from "./terms.js";
 
 type Range = readonly [start: number, end: number];
 
@@ -10,29 +10,37 @@ type Range = readonly [start: number, end: number];
 const GUARD_NAME = /^(?:assert|ensure|is|has)/;
 
 /** Keeps a call such as `isMember(Color, x)` until it is seen what depends on its result. */
-export function noteCallOnName(reader: Reader, node: Node, call: CallTerm): void {
-  if (call.args.at(-1)?.kind === "name" && GUARD_NAME.test(originalName(reader, call.callee)))
-    reader.possibleGuards.set(node, call);
+export function noteCallOnName(reader: Reader, node: Node, call: CallTerm, calleeName: string): void {
+  if (call.args.at(-1)?.kind !== "name" || !GUARD_NAME.test(calleeName)) return;
+  reader.possibleGuards.set(node, call);
+  reader.lastGuardAt = Math.max(reader.lastGuardAt, startOf(node));
 }
 
-/** What one statement makes sure of for the rest of its block, which ends at `end`. */
-export function noteStatement(reader: Reader, node: Node, end: number): void {
-  if (node.type === "ExpressionStatement") add(reader, node.expression, [endOf(node), end], "return");
-  else if (node.type === "IfStatement" && leaves(node.consequent))
-    noteCondition(reader, node.test, false, [endOf(node), end]);
+/** Spares most nodes a closer look. */
+const mayHoldGuard = ({ lastGuardAt }: Reader, node: Node): boolean => lastGuardAt >= 0 && startOf(node) <= lastGuardAt;
+
+/** What one statement makes sure of for the rest of its block, which ends with `last`. */
+export function noteStatement(reader: Reader, node: Node, last: Node): void {
+  if (!mayHoldGuard(reader, node)) return;
+  const rest: Range = [endOf(node), endOf(last)];
+  if (node.type === "ExpressionStatement") add(reader, node.expression, rest, "return");
+  else if (node.type === "IfStatement" && leaves(node.consequent)) noteCondition(reader, node.test, false, rest);
 }
 
-export function noteBranches(
-  reader: Reader,
-  { test, consequent, alternate }: Pick<IfStatement, "test"> & { consequent: Node; alternate: Node | null },
-): void {
+export function noteBranches(reader: Reader, node: IfStatement | ConditionalExpression): void {
+  if (!mayHoldGuard(reader, node)) return;
+  const { test, consequent, alternate } = node;
   noteCondition(reader, test, true, [startOf(consequent), endOf(consequent)]);
   if (alternate) noteCondition(reader, test, false, [startOf(alternate), endOf(alternate)]);
 }
 
+export function noteShortCircuit(reader: Reader, node: LogicalExpression): void {
+  if (mayHoldGuard(reader, node) && node.operator !== "??")
+    noteCondition(reader, node.left, node.operator === "&&", [startOf(node.right), endOf(node)]);
+}
+
 /** The code in `range` runs only when the condition came out as `outcome`. */
-export function noteCondition(reader: Reader, node: Node, outcome: boolean, range: Range): void {
-  if (reader.possibleGuards.size === 0) return;
+function noteCondition(reader: Reader, node: Node, outcome: boolean, range: Range): void {
   if (node.type === "UnaryExpression" && node.operator === "!") {
     noteCondition(reader, node.argument, !outcome, range);
   } else if (node.type === "LogicalExpression" && node.operator === (outcome ? "&&" : "||")) {
@@ -47,12 +55,4 @@ function add(reader: Reader, node: Node, [start, end]: Range, needs: Guard["need
   const call = reader.possibleGuards.get(node);
   const target = call?.args.at(-1);
   if (call && target?.kind === "name") reader.guards.push({ target, guard: { call, start, end, needs } });
-}
-
-/** The name under which a function was exported, if it is imported. */
-export function originalName(reader: Reader, callee: Term): string {
-  if (callee.kind === "member") return callee.key;
-  if (callee.kind !== "name") return "";
-  const source = reader.scope.find(callee.name)?.writes[0];
-  return source?.kind === "member" && source.key !== "default" ? source.key : callee.name;
 }

@@ -31,7 +31,7 @@ export function declareImports(scope: Scope, node: ImportDeclaration): void {
 export function declareAlias(scope: Scope, name: string, target: Term): Variable {
   const variable = scope.declare(name);
   variable.isConstant = variable.isImport = true;
-  variable.writes.push(target);
+  variable.write(target);
   if (target.kind === "member") scope.declareType(name).link = { object: target.object, name: target.key };
   return variable;
 }

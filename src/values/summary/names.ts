@@ -13,7 +13,7 @@ export function resolveNames(reader: Reader): void {
     if (variable.isImport && reference.calledBy && reference.isAtLoad) reader.file.callsImports = true;
     if (reader.isDynamic) reached.add(variable);
   }
-  for (const { target, value } of reader.assignments) target.variable?.writes.push(value);
+  for (const { target, value } of reader.assignments) target.variable?.write(value);
   for (const { target, guard } of reader.guards) if (target.variable) (target.variable.guards ??= []).push(guard);
   reached.forEach(expose);
 }
@@ -22,7 +22,7 @@ export function resolveNames(reader: Reader): void {
 export function expose(variable: Variable): void {
   variable.escapes = true;
   variable.uses = undefined;
-  if (!variable.isConstant && !variable.isInTypedPattern) variable.writes.push(UNKNOWN_TERM);
+  if (!variable.isConstant && !variable.isInTypedPattern) variable.write(UNKNOWN_TERM);
 }
 
 function noteUse(variable: Variable, reference: NameTerm): void {

@@ -14,7 +14,7 @@ export function declarePattern(
   declare: (name: BindingIdentifier) => Variable,
 ): void {
   destructure(reader, pattern, value, (target, part) => {
-    if (target.type === "Identifier") declare(target as BindingIdentifier).writes.push(part);
+    if (target.type === "Identifier") declare(target as BindingIdentifier).write(part);
   });
 }
 

@@ -31,6 +31,7 @@ export class Reader {
   readonly assignments: { target: NameTerm; value: Term }[] = [];
   readonly guards: { target: NameTerm; guard: Guard }[] = [];
   readonly possibleGuards = new Map<Node, CallTerm>();
+  lastGuardAt = -1;
   /** Annotations by the offset of the name that they describe. */
   annotations: Map<number, Term> | undefined;
   readonly declaredModules = new Map<string, Exports>();

@@ -29,9 +29,11 @@ export interface Guard {
   end: number;
 }
 
+const NO_WRITES: Term[] = [];
+
 export class Variable {
   annotation: Term | undefined = undefined;
-  writes: Term[] = [];
+  #writes = NO_WRITES;
   isConstant = false;
   /** As in `let { tone }: Props`, where the pattern has the annotation. */
   isInTypedPattern = false;
@@ -59,6 +61,16 @@ export class Variable {
     readonly name: string,
     readonly file: SourceFile,
   ) {}
+
+  write(value: Term): void {
+    // Most have one write, and the first `push` would reserve room for many.
+    if (this.#writes.length === 0) this.#writes = [value];
+    else this.#writes.push(value);
+  }
+
+  get writes(): readonly Term[] {
+    return this.#writes;
+  }
 }
 
 export class TypeDeclaration {
@@ -99,7 +111,9 @@ export class Scope {
   }
 
   find(name: string): Variable | undefined {
-    return this.variables?.get(name) ?? this.parent?.find(name);
+    let variable = this.variables?.get(name);
+    for (let outer = this.parent; outer && !variable; outer = outer.parent) variable = outer.variables?.get(name);
+    return variable;
   }
 
   findType(name: string): TypeDeclaration | undefined {
@@ -115,11 +129,19 @@ export class Scope {
   }
 }
 
+/** `export * from "specifier"` */
+export interface Star {
+  specifier: string;
+  typeOnly: boolean;
+}
+
 /** What a module or a TypeScript namespace offers. */
 export class Exports {
   /** From each exported name to its name in the scope. */
   readonly names = new Map<string, { local: string; typeOnly: boolean }>();
-  readonly stars: { specifier: string; typeOnly: boolean }[] = [];
+  readonly stars: Star[] = [];
+  /** The star behind which each name was last seen. Without it, every lint would look at every file of a barrel. */
+  readonly leads = new Map<string, Star>();
   /** `module.exports = …` and `export = …`. */
   readonly assigned: Term[] = [];
   /** In ambient code every declaration is exported, unless the code lists its exports. */

@@ -9,7 +9,6 @@ import { noteBranches, noteStatement } from "./guards.js";
 import { declareImports } from "./imports.js";
 import { assignPattern, declarePattern } from "./patterns.js";
 import type { Reader } from "./reader.js";
-import { endOf } from "./syntax.js";
 import { NOTHING_TERM, type Term } from "./terms.js";
 import { readAlias, readEnum, readImportEquals, readInterface, readNamespace } from "./type-declarations.js";
 
@@ -17,7 +16,7 @@ export function readStatements(reader: Reader, statements: readonly Node[]): voi
   const last = statements.at(-1);
   for (const statement of statements) {
     readStatement(reader, statement);
-    noteStatement(reader, statement, endOf(last ?? statement));
+    noteStatement(reader, statement, last ?? statement);
   }
 }
 

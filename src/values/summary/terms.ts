@@ -82,8 +82,8 @@ export interface NameTerm {
 export interface CallTerm {
   kind: "call";
   callee: Term;
-  args: Term[];
-  typeArgs: Term[];
+  args: readonly Term[];
+  typeArgs: readonly Term[];
   isNew: boolean;
   /** A spread argument hides itself and those after it. */
   spreads: boolean;
@@ -183,6 +183,7 @@ export interface MappedTerm {
   value: Term;
 }
 
+const NO_TERMS: readonly Term[] = [];
 export const UNKNOWN_TERM: Term = { kind: "unknown" };
 /** `null`, `undefined` and `never`. */
 export const NOTHING_TERM: Term = { kind: "nothing" };
@@ -214,8 +215,8 @@ export function unionTerm(parts: Term[]): Term {
   return parts.length === 1 && parts[0] ? parts[0] : { kind: "union", parts };
 }
 
-export function callTerm(callee: Term, args: Term[] = []): CallTerm {
-  return { kind: "call", callee, args, typeArgs: [], isNew: false, spreads: false, naming: undefined };
+export function callTerm(callee: Term): CallTerm {
+  return { kind: "call", callee, args: NO_TERMS, typeArgs: NO_TERMS, isNew: false, spreads: false, naming: undefined };
 }
 
 export function interfaceTerm(bases: Term[] = []): InterfaceTerm {

@@ -62,7 +62,7 @@ export function readEnum(reader: Reader, node: TSEnumDeclaration): void {
   if (!term) {
     const ambient = reader.frame.ambient || node.declare;
     term = { kind: "enum", name, members: [], isConst: node.const, ambient, file: reader.file, start: startOf(node) };
-    variable.writes.push(term);
+    variable.write(term);
     reader.scope.declareType(name).bodies.push({ kind: "asType", of: term });
   }
   variable.isConstant = true;
@@ -76,7 +76,7 @@ export function readEnum(reader: Reader, node: TSEnumDeclaration): void {
       into.push({ key, initializer });
       // `declare module "./hooks" { enum Hook { Stop } }` adds to an enum elsewhere.
       if (reader.frame.ambient && reader.frame.exports.scope.parent) reader.file.assignedProperties.add(key);
-      reader.scope.declare(key).writes.push(initializer ?? OTHER_TERM);
+      reader.scope.declare(key).write(initializer ?? OTHER_TERM);
     }
   });
 }
@@ -107,7 +107,7 @@ function exportsOf(outer: Scope, id: Node, node: Node, ambient: boolean): Export
   if (earlier) return earlier.exports;
   const exports = new Exports(scope.child(true));
   exports.isNamespace = true;
-  variable.writes.push({ kind: "namespace", exports });
+  variable.write({ kind: "namespace", exports });
   return exports;
 }
 
