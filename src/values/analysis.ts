@@ -2,7 +2,7 @@ import type { Node } from "oxc-parser";
 import { Checker, withMembers, type TypeInformation } from "./checker/expressions.js";
 import { enumOf } from "./evaluate/enum.js";
 import { Evaluator } from "./evaluate/evaluator.js";
-import { hasNote, isOpen, soleLiteral, soleShape, STRING, union, UNKNOWN, type Value } from "./evaluate/value.js";
+import { isOpen, soleLiteral, soleShape, STRING, union, UNKNOWN, type Value } from "./evaluate/value.js";
 import { ask } from "./evaluate/work.js";
 import { isTypeScriptComponent } from "./files/component-language.js";
 import { Project, realPath } from "./files/project.js";
@@ -45,6 +45,7 @@ export class Analysis {
   readonly #checker: () => Checker | undefined;
   readonly #sets = new Map<Value, ValueSet>();
   readonly #subjectSets = new Map<Comparison, ValueSet>();
+  readonly #assignedSets = new Map<Subject, ValueSet>();
   readonly #evidence = new Map<Subject, Value>();
 
   /** Throws at bad settings. */
@@ -92,7 +93,7 @@ export class Analysis {
   /** What the syntax says, and where that is not the whole answer, the checker. */
   setOf(operand: Operand): ValueSet {
     const written = this.writtenSet(operand.term);
-    if ((written.isClosed && written.isKnown) || written.isPlatform || hasNote(written.value, "unchecked"))
+    if ((written.isClosed && written.isKnown) || written.isPlatform || written.notes.has("unchecked"))
       return written;
     const checked = this.checkedSet(operand);
     if (!checked?.isKnown) return written;
@@ -110,10 +111,19 @@ export class Analysis {
       if (isNoList || (set.isClosed && set.isKnown) || set.isPlatform) return set;
       const subject = this.subjects().of(comparison);
       const evidence = entryOf(this.#evidence, subject, () => this.#enumsMet(subject));
-      return evidence.length === 0
-        ? set
-        : this.#setOfValue(union([set.value, evidence, isOpen(set.value) ? [] : STRING]));
+      if (evidence.length === 0) return set;
+      return this.evaluator.cached(subject, set, () =>
+        this.#setOfValue(union([set.value, evidence, isOpen(set.value) ? [] : STRING])),
+      );
     });
+  }
+
+  /** What the file assigns to the property that is compared. */
+  assignedSet(comparison: Comparison): ValueSet {
+    const subject = this.subjects().of(comparison);
+    return entryOf(this.#assignedSets, subject, () =>
+      this.#setOfValue(union(subject.assigned.map((term) => this.valueOf(term)))),
+    );
   }
 
   #enumsMet({ comparisons, assigned }: Subject): Value {

@@ -15,3 +15,9 @@ export function entryOf<K, V>(
   if (entry === undefined) map.set(key, (entry = make()));
   return entry;
 }
+
+export function groupBy<K, T>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) entryOf(groups, keyOf(item), () => []).push(item);
+  return groups;
+}

@@ -1,13 +1,11 @@
 import { enumOf, type Enum, type Member } from "./evaluate/enum.js";
-import type { Atom, Literal, PlatformSet, Value } from "./evaluate/value.js";
+import type { Atom, Literal, Note, PlatformSet, Value } from "./evaluate/value.js";
 import { entryOf } from "./once.js";
 
 /** Which strings an expression can hold. */
 export class ValueSet {
   /** Whether it is proven complete. */
   isClosed = true;
-  /** Whether each of its values can turn up. A generic's constraint gives only an upper bound. */
-  isExact = true;
   /** Whether it may hold something that is not known even to be a string. */
   holdsUnknown = false;
   holdsNonStrings = false;
@@ -16,6 +14,7 @@ export class ValueSet {
   /** The enums that it holds whole. One member that is assigned or passed stands for its enum. */
   readonly enums = new Set<Enum>();
   readonly platform = new Set<PlatformSet>();
+  readonly notes = new Set<Note["note"]>();
   readonly #literals = new Map<string | number, Literal[]>();
   readonly #strays = new Set<string>();
   readonly #switches = new Set<string | number>();
@@ -61,7 +60,7 @@ export class ValueSet {
         this.#strays.add(atom.value);
         break;
       case "note":
-        if (atom.note === "inexact") this.isExact = false;
+        this.notes.add(atom.note);
         if (atom.of !== undefined) this.#switches.add(atom.of);
     }
   }

@@ -2,12 +2,17 @@
 import type { Node } from "oxc-parser";
 import type { Analysis, ComparedString } from "../analysis.js";
 import { SCREAMING_CASE } from "../evaluate/variables.js";
+import { groupBy } from "../once.js";
 import type { Comparison } from "../summary/comparisons.js";
 import { parentOf, rawString, startOf } from "../summary/syntax.js";
 import type { ValueSet } from "../value-set.js";
 
 /** A list that validates input, or that other code uses, is right to hold more than this value can be. */
 export function servesOthersToo(analysis: Analysis, compared: ComparedString): boolean {
+  return analysis.evaluator.cached(servesOthersToo, compared.subject, () => isWiderOnPurpose(analysis, compared));
+}
+
+function isWiderOnPurpose(analysis: Analysis, compared: ComparedString): boolean {
   const { list, set, subject, comparison } = compared;
   if (comparison.form === "list") return guardsAgainstInput(compared);
   // `FEATURES.includes("billing")` asks how a switch is set.
@@ -30,24 +35,24 @@ const isOnlyWritten = (set: ValueSet): boolean =>
 
 export function hasOtherUses(analysis: Analysis, { set, comparison }: ComparedString): boolean {
   const uses = analysis.subjects().of(comparison).comparisons;
-  const isLikeThis = (use: Comparison): boolean =>
-    use.candidates.every((other) => analysis.setOf(other).value === set.value);
-  return !uses.every((use) => use === comparison || isLikeThis(use));
+  if (uses.length === 1) return false;
+  const sought = analysis.evaluator.cached(
+    hasOtherUses,
+    uses,
+    () => new Set(uses.flatMap(({ candidates }) => candidates.map((other) => analysis.setOf(other).value))),
+  );
+  return sought.size > 1 || !sought.has(set.value);
 }
 
 /** Whether the same condition, or list, also tests for another value. */
 export function comparedBeside(analysis: Analysis, { comparison, list }: ComparedString, value: string): boolean {
   if (list) return list.includes(value);
-  const condition = conditionAround(comparison.node);
-  return analysis
-    .subjects()
-    .of(comparison)
-    .comparisons.filter(({ node }) => conditionAround(node) === condition)
-    .some(({ candidates }) =>
-      candidates.some(({ term }) =>
-        analysis.valueOf(term).some((atom) => atom.kind === "literal" && atom.value === value),
-      ),
-    );
+  const beside = sharingPlace(analysis, comparison, conditionAround);
+  const tested = analysis.evaluator.cached(comparedBeside, beside, () => {
+    const atoms = beside.flatMap(({ candidates }) => candidates.flatMap(({ term }) => analysis.valueOf(term)));
+    return new Set(atoms.map((atom) => (atom.kind === "literal" ? atom.value : undefined)));
+  });
+  return tested.has(value);
 }
 
 /**
@@ -56,16 +61,18 @@ export function comparedBeside(analysis: Analysis, { comparison, list }: Compare
  */
 export function followsEveryMember(analysis: Analysis, { comparison, set }: ComparedString): boolean {
   if (!analysis.isCompiled || comparison.form !== "equality" || set.enums.size > 0) return false;
-  const chain = chainAround(comparison.node);
-  const earlier = analysis
-    .subjects()
-    .of(comparison)
-    .comparisons.filter(
-      ({ node }) =>
-        startOf(node) < startOf(comparison.node) && startOf(node) >= startOf(chain) && chainAround(node) === chain,
-    );
+  const chain = sharingPlace(analysis, comparison, chainAround);
+  const earlier = chain.filter(({ node }) => startOf(node) < startOf(comparison.node));
   const tested = new Set(earlier.flatMap(({ candidates }) => candidates.map(({ node }) => rawString(node))));
-  return tested.size > 0 && [...set.strings()].every((value) => tested.has(value) && set.listsRaw(value));
+  for (const value of set.strings()) if (!tested.has(value) || !set.listsRaw(value)) return false;
+  return tested.size > 0;
+}
+
+/** The comparisons of the same subject in the same condition or chain, this one included. */
+function sharingPlace(analysis: Analysis, comparison: Comparison, placeOf: (node: Node) => Node): Comparison[] {
+  const { comparisons } = analysis.subjects().of(comparison);
+  const places = analysis.evaluator.cached(placeOf, comparisons, () => groupBy(comparisons, ({ node }) => placeOf(node)));
+  return places.get(placeOf(comparison.node)) ?? [];
 }
 
 /** The first `if` of a chain of `else if`, or else the condition. */

@@ -3,6 +3,7 @@ import type { Analysis } from "../analysis.js";
 import { literalsOf, type Member } from "../evaluate/enum.js";
 import { isOpen, soleLiteral } from "../evaluate/value.js";
 import { ask } from "../evaluate/work.js";
+import { groupBy } from "../once.js";
 import type { Comparison } from "../summary/comparisons.js";
 import { endOf, leaves, parentOf, startOf } from "../summary/syntax.js";
 import type { ValueSet } from "../value-set.js";
@@ -21,7 +22,7 @@ export function missingMembers(analysis: Analysis): MissingMembers[] {
     const { node } = comparison;
     if (node.type !== "SwitchStatement" || node.cases.some(({ test }) => !test)) return [];
     const set = analysis.setOf(comparison.subject);
-    if (!set.isKnown || !set.isClosed || !set.isExact || set.isSwitch || set.platform.size > 0) return [];
+    if (!set.isKnown || !set.isClosed || set.notes.has("inexact") || set.isSwitch || set.platform.size > 0) return [];
     const handled = handledBy(analysis, comparison);
     if (!handled || isGuarded(analysis, comparison)) return [];
     const missing = choicesOf(set).filter((choice) => !handled.has(identityOf(choice)));
@@ -57,8 +58,7 @@ function isGuarded({ evaluator }: Analysis, { subject: { term } }: Comparison): 
 /** Nothing if a case cannot be read. */
 function handledBy(analysis: Analysis, comparison: Comparison): Set<unknown> | undefined {
   const handled = new Set<unknown>();
-  for (const other of analysis.subjects().of(comparison).comparisons) {
-    if (other !== comparison && !mayRuleOut(other.node, comparison.node)) continue;
+  for (const other of [comparison, ...decidingWhetherReached(analysis, comparison)]) {
     for (const candidate of other.candidates) {
       const value = analysis.valueOf(candidate.term);
       const literal = soleLiteral(value) ?? soleLiteral(analysis.checkedSet(candidate)?.value ?? []);
@@ -69,8 +69,10 @@ function handledBy(analysis: Analysis, comparison: Comparison): Set<unknown> | u
     }
   }
   // A misspelt case has a report of its own.
-  for (const fault of unknownStrings(analysis))
-    if (fault.comparison === comparison) for (const meant of fault.meant) handled.add(identityOf(meant));
+  const faults = analysis.evaluator.cached(handledBy, analysis, () =>
+    groupBy(unknownStrings(analysis), (fault) => fault.comparison),
+  );
+  for (const { meant } of faults.get(comparison) ?? []) for (const choice of meant) handled.add(identityOf(choice));
   return handled;
 }
 
@@ -84,12 +86,19 @@ function branchOf(node: Node): Node | undefined {
   return branch?.type === "IfStatement" || branch?.type === "SwitchStatement" ? branch : undefined;
 }
 
-/** Whether a comparison decides if the switch is reached: it stands around it, or before it and can leave. */
-function mayRuleOut(earlier: Node, node: Node): boolean {
-  const branch = startOf(earlier) < startOf(node) ? branchOf(earlier) : undefined;
-  const block = branch && parentOf(branch);
-  if (!branch || !block || !contains(block, node)) return false;
-  return contains(branch, node) || (branch.type === "IfStatement" && leaves(branch.consequent));
+/** The code that depends on a comparison: its branch, or the whole block if the branch can leave that. */
+function reachOf({ node }: Comparison): Node | undefined {
+  const branch = branchOf(node);
+  return branch?.type === "IfStatement" && leaves(branch.consequent) ? parentOf(branch) : branch;
+}
+
+/** The earlier comparisons of its subject that decide whether a switch is reached. */
+function decidingWhetherReached(analysis: Analysis, comparison: Comparison): Comparison[] {
+  const { comparisons } = analysis.subjects().of(comparison);
+  const byReach = analysis.evaluator.cached(reachOf, comparisons, () => groupBy(comparisons, reachOf));
+  const deciding: Comparison[][] = [];
+  for (let outer = parentOf(comparison.node); outer; outer = parentOf(outer)) deciding.push(byReach.get(outer) ?? []);
+  return deciding.flat().filter(({ node }) => startOf(node) < startOf(comparison.node));
 }
 
 function keepsOnlyItsCandidates({ node }: Comparison, inner: Node): boolean {

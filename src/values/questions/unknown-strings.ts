@@ -1,7 +1,7 @@
 import type { Node } from "oxc-parser";
 import type { Analysis, ComparedString } from "../analysis.js";
 import type { Member } from "../evaluate/enum.js";
-import { hasNote, type PlatformFault } from "../evaluate/value.js";
+import type { PlatformFault } from "../evaluate/value.js";
 import { differsByRealWord, slipBetween, spellerOf } from "../near-miss.js";
 import type { ValueSet } from "../value-set.js";
 import { comparedBeside, followsEveryMember, hasOtherUses, servesOthersToo } from "./intent.js";
@@ -29,13 +29,12 @@ function faultOf(analysis: Analysis, compared: ComparedString): UnknownString | 
   if (comparison.isLoose && set.holdsNonStrings && !Number.isNaN(Number(value))) return undefined;
   const ofPlatform = set.platform.size > 0 ? platformFault(analysis, compared) : undefined;
   if (ofPlatform || set.isPlatform) return ofPlatform;
-  const mayBeExtended = !analysis.isCompiled && hasNote(set.value, "extensible");
+  const mayBeExtended = !analysis.isCompiled && set.notes.has("extensible");
   const isOutside = set.isClosed && !mayBeExtended && !servesOthersToo(analysis, compared);
   const meant = isOutside ? meantBy(analysis, value, set) : slipsFor(analysis, compared);
   if (meant.length === 0 && (!isOutside || followsEveryMember(analysis, compared))) return undefined;
   // Nothing stops JavaScript from assigning a string that the type lacks.
-  const { assigned } = analysis.subjects().of(comparison);
-  if (assigned.some((term) => analysis.writtenSet(term).has(value))) return undefined;
+  if (analysis.assignedSet(comparison).has(value)) return undefined;
   // Another file may have added to a type, which only the checker sees.
   if (analysis.checkedSet(compared.subject)?.declares(value)) return undefined;
   return { ...compared, kind: isOutside ? "outside" : "nearMiss", meant };
@@ -49,8 +48,7 @@ function platformFault(analysis: Analysis, compared: ComparedString): UnknownStr
   const isHedged = fault.suggestions.some((meant) => comparedBeside(analysis, compared, meant));
   if (isHedged && (fault.isConceivable || list)) return undefined;
   // `request.method = request.method.toLowerCase()`
-  const overwrites = analysis.subjects().of(comparison).assigned;
-  if (overwrites.some((term) => mayHold(analysis.writtenSet(term), value))) return undefined;
+  if (mayHold(analysis.assignedSet(comparison), value)) return undefined;
   return { ...compared, ...fault, kind: "platform", meant: fault.suggestions };
 }
 
