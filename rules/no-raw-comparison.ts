@@ -25,8 +25,9 @@ export default createRule<[{ minValues: number }], "raw">({
       raw: "{{subject}} has no known set, so nothing checks {{value}}. Give it a type, or compare with a member of an enum: see defineEnum in eslint-plugin-collector/enum.",
     },
   },
-  create: (context, [{ minValues }]) =>
+  create: (context) =>
     withAnalysis(context, (analysis) => {
+      const [{ minValues }] = context.options;
       for (const { node, value, subject } of unattachedStrings(analysis, minValues)) {
         context.report({
           node: asReported(node),

@@ -40,8 +40,9 @@ export default createRule<Options, MessageId>({
       ...REPLACE_MESSAGE,
     },
   },
-  create: (context, [{ platform }]) =>
+  create: (context) =>
     withAnalysis(context, (analysis) => {
+      const [{ platform }] = context.options;
       for (const fault of unknownStrings(analysis)) {
         if (fault.kind === "platform" && platform[fault.family] === false) continue;
         const { node, set, subject, comparison, list, meant } = fault;

@@ -1,16 +1,25 @@
 import { resolve } from "node:path";
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-import { RuleCreator } from "@typescript-eslint/utils/eslint-utils";
 import type { Node } from "oxc-parser";
 import { Analysis, type LintedFile } from "../../src/values/analysis.js";
 import type { Edit } from "../../src/values/naming/import-edits.js";
 
 export type Preset = "recommended" | "strict";
 
-// The manual ships in the package, so the link fits the installed version.
-export const createRule = RuleCreator<{ preset: Preset }>(
-  (name) => new URL(`../docs/rules/${name}.md`, import.meta.url).href,
-);
+export interface Definition<Options extends readonly unknown[], MessageId extends string> {
+  name: string;
+  meta: TSESLint.RuleMetaDataWithDocs<MessageId, { preset: Preset }, Options>;
+  create: (context: Readonly<TSESLint.RuleContext<MessageId, Options>>) => TSESLint.RuleListener;
+}
+
+/** typescript-eslint's `RuleCreator` would add a third to the time that importing the plugin takes. */
+export function createRule<Options extends readonly unknown[], MessageId extends string>(
+  rule: Definition<Options, MessageId>,
+): Definition<Options, MessageId> {
+  // The manual ships in the package, so the link fits the installed version.
+  const url = new URL(`../docs/rules/${rule.name}.md`, import.meta.url).href;
+  return { ...rule, meta: { ...rule.meta, docs: { ...rule.meta.docs, url } } };
+}
 
 type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
 

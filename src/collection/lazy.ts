@@ -6,6 +6,7 @@ const require = createRequire(import.meta.url);
 export const lazy = {
   compat: () => require("@eslint/compat") as typeof import("@eslint/compat"),
   configHelpers: () => require("@eslint/config-helpers") as typeof import("@eslint/config-helpers"),
+  crypto: () => require("node:crypto") as typeof import("node:crypto"),
   eslintJs: () => require("@eslint/js") as typeof import("@eslint/js"),
   eslintrc: () => require("@eslint/eslintrc") as typeof import("@eslint/eslintrc"),
   exsolve: () => require("exsolve") as typeof import("exsolve"),

@@ -93,8 +93,7 @@ export class Analysis {
   /** What the syntax says, and where that is not the whole answer, the checker. */
   setOf(operand: Operand): ValueSet {
     const written = this.writtenSet(operand.term);
-    if ((written.isClosed && written.isKnown) || written.isPlatform || written.notes.has("unchecked"))
-      return written;
+    if ((written.isClosed && written.isKnown) || written.isPlatform || written.notes.has("unchecked")) return written;
     const checked = this.checkedSet(operand);
     if (!checked?.isKnown) return written;
     // To the checker, the members of an object are plain strings.

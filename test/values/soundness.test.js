@@ -4,13 +4,13 @@ import { Linter } from "eslint";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { plugin } from "../../configs/plugin.ts";
+import { code } from "../support/generators.js";
 
 const word = fc.constantFrom("red", "green", "blue", "warm", "cool", "other").map((text) => JSON.stringify(text));
 const member = fc.constantFrom("Color.Red", "Color.Green", "Tone.Warm", "Tone.Cool");
 const variable = fc.constantFrom("a", "b");
 const list = fc.constantFrom("list", "sameList", "box.list");
 const object = fc.constantFrom("box", "sameBox");
-const code = (strings, ...parts) => fc.tuple(...parts).map((texts) => String.raw({ raw: strings }, ...texts));
 
 const plain = fc.oneof(word, member);
 const { value } = fc.letrec((tie) => ({

@@ -81,6 +81,12 @@ test.each([
     4000,
   ],
   [
+    "5,000 assignments to a property, each beside a fault",
+    "a.ts",
+    `(box: { mode: "a" | "b" }) => {\n${lines(5000, () => `box.mode = "a"; if (box.mode === "c") g();`)}\n};`,
+    5000,
+  ],
+  [
     "a minified bundle",
     "a.js",
     lines(5000, (n) => `function f${n}(e,t){var n=e?"a":"b";return t.x=="q"||n==="a"?f${n + 1}(n,t):e}`).replaceAll(

@@ -1,9 +1,9 @@
-import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import type { Rule } from "eslint";
 import { isObject } from "../data.js";
 import { Fault } from "../fault.js";
+import { lazy } from "../lazy.js";
 import { displayPath, kindOfPath, relativePath } from "../paths.js";
 import { quote } from "../wording.js";
 import { importNow } from "./import-now.js";
@@ -52,7 +52,7 @@ export function rulesOfModule(exports: unknown, file: string): RuleTable {
 export function digestOf(target: string): string {
   const isWholeFolder = kindOfPath(target) === "folder" || path.parse(target).name === "index";
   const folder = kindOfPath(target) === "folder" ? target : path.dirname(target);
-  const hash = createHash("sha256");
+  const hash = lazy.crypto().createHash("sha256");
   for (const file of isWholeFolder ? sourceFilesIn(folder) : [target]) hash.update(readFileSync(file));
   return hash.digest("hex").slice(0, 16);
 }

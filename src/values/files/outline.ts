@@ -3,7 +3,7 @@ import type { Gap } from "../summary/unread-bodies.js";
 const OPENING = / \{\r?\n/g;
 const ENDS_LIKE_A_FUNCTION = /(?:\)(?:: .*[^\s:|&,<(])?|=>)$/;
 /** A constructor's body declares the fields, so it would be wanted at once. */
-const OTHER_HEAD = /^\s*(?:\*|\/\/|(?:\} *)?(?:else|if|for|while|switch|catch|(?:\w+ )?constructor)\b)|\bclass\b/;
+const OTHER_HEAD = /^\s*(?:\* |\/\/|(?:\} *)?(?:else|if|for|while|switch|catch|(?:\w+ )?constructor)\b)|\bclass\b/;
 /** What counts beyond the function that it stands in, or hides a name from a search of the text. */
 const REACHES_FAR = /\beval\s*\(|\bwith\s*\(|\bexports\b[^\n=]{0,80}=(?![=>])|@(?:typedef|callback|import)\b|\\[ux]/;
 
@@ -18,7 +18,7 @@ export function outlineOf(text: string): { outline: string; gaps: Gap[] } {
   const gaps: Gap[] = [];
   let outline = "";
   OPENING.lastIndex = 0;
-  for (let match; (match = OPENING.exec(text)); ) {
+  for (let match; (match = OPENING.exec(text));) {
     const gap = bodyAfter(text, match.index);
     if (!gap) continue;
     gaps.push(gap);
@@ -44,7 +44,7 @@ function bodyAfter(text: string, headEnd: number): Gap | undefined {
 
 /** Where a head that takes several lines begins. */
 function firstLineOf(text: string, lastLineStart: number, indent: number): string {
-  for (let end = lastLineStart - 1; end > 0; ) {
+  for (let end = lastLineStart - 1; end > 0;) {
     const line = text.slice(lineStartAt(text, end - 1), end);
     if (indentOf(line) <= indent && line.trim() !== "") return line;
     end -= line.length + 1;

@@ -71,7 +71,9 @@ export function followsEveryMember(analysis: Analysis, { comparison, set }: Comp
 /** The comparisons of the same subject in the same condition or chain, this one included. */
 function sharingPlace(analysis: Analysis, comparison: Comparison, placeOf: (node: Node) => Node): Comparison[] {
   const { comparisons } = analysis.subjects().of(comparison);
-  const places = analysis.evaluator.cached(placeOf, comparisons, () => groupBy(comparisons, ({ node }) => placeOf(node)));
+  const places = analysis.evaluator.cached(placeOf, comparisons, () =>
+    groupBy(comparisons, ({ node }) => placeOf(node)),
+  );
   return places.get(placeOf(comparison.node)) ?? [];
 }
 

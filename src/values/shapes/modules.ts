@@ -59,7 +59,8 @@ export function namespaceShape(evaluator: Evaluator, exports: Exports): Shape {
     kind: "shape",
     get: (key) => search(evaluator, exports, key, (within) => ownValue(evaluator, within, key)),
     type: (name, args) => search(evaluator, exports, name, (within) => ownType(evaluator, within, name, args)),
-    exportedNames: () => [...reachable(evaluator.project, exports)].flatMap((within) => ownNames(evaluator, within.exports)),
+    exportedNames: () =>
+      [...reachable(evaluator.project, exports)].flatMap((within) => ownNames(evaluator, within.exports)),
   }));
 }
 

@@ -108,9 +108,7 @@ function readElement(reader: Reader, element: ClassElement): void {
   reader.annotate(element.key, field.annotation);
   const holder = element.key.type === "PrivateIdentifier" ? field : undefined;
   if (element.value)
-    field.write(
-      readNamedValue(reader, element.value, { name: field.name, doc, holder, expected: field.annotation }),
-    );
+    field.write(readNamedValue(reader, element.value, { name: field.name, doc, holder, expected: field.annotation }));
 }
 
 function isMethod(element: ClassElement): element is MethodDefinition {

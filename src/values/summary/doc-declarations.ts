@@ -32,7 +32,13 @@ export function declareDocTypes(comments: string[], scope: Scope): void {
     );
     // Two functions may each have their own type of one name.
     if (first && second) first.bodies = [UNKNOWN_TERM];
-    return first ?? importsOf(name).findLast(({ types }) => types?.has(name))?.types?.get(name) ?? null;
+    return (
+      first ??
+      importsOf(name)
+        .findLast(({ types }) => types?.has(name))
+        ?.types?.get(name) ??
+      null
+    );
   }
 
   scope.file.docType = (name) => entryOf(found, name, () => find(name)) ?? undefined;

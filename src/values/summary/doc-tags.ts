@@ -4,7 +4,16 @@ import { once } from "../once.js";
 import { moduleTerm } from "./imports.js";
 import type { Scope, TypeDeclaration } from "./scope.js";
 import { parseSnippet } from "./snippets.js";
-import { interfaceTerm, NOTHING_TERM, OTHER_TERM, STRING_TERM, unionTerm, UNKNOWN_TERM, type InterfaceTerm, type Term } from "./terms.js";
+import {
+  interfaceTerm,
+  NOTHING_TERM,
+  OTHER_TERM,
+  STRING_TERM,
+  unionTerm,
+  UNKNOWN_TERM,
+  type InterfaceTerm,
+  type Term,
+} from "./terms.js";
 import { readType } from "./types.js";
 
 export type Tag = Pick<Spec, "tag" | "type" | "name" | "description">;
@@ -62,7 +71,8 @@ export function parseDocType(text: string, scope: Scope): Term {
     };
   const common = COMMON_TYPES.get(plain);
   if (common) return common;
-  if (/^[\w$ ]+(?:\|[\w$ ]+)+$/.test(plain)) return unionTerm(plain.split("|").map((part) => parseDocType(part, scope)));
+  if (/^[\w$ ]+(?:\|[\w$ ]+)+$/.test(plain))
+    return unionTerm(plain.split("|").map((part) => parseDocType(part, scope)));
   if (/^[A-Z][\w$]*$/.test(plain)) return { kind: "typeName", name: plain, scope, args: [] };
   const [, specifier, name = "default"] = /^import\(["']([^"'\\]+)["']\)(?:\.([\w$]+))?$/.exec(plain) ?? [];
   if (specifier !== undefined) return { kind: "typeMember", object: moduleTerm(scope, specifier), name, args: [] };

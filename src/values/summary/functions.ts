@@ -54,7 +54,8 @@ export function readFunction(
       const result = readExpression(reader, body, { kind: "result", of: term });
       term.results?.push(result);
     } else if (body.body.length > 0) readStatements(reader, body.body);
-    else reader.file.unread?.defer({ start: body.start, end: body.end, frame: reader.frame, isGenerator: node.generator });
+    else
+      reader.file.unread?.defer({ start: body.start, end: body.end, frame: reader.frame, isGenerator: node.generator });
   });
   return term;
 }

@@ -40,8 +40,7 @@ function destructure(reader: Reader, pattern: Node, value: Term, bind: (target: 
         }
         if (property.computed) readOnly(reader, property.key);
         const key = staticKey(property.key, property.computed);
-        if (key !== undefined && property.value.type !== "AssignmentPattern")
-          noteMember(reader, property, value, key);
+        if (key !== undefined && property.value.type !== "AssignmentPattern") noteMember(reader, property, value, key);
         destructure(reader, property.value, key === undefined ? UNKNOWN_TERM : memberTerm(value, key), bind);
       }
       break;
