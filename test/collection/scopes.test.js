@@ -40,6 +40,12 @@ test("-files and -ignores narrow an entry as extends does", async () => {
   expect(await rulesOn(collection, "a.mjs")).toEqual([]);
 });
 
+test("Windows' backslashes separate folders, and others still escape", async () => {
+  const collection = collect(String.raw`use eslint * eqeqeq -files src\**\*.js -files \[id\].js -ignores src\old\**`);
+  const files = ["src/new/a.js", "[id].js", "src/old/a.js", "i.js"];
+  expect(await Promise.all(files.map((file) => rulesOn(collection, file)))).toEqual([["eqeqeq"], ["eqeqeq"], [], []]);
+});
+
 test.each(["", "-files src/**", "-ignores b/**", "!eqeqeq"])(
   "with %j, global ignores stay global and local ones local",
   async (words) => {

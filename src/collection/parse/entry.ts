@@ -65,12 +65,20 @@ export function parseEntry(input: Record<string, unknown>, place: Place, report:
         return [];
       }
     }),
-    files: toList(rest.files).map((pattern) => (typeof pattern === "object" ? [...pattern] : pattern)),
-    ignores: toList(rest.ignores),
+    files: toList(rest.files).map((pattern) =>
+      typeof pattern === "object" ? pattern.map(withSlashes) : withSlashes(pattern),
+    ),
+    ignores: toList(rest.ignores).map(withSlashes),
     tags: parseTags(rest.tag),
     complete: rest.complete ?? false,
     compat: rest.compat ?? false,
   };
+}
+
+/** To ESLint a backslash is an escape, so Windows' `src\**` would match nothing. `\[id\].js` stays as it is. */
+function withSlashes(pattern: Pattern): Pattern {
+  const isWindowsPath = typeof pattern === "string" && !pattern.includes("/") && /\\[\w*]/.test(pattern);
+  return isWindowsPath ? pattern.replaceAll("\\", "/") : pattern;
 }
 
 /** What has no tag belongs to `default`. */
