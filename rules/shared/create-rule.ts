@@ -4,7 +4,7 @@ import type { Node } from "oxc-parser";
 import { Analysis, type LintedFile } from "../../src/values/analysis.js";
 import type { Edit } from "../../src/values/naming/import-edits.js";
 
-export type Preset = "recommended" | "strict";
+type Preset = "recommended" | "strict";
 
 export interface Definition<Options extends readonly unknown[], MessageId extends string> {
   name: string;

@@ -1,7 +1,7 @@
 import type { Node } from "oxc-parser";
 import type { Analysis } from "../../src/values/analysis.js";
 import type { Member } from "../../src/values/evaluate/enum.js";
-import { accessor } from "../../src/values/naming/paths.js";
+import { accessor } from "../../src/values/naming/source-text.js";
 import { endOf, startOf } from "../../src/values/summary/syntax.js";
 import type { ValueSet } from "../../src/values/value-set.js";
 

@@ -1,19 +1,15 @@
-import { readdirSync } from "node:fs";
-import path from "node:path";
 import { messageOf } from "../collection/data.js";
 import { Fault } from "../collection/fault.js";
-import { displayPath, kindOfPath } from "../collection/paths.js";
+import { displayPath } from "../collection/paths.js";
 import { findConfigFile, importEslint } from "../collection/project/config.js";
-import { quote } from "../collection/wording.js";
 import { readText } from "../values/files/read-text.js";
 import { enumsInFile, enumsInSettings, type ListedEnum } from "../values/inventory.js";
 import { SettingsError } from "../values/settings/validate.js";
-import { SCRIPT_FILE } from "../values/summary/summarize.js";
 import type { Run } from "./command.js";
 import { heading, table } from "./output.js";
+import { sourcesAt } from "./source-files.js";
 
 const MAX_SHOWN = 8;
-const SKIPPED_FOLDER = /^(?:\..*|node_modules|dist|coverage)$/;
 
 type Row = Omit<ListedEnum, "start"> & { file: string; line: number | null };
 
@@ -43,23 +39,6 @@ export const run: Run = async ({ operands, config }) => {
     notes,
   };
 };
-
-function sourcesAt(operand: string): string[] {
-  const kind = kindOfPath(operand);
-  if (!kind) throw new Fault(`There is no file or folder ${quote(operand)}.`);
-  if (kind === "folder") return sourcesIn(path.resolve(operand));
-  if (!SCRIPT_FILE.test(operand)) throw new Fault(`${quote(operand)} is not a JavaScript or TypeScript file.`);
-  return [path.resolve(operand)];
-}
-
-function sourcesIn(folder: string): string[] {
-  const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
-  return entries.flatMap((entry) => {
-    const full = path.join(folder, entry.name);
-    if (entry.isDirectory()) return SKIPPED_FOLDER.test(entry.name) ? [] : sourcesIn(full);
-    return SCRIPT_FILE.test(entry.name) && !entry.name.includes(".min.") ? [full] : [];
-  });
-}
 
 async function rowsOfSettings(config: string, files: string[]): Promise<Row[]> {
   const file = await findConfigFile(config);

@@ -1,6 +1,7 @@
 import { displayPath } from "../collection/paths.js";
 import { assertSound, loadProject } from "../collection/project/config.js";
-import { lockFileOf, takeLock, writeLock } from "../collection/project/lock.js";
+import { takeLock } from "../collection/project/lock.js";
+import { lockFileOf, writeLock } from "../collection/project/lock-file.js";
 import { count } from "../collection/wording.js";
 import type { Run } from "./command.js";
 

@@ -3,7 +3,8 @@ import { Evaluator } from "./evaluate/evaluator.js";
 import { applyType } from "./evaluate/types.js";
 import { shapesOf, soleShape, type Shape, type Value } from "./evaluate/value.js";
 import { ask } from "./evaluate/work.js";
-import { Project, realPath } from "./files/project.js";
+import { Project } from "./files/project.js";
+import { realPath } from "./files/resolve.js";
 import { DeclaredSets } from "./settings/declared-sets.js";
 import type { Exports, Scope } from "./summary/scope.js";
 

@@ -1,6 +1,5 @@
 import { createRequire } from "node:module";
 import type * as Http from "node:http";
-import type * as Util from "node:util";
 import type * as CommentParser from "comment-parser";
 import type * as HtmlTagNames from "html-tag-names";
 import type * as OxcParser from "oxc-parser";
@@ -18,7 +17,6 @@ export const englishWords = once(
 );
 export const htmlTagNames = once(() => (require("html-tag-names") as typeof HtmlTagNames).htmlTagNames);
 export const nodeHttp = once(() => require("node:http") as typeof Http);
-export const nodeUtil = once(() => require("node:util") as typeof Util);
 export const oxcParser = once(() => require("oxc-parser") as typeof OxcParser);
 export const oxcResolver = once(() => require("oxc-resolver") as typeof OxcResolver);
 export const yaml = once(() => require("yaml") as typeof Yaml);

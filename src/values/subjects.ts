@@ -1,5 +1,5 @@
-import { entryOf } from "./once.js";
-import type { Comparison, Sites } from "./summary/comparisons.js";
+import { entryOf } from "./maps.js";
+import type { Comparison, Sites } from "./summary/sites.js";
 import { UNKNOWN_SELF, type Term } from "./summary/terms.js";
 
 const MAX_DEPTH = 12;

@@ -78,6 +78,7 @@ export function traceCarried(claim: Claim, dir: string): Claim {
   return claim;
 }
 
+/** Keyed by a plugin's first rule, and kept as long as that lives. */
 const assembled = new WeakMap<object, Plugin[]>();
 
 /** Gives the same object for the same rules each time, so that two picks of one collection can share a config. */

@@ -21,6 +21,7 @@ export interface Choice {
   place: Place;
 }
 
+/** For the life of the process. */
 const warned = new Set<string>();
 
 /** Builds the blocks of a collection. It does not throw: what is wrong is in the details. */

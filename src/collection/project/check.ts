@@ -10,7 +10,8 @@ import { cite } from "../place.js";
 import { listOf, nearest, quote } from "../wording.js";
 import type { Project } from "./config.js";
 import { compareLocks } from "./drift.js";
-import { lockFileOf, readLock, takeLock } from "./lock.js";
+import { takeLock } from "./lock.js";
+import { lockFileOf, readLock } from "./lock-file.js";
 import { blocksInForce, ruleTable } from "./rules.js";
 
 export interface Finding {

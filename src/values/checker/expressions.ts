@@ -6,7 +6,7 @@ import { findProperty, switchIfLone } from "../evaluate/operations.js";
 import { textOf } from "../evaluate/text.js";
 import { isOpen, STRING, union, UNKNOWN, type Value } from "../evaluate/value.js";
 import { fromSources } from "../sources/index.js";
-import type { Operand } from "../summary/comparisons.js";
+import type { Operand } from "../summary/sites.js";
 import { isIdentifier, staticKey } from "../summary/syntax.js";
 import { Declarations } from "./declarations.js";
 import { CheckedTypes, wholeEnums } from "./types.js";

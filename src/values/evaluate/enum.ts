@@ -1,4 +1,4 @@
-import { entryOf } from "../once.js";
+import { entryOf } from "../maps.js";
 import type { Literal, Value } from "./value.js";
 
 export interface Member {
@@ -45,6 +45,11 @@ export class Enum {
 
   withValue(value: string | number): readonly Member[] {
     return this.#byValue.get(value) ?? [];
+  }
+
+  /** Whether the other has each of its keys, with the same value. */
+  isWithin(other: Enum): boolean {
+    return [...this.members.values()].every(({ key, value }) => Object.is(other.members.get(key)?.value, value));
   }
 
   /** The value of something whose type is this enum. */

@@ -1,5 +1,6 @@
 import type { Project } from "../files/project.js";
-import { entryOf, type Lazy } from "../once.js";
+import type { Lazy } from "../once.js";
+import { entryOf } from "../maps.js";
 import type { DeclaredSets } from "../settings/declared-sets.js";
 import type { TypeDeclaration, Variable } from "../summary/scope.js";
 import type { Term } from "../summary/terms.js";

@@ -3,6 +3,7 @@ import {
   EXTENSIBLE,
   hasNote,
   INEXACT,
+  isListed,
   NOTHING,
   notesOf,
   soleLiteral,
@@ -105,11 +106,9 @@ export function indexOf(value: Value, key: Value): Value {
   return across(value, (shape) => {
     if (shape.index) return shape.index(key);
     const literals = literalsOf(key);
-    const isListed =
-      literals.length > 0 && key.every(({ kind }) => kind === "literal" || kind === "members" || kind === "note");
     const named = literals.map((literal) => findProperty([shape], String(literal.value)));
     // A key that is a switch may be set to another.
-    if (isListed && !hasNote(key, "switch") && named.some(Boolean))
+    if (isListed(key) && !hasNote(key, "switch") && named.some(Boolean))
       return union([...named.map((part) => part ?? NOTHING), notesOf(key)]);
     return union([...named.map((part) => part ?? NOTHING), shape.values?.() ?? UNKNOWN]);
   });

@@ -137,7 +137,7 @@ export function callOf(evaluator: Evaluator, { args, typeArgs, spreads, naming }
     args: evaluator.later(args, bindings),
     typeArgs: evaluator.later(typeArgs, bindings),
     spreads,
-    naming: naming && { name: naming.name, path: naming.file.path, start: naming.start },
+    naming: naming && { name: naming.name, place: { path: naming.file.path, start: naming.start } },
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Lazy } from "../once.js";
-import type { Enum, Member } from "./enum.js";
+import type { Enum, EnumTraits, Member } from "./enum.js";
 
 /** Everything that an expression may hold, as a union. `null` and `undefined` are left out, so theirs is empty. */
 export type Value = readonly Atom[];
@@ -65,7 +65,7 @@ export interface Call {
   /** Whether a spread argument follows those listed. */
   spreads: boolean;
   /** The name that the result is given, and where. */
-  naming?: { name: string | undefined; path: string; start: number } | undefined;
+  naming?: { name: string | undefined; place: EnumTraits["place"] } | undefined;
 }
 
 /** An object, a function, a class or a module: whatever is known by what can be done with it. What it lacks is unknown. */
@@ -149,6 +149,9 @@ export function union(parts: readonly Value[]): Value {
 }
 
 export const isOpen = (value: Value): boolean => value.some(({ kind }) => kind === "unknown" || kind === "string");
+/** Whether it is nothing but strings and numbers that can be listed. */
+export const isListed = (value: Value): boolean =>
+  value.every(({ kind }) => kind === "literal" || kind === "members" || kind === "note");
 export const hasNote = (value: Value, note: Note["note"]): boolean =>
   value.some((atom) => atom.kind === "note" && atom.note === note);
 export const notesOf = (value: Value): Value => value.filter(({ kind }) => kind === "note");

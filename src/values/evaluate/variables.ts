@@ -1,14 +1,13 @@
 import { withNamespace } from "../shapes/modules.js";
 import { fromSources } from "../sources/index.js";
 import type { Variable } from "../summary/scope.js";
+import { SCREAMING_CASE } from "../summary/spelling.js";
 import { resolved, type NameTerm, type Term } from "../summary/terms.js";
 import { literalsOf, onlyMembers } from "./enum.js";
 import type { Evaluator } from "./evaluator.js";
 import { share, switchIfLone } from "./operations.js";
 import { callOf } from "./terms.js";
 import { ERASED, isOpen, NOTHING, shapesOf, soleShape, UNCHECKED, union, UNKNOWN, type Value } from "./value.js";
-
-export const SCREAMING_CASE = /^#?[A-Z_$][A-Z\d_$]*$/;
 
 export function nameValue(evaluator: Evaluator, term: NameTerm): Value {
   const { variable } = term;

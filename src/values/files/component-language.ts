@@ -1,5 +1,6 @@
 import { COMPONENT_FILE, scriptsOf } from "../summary/components.js";
-import { readText, stampOf } from "./read-text.js";
+import { readText } from "./read-text.js";
+import { stampOf } from "./stamp.js";
 
 /** Whether the linted component has `lang="ts"`. Nothing for a file that is no component. */
 export function isTypeScriptComponent(path: string, lintedText: string): boolean | undefined {

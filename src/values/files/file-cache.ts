@@ -1,4 +1,5 @@
-import { readText, stampOf } from "./read-text.js";
+import { readText } from "./read-text.js";
+import { stampOf } from "./stamp.js";
 
 interface Entry<T> {
   /** Missing while only the text can tell whether the file has changed. */

@@ -1,4 +1,4 @@
-import { existsSync, realpathSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { COMPONENT_FILE } from "../summary/components.js";
 import type { Exports } from "../summary/scope.js";
@@ -9,7 +9,7 @@ import { forgetResolutions, resolveAfresh, resolveImport } from "./resolve.js";
 
 /** Large JavaScript is mostly bundles, while large TypeScript is often generated types. */
 const maxBytes = (path: string): number => (/tsx?$/i.test(path) ? 2_000_000 : 500_000);
-const holdsCode = (path: string): boolean => SCRIPT_FILE.test(path) || COMPONENT_FILE.test(path);
+const isCode = (path: string): boolean => SCRIPT_FILE.test(path) || COMPONENT_FILE.test(path);
 /** A pause after which files may have been created or deleted. */
 const PAUSE_MS = 1000;
 
@@ -27,14 +27,6 @@ function noteLint(path: string): void {
   }
   lintedInThisRun.add(path);
   lastLintAt = performance.now();
-}
-
-export function realPath(path: string): string {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return path;
-  }
 }
 
 /** The other files, as they are during one lint of one file. */
@@ -65,7 +57,7 @@ export class Project {
 
   /** Nothing for a file that is missing, unreadable, too large or does not parse. */
   read(path: string): Summary | undefined {
-    if (!this.#read.has(path)) this.#read.set(path, holdsCode(path) ? tryToRead(this.#summaries, path) : undefined);
+    if (!this.#read.has(path)) this.#read.set(path, isCode(path) ? tryToRead(this.#summaries, path) : undefined);
     return this.#read.get(path);
   }
 

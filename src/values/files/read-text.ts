@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from "node:fs";
+import { readFileSync } from "node:fs";
 
 /** Reads UTF-8 or UTF-16, with or without a byte-order mark. */
 export function readText(path: string): string {
@@ -10,25 +10,4 @@ export function readText(path: string): string {
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0))
     return new TextDecoder("utf-16be").decode(bytes);
   return bytes.toString("utf8").replace(/^\uFEFF/, "");
-}
-
-export interface Stamp {
-  /** Changes whenever the file does. */
-  version: string;
-  size: number;
-  /** A clock has ticks, so a file written just now can be written again without a new version. */
-  isSettled: boolean;
-}
-
-const CLOCK_TICK_MS = 2000;
-
-export function stampOf(path: string): Stamp | undefined {
-  try {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    if (!stats?.isFile()) return undefined;
-    const { ino, size, mtimeMs, ctimeMs } = stats;
-    return { version: `${ino} ${size} ${mtimeMs} ${ctimeMs}`, size, isSettled: Date.now() - ctimeMs > CLOCK_TICK_MS };
-  } catch {
-    return undefined;
-  }
 }

@@ -1,3 +1,4 @@
+import { realpathSync } from "node:fs";
 import { dirname } from "node:path";
 import type { NapiResolveOptions, ResolverFactory } from "oxc-resolver";
 import { oxcResolver } from "../libraries.js";
@@ -28,6 +29,14 @@ let hasRun = false;
 const keyOf = (specifier: string, importer: string): string => `${dirname(importer)}\0${specifier}`;
 
 export const isInstalled = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path);
+
+export function realPath(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return path;
+  }
+}
 
 export function resolveImport(specifier: string, importer: string): string | undefined {
   const key = keyOf(specifier, importer);

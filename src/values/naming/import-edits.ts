@@ -8,7 +8,8 @@ import { namespaceShape, requiredValue } from "../shapes/modules.js";
 import { statementsOf } from "../summary/components.js";
 import type { Exports } from "../summary/scope.js";
 import { endOf, startOf } from "../summary/syntax.js";
-import { IDENTIFIER, pathTo, quoted } from "./paths.js";
+import { pathTo } from "./paths.js";
+import { IDENTIFIER, quoted } from "./source-text.js";
 
 export interface Edit {
   range: [number, number];

@@ -37,27 +37,5 @@ export function pathTo(wanted: Enum, from: Value, depth = MAX_DEPTH): Path | und
 /** An enum's object in settings has no place, and is known in the code by its members. */
 function isSame(wanted: Enum, found: Enum): boolean {
   if (wanted.traits.place) return wanted === found;
-  const { members } = wanted;
-  return (
-    members.size === found.members.size &&
-    [...members.values()].every(({ key, value }) => found.members.get(key)?.value === value)
-  );
-}
-
-export const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
-
-/** Source text for a string. */
-export function quoted(value: string, quote = '"'): string {
-  const body = JSON.stringify(value)
-    .slice(1, -1)
-    .replace(/[\u2028\u2029]/g, (separator) => `\\u${separator.charCodeAt(0).toString(16)}`);
-  // `</script>` would end the script of a component.
-  const text = body.replace(/<\/(?=script)/gi, "<\\/");
-  return quote === "'"
-    ? `'${text.replace(/\\.|'/g, (part) => (part === "'" ? "\\'" : part === '\\"' ? '"' : part))}'`
-    : `"${text}"`;
-}
-
-export function accessor(key: string, quote?: string): string {
-  return IDENTIFIER.test(key) ? `.${key}` : `[${quoted(key, quote)}]`;
+  return wanted.members.size === found.members.size && wanted.isWithin(found);
 }

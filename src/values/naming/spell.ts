@@ -5,7 +5,8 @@ import { ask } from "../evaluate/work.js";
 import type { Scope, Variable } from "../summary/scope.js";
 import { endOf, startOf } from "../summary/syntax.js";
 import { addImport, importAsValue, type Edit } from "./import-edits.js";
-import { accessor, IDENTIFIER, pathTo, quoted, type Path } from "./paths.js";
+import { pathTo, type Path } from "./paths.js";
+import { accessor, IDENTIFIER, quoted } from "./source-text.js";
 import { isReadyAt } from "./readiness.js";
 
 /** How to write a value at one place. */

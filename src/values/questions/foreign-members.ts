@@ -2,7 +2,7 @@ import type { Node } from "oxc-parser";
 import type { Analysis } from "../analysis.js";
 import type { Enum, Member } from "../evaluate/enum.js";
 import { soleLiteral } from "../evaluate/value.js";
-import type { Comparison, Operand } from "../summary/comparisons.js";
+import type { Comparison, Operand } from "../summary/sites.js";
 import { looksLikeMember, looksLikeWrittenList } from "../summary/spelling.js";
 import type { ValueSet } from "../value-set.js";
 
@@ -52,8 +52,7 @@ function faultOf(analysis: Analysis, comparison: Comparison, candidate: Operand)
 /** One took members from the other, or both from a third, or they are one enum in two copies of a package. */
 function areRelated(one: Enum, other: Enum): boolean {
   const isCopy = one.traits.name === other.traits.name && one.traits.place?.path !== other.traits.place?.path;
-  if (isCopy && [...one.members.values()].every(({ key, value }) => Object.is(other.members.get(key)?.value, value)))
-    return true;
+  if (isCopy && one.isWithin(other)) return true;
   // `declare module` adds to an enum under its name.
   if (
     isCopy &&
@@ -69,10 +68,7 @@ function areRelated(one: Enum, other: Enum): boolean {
 
 /** Settings hold an enum's object, which the code knows under its own declaration. */
 function isDeclaredCopy(declared: Enum, other: Enum): boolean {
-  return (
-    !declared.traits.place &&
-    [...declared.members.values()].every(({ key, value }) => other.members.get(key)?.value === value)
-  );
+  return !declared.traits.place && declared.isWithin(other);
 }
 
 function ancestorsOf(source: Enum): Set<Enum> {

@@ -1,9 +1,9 @@
 // Signs that a string outside the set is there on purpose.
 import type { Node } from "oxc-parser";
 import type { Analysis, ComparedString } from "../analysis.js";
-import { SCREAMING_CASE } from "../evaluate/variables.js";
-import { groupBy } from "../once.js";
-import type { Comparison } from "../summary/comparisons.js";
+import { SCREAMING_CASE } from "../summary/spelling.js";
+import { groupBy } from "../maps.js";
+import type { Comparison } from "../summary/sites.js";
 import { parentOf, rawString, startOf } from "../summary/syntax.js";
 import type { ValueSet } from "../value-set.js";
 

@@ -1,5 +1,5 @@
 import type { Analysis, ComparedString } from "../analysis.js";
-import { entryOf } from "../once.js";
+import { entryOf } from "../maps.js";
 import type { Subject } from "../subjects.js";
 
 /** The raw strings that are compared with a value of no known set, where that value meets at least `minValues`. */

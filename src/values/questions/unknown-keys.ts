@@ -3,10 +3,11 @@ import type { Analysis } from "../analysis.js";
 import { soleShape, type Vocabulary } from "../evaluate/value.js";
 import { ask } from "../evaluate/work.js";
 import { isInstalled } from "../files/resolve.js";
-import { IDENTIFIER, quoted } from "../naming/paths.js";
+import { IDENTIFIER, quoted } from "../naming/source-text.js";
 import type { Spelling } from "../naming/spell.js";
-import { nearest, slipBetween } from "../near-miss.js";
-import type { MemberAccess } from "../summary/comparisons.js";
+import { slipBetween } from "../near-miss.js";
+import { nearest } from "../nearest.js";
+import type { MemberAccess } from "../summary/sites.js";
 import { isIdentifier, parentOf } from "../summary/syntax.js";
 
 export interface UnknownKey {

@@ -2,7 +2,8 @@ import type { Node } from "oxc-parser";
 import type { Analysis, ComparedString } from "../analysis.js";
 import type { Member } from "../evaluate/enum.js";
 import type { PlatformFault } from "../evaluate/value.js";
-import { differsByRealWord, slipBetween, spellerOf } from "../near-miss.js";
+import { differsByRealWord, slipBetween } from "../near-miss.js";
+import { spellerOf } from "../nearest.js";
 import type { ValueSet } from "../value-set.js";
 import { comparedBeside, followsEveryMember, hasOtherUses, servesOthersToo } from "./intent.js";
 

@@ -5,8 +5,8 @@ import type { Evaluator } from "../evaluate/evaluator.js";
 import { asDeclared, findProperty, propertyOf } from "../evaluate/operations.js";
 import { declaredStrings, isOpen, soleShape, union, type Atom, type Value } from "../evaluate/value.js";
 import { ask } from "../evaluate/work.js";
-import { realPath } from "../files/project.js";
-import { entryOf } from "../once.js";
+import { realPath } from "../files/resolve.js";
+import { entryOf } from "../maps.js";
 import { namespaceShape } from "../shapes/modules.js";
 import { SCRIPT_FILE } from "../summary/summarize.js";
 import { UNKNOWN_SELF, type Term } from "../summary/terms.js";
@@ -14,6 +14,7 @@ import { readSchemaValues } from "./schema-files.js";
 import { isRecord, SettingsError, validateSettings, type DeclaredEnum } from "./validate.js";
 
 const MAX_PATH_LENGTH = 8;
+/** Keyed by the config's settings object, which ESLint does not change, and kept as long as that lives. */
 const validated = new WeakMap<object, DeclaredEnum[]>();
 
 /** The sets of `settings.collector.enums`. */

@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import { nearest } from "../near-miss.js";
+import { nearest } from "../nearest.js";
 
 export interface DeclaredEnum {
   name: string;

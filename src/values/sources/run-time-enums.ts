@@ -4,6 +4,7 @@ import { Enum, literalsOf } from "../evaluate/enum.js";
 import { across, asDeclared, elementOf, propertyOf } from "../evaluate/operations.js";
 import {
   argument,
+  isListed,
   isOpen,
   OTHER,
   shape,
@@ -19,6 +20,7 @@ import {
 import { once } from "../once.js";
 import { listOf, returning } from "../shapes/containers.js";
 import { enumShape } from "../shapes/enums.js";
+import { checksAtRunTime } from "../summary/comparisons.js";
 import type { Source } from "./source.js";
 
 /** The members of an enum, or of a list that stands for one. */
@@ -27,10 +29,9 @@ function membersIn(source: Value): Value {
 }
 
 function named(call: Call, name: string | undefined, entries: readonly (readonly [string, string | number])[]): Value {
-  const place = call.naming && { path: call.naming.path, start: call.naming.start };
   const result = new Enum({
     name: call.naming?.name ?? name,
-    place,
+    place: call.naming?.place,
     form: "run-time",
     isComplete: true,
     isEvident: true,
@@ -41,9 +42,7 @@ function named(call: Call, name: string | undefined, entries: readonly (readonly
 
 /** Nothing unless every string is known. */
 function stringsOf(value: Value): string[] | undefined {
-  const isListed =
-    value.length > 0 && value.every(({ kind }) => kind === "literal" || kind === "members" || kind === "note");
-  return isListed ? literalsOf(value).map((literal) => String(literal.value)) : undefined;
+  return value.length > 0 && isListed(value) ? literalsOf(value).map((literal) => String(literal.value)) : undefined;
 }
 
 function defineEnum(call: Call): Value {
@@ -70,8 +69,6 @@ function enumHash(call: Call): Value {
   }
 }
 
-const HOLDER_LOOKUPS = new Set(["is", "isAny", "isNone", "set", "clone"]);
-
 function holderOf(source: Value, name: string | undefined): Value {
   const members = membersIn(source);
   const accessors = once(() => {
@@ -86,9 +83,9 @@ function holderOf(source: Value, name: string | undefined): Value {
       if (key === "toJSON") return returning(() => members);
       if (/^(?:set|unset|clone)$/.test(key)) return returning(() => holder);
       if (accessors().has(key)) return key.startsWith("is") ? OTHER : returning(() => holder);
-      return /^(?:is|set)./.test(key) && !HOLDER_LOOKUPS.has(key) ? undefined : UNKNOWN;
+      return /^(?:is|set)./.test(key) && !checksAtRunTime(key) ? undefined : UNKNOWN;
     },
-    compares: (method) => (HOLDER_LOOKUPS.has(method) ? members : undefined),
+    compares: (method) => (checksAtRunTime(method) ? members : undefined),
     vocabulary: isOpen(members) ? undefined : { owner: name, keys: () => [...accessors()], isClosed: true },
   });
   return holder;

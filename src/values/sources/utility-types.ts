@@ -13,6 +13,7 @@ import { mapStrings } from "../evaluate/text.js";
 import {
   hasNote,
   INEXACT,
+  isListed,
   isOpen,
   shape,
   soleShape,
@@ -27,8 +28,6 @@ import type { Lazy } from "../once.js";
 import { recordOf } from "../shapes/interfaces.js";
 import type { Source } from "./source.js";
 
-const isListed = (value: Value): boolean =>
-  value.every(({ kind }) => kind === "literal" || kind === "members" || kind === "note");
 const valuesIn = (value: Value): Set<string | number> => new Set(literalsOf(value).map((literal) => literal.value));
 
 function keepLiterals(from: Value, keep: (literal: Literal) => boolean): Value {

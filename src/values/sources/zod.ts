@@ -109,10 +109,9 @@ function enumSchema(call: Call): Value {
       (key) => (key === "enum" ? [given] : undefined),
     );
   const values = asDeclared(across(first(call), (source) => source.values?.()));
-  const place = call.naming && { path: call.naming.path, start: call.naming.start };
   const names = new Enum({
     name: call.naming?.name,
-    place,
+    place: call.naming?.place,
     form: "zod",
     isComplete: !isOpen(values),
     isEvident: false,

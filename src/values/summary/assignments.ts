@@ -1,5 +1,5 @@
 import type { AssignmentExpression, MemberExpression, Node } from "oxc-parser";
-import { entryOf } from "../once.js";
+import { entryOf } from "../maps.js";
 import { readNamedValue } from "./declarations.js";
 import { docType } from "./doc-tags.js";
 import { noteCommonJsExport } from "./exports.js";

@@ -1,4 +1,5 @@
 import type { CallExpression, NewExpression, Node } from "oxc-parser";
+import { noteSetter } from "./accesses.js";
 import { noteCall } from "./comparisons.js";
 import { typeArgumentsOf } from "./dialects.js";
 import { readExpression, readMember, readOnly } from "./expressions.js";
@@ -54,7 +55,10 @@ export function readCall(reader: Reader, node: CallExpression | NewExpression): 
   readArguments(reader, node.arguments, call);
   const calleeName = originalName(reader, call.callee);
   noteCallOnName(reader, node, call, calleeName);
-  if (node.type === "CallExpression") noteCall(reader, node, call);
+  if (reader.sites && node.type === "CallExpression") {
+    noteCall(reader, node, call);
+    noteSetter(reader, node, call);
+  }
 
   const first = call.args[0];
   if (!first) return call;

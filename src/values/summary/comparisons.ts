@@ -1,54 +1,10 @@
-import type {
-  BinaryExpression,
-  CallExpression,
-  MemberExpression,
-  Node,
-  PrivateInExpression,
-  SwitchStatement,
-} from "oxc-parser";
+import type { BinaryExpression, CallExpression, Node, PrivateInExpression, SwitchStatement } from "oxc-parser";
+import { noteComparedMember } from "./accesses.js";
 import type { Reader } from "./reader.js";
-import type { Scope } from "./scope.js";
-import { isCapitalised, looksLikeHolder, looksLikeMember } from "./spelling.js";
+import type { Comparison, Operand } from "./sites.js";
+import { looksLikeMember } from "./spelling.js";
 import { isIdentifier, methodOf, rawString, unwrapped } from "./syntax.js";
-import { NOTHING_TERM, OTHER_TERM, type CallTerm, type NameTerm, type Term } from "./terms.js";
-
-export interface Operand {
-  node: Node;
-  term: Term;
-}
-
-/** One value, held against one or more others. */
-export interface Comparison {
-  /**
-   * - `equality`: `a === b` and its kin, and `Object.is(a, b)`.
-   * - `switch`: the discriminant and every case.
-   * - `list`: `["a", "b"].includes(subject)`, with the list written in place.
-   * - `lookup`: `list.includes(candidate)`, where the subject is what the list holds.
-   */
-  form: "equality" | "switch" | "list" | "lookup";
-  node: Node;
-  subject: Operand;
-  candidates: Operand[];
-  /** `==` converts a number before it compares. */
-  isLoose: boolean;
-  scope: Scope;
-}
-
-/** `Color.Red`, or anything else that may name a member. */
-export interface MemberAccess {
-  /** A `Property` for `const { Red } = Color`. */
-  node: MemberExpression | (Node & { type: "Property" });
-  object: Term;
-  key: string;
-}
-
-/** The places of a file that the rules look at. */
-export class Sites {
-  readonly comparisons: Comparison[] = [];
-  readonly accesses = new Map<Node, MemberAccess>();
-  readonly references: NameTerm[] = [];
-  readonly propertyWrites: { target: Term; value: Term }[] = [];
-}
+import { NOTHING_TERM, OTHER_TERM, type CallTerm, type Term } from "./terms.js";
 
 const EQUALITY = new Set(["===", "!==", "==", "!="]);
 const LIST_METHODS = new Set(["includes", "indexOf", "lastIndexOf", "has"]);
@@ -63,12 +19,7 @@ export const checksAtRunTime = (method: string): boolean => HOLDER_METHODS.has(m
 function add(reader: Reader, form: Comparison["form"], node: Node, subject: Operand, candidates: Operand[]): void {
   const isLoose = node.type === "BinaryExpression" && node.operator.length === 2;
   reader.sites?.comparisons.push({ form, node, subject, candidates, isLoose, scope: reader.scope });
-  for (const operand of [subject, ...candidates]) {
-    const inner = unwrapped(operand.node);
-    if (inner.type === "MemberExpression" && operand.term.kind === "member" && operand.term.object.kind === "name") {
-      reader.sites?.accesses.set(inner, { node: inner, object: operand.term.object, key: operand.term.key });
-    }
-  }
+  for (const operand of [subject, ...candidates]) noteComparedMember(reader, operand);
 }
 
 function addPair(reader: Reader, node: Node, left: Operand, right: Operand): void {
@@ -103,10 +54,8 @@ export function noteSwitch(reader: Reader, node: SwitchStatement, subject: Term,
 
 export function noteCall(reader: Reader, node: CallExpression, call: CallTerm): void {
   const { callee } = call;
-  if (!reader.sites || callee.kind !== "member" || node.callee.type !== "MemberExpression") return;
+  if (callee.kind !== "member" || node.callee.type !== "MemberExpression") return;
   const method = callee.key;
-  if (node.arguments.length === 0 && isAccessor(method, "set"))
-    reader.sites.accesses.set(node.callee, { node: node.callee, object: callee.object, key: method });
   const takesOne = LIST_METHODS.has(method) || (TAKING_METHODS.has(method) && call.args.length === 1);
   if (!takesOne && !HOLDER_METHODS.has(method)) return;
   const args = call.args.map((term, index) => ({ node: node.arguments[index] as Node, term }));
@@ -142,18 +91,4 @@ function itemsOf(reader: Reader, operand: Operand): Operand[] | undefined {
     const element = node.elements[index];
     return element && element.type !== "SpreadElement" ? [{ node: element, term: item }] : [];
   });
-}
-
-/** Notes a property that is read, and not called. */
-export function noteMember({ sites }: Reader, node: MemberAccess["node"], object: Term, key: string): void {
-  if (!sites) return;
-  // `const { isFile } = require("./paths")` imports a function.
-  const isHolderProperty = isAccessor(key, "is") && object.kind !== "module";
-  if (isHolderProperty || looksLikeHolder(object) || (object.kind === "name" && isCapitalised(key)))
-    sites.accesses.set(node, { node, object, key });
-}
-
-/** `light.isGreen`, `light.setGreen()` */
-function isAccessor(key: string, prefix: "is" | "set"): boolean {
-  return key.startsWith(prefix) && isCapitalised(key.slice(prefix.length));
 }

@@ -3,6 +3,7 @@ import { readClass } from "./classes.js";
 import { docType } from "./doc-tags.js";
 import { readExpression } from "./expressions.js";
 import { readFunction } from "./functions.js";
+import { noteHoisted } from "./guards.js";
 import { declarePattern } from "./patterns.js";
 import { withRole, type Reader } from "./reader.js";
 import type { Variable } from "./scope.js";
@@ -78,6 +79,7 @@ export function readVariables(
 }
 
 export function declareFunction(reader: Reader, node: FunctionNode, doc: string | undefined): void {
+  noteHoisted(reader, node);
   const term = readFunction(reader, node, { doc, name: node.id });
   if (!node.id) return;
   const variable = reader.scope.declare(node.id.name);

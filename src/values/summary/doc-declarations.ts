@@ -1,4 +1,5 @@
-import { entryOf, once } from "../once.js";
+import { once } from "../once.js";
+import { entryOf } from "../maps.js";
 import { signatureOfTags } from "./doc-signatures.js";
 import { declareTemplates, objectOfTags, parseDocType, parseTags, type Tag } from "./doc-tags.js";
 import { declareImports } from "./imports.js";

@@ -9,7 +9,8 @@ import type {
 import { assignTarget, readNestedAssignment } from "./assignments.js";
 import { readCall } from "./calls.js";
 import { notePassedMethod, readClass } from "./classes.js";
-import { noteEquality, noteMember } from "./comparisons.js";
+import { noteEquality } from "./comparisons.js";
+import { noteMember } from "./accesses.js";
 import { docType } from "./doc-tags.js";
 import { readFunction } from "./functions.js";
 import { noteBranches, noteShortCircuit } from "./guards.js";

@@ -39,6 +39,15 @@ export function noteShortCircuit(reader: Reader, node: LogicalExpression): void 
     noteCondition(reader, node.left, node.operator === "&&", [startOf(node.right), endOf(node)]);
 }
 
+/** A function declaration can be called before the guard that stands above it has run. */
+export function noteHoisted({ guards }: Reader, node: Node): void {
+  const start = startOf(node);
+  for (const { target, guard } of guards.filter(({ guard }) => guard.start <= start && start < guard.end)) {
+    guards.push({ target, guard: { ...guard, start: endOf(node) } });
+    guard.end = start;
+  }
+}
+
 /** The code in `range` runs only when the condition came out as `outcome`. */
 function noteCondition(reader: Reader, node: Node, outcome: boolean, range: Range): void {
   if (node.type === "UnaryExpression" && node.operator === "!") {

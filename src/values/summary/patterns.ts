@@ -1,6 +1,6 @@
 import type { BindingIdentifier, Node } from "oxc-parser";
 import { assignTarget } from "./assignments.js";
-import { noteMember } from "./comparisons.js";
+import { noteMember } from "./accesses.js";
 import { readExpression, readOnly } from "./expressions.js";
 import type { Reader } from "./reader.js";
 import type { Variable } from "./scope.js";

@@ -1,5 +1,5 @@
 import type { Node } from "oxc-parser";
-import type { Sites } from "./comparisons.js";
+import type { Sites } from "./sites.js";
 import type { DocComments } from "./doc-comments.js";
 import type { Exports, Guard, Scope, SourceFile, Variable } from "./scope.js";
 import { startOf } from "./syntax.js";

@@ -1,6 +1,6 @@
 import type { Statement } from "oxc-parser";
 import { oxcParser } from "../libraries.js";
-import { entryOf } from "../once.js";
+import { entryOf } from "../maps.js";
 
 const MAX_KEPT = 2000;
 

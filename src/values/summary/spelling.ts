@@ -1,6 +1,8 @@
 // Spelling is never proof. It only picks what is worth a look, since a look may read other files.
 import type { Term } from "./terms.js";
 
+export const SCREAMING_CASE = /^#?[A-Z_$][A-Z\d_$]*$/;
+
 export function isCapitalised(name: string): boolean {
   const first = name.charCodeAt(name.startsWith("#") ? 1 : 0);
   return first >= 65 && first <= 90;

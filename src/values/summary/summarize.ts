@@ -1,7 +1,7 @@
 import type { Program } from "oxc-parser";
 import type { Lazy } from "../once.js";
 import { bodyReader } from "./body-reader.js";
-import type { Sites } from "./comparisons.js";
+import type { Sites } from "./sites.js";
 import { statementsOf } from "./components.js";
 import { DocComments, type Comment } from "./doc-comments.js";
 import { declareDocTypes } from "./doc-declarations.js";

@@ -1,4 +1,5 @@
-import { nearest, slipBetween } from "../../near-miss.js";
+import { slipBetween } from "../../near-miss.js";
+import { nearest } from "../../nearest.js";
 import { words, type Strings } from "./description.js";
 
 /** What people write for a value, in lower case, and what they mean. */

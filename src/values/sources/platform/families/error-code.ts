@@ -1,4 +1,4 @@
-import { nodeUtil } from "../../../libraries.js";
+import { getSystemErrorMap } from "node:util";
 import { slipBetween } from "../../../near-miss.js";
 import { once } from "../../../once.js";
 import { words, type Family, type Strings } from "../description.js";
@@ -18,7 +18,7 @@ const CONFUSIONS = { eexists: "EEXIST", enoexist: "ENOENT", enotexist: "ENOENT",
 
 /** libuv's names are the same on every system, which `os.constants.errno` is not. */
 const codes = once(() => [
-  ...Array.from(nodeUtil().getSystemErrorMap().values(), ([name]) => name).filter((name) => /^E(?!OF)/.test(name)),
+  ...Array.from(getSystemErrorMap().values(), ([name]) => name).filter((name) => /^E(?!OF)/.test(name)),
   ...words(NODE_CODES),
 ]);
 

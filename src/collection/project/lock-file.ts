@@ -1,0 +1,64 @@
+import path from "node:path";
+import { isObject } from "../data.js";
+import { Fault } from "../fault.js";
+import { displayPath, kindOfPath } from "../paths.js";
+import { readText, writeAtomically } from "../text-file.js";
+import { inOneLine } from "../wording.js";
+import type { Project } from "./config.js";
+import { FORMAT_VERSION, type Lock } from "./lock.js";
+
+export function lockFileOf({ file }: Project): string {
+  return path.join(path.dirname(file), "eslint-collector.lock.json");
+}
+
+/** The lock on disk, or `undefined` if there is none. */
+export function readLock(file: string): Lock | undefined {
+  if (!kindOfPath(file)) return undefined;
+  let lock: unknown;
+  try {
+    lock = JSON.parse(readText(file));
+  } catch (error) {
+    throw damaged(file, /^<{7}/m.test(readText(file)) ? "it holds the marks of a merge conflict" : inOneLine(error));
+  }
+  refuseNewer(lock, file);
+  if (!isLock(lock)) throw damaged(file, "it does not have the shape of a lock file");
+  return lock;
+}
+
+/** Replaces a damaged lock, but not one in a newer format: that would lose what this version cannot write. */
+export function writeLock(file: string, lock: Lock): void {
+  const stated = kindOfPath(file) === "file" ? /"formatVersion"\s*:\s*(\d+)/.exec(readText(file))?.[1] : undefined;
+  refuseNewer({ formatVersion: Number(stated) }, file);
+  writeAtomically(file, `${JSON.stringify(lock, undefined, 2)}\n`);
+}
+
+function refuseNewer(lock: unknown, file: string): void {
+  if (!isObject(lock) || typeof lock.formatVersion !== "number" || !(lock.formatVersion > FORMAT_VERSION)) return;
+  throw new Fault(
+    `${displayPath(file)} has format version ${String(lock.formatVersion)}, which is newer than the ` +
+      `${String(FORMAT_VERSION)} that this eslint-plugin-collector reads. Upgrade eslint-plugin-collector.`,
+  );
+}
+
+function damaged(file: string, reason: string): Fault {
+  return new Fault(
+    `${displayPath(file)} is damaged: ${reason}. Restore it from version control, or write it anew with "eslint-collector lock".`,
+  );
+}
+
+function isLock(lock: unknown): lock is Lock {
+  const isListOf = (list: unknown, test: (item: unknown) => boolean) => Array.isArray(list) && list.every(test);
+  const isGlob = (glob: unknown): boolean => typeof glob === "string" || isListOf(glob, isGlob);
+  const isBlock = (block: unknown) =>
+    isObject(block) &&
+    isObject(block.rules ?? {}) &&
+    isListOf(block.files ?? [], isGlob) &&
+    isListOf(block.ignores ?? [], isGlob);
+  return (
+    isObject(lock) &&
+    lock.formatVersion === FORMAT_VERSION &&
+    isObject(lock.versions) &&
+    Object.values(lock.versions).every((version) => typeof version === "string") &&
+    isListOf(lock.entries, (item) => isObject(item) && typeof item.entry === "string" && isListOf(item.blocks, isBlock))
+  );
+}
