@@ -2,7 +2,7 @@ import type { Project } from "../files/project.js";
 import type { Lazy } from "../once.js";
 import { entryOf } from "../maps.js";
 import type { DeclaredSets } from "../settings/declared-sets.js";
-import type { TypeDeclaration, Variable } from "../summary/scope.js";
+import { Variable, type TypeDeclaration } from "../summary/scope.js";
 import type { Term } from "../summary/terms.js";
 import { computeTerm } from "./terms.js";
 import { NOTHING, OTHER, STRING, UNKNOWN, type Value } from "./value.js";
@@ -54,9 +54,9 @@ export class Evaluator {
       case "object":
       case "module":
       case "namespace":
-        return this.root.results.get(term) ?? this.#remember(term, this.root, () => computeTerm(this, term, this.root));
+        return this.root.results.get(term) ?? this.#remember(term, this.root);
       default:
-        return bindings.results.get(term) ?? this.#remember(term, bindings, () => computeTerm(this, term, bindings));
+        return bindings.results.get(term) ?? this.#remember(term, bindings);
     }
   }
 
@@ -72,16 +72,17 @@ export class Evaluator {
   }
 
   variable(variable: Variable): Value {
-    return (
-      this.root.results.get(variable) ?? this.#remember(variable, this.root, () => computeVariable(this, variable))
-    );
+    return this.root.results.get(variable) ?? this.#remember(variable, this.root);
   }
 
-  #remember(key: Term | Variable, { results }: Bindings, compute: () => Value): Value {
+  #remember(key: Term | Variable, bindings: Bindings): Value {
+    const { results } = bindings;
     // Whatever depends on itself finds this.
     results.set(key, UNKNOWN);
     try {
-      const value = step(compute);
+      const value = step(() =>
+        key instanceof Variable ? computeVariable(this, key) : computeTerm(this, key, bindings),
+      );
       results.set(key, value);
       return value;
     } catch (error) {

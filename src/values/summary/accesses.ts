@@ -15,8 +15,13 @@ export function noteMember({ sites }: Reader, node: MemberAccess["node"], object
 }
 
 /** In a comparison, `color.red` may name a member however it is spelt. */
-export function noteComparedMember({ sites }: Reader, { node, term }: Operand): void {
+export function noteComparedMember({ sites, scope, frame }: Reader, { node, term }: Operand): void {
   if (term.kind !== "member" || term.object.kind !== "name") return;
+  // Most are `item.id`, whose type may take several files to learn.
+  const { name } = term.object;
+  const variable = scope.find(name);
+  const isLocal = variable !== undefined && variable !== frame.exports.scope.variables?.get(name);
+  if (isLocal && !mayBeWrittenOut(variable.writes[0])) return;
   const inner = unwrapped(node);
   if (inner.type === "MemberExpression")
     sites?.accesses.set(inner, { node: inner, object: term.object, key: term.key });
@@ -34,6 +39,13 @@ export function noteSetter(
     node.type === "MemberExpression"
   )
     sites?.accesses.set(node, { node, object: callee.object, key: callee.key });
+}
+
+/** `{ … }`, `defineEnum([…])` and `require("./color")`, but not a parameter or what a function finds. */
+function mayBeWrittenOut(source: Term | undefined): boolean {
+  if (source?.kind === "call") return source.args[0]?.kind === "array" || source.args[0]?.kind === "literal";
+  const holder = source?.kind === "member" ? source.object : source;
+  return holder?.kind === "module" || source?.kind === "object" || source?.kind === "name";
 }
 
 /** `light.isGreen`, `light.setGreen()` */

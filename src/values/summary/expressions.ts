@@ -2,6 +2,8 @@ import type {
   JSXOpeningElement,
   MemberExpression,
   Node,
+  SequenceExpression,
+  TemplateLiteral,
   TSAsExpression,
   TSTypeAssertion,
   UnaryExpression,
@@ -49,6 +51,7 @@ export function readOnly(reader: Reader, node: Node): Term {
   return withRole(readExpression(reader, node), "read");
 }
 
+/** Holds no closure, which would cost an allocation for every node. */
 function readBare(reader: Reader, node: Node, expected: Term | undefined): Term {
   switch (node.type) {
     case "Identifier":
@@ -103,15 +106,12 @@ function readBare(reader: Reader, node: Node, expected: Term | undefined): Term 
       return readFunction(reader, node, { expected });
     case "ClassExpression":
       return readClass(reader, node, undefined);
-    case "TemplateLiteral": {
-      const [first, second] = node.expressions.map((part) => readOnly(reader, part));
-      if (!first) return { kind: "literal", value: rawString(node) ?? "", declared: false };
-      return !second && node.quasis.every(({ value }) => value.raw === "") ? { kind: "text", of: first } : STRING_TERM;
-    }
+    case "TemplateLiteral":
+      return readTemplate(reader, node);
     case "AwaitExpression":
       return { kind: "awaited", of: readExpression(reader, node.argument) };
     case "SequenceExpression":
-      return node.expressions.map((part) => readExpression(reader, part)).at(-1) ?? UNKNOWN_TERM;
+      return readSequence(reader, node);
     case "ChainExpression":
     case "TSNonNullExpression":
     case "TSInstantiationExpression":
@@ -158,6 +158,16 @@ export function readMember(reader: Reader, node: MemberExpression, isCalled: boo
   if (key === undefined) return { kind: "index", object, key: readOnly(reader, node.property), isType: false };
   if (!isCalled) noteMember(reader, node, object, key);
   return memberTerm(object, key);
+}
+
+function readTemplate(reader: Reader, node: TemplateLiteral): Term {
+  const [first, second] = node.expressions.map((part) => readOnly(reader, part));
+  if (!first) return { kind: "literal", value: rawString(node) ?? "", declared: false };
+  return !second && node.quasis.every(({ value }) => value.raw === "") ? { kind: "text", of: first } : STRING_TERM;
+}
+
+function readSequence(reader: Reader, { expressions }: SequenceExpression): Term {
+  return expressions.map((part) => readExpression(reader, part)).at(-1) ?? UNKNOWN_TERM;
 }
 
 function readUnary(reader: Reader, { operator, argument }: UnaryExpression): Term {

@@ -13,9 +13,11 @@ export function declarePattern(
   value: Term,
   declare: (name: BindingIdentifier) => Variable,
 ): void {
-  destructure(reader, pattern, value, (target, part) => {
-    if (target.type === "Identifier") declare(target as BindingIdentifier).write(part);
-  });
+  if (pattern.type === "Identifier") declare(pattern as BindingIdentifier).write(value);
+  else
+    destructure(reader, pattern, value, (target, part) => {
+      if (target.type === "Identifier") declarePattern(reader, target, part, declare);
+    });
 }
 
 export function assignPattern(reader: Reader, pattern: Node, value: Term): void {
@@ -45,11 +47,11 @@ function destructure(reader: Reader, pattern: Node, value: Term, bind: (target: 
       }
       break;
     case "ArrayPattern":
-      pattern.elements.forEach((element, index) => {
+      for (const [index, element] of pattern.elements.entries()) {
         if (element?.type === "RestElement")
           destructure(reader, element.argument, { kind: "list", of: { kind: "element", of: value } }, bind);
         else if (element) destructure(reader, element, memberTerm(value, String(index)), bind);
-      });
+      }
       break;
     default:
       bind(pattern, value);

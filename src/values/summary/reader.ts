@@ -71,10 +71,10 @@ export class Reader {
     return result;
   }
 
-  inBlock(read: () => void): void {
+  inBlock<T>(read: (reader: Reader, part: T) => void, part: T): void {
     const outer = this.frame.scope;
     this.frame.scope = outer.child();
-    read();
+    read(this, part);
     this.frame.scope = outer;
   }
 

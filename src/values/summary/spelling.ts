@@ -1,5 +1,5 @@
 // Spelling is never proof. It only picks what is worth a look, since a look may read other files.
-import type { Term } from "./terms.js";
+import type { CallTerm, Term } from "./terms.js";
 
 export const SCREAMING_CASE = /^#?[A-Z_$][A-Z\d_$]*$/;
 
@@ -27,13 +27,18 @@ export function looksLikeWrittenList(term: Term): boolean {
       isModule(term.object)
     );
   const source = term.kind === "name" ? term.variable?.writes[0] : term;
-  if (source?.kind === "call") return source.isNew;
+  if (source?.kind === "call") return source.isNew && mayCopyList(source);
   return (
     source?.kind === "array" ||
     source?.kind === "cast" ||
     source?.kind === "module" ||
     (source?.kind === "member" && isModule(source.object))
   );
+}
+
+/** `new Set(["a"])` and `new Set(WARM)`, but not `new Set(response.names)`. */
+function mayCopyList({ args: [given] }: CallTerm): boolean {
+  return given?.kind !== "member" || looksLikeWrittenList(given);
 }
 
 function isModule(term: Term): boolean {

@@ -1,4 +1,4 @@
-import type { ForInStatement, ForOfStatement, Node, SwitchStatement, TryStatement } from "oxc-parser";
+import type { CatchClause, ForInStatement, ForOfStatement, Node, SwitchStatement, TryStatement } from "oxc-parser";
 import { declareField, readAssignment } from "./assignments.js";
 import { readClass } from "./classes.js";
 import { noteSwitch } from "./comparisons.js";
@@ -45,7 +45,7 @@ export function readStatement(reader: Reader, node: Node, doc = reader.docs.befo
       if (node.alternate) readStatement(reader, node.alternate);
       break;
     case "BlockStatement":
-      reader.inBlock(() => readStatements(reader, node.body));
+      reader.inBlock(readStatements, node.body);
       break;
     case "FunctionDeclaration":
     case "TSDeclareFunction":
@@ -59,10 +59,10 @@ export function readStatement(reader: Reader, node: Node, doc = reader.docs.befo
       break;
     case "ForOfStatement":
     case "ForInStatement":
-      reader.inBlock(() => readLoop(reader, node));
+      reader.inBlock(readLoop, node);
       break;
     case "ForStatement":
-      reader.inBlock(() => readChildren(reader, node));
+      reader.inBlock(readChildren, node);
       break;
     case "TryStatement":
       readTry(reader, node);
@@ -117,11 +117,11 @@ export function readStatement(reader: Reader, node: Node, doc = reader.docs.befo
 
 function readSwitch(reader: Reader, node: SwitchStatement): void {
   const subject = readOnly(reader, node.discriminant);
-  reader.inBlock(() => {
-    const tests = node.cases.flatMap(({ test }) => (test ? [{ node: test, term: readOnly(reader, test) }] : []));
+  reader.inBlock((_, cases) => {
+    const tests = cases.flatMap(({ test }) => (test ? [{ node: test, term: readOnly(reader, test) }] : []));
     noteSwitch(reader, node, subject, tests);
-    for (const { consequent } of node.cases) readStatements(reader, consequent);
-  });
+    for (const { consequent } of cases) readStatements(reader, consequent);
+  }, node.cases);
 }
 
 function readLoop(reader: Reader, node: ForOfStatement | ForInStatement): void {
@@ -137,11 +137,11 @@ const CAUGHT: Term = { kind: "syntax", form: { is: "caught" } };
 
 function readTry(reader: Reader, { block, handler, finalizer }: TryStatement): void {
   readStatement(reader, block);
-  if (handler) {
-    reader.inBlock(() => {
-      if (handler.param) declarePattern(reader, handler.param, CAUGHT, (name) => reader.scope.declare(name.name));
-      readStatement(reader, handler.body);
-    });
-  }
+  if (handler) reader.inBlock(readCatch, handler);
   if (finalizer) readStatement(reader, finalizer);
+}
+
+function readCatch(reader: Reader, { param, body }: CatchClause): void {
+  if (param) declarePattern(reader, param, CAUGHT, (name) => reader.scope.declare(name.name));
+  readStatement(reader, body);
 }

@@ -69,8 +69,8 @@ export function readEnum(reader: Reader, node: TSEnumDeclaration): void {
   variable.readyAt = endOf(node);
   reader.annotate(node.id, term);
   const into = term.members;
-  reader.inBlock(() => {
-    for (const member of enumMembersOf(node)) {
+  reader.inBlock((_, members) => {
+    for (const member of members) {
       const key = staticKey(member.id, false) ?? "";
       const initializer = member.initializer ? readExpression(reader, member.initializer) : undefined;
       into.push({ key, initializer });
@@ -78,7 +78,7 @@ export function readEnum(reader: Reader, node: TSEnumDeclaration): void {
       if (reader.frame.ambient && reader.frame.exports.scope.parent) reader.file.assignedProperties.add(key);
       reader.scope.declare(key).write(initializer ?? OTHER_TERM);
     }
-  });
+  }, enumMembersOf(node));
 }
 
 export function readNamespace(reader: Reader, node: TSModuleDeclaration | TSGlobalDeclaration): void {
