@@ -23,9 +23,13 @@ export interface ListedEnum {
 export function enumsInFile(file: string): ListedEnum[] | undefined {
   const evaluator = new Evaluator(new Project(realPath(file), false));
   const exports = evaluator.project.read(evaluator.project.currentPath)?.exports;
-  return (
-    exports &&
-    [...objectsIn(evaluator, exports), ...unionsIn(evaluator, exports.scope, "")].sort((a, b) => a.start - b.start)
+  const parsesWhole = ask(() => {
+    exports?.scope.file.unread?.readAll();
+    return true;
+  });
+  if (!exports || !parsesWhole) return undefined;
+  return [...objectsIn(evaluator, exports), ...unionsIn(evaluator, exports.scope, "")].sort(
+    (a, b) => a.start - b.start,
   );
 }
 

@@ -18,6 +18,7 @@ const Color = defineEnum(["red"]);
 const Role = z.enum(["admin"]);
 throw new Error("never run");`,
   "lib/broken.js": "export const = ;",
+  "lib/broken-inside.ts": "export enum Tone { Warm }\nfunction f() {\n  const = ;\n}",
   "dist/built.js": `export const Built = Object.freeze({ A: "a" });`,
   "eslint.config.mjs": `export default [{ settings: { collector: { enums: { Mood: { values: ["calm"] } } } } }];`,
   "bad.config.mjs": `export default [{ settings: { collector: { enums: { Mood: {} } } } }];`,
@@ -36,7 +37,9 @@ Dir      object    src/b.cjs:3  Up = "up"
 Color    run-time  src/b.cjs:4  "red"
 Role     zod       src/b.cjs:5  "admin"
 `);
-  expect(stderr).toBe("Skipped lib/broken.js: it does not parse, or is too large.\n");
+  expect(stderr).toBe(`Skipped lib/broken-inside.ts: it does not parse, or is too large.
+Skipped lib/broken.js: it does not parse, or is too large.
+`);
   expect(status).toBe(0);
 });
 

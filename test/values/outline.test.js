@@ -42,6 +42,7 @@ const statement = fc.oneof(
   code`[${fc.constantFrom("mode", "box.mode", "this.typed")}] = [${word}];`,
   code`${fc.constantFrom("change", "Object.freeze", "Object.keys")}(${holder});`,
   code`list.push(${word});`,
+  fc.constant(`log("Wärme 🌡");`),
   fc.constant("Local.register();"),
   code`choose = () => ${word};`,
   code`same(${fc.constantFrom("Tone.Warm", "Color.Red", `"red"`)});`,

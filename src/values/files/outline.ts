@@ -1,5 +1,6 @@
 import type { Gap } from "../summary/unread-bodies.js";
 
+const MAX_HEAD_LENGTH = 500;
 const OPENING = / \{\r?\n/g;
 const ENDS_LIKE_A_FUNCTION = /(?:\)(?:: .*[^\s:|&,<(])?|=>)$/;
 /** A constructor's body declares the fields, so it would be wanted at once. */
@@ -31,7 +32,7 @@ export function outlineOf(text: string): { outline: string; gaps: Gap[] } {
 function bodyAfter(text: string, headEnd: number): Gap | undefined {
   const lineStart = lineStartAt(text, headEnd);
   const line = text.slice(lineStart, headEnd);
-  if (!ENDS_LIKE_A_FUNCTION.test(line) || OTHER_HEAD.test(line)) return undefined;
+  if (line.length > MAX_HEAD_LENGTH || !ENDS_LIKE_A_FUNCTION.test(line) || OTHER_HEAD.test(line)) return undefined;
   const indent = indentOf(line);
   if (/^\s*[)\]}]/.test(line) && OTHER_HEAD.test(firstLineOf(text, lineStart, indent))) return undefined;
 

@@ -52,6 +52,10 @@ export class UnreadBodies {
     if (this.#unconfirmed.get(body.start) === body.end && this.#unconfirmed.delete(body.start)) this.#bodies.push(body);
   }
 
+  readAll(): void {
+    this.#readWhere(() => true);
+  }
+
   readBodyOf(term: FunctionTerm): void {
     this.#readWhere(({ frame }) => frame.function === term);
   }
