@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
 import { parseArgs } from "node:util";
-import { Fault } from "../collection/fault.js";
+import { Fault, isFault } from "../collection/fault.js";
 import { quote, suggest } from "../collection/wording.js";
 import { COMMANDS } from "./commands.js";
 import { helpOf, overview, usageOf } from "./help.js";
@@ -61,6 +61,6 @@ async function main(args: string[]): Promise<number> {
 try {
   process.exitCode = await main(process.argv.slice(2));
 } catch (error) {
-  console.error(error instanceof Fault ? error.message : error);
+  console.error(isFault(error) ? error.message : error);
   process.exitCode = 2;
 }

@@ -9,5 +9,10 @@ export class Fault extends Error {
   }
 }
 
+/** By name, since the command, a config and a nested collection may each have their own copy of this class. */
+export function isFault(error: unknown): error is Fault {
+  return error instanceof Error && error.name === "CollectionError";
+}
+
 /** Notes a mistake and goes on, so that one error can list them all. */
 export type Report = (message: string) => void;

@@ -1,5 +1,5 @@
 import { groupBy, unique } from "./data.js";
-import { Fault, type Report } from "./fault.js";
+import { isFault, type Report } from "./fault.js";
 import { displayPath, kindOfPath } from "./paths.js";
 import { readText } from "./text-file.js";
 import { count, quote } from "./wording.js";
@@ -40,7 +40,7 @@ export function attempt<T>(place: Place, problems: Problem[], step: (report: Rep
   try {
     return step((message) => problems.push({ place, message }));
   } catch (error) {
-    if (!(error instanceof Fault)) throw error;
+    if (!isFault(error)) throw error;
     problems.push({ place, message: error.message });
     return undefined;
   }

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import { isPromise, messageOf } from "../data.js";
-import { Fault } from "../fault.js";
+import { Fault, isFault } from "../fault.js";
 import { displayPath } from "../paths.js";
 import { quote } from "../wording.js";
 import { typescript7Remedy } from "./typescript-7.js";
@@ -31,8 +31,7 @@ function cycleFault(files: readonly string[]): Fault {
 
 function explainFailure(error: unknown, file: string, specifier: string): Fault {
   const { code, name } = (error ?? {}) as Partial<NodeJS.ErrnoException>;
-  // By name, since a nested collection may come with another copy of this package.
-  if (name === "CollectionError") return new Fault(messageOf(error));
+  if (isFault(error)) return error;
   if (code === "ERR_REQUIRE_CYCLE_MODULE") return cycleFault(loading);
   const asValue = `{ package: ${quote(specifier)}, range: "*", value: await import(${quote(specifier)}) }`;
   if (code === "ERR_REQUIRE_ASYNC_MODULE") {
@@ -60,7 +59,7 @@ export function callNow(subject: string, call: () => unknown, remedy: string): u
   try {
     return refusePromise(call(), subject, remedy);
   } catch (error) {
-    throw error instanceof Fault ? error : new Fault(`${subject} threw an error: ${messageOf(error)}`);
+    throw isFault(error) ? error : new Fault(`${subject} threw an error: ${messageOf(error)}`);
   }
 }
 

@@ -3,7 +3,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Block } from "../block.js";
 import { isObject, messageOf, unique } from "../data.js";
-import { Fault } from "../fault.js";
+import { Fault, isFault } from "../fault.js";
 import { typescript7Remedy } from "../load/typescript-7.js";
 import { type Details, familyOf, originOf, tolerating } from "../origin.js";
 import { installCommand } from "../package-manager.js";
@@ -48,7 +48,7 @@ export async function loadProject(given: string | undefined, target?: string): P
   try {
     exported = await tolerating(() => importConfig(file));
   } catch (error) {
-    if (error instanceof Fault) throw error;
+    if (isFault(error)) throw error;
     const remedy = typescript7Remedy(error, path.dirname(file)) ?? `Mend the file; "npx eslint" shows where it fails.`;
     throw new Fault(`${displayPath(file)} could not be loaded: ${messageOf(error)}\n${remedy}`);
   }
