@@ -74,6 +74,21 @@ describe("one ESLint instance", () => {
       expect(await rulesAt(third)).toEqual([]);
     });
 
+    test("sees it move behind a barrel", async () => {
+      const { folder, rulesAt } = editor({
+        "tone.ts": `export * from "./inner"; export * from "./late";`,
+        "inner.ts": `export * from "./one";`,
+        "one.ts": enumOf("warm"),
+        "two.ts": enumOf("tepid"),
+        "late.ts": "export {};",
+      });
+      expect(await rulesAt(first)).toEqual(UNKNOWN);
+      writeFiles(folder, { "inner.ts": `export * from "./two";` });
+      expect(await rulesAt(second)).toEqual(RAW);
+      writeFiles(folder, { "two.ts": "export {};", "late.ts": enumOf("warm") });
+      expect(await rulesAt(third)).toEqual(UNKNOWN);
+    });
+
     test("sees it renamed", async () => {
       const { folder, rulesAt } = editor({ "tone.ts": enumOf("warm"), "tone/next": enumOf("tepid") });
       expect(await rulesAt(first)).toEqual(UNKNOWN);
