@@ -12,7 +12,7 @@ export interface Definition<Options extends readonly unknown[], MessageId extend
   create: (context: Readonly<TSESLint.RuleContext<MessageId, Options>>) => TSESLint.RuleListener;
 }
 
-/** typescript-eslint's `RuleCreator` would add a third to the time that importing the plugin takes. */
+/** typescript-eslint's `RuleCreator` would have to be loaded at the start of every run. */
 export function createRule<Options extends readonly unknown[], MessageId extends string>(
   rule: Definition<Options, MessageId>,
 ): Definition<Options, MessageId> {

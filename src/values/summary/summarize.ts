@@ -42,7 +42,7 @@ export const SCRIPT_FILE = /\.[cm]?[jt]sx?$/i;
 const TYPESCRIPT_FILE = /\.[cm]?tsx?$/i;
 const DECLARATION_FILE = /\.d\.[cm]?ts$/i;
 
-/** Nothing when the code nests deeper than the stack allows, or the outline has a gap that is no function's body. */
+/** Nothing when the code nests deeper than the stack allows, or is an outline that cannot stand for the whole. */
 export function summarize(tree: Tree, sites?: Sites): Summary | undefined {
   const file = sourceFile(tree);
   const exports = new Exports(new Scope(file, undefined, true));
@@ -61,7 +61,7 @@ export function summarize(tree: Tree, sites?: Sites): Summary | undefined {
     if (error instanceof RangeError) return undefined;
     throw error;
   }
-  if (file.unread?.areConfirmed === false) return undefined;
+  if (file.unread && (reader.isDynamic || !file.unread.areConfirmed)) return undefined;
   markExported(exports);
   if (sharesTopLevel(tree, exports)) exports.scope.variables?.forEach(expose);
   const isModule = exports.usesModuleSyntax || statements.some(({ type }) => type === "ImportDeclaration");
