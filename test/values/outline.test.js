@@ -6,6 +6,7 @@ import { describe, expect, test } from "vitest";
 import { plugin } from "../../configs/plugin.ts";
 import { outlineOf } from "../../src/values/files/outline.ts";
 import { code } from "../support/generators.js";
+import { messagesFor } from "../support/linter.js";
 import { scratchProject, writeFiles } from "../support/scratch.js";
 
 describe("an outline", () => {
@@ -32,6 +33,19 @@ describe("an outline", () => {
   ])("keeps %s", (_, text) => {
     expect(gapsIn(text)).toEqual([]);
   });
+});
+
+// Only the importer is linted: a file that has been linted is known whole, and needs no outline.
+test.each([
+  ["eval outside the bodies", "eval(input);", []],
+  ["a type that looks like a body", "type Make = () => {\n  a: 1;\n};", [2, 3]],
+  ["a template that looks like the end of a body", 'function f() {\n  log(`\n}\n  `);\n  mode = "c";\n}', [3]],
+])("a file with %s is read whole", async (_, rest, lines) => {
+  const messages = await messagesFor({
+    "mode.ts": `let mode = input ? "a" : "b";\nexport function current() {\n  return mode;\n}\n${rest}`,
+    "a.js": `import { current } from "./mode";\ncurrent() === "c";\ncurrent() === "d";`,
+  });
+  expect(messages.map(({ line }) => line)).toEqual(lines);
 });
 
 const word = fc.constantFrom(`"red"`, `"green"`, `"blue"`, "Color.Red", "given", "input()");
