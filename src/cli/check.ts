@@ -1,4 +1,4 @@
-import { groupBy } from "../collection/data.js";
+import { groupBy } from "../shared/maps.js";
 import { checkProject } from "../collection/project/check.js";
 import { assertSound, loadProject } from "../collection/project/config.js";
 import { count } from "../collection/wording.js";

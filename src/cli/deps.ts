@@ -1,6 +1,6 @@
 import path from "node:path";
 import { Fault } from "../collection/fault.js";
-import { displayPath, kindOfPath } from "../collection/paths.js";
+import { displayPath, kindOfPath } from "../shared/paths.js";
 import { findConfigFile } from "../collection/project/config.js";
 import { dependenciesOf, writeDependencies } from "../collection/project/dependencies.js";
 import { readSourceEntries } from "../collection/project/source-entries.js";

@@ -1,8 +1,8 @@
 import { messageOf } from "../collection/data.js";
 import { Fault } from "../collection/fault.js";
-import { displayPath } from "../collection/paths.js";
+import { displayPath } from "../shared/paths.js";
 import { findConfigFile, importEslint } from "../collection/project/config.js";
-import { readText } from "../values/files/read-text.js";
+import { readText } from "../shared/text-file.js";
 import { enumsInFile, enumsInSettings, type ListedEnum } from "../values/inventory.js";
 import { SettingsError } from "../values/settings/validate.js";
 import type { Run } from "./command.js";

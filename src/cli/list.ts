@@ -1,7 +1,8 @@
-import { groupBy, unique } from "../collection/data.js";
+import { unique } from "../collection/data.js";
+import { groupBy } from "../shared/maps.js";
 import { Fault } from "../collection/fault.js";
 import { type Details, familyOf, type Member } from "../collection/origin.js";
-import { displayPath } from "../collection/paths.js";
+import { displayPath } from "../shared/paths.js";
 import { distinctPins, toModules } from "../collection/pins.js";
 import { assertSound, loadProject, type Project } from "../collection/project/config.js";
 import { listRules } from "../collection/project/rules.js";

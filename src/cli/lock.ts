@@ -1,4 +1,4 @@
-import { displayPath } from "../collection/paths.js";
+import { displayPath } from "../shared/paths.js";
 import { assertSound, loadProject } from "../collection/project/config.js";
 import { takeLock } from "../collection/project/lock.js";
 import { lockFileOf, writeLock } from "../collection/project/lock-file.js";

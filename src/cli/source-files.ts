@@ -1,8 +1,8 @@
-import { readdirSync } from "node:fs";
 import path from "node:path";
 import { Fault } from "../collection/fault.js";
-import { kindOfPath } from "../collection/paths.js";
+import { kindOfPath } from "../shared/paths.js";
 import { quote } from "../collection/wording.js";
+import { filesIn } from "../shared/walk.js";
 import { SCRIPT_FILE } from "../values/summary/summarize.js";
 
 const SKIPPED_FOLDER = /^(?:\..*|node_modules|dist|coverage)$/;
@@ -17,10 +17,6 @@ export function sourcesAt(operand: string): string[] {
 }
 
 function sourcesIn(folder: string): string[] {
-  const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
-  return entries.flatMap((entry) => {
-    const full = path.join(folder, entry.name);
-    if (entry.isDirectory()) return SKIPPED_FOLDER.test(entry.name) ? [] : sourcesIn(full);
-    return SCRIPT_FILE.test(entry.name) && !entry.name.includes(".min.") ? [full] : [];
-  });
+  const files = filesIn(folder, (name) => SKIPPED_FOLDER.test(name));
+  return files.filter((file) => SCRIPT_FILE.test(file) && !path.basename(file).includes(".min."));
 }

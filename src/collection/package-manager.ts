@@ -1,6 +1,6 @@
 import path from "node:path";
 import { readPackage } from "./packages.js";
-import { ancestors, kindOfPath, projectAround } from "./paths.js";
+import { ancestors, kindOfPath, projectAround } from "../shared/paths.js";
 import { shellWord } from "./wording.js";
 
 const MANAGERS = [

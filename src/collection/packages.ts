@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { isObject } from "./data.js";
 import { Fault } from "./fault.js";
 import { lazy } from "./lazy.js";
-import { ancestors, displayPath, isInstalledPath, kindOfPath } from "./paths.js";
+import { ancestors, displayPath, isInstalledPath, kindOfPath } from "../shared/paths.js";
 import { readText } from "./text-file.js";
 import { inOneLine } from "./wording.js";
 

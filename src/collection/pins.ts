@@ -12,7 +12,7 @@ import {
   readPackage,
 } from "./packages.js";
 import type { Entry } from "./parse/entry.js";
-import { displayPath, kindOfPath } from "./paths.js";
+import { displayPath, kindOfPath } from "../shared/paths.js";
 import type { CollectionModule } from "./types.js";
 import { nearest, quote } from "./wording.js";
 

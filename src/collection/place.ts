@@ -1,6 +1,7 @@
-import { groupBy, unique } from "./data.js";
+import { unique } from "./data.js";
+import { groupBy } from "../shared/maps.js";
 import { isFault, type Report } from "./fault.js";
-import { displayPath, kindOfPath } from "./paths.js";
+import { displayPath, kindOfPath } from "../shared/paths.js";
 import { readText } from "./text-file.js";
 import { count, quote } from "./wording.js";
 

@@ -1,4 +1,4 @@
-import { entryOf } from "./maps.js";
+import { entryOf } from "../shared/maps.js";
 import type { Comparison, Sites } from "./summary/sites.js";
 import { UNKNOWN_SELF, type Term } from "./summary/terms.js";
 

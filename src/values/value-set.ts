@@ -1,6 +1,6 @@
 import { enumOf, type Enum, type Member } from "./evaluate/enum.js";
 import type { Atom, Literal, Note, PlatformSet, Value } from "./evaluate/value.js";
-import { entryOf } from "./maps.js";
+import { entryOf } from "../shared/maps.js";
 
 /** Which strings an expression can hold. */
 export class ValueSet {

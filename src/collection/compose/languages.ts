@@ -3,7 +3,8 @@
 // .vue, .svelte and whatever else a parser turns into JavaScript.
 import type { Linter } from "eslint";
 import { type Block, enabledRulesOf, isBare, isOn, narrow, type Pattern, settingsOf, splitId } from "../block.js";
-import { groupBy, toList, unique } from "../data.js";
+import { toList, unique } from "../data.js";
+import { groupBy } from "../../shared/maps.js";
 import type { Claim } from "./claims.js";
 import { findRule } from "./registry.js";
 

@@ -1,10 +1,11 @@
 import type { Rule } from "eslint";
 import { type Plugin, splitId } from "../block.js";
-import { groupBy, toList } from "../data.js";
+import { toList } from "../data.js";
+import { groupBy } from "../../shared/maps.js";
 import { lazy } from "../lazy.js";
 import { digestOf } from "../load/local-rules.js";
 import { supportsEslint } from "../packages.js";
-import { displayPath } from "../paths.js";
+import { displayPath } from "../../shared/paths.js";
 import { cite, type Problem } from "../place.js";
 import { quote } from "../wording.js";
 import { type Claim, intern, looksAlike } from "./claims.js";

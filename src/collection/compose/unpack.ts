@@ -7,7 +7,7 @@ import { translateEslintrc } from "../load/eslintrc.js";
 import { refusePromise } from "../load/import-now.js";
 import { isEslintrc, isPlugin } from "../load/shapes.js";
 import { type Details, originOf } from "../origin.js";
-import { kindOfPath } from "../paths.js";
+import { kindOfPath } from "../../shared/paths.js";
 import type { Place } from "../place.js";
 import { describe, quote } from "../wording.js";
 import { type Claim, traceCarried } from "./claims.js";

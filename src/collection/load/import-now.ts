@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { isPromise, messageOf } from "../data.js";
 import { Fault, isFault } from "../fault.js";
-import { displayPath } from "../paths.js";
+import { displayPath } from "../../shared/paths.js";
 import { quote } from "../wording.js";
 import { typescript7Remedy } from "./typescript-7.js";
 

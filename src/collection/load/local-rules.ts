@@ -4,7 +4,7 @@ import type { Rule } from "eslint";
 import { isObject } from "../data.js";
 import { Fault } from "../fault.js";
 import { lazy } from "../lazy.js";
-import { displayPath, kindOfPath, relativePath } from "../paths.js";
+import { displayPath, kindOfPath, relativePath } from "../../shared/paths.js";
 import { quote } from "../wording.js";
 import { importNow } from "./import-now.js";
 import { EXTENSIONS } from "./resolve.js";

@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import { Fault } from "../fault.js";
 import { lazy } from "../lazy.js";
 import { pnpApiOf, readPackage } from "../packages.js";
-import { kindOfPath } from "../paths.js";
+import { kindOfPath } from "../../shared/paths.js";
 import { quote } from "../wording.js";
 
 const CONDITIONS = ["node", "import", "module-sync", "node-addons"];

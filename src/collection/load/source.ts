@@ -6,7 +6,7 @@ import { Fault } from "../fault.js";
 import { isCollection } from "../origin.js";
 import type { Definition } from "../parse/definition.js";
 import type { Entry } from "../parse/entry.js";
-import { kindOfPath } from "../paths.js";
+import { kindOfPath } from "../../shared/paths.js";
 import type { Collection } from "../types.js";
 import { describe } from "../wording.js";
 import { callNow, importNow, refusePromise } from "./import-now.js";

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { installCommand } from "../package-manager.js";
 import { findPackage } from "../packages.js";
-import { projectAround } from "../paths.js";
+import { projectAround } from "../../shared/paths.js";
 
 const HELPER = "ts-api-utils";
 

@@ -3,7 +3,7 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { isObject, isPromise, toList } from "../data.js";
 import { Fault } from "../fault.js";
-import { kindOfPath } from "../paths.js";
+import { kindOfPath } from "../../shared/paths.js";
 import { attempt, type Place, type Problem } from "../place.js";
 import type { CollectionBlock, CollectOptions } from "../types.js";
 import { describe, quote } from "../wording.js";

@@ -5,7 +5,7 @@ import { packageNameOf, versionOf } from "../compose/registry.js";
 import { type Details, familyOf, originOf } from "../origin.js";
 import { installCommand } from "../package-manager.js";
 import { declaredNames, enclosingPackage, findEslint, SECTIONS, supportsEslint } from "../packages.js";
-import { displayPath, isInstalledPath } from "../paths.js";
+import { displayPath, isInstalledPath } from "../../shared/paths.js";
 import { cite } from "../place.js";
 import { listOf, nearest, quote } from "../wording.js";
 import type { Project } from "./config.js";

@@ -8,7 +8,7 @@ import { typescript7Remedy } from "../load/typescript-7.js";
 import { type Details, familyOf, originOf, tolerating } from "../origin.js";
 import { installCommand } from "../package-manager.js";
 import { findEslint, findPackage } from "../packages.js";
-import { displayPath, kindOfPath } from "../paths.js";
+import { displayPath, kindOfPath } from "../../shared/paths.js";
 import { describeProblems } from "../place.js";
 
 /** A project's ESLint config, loaded even if its collections have faults. */

@@ -1,7 +1,7 @@
 import { type Block, describePattern, ruleIdsOf, type Severity, splitSetting } from "../block.js";
 import { Fault } from "../fault.js";
 import { familyOf, originOf } from "../origin.js";
-import { displayPath } from "../paths.js";
+import { displayPath } from "../../shared/paths.js";
 import { cite } from "../place.js";
 import { quote, suggest } from "../wording.js";
 import type { Project } from "./config.js";

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { isObject } from "../data.js";
 import { Fault } from "../fault.js";
-import { displayPath, kindOfPath } from "../paths.js";
+import { displayPath, kindOfPath } from "../../shared/paths.js";
 import { readText, writeAtomically } from "../text-file.js";
 import { inOneLine } from "../wording.js";
 import type { Project } from "./config.js";

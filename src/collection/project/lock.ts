@@ -1,9 +1,10 @@
 import path from "node:path";
 import { type Block, describePattern, isBare, type Pattern, settingsOf, splitSetting } from "../block.js";
 import { packageNameOf } from "../compose/registry.js";
-import { groupBy, unique } from "../data.js";
+import { unique } from "../data.js";
+import { groupBy } from "../../shared/maps.js";
 import { familyOf, originOf } from "../origin.js";
-import { relativePath } from "../paths.js";
+import { relativePath } from "../../shared/paths.js";
 import type { Project } from "./config.js";
 import { portable, sortedRecord } from "./portable.js";
 

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { isObject } from "../data.js";
-import { relativePath } from "../paths.js";
+import { relativePath } from "../../shared/paths.js";
 
 /** By code unit, since the order must not depend on the machine's locale. */
 export function sortedRecord<T>(entries: Iterable<readonly [string, T]>): Record<string, T> {

@@ -5,7 +5,7 @@ import { Fault } from "../fault.js";
 import { resolveLocal } from "../load/resolve.js";
 import { isEntry, parseItems } from "../parse/definition.js";
 import type { Entry } from "../parse/entry.js";
-import { displayPath, kindOfPath } from "../paths.js";
+import { displayPath, kindOfPath } from "../../shared/paths.js";
 import { describeProblems, type Problem } from "../place.js";
 import { readText } from "../text-file.js";
 import { findUses, UNKNOWN } from "./written-uses.js";

@@ -4,7 +4,7 @@ import { messageOf } from "../data.js";
 import { Fault } from "../fault.js";
 import { detailsOf } from "../origin.js";
 import { declaredNames, enclosingPackage, type Manifest } from "../packages.js";
-import { displayPath, kindOfPath } from "../paths.js";
+import { displayPath, kindOfPath } from "../../shared/paths.js";
 import { distinctPins } from "../pins.js";
 import type { Collection } from "../types.js";
 import { quote } from "../wording.js";

@@ -3,7 +3,7 @@ import { memberLiteral, type Enum } from "../evaluate/enum.js";
 import type { Evaluator } from "../evaluate/evaluator.js";
 import { INEXACT, NOTHING, OTHER, soleShape, STRING, union, UNKNOWN, type Value } from "../evaluate/value.js";
 import { realPath } from "../files/resolve.js";
-import { entryOf } from "../maps.js";
+import { entryOf } from "../../shared/maps.js";
 import { intersect } from "../shapes/interfaces.js";
 import { COMPONENT_FILE } from "../summary/components.js";
 import { resolved, type Term } from "../summary/terms.js";

@@ -1,4 +1,4 @@
-import { entryOf } from "../maps.js";
+import { entryOf } from "../../shared/maps.js";
 import type { Literal, Value } from "./value.js";
 
 export interface Member {

@@ -1,6 +1,6 @@
 import type { Project } from "../files/project.js";
-import type { Lazy } from "../once.js";
-import { entryOf } from "../maps.js";
+import type { Lazy } from "../../shared/lazy.js";
+import { entryOf } from "../../shared/maps.js";
 import type { DeclaredSets } from "../settings/declared-sets.js";
 import { Variable, type TypeDeclaration } from "../summary/scope.js";
 import type { Term } from "../summary/terms.js";

@@ -1,4 +1,4 @@
-import type { Lazy } from "../once.js";
+import type { Lazy } from "../../shared/lazy.js";
 import { fromSources } from "../sources/index.js";
 import type { TypeDeclaration } from "../summary/scope.js";
 import { resolved, type Term, type TermOf } from "../summary/terms.js";

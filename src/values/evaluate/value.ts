@@ -1,4 +1,4 @@
-import type { Lazy } from "../once.js";
+import type { Lazy } from "../../shared/lazy.js";
 import type { Enum, EnumTraits, Member } from "./enum.js";
 
 /** Everything that an expression may hold, as a union. `null` and `undefined` are left out, so theirs is empty. */

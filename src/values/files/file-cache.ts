@@ -1,4 +1,4 @@
-import { readText } from "./read-text.js";
+import { readText } from "../../shared/text-file.js";
 import { stampOf } from "./stamp.js";
 
 interface Entry<T> {

@@ -2,7 +2,7 @@ import { realpathSync } from "node:fs";
 import { dirname } from "node:path";
 import type { NapiResolveOptions, ResolverFactory } from "oxc-resolver";
 import { oxcResolver } from "../libraries.js";
-import { once } from "../once.js";
+import { once } from "../../shared/lazy.js";
 
 const OPTIONS: NapiResolveOptions = {
   conditionNames: ["types", "import", "require", "node"],

@@ -2,7 +2,7 @@
 import type { Node } from "oxc-parser";
 import type { Analysis, ComparedString } from "../analysis.js";
 import { SCREAMING_CASE } from "../summary/spelling.js";
-import { groupBy } from "../maps.js";
+import { groupBy } from "../../shared/maps.js";
 import type { Comparison } from "../summary/sites.js";
 import { parentOf, rawString, startOf } from "../summary/syntax.js";
 import type { ValueSet } from "../value-set.js";

@@ -3,7 +3,7 @@ import type { Analysis } from "../analysis.js";
 import { literalsOf, type Member } from "../evaluate/enum.js";
 import { isOpen, soleLiteral } from "../evaluate/value.js";
 import { ask } from "../evaluate/work.js";
-import { groupBy } from "../maps.js";
+import { groupBy } from "../../shared/maps.js";
 import type { Comparison } from "../summary/sites.js";
 import { endOf, leaves, parentOf, startOf } from "../summary/syntax.js";
 import type { ValueSet } from "../value-set.js";

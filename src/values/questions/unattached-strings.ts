@@ -1,5 +1,5 @@
 import type { Analysis, ComparedString } from "../analysis.js";
-import { groupBy } from "../maps.js";
+import { groupBy } from "../../shared/maps.js";
 
 /** The raw strings that are compared with a value of no known set, where that value meets at least `minValues`. */
 export function unattachedStrings(analysis: Analysis, minValues: number): ComparedString[] {

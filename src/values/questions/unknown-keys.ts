@@ -6,7 +6,7 @@ import { isInstalled } from "../files/resolve.js";
 import { IDENTIFIER, quoted } from "../naming/source-text.js";
 import type { Spelling } from "../naming/spell.js";
 import { slipBetween } from "../near-miss.js";
-import { nearest } from "../nearest.js";
+import { nearest } from "../../shared/nearest.js";
 import type { MemberAccess } from "../summary/sites.js";
 import { isIdentifier, parentOf } from "../summary/syntax.js";
 

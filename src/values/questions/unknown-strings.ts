@@ -3,7 +3,7 @@ import type { Analysis, ComparedString } from "../analysis.js";
 import type { Member } from "../evaluate/enum.js";
 import type { PlatformFault } from "../evaluate/value.js";
 import { differsByRealWord, slipBetween } from "../near-miss.js";
-import { spellerOf } from "../nearest.js";
+import { spellerOf } from "../../shared/nearest.js";
 import type { ValueSet } from "../value-set.js";
 import { comparedBeside, followsEveryMember, hasOtherUses, servesOthersToo } from "./intent.js";
 

@@ -6,7 +6,7 @@ import { asDeclared, findProperty, propertyOf } from "../evaluate/operations.js"
 import { declaredStrings, isOpen, soleShape, union, type Atom, type Value } from "../evaluate/value.js";
 import { ask } from "../evaluate/work.js";
 import { realPath } from "../files/resolve.js";
-import { entryOf } from "../maps.js";
+import { entryOf } from "../../shared/maps.js";
 import { namespaceShape } from "../shapes/modules.js";
 import { SCRIPT_FILE } from "../summary/summarize.js";
 import { UNKNOWN_SELF, type Term } from "../summary/terms.js";

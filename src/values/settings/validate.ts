@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import { nearest } from "../nearest.js";
+import { nearest } from "../../shared/nearest.js";
 
 export interface DeclaredEnum {
   name: string;

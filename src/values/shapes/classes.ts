@@ -3,7 +3,7 @@ import { findProperty, parameterOf, widen } from "../evaluate/operations.js";
 import { asType, bindTypes } from "../evaluate/types.js";
 import { isOpen, shape, soleLiteral, union, UNKNOWN, type Value } from "../evaluate/value.js";
 import { beyondComment, switchIfMeant } from "../evaluate/variables.js";
-import { once, type Lazy } from "../once.js";
+import { once, type Lazy } from "../../shared/lazy.js";
 import type { Variable } from "../summary/scope.js";
 import { resolved, type ClassTerm } from "../summary/terms.js";
 

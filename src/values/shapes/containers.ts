@@ -21,7 +21,7 @@ import {
   type Shape,
   type Value,
 } from "../evaluate/value.js";
-import { once, type Lazy } from "../once.js";
+import { once, type Lazy } from "../../shared/lazy.js";
 import type { ArrayTerm } from "../summary/terms.js";
 
 export function returning(result: (call: Call) => Value): Value {

@@ -12,7 +12,7 @@ import {
   type Shape,
   type Value,
 } from "../evaluate/value.js";
-import { once } from "../once.js";
+import { once } from "../../shared/lazy.js";
 import type { EnumTerm } from "../summary/terms.js";
 
 export function typeScriptEnum(evaluator: Evaluator, term: EnumTerm): Enum {

@@ -3,7 +3,7 @@ import { elementOf, parameterOf, propertyOf, resultOf, switchIfLone, widen } fro
 import { bindTypes, boundOf } from "../evaluate/types.js";
 import { argument, INEXACT, isOpen, NOTHING, shape, union, UNKNOWN, type Call, type Value } from "../evaluate/value.js";
 import { alternatives } from "../evaluate/variables.js";
-import { once } from "../once.js";
+import { once } from "../../shared/lazy.js";
 import type { TypeDeclaration } from "../summary/scope.js";
 import { resolved, type FunctionTerm, type Term } from "../summary/terms.js";
 import { promiseOf } from "./containers.js";

@@ -17,7 +17,7 @@ import {
   type Value,
 } from "../evaluate/value.js";
 import { step } from "../evaluate/work.js";
-import { once, type Lazy } from "../once.js";
+import { once, type Lazy } from "../../shared/lazy.js";
 import type { InterfaceTerm, MappedTerm, Term } from "../summary/terms.js";
 
 export function interfaceShape(evaluator: Evaluator, term: InterfaceTerm, bindings: Bindings): Value {

@@ -3,7 +3,7 @@ import { findProperty, share, switchIfLone } from "../evaluate/operations.js";
 import { applyType, typeMember } from "../evaluate/types.js";
 import { ERASED, shape, shapesOf, soleShape, union, UNKNOWN, type Shape, type Value } from "../evaluate/value.js";
 import { step } from "../evaluate/work.js";
-import { once, type Lazy } from "../once.js";
+import { once, type Lazy } from "../../shared/lazy.js";
 import { fromSources } from "../sources/index.js";
 import type { Exports } from "../summary/scope.js";
 import type { TermOf } from "../summary/terms.js";

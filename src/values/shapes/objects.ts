@@ -11,7 +11,7 @@ import {
   type Shape,
   type Value,
 } from "../evaluate/value.js";
-import { once, type Lazy } from "../once.js";
+import { once, type Lazy } from "../../shared/lazy.js";
 import type { ObjectTerm } from "../summary/terms.js";
 import { enumShape } from "./enums.js";
 import { enumOfObject, mayBeEnum } from "./object-enums.js";

@@ -1,7 +1,7 @@
 import { across, awaitedOf, elementOf, ownKeysOf, propertyOf, share } from "../evaluate/operations.js";
 import { textOf } from "../evaluate/text.js";
 import { argument, shape, soleShape, unknown, UNKNOWN, type Call, type Shape, type Value } from "../evaluate/value.js";
-import type { Lazy } from "../once.js";
+import type { Lazy } from "../../shared/lazy.js";
 import { callbackOf, listOf, mapOf, mapOfEntries, promiseOf, returning, setOf, tupleOf } from "../shapes/containers.js";
 import type { Source } from "./source.js";
 

@@ -1,4 +1,4 @@
-import { once } from "../once.js";
+import { once } from "../../shared/lazy.js";
 import { builtIns } from "./built-ins.js";
 import { platform } from "./platform/index.js";
 import { runTimeEnums } from "./run-time-enums.js";

@@ -17,7 +17,7 @@ import {
   type Shape,
   type Value,
 } from "../evaluate/value.js";
-import { once } from "../once.js";
+import { once } from "../../shared/lazy.js";
 import { listOf, returning } from "../shapes/containers.js";
 import { enumShape } from "../shapes/enums.js";
 import { checksAtRunTime } from "../summary/comparisons.js";

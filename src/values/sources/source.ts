@@ -1,5 +1,5 @@
 import type { Shape, Value } from "../evaluate/value.js";
-import type { Lazy } from "../once.js";
+import type { Lazy } from "../../shared/lazy.js";
 import type { Syntax } from "../summary/terms.js";
 
 /** Knowledge of values that the files do not declare. Each hook returns nothing for what is not its own. */

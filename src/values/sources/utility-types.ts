@@ -24,7 +24,7 @@ import {
   type Literal,
   type Value,
 } from "../evaluate/value.js";
-import type { Lazy } from "../once.js";
+import type { Lazy } from "../../shared/lazy.js";
 import { recordOf } from "../shapes/interfaces.js";
 import type { Source } from "./source.js";
 

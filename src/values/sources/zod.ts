@@ -15,7 +15,7 @@ import {
   type Shape,
   type Value,
 } from "../evaluate/value.js";
-import { once, type Lazy } from "../once.js";
+import { once, type Lazy } from "../../shared/lazy.js";
 import { listOf, promiseOf, returning } from "../shapes/containers.js";
 import { enumShape } from "../shapes/enums.js";
 import { intersect, recordOf } from "../shapes/interfaces.js";

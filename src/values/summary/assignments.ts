@@ -1,5 +1,5 @@
 import type { AssignmentExpression, MemberExpression, Node } from "oxc-parser";
-import { entryOf } from "../maps.js";
+import { entryOf } from "../../shared/maps.js";
 import { readNamedValue } from "./declarations.js";
 import { docType } from "./doc-tags.js";
 import { noteCommonJsExport } from "./exports.js";

@@ -1,5 +1,5 @@
 import type { Class, ClassElement, MethodDefinition, Node } from "oxc-parser";
-import { entryOf } from "../maps.js";
+import { entryOf } from "../../shared/maps.js";
 import { addSignature, readNamedValue } from "./declarations.js";
 import { baseTypeArgumentsOf } from "./dialects.js";
 import { docBaseArguments } from "./doc-signatures.js";

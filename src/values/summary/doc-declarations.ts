@@ -1,5 +1,5 @@
-import { once } from "../once.js";
-import { entryOf } from "../maps.js";
+import { once } from "../../shared/lazy.js";
+import { entryOf } from "../../shared/maps.js";
 import { signatureOfTags } from "./doc-signatures.js";
 import { declareTemplates, objectOfTags, parseDocType, parseTags, type Tag } from "./doc-tags.js";
 import { declareImports } from "./imports.js";

@@ -1,4 +1,4 @@
-import { once, type Lazy } from "../once.js";
+import { once, type Lazy } from "../../shared/lazy.js";
 import { deferred, parseTags, taggedType, typeWithProperties, type Tag } from "./doc-tags.js";
 import type { Scope } from "./scope.js";
 import { resolved, UNKNOWN_TERM, type FunctionTerm, type Signature, type Term } from "./terms.js";

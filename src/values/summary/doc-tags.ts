@@ -1,6 +1,6 @@
 import type { Spec } from "comment-parser";
 import { commentParser } from "../libraries.js";
-import { once } from "../once.js";
+import { once } from "../../shared/lazy.js";
 import { moduleTerm } from "./imports.js";
 import type { Scope, TypeDeclaration } from "./scope.js";
 import { parseSnippet } from "./snippets.js";

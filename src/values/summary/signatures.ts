@@ -1,5 +1,5 @@
 import type { Node, ParamPattern, TSTypeAnnotation, TSTypeParameterDeclaration } from "oxc-parser";
-import type { Lazy } from "../once.js";
+import type { Lazy } from "../../shared/lazy.js";
 import { parametersOf, returnTypeOf, typeParameterName } from "./dialects.js";
 import type { Scope, TypeDeclaration } from "./scope.js";
 import { isIdentifier } from "./syntax.js";

@@ -1,6 +1,6 @@
 import type { Statement } from "oxc-parser";
 import { oxcParser } from "../libraries.js";
-import { entryOf } from "../maps.js";
+import { entryOf } from "../../shared/maps.js";
 
 const MAX_KEPT = 2000;
 

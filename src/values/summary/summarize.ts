@@ -1,5 +1,5 @@
 import type { Program } from "oxc-parser";
-import type { Lazy } from "../once.js";
+import type { Lazy } from "../../shared/lazy.js";
 import { bodyReader } from "./body-reader.js";
 import type { Sites } from "./sites.js";
 import { statementsOf } from "./components.js";

@@ -1,4 +1,4 @@
-import type { Lazy } from "../once.js";
+import type { Lazy } from "../../shared/lazy.js";
 import type { Exports, Guard, Scope, SourceFile, TypeDeclaration, Variable } from "./scope.js";
 
 /**

@@ -1,6 +1,6 @@
 import { findProperty } from "../../evaluate/operations.js";
 import { shapesOf, soleShape, UNKNOWN, type Shape, type Value } from "../../evaluate/value.js";
-import { once, type Lazy } from "../../once.js";
+import { once, type Lazy } from "../../../shared/lazy.js";
 import type { Syntax } from "../../summary/terms.js";
 import type { Source } from "../source.js";
 import type { Part } from "./description.js";

@@ -1,5 +1,5 @@
 import { slipBetween } from "../../near-miss.js";
-import { nearest } from "../../nearest.js";
+import { nearest } from "../../../shared/nearest.js";
 import { words, type Strings } from "./description.js";
 
 /** What people write for a value, in lower case, and what they mean. */

@@ -1,6 +1,6 @@
 import { shape, soleShape, UNKNOWN, type Value } from "../../evaluate/value.js";
-import { once, type Lazy } from "../../once.js";
-import { entryOf } from "../../maps.js";
+import { once, type Lazy } from "../../../shared/lazy.js";
+import { entryOf } from "../../../shared/maps.js";
 import type { Description, Part, Resolve, Strings } from "./description.js";
 
 /** The platform's objects, put together from their descriptions. Each value is built once, on first use. */

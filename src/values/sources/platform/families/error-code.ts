@@ -1,6 +1,6 @@
 import { getSystemErrorMap } from "node:util";
 import { slipBetween } from "../../../near-miss.js";
-import { once } from "../../../once.js";
+import { once } from "../../../../shared/lazy.js";
 import { words, type Family, type Strings } from "../description.js";
 import { confusedWith } from "../matchers.js";
 

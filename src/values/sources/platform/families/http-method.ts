@@ -1,5 +1,5 @@
 import { nodeHttp } from "../../../libraries.js";
-import { nearest } from "../../../nearest.js";
+import { nearest } from "../../../../shared/nearest.js";
 import { words, type Family, type Strings } from "../description.js";
 import { slipsAmong } from "../matchers.js";
 

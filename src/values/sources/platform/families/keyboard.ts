@@ -1,4 +1,4 @@
-import { nearest } from "../../../nearest.js";
+import { nearest } from "../../../../shared/nearest.js";
 import { words, type Family, type Strings } from "../description.js";
 import { confusedWith, slipsAmong } from "../matchers.js";
 import {

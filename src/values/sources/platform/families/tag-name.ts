@@ -1,5 +1,5 @@
 import { htmlTagNames } from "../../../libraries.js";
-import { once } from "../../../once.js";
+import { once } from "../../../../shared/lazy.js";
 import { each, words, type Family, type Properties, type Strings } from "../description.js";
 import { slipsAmong } from "../matchers.js";
 

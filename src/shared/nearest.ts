@@ -1,4 +1,5 @@
-import { folded } from "./near-miss.js";
+/** Without what differs between naming styles: case and separators. */
+export const folded = (text: string): string => text.toLowerCase().replace(/[\s_.-]/g, "");
 
 /** Whether `limit` edits turn the rest of one string into the rest of the other. A swap of neighbours is one. */
 function isWithin(limit: number, a: string, i: number, b: string, j: number): boolean {
