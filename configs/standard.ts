@@ -4,8 +4,8 @@ import type { Linter } from "eslint";
 import globals from "globals";
 import { collect } from "../src/collection/collect.js";
 import { bindToBundledTypescript } from "../src/collection/load/typescript-7.js";
-import { isInTsconfig } from "../src/collection/typed-files.js";
-import type { Collection } from "../src/collection/types.js";
+import { isInTsconfig } from "../src/collection/project/typed-files.js";
+import type { Collection } from "../src/collection/model/types.js";
 import { plugin } from "./plugin.js";
 import { requirable } from "./requirable.js";
 

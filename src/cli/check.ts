@@ -1,7 +1,7 @@
 import { groupBy } from "../shared/maps.js";
 import { checkProject } from "../collection/project/check.js";
 import { assertSound, loadProject } from "../collection/project/config.js";
-import { count } from "../collection/wording.js";
+import { count } from "../collection/errors/wording.js";
 import type { Run } from "./command.js";
 import { indent, paint } from "./output.js";
 

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Fault } from "../collection/fault.js";
+import { Fault } from "../collection/errors/fault.js";
 import { displayPath, kindOfPath } from "../shared/paths.js";
 import { findConfigFile } from "../collection/project/config.js";
 import { dependenciesOf, writeDependencies } from "../collection/project/dependencies.js";

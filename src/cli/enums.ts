@@ -1,5 +1,5 @@
-import { messageOf } from "../collection/data.js";
-import { Fault } from "../collection/fault.js";
+import { messageOf } from "../shared/data.js";
+import { Fault } from "../collection/errors/fault.js";
 import { displayPath } from "../shared/paths.js";
 import { findConfigFile, importEslint } from "../collection/project/config.js";
 import { readText } from "../shared/text-file.js";

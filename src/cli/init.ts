@@ -1,10 +1,10 @@
 import path from "node:path";
 import { adviseOnTypescript } from "../collection/load/typescript-7.js";
-import { detailsOf, tolerating } from "../collection/origin.js";
-import { installCommand } from "../collection/package-manager.js";
+import { detailsOf, tolerating } from "../collection/model/origin.js";
+import { installCommand } from "../collection/packages/package-manager.js";
 import { displayPath } from "../shared/paths.js";
 import { fittingTags, packagesToInstall, starterFile, writeStarter } from "../collection/project/starter.js";
-import type { Collection } from "../collection/types.js";
+import type { Collection } from "../collection/model/types.js";
 import type { Run } from "./command.js";
 
 // By its public name, as the new config will import it.

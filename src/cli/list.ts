@@ -1,9 +1,9 @@
-import { unique } from "../collection/data.js";
+import { unique } from "../shared/data.js";
 import { groupBy } from "../shared/maps.js";
-import { Fault } from "../collection/fault.js";
-import { type Details, familyOf, type Member } from "../collection/origin.js";
+import { Fault } from "../collection/errors/fault.js";
+import { type Details, familyOf, type Member } from "../collection/model/origin.js";
 import { displayPath } from "../shared/paths.js";
-import { distinctPins, toModules } from "../collection/pins.js";
+import { distinctPins, toModules } from "../collection/packages/pins.js";
 import { assertSound, loadProject, type Project } from "../collection/project/config.js";
 import { listRules } from "../collection/project/rules.js";
 import type { Outcome, Run } from "./command.js";

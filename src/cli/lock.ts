@@ -2,7 +2,7 @@ import { displayPath } from "../shared/paths.js";
 import { assertSound, loadProject } from "../collection/project/config.js";
 import { takeLock } from "../collection/project/lock.js";
 import { lockFileOf, writeLock } from "../collection/project/lock-file.js";
-import { count } from "../collection/wording.js";
+import { count } from "../collection/errors/wording.js";
 import type { Run } from "./command.js";
 
 export const run: Run = async ({ config }) => {

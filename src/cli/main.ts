@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
 import { parseArgs } from "node:util";
-import { Fault, isFault } from "../collection/fault.js";
-import { quote, suggest } from "../collection/wording.js";
+import { Fault, isFault } from "../collection/errors/fault.js";
+import { quote, suggest } from "../collection/errors/wording.js";
 import { COMMANDS } from "./commands.js";
 import { helpOf, overview, usageOf } from "./help.js";
 

@@ -1,7 +1,7 @@
 import path from "node:path";
-import { Fault } from "../collection/fault.js";
+import { Fault } from "../collection/errors/fault.js";
 import { kindOfPath } from "../shared/paths.js";
-import { quote } from "../collection/wording.js";
+import { quote } from "../collection/errors/wording.js";
 import { filesIn } from "../shared/walk.js";
 import { SCRIPT_FILE } from "../values/summary/summarize.js";
 

@@ -1,13 +1,13 @@
 import { type Choice, compose } from "./compose/compose.js";
-import { isObject } from "./data.js";
-import { Fault } from "./fault.js";
-import { attachDetails, familyOf, isTolerant } from "./origin.js";
+import { isObject } from "../shared/data.js";
+import { Fault } from "./errors/fault.js";
+import { attachDetails, familyOf, isTolerant } from "./model/origin.js";
 import { type Definition, parseDefinition } from "./parse/definition.js";
 import { DEFAULT_PRESET, parseSelector } from "./parse/selector.js";
-import { toModules } from "./pins.js";
-import { attempt, describeProblems } from "./place.js";
-import type { Collection, CollectOptions } from "./types.js";
-import { describe } from "./wording.js";
+import { toModules } from "./packages/pins.js";
+import { attempt, describeProblems } from "./errors/place.js";
+import type { Collection, CollectOptions } from "./model/types.js";
+import { describe } from "./errors/wording.js";
 
 /**
  * Builds a flat config out of pinned packages, presets, rules and ordinary blocks.

@@ -1,6 +1,6 @@
-import { splitId } from "../block.js";
-import type { Place, Problem } from "../place.js";
-import { count, listOf, quote, suggest } from "../wording.js";
+import { splitId } from "../model/block.js";
+import type { Place, Problem } from "../errors/place.js";
+import { count, listOf, quote, suggest } from "../errors/wording.js";
 import type { Claim } from "./claims.js";
 import type { Contribution } from "./contribute.js";
 

@@ -1,5 +1,5 @@
-import { type Block, ruleIdsOf, splitId } from "../block.js";
-import { unique } from "../data.js";
+import { type Block, ruleIdsOf, splitId } from "../model/block.js";
+import { unique } from "../../shared/data.js";
 import { coreRules, REMOVED_RULES } from "../load/core-rules.js";
 import { isPrivate } from "../load/shapes.js";
 import type { Claim } from "./claims.js";

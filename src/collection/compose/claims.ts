@@ -1,9 +1,9 @@
-import type { Plugin } from "../block.js";
+import type { Plugin } from "../model/block.js";
 import { importNow } from "../load/import-now.js";
 import { resolvePackage } from "../load/resolve.js";
 import { pluginOf } from "../load/source.js";
-import { declaredNames, enclosingPackage, findPackage, type Package } from "../packages.js";
-import type { Place } from "../place.js";
+import { declaredNames, enclosingPackage, findPackage, type Package } from "../packages/installed.js";
+import type { Place } from "../errors/place.js";
 
 /** A wish to register a plugin under a namespace. */
 export interface Claim {

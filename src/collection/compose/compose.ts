@@ -1,10 +1,10 @@
-import { type Block, enabledRulesOf, filterRules, splitId } from "../block.js";
-import { unique } from "../data.js";
-import { childrenOf, type Details, familyOf, isTolerant, originOf, withOrigin } from "../origin.js";
+import { type Block, enabledRulesOf, filterRules, splitId } from "../model/block.js";
+import { unique } from "../../shared/data.js";
+import { childrenOf, type Details, familyOf, isTolerant, originOf, withOrigin } from "../model/origin.js";
 import type { Definition, Item } from "../parse/definition.js";
 import { DEFAULT_PRESET, type RuleSelector, type Selector } from "../parse/selector.js";
 import { expandTags } from "../parse/tags.js";
-import { attempt, cite, type Place, type Problem } from "../place.js";
+import { attempt, cite, type Place, type Problem } from "../errors/place.js";
 import { findUndecided, findUnknownLanguages } from "./audit.js";
 import { configRules } from "./catalog.js";
 import { findConflicts } from "./conflicts.js";

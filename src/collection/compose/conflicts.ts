@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Linter } from "eslint";
-import { type Block, type Pattern, settingsOf, splitSetting } from "../block.js";
-import { toList } from "../data.js";
-import { cite, type Place, type Problem } from "../place.js";
-import { quote } from "../wording.js";
+import { type Block, type Pattern, settingsOf, splitSetting } from "../model/block.js";
+import { toList } from "../../shared/data.js";
+import { cite, type Place, type Problem } from "../errors/place.js";
+import { quote } from "../errors/wording.js";
 
 interface Setter {
   block: Block;

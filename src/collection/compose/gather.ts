@@ -1,10 +1,10 @@
-import { type Block, ruleIdsOf } from "../block.js";
+import { type Block, ruleIdsOf } from "../model/block.js";
 import { callNow } from "../load/import-now.js";
-import type { Member, Step } from "../origin.js";
+import type { Member, Step } from "../model/origin.js";
 import { type Definition, isEntry, type Item } from "../parse/definition.js";
 import type { Entry } from "../parse/entry.js";
-import { checkPin, explainUnmetPin } from "../pins.js";
-import { attempt, type Place, type Problem } from "../place.js";
+import { checkPin, explainUnmetPin } from "../packages/pins.js";
+import { attempt, type Place, type Problem } from "../errors/place.js";
 import { contribute, type Contribution } from "./contribute.js";
 import { unpack } from "./unpack.js";
 

@@ -2,8 +2,8 @@
 // Such blocks are therefore told to ignore other languages. Listing the JavaScript extensions instead would lock out
 // .vue, .svelte and whatever else a parser turns into JavaScript.
 import type { Linter } from "eslint";
-import { type Block, enabledRulesOf, isBare, isOn, narrow, type Pattern, settingsOf, splitId } from "../block.js";
-import { toList, unique } from "../data.js";
+import { type Block, enabledRulesOf, isBare, isOn, narrow, type Pattern, settingsOf, splitId } from "../model/block.js";
+import { toList, unique } from "../../shared/data.js";
 import { groupBy } from "../../shared/maps.js";
 import type { Claim } from "./claims.js";
 import { findRule } from "./registry.js";

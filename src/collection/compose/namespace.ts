@@ -1,10 +1,10 @@
-import { type Block, type Plugin, settingsOf, splitId } from "../block.js";
-import { isObject, toList, unique } from "../data.js";
-import { Fault } from "../fault.js";
+import { type Block, type Plugin, settingsOf, splitId } from "../model/block.js";
+import { isObject, toList, unique } from "../../shared/data.js";
+import { Fault } from "../errors/fault.js";
 import { callNow } from "../load/import-now.js";
 import type { Source } from "../load/source.js";
-import type { Pin } from "../pins.js";
-import { describe, quote } from "../wording.js";
+import type { Pin } from "../packages/pins.js";
+import { describe, quote } from "../errors/wording.js";
 import { conventionalNamespace, intern, looksAlike } from "./claims.js";
 
 export type Rename = (rule: string) => string;

@@ -1,10 +1,10 @@
-import type { Report } from "../fault.js";
+import type { Report } from "../errors/fault.js";
 import { callNow } from "../load/import-now.js";
 import { findPreset, presetNames } from "../load/presets.js";
 import type { Source } from "../load/source.js";
 import type { Entry } from "../parse/entry.js";
 import type { PresetSelector } from "../parse/selector.js";
-import { listOf, nearest, quote } from "../wording.js";
+import { listOf, nearest, quote } from "../errors/wording.js";
 import { type Carrier, joinParts, type Parts, unpack } from "./unpack.js";
 
 /** What `:default` and `:all` mean for a package that has no preset of that name. */

@@ -1,13 +1,13 @@
 import type { Rule } from "eslint";
-import { type Plugin, splitId } from "../block.js";
-import { toList } from "../data.js";
+import { type Plugin, splitId } from "../model/block.js";
+import { toList } from "../../shared/data.js";
 import { groupBy } from "../../shared/maps.js";
-import { lazy } from "../lazy.js";
+import { lazy } from "../load/libraries.js";
 import { digestOf } from "../load/local-rules.js";
-import { supportsEslint } from "../packages.js";
+import { supportsEslint } from "../packages/installed.js";
 import { displayPath } from "../../shared/paths.js";
-import { cite, type Problem } from "../place.js";
-import { quote } from "../wording.js";
+import { cite, type Problem } from "../errors/place.js";
+import { quote } from "../errors/wording.js";
 import { type Claim, intern, looksAlike } from "./claims.js";
 
 /** Two versions of one plugin were wanted, and only one can be registered. */

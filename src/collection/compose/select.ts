@@ -1,7 +1,7 @@
-import { type Block, filterRules, ruleIdsOf, type Rules } from "../block.js";
-import type { Report } from "../fault.js";
+import { type Block, filterRules, ruleIdsOf, type Rules } from "../model/block.js";
+import type { Report } from "../errors/fault.js";
 import type { RuleSelector } from "../parse/selector.js";
-import { quote, suggest } from "../wording.js";
+import { quote, suggest } from "../errors/wording.js";
 import type { Catalog } from "./catalog.js";
 
 export interface Selection {

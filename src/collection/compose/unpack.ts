@@ -1,15 +1,15 @@
 import path from "node:path";
-import { type Block, isBare, type Plugin } from "../block.js";
-import { isObject, messageOf } from "../data.js";
-import { Fault } from "../fault.js";
-import { lazy } from "../lazy.js";
+import { type Block, isBare, type Plugin } from "../model/block.js";
+import { isObject, messageOf } from "../../shared/data.js";
+import { Fault } from "../errors/fault.js";
+import { lazy } from "../load/libraries.js";
 import { translateEslintrc } from "../load/eslintrc.js";
 import { refusePromise } from "../load/import-now.js";
 import { isEslintrc, isPlugin } from "../load/shapes.js";
-import { type Details, originOf } from "../origin.js";
+import { type Details, originOf } from "../model/origin.js";
 import { kindOfPath } from "../../shared/paths.js";
-import type { Place } from "../place.js";
-import { describe, quote } from "../wording.js";
+import type { Place } from "../errors/place.js";
+import { describe, quote } from "../errors/wording.js";
 import { type Claim, traceCarried } from "./claims.js";
 
 /** A config taken apart: flat blocks without `plugins` or `extends`, and the plugins that they wanted. */

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import type { Rule } from "eslint";
-import { findEslint } from "../packages.js";
+import { findEslint } from "../packages/installed.js";
 
 /** Gone since ESLint 9, yet still set by older configs whose peer range has no upper bound. */
 export const REMOVED_RULES = ["require-jsdoc", "valid-jsdoc"];

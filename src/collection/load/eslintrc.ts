@@ -1,10 +1,10 @@
 import path from "node:path";
 import type { Linter } from "eslint";
-import { type Block, narrow, type Plugin } from "../block.js";
-import { messageOf } from "../data.js";
-import { Fault } from "../fault.js";
-import { lazy } from "../lazy.js";
-import { installCommand } from "../package-manager.js";
+import { type Block, narrow, type Plugin } from "../model/block.js";
+import { messageOf } from "../../shared/data.js";
+import { Fault } from "../errors/fault.js";
+import { lazy } from "./libraries.js";
+import { installCommand } from "../packages/package-manager.js";
 
 interface Glob {
   pattern: string;

@@ -1,9 +1,9 @@
 import { createRequire } from "node:module";
 import path from "node:path";
-import { isPromise, messageOf } from "../data.js";
-import { Fault, isFault } from "../fault.js";
+import { isPromise, messageOf } from "../../shared/data.js";
+import { Fault, isFault } from "../errors/fault.js";
 import { displayPath } from "../../shared/paths.js";
-import { quote } from "../wording.js";
+import { quote } from "../errors/wording.js";
 import { typescript7Remedy } from "./typescript-7.js";
 
 /** The files that collections are waiting for, outermost first. */

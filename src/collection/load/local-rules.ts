@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import type { Rule } from "eslint";
-import { isObject } from "../data.js";
-import { Fault } from "../fault.js";
-import { lazy } from "../lazy.js";
+import { isObject } from "../../shared/data.js";
+import { Fault } from "../errors/fault.js";
+import { lazy } from "./libraries.js";
 import { displayPath, kindOfPath, relativePath } from "../../shared/paths.js";
-import { quote } from "../wording.js";
+import { quote } from "../errors/wording.js";
 import { importNow } from "./import-now.js";
 import { EXTENSIONS } from "./resolve.js";
 import { isRule } from "./shapes.js";

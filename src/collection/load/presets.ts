@@ -1,4 +1,4 @@
-import { isObject, unique } from "../data.js";
+import { isObject, unique } from "../../shared/data.js";
 import { isConfig, isEslintrc } from "./shapes.js";
 
 export interface Preset {

@@ -2,11 +2,11 @@ import { realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { Fault } from "../fault.js";
-import { lazy } from "../lazy.js";
-import { pnpApiOf, readPackage } from "../packages.js";
+import { Fault } from "../errors/fault.js";
+import { lazy } from "./libraries.js";
+import { pnpApiOf, readPackage } from "../packages/installed.js";
 import { kindOfPath } from "../../shared/paths.js";
-import { quote } from "../wording.js";
+import { quote } from "../errors/wording.js";
 
 const CONDITIONS = ["node", "import", "module-sync", "node-addons"];
 

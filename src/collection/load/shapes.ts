@@ -1,6 +1,6 @@
 import type { Rule } from "eslint";
-import type { Plugin } from "../block.js";
-import { isObject } from "../data.js";
+import type { Plugin } from "../model/block.js";
+import { isObject } from "../../shared/data.js";
 
 const ESLINTRC_KEYS = [
   ...["env", "globals", "ignorePatterns", "noInlineConfig", "overrides"],

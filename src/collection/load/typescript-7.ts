@@ -1,8 +1,8 @@
 // TypeScript 7 has no JavaScript API, so whatever is built on that API fails while it loads.
 import { createRequire } from "node:module";
 import path from "node:path";
-import { installCommand } from "../package-manager.js";
-import { findPackage } from "../packages.js";
+import { installCommand } from "../packages/package-manager.js";
+import { findPackage } from "../packages/installed.js";
 import { projectAround } from "../../shared/paths.js";
 
 const HELPER = "ts-api-utils";

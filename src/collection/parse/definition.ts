@@ -1,12 +1,12 @@
 import { realpathSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { isObject, isPromise, toList } from "../data.js";
-import { Fault } from "../fault.js";
+import { isObject, isPromise, toList } from "../../shared/data.js";
+import { Fault } from "../errors/fault.js";
 import { kindOfPath } from "../../shared/paths.js";
-import { attempt, type Place, type Problem } from "../place.js";
-import type { CollectionBlock, CollectOptions } from "../types.js";
-import { describe, quote } from "../wording.js";
+import { attempt, type Place, type Problem } from "../errors/place.js";
+import type { CollectionBlock, CollectOptions } from "../model/types.js";
+import { describe, quote } from "../errors/wording.js";
 import { type Entry, parseEntry, parseTags } from "./entry.js";
 import { ANYTHING, checkFields, type Field, FUNCTION, isText, TEXT, TEXTS } from "./fields.js";
 import { parseLine } from "./line.js";

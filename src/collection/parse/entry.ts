@@ -1,11 +1,11 @@
 import path from "node:path";
-import type { Files, Pattern } from "../block.js";
-import { toList } from "../data.js";
-import { Fault, type Report } from "../fault.js";
-import { lazy } from "../lazy.js";
-import type { Place } from "../place.js";
-import type { CollectionEntry } from "../types.js";
-import { quote } from "../wording.js";
+import type { Files, Pattern } from "../model/block.js";
+import { toList } from "../../shared/data.js";
+import { Fault, type Report } from "../errors/fault.js";
+import { lazy } from "../load/libraries.js";
+import type { Place } from "../errors/place.js";
+import type { CollectionEntry } from "../model/types.js";
+import { quote } from "../errors/wording.js";
 import { ANYTHING, checkFields, type Field, FUNCTION, isText, TEXT, TEXTS } from "./fields.js";
 import { parseSelector, type Selector } from "./selector.js";
 

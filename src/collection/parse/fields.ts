@@ -1,6 +1,6 @@
-import { isPromise, toList } from "../data.js";
-import { Fault } from "../fault.js";
-import { describe, quote, suggest } from "../wording.js";
+import { isPromise, toList } from "../../shared/data.js";
+import { Fault } from "../errors/fault.js";
+import { describe, quote, suggest } from "../errors/wording.js";
 
 /** What a key must hold: its description, and the test of it. */
 export type Field = [expected: string, accepts: (value: unknown) => boolean];

@@ -1,6 +1,6 @@
-import { toList } from "../data.js";
-import { Fault, type Report } from "../fault.js";
-import { quote, suggest } from "../wording.js";
+import { toList } from "../../shared/data.js";
+import { Fault, type Report } from "../errors/fault.js";
+import { quote, suggest } from "../errors/wording.js";
 import type { Statement } from "./statements.js";
 
 const FORM = "A line is: use|no PACKAGE RANGE [SELECTOR...] [FLAG...];";

@@ -1,7 +1,7 @@
-import { parseSeverity, type Severity } from "../block.js";
-import { messageOf } from "../data.js";
-import { Fault } from "../fault.js";
-import { quote, suggest } from "../wording.js";
+import { parseSeverity, type Severity } from "../model/block.js";
+import { messageOf } from "../../shared/data.js";
+import { Fault } from "../errors/fault.js";
+import { quote, suggest } from "../errors/wording.js";
 
 interface Common {
   /** As written, for messages. */

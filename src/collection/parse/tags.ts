@@ -1,7 +1,7 @@
-import { toList } from "../data.js";
-import { Fault } from "../fault.js";
-import { attempt, type Problem } from "../place.js";
-import { quote, suggest } from "../wording.js";
+import { toList } from "../../shared/data.js";
+import { Fault } from "../errors/fault.js";
+import { attempt, type Problem } from "../errors/place.js";
+import { quote, suggest } from "../errors/wording.js";
 import { parseTags } from "./entry.js";
 import { checkFields, TEXTS } from "./fields.js";
 import { isPreset, parseSelector, type RuleSelector, type Selector } from "./selector.js";

@@ -1,15 +1,15 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import type { Block } from "../block.js";
-import { isObject, messageOf, unique } from "../data.js";
-import { Fault, isFault } from "../fault.js";
+import type { Block } from "../model/block.js";
+import { isObject, messageOf, unique } from "../../shared/data.js";
+import { Fault, isFault } from "../errors/fault.js";
 import { typescript7Remedy } from "../load/typescript-7.js";
-import { type Details, familyOf, originOf, tolerating } from "../origin.js";
-import { installCommand } from "../package-manager.js";
-import { findEslint, findPackage } from "../packages.js";
+import { type Details, familyOf, originOf, tolerating } from "../model/origin.js";
+import { installCommand } from "../packages/package-manager.js";
+import { findEslint, findPackage } from "../packages/installed.js";
 import { displayPath, kindOfPath } from "../../shared/paths.js";
-import { describeProblems } from "../place.js";
+import { describeProblems } from "../errors/place.js";
 
 /** A project's ESLint config, loaded even if its collections have faults. */
 export interface Project {

@@ -2,14 +2,14 @@ import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import semver from "semver";
-import { unique } from "../data.js";
+import { unique } from "../../shared/data.js";
 import { groupBy } from "../../shared/maps.js";
-import { Fault } from "../fault.js";
-import { enclosingPackage, type Manifest, type Section, SECTIONS } from "../packages.js";
+import { Fault } from "../errors/fault.js";
+import { enclosingPackage, type Manifest, type Section, SECTIONS } from "../packages/installed.js";
 import type { Entry } from "../parse/entry.js";
 import { displayPath } from "../../shared/paths.js";
-import { cite } from "../place.js";
-import { readText, writeAtomically } from "../text-file.js";
+import { cite } from "../errors/place.js";
+import { readText, writeAtomically } from "../load/text-file.js";
 import { setDependency } from "./manifest-text.js";
 
 export interface Dependency {

@@ -1,5 +1,5 @@
-import { describePattern } from "../block.js";
-import { unique } from "../data.js";
+import { describePattern } from "../model/block.js";
+import { unique } from "../../shared/data.js";
 import type { Lock, LockedBlock } from "./lock.js";
 
 export interface Change {

@@ -1,9 +1,9 @@
-import { type Block, describePattern, ruleIdsOf, type Severity, splitSetting } from "../block.js";
-import { Fault } from "../fault.js";
-import { familyOf, originOf } from "../origin.js";
+import { type Block, describePattern, ruleIdsOf, type Severity, splitSetting } from "../model/block.js";
+import { Fault } from "../errors/fault.js";
+import { familyOf, originOf } from "../model/origin.js";
 import { displayPath } from "../../shared/paths.js";
-import { cite } from "../place.js";
-import { quote, suggest } from "../wording.js";
+import { cite } from "../errors/place.js";
+import { quote, suggest } from "../errors/wording.js";
 import type { Project } from "./config.js";
 import { createMatcher, type Obstacle } from "./matching.js";
 import { ruleTable } from "./rules.js";

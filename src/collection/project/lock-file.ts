@@ -1,9 +1,9 @@
 import path from "node:path";
-import { isObject } from "../data.js";
-import { Fault } from "../fault.js";
+import { isObject } from "../../shared/data.js";
+import { Fault } from "../errors/fault.js";
 import { displayPath, kindOfPath } from "../../shared/paths.js";
-import { readText, writeAtomically } from "../text-file.js";
-import { inOneLine } from "../wording.js";
+import { readText, writeAtomically } from "../load/text-file.js";
+import { inOneLine } from "../errors/wording.js";
 import type { Project } from "./config.js";
 import { FORMAT_VERSION, type Lock } from "./lock.js";
 

@@ -1,9 +1,9 @@
 import path from "node:path";
-import { type Block, describePattern, isBare, type Pattern, settingsOf, splitSetting } from "../block.js";
+import { type Block, describePattern, isBare, type Pattern, settingsOf, splitSetting } from "../model/block.js";
 import { packageNameOf } from "../compose/registry.js";
-import { unique } from "../data.js";
+import { unique } from "../../shared/data.js";
 import { groupBy } from "../../shared/maps.js";
-import { familyOf, originOf } from "../origin.js";
+import { familyOf, originOf } from "../model/origin.js";
 import { relativePath } from "../../shared/paths.js";
 import type { Project } from "./config.js";
 import { portable, sortedRecord } from "./portable.js";

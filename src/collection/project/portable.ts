@@ -1,6 +1,6 @@
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { isObject } from "../data.js";
+import { isObject } from "../../shared/data.js";
 import { relativePath } from "../../shared/paths.js";
 
 /** By code unit, since the order must not depend on the machine's locale. */

@@ -1,14 +1,14 @@
 import path from "node:path";
 import type { Rule } from "eslint";
-import { type Block, ruleIdsOf, type Severity, splitId, splitSetting } from "../block.js";
+import { type Block, ruleIdsOf, type Severity, splitId, splitSetting } from "../model/block.js";
 import { ruleIdsOfClaim } from "../compose/catalog.js";
 import type { Claim } from "../compose/claims.js";
 import { packageNameOf } from "../compose/registry.js";
-import { unique } from "../data.js";
+import { unique } from "../../shared/data.js";
 import { coreRules } from "../load/core-rules.js";
 import { isPrivate } from "../load/shapes.js";
-import { familyOf } from "../origin.js";
-import { enclosingPackage } from "../packages.js";
+import { familyOf } from "../model/origin.js";
+import { enclosingPackage } from "../packages/installed.js";
 import type { Project } from "./config.js";
 
 export interface RuleSummary {

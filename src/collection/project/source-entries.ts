@@ -1,13 +1,13 @@
 // Reads the entries of a collection out of its source text. The file is parsed, and never run.
 import path from "node:path";
 import { type Node, parseSync, type Program, Visitor } from "oxc-parser";
-import { Fault } from "../fault.js";
+import { Fault } from "../errors/fault.js";
 import { resolveLocal } from "../load/resolve.js";
 import { isEntry, parseItems } from "../parse/definition.js";
 import type { Entry } from "../parse/entry.js";
 import { displayPath, kindOfPath } from "../../shared/paths.js";
-import { describeProblems, type Problem } from "../place.js";
-import { readText } from "../text-file.js";
+import { describeProblems, type Problem } from "../errors/place.js";
+import { readText } from "../load/text-file.js";
 import { findUses, UNKNOWN } from "./written-uses.js";
 
 const SCRIPT = /\.[cm]?[jt]s$/;

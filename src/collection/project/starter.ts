@@ -1,13 +1,13 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { messageOf } from "../data.js";
-import { Fault } from "../fault.js";
-import { detailsOf } from "../origin.js";
-import { declaredNames, enclosingPackage, type Manifest } from "../packages.js";
+import { messageOf } from "../../shared/data.js";
+import { Fault } from "../errors/fault.js";
+import { detailsOf } from "../model/origin.js";
+import { declaredNames, enclosingPackage, type Manifest } from "../packages/installed.js";
 import { displayPath, kindOfPath } from "../../shared/paths.js";
-import { distinctPins } from "../pins.js";
-import type { Collection } from "../types.js";
-import { quote } from "../wording.js";
+import { distinctPins } from "../packages/pins.js";
+import type { Collection } from "../model/types.js";
+import { quote } from "../errors/wording.js";
 
 interface Signs {
   packages?: RegExp;

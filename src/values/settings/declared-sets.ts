@@ -11,7 +11,8 @@ import { namespaceShape } from "../shapes/modules.js";
 import { SCRIPT_FILE } from "../summary/summarize.js";
 import { UNKNOWN_SELF, type Term } from "../summary/terms.js";
 import { readSchemaValues } from "./schema-files.js";
-import { isRecord, SettingsError, validateSettings, type DeclaredEnum } from "./validate.js";
+import { isObject } from "../../shared/data.js";
+import { SettingsError, validateSettings, type DeclaredEnum } from "./validate.js";
 
 const MAX_PATH_LENGTH = 8;
 /** Keyed by the config's settings object, which ESLint does not change, and kept as long as that lives. */
@@ -23,7 +24,7 @@ export class DeclaredSets {
 
   /** Throws at bad settings. */
   constructor(evaluator: Evaluator, settings: unknown, cwd: string) {
-    const declarations = isRecord(settings)
+    const declarations = isObject(settings)
       ? entryOf(validated, settings, () => validateSettings(settings))
       : validateSettings(settings);
     this.sets = declarations.map((declaration) => {

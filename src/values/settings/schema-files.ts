@@ -1,7 +1,7 @@
 import { dirname, resolve } from "node:path";
 import { FileCache } from "../files/file-cache.js";
 import { yaml } from "../libraries.js";
-import { isRecord } from "./validate.js";
+import { isObject } from "../../shared/data.js";
 
 const MAX_REFERENCES = 32;
 
@@ -46,7 +46,7 @@ function decode(step: string): string {
 function valuesOf(path: string, schema: unknown, depth: number): string[] {
   if (depth > MAX_REFERENCES) throw new Error("its $ref leads in a circle");
   if (Array.isArray(schema)) return schema.filter((value) => typeof value === "string");
-  if (!isRecord(schema)) return [];
+  if (!isObject(schema)) return [];
   if ("enum" in schema) return valuesOf(path, schema.enum, depth + 1);
   if ("const" in schema) return valuesOf(path, [schema.const], depth);
   if (typeof schema.$ref === "string") {
@@ -64,7 +64,7 @@ function valuesOf(path: string, schema: unknown, depth: number): string[] {
 
 function valuesOfChoice(path: string, choice: unknown, depth: number): string[] {
   const values = valuesOf(path, choice, depth);
-  if (values.length === 0 && isRecord(choice) && choice.type === "string")
+  if (values.length === 0 && isObject(choice) && choice.type === "string")
     throw new Error("one of its choices allows any string");
   return values;
 }

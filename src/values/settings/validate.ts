@@ -1,4 +1,5 @@
 import { inspect } from "node:util";
+import { isObject } from "../../shared/data.js";
 import { nearest } from "../../shared/nearest.js";
 
 export interface DeclaredEnum {
@@ -18,9 +19,6 @@ export class SettingsError extends Error {
   }
 }
 
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
-
 const EXAMPLE = `{ values: ["red", "green"], names: ["color"] }`;
 
 function shown(value: unknown): string {
@@ -39,17 +37,17 @@ function checkKeys(place: string, object: object, allowed: string[]): void {
 
 export function validateSettings(settings: unknown): DeclaredEnum[] {
   const place = "settings.collector";
-  if (!isRecord(settings))
+  if (!isObject(settings))
     throw new SettingsError(place, `it is ${shown(settings)}. Write an object: { enums: { Color: ${EXAMPLE} } }.`);
   checkKeys(place, settings, ["enums"]);
   const { enums = {} } = settings;
-  if (!isRecord(enums))
+  if (!isObject(enums))
     throw new SettingsError(`${place}.enums`, `it is ${shown(enums)}. Write an object: { Color: ${EXAMPLE} }.`);
   return Object.entries(enums).map(([name, entry]) => validateEnum(`${place}.enums.${name}`, name, entry));
 }
 
 function validateEnum(place: string, name: string, entry: unknown): DeclaredEnum {
-  if (!isRecord(entry)) throw new SettingsError(place, `it is ${shown(entry)}. Write an object: ${EXAMPLE}.`);
+  if (!isObject(entry)) throw new SettingsError(place, `it is ${shown(entry)}. Write an object: ${EXAMPLE}.`);
   checkKeys(place, entry, ["values", "from", "names"]);
   const { values, from, names = [] } = entry;
   if (values !== undefined && from !== undefined)
@@ -80,7 +78,7 @@ function validateEnum(place: string, name: string, entry: unknown): DeclaredEnum
 
 function areValues(values: unknown): values is DeclaredEnum["values"] {
   if (Array.isArray(values)) return values.length > 0 && values.every((value) => typeof value === "string");
-  const members = isRecord(values) ? Object.values(values) : [];
+  const members = isObject(values) ? Object.values(values) : [];
   return members.length > 0 && members.every((value) => typeof value === "string" || typeof value === "number");
 }
 

@@ -1,8 +1,8 @@
-import { unique } from "./data.js";
-import { groupBy } from "../shared/maps.js";
+import { unique } from "../../shared/data.js";
+import { groupBy } from "../../shared/maps.js";
 import { isFault, type Report } from "./fault.js";
-import { displayPath, kindOfPath } from "../shared/paths.js";
-import { readText } from "./text-file.js";
+import { displayPath, kindOfPath } from "../../shared/paths.js";
+import { readText } from "../load/text-file.js";
 import { count, quote } from "./wording.js";
 
 /** Where something is written in a collection. */

@@ -1,7 +1,7 @@
 import path from "node:path";
-import { readPackage } from "./packages.js";
-import { ancestors, kindOfPath, projectAround } from "../shared/paths.js";
-import { shellWord } from "./wording.js";
+import { readPackage } from "./installed.js";
+import { ancestors, kindOfPath, projectAround } from "../../shared/paths.js";
+import { shellWord } from "../errors/wording.js";
 
 const MANAGERS = [
   { name: "pnpm", add: "pnpm add -D", marks: ["pnpm-lock.yaml", "pnpm-workspace.yaml"] },

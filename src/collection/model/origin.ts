@@ -1,9 +1,9 @@
 // The symbols are global, since the command, a config and a shared collection may each have a copy of this package.
 import type { Block } from "./block.js";
-import type { Claim } from "./compose/claims.js";
-import type { Skew } from "./compose/registry.js";
-import type { Pin } from "./pins.js";
-import type { Place, Problem } from "./place.js";
+import type { Claim } from "../compose/claims.js";
+import type { Skew } from "../compose/registry.js";
+import type { Pin } from "../packages/pins.js";
+import type { Place, Problem } from "../errors/place.js";
 import type { Collection } from "./types.js";
 
 const DETAILS = Symbol.for("eslint-plugin-collector.details.1");

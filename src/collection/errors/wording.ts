@@ -1,5 +1,5 @@
-import { isPromise, messageOf } from "./data.js";
-import { lazy } from "./lazy.js";
+import { isPromise, messageOf } from "../../shared/data.js";
+import { lazy } from "../load/libraries.js";
 
 export function quote(text: string): string {
   return JSON.stringify(text);

@@ -1,7 +1,7 @@
-import { messageOf } from "./data.js";
-import { Fault } from "./fault.js";
-import { displayPath } from "../shared/paths.js";
-import * as textFile from "../shared/text-file.js";
+import { messageOf } from "../../shared/data.js";
+import { Fault } from "../errors/fault.js";
+import { displayPath } from "../../shared/paths.js";
+import * as textFile from "../../shared/text-file.js";
 
 export function readText(file: string): string {
   try {

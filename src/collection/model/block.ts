@@ -1,5 +1,5 @@
 import type { ESLint, Linter } from "eslint";
-import { toList } from "./data.js";
+import { toList } from "../../shared/data.js";
 
 export type Plugin = ESLint.Plugin;
 export type Rules = Record<string, Linter.RuleEntry>;

@@ -2,12 +2,12 @@ import { realpathSync } from "node:fs";
 import Module from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { isObject } from "./data.js";
-import { Fault } from "./fault.js";
-import { lazy } from "./lazy.js";
-import { ancestors, displayPath, isInstalledPath, kindOfPath } from "../shared/paths.js";
-import { readText } from "./text-file.js";
-import { inOneLine } from "./wording.js";
+import { isObject } from "../../shared/data.js";
+import { Fault } from "../errors/fault.js";
+import { lazy } from "../load/libraries.js";
+import { ancestors, displayPath, isInstalledPath, kindOfPath } from "../../shared/paths.js";
+import { readText } from "../load/text-file.js";
+import { inOneLine } from "../errors/wording.js";
 
 export const SECTIONS = ["dependencies", "devDependencies", "optionalDependencies", "peerDependencies"] as const;
 export type Section = (typeof SECTIONS)[number];

@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import path from "node:path";
-import { resolveLocal } from "./load/resolve.js";
+import { resolveLocal } from "../load/resolve.js";
 import { installCommand } from "./package-manager.js";
 import {
   declaredNames,
@@ -10,11 +10,11 @@ import {
   meetsRange,
   type Package,
   readPackage,
-} from "./packages.js";
-import type { Entry } from "./parse/entry.js";
-import { displayPath, kindOfPath } from "../shared/paths.js";
-import type { CollectionModule } from "./types.js";
-import { nearest, quote } from "./wording.js";
+} from "./installed.js";
+import type { Entry } from "../parse/entry.js";
+import { displayPath, kindOfPath } from "../../shared/paths.js";
+import type { CollectionModule } from "../model/types.js";
+import { nearest, quote } from "../errors/wording.js";
 
 /** An entry's range, held against what is installed. */
 export interface Pin extends CollectionModule {
