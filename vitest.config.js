@@ -1,11 +1,15 @@
 import { defineConfig } from "vitest/config";
 
+const INSTALLING = "test/{packed,hosts}/**/*.test.js";
+
 export default defineConfig({
   test: {
-    include: ["test/**/*.test.{js,ts}"],
-    globalSetup: "test/packed/global-setup.js",
-    // Generous, since some tests install packages: speed is measured in test/bench.
+    // Generous, so that a busy machine fails no test: speed is measured in test/bench.
     testTimeout: 600_000,
     hookTimeout: 900_000,
+    projects: [
+      { extends: true, test: { name: "source", include: ["test/**/*.test.{js,ts}"], exclude: [INSTALLING] } },
+      { extends: true, test: { name: "packed", include: [INSTALLING], globalSetup: "test/packed/global-setup.js" } },
+    ],
   },
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { eslintIn, realProject, reportedRules, runEslint } from "../packed/projects.js";
+import { eslintIn, realProject, reportedRules, runEslint } from "./projects.js";
 
 const picking = (...tags) => `import standard from "eslint-plugin-collector/standard";
   export default standard.pick(${[":default", ...tags].map((tag) => JSON.stringify(tag)).join(", ")});`;
