@@ -3,7 +3,7 @@ import { Fault } from "../collection/errors/fault.js";
 import { displayPath, kindOfPath } from "../shared/paths.js";
 import { findConfigFile } from "../collection/project/config.js";
 import { dependenciesOf, writeDependencies } from "../collection/project/dependencies.js";
-import { readSourceEntries } from "../collection/project/source-entries.js";
+import { readWrittenEntries } from "../collection/project/written-entries.js";
 import type { Run } from "./command.js";
 
 export const run: Run = async ({ config, operands: [operand], switches }) => {
@@ -11,18 +11,18 @@ export const run: Run = async ({ config, operands: [operand], switches }) => {
     throw new Fault(`${operand} is not a file. Name the file that calls collect().`);
   }
   const file = operand === undefined ? await findConfigFile(config) : path.resolve(operand);
-  const source = readSourceEntries(file);
-  if (!source) {
+  const found = readWrittenEntries(file);
+  if (!found) {
     const note = `${displayPath(file)} has no call of collect(). A collection from another package declares its own dependencies.`;
     if (operand !== undefined) throw new Fault(note);
     return { json: [], lines: [], notes: [note] };
   }
 
-  const dependencies = dependenciesOf(source.entries);
+  const dependencies = dependenciesOf(found.entries);
   const outcome = { json: dependencies, lines: dependencies.map(({ name, range }) => `${name}@${range}`) };
   if (!switches.has("write")) return outcome;
 
-  const written = writeDependencies(source.file, dependencies);
+  const written = writeDependencies(found.file, dependencies);
   const notes = written.edits.map(
     ({ section, name, range, previous }) => `${section}: ${name} ${previous ?? "(new)"} -> ${range}`,
   );

@@ -1,33 +1,48 @@
 /** Without what differs between naming styles: case and separators. */
 export const folded = (text: string): string => text.toLowerCase().replace(/[\s_.-]/g, "");
 
-/** Whether `limit` edits turn the rest of one string into the rest of the other. A swap of neighbours is one. */
-function isWithin(limit: number, a: string, i: number, b: string, j: number): boolean {
-  if (Math.abs(a.length - i - (b.length - j)) > limit) return false;
-  for (; i < a.length && a[i] === b[j]; i++) j++;
-  if (i === a.length || j === b.length) return true;
-  if (limit === 0) return false;
-  const rest = limit - 1;
-  if (a[i] === b[j + 1] && a[i + 1] === b[j] && isWithin(rest, a, i + 2, b, j + 2)) return true;
-  return isWithin(rest, a, i + 1, b, j + 1) || isWithin(rest, a, i + 1, b, j) || isWithin(rest, a, i, b, j + 1);
+/** How many edits turn one string into the other, or Infinity if more than `limit`. A swap of neighbours is one. */
+function editsBetween(a: string, b: string, limit: number): number {
+  if (Math.abs(a.length - b.length) > limit) return Infinity;
+  const at = (row: number[], index: number) => row[index] ?? Infinity;
+  let before: number[] = [];
+  let last = Array.from({ length: b.length + 1 }, (_, j) => j);
+  for (let i = 0; i < a.length; i++) {
+    const row = [i + 1];
+    let fewest = i + 1;
+    for (let j = 0; j < b.length; j++) {
+      const swap = a[i] === b[j - 1] && a[i - 1] === b[j] ? at(before, j - 1) + 1 : Infinity;
+      const edits = Math.min(at(last, j) + Number(a[i] !== b[j]), at(last, j + 1) + 1, at(row, j) + 1, swap);
+      row.push(edits);
+      fewest = Math.min(fewest, edits);
+    }
+    if (fewest > limit) return Infinity;
+    [before, last] = [last, row];
+  }
+  return at(last, b.length) <= limit ? at(last, b.length) : Infinity;
 }
 
 const MAX_NEAREST = 3;
 
-/** Tells what may have been meant by a string that is surely wrong. */
-export function spellerOf(candidates: Iterable<string>): (written: string) => string[] {
+/** The shorter a word, the fewer edits make it another word. */
+const usualReach = (word: string) => (word.length < 3 ? 0 : word.length < 6 ? 1 : 2);
+
+/** Tells what may have been meant by a string that is surely wrong: the nearest candidates within `reach` edits. */
+export function spellerOf(candidates: Iterable<string>, reach?: number): (written: string) => string[] {
   const entries = Array.from(new Set(candidates), (text) => ({ text, key: folded(text) }));
   return (written) => {
     const wanted = folded(written);
-    const most = wanted.length < 3 ? 0 : wanted.length < 6 ? 1 : 2;
-    for (let limit = 0; limit <= most; limit++) {
-      const near = entries.filter(({ key }) => isWithin(limit, wanted, 0, key, 0));
-      if (near.length > 0) return near.slice(0, MAX_NEAREST).map(({ text }) => text);
+    let limit = reach ?? usualReach(wanted);
+    let near: string[] = [];
+    for (const { text, key } of entries) {
+      const edits = editsBetween(wanted, key, limit);
+      if (edits < limit) [limit, near] = [edits, []];
+      if (edits === limit) near.push(text);
     }
-    return [];
+    return near.slice(0, MAX_NEAREST);
   };
 }
 
-export function nearest(written: string, candidates: Iterable<string>): string[] {
-  return spellerOf(candidates)(written);
+export function nearest(written: string, candidates: Iterable<string>, reach?: number): string[] {
+  return spellerOf(candidates, reach)(written);
 }

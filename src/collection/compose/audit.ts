@@ -1,7 +1,7 @@
 import { splitId } from "../model/block.js";
 import type { Place, Problem } from "../errors/place.js";
 import { count, listOf, quote, suggest } from "../errors/wording.js";
-import type { Claim } from "./claims.js";
+import type { Registration } from "./registration.js";
 import type { Contribution } from "./contribute.js";
 
 type Placed = Contribution & { place: Place };
@@ -20,7 +20,7 @@ export function findUndecided(entries: readonly Placed[]): Problem[] {
 }
 
 /** A language of a plugin that is not registered here is left alone: the consumer may register it. */
-export function findUnknownLanguages(entries: readonly Placed[], registered: readonly Claim[]): Problem[] {
+export function findUnknownLanguages(entries: readonly Placed[], registered: readonly Registration[]): Problem[] {
   const known = registered.flatMap(({ namespace, plugin }) =>
     Object.keys(plugin.languages ?? {}).map((name) => `${namespace}/${name}`),
   );
@@ -28,7 +28,7 @@ export function findUnknownLanguages(entries: readonly Placed[], registered: rea
     const unknown = blocks.find(({ language }) => {
       if (language === undefined || known.includes(language)) return false;
       const { namespace } = splitId(language);
-      return namespace === "" || registered.some((claim) => claim.namespace === namespace);
+      return namespace === "" || registered.some((registration) => registration.namespace === namespace);
     })?.language;
     return unknown === undefined
       ? []

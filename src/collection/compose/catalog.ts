@@ -2,7 +2,7 @@ import { type Block, ruleIdsOf, splitId } from "../model/block.js";
 import { unique } from "../../shared/data.js";
 import { coreRules, REMOVED_RULES } from "../load/core-rules.js";
 import { isPrivate } from "../load/shapes.js";
-import type { Claim } from "./claims.js";
+import type { Registration } from "./registration.js";
 
 /** The rules that selectors can reach. Each map leads from a name, as a selector writes it, to the rule's ID. */
 export interface Catalog {
@@ -31,14 +31,14 @@ export function pluginRules(rules: ReadonlyMap<string, string>, blocks: readonly
 }
 
 /** A config's rules go by their IDs: those that it sets, those of its plugins, and by name the core rules. */
-export function configRules(blocks: readonly Block[], claims: readonly Claim[], dir: string): Reachable {
-  const ids = unique([...ruleIdsOf(blocks), ...claims.flatMap(ruleIdsOfClaim)]);
+export function configRules(blocks: readonly Block[], registrations: readonly Registration[], dir: string): Reachable {
+  const ids = unique([...ruleIdsOf(blocks), ...registrations.flatMap(ruleIdsOfPlugin)]);
   return {
     listed: byId(ids.filter((id) => !isPrivate(splitId(id).name))),
     unlisted: () => byId([...ids, ...coreRules(dir).keys(), ...REMOVED_RULES]),
   };
 }
 
-export function ruleIdsOfClaim({ namespace, plugin }: Claim): string[] {
+export function ruleIdsOfPlugin({ namespace, plugin }: Registration): string[] {
   return Object.keys(plugin.rules ?? {}).map((name) => `${namespace}/${name}`);
 }

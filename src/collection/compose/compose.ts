@@ -36,8 +36,8 @@ export function compose(definition: Definition, choice: Choice): { blocks: Block
     item.tags.some((tag) => wanted.has(tag)) && !item.tags.some((tag) => unwanted.has(tag));
 
   const gathered = gather(definition, isPicked, choice.options, problems);
-  const { claims, collections } = joinParts(gathered.entries);
-  const registry = register(claims, dir, problems);
+  const { registrations, collections } = joinParts(gathered.entries);
+  const registry = register(registrations, dir, problems);
   const { registered } = registry;
   const details: Details = {
     name,
@@ -46,7 +46,7 @@ export function compose(definition: Definition, choice: Choice): { blocks: Block
     tags: [...definition.tags.keys()],
     members: gathered.members,
     spread: unique(collections),
-    claims,
+    claims: registrations,
     registered,
     skews: [],
     removals: [],
@@ -80,14 +80,14 @@ function applyChoice(
   entries: Gathered[],
   selectors: readonly RuleSelector[],
   isRulesOnly: boolean,
-  { name, tags, claims, dir }: Details,
+  { name, tags, claims: registrations, dir }: Details,
   place: Place,
   problems: Problem[],
 ): Gathered[] {
   if (selectors.length === 0) return entries;
   const { blocks } = joinParts(entries);
   const catalog = {
-    ...configRules(blocks, claims, dir),
+    ...configRules(blocks, registrations, dir),
     subject: name ?? "The collection",
     presetNames: tags.map((tag) => `:${tag}`),
   };

@@ -12,7 +12,7 @@ import type { Pin } from "../packages/pins.js";
 import { listOf } from "../errors/wording.js";
 import { configRules, pluginRules } from "./catalog.js";
 import { checkedRename, type Move, moveBlock, moveId, renameRules } from "./namespace.js";
-import { type Offer, openOffer } from "./offer.js";
+import { type PackageContents, openPackage } from "./package-contents.js";
 import { type Selection, selectRules } from "./select.js";
 import { joinParts, type Parts } from "./unpack.js";
 
@@ -36,34 +36,36 @@ export function contribute(pin: Pin, definition: Definition, report: Report): Co
   if (specifier === "node" && !isBarePin) throw new Fault(`"node" has no rules. Write only its range.`);
   if (specifier === "node" || (specifier === "eslint" && isBarePin)) return { ...joinParts([]), decided: [] };
 
-  const offer = openOffer(pin, definition);
-  const { own, claim } = offer;
+  const contents = openPackage(pin, definition);
+  const { own, registration } = contents;
   const presets = selectors.filter(isPreset);
   const hasPreset = presets.some(({ negated }) => !negated);
   const isRulesOnly = !hasPreset && selectors.some(({ negated }) => !negated);
   // A plugin's rules stand alone, where a config's rules need its plugins and bring their options.
   const needsDefault = !hasPreset && !(own && (isRulesOnly || no));
-  const taken = offer.take(needsDefault ? [DEFAULT_PRESET, ...presets] : presets, report);
-  const move = offer.move ?? moveOfCarried(entry, taken.wanted);
-  const parts = offer.move ? taken.wanted : adoptConfig(taken.wanted, move, pin, definition.dir);
+  const taken = contents.take(needsDefault ? [DEFAULT_PRESET, ...presets] : presets, report);
+  const move = contents.move ?? moveOfCarried(entry, taken.wanted);
+  const parts = contents.move ? taken.wanted : adoptConfig(taken.wanted, move, pin, definition.dir);
 
-  const reachable = own ? pluginRules(own.ids, parts.blocks) : configRules(parts.blocks, parts.claims, definition.dir);
-  const catalog = { ...reachable, subject: specifier, presetNames: offer.presetNames };
+  const reachable = own
+    ? pluginRules(own.ids, parts.blocks)
+    : configRules(parts.blocks, parts.registrations, definition.dir);
+  const catalog = { ...reachable, subject: specifier, presetNames: contents.presetNames };
   const without = enabledRulesOf(taken.unwanted.blocks);
   const selection = selectRules(parts.blocks, selectors.filter(isForRules), catalog, report, { isRulesOnly, without });
   const everything = own && !hasPreset && !isRulesOnly ? [...own.ids.values()] : [];
   const blocks = no ? turnOff(selection, everything) : [...selection.blocks, ...selection.added];
 
-  const claims = [...parts.claims, ...(claim ? [claim] : [])];
+  const registrations = [...parts.registrations, ...(registration ? [registration] : [])];
   return {
     blocks: scope(blocks, entry, move),
-    claims: entry.compat ? claims.map((other) => ({ ...other, compat: "always" })) : claims,
+    registrations: entry.compat ? registrations.map((other) => ({ ...other, compat: "always" })) : registrations,
     collections: parts.collections,
     nested: taken.nested,
     decided: [...ruleIdsOf(parts.blocks), ...without, ...selection.named],
     removed: [...selection.removed],
-    required: entry.complete ? requiredRules(offer, report) : undefined,
-    namespace: claim?.namespace,
+    required: entry.complete ? requiredRules(contents, report) : undefined,
+    namespace: registration?.namespace,
   };
 }
 
@@ -73,17 +75,17 @@ function turnOff({ blocks, chosen, removed }: Selection, more: readonly string[]
 }
 
 /** A config has no namespace of its own, so `-as` goes to the one plugin that it brings. */
-function moveOfCarried({ as, rename, specifier }: Entry, { claims }: Parts): Move | undefined {
+function moveOfCarried({ as, rename, specifier }: Entry, { registrations }: Parts): Move | undefined {
   if (as === undefined) return undefined;
-  const local = claims.filter(({ localPath }) => localPath !== undefined);
-  const from = unique((local.length > 0 ? local : claims).map(({ namespace }) => namespace));
+  const local = registrations.filter(({ localPath }) => localPath !== undefined);
+  const from = unique((local.length > 0 ? local : registrations).map(({ namespace }) => namespace));
   if (from.length === 1) return { from, to: as, rename: rename && checkedRename(rename) };
   const brought = from.length === 0 ? "no plugin" : `several plugins (${listOf(from)})`;
   throw new Fault(`-as renames one plugin, but ${specifier} brings ${brought}. Put -as on a plugin's own line.`);
 }
 
 function adoptConfig(parts: Parts, move: Move | undefined, { installed }: Pin, dir: string): Parts {
-  let { blocks, claims } = parts;
+  let { blocks, registrations } = parts;
   if (installed) {
     // ESLint stops at a core rule that it does not have, and package managers may put @eslint/js 10 beside ESLint 9.
     const core = supportsEslint(installed, dir) ? undefined : coreRules(dir);
@@ -93,16 +95,16 @@ function adoptConfig(parts: Parts, move: Move | undefined, { installed }: Pin, d
   }
   if (move) {
     blocks = blocks.map((block) => moveBlock(block, move));
-    claims = claims.map((claim) => {
-      if (!move.from.includes(claim.namespace)) return claim;
+    registrations = registrations.map((registration) => {
+      if (!move.from.includes(registration.namespace)) return registration;
       return {
-        ...claim,
+        ...registration,
         namespace: move.to,
-        plugin: move.rename ? renameRules(claim.plugin, move.rename) : claim.plugin,
+        plugin: move.rename ? renameRules(registration.plugin, move.rename) : registration.plugin,
       };
     });
   }
-  return { ...parts, blocks, claims };
+  return { ...parts, blocks, registrations };
 }
 
 function scope(blocks: Block[], { files, ignores, language }: Entry, move: Move | undefined): Block[] {
@@ -117,8 +119,8 @@ function scope(blocks: Block[], { files, ignores, language }: Entry, move: Move 
   return scoped.map((block) => (block.files ? { ...block, language: id } : block));
 }
 
-function requiredRules(offer: Offer, report: Report): string[] {
-  const { own } = offer;
-  if (!own) return ruleIdsOf(offer.take([{ ...DEFAULT_PRESET, name: "all", text: ":all" }], report).wanted.blocks);
+function requiredRules(contents: PackageContents, report: Report): string[] {
+  const { own } = contents;
+  if (!own) return ruleIdsOf(contents.take([{ ...DEFAULT_PRESET, name: "all", text: ":all" }], report).wanted.blocks);
   return [...own.ids].flatMap(([name, id]) => (isPrivate(name) || own.get(name)?.meta?.deprecated ? [] : id));
 }

@@ -5,7 +5,7 @@ import type { Linter } from "eslint";
 import { type Block, enabledRulesOf, isBare, isOn, narrow, type Pattern, settingsOf, splitId } from "../model/block.js";
 import { toList, unique } from "../../shared/data.js";
 import { groupBy } from "../../shared/maps.js";
-import type { Claim } from "./claims.js";
+import type { Registration } from "./registration.js";
 import { findRule } from "./registry.js";
 
 /** Always kept apart, since a consumer may add these languages beside the collection. */
@@ -39,7 +39,7 @@ function globsOf({ files = [], ignores = [] }: Block): Pattern[] {
 /** Returns the step that keeps each of the collection's blocks to the languages that its rules are written for. */
 export function languageFence(
   placed: readonly { block: Block; namespace?: string }[],
-  registered: readonly Claim[],
+  registered: readonly Registration[],
 ): (block: Block) => Block[] {
   const blocks = placed.map(({ block }) => block);
   const zones = blocks.filter((block) => hasOtherLanguage(block) && block.files);

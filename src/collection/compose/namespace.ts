@@ -2,15 +2,15 @@ import { type Block, type Plugin, settingsOf, splitId } from "../model/block.js"
 import { isObject, toList, unique } from "../../shared/data.js";
 import { Fault } from "../errors/fault.js";
 import { callNow } from "../load/import-now.js";
-import type { Source } from "../load/source.js";
+import type { LoadedModule } from "../load/loaded-module.js";
 import type { Pin } from "../packages/pins.js";
 import { describe, quote } from "../errors/wording.js";
-import { conventionalNamespace, intern, looksAlike } from "./claims.js";
+import { conventionalNamespace, intern, looksAlike } from "./registration.js";
 
 export type Rename = (rule: string) => string;
 
 /** The namespaces that a plugin goes by, the one that its users know first. */
-export function namespacesOf(plugin: Plugin, { presets }: Source, { entry, installed }: Pin): string[] {
+export function namespacesOf(plugin: Plugin, { presets }: LoadedModule, { entry, installed }: Pin): string[] {
   // The manifest has the real name, where the entry may have an npm alias.
   const name = entry.isLocal ? plugin.meta?.name : (installed?.manifest.name ?? entry.name);
   const recommendedFirst = presets.toSorted(

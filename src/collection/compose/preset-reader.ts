@@ -1,33 +1,33 @@
 import type { Report } from "../errors/fault.js";
 import { callNow } from "../load/import-now.js";
 import { findPreset, presetNames } from "../load/presets.js";
-import type { Source } from "../load/source.js";
+import type { LoadedModule } from "../load/loaded-module.js";
 import type { Entry } from "../parse/entry.js";
 import type { PresetSelector } from "../parse/selector.js";
-import { listOf, nearest, quote } from "../errors/wording.js";
+import { listOf, meantBy, quote } from "../errors/wording.js";
 import { type Carrier, joinParts, type Parts, unpack } from "./unpack.js";
 
 /** What `:default` and `:all` mean for a package that has no preset of that name. */
 type Fallbacks = Partial<Record<"default" | "all", () => unknown>>;
 
 export function presetReader(
-  source: Source,
+  loaded: LoadedModule,
   { specifier, args, place }: Entry,
   fallbacks: Fallbacks,
   owner?: Carrier["owner"],
 ) {
-  let tookArgs = source.tookArgs;
+  let tookArgs = loaded.tookArgs;
 
   function read(name: string, report: Report): Parts {
     let config =
-      findPreset(source.presets, name) ?? (name === "default" || name === "all" ? fallbacks[name]?.() : undefined);
-    if (config === undefined) report(explainUnknown(name, source, specifier));
+      findPreset(loaded.presets, name) ?? (name === "default" || name === "all" ? fallbacks[name]?.() : undefined);
+    if (config === undefined) report(explainUnknown(name, loaded, specifier));
     if (typeof config === "function") {
       const make = config as (args: unknown) => unknown;
       config = callNow(`The preset :${name}`, () => make(args), `Await it yourself, and put the result into "use".`);
       tookArgs = true;
     }
-    return unpack(config ?? [], { file: source.file, place, owner });
+    return unpack(config ?? [], { file: loaded.file, place, owner });
   }
 
   return (presets: readonly PresetSelector[], report: Report) => {
@@ -41,9 +41,9 @@ export function presetReader(
   };
 }
 
-function explainUnknown(name: string, { presets }: Source, specifier: string): string {
+function explainUnknown(name: string, { presets }: LoadedModule, specifier: string): string {
   const names = presetNames(presets);
-  const near = nearest(
+  const near = meantBy(
     `:${name}`,
     [...names, ":all", ":default"].filter((other) => other !== `:${name}`),
   );

@@ -8,19 +8,19 @@ import { supportsEslint } from "../packages/installed.js";
 import { displayPath } from "../../shared/paths.js";
 import { cite, type Problem } from "../errors/place.js";
 import { quote } from "../errors/wording.js";
-import { type Claim, intern, looksAlike } from "./claims.js";
+import { type Registration, intern, looksAlike } from "./registration.js";
 
 /** Two versions of one plugin were wanted, and only one can be registered. */
 export interface Skew {
-  winner: Claim;
-  loser: Claim;
+  winner: Registration;
+  loser: Registration;
   /** Rules that were turned on, but that the winner does not have. */
   dropped: string[];
 }
 
 export interface Registry {
-  /** One claim for each namespace. */
-  registered: Claim[];
+  /** One registration for each namespace. */
+  registered: Registration[];
   skews: Omit<Skew, "dropped">[];
   /** The versions that ESLint's `--cache` cannot see for itself, by namespace. */
   hiddenVersions: Record<string, string>;
@@ -28,7 +28,7 @@ export interface Registry {
 
 const RANKS = ["carried", "nested", "pinned"];
 
-export function packageNameOf({ installed, localPath, plugin, namespace }: Claim): string {
+export function packageNameOf({ installed, localPath, plugin, namespace }: Registration): string {
   return (
     installed?.manifest.name ??
     (localPath && displayPath(localPath)) ??
@@ -37,21 +37,21 @@ export function packageNameOf({ installed, localPath, plugin, namespace }: Claim
   );
 }
 
-export function versionOf({ installed, plugin }: Claim): string | undefined {
+export function versionOf({ installed, plugin }: Registration): string | undefined {
   return installed?.manifest.version ?? plugin.meta?.version;
 }
 
-export function findRule(registered: readonly Claim[], id: string): Rule.RuleModule | undefined {
+export function findRule(registered: readonly Registration[], id: string): Rule.RuleModule | undefined {
   const { namespace, name } = splitId(id);
-  const rules = registered.find((claim) => claim.namespace === namespace)?.plugin.rules ?? {};
+  const rules = registered.find((registration) => registration.namespace === namespace)?.plugin.rules ?? {};
   return Object.hasOwn(rules, name) ? (rules[name] as Rule.RuleModule) : undefined;
 }
 
-export function register(claims: readonly Claim[], dir: string, problems: Problem[]): Registry {
+export function register(registrations: readonly Registration[], dir: string, problems: Problem[]): Registry {
   const registry: Registry = { registered: [], skews: [], hiddenVersions: {} };
-  for (const [namespace, rivals] of groupBy(claims, (claim) => claim.namespace)) {
-    const winner = rivals.reduce((best, claim) =>
-      RANKS.indexOf(claim.rank) >= RANKS.indexOf(best.rank) ? claim : best,
+  for (const [namespace, rivals] of groupBy(registrations, (registration) => registration.namespace)) {
+    const winner = rivals.reduce((best, registration) =>
+      RANKS.indexOf(registration.rank) >= RANKS.indexOf(best.rank) ? registration : best,
     );
     const isShared = rivals.every(({ isLoose }) => isLoose);
     for (const loser of isShared ? [] : rivals) {
@@ -76,38 +76,38 @@ export function register(claims: readonly Claim[], dir: string, problems: Proble
   return registry;
 }
 
-function fingerprint({ localPath, installed }: Claim): string[] {
+function fingerprint({ localPath, installed }: Registration): string[] {
   return toList(localPath === undefined ? installed?.manifest.version : digestOf(localPath));
 }
 
-function isSamePackage(a: Claim, b: Claim): boolean {
-  const identity = ({ installed, localPath }: Claim) => installed?.manifest.name ?? localPath;
+function isSamePackage(a: Registration, b: Registration): boolean {
+  const identity = ({ installed, localPath }: Registration) => installed?.manifest.name ?? localPath;
   if (!identity(a) || !identity(b)) return looksAlike(a.plugin, b.plugin);
   // typescript-eslint hands on the plugin of another package, whose name is in its meta.
   return identity(a) === identity(b) || identity(a) === b.plugin.meta?.name || identity(b) === a.plugin.meta?.name;
 }
 
-function clash(claim: Claim, other: Claim, subject: string): Problem {
+function clash(registration: Registration, other: Registration, subject: string): Problem {
   return {
-    place: claim.place,
+    place: registration.place,
     message:
-      `${subject} is wanted by both ${packageNameOf(claim)} and ${packageNameOf(other)}, which comes from\n` +
+      `${subject} is wanted by both ${packageNameOf(registration)} and ${packageNameOf(other)}, which comes from\n` +
       `  ${cite(other.place)}\nGive one of them another namespace with -as NAME.`,
   };
 }
 
-function merge(claims: readonly [Claim, ...Claim[]], problems: Problem[]): Plugin {
-  if (claims.every(({ plugin }) => plugin === claims[0].plugin)) return claims[0].plugin;
-  const owners = new Map<string, Claim>();
-  for (const claim of claims) {
-    for (const [name, rule] of Object.entries(claim.plugin.rules ?? {})) {
+function merge(registrations: readonly [Registration, ...Registration[]], problems: Problem[]): Plugin {
+  if (registrations.every(({ plugin }) => plugin === registrations[0].plugin)) return registrations[0].plugin;
+  const owners = new Map<string, Registration>();
+  for (const registration of registrations) {
+    for (const [name, rule] of Object.entries(registration.plugin.rules ?? {})) {
       const other = owners.get(name);
-      const id = quote(`${claim.namespace}/${name}`);
-      if (other && other.plugin.rules?.[name] !== rule) problems.push(clash(claim, other, `The rule ${id}`));
-      owners.set(name, claim);
+      const id = quote(`${registration.namespace}/${name}`);
+      if (other && other.plugin.rules?.[name] !== rule) problems.push(clash(registration, other, `The rule ${id}`));
+      owners.set(name, registration);
     }
   }
   const union = <Key extends "rules" | "languages" | "processors">(key: Key) =>
-    Object.fromEntries(claims.flatMap(({ plugin }) => Object.entries(plugin[key] ?? {}))) as Plugin[Key];
+    Object.fromEntries(registrations.flatMap(({ plugin }) => Object.entries(plugin[key] ?? {}))) as Plugin[Key];
   return intern({ rules: union("rules"), languages: union("languages"), processors: union("processors") });
 }

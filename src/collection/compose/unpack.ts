@@ -10,12 +10,12 @@ import { type Details, originOf } from "../model/origin.js";
 import { kindOfPath } from "../../shared/paths.js";
 import type { Place } from "../errors/place.js";
 import { describe, quote } from "../errors/wording.js";
-import { type Claim, traceCarried } from "./claims.js";
+import { type Registration, traceCarried } from "./registration.js";
 
 /** A config taken apart: flat blocks without `plugins` or `extends`, and the plugins that they wanted. */
 export interface Parts {
   blocks: Block[];
-  claims: Claim[];
+  registrations: Registration[];
   /** The collections that some of the blocks came from. */
   collections: Details[];
 }
@@ -31,13 +31,13 @@ export interface Carrier {
 export function joinParts(parts: readonly Parts[]): Parts {
   return {
     blocks: parts.flatMap(({ blocks }) => blocks),
-    claims: parts.flatMap(({ claims }) => claims),
+    registrations: parts.flatMap(({ registrations }) => registrations),
     collections: parts.flatMap(({ collections }) => collections),
   };
 }
 
 export function unpack(config: unknown, carrier: Carrier): Parts {
-  const parts: Parts = { blocks: [], claims: [], collections: [] };
+  const parts: Parts = { blocks: [], registrations: [], collections: [] };
   const dir = kindOfPath(carrier.file) === "folder" ? carrier.file : path.dirname(carrier.file);
   const seen = new Map<string, Plugin>();
 
@@ -46,7 +46,7 @@ export function unpack(config: unknown, carrier: Carrier): Parts {
     const origin = originOf(block);
     if (origin) parts.collections.push(origin.collection);
     if (origin?.trail.length === 0) {
-      parts.claims.push(...origin.collection.claims.map(demote));
+      parts.registrations.push(...origin.collection.claims.map(demote));
       continue;
     }
     for (const [namespace, plugin] of Object.entries(plugins)) {
@@ -54,7 +54,7 @@ export function unpack(config: unknown, carrier: Carrier): Parts {
         throw new Fault(`The plugin ${quote(namespace)} is ${describe(plugin)}. Check its import.`);
       if (carrier.owner?.namespaces.includes(namespace) || seen.get(namespace) === plugin) continue;
       seen.set(namespace, plugin);
-      parts.claims.push(traceCarried({ namespace, plugin, place: carrier.place, rank: "carried", compat }, dir));
+      parts.registrations.push(traceCarried({ namespace, plugin, place: carrier.place, rank: "carried", compat }, dir));
     }
     const defined = dropUndefined(rest);
     // Without its other keys, a block's `ignores` would turn from local to global.
@@ -63,8 +63,8 @@ export function unpack(config: unknown, carrier: Carrier): Parts {
   return parts;
 }
 
-function demote(claim: Claim): Claim {
-  return claim.rank === "pinned" ? { ...claim, rank: "nested" } : claim;
+function demote(registration: Registration): Registration {
+  return registration.rank === "pinned" ? { ...registration, rank: "nested" } : registration;
 }
 
 function dropUndefined(block: Block): Block {
@@ -73,7 +73,7 @@ function dropUndefined(block: Block): Block {
   return copy;
 }
 
-function flatten(config: unknown, carrier: Carrier): { block: Block; compat?: Claim["compat"] }[] {
+function flatten(config: unknown, carrier: Carrier): { block: Block; compat?: Registration["compat"] }[] {
   refusePromise(config, "A config", `Put "await" before it.`);
   if (Array.isArray(config)) return config.flatMap((item) => flatten(item, carrier));
   if (isPlugin(config)) throw new Fault("Expected a config, not a plugin. Name the plugin in a line instead.");

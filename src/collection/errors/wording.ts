@@ -1,5 +1,5 @@
 import { isPromise, messageOf } from "../../shared/data.js";
-import { lazy } from "../load/libraries.js";
+import { nearest } from "../../shared/nearest.js";
 
 export function quote(text: string): string {
   return JSON.stringify(text);
@@ -29,20 +29,17 @@ export function count(amount: number, noun: string): string {
 }
 
 /** The name that `word` is most likely a slip for, if any is near enough. */
-export function nearest(word: string, names: readonly string[], reach = Math.max(2, word.length / 3)) {
-  if (names.length === 0) return undefined;
-  const { closest, distance } = lazy.levenshtein();
-  const best = closest(word, names);
-  return distance(word, best) <= reach ? best : names.find((name) => name.endsWith(`/${word}`));
+export function meantBy(word: string, names: readonly string[], reach = Math.max(2, Math.floor(word.length / 3))) {
+  return nearest(word, names, reach)[0] ?? names.find((name) => name.endsWith(`/${word}`));
 }
 
 /** The remedy for a name that does not exist: the nearest that does, or else the choice. */
 export function suggest(word: string, names: readonly string[]): string {
-  const near = nearest(word, names);
+  const near = meantBy(word, names);
   if (near !== undefined) return `Did you mean ${quote(near)}?`;
   if (names.length === 0) return "There are none to choose from.";
   if (names.length <= 30) return `Choose from: ${listOf(names)}.`;
-  return `The nearest is ${quote(lazy.levenshtein().closest(word, names))}.`;
+  return `The nearest is ${quote(nearest(word, names, Infinity)[0] ?? "")}.`;
 }
 
 /** One argument of a printed command. Double quotes are the only ones that sh, PowerShell and cmd all read. */

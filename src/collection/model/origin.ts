@@ -1,6 +1,6 @@
 // The symbols are global, since the command, a config and a shared collection may each have a copy of this package.
 import type { Block } from "./block.js";
-import type { Claim } from "../compose/claims.js";
+import type { Registration } from "../compose/registration.js";
 import type { Skew } from "../compose/registry.js";
 import type { Pin } from "../packages/pins.js";
 import type { Place, Problem } from "../errors/place.js";
@@ -16,7 +16,10 @@ export interface Member extends Pin {
   nested?: Details;
 }
 
-/** All that was learnt while a collection was composed. */
+/**
+ * All that was learnt while a collection was composed. Other releases of this package read and write these fields,
+ * so none is ever renamed, and a new one is optional.
+ */
 export interface Details {
   name?: string;
   file: string;
@@ -25,9 +28,9 @@ export interface Details {
   members: Member[];
   /** Collections whose blocks were written straight into `use`. */
   spread: Details[];
-  /** Every wish to register a plugin, and those that were granted. */
-  claims: Claim[];
-  registered: Claim[];
+  /** Every registration that an entry asked for, and then the one that won each namespace. */
+  claims: Registration[];
+  registered: Registration[];
   skews: Skew[];
   /** The rules that `!selector` took out of a preset, by where it is written. */
   removals: { place: Place; ids: string[] }[];

@@ -14,7 +14,7 @@ import {
 import type { Entry } from "../parse/entry.js";
 import { displayPath, kindOfPath } from "../../shared/paths.js";
 import type { CollectionModule } from "../model/types.js";
-import { nearest, quote } from "../errors/wording.js";
+import { meantBy, quote } from "../errors/wording.js";
 
 /** An entry's range, held against what is installed. */
 export interface Pin extends CollectionModule {
@@ -49,13 +49,13 @@ export function explainUnmetPin({ name, range, version, status, entry }: Pin, di
   const declared = declaredNames(enclosingPackage(dir)?.manifest);
   const near = kindOfPath(path.join(dir, name))
     ? `./${name}`
-    : nearest(name, declared.includes(name) ? [] : declared, 2);
+    : meantBy(name, declared.includes(name) ? [] : declared, 2);
   return `${name} is not installed. ${near === undefined ? "Run" : `Did you mean ${quote(near)}? If not, run`}: ${command}`;
 }
 
 function explainMissingPath(target: string): string {
   const folder = path.dirname(target);
-  const near = nearest(path.basename(target), kindOfPath(folder) === "folder" ? readdirSync(folder) : []);
+  const near = meantBy(path.basename(target), kindOfPath(folder) === "folder" ? readdirSync(folder) : []);
   const remedy = near === undefined ? `A path is relative to the file in "from".` : `Did you mean ${quote(near)}?`;
   return `${displayPath(target)} does not exist. ${remedy}`;
 }

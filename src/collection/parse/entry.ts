@@ -28,21 +28,21 @@ export interface Entry extends Pick<CollectionEntry, "language" | "as" | "rename
 }
 
 const isPattern = (value: unknown) => isText(value) || typeof value === "function";
-const SWITCH: Field = ["true or false", (value) => typeof value === "boolean"];
+const BOOLEAN: Field = ["true or false", (value) => typeof value === "boolean"];
 
 const FIELDS: Record<keyof CollectionEntry, Field> = {
   package: TEXT,
   range: TEXT,
   select: TEXTS,
-  no: SWITCH,
+  no: BOOLEAN,
   files: ["a glob or a list of globs", (value) => toList(value).flat().every(isPattern)],
   ignores: ["a glob or a list of globs", (value) => toList(value).every(isPattern)],
   language: TEXT,
   as: ["a namespace such as acme or @acme/web", (value) => isText(value) && /^(?:@[\w.-]+\/|@)?[\w.-]+$/.test(value)],
   rename: FUNCTION,
   tag: TEXTS,
-  complete: SWITCH,
-  compat: SWITCH,
+  complete: BOOLEAN,
+  compat: BOOLEAN,
   args: ANYTHING,
   value: ANYTHING,
 };

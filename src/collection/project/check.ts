@@ -1,13 +1,13 @@
 import type { Rule } from "eslint";
 import { type Block, enabledRulesOf, isOn, settingsOf, splitId } from "../model/block.js";
-import type { Claim } from "../compose/claims.js";
+import type { Registration } from "../compose/registration.js";
 import { packageNameOf, versionOf } from "../compose/registry.js";
 import { type Details, familyOf, originOf } from "../model/origin.js";
 import { installCommand } from "../packages/package-manager.js";
 import { declaredNames, enclosingPackage, findEslint, SECTIONS, supportsEslint } from "../packages/installed.js";
 import { displayPath, isInstalledPath } from "../../shared/paths.js";
 import { cite } from "../errors/place.js";
-import { listOf, nearest, quote } from "../errors/wording.js";
+import { listOf, meantBy, quote } from "../errors/wording.js";
 import type { Project } from "./config.js";
 import { compareLocks } from "./drift.js";
 import { takeLock } from "./lock.js";
@@ -68,7 +68,7 @@ function outdatedPeers(details: Details): Finding[] {
   );
   const configs = familyOf([details]).flatMap(({ members }) =>
     members.flatMap(({ installed, isPicked, status, entry }) => {
-      const isPlugin = details.claims.some((claim) => claim.installed?.dir === installed?.dir);
+      const isPlugin = details.claims.some((registration) => registration.installed?.dir === installed?.dir);
       const isOptional = installed?.manifest.peerDependenciesMeta?.eslint?.optional;
       return installed && isPicked && status === "ok" && !entry.compat && !isPlugin && !isOptional
         ? { installed, place: entry.place }
@@ -86,7 +86,8 @@ function outdatedPeers(details: Details): Finding[] {
 }
 
 function versionSkews({ skews }: Details): Finding[] {
-  const show = (claim: Claim) => `${packageNameOf(claim)} ${versionOf(claim) ?? "(no version)"}`;
+  const show = (registration: Registration) =>
+    `${packageNameOf(registration)} ${versionOf(registration) ?? "(no version)"}`;
   return skews.map(({ winner, loser, dropped }) => ({
     kind: "duplicate",
     entry: cite(winner.place),
@@ -100,15 +101,15 @@ function versionSkews({ skews }: Details): Finding[] {
 /** ESLint's own "Cannot redefine plugin" does not say who the rivals are. */
 function rivalRegistrations({ blocks, collections, file }: Project): Finding[] {
   return collections.flatMap(({ registered }) =>
-    registered.flatMap((claim) => {
-      const { namespace, plugin } = claim;
+    registered.flatMap((registration) => {
+      const { namespace, plugin } = registration;
       const rival = blocks.map(({ plugins }) => plugins?.[namespace]).find((other) => other && other !== plugin);
       if (!rival) return [];
       const message =
-        `${displayPath(file)} registers ${quote(namespace)} twice: as ${packageNameOf(claim)} ${versionOf(claim) ?? ""} here, ` +
+        `${displayPath(file)} registers ${quote(namespace)} twice: as ${packageNameOf(registration)} ${versionOf(registration) ?? ""} here, ` +
         `and as another object (version ${rival.meta?.version ?? "unknown"}) outside this collection. ` +
         `Move that config into "use", or take the plugin from the collection's "plugins".`;
-      return { kind: "duplicate" as const, entry: cite(claim.place), message };
+      return { kind: "duplicate" as const, entry: cite(registration.place), message };
     }),
   );
 }
@@ -140,7 +141,7 @@ function ruleFindings(project: Project): Finding[] {
       const siblings = table.has(id)
         ? []
         : [...table.keys()].filter((other) => splitId(other).namespace === splitId(id).namespace);
-      const near = nearest(id, siblings, 2);
+      const near = meantBy(id, siblings, 2);
       return near === undefined
         ? []
         : {

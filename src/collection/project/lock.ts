@@ -37,9 +37,9 @@ export function takeLock({ file, blocks, collections }: Project): Lock {
     );
   const carried = collections
     .flatMap(({ registered }) => registered)
-    .flatMap((claim) =>
-      claim.rank === "carried" && claim.installed?.manifest.version
-        ? { name: packageNameOf(claim), version: claim.installed.manifest.version }
+    .flatMap((registration) =>
+      registration.rank === "carried" && registration.installed?.manifest.version
+        ? { name: packageNameOf(registration), version: registration.installed.manifest.version }
         : [],
     );
   const versions = [...groupBy([...pinned, ...carried], ({ name }) => name)].map(

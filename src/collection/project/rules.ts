@@ -1,8 +1,8 @@
 import path from "node:path";
 import type { Rule } from "eslint";
 import { type Block, ruleIdsOf, type Severity, splitId, splitSetting } from "../model/block.js";
-import { ruleIdsOfClaim } from "../compose/catalog.js";
-import type { Claim } from "../compose/claims.js";
+import { ruleIdsOfPlugin } from "../compose/catalog.js";
+import type { Registration } from "../compose/registration.js";
 import { packageNameOf } from "../compose/registry.js";
 import { unique } from "../../shared/data.js";
 import { coreRules } from "../load/core-rules.js";
@@ -42,13 +42,17 @@ export function blocksInForce(blocks: readonly Block[], id: string): Block[] {
 export function listRules(project: Project, all: boolean): RuleSummary[] {
   const { blocks, collections } = project;
   const homes = familyOf(collections).map(({ dir }) => enclosingPackage(dir)?.dir);
-  const isOwn = ({ localPath, installed }: Claim) =>
+  const isOwn = ({ localPath, installed }: Registration) =>
     localPath !== undefined || (installed && homes.includes(installed.dir));
-  const claims = collections.flatMap((details) => details.claims).filter((claim) => all || isOwn(claim));
+  const registrations = collections
+    .flatMap((details) => details.claims)
+    .filter((registration) => all || isOwn(registration));
   const inUse = new Set(ruleIdsOf(blocks));
   const packages = new Map([
     ...[...inUse].flatMap((id) => (all && splitId(id).namespace === "" ? [[id, "eslint"] as const] : [])),
-    ...claims.flatMap((claim) => ruleIdsOfClaim(claim).map((id) => [id, packageNameOf(claim)] as const)),
+    ...registrations.flatMap((registration) =>
+      ruleIdsOfPlugin(registration).map((id) => [id, packageNameOf(registration)] as const),
+    ),
   ]);
   const table = ruleTable(project);
   return unique(packages.keys())

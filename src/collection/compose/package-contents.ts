@@ -5,14 +5,14 @@ import { Fault, type Report } from "../errors/fault.js";
 import { coreRules } from "../load/core-rules.js";
 import { findPreset, presetNames } from "../load/presets.js";
 import { isPrivate } from "../load/shapes.js";
-import { loadSource, type Source } from "../load/source.js";
+import { loadModule, type LoadedModule } from "../load/loaded-module.js";
 import { type Details, detailsOf } from "../model/origin.js";
 import type { Definition } from "../parse/definition.js";
 import type { Entry } from "../parse/entry.js";
 import type { PresetSelector } from "../parse/selector.js";
 import type { Pin } from "../packages/pins.js";
 import type { Collection } from "../model/types.js";
-import { type Claim, intern } from "./claims.js";
+import { type Registration, intern } from "./registration.js";
 import { checkedRename, type Move, moveBlock, namespacesOf, renameRules } from "./namespace.js";
 import { presetReader } from "./preset-reader.js";
 import { joinParts, type Parts, unpack } from "./unpack.js";
@@ -25,24 +25,24 @@ interface OwnRules {
 }
 
 /** What a package has to give, in the same terms for the core rules, a plugin, a config and a collection. */
-export interface Offer {
+export interface PackageContents {
   own?: OwnRules;
-  claim?: Claim;
+  registration?: Registration;
   move?: Move;
   presetNames: string[];
   /** The blocks of some presets, and the blocks of the negated ones among them. */
   take(presets: readonly PresetSelector[], report: Report): { wanted: Parts; unwanted: Parts; nested?: Details };
 }
 
-export function openOffer(pin: Pin, definition: Definition): Offer {
+export function openPackage(pin: Pin, definition: Definition): PackageContents {
   const { entry } = pin;
-  if (entry.specifier === "eslint") return coreOffer(entry, definition);
-  const source = loadSource(entry, definition);
-  if (source.collection) return collectionOffer(source.collection, source, entry);
-  if (source.plugin) return pluginOffer(source.plugin, source, pin, definition.name);
-  const whole = () => source.config;
-  const fallbacks = { default: () => whole() ?? findPreset(source.presets, "recommended"), all: whole };
-  return { presetNames: presetNames(source.presets), take: presetReader(source, entry, fallbacks) };
+  if (entry.specifier === "eslint") return coreContents(entry, definition);
+  const loaded = loadModule(entry, definition);
+  if (loaded.collection) return collectionContents(loaded.collection, loaded, entry);
+  if (loaded.plugin) return pluginContents(loaded.plugin, loaded, pin, definition.name);
+  const whole = () => loaded.config;
+  const fallbacks = { default: () => whole() ?? findPreset(loaded.presets, "recommended"), all: whole };
+  return { presetNames: presetNames(loaded.presets), take: presetReader(loaded, entry, fallbacks) };
 }
 
 /** A preset that turns on the public rules that `keep` accepts. */
@@ -51,7 +51,7 @@ function presetOf({ ids, get }: OwnRules, prefix: string, keep: (meta: Rule.Rule
   return { rules: Object.fromEntries(names.map((name) => [prefix + name, "error"])) };
 }
 
-function coreOffer(entry: Entry, { dir, file }: Definition): Offer {
+function coreContents(entry: Entry, { dir, file }: Definition): PackageContents {
   const rules = coreRules(dir);
   const own = { ids: new Map([...rules.keys()].map((name) => [name, name])), get: (name: string) => rules.get(name) };
   const presets = [
@@ -65,11 +65,11 @@ function coreOffer(entry: Entry, { dir, file }: Definition): Offer {
   };
 }
 
-function pluginOffer(plugin: Plugin, source: Source, pin: Pin, collectionName = ""): Offer {
+function pluginContents(plugin: Plugin, loaded: LoadedModule, pin: Pin, collectionName = ""): PackageContents {
   const { entry, installed } = pin;
   const [usual = /^[\w.-]+$/.test(collectionName) ? collectionName : "local", ...aliases] = namespacesOf(
     plugin,
-    source,
+    loaded,
     pin,
   );
   const namespace = entry.as ?? usual;
@@ -79,26 +79,26 @@ function pluginOffer(plugin: Plugin, source: Source, pin: Pin, collectionName = 
     ids: new Map(Object.keys(plugin.rules ?? {}).map((name) => [name, `${namespace}/${rename?.(name) ?? name}`])),
     get: (name: string) => plugin.rules?.[name] as Rule.RuleModule | undefined,
   };
-  const claim: Claim = {
+  const registration: Registration = {
     namespace,
-    plugin: rename ? renameRules(plugin, rename) : source.isLoose ? intern(plugin) : plugin,
+    plugin: rename ? renameRules(plugin, rename) : loaded.isLoose ? intern(plugin) : plugin,
     place: entry.place,
     rank: "pinned",
-    ...(entry.isLocal ? { localPath: source.file } : { installed }),
-    isLoose: source.isLoose ?? Boolean(rename),
+    ...(entry.isLocal ? { localPath: loaded.file } : { installed }),
+    isLoose: loaded.isLoose ?? Boolean(rename),
   };
   const fallbacks = {
     default: () =>
-      findPreset(source.presets, "recommended") ?? (entry.isLocal ? presetOf(own, `${usual}/`, () => true) : []),
+      findPreset(loaded.presets, "recommended") ?? (entry.isLocal ? presetOf(own, `${usual}/`, () => true) : []),
     all: () => presetOf(own, `${usual}/`, (meta) => !meta?.deprecated),
   };
-  const read = presetReader(source, entry, fallbacks, { plugin, namespaces: move.from });
+  const read = presetReader(loaded, entry, fallbacks, { plugin, namespaces: move.from });
   const moved = (parts: Parts) => ({ ...parts, blocks: parts.blocks.map((block) => moveBlock(block, move)) });
   return {
     own,
-    claim,
+    registration,
     move,
-    presetNames: presetNames(source.presets),
+    presetNames: presetNames(loaded.presets),
     take(presets, report) {
       const { wanted, unwanted } = read(presets, report);
       return { wanted: moved(wanted), unwanted: moved(unwanted) };
@@ -106,7 +106,11 @@ function pluginOffer(plugin: Plugin, source: Source, pin: Pin, collectionName = 
   };
 }
 
-function collectionOffer(collection: Collection, { file, tookArgs }: Source, { args, place }: Entry): Offer {
+function collectionContents(
+  collection: Collection,
+  { file, tookArgs }: LoadedModule,
+  { args, place }: Entry,
+): PackageContents {
   const options = tookArgs ? undefined : args;
   if (options !== undefined && !isObject(options)) throw new Fault(`"args" must be an object: it goes to "setup".`);
   return {

@@ -1,12 +1,12 @@
 import type { Plugin } from "../model/block.js";
 import { importNow } from "../load/import-now.js";
 import { resolvePackage } from "../load/resolve.js";
-import { pluginOf } from "../load/source.js";
+import { pluginOf } from "../load/loaded-module.js";
 import { declaredNames, enclosingPackage, findPackage, type Package } from "../packages/installed.js";
 import type { Place } from "../errors/place.js";
 
-/** A wish to register a plugin under a namespace. */
-export interface Claim {
+/** A plugin that an entry wants to have under a namespace. If several want one namespace, the registry decides. */
+export interface Registration {
   namespace: string;
   plugin: Plugin;
   place: Place;
@@ -57,9 +57,9 @@ function conventionalPackage(namespace: string): string {
  * A preset hands over a bare object. This finds the package behind it, for its version, and swaps a twin for the
  * object that a user's `import` gives. A plugin that the preset has wrapped or altered is kept as it is.
  */
-export function traceCarried(claim: Claim, dir: string): Claim {
-  const { plugin, namespace, place } = claim;
-  const isFromEslintrc = claim.compat === "if-needed";
+export function traceCarried(registration: Registration, dir: string): Registration {
+  const { plugin, namespace, place } = registration;
+  const isFromEslintrc = registration.compat === "if-needed";
   const declared = declaredNames(enclosingPackage(dir)?.manifest);
   for (const name of [plugin.meta?.name, conventionalPackage(namespace)]) {
     if (!name?.includes("eslint") || !(isFromEslintrc || declared.includes(name))) continue;
@@ -67,15 +67,15 @@ export function traceCarried(claim: Claim, dir: string): Claim {
       const installed = findPackage(name, dir);
       const imported = installed && pluginOf(importNow(resolvePackage(name, dir), name, place.file));
       if (!imported) continue;
-      if (isFromEslintrc || isTwin(imported, plugin)) return { ...claim, installed, plugin: imported };
+      if (isFromEslintrc || isTwin(imported, plugin)) return { ...registration, installed, plugin: imported };
       const version = plugin.meta?.version;
       if (looksAlike(imported, plugin) && (!version || version === imported.meta?.version))
-        return { ...claim, installed };
+        return { ...registration, installed };
     } catch {
       // The object in hand works whether or not its package can be imported.
     }
   }
-  return claim;
+  return registration;
 }
 
 /** Keyed by a plugin's first rule, and kept as long as that lives. */

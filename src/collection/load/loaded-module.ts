@@ -16,7 +16,7 @@ import { resolveLocal, resolvePackage } from "./resolve.js";
 import { isConfig, isPlugin } from "./shapes.js";
 
 /** What a package turned out to be. It may be several things at once, as a plugin with presets is. */
-export interface Source {
+export interface LoadedModule {
   /** The file that was imported. */
   file: string;
   plugin?: Plugin;
@@ -29,7 +29,7 @@ export interface Source {
   tookArgs?: boolean;
 }
 
-export function loadSource(entry: Entry, { dir, file: importer }: Definition): Source {
+export function loadModule(entry: Entry, { dir, file: importer }: Definition): LoadedModule {
   const { specifier, isLocal, value } = entry;
   if (value !== undefined && !isLocal) return classify(value, findFile(specifier, dir) ?? importer, entry);
   const file = isLocal ? (resolveLocal(specifier, dir) ?? specifier) : resolvePackage(specifier, dir);
@@ -61,7 +61,7 @@ export function pluginOf(exports: unknown): Plugin | undefined {
     .find(isPlugin);
 }
 
-function classify(exports: unknown, file: string, entry: Entry): Source {
+function classify(exports: unknown, file: string, entry: Entry): LoadedModule {
   const { specifier, args } = entry;
   const remedy = `Await it yourself, and pass the result as "value" in a typed entry.`;
   const candidates = candidatesOf(exports).map((value) => refusePromise(value, specifier, remedy));

@@ -12,14 +12,14 @@ import { findUses, UNKNOWN } from "./written-uses.js";
 
 const SCRIPT = /\.[cm]?[jt]s$/;
 
-export interface SourceEntries {
+export interface WrittenEntries {
   /** The file that holds them. */
   file: string;
   entries: Entry[];
 }
 
 /** The entries in a file, or else in the local files that it imports. A file that is not a script holds plain lines. */
-export function readSourceEntries(file: string, seen = new Set<string>()): SourceEntries | undefined {
+export function readWrittenEntries(file: string, seen = new Set<string>()): WrittenEntries | undefined {
   if (seen.has(file)) return undefined;
   seen.add(file);
   const text = readText(file);
@@ -33,7 +33,7 @@ export function readSourceEntries(file: string, seen = new Set<string>()): Sourc
   for (const specifier of localImportsOf(program)) {
     const target = resolveLocal(specifier, path.dirname(file));
     const found =
-      target !== undefined && SCRIPT.test(target) && kindOfPath(target) === "file" && readSourceEntries(target, seen);
+      target !== undefined && SCRIPT.test(target) && kindOfPath(target) === "file" && readWrittenEntries(target, seen);
     if (found) return found;
   }
   return undefined;
@@ -56,7 +56,7 @@ function localImportsOf(program: Program): string[] {
     .filter((specifier) => specifier.startsWith("."));
 }
 
-function parseUses(uses: unknown[], file: string): SourceEntries {
+function parseUses(uses: unknown[], file: string): WrittenEntries {
   const problems: Problem[] = [];
   const entries = uses.flatMap((use) => parseItems(use, "use", file, problems)).filter(isEntry);
   const faults = [
