@@ -1,12 +1,93 @@
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync, type Dirent } from "node:fs";
 import path from "node:path";
+import type ignore from "ignore";
+import { once, require } from "./lazy.js";
+import { ancestors, relativePath } from "./paths.js";
+import { readText } from "./text-file.js";
+
+const newMatcher = once(() => require("ignore") as typeof ignore);
+
+const entriesOf = (folder: string): Dirent[] =>
+  readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
 
 /** The files in and below a folder, in the order of their names. Links to folders are not followed. */
 export function filesIn(folder: string, isSkippedFolder: (name: string) => boolean): string[] {
-  const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
-  return entries.flatMap((entry) => {
+  return entriesOf(folder).flatMap((entry) => {
     const full = path.join(folder, entry.name);
     if (!entry.isDirectory()) return [full];
     return isSkippedFolder(entry.name) ? [] : filesIn(full, isSkippedFolder);
   });
+}
+
+export interface WalkOptions {
+  /** Asked before .gitignore is, which takes longer. */
+  isWantedFile?: (name: string) => boolean;
+  isSkippedFolder?: (name: string) => boolean;
+  /** Told of a folder that cannot be read. The walk goes on. */
+  onError?: (folder: string, error: unknown) => void;
+}
+
+/** One .gitignore, and the way from its folder to the one that is being read. */
+interface IgnoreFile {
+  matcher: ignore.Ignore;
+  prefix: string;
+}
+
+/**
+ * Like `filesIn`, less `.git`, `node_modules`, and what the repository's .gitignore files leave out.
+ * A folder that is ignored itself is read all the same, since the caller has named it.
+ */
+export function unignoredFilesIn(folder: string, options: WalkOptions = {}): Generator<string> {
+  const start = path.resolve(folder);
+  return walk(start, ignoreFilesAbove(start), options);
+}
+
+function* walk(folder: string, outer: IgnoreFile[], options: WalkOptions): Generator<string> {
+  let entries: Dirent[];
+  try {
+    entries = entriesOf(folder);
+  } catch (error) {
+    options.onError?.(folder, error);
+    return;
+  }
+  const hasOwn = entries.some(({ name }) => name === ".gitignore");
+  const ignoreFiles = hasOwn ? [...readIgnoreFile(folder, ""), ...outer] : outer;
+  const base = path.join(folder, path.sep);
+  for (const entry of entries) {
+    const { name } = entry;
+    if (name === ".git" || name === "node_modules") continue;
+    if (!entry.isDirectory()) {
+      if (options.isWantedFile?.(name) !== false && !isIgnored(ignoreFiles, name)) yield base + name;
+    } else if (!options.isSkippedFolder?.(name) && !isIgnored(ignoreFiles, `${name}/`)) {
+      const inner = ignoreFiles.map(({ matcher, prefix }) => ({ matcher, prefix: `${prefix}${name}/` }));
+      yield* walk(base + name, inner, options);
+    }
+  }
+}
+
+/** The nearest file with a word on the name decides. */
+function isIgnored(ignoreFiles: IgnoreFile[], name: string): boolean {
+  for (const { matcher, prefix } of ignoreFiles) {
+    const { ignored, unignored } = matcher.test(prefix + name);
+    if (ignored || unignored) return ignored;
+  }
+  return false;
+}
+
+function ignoreFilesAbove(folder: string): IgnoreFile[] {
+  const folders = [...ancestors(folder)];
+  const top = folders.findIndex((candidate) => existsSync(path.join(candidate, ".git")));
+  return folders
+    .slice(1, top + 1)
+    .flatMap((above) => readIgnoreFile(above, `${relativePath(above, folder)}/`))
+    .filter(({ matcher, prefix }) => !matcher.ignores(prefix));
+}
+
+function readIgnoreFile(folder: string, prefix: string): IgnoreFile[] {
+  try {
+    const patterns = readText(path.join(folder, ".gitignore"));
+    return [{ matcher: newMatcher()({ ignorecase: false, allowRelativePaths: true }).add(patterns), prefix }];
+  } catch {
+    return [];
+  }
 }

@@ -1,0 +1,73 @@
+// Finds the code that adds properties to an object which exists already.
+import { unique } from "../../shared/data.js";
+import type { FileRecord } from "./record.js";
+
+const ASSIGNED = String.raw`\s*(?:\|\||\?\?)?=(?![=>])`;
+const ASSIGNED_PROPERTY = new RegExp(String.raw`\.([\w$]+)${ASSIGNED}`, "g");
+/** `name[key] = …` and `(name as any)[key] = …`. */
+const ASSIGNED_ELEMENT = new RegExp(
+  String.raw`\]${ASSIGNED}(?<=([\w$]+)(?: as [^()\n]{1,80}\)|[)!])?\[((?:[^[\]\n]|\[[^[\]\n]{0,80}\]){1,200})\]${ASSIGNED.replace(/\(\?!.*/, "")})`,
+  "g",
+);
+const EXTENDING_CALL =
+  /(?:assign|[eE]xtend|[mM]erge|[mM]ix[iI]n|defaults|definePropert|Reflect\.set|setPrototypeOf)\w*\(\s*(?:true,\s*)?(?:[\w$]+\.)*([\w$]+)(?: as [^,\n]{1,80})?\s*,\s*/g;
+/** `declare module "./events" { enum Events { … } }`, and a namespace that shares an enum's name. */
+const MERGED_DECLARATION = /\b(?:declare (?:module|global)|namespace [\w$.]+ \{)/;
+const DECLARED_NAME = /([\w$]+)\s*[=:,}]/g;
+const QUOTED = /^(["'`])([^"'`$]*)\1/;
+const LITERAL_KEY = /[{,]\s*["']?([\w$-]+)["']?\s*(?=[:,(}])/g;
+const MAX_LITERAL_LENGTH = 20_000;
+
+const firstGroups = (text: string, pattern: RegExp): string[] =>
+  Array.from(text.matchAll(pattern), ([, group = ""]) => group);
+
+export function changesIn(code: string): Pick<FileRecord, "assignedKeys" | "extended"> {
+  const assignedKeys = firstGroups(code, ASSIGNED_PROPERTY);
+  const extended: string[] = [];
+  for (const [, name = "", key = ""] of code.matchAll(ASSIGNED_ELEMENT)) {
+    const known = QUOTED.exec(key);
+    if (known?.[0] === key) assignedKeys.push(known[2] ?? "");
+    else extended.push(name);
+  }
+  for (const { 0: call, 1: name = "", index } of code.matchAll(EXTENDING_CALL)) {
+    const { keys, areAll } = keysGiven(code.slice(index + call.length, index + call.length + MAX_LITERAL_LENGTH));
+    assignedKeys.push(...keys);
+    if (!areAll) extended.push(name);
+  }
+  const merged = code.search(MERGED_DECLARATION);
+  return {
+    assignedKeys: unique(
+      merged < 0 ? assignedKeys : assignedKeys.concat(firstGroups(code.slice(merged), DECLARED_NAME)),
+    ),
+    extended: unique(unique(extended).flatMap((name) => [name, ...otherNamesOf(code, name)])),
+  };
+}
+
+/** The keys that a call's arguments after the first one name: `"KEY", …` or `{ KEY: … })`. */
+function keysGiven(rest: string): { keys: string[]; areAll: boolean } {
+  const key = QUOTED.exec(rest)?.[2];
+  if (key !== undefined) return { keys: [key], areAll: true };
+  if (!rest.startsWith("{")) return { keys: [], areAll: false };
+  let depth = 0;
+  for (const { 0: brace, index } of rest.matchAll(/[{}]/g)) {
+    if ((depth += brace === "{" ? 1 : -1) > 0) continue;
+    const literal = rest.slice(0, index + 1);
+    const areAll = /^\}\s*,?\s*\)/.test(rest.slice(index)) && !/[{,]\s*(?:\.\.\.|\[)/.test(literal);
+    return { keys: firstGroups(literal, LITERAL_KEY), areAll };
+  }
+  return { keys: [], areAll: false };
+}
+
+const IMPORTED_AS = /(?<=([\w$]+)(?: as |: ))[\w$]+(?=\s*[,}])/y;
+const COPIED_FROM = /(?<=(?:const|let|var) )[\w$]+ = (?:[\w$]+\.)*([\w$]+)(?: as .*)?;?$/my;
+const MODULE_OF =
+  /(?<=(?:import|as|const|let|var) )[\w$]+(?:,[^;"']{0,200})? (?:from |= require\()["'][^"']*?([\w$-]+)(?:\/index)?(?:\.\w+)?["']/y;
+
+/** What a variable is called where it comes from. For a whole module, that is the name of its file. */
+function otherNamesOf(code: string, name: string): string[] {
+  const at = code.search(new RegExp(String.raw`(?<![\w$./-])${name.replaceAll("$", "\\$")}(?![\w$])`));
+  return [IMPORTED_AS, COPIED_FROM, MODULE_OF].flatMap((pattern) => {
+    pattern.lastIndex = Math.max(at, 0);
+    return pattern.exec(code)?.[1] ?? [];
+  });
+}

@@ -1,0 +1,110 @@
+// Finds the strings of a text without parsing it. That is several times quicker, and also reads templates, Flow and
+// code that is half typed.
+
+/** A pair of brackets, by the offsets of its two ends. */
+export interface Brackets {
+  open: number;
+  close: number;
+  place: Place | undefined;
+}
+
+/** Where something stands. An item is what lies between two commas or semicolons. */
+export interface Place {
+  within: Brackets | undefined;
+  itemStart: number;
+  /** The item's last `=` so far, or -1. */
+  equals: number;
+}
+
+export interface Literal extends Place {
+  /** From quote to quote. */
+  start: number;
+  end: number;
+  /** The pieces of a template that lie around its substitutions. Any other string is one piece. */
+  pieces: string[];
+}
+
+const SIGN = /["'`()[\]{},;/=]/g;
+const STRING = /"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'/y;
+const TEMPLATE_PIECE = /(?:[^`\\$]|\\[^]|\$(?!\{))*/y;
+const COMMENT = /\/\/.*|\/\*[^]*?(?:\*\/|$)/y;
+const REGEXP = /(?<=(?:[(,=:[!&|?;{]|=>|\breturn)\s{0,40})\/(?![>*])(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\]){1,500}\//y;
+/** The apostrophe of "don't", in the text of JSX or a template. */
+const APOSTROPHE = /(?<=\w)(?<!\b(?:case|return|in|of|else|typeof|from|import))'/y;
+const ASSIGNMENT = /(?<![=!<>])=(?![=>])/y;
+
+/** Where a sticky pattern's match at this offset ends, or -1. */
+function endOf(pattern: RegExp, text: string, at: number): number {
+  pattern.lastIndex = at;
+  return pattern.test(text) ? pattern.lastIndex : -1;
+}
+
+/** The strings and templates of some code, in the order in which they start. */
+export function literalsOf(code: string): Literal[] {
+  const literals: Literal[] = [];
+  const openTemplates = new Map<Brackets, Literal>();
+  let within: Brackets | undefined;
+  let itemStart = 0;
+  let equals = -1;
+
+  function enter(open: number): Brackets {
+    within = { open, close: code.length, place: { within, itemStart, equals } };
+    itemStart = open + 1;
+    equals = -1;
+    return within;
+  }
+
+  function readPiece(template: Literal, from: number): number {
+    const to = endOf(TEMPLATE_PIECE, code, from);
+    template.pieces.push(code.slice(from, to));
+    if (code[to] !== "$") return (template.end = to + 1);
+    openTemplates.set(enter(to + 1), template);
+    return to + 2;
+  }
+
+  for (let next = 0; (next = endOf(SIGN, code, next)) > 0;) {
+    const at = next - 1;
+    switch (code[at]) {
+      case "'":
+      case '"': {
+        const end = endOf(APOSTROPHE, code, at) < 0 ? endOf(STRING, code, at) : -1;
+        if (end < 0) break;
+        literals.push({ start: at, end, pieces: [code.slice(next, end - 1)], within, itemStart, equals });
+        next = end;
+        break;
+      }
+      case "`": {
+        const template: Literal = { start: at, end: code.length, pieces: [], within, itemStart, equals };
+        literals.push(template);
+        next = readPiece(template, next);
+        break;
+      }
+      case "(":
+      case "[":
+      case "{":
+        enter(at);
+        break;
+      case ")":
+      case "]":
+      case "}": {
+        const closed = within;
+        if (!closed?.place) break;
+        closed.close = at;
+        ({ within, itemStart, equals } = closed.place);
+        const template = openTemplates.get(closed);
+        if (template) next = readPiece(template, next);
+        break;
+      }
+      case "=":
+        if (endOf(ASSIGNMENT, code, at) > 0) equals = at;
+        break;
+      case "/":
+        next = Math.max(next, endOf(COMMENT, code, at), endOf(REGEXP, code, at));
+        break;
+      default:
+        itemStart = next;
+        equals = -1;
+    }
+  }
+  return literals;
+}

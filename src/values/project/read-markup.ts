@@ -1,0 +1,46 @@
+import { readCode } from "./read-code.js";
+import { isNameLike, lineCounter, type FileRecord } from "./record.js";
+
+/** A script, a style sheet, an attribute, or the start of an expression between braces or in `<% %>`. */
+const PART =
+  /<(script|style)\b(?:[^>"']|"[^"]*"|'[^']*')*>([^]*?)<\/\1|(?<=[\s(,])([\w:@#.[(*-][\w:@#.[\]()|-]*)\s?=\s?(?:"([^"]*)"|'([^']*)')|\{|<%/g;
+/** Vue's and Angular's attributes that hold code, and `onclick`. */
+const HOLDS_CODE = /^(?:[:@#[(*]|v-|ng-|x-|on)/;
+const MAX_EXPRESSION_LENGTH = 2000;
+
+/** Adds what a component or a page does, in any language of templates. */
+export function readMarkup(record: FileRecord, markup: string): void {
+  const lineAt = lineCounter(markup);
+  const parts = new RegExp(PART);
+  for (let match; (match = parts.exec(markup));) {
+    const { 0: part, 1: tag, 2: body = "", 3: attribute, index } = match;
+    if (tag === "script") readCode(record, body, lineAt(index + part.length - "</script".length - body.length));
+    else if (attribute !== undefined) readAttribute(record, attribute, match[4] ?? match[5] ?? "", lineAt(index));
+    else if (tag === undefined) {
+      const expression = expressionAt(markup, index);
+      const name = /([\w-]+)=$/.exec(markup.slice(Math.max(0, index - 40), index))?.[0] ?? "";
+      if (/["'`=]/.test(expression)) readCode(record, name + expression, lineAt(index));
+      parts.lastIndex = index + expression.length;
+    }
+  }
+}
+
+function readAttribute(record: FileRecord, attribute: string, value: string, line: number): void {
+  const name = /([\w-]+)(?:\.[\w.]+|[\])])?$/.exec(attribute)?.[1] ?? attribute;
+  if (HOLDS_CODE.test(attribute) || value.includes("{")) {
+    if (/["'`=]/.test(value)) readCode(record, `${name} = ${value}`, line);
+    if (/^(?:[:@#]|v-)/.test(attribute)) return;
+  }
+  const texts = name === "class" ? value.split(/\s+/) : [value];
+  for (const text of texts) if (isNameLike(text)) record.mentions.push({ text, role: "written", names: [name], line });
+}
+
+/** Only the opening sign, if nothing closes it. */
+function expressionAt(markup: string, start: number): string {
+  const rest = markup.slice(start, start + MAX_EXPRESSION_LENGTH);
+  if (rest.startsWith("<%")) return rest.slice(0, Math.max(2, rest.indexOf("%>")));
+  let depth = 0;
+  for (const { 0: brace, index } of rest.matchAll(/[{}]/g))
+    if ((depth += brace === "{" ? 1 : -1) === 0) return rest.slice(0, index + 1);
+  return "{";
+}

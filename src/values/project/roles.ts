@@ -1,0 +1,78 @@
+// Tells what code does with a string, from the signs around it. In doubt the string is written, which silences rules.
+import type { Brackets, Literal, Place } from "./literals.js";
+import type { Mention, Role } from "./record.js";
+
+const LISTENS =
+  /^\$?(?:on|off|once|one|(?:add|remove|prepend|prependOnce)(?:Event)?Listener|removeAllListeners|listenTo|(?:un)?subscribe)$/;
+const DISPATCHES = /emit|dispatch|trigger|fire|publish|broadcast|notify|^send|^raise|^(?!(?:add|remove|on))\w*Event$/i;
+const LOOKS_UP = /^(?:includes|indexOf|lastIndexOf|has)$/;
+const ASSERTS = /^(?:toBe|to(?:Strict)?Equal|(?:not)?(?:deep)?(?:strict)?equals?|eql?)$/i;
+
+// Each pattern is tried at one offset, and those with `?<=` read backwards from it.
+const COMPARED_WITH_LEFT = /(?<=(?:([\w$]+)[\s)\]!"']{0,20})?[!=]==?\s{0,80}|\bcase\s{0,9})/y;
+const COMPARED_WITH_RIGHT = /\s*[!=]==?\s*(?:[\w$?]+\.)*([\w$]+)?/y;
+const LIST_LOOKUP = /\](?: as [^)\n]{1,60})?\)?\s*\.(?:includes|indexOf|has)\(\s*(?:[\w$?]+\.)*([\w$]+)?/y;
+const IN_UNION = /(?<=[^|]\|\s{0,9})/y;
+const STARTS_UNION = /\s*\|(?!\|)/y;
+const STARTS_ITEM = /(?<=[{,]\s{0,80}|\n[ \t]{0,80})/y;
+const ENDS_KEY = /\??\s*[:(]|\s+in\s/y;
+const CALLEE = /(?<=([\w$]+)(?:<[^()\n]{1,80}>|\?\.)?)\(/y;
+const INDEXING = /(?<=[\w$)\].])\[/y;
+const ASSIGNED = /(?<=([\w$-]+)["'\]]{0,2}(?:\??: [^=\n,;(]{1,80})?\s{0,9}(?:\|\||\?\?)?)=/y;
+const KEY = /(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*["']?([\w$-]+)["']?\??\s*:/y;
+const SWITCH = /(?<=([\w$]+)[()]{0,2}\)\s{0,9})\{/y;
+
+/** How many brackets out a string's names are looked for: `size: { values: ["small"] }`. */
+const MAX_DEPTH = 3;
+
+function matchAt(pattern: RegExp, code: string, at: number): RegExpExecArray | null {
+  pattern.lastIndex = at;
+  return pattern.exec(code);
+}
+
+export const isDispatcher = (name: string): boolean => DISPATCHES.test(name);
+
+export function roleOf(code: string, literal: Literal): Pick<Mention, "role" | "names"> {
+  const { start, end, within } = literal;
+  const test = testOf(code, literal);
+  if (test) return { role: "tested", names: test };
+  const names = namesOf(code, literal);
+  if (matchAt(IN_UNION, code, start) ?? matchAt(STARTS_UNION, code, end)) return { role: "declared", names };
+  if (matchAt(ENDS_KEY, code, end) && (code[end] === " " ? code[end + 1] === "i" : matchAt(STARTS_ITEM, code, start)))
+    return { role: "key", names };
+  if (within && matchAt(INDEXING, code, within.open)) return { role: "key", names };
+  const callee = calleeOf(code, within);
+  return { role: callee === undefined || literal.equals >= 0 ? "written" : roleOfArgument(callee), names };
+}
+
+function roleOfArgument(callee: string): Role {
+  if (LISTENS.test(callee)) return "listened";
+  if (LOOKS_UP.test(callee) || ASSERTS.test(callee)) return "tested";
+  return isDispatcher(callee) ? "dispatched" : "passed";
+}
+
+/** For a string that is compared, the name of what it is compared with, if that has one. */
+function testOf(code: string, { start, end, within }: Literal): string[] | undefined {
+  const match =
+    matchAt(COMPARED_WITH_LEFT, code, start) ??
+    matchAt(COMPARED_WITH_RIGHT, code, end) ??
+    (within && matchAt(LIST_LOOKUP, code, within.close));
+  if (!match) return undefined;
+  const name = match[1] ?? (within && matchAt(SWITCH, code, within.open)?.[1]);
+  return name === undefined ? [] : [name];
+}
+
+const calleeOf = (code: string, brackets: Brackets | undefined): string | undefined =>
+  brackets && matchAt(CALLEE, code, brackets.open)?.[1];
+
+export function namesOf(code: string, innermost: Place): string[] {
+  const names: string[] = [];
+  let place: Place | undefined = innermost;
+  for (let depth = 0; place && depth < MAX_DEPTH; depth++, place = place.within?.place) {
+    const name =
+      (place.equals >= 0 ? matchAt(ASSIGNED, code, place.equals) : matchAt(KEY, code, place.itemStart))?.[1] ??
+      calleeOf(code, place.within);
+    if (name !== undefined) names.push(name);
+  }
+  return names;
+}
