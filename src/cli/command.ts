@@ -3,6 +3,8 @@ interface Invocation {
   operands: string[];
   /** The command's own switches that were given, without their dashes. */
   switches: ReadonlySet<string>;
+  /** The values of the command's own options that take one. */
+  values: Readonly<Record<string, string | undefined>>;
   /** The value of `--config`. */
   config: string | undefined;
 }
@@ -27,5 +29,7 @@ export interface Command {
   operands?: string[];
   /** Each switch, without its dashes, and its line of help. */
   switches?: Record<string, string>;
+  /** Each option that takes a value: what the help calls the value, and the line of help. */
+  options?: Record<string, [value: string, help: string]>;
   load: () => Promise<{ run: Run }>;
 }

@@ -1,6 +1,13 @@
 import type { Command } from "./command.js";
 
 export const COMMANDS: Record<string, Command> = {
+  scan: {
+    summary: "Run the enum rules on a folder, with no config",
+    operands: ["[PATH...]"],
+    switches: { strict: "Use the strict preset", "no-cache": "Check every file anew, and keep no reports" },
+    options: { format: ["NAME", "Print the reports with this ESLint formatter"] },
+    load: () => import("./scan.js"),
+  },
   init: {
     summary: "Write a config that fits this project, and print what to install",
     load: () => import("./init.js"),

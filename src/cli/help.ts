@@ -30,6 +30,7 @@ export function overview(): string[] {
 
 export function helpOf(name: string, command: Command): string[] {
   const switches = Object.entries(command.switches ?? {}).map(([key, text]) => [`--${key}`, text]);
-  const options = indent(table([...switches, ...SHARED_OPTIONS]));
+  const valued = Object.entries(command.options ?? {}).map(([key, [value, text]]) => [`--${key} ${value}`, text]);
+  const options = indent(table([...switches, ...valued, ...SHARED_OPTIONS]));
   return [usageOf(name, command), "", `${command.summary}.`, "", "Options:", ...options, "", EXIT_CODES];
 }

@@ -13,6 +13,13 @@ const OPTIONS = {
   version: { type: "boolean", short: "v" },
 } as const;
 
+/** Known before the command is, so that a value is not taken for an operand. */
+const VALUED_OPTIONS = Object.fromEntries(
+  Object.values(COMMANDS).flatMap(({ options = {} }) =>
+    Object.keys(options).map((key) => [key, { type: "string" } as const]),
+  ),
+);
+
 function print(lines: readonly string[]): number {
   if (lines.length > 0) console.log(lines.join("\n"));
   return 0;
@@ -20,7 +27,8 @@ function print(lines: readonly string[]): number {
 
 async function main(args: string[]): Promise<number> {
   // Not strict, since which switches exist depends on the command, and a slip deserves a suggestion.
-  const { values, positionals, tokens } = parseArgs({ args, options: OPTIONS, strict: false, tokens: true });
+  const options = { ...VALUED_OPTIONS, ...OPTIONS };
+  const { values, positionals, tokens } = parseArgs({ args, options, strict: false, tokens: true });
   const wantsHelp = values.help !== undefined || positionals[0] === "help";
   const [name, ...operands] = positionals.slice(positionals[0] === "help" ? 1 : 0);
   if (values.version) {
@@ -34,15 +42,18 @@ async function main(args: string[]): Promise<number> {
   if (!command) throw new Fault(`There is no command ${quote(name)}. ${suggest(name, Object.keys(COMMANDS))}`);
   if (wantsHelp) return print(helpOf(name, command));
 
-  const known = [...Object.keys(command.switches ?? {}), ...Object.keys(OPTIONS)].map((key) => `--${key}`);
+  const known = Object.keys({ ...command.switches, ...command.options, ...OPTIONS }).map((key) => `--${key}`);
+  const given: Record<string, string> = {};
   for (const token of tokens) {
     if (token.kind !== "option") continue;
     const option = `--${token.name}`;
     if (!known.includes(option)) throw new Fault(`${name} has no option ${token.rawName}. ${suggest(option, known)}`);
-    if (option === "--config" && (!token.value || (!token.inlineValue && token.value.startsWith("-")))) {
-      throw new Fault("--config needs the path of a file after it.");
-    }
-    if (option !== "--config" && token.value !== undefined) throw new Fault(`${option} takes no value.`);
+    const wanted = option === "--config" ? "the path of a file" : command.options?.[token.name]?.[0];
+    if (wanted === undefined) {
+      if (token.value !== undefined) throw new Fault(`${option} takes no value.`);
+    } else if (!token.value || (!token.inlineValue && token.value.startsWith("-"))) {
+      throw new Fault(`${option} needs ${wanted} after it.`);
+    } else given[token.name] = token.value;
   }
   const expected = command.operands ?? [];
   const [missing, extra] = [expected[operands.length], operands[expected.length]];
@@ -51,8 +62,7 @@ async function main(args: string[]): Promise<number> {
   if (missing?.startsWith("[") === false) throw new Fault(`${missing} is missing.\n${usageOf(name, command)}`);
 
   const { run } = await command.load();
-  const config = typeof values.config === "string" ? values.config : undefined;
-  const outcome = await run({ operands, switches: new Set(Object.keys(values)), config });
+  const outcome = await run({ operands, switches: new Set(Object.keys(values)), values: given, config: given.config });
   print(values.json ? [JSON.stringify(outcome.json, undefined, 2)] : outcome.lines);
   for (const note of outcome.notes ?? []) console.error(note);
   return outcome.hasFindings ? 1 : 0;

@@ -1,0 +1,100 @@
+// What a person sees of a scan.
+import type { ESLint, Linter } from "eslint";
+import { plugin } from "../../configs/plugin.js";
+import { paint } from "../cli/output.js";
+import { count } from "../collection/errors/wording.js";
+import { groupBy } from "../shared/maps.js";
+import { displayPath } from "../shared/paths.js";
+import { Lines } from "./host/lines.js";
+import type { Scanned } from "./scan-file.js";
+
+const MAX_CODE_WIDTH = 110;
+const REDRAW_MS = 80;
+
+interface Finding {
+  file: string;
+  message: Linter.LintMessage;
+  code: string;
+}
+
+/** The scanned code is a stranger's, and must not steer the terminal. */
+const printable = (text: string): string => text.replaceAll(/\p{Cc}/gu, " ");
+
+const isLikelyBug = ({ ruleId }: Linter.LintMessage): boolean =>
+  plugin.rules[ruleId?.split("/").at(-1) ?? ""]?.meta?.type === "problem";
+
+/** Each report with its line of code, the likely bugs first, and then the counts. */
+export function describeScan(results: readonly ESLint.LintResult[], scanned: readonly Scanned[]): string[] {
+  const findings = results.flatMap(({ filePath, messages, source = "" }): Finding[] => {
+    const lines = new Lines(source);
+    const reports = messages.filter(({ fatal }) => !fatal);
+    return reports.map((message) => ({ file: filePath, message, code: lines.textOf(message.line) }));
+  });
+  const bugs = findings.filter(({ message }) => isLikelyBug(message));
+  const others = findings.filter(({ message }) => !isLikelyBug(message));
+  const verdict =
+    findings.length === 0
+      ? paint("green", "No findings.")
+      : paint(
+          bugs.length > 0 ? "red" : "yellow",
+          `${count(bugs.length, "likely bug")}, ${count(others.length, "suggestion")}.`,
+        );
+  return [...[...bugs, ...others].flatMap(describeFinding), `${verdict} ${totals(scanned)}`];
+}
+
+function describeFinding({ file, message, code }: Finding): string[] {
+  const { line, column, endLine, endColumn = column, ruleId } = message;
+  const [start, end] = [column - 1, endLine === line ? endColumn - 1 : code.length];
+  const indentation = code.length - code.trimStart().length;
+  const from = end - indentation > MAX_CODE_WIDTH ? Math.max(indentation, start - MAX_CODE_WIDTH / 2) : indentation;
+  const shown = code.slice(from, from + MAX_CODE_WIDTH);
+  const marks = "^".repeat(Math.max(1, Math.min(end, from + shown.length) - start));
+  return [
+    `${paint("bold", `${printable(displayPath(file))}:${line}:${column}`)}  ${paint("dim", ruleId ?? "")}`,
+    `  ${printable(message.message)}`,
+    `    ${printable(shown)}`,
+    `    ${" ".repeat(Math.max(0, start - from))}${paint(isLikelyBug(message) ? "red" : "yellow", marks)}`,
+    "",
+  ];
+}
+
+function totals(scanned: readonly Scanned[]): string {
+  const groups = groupBy(scanned, ({ status }) => status);
+  const [checked = [], minified, failed] = (["checked", "minified", "failed"] as const).map((key) => groups.get(key));
+  const lines = checked.reduce((sum, file) => sum + file.lines, 0);
+  return [
+    `Scanned ${count(checked.length, "file")} (${count(lines, "line")}) in ${process.uptime().toFixed(1)} seconds.`,
+    ...(minified ? [`Passed over ${count(minified.length, "minified file")}.`] : []),
+    ...(failed ? [`Could not check ${count(failed.length, "file")}.`] : []),
+  ].join(" ");
+}
+
+/** What was not checked, and why. */
+export function describeGaps(scanned: readonly Scanned[]): string[] {
+  const failures = scanned.flatMap(({ file, status, messages: [why] }) =>
+    status === "failed" && why ? [printable(`Could not check ${displayPath(file)}:${why.line}. ${why.message}`)] : [],
+  );
+  const templates = [...groupBy(scanned, ({ missingParser }) => missingParser)].flatMap(([parser, files]) =>
+    parser
+      ? [
+          `Checked the scripts of ${count(files.length, "component")}, but not the templates: ${parser} was not found or does not load.`,
+        ]
+      : [],
+  );
+  return [...failures, ...templates];
+}
+
+/** A line on the terminal that counts the files. It goes to standard error, so that the output can be piped. */
+export function showProgress(total: number): { update: (done: number) => void; clear: () => void } {
+  let drawnAt = -Infinity;
+  const draw = (text: string): void => {
+    if (process.stderr.isTTY && process.env.TERM !== "dumb") process.stderr.write(`\r\x1B[K${text}`);
+  };
+  const update = (done: number): void => {
+    if (performance.now() - drawnAt < REDRAW_MS) return;
+    drawnAt = performance.now();
+    draw(`Scanning: ${done} of ${count(total, "file")}`);
+  };
+  update(0);
+  return { update, clear: () => draw("") };
+}

@@ -1,0 +1,22 @@
+import type { ParserOptions } from "oxc-parser";
+import { oxcParser } from "../../values/libraries.js";
+import { linkParents, ParseError, type SourceCode } from "./source-code.js";
+
+/** Throws a `ParseError`. Like ESLint, it takes every file but `.cjs` for a module, if the file can be one. */
+export function parseScript(file: string, text: string, lang = languageOf(file)): SourceCode {
+  const { parseSync, rawTransferSupported, visitorKeys } = oxcParser();
+  const parseAs = (sourceType: ParserOptions["sourceType"]) =>
+    parseSync(file, text, { lang, sourceType, preserveParens: false, rawTransfer: rawTransferSupported() });
+
+  const first = parseAs(/\.cjs$/i.test(file) ? "commonjs" : "module");
+  const [error] = first.errors;
+  const { program, comments, errors } = error ? parseAs("commonjs") : first;
+  if (error && errors.length > 0) throw new ParseError(error.message, error.labels[0]?.start ?? 0);
+  linkParents(program, visitorKeys);
+  return { text, ast: program, visitorKeys, parserServices: {}, getAllComments: () => comments };
+}
+
+/** Projects put JSX into any JavaScript file. For TypeScript, oxc goes by the name. */
+function languageOf(file: string): ParserOptions["lang"] {
+  return /\.[cm]?jsx?$/i.test(file) ? "jsx" : undefined;
+}

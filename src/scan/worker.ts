@@ -1,0 +1,14 @@
+// Only ever imported with `import()`, so that the bundler gives it a file of its own, which a thread can load.
+import { scanFile, type Scanned } from "./scan-file.js";
+import type { Setup } from "./setup.js";
+
+export interface Task {
+  file: string;
+  setup: Setup;
+}
+
+export const url = import.meta.url;
+
+export default function scanBatch(tasks: readonly Task[]): Scanned[] {
+  return tasks.map(({ file, setup }) => scanFile(file, setup));
+}
