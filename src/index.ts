@@ -3,7 +3,13 @@ import { requirable } from "../configs/requirable.js";
 import { collect } from "./collection/collect.js";
 
 export { collect, plugin as default };
-export type { Collection, CollectionEntry, CollectionModule, CollectOptions } from "./collection/model/types.js";
+export type {
+  Collection,
+  CollectionEntry,
+  CollectionModule,
+  CollectionRules,
+  CollectOptions,
+} from "./collection/model/types.js";
 
 const required = requirable(plugin, { collect });
 /** @internal Kept out of the declarations: TypeScript before 5.6 cannot parse this name. */

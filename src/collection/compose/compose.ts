@@ -2,7 +2,7 @@ import { type Block, enabledRulesOf, filterRules, splitId } from "../model/block
 import { unique } from "../../shared/data.js";
 import { childrenOf, type Details, familyOf, isTolerant, originOf, withOrigin } from "../model/origin.js";
 import type { Definition, Item } from "../parse/definition.js";
-import { DEFAULT_PRESET, type RuleSelector, type Selector } from "../parse/selector.js";
+import { ALL_PRESET, DEFAULT_PRESET, type RuleSelector, type Selector } from "../parse/selector.js";
 import { expandTags } from "../parse/tags.js";
 import { attempt, cite, type Place, type Problem } from "../errors/place.js";
 import { findUndecided, findUnknownLanguages } from "./audit.js";
@@ -51,6 +51,7 @@ export function compose(definition: Definition, choice: Choice): { blocks: Block
     skews: [],
     removals: [],
     problems,
+    withAllTags: () => compose(definition, { ...choice, selectors: [ALL_PRESET] }).details,
   };
 
   // With an entry missing, the rules that it would have brought would be reported as misspelt.

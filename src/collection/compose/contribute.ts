@@ -7,7 +7,7 @@ import type { Details } from "../model/origin.js";
 import { supportsEslint } from "../packages/installed.js";
 import type { Definition } from "../parse/definition.js";
 import type { Entry } from "../parse/entry.js";
-import { DEFAULT_PRESET, isForRules, isPreset } from "../parse/selector.js";
+import { ALL_PRESET, DEFAULT_PRESET, isForRules, isPreset } from "../parse/selector.js";
 import type { Pin } from "../packages/pins.js";
 import { listOf } from "../errors/wording.js";
 import { configRules, pluginRules } from "./catalog.js";
@@ -121,6 +121,6 @@ function scope(blocks: Block[], { files, ignores, language }: Entry, move: Move 
 
 function requiredRules(contents: PackageContents, report: Report): string[] {
   const { own } = contents;
-  if (!own) return ruleIdsOf(contents.take([{ ...DEFAULT_PRESET, name: "all", text: ":all" }], report).wanted.blocks);
+  if (!own) return ruleIdsOf(contents.take([ALL_PRESET], report).wanted.blocks);
   return [...own.ids].flatMap(([name, id]) => (isPrivate(name) || own.get(name)?.meta?.deprecated ? [] : id));
 }

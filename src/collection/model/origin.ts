@@ -35,6 +35,8 @@ export interface Details {
   /** The rules that `!selector` took out of a preset, by where it is written. */
   removals: { place: Place; ids: string[] }[];
   problems: Problem[];
+  /** Composes the collection again, with every tag picked. */
+  withAllTags?: () => Details;
 }
 
 export interface Step {

@@ -1,5 +1,15 @@
 import type { ESLint, Linter } from "eslint";
 
+/** The rules that a config can set, by ID. The file that `eslint-collector types` writes fills it in. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- Only an interface can be added to.
+export interface CollectionRules {}
+
+/** Any rule is allowed until the rules are declared. */
+type IfDeclared<Rules> = keyof CollectionRules extends never ? Linter.Config["rules"] : Rules;
+
+/** An ID, and what is left of it after each slash. */
+type Tails<Id> = Id | (Id extends `${string}/${infer Rest}` ? Tails<Rest> : never);
+
 /** A package and what to take from it. A line such as `use eslint-plugin-n ^18 :recommended;` is its short form. */
 export interface CollectionEntry {
   /** A package name, or the path of a local file or folder. */
@@ -8,6 +18,8 @@ export interface CollectionEntry {
   range: string;
   /** Selectors: `:preset`, `rule`, `rule=warn`, `/regexp/`, and `!selector` to take away. */
   select?: string | readonly string[];
+  /** Settings with options, by the package's own rule names. They apply after `select`. */
+  rules?: IfDeclared<{ [Id in keyof CollectionRules as Tails<Id>]: CollectionRules[Id] }>;
   /** Turns the selection off, as a `no` line does. */
   no?: boolean;
   files?: string | readonly (string | readonly string[])[];
@@ -31,7 +43,11 @@ export interface CollectionEntry {
 }
 
 /** A flat config block. With `tag`, it applies only when that tag is picked. */
-export type CollectionBlock = Linter.Config & { extends?: readonly unknown[]; tag?: string | readonly string[] };
+export interface CollectionBlock extends Omit<Linter.Config, "rules"> {
+  rules?: IfDeclared<CollectionRules>;
+  extends?: readonly unknown[];
+  tag?: string | readonly string[];
+}
 
 type CollectionItem = string | CollectionEntry | CollectionBlock | readonly CollectionItem[];
 

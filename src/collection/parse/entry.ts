@@ -34,6 +34,7 @@ const FIELDS: Record<keyof CollectionEntry, Field> = {
   package: TEXT,
   range: TEXT,
   select: TEXTS,
+  rules: ANYTHING,
   no: BOOLEAN,
   files: ["a glob or a list of globs", (value) => toList(value).flat().every(isPattern)],
   ignores: ["a glob or a list of globs", (value) => toList(value).every(isPattern)],

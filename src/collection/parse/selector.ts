@@ -16,6 +16,7 @@ export type RuleSelector = Common & { severity?: Severity } & (
 export type Selector = PresetSelector | RuleSelector;
 
 export const DEFAULT_PRESET: PresetSelector = { kind: "preset", name: "default", text: ":default", negated: false };
+export const ALL_PRESET: PresetSelector = { kind: "preset", name: "all", text: ":all", negated: false };
 
 export function parseSelector(text: string): Selector {
   const negated = text.startsWith("!");

@@ -1,0 +1,42 @@
+import type { ESLint, Rule } from "eslint";
+import { pluginsToRulesDTS } from "eslint-typegen/core";
+import { Fault } from "../errors/fault.js";
+import { readText, writeAtomically } from "../load/text-file.js";
+import { familyOf } from "../model/origin.js";
+import { displayPath, isInstalledPath, kindOfPath } from "../../shared/paths.js";
+import type { Project } from "./config.js";
+import { ruleTable } from "./rules.js";
+
+const HEADER = `// Written by "eslint-collector types". Run it again after you add or upgrade a plugin.`;
+
+const AUGMENTATION = `import "eslint-plugin-collector";
+
+declare module "eslint-plugin-collector" {
+  interface CollectionRules extends RuleOptions {}
+}`;
+
+/** Writes the declarations of every rule that the config can set, and returns how many there are. */
+export async function writeRuleTypes(project: Project, file: string): Promise<number> {
+  if (kindOfPath(file) && !readText(file).includes(HEADER)) {
+    throw new Fault(`${displayPath(file)} was not written by this command, so it is kept. Name another file.`);
+  }
+  // A collection's blocks also set the rules of tags that this config does not pick.
+  const tagged = familyOf(project.collections)
+    .flatMap((details) => (isInstalledPath(details.file) ? [] : (details.withAllTags?.().registered ?? [])))
+    .map(({ namespace, plugin }) => ({ plugins: { [namespace]: plugin } }));
+  const table = ruleTable({ ...project, blocks: [...tagged, ...project.blocks] });
+  // eslint-typegen puts each name between single quotes as it is.
+  const rules = [...table].map(([id, read]) => [id.replaceAll(/['\\]/g, "\\$&"), withSchema(read())] as const);
+  const declarations = await pluginsToRulesDTS(
+    { "": { rules: Object.fromEntries(rules) } as ESLint.Plugin },
+    { includeAugmentation: false, compileOptions: { $refOptions: { resolve: { external: false } } } },
+  );
+  writeAtomically(file, `${HEADER}\n${declarations}\n\n${AUGMENTATION}\n`);
+  return table.size;
+}
+
+/** To ESLint, `schema: false` allows any options. eslint-typegen would allow none. */
+function withSchema(rule: Rule.RuleModule | undefined): { meta?: Rule.RuleMetaData } {
+  const meta = rule?.meta;
+  return { meta: meta?.schema === false ? { ...meta, schema: { type: "array" } } : meta };
+}
