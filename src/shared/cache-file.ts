@@ -1,0 +1,40 @@
+// What a run leaves under node_modules/.cache for the next one. A cache only saves time, so no failure is reported.
+import { createHash } from "node:crypto";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { once, require } from "./lazy.js";
+import { writeAtomically } from "./text-file.js";
+
+const release = once(() => (require("eslint-plugin-collector/package.json") as { version: string }).version);
+
+const folderOf = (root: string): string => path.join(root, "node_modules", ".cache", "eslint-plugin-collector");
+
+/** The first line of a cache file. It fits only if this release wrote these very bytes, for this project. */
+function sealOf(root: string, name: string, json: string | Buffer): string {
+  return createHash("sha256").update(`${release()}\0${root}\0${name}\0`).update(json).digest("hex");
+}
+
+/** What `writeCache` was given. Nothing if the file is missing, damaged or foreign. */
+export function readCache(root: string, name: string): unknown {
+  try {
+    const bytes = readFileSync(path.join(folderOf(root), name));
+    const lineEnd = bytes.indexOf("\n");
+    const json = bytes.subarray(lineEnd + 1);
+    return bytes.toString("latin1", 0, lineEnd) === sealOf(root, name, json) ? JSON.parse(json.toString()) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Threads and processes may write at the same time. The last one wins. */
+export function writeCache(root: string, name: string, data: unknown): void {
+  const folder = folderOf(root);
+  const json = JSON.stringify(data);
+  try {
+    // The project may have had no node_modules, and so no reason to ignore it.
+    if (mkdirSync(folder, { recursive: true }) !== undefined) writeFileSync(path.join(folder, ".gitignore"), "*\n");
+    writeAtomically(path.join(folder, name), `${sealOf(root, name, json)}\n${json}`);
+  } catch {
+    // The disk is full or read-only.
+  }
+}
