@@ -3,7 +3,7 @@ import { adviseOnTypescript } from "../collection/load/typescript-7.js";
 import { detailsOf, tolerating } from "../collection/model/origin.js";
 import { installCommand } from "../collection/packages/package-manager.js";
 import { displayPath } from "../shared/paths.js";
-import { fittingTags, packagesToInstall, starterFile, writeStarter } from "../collection/project/starter.js";
+import { fittingTags, packagesToInstall, starterFile, writeStarter } from "./init/starter.js";
 import type { Collection } from "../collection/model/types.js";
 import type { Run } from "./command.js";
 

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import path from "node:path";
-import { lazy } from "../load/libraries.js";
-import { ancestors, kindOfPath } from "../../shared/paths.js";
+import { lazy } from "../../src/collection/load/libraries.js";
+import { ancestors, kindOfPath } from "../../src/shared/paths.js";
 
 interface Project {
   modified: number;

@@ -1,41 +1,15 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { messageOf } from "../../shared/data.js";
-import { Fault } from "../errors/fault.js";
-import { detailsOf } from "../model/origin.js";
-import { declaredNames, enclosingPackage, type Manifest } from "../packages/installed.js";
+import { Fault } from "../../collection/errors/fault.js";
+import { detailsOf } from "../../collection/model/origin.js";
+import { declaredNames, enclosingPackage, type Manifest } from "../../collection/packages/installed.js";
 import { displayPath, kindOfPath } from "../../shared/paths.js";
-import { distinctPins } from "../packages/pins.js";
-import type { Collection } from "../model/types.js";
-import { quote } from "../errors/wording.js";
-
-interface Signs {
-  packages?: RegExp;
-  files?: RegExp;
-  /** Keys of package.json. */
-  keys?: string[];
-}
-
-/** What shows that a tag of the standard collection fits a project. */
-const SIGNS: Record<string, Signs> = {
-  typed: { files: /^tsconfig\.json$/ },
-  node: { packages: /^(?:@types\/node|eslint-plugin-n|express|fastify|koa|next|nuxt|@nestjs\/core)$/, keys: ["bin"] },
-  browser: {
-    packages: /^(?:react-dom|react|preact|vue|svelte|solid-js|lit|next|nuxt|@angular\/core)$/,
-    files: /^(?:index\.html|\.browserslistrc)$/,
-    keys: ["browser", "browserslist"],
-  },
-  react: { packages: /^(?:react|preact|next|eslint-plugin-react-hooks)$/ },
-  vitest: { packages: /^(?:vitest|@vitest\/eslint-plugin)$/, files: /^vitest\.config\./ },
-  regexp: { packages: /^eslint-plugin-regexp$/ },
-  json: { packages: /^@eslint\/json$/ },
-  markdown: { packages: /^@eslint\/markdown$/ },
-  prettier: {
-    packages: /^(?:prettier|eslint-config-prettier)$/,
-    files: /^(?:\.prettierrc|prettier\.config\.)/,
-    keys: ["prettier"],
-  },
-};
+import { distinctPins } from "../../collection/packages/pins.js";
+import type { Collection } from "../../collection/model/types.js";
+import { quote } from "../../collection/errors/wording.js";
+import { TAGS } from "../../../configs/tags/index.js";
+import type { Signs } from "../../../configs/tags/tag.js";
 
 export function fittingTags(dir: string): string[] {
   const manifest: Manifest = enclosingPackage(dir)?.manifest ?? {};
@@ -45,10 +19,10 @@ export function fittingTags(dir: string): string[] {
     declared.some((name) => packages?.test(name)) ||
     names.some((name) => files?.test(name)) ||
     keys.some((key) => key in manifest);
-  const tags = Object.entries(SIGNS).flatMap(([tag, signs]) => (fits(signs) ? tag : []));
+  const tags = TAGS.flatMap(({ name, signs = {} }) => (fits(signs) ? name : []));
   // Web apps state `engines` for their build, so it only counts where nothing points to a browser.
   const statesNode = Object.hasOwn(manifest.engines ?? {}, "node") && !tags.includes("browser");
-  return Object.keys(SIGNS).filter((tag) => tags.includes(tag) || (tag === "node" && statesNode));
+  return TAGS.map(({ name }) => name).filter((tag) => tags.includes(tag) || (tag === "node" && statesNode));
 }
 
 /** Where the new config goes. Throws rather than overwrite or shadow a config that is there. */

@@ -1,0 +1,1 @@
+export const TYPESCRIPT = "**/*.{ts,tsx,mts,cts}";
