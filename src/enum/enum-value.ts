@@ -1,7 +1,7 @@
 import { accessorSuffix, type AccessorSuffix } from "./accessor-suffix.js";
 import { fail } from "./definition.js";
 import { refusal } from "./refusal.js";
-import { checkedEntriesOf, definitionOf, valuesOf, type MemberOf, type Source } from "./source.js";
+import { checkedEntriesOf, definitionOf, valuesOf, type MemberOf, type EnumLike } from "./enum-like.js";
 
 type KeyOf<S> =
   S extends Iterable<infer Key> ? Key : { [Key in keyof S]: S[Key] extends MemberOf<S> ? Key : never }[keyof S];
@@ -42,7 +42,7 @@ interface Options<Member> {
   readonly?: boolean | undefined;
 }
 
-const sourceOfHolder = /* @__PURE__ */ new WeakMap<object, Source>();
+const sourceOfHolder = /* @__PURE__ */ new WeakMap<object, EnumLike>();
 
 /**
  * A variable that can only hold a member, and only be compared with one.
@@ -50,12 +50,12 @@ const sourceOfHolder = /* @__PURE__ */ new WeakMap<object, Source>();
  * @example
  * enumValue(["red", "green"], { default: "red" }).setGreen().isGreen; // true
  */
-export function enumValue<const S extends Source>(
+export function enumValue<const S extends EnumLike>(
   source: S,
   options: Options<MemberOf<S>> & { default: MemberOf<S>; unset: false },
 ): EnumValue<S, never>;
-export function enumValue<const S extends Source>(source: S, options?: Options<MemberOf<S>>): EnumValue<S>;
-export function enumValue(source: Source, options: Options<unknown> = {}): object {
+export function enumValue<const S extends EnumLike>(source: S, options?: Options<MemberOf<S>>): EnumValue<S>;
+export function enumValue(source: EnumLike, options: Options<unknown> = {}): object {
   const { default: initial, unset: mayUnset = true } = options;
   const entries = checkedEntriesOf(source);
   const members = valuesOf(entries);

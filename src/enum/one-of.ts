@@ -1,6 +1,6 @@
 import { fail } from "./definition.js";
 import { refusal } from "./refusal.js";
-import { checkedEntriesOf, entriesOf, valuesOf, type MemberOf, type Source } from "./source.js";
+import { checkedEntriesOf, entriesOf, valuesOf, type MemberOf, type EnumLike } from "./enum-like.js";
 
 type Verdict<Member> =
   | { readonly value: Member; readonly issues?: undefined }
@@ -24,8 +24,8 @@ export interface OneOf<Member> {
 }
 
 /** A validator for the members of an enum or a list, or for whatever a function returns at each check. */
-export function oneOf<const S extends Source>(source: S | (() => S)): OneOf<MemberOf<S>>;
-export function oneOf(source: Source | (() => Source)): OneOf<unknown> {
+export function oneOf<const S extends EnumLike>(source: S | (() => S)): OneOf<MemberOf<S>>;
+export function oneOf(source: EnumLike | (() => EnumLike)): OneOf<unknown> {
   const fixed = valuesOf(typeof source === "function" ? [] : checkedEntriesOf(source));
   const allowed = () => (typeof source === "function" ? new Set([...valuesOf(entriesOf(source())), ...fixed]) : fixed);
 
