@@ -36,6 +36,11 @@ export const COMMANDS: Record<string, Command> = {
     switches: { write: "Bring package.json in line" },
     load: () => import("./deps.js"),
   },
+  types: {
+    summary: "Write declarations, so that an editor completes and checks rule names and options",
+    operands: ["[FILE]"],
+    load: () => import("./types.js"),
+  },
   enums: {
     summary: "List the enums that the sources declare, and with --config those of its settings",
     operands: ["[PATH...]"],
