@@ -1,6 +1,6 @@
-import { spellMember } from "../src/values/naming/spell.js";
+import { writeMember } from "../src/values/fixes/rewrite.js";
+import type { ValueSet } from "../src/values/model/value-set.js";
 import { foreignMembers } from "../src/values/questions/foreign-members.js";
-import type { ValueSet } from "../src/values/value-set.js";
 import { asReported, createRule, withAnalysis } from "./shared/create-rule.js";
 import { REPLACE_MESSAGE, replacements } from "./shared/suggestions.js";
 import { mentionCode } from "./shared/wording.js";
@@ -22,20 +22,20 @@ export default createRule({
   },
   create: (context) =>
     withAnalysis(context, (analysis) => {
-      for (const { node, comparison, own, foreign, meant } of foreignMembers(analysis)) {
+      for (const { node, site, own, foreign, meant } of foreignMembers(analysis)) {
         context.report({
           node: asReported(node),
           messageId: "foreign",
           data: {
             value: mentionCode(analysis, node),
-            subject: mentionCode(analysis, comparison.subject.node),
+            subject: mentionCode(analysis, site.subject.node),
             own: ownersOf(own),
             foreign: ownersOf(foreign),
           },
           suggest: replacements(
             analysis,
             node,
-            meant.map((member) => spellMember(analysis, member, node, comparison.scope)),
+            meant.map((member) => writeMember(analysis, member, node, site.scope)),
           ),
         });
       }

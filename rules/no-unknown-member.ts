@@ -1,4 +1,4 @@
-import { spellValue } from "../src/values/naming/spell.js";
+import { writeValue } from "../src/values/fixes/rewrite.js";
 import { unknownKeys } from "../src/values/questions/unknown-keys.js";
 import { unknownStrings } from "../src/values/questions/unknown-strings.js";
 import { FAMILIES } from "../src/values/sources/platform/families.js";
@@ -45,8 +45,8 @@ export default createRule<Options, MessageId>({
       const [{ platform }] = context.options;
       for (const fault of unknownStrings(analysis)) {
         if (fault.kind === "platform" && platform[fault.family] === false) continue;
-        const { node, set, subject, comparison, list, meant } = fault;
-        const spellings = list ? [] : meant.map((value) => spellValue(analysis, value, node, comparison.scope));
+        const { node, set, subject, site, list, meant } = fault;
+        const rewrites = list ? [] : meant.map((value) => writeValue(analysis, value, node, site.scope));
         context.report({
           node: asReported(node),
           messageId: fault.kind === "platform" && meant.length > 0 ? "platformSlip" : fault.kind,
@@ -57,10 +57,10 @@ export default createRule<Options, MessageId>({
             meant: listOf(meant, (value) => mention(typeof value === "string" ? value : String(value.value))),
             explanation: fault.kind === "platform" ? fault.explanation : "",
           },
-          suggest: replacements(analysis, node, spellings),
+          suggest: replacements(analysis, node, rewrites),
         });
       }
-      for (const { node, key, vocabulary, meant, spellings } of unknownKeys(analysis)) {
+      for (const { node, key, vocabulary, meant, rewrites } of unknownKeys(analysis)) {
         context.report({
           node: asReported(node),
           messageId: vocabulary.isClosed ? "outside" : "nearMiss",
@@ -70,7 +70,7 @@ export default createRule<Options, MessageId>({
             members: listOf(vocabulary.keys(), mention),
             meant: listOf(meant, mention),
           },
-          suggest: replacements(analysis, node, spellings),
+          suggest: replacements(analysis, node, rewrites),
         });
       }
     }),

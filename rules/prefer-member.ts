@@ -1,4 +1,4 @@
-import { replacement } from "../src/values/naming/spell.js";
+import { replacement } from "../src/values/fixes/rewrite.js";
 import { rawMembers } from "../src/values/questions/raw-members.js";
 import { applying, asReported, createRule, withAnalysis } from "./shared/create-rule.js";
 import { REPLACE_MESSAGE, replacements } from "./shared/suggestions.js";
@@ -20,18 +20,18 @@ export default createRule({
   },
   create: (context) =>
     withAnalysis(context, (analysis) => {
-      for (const { node, value, list, spellings, isFixable } of rawMembers(analysis)) {
-        const [first] = spellings;
+      for (const { node, value, list, rewrites, isFixable } of rawMembers(analysis)) {
+        const [first] = rewrites;
         context.report({
           node: asReported(node),
           messageId: list ? "rawInList" : "raw",
           data: {
             value: mention(value),
-            members: spellings.map(({ text }) => text).join(" or "),
+            members: rewrites.map(({ text }) => text).join(" or "),
             list: mentionCode(analysis, node),
           },
           fix: isFixable && first ? applying(replacement(analysis, node, first)) : null,
-          suggest: isFixable || list ? [] : replacements(analysis, node, spellings),
+          suggest: isFixable || list ? [] : replacements(analysis, node, rewrites),
         });
       }
     }),

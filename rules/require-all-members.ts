@@ -1,4 +1,4 @@
-import { addCases } from "../src/values/naming/case-edits.js";
+import { addCases } from "../src/values/fixes/case-edits.js";
 import { missingMembers } from "../src/values/questions/missing-members.js";
 import { applying, asReported, createRule, withAnalysis } from "./shared/create-rule.js";
 import { listOf, mentionCode, mentionMember } from "./shared/wording.js";
@@ -17,8 +17,8 @@ export default createRule({
   },
   create: (context) =>
     withAnalysis(context, (analysis) => {
-      for (const { node, comparison, set, missing } of missingMembers(analysis)) {
-        const edits = addCases(analysis, node, comparison.scope, missing);
+      for (const { node, site, set, missing } of missingMembers(analysis)) {
+        const edits = addCases(analysis, node, site.scope, missing);
         context.report({
           node: asReported(node.discriminant),
           messageId: "missing",

@@ -1,25 +1,16 @@
 import { resolve } from "node:path";
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import { RuleCreator } from "@typescript-eslint/utils/eslint-utils";
 import type { Node } from "oxc-parser";
-import { Analysis, type LintedFile } from "../../src/values/analysis.js";
-import type { Edit } from "../../src/values/naming/import-edits.js";
+import { Analysis, type LintedFile } from "../../src/values/analysis/analysis.js";
+import type { Edit } from "../../src/values/fixes/import-edits.js";
 
-type Preset = "recommended" | "strict";
-
-export interface Definition<Options extends readonly unknown[], MessageId extends string> {
-  name: string;
-  meta: TSESLint.RuleMetaDataWithDocs<MessageId, { preset: Preset }, Options>;
-  create: (context: Readonly<TSESLint.RuleContext<MessageId, Options>>) => TSESLint.RuleListener;
+export interface RuleDocs {
+  preset: "recommended" | "strict";
 }
 
-/** typescript-eslint's `RuleCreator` would have to be loaded at the start of every run. */
-export function createRule<Options extends readonly unknown[], MessageId extends string>(
-  rule: Definition<Options, MessageId>,
-): Definition<Options, MessageId> {
-  // The manual ships in the package, so the link fits the installed version.
-  const url = new URL(`../docs/rules/${rule.name}.md`, import.meta.url).href;
-  return { ...rule, meta: { ...rule.meta, docs: { ...rule.meta.docs, url } } };
-}
+// The manual ships in the package, so the link fits the installed version.
+export const createRule = RuleCreator<RuleDocs>((name) => new URL(`../docs/rules/${name}.md`, import.meta.url).href);
 
 type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
 

@@ -1,7 +1,7 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import type { Node } from "oxc-parser";
-import type { Analysis } from "../../src/values/analysis.js";
-import { replacement, type Spelling } from "../../src/values/naming/spell.js";
+import type { Analysis } from "../../src/values/analysis/analysis.js";
+import { replacement, type Rewrite } from "../../src/values/fixes/rewrite.js";
 import { applying } from "./create-rule.js";
 
 export const REPLACE_MESSAGE = { replace: "Write {{text}}." };
@@ -9,14 +9,12 @@ export const REPLACE_MESSAGE = { replace: "Write {{text}}." };
 export function replacements(
   analysis: Analysis,
   node: Node,
-  spellings: (Spelling | undefined)[],
+  rewrites: (Rewrite | undefined)[],
 ): TSESLint.SuggestionReportDescriptor<"replace">[] {
-  const byText = new Map(
-    spellings.flatMap((spelling) => (spelling?.edits ? [[spelling.text, spelling] as const] : [])),
-  );
-  return [...byText].map(([text, spelling]) => ({
+  const byText = new Map(rewrites.flatMap((rewrite) => (rewrite?.edits ? [[rewrite.text, rewrite] as const] : [])));
+  return [...byText].map(([text, rewrite]) => ({
     messageId: "replace",
     data: { text },
-    fix: applying(replacement(analysis, node, spelling)),
+    fix: applying(replacement(analysis, node, rewrite)),
   }));
 }

@@ -1,9 +1,9 @@
 import type { Node } from "oxc-parser";
-import type { Analysis } from "../../src/values/analysis.js";
-import type { Member } from "../../src/values/evaluate/enum.js";
-import { accessor } from "../../src/values/naming/source-text.js";
+import type { Analysis } from "../../src/values/analysis/analysis.js";
+import { accessor } from "../../src/values/fixes/source-text.js";
+import type { Member } from "../../src/values/model/enum.js";
+import type { ValueSet } from "../../src/values/model/value-set.js";
 import { endOf, startOf } from "../../src/values/summary/syntax.js";
-import type { ValueSet } from "../../src/values/value-set.js";
 
 const MAX_LISTED = 8;
 const MAX_LENGTH = 60;

@@ -3,7 +3,7 @@ import { Fault } from "../collection/errors/fault.js";
 import { displayPath } from "../shared/paths.js";
 import { findConfigFile, importEslint } from "../collection/project/config.js";
 import { readText } from "../shared/text-file.js";
-import { enumsInFile, enumsInSettings, type ListedEnum } from "../values/inventory.js";
+import { enumsInFile, enumsInSettings, type ListedEnum } from "../values/analysis/inventory.js";
 import { SettingsError } from "../values/settings/validate.js";
 import type { Run } from "./command.js";
 import { heading, table } from "./output.js";

@@ -1,14 +1,15 @@
 // Lints the miniature projects in cases/, with and without type information. docs/architecture.md gives the format.
-import { readdirSync, readFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { parseSync } from "oxc-parser";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
-import { linterIn } from "../support/linter.js";
+import { linterIn, parseErrorsOfComponent } from "../support/linter.js";
 import { scratchProject } from "../support/scratch.js";
 
 const CASES = path.join(import.meta.dirname, "cases");
 const MARKER = /\s*\/\/! (\S+)(?: (fix|suggest|nofix))?(?: (.*))?$/;
+const COMPONENT = /\.(?:vue|svelte)$/;
 const COMPILER_OPTIONS = {
   strict: true,
   allowJs: true,
@@ -33,6 +34,7 @@ function projectOf({ head, body }) {
     return { name: file.head, lines, text: lines.map((line) => line.replace(MARKER, "")).join("\n") };
   });
   const folder = scratchProject(Object.fromEntries(files.map(({ name, text }) => [name, text])));
+  mkdirSync(path.join(folder, ".git")); // marks the project's root, as in a clone
   const json = (wanted) => JSON.parse(files.find(({ name }) => name === wanted)?.text ?? "{}");
   return {
     title: head,
@@ -41,13 +43,15 @@ function projectOf({ head, body }) {
     settings: json("settings.json"),
     compilerOptions: json("tsconfig.json").compilerOptions,
     sources: files
-      .filter(({ name }) => /\.[cm]?[jt]sx?$/.test(name) && !/node_modules|\.d\.ts$|^broken/.test(name))
+      .filter(({ name }) => /\.(?:[cm]?[jt]sx?|vue|svelte)$/.test(name) && !/node_modules|\.d\.ts$|^broken/.test(name))
       .map((file) => ({ ...file, path: path.join(folder, file.name) })),
   };
 }
 
 function programOf(projects, extra) {
-  const files = projects.flatMap(({ sources }) => sources.map((source) => source.path));
+  const files = projects
+    .flatMap(({ sources }) => sources.map((source) => source.path))
+    .filter((file) => !COMPONENT.test(file));
   const config = { compilerOptions: { ...COMPILER_OPTIONS, ...extra }, files };
   const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, projects[0].folder);
   return ts.createProgram(fileNames, { ...options, configFilePath: path.join(projects[0].folder, "tsconfig.json") });
@@ -71,7 +75,8 @@ function expectEditsToParse({ name, text }, messages) {
   const edits = messages.flatMap(({ fix, suggestions = [] }) => (fix ? [fix] : suggestions.map((offer) => offer.fix)));
   for (const { range, text: written } of edits) {
     const edited = text.slice(0, range[0]) + written + text.slice(range[1]);
-    expect(parseSync(name, edited).errors, edited).toEqual([]);
+    if (COMPONENT.test(name)) expect(parseErrorsOfComponent(name, edited), edited).toEqual([]);
+    else expect(parseSync(name, edited).errors, edited).toEqual([]);
   }
 }
 

@@ -1,7 +1,21 @@
-import { ESLint } from "eslint";
+import { createRequire } from "node:module";
+import { ESLint, Linter } from "eslint";
 import tseslint from "typescript-eslint";
 import { plugin } from "../../configs/plugin.ts";
 import { scratchProject } from "./scratch.js";
+
+const require = createRequire(import.meta.url);
+
+/** Components are linted without type information. */
+const COMPONENTS = ["vue", "svelte"].map((name) => ({
+  files: [`**/*.${name}`],
+  languageOptions: {
+    parser: { parseForESLint: (...given) => require(`${name}-eslint-parser`).parseForESLint(...given) },
+    parserOptions: { parser: tseslint.parser },
+  },
+}));
+
+export const parseErrorsOfComponent = (name, text) => new Linter().verify(text, COMPONENTS, name);
 
 /** ESLint with the plugin's source. With a TypeScript program, it has type information. */
 export function linterIn(cwd, { preset = "recommended", settings, rules = {}, program, fix = false } = {}) {
@@ -17,7 +31,7 @@ export function linterIn(cwd, { preset = "recommended", settings, rules = {}, pr
     cwd,
     fix,
     overrideConfigFile: true,
-    overrideConfig: [...languages, plugin.configs[preset], own],
+    overrideConfig: [...languages, ...COMPONENTS, plugin.configs[preset], own],
   });
 }
 

@@ -1,11 +1,11 @@
 import type { Node } from "oxc-parser";
 import type ts from "typescript";
-import { literalsOf, onlyMembers } from "../evaluate/enum.js";
 import type { Evaluator } from "../evaluate/evaluator.js";
-import { findProperty, switchIfLone } from "../evaluate/operations.js";
-import { textOf } from "../evaluate/text.js";
-import { isOpen, STRING, union, UNKNOWN, type Value } from "../evaluate/value.js";
-import { fromSources } from "../sources/index.js";
+import { asSetting } from "../evaluate/lone-constants.js";
+import { literalsOf, onlyMembers } from "../model/enum.js";
+import { findProperty } from "../model/operations.js";
+import { textOf } from "../model/text.js";
+import { isOpen, STRING, union, UNKNOWN, type Value } from "../model/value.js";
 import type { Operand } from "../summary/sites.js";
 import { isIdentifier, staticKey } from "../summary/syntax.js";
 import { Declarations } from "./declarations.js";
@@ -80,7 +80,7 @@ export class Checker {
     // A library's types are often narrower than the truth. Code that the compiler lets through may know better.
     const mayKnowBetter = (isCast || !this.isCompiled) && this.#declarations.isDescribed(expression);
     if (mayKnowBetter || !this.#declarations.vouchFor(expression)) return asHints(value);
-    return this.#declarations.isAnnotated(expression) ? value : switchIfLone(value);
+    return this.#declarations.isAnnotated(expression) ? value : asSetting(value);
   }
 
   /** `event.key`, where only the checker knows that this is a `KeyboardEvent`. */
@@ -95,7 +95,7 @@ export class Checker {
       const file = symbol?.declarations
         ?.map((declaration) => declaration.getSourceFile())
         .find((source) => this.#declarations.isLibrary(source));
-      const known = symbol && file && fromSources((source) => source.checkedType?.(symbol.name, file.fileName));
+      const known = symbol && file && this.evaluator.sources.checkedType(symbol.name, file.fileName);
       const value = known && findProperty(known, key);
       if (known) return value?.some(({ kind }) => kind === "platform") ? value : undefined;
       types.push(...(((type as ts.TypeReference).target ?? type).getBaseTypes() ?? []));

@@ -1,10 +1,10 @@
 import type ts from "typescript";
-import { memberLiteral, type Enum } from "../evaluate/enum.js";
-import type { Evaluator } from "../evaluate/evaluator.js";
-import { INEXACT, NOTHING, OTHER, soleShape, STRING, union, UNKNOWN, type Value } from "../evaluate/value.js";
-import { realPath } from "../files/resolve.js";
 import { entryOf } from "../../shared/maps.js";
-import { intersect } from "../shapes/interfaces.js";
+import type { Evaluator } from "../evaluate/evaluator.js";
+import { realPath } from "../files/resolve.js";
+import { memberLiteral, type Enum } from "../model/enum.js";
+import { intersect } from "../model/intersect.js";
+import { INEXACT, NOTHING, OTHER, soleShape, STRING, union, UNKNOWN, type Value } from "../model/value.js";
 import { COMPONENT_FILE } from "../summary/components.js";
 import { resolved, type Term } from "../summary/terms.js";
 
@@ -40,9 +40,7 @@ export class CheckedTypes {
     // The checker is given a rewritten component, with other offsets.
     if (COMPONENT_FILE.test(fileName)) return undefined;
     const summary = this.evaluator.project.read(entryOf(this.#paths, fileName, () => realPath(fileName)));
-    const offset = declaration.name.getStart();
-    summary?.exports.scope.file.unread?.readAround(offset);
-    return resolved(summary?.annotations?.get(offset));
+    return resolved(summary?.annotations?.get(declaration.name.getStart()));
   }
 
   #convert(type: ts.Type): Value {

@@ -1,13 +1,20 @@
-import type { Project } from "../files/project.js";
 import type { Lazy } from "../../shared/lazy.js";
 import { entryOf } from "../../shared/maps.js";
-import type { DeclaredSets } from "../settings/declared-sets.js";
+import type { Project } from "../files/project.js";
+import type { Sources } from "../model/source.js";
+import { NOTHING, OTHER, STRING, UNKNOWN, type Value } from "../model/value.js";
+import { step } from "../model/work.js";
 import { Variable, type TypeDeclaration } from "../summary/scope.js";
 import type { Term } from "../summary/terms.js";
+import { noteSettingInTerm, noteSettingInVariable } from "./lone-constants.js";
 import { computeTerm } from "./terms.js";
-import { NOTHING, OTHER, STRING, UNKNOWN, type Value } from "./value.js";
 import { computeVariable } from "./variables.js";
-import { step } from "./work.js";
+
+/** The sets that the user's config gives to names. */
+export interface Declared {
+  named(name: string): Value | undefined;
+  apply(term: Term, found: Value): Value | undefined;
+}
 
 /** What each type parameter stands for, and what has been worked out under those meanings. */
 export class Bindings {
@@ -31,9 +38,12 @@ export class Evaluator {
   readonly names = new Map<Value, string>();
   readonly #answers = new Map<object, Map<unknown, unknown>>();
 
-  declaredSets: DeclaredSets | undefined;
+  declaredSets: Declared | undefined;
 
-  constructor(readonly project: Project) {}
+  constructor(
+    readonly project: Project,
+    readonly sources: Sources,
+  ) {}
 
   evaluate(term: Term, bindings = this.root): Value {
     switch (term.kind) {
@@ -81,7 +91,9 @@ export class Evaluator {
     results.set(key, UNKNOWN);
     try {
       const value = step(() =>
-        key instanceof Variable ? computeVariable(this, key) : computeTerm(this, key, bindings),
+        key instanceof Variable
+          ? noteSettingInVariable(this, key, computeVariable(this, key))
+          : noteSettingInTerm(this, key, computeTerm(this, key, bindings)),
       );
       results.set(key, value);
       return value;

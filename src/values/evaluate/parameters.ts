@@ -1,9 +1,9 @@
-import { looksLikeMember } from "../summary/spelling.js";
+import { enumOf, literalsOf } from "../model/enum.js";
+import { parameterOf, widen } from "../model/operations.js";
+import { isOpen, NOTHING, soleLiteral, union, UNKNOWN, type Atom, type Value } from "../model/value.js";
+import { looksLikeMember } from "../summary/name-hints.js";
 import { resolved, UNKNOWN_TERM, type FunctionTerm, type NameTerm, type Term, type TermOf } from "../summary/terms.js";
-import { enumOf, literalsOf } from "./enum.js";
 import type { Evaluator } from "./evaluator.js";
-import { parameterOf, widen } from "./operations.js";
-import { isOpen, NOTHING, soleLiteral, union, UNKNOWN, type Atom, type Value } from "./value.js";
 
 /** A parameter without an annotation: what the function's position, or else its callers, give it. */
 export function parameterValue(evaluator: Evaluator, of: FunctionTerm, index: number): Value {
@@ -11,11 +11,11 @@ export function parameterValue(evaluator: Evaluator, of: FunctionTerm, index: nu
   if (context) return parameterOf(evaluator.evaluate(context), index);
   const { holder, member } = of;
   if (member) return handledEvent(evaluator, member.of.passedAs.get(member.key) ?? [], index);
-  if (holder) of.file.unread?.readUsesOf(holder);
-  if (!holder?.uses || holder.uses.length === 0) return UNKNOWN;
+  const uses = holder?.uses?.filter(({ role, calledBy }) => role === undefined || calledBy);
+  if (!holder || !uses?.length) return UNKNOWN;
   const given = holder.isExported || resolved(of.signature().parameters[index]) ? [UNKNOWN] : [];
   let isClosed = given.length === 0;
-  for (const use of holder.uses) {
+  for (const use of uses) {
     // Once it is open, only a member can add to what is known.
     if (!isClosed && use.calledBy && !looksLikeMember(use.calledBy.args[index] ?? UNKNOWN_TERM)) continue;
     const value = givenAt(evaluator, use, index);

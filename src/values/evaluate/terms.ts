@@ -1,31 +1,20 @@
-import { classShape, instanceShape } from "../shapes/classes.js";
-import { listOf, literalList, promiseOf } from "../shapes/containers.js";
-import { enumShape, typeScriptEnum } from "../shapes/enums.js";
-import { functionShape } from "../shapes/functions.js";
-import { interfaceShape, intersect, mappedShape } from "../shapes/interfaces.js";
-import { moduleValue, namespaceShape } from "../shapes/modules.js";
-import { objectShape } from "../shapes/objects.js";
-import { fromSources } from "../sources/index.js";
+import { listOf, literalList, promiseOf } from "../model/containers.js";
+import { enumShape } from "../model/enum-shape.js";
+import { intersect } from "../model/intersect.js";
+import { across, ANY_CALL, awaitedOf, elementOf, indexOf, keysOf, ownKeysOf, parameterOf, propertyOf, resultOf, share, widen } from "../model/operations.js";
+import { textOf } from "../model/text.js";
+import { INEXACT, NOTHING, OTHER, soleShape, union, UNKNOWN, type Call, type Value } from "../model/value.js";
 import { resolved, type CallTerm, type Term, type TermOf } from "../summary/terms.js";
 import type { Bindings, Evaluator } from "./evaluator.js";
-import {
-  across,
-  ANY_CALL,
-  awaitedOf,
-  elementOf,
-  indexOf,
-  keysOf,
-  ownKeysOf,
-  parameterOf,
-  propertyOf,
-  resultOf,
-  share,
-  widen,
-} from "./operations.js";
-import { textOf } from "./text.js";
 import { defaultedValue, parameterValue } from "./parameters.js";
+import { classShape, instanceShape } from "./shapes/classes.js";
+import { typeScriptEnum } from "./shapes/enums.js";
+import { functionShape } from "./shapes/functions.js";
+import { interfaceShape, mappedShape } from "./shapes/interfaces.js";
+import { moduleValue, namespaceShape } from "./shapes/modules.js";
+import { objectShape } from "./shapes/objects.js";
 import { castValue, indexedType, queriedType, templateType, typeMember, typeNamed } from "./types.js";
-import { INEXACT, NOTHING, OTHER, soleShape, union, UNKNOWN, type Call, type Value } from "./value.js";
+import { usageOfResult } from "./usage.js";
 import { nameValue } from "./variables.js";
 
 const FALSY: Value = [{ kind: "stray", value: "" }];
@@ -40,7 +29,7 @@ export function computeTerm(evaluator: Evaluator, term: Term, bindings: Bindings
       return orDeclared(
         evaluator,
         term,
-        memberValue(term.key, () => value(term.object)),
+        memberValue(evaluator, term.key, () => value(term.object)),
       );
     case "index":
       return (term.isType ? indexedType : indexOf)(value(term.object), value(term.key));
@@ -96,7 +85,7 @@ export function computeTerm(evaluator: Evaluator, term: Term, bindings: Bindings
     case "compared":
       return soleShape(value(term.of))?.compares?.(term.by) ?? NOTHING;
     case "syntax":
-      return fromSources((source) => source.syntax?.(term.form)) ?? UNKNOWN;
+      return evaluator.sources.syntax(term.form) ?? UNKNOWN;
     case "module":
       return moduleValue(evaluator, term);
     case "namespace":
@@ -132,12 +121,14 @@ export function computeTerm(evaluator: Evaluator, term: Term, bindings: Bindings
   }
 }
 
-export function callOf(evaluator: Evaluator, { args, typeArgs, spreads, naming }: CallTerm, bindings: Bindings): Call {
+export function callOf(evaluator: Evaluator, term: CallTerm, bindings: Bindings): Call {
+  const { args, typeArgs, spreads, givenName } = term;
   return {
     args: evaluator.later(args, bindings),
     typeArgs: evaluator.later(typeArgs, bindings),
     spreads,
-    naming: naming && { name: naming.name, place: { path: naming.file.path, start: naming.start } },
+    result: () => usageOfResult(evaluator, term),
+    givenName: givenName && { name: givenName.name, place: { path: givenName.file.path, start: givenName.start } },
   };
 }
 
@@ -146,8 +137,8 @@ function isCaught(term: Term): boolean {
   return source?.kind === "syntax" && source.form.is === "caught";
 }
 
-function memberValue(key: string, object: () => Value): Value {
-  return fromSources((source) => source.method?.(key, object)) ?? propertyOf(object(), key);
+function memberValue({ sources }: Evaluator, key: string, object: () => Value): Value {
+  return sources.method(key, object) ?? propertyOf(object(), key);
 }
 
 function orDeclared(evaluator: Evaluator, term: Term, found: Value): Value {

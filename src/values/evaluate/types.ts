@@ -1,24 +1,12 @@
 import type { Lazy } from "../../shared/lazy.js";
-import { fromSources } from "../sources/index.js";
+import { literalsOf } from "../model/enum.js";
+import { intersect } from "../model/intersect.js";
+import { across, asDeclared, findProperty, indexOf, widen } from "../model/operations.js";
+import { declaredStrings, INEXACT, isOpen, notesOf, shapesOf, soleLiteral, STRING, union, UNKNOWN, type Value } from "../model/value.js";
+import { step } from "../model/work.js";
 import type { TypeDeclaration } from "../summary/scope.js";
 import { resolved, type Term, type TermOf } from "../summary/terms.js";
-import { literalsOf } from "./enum.js";
 import type { Bindings, Evaluator } from "./evaluator.js";
-import { across, asDeclared, findProperty, indexOf, switchIfLone, widen } from "./operations.js";
-import { intersect } from "../shapes/interfaces.js";
-import {
-  declaredStrings,
-  INEXACT,
-  isOpen,
-  notesOf,
-  shapesOf,
-  soleLiteral,
-  STRING,
-  union,
-  UNKNOWN,
-  type Value,
-} from "./value.js";
-import { step } from "./work.js";
 
 const MAX_TEMPLATE_STRINGS = 1000;
 
@@ -29,7 +17,7 @@ export function typeNamed(evaluator: Evaluator, { name, scope, args }: TermOf<"t
   const variable = scope.find(name);
   // JSDoc lets a value stand for a type: an `@enum`, or a class from `require`.
   if (variable && (!scope.file.isTypeScript || variable.isImport)) return asType(evaluator.variable(variable), given);
-  return evaluator.declaredSets?.named(name) ?? fromSources((source) => source.globalType?.(name, given)) ?? UNKNOWN;
+  return evaluator.declaredSets?.named(name) ?? evaluator.sources.globalType(name, given) ?? UNKNOWN;
 }
 
 export function asType(value: Value, args: Lazy<Value>[]): Value {
@@ -89,7 +77,7 @@ export function bindTypes(
 }
 
 export function indexedType(object: Value, key: Value): Value {
-  return withoutErasure(asDeclared(indexOf(object, key)));
+  return asTypeOf(indexOf(object, key));
 }
 
 /** `typeof name`. That of `let mode = "a"` is `string`, whatever is written to it. */
@@ -97,7 +85,14 @@ export function queriedType(evaluator: Evaluator, of: Term): Value {
   const value = evaluator.evaluate(of);
   const variable = of.kind === "name" ? of.variable : undefined;
   const isFixed = !variable || variable.isImport || (variable.isConstant && variable.writes[0]?.kind === "literal");
-  return withoutErasure(asDeclared(isFixed ? value : widen(value)));
+  return asTypeOf(isFixed ? value : widen(value));
+}
+
+/** The type that stands for what code wrote. */
+function asTypeOf(value: Value): Value {
+  const declared = withoutErasure(asDeclared(value));
+  const literal = soleLiteral(declared);
+  return literal?.isInCode ? [{ ...literal, isInCode: false }, ...notesOf(declared)] : declared;
 }
 
 export function castValue(type: Value, operand: Lazy<Value>): Value {
@@ -105,11 +100,7 @@ export function castValue(type: Value, operand: Lazy<Value>): Value {
   const value = operand();
   // `as string` only quiets the compiler. `as any` says that the type is not the whole truth.
   const isText = value.every(({ kind }) => kind !== "shape" && kind !== "other");
-  return type === STRING && isText && value.length > 0
-    ? soleLiteral(value)?.declared
-      ? value
-      : switchIfLone(value)
-    : union([value, type]);
+  return type === STRING && isText && value.length > 0 ? value : union([value, type]);
 }
 
 export function templateType(texts: string[], parts: Value[]): Value {

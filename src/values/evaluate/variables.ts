@@ -1,17 +1,15 @@
-import { withNamespace } from "../shapes/modules.js";
-import { fromSources } from "../sources/index.js";
+import { literalsOf, onlyMembers } from "../model/enum.js";
+import { share } from "../model/operations.js";
+import { ERASED, isOpen, NOTHING, shapesOf, soleShape, UNCHECKED, union, UNKNOWN, type Value } from "../model/value.js";
 import type { Variable } from "../summary/scope.js";
-import { SCREAMING_CASE } from "../summary/spelling.js";
 import { resolved, type NameTerm, type Term } from "../summary/terms.js";
-import { literalsOf, onlyMembers } from "./enum.js";
 import type { Evaluator } from "./evaluator.js";
-import { share, switchIfLone } from "./operations.js";
+import { withNamespace } from "./shapes/modules.js";
 import { callOf } from "./terms.js";
-import { ERASED, isOpen, NOTHING, shapesOf, soleShape, UNCHECKED, union, UNKNOWN, type Value } from "./value.js";
 
 export function nameValue(evaluator: Evaluator, term: NameTerm): Value {
   const { variable } = term;
-  if (!variable) return fromSources((source) => source.global?.(term.name)) ?? UNKNOWN;
+  if (!variable) return evaluator.sources.global(term.name) ?? UNKNOWN;
   const value = evaluator.variable(variable);
   // Where a set is declared, that one counts and not the narrowed one.
   const mayLearn = variable.guards && (isOpen(value) || shapesOf(value).length > 1);
@@ -34,21 +32,18 @@ function guardedValue(evaluator: Evaluator, variable: Variable, offset: number):
 }
 
 export function computeVariable(evaluator: Evaluator, variable: Variable): Value {
-  const { unread } = variable.file;
-  unread?.readWritesTo(variable);
   const annotation = resolved(variable.annotation);
   let value = annotation ? annotatedValue(evaluator, variable, annotation) : writtenValue(evaluator, variable);
-  if (unread && shapesOf(value).some((shape) => shape.shared ?? shape.element)) unread.readUsesOf(variable);
-  if (variable.escapes) value = share(value);
+  if (escapes(evaluator, variable)) value = share(value);
   // No type keeps other strings out of a list that JavaScript adds to.
   const mayGrow = variable.isMutated && !annotation && !variable.file.isTypeScript;
   if (mayGrow && shapesOf(value).some((shape) => shape.element)) value = union([value, UNCHECKED]);
-  value = switchIfMeant(variable, value);
   return variable.isErased ? union([value, ERASED]) : value;
 }
 
-export function switchIfMeant({ name, isAmbient, isImport }: Variable, value: Value): Value {
-  return isAmbient || isImport || SCREAMING_CASE.test(name) ? switchIfLone(value) : value;
+/** Whether code that is not followed gets hold of a variable's value. */
+export function escapes({ sources }: Evaluator, variable: Variable): boolean {
+  return variable.escapes || (variable.passedTo?.some((name) => !sources.readers.has(name)) ?? false);
 }
 
 function writtenValue(evaluator: Evaluator, variable: Variable): Value {

@@ -1,8 +1,8 @@
 import { realpathSync } from "node:fs";
 import { dirname } from "node:path";
 import type { NapiResolveOptions, ResolverFactory } from "oxc-resolver";
-import { oxcResolver } from "../libraries.js";
 import { once } from "../../shared/lazy.js";
+import { oxcResolver } from "../summary/oxc.js";
 
 const OPTIONS: NapiResolveOptions = {
   conditionNames: ["types", "import", "require", "node"],

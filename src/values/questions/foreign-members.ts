@@ -1,14 +1,14 @@
 import type { Node } from "oxc-parser";
-import type { Analysis } from "../analysis.js";
-import type { Enum, Member } from "../evaluate/enum.js";
-import { soleLiteral } from "../evaluate/value.js";
-import type { Comparison, Operand } from "../summary/sites.js";
-import { looksLikeMember, looksLikeWrittenList } from "../summary/spelling.js";
-import type { ValueSet } from "../value-set.js";
+import type { Analysis } from "../analysis/analysis.js";
+import type { Enum, Member } from "../model/enum.js";
+import type { ValueSet } from "../model/value-set.js";
+import { soleLiteral } from "../model/value.js";
+import { looksLikeMember, looksLikeWrittenList } from "../summary/name-hints.js";
+import type { Operand, Site } from "../summary/sites.js";
 
 export interface ForeignMember {
   node: Node;
-  comparison: Comparison;
+  site: Site;
   own: ValueSet;
   foreign: ValueSet;
   /** The subject's member of the same name, or else of the same value. */
@@ -17,8 +17,8 @@ export interface ForeignMember {
 
 /** The values of one enum that are compared with another's. */
 export function foreignMembers(analysis: Analysis): ForeignMember[] {
-  return analysis.sites.comparisons.flatMap((comparison) =>
-    comparison.candidates.flatMap((candidate) => faultOf(analysis, comparison, candidate) ?? []),
+  return analysis.sites.comparisons.flatMap((site) =>
+    site.candidates.flatMap((candidate) => faultOf(analysis, site, candidate) ?? []),
   );
 }
 
@@ -27,12 +27,12 @@ const NO_MEMBERS = new Set(["literal", "other", "nothing", "string", "unknown", 
 /** A conversion to `string` says that the comparison is meant. */
 const mayBeMember = ({ term }: Operand): boolean => !NO_MEMBERS.has(term.kind === "cast" ? term.type.kind : term.kind);
 
-function faultOf(analysis: Analysis, comparison: Comparison, candidate: Operand): ForeignMember | undefined {
-  const { subject } = comparison;
+function faultOf(analysis: Analysis, site: Site, candidate: Operand): ForeignMember | undefined {
+  const { subject } = site;
   if (!mayBeMember(candidate) || !mayBeMember(subject)) return undefined;
   // Most look-ups are of objects, and would read their classes' files for nothing.
   if (
-    comparison.form === "lookup" &&
+    site.form === "lookup" &&
     !looksLikeMember(candidate.term) &&
     !(subject.term.kind === "compared" && looksLikeWrittenList(subject.term.of))
   )
@@ -46,7 +46,7 @@ function faultOf(analysis: Analysis, comparison: Comparison, candidate: Operand)
   const [ownEnums, foreignEnums] = [own.owners, foreign.owners];
   if (!ownEnums || !foreignEnums) return undefined;
   if ([...ownEnums].some((one) => [...foreignEnums].some((other) => areRelated(one, other)))) return undefined;
-  return { node: candidate.node, comparison, own, foreign, meant: counterparts(own, foreign) };
+  return { node: candidate.node, site, own, foreign, meant: counterparts(own, foreign) };
 }
 
 /** One took members from the other, or both from a third, or they are one enum in two copies of a package. */

@@ -1,32 +1,32 @@
 import type { Node, SwitchStatement } from "oxc-parser";
-import type { Analysis } from "../analysis.js";
-import { literalsOf, type Member } from "../evaluate/enum.js";
-import { isOpen, soleLiteral } from "../evaluate/value.js";
-import { ask } from "../evaluate/work.js";
 import { groupBy } from "../../shared/maps.js";
-import type { Comparison } from "../summary/sites.js";
+import type { Analysis } from "../analysis/analysis.js";
+import { literalsOf, type Member } from "../model/enum.js";
+import type { ValueSet } from "../model/value-set.js";
+import { isOpen, soleLiteral } from "../model/value.js";
+import { ask } from "../model/work.js";
+import type { Site } from "../summary/sites.js";
 import { endOf, leaves, parentOf, startOf } from "../summary/syntax.js";
-import type { ValueSet } from "../value-set.js";
 import { unknownStrings } from "./unknown-strings.js";
 
 export interface MissingMembers {
   node: SwitchStatement;
-  comparison: Comparison;
+  site: Site;
   set: ValueSet;
   missing: (Member | string)[];
 }
 
 /** The switches without `default` that leave members out. */
 export function missingMembers(analysis: Analysis): MissingMembers[] {
-  return analysis.sites.comparisons.flatMap((comparison) => {
-    const { node } = comparison;
+  return analysis.sites.comparisons.flatMap((site) => {
+    const { node } = site;
     if (node.type !== "SwitchStatement" || node.cases.some(({ test }) => !test)) return [];
-    const set = analysis.setOf(comparison.subject);
-    if (!set.isKnown || !set.isClosed || set.notes.has("inexact") || set.isSwitch || set.platform.size > 0) return [];
-    const handled = handledBy(analysis, comparison);
-    if (!handled || isGuarded(analysis, comparison)) return [];
+    const set = analysis.setOf(site.subject);
+    if (!set.isKnown || !set.isClosed || set.notes.has("inexact") || set.isSetting || set.platform.size > 0) return [];
+    const handled = handledBy(analysis, site);
+    if (!handled || isGuarded(analysis, site)) return [];
     const missing = choicesOf(set).filter((choice) => !handled.has(identityOf(choice)));
-    return missing.length > 0 ? [{ node, comparison, set, missing }] : [];
+    return missing.length > 0 ? [{ node, site, set, missing }] : [];
   });
 }
 
@@ -47,7 +47,7 @@ function choicesOf(set: ValueSet): (Member | string)[] {
 }
 
 /** `if (isFurry(pet)) switch (pet) …` */
-function isGuarded({ evaluator }: Analysis, { subject: { term } }: Comparison): boolean {
+function isGuarded({ evaluator }: Analysis, { subject: { term } }: Site): boolean {
   if (term.kind !== "name") return false;
   const { variable } = term;
   const isInside = variable?.guards?.some(({ start, end }) => start <= term.start && term.start < end);
@@ -56,23 +56,23 @@ function isGuarded({ evaluator }: Analysis, { subject: { term } }: Comparison): 
 }
 
 /** Nothing if a case cannot be read. */
-function handledBy(analysis: Analysis, comparison: Comparison): Set<unknown> | undefined {
+function handledBy(analysis: Analysis, site: Site): Set<unknown> | undefined {
   const handled = new Set<unknown>();
-  for (const other of [comparison, ...decidingWhetherReached(analysis, comparison)]) {
+  for (const other of [site, ...decidingWhetherReached(analysis, site)]) {
     for (const candidate of other.candidates) {
       const value = analysis.valueOf(candidate.term);
       const literal = soleLiteral(value) ?? soleLiteral(analysis.checkedSet(candidate)?.value ?? []);
       if (literal) handled.add(literal.member ? identityOf(literal.member) : literal.value);
-      else if (other === comparison && value.length > 0) return undefined;
+      else if (other === site && value.length > 0) return undefined;
       // `if (x !== A && x !== B) return` rules out all but those.
-      if (other !== comparison && keepsOnlyItsCandidates(other, comparison.node)) return undefined;
+      if (other !== site && keepsOnlyItsCandidates(other, site.node)) return undefined;
     }
   }
   // A misspelt case has a report of its own.
   const faults = analysis.evaluator.cached(handledBy, analysis, () =>
-    groupBy(unknownStrings(analysis), (fault) => fault.comparison),
+    groupBy(unknownStrings(analysis), (fault) => fault.site),
   );
-  for (const { meant } of faults.get(comparison) ?? []) for (const choice of meant) handled.add(identityOf(choice));
+  for (const { meant } of faults.get(site) ?? []) for (const choice of meant) handled.add(identityOf(choice));
   return handled;
 }
 
@@ -87,21 +87,21 @@ function branchOf(node: Node): Node | undefined {
 }
 
 /** The code that depends on a comparison: its branch, or the whole block if the branch can leave that. */
-function reachOf({ node }: Comparison): Node | undefined {
+function reachOf({ node }: Site): Node | undefined {
   const branch = branchOf(node);
   return branch?.type === "IfStatement" && leaves(branch.consequent) ? parentOf(branch) : branch;
 }
 
 /** The earlier comparisons of its subject that decide whether a switch is reached. */
-function decidingWhetherReached(analysis: Analysis, comparison: Comparison): Comparison[] {
-  const { comparisons } = analysis.subjects().of(comparison);
+function decidingWhetherReached(analysis: Analysis, site: Site): Site[] {
+  const { comparisons } = analysis.subjects().of(site);
   const byReach = analysis.evaluator.cached(reachOf, comparisons, () => groupBy(comparisons, reachOf));
-  const deciding: Comparison[][] = [];
-  for (let outer = parentOf(comparison.node); outer; outer = parentOf(outer)) deciding.push(byReach.get(outer) ?? []);
-  return deciding.flat().filter(({ node }) => startOf(node) < startOf(comparison.node));
+  const deciding: Site[][] = [];
+  for (let outer = parentOf(site.node); outer; outer = parentOf(outer)) deciding.push(byReach.get(outer) ?? []);
+  return deciding.flat().filter(({ node }) => startOf(node) < startOf(site.node));
 }
 
-function keepsOnlyItsCandidates({ node }: Comparison, inner: Node): boolean {
+function keepsOnlyItsCandidates({ node }: Site, inner: Node): boolean {
   const branch = branchOf(node);
   if (branch?.type !== "IfStatement") return true;
   const isNegated =

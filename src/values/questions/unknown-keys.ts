@@ -1,12 +1,12 @@
 import type { Node } from "oxc-parser";
-import type { Analysis } from "../analysis.js";
-import { soleShape, type Vocabulary } from "../evaluate/value.js";
-import { ask } from "../evaluate/work.js";
-import { isInstalled } from "../files/resolve.js";
-import { IDENTIFIER, quoted } from "../naming/source-text.js";
-import type { Spelling } from "../naming/spell.js";
-import { slipBetween } from "../near-miss.js";
+import { slipBetween } from "../../shared/near-miss.js";
 import { nearest } from "../../shared/nearest.js";
+import type { Analysis } from "../analysis/analysis.js";
+import { isInstalled } from "../files/resolve.js";
+import type { Rewrite } from "../fixes/rewrite.js";
+import { IDENTIFIER, quoted } from "../fixes/source-text.js";
+import { soleShape, type Vocabulary } from "../model/value.js";
+import { ask } from "../model/work.js";
 import type { MemberAccess } from "../summary/sites.js";
 import { isIdentifier, parentOf } from "../summary/syntax.js";
 
@@ -15,7 +15,7 @@ export interface UnknownKey {
   key: string;
   vocabulary: Vocabulary;
   meant: string[];
-  spellings: Spelling[];
+  rewrites: Rewrite[];
 }
 
 /** `Color.Rde`. */
@@ -37,10 +37,10 @@ function faultOf({ evaluator, isCompiled }: Analysis, { node, object, key }: Mem
   const meant = isClosed ? nearest(key, keys) : keys.filter((known) => slipBetween(key, known));
   if (!isClosed && meant.length === 0) return undefined;
   const name = node.type === "Property" ? node.key : node.property;
-  return { node: name, key, vocabulary: { ...vocabulary, isClosed }, meant, spellings: spellKeys(node, meant) };
+  return { node: name, key, vocabulary: { ...vocabulary, isClosed }, meant, rewrites: writeKeys(node, meant) };
 }
 
-function spellKeys(node: MemberAccess["node"], keys: string[]): Spelling[] {
+function writeKeys(node: MemberAccess["node"], keys: string[]): Rewrite[] {
   // Another key in `{ Rde }` would rename the variable too.
   if (node.type === "Property" && node.shorthand) return [];
   const texts = node.computed ? keys.map((key) => quoted(key)) : keys.filter((key) => IDENTIFIER.test(key));

@@ -1,13 +1,13 @@
 import type { Node } from "oxc-parser";
-import type { Analysis, ComparedString } from "../analysis.js";
-import type { Member } from "../evaluate/enum.js";
-import type { PlatformFault } from "../evaluate/value.js";
-import { differsByRealWord, slipBetween } from "../near-miss.js";
+import { differsByRealWord, slipBetween } from "../../shared/near-miss.js";
 import { spellerOf } from "../../shared/nearest.js";
-import type { ValueSet } from "../value-set.js";
-import { comparedBeside, followsEveryMember, hasOtherUses, servesOthersToo } from "./intent.js";
+import type { Analysis, StringUse } from "../analysis/analysis.js";
+import type { Member } from "../model/enum.js";
+import type { ValueSet } from "../model/value-set.js";
+import type { PlatformFault } from "../model/value.js";
+import { comparedBeside, followsEveryMember, hasOtherUses, servesOthersToo } from "./deliberate.js";
 
-export type UnknownString = ComparedString & { meant: (Member | string)[] } & (
+export type UnknownString = StringUse & { meant: (Member | string)[] } & (
     { kind: "outside" | "nearMiss" } | ({ kind: "platform" } & PlatformFault)
   );
 
@@ -15,42 +15,42 @@ export type UnknownString = ComparedString & { meant: (Member | string)[] } & (
 export function unknownStrings(analysis: Analysis): UnknownString[] {
   return analysis.evaluator.cached(unknownStrings, analysis, () => {
     const byNode = new Map<Node, UnknownString>();
-    for (const compared of analysis.strings()) {
+    for (const use of analysis.strings()) {
       // A list that stands elsewhere gets one report, however many of its strings are wrong.
-      const fault = byNode.has(compared.node) ? undefined : faultOf(analysis, compared);
-      if (fault) byNode.set(compared.node, fault);
+      const fault = byNode.has(use.node) ? undefined : faultOf(analysis, use);
+      if (fault) byNode.set(use.node, fault);
     }
     return [...byNode.values()];
   });
 }
 
-function faultOf(analysis: Analysis, compared: ComparedString): UnknownString | undefined {
-  const { set, value, comparison } = compared;
-  if (!set.isKnown || set.isSwitch || set.has(value)) return undefined;
-  if (comparison.isLoose && set.holdsNonStrings && !Number.isNaN(Number(value))) return undefined;
-  const ofPlatform = set.platform.size > 0 ? platformFault(analysis, compared) : undefined;
+function faultOf(analysis: Analysis, use: StringUse): UnknownString | undefined {
+  const { set, value, site } = use;
+  if (!set.isKnown || set.isSetting || set.has(value)) return undefined;
+  if (site.isLoose && set.holdsNonStrings && !Number.isNaN(Number(value))) return undefined;
+  const ofPlatform = set.platform.size > 0 ? platformFault(analysis, use) : undefined;
   if (ofPlatform || set.isPlatform) return ofPlatform;
   const mayBeExtended = !analysis.isCompiled && set.notes.has("extensible");
-  const isOutside = set.isClosed && !mayBeExtended && !servesOthersToo(analysis, compared);
-  const meant = isOutside ? meantBy(analysis, value, set) : slipsFor(analysis, compared);
-  if (meant.length === 0 && (!isOutside || followsEveryMember(analysis, compared))) return undefined;
+  const isOutside = set.isClosed && !mayBeExtended && !servesOthersToo(analysis, use);
+  const meant = isOutside ? meantBy(analysis, value, set) : slipsFor(analysis, use);
+  if (meant.length === 0 && (!isOutside || followsEveryMember(analysis, use))) return undefined;
   // Nothing stops JavaScript from assigning a string that the type lacks.
-  if (analysis.assignedSet(comparison).has(value)) return undefined;
+  if (analysis.assignedSet(site).has(value)) return undefined;
   // Another file may have added to a type, which only the checker sees.
-  if (analysis.checkedSet(compared.subject)?.declares(value)) return undefined;
-  return { ...compared, kind: isOutside ? "outside" : "nearMiss", meant };
+  if (analysis.checkedSet(use.subject)?.declares(value)) return undefined;
+  return { ...use, kind: isOutside ? "outside" : "nearMiss", meant };
 }
 
-function platformFault(analysis: Analysis, compared: ComparedString): UnknownString | undefined {
-  const { set, value, comparison, list } = compared;
+function platformFault(analysis: Analysis, use: StringUse): UnknownString | undefined {
+  const { set, value, site, list } = use;
   const faults = [...set.platform].map((source) => (set.isClosed || source.isOpen ? source.check(value) : undefined));
   const [fault] = faults;
-  if (!fault || faults.includes(undefined) || (list && hasOtherUses(analysis, compared))) return undefined;
-  const isHedged = fault.suggestions.some((meant) => comparedBeside(analysis, compared, meant));
+  if (!fault || faults.includes(undefined) || (list && hasOtherUses(analysis, use))) return undefined;
+  const isHedged = fault.suggestions.some((meant) => comparedBeside(analysis, use, meant));
   if (isHedged && (fault.isConceivable || list)) return undefined;
   // `request.method = request.method.toLowerCase()`
-  if (mayHold(analysis.assignedSet(comparison), value)) return undefined;
-  return { ...compared, ...fault, kind: "platform", meant: fault.suggestions };
+  if (mayHold(analysis.assignedSet(site), value)) return undefined;
+  return { ...use, ...fault, kind: "platform", meant: fault.suggestions };
 }
 
 function mayHold(set: ValueSet, value: string): boolean {
@@ -70,14 +70,14 @@ function meantBy({ evaluator }: Analysis, value: string, set: ValueSet): (Member
   return values.length > 0 ? asMembers(set, values) : nearKeys(value).flatMap((key) => byKey.get(key) ?? []);
 }
 
-function slipsFor(analysis: Analysis, compared: ComparedString): (Member | string)[] {
-  const { value, set } = compared;
+function slipsFor(analysis: Analysis, use: StringUse): (Member | string)[] {
+  const { value, set } = use;
   for (const meant of set.strings()) {
     const slip = slipBetween(value, meant);
     // A default says little of how its callers spell: `(encoding ?? "utf8") === "utf-8"`.
     if (!slip || (slip === "style" ? !set.declares(meant) : differsByRealWord(value, meant))) continue;
     // `x === "canceled" || x === "cancelled"` takes both on purpose.
-    return slip !== "swap" && comparedBeside(analysis, compared, meant) ? [] : asMembers(set, [meant]);
+    return slip !== "swap" && comparedBeside(analysis, use, meant) ? [] : asMembers(set, [meant]);
   }
   return [];
 }

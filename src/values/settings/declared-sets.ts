@@ -1,17 +1,17 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { Enum, enumOf, literalsOf } from "../evaluate/enum.js";
-import type { Evaluator } from "../evaluate/evaluator.js";
-import { asDeclared, findProperty, propertyOf } from "../evaluate/operations.js";
-import { declaredStrings, isOpen, soleShape, union, type Atom, type Value } from "../evaluate/value.js";
-import { ask } from "../evaluate/work.js";
-import { realPath } from "../files/resolve.js";
+import { isObject } from "../../shared/data.js";
 import { entryOf } from "../../shared/maps.js";
-import { namespaceShape } from "../shapes/modules.js";
+import type { Declared, Evaluator } from "../evaluate/evaluator.js";
+import { namespaceShape } from "../evaluate/shapes/modules.js";
+import { realPath } from "../files/resolve.js";
+import { Enum, enumOf, literalsOf } from "../model/enum.js";
+import { asDeclared, findProperty, propertyOf } from "../model/operations.js";
+import { declaredStrings, isOpen, soleShape, union, type Atom, type Value } from "../model/value.js";
+import { ask } from "../model/work.js";
 import { SCRIPT_FILE } from "../summary/summarize.js";
 import { UNKNOWN_SELF, type Term } from "../summary/terms.js";
 import { readSchemaValues } from "./schema-files.js";
-import { isObject } from "../../shared/data.js";
 import { SettingsError, validateSettings, type DeclaredEnum } from "./validate.js";
 
 const MAX_PATH_LENGTH = 8;
@@ -19,7 +19,7 @@ const MAX_PATH_LENGTH = 8;
 const validated = new WeakMap<object, DeclaredEnum[]>();
 
 /** The sets of `settings.collector.enums`. */
-export class DeclaredSets {
+export class DeclaredSets implements Declared {
   readonly sets: { declaration: DeclaredEnum; value: Value }[];
 
   /** Throws at bad settings. */
@@ -112,7 +112,7 @@ function exportedValues(evaluator: Evaluator, path: string, name: string): Value
     const holder = exported && soleShape(exported);
     if (!holder) return module.type?.(name, []) ?? exported;
     const properties = holder.exportedNames?.().map((key) => propertyOf([holder], key));
-    return holder.enum?.all ?? holder.element?.() ?? (properties && union(properties)) ?? holder.get?.("_output");
+    return holder.enum?.all ?? holder.element?.() ?? (properties && union(properties)) ?? holder.output?.();
   });
   if (!value) throw new Error(`the file does not export "${name}"`);
   // Settings vouch that the export is complete, though its importers could add to it.

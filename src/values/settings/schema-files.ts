@@ -1,7 +1,10 @@
 import { dirname, resolve } from "node:path";
-import { FileCache } from "../files/file-cache.js";
-import { yaml } from "../libraries.js";
+import type * as Yaml from "yaml";
 import { isObject } from "../../shared/data.js";
+import { once, require } from "../../shared/lazy.js";
+import { FileCache } from "../files/file-cache.js";
+
+const yaml = once(() => require("yaml") as typeof Yaml);
 
 const MAX_REFERENCES = 32;
 

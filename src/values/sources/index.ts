@@ -1,20 +1,25 @@
 import { once } from "../../shared/lazy.js";
-import { builtIns } from "./built-ins.js";
-import { platform } from "./platform/index.js";
-import { runTimeEnums } from "./run-time-enums.js";
-import type { Source } from "./source.js";
-import { utilityTypes } from "./utility-types.js";
-import { vueMacros } from "./vue-macros.js";
-import { zod } from "./zod.js";
+import type { Sources } from "../model/source.js";
+import { builtInGlobal, builtInMethod, builtInType } from "./language/built-ins.js";
+import { utilityType } from "./language/utility-types.js";
+import { LIBRARIES } from "./libraries/index.js";
+import { checkedType, listedName, PLATFORM, syntaxValue } from "./platform/index.js";
+import { Catalogue } from "./vocabulary/catalogue.js";
+import { words } from "./vocabulary/description.js";
 
-// Put off, since the sources and the evaluator import each other.
-const sources = once(() => [builtIns, utilityTypes, zod, runTimeEnums, platform, vueMacros]);
-
-/** The first answer of any source. */
-export function fromSources<T>(ask: (source: Source) => T | undefined): T | undefined {
-  for (const source of sources()) {
-    const answer = ask(source);
-    if (answer) return answer;
-  }
-  return undefined;
-}
+/** All that is known of the language, the platform and libraries. */
+export const sources = once((): Sources => {
+  const models = [...PLATFORM, ...LIBRARIES];
+  const catalogue = new Catalogue(models);
+  return {
+    global: (name) => builtInGlobal(name) ?? catalogue.property("Global", listedName(catalogue, name)),
+    globalType: (name, args) =>
+      builtInType(name, args) ?? utilityType(name, args) ?? catalogue.type("Global", listedName(catalogue, name), args),
+    module: (specifier, importer) => catalogue.module(specifier, importer),
+    method: (key, receiver) => builtInMethod(key, receiver) ?? catalogue.method(key, receiver),
+    checkedType: (name, path) => checkedType(catalogue, name, path),
+    syntax: (form) => syntaxValue(catalogue, form),
+    readers: new Set(["Set", ...models.flatMap(({ readers }) => (readers ? words(readers) : []))]),
+    comparingMethods: new Map(models.flatMap(({ comparingMethods = {} }) => Object.entries(comparingMethods))),
+  };
+});

@@ -1,7 +1,7 @@
 import type { CallExpression } from "oxc-parser";
+import { isCapitalised, looksLikeHolder } from "./name-hints.js";
 import type { Reader } from "./reader.js";
 import type { MemberAccess, Operand } from "./sites.js";
-import { isCapitalised, looksLikeHolder } from "./spelling.js";
 import { unwrapped } from "./syntax.js";
 import type { CallTerm, Term } from "./terms.js";
 

@@ -5,7 +5,7 @@ import { docType } from "./doc-tags.js";
 import { noteCommonJsExport } from "./exports.js";
 import { readExpression, readOnly } from "./expressions.js";
 import { assignPattern } from "./patterns.js";
-import { withRole, type Reader } from "./reader.js";
+import { onPath, withFate, withRole, type Reader } from "./reader.js";
 import { Variable } from "./scope.js";
 import { staticKey, unwrapped } from "./syntax.js";
 import { memberTerm, UNKNOWN_TERM, type Term } from "./terms.js";
@@ -20,7 +20,11 @@ export function readAssignment(reader: Reader, node: AssignmentExpression, doc?:
   }
   const target = readTarget(reader, left);
   const key = target.kind === "member" && target.key !== "exports" ? target.key : undefined;
-  const right = readNamedValue(reader, node.right, { name: key, doc, expected: target });
+  const right = readNamedValue(reader, node.right, {
+    name: key,
+    doc,
+    expected: target.kind === "index" ? UNKNOWN_TERM : target,
+  });
   const value = KEEPS_VALUE.has(node.operator) ? right : UNKNOWN_TERM;
   write(reader, left, target, value, doc);
   noteCommonJsExport(reader, node, docType(doc, reader.scope) ?? value);
@@ -45,13 +49,14 @@ function readTarget(reader: Reader, node: Node): Term {
   if (node.property.type === "PrivateIdentifier")
     return withRole(reader.reference(`#${node.property.name}`, node), "read");
   withRole(object, "mutate");
-  if (node.computed) readOnly(reader, node.property);
+  const index = node.computed ? readOnly(reader, node.property) : UNKNOWN_TERM;
   const key = staticKey(node.property, node.computed);
-  return key === undefined ? UNKNOWN_TERM : memberTerm(object, key);
+  return onPath(key === undefined ? { kind: "index", object, key: index, isType: false } : memberTerm(object, key));
 }
 
 function write(reader: Reader, node: Node, target: Term, value: Term, doc?: string): void {
   if (target.kind === "name") reader.assignments.push({ target, value });
+  else withFate(target, { kind: "assigned", value });
   if (target.kind !== "member" || node.type !== "MemberExpression") return;
   const field = declareField(reader, node, doc);
   if (field) field.write(value);

@@ -5,7 +5,7 @@ import { typeArgumentsOf } from "./dialects.js";
 import { readExpression, readMember, readOnly } from "./expressions.js";
 import { noteCallOnName } from "./guards.js";
 import { moduleTerm } from "./imports.js";
-import { withRole, type Reader } from "./reader.js";
+import { withFate, withRole, type Reader } from "./reader.js";
 import { isIdentifier, methodOf, rawString } from "./syntax.js";
 import { callTerm, type CallTerm, type Role, type Term } from "./terms.js";
 import { readTypeArguments, typeContext } from "./types.js";
@@ -19,11 +19,6 @@ const READING_METHODS = new Set(
 
 const TAKES_NO_TYPE = new Set(["Literal", "NewExpression", "BinaryExpression", "TemplateLiteral"]);
 const GROWING_METHODS = new Set(["push", "unshift", "splice", "fill", "add", "set"]);
-
-/** Functions that are given an enum or a list, and only read it. */
-const READING_FUNCTIONS = new Set(
-  "Set enum nativeEnum defineEnum enumHash enumValue isMember assertMember membersOf oneOf".split(" "),
-);
 
 /** What `Object`'s functions do to their first argument. */
 const OBJECT_ROLES = new Map<string, Role>([
@@ -52,6 +47,7 @@ export function readCall(reader: Reader, node: CallExpression | NewExpression): 
   if (reader.file.isTypeScript) call.typeArgs = readTypeArguments(typeContext(reader), typeArgumentsOf(node));
   if (call.callee.kind === "name") call.callee.calledBy = call;
   else withRole(call.callee, undefined);
+  withFate(call.callee, call);
   readArguments(reader, node.arguments, call);
   const calleeName = originalName(reader, call.callee);
   noteCallOnName(reader, node, call, calleeName);
@@ -62,7 +58,7 @@ export function readCall(reader: Reader, node: CallExpression | NewExpression): 
 
   const first = call.args[0];
   if (!first) return call;
-  if (first.kind === "name" && READING_FUNCTIONS.has(calleeName)) first.role = "read";
+  if (first.kind === "name") first.passedTo = calleeName;
   const role = OBJECT_ROLES.get(calleeName);
   if (!role || methodOf(node.callee, "Object") === undefined || reader.scope.find("Object")) return call;
   withRole(first, role);

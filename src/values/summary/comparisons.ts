@@ -1,22 +1,14 @@
 import type { BinaryExpression, CallExpression, Node, PrivateInExpression, SwitchStatement } from "oxc-parser";
 import { noteComparedMember } from "./accesses.js";
+import { looksLikeMember } from "./name-hints.js";
 import type { Reader } from "./reader.js";
-import type { Comparison, Operand } from "./sites.js";
-import { looksLikeMember } from "./spelling.js";
+import type { Operand, Site } from "./sites.js";
 import { isIdentifier, methodOf, rawString, unwrapped } from "./syntax.js";
 import { NOTHING_TERM, OTHER_TERM, type CallTerm, type Term } from "./terms.js";
 
 const EQUALITY = new Set(["===", "!==", "==", "!="]);
-const LIST_METHODS = new Set(["includes", "indexOf", "lastIndexOf", "has"]);
-/** Those of a run-time enum's holder, which compare every argument. */
-const HOLDER_METHODS = new Set(["is", "isAny", "isNone"]);
-/** Those that take one member. */
-const TAKING_METHODS = new Set(["set", "clone"]);
-
-/** A holder checks its arguments at run time, so raw strings are how it is meant to be used. */
-export const checksAtRunTime = (method: string): boolean => HOLDER_METHODS.has(method) || TAKING_METHODS.has(method);
-
-function add(reader: Reader, form: Comparison["form"], node: Node, subject: Operand, candidates: Operand[]): void {
+export const LIST_METHODS = new Set(["includes", "indexOf", "lastIndexOf", "has"]);
+function add(reader: Reader, form: Site["form"], node: Node, subject: Operand, candidates: Operand[]): void {
   const isLoose = node.type === "BinaryExpression" && node.operator.length === 2;
   reader.sites?.comparisons.push({ form, node, subject, candidates, isLoose, scope: reader.scope });
   for (const operand of [subject, ...candidates]) noteComparedMember(reader, operand);
@@ -56,8 +48,9 @@ export function noteCall(reader: Reader, node: CallExpression, call: CallTerm): 
   const { callee } = call;
   if (callee.kind !== "member" || node.callee.type !== "MemberExpression") return;
   const method = callee.key;
-  const takesOne = LIST_METHODS.has(method) || (TAKING_METHODS.has(method) && call.args.length === 1);
-  if (!takesOne && !HOLDER_METHODS.has(method)) return;
+  const compares = LIST_METHODS.has(method) ? "first" : reader.sites?.comparingMethods.get(method);
+  const takesOne = compares === "first" || (compares === "only" && call.args.length === 1);
+  if (!takesOne && compares !== "every" && method !== "is") return;
   const args = call.args.map((term, index) => ({ node: node.arguments[index] as Node, term }));
   const [first, second] = args;
   if (!first) return;

@@ -4,7 +4,7 @@ import { docType } from "./doc-tags.js";
 import { readExpression } from "./expressions.js";
 import { readFunction } from "./functions.js";
 import { noteHoisted } from "./guards.js";
-import { declarePattern } from "./patterns.js";
+import { declarePattern, isPlainPattern } from "./patterns.js";
 import { withRole, type Reader } from "./reader.js";
 import type { Variable } from "./scope.js";
 import { readAnnotation } from "./signatures.js";
@@ -12,7 +12,7 @@ import { endOf, startOf } from "./syntax.js";
 import { NOTHING_TERM, UNKNOWN_TERM, type FunctionTerm, type Term } from "./terms.js";
 import { typeContext } from "./types.js";
 
-interface Naming {
+interface Holding {
   name?: string | undefined;
   doc?: string | undefined;
   holder?: Variable | undefined;
@@ -20,7 +20,7 @@ interface Naming {
 }
 
 /** Reads the value of a variable, a property or an export, to which that one's name and comment apply. */
-export function readNamedValue(reader: Reader, node: Node, { name, doc, holder, expected }: Naming): Term {
+export function readNamedValue(reader: Reader, node: Node, { name, doc, holder, expected }: Holding): Term {
   let term: Term;
   if (isFunction(node) && reader.docs.castOf(node) === undefined) term = readFunction(reader, node, { doc, expected });
   else if (node.type === "ClassExpression" || node.type === "ClassDeclaration") term = readClass(reader, node, doc);
@@ -31,7 +31,7 @@ export function readNamedValue(reader: Reader, node: Node, { name, doc, holder, 
     term.holder ??= holder;
     term.taggedEnum ||= doc !== undefined && /@enum\b/.test(doc);
   } else if (term.kind === "call") {
-    term.naming = { name, file: reader.file, start: startOf(node) };
+    term.givenName = { name, file: reader.file, start: startOf(node) };
   } else if (holder && (term.kind === "function" || term.kind === "class") && !("id" in node && node.id)) {
     // With a name of its own, it can call itself by that one.
     term.holder = holder;
@@ -64,6 +64,7 @@ export function readVariables(
       ? readNamedValue(reader, init, { name: holder?.name, doc, holder, expected: annotation })
       : missing;
     if (!holder) withRole(value, "read");
+    if (value.kind === "call" && isPlainPattern(id)) value.holders = [];
     declarePattern(reader, id, holder ? value : (annotation ?? value), (name) => {
       const variable = scope.declare(name.name);
       variable.isConstant = node.kind !== "var" && node.kind !== "let";
@@ -71,6 +72,7 @@ export function readVariables(
       variable.isAmbient = ambient;
       variable.isConditional = scope !== reader.scope;
       variable.readyAt = endOf(declarator);
+      if (value.kind === "call" && value.holders?.push(variable)) variable.uses ??= [];
       return variable;
     });
     if (holder && annotation) holder.annotation = annotation;

@@ -1,22 +1,14 @@
-import type { Spec } from "comment-parser";
-import { commentParser } from "../libraries.js";
-import { once } from "../../shared/lazy.js";
+import type * as CommentParser from "comment-parser";
+import { once, require } from "../../shared/lazy.js";
 import { moduleTerm } from "./imports.js";
 import type { Scope, TypeDeclaration } from "./scope.js";
 import { parseSnippet } from "./snippets.js";
-import {
-  interfaceTerm,
-  NOTHING_TERM,
-  OTHER_TERM,
-  STRING_TERM,
-  unionTerm,
-  UNKNOWN_TERM,
-  type InterfaceTerm,
-  type Term,
-} from "./terms.js";
+import { interfaceTerm, NOTHING_TERM, OTHER_TERM, STRING_TERM, unionTerm, UNKNOWN_TERM, type InterfaceTerm, type Term } from "./terms.js";
 import { readType } from "./types.js";
 
-export type Tag = Pick<Spec, "tag" | "type" | "name" | "description">;
+const commentParser = once(() => require("comment-parser") as typeof CommentParser);
+
+export type Tag = Pick<CommentParser.Spec, "tag" | "type" | "name" | "description">;
 
 const SYNONYMS = new Map([
   ["arg", "param"],
@@ -58,7 +50,7 @@ export function parseTags(comment: string): Tag[] {
   }));
 }
 
-/** JSDoc types are TypeScript's, but for a few of Closure's spellings. */
+/** JSDoc types are TypeScript's, but for a few of Closure's rewrites. */
 export function parseDocType(text: string, scope: Scope): Term {
   const plain = text.trim().replace(/=$/, "");
   if (plain.startsWith("...")) return { kind: "list", of: parseDocType(plain.slice(3), scope) };

@@ -8,29 +8,20 @@ import type {
   TSTypeAssertion,
   UnaryExpression,
 } from "oxc-parser";
+import { noteMember } from "./accesses.js";
 import { assignTarget, readNestedAssignment } from "./assignments.js";
 import { readCall } from "./calls.js";
 import { notePassedMethod, readClass } from "./classes.js";
 import { noteEquality } from "./comparisons.js";
-import { noteMember } from "./accesses.js";
 import { docType } from "./doc-tags.js";
 import { readFunction } from "./functions.js";
 import { noteBranches, noteShortCircuit } from "./guards.js";
 import { moduleTerm } from "./imports.js";
 import { asConst, readArray, readObject } from "./literals.js";
-import { withRole, type Reader } from "./reader.js";
+import { onPath, withRole, type Reader } from "./reader.js";
 import { readStatement } from "./statements.js";
 import { isIdentifier, rawString, staticKey } from "./syntax.js";
-import {
-  callTerm,
-  memberTerm,
-  NOTHING_TERM,
-  OTHER_TERM,
-  STRING_TERM,
-  unionTerm,
-  UNKNOWN_TERM,
-  type Term,
-} from "./terms.js";
+import { callTerm, literalTerm, memberTerm, NOTHING_TERM, OTHER_TERM, STRING_TERM, unionTerm, UNKNOWN_TERM, type Term } from "./terms.js";
 import { readType, typeContext } from "./types.js";
 
 const TYPEOF: Term = { kind: "syntax", form: { is: "typeof" } };
@@ -63,8 +54,7 @@ function readBare(reader: Reader, node: Node, expected: Term | undefined): Term 
       return term;
     }
     case "Literal":
-      if (typeof node.value === "string" || typeof node.value === "number")
-        return { kind: "literal", value: node.value, declared: false };
+      if (typeof node.value === "string" || typeof node.value === "number") return literalTerm(node.value);
       return node.raw === "null" ? NOTHING_TERM : OTHER_TERM;
     case "NewExpression":
       return readCall(reader, node);
@@ -155,14 +145,14 @@ export function readMember(reader: Reader, node: MemberExpression, isCalled: boo
   // Only the class itself reaches a private name, which makes it one more variable.
   if (node.property.type === "PrivateIdentifier") return reader.reference(`#${node.property.name}`, node);
   const key = staticKey(node.property, node.computed);
-  if (key === undefined) return { kind: "index", object, key: readOnly(reader, node.property), isType: false };
+  if (key === undefined) return onPath({ kind: "index", object, key: readOnly(reader, node.property), isType: false });
   if (!isCalled) noteMember(reader, node, object, key);
-  return memberTerm(object, key);
+  return onPath(memberTerm(object, key));
 }
 
 function readTemplate(reader: Reader, node: TemplateLiteral): Term {
   const [first, second] = node.expressions.map((part) => readOnly(reader, part));
-  if (!first) return { kind: "literal", value: rawString(node) ?? "", declared: false };
+  if (!first) return literalTerm(rawString(node) ?? "");
   return !second && node.quasis.every(({ value }) => value.raw === "") ? { kind: "text", of: first } : STRING_TERM;
 }
 

@@ -41,6 +41,8 @@ export function readFunction(
   const { body } = node;
   if (!body) return term;
 
+  // `create((set) => …)`. Inside a function, callbacks are too many to keep.
+  if (setting.expected && !reader.frame.function) term.parameters = [];
   const frame: Partial<Frame> = { scope: scope.child(true), function: term, ambient: false };
   if (node.type !== "ArrowFunctionExpression" && !setting.isMethod)
     Object.assign(frame, { self: UNKNOWN_SELF, base: undefined, fields: undefined });
@@ -53,9 +55,7 @@ export function readFunction(
     if (body.type !== "BlockStatement") {
       const result = readExpression(reader, body, { kind: "result", of: term });
       term.results?.push(result);
-    } else if (body.body.length > 0) readStatements(reader, body.body);
-    else
-      reader.file.unread?.defer({ start: body.start, end: body.end, frame: reader.frame, isGenerator: node.generator });
+    } else readStatements(reader, body.body);
   });
   return term;
 }
@@ -78,6 +78,7 @@ function declareParameter(reader: Reader, param: ParamPattern, of: FunctionTerm,
     if (name !== undefined) {
       variable.annotation = annotation;
       reader.annotate(node, annotation);
+      if (of.parameters && passed.kind === "parameter") (of.parameters[index] = variable).uses ??= [];
     }
     return variable;
   });

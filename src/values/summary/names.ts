@@ -28,6 +28,7 @@ export function expose(variable: Variable): void {
 function noteUse(variable: Variable, reference: NameTerm): void {
   if (reference.role === "freeze") variable.isFrozen = true;
   else if (reference.role === "mutate") variable.isMutated = variable.escapes = true;
+  else if (reference.role === undefined && reference.passedTo) (variable.passedTo ??= []).push(reference.passedTo);
   else if (reference.role !== "read") variable.escapes = true;
-  if (reference.role === undefined || reference.calledBy) variable.uses?.push(reference);
+  variable.uses?.push(reference);
 }

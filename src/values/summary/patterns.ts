@@ -1,6 +1,6 @@
 import type { BindingIdentifier, Node } from "oxc-parser";
-import { assignTarget } from "./assignments.js";
 import { noteMember } from "./accesses.js";
+import { assignTarget } from "./assignments.js";
 import { readExpression, readOnly } from "./expressions.js";
 import type { Reader } from "./reader.js";
 import type { Variable } from "./scope.js";
@@ -75,4 +75,12 @@ export function boundNames(pattern: Node | null): string[] {
     default:
       return [];
   }
+}
+
+/** Whether each of its names takes one known property, with no default and no rest. */
+export function isPlainPattern(pattern: Node | null): boolean {
+  if (pattern?.type === "ArrayPattern") return pattern.elements.every(isPlainPattern);
+  if (pattern?.type === "ObjectPattern") return pattern.properties.every(isPlainPattern);
+  if (pattern?.type === "Property") return !pattern.computed && isPlainPattern(pattern.value);
+  return pattern === null || pattern.type === "Identifier";
 }

@@ -1,17 +1,9 @@
 import type { Node } from "oxc-parser";
-import type { Sites } from "./sites.js";
 import type { DocComments } from "./doc-comments.js";
 import type { Exports, Guard, Scope, SourceFile, Variable } from "./scope.js";
+import type { Sites } from "./sites.js";
 import { startOf } from "./syntax.js";
-import {
-  nameTerm,
-  UNKNOWN_SELF,
-  type CallTerm,
-  type FunctionTerm,
-  type NameTerm,
-  type Role,
-  type Term,
-} from "./terms.js";
+import { nameTerm, rootOf, UNKNOWN_SELF, type CallTerm, type Fate, type FunctionTerm, type NameTerm, type Role, type Term } from "./terms.js";
 
 /** What changes from one function, class or namespace to the next. */
 export interface Frame {
@@ -93,5 +85,18 @@ export class Reader {
 export function withRole(term: Term, role: Role | undefined): Term {
   if (term.kind === "name") term.role = role;
   else if (term.kind === "cast") withRole(term.of, role);
+  return withFate(term, role === "read" || role === "type" ? "read" : undefined);
+}
+
+export function withFate(term: Term, fate: Fate | undefined): Term {
+  const root = rootOf(term);
+  if (root) root.fate = fate;
   return term;
+}
+
+/** Tells the name at the start of a path how far the path goes. */
+export function onPath(term: Term): Term {
+  const root = rootOf(term);
+  if (root) root.path = term;
+  return withFate(term, undefined);
 }

@@ -1,5 +1,4 @@
 import type { CallTerm, NameTerm, Term } from "./terms.js";
-import type { UnreadBodies } from "./unread-bodies.js";
 
 export interface SourceFile {
   path: string;
@@ -16,8 +15,6 @@ export interface SourceFile {
   docType: (name: string) => TypeDeclaration | undefined;
   /** A module that a JSDoc comment imports whole. */
   docModule: (name: string) => Term | undefined;
-  /** Of an imported file. Ask it before trusting a variable's writes or uses, a field, or a function's results. */
-  unread: UnreadBodies | undefined;
 }
 
 /** The code that runs only once a call has vouched for one of its arguments. */
@@ -46,10 +43,12 @@ export class Variable {
   isExported = false;
   /** Whether its value reaches code that is not followed. */
   escapes = false;
+  /** The functions, by name, that are given it as their first argument. Some are known to only read it. */
+  passedTo: string[] | undefined = undefined;
   isMutated = false;
   isPrivate = false;
   isFrozen = false;
-  /** For a function: where it is called or passed. */
+  /** Every mention of it. Kept for functions, and for what a library may have made or may pass. */
   uses: NameTerm[] | undefined = undefined;
   guards: Guard[] | undefined = undefined;
   /** The offset from which it is initialised. */

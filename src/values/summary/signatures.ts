@@ -26,6 +26,7 @@ export function functionTerm(scope: Scope, signature: Lazy<Signature>): Function
     isAsync: false,
     expected: undefined,
     holder: undefined,
+    parameters: undefined,
     member: undefined,
   };
 }

@@ -7,8 +7,8 @@ export interface Operand {
   term: Term;
 }
 
-/** One value, held against one or more others. */
-export interface Comparison {
+/** A place where one value, the subject, is held against one or more others. */
+export interface Site {
   /**
    * - `equality`: `a === b` and its kin, and `Object.is(a, b)`.
    * - `switch`: the discriminant and every case.
@@ -32,10 +32,15 @@ export interface MemberAccess {
   key: string;
 }
 
+/** Which arguments a library's method compares with what its object holds. */
+export type ComparedArguments = "every" | "only";
+
 /** The places of a file that the rules look at. */
 export class Sites {
-  readonly comparisons: Comparison[] = [];
+  readonly comparisons: Site[] = [];
   readonly accesses = new Map<Node, MemberAccess>();
   readonly references: NameTerm[] = [];
   readonly propertyWrites: { target: Term; value: Term }[] = [];
+
+  constructor(readonly comparingMethods: ReadonlyMap<string, ComparedArguments>) {}
 }

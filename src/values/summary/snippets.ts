@@ -1,6 +1,6 @@
 import type { Statement } from "oxc-parser";
-import { oxcParser } from "../libraries.js";
 import { entryOf } from "../../shared/maps.js";
+import { oxcParser } from "./oxc.js";
 
 const MAX_KEPT = 2000;
 

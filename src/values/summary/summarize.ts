@@ -1,7 +1,5 @@
 import type { Program } from "oxc-parser";
 import type { Lazy } from "../../shared/lazy.js";
-import { bodyReader } from "./body-reader.js";
-import type { Sites } from "./sites.js";
 import { statementsOf } from "./components.js";
 import { DocComments, type Comment } from "./doc-comments.js";
 import { declareDocTypes } from "./doc-declarations.js";
@@ -9,22 +7,16 @@ import { markExported } from "./exports.js";
 import { expose, resolveNames } from "./names.js";
 import { Reader } from "./reader.js";
 import { Exports, Scope, type SourceFile } from "./scope.js";
+import type { Sites } from "./sites.js";
 import { readStatements } from "./statements.js";
 import type { Term } from "./terms.js";
-import { UnreadBodies, type Gap } from "./unread-bodies.js";
 
-export interface Parsed {
+export interface Tree {
   program: Program;
   comments: Lazy<readonly Comment[]>;
   visitorKeys: Reader["visitorKeys"];
-}
-
-export interface Tree extends Parsed {
   path: string;
-  text: string;
-  /** What was left out when the text was parsed, and how to parse it later. */
-  outline?: { gaps: Gap[]; parse: (text: string) => Parsed | undefined };
-  /** Whether a type checker will want the annotations, which keep much of the file alive. */
+  text: string; /** Whether a type checker will want the annotations, which keep much of the file alive. */
   isChecked: boolean;
   /** For a component, whose name does not tell. */
   isTypeScript?: boolean;
@@ -42,7 +34,7 @@ export const SCRIPT_FILE = /\.[cm]?[jt]sx?$/i;
 const TYPESCRIPT_FILE = /\.[cm]?tsx?$/i;
 const DECLARATION_FILE = /\.d\.[cm]?ts$/i;
 
-/** Nothing when the code nests deeper than the stack allows, or is an outline that cannot stand for the whole. */
+/** Nothing when the code nests deeper than the stack allows. */
 export function summarize(tree: Tree, sites?: Sites): Summary | undefined {
   const file = sourceFile(tree);
   const exports = new Exports(new Scope(file, undefined, true));
@@ -51,8 +43,6 @@ export function summarize(tree: Tree, sites?: Sites): Summary | undefined {
   declareDocTypes(docs.declaring, exports.scope);
   const reader = new Reader(file, exports, docs, tree.visitorKeys, sites);
   if (tree.isChecked) reader.annotations = new Map();
-  const { text, outline } = tree;
-  if (outline) file.unread = new UnreadBodies(text, outline.gaps, bodyReader(text, outline.parse, reader.annotations));
   const statements = statementsOf(tree.program);
   try {
     readStatements(reader, statements);
@@ -61,7 +51,6 @@ export function summarize(tree: Tree, sites?: Sites): Summary | undefined {
     if (error instanceof RangeError) return undefined;
     throw error;
   }
-  if (file.unread && (reader.isDynamic || !file.unread.areConfirmed)) return undefined;
   markExported(exports);
   if (sharesTopLevel(tree, exports)) exports.scope.variables?.forEach(expose);
   const isModule = exports.usesModuleSyntax || statements.some(({ type }) => type === "ImportDeclaration");
@@ -80,7 +69,6 @@ function sourceFile({ path, isTypeScript = TYPESCRIPT_FILE.test(path) }: Tree): 
     callsImports: false,
     docType: none,
     docModule: none,
-    unread: undefined,
   };
 }
 

@@ -7,7 +7,7 @@ import type { Exports, Guard, Scope, SourceFile, TypeDeclaration, Variable } fro
  */
 export type Term =
   | { kind: "unknown" | "nothing" | "string" | "other" | "falsy" }
-  | { kind: "literal"; value: string | number; declared: boolean }
+  | { kind: "literal"; value: string | number; declared: boolean; isInCode?: boolean }
   | { kind: "union" | "intersection"; parts: Term[] }
   | {
       kind:
@@ -76,8 +76,16 @@ export interface NameTerm {
   variable: Variable | undefined;
   role: Role | undefined;
   calledBy: CallTerm | undefined;
+  /** The name of the function whose first argument it is. */
+  passedTo: string | undefined;
   expected: Term | undefined;
+  /** The whole of `name.a.b`, where properties are read from it. */
+  path: Term | undefined;
+  /** What becomes of that path. Without a fate, its value goes somewhere that is not followed. */
+  fate: Fate | undefined;
 }
+
+export type Fate = "read" | CallTerm | { kind: "assigned"; value: Term };
 
 export interface CallTerm {
   kind: "call";
@@ -88,7 +96,9 @@ export interface CallTerm {
   /** A spread argument hides itself and those after it. */
   spreads: boolean;
   /** Where its result is given a name. */
-  naming: (Place & { name: string | undefined }) | undefined;
+  givenName: (Place & { name: string | undefined }) | undefined;
+  /** The variables that hold its result, or parts of it. Missing if it goes anywhere else. */
+  holders: Variable[] | undefined;
 }
 
 interface Place {
@@ -136,6 +146,8 @@ export interface FunctionTerm {
   /** The type that its position asks for. */
   expected: Term | undefined;
   holder: Variable | undefined;
+  /** The variables of its parameters, where a library may call it. */
+  parameters: (Variable | undefined)[] | undefined;
   /** For a method: its class and its name. */
   member: { of: ClassTerm; key: string } | undefined;
 }
@@ -203,8 +215,21 @@ export function nameTerm(name: string, scope: Scope | undefined, start: number, 
     variable: undefined,
     role: undefined,
     calledBy: undefined,
+    passedTo: undefined,
     expected,
+    path: undefined,
+    fate: undefined,
   };
+}
+
+export function literalTerm(value: string | number): Term {
+  return { kind: "literal", value, declared: false, isInCode: true };
+}
+
+/** The name at the start of `name.a[b]`. */
+export function rootOf(term: Term): NameTerm | undefined {
+  if (term.kind === "member" || term.kind === "index") return rootOf(term.object);
+  return term.kind === "cast" ? rootOf(term.of) : term.kind === "name" ? term : undefined;
 }
 
 export function memberTerm(object: Term, key: string): Term {
@@ -216,7 +241,16 @@ export function unionTerm(parts: Term[]): Term {
 }
 
 export function callTerm(callee: Term): CallTerm {
-  return { kind: "call", callee, args: NO_TERMS, typeArgs: NO_TERMS, isNew: false, spreads: false, naming: undefined };
+  return {
+    kind: "call",
+    callee,
+    args: NO_TERMS,
+    typeArgs: NO_TERMS,
+    isNew: false,
+    spreads: false,
+    givenName: undefined,
+    holders: undefined,
+  };
 }
 
 export function interfaceTerm(bases: Term[] = []): InterfaceTerm {

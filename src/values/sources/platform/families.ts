@@ -1,4 +1,4 @@
-import type { Family } from "./description.js";
+import type { Family } from "../vocabulary/description.js";
 import { arch } from "./families/arch.js";
 import { dom } from "./families/dom.js";
 import { errorCode } from "./families/error-code.js";

@@ -1,5 +1,6 @@
-import { each, returns, typeOf, type Family } from "../description.js";
-import { closedList } from "../matchers.js";
+import { each, type Family } from "../../vocabulary/description.js";
+import { returns, typeOf } from "../../vocabulary/functions.js";
+import { closedList } from "../../vocabulary/matchers.js";
 
 const architectures = closedList({
   what: "an architecture of Node",

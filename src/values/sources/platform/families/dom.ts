@@ -1,5 +1,6 @@
-import { classOf, type Family, type Strings } from "../description.js";
-import { closedList, openList } from "../matchers.js";
+import type { Family, Strings } from "../../vocabulary/description.js";
+import { classOf } from "../../vocabulary/functions.js";
+import { closedList, openList } from "../../vocabulary/matchers.js";
 
 const list = (what: string, values: string, rare = ""): Strings => closedList({ what, values, rare });
 

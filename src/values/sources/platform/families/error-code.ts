@@ -1,8 +1,8 @@
 import { getSystemErrorMap } from "node:util";
-import { slipBetween } from "../../../near-miss.js";
 import { once } from "../../../../shared/lazy.js";
-import { words, type Family, type Strings } from "../description.js";
-import { confusedWith } from "../matchers.js";
+import { slipBetween } from "../../../../shared/near-miss.js";
+import { words, type Family, type Strings } from "../../vocabulary/description.js";
+import { confusedWith } from "../../vocabulary/matchers.js";
 
 /** Node has no list of its own codes. These are the ones that programs handle. */
 const NODE_CODES = `ENOTFOUND MODULE_NOT_FOUND ABORT_ERR ERR_MODULE_NOT_FOUND ERR_REQUIRE_ESM ERR_REQUIRE_ASYNC_MODULE

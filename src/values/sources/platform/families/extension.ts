@@ -1,4 +1,5 @@
-import { each, returns, type Family, type Strings } from "../description.js";
+import { each, type Family, type Strings } from "../../vocabulary/description.js";
+import { returns } from "../../vocabulary/functions.js";
 
 const EXTENSION = /^(?:\.[^./]*)?$/;
 

@@ -1,7 +1,10 @@
-import { nodeHttp } from "../../../libraries.js";
+import type * as Http from "node:http";
+import { once, require } from "../../../../shared/lazy.js";
 import { nearest } from "../../../../shared/nearest.js";
-import { words, type Family, type Strings } from "../description.js";
-import { slipsAmong } from "../matchers.js";
+import { words, type Family, type Strings } from "../../vocabulary/description.js";
+import { slipsAmong } from "../../vocabulary/matchers.js";
+
+const nodeHttp = once(() => require("node:http") as typeof Http);
 
 /** The Fetch API puts these in upper case, and leaves any other as it was given. */
 const NORMALIZED = words("DELETE GET HEAD OPTIONS POST PUT");

@@ -1,7 +1,7 @@
 // From the W3C's "UI Events KeyboardEvent key Values" and "code Values". The keys of remote controls, phones and IMEs
 // are not listed: any name of the right form passes, unless it lies close to one of these.
-import { each } from "../description.js";
-import type { Confusions } from "../matchers.js";
+import { each } from "../../vocabulary/description.js";
+import type { Confusions } from "../../vocabulary/matchers.js";
 
 /** The same as a `key` and as a `code`. */
 export const SHARED_NAMES = `ArrowDown ArrowLeft ArrowRight ArrowUp Backspace CapsLock ContextMenu Delete End Enter

@@ -1,16 +1,7 @@
 import { nearest } from "../../../../shared/nearest.js";
-import { words, type Family, type Strings } from "../description.js";
-import { confusedWith, slipsAmong } from "../matchers.js";
-import {
-  CHARACTERS,
-  CODE_CONFUSIONS,
-  CODES,
-  KEY_CONFUSIONS,
-  KEYS,
-  RARE_CODES,
-  RARE_KEYS,
-  SHARED_NAMES,
-} from "./key-names.js";
+import { words, type Family, type Strings } from "../../vocabulary/description.js";
+import { confusedWith, slipsAmong } from "../../vocabulary/matchers.js";
+import { CHARACTERS, CODE_CONFUSIONS, CODES, KEY_CONFUSIONS, KEYS, RARE_CODES, RARE_KEYS, SHARED_NAMES } from "./key-names.js";
 
 /** The form of every named key, a vendor's too. */
 const NAME = /^[A-Z][A-Za-z\d]+$/;

@@ -1,7 +1,7 @@
-import { mapStrings } from "../../../evaluate/text.js";
-import { soleAtom, type PlatformSet, type Value } from "../../../evaluate/value.js";
-import { returning } from "../../../shapes/containers.js";
-import { each, type Family, type Fault, type Resolve, type Strings } from "../description.js";
+import { returning } from "../../../model/containers.js";
+import { mapStrings } from "../../../model/text.js";
+import { soleAtom, type PlatformSet, type Value } from "../../../model/value.js";
+import { each, type Family, type Fault, type Resolve, type Strings } from "../../vocabulary/description.js";
 
 interface Case {
   convert(text: string): string;
@@ -25,8 +25,8 @@ const UPPER = caseOf("upper", (text) => text.toUpperCase());
 function converted(source: PlatformSet, { convert, strings }: Case): Strings {
   function faultInEveryCase(value: string): Fault | undefined {
     const lower = value.toLowerCase();
-    const spellings = [lower, value.toUpperCase(), lower.charAt(0).toUpperCase() + lower.slice(1)];
-    const fault = spellings.every((spelling) => source.check(spelling)) ? source.check(value) : undefined;
+    const rewrites = [lower, value.toUpperCase(), lower.charAt(0).toUpperCase() + lower.slice(1)];
+    const fault = rewrites.every((spelling) => source.check(spelling)) ? source.check(value) : undefined;
     const suggestions = fault?.suggestions.map(convert) ?? [];
     return fault && !suggestions.includes(value) ? { ...fault, suggestions } : undefined;
   }

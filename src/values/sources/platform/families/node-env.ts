@@ -1,5 +1,5 @@
-import type { Family } from "../description.js";
-import { openList } from "../matchers.js";
+import type { Family } from "../../vocabulary/description.js";
+import { openList } from "../../vocabulary/matchers.js";
 
 const modes = openList({ what: "a known `NODE_ENV`", values: "development production test" });
 

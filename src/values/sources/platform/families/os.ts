@@ -1,5 +1,6 @@
-import { each, returns, typeOf, type Family } from "../description.js";
-import { closedList, openList } from "../matchers.js";
+import { each, type Family } from "../../vocabulary/description.js";
+import { returns, typeOf } from "../../vocabulary/functions.js";
+import { closedList, openList } from "../../vocabulary/matchers.js";
 
 const platforms = closedList({
   what: "a platform of Node",

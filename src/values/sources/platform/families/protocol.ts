@@ -1,4 +1,4 @@
-import { each, type Family, type Strings } from "../description.js";
+import { each, type Family, type Strings } from "../../vocabulary/description.js";
 
 /** A link without an address gives a lone colon, and old browsers nothing. */
 const PROTOCOL = /^(?:[a-z\d+.-]*:)?$/;

@@ -1,7 +1,7 @@
-import { htmlTagNames } from "../../../libraries.js";
-import { once } from "../../../../shared/lazy.js";
-import { each, words, type Family, type Properties, type Strings } from "../description.js";
-import { slipsAmong } from "../matchers.js";
+import type * as HtmlTagNames from "html-tag-names";
+import { once, require } from "../../../../shared/lazy.js";
+import { each, words, type Family, type Properties, type Strings } from "../../vocabulary/description.js";
+import { slipsAmong } from "../../vocabulary/matchers.js";
 
 /** The list counts these as HTML, but in a page they are SVG or MathML. */
 const FOREIGN = words("svg math image");
@@ -10,7 +10,9 @@ const SHARED = words("a font script style title");
 /** The names with a hyphen that are not custom elements. */
 const RESERVED = /^(?:annotation-xml|color-profile|font-face.*|missing-glyph)$/;
 
-const htmlTags = once(() => htmlTagNames().filter((name) => !FOREIGN.includes(name)));
+const htmlTags = once(() =>
+  (require("html-tag-names") as typeof HtmlTagNames).htmlTagNames.filter((name) => !FOREIGN.includes(name)),
+);
 const isCustom = (name: string): boolean => /^[a-z][a-z\d]*-[a-z\d-]*$/.test(name) && !RESERVED.test(name);
 
 /** The names of SVG and MathML always pass, since `target as HTMLElement` is often said of them. */

@@ -1,5 +1,5 @@
-import { each, type Family } from "../description.js";
-import { closedList } from "../matchers.js";
+import { each, type Family } from "../../vocabulary/description.js";
+import { closedList } from "../../vocabulary/matchers.js";
 
 const types = closedList({
   what: "a result of `typeof`",

@@ -1,6 +1,7 @@
-import { argument, shape, soleString } from "../../../evaluate/value.js";
-import { listOf } from "../../../shapes/containers.js";
-import { classOf, each, returns, typeOf, type Description, type Part, type Properties } from "../description.js";
+import { listOf } from "../../../model/containers.js";
+import { argument, shape, soleString } from "../../../model/value.js";
+import { each, type Description, type Model, type Properties } from "../../vocabulary/description.js";
+import { classOf, returns, typeOf } from "../../vocabulary/functions.js";
 
 const CREATED = new Map<string | undefined, string>([
   ["a", "Hyperlink"],
@@ -31,7 +32,7 @@ function neighbours(element: string): Properties {
  * `Page` is the window's own document, which is HTML; any other `Document`, and its `Element`, may be XML.
  * A `PageElement` stands in a page, and so is one of HTML, SVG or MathML.
  */
-export const dom: Part = {
+export const dom: Model = {
   bases: { Page: "Document", HTMLElement: "PageElement", HTMLInputElement: "HTMLElement", Hyperlink: "HTMLElement" },
   objects: {
     Global: {

@@ -1,4 +1,5 @@
-import { callback, each, listens, typeOf, type Part, type Properties, type Resolve } from "../description.js";
+import { each, type Model, type Properties, type Resolve } from "../../vocabulary/description.js";
+import { callback, listens, typeOf } from "../../vocabulary/functions.js";
 
 const EVENTS: Properties = {
   ...each("keydown keyup keypress", "KeyboardEvent"),
@@ -29,7 +30,7 @@ const JSX_TYPES: Properties = {
 };
 
 /** The events of the DOM, and the ways to listen for them. */
-export const events: Part = {
+export const events: Model = {
   methods: { ...LISTENERS, ...HANDLERS },
   bases: { KeyboardEvent: "UIEvent", PointerEvent: "UIEvent" },
   objects: {

@@ -1,15 +1,6 @@
-import { shape, union, UNKNOWN } from "../../../evaluate/value.js";
-import {
-  callback,
-  callsBack,
-  each,
-  listens,
-  returns,
-  typeOf,
-  type Description,
-  type Part,
-  type Properties,
-} from "../description.js";
+import { shape, union, UNKNOWN } from "../../../model/value.js";
+import { each, type Description, type Model, type Properties } from "../../vocabulary/description.js";
+import { callback, callsBack, listens, returns, typeOf } from "../../vocabulary/functions.js";
 
 /** Anything at all can be thrown. */
 const thrown: Description = (resolve) => union([resolve("Error"), UNKNOWN]);
@@ -31,7 +22,7 @@ const serverClass: Description = (resolve) =>
 const failing: Description = (resolve) => shape({ parameter: () => resolve(callback("Error")) });
 
 /** Node's modules, and the ways in which it hands over an error. */
-export const node: Part = {
+export const node: Model = {
   methods: { catch: (resolve) => shape({ parameter: () => resolve(callback(thrown)) }) },
   bases: { '"process"': "Process", '"https"': '"http"' },
   others: each('"fs" "dns" "zlib" "child_process"', failing),

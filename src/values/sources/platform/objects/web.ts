@@ -1,6 +1,7 @@
-import { shape, UNKNOWN } from "../../../evaluate/value.js";
-import { promiseOf } from "../../../shapes/containers.js";
-import { callback, classOf, returns, type Description, type Part } from "../description.js";
+import { promiseOf } from "../../../model/containers.js";
+import { shape, UNKNOWN } from "../../../model/value.js";
+import type { Description, Model } from "../../vocabulary/description.js";
+import { callback, classOf, returns } from "../../vocabulary/functions.js";
 
 const URL_CLASS = classOf("URL", { parse: returns("URL") });
 
@@ -12,7 +13,7 @@ const serve: Description = (resolve) => {
 };
 
 /** URLs and the Fetch API, which browsers and servers share. */
-export const web: Part = {
+export const web: Model = {
   objects: {
     Global: {
       URL: URL_CLASS,

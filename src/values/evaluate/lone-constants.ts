@@ -1,0 +1,33 @@
+// `const LOG_LEVEL = "quiet"` is a setting that someone may edit, so comparing it with another string is allowed.
+// This file notes which lone constants are such settings. questions/deliberate.ts acts on the note.
+import { enumOf } from "../model/enum.js";
+import { hasNote, soleLiteral, soleShape, type Value } from "../model/value.js";
+import { SCREAMING_CASE } from "../summary/name-hints.js";
+import { Variable } from "../summary/scope.js";
+import type { Term } from "../summary/terms.js";
+import { Evaluator } from "./evaluator.js";
+
+export function asSetting(value: Value): Value {
+  const literal = hasNote(value, "setting") ? undefined : soleLiteral(value);
+  return literal ? [...value, { kind: "note", note: "setting", of: literal.value }] : value;
+}
+
+/** One whose name is in capitals, or that is declared elsewhere. */
+export function noteSettingInVariable({ project }: Evaluator, variable: Variable, value: Value): Value {
+  const { name, isAmbient, isImport, isExported, file } = variable;
+  const isFromElsewhere = isAmbient || isImport || (isExported && file.path !== project.currentPath);
+  return isFromElsewhere || SCREAMING_CASE.test(name) ? asSetting(value) : value;
+}
+
+/** One that code wrote, and no type or enum, and that is read from a table, a module or a function elsewhere. */
+export function noteSettingInTerm(evaluator: Evaluator, term: Term, value: Value): Value {
+  const literal = soleLiteral(value);
+  const isWritten = literal && (literal.member ? !enumOf(literal) : literal.isInCode);
+  return isWritten && isIndirect(evaluator, term) ? asSetting(value) : value;
+}
+
+function isIndirect(evaluator: Evaluator, term: Term): boolean {
+  // One fixed answer from elsewhere is a stub, a default or a build's choice.
+  if (term.kind === "call") return !soleShape(evaluator.evaluate(term.callee))?.isLocal;
+  return ["member", "index", "module", "cast", "awaited"].includes(term.kind);
+}

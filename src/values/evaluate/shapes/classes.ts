@@ -1,0 +1,88 @@
+import { once, type Lazy } from "../../../shared/lazy.js";
+import { findProperty, parameterOf, widen } from "../../model/operations.js";
+import { isOpen, shape, soleLiteral, union, UNKNOWN, type Value } from "../../model/value.js";
+import type { Variable } from "../../summary/scope.js";
+import { resolved, type ClassTerm } from "../../summary/terms.js";
+import type { Bindings, Evaluator } from "../evaluator.js";
+import { noteSettingInVariable } from "../lone-constants.js";
+import { asType, bindTypes } from "../types.js";
+import { beyondComment, escapes } from "../variables.js";
+
+interface Side {
+  fields: Map<string, Variable>;
+  base: Lazy<Value> | undefined;
+  bindings: Bindings;
+  /** Whether no subclass can stand in for it. */
+  isExact: boolean;
+}
+
+export function classShape(evaluator: Evaluator, term: ClassTerm): Value {
+  const { base, typeParameters } = term;
+  const { root } = evaluator;
+  const side: Side = {
+    fields: term.statics,
+    base: base && (() => evaluator.evaluate(base)),
+    bindings: root,
+    isExact: false,
+  };
+  return shape({
+    get: (key) => propertyOfSide(evaluator, term, side, key),
+    // Without type arguments, `new Box(x)` infers them: their defaults say nothing.
+    construct: ({ typeArgs }) =>
+      instanceShape(
+        evaluator,
+        term,
+        typeArgs.length > 0 ? bindTypes(evaluator, typeParameters, typeArgs, root) : root,
+        true,
+      ),
+    asType: (args) => instanceShape(evaluator, term, bindTypes(evaluator, typeParameters, args, root), false),
+    parameter(index, call) {
+      const constructor = term.fields.get("constructor");
+      return constructor ? parameterOf(evaluator.variable(constructor), index, call) : UNKNOWN;
+    },
+    exportedNames: () =>
+      [...term.statics.values()].flatMap(({ name, isMethod, isPrivate }) => (isMethod || isPrivate ? [] : [name])),
+  });
+}
+
+export function instanceShape(evaluator: Evaluator, term: ClassTerm, bindings: Bindings, isExact: boolean): Value {
+  const parent = term.base;
+  const base = parent && once(() => asType(evaluator.evaluate(parent), evaluator.later(term.baseArgs(), bindings)));
+  return shape({
+    get: (key) => propertyOfSide(evaluator, term, { fields: term.fields, base, bindings, isExact }, key),
+  });
+}
+
+function propertyOfSide(evaluator: Evaluator, term: ClassTerm, side: Side, key: string): Value | undefined {
+  const { base, bindings } = side;
+  const inherited = (): Value | undefined => base && findProperty(base(), key);
+  const { isTypeScript } = term.file;
+  const field = side.fields.get(key);
+  // A subclass may have it.
+  if (!field) return inherited() ?? UNKNOWN;
+  const annotation = resolved(field.annotation);
+  if (annotation) return beyondComment(evaluator, field, evaluator.evaluate(annotation, bindings));
+
+  if (!field.isMethod && !isTypeScript) {
+    const declared = inherited();
+    if (declared && !isOpen(declared) && field.writes.every(({ kind }) => kind !== "literal")) return declared;
+  }
+  const written = union(field.writes.map((write) => evaluator.evaluate(write, field.isMethod ? bindings : undefined)));
+  if (!isTypeScript && term.file.assignedProperties.has(key)) return union([widen(written), UNKNOWN]);
+  if (field.isMethod)
+    return side.isExact || (term.holder && !escapes(evaluator, term.holder)) ? written : overridable(written, term);
+  const literal = field.isConstant ? soleLiteral(written) : undefined;
+  // `readonly kind = "circle"` has that one string as its type.
+  return literal && field.writes.length === 1
+    ? noteSettingInVariable(evaluator, field, [{ ...literal, declared: true, isInCode: false }])
+    : widen(written);
+}
+
+/** A subclass may answer otherwise, unless TypeScript holds it to the union that it infers. */
+function overridable(member: Value, { file }: ClassTerm): Value {
+  const loosen = (result: Value): Value =>
+    file.isTypeScript && result.filter(({ kind }) => kind === "literal").length > 1 ? result : widen(result);
+  return loosen(member).map((atom) =>
+    atom.kind === "shape" && atom.call ? { ...atom, call: (call) => loosen(atom.call?.(call) ?? UNKNOWN) } : atom,
+  );
+}

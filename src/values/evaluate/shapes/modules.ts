@@ -1,0 +1,113 @@
+import { once, type Lazy } from "../../../shared/lazy.js";
+import { findProperty, share } from "../../model/operations.js";
+import { ERASED, shape, shapesOf, soleShape, union, UNKNOWN, type Shape, type Value } from "../../model/value.js";
+import { step } from "../../model/work.js";
+import type { Exports } from "../../summary/scope.js";
+import type { TermOf } from "../../summary/terms.js";
+import type { Evaluator } from "../evaluator.js";
+import { applyType, typeMember } from "../types.js";
+import { reachable, searchExports } from "./barrels.js";
+
+export function moduleValue(evaluator: Evaluator, { specifier, file, style }: TermOf<"module">): Value {
+  const onDisk = once((): Value => {
+    const exports = evaluator.project.imported(specifier, file.path);
+    if (!exports) return UNKNOWN;
+    return style === "require" ? requiredValue(evaluator, exports) : [namespaceShape(evaluator, exports)];
+  });
+  const known = evaluator.sources.module(specifier, file.path);
+  return known ? overlay(known, onDisk) : onDisk();
+}
+
+/** What a source says of a package, over what the package's own files say. */
+function overlay(known: Shape, onDisk: Lazy<Value>): Value {
+  const value: Value = shape({
+    ...known,
+    get: (key) => known.get?.(key) ?? (key === "default" ? value : findProperty(onDisk(), key)),
+    type: (name, args) => known.type?.(name, args) ?? typeMember(onDisk(), name, args),
+  });
+  return value;
+}
+
+/** A function, a class or an enum, with the namespace that merges with it. */
+export function withNamespace(value: Value, namespace: Value): Value {
+  const added = soleShape(namespace);
+  return shapesOf(value).map((own) => ({
+    ...own,
+    isSealed: false,
+    get: (key) => added?.get?.(key) ?? own.get?.(key),
+    type: (name, args) => added?.type?.(name, args) ?? own.type?.(name, args),
+    exportedNames: () => [...(added?.exportedNames?.() ?? []), ...(own.exportedNames?.() ?? [])],
+  }));
+}
+
+function assignedValue(evaluator: Evaluator, { assigned }: Exports): Value {
+  return share(union(assigned.map((term) => evaluator.evaluate(term))));
+}
+
+/** `module.exports`, with whatever was added to it afterwards. */
+export function requiredValue(evaluator: Evaluator, exports: Exports): Value {
+  const namespace = namespaceShape(evaluator, exports);
+  if (exports.assigned.length === 0) return [namespace];
+  const assigned = assignedValue(evaluator, exports);
+  const sole = soleShape(assigned);
+  return sole ? [{ ...sole, ...namespace, isSealed: sole.isSealed === true && exports.names.size === 0 }] : assigned;
+}
+
+export function namespaceShape(evaluator: Evaluator, exports: Exports): Shape {
+  return evaluator.cached(namespaceShape, exports, () => ({
+    kind: "shape",
+    get: (key) => search(evaluator, exports, key, (within) => ownValue(evaluator, within, key)),
+    type: (name, args) => search(evaluator, exports, name, (within) => ownType(evaluator, within, name, args)),
+    exportedNames: () =>
+      [...reachable(evaluator.project, exports)].flatMap((within) => ownNames(evaluator, within.exports)),
+  }));
+}
+
+function search(
+  evaluator: Evaluator,
+  exports: Exports,
+  name: string,
+  find: (within: Exports) => Value | undefined,
+): Value | undefined {
+  if (name === "default" || exports.stars.length === 0) return find(exports);
+  return searchExports(evaluator.project, exports, name, (within) => {
+    const found = find(within.exports);
+    return found && within.typeOnly ? union([found, ERASED]) : found;
+  });
+}
+
+function localName({ names, includesAll }: Exports, name: string): string | undefined {
+  return names.get(name)?.local ?? (includesAll ? name : undefined);
+}
+
+function ownValue(evaluator: Evaluator, exports: Exports, key: string): Value | undefined {
+  const local = localName(exports, key);
+  const variable = local === undefined ? undefined : exports.scope.variables?.get(local);
+  if (variable) {
+    const value = evaluator.variable(variable);
+    return exports.names.get(key)?.typeOnly ? union([value, ERASED]) : value;
+  }
+  const isCommonJs = exports.assigned.length > 0 || !exports.usesModuleSyntax;
+  if (key === "default" && isCommonJs && !exports.isNamespace) return requiredValue(evaluator, exports);
+  return exports.assigned.length > 0 ? findProperty(assignedValue(evaluator, exports), key) : undefined;
+}
+
+function ownType(evaluator: Evaluator, exports: Exports, name: string, args: Lazy<Value>[]): Value | undefined {
+  const { scope } = exports;
+  const local = localName(exports, name);
+  // A module exports every `@typedef`.
+  const declaration =
+    local === undefined ? (scope.parent ? undefined : scope.file.docType(name)) : scope.types?.get(local);
+  if (declaration) return applyType(evaluator, declaration, args);
+  return shapesOf(assignedValue(evaluator, exports))
+    .map((assigned) => step(() => assigned.type?.(name, args)))
+    .find(Boolean);
+}
+
+function ownNames(evaluator: Evaluator, exports: Exports): string[] {
+  const { names, includesAll, scope } = exports;
+  const assigned = shapesOf(assignedValue(evaluator, exports)).flatMap(
+    (value) => step(() => value.exportedNames?.()) ?? [],
+  );
+  return [...names.keys(), ...(includesAll ? (scope.variables?.keys() ?? []) : []), ...assigned];
+}

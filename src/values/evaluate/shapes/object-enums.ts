@@ -1,0 +1,74 @@
+import { Enum, enumOf } from "../../model/enum.js";
+import { OTHER, soleLiteral, type Literal } from "../../model/value.js";
+import type { ObjectTerm } from "../../summary/terms.js";
+import type { Evaluator } from "../evaluator.js";
+import { escapes } from "../variables.js";
+import type { Contents } from "./objects.js";
+
+/** `1 << 3`, or `true`: a member all the same. */
+const UNNAMEABLE: Literal = { kind: "literal", value: NaN, declared: true };
+const CAPITALISED = /^[A-Z]/;
+const PASCAL_CASE = /^[A-Z].*[a-z]/;
+/** Tables of these are values that belong together, and no choices. */
+const TABLE_NAME =
+  /(?:config(?:uration)?|defaults?|options|settings|^env|constants|headers|limits|messages|labels|texts|strings)$/i;
+
+/** What the syntax alone tells, before any value is worked out. */
+export function mayBeEnum({ entries, taggedEnum, holder }: ObjectTerm, isFixed: boolean): boolean {
+  if (entries.length === 0 || (holder?.isMutated && !isFixed)) return false;
+  if (taggedEnum) return true;
+  if (isFixed)
+    return entries.every(
+      ({ key, value }) => key === undefined || ["literal", "name", "member", "other"].includes(value.kind),
+    );
+  const isNamedLikeOne = holder !== undefined && holder.writes.length === 1 && CAPITALISED.test(holder.name);
+  return isNamedLikeOne && entries.every(({ value }) => value.kind === "literal" && typeof value.value === "string");
+}
+
+export function enumOfObject(
+  evaluator: Evaluator,
+  term: ObjectTerm,
+  { properties, unlisted }: Contents,
+  isFixed: boolean,
+): Enum | undefined {
+  const literals = new Map<string, Literal>();
+  for (const [key, value] of properties) {
+    const literal = value() === OTHER ? UNNAMEABLE : soleLiteral(value());
+    if (!literal || (!isFixed && evaluator.project.assignsProperty(key))) return undefined;
+    literals.set(key, literal);
+  }
+  const all = [...literals.values()];
+  // A table of another enum's members is no enum itself.
+  if (all.every((literal) => enumOf(literal) ?? literal === UNNAMEABLE)) return undefined;
+  const isEvident = term.taggedEnum || readsLikeEnum(term.name ?? "", literals, isFixed);
+  if (!isEvident && (!isFixed || new Set(all.map(({ value }) => typeof value)).size > 1)) return undefined;
+
+  const result = new Enum({
+    name: term.name,
+    place: { path: term.file.path, start: term.start },
+    form: isFixed || term.taggedEnum ? "object" : "plain",
+    isComplete:
+      unlisted.length === 0 && (isFixed || term.taggedEnum || !term.holder || !escapes(evaluator, term.holder)),
+    isEvident,
+  });
+  for (const [key, { value, member }] of literals) result.add(key, value, member?.enum);
+  return result;
+}
+
+function readsLikeEnum(name: string, literals: Map<string, Literal>, isFixed: boolean): boolean {
+  const strings = [...literals].filter(([, { value }]) => typeof value === "string");
+  if (strings.length > 0 && strings.every(([key, { value }]) => echoes(key, String(value)))) return true;
+  if (TABLE_NAME.test(name) || (strings.length > 0 && strings.length < literals.size)) return false;
+  const hasCapitalisedKeys = [...literals.keys()].every((key) => CAPITALISED.test(key));
+  return isFixed
+    ? hasCapitalisedKeys || (PASCAL_CASE.test(name) && strings.length > 0)
+    : hasCapitalisedKeys && PASCAL_CASE.test(name);
+}
+
+const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]/gu, "");
+
+/** `InProgress: "in-progress"`, `ADD: "todos/add"`, `Small: "s"`. */
+function echoes(key: string, value: string): boolean {
+  const lastPart = value.split(/[/.:]/).at(-1) ?? "";
+  return [value, lastPart].some((text) => lettersOf(text) !== "" && lettersOf(key).startsWith(lettersOf(text)));
+}

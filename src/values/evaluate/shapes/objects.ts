@@ -1,0 +1,74 @@
+import { once, type Lazy } from "../../../shared/lazy.js";
+import { enumShape } from "../../model/enum-shape.js";
+import { literalsOf } from "../../model/enum.js";
+import { findProperty, propertyOf, share, widen } from "../../model/operations.js";
+import { declaredStrings, NOTHING, soleShape, STRING, union, UNKNOWN, type Shape, type Value } from "../../model/value.js";
+import type { ObjectTerm } from "../../summary/terms.js";
+import type { Evaluator } from "../evaluator.js";
+import { enumOfObject, mayBeEnum } from "./object-enums.js";
+
+export interface Contents {
+  properties: Map<string, Lazy<Value>>;
+  /** Spreads and computed keys that may hold anything. */
+  unlisted: Value[];
+}
+
+export function objectShape(evaluator: Evaluator, term: ObjectTerm): Value {
+  const { holder } = term;
+  const contents = once(() => contentsOf(evaluator, term));
+  const isFixed = term.fixed !== undefined || (holder?.isFrozen === true && !holder.isMutated);
+  const source = mayBeEnum(term, isFixed) ? enumOfObject(evaluator, term, contents(), isFixed) : undefined;
+  if (source) return enumShape(source);
+  // A method can change the object through `this`.
+  const isShared = !isFixed && term.entries.some(({ value }) => value.kind === "function");
+  return [plainShape(term, contents, isFixed ? "fixed" : isShared ? "shared" : "contained")];
+}
+
+function contentsOf(evaluator: Evaluator, { entries }: ObjectTerm): Contents {
+  const contents: Contents = { properties: new Map(), unlisted: [] };
+  const { properties } = contents;
+  for (const { key, value } of entries) {
+    if (key !== undefined) {
+      properties.set(key, () => evaluator.evaluate(value));
+      continue;
+    }
+    const spread = evaluator.evaluate(value);
+    const source = soleShape(spread);
+    if (source?.isSealed) {
+      for (const name of literalsOf(source.keys?.() ?? NOTHING))
+        properties.set(String(name.value), () => propertyOf(spread, String(name.value)));
+    } else if (spread.length > 0) {
+      for (const [name, earlier] of properties)
+        properties.set(name, () => union([earlier(), findProperty(spread, name) ?? NOTHING]));
+      contents.unlisted.push(spread);
+    }
+  }
+  return contents;
+}
+
+function plainShape(term: ObjectTerm, contents: Lazy<Contents>, state: "fixed" | "contained" | "shared"): Shape {
+  const isSealed = (): boolean => state !== "shared" && contents().unlisted.length === 0;
+  const names = (): string[] => [...contents().properties.keys()];
+
+  function get(key: string): Value | undefined {
+    const { properties, unlisted } = contents();
+    const value = properties.get(key)?.() ?? findProperty(union(unlisted), key);
+    if (state === "fixed") return value && share(value);
+    if (!value) return UNKNOWN;
+    if (term.file.assignedProperties.has(key)) return union([share(value), UNKNOWN]);
+    return state === "shared" ? widen(value) : share(value);
+  }
+
+  return {
+    kind: "shape",
+    get,
+    ...(state === "contained" && { initial: (key) => contents().properties.get(key)?.() }),
+    keys: () => union([declaredStrings(names()), contents().unlisted.length === 0 ? NOTHING : STRING]),
+    values: () => union([...names().map((key) => get(key) ?? NOTHING), isSealed() ? NOTHING : UNKNOWN]),
+    exportedNames: names,
+    get isSealed() {
+      return isSealed();
+    },
+    ...(state === "contained" && { shared: once(() => plainShape(term, contents, "shared")) }),
+  };
+}

@@ -1,0 +1,66 @@
+import { propertyOf } from "../model/operations.js";
+import { NOTHING, union, type Seen, type Usage, type Value } from "../model/value.js";
+import { Variable } from "../summary/scope.js";
+import type { CallTerm, Fate, Term } from "../summary/terms.js";
+import { Evaluator } from "./evaluator.js";
+
+/** A variable that holds the part of an object at `path`. */
+interface Holder {
+  variable: Variable;
+  path: Path;
+}
+
+/** A computed key is `undefined`, and may be any. */
+type Path = readonly (string | undefined)[];
+
+/** What the program does with the result of a call. */
+export function usageOfResult(evaluator: Evaluator, { holders }: CallTerm): Usage {
+  const parts = holders?.map((variable) => ({ variable, path: pathOf(variable.writes[0]) }));
+  return usageAt(evaluator, parts, []);
+}
+
+export function usageOf(evaluator: Evaluator, variable: Variable | undefined): Usage {
+  return usageAt(evaluator, variable && [{ variable, path: [] }], []);
+}
+
+function pathOf(term: Term | undefined): Path {
+  if (term?.kind === "cast") return pathOf(term.of);
+  if (term?.kind === "member") return [...pathOf(term.object), term.key];
+  return term?.kind === "index" ? [...pathOf(term.object), undefined] : [];
+}
+
+const overlap = (one: Path, other: Path): boolean =>
+  one.every((key, at) => key === undefined || other[at] === undefined || other[at] === key);
+
+function usageAt(evaluator: Evaluator, holders: Holder[] | undefined, wanted: string[]): Usage {
+  /** `judge` is told how much further than `wanted` a mention goes, and gives nothing if that loses track of it. */
+  function gather(judge: (fate: Fate | undefined, beyond: number) => Value | undefined): Seen {
+    const found = (holders ?? [])
+      .filter(({ path }) => overlap(path, wanted))
+      .flatMap(({ variable: { uses, isExported }, path }) => {
+        const mentions = (uses ?? []).map((use) => ({ fate: use.fate, keys: [...path, ...pathOf(use.path)] }));
+        if (!uses || isExported) mentions.push({ fate: undefined, keys: [...path] });
+        return mentions.filter(({ keys }) => overlap(keys, wanted));
+      })
+      .map(({ fate, keys }) => judge(fate, keys.length - wanted.length));
+    return { value: union(found.map((part) => part ?? NOTHING)), isAll: holders !== undefined && found.every(Boolean) };
+  }
+
+  return {
+    at: (key) => usageAt(evaluator, holders, [...wanted, key]),
+    assigned: () =>
+      gather((fate, beyond) => {
+        if (typeof fate === "object" && fate.kind === "assigned" && beyond <= 0)
+          return wanted.slice(wanted.length + beyond).reduce(propertyOf, evaluator.evaluate(fate.value));
+        // `const { mode } = state` takes a copy of the string.
+        return beyond >= 0 || (beyond === -1 && fate === "read") ? NOTHING : undefined;
+      }),
+    passed: (index) =>
+      gather((fate, beyond) => {
+        if (beyond !== 0 || fate === undefined) return undefined;
+        if (fate === "read" || fate.kind === "assigned") return NOTHING;
+        const passed = fate.args[index];
+        return passed ? evaluator.evaluate(passed) : fate.spreads ? undefined : NOTHING;
+      }),
+  };
+}

@@ -1,0 +1,179 @@
+import { once, type Lazy } from "../../shared/lazy.js";
+import type { ArrayTerm } from "../summary/terms.js";
+import { literalsOf } from "./enum.js";
+import { ANY_CALL, awaitedOf, elementOf, propertyOf, resultOf, share, widen } from "./operations.js";
+import { argument, declaredStrings, INEXACT, isOpen, NOTHING, OTHER, shape, union, unknown, UNKNOWN, type Call, type Shape, type Value } from "./value.js";
+
+export function returning(result: (call: Call) => Value): Value {
+  return shape({ call: result });
+}
+
+/** The type of a callback that is given these arguments. */
+export function callbackOf(...parameters: Lazy<Value>[]): Value {
+  return shape({ parameter: (index) => parameters[index]?.() ?? UNKNOWN });
+}
+
+/** A method whose first argument is a callback. */
+function visiting(parameters: Lazy<Value>[], result: (call: Call) => Value): Value {
+  return shape({ call: result, parameter: (index) => (index === 0 ? callbackOf(...parameters) : UNKNOWN) });
+}
+
+const callbackResult = (call: Call): Value => resultOf(argument(call, 0), ANY_CALL);
+const LIST_LOOKUPS = new Set(["includes", "indexOf", "lastIndexOf"]);
+
+export function listOf(element: Lazy<Value>, extras: Partial<Shape> = {}): Value {
+  return shape({
+    get: (key) => listProperty(element, key),
+    element,
+    values: element,
+    compares: (method) => (LIST_LOOKUPS.has(method) ? element() : undefined),
+    shared: () => listOf(() => widen(element()), { written: extras.written })[0] as Shape,
+    ...extras,
+  });
+}
+
+function listProperty(element: Lazy<Value>, key: string): Value | undefined {
+  const same = (): Value => listOf(element);
+  const some = (): Value => union([element(), INEXACT]);
+  switch (key) {
+    case "at":
+    case "pop":
+    case "shift":
+      return returning(element);
+    case "find":
+    case "findLast":
+      return visiting([element], some);
+    case "filter":
+      return visiting([element], () => listOf(some));
+    case "sort":
+    case "toSorted":
+      return visiting([element, element], same);
+    case "slice":
+    case "splice":
+    case "reverse":
+    case "toReversed":
+    case "values":
+    case "toArray":
+      return returning(same);
+    case "forEach":
+    case "some":
+    case "every":
+    case "findIndex":
+    case "findLastIndex":
+    case "flatMap":
+      return visiting([element], unknown);
+    case "map":
+      return visiting([element], (call) => listOf(() => share(callbackResult(call))));
+    case "reduce":
+    case "reduceRight":
+      return visiting([unknown, element], unknown);
+    case "concat":
+      return returning(({ args, spreads }) =>
+        listOf(() => union([element(), ...args.map((more) => flattened(more())), spreads ? UNKNOWN : NOTHING])),
+      );
+    case "flat":
+      return returning(({ args }) => (args.length === 0 ? listOf(() => flattened(element())) : UNKNOWN));
+    case "entries":
+      return returning(() => listOf(() => tupleOf([() => OTHER, element])));
+    case "length":
+      return OTHER;
+    default:
+      return /^\d+$/.test(key) ? element() : key in Array.prototype ? UNKNOWN : undefined;
+  }
+}
+
+function flattened(value: Value): Value {
+  return union(value.map((atom) => (atom.kind === "shape" ? (atom.compares?.("includes") ?? UNKNOWN) : [atom])));
+}
+
+export function tupleOf(items: Lazy<Value>[], extras: Partial<Shape> = {}): Value {
+  const element = once(() => union(items.map((item) => item())));
+  const get = (key: string): Value | undefined =>
+    /^\d+$/.test(key) ? (items[Number(key)]?.() ?? UNKNOWN) : listProperty(element, key);
+  return listOf(element, { get, ...extras });
+}
+
+export function literalList(term: ArrayTerm, values: Lazy<Value>[]): Value {
+  const items = values.map((item) => () => share(item()));
+  const written = term.items.flatMap((item) =>
+    item.kind === "literal" && typeof item.value === "string" ? [item.value] : [],
+  );
+  const list = term.positional
+    ? tupleOf(items, { written })
+    : listOf(
+        once(() => union(items.map((item) => item()))),
+        { written },
+      );
+  if (term.fixed) delete (list[0] as Shape).shared;
+  return list;
+}
+
+export function setOf(element: Lazy<Value>, written?: readonly string[]): Value {
+  return shape({
+    get(key) {
+      if (key === "values" || key === "keys") return returning(() => listOf(element));
+      return key === "forEach" ? visiting([element, element], unknown) : UNKNOWN;
+    },
+    element,
+    written,
+    compares: (method) => (method === "has" ? element() : undefined),
+    shared: () => setOf(() => widen(element()), written)[0] as Shape,
+  });
+}
+
+export function mapOf(key: Lazy<Value>, value: Lazy<Value>): Value {
+  const entry = (): Value => tupleOf([key, value]);
+  const methods = new Map<string, Lazy<Value>>([
+    ["get", () => returning(value)],
+    ["keys", () => returning(() => listOf(key))],
+    ["values", () => returning(() => listOf(value))],
+    ["entries", () => returning(() => listOf(entry))],
+    ["forEach", () => visiting([value, key], unknown)],
+  ]);
+  return shape({
+    get: (name) => methods.get(name)?.() ?? UNKNOWN,
+    element: entry,
+    compares: (method) => (method === "has" ? key() : undefined),
+    shared: () =>
+      mapOf(
+        () => widen(key()),
+        () => widen(value()),
+      )[0] as Shape,
+  });
+}
+
+export function mapOfEntries(entries: Lazy<Value>): Value {
+  const part = (index: string) => (): Value => {
+    const entry = elementOf(entries());
+    return entry.length === 0 ? NOTHING : propertyOf(entry, index);
+  };
+  return mapOf(part("0"), part("1"));
+}
+
+export function promiseOf(result: Lazy<Value>): Value {
+  const awaited = (): Value => awaitedOf(result());
+  return shape({
+    awaited,
+    get(key) {
+      if (key === "then")
+        return visiting([awaited], (call) =>
+          promiseOf(() => (call.args.length === 1 ? callbackResult(call) : UNKNOWN)),
+        );
+      return key === "finally" ? returning(() => promiseOf(result)) : UNKNOWN;
+    },
+    shared: () => promiseOf(() => widen(result()))[0] as Shape,
+  });
+}
+
+export function recordOf(keys: Lazy<Value>, valueAt: (key: Value) => Value): Value {
+  const listed = once(() => new Map(literalsOf(keys()).map((literal) => [String(literal.value), literal])));
+  const isListed = (): boolean => !isOpen(keys()) && keys().every(({ kind }) => kind !== "other");
+  return shape({
+    keys,
+    get(key) {
+      const literal = listed().get(key);
+      return literal ? valueAt([literal]) : isListed() ? undefined : valueAt(declaredStrings([key]));
+    },
+    values: () => valueAt(keys()),
+  });
+}

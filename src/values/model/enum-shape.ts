@@ -1,0 +1,51 @@
+import { once } from "../../shared/lazy.js";
+import { Enum, literalsOf, memberLiteral } from "./enum.js";
+import { declaredStrings, isOpen, notesOf, shape, STRING, union, type Shape, type Value } from "./value.js";
+
+/** The object that holds an enum's members. */
+export function enumShape(source: Enum, extras: Partial<Shape> = {}): Value {
+  const { members, traits } = source;
+  const keys = once(() => union([declaredStrings(members.keys()), traits.isComplete ? [] : STRING]));
+  const member = (key: string, declared: boolean): Value | undefined => {
+    const found = members.get(key);
+    return found && [memberLiteral(found, declared)];
+  };
+  const hasReverseKeys = traits.form === "enum" && source.isNumeric;
+  // The values of a bag of defaults are only values.
+  const values = once(() =>
+    traits.isEvident
+      ? source.all
+      : union([
+          literalsOf(source.all).map((literal) => ({ ...literal, declared: false })),
+          traits.isComplete ? [] : STRING,
+        ]),
+  );
+
+  function index(key: Value): Value {
+    if (key === keys()) return values();
+    const literals = literalsOf(key);
+    const isNumber =
+      key.some(({ kind }) => kind === "other") || literals.some(({ value }) => typeof value === "number");
+    if (hasReverseKeys && isNumber) return isOpen(key) ? union([keys(), values()]) : keys();
+    const named = isOpen(key) ? [] : literals.flatMap(({ value }) => member(String(value), false) ?? []);
+    if (named.length > 0 && named.length < members.size) return [...named, ...notesOf(key)];
+    return hasReverseKeys && named.length === 0 ? union([keys(), values()]) : values();
+  }
+
+  return shape({
+    enum: source,
+    isSealed: traits.isComplete,
+    vocabulary: {
+      owner: traits.name,
+      keys: () => [...members.keys()],
+      isClosed: traits.isComplete || traits.form === "enum",
+    },
+    get: (key) => member(key, false) ?? (hasReverseKeys && /^\d/.test(key) ? keys() : undefined),
+    index,
+    keys,
+    values: () => (hasReverseKeys ? union([keys(), values()]) : values()),
+    type: (name) => member(name, true),
+    asType: () => source.all,
+    ...extras,
+  });
+}

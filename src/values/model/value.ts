@@ -1,0 +1,220 @@
+import type { Lazy } from "../../shared/lazy.js";
+import type { Enum, EnumTraits, Member } from "./enum.js";
+
+/** Everything that an expression may hold, as a union. `null` and `undefined` are left out, so theirs is empty. */
+export type Value = readonly Atom[];
+
+export type Atom =
+  /** Cannot tell; any string; surely no string. */
+  | { kind: "unknown" | "string" | "other" }
+  | Literal
+  /** Every member of an enum, without listing them. */
+  | { kind: "members"; enum: Enum }
+  | { kind: "platform"; set: PlatformSet }
+  /** A string that may turn up, but is no member: the "undefined" of `String(x)`. */
+  | { kind: "stray"; value: string }
+  | Note
+  | Shape;
+
+export interface Literal {
+  kind: "literal";
+  value: string | number;
+  /** Whether a type says so. Otherwise it was only seen being written. */
+  declared: boolean;
+  /** Whether it stands in an expression, as under `as const`, and not in a type or a schema. */
+  isInCode?: boolean;
+  member?: Member;
+}
+
+/**
+ * A remark on the atoms beside it.
+ * - `inexact`: they are an upper bound, as a generic's constraint is.
+ * - `erased`: they were reached through `import type` or `export type`.
+ * - `unchecked`: JavaScript goes beyond its types here, so the checker is wrong about it.
+ * - `extensible`: the tags of a library's large union, to which other libraries add, as parsers add kinds of node.
+ * - `setting`: a lone constant that is there to be changed.
+ * - `enforced`: a library demands one of them when the program runs, and tsc does not know.
+ */
+export interface Note {
+  kind: "note";
+  note: "inexact" | "erased" | "setting" | "enforced" | "unchecked" | "extensible";
+  /** The value that a setting has now. */
+  of?: string | number;
+}
+
+/** Strings that the platform gives. Often a rule of form, and not a list. */
+export interface PlatformSet {
+  /** What is wrong with comparing to this string, if anything. */
+  check(value: string): PlatformFault | undefined;
+  /** An open set faults near misses alone, and so still speaks when the value may also come from elsewhere. */
+  isOpen?: boolean;
+}
+
+export interface PlatformFault {
+  /** The name of the option that turns it off. */
+  family: string;
+  /** What the string is not: "a URL protocol". */
+  what: string;
+  /** Whole sentences that say what the platform really gives. */
+  explanation: string;
+  suggestions: string[];
+  /** The string is unlikely, not impossible, so code may well test for it beside the one that is suggested. */
+  isConceivable?: boolean;
+}
+
+export interface Call {
+  args: Lazy<Value>[];
+  typeArgs: Lazy<Value>[];
+  /** Whether a spread argument follows those listed. */
+  spreads: boolean;
+  /** What the program does with the result. */
+  result?: Lazy<Usage>;
+  /** The name that the result is given, and where. */
+  givenName?: { name: string | undefined; place: EnumTraits["place"] } | undefined;
+}
+
+/** What the program does with an object or a function, as far as it can be followed. */
+export interface Usage {
+  /** What it does with one of its properties. */
+  at(key: string): Usage;
+  /** What is assigned to this property. */
+  assigned(): Seen;
+  /** What its calls pass at this position. */
+  passed(index: number): Seen;
+}
+
+export interface Seen {
+  value: Value;
+  /** False once it reaches code that is not followed, which may write anything. */
+  isAll: boolean;
+}
+
+/** An object, a function, a class or a module: whatever is known by what can be done with it. What it lacks is unknown. */
+export interface Shape {
+  kind: "shape";
+  /** Nothing if it surely has no such property. */
+  get?(key: string): Value | undefined;
+  /** `shape[key]`, where that is more than `get` and `values` say. */
+  index?(key: Value): Value;
+  /** What an object literal was given, whatever is assigned later. */
+  initial?(key: string): Value | undefined;
+  /** `keyof`. */
+  keys?(): Value;
+  /** What an arbitrary key holds. */
+  values?(): Value;
+  /** What iterating over it gives. */
+  element?(): Value;
+  awaited?(): Value;
+  call?(call: Call): Value;
+  construct?(call: Call): Value;
+  /** What a call should pass. The call is missing when a function is only being matched against this type. */
+  parameter?(index: number, call?: Call): Value;
+  /** What the last argument is, once the call has returned, or has returned true. */
+  vouches?(call: Call, needs: "return" | "true"): Value | undefined;
+  /** What a method such as `includes` compares its argument with. */
+  compares?(method: string): Value | undefined;
+  /** A type that it exports. */
+  type?(name: string, args: Lazy<Value>[]): Value | undefined;
+  /** What its name means in an annotation: a class's instances, an enum's members. */
+  asType?(args: Lazy<Value>[]): Value;
+  /** The same, once code that is not followed can change it. */
+  shared?(): Shape;
+  /** For a schema: what passes it. */
+  output?(): Value;
+  /** For a schema of some strings: their enum. */
+  choices?(): Enum | undefined;
+  /** For a function: what its body does with a parameter, or with `this`. */
+  usage?(of: number | "this"): Usage;
+  /** The names under which it may hold an enum. */
+  exportedNames?(): string[];
+  /** Its keys at run time are just those of `keys`. */
+  isSealed?: boolean;
+  /** Properties outside this list are reported. */
+  vocabulary?: Vocabulary | undefined;
+  enum?: Enum | undefined;
+  /** For a list: the raw strings that were written in it. */
+  written?: readonly string[] | undefined;
+  /** The platform's objects are what they are, even inside a helper that they are passed to. */
+  isPlatform?: boolean;
+  /** For a function: whether the linted file declares it. */
+  isLocal?: boolean;
+  /** Whether a .d.ts file describes it. */
+  isDescribed?: boolean;
+}
+
+export interface Vocabulary {
+  owner: string | undefined;
+  keys: Lazy<readonly string[]>;
+  isClosed: boolean;
+}
+
+export const NOTHING: Value = [];
+export const UNKNOWN: Value = [{ kind: "unknown" }];
+export const STRING: Value = [{ kind: "string" }];
+export const OTHER: Value = [{ kind: "other" }];
+export const INEXACT: Value = [{ kind: "note", note: "inexact" }];
+export const UNCHECKED: Value = [...UNKNOWN, { kind: "note", note: "unchecked" }];
+export const EXTENSIBLE: Value = [{ kind: "note", note: "extensible" }];
+export const ENFORCED: Value = [{ kind: "note", note: "enforced" }];
+export const ERASED: Value = [{ kind: "note", note: "erased" }];
+
+/** For where a value is wanted later, and nothing is known of it. */
+export const unknown: Lazy<Value> = () => UNKNOWN;
+
+export function shape(abilities: Omit<Shape, "kind">): Value {
+  return [{ kind: "shape", ...abilities }];
+}
+
+export function declaredStrings(values: Iterable<string>): Value {
+  return Array.from(values, (value) => ({ kind: "literal", value, declared: true }));
+}
+
+/** Gives back a lone part itself, so that what is cached by its identity is found again. */
+export function union(parts: readonly Value[]): Value {
+  if (parts.length === 1 && parts[0]) return parts[0];
+  const filled = parts.filter((part) => part.length > 0);
+  const [first = NOTHING] = filled;
+  if (filled.every((part) => part === first)) return first;
+  const atoms = new Set<Atom>();
+  for (const part of filled) for (const atom of part) atoms.add(atom);
+  return atoms.size === first.length ? first : [...atoms];
+}
+
+export const isOpen = (value: Value): boolean => value.some(({ kind }) => kind === "unknown" || kind === "string");
+/** Whether it is nothing but strings and numbers that can be listed. */
+export const isListed = (value: Value): boolean =>
+  value.every(({ kind }) => kind === "literal" || kind === "members" || kind === "note");
+export const hasNote = (value: Value, note: Note["note"]): boolean =>
+  value.some((atom) => atom.kind === "note" && atom.note === note);
+export const notesOf = (value: Value): Value => value.filter(({ kind }) => kind === "note");
+export const shapesOf = (value: Value): Shape[] => value.filter((atom) => atom.kind === "shape");
+
+/** The one thing that a value is, notes aside. */
+export function soleAtom(value: Value): Atom | undefined {
+  let sole: Atom | undefined;
+  for (const atom of value) {
+    if (atom.kind === "note") continue;
+    if (sole) return undefined;
+    sole = atom;
+  }
+  return sole;
+}
+
+export function soleShape(value: Value): Shape | undefined {
+  const atom = soleAtom(value);
+  return atom?.kind === "shape" ? atom : undefined;
+}
+
+export function soleLiteral(value: Value): Literal | undefined {
+  const atom = soleAtom(value);
+  return atom?.kind === "literal" ? atom : undefined;
+}
+
+export function soleString(value: Value | undefined): string | undefined {
+  const literal = value && soleLiteral(value);
+  return typeof literal?.value === "string" ? literal.value : undefined;
+}
+
+export function argument(call: Call | undefined, index: number): Value {
+  return call?.args[index]?.() ?? (!call || call.spreads ? UNKNOWN : NOTHING);
+}

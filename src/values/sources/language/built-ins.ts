@@ -1,0 +1,73 @@
+import type { Lazy } from "../../../shared/lazy.js";
+import { callbackOf, listOf, mapOf, mapOfEntries, promiseOf, returning, setOf, tupleOf } from "../../model/containers.js";
+import { across, awaitedOf, elementOf, ownKeysOf, propertyOf, share } from "../../model/operations.js";
+import { textOf } from "../../model/text.js";
+import { argument, shape, soleShape, unknown, UNKNOWN, type Call, type Shape, type Value } from "../../model/value.js";
+
+const first = (call: Call): Value => argument(call, 0);
+const valuesOf = (call: Call): Value => across(first(call), (object) => object.values?.());
+
+function arrayFrom(): Value {
+  return shape({
+    call: (call) => (call.args.length === 1 ? listOf(() => elementOf(first(call))) : UNKNOWN),
+    parameter: (index, call) => (index === 1 ? callbackOf(() => elementOf(argument(call, 0))) : UNKNOWN),
+  });
+}
+
+function allOf(promises: Value): Value {
+  const results = listOf(() => awaitedOf(elementOf(promises)));
+  const get = (key: string): Value =>
+    /^\d+$/.test(key) ? awaitedOf(propertyOf(promises, key)) : propertyOf(results, key);
+  return results.map((list) => ({ ...list, get, shared: () => share(results)[0] as Shape }));
+}
+
+function functions(table: Record<string, (call: Call) => Value>): Value {
+  const byName = new Map(Object.entries(table).map(([name, result]) => [name, returning(result)]));
+  return shape({ get: (key) => byName.get(key) ?? UNKNOWN });
+}
+
+/** ECMAScript's own containers and conversions. */
+export function builtInGlobal(name: string): Value | undefined {
+  switch (name) {
+    case "Object":
+      return functions({
+        keys: (call) => listOf(() => ownKeysOf(first(call))),
+        values: (call) => listOf(() => valuesOf(call)),
+        entries: (call) => listOf(() => tupleOf([() => ownKeysOf(first(call)), () => valuesOf(call)])),
+      });
+    case "Array":
+      return shape({ get: (key) => (key === "from" ? arrayFrom() : UNKNOWN) });
+    case "Promise":
+      return functions({
+        resolve: (call) => promiseOf(() => first(call)),
+        all: (call) => promiseOf(() => allOf(first(call))),
+      }).map((statics) => ({ ...statics, construct: ({ typeArgs: [result = unknown] }) => promiseOf(result) }));
+    case "String":
+      return returning((call) => textOf(first(call)));
+    case "Set":
+      return shape({
+        construct: (call) => setOf(call.typeArgs[0] ?? (() => elementOf(first(call))), soleShape(first(call))?.written),
+      });
+    case "Map":
+    case "WeakMap":
+      return shape({
+        construct: ({ typeArgs: [key, value], args: [entries = unknown] }) =>
+          key && value ? mapOf(key, value) : mapOfEntries(entries),
+      });
+    default:
+      return undefined;
+  }
+}
+
+const LIST_TYPES = /^(?:Array|ReadonlyArray|ArrayLike|(?:Async)?(?:Iterable|IterableIterator|Generator))$/;
+
+export function builtInType(name: string, [one = unknown, two = unknown]: Lazy<Value>[]): Value | undefined {
+  if (LIST_TYPES.test(name)) return listOf(one);
+  if (name === "Set" || name === "ReadonlySet") return setOf(one);
+  if (name === "Map" || name === "ReadonlyMap" || name === "WeakMap") return mapOf(one, two);
+  return name === "Promise" || name === "PromiseLike" ? promiseOf(one) : undefined;
+}
+
+export function builtInMethod(key: string, receiver: Lazy<Value>): Value | undefined {
+  return key === "toString" ? returning(() => textOf(receiver())) : undefined;
+}

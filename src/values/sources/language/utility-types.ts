@@ -1,0 +1,93 @@
+import type { Lazy } from "../../../shared/lazy.js";
+import { recordOf } from "../../model/containers.js";
+import { literalsOf } from "../../model/enum.js";
+import { across, ANY_CALL, awaitedOf, findProperty, keysOf, parameterOf, resultOf, widen } from "../../model/operations.js";
+import { mapStrings } from "../../model/text.js";
+import { hasNote, INEXACT, isListed, isOpen, shape, soleShape, STRING, union, unknown, UNKNOWN, type Literal, type Value } from "../../model/value.js";
+
+const valuesIn = (value: Value): Set<string | number> => new Set(literalsOf(value).map((literal) => literal.value));
+
+function keepLiterals(from: Value, keep: (literal: Literal) => boolean): Value {
+  const rest = from.filter(({ kind }) => kind !== "literal" && kind !== "members");
+  return union([literalsOf(from).filter(keep), rest]);
+}
+
+function exclude(from: Value, removed: Value): Value {
+  // To take away an upper bound would take away too much.
+  if (hasNote(removed, "inexact")) return union([from, INEXACT]);
+  const values = valuesIn(removed);
+  // A plain string is not assignable to a TypeScript enum's member.
+  const plain = valuesIn(literalsOf(removed).filter(({ member }) => member?.enum.traits.form !== "enum"));
+  const kept = keepLiterals(from, ({ value, member }) => Number.isNaN(value) || !(member ? values : plain).has(value));
+  return isListed(removed) ? kept : union([kept, INEXACT]);
+}
+
+function extract(from: Value, wanted: Value): Value {
+  const pattern = soleShape(wanted);
+  if (pattern) return union([from.filter((variant) => mayMatch([variant], wanted)), INEXACT]);
+  if (!isListed(wanted) || isOpen(from)) return union([from, INEXACT]);
+  const values = valuesIn(wanted);
+  const kept = keepLiterals(from, ({ value }) => values.has(value));
+  return hasNote(wanted, "inexact") ? union([kept, INEXACT]) : kept;
+}
+
+/** Whether a variant may be assignable to `{ type: "add" }`, going by its tags. */
+function mayMatch(variant: Value, pattern: Value): boolean {
+  return literalsOf(keysOf(pattern)).every(({ value: key }) => {
+    const [own = UNKNOWN, wanted = UNKNOWN] = [variant, pattern].map((object) => findProperty(object, String(key)));
+    const values = valuesIn(wanted);
+    return (
+      !isListed(own) || !isListed(wanted) || own.length === 0 || literalsOf(own).some(({ value }) => values.has(value))
+    );
+  });
+}
+
+function withKeys(object: Lazy<Value>, has: (key: string) => boolean, keys: Lazy<Value>): Value {
+  return shape({ get: (key) => (has(key) ? findProperty(object(), key) : undefined), keys });
+}
+
+function omit(object: Lazy<Value>, omitted: Lazy<Value>): Value {
+  const has = (key: string): boolean => hasNote(omitted(), "inexact") || !valuesIn(omitted()).has(key);
+  return withKeys(object, has, () => exclude(keysOf(object()), omitted()));
+}
+
+const CASE_CHANGES = new Map<string, (text: string) => string>([
+  ["Uppercase", (text) => text.toUpperCase()],
+  ["Lowercase", (text) => text.toLowerCase()],
+  ["Capitalize", (text) => text.charAt(0).toUpperCase() + text.slice(1)],
+  ["Uncapitalize", (text) => text.charAt(0).toLowerCase() + text.slice(1)],
+]);
+
+/** TypeScript's `Omit`, `Exclude` and their kin. */
+export function utilityType(name: string, [one = unknown, two = unknown]: Lazy<Value>[]): Value | undefined {
+  switch (name) {
+    case "Partial":
+    case "Required":
+    case "Readonly":
+    case "NonNullable":
+    case "NoInfer":
+      return one();
+    case "Awaited":
+      return awaitedOf(one());
+    case "Record":
+      return recordOf(one, two);
+    case "Pick":
+      return withKeys(one, (key) => isOpen(two()) || valuesIn(two()).has(key), two);
+    case "Omit":
+      return omit(one, two);
+    case "Exclude":
+      return exclude(one(), two());
+    case "Extract":
+      return extract(one(), two());
+    case "ReturnType":
+      return widen(resultOf(one(), ANY_CALL));
+    case "Parameters":
+      return shape({ get: (key) => (/^\d+$/.test(key) ? parameterOf(one(), Number(key)) : UNKNOWN) });
+    case "InstanceType":
+      return across(one(), (constructor) => constructor.asType?.([]));
+    default: {
+      const change = CASE_CHANGES.get(name);
+      return change && (mapStrings(one(), change) ?? STRING);
+    }
+  }
+}

@@ -1,0 +1,60 @@
+import { unknown } from "../../model/value.js";
+import { each, SELF, type Description, type Model } from "../vocabulary/description.js";
+import { copyOf, eachField, extended, field, fields } from "../vocabulary/fields.js";
+import { returns, typeOf } from "../vocabulary/functions.js";
+import { choicesOf, enumObject, listsEnum, withFallback } from "../vocabulary/schemas.js";
+import { allOf, anyOf, anyString, arg, held, holding, itemsOf, lastArg, list, noString, nothing, outputOf, promise, prop, record, self, stringsOf, typeArg } from "../vocabulary/values.js";
+
+const makes = (output: Description): Description => returns(holding("ZodSchema", output));
+const makesObject = (given: Description): Description => returns(holding("ZodObject", given));
+const output = outputOf(self);
+const other = outputOf(arg(0));
+const checked = fields({ data: output });
+
+export const zod: Model = {
+  readers: "enum nativeEnum",
+  bases: {
+    ...each('"zod/v3" "zod/v4" "zod/mini" "zod/v4-mini" "zod/v4/mini"', '"zod"'),
+    ...each("ZodObject ZodEnum", "ZodSchema"),
+  },
+  others: { '"zod"': unknown },
+  objects: {
+    '"zod"': {
+      z: '"zod"',
+      ...each("infer output TypeOf", typeOf(outputOf(typeArg(0)))),
+      ...each("enum nativeEnum", returns(holding("ZodEnum", enumObject("zod", arg(0))))),
+      ...each("object strictObject looseObject", makesObject(copyOf(arg(0)))),
+      ...each("optional nullable nullish", returns(arg(0))),
+      ...each("number boolean", makes(noString)),
+      ...each("null undefined", makes(nothing)),
+      string: makes(anyString),
+      literal: makes(stringsOf(arg(0))),
+      union: makes(outputOf(itemsOf(arg(0)))),
+      discriminatedUnion: makes(outputOf(itemsOf(arg(1)))),
+      array: makes(list(other)),
+      record: makes(record(outputOf(lastArg))),
+    },
+    ZodSchema: {
+      [SELF.output]: held,
+      ...each("optional nullable nullish readonly describe meta brand refine superRefine strict strip", returns(self)),
+      ...each("passthrough loose partial required min max length nonempty unwrap", returns(self)),
+      ...each("default catch", makes(withFallback(output, arg(0)))),
+      _output: output,
+      parse: returns(output),
+      parseAsync: returns(promise(output)),
+      safeParse: returns(checked),
+      safeParseAsync: returns(promise(checked)),
+      array: makes(list(output)),
+      or: makes(anyOf(output, other)),
+      and: makes(allOf(output, other)),
+    },
+    ZodObject: {
+      [SELF.output]: eachField(held, outputOf(field)),
+      ...each("pick omit", makesObject(extended(held, nothing))),
+      shape: held,
+      extend: makesObject(extended(held, copyOf(arg(0)))),
+      merge: makesObject(extended(held, prop(arg(0), "shape"))),
+    },
+    ZodEnum: { [SELF.output]: choicesOf(held), [SELF.abilities]: listsEnum(held), enum: held, options: list(output) },
+  },
+};

@@ -1,0 +1,73 @@
+import type { Lazy } from "../../../shared/lazy.js";
+import type { Call, PlatformFault, Value } from "../../model/value.js";
+import type { ComparedArguments } from "../../summary/sites.js";
+
+/** A `PlatformSet`, before it is given the name of its family. */
+export interface Strings {
+  check(value: string): Fault | undefined;
+  isOpen?: boolean;
+}
+
+/** A conversion passes on the fault of another family. */
+export type Fault = Omit<PlatformFault, "family"> & { family?: string };
+
+/** What a property holds: the object of this name, some strings, or a value that is built from other descriptions. */
+export type Description = string | Strings | ((resolve: Resolve, context: Context) => Value);
+/** Gives the value of a description, in the present context but for the changes. */
+export type Resolve = (description: Description, changes?: Context) => Value;
+
+/** What a description can refer to. */
+export interface Context {
+  /** The nearest call around it. */
+  call?: Call | undefined;
+  /** The object whose property it describes. */
+  self?: Value;
+  /** What that object was made to hold. */
+  held?: Lazy<Value>;
+  /** The field or item that is being converted. */
+  part?: Value;
+  /** The file that imports the library. */
+  importer?: string;
+}
+
+export type Properties = Record<string, Description>;
+
+/** What is known of a library, or of a part of the platform. Models that name the same object or module add to it. */
+export interface Model {
+  /** A module is named by its specifier in quotes, without `node:`. The globals are the properties of `Global`. */
+  objects?: Record<string, Properties>;
+  /** The object whose properties each of these inherits. */
+  bases?: Record<string, string>;
+  /** What the properties that an object does not list hold. For a module, that is otherwise read from its files. */
+  others?: Record<string, Description>;
+  /** Properties that are known by their name, whatever they are read from. */
+  methods?: Record<string, (resolve: Resolve, receiver: Value) => Value | undefined>;
+  /** Functions, by name, that are given a list or an enum and leave it as it is. */
+  readers?: string;
+  /** Methods whose arguments are compared with the `compares` of their object. */
+  comparingMethods?: Record<string, ComparedArguments>;
+  /** The option that turns its strings off. */
+  family?: string;
+  isPlatform?: boolean;
+}
+
+/** Strings that one option turns off, and the properties that hold them. */
+export interface Family extends Model {
+  /** For the option's schema. */
+  summary: string;
+}
+
+/** Properties that no code reads, by which a model says more of an object. */
+export const SELF = {
+  /** What the object itself can do, such as being called. */
+  abilities: "(abilities)",
+  /** For a schema: what passes it. */
+  output: "(output)",
+} as const;
+
+export const words = (text: string): string[] => text.trim().split(/\s+/);
+
+/** The same entry under each of these names. */
+export function each<T>(names: string, entry: T): Record<string, T> {
+  return Object.fromEntries(words(names).map((name) => [name, entry]));
+}

@@ -1,0 +1,40 @@
+// Descriptions of objects, by their fields.
+import { literalsOf } from "../../model/enum.js";
+import { findProperty, keysOf } from "../../model/operations.js";
+import { isOpen, shape, unknown, UNKNOWN, type Value } from "../../model/value.js";
+import type { Description, Properties } from "./description.js";
+import { lift } from "./values.js";
+
+/** An object with these properties, and with `others` under any other key. */
+export function fields(properties: Properties, others: Description = unknown): Description {
+  const byName = new Map(Object.entries(properties));
+  return (resolve) => shape({ get: (key) => resolve(byName.get(key) ?? others) });
+}
+
+/** The field that `eachField` is converting. */
+export const field: Description = (_, { part }) => part ?? UNKNOWN;
+
+/** An object with the keys of another, each holding what `converted` makes of its `field`. */
+export function eachField(of: Description, converted: Description): Description {
+  return (resolve) =>
+    shape({
+      get(key) {
+        const part = findProperty(resolve(of), key);
+        return part && resolve(converted, { part });
+      },
+      keys: () => keysOf(resolve(of)),
+    });
+}
+
+/** A library copies the fields that it is given, so a key that the literal lacks is absent for good. */
+export const copyOf = lift((object: Value) => {
+  const keys = keysOf(object);
+  if (isOpen(keys)) return object;
+  const names = new Set(literalsOf(keys).map(({ value }) => value));
+  return shape({ get: (key) => (names.has(key) ? findProperty(object, key) : undefined), keys: () => keys });
+});
+
+/** The second object's fields replace the first's. */
+export const extended = lift((base: Value, more: Value) =>
+  shape({ get: (key) => findProperty(more, key) ?? findProperty(base, key) }),
+);

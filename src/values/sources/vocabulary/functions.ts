@@ -1,0 +1,69 @@
+// Descriptions of functions, classes and types.
+import { callbackOf } from "../../model/containers.js";
+import { literalsOf } from "../../model/enum.js";
+import { ANY_CALL } from "../../model/operations.js";
+import { argument, isOpen, shape, union, unknown, UNKNOWN, type Value } from "../../model/value.js";
+import type { Description, Properties, Resolve } from "./description.js";
+
+/** A function. Its result may refer to `arg(0)` and the like. */
+export function returns(result: Description): Description {
+  return (resolve) => shape({ call: (call) => resolve(result, { call }) });
+}
+
+/** A function that expects something at these positions: a `callback`, or what an argument `mustBe`. */
+export function takes(parameters: Record<number, Description>, result: Description = unknown): Description {
+  return (resolve) =>
+    shape({
+      call: (call) => resolve(result, { call }),
+      parameter: (index, call) => resolve(parameters[index] ?? unknown, { call }),
+    });
+}
+
+/** A function that is given these arguments. */
+export function callback(...given: Description[]): Description {
+  return (resolve) => callbackOf(...given.map((parameter) => () => resolve(parameter)));
+}
+
+/** A function that takes this callback, at whichever position. */
+export function callsBack(given: Description, result: Description): Description {
+  return (resolve) =>
+    shape({ parameter: (_, call) => resolve(given, { call }), call: (call) => resolve(result, { call }) });
+}
+
+/** A function whose last argument is this, once it has returned, or has returned true. */
+export function vouches(needs: "return" | "true", vouched: Description, result: Description = unknown): Description {
+  return (resolve) =>
+    shape({
+      call: (call) => resolve(result, { call }),
+      vouches: (call, known) => (needs === "return" || known === "true" ? resolve(vouched, { call }) : undefined),
+    });
+}
+
+/** A name for annotations only. Its `typeArg(0)` is its first type argument. */
+export function typeOf(instance: Description): Description {
+  return (resolve) => shape({ asType: (typeArgs) => resolve(instance, { call: { ...ANY_CALL, typeArgs } }) });
+}
+
+export function classOf(instance: Description, statics: Properties = {}): Description {
+  const byName = new Map(Object.entries(statics));
+  return (resolve) =>
+    shape({
+      asType: (typeArgs) => resolve(instance, { call: { ...ANY_CALL, typeArgs } }),
+      construct: (call) => resolve(instance, { call }),
+      get: (key) => resolve(byName.get(key) ?? unknown),
+    });
+}
+
+/** A method such as `on(name, listener)`, with what the listener of each event is given. */
+export function listens(events: Properties, result: Description = unknown): (resolve: Resolve) => Value {
+  const byName = new Map(Object.entries(events));
+  return (resolve) =>
+    shape({
+      call: () => resolve(result),
+      parameter(index, call) {
+        const names = index === 1 ? argument(call, 0) : UNKNOWN;
+        const given = literalsOf(names).map(({ value }) => resolve(byName.get(String(value)) ?? unknown));
+        return isOpen(names) || given.length === 0 ? UNKNOWN : callbackOf(() => union(given));
+      },
+    });
+}

@@ -1,0 +1,58 @@
+import { slipBetween } from "../../../shared/near-miss.js";
+import { nearest } from "../../../shared/nearest.js";
+import { words, type Strings } from "./description.js";
+
+/** What people write for a value, in lower case, and what they mean. */
+export type Confusions = Record<string, string | string[]>;
+
+export function confusedWith(value: string, confusions: Confusions): string[] | undefined {
+  const key = value.toLowerCase();
+  return Object.hasOwn(confusions, key) ? [confusions[key] ?? []].flat() : undefined;
+}
+
+/** The candidates that differ from a string only by case, or else by one slip of the hand. */
+export function slipsAmong(value: string, candidates: readonly string[]): string[] {
+  const lower = value.toLowerCase();
+  const recased = candidates.filter((candidate) => candidate.toLowerCase() === lower);
+  return recased.length > 0 ? recased : candidates.filter((candidate) => slipBetween(lower, candidate.toLowerCase()));
+}
+
+interface List {
+  /** What a wrong string is not. */
+  what: string;
+  /** Separated by spaces, as `rare` is. */
+  values: string;
+  /** What old or unusual hosts give. These pass, but are neither listed nor suggested. */
+  rare?: string;
+  confusions?: Confusions;
+}
+
+const sentenceOf = (values: string): string =>
+  words(values)
+    .map((value) => `"${value}"`)
+    .join(", ");
+
+/** A set that holds nothing else. The empty string passes, since it is what a shim or a missing feature gives. */
+export function closedList({ what, values, rare = "", confusions = {} }: List): Strings {
+  return {
+    check(value) {
+      if (value === "" || words(`${values} ${rare}`).includes(value)) return undefined;
+      const suggestions = confusedWith(value, confusions) ?? nearest(value, words(values));
+      return { what, explanation: `It is one of: ${sentenceOf(values)}.`, suggestions };
+    },
+  };
+}
+
+/** A set that anyone may add to, so that only a near miss is wrong. */
+export function openList({ what, values, rare = "", confusions = {} }: List): Strings {
+  return {
+    isOpen: true,
+    check(value) {
+      // `set NODE_ENV=test && …` on Windows keeps the space.
+      if (words(`${values} ${rare}`).includes(value.trimEnd())) return undefined;
+      const suggestions = confusedWith(value, confusions) ?? slipsAmong(value, words(values));
+      if (suggestions.length === 0) return undefined;
+      return { what, explanation: `The usual ones are: ${sentenceOf(values)}.`, suggestions, isConceivable: true };
+    },
+  };
+}

@@ -1,0 +1,92 @@
+// Descriptions that validation libraries share.
+import { dirname, join } from "node:path";
+import { ancestors } from "../../../shared/paths.js";
+import { FileCache } from "../../files/file-cache.js";
+import { enumShape } from "../../model/enum-shape.js";
+import { Enum, literalsOf } from "../../model/enum.js";
+import { across, ANY_CALL, propertyOf } from "../../model/operations.js";
+import { argument, isListed, isOpen, shape, soleShape, soleString, UNCHECKED, union, UNKNOWN, unknown, type Call, type Value } from "../../model/value.js";
+import { words, type Description } from "./description.js";
+import { lift, stringsOf } from "./values.js";
+
+/** The object that names some strings: an enum that was given whole, or a new one of this library. */
+export function enumObject(library: string, given: Description): Description {
+  return (resolve, { call }) => {
+    const holder = soleShape(resolve(given));
+    if (holder?.enum) return [holder];
+    const values = resolve(stringsOf(given));
+    // Raw strings are how a schema's enums are meant to be used, so it has no members to prefer.
+    const traits = { form: "object", library, isComplete: !isOpen(values), isEvident: false } as const;
+    const names = new Enum({ ...traits, name: call?.givenName?.name, place: call?.givenName?.place });
+    for (const { value } of literalsOf(values)) names.add(String(value), value);
+    return enumShape(names, { output: () => values });
+  };
+}
+
+/** Nothing unless every string is known. */
+export function listedStrings(value: Value): string[] | undefined {
+  return value.length > 0 && isListed(value) ? literalsOf(value).map((literal) => String(literal.value)) : undefined;
+}
+
+type Members = readonly (readonly [key: string, value: string | number])[];
+
+/** An enum whose members the program is meant to name. It is unknown if `membersOf` gives nothing, or refuses the call. */
+export function declaresEnum(library: string, membersOf: (call: Call) => Members | undefined): Description {
+  return (_, { call = ANY_CALL }) => {
+    let members;
+    try {
+      members = membersOf(call);
+    } catch (error) {
+      // The program will throw this itself.
+      if (!(error instanceof TypeError)) throw error;
+    }
+    if (!members) return UNKNOWN;
+    const name = call.givenName?.name ?? soleString(propertyOf(argument(call, 1), "name"));
+    const made = new Enum({
+      name,
+      place: call.givenName?.place,
+      form: "object",
+      library,
+      isComplete: true,
+      isEvident: true,
+    });
+    for (const [key, value] of new Map(members)) made.add(key, value);
+    return enumShape(made);
+  };
+}
+
+/** What passes a schema that was made from this `enumObject`. */
+export const choicesOf = lift((object: Value) => across(object, (holder) => holder.output?.() ?? holder.enum?.all));
+
+/** Lets `eslint-collector enums` find the enum of a schema. */
+export const listsEnum = lift((object: Value) => shape({ choices: () => soleShape(object)?.enum }));
+
+/** A library does not check a fallback against its schema. */
+export const withFallback = lift((output: Value, fallback: Value) => {
+  if (isOpen(fallback) || soleShape(fallback)?.call) return union([output, UNCHECKED]);
+  const known = new Set(literalsOf(output).map(({ value }) => value));
+  return union([output, literalsOf(fallback).filter(({ value }) => !known.has(value))]);
+});
+
+/**
+ * What a reader makes of the nearest file of one of these names, in or above the importer's folder.
+ * `read` is called again only when the file changes. If it throws, the value is unknown.
+ */
+export function schemaFile(names: string, read: (text: string) => Description): Description {
+  const files = new FileCache((_, text): Description => {
+    try {
+      return read(text);
+    } catch {
+      return unknown;
+    }
+  });
+  return (resolve, { importer }) => {
+    for (const folder of importer === undefined ? [] : ancestors(dirname(importer))) {
+      const found = words(names)
+        .map((name) => files.get(join(folder, name)))
+        .find(Boolean);
+      if (found) return resolve(found);
+    }
+    return UNKNOWN;
+  };
+}

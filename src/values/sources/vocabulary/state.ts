@@ -1,0 +1,44 @@
+// Descriptions of state, which holds whatever the program writes to it.
+import { share } from "../../model/operations.js";
+import { NOTHING, shape, soleShape, union, UNKNOWN, type Seen, type Shape, type Usage, type Value } from "../../model/value.js";
+import type { Context, Description, Resolve } from "./description.js";
+
+/** Finds out what the program does with something that a library hands it. */
+export type Follow = (resolve: Resolve, context: Context) => Usage | undefined;
+
+/** The result of the call, or the part of it at this path: `result("1")` is the setter of `useState`. */
+export const result =
+  (...path: string[]): Follow =>
+  (_, { call }) =>
+    path.reduce((usage, key) => usage?.at(key), call?.result?.());
+
+/** What the library passes to a function of the program. */
+export const parameter =
+  (of: Description, position: number | "this"): Follow =>
+  (resolve) =>
+    soleShape(resolve(of))?.usage?.(position);
+
+const orAnything = (seen: Seen | undefined): Value => union([seen?.value ?? NOTHING, seen?.isAll ? NOTHING : UNKNOWN]);
+
+/** Whatever is passed to this setter. Once the setter itself is passed on, that may be anything. */
+export const passedTo =
+  (setter: Follow, index = 0): Description =>
+  (resolve, context) =>
+    orAnything(setter(resolve, context)?.passed(index));
+
+/** What a place starts with, and all that is assigned to it. The same goes for its properties, at any depth. */
+export function tracked(initial: Description, place: Follow): Description {
+  return (resolve, context) => withAssigned(resolve(initial), place(resolve, context));
+}
+
+function withAssigned(initial: Value, usage: Usage | undefined): Value {
+  const object = soleShape(initial);
+  if (!object?.initial) return union([share(initial), share(orAnything(usage?.assigned()))]);
+  return shape({ get: (key) => withAssigned(object.initial?.(key) ?? UNKNOWN, usage?.at(key)) });
+}
+
+/** What an object turns into once code that is not followed holds it. */
+export const whenShared =
+  (changed: Description): Description =>
+  (resolve) =>
+    shape({ shared: () => resolve(changed)[0] as Shape });

@@ -1,0 +1,84 @@
+// Descriptions of values, and of how one is made from another.
+import { once } from "../../../shared/lazy.js";
+import { listOf, promiseOf, recordOf, tupleOf } from "../../model/containers.js";
+import { intersect } from "../../model/intersect.js";
+import { across, ANY_CALL, asDeclared, elementOf, keysOf, propertyOf, resultOf } from "../../model/operations.js";
+import { argument, ENFORCED, NOTHING, OTHER, STRING, union, UNKNOWN, unknown, type Value } from "../../model/value.js";
+import type { Description } from "./description.js";
+
+export const anyString: Description = () => STRING;
+export const noString: Description = () => OTHER;
+export const nothing: Description = () => NOTHING;
+
+export const arg =
+  (index: number): Description =>
+  (_, { call }) =>
+    argument(call, index);
+export const lastArg: Description = (_, { call }) => (call?.spreads === false && call.args.at(-1)?.()) || UNKNOWN;
+export const allArgs: Description = (_, { call = ANY_CALL }) =>
+  union([...call.args.map((given) => given()), call.spreads ? UNKNOWN : NOTHING]);
+export const typeArg =
+  (index: number, otherwise: Description = unknown): Description =>
+  (resolve, { call }) =>
+    call?.typeArgs[index]?.() ?? resolve(otherwise);
+
+/** The object of this name, made to hold something that its properties know as `held`. */
+export const holding =
+  (object: string, contents: Description): Description =>
+  (resolve) =>
+    resolve(object, { held: once(() => resolve(contents)) });
+export const held: Description = (_, context) => context.held?.() ?? UNKNOWN;
+/** The object whose property is being described. */
+export const self: Description = (_, context) => context.self ?? UNKNOWN;
+
+/** Turns an operation on values into one on descriptions. */
+export function lift<Values extends Value[]>(operate: (...values: Values) => Value) {
+  return (...of: { [At in keyof Values]: Description }): Description =>
+    (resolve) =>
+      operate(...(of.map((description) => resolve(description)) as Values));
+}
+
+export const anyOf = lift((...values) => union(values));
+export const allOf = lift((...values) => intersect(values));
+export const itemsOf = lift(elementOf);
+/** What passes a schema. */
+export const outputOf = lift((schemas: Value) => across(schemas, (schema) => schema.output?.()));
+/** The strings of a list, an enum or a table, or the value itself. They count as declared. */
+export const stringsOf = lift((value: Value) => {
+  const strings = value.map((atom) =>
+    atom.kind === "shape" ? (atom.enum?.all ?? atom.values?.() ?? atom.element?.() ?? UNKNOWN) : [atom],
+  );
+  return asDeclared(union(strings));
+});
+export const namesOf = lift(keysOf);
+/** What a function returns, or the value itself if it is none. */
+export const valueOrResult = lift((value: Value) =>
+  union(value.map((atom) => (atom.kind === "shape" && atom.call ? resultOf([atom], ANY_CALL) : [atom]))),
+);
+/** For a parameter: the library refuses anything else, and tsc does not know. */
+export const mustBe = lift((value: Value) => union([value, ENFORCED]));
+
+export const prop =
+  (of: Description, ...path: string[]): Description =>
+  (resolve) =>
+    path.reduce((object, key) => propertyOf(object, key), resolve(of));
+
+export const list =
+  (item: Description): Description =>
+  (resolve) =>
+    listOf(() => resolve(item));
+export const tuple =
+  (...items: Description[]): Description =>
+  (resolve) =>
+    tupleOf(items.map((item) => once(() => resolve(item))));
+export const promise =
+  (result: Description): Description =>
+  (resolve) =>
+    promiseOf(() => resolve(result));
+export const record =
+  (entry: Description): Description =>
+  (resolve) =>
+    recordOf(
+      () => STRING,
+      () => resolve(entry),
+    );
