@@ -8,6 +8,21 @@ function mayNotImport(files, ...folders) {
   return { files: [files], rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns, paths }] } };
 }
 
+/** A folder of src/values imports only those before it. */
+const VALUES = [
+  "summary",
+  "files",
+  "project",
+  "model",
+  "sources",
+  "evaluate",
+  "settings",
+  "checker",
+  "analysis",
+  "fixes",
+  "questions",
+];
+
 export default collect({
   from: import.meta.url,
   name: "repo",
@@ -18,9 +33,15 @@ export default collect({
     use eslint                       ^10  eqeqeq prefer-const;
     use eslint-plugin-eslint-plugin  ^7   :recommended  -files rules/**;
     `,
-    mayNotImport("src/values/**", "collection", "cli", "rules", "configs"),
+    mayNotImport("src/shared/**", "[^.]+"),
+    ...VALUES.map((folder, index) => {
+      // Only the analysis hands the evaluator its sources.
+      const later = [...VALUES.slice(index + 1), ...(folder === "evaluate" ? ["sources"] : [])];
+      return mayNotImport(`src/values/${folder}/**`, ...later, "collection", "cli", "scan", "rules", "configs");
+    }),
     mayNotImport("src/collection/**", "values", "cli", "rules", "configs"),
-    mayNotImport("src/cli/**", "rules", "configs"),
+    mayNotImport("src/cli/**", "rules"),
+    mayNotImport("src/scan/**", "cli"),
     mayNotImport("src/enum/**", "[^.]+"),
     mayNotImport("rules/**", "collection", "cli", "configs"),
     mayNotImport("configs/**", "values", "cli"),

@@ -32,7 +32,7 @@ export const plugin = {
 } as unknown as CollectorPlugin;
 
 for (const preset of ["recommended", "strict"] as const) {
-  const included = Object.entries(rules).filter(([, rule]) => preset === "strict" || rule.meta.docs.preset === preset);
+  const included = Object.entries(rules).filter(([, rule]) => preset === "strict" || rule.meta.docs?.preset === preset);
   plugin.configs[preset] = {
     name: `collector/${preset}`,
     plugins: { collector: plugin },

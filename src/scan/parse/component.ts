@@ -4,7 +4,7 @@ import type { Program } from "oxc-parser";
 import { messageOf } from "../../shared/data.js";
 import { require } from "../../shared/lazy.js";
 import { entryOf } from "../../shared/maps.js";
-import { oxcParser } from "../../values/libraries.js";
+import { oxcParser } from "../../values/summary/oxc.js";
 import { scriptsOf } from "../../values/summary/components.js";
 import { parseScript } from "./script.js";
 import { linkParents, ParseError, type SourceCode, type VisitorKeys } from "./source-code.js";

@@ -1,5 +1,5 @@
 import type { ParserOptions } from "oxc-parser";
-import { oxcParser } from "../../values/libraries.js";
+import { oxcParser } from "../../values/summary/oxc.js";
 import { linkParents, ParseError, type SourceCode } from "./source-code.js";
 
 /** Throws a `ParseError`. Like ESLint, it takes every file but `.cjs` for a module, if the file can be one. */

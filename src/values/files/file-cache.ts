@@ -1,4 +1,4 @@
-import { readText } from "../../shared/text-file.js";
+import { noteText, sizeOf, textOf } from "./disk.js";
 import { stampOf } from "./stamp.js";
 
 interface Entry<T> {
@@ -25,11 +25,16 @@ export class FileCache<T> {
     const stamp = stampOf(path);
     if (!stamp || stamp.size > this.maxBytes(path)) {
       this.#entries.delete(path);
+      // The answer now rests on the size alone.
+      sizeOf(path);
       return undefined;
     }
     const entry = this.#entries.get(path);
-    if (entry?.version === stamp.version) return entry.result;
-    const text = readText(path);
+    if (entry?.version === stamp.version) {
+      noteText(path, entry.text);
+      return entry.result;
+    }
+    const text = textOf(path);
     const version = stamp.isSettled ? stamp.version : undefined;
     const current = entry?.text === text ? { ...entry, version } : { version, text, result: this.make(path, text) };
     this.#entries.set(path, current);

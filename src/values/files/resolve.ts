@@ -3,6 +3,7 @@ import { dirname } from "node:path";
 import type { NapiResolveOptions, ResolverFactory } from "oxc-resolver";
 import { once } from "../../shared/lazy.js";
 import { oxcResolver } from "../summary/oxc.js";
+import { observed } from "./observed.js";
 
 const OPTIONS: NapiResolveOptions = {
   conditionNames: ["types", "import", "require", "node"],
@@ -30,15 +31,15 @@ const keyOf = (specifier: string, importer: string): string => `${dirname(import
 
 export const isInstalled = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path);
 
-export function realPath(path: string): string {
+export const realPath = observed("real path", (path: string): string => {
   try {
     return realpathSync.native(path);
   } catch {
     return path;
   }
-}
+});
 
-export function resolveImport(specifier: string, importer: string): string | undefined {
+export const resolveImport = observed("import", (specifier: string, importer: string): string | undefined => {
   const key = keyOf(specifier, importer);
   const known = hits.get(key);
   if (known !== undefined) return known;
@@ -53,7 +54,7 @@ export function resolveImport(specifier: string, importer: string): string | und
     return path;
   }
   return undefined;
-}
+});
 
 /** Resolves against the disk as it is now. */
 export function resolveAfresh(specifier: string, importer: string): string | undefined {

@@ -1,11 +1,18 @@
 import type { Node } from "oxc-parser";
-import { differsByRealWord, slipBetween } from "../../shared/near-miss.js";
+import { slipBetween } from "../../shared/near-miss.js";
 import { spellerOf } from "../../shared/nearest.js";
 import type { Analysis, StringUse } from "../analysis/analysis.js";
 import type { Member } from "../model/enum.js";
 import type { ValueSet } from "../model/value-set.js";
 import type { PlatformFault } from "../model/value.js";
-import { comparedBeside, followsEveryMember, hasOtherUses, servesOthersToo } from "./deliberate.js";
+import {
+  isAddedOnPurpose,
+  isMeant,
+  isOtherSpelling,
+  mayKnowMore,
+  occursAnyway,
+  overrulesPlatform,
+} from "./deliberate/index.js";
 
 export type UnknownString = StringUse & { meant: (Member | string)[] } & (
     { kind: "outside" | "nearMiss" } | ({ kind: "platform" } & PlatformFault)
@@ -25,36 +32,24 @@ export function unknownStrings(analysis: Analysis): UnknownString[] {
 }
 
 function faultOf(analysis: Analysis, use: StringUse): UnknownString | undefined {
-  const { set, value, site } = use;
-  if (!set.isKnown || set.isSetting || set.has(value)) return undefined;
-  if (site.isLoose && set.holdsNonStrings && !Number.isNaN(Number(value))) return undefined;
+  const { set, value } = use;
+  if (!set.isKnown || set.has(value) || isMeant(use)) return undefined;
   const ofPlatform = set.platform.size > 0 ? platformFault(analysis, use) : undefined;
   if (ofPlatform || set.isPlatform) return ofPlatform;
-  const mayBeExtended = !analysis.isCompiled && set.notes.has("extensible");
-  const isOutside = set.isClosed && !mayBeExtended && !servesOthersToo(analysis, use);
+  const isOutside = set.isClosed && !mayKnowMore(analysis, use);
   const meant = isOutside ? meantBy(analysis, value, set) : slipsFor(analysis, use);
-  if (meant.length === 0 && (!isOutside || followsEveryMember(analysis, use))) return undefined;
-  // Nothing stops JavaScript from assigning a string that the type lacks.
-  if (analysis.assignedSet(site).has(value)) return undefined;
-  // Another file may have added to a type, which only the checker sees.
-  if (analysis.checkedSet(use.subject)?.declares(value)) return undefined;
-  return { ...use, kind: isOutside ? "outside" : "nearMiss", meant };
+  if (meant.length === 0 && (!isOutside || isAddedOnPurpose(analysis, use))) return undefined;
+  return occursAnyway(analysis, use) ? undefined : { ...use, kind: isOutside ? "outside" : "nearMiss", meant };
 }
 
 function platformFault(analysis: Analysis, use: StringUse): UnknownString | undefined {
-  const { set, value, site, list } = use;
-  const faults = [...set.platform].map((source) => (set.isClosed || source.isOpen ? source.check(value) : undefined));
+  const { set, value } = use;
+  const faults = [...set.platform].map((strings) =>
+    set.isClosed || strings.isOpen ? strings.check(value) : undefined,
+  );
   const [fault] = faults;
-  if (!fault || faults.includes(undefined) || (list && hasOtherUses(analysis, use))) return undefined;
-  const isHedged = fault.suggestions.some((meant) => comparedBeside(analysis, use, meant));
-  if (isHedged && (fault.isConceivable || list)) return undefined;
-  // `request.method = request.method.toLowerCase()`
-  if (mayHold(analysis.assignedSet(site), value)) return undefined;
+  if (!fault || faults.includes(undefined) || overrulesPlatform(analysis, use, fault)) return undefined;
   return { ...use, ...fault, kind: "platform", meant: fault.suggestions };
-}
-
-function mayHold(set: ValueSet, value: string): boolean {
-  return !set.isClosed || set.has(value) || [...set.platform].some((source) => !source.check(value));
 }
 
 const asMembers = (set: ValueSet, values: string[]): (Member | string)[] =>
@@ -74,10 +69,7 @@ function slipsFor(analysis: Analysis, use: StringUse): (Member | string)[] {
   const { value, set } = use;
   for (const meant of set.strings()) {
     const slip = slipBetween(value, meant);
-    // A default says little of how its callers spell: `(encoding ?? "utf8") === "utf-8"`.
-    if (!slip || (slip === "style" ? !set.declares(meant) : differsByRealWord(value, meant))) continue;
-    // `x === "canceled" || x === "cancelled"` takes both on purpose.
-    return slip !== "swap" && comparedBeside(analysis, use, meant) ? [] : asMembers(set, [meant]);
+    if (slip && !isOtherSpelling(analysis, use, meant, slip)) return asMembers(set, [meant]);
   }
   return [];
 }
