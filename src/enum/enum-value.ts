@@ -42,7 +42,8 @@ interface Options<Member> {
   readonly?: boolean | undefined;
 }
 
-const sourceOfHolder = /* @__PURE__ */ new WeakMap<object, EnumLike>();
+/** A holder keeps its enum under a registered symbol, so that another copy of this package can compare with it. */
+const ENUM = /* @__PURE__ */ Symbol.for("collector.enum.holder");
 
 /**
  * A variable that can only hold a member, and only be compared with one.
@@ -71,7 +72,7 @@ export function enumValue(source: EnumLike, options: Options<unknown> = {}): obj
     }
 
     function is(candidate: unknown): boolean {
-      const itsSource = sourceOfHolder.get(candidate as object);
+      const itsSource = (candidate as { [ENUM]?: EnumLike } | null | undefined)?.[ENUM];
       return itsSource
         ? itsSource === source && (candidate as typeof holder).value === held
         : checked(candidate) === held;
@@ -110,8 +111,7 @@ export function enumValue(source: EnumLike, options: Options<unknown> = {}): obj
         [`set${suffix}`]: { value: () => write(value) },
       });
     }
-    sourceOfHolder.set(holder, source);
-    return Object.freeze(holder);
+    return Object.freeze(Object.defineProperty(holder, ENUM, { value: source }));
   }
 
   if (initial === undefined && !mayUnset) fail("A value that cannot be unset needs a default");
