@@ -1,20 +1,24 @@
+import path from "node:path";
 import { messageOf } from "../shared/data.js";
 import { Fault } from "../collection/errors/fault.js";
 import { displayPath } from "../shared/paths.js";
 import { findConfigFile, importEslint } from "../collection/project/config.js";
 import { readText } from "../shared/text-file.js";
+import { filesIn } from "../shared/walk.js";
 import { enumsInFile, enumsInSettings, type ListedEnum } from "../values/analysis/inventory.js";
 import { SettingsError } from "../values/settings/validate.js";
+import { SCRIPT_FILE } from "../values/summary/summarize.js";
 import type { Run } from "./command.js";
 import { heading, table } from "./output.js";
 import { sourcesAt } from "./source-files.js";
 
 const MAX_SHOWN = 8;
+const SKIPPED_FOLDER = /^(?:\..*|node_modules|dist|coverage)$/;
 
 type Row = Omit<ListedEnum, "start"> & { file: string; line: number | null };
 
 export const run: Run = async ({ operands, config }) => {
-  const files = [...new Set((operands.length > 0 ? operands : ["."]).flatMap(sourcesAt))];
+  const files = sourcesAt(operands, (name) => SCRIPT_FILE.test(name), handWrittenFilesIn);
   const notes: string[] = [];
   const rows = files.flatMap((file): Row[] => {
     const enums = enumsInFile(file);
@@ -39,6 +43,11 @@ export const run: Run = async ({ operands, config }) => {
     notes,
   };
 };
+
+function handWrittenFilesIn(folder: string): string[] {
+  const files = filesIn(folder, (name) => SKIPPED_FOLDER.test(name));
+  return files.filter((file) => !path.basename(file).includes(".min."));
+}
 
 async function rowsOfSettings(config: string, files: string[]): Promise<Row[]> {
   const file = await findConfigFile(config);

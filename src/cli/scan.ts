@@ -1,19 +1,32 @@
 import { Fault } from "../collection/errors/fault.js";
 import { describeGaps, describeScan, showProgress } from "../scan/display.js";
-import { scanAll } from "../scan/pool.js";
 import { resultOf } from "../scan/results.js";
-import type { Scanned } from "../scan/scan-file.js";
+import { scan } from "../scan/scan.js";
 import { setupOfPreset } from "../scan/setup.js";
-import type { Task } from "../scan/worker.js";
 import { messageOf } from "../shared/data.js";
+import { displayPath } from "../shared/paths.js";
+import { unignoredFilesIn } from "../shared/walk.js";
+import { COMPONENT_FILE } from "../values/summary/components.js";
+import { SCRIPT_FILE } from "../values/summary/summarize.js";
 import type { Run } from "./command.js";
-import { codeAt } from "./source-files.js";
+import { sourcesAt } from "./source-files.js";
 
+/** Where package managers keep other people's code, beside node_modules. */
+const PACKAGES_FOLDER = /^(?:\.yarn|bower_components|jspm_packages)$/;
+
+const isCode = (name: string): boolean => SCRIPT_FILE.test(name) || COMPONENT_FILE.test(name);
 const withEslint = () => import("../scan/eslint.js");
 
 export const run: Run = async ({ operands, switches, values, config }) => {
   if (values.format !== undefined && switches.has("json")) throw new Fault("Give --json or --format, not both.");
-  const files = codeAt(operands);
+  const notes: string[] = [];
+  const files = sourcesAt(operands, isCode, (start) =>
+    unignoredFilesIn(start, {
+      isWantedFile: isCode,
+      isSkippedFolder: (name) => PACKAGES_FOLDER.test(name),
+      onError: (folder, error) => notes.push(`Could not read the folder ${displayPath(folder)}. ${messageOf(error)}`),
+    }),
+  );
   const format = values.format === undefined ? undefined : await (await withEslint()).loadFormatter(values.format);
   const preset = setupOfPreset(switches.has("strict") ? "strict" : "recommended");
   const tasks =
@@ -21,26 +34,14 @@ export const run: Run = async ({ operands, switches, values, config }) => {
       ? files.map((file) => ({ file, setup: preset }))
       : await (await withEslint()).configuredTasks(config, files, preset);
 
-  const scanned = await scan(tasks);
+  const progress = showProgress(tasks.length);
+  const options = { usesCache: !switches.has("no-cache"), onProgress: progress.update };
+  const scanned = await scan(tasks, options).finally(progress.clear);
   const results = scanned.filter(({ status }) => status !== "minified").map(resultOf);
   return {
     json: results,
     lines: format ? [await format(results)].filter(Boolean) : describeScan(results, scanned),
-    notes: describeGaps(scanned),
+    notes: [...notes, ...describeGaps(scanned)],
     hasFindings: scanned.some(({ status, messages }) => status === "checked" && messages.length > 0),
   };
 };
-
-async function scan(tasks: readonly Task[]): Promise<Scanned[]> {
-  const progress = showProgress(tasks.length);
-  const scanned: Scanned[] = [];
-  try {
-    await scanAll(tasks, (results) => progress.update(scanned.push(...results)));
-  } catch (error) {
-    // By its text, since an error from a worker has lost its class.
-    throw messageOf(error).includes("settings.collector") ? new Fault(messageOf(error)) : error;
-  } finally {
-    progress.clear();
-  }
-  return scanned.sort((a, b) => (a.file < b.file ? -1 : 1));
-}

@@ -11,6 +11,7 @@ import { messageOf } from "../shared/data.js";
 import { require } from "../shared/lazy.js";
 import { entryOf } from "../shared/maps.js";
 import { displayPath } from "../shared/paths.js";
+import { SettingsError, validateSettings } from "../values/settings/validate.js";
 import { withRules, type Setup } from "./setup.js";
 import type { Task } from "./worker.js";
 
@@ -43,12 +44,15 @@ export async function configuredTasks(config: string, files: readonly string[], 
       if (computed) tasks.push({ file, setup: entryOf(setups, computed, () => setupOf(computed, preset)) });
     }
   } catch (error) {
+    if (error instanceof SettingsError) throw new Fault(error.message);
     throw new Fault(`${displayPath(overrideConfigFile)} could not be loaded: ${messageOf(error)}`);
   }
   return tasks;
 }
 
 function setupOf({ plugins = {}, rules = {}, settings }: Linter.Config, preset: Setup): Setup {
+  // Only valid settings are sure to be data that can be sent to a worker.
+  if (settings?.collector !== undefined) validateSettings(settings.collector);
   const namespace = Object.keys(plugins).find((name) => plugins[name]?.meta?.name === plugin.meta.name);
   return withRules({ ...preset, namespace: namespace ?? preset.namespace, settings: settings?.collector }, rules);
 }

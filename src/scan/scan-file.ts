@@ -1,7 +1,7 @@
-import { statSync } from "node:fs";
+import path from "node:path";
 import type { Linter } from "eslint";
 import { messageOf } from "../shared/data.js";
-import { readText } from "../shared/text-file.js";
+import { sizeOf, textOf } from "../values/files/disk.js";
 import { SettingsError } from "../values/settings/validate.js";
 import { COMPONENT_FILE } from "../values/summary/components.js";
 import { suppress, withInlineConfig, type Verdicts } from "./host/directives.js";
@@ -26,10 +26,13 @@ export interface Scanned extends Verdicts {
 
 /** Throws only at bad settings, which would fail every file. */
 export function scanFile(file: string, setup: Setup): Scanned {
+  if (/[.-]min\.\w+$/.test(path.basename(file))) return minified(file);
   let text: string | undefined;
   try {
-    if (statSync(file).size > MAX_MEGABYTES * 1e6) return failure(file, `It is larger than ${MAX_MEGABYTES} MB.`);
-    text = readText(file);
+    const size = sizeOf(file);
+    if (size === undefined) return failure(file, "It is not a regular file, nor a link to one.");
+    if (size > MAX_MEGABYTES * 1e6) return failure(file, `It is larger than ${MAX_MEGABYTES} MB.`);
+    text = textOf(file);
     return scanText(file, text, setup);
   } catch (error) {
     if (error instanceof SettingsError) throw error;
@@ -42,12 +45,16 @@ export function scanFile(file: string, setup: Setup): Scanned {
 }
 
 function scanText(file: string, text: string, setup: Setup): Scanned {
-  if (isMinified(text)) return { file, status: "minified", lines: 0, messages: [], suppressedMessages: [] };
+  if (isMinified(text)) return minified(file);
   const { sourceCode, ...rest } = COMPONENT_FILE.test(file)
     ? parseComponent(file, text)
     : { sourceCode: parseScript(file, text) };
   const found = runRules(file, sourceCode, withInlineConfig(setup, file, sourceCode));
   return { file, status: "checked", lines: countLines(text), ...suppress(found, file, sourceCode), ...rest };
+}
+
+function minified(file: string): Scanned {
+  return { file, status: "minified", lines: 0, messages: [], suppressedMessages: [] };
 }
 
 function failure(file: string, reason: string, position = { line: 1, column: 1 }): Scanned {
