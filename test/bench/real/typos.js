@@ -1,0 +1,76 @@
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { constantKeysIn } from "./constant-keys.js";
+import { printByShare, REPOSITORIES, shareThat } from "./lists.js";
+import { catches, productFiles, scan } from "./scan.js";
+
+/** Of the JavaScript applications in repos.tsv, the ten that read the most constants. */
+const APPLICATIONS = [
+  "advplyr/audiobookshelf",
+  "betaflight/betaflight-configurator",
+  "buildkite/frontend",
+  "electerm/electerm",
+  "FlowFuse/flowfuse",
+  "FreeTubeApp/FreeTube",
+  "GladysAssistant/Gladys",
+  "Lissy93/dashy",
+  "LLK/scratch-gui",
+  "Mintplex-Labs/anything-llm",
+];
+const TYPOS_PER_APPLICATION = 100;
+
+/** Swaps two letters of the key in `Table.KEY`, at places spread evenly over a copy of each application. */
+export function plantTypos({ clones, list, scanFlags }) {
+  const typos = REPOSITORIES.filter(({ repo }) => APPLICATIONS.includes(repo)).flatMap(({ repo, commit }) => {
+    const tree = clones.treeOf(repo, commit);
+    if (!tree) return [];
+    const planted = plantAndScan(tree, scanFlags);
+    for (const { file, line, key, typo, isCaught } of planted)
+      if (!isCaught) list("missed", `${key} > ${typo}`, `${path.join(tree, file)}:${line}`);
+    return planted.map(({ isCaught }) => ({ repo, isCaught }));
+  });
+  const names = [...new Set(typos.map(({ repo }) => repo))];
+  const caught = (some) => shareThat(some, ({ isCaught }) => isCaught);
+  printByShare("Typos in constants' keys caught", typos, (some) => ({
+    ...Object.fromEntries(names.map((name) => [name, caught(some.filter(({ repo }) => repo === name))])),
+    total: caught(some),
+  }));
+}
+
+function plantAndScan(tree, scanFlags) {
+  const files = productFiles(tree).filter(({ file }) => !/\.[cm]?tsx?$/.test(file));
+  const typos = typosFor(constantKeysIn(files));
+  const copy = mkdtempSync(path.join(tmpdir(), "collector-typos-"));
+  try {
+    cpSync(tree, copy, { recursive: true, filter: (source) => path.basename(source) !== "node_modules" });
+    const planted = files.flatMap(({ file, text }) => {
+      const own = typos.filter((typo) => typo.file === file);
+      const edit = (code, { start, typo }) => code.slice(0, start) + typo + code.slice(start + typo.length);
+      if (own.length > 0) writeFileSync(path.join(copy, file), own.reduce(edit, text));
+      return own.map((typo) => ({ ...typo, line: text.slice(0, typo.start).split("\n").length }));
+    });
+    const reports = scan(copy, [...new Set(planted.map(({ file }) => file))], scanFlags);
+    return planted.map((each) => ({ ...each, isCaught: catches(reports.get(each.file), each.line, each.typo) }));
+  } finally {
+    rmSync(copy, { recursive: true, force: true });
+  }
+}
+
+/** No typo comes twice, since a key that is read in many places looks intended. */
+function typosFor(places) {
+  const count = Math.min(places.length, TYPOS_PER_APPLICATION);
+  const chosen = Array.from({ length: count }, (_, at) => places[Math.floor((at * places.length) / count)]);
+  const used = new Set();
+  return chosen.flatMap((place) => {
+    const typo = swapsOf(place.key).find((swap) => !place.keys.has(swap) && !used.has(swap));
+    used.add(typo);
+    return typo ? [{ ...place, typo }] : [];
+  });
+}
+
+/** The first letter stays, so that the key still looks like a constant's. */
+const swapsOf = (key) =>
+  [...key.matchAll(/\B(?=([a-z])([a-z]))/gi)].map(
+    ({ 1: a, 2: b, index }) => key.slice(0, index) + b + a + key.slice(index + 2),
+  );
