@@ -52,7 +52,10 @@ function rowsOf(setting: Setting, explanation: Explanation): string[][] {
   ];
 }
 
-function roleOf({ sets, keptAwayBy, files }: Setting, { file, notLinted }: Explanation): string {
+function roleOf({ sets, keptAwayBy, files }: Setting, { file, notLinted, settings }: Explanation): string {
+  const isMerged = settings.filter((other) => other.sets.includes("options")).length > 1;
+  if (isMerged && sets.includes("options"))
+    return paint("green", sets.includes("severity") ? "sets severity, adds options" : "adds options");
   if (sets.length > 0) return paint("green", `sets ${sets.join(" and ")}`);
   if (keptAwayBy ?? notLinted) return paint("yellow", "kept away");
   return paint("dim", file === null && files.length > 0 ? "some files" : "overridden");

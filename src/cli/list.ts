@@ -6,6 +6,7 @@ import { displayPath } from "../shared/paths.js";
 import { distinctPins, toModules } from "../collection/packages/pins.js";
 import { assertSound, loadProject, type Project } from "../collection/project/config.js";
 import { listRules } from "../collection/project/rules.js";
+import { silentLines } from "../collection/project/silent-lines.js";
 import type { Outcome, Run } from "./command.js";
 import { heading, paint, table } from "./output.js";
 
@@ -16,7 +17,7 @@ export const run: Run = async ({ config, switches }) => {
   const problems = familyOf(project.collections).flatMap((details) => details.problems);
   return {
     ...(switches.has("rules") ? showRules(project, switches.has("all")) : showModules(project)),
-    notes: unique(problems.map(({ message }) => message)),
+    notes: [...unique(problems.map(({ message }) => message)), ...silentLines(project)],
     hasFindings: problems.length > 0,
   };
 };
@@ -58,14 +59,9 @@ function cellsOf({ name, range, version, status }: Member, uses: readonly Member
   const isPicked = uses.some((use) => use.isPicked);
   const tags = unique(uses.flatMap(({ entry }) => entry.tags));
   const shownTags = tags.includes("default") ? "" : tags.join(", ");
-  const style = !isPicked ? "dim" : status === "ok" ? "green" : "red";
-  return [
-    name,
-    range,
-    version ?? "-",
-    paint(style, status),
-    isPicked ? shownTags : paint("dim", `${shownTags} (not picked)`.trim()),
-  ];
+  // Whether a package of an unpicked tag is installed does not matter, so that is not called missing.
+  if (!isPicked) return [name, range, version ?? "-", "not picked", shownTags].map((cell) => paint("dim", cell));
+  return [name, range, version ?? "-", paint(status === "ok" ? "green" : "red", status), shownTags];
 }
 
 function showRules(project: Project, all: boolean): Outcome {

@@ -3,10 +3,12 @@ import { isObject } from "../shared/data.js";
 import { Fault } from "./errors/fault.js";
 import { attachDetails, familyOf, isTolerant } from "./model/origin.js";
 import { type Definition, parseDefinition } from "./parse/definition.js";
-import { DEFAULT_PRESET, parseSelector } from "./parse/selector.js";
+import { atSeverity, DEFAULT_PRESET, isPreset, parseSelector } from "./parse/selector.js";
 import { toModules } from "./packages/pins.js";
-import { attempt, describeProblems } from "./errors/place.js";
+import { attempt, faultOf } from "./errors/place.js";
 import type { Collection, CollectOptions } from "./model/types.js";
+import { explainCrashes } from "./errors/removed-api.js";
+import { postponed } from "./postponed.js";
 import { describe } from "./errors/wording.js";
 
 /**
@@ -29,9 +31,19 @@ export function collect<Options extends object = Record<string, unknown>>(
   return build(definition, { selectors: [DEFAULT_PRESET], options: {}, place });
 }
 
-function build(definition: Definition, choice: Choice): Collection {
+const MAX_WAITS = 100;
+
+function build(definition: Definition, choice: Choice, waits = 0): Collection {
   const { blocks, details } = compose(definition, choice);
-  if (details.problems.length > 0 && !isTolerant()) throw new Fault(describeProblems(details));
+  const pending = details.problems.flatMap(({ waitFor }) => waitFor ?? []);
+  if (pending.length > 0 && waits < MAX_WAITS) {
+    const finished = Promise.all(pending.map(async (waitFor) => waitFor())).then(() =>
+      build(definition, choice, waits + 1),
+    );
+    return postponed(details, finished, (...args) => pick(definition, choice, args));
+  }
+  if (details.problems.length > 0 && !isTolerant()) throw faultOf(details);
+  if (!isTolerant()) explainCrashes(details);
 
   const modules = () => toModules(familyOf([details]).flatMap(({ members }) => members));
   const members: Omit<Collection, keyof unknown[]> = {
@@ -62,7 +74,10 @@ function pick(definition: Definition, current: Choice, args: readonly unknown[])
   });
   // The default of a picked collection is what was picked, since that is what its consumers get unasked.
   const selectors = (parsed.every(({ negated }) => negated) ? [DEFAULT_PRESET, ...parsed] : parsed).flatMap(
-    (selector) => (selector.text === DEFAULT_PRESET.text ? current.selectors : selector),
+    (selector) =>
+      isPreset(selector) && selector.name === DEFAULT_PRESET.name && !selector.negated
+        ? current.selectors.map((picked) => atSeverity(picked, selector.severity))
+        : selector,
   );
   const options = { ...current.options, ...(isObject(last) && last) };
   return build({ ...definition, problems }, { selectors, options, place });

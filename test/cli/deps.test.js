@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import self from "../../package.json" with { type: "json" };
 import { cliProject, collecting } from "./fixtures.js";
 
 test("it reads lines and typed entries without running the file", () => {
@@ -115,7 +116,8 @@ describe("--write", () => {
       "lint/package.json": '{\n  "exports": "./index.js"\n}\n',
     });
     project.cli("deps", "lint/index.js", "--write");
-    const expected = { exports: "./index.js", peerDependencies: { eslint: "^10" }, dependencies: { a: "^1" } };
+    const dependencies = { a: "^1", "eslint-plugin-collector": `^${self.version}` };
+    const expected = { exports: "./index.js", peerDependencies: { eslint: "^10" }, dependencies };
     expect(project.read("lint/package.json")).toBe(`${JSON.stringify(expected, undefined, 2)}\n`);
   });
 });

@@ -42,9 +42,11 @@ describe("a collection that names another", () => {
       "   ├─ eslint-plugin-demo ^1 1.2.3 ok",
       "   ├─ ./rules * - ok",
       expect.stringMatching(/^ {3}├─ eslint \* [\d.]+ ok strict$/),
-      "   └─ absent ^2 - missing web (not picked)",
+      "   └─ absent ^2 - not picked web",
     ]);
-    expect(new Set(rows.slice(2).map((row) => row.search(/ok|missing/)))).toEqual(new Set([rows[0].indexOf("Status")]));
+    expect(new Set(rows.slice(2).map((row) => row.search(/ok|not picked/)))).toEqual(
+      new Set([rows[0].indexOf("Status")]),
+    );
     expect(status).toBe(0);
   });
 

@@ -1,7 +1,7 @@
 import { type Block, enabledRulesOf, filterRules, splitId } from "../model/block.js";
 import { unique } from "../../shared/data.js";
 import { childrenOf, type Details, familyOf, isTolerant, originOf, withOrigin } from "../model/origin.js";
-import type { Definition, Item } from "../parse/definition.js";
+import type { Definition } from "../parse/definition.js";
 import { ALL_PRESET, DEFAULT_PRESET, type RuleSelector, type Selector } from "../parse/selector.js";
 import { expandTags } from "../parse/tags.js";
 import { attempt, cite, type Place, type Problem } from "../errors/place.js";
@@ -10,8 +10,11 @@ import { configRules } from "./catalog.js";
 import { findConflicts } from "./conflicts.js";
 import { gather, type Gathered } from "./gather.js";
 import { languageFence } from "./languages.js";
+import { mergeLists } from "./merge.js";
+import { withOwnLanguages } from "./own-languages.js";
 import { findRule, register, type Registry, type Skew } from "./registry.js";
 import { selectRules } from "./select.js";
+import { withTsconfigRoot } from "./tsconfig-root.js";
 import { joinParts } from "./unpack.js";
 
 /** What a consumer asked of a collection. */
@@ -28,14 +31,13 @@ const warned = new Set<string>();
 export function compose(definition: Definition, choice: Choice): { blocks: Block[]; details: Details } {
   const { name, file, dir } = definition;
   const problems = [...definition.problems];
-  const tags = attempt(choice.place, problems, () => expandTags(choice.selectors, definition.tags));
-  const { wanted, unwanted, rules } = tags ?? expandTags([DEFAULT_PRESET], definition.tags);
-  const isRulesOnly = wanted.size === 0;
-  if (isRulesOnly) wanted.add("default");
-  const isPicked = (item: Item) =>
-    item.tags.some((tag) => wanted.has(tag)) && !item.tags.some((tag) => unwanted.has(tag));
+  const tags =
+    attempt(choice.place, problems, () => expandTags(choice.selectors, definition.tags)) ??
+    expandTags([DEFAULT_PRESET], definition.tags);
+  const isRulesOnly = tags.wanted.size === 0;
+  if (isRulesOnly) tags.wanted.set("default", undefined);
 
-  const gathered = gather(definition, isPicked, choice.options, problems);
+  const gathered = gather(definition, tags, choice.options, problems);
   const { registrations, collections } = joinParts(gathered.entries);
   const registry = register(registrations, dir, problems);
   const { registered } = registry;
@@ -59,7 +61,14 @@ export function compose(definition: Definition, choice: Choice): { blocks: Block
     gathered.entries.filter(({ isHandWritten }) => !isHandWritten).length ===
       gathered.members.filter((member) => member.isPicked).length &&
     familyOf(childrenOf(details)).every((child) => child.problems.length === 0);
-  const selected = applyChoice(gathered.entries, rules, isRulesOnly, details, choice.place, isWhole ? problems : []);
+  const selected = applyChoice(
+    withOwnLanguages(gathered.entries, registered),
+    tags.rules,
+    isRulesOnly,
+    details,
+    choice.place,
+    isWhole ? problems : [],
+  );
   const { entries, skews } = dropAbsentRules(selected, registry);
   details.skews = skews;
   details.removals = entries.map(({ place, removed = [] }) => ({ place, ids: removed }));
@@ -74,7 +83,10 @@ export function compose(definition: Definition, choice: Choice): { blocks: Block
     problems,
   );
 
-  return { blocks: assemble(entries, registry, details), details };
+  const blocks = withTsconfigRoot(assemble(entries, registry, details), details);
+  const place = { file, position: "options", text: "merge" };
+  const merge = () => mergeLists(blocks, definition.merge ?? [], details, isWhole);
+  return { blocks: attempt(place, problems, merge) ?? blocks, details };
 }
 
 function applyChoice(
@@ -133,11 +145,11 @@ function dropAbsentRules(entries: Gathered[], { skews, registered }: Registry): 
 
 function handleConflicts(
   entries: readonly Gathered[],
-  { onConflict = "allow" }: Definition,
+  { onConflict = "allow", merge = [] }: Definition,
   problems: Problem[],
 ): void {
   if (onConflict === "allow") return;
-  for (const conflict of findConflicts(entries)) {
+  for (const conflict of findConflicts(entries, merge)) {
     if (onConflict === "error") problems.push(conflict);
     else warnOnce(`${cite(conflict.place)}\n${conflict.message}`);
   }
@@ -167,6 +179,6 @@ function assemble(entries: readonly Gathered[], { registered, hiddenVersions }: 
       return { block: withOrigin(named, { collection: details, trail }), namespace };
     }),
   );
-  const confine = languageFence(placed, registered);
+  const confine = languageFence(placed, details);
   return [withOrigin(head, { collection: details, trail: [] }), ...placed.flatMap(({ block }) => confine(block))];
 }

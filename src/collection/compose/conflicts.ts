@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Linter } from "eslint";
-import { type Block, type Pattern, settingsOf, splitSetting } from "../model/block.js";
-import { toList } from "../../shared/data.js";
+import { type Block, settingsOf, splitSetting } from "../model/block.js";
+import { mayOverlap } from "../model/scope.js";
 import { cite, type Place, type Problem } from "../errors/place.js";
 import { quote } from "../errors/wording.js";
 
@@ -12,7 +12,10 @@ interface Setter {
 }
 
 /** Finds where two entries set one rule differently for files that may be the same. */
-export function findConflicts(entries: readonly { blocks: Block[]; place: Place }[]): Problem[] {
+export function findConflicts(
+  entries: readonly { blocks: Block[]; place: Place }[],
+  merged: readonly string[],
+): Problem[] {
   const problems: Problem[] = [];
   const earlier = new Map<string, Setter[]>();
   for (const { blocks, place } of entries) {
@@ -28,7 +31,7 @@ export function findConflicts(entries: readonly { blocks: Block[]; place: Place 
       const others = earlier.get(id) ?? [];
       const pairs = setters.flatMap((setter) => others.map((other) => ({ setter, other })));
       const found = pairs.findLast(
-        ({ setter, other }) => differs(other, setter) && mayOverlap(other.block, setter.block),
+        ({ setter, other }) => differs(other, setter, merged.includes(id)) && mayOverlap(other.block, setter.block),
       );
       if (found) problems.push({ place, message: explain(id, found.setter, found.other) });
       earlier.set(id, [...others, ...setters]);
@@ -45,37 +48,11 @@ function explain(id: string, setter: Setter, other: Setter): string {
   );
 }
 
-/** A bare severity leaves the earlier options in force, so only its severity can differ. */
-function differs(earlier: Setter, later: Setter): boolean {
+/** A bare severity leaves the earlier options in force, and a merged rule adds to them: then only severities can differ. */
+function differs(earlier: Setter, later: Setter, isMerged: boolean): boolean {
   const [a, b] = [splitSetting(earlier.setting), splitSetting(later.setting)];
   return (
     a.severity !== b.severity ||
-    (a.severity !== "off" && b.options.length > 0 && !isDeepStrictEqual(a.options, b.options))
+    (!isMerged && a.severity !== "off" && b.options.length > 0 && !isDeepStrictEqual(a.options, b.options))
   );
-}
-
-/** False only when the globs prove that no file is in both blocks. */
-function mayOverlap(a: Block, b: Block): boolean {
-  const isIgnoredBy = (other: Block, { files }: Block) =>
-    files?.every((pattern) => toList(pattern).some((glob) => other.ignores?.includes(glob)));
-  if (isIgnoredBy(a, b) || isIgnoredBy(b, a)) return false;
-  if (!a.files || !b.files) return true;
-  const others = b.files.map((pattern) => toList(pattern));
-  return a.files.some((pattern) =>
-    others.some((other) => !toList(pattern).some((x) => other.some((y) => areDisjoint(x, y)))),
-  );
-}
-
-/** Two globs that begin or end with different literal text cannot match one path. */
-function areDisjoint(a: Pattern, b: Pattern): boolean {
-  if (typeof a !== "string" || typeof b !== "string" || a.startsWith("!") || b.startsWith("!")) return false;
-  const [x, y] = [literalEnds(a), literalEnds(b)];
-  const startsApart = !x.start.startsWith(y.start) && !y.start.startsWith(x.start);
-  return startsApart || x.ends.every((p) => y.ends.every((q) => !p.endsWith(q) && !q.endsWith(p)));
-}
-
-function literalEnds(glob: string): { start: string; ends: string[] } {
-  const start = /^(?:\.\/)?([\w./-]*)/.exec(glob)?.[1] ?? "";
-  const [, end = "", choices = ""] = /([\w.-]*)(?:\{([\w,]+)\})?$/.exec(glob) ?? [];
-  return { start, ends: choices.split(",").map((choice) => end + choice) };
 }

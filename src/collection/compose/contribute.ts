@@ -1,5 +1,5 @@
 import { type Block, enabledRulesOf, filterRules, isBare, isOn, narrow, ruleIdsOf, splitId } from "../model/block.js";
-import { unique } from "../../shared/data.js";
+import { toList, unique } from "../../shared/data.js";
 import { Fault, type Report } from "../errors/fault.js";
 import { coreRules, REMOVED_RULES } from "../load/core-rules.js";
 import { isPrivate } from "../load/shapes.js";
@@ -9,12 +9,13 @@ import type { Definition } from "../parse/definition.js";
 import type { Entry } from "../parse/entry.js";
 import { ALL_PRESET, DEFAULT_PRESET, isForRules, isPreset } from "../parse/selector.js";
 import type { Pin } from "../packages/pins.js";
-import { listOf } from "../errors/wording.js";
+import { listOf, quote, suggest } from "../errors/wording.js";
 import { configRules, pluginRules } from "./catalog.js";
-import { checkedRename, type Move, moveBlock, moveId, renameRules } from "./namespace.js";
+import { checkedRename, type Move, moveId, moveParts, statedMoves } from "./namespace.js";
 import { type PackageContents, openPackage } from "./package-contents.js";
+import type { Registration } from "./registration.js";
 import { type Selection, selectRules } from "./select.js";
-import { joinParts, type Parts } from "./unpack.js";
+import { joinParts, mapBlocks, type Parts } from "./unpack.js";
 
 /** What one entry adds to its collection. */
 export interface Contribution extends Parts {
@@ -31,8 +32,9 @@ export interface Contribution extends Parts {
 
 export function contribute(pin: Pin, definition: Definition, report: Report): Contribution {
   const { entry } = pin;
-  const { specifier, selectors, no } = entry;
-  const isBarePin = selectors.length === 0 && !no && !entry.complete;
+  const { specifier, selectors, rules: settings, no } = entry;
+  const hasSettings = Object.keys(settings).length > 0;
+  const isBarePin = selectors.length === 0 && !hasSettings && !no && !entry.complete;
   if (specifier === "node" && !isBarePin) throw new Fault(`"node" has no rules. Write only its range.`);
   if (specifier === "node" || (specifier === "eslint" && isBarePin)) return { ...joinParts([]), decided: [] };
 
@@ -40,25 +42,32 @@ export function contribute(pin: Pin, definition: Definition, report: Report): Co
   const { own, registration } = contents;
   const presets = selectors.filter(isPreset);
   const hasPreset = presets.some(({ negated }) => !negated);
-  const isRulesOnly = !hasPreset && selectors.some(({ negated }) => !negated);
+  const isRulesOnly = !hasPreset && (selectors.length > 0 ? selectors.some(({ negated }) => !negated) : hasSettings);
   // A plugin's rules stand alone, where a config's rules need its plugins and bring their options.
   const needsDefault = !hasPreset && !(own && (isRulesOnly || no));
   const taken = contents.take(needsDefault ? [DEFAULT_PRESET, ...presets] : presets, report);
-  const move = contents.move ?? moveOfCarried(entry, taken.wanted);
-  const parts = contents.move ? taken.wanted : adoptConfig(taken.wanted, move, pin, definition.dir);
+  const moves = movesOf(entry, contents.move, taken.wanted);
+  const parts = moveParts(contents.move ? taken.wanted : fitToEslint(taken.wanted, pin, definition.dir), moves);
 
   const reachable = own
     ? pluginRules(own.ids, parts.blocks)
     : configRules(parts.blocks, parts.registrations, definition.dir);
   const catalog = { ...reachable, subject: specifier, presetNames: contents.presetNames };
-  const without = enabledRulesOf(taken.unwanted.blocks);
-  const selection = selectRules(parts.blocks, selectors.filter(isForRules), catalog, report, { isRulesOnly, without });
+  const without = enabledRulesOf(moveParts(taken.unwanted, moves).blocks);
+  const selection = selectRules(parts.blocks, selectors.filter(isForRules), catalog, report, {
+    isRulesOnly,
+    without,
+    settings,
+  });
   const everything = own && !hasPreset && !isRulesOnly ? [...own.ids.values()] : [];
   const blocks = no ? turnOff(selection, everything) : [...selection.blocks, ...selection.added];
 
-  const registrations = [...parts.registrations, ...(registration ? [registration] : [])];
+  // A plugin that a local config defines has no version, so its files stand in for one.
+  const inLocalFile = (other: Registration) =>
+    entry.isLocal && !other.installed ? { definedIn: contents.file, ...other } : other;
+  const registrations = [...parts.registrations.map(inLocalFile), ...(registration ? [registration] : [])];
   return {
-    blocks: scope(blocks, entry, move),
+    blocks: scope(blocks, entry, moves),
     registrations: entry.compat ? registrations.map((other) => ({ ...other, compat: "always" })) : registrations,
     collections: parts.collections,
     nested: taken.nested,
@@ -74,42 +83,45 @@ function turnOff({ blocks, chosen, removed }: Selection, more: readonly string[]
   return [{ rules: Object.fromEntries(ids.map((id) => [id, "off"])) }];
 }
 
-/** A config has no namespace of its own, so `-as` goes to the one plugin that it brings. */
-function moveOfCarried({ as, rename, specifier }: Entry, { registrations }: Parts): Move | undefined {
+function movesOf(entry: Entry, ofPlugin: Move | undefined, parts: Parts): Move[] {
+  const stated = statedMoves(entry);
+  const present = unique([
+    ...(ofPlugin?.from ?? []),
+    ...parts.registrations.map(({ namespace }) => namespace),
+    ...ruleIdsOf(parts.blocks).map((id) => splitId(id).namespace),
+  ]).filter(Boolean);
+  // A `no` line inherits moves that were meant for other presets.
+  const absent = entry.no ? undefined : stated.flatMap(({ from }) => from).find((name) => !present.includes(name));
+  if (absent !== undefined) {
+    throw new Fault(`${entry.specifier} has no plugin ${quote(absent)} to rename. ${suggest(absent, present)}`);
+  }
+  return [...toList(ofPlugin ?? moveOfCarried(entry, parts)), ...stated];
+}
+
+/** A config has no namespace of its own, so `-as NAME` goes to the one plugin that it brings. */
+function moveOfCarried({ as, rename, renamed, specifier }: Entry, { registrations }: Parts): Move | undefined {
   if (as === undefined) return undefined;
-  const local = registrations.filter(({ localPath }) => localPath !== undefined);
-  const from = unique((local.length > 0 ? local : registrations).map(({ namespace }) => namespace));
+  const left = registrations.filter(({ namespace }) => !renamed?.has(namespace));
+  const local = left.filter(({ localPath }) => localPath !== undefined);
+  const from = unique((local.length > 0 ? local : left).map(({ namespace }) => namespace));
   if (from.length === 1) return { from, to: as, rename: rename && checkedRename(rename) };
-  const brought = from.length === 0 ? "no plugin" : `several plugins (${listOf(from)})`;
-  throw new Fault(`-as renames one plugin, but ${specifier} brings ${brought}. Put -as on a plugin's own line.`);
+  const brought =
+    from.length === 0
+      ? "no plugin. Remove -as."
+      : `several plugins (${listOf(from)}). Say which is meant: -as OLD=${as}`;
+  throw new Fault(`-as renames one plugin, but ${specifier} brings ${brought}`);
 }
 
-function adoptConfig(parts: Parts, move: Move | undefined, { installed }: Pin, dir: string): Parts {
-  let { blocks, registrations } = parts;
-  if (installed) {
-    // ESLint stops at a core rule that it does not have, and package managers may put @eslint/js 10 beside ESLint 9.
-    const core = supportsEslint(installed, dir) ? undefined : coreRules(dir);
-    const isAbsent = (id: string) =>
-      core ? splitId(id).namespace === "" && !core.has(id) : REMOVED_RULES.includes(id);
-    blocks = blocks.map((block) => filterRules(block, (id, setting) => !isAbsent(id) || !isOn(setting)));
-  }
-  if (move) {
-    blocks = blocks.map((block) => moveBlock(block, move));
-    registrations = registrations.map((registration) => {
-      if (!move.from.includes(registration.namespace)) return registration;
-      return {
-        ...registration,
-        namespace: move.to,
-        plugin: move.rename ? renameRules(registration.plugin, move.rename) : registration.plugin,
-      };
-    });
-  }
-  return { ...parts, blocks, registrations };
+/** ESLint stops at a core rule that it does not have, and package managers may put @eslint/js 10 beside ESLint 9. */
+function fitToEslint(parts: Parts, { installed }: Pin, dir: string): Parts {
+  const core = installed && !supportsEslint(installed, dir) ? coreRules(dir) : undefined;
+  const isAbsent = (id: string) => (core ? splitId(id).namespace === "" && !core.has(id) : REMOVED_RULES.includes(id));
+  return mapBlocks(parts, (block) => filterRules(block, (id, setting) => !isAbsent(id) || !isOn(setting)));
 }
 
-function scope(blocks: Block[], { files, ignores, language }: Entry, move: Move | undefined): Block[] {
+function scope(blocks: Block[], { files, ignores, language }: Entry, moves: readonly Move[]): Block[] {
   if (language === undefined) return blocks.map((block) => narrow(block, files, ignores));
-  const id = move ? moveId(language, move) : language;
+  const id = moveId(language, moves);
   const scoped = (blocks.every(isBare) ? [...blocks, { rules: {} }] : blocks).map((block) =>
     narrow(block, files, ignores),
   );

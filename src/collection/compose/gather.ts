@@ -1,12 +1,13 @@
-import { type Block, ruleIdsOf } from "../model/block.js";
+import { type Block, ruleIdsOf, withSeverity } from "../model/block.js";
 import { callNow } from "../load/import-now.js";
 import type { Member, Step } from "../model/origin.js";
 import { type Definition, isEntry, type Item } from "../parse/definition.js";
 import type { Entry } from "../parse/entry.js";
+import { type Expansion, pickOf } from "../parse/tags.js";
 import { checkPin, explainUnmetPin } from "../packages/pins.js";
 import { attempt, type Place, type Problem } from "../errors/place.js";
 import { contribute, type Contribution } from "./contribute.js";
-import { unpack } from "./unpack.js";
+import { mapBlocks, unpack } from "./unpack.js";
 
 export interface Gathered extends Contribution, Step {
   /** What the names of its blocks say about it. */
@@ -16,11 +17,12 @@ export interface Gathered extends Contribution, Step {
 /** Checks every pin, and only then loads the picked entries whose pins are met. */
 export function gather(
   definition: Definition,
-  isPicked: (item: Item) => boolean,
+  tags: Expansion,
   options: object,
   problems: Problem[],
 ): { members: Member[]; entries: Gathered[] } {
   const { items, dir, file, settings, setup } = definition;
+  const isPicked = (item: Item) => pickOf(item.tags, tags) !== undefined;
   const members = items.filter(isEntry).flatMap<Member>((entry, index, entries) => {
     const pin = attempt(entry.place, isPicked(entry) ? problems : [], () =>
       checkPin(inheritNamespace(entry, entries.slice(0, index)), dir),
@@ -28,11 +30,8 @@ export function gather(
     return pin ? { ...pin, isPicked: isPicked(entry) } : [];
   });
 
-  const keys = keysOf(items);
-  const entries = items.flatMap<Gathered>((item, index) => {
+  function load(item: Item, key: string): Gathered[] {
     const { place } = item;
-    const key = keys[index] ?? "";
-    if (!isPicked(item)) return [];
     if (!isEntry(item)) return handWritten(key, place, problems, () => item.block);
     const member = members.find(({ entry }) => entry.place === place);
     if (!member) return [];
@@ -42,8 +41,15 @@ export function gather(
     }
     const contribution = attempt(place, problems, (report) => contribute(member, definition, report));
     member.nested = contribution?.nested;
-    return contribution ? { ...contribution, key, place, isHandWritten: false, label: item.specifier } : [];
-  });
+    return contribution ? [{ ...contribution, key, place, isHandWritten: false, label: item.specifier }] : [];
+  }
+
+  const keys = keysOf(items);
+  const asPicked = (loaded: Gathered[], itsTags: readonly string[]) =>
+    loaded.map((entry) => mapBlocks(entry, (block) => withSeverity(block, pickOf(itsTags, tags)?.severity)));
+  const entries = items.flatMap((item, index) =>
+    isPicked(item) ? asPicked(load(item, keys[index] ?? ""), item.tags) : [],
+  );
 
   if (settings) {
     // After every preset, to override them, but before the blocks that close the list, which may refine it by file.
@@ -55,7 +61,7 @@ export function gather(
   if (setup) {
     const place = { file, position: "options", text: "setup(options)" };
     const run = () => callNow(`"setup"`, () => setup({ ...options }), "Make it synchronous.") ?? [];
-    entries.push(...handWritten("setup", place, problems, run));
+    entries.push(...asPicked(handWritten("setup", place, problems, run), ["default"]));
   }
   return { members, entries };
 }
@@ -67,9 +73,11 @@ function handWritten(key: string, place: Place, problems: Problem[], read: () =>
 
 /** `no ./rules * old` means the rules that `use ./rules * -as acme` registered. */
 function inheritNamespace(entry: Entry, earlier: readonly Entry[]): Entry {
-  if (!entry.no || entry.as !== undefined) return entry;
+  if (!entry.no || entry.as !== undefined || entry.renamed) return entry;
   const used = earlier.findLast(({ specifier, no }) => !no && specifier === entry.specifier);
-  return used ? { ...entry, as: used.as, rename: used.rename, value: entry.value ?? used.value } : entry;
+  if (!used) return entry;
+  const { as, renamed, rename } = used;
+  return { ...entry, as, renamed, rename, value: entry.value ?? used.value };
 }
 
 function keysOf(items: readonly Item[]): string[] {

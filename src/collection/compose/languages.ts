@@ -1,11 +1,12 @@
 // A block without `files` applies to every file that ESLint lints, and JavaScript rules crash on JSON and Markdown.
 // Such blocks are therefore told to ignore other languages. Listing the JavaScript extensions instead would lock out
 // .vue, .svelte and whatever else a parser turns into JavaScript.
-import type { Linter } from "eslint";
+import type { Linter, Rule } from "eslint";
 import { type Block, enabledRulesOf, isBare, isOn, narrow, type Pattern, settingsOf, splitId } from "../model/block.js";
 import { toList, unique } from "../../shared/data.js";
 import { groupBy } from "../../shared/maps.js";
-import type { Registration } from "./registration.js";
+import type { Details } from "../model/origin.js";
+import { extensionsOf, isOpenEnded, rebase, type Scope } from "../model/scope.js";
 import { findRule } from "./registry.js";
 
 /** Always kept apart, since a consumer may add these languages beside the collection. */
@@ -13,21 +14,16 @@ const KNOWN_EXTENSIONS = ["json", "jsonc", "json5", "md", "css"];
 const KNOWN_GLOB = `**/*.{${KNOWN_EXTENSIONS.join(",")}}`;
 const JAVASCRIPT_OPTIONS = ["ecmaVersion", "globals", "parser", "parserOptions", "sourceType"];
 
-const isJavaScript = (language: string) => language === "*" || ["js", "@"].includes(splitId(language).namespace);
+export const isJavaScript = (language: string) => language === "*" || ["js", "@"].includes(splitId(language).namespace);
 const hasOtherLanguage = ({ language }: Block) => language !== undefined && !isJavaScript(language);
 
-/** True for `src/**`, which takes in files of any kind, and false for `*.ts`. */
-function isOpenEnded(pattern: Pattern | Pattern[]): boolean {
-  return toList(pattern).every((part) => typeof part !== "string" || part.endsWith("*") || part.startsWith("!"));
-}
-
-/** The extensions that a block's globs end in, as in `*.md` or `*.{yml,yaml}`. */
-function extensionsOf({ files = [] }: Block): string[] {
-  return files.flat().flatMap((glob) => /\.\{?([\w,]+)\}?$/.exec(String(glob))?.[1]?.split(",") ?? []);
+/** The languages that a rule says it is written for. Most rules do not say. */
+export function languagesOf(rule: Rule.RuleModule | undefined): string[] {
+  return (rule?.meta as { languages?: string[] } | undefined)?.languages ?? [];
 }
 
 /** The globs that a block of another language covers. `ignores` has no "and", so the narrowest part stands in. */
-function globsOf({ files = [], ignores = [] }: Block): Pattern[] {
+function globsOf({ files = [], ignores = [] }: Scope): Pattern[] {
   const globs = files.flatMap(
     (pattern) => toList(pattern).findLast((part) => !isOpenEnded(part)) ?? toList(pattern).slice(0, 1),
   );
@@ -39,11 +35,10 @@ function globsOf({ files = [], ignores = [] }: Block): Pattern[] {
 /** Returns the step that keeps each of the collection's blocks to the languages that its rules are written for. */
 export function languageFence(
   placed: readonly { block: Block; namespace?: string }[],
-  registered: readonly Registration[],
+  { registered, dir }: Details,
 ): (block: Block) => Block[] {
   const blocks = placed.map(({ block }) => block);
-  const zones = blocks.filter((block) => hasOtherLanguage(block) && block.files);
-  const fence = unique([...zones.flatMap(globsOf), KNOWN_GLOB]);
+  const zones = blocks.filter((block) => hasOtherLanguage(block) && (block.files ?? block.basePath));
   const foreign = [...KNOWN_EXTENSIONS, ...zones.flatMap(extensionsOf)];
   const aimsElsewhere = (block: Block) =>
     hasOtherLanguage(block) || extensionsOf(block).some((extension) => foreign.includes(extension));
@@ -60,20 +55,23 @@ export function languageFence(
   function homeOf(id: string, setting: Linter.RuleEntry): string {
     const isPolyglot = polyglots.has(splitId(id).namespace);
     if (!isOn(setting)) return isPolyglot || aimed.has(id) ? "anywhere" : "javascript";
-    const { languages = [] } = (findRule(registered, id)?.meta ?? {}) as { languages?: string[] };
+    const languages = languagesOf(findRule(registered, id));
     if (languages.length === 0 || languages.some(isJavaScript)) return isPolyglot ? "anywhere" : "javascript";
     return `only ${splitId(id).namespace}`;
   }
 
   function confine(block: Block, home: string): Block {
-    if (home === "javascript")
+    const seenFromBlock = (zone: Block) => rebase(zone, block.basePath, dir);
+    if (home === "javascript") {
+      const fence = unique([...zones.map(seenFromBlock).flatMap(globsOf), KNOWN_GLOB]);
       return narrow(
         block,
         [],
         fence.filter((glob) => !block.ignores?.includes(glob)),
       );
+    }
     const own = zones.filter(({ language = "" }) => `only ${splitId(language).namespace}` === home);
-    return narrow(block, unique(own.flatMap(({ files = [] }) => files)));
+    return narrow(block, unique(own.map(seenFromBlock).flatMap(({ files = ["**/*"] }) => files)));
   }
 
   return (block) => {

@@ -3,9 +3,11 @@ import { isObject, toList, unique } from "../../shared/data.js";
 import { Fault } from "../errors/fault.js";
 import { callNow } from "../load/import-now.js";
 import type { LoadedModule } from "../load/loaded-module.js";
+import type { Entry } from "../parse/entry.js";
 import type { Pin } from "../packages/pins.js";
 import { describe, quote } from "../errors/wording.js";
 import { conventionalNamespace, intern, looksAlike } from "./registration.js";
+import type { Parts } from "./unpack.js";
 
 export type Rename = (rule: string) => string;
 
@@ -52,26 +54,49 @@ export function renameRules(plugin: Plugin, rename: Rename): Plugin {
   return intern({ ...plugin, rules });
 }
 
+/** Another namespace for a plugin, which may go by several. */
 export interface Move {
   from: readonly string[];
   to: string;
   rename?: Rename;
 }
 
-export function moveId(id: string, { from, to }: Move, rename?: Rename): string {
-  const { namespace, name } = splitId(id);
-  return from.includes(namespace) ? `${to}/${rename?.(name) ?? name}` : id;
+const moveFor = (namespace: string, moves: readonly Move[]) => moves.find(({ from }) => from.includes(namespace));
+
+/** The moves that `-as OLD=NEW` asks for. */
+export function statedMoves({ renamed = new Map<string, string>() }: Entry): Move[] {
+  return [...renamed].map(([from, to]) => ({ from: [from], to }));
 }
 
-/** Moves a block's rules, language and processor to another namespace. */
-export function moveBlock(block: Block, move: Move): Block {
+export function moveId(id: string, moves: readonly Move[], isRule = false): string {
+  const { namespace, name } = splitId(id);
+  const move = moveFor(namespace, moves);
+  return move ? `${move.to}/${isRule && move.rename ? move.rename(name) : name}` : id;
+}
+
+/** Moves rules, languages, processors and plugins to other namespaces, all at once, so that two may swap. */
+export function moveParts(parts: Parts, moves: readonly Move[]): Parts {
+  if (moves.length === 0) return parts;
+  return {
+    ...parts,
+    blocks: parts.blocks.map((block) => moveBlock(block, moves)),
+    registrations: parts.registrations.map((registration) => {
+      const move = moveFor(registration.namespace, moves);
+      if (!move) return registration;
+      const plugin = move.rename ? renameRules(registration.plugin, move.rename) : registration.plugin;
+      return { ...registration, namespace: move.to, plugin };
+    }),
+  };
+}
+
+function moveBlock(block: Block, moves: readonly Move[]): Block {
   const { rules, language, processor } = block;
   return {
     ...block,
     ...(rules && {
-      rules: Object.fromEntries(settingsOf(block).map(([id, setting]) => [moveId(id, move, move.rename), setting])),
+      rules: Object.fromEntries(settingsOf(block).map(([id, setting]) => [moveId(id, moves, true), setting])),
     }),
-    ...(language !== undefined && { language: moveId(language, move) }),
-    ...(typeof processor === "string" && { processor: moveId(processor, move) }),
+    ...(language !== undefined && { language: moveId(language, moves) }),
+    ...(typeof processor === "string" && { processor: moveId(processor, moves) }),
   };
 }

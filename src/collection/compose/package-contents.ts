@@ -1,9 +1,10 @@
 import type { Rule } from "eslint";
 import type { Plugin } from "../model/block.js";
-import { isObject, messageOf } from "../../shared/data.js";
+import { isObject, isPromise, messageOf } from "../../shared/data.js";
 import { Fault, type Report } from "../errors/fault.js";
-import { coreRules } from "../load/core-rules.js";
-import { findPreset, presetNames } from "../load/presets.js";
+import { corePreset, coreRules } from "../load/core-rules.js";
+import { findPreset, onlyPreset, presetNames } from "../load/presets.js";
+import { stillLoading } from "../load/race.js";
 import { isPrivate } from "../load/shapes.js";
 import { loadModule, type LoadedModule } from "../load/loaded-module.js";
 import { type Details, detailsOf } from "../model/origin.js";
@@ -13,7 +14,7 @@ import type { PresetSelector } from "../parse/selector.js";
 import type { Pin } from "../packages/pins.js";
 import type { Collection } from "../model/types.js";
 import { type Registration, intern } from "./registration.js";
-import { checkedRename, type Move, moveBlock, namespacesOf, renameRules } from "./namespace.js";
+import { checkedRename, type Move, namespacesOf, renameRules } from "./namespace.js";
 import { presetReader } from "./preset-reader.js";
 import { joinParts, type Parts, unpack } from "./unpack.js";
 
@@ -26,6 +27,8 @@ interface OwnRules {
 
 /** What a package has to give, in the same terms for the core rules, a plugin, a config and a collection. */
 export interface PackageContents {
+  /** The file of a config. */
+  file?: string;
   own?: OwnRules;
   registration?: Registration;
   move?: Move;
@@ -41,8 +44,11 @@ export function openPackage(pin: Pin, definition: Definition): PackageContents {
   if (loaded.collection) return collectionContents(loaded.collection, loaded, entry);
   if (loaded.plugin) return pluginContents(loaded.plugin, loaded, pin, definition.name);
   const whole = () => loaded.config;
-  const fallbacks = { default: () => whole() ?? findPreset(loaded.presets, "recommended"), all: whole };
-  return { presetNames: presetNames(loaded.presets), take: presetReader(loaded, entry, fallbacks) };
+  const fallbacks = {
+    default: () => whole() ?? findPreset(loaded.presets, "recommended") ?? onlyPreset(loaded.presets),
+    all: whole,
+  };
+  return { file: loaded.file, presetNames: presetNames(loaded.presets), take: presetReader(loaded, entry, fallbacks) };
 }
 
 /** A preset that turns on the public rules that `keep` accepts. */
@@ -54,10 +60,7 @@ function presetOf({ ids, get }: OwnRules, prefix: string, keep: (meta: Rule.Rule
 function coreContents(entry: Entry, { dir, file }: Definition): PackageContents {
   const rules = coreRules(dir);
   const own = { ids: new Map([...rules.keys()].map((name) => [name, name])), get: (name: string) => rules.get(name) };
-  const presets = [
-    { name: "recommended", read: () => presetOf(own, "", (meta) => meta?.docs?.recommended) },
-    { name: "all", read: () => presetOf(own, "", (meta) => !meta?.deprecated) },
-  ];
+  const presets = (["recommended", "all"] as const).map((name) => ({ name, read: () => corePreset(dir, name) }));
   return {
     own,
     presetNames: presetNames(presets),
@@ -72,7 +75,7 @@ function pluginContents(plugin: Plugin, loaded: LoadedModule, pin: Pin, collecti
     loaded,
     pin,
   );
-  const namespace = entry.as ?? usual;
+  const namespace = entry.as ?? [usual, ...aliases].map((name) => entry.renamed?.get(name)).find(Boolean) ?? usual;
   const rename = entry.rename && checkedRename(entry.rename);
   const move = { from: [usual, ...aliases], to: namespace, rename };
   const own = {
@@ -86,30 +89,23 @@ function pluginContents(plugin: Plugin, loaded: LoadedModule, pin: Pin, collecti
     rank: "pinned",
     ...(entry.isLocal ? { localPath: loaded.file } : { installed }),
     isLoose: loaded.isLoose ?? Boolean(rename),
+    presetNames: presetNames(loaded.presets),
   };
+  // A plugin without rules works on the files that ESLint lints, so `-files` needs a block to stand in.
+  const isAllDefault = entry.isLocal || (own.ids.size === 0 && entry.files.length > 0);
   const fallbacks = {
     default: () =>
-      findPreset(loaded.presets, "recommended") ?? (entry.isLocal ? presetOf(own, `${usual}/`, () => true) : []),
+      findPreset(loaded.presets, "recommended") ?? (isAllDefault ? presetOf(own, `${usual}/`, () => true) : []),
     all: () => presetOf(own, `${usual}/`, (meta) => !meta?.deprecated),
   };
-  const read = presetReader(loaded, entry, fallbacks, { plugin, namespaces: move.from });
-  const moved = (parts: Parts) => ({ ...parts, blocks: parts.blocks.map((block) => moveBlock(block, move)) });
-  return {
-    own,
-    registration,
-    move,
-    presetNames: presetNames(loaded.presets),
-    take(presets, report) {
-      const { wanted, unwanted } = read(presets, report);
-      return { wanted: moved(wanted), unwanted: moved(unwanted) };
-    },
-  };
+  const take = presetReader(loaded, entry, fallbacks, { plugin, namespaces: move.from });
+  return { own, registration, move, presetNames: presetNames(loaded.presets), take };
 }
 
 function collectionContents(
   collection: Collection,
   { file, tookArgs }: LoadedModule,
-  { args, place }: Entry,
+  { args, place, specifier }: Entry,
 ): PackageContents {
   const options = tookArgs ? undefined : args;
   if (options !== undefined && !isObject(options)) throw new Fault(`"args" must be an object: it goes to "setup".`);
@@ -121,8 +117,9 @@ function collectionContents(
       try {
         if (options ?? tags.some((tag) => tag !== ":default")) picked = collection.pick(...tags, options ?? {});
       } catch (error) {
-        throw new Fault(messageOf(error));
+        throw new Fault(messageOf(error), { cause: error });
       }
+      if (isPromise(picked)) throw stillLoading(specifier, () => picked);
       const wanted = { ...unpack(picked, { file, place }), collections: [] };
       return { wanted, unwanted: joinParts([]), nested: detailsOf(picked) };
     },

@@ -2,10 +2,11 @@ import type { Report } from "../errors/fault.js";
 import { callNow } from "../load/import-now.js";
 import { findPreset, presetNames } from "../load/presets.js";
 import type { LoadedModule } from "../load/loaded-module.js";
+import { withSeverity } from "../model/block.js";
 import type { Entry } from "../parse/entry.js";
 import type { PresetSelector } from "../parse/selector.js";
 import { listOf, meantBy, quote } from "../errors/wording.js";
-import { type Carrier, joinParts, type Parts, unpack } from "./unpack.js";
+import { type Carrier, joinParts, mapBlocks, type Parts, unpack } from "./unpack.js";
 
 /** What `:default` and `:all` mean for a package that has no preset of that name. */
 type Fallbacks = Partial<Record<"default" | "all", () => unknown>>;
@@ -18,7 +19,7 @@ export function presetReader(
 ) {
   let tookArgs = loaded.tookArgs;
 
-  function read(name: string, report: Report): Parts {
+  function read({ name, severity }: PresetSelector, report: Report): Parts {
     let config =
       findPreset(loaded.presets, name) ?? (name === "default" || name === "all" ? fallbacks[name]?.() : undefined);
     if (config === undefined) report(explainUnknown(name, loaded, specifier));
@@ -27,12 +28,14 @@ export function presetReader(
       config = callNow(`The preset :${name}`, () => make(args), `Await it yourself, and put the result into "use".`);
       tookArgs = true;
     }
-    return unpack(config ?? [], { file: loaded.file, place, owner });
+    return mapBlocks(unpack(config ?? [], { file: loaded.file, place, owner }), (block) =>
+      withSeverity(block, severity),
+    );
   }
 
   return (presets: readonly PresetSelector[], report: Report) => {
     const readAll = (negated: boolean) =>
-      joinParts(presets.flatMap((preset) => (preset.negated === negated ? read(preset.name, report) : [])));
+      joinParts(presets.flatMap((preset) => (preset.negated === negated ? read(preset, report) : [])));
     const taken = { wanted: readAll(false), unwanted: readAll(true) };
     if (args !== undefined && !tookArgs) {
       report(`"args" has nowhere to go: neither ${specifier} nor a selected preset is a function. Remove it.`);

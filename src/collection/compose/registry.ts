@@ -3,12 +3,12 @@ import { type Plugin, splitId } from "../model/block.js";
 import { toList } from "../../shared/data.js";
 import { groupBy } from "../../shared/maps.js";
 import { lazy } from "../load/libraries.js";
-import { digestOf } from "../load/local-rules.js";
+import { digestOf } from "../load/digest.js";
 import { supportsEslint } from "../packages/installed.js";
 import { displayPath } from "../../shared/paths.js";
 import { cite, type Problem } from "../errors/place.js";
 import { quote } from "../errors/wording.js";
-import { type Registration, intern, looksAlike } from "./registration.js";
+import { conventionalNamespace, intern, isTwin, likenessOf, type Registration } from "./registration.js";
 
 /** Two versions of one plugin were wanted, and only one can be registered. */
 export interface Skew {
@@ -50,49 +50,72 @@ export function findRule(registered: readonly Registration[], id: string): Rule.
 export function register(registrations: readonly Registration[], dir: string, problems: Problem[]): Registry {
   const registry: Registry = { registered: [], skews: [], hiddenVersions: {} };
   for (const [namespace, rivals] of groupBy(registrations, (registration) => registration.namespace)) {
-    const winner = rivals.reduce((best, registration) =>
-      RANKS.indexOf(registration.rank) >= RANKS.indexOf(best.rank) ? registration : best,
-    );
+    const winner = winnerOf(rivals);
     const isShared = rivals.every(({ isLoose }) => isLoose);
     for (const loser of isShared ? [] : rivals) {
       if (loser.plugin === winner.plugin) continue;
-      if (!isSamePackage(winner, loser)) problems.push(clash(winner, loser, `The namespace ${quote(namespace)}`));
+      if (!isSamePackage(winner, loser)) problems.push(namespaceClash(winner, loser));
       else if (versionOf(loser) !== undefined && versionOf(loser) !== versionOf(winner))
         registry.skews.push({ winner, loser });
     }
     const plugin = isShared ? merge(rivals, problems) : winner.plugin;
+    const isOutdated = () => !(winner.installed && supportsEslint(winner.installed, dir));
     const isWrapped = rivals.some(
-      ({ compat }) => compat === "always" || (compat && !(winner.installed && supportsEslint(winner.installed, dir))),
+      ({ compat, isAltered }) => compat === "always" || ((compat ?? isAltered) && !winner.isAltered && isOutdated()),
     );
     registry.registered.push({
       ...winner,
       plugin: isWrapped ? lazy.compat().fixupPluginRules(plugin) : plugin,
       compat: isWrapped ? "always" : undefined,
     });
-    const version = [...new Set((isShared ? rivals : [winner]).flatMap(fingerprint))].join(" ");
+    const version = [...new Set((isShared ? rivals : [winner]).flatMap((rival) => fingerprint(rival, dir)))].join(" ");
     if (version !== "" && !(plugin.meta?.name && plugin.meta.version === version))
       registry.hiddenVersions[namespace] = version;
   }
   return registry;
 }
 
-function fingerprint({ localPath, installed }: Registration): string[] {
-  return toList(localPath === undefined ? installed?.manifest.version : digestOf(localPath));
+/** The last of the highest rank. If a config has wrapped that same installed plugin, the wrapper stays on. */
+function winnerOf(rivals: readonly [Registration, ...Registration[]]): Registration {
+  const best = rivals.reduce((a, b) => (RANKS.indexOf(b.rank) >= RANKS.indexOf(a.rank) ? b : a));
+  const isSameRelease = (other: Registration) =>
+    packageNameOf(other) === packageNameOf(best) && versionOf(other) === versionOf(best);
+  const wrapped = best.isLoose ? undefined : rivals.findLast((other) => other.isAltered && isSameRelease(other));
+  return wrapped ? { ...best, plugin: wrapped.plugin, isAltered: true } : best;
+}
+
+function fingerprint({ localPath, definedIn, installed }: Registration, dir: string): string[] {
+  const local = localPath ?? definedIn;
+  return toList(local === undefined ? installed?.manifest.version : digestOf(local, dir));
 }
 
 function isSamePackage(a: Registration, b: Registration): boolean {
-  const identity = ({ installed, localPath }: Registration) => installed?.manifest.name ?? localPath;
-  if (!identity(a) || !identity(b)) return looksAlike(a.plugin, b.plugin);
-  // typescript-eslint hands on the plugin of another package, whose name is in its meta.
-  return identity(a) === identity(b) || identity(a) === b.plugin.meta?.name || identity(b) === a.plugin.meta?.name;
+  if (isTwin(a.plugin, b.plugin)) return true;
+  // A plugin's meta may have the short name. typescript-eslint hands on a plugin whose meta names another package.
+  const namesOf = ({ installed, localPath, plugin }: Registration) =>
+    [installed?.manifest.name ?? localPath, plugin.meta?.name].flatMap((name) =>
+      name ? conventionalNamespace(name) : [],
+    );
+  const [namesOfA, namesOfB] = [namesOf(a), namesOf(b)];
+  if (namesOfA.some((name) => namesOfB.includes(name))) return true;
+  if (namesOfA.length > 0 && namesOfB.length > 0) return false;
+  // A small plugin that reimplements some rules of a large one is not a version of it.
+  return likenessOf(a.plugin, b.plugin, Math.max) >= 0.5;
 }
 
-function clash(registration: Registration, other: Registration, subject: string): Problem {
+function namespaceClash(winner: Registration, loser: Registration): Problem {
+  const { namespace } = winner;
+  const isCarried = [winner, loser].some(({ rank }) => rank !== "pinned");
+  const remedy = isCarried ? `-as NAME, or -as ${namespace}=NAME on a line that brings several plugins` : undefined;
+  return clash(winner, loser, `The namespace ${quote(namespace)}`, remedy);
+}
+
+function clash(registration: Registration, other: Registration, subject: string, remedy = "-as NAME"): Problem {
   return {
     place: registration.place,
     message:
       `${subject} is wanted by both ${packageNameOf(registration)} and ${packageNameOf(other)}, which comes from\n` +
-      `  ${cite(other.place)}\nGive one of them another namespace with -as NAME.`,
+      `  ${cite(other.place)}\nGive one of them another namespace with ${remedy}.`,
   };
 }
 

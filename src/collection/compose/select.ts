@@ -21,6 +21,8 @@ interface Options {
   isRulesOnly?: boolean;
   /** Rules to take away besides those that the selectors name. */
   without?: readonly string[];
+  /** The `rules` of a typed entry. They have the last word. */
+  settings?: Rules;
 }
 
 export function selectRules(
@@ -28,7 +30,7 @@ export function selectRules(
   selectors: readonly RuleSelector[],
   catalog: Catalog,
   report: Report,
-  { isRulesOnly = false, without = [] }: Options = {},
+  { isRulesOnly = false, without = [], settings = {} }: Options = {},
 ): Selection {
   const found = selectors.map((selector) => ({ selector, ids: findRules(selector, catalog, report) }));
   const removed = new Set([...without, ...found.flatMap(({ selector, ids }) => (selector.negated ? ids : []))]);
@@ -42,12 +44,19 @@ export function selectRules(
       else if (!lent.has(id)) rules[id] ??= "error";
     }
   }
+  const set = Object.entries(settings).flatMap(([name, setting]) =>
+    findRules({ kind: "rule", name, text: name, negated: false }, catalog, report).map((id) => [id, setting] as const),
+  );
+  for (const [id, setting] of set) {
+    chosen.add(id);
+    rules[id] = setting;
+  }
   const keep = (id: string) => (isRulesOnly ? chosen.has(id) : !removed.has(id));
   return {
     blocks: blocks.map((block) => filterRules(block, keep)),
     added: Object.keys(rules).length > 0 ? [{ rules }] : [],
     chosen: [...chosen],
-    named: found.flatMap(({ selector, ids }) => (selector.kind === "rule" ? ids : [])),
+    named: [...found.flatMap(({ selector, ids }) => (selector.kind === "rule" ? ids : [])), ...set.map(([id]) => id)],
     removed,
   };
 }

@@ -10,7 +10,8 @@ import { type Details, originOf } from "../model/origin.js";
 import { kindOfPath } from "../../shared/paths.js";
 import type { Place } from "../errors/place.js";
 import { describe, quote } from "../errors/wording.js";
-import { type Registration, traceCarried } from "./registration.js";
+import type { Registration } from "./registration.js";
+import { traceCarried } from "./trace.js";
 
 /** A config taken apart: flat blocks without `plugins` or `extends`, and the plugins that they wanted. */
 export interface Parts {
@@ -34,6 +35,10 @@ export function joinParts(parts: readonly Parts[]): Parts {
     registrations: parts.flatMap(({ registrations }) => registrations),
     collections: parts.flatMap(({ collections }) => collections),
   };
+}
+
+export function mapBlocks<T extends Parts>(parts: T, change: (block: Block) => Block): T {
+  return { ...parts, blocks: parts.blocks.map(change) };
 }
 
 export function unpack(config: unknown, carrier: Carrier): Parts {

@@ -2,8 +2,12 @@
 export class Fault extends Error {
   override name = "CollectionError";
 
-  constructor(message: string) {
-    super(message);
+  /** Set if the fault passes with time. It settles when it is worth trying again. */
+  declare readonly waitFor?: () => PromiseLike<unknown>;
+
+  constructor(message: string, { waitFor, ...options }: ErrorOptions & Pick<Fault, "waitFor"> = {}) {
+    super(message, options);
+    if (waitFor) this.waitFor = waitFor;
     // ESLint prints the stack of whatever a config file throws.
     this.stack = `${this.name}: ${message}`;
   }

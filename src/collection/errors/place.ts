@@ -1,6 +1,6 @@
 import { unique } from "../../shared/data.js";
 import { groupBy } from "../../shared/maps.js";
-import { isFault, type Report } from "./fault.js";
+import { Fault, isFault, type Report } from "./fault.js";
 import { displayPath, kindOfPath } from "../../shared/paths.js";
 import { readText } from "../load/text-file.js";
 import { count, quote } from "./wording.js";
@@ -15,7 +15,7 @@ export interface Place {
   text: string;
 }
 
-export interface Problem {
+export interface Problem extends Pick<Fault, "cause" | "waitFor"> {
   place: Place;
   message: string;
   /** A package is missing or has another version: the collection itself is written correctly. */
@@ -42,9 +42,16 @@ export function attempt<T>(place: Place, problems: Problem[], step: (report: Rep
     return step((message) => problems.push({ place, message }));
   } catch (error) {
     if (!isFault(error)) throw error;
-    problems.push({ place, message: error.message });
+    const { message, cause, waitFor } = error;
+    problems.push({ place, message, cause, waitFor });
     return undefined;
   }
+}
+
+/** The one error for all that is wrong with a collection. Its cause is the first error that was caught. */
+export function faultOf(collection: { name?: string; problems: readonly Problem[] }): Fault {
+  const cause = collection.problems.find((problem) => problem.cause !== undefined)?.cause;
+  return new Fault(describeProblems(collection), cause === undefined ? {} : { cause });
 }
 
 export function describeProblems({ name, problems }: { name?: string; problems: readonly Problem[] }): string {

@@ -13,3 +13,11 @@ export function coreRules(dir: string): ReadonlyMap<string, Rule.RuleModule> {
   const require = createRequire(path.join(eslint.dir, "package.json"));
   return (require("eslint/use-at-your-own-risk") as { builtinRules: Map<string, Rule.RuleModule> }).builtinRules;
 }
+
+/** The installed ESLint's own idea of a preset. A copy of @eslint/js may be of another version. */
+export function corePreset(dir: string, name: "recommended" | "all"): { rules: Record<string, "error"> } {
+  const taken = [...coreRules(dir)].filter(([, { meta }]) =>
+    name === "all" ? !meta?.deprecated : meta?.docs?.recommended,
+  );
+  return { rules: Object.fromEntries(taken.map(([id]) => [id, "error"])) };
+}

@@ -3,6 +3,8 @@ import type { Linter } from "eslint";
 import { type Block, narrow, type Plugin } from "../model/block.js";
 import { messageOf } from "../../shared/data.js";
 import { Fault } from "../errors/fault.js";
+import { asImplied } from "../model/origin.js";
+import { corePreset } from "./core-rules.js";
 import { lazy } from "./libraries.js";
 import { installCommand } from "../packages/package-manager.js";
 
@@ -33,6 +35,9 @@ interface Legacy {
   };
 }
 
+/** ESLint passed over what starts with a dot. With a flat config, it does not. */
+export const IGNORED_BY_ESLINTRC = asImplied({ name: "dotfiles", ignores: ["**/.*", "!**/.eslintrc.*"] });
+
 /**
  * Translates an eslintrc config. FlatCompat alone would turn each `overrides` glob into a function that is bound to
  * one folder, which could be neither locked nor explained, so it is given only what needs no file matching.
@@ -44,8 +49,8 @@ export function translateEslintrc(config: unknown, file: string, ownPlugins: Map
   const factory = new Legacy.ConfigArrayFactory({
     cwd: dir,
     additionalPluginPool: ownPlugins,
-    getEslintRecommendedConfig: () => ({ rules: lazy.eslintJs().configs.recommended.rules }),
-    getEslintAllConfig: () => ({ rules: lazy.eslintJs().configs.all.rules }),
+    getEslintRecommendedConfig: () => corePreset(dir, "recommended"),
+    getEslintAllConfig: () => corePreset(dir, "all"),
   });
 
   try {
@@ -64,10 +69,25 @@ export function translateEslintrc(config: unknown, file: string, ownPlugins: Map
       return [...ignoresOf(element), ...[...dependenciesOf(element), ...blocks].map((block) => scope(block, element))];
     });
   } catch (error) {
-    const plugin = (error as { messageData?: { pluginName?: string } }).messageData?.pluginName;
-    const remedy = plugin ? `Run: ${installCommand(dir, [{ name: plugin, range: "*" }])}` : "Install what it extends.";
-    throw new Fault(`Its eslintrc config could not be read: ${messageOf(error).split("\n")[0] ?? ""}\n${remedy}`);
+    throw explainFailure(error, dir);
   }
+}
+
+function explainFailure(error: unknown, dir: string): Fault {
+  const { messageTemplate, messageData = {} } = (error ?? {}) as {
+    messageTemplate?: string;
+    messageData?: { pluginName?: string };
+  };
+  const plugin = messageTemplate === "plugin-missing" ? messageData.pluginName : undefined;
+  const remedy = plugin
+    ? [`Run: ${installCommand(dir, [{ name: plugin, range: "*" }])}`]
+    : messageTemplate === "extend-config-missing"
+      ? ["Install what it extends."]
+      : [];
+  const reason = messageOf(error)
+    .replace(/\nRequire stack:(?:\n- .*)*/, "")
+    .trim();
+  return new Fault([`Its eslintrc config could not be read: ${reason}`, ...remedy].join("\n"), { cause: error });
 }
 
 function ignoresOf({ ignorePattern }: Element): Block[] {

@@ -1,9 +1,13 @@
-import { createRequire } from "node:module";
+import Module, { createRequire } from "node:module";
 import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { isModuleNamespaceObject } from "node:util/types";
 import { isPromise, messageOf } from "../../shared/data.js";
 import { Fault, isFault } from "../errors/fault.js";
-import { displayPath } from "../../shared/paths.js";
+import { ancestors, displayPath } from "../../shared/paths.js";
 import { quote } from "../errors/wording.js";
+import { readPackage } from "../packages/installed.js";
+import { isRace, stillLoading } from "./race.js";
 import { typescript7Remedy } from "./typescript-7.js";
 
 /** The files that collections are waiting for, outermost first. */
@@ -16,12 +20,43 @@ export function importNow(file: string, specifier: string, importer: string): un
   const depth = loading.length;
   loading.splice(0, depth, ...chain, file);
   try {
-    return createRequire(file)(file);
+    const exports: unknown = createRequire(file)(file);
+    return isModuleNamespaceObject(exports) || !isEsModule(file) ? exports : (namespaceOf(file) ?? exports);
   } catch (error) {
+    if (isRace(error)) throw stillLoading(specifier, () => finishLoading(file));
     throw explainFailure(error, file, specifier);
   } finally {
     loading.length = depth;
   }
+}
+
+function isEsModule(file: string): boolean {
+  if (!/\.[jt]s$/.test(file)) return /\.m[jt]s$/.test(file);
+  for (const folder of ancestors(path.dirname(file))) {
+    const found = readPackage(folder);
+    if (found) return found.manifest.type === "module";
+  }
+  return false;
+}
+
+const importerOf = (file: string) => `export * as namespace from ${JSON.stringify(pathToFileURL(file).href)};`;
+
+/** `require` gives only the export named "module.exports" if there is one. An `import` may give another object. */
+function namespaceOf(file: string): unknown {
+  const name = `${file}.namespace.mjs`;
+  const importer = new Module(name) as Module & { _compile(source: string, name: string, format: string): void };
+  try {
+    importer._compile(importerOf(file), name, "module");
+    return (importer.exports as { namespace: unknown }).namespace;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Through another module, since Node refuses to import a file directly that `require` has left half linked. */
+function finishLoading(file: string): Promise<unknown> {
+  if (!isEsModule(file)) return new Promise((resolve) => setTimeout(resolve, 50));
+  return import(`data:text/javascript,${encodeURIComponent(importerOf(file))}`);
 }
 
 function cycleFault(files: readonly string[]): Fault {
@@ -51,6 +86,7 @@ function explainFailure(error: unknown, file: string, specifier: string): Fault 
       : `Mend or reinstall ${displayPath(file)}.`);
   return new Fault(
     `${specifier} could not be loaded: ${messageOf(error).split("\nRequire stack")[0] ?? ""}\n${remedy}`,
+    { cause: error },
   );
 }
 
@@ -59,7 +95,7 @@ export function callNow(subject: string, call: () => unknown, remedy: string): u
   try {
     return refusePromise(call(), subject, remedy);
   } catch (error) {
-    throw isFault(error) ? error : new Fault(`${subject} threw an error: ${messageOf(error)}`);
+    throw isFault(error) ? error : new Fault(`${subject} threw an error: ${messageOf(error)}`, { cause: error });
   }
 }
 

@@ -5,10 +5,11 @@ export const lazy = {
   compat: once(() => require("@eslint/compat") as typeof import("@eslint/compat")),
   configHelpers: once(() => require("@eslint/config-helpers") as typeof import("@eslint/config-helpers")),
   crypto: once(() => require("node:crypto") as typeof import("node:crypto")),
-  eslintJs: once(() => require("@eslint/js") as typeof import("@eslint/js")),
   eslintrc: once(() => require("@eslint/eslintrc") as typeof import("@eslint/eslintrc")),
   exsolve: once(() => require("exsolve") as typeof import("exsolve")),
+  jsonc: once(() => require("jsonc-parser") as typeof import("jsonc-parser")),
   satisfies: once(() => require("semver/functions/satisfies") as typeof import("semver").satisfies),
   tsconfig: once(() => require("get-tsconfig") as typeof import("get-tsconfig")),
   validRange: once(() => require("semver/ranges/valid") as typeof import("semver").validRange),
+  yaml: once(() => require("yaml") as typeof import("yaml")),
 };

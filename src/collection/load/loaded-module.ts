@@ -1,4 +1,5 @@
 import path from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { isModuleNamespaceObject } from "node:util/types";
 import type { Plugin } from "../model/block.js";
 import { isObject, unique } from "../../shared/data.js";
@@ -6,12 +7,15 @@ import { Fault } from "../errors/fault.js";
 import { isCollection } from "../model/origin.js";
 import type { Definition } from "../parse/definition.js";
 import type { Entry } from "../parse/entry.js";
-import { kindOfPath } from "../../shared/paths.js";
+import { isInstalledPath, kindOfPath } from "../../shared/paths.js";
 import type { Collection } from "../model/types.js";
-import { describe } from "../errors/wording.js";
+import { describe, quote } from "../errors/wording.js";
+import { isPreset } from "../parse/selector.js";
+import { isDataFile, readDataFile } from "./data-file.js";
+import { IGNORED_BY_ESLINTRC } from "./eslintrc.js";
 import { callNow, importNow, refusePromise } from "./import-now.js";
 import { loadRuleFolder, rulesOfModule } from "./local-rules.js";
-import { listPresets, type Preset } from "./presets.js";
+import { findPreset, listPresets, type Preset } from "./presets.js";
 import { resolveLocal, resolvePackage } from "./resolve.js";
 import { isConfig, isPlugin } from "./shapes.js";
 
@@ -34,8 +38,20 @@ export function loadModule(entry: Entry, { dir, file: importer }: Definition): L
   if (value !== undefined && !isLocal) return classify(value, findFile(specifier, dir) ?? importer, entry);
   const file = isLocal ? (resolveLocal(specifier, dir) ?? specifier) : resolvePackage(specifier, dir);
   if (value !== undefined) return classify(value, file, entry);
-  if (kindOfPath(file) !== "folder") return classify(importNow(file, specifier, importer), file, entry);
-  return { file, plugin: { rules: loadRuleFolder(file, importer) }, isLoose: true, presets: [] };
+  if (kindOfPath(file) === "folder") {
+    return { file, plugin: { rules: loadRuleFolder(file, importer) }, isLoose: true, presets: [] };
+  }
+  const exports = isDataFile(file) ? readDataFile(file) : importNow(file, specifier, importer);
+  return isLocal && isProjectEslintrc(file, exports)
+    ? { file, config: [IGNORED_BY_ESLINTRC, { root: true, ...(candidatesOf(exports)[0] as object) }], presets: [] }
+    : classify(exports, file, entry);
+}
+
+/** A project's own eslintrc config, as opposed to one that a package shares. */
+function isProjectEslintrc(file: string, exports: unknown): boolean {
+  const [main] = candidatesOf(exports);
+  const isNamedSo = /^(?:\.eslintrc|package\.json$)/.test(path.basename(file));
+  return !isInstalledPath(file) && isObject(main) && (isNamedSo || main.root === true);
 }
 
 function findFile(specifier: string, dir: string): string | undefined {
@@ -63,18 +79,26 @@ export function pluginOf(exports: unknown): Plugin | undefined {
 
 function classify(exports: unknown, file: string, entry: Entry): LoadedModule {
   const { specifier, args } = entry;
-  const remedy = `Await it yourself, and pass the result as "value" in a typed entry.`;
-  const candidates = candidatesOf(exports).map((value) => refusePromise(value, specifier, remedy));
+  const remedy =
+    `Await it yourself, and pass the result as "value" in a typed entry:\n` +
+    `  import make from ${quote(specifier)};\n` +
+    `  { package: ${quote(specifier)}, range: ${quote(entry.range)}, value: await make() }`;
+  const candidates = candidatesOf(exports);
   const collection = candidates.find(isCollection);
   if (collection) return { file, collection, presets: [] };
+  for (const value of candidates) refusePromise(value, specifier, remedy.replace("make()", "make"));
 
   const plugin = pluginOf(exports);
   // The plugin's own presets come first. Those on typescript-eslint's wrapper are the same, but behind getters that
   // note which config file is asking, and its parser gives up once two have, as they do in a workspace.
   if (plugin) return { file, plugin, presets: listPresets([plugin, ...candidates]) };
 
+  const config = candidates.find(isConfig);
+  const presets = listPresets(candidates, { withExports: true });
+  const wanted = entry.selectors.filter(isPreset);
+  const isServed = wanted.length > 0 && wanted.every(({ name }) => findPreset(presets, name) !== undefined);
   const factory = candidates.slice(0, 2).find((value) => typeof value === "function");
-  if (factory && !candidates.slice(0, 2).some(isConfig)) {
+  if (factory && !(isServed && args === undefined)) {
     const made = callNow(specifier, () => (factory as (args: unknown) => unknown)(args), remedy);
     if (typeof made === "object") return { ...classify(made, file, entry), tookArgs: true };
     throw new Fault(`${specifier} is a function that returned ${describe(made)}, not a config or a plugin.`);
@@ -83,8 +107,10 @@ function classify(exports: unknown, file: string, entry: Entry): LoadedModule {
   const rules = entry.isLocal ? rulesOfModule(exports, file) : {};
   if (Object.keys(rules).length > 0) return { file, plugin: { rules }, isLoose: true, presets: [] };
 
-  const config = candidates.find(isConfig);
-  const presets = listPresets(candidates, { withExports: true });
+  // Some plugins have no rules, and do their work when they are loaded. Only their name tells what they are.
+  const ruleless = /(?:^|\/)eslint-plugin(?:-[^/]+)?$/.test(specifier) ? candidates.find(isObject) : undefined;
+  const isEmpty = config === undefined || isDeepStrictEqual(config, { rules: {} });
+  if (ruleless && isEmpty && presets.length === 0) return { file, plugin: ruleless, presets };
   if (config !== undefined || presets.length > 0) return { file, config, presets };
   throw new Fault(
     `${specifier} (${path.basename(file)}) exports no ESLint plugin, config or rule. ` +

@@ -1,9 +1,8 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import path from "node:path";
 import type { Rule } from "eslint";
 import { isObject } from "../../shared/data.js";
 import { Fault } from "../errors/fault.js";
-import { lazy } from "./libraries.js";
 import { displayPath, kindOfPath, relativePath } from "../../shared/paths.js";
 import { quote } from "../errors/wording.js";
 import { importNow } from "./import-now.js";
@@ -12,9 +11,14 @@ import { isRule } from "./shapes.js";
 
 type RuleTable = Record<string, Rule.RuleModule>;
 
-function sourceFilesIn(folder: string): string[] {
+/** Not a test, a declaration or a hidden file. */
+export function isSourceFile(file: string): boolean {
+  return EXTENSIONS.includes(path.extname(file)) && !/^\.|\.(?:test|spec|d)\.\w+$/.test(path.basename(file));
+}
+
+export function sourceFilesIn(folder: string): string[] {
   return readdirSync(folder)
-    .filter((name) => EXTENSIONS.includes(path.extname(name)) && !/^\.|\.(?:test|spec|d)\.\w+$/.test(name))
+    .filter(isSourceFile)
     .sort()
     .map((name) => path.join(folder, name))
     .filter((file) => kindOfPath(file) === "file");
@@ -46,13 +50,4 @@ export function rulesOfModule(exports: unknown, file: string): RuleTable {
     throw new Fault(`${displayPath(file)} has "meta" but no "create" function. A rule is { meta, create }.`);
   }
   return Object.fromEntries(Object.entries(main).flatMap(([name, rule]) => (isRule(rule) ? [[name, rule]] : [])));
-}
-
-/** Stands in for the version that local rules lack, so that `--cache` notices an edit. */
-export function digestOf(target: string): string {
-  const isWholeFolder = kindOfPath(target) === "folder" || path.parse(target).name === "index";
-  const folder = kindOfPath(target) === "folder" ? target : path.dirname(target);
-  const hash = lazy.crypto().createHash("sha256");
-  for (const file of isWholeFolder ? sourceFilesIn(folder) : [target]) hash.update(readFileSync(file));
-  return hash.digest("hex").slice(0, 16);
 }

@@ -47,6 +47,12 @@ export function findPreset(presets: readonly Preset[], name: string): unknown {
   return eslintrc;
 }
 
+/** The preset of a package that has just one, perhaps under several names. */
+export function onlyPreset(presets: readonly Preset[]): unknown {
+  const [first, ...others] = unique(presets.map(({ read }) => read()));
+  return others.length === 0 ? first : undefined;
+}
+
 export function presetNames(presets: readonly Preset[]): string[] {
   const names = presets.map(({ name }) => name).filter((name) => !name.startsWith("flat/"));
   const kebab = names.map((name) => name.replaceAll(/(?<=[a-z\d])[A-Z]/g, (letter) => `-${letter.toLowerCase()}`));

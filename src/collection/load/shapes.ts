@@ -28,7 +28,11 @@ export function isPlugin(value: unknown): value is Plugin {
 
 export function isConfig(value: unknown): boolean {
   if (Array.isArray(value)) return value.every((item) => typeof item === "object");
-  return isObject(value) && !isPlugin(value) && [...FLAT_KEYS, ...ESLINTRC_KEYS].some((key) => key in value);
+  return (
+    isObject(value) &&
+    !isPlugin(value) &&
+    [...FLAT_KEYS, ...ESLINTRC_KEYS].some((key) => key in value && typeof value[key] !== "function")
+  );
 }
 
 export function isEslintrc(value: unknown): boolean {

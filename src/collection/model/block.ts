@@ -53,6 +53,16 @@ export function filterRules(block: Block, keep: (id: string, setting: Linter.Rul
   return { ...block, rules: Object.fromEntries(settingsOf(block).filter(([id, setting]) => keep(id, setting))) };
 }
 
+/** Gives every rule that the block turns on this severity. Their options stay. */
+export function withSeverity(block: Block, severity: Severity | undefined): Block {
+  if (!block.rules || severity === undefined) return block;
+  const rules = settingsOf(block).map(([id, setting]) => {
+    const { options } = splitSetting(setting);
+    return [id, !isOn(setting) ? setting : options.length > 0 ? [severity, ...options] : severity];
+  });
+  return { ...block, rules: Object.fromEntries(rules) as Rules };
+}
+
 /** True when the block says nothing beyond its name and `ignores`. ESLint reads such `ignores` as global. */
 export function isBare(block: Block): boolean {
   return Object.keys(block).every((key) => key === "name" || key === "ignores" || key === "basePath");

@@ -8,6 +8,8 @@ import type { Collection } from "./types.js";
 
 const DETAILS = Symbol.for("eslint-plugin-collector.details.1");
 const ORIGIN = Symbol.for("eslint-plugin-collector.origin.1");
+const MERGED = Symbol.for("eslint-plugin-collector.merged.1");
+const IMPLIED = Symbol.for("eslint-plugin-collector.implied.1");
 const TOLERANT = Symbol.for("eslint-plugin-collector.tolerant");
 
 export interface Member extends Pin {
@@ -64,8 +66,26 @@ export function originOf(block: object): Origin | undefined {
   return (block as { [ORIGIN]?: { origin: Origin } })[ORIGIN]?.origin;
 }
 
-export function attachDetails(blocks: Block[], details: Details): void {
-  Object.defineProperty(blocks, DETAILS, { value: details });
+/** Marks a block that `merge` made out of these lists of options. */
+export function asMerged(block: Block, lists: unknown[][]): Block {
+  return Object.assign({}, block, { [MERGED]: lists });
+}
+
+export function mergedListsOf(block: Block): unknown[][] | undefined {
+  return (block as { [MERGED]?: unknown[][] })[MERGED];
+}
+
+/** Marks a block that stands for a default of an older ESLint. No package and no user wrote it. */
+export function asImplied(block: Block): Block {
+  return Object.assign({}, block, { [IMPLIED]: true });
+}
+
+export function isImplied(block: Block): boolean {
+  return IMPLIED in block;
+}
+
+export function attachDetails(blocks: unknown[], details: Details): void {
+  Object.defineProperty(blocks, DETAILS, { value: details, configurable: true });
 }
 
 export function isCollection(value: unknown): value is Collection {

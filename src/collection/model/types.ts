@@ -14,9 +14,9 @@ type Tails<Id> = Id | (Id extends `${string}/${infer Rest}` ? Tails<Rest> : neve
 export interface CollectionEntry {
   /** A package name, or the path of a local file or folder. */
   package: string;
-  /** An npm range that the installed version must meet; `*` accepts any. */
-  range: string;
-  /** Selectors: `:preset`, `rule`, `rule=warn`, `/regexp/`, and `!selector` to take away. */
+  /** An npm range that the installed version must meet; `*` accepts any. A later entry of the package may omit it. */
+  range?: string;
+  /** Selectors: `:preset`, `:preset=warn`, `rule`, `rule=warn`, `/regexp/`, and `!selector` to take away. */
   select?: string | readonly string[];
   /** Settings with options, by the package's own rule names. They apply after `select`. */
   rules?: IfDeclared<{ [Id in keyof CollectionRules as Tails<Id>]: CollectionRules[Id] }>;
@@ -26,8 +26,8 @@ export interface CollectionEntry {
   ignores?: string | readonly string[];
   /** The ESLint language of `files`, such as `json/json`. */
   language?: string;
-  /** Another namespace for the package's rules, languages and processors. */
-  as?: string;
+  /** Another namespace for the package's rules, languages and processors. `"OLD=NEW"` for one plugin of several. */
+  as?: string | readonly string[];
   /** With `as`: gives each rule another name. */
   rename?: (rule: string) => string;
   /** Keeps the entry out of the default: it is loaded only when one of these tags is picked. */
@@ -59,6 +59,8 @@ export interface CollectOptions<Options extends object = Record<string, unknown>
   /** Tags made of tags: `{ web: [":react", ":a11y"] }`. */
   tags?: Readonly<Record<string, readonly string[]>>;
   settings?: Readonly<Record<string, unknown>>;
+  /** For these rules, a later list of options adds to the earlier ones and does not replace them. */
+  merge?: readonly string[];
   /** What to do when two entries set one rule differently. The default is `"allow"`: the later one wins. */
   onConflict?: "allow" | "warn" | "error";
   /** Returns more blocks, given the options that a consumer passed to `pick`. */

@@ -96,3 +96,9 @@ export function supportsEslint({ manifest }: Package, dir: string): boolean {
   if (range === undefined || lazy.validRange()(range) === null) return true;
   return meetsRange(findEslint(dir)?.manifest.version, range);
 }
+
+/** Whether the peer range names the running ESLint. One without an end, such as `>=5`, was written before it. */
+export function isMadeForEslint(installed: Package, dir: string): boolean {
+  const range = installed.manifest.peerDependencies?.eslint ?? "*";
+  return supportsEslint(installed, dir) && !meetsRange("9999.0.0", range);
+}

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { readPackage } from "./installed.js";
 import { ancestors, kindOfPath, projectAround } from "../../shared/paths.js";
+import { readText } from "../load/text-file.js";
 import { shellWord } from "../errors/wording.js";
 
 const MANAGERS = [
@@ -15,9 +16,24 @@ export function installCommand(dir: string, packages: readonly { name: string; r
   const project = projectAround(dir);
   const words = packages.map(({ name, range }) => shellWord(range === "*" ? name : `${name}@${range}`));
   const add = findManager(project)?.add ?? "npm install -D";
-  // pnpm refuses to add to the root of a workspace unless told.
-  const isRoot = add.startsWith("pnpm") && kindOfPath(path.join(project, "pnpm-workspace.yaml"));
-  return [add, ...(isRoot ? ["-w"] : []), ...words].join(" ");
+  return [
+    add,
+    ...rootFlags(add, [...ancestors(project)].find((folder) => readPackage(folder)) ?? project),
+    ...words,
+  ].join(" ");
+}
+
+/** pnpm and Yarn 1 refuse to add to the root of a workspace unless they are told to. Later Yarns refuse the flag. */
+function rootFlags(add: string, dir: string): string[] {
+  const has = (name: string) => kindOfPath(path.join(dir, name)) === "file";
+  if (add.startsWith("pnpm")) return has("pnpm-workspace.yaml") ? ["-w"] : [];
+  const { workspaces, packageManager } = readPackage(dir)?.manifest ?? {};
+  if (!add.startsWith("yarn") || workspaces === undefined) return [];
+  const isYarn1 =
+    typeof packageManager === "string"
+      ? packageManager.startsWith("yarn@1.")
+      : !has(".yarnrc.yml") && !(has("yarn.lock") && readText(path.join(dir, "yarn.lock")).includes("\n__metadata:"));
+  return isYarn1 ? ["-W"] : [];
 }
 
 function findManager(project: string) {

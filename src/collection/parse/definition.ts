@@ -7,7 +7,7 @@ import { kindOfPath } from "../../shared/paths.js";
 import { attempt, type Place, type Problem } from "../errors/place.js";
 import type { CollectionBlock, CollectOptions } from "../model/types.js";
 import { describe, quote } from "../errors/wording.js";
-import { type Entry, parseEntry, parseTags } from "./entry.js";
+import { type Entry, parseEntry, parseTags, type Ranges } from "./entry.js";
 import { ANYTHING, checkFields, type Field, FUNCTION, isText, TEXT, TEXTS } from "./fields.js";
 import { parseLine } from "./line.js";
 import { splitStatements } from "./statements.js";
@@ -22,7 +22,7 @@ interface BlockItem {
 export type Item = Entry | BlockItem;
 
 /** The options of `collect`, read and checked. Nothing is resolved or imported yet. */
-export interface Definition extends Pick<CollectOptions, "name" | "settings" | "onConflict" | "setup"> {
+export interface Definition extends Pick<CollectOptions, "name" | "settings" | "merge" | "onConflict" | "setup"> {
   file: string;
   /** Where packages resolve from. */
   dir: string;
@@ -40,6 +40,7 @@ const OPTIONS: Record<keyof CollectOptions, Field> = {
   use: ["a string of lines or a list", (value) => typeof value === "string" || Array.isArray(value)],
   tags: OBJECT,
   settings: OBJECT,
+  merge: ["a list of rule IDs", (value) => Array.isArray(value) && value.every(isText)],
   onConflict: [`"allow", "warn" or "error"`, (value) => value === "allow" || value === "warn" || value === "error"],
   setup: FUNCTION,
 };
@@ -65,22 +66,31 @@ export function parseDefinition(options: unknown): Definition {
     if (options.use === undefined) throw new Fault(`"use" is missing. List the packages there: ${example}`);
     return true;
   });
-  const { name, settings, onConflict, setup, tags } = (isSound ? options : {}) as Partial<CollectOptions>;
+  const { name, settings, merge, onConflict, setup, tags } = (isSound ? options : {}) as Partial<CollectOptions>;
   const use = typeof options.use === "string" || Array.isArray(options.use) ? options.use : [];
   const items = parseItems(use, "use", file, problems);
   const table = parseTagTable(tags ?? {}, items, file, problems);
-  return { name, settings, onConflict, setup, file, dir, items, tags: table, problems };
+  return { name, settings, merge, onConflict, setup, file, dir, items, tags: table, problems };
 }
 
-export function parseItems(input: unknown, position: string, file: string, problems: Problem[]): Item[] {
+export function parseItems(
+  input: unknown,
+  position: string,
+  file: string,
+  problems: Problem[],
+  ranges: Ranges = new Map(),
+): Item[] {
   if (Array.isArray(input)) {
-    return input.flatMap((item, index) => parseItems(item, `${position}[${String(index)}]`, file, problems));
+    return input.flatMap((item, index) => parseItems(item, `${position}[${String(index)}]`, file, problems, ranges));
   }
   if (typeof input === "string") {
     return splitStatements(input).flatMap((statement) => {
       const line = `line ${String(statement.line)}`;
       const place = { file, position: position === "use" ? line : `${position}, ${line}`, text: statement.text };
-      return attempt(place, problems, (report) => parseEntry(parseLine(statement, report), place, report)) ?? [];
+      return (
+        attempt(place, problems, (report) => parseEntry(parseLine(statement, ranges, report), place, ranges, report)) ??
+        []
+      );
     });
   }
   const place = { file, position, text: summarize(input) };
@@ -88,7 +98,7 @@ export function parseItems(input: unknown, position: string, file: string, probl
     if (isPromise(input))
       throw new Fault(`This is a promise, but a collection is built at once. Put "await" before it.`);
     if (!isObject(input)) throw new Fault(`Expected lines, an entry or a flat config block, not ${describe(input)}.`);
-    if ("package" in input) return parseEntry(input, place, report);
+    if ("package" in input) return parseEntry(input, place, ranges, report);
     checkFields(input, BLOCK_FIELDS, `A flat config block (an object without "package")`, ["package"]);
     const { tag, ...block } = input;
     return { place, block, tags: parseTags(tag as CollectionBlock["tag"]) };

@@ -1,6 +1,6 @@
 import path from "node:path";
-import type { Files, Pattern } from "../model/block.js";
-import { toList } from "../../shared/data.js";
+import { type Files, parseSeverity, type Pattern, type Rules } from "../model/block.js";
+import { isObject, toList } from "../../shared/data.js";
 import { Fault, type Report } from "../errors/fault.js";
 import { lazy } from "../load/libraries.js";
 import type { Place } from "../errors/place.js";
@@ -10,7 +10,7 @@ import { ANYTHING, checkFields, type Field, FUNCTION, isText, TEXT, TEXTS } from
 import { parseSelector, type Selector } from "./selector.js";
 
 /** The one record that a line and a typed entry both become. */
-export interface Entry extends Pick<CollectionEntry, "language" | "as" | "rename" | "args" | "value"> {
+export interface Entry extends Pick<CollectionEntry, "language" | "rename" | "args" | "value"> {
   place: Place;
   /** What is imported: a package, perhaps with a subpath, or a local path. */
   specifier: string;
@@ -20,6 +20,11 @@ export interface Entry extends Pick<CollectionEntry, "language" | "as" | "rename
   range: string;
   no: boolean;
   selectors: Selector[];
+  rules: Rules;
+  /** The namespace for the package's one plugin. */
+  as?: string;
+  /** From the namespace that the package gives a plugin to the one that it gets. */
+  renamed?: ReadonlyMap<string, string>;
   files: Files;
   ignores: Pattern[];
   tags: string[];
@@ -27,6 +32,13 @@ export interface Entry extends Pick<CollectionEntry, "language" | "as" | "rename
   compat: boolean;
 }
 
+/** The range that each package was last given in a collection, by its name. */
+export type Ranges = Map<string, string>;
+
+const NAMESPACE = String.raw`(?:@[\w.-]+/|@)?[\w.-]+`;
+const AS = new RegExp(`^(?:${NAMESPACE}=)?${NAMESPACE}$`);
+
+const isSetting = (value: unknown) => parseSeverity(toList(value)[0]) !== undefined;
 const isPattern = (value: unknown) => isText(value) || typeof value === "function";
 const BOOLEAN: Field = ["true or false", (value) => typeof value === "boolean"];
 
@@ -34,12 +46,18 @@ const FIELDS: Record<keyof CollectionEntry, Field> = {
   package: TEXT,
   range: TEXT,
   select: TEXTS,
-  rules: ANYTHING,
+  rules: [
+    `an object of settings such as { eqeqeq: ["error", "smart"] }`,
+    (value) => isObject(value) && Object.values(value).every(isSetting),
+  ],
   no: BOOLEAN,
   files: ["a glob or a list of globs", (value) => toList(value).flat().every(isPattern)],
   ignores: ["a glob or a list of globs", (value) => toList(value).every(isPattern)],
   language: TEXT,
-  as: ["a namespace such as acme or @acme/web", (value) => isText(value) && /^(?:@[\w.-]+\/|@)?[\w.-]+$/.test(value)],
+  as: [
+    "a namespace such as acme or @acme/web, or OLD=NEW",
+    (value) => toList(value).every((word) => isText(word) && AS.test(word)),
+  ],
   rename: FUNCTION,
   tag: TEXTS,
   complete: BOOLEAN,
@@ -48,15 +66,20 @@ const FIELDS: Record<keyof CollectionEntry, Field> = {
   value: ANYTHING,
 };
 
-export function parseEntry(input: Record<string, unknown>, place: Place, report: Report): Entry {
+export function parseEntry(input: Record<string, unknown>, place: Place, ranges: Ranges, report: Report): Entry {
   checkFields(input, FIELDS, "An entry");
-  const { package: written = "", language, as, rename, args, value, ...rest } = input as Partial<CollectionEntry>;
+  const { package: written = "", language, rename, args, value, ...rest } = input as Partial<CollectionEntry>;
+  const { as, renamed } = parseAs(toList(rest.as));
   if (rename && as === undefined) throw new Fault(`"rename" makes a new plugin, which needs a namespace. Add "as".`);
   if ("value" in input && value === undefined) throw new Fault(`"value" is undefined. Pass the module, or remove it.`);
-  const entry = { ...parseSpecifier(written), range: parseRange(rest.range, written), place };
+  if (rest.no && rest.rules) throw new Fault(`"no" turns rules off, and "rules" sets them. Make them two entries.`);
+  const specified = parseSpecifier(written);
+  const range = parseRange(rest.range ?? ranges.get(specified.name), written);
+  ranges.set(specified.name, range);
   return {
-    ...entry,
-    ...{ language, as, rename, args, value },
+    ...specified,
+    ...{ range, place, language, as, renamed, rename, args, value },
+    rules: { ...rest.rules } as Rules,
     no: rest.no ?? false,
     selectors: toList(rest.select).flatMap((text) => {
       try {
@@ -76,23 +99,38 @@ export function parseEntry(input: Record<string, unknown>, place: Place, report:
   };
 }
 
+function parseAs(words: readonly string[]): Pick<Entry, "as" | "renamed"> {
+  const [as, another] = words.filter((word) => !word.includes("="));
+  const pairs = words.filter((word) => word.includes("=")).map((word) => word.split("=") as [string, string]);
+  const renamed = new Map(pairs);
+  if (another !== undefined || renamed.size < pairs.length) {
+    throw new Fault("-as is given twice for one plugin. Keep one, or write -as OLD=NEW for each plugin.");
+  }
+  return { as, renamed: renamed.size > 0 ? renamed : undefined };
+}
+
 /** To ESLint a backslash is an escape, so Windows' `src\**` would match nothing. `\[id\].js` stays as it is. */
 function withSlashes(pattern: Pattern): Pattern {
   const isWindowsPath = typeof pattern === "string" && !pattern.includes("/") && /\\[\w*]/.test(pattern);
   return isWindowsPath ? pattern.replaceAll("\\", "/") : pattern;
 }
 
+/** `vue+typed` stands for both tags at once. */
+export function partsOfTag(tag: string): string[] {
+  return /^[^+]+(?:\+[^+]+)+$/.test(tag) ? tag.split("+") : [tag];
+}
+
 /** What has no tag belongs to `default`. */
 export function parseTags(tag: string | readonly string[] | undefined): string[] {
   const tags = toList(tag).map((name) => name.replace(/^:/, ""));
-  for (const name of tags) {
+  for (const name of tags.flatMap(partsOfTag)) {
     if (name === "all") throw new Fault(`The tag "all" already stands for every tag. Choose another name.`);
     if (!/^[^\s,=:!]+$/.test(name)) throw new Fault(`${quote(name)} cannot be a tag. Use one word, and -tag for each.`);
   }
   return tags.length > 0 ? tags : ["default"];
 }
 
-function parseSpecifier(written: string): Pick<Entry, "specifier" | "name" | "isLocal"> {
+export function parseSpecifier(written: string): Pick<Entry, "specifier" | "name" | "isLocal"> {
   if (/^\.\.?(?:[\\/]|$)/.test(written) || path.isAbsolute(written)) {
     const specifier = written.replaceAll("\\", "/");
     return { specifier, name: specifier, isLocal: true };

@@ -1,6 +1,8 @@
 import { toList } from "../../shared/data.js";
 import { Fault, type Report } from "../errors/fault.js";
+import { lazy } from "../load/libraries.js";
 import { quote, suggest } from "../errors/wording.js";
+import { parseSpecifier, type Ranges } from "./entry.js";
 import type { Statement } from "./statements.js";
 
 const FORM = "A line is: use|no PACKAGE RANGE [SELECTOR...] [FLAG...];";
@@ -9,7 +11,7 @@ const FLAGS = new Map<string, { takes?: string; repeats?: boolean }>([
   ["-files", { takes: "a glob", repeats: true }],
   ["-ignores", { takes: "a glob", repeats: true }],
   ["-language", { takes: "a language ID" }],
-  ["-as", { takes: "a namespace" }],
+  ["-as", { takes: "a namespace", repeats: true }],
   ["-tag", { takes: "a name", repeats: true }],
   ["-complete", {}],
   ["-compat", {}],
@@ -18,7 +20,7 @@ const FLAGS = new Map<string, { takes?: string; repeats?: boolean }>([
 type Words = Statement["words"];
 
 /** Rewrites a line as the typed entry that it stands for. */
-export function parseLine(statement: Statement, report: Report): Record<string, unknown> {
+export function parseLine(statement: Statement, ranges: Ranges, report: Report): Record<string, unknown> {
   const [verb, name, ...words] = statement.words;
   const unclosed = statement.words.find(({ value, quoted }) => !quoted && /^!?["'“]/.test(value));
   if (unclosed) throw new Fault(`The quote that opens ${unclosed.value} is not closed. Close it on the same line.`);
@@ -30,7 +32,9 @@ export function parseLine(statement: Statement, report: Report): Record<string, 
   if (statement.runsOn) report(`The semicolon is missing. End this line with ";".`);
 
   const select: string[] = [];
-  const entry: Record<string, unknown> = { package: name.value, range: takeRange(words), no: verb.value === "no" };
+  const hasRange = !ranges.has(parseSpecifier(name.value).name) || startsRange(words[0]?.value);
+  const range = hasRange ? takeRange(words) : undefined;
+  const entry: Record<string, unknown> = { package: name.value, range, no: verb.value === "no" };
   for (let word = words.shift(); word; word = words.shift()) {
     if (!isFlag(word)) {
       select.push(word.value);
@@ -50,6 +54,10 @@ export function parseLine(statement: Statement, report: Report): Record<string, 
 
 function isFlag({ value, quoted }: Words[number]): boolean {
   return !quoted && value.startsWith("-");
+}
+
+function startsRange(word: string | undefined): boolean {
+  return word !== undefined && (/^(?:[<>=~^]|v?\d+\.)/i.test(word) || lazy.validRange()(word) !== null);
 }
 
 /** A range may run over several words, as `^9 || ^10` and `>= 1.2 <3` do. No selector or flag looks like those. */

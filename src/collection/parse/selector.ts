@@ -7,12 +7,11 @@ interface Common {
   /** As written, for messages. */
   text: string;
   negated: boolean;
+  severity?: Severity;
 }
 
 export type PresetSelector = Common & { kind: "preset"; name: string };
-export type RuleSelector = Common & { severity?: Severity } & (
-    { kind: "rule"; name: string } | { kind: "pattern"; pattern: RegExp }
-  );
+export type RuleSelector = Common & ({ kind: "rule"; name: string } | { kind: "pattern"; pattern: RegExp });
 export type Selector = PresetSelector | RuleSelector;
 
 export const DEFAULT_PRESET: PresetSelector = { kind: "preset", name: "default", text: ":default", negated: false };
@@ -25,13 +24,13 @@ export function parseSelector(text: string): Selector {
     throw new Fault(`${quote(text)} is not a selector. Write :preset, rule, rule=warn, /regexp/ or !selector.`);
   }
   const severity = level === undefined ? undefined : parseSeverity(level);
-  if (level !== undefined && (negated || body.startsWith(":"))) {
+  if (level !== undefined && negated) {
     throw new Fault(`${quote(text)} cannot have a severity. Remove ${quote(`=${level}`)}.`);
   }
   if (level !== undefined && !severity) {
     throw new Fault(`${quote(level)} in ${quote(text)} is not a severity. ${suggest(level, ["off", "warn", "error"])}`);
   }
-  if (body.startsWith(":")) return { kind: "preset", name: body.slice(1), text, negated };
+  if (body.startsWith(":")) return { kind: "preset", name: body.slice(1), severity, text, negated };
   if (body.startsWith("/")) return { kind: "pattern", pattern: parseRegExp(body), severity, text, negated };
   return { kind: "rule", name: body, severity, text, negated };
 }
@@ -46,6 +45,11 @@ function parseRegExp(literal: string): RegExp {
   } catch (error) {
     throw new Fault(`The regexp ${literal} is not valid. ${messageOf(error)}. Mend it, or name the rules one by one.`);
   }
+}
+
+/** A selector that a tag with this severity stands for. What it turns off stays off. */
+export function atSeverity(selector: Selector, severity: Severity | undefined): Selector {
+  return severity === undefined || selector.severity === "off" ? selector : { ...selector, severity };
 }
 
 export function isPreset(selector: Selector): selector is PresetSelector {

@@ -1,16 +1,18 @@
+import type { Severity } from "../model/block.js";
 import { toList } from "../../shared/data.js";
 import { Fault } from "../errors/fault.js";
 import { attempt, type Problem } from "../errors/place.js";
 import { quote, suggest } from "../errors/wording.js";
-import { parseTags } from "./entry.js";
+import { parseTags, partsOfTag } from "./entry.js";
 import { checkFields, TEXTS } from "./fields.js";
-import { isPreset, parseSelector, type RuleSelector, type Selector } from "./selector.js";
+import { atSeverity, isPreset, parseSelector, type RuleSelector, type Selector } from "./selector.js";
 
 /** Every tag of a collection, with the selectors that it is made of, if any. */
 export type TagTable = ReadonlyMap<string, readonly Selector[]>;
 
 export interface Expansion {
-  wanted: Set<string>;
+  /** Each with the severity that it was picked at, if any. The one that was named last comes last. */
+  wanted: Map<string, Severity | undefined>;
   unwanted: Set<string>;
   rules: RuleSelector[];
 }
@@ -21,7 +23,8 @@ export function parseTagTable(
   file: string,
   problems: Problem[],
 ): TagTable {
-  const table = new Map<string, Selector[]>(["default", ...items.flatMap(({ tags }) => tags)].map((tag) => [tag, []]));
+  const plain = ["default", ...items.flatMap(({ tags }) => tags.flatMap(partsOfTag))];
+  const table = new Map<string, Selector[]>(plain.map((tag) => [tag, []]));
   const placed = Object.entries(composites).map(([key, members]) => {
     const place = { file, position: "tags", text: `${key}: ${JSON.stringify(members)}` };
     const name = attempt(place, problems, () => {
@@ -43,20 +46,24 @@ export function parseTagTable(
 
 /** Replaces tags of tags with their members, until only plain tags and rule selectors are left. */
 export function expandTags(selectors: readonly Selector[], table: TagTable): Expansion {
-  const expansion: Expansion = { wanted: new Set(), unwanted: new Set(), rules: [] };
+  const expansion: Expansion = { wanted: new Map(), unwanted: new Set(), rules: [] };
 
   function visit(selector: Selector, trail: string[]): void {
     if (!isPreset(selector)) {
       expansion.rules.push(selector);
       return;
     }
-    const { name, negated } = selector;
-    const target = negated ? expansion.unwanted : expansion.wanted;
+    const { name, negated, severity } = selector;
+    const add = (tag: string) => {
+      if (!negated) expansion.wanted.delete(tag);
+      return negated ? expansion.unwanted.add(tag) : expansion.wanted.set(tag, severity);
+    };
     if (name === "all") {
-      for (const tag of table.keys()) target.add(tag);
+      for (const tag of table.keys()) add(tag);
       return;
     }
-    const members = table.get(name);
+    const parts = partsOfTag(name);
+    const members = table.get(name) ?? (parts.length > 1 ? parts.map((part) => parseSelector(`:${part}`)) : undefined);
     if (!members) {
       const known = [...table.keys(), "all"].map((tag) => `:${tag}`);
       throw new Fault(`There is no tag ${quote(`:${name}`)}. ${suggest(`:${name}`, known)}`);
@@ -65,12 +72,22 @@ export function expandTags(selectors: readonly Selector[], table: TagTable): Exp
       const cycle = [...trail.slice(trail.indexOf(name)), name].map((tag) => `:${tag}`).join(" > ");
       throw new Fault(`These tags form a cycle: ${cycle}. Take one of them out of the other's list.`);
     }
-    target.add(name);
+    add(name);
     for (const member of members) {
-      if (!(negated && member.negated)) visit({ ...member, negated: negated || member.negated }, [...trail, name]);
+      if (negated && member.negated) continue;
+      visit({ ...atSeverity(member, severity), negated: negated || member.negated }, [...trail, name]);
     }
   }
 
   for (const selector of selectors) visit(selector, []);
   return expansion;
+}
+
+/** Whether something with these tags is picked, and at which severity. */
+export function pickOf(tags: readonly string[], { wanted, unwanted }: Expansion): { severity?: Severity } | undefined {
+  const groups = tags.map(partsOfTag);
+  if (groups.flat().some((tag) => unwanted.has(tag))) return undefined;
+  const met = groups.filter((group) => group.every((tag) => wanted.has(tag))).flat();
+  const last = [...wanted].findLast(([tag]) => met.includes(tag));
+  return last && { severity: last[1] };
 }

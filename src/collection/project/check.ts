@@ -1,38 +1,37 @@
-import type { Rule } from "eslint";
-import { type Block, enabledRulesOf, isOn, settingsOf, splitId } from "../model/block.js";
 import type { Registration } from "../compose/registration.js";
 import { packageNameOf, versionOf } from "../compose/registry.js";
-import { type Details, familyOf, originOf } from "../model/origin.js";
+import { type Details, familyOf } from "../model/origin.js";
 import { installCommand } from "../packages/package-manager.js";
-import { declaredNames, enclosingPackage, findEslint, SECTIONS, supportsEslint } from "../packages/installed.js";
+import { declaredNames, enclosingPackage, SECTIONS } from "../packages/installed.js";
 import { displayPath, isInstalledPath } from "../../shared/paths.js";
 import { cite } from "../errors/place.js";
-import { listOf, meantBy, quote } from "../errors/wording.js";
+import { listOf, quote } from "../errors/wording.js";
 import type { Project } from "./config.js";
-import { compareLocks } from "./drift.js";
-import { takeLock } from "./lock.js";
+import { namelessParsers, rulesWithoutTypes } from "./check-parsers.js";
+import { outdatedPackages } from "./check-peers.js";
+import { deprecatedRules, misspeltRules } from "./check-rules.js";
+import { driftOf } from "./drift.js";
+import type { Finding } from "./finding.js";
 import { lockFileOf, readLock } from "./lock-file.js";
-import { blocksInForce, ruleTable } from "./rules.js";
+import { createTrial } from "./trial.js";
 
-export interface Finding {
-  kind: "pin" | "undeclared" | "peer" | "duplicate" | "deprecated" | "unknown-rule" | "drift";
-  entry: string;
-  message: string;
-}
-
-export function checkProject(project: Project): { findings: Finding[]; isLocked: boolean } {
+export async function checkProject(project: Project): Promise<{ findings: Finding[]; isLocked: boolean }> {
   const family = familyOf(project.collections);
   const pins = family.flatMap(unmetPins);
   const lock = readLock(lockFileOf(project));
   // An entry that did not load would seem to have lost all its rules.
-  const drift = lock && pins.length === 0 ? compareLocks(lock, takeLock(project)) : [];
+  const drift = lock && pins.length === 0 ? driftOf(lock, project) : [];
+  const trial = await createTrial(project);
   const findings = [
     ...pins,
     ...family.flatMap(undeclaredPackages),
-    ...project.collections.flatMap(outdatedPeers),
+    ...outdatedPackages(project, trial),
     ...family.flatMap(versionSkews),
     ...rivalRegistrations(project),
-    ...ruleFindings(project),
+    ...deprecatedRules(project),
+    ...misspeltRules(project),
+    ...namelessParsers(project),
+    ...rulesWithoutTypes(project, trial),
     ...drift.map((change) => ({ kind: "drift" as const, ...change })),
   ];
   const distinct = new Map(findings.map((finding) => [finding.kind === "drift" ? finding : finding.message, finding]));
@@ -58,30 +57,6 @@ function undeclaredPackages({ dir, members }: Details): Finding[] {
     const remedy = isInstalled ? "Ask its authors to declare it." : `Run: ${installCommand(dir, [{ name, range }])}`;
     const message = `${name} is not declared in ${displayPath(`${owner.dir}/package.json`)}. ${remedy}`;
     return { kind: "undeclared", entry: cite(entry.place), message };
-  });
-}
-
-function outdatedPeers(details: Details): Finding[] {
-  const { dir, registered } = details;
-  const plugins = registered.flatMap(({ installed, compat, place }) =>
-    installed && !compat ? { installed, place } : [],
-  );
-  const configs = familyOf([details]).flatMap(({ members }) =>
-    members.flatMap(({ installed, isPicked, status, entry }) => {
-      const isPlugin = details.claims.some((registration) => registration.installed?.dir === installed?.dir);
-      const isOptional = installed?.manifest.peerDependenciesMeta?.eslint?.optional;
-      return installed && isPicked && status === "ok" && !entry.compat && !isPlugin && !isOptional
-        ? { installed, place: entry.place }
-        : [];
-    }),
-  );
-  return [...plugins, ...configs].flatMap(({ installed, place }) => {
-    if (supportsEslint(installed, dir)) return [];
-    const { name = "", version = "", peerDependencies } = installed.manifest;
-    const message =
-      `${name} ${version} is made for ESLint ${peerDependencies?.eslint ?? ""}, but ` +
-      `${findEslint(dir)?.manifest.version ?? ""} is running. Upgrade it, or add -compat to its line.`;
-    return { kind: "peer", entry: cite(place), message };
   });
 }
 
@@ -112,55 +87,4 @@ function rivalRegistrations({ blocks, collections, file }: Project): Finding[] {
       return { kind: "duplicate" as const, entry: cite(registration.place), message };
     }),
   );
-}
-
-function ruleFindings(project: Project): Finding[] {
-  const table = ruleTable(project);
-  const entryOf = (block: Block) => originOf(block)?.trail.at(-1);
-  const deprecated = enabledRulesOf(project.blocks).flatMap<Finding>((id) => {
-    const meta = table.get(id)?.()?.meta;
-    const setter =
-      meta?.deprecated && blocksInForce(project.blocks, id).findLast(({ rules }) => isOn(rules?.[id] ?? "off"));
-    if (!setter) return [];
-    const place = entryOf(setter)?.place;
-    const replacements = replacementsOf(meta, splitId(id).namespace);
-    const remedy =
-      replacements.length > 0 ? `Use ${replacements.join(" or ")} instead.` : "It has no replacement: take it out.";
-    return {
-      kind: "deprecated",
-      entry: place ? cite(place) : displayPath(project.file),
-      message: `${id} is deprecated. ${remedy}`,
-    };
-  });
-
-  // ESLint never looks up a rule that is off, so a slip there leaves the intended rule on.
-  const unknown = project.blocks.flatMap((block) => {
-    const step = entryOf(block);
-    if (!step?.isHandWritten) return [];
-    return settingsOf(block).flatMap<Finding>(([id]) => {
-      const siblings = table.has(id)
-        ? []
-        : [...table.keys()].filter((other) => splitId(other).namespace === splitId(id).namespace);
-      const near = meantBy(id, siblings, 2);
-      return near === undefined
-        ? []
-        : {
-            kind: "unknown-rule",
-            entry: cite(step.place),
-            message: `There is no rule ${quote(id)}. Did you mean ${quote(near)}?`,
-          };
-    });
-  });
-  return [...deprecated, ...unknown];
-}
-
-function replacementsOf(meta: Rule.RuleMetaData, namespace: string): string[] {
-  const qualify = (name: string) => (namespace === "" || name.includes("/") ? name : `${namespace}/${name}`);
-  if (typeof meta.deprecated === "object" && meta.deprecated.replacedBy) {
-    return meta.deprecated.replacedBy.flatMap(({ plugin, rule }) => {
-      if (rule?.name === undefined) return plugin?.name ?? [];
-      return plugin?.name === undefined ? qualify(rule.name) : `${rule.name} of ${plugin.name}`;
-    });
-  }
-  return ((meta as { replacedBy?: readonly string[] }).replacedBy ?? []).map(qualify);
 }

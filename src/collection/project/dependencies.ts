@@ -1,16 +1,20 @@
 import { isUtf8 } from "node:buffer";
-import { readFileSync } from "node:fs";
+import { readFileSync, realpathSync } from "node:fs";
 import path from "node:path";
 import semver from "semver";
 import { unique } from "../../shared/data.js";
 import { groupBy } from "../../shared/maps.js";
 import { Fault } from "../errors/fault.js";
-import { enclosingPackage, type Manifest, type Section, SECTIONS } from "../packages/installed.js";
+import { require } from "../../shared/lazy.js";
+import { isConfigFile } from "../model/scope.js";
+import { declaredNames, enclosingPackage, type Package, type Section, SECTIONS } from "../packages/installed.js";
 import type { Entry } from "../parse/entry.js";
 import { displayPath } from "../../shared/paths.js";
 import { cite } from "../errors/place.js";
 import { readText, writeAtomically } from "../load/text-file.js";
 import { setDependency } from "./manifest-text.js";
+
+const SELF = "eslint-plugin-collector";
 
 export interface Dependency {
   name: string;
@@ -51,16 +55,25 @@ export function writeDependencies(file: string, dependencies: readonly Dependenc
   const owner = enclosingPackage(path.dirname(file));
   if (!owner) throw new Fault(`There is no package.json above ${displayPath(file)}. Create one with "npm init".`);
   const { dir, manifest } = owner;
-  const edits = dependencies
+  const isShared = isSharedCollection(file, owner);
+  const isEntry = isShared && isEntryOf(owner, file);
+  const own = isShared && !dependencies.some(({ name }) => name === SELF) ? [{ name: SELF, range: "*" }] : [];
+  const edits = [...dependencies, ...own]
     .filter(({ name }) => name !== manifest.name)
     .flatMap<Edit>(({ name, range }) => {
       const sections = SECTIONS.filter((section) => manifest[section]?.[name] !== undefined);
-      if (sections.length === 0) return { name, range, section: sectionFor(name, file, manifest), previous: null };
-      return sections.flatMap((section) => {
+      const updates = sections.flatMap((section) => {
         const previous = manifest[section]?.[name] ?? "";
         const next = inLine(previous, range);
         return next === previous ? [] : { name, range: next, section, previous };
       });
+      // Those who install a shared collection do not get its devDependencies.
+      if (sections.some((section) => !isEntry || section !== "devDependencies")) return updates;
+      const section = !isShared ? "devDependencies" : name === "eslint" ? "peerDependencies" : "dependencies";
+      return [
+        ...updates,
+        { name, range: name === SELF && range === "*" ? ownRange() : range, section, previous: null },
+      ];
     });
 
   const target = path.join(dir, "package.json");
@@ -84,16 +97,31 @@ function applyEdits(file: string, edits: readonly Edit[]): void {
 /** A narrower range stays, as does what is no range: `workspace:*`, `catalog:`, a URL. An alias keeps its target. */
 function inLine(declared: string, range: string): string {
   const [, alias = "", current = ""] = /^(npm:.[^@]*@)?(.*)$/s.exec(declared) ?? [];
-  const isInLine = range === "*" || semver.validRange(current) === null || semver.subset(current, range);
+  // To a pin, a prerelease is a version like any other.
+  const isWithin = () =>
+    [false, true].some((includePrerelease) => semver.subset(current, range, { includePrerelease }));
+  const isInLine = range === "*" || semver.validRange(current) === null || isWithin();
   return isInLine ? declared : alias + range;
 }
 
 /** A project needs its linters only for development. A shared collection needs them wherever it is installed. */
-function sectionFor(name: string, file: string, manifest: Manifest): Section {
-  const isShared =
-    manifest.dependencies?.["eslint-plugin-collector"] ?? manifest.peerDependencies?.["eslint-plugin-collector"];
+function isSharedCollection(file: string, owner: Package): boolean {
+  const { manifest } = owner;
+  if (isConfigFile(file)) return false;
+  if (isEntryOf(owner, file) || declaredNames(manifest, ["dependencies", "peerDependencies"]).includes(SELF))
+    return true;
   const isPublished = manifest.exports !== undefined || manifest.main !== undefined;
-  const isDev = manifest.devDependencies?.["eslint-plugin-collector"] !== undefined && !isShared;
-  if (path.basename(file).startsWith("eslint.config.") || isDev || !(isShared ?? isPublished)) return "devDependencies";
-  return name === "eslint" ? "peerDependencies" : "dependencies";
+  return isPublished && manifest.devDependencies?.[SELF] === undefined;
+}
+
+function isEntryOf({ dir, manifest }: Package, file: string): boolean {
+  const targets = (value: unknown): unknown[] =>
+    typeof value === "object" && value ? Object.values(value).flatMap(targets) : [value];
+  return targets([manifest.exports, manifest.main]).some(
+    (target) => typeof target === "string" && path.resolve(dir, target) === realpathSync(file),
+  );
+}
+
+function ownRange(): string {
+  return `^${(require(`${SELF}/package.json`) as { version: string }).version}`;
 }

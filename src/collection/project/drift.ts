@@ -1,14 +1,39 @@
 import { describePattern } from "../model/block.js";
 import { unique } from "../../shared/data.js";
-import type { Lock, LockedBlock } from "./lock.js";
+import type { Project } from "./config.js";
+import { type Lock, type LockedBlock, takeLock, versionsOf } from "./lock.js";
 
-export interface Change {
+interface Change {
   /** The entry's key in the lock, or "versions". */
   entry: string;
   message: string;
 }
 
-export function compareLocks(before: Lock, after: Lock): Change[] {
+/** What has changed since a lock was written, by this release or by an earlier one that recorded less. */
+export function driftOf(lock: Lock, project: Project): Change[] {
+  const compareWith = (now: Lock) => compareLocks(lock, { ...now, versions: comparableVersions(lock, now, project) });
+  const changes = compareWith(takeLock(project));
+  if (changes.length === 0) return changes;
+  // The first release took every string that shares a folder with the project for a path.
+  const asFirstWritten = compareWith(takeLock(project, () => true));
+  return asFirstWritten.length < changes.length ? asFirstWritten : changes;
+}
+
+/** A carried plugin that the lock does not mention is no change. If it is new, the config that carries it has changed. */
+function comparableVersions(lock: Lock, now: Lock, project: Project): Lock["versions"] {
+  const { pinned } = versionsOf(project);
+  const versions = Object.entries(now.versions).flatMap(([name, joined]) => {
+    const [locked, installed] = [lock.versions[name]?.split(", ") ?? [], joined.split(", ")];
+    const isSame =
+      locked.every((version) => installed.includes(version)) &&
+      pinned.every((pin) => pin.name !== name || locked.includes(pin.version));
+    const shown = isSame ? lock.versions[name] : joined;
+    return shown === undefined ? [] : [[name, shown] as const];
+  });
+  return Object.fromEntries(versions);
+}
+
+function compareLocks(before: Lock, after: Lock): Change[] {
   const blocksOf = ({ entries }: Lock, key: string) => entries.find(({ entry }) => entry === key)?.blocks ?? [];
   const [oldKeys, newKeys] = [before.entries.map(({ entry }) => entry), after.entries.map(({ entry }) => entry)];
   const oldOrder = oldKeys.filter((key) => newKeys.includes(key));

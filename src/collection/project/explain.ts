@@ -1,6 +1,7 @@
+import { isDeepStrictEqual } from "node:util";
 import { type Block, describePattern, ruleIdsOf, type Severity, splitSetting } from "../model/block.js";
 import { Fault } from "../errors/fault.js";
-import { familyOf, originOf } from "../model/origin.js";
+import { familyOf, mergedListsOf, originOf } from "../model/origin.js";
 import { displayPath } from "../../shared/paths.js";
 import { cite } from "../errors/place.js";
 import { quote, suggest } from "../errors/wording.js";
@@ -15,7 +16,7 @@ export interface Setting {
   severity: Severity;
   options: unknown[];
   files: string[];
-  /** What of this setting is in force. Empty if it was overridden or kept away. */
+  /** What of this setting is in force. Empty if it was overridden or kept away. With `merge`, several set options. */
   sets: ("severity" | "options")[];
   keptAwayBy: Obstacle | null;
 }
@@ -40,34 +41,38 @@ export async function explainRule(project: Project, rule: string, file: string |
 
   const matcher = file === undefined ? undefined : await createMatcher(project.basePath, file);
   const exclusion = await matcher?.exclusionIn(project.blocks);
-  const settings: Setting[] = [];
+  const rows: { setting: Setting; merged?: unknown[][] }[] = [];
   for (const block of project.blocks) {
-    const setting = block.rules?.[rule];
-    if (setting === undefined) continue;
-    settings.push({
+    const written = block.rules?.[rule];
+    if (written === undefined) continue;
+    const setting: Setting = {
       entry: entryOf(block, project),
       block: block.name ?? null,
-      ...splitSetting(setting),
+      ...splitSetting(written),
       files: (block.files ?? []).map(describePattern),
       sets: [],
       keptAwayBy: (exclusion ? undefined : await matcher?.obstacleIn(block)) ?? null,
-    });
+    };
+    rows.push({ setting, merged: mergedListsOf(block) });
   }
 
-  const applied = settings.filter(({ keptAwayBy, files }) =>
-    matcher ? !exclusion && !keptAwayBy : files.length === 0,
-  );
-  const last = applied.at(-1);
-  // A bare severity leaves the earlier options in force.
-  const lastWithOptions = applied.findLast(({ options }) => options.length > 0);
+  const applies = ({ keptAwayBy, files }: Setting) => (matcher ? !exclusion && !keptAwayBy : files.length === 0);
+  // The blocks that `merge` made give the outcome, but only those that someone wrote are shown.
+  const settings = rows.flatMap(({ setting, merged }) => (merged ? [] : setting));
+  const last = settings.findLast(applies);
   last?.sets.push("severity");
-  lastWithOptions?.sets.push("options");
+  // A bare severity leaves the earlier options in force.
+  const outcome = rows.findLast(({ setting }) => applies(setting) && setting.options.length > 0);
+  for (const { setting } of rows.slice(0, outcome ? rows.indexOf(outcome) + 1 : 0)) {
+    const isAdded = applies(setting) && outcome?.merged?.some((list) => isDeepStrictEqual(list, setting.options));
+    if (isAdded || setting === outcome?.setting) setting.sets.push("options");
+  }
 
   return {
     rule,
     file: file === undefined ? null : displayPath(file),
     severity: last?.severity ?? null,
-    options: lastWithOptions?.options ?? [],
+    options: outcome?.setting.options ?? [],
     notLinted: exclusion
       ? { entry: exclusion.block ? entryOf(exclusion.block, project) : [], glob: exclusion.glob ?? null }
       : null,

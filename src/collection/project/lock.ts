@@ -1,12 +1,11 @@
 import path from "node:path";
 import { type Block, describePattern, isBare, type Pattern, settingsOf, splitSetting } from "../model/block.js";
-import { packageNameOf } from "../compose/registry.js";
 import { unique } from "../../shared/data.js";
 import { groupBy } from "../../shared/maps.js";
-import { familyOf, originOf } from "../model/origin.js";
+import { familyOf, isImplied, originOf } from "../model/origin.js";
 import { relativePath } from "../../shared/paths.js";
 import type { Project } from "./config.js";
-import { portable, sortedRecord } from "./portable.js";
+import { type PathTest, pathTestOf, portable, sortedRecord } from "./portable.js";
 
 export const FORMAT_VERSION = 1;
 
@@ -27,9 +26,10 @@ export interface Lock {
   entries: { entry: string; blocks: LockedBlock[] }[];
 }
 
-export function takeLock({ file, blocks, collections }: Project): Lock {
-  const root = path.dirname(file);
-  // Node's version, and whatever an unpicked tag needs, differ between machines that lint alike.
+/** Node's version, and whatever an unpicked tag needs, differ between machines that lint alike. */
+export function versionsOf({
+  collections,
+}: Project): Record<"pinned" | "carried", { name: string; version: string }[]> {
   const pinned = familyOf(collections)
     .flatMap(({ members }) => members)
     .flatMap(({ name, version, isPicked, entry }) =>
@@ -37,12 +37,16 @@ export function takeLock({ file, blocks, collections }: Project): Lock {
     );
   const carried = collections
     .flatMap(({ registered }) => registered)
-    .flatMap((registration) =>
-      registration.rank === "carried" && registration.installed?.manifest.version
-        ? { name: packageNameOf(registration), version: registration.installed.manifest.version }
-        : [],
-    );
-  const versions = [...groupBy([...pinned, ...carried], ({ name }) => name)].map(
+    .filter(({ rank }) => rank === "carried")
+    .flatMap(({ installed, via, plugin }) => [installed?.manifest ?? plugin.meta, via?.manifest])
+    .flatMap(({ name, version } = {}) => (name && typeof version === "string" ? { name, version } : []));
+  return { pinned, carried };
+}
+
+export function takeLock(project: Project, isPath: PathTest = pathTestOf(project)): Lock {
+  const { file, blocks } = project;
+  const root = path.dirname(file);
+  const versions = [...groupBy(Object.values(versionsOf(project)).flat(), ({ name }) => name)].map(
     ([name, group]) =>
       [
         name,
@@ -54,9 +58,9 @@ export function takeLock({ file, blocks, collections }: Project): Lock {
 
   const keyed = blocks.flatMap((block) => {
     const origin = originOf(block);
-    if (!origin?.trail.length || !(block.rules ?? block.files ?? isBare(block))) return [];
+    if (!origin?.trail.length || isImplied(block) || !(block.rules ?? block.files ?? isBare(block))) return [];
     const key = [origin.collection.name ?? [], origin.trail.map((step) => step.key)].flat().join(" > ");
-    return { key: key.replaceAll(root.replaceAll("\\", "/"), "<root>"), block: lockBlock(block, root) };
+    return { key: key.replaceAll(root.replaceAll("\\", "/"), "<root>"), block: lockBlock(block, root, isPath) };
   });
   const entries = [...groupBy(keyed, ({ key }) => key)].map(([entry, group]) => ({
     entry,
@@ -65,14 +69,14 @@ export function takeLock({ file, blocks, collections }: Project): Lock {
   return { formatVersion: FORMAT_VERSION, versions: sortedRecord(versions), entries };
 }
 
-function lockBlock(block: Block, root: string): LockedBlock {
+function lockBlock(block: Block, root: string, isPath: PathTest): LockedBlock {
   const { basePath, files, ignores, language } = block;
-  const text = (pattern: Pattern) => portable(describePattern(pattern), root) as string;
+  const text = (pattern: Pattern) => portable(describePattern(pattern), root, isPath) as string;
   const rules = settingsOf(block).map(([id, setting]) => {
     const { severity, options } = splitSetting(setting);
     return [
       id,
-      options.length > 0 ? [severity, ...options.map((option) => portable(option, root))] : severity,
+      options.length > 0 ? [severity, ...options.map((option) => portable(option, root, isPath))] : severity,
     ] as const;
   });
   return {

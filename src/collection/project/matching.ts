@@ -1,6 +1,7 @@
 // Whether a block applies to a file is asked of ESLint itself, with configs that hold nothing but globs.
 import type { Linter } from "eslint";
 import { type Block, describePattern, isBare, type Pattern } from "../model/block.js";
+import { scopeOf } from "../model/scope.js";
 import { importEslint } from "./config.js";
 
 export interface Obstacle {
@@ -16,10 +17,6 @@ export interface Matcher {
 }
 
 const EVERY_FILE: Block = { files: [() => true] };
-
-function scopeOf({ basePath, files, ignores }: Block): Block {
-  return { ...(basePath !== undefined && { basePath }), ...(files && { files }), ...(ignores && { ignores }) };
-}
 
 export async function createMatcher(cwd: string, file: string): Promise<Matcher> {
   const ESLint = await importEslint();

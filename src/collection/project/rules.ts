@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { Rule } from "eslint";
-import { type Block, ruleIdsOf, type Severity, splitId, splitSetting } from "../model/block.js";
+import { type Block, isOn, ruleIdsOf, type Severity, splitId, splitSetting } from "../model/block.js";
 import { ruleIdsOfPlugin } from "../compose/catalog.js";
 import type { Registration } from "../compose/registration.js";
 import { packageNameOf } from "../compose/registry.js";
@@ -30,12 +30,17 @@ export function ruleTable({ blocks, file }: Project): Map<string, () => Rule.Rul
 }
 
 /** The settings of a rule that still count for some file: a block for all files overrides those before it. */
-export function blocksInForce(blocks: readonly Block[], id: string): Block[] {
+function blocksInForce(blocks: readonly Block[], id: string): Block[] {
   const setters = blocks.filter(({ rules }) => rules?.[id] !== undefined);
   const isGeneral = ({ files, ignores = [] }: Block, index: number) =>
     !files &&
     setters.slice(0, index).every((other) => ignores.every((glob) => other.ignores?.includes(glob) ?? other.files));
   return setters.slice(Math.max(setters.findLastIndex(isGeneral), 0));
+}
+
+/** The last block that turns a rule on for some file. */
+export function enablerOf(blocks: readonly Block[], id: string): Block | undefined {
+  return blocksInForce(blocks, id).findLast(({ rules }) => isOn(rules?.[id] ?? "off"));
 }
 
 /** The rules that the collections define themselves; with `all`, those of bundled plugins and the core ones in use too. */

@@ -1,0 +1,51 @@
+import { packageNameOf, versionOf } from "../compose/registry.js";
+import { cite, type Place } from "../errors/place.js";
+import { isRemovedApi, mayBeOutdated } from "../errors/removed-api.js";
+import { enabledRulesOf, splitId } from "../model/block.js";
+import { type Details, familyOf } from "../model/origin.js";
+import { findEslint, type Package, supportsEslint } from "../packages/installed.js";
+import type { Project } from "./config.js";
+import type { Finding } from "./finding.js";
+import type { Trial } from "./trial.js";
+
+const REMEDY = "Upgrade it, or add -compat to its line.";
+
+/** A plugin that a config carries is that config's concern, so it is reported only if it is seen to crash. */
+export function outdatedPackages({ collections, blocks }: Project, trial: Trial): Finding[] {
+  const enabled = enabledRulesOf(blocks);
+  return collections.flatMap((details) => {
+    const { dir } = details;
+    const plugins = details.registered.flatMap<Finding>((registration) => {
+      const { installed, place, rank, namespace } = registration;
+      if (!mayBeOutdated(registration, dir)) return [];
+      if (installed && rank !== "carried" && !supportsEslint(installed, dir)) return excluded(installed, place, dir);
+      const crashing = enabled.find((id) => splitId(id).namespace === namespace && isRemovedApi(trial(id)));
+      if (crashing === undefined) return [];
+      const name = [packageNameOf(registration), versionOf(registration) ?? []].flat().join(" ");
+      const message = `${name} uses an API that ESLint has removed, so ${crashing} crashes. ${REMEDY}`;
+      return { kind: "peer", entry: cite(place), message };
+    });
+    return [...plugins, ...outdatedConfigs(details)];
+  });
+}
+
+function outdatedConfigs(details: Details): Finding[] {
+  return familyOf([details])
+    .flatMap(({ members }) => members)
+    .flatMap(({ installed, isPicked, status, entry }) => {
+      if (!installed || !isPicked || status !== "ok" || entry.compat) return [];
+      const isPlugin = details.claims.some((registration) => registration.installed?.dir === installed.dir);
+      const isOptional = installed.manifest.peerDependenciesMeta?.eslint?.optional;
+      return isPlugin || isOptional || supportsEslint(installed, details.dir)
+        ? []
+        : excluded(installed, entry.place, details.dir);
+    });
+}
+
+function excluded({ manifest }: Package, place: Place, dir: string): Finding {
+  const { name = "", version = "", peerDependencies } = manifest;
+  const message =
+    `${name} ${version} is made for ESLint ${peerDependencies?.eslint ?? ""}, but ` +
+    `${findEslint(dir)?.manifest.version ?? ""} is running. ${REMEDY}`;
+  return { kind: "peer", entry: cite(place), message };
+}

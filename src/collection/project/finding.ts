@@ -1,0 +1,17 @@
+import type { Block } from "../model/block.js";
+import { originOf } from "../model/origin.js";
+import { cite } from "../errors/place.js";
+import { displayPath } from "../../shared/paths.js";
+import type { Project } from "./config.js";
+
+export interface Finding {
+  kind: "pin" | "undeclared" | "peer" | "duplicate" | "deprecated" | "unknown-rule" | "parser" | "types" | "drift";
+  entry: string;
+  message: string;
+}
+
+/** The innermost entry that gave a block, or else the config file. */
+export function citeBlock(block: Block, { file }: Project): string {
+  const place = originOf(block)?.trail.at(-1)?.place;
+  return place ? cite(place) : displayPath(file);
+}
