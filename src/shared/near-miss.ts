@@ -10,7 +10,7 @@ const englishWords = once(
 export type Slip = "swap" | "extra" | "missing" | "wrong" | "style";
 
 /** The one edit that turns `meant` into `written`, and where. */
-function editOf(written: string, meant: string): { slip: Slip; at: number } | undefined {
+export function editOf(written: string, meant: string): { slip: Slip; at: number } | undefined {
   const growth = written.length - meant.length;
   if (Math.abs(growth) > 1 || written === meant) return undefined;
   let at = 0;

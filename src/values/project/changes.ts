@@ -1,14 +1,16 @@
 // Finds the code that adds properties to an object which exists already.
 import { unique } from "../../shared/data.js";
-import type { FileRecord } from "./record.js";
 
-const ASSIGNED = String.raw`\s*(?:\|\||\?\?)?=(?![=>])`;
-const ASSIGNED_PROPERTY = new RegExp(String.raw`\.([\w$]+)${ASSIGNED}`, "g");
+export interface Changes {
+  assignedKeys: string[];
+  /** The names of objects that get properties whose keys cannot be read. */
+  extended: string[];
+}
+
+const ASSIGNED_PROPERTY = /\.([\w$]+)\s*(?:\|\||\?\?)?=(?![=>])/g;
 /** `name[key] = …` and `(name as any)[key] = …`. */
-const ASSIGNED_ELEMENT = new RegExp(
-  String.raw`\]${ASSIGNED}(?<=([\w$]+)(?: as [^()\n]{1,80}\)|[)!])?\[((?:[^[\]\n]|\[[^[\]\n]{0,80}\]){1,200})\]${ASSIGNED.replace(/\(\?!.*/, "")})`,
-  "g",
-);
+const ASSIGNED_ELEMENT =
+  /\[(?<=([\w$]+)(?: as [^()\n]{1,80}\)|[)!])?\[)(?=((?:[^[\]\n]|\[[^[\]\n]{0,80}\]){1,200})\]\)?\s*(?:\|\||\?\?)?=(?![=>]))/g;
 const EXTENDING_CALL =
   /(?:assign|[eE]xtend|[mM]erge|[mM]ix[iI]n|defaults|definePropert|Reflect\.set|setPrototypeOf)\w*\(\s*(?:true,\s*)?(?:[\w$]+\.)*([\w$]+)(?: as [^,\n]{1,80})?\s*,\s*/g;
 /** `declare module "./events" { enum Events { … } }`, and a namespace that shares an enum's name. */
@@ -21,7 +23,7 @@ const MAX_LITERAL_LENGTH = 20_000;
 const firstGroups = (text: string, pattern: RegExp): string[] =>
   Array.from(text.matchAll(pattern), ([, group = ""]) => group);
 
-export function changesIn(code: string): Pick<FileRecord, "assignedKeys" | "extended"> {
+export function changesIn(code: string): Changes {
   const assignedKeys = firstGroups(code, ASSIGNED_PROPERTY);
   const extended: string[] = [];
   for (const [, name = "", key = ""] of code.matchAll(ASSIGNED_ELEMENT)) {

@@ -1,68 +1,69 @@
 import path from "node:path";
 import { entryOf } from "../../shared/maps.js";
-import { folded } from "../../shared/nearest.js";
-import { recordOf } from "./read-file.js";
-import type { Role } from "./record.js";
-import { isDispatcher } from "./roles.js";
+import { isInstalledPath } from "../../shared/paths.js";
+import { noteAnswer, observed } from "../files/observed.js";
+import { textOrNothing } from "./indexed-file.js";
+import { ProjectFiles } from "./project-files.js";
+import { ProjectIndex } from "./project-index.js";
 import { projectRoot } from "./root.js";
 import { SavedFiles } from "./saved-files.js";
-import { Table, type Place } from "./table.js";
+import { Watch } from "./watch.js";
 
-const WRITING: ReadonlySet<Role> = new Set(["written", "passed", "dispatched", "key"]);
-const projects = new Map<string, SavedFiles>();
+export type { ProjectIndex };
 
-/** Which strings a whole project writes and tests, with the linted text in place of its saved file. */
-export class ProjectIndex {
-  constructor(
-    private readonly saved: Table,
-    private readonly linted: Table,
-    private readonly lintedPath: string,
-  ) {}
+/** Keyed by root, and kept for the life of the process. */
+const watches = new Map<string, Watch>();
 
-  /** Every mention of a string, in any role. */
-  places(text: string): Place[] {
-    const elsewhere = this.saved.places.get(text)?.filter(({ file }) => file !== this.lintedPath) ?? [];
-    return [...elsewhere, ...(this.linted.places.get(text) ?? [])];
-  }
-
-  /** With a name: to or under a property, variable or function that is called so. */
-  writes(text: string, name?: string): boolean {
-    const writers = this.places(text).filter(({ role }) => WRITING.has(role));
-    if (name === undefined) return writers.length > 0 || this.#composes(text);
-    return writers.some(({ names }) => names.some((other) => folded(other) === folded(name)));
-  }
-
-  passes(text: string, functionName: string): boolean {
-    return this.places(text).some(({ role, names }) => role !== "tested" && names.includes(functionName));
-  }
-
-  dispatches(eventName: string): boolean {
-    return this.places(eventName).some(({ role, names }) => WRITING.has(role) && names.some(isDispatcher));
-  }
-
-  assignsKey(key: string): boolean {
-    return this.#has("assignedKeys", key);
-  }
-
-  mayExtend(name: string): boolean {
-    return this.#has("extended", name);
-  }
-
-  #has(list: "assignedKeys" | "extended", key: string): boolean {
-    return this.linted[list].has(key) || (this.saved[list].get(key)?.some((file) => file !== this.lintedPath) ?? false);
-  }
-
-  #composes(text: string): boolean {
-    return [...this.saved.composed.filter(({ file }) => file !== this.lintedPath), ...this.linted.composed].some(
-      ({ start, end }) => text.length > start.length + end.length && text.startsWith(start) && text.endsWith(end),
-    );
-  }
+function watchFor(file: string, cwd: string | undefined): Watch | undefined {
+  const root = projectRoot(path.dirname(file), cwd);
+  if (root === undefined) return undefined;
+  return entryOf(watches, root, () => new Watch(new SavedFiles(root, !isInstalledPath(root))));
 }
 
-/** Nothing if the project is too large. A file outside any project is a project of its own. */
+/**
+ * The index as one lint sees it. The first call reads the project, so call it only once a question needs it.
+ * Nothing if the project is too large. A file outside any project is a project of its own.
+ */
 export function projectIndex(lintedPath: string, lintedText: string, cwd?: string): ProjectIndex | undefined {
-  const root = projectRoot(path.dirname(lintedPath), cwd);
-  const saved =
-    root === undefined ? new Table([]) : entryOf(projects, root, () => new SavedFiles(root)).tableFor(lintedPath);
-  return saved && new ProjectIndex(saved, new Table([[lintedPath, recordOf(lintedPath, lintedText)]]), lintedPath);
+  const watch = watchFor(lintedPath, cwd);
+  watch?.startLint(lintedPath);
+  if (watch?.saved.isTooLarge) {
+    noteAnswer([QUESTION, lintedPath, cwd, "isSkipped"], true);
+    return undefined;
+  }
+  return new Proxy(new ProjectIndex(new ProjectFiles(watch, lintedPath, lintedText)), {
+    get:
+      (index, method: Method) =>
+      (...args: unknown[]) => {
+        const answer = call(index, method, args);
+        noteAnswer([QUESTION, lintedPath, cwd, method, ...args], answer);
+        return answer;
+      },
+  });
 }
+
+// A cache of reports records each answer, and later asks again to tell whether the reports still hold.
+
+type Method = keyof ProjectIndex;
+const QUESTION = "index";
+
+/** JSON turns a missing argument into `null`. */
+const call = (index: ProjectIndex, method: Method, args: unknown[]): unknown =>
+  (index[method] as (...given: unknown[]) => unknown).apply(
+    index,
+    args.map((arg) => arg ?? undefined),
+  );
+
+/** The questions of one file come together, so its index is kept until the caller pauses. */
+let last: { file: string; index: ProjectIndex | undefined } | undefined;
+
+observed(QUESTION, (file: string, cwd: string | null, method: Method | "isSkipped", ...args: unknown[]) => {
+  if (last?.file !== file) {
+    const watch = watchFor(file, cwd ?? undefined);
+    watch?.lookIfOld();
+    const files = new ProjectFiles(watch, file, textOrNothing(file));
+    queueMicrotask(() => (last = undefined));
+    last = { file, index: watch?.saved.isTooLarge ? undefined : new ProjectIndex(files) };
+  }
+  return method === "isSkipped" || !last.index ? !last.index : call(last.index, method, args);
+});

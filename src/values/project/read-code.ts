@@ -1,6 +1,5 @@
-import { changesIn } from "./changes.js";
 import { literalsOf, type Literal } from "./literals.js";
-import { isNameLike, lineCounter, type FileRecord } from "./record.js";
+import { lineCounter, type FileRecord } from "./record.js";
 import { roleOf } from "./roles.js";
 
 /** In a longer string, such as a piece of HTML or SQL. */
@@ -14,16 +13,14 @@ export function readCode(record: FileRecord, code: string, firstLine = 1): void 
   for (const literal of literalsOf(code)) {
     const line = firstLine + lineAt(literal.start) - 1;
     const [text = ""] = literal.pieces;
-    if (literal.pieces.length === 1 && isNameLike(text)) {
+    if (literal.pieces.length === 1) {
       const { role, names } = roleOf(code, literal);
       record.mentions.push({ text, role, names, line });
-    } else for (const piece of literal.pieces) readQuotedNames(record, piece, line);
+    }
+    for (const piece of literal.pieces) readQuotedNames(record, piece, line);
     const ends = fixedEndsOf(code, literal);
-    if (ends && /[a-z]{2}/i.test(ends.join("")) && /^[\w$:./@-]*$/.test(ends.join(""))) record.composed.push(ends);
+    if (ends) record.composed.push(ends);
   }
-  const { assignedKeys, extended } = changesIn(code);
-  record.assignedKeys = record.assignedKeys.concat(assignedKeys);
-  record.extended = record.extended.concat(extended);
 }
 
 function readQuotedNames(record: FileRecord, long: string, line: number): void {

@@ -1,5 +1,5 @@
 // Files that are not JavaScript. Whatever they hold may reach the code, so every string in them counts as written.
-import { isNameLike, lineCounter, type FileRecord } from "./record.js";
+import { lineCounter, type FileRecord } from "./record.js";
 
 const QUOTED = /"((?:[^"\\\n]|\\.)*)"(\s*:)?|(?<!\w)'([^'\n]*)'/g;
 const YAML_SCALAR =
@@ -37,7 +37,7 @@ function readEntries(
     const name = isKey ? undefined : lastKey;
     if (isKey) lastKey = text;
     // Data repeats itself, and its thousandth row is no more evidence than its first.
-    if (!isNameLike(text) || seen.size === seen.add(name === undefined ? text : `${name}\n${text}`).size) continue;
+    if (seen.size === seen.add(name === undefined ? text : `${name}\n${text}`).size) continue;
     const names = name === undefined ? [] : [name];
     record.mentions.push({ text, role: isKey ? "key" : "written", names, line: lineAt(match.index) });
   }

@@ -1,7 +1,10 @@
+import { unique } from "../../shared/data.js";
+import { SCRIPT_FILE } from "../summary/summarize.js";
 import { readCode } from "./read-code.js";
 import { readQuoted, readWords, readYaml } from "./read-data.js";
 import { readMarkup } from "./read-markup.js";
-import { emptyRecord, type FileRecord } from "./record.js";
+import type { FileRecord, Mention } from "./record.js";
+import { actionTypesIn, mayMakeActions } from "./slices.js";
 
 type Reader = (record: FileRecord, text: string) => void;
 
@@ -13,15 +16,38 @@ const KINDS: [Reader, string][] = [
   [readWords, "graphql gql prisma proto sql"],
 ];
 const READERS = new Map(KINDS.flatMap(([reader, extensions]) => extensions.split(" ").map((name) => [name, reader])));
-const GENERATED = /[.-]min\.|[.-]lock\.(?:json|yaml)$|^npm-shrinkwrap/;
+const GENERATED = /[.-]min\.|[.-]lock\.(?:json|yaml)$|^npm-shrinkwrap|^eslint-suppressions/;
+
+/** One word or two, but no relative path. */
+const NAME = String.raw`(?!\.\.?/)[\w$@#.:/+-]{1,64}(?: [\w.:/-]{1,32})?`;
+const WHOLE_NAME = new RegExp(`^${NAME}$`);
+/** Between quotes, or between a quote and a template's substitution. */
+const QUOTED_NAME = new RegExp(String.raw`["'\`}]${NAME}(?=["'\`\\]|\$\{)`, "g");
 
 const readerOf = (file: string): Reader | undefined => READERS.get(file.slice(file.lastIndexOf(".") + 1).toLowerCase());
 
 export const isIndexed = (name: string): boolean => readerOf(name) !== undefined && !GENERATED.test(name);
 
 /** A file of an unknown kind is taken for a script, since it is only read when it is linted. */
+export const holdsCode = (file: string): boolean => [readCode, readMarkup, undefined].includes(readerOf(file));
+
+export const isNameLike = (text: string): boolean => WHOLE_NAME.test(text);
+
+/** The quick pass, which every file gets: its strings that are like names, whatever it does with them. */
+export function namesIn(file: string, text: string): string[] {
+  const reader = readerOf(file);
+  const textsOf = (mentions: Mention[]): string[] => mentions.map((mention) => mention.text).filter(isNameLike);
+  if (reader === readYaml || reader === readWords) return unique(textsOf(recordOf(file, text).mentions));
+  const quoted = text.match(QUOTED_NAME)?.map((match) => match.slice(1)) ?? [];
+  return unique(quoted.concat(textsOf(composedMentions(file, text))));
+}
+
+/** The close reading, which a file gets once it holds a string that is in question. */
 export function recordOf(file: string, text: string): FileRecord {
-  const record = emptyRecord();
+  const record: FileRecord = { mentions: composedMentions(file, text), composed: [] };
   (readerOf(file) ?? readCode)(record, text);
   return record;
 }
+
+const composedMentions = (file: string, text: string): Mention[] =>
+  SCRIPT_FILE.test(file) && mayMakeActions(text) ? actionTypesIn(file, text) : [];

@@ -1,5 +1,5 @@
 import { readCode } from "./read-code.js";
-import { isNameLike, lineCounter, type FileRecord } from "./record.js";
+import { lineCounter, type FileRecord } from "./record.js";
 
 /** A script, a style sheet, an attribute, or the start of an expression between braces or in `<% %>`. */
 const PART =
@@ -31,8 +31,7 @@ function readAttribute(record: FileRecord, attribute: string, value: string, lin
     if (/["'`=]/.test(value)) readCode(record, `${name} = ${value}`, line);
     if (/^(?:[:@#]|v-)/.test(attribute)) return;
   }
-  const texts = name === "class" ? value.split(/\s+/) : [value];
-  for (const text of texts) if (isNameLike(text)) record.mentions.push({ text, role: "written", names: [name], line });
+  record.mentions.push({ text: value, role: "written", names: [name], line });
 }
 
 /** Only the opening sign, if nothing closes it. */

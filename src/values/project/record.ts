@@ -4,11 +4,12 @@
  * - `passed`: gives it to a function.
  * - `dispatched`: emits an event of that name.
  * - `key`: names a property with it.
- * - `declared`: lists it in a type.
+ * - `declared`: lists it in a type or an enum.
+ * - `asserted`: expects it in a test.
  * - `tested`: compares something with it.
  * - `listened`: listens for an event of that name.
  */
-export type Role = "written" | "passed" | "dispatched" | "key" | "declared" | "tested" | "listened";
+export type Role = "written" | "passed" | "dispatched" | "key" | "declared" | "asserted" | "tested" | "listened";
 
 export interface Mention {
   text: string;
@@ -18,22 +19,12 @@ export interface Mention {
   line: number;
 }
 
-/** All that the index keeps of one file. Plain data, so it can be saved or sent to another thread. */
+/** What one file does with its strings. */
 export interface FileRecord {
   mentions: Mention[];
   /** The fixed start and end of each string that is put together at run time. */
   composed: [start: string, end: string][];
-  /** Properties that are added to an existing object. */
-  assignedKeys: string[];
-  /** The names of objects that get properties whose keys cannot be read. */
-  extended: string[];
 }
-
-export const emptyRecord = (): FileRecord => ({ mentions: [], composed: [], assignedKeys: [], extended: [] });
-
-/** A name or a short phrase. Sentences, paths and addresses are not recorded. */
-export const isNameLike = (text: string): boolean =>
-  text.length <= 64 && /^(?!\.\.?\/|https?:\/\/)[^\s"'`<>\\]+(?: [^\s"'`<>\\]+){0,2}$/.test(text);
 
 /** Gives the lines of offsets, quickly if they come in order. */
 export function lineCounter(text: string): (offset: number) => number {

@@ -14,6 +14,7 @@ const COMPARED_WITH_RIGHT = /\s*[!=]==?\s*(?:[\w$?]+\.)*([\w$]+)?/y;
 const LIST_LOOKUP = /\](?: as [^)\n]{1,60})?\)?\s*\.(?:includes|indexOf|has)\(\s*(?:[\w$?]+\.)*([\w$]+)?/y;
 const IN_UNION = /(?<=[^|]\|\s{0,9})/y;
 const STARTS_UNION = /\s*\|(?!\|)/y;
+const TYPE_BODY = /(?<=\b(?:(?:enum|interface) [\w$]+(?:[< ][^{}\n]{0,120})?|type [\w$]+(?:<[^=\n]{1,80}>)? = ))\{/y;
 const STARTS_ITEM = /(?<=[{,]\s{0,80}|\n[ \t]{0,80})/y;
 const ENDS_KEY = /\??\s*[:(]|\s+in\s/y;
 const CALLEE = /(?<=([\w$]+)(?:<[^()\n]{1,80}>|\?\.)?)\(/y;
@@ -37,7 +38,7 @@ export function roleOf(code: string, literal: Literal): Pick<Mention, "role" | "
   const test = testOf(code, literal);
   if (test) return { role: "tested", names: test };
   const names = namesOf(code, literal);
-  if (matchAt(IN_UNION, code, start) ?? matchAt(STARTS_UNION, code, end)) return { role: "declared", names };
+  if (isInType(code, literal)) return { role: "declared", names };
   if (matchAt(ENDS_KEY, code, end) && (code[end] === " " ? code[end + 1] === "i" : matchAt(STARTS_ITEM, code, start)))
     return { role: "key", names };
   if (within && matchAt(INDEXING, code, within.open)) return { role: "key", names };
@@ -45,9 +46,15 @@ export function roleOf(code: string, literal: Literal): Pick<Mention, "role" | "
   return { role: callee === undefined || literal.equals >= 0 ? "written" : roleOfArgument(callee), names };
 }
 
+function isInType(code: string, { start, end, within }: Literal): boolean {
+  const isInUnion = matchAt(IN_UNION, code, start) ?? matchAt(STARTS_UNION, code, end);
+  return Boolean(isInUnion ?? (within && matchAt(TYPE_BODY, code, within.open)));
+}
+
 function roleOfArgument(callee: string): Role {
   if (LISTENS.test(callee)) return "listened";
-  if (LOOKS_UP.test(callee) || ASSERTS.test(callee)) return "tested";
+  if (LOOKS_UP.test(callee)) return "tested";
+  if (ASSERTS.test(callee)) return "asserted";
   return isDispatcher(callee) ? "dispatched" : "passed";
 }
 
@@ -65,7 +72,7 @@ function testOf(code: string, { start, end, within }: Literal): string[] | undef
 const calleeOf = (code: string, brackets: Brackets | undefined): string | undefined =>
   brackets && matchAt(CALLEE, code, brackets.open)?.[1];
 
-export function namesOf(code: string, innermost: Place): string[] {
+function namesOf(code: string, innermost: Place): string[] {
   const names: string[] = [];
   let place: Place | undefined = innermost;
   for (let depth = 0; place && depth < MAX_DEPTH; depth++, place = place.within?.place) {

@@ -1,0 +1,54 @@
+import { groupBy } from "../../shared/maps.js";
+import { readText } from "../../shared/text-file.js";
+import { changesIn, type Changes } from "./changes.js";
+import { holdsCode, recordOf } from "./read-file.js";
+import type { FileRecord, Mention } from "./record.js";
+
+/** A file that cannot be read writes nothing that we could know of. */
+export function textOrNothing(path: string): string {
+  try {
+    return readText(path);
+  } catch {
+    return "";
+  }
+}
+
+/** One version of one file. Its text is read, and read closely, only when a question leads here. */
+export class IndexedFile {
+  #text: string | undefined;
+  #record: FileRecord | undefined;
+  #mentions: Map<string, Mention[]> | undefined;
+  #changes: Changes | undefined;
+
+  constructor(
+    readonly path: string,
+    text?: string,
+  ) {
+    this.#text = text;
+  }
+
+  get text(): string {
+    return (this.#text ??= textOrNothing(this.path));
+  }
+
+  get record(): FileRecord {
+    return (this.#record ??= recordOf(this.path, this.text));
+  }
+
+  get changes(): Changes {
+    return (this.#changes ??= changesIn(holdsCode(this.path) ? this.text : ""));
+  }
+
+  mentionsOf(text: string): Mention[] {
+    return (this.#mentions ??= groupBy(this.record.mentions, (mention) => mention.text)).get(text) ?? [];
+  }
+
+  /** The offsets at which the text stands as a whole word, in code, comments and prose alike. */
+  offsetsOf(word: string): number[] {
+    const { text } = this;
+    const offsets: number[] = [];
+    for (let at = word ? text.indexOf(word) : -1; at >= 0; at = text.indexOf(word, at + word.length))
+      if (!/[\w$]/.test(text.charAt(at - 1) + text.charAt(at + word.length))) offsets.push(at);
+    return offsets;
+  }
+}

@@ -1,0 +1,77 @@
+import { unique } from "../../shared/data.js";
+import { once } from "../../shared/lazy.js";
+import { COMPONENT_FILE } from "../summary/components.js";
+import { IndexedFile } from "./indexed-file.js";
+import { isNameLike, namesIn } from "./read-file.js";
+import type { Watch } from "./watch.js";
+import { Vocabulary } from "./vocabulary.js";
+
+/** So few files that one edit may change what the project does with a string. */
+const FEW = 10;
+/** `` `${count}s` `` says nothing about every word that ends in "s". */
+const MIN_FIXED_LENGTH = 3;
+
+/** The files that one lint sees: the saved ones, with the linted text in place of its own. */
+export class ProjectFiles {
+  readonly #linted: IndexedFile;
+  /** oxlint hands over a component's script alone, so the template must come from the saved file. */
+  readonly #isWhole: boolean;
+  readonly #lintedNames = once(() => {
+    const { path, text } = this.#linted;
+    return new Vocabulary<IndexedFile>().add(this.#linted, namesIn(path, text));
+  });
+
+  constructor(
+    private readonly watch: Watch | undefined,
+    readonly lintedPath: string,
+    text: string,
+  ) {
+    this.#isWhole = !COMPONENT_FILE.test(lintedPath) || /^\s*[<{]|<\/(?:script|template)>/.test(text);
+    this.#linted = new IndexedFile(lintedPath, this.#isWhole ? text : `<script>${text}</script>`);
+  }
+
+  get linted(): IndexedFile {
+    return this.#linted;
+  }
+
+  /** The files that may have this string, the linted one first. */
+  holding(text: string): IndexedFile[] {
+    if (!isNameLike(text)) return this.containing(text);
+    const holders = (): readonly IndexedFile[] => this.watch?.saved.vocabulary.holdersOf(text) ?? [];
+    if (holders().length <= FEW) this.watch?.check(holders());
+    return [...this.#lintedNames().holdersOf(text), ...this.#others(holders())];
+  }
+
+  /** Searches the text of every file. The first search reads them all, so it is a last resort. */
+  containing(text: string): IndexedFile[] {
+    return [this.#linted, ...this.#others(this.watch?.saved.files ?? [])].filter((file) => file.text.includes(text));
+  }
+
+  /** Whether some code puts together strings that start and end as this one does. */
+  composes(text: string): boolean {
+    const cuts = Array.from({ length: Math.max(0, text.length - MIN_FIXED_LENGTH) }, (_, at) => at + MIN_FIXED_LENGTH);
+    const ends = cuts.flatMap((length) => [text.slice(0, length), text.slice(-length)]).filter(isNameLike);
+    return ends.some((fixed) =>
+      this.holding(fixed).some(({ record }) =>
+        record.composed.some(
+          ([start, end]) => (start === fixed || end === fixed) && text.startsWith(start) && text.endsWith(end),
+        ),
+      ),
+    );
+  }
+
+  similarTo(text: string): string[] {
+    const saved = this.watch?.saved.vocabulary.similarTo(text) ?? [];
+    return unique([...this.#lintedNames().similarTo(text), ...saved]).sort();
+  }
+
+  /** Asks again after a fresh look at the disk, if the answer would lead to a report and may be out of date. */
+  surely<T>(ask: () => T, leadsToReport: (answer: T) => boolean): T {
+    const answer = ask();
+    return leadsToReport(answer) && this.watch?.catchUp() ? ask() : answer;
+  }
+
+  #others(files: readonly IndexedFile[]): readonly IndexedFile[] {
+    return this.#isWhole ? files.filter(({ path }) => path !== this.lintedPath) : files;
+  }
+}

@@ -1,0 +1,70 @@
+import { folded } from "../../shared/nearest.js";
+import type { ProjectFiles } from "./project-files.js";
+import type { Mention, Role } from "./record.js";
+import { isDispatcher } from "./roles.js";
+
+export interface Place extends Mention {
+  file: string;
+}
+
+const WRITING: ReadonlySet<Role> = new Set(["written", "passed", "dispatched", "key"]);
+const isWrite = ({ role }: Mention): boolean => WRITING.has(role);
+
+/** What a whole project does with its strings. Questions and answers are plain data, so they can be recorded. */
+export class ProjectIndex {
+  constructor(private readonly files: ProjectFiles) {}
+
+  /** Every mention of a string, in any role. */
+  places(text: string): Place[] {
+    return this.files
+      .holding(text)
+      .flatMap((file) => file.mentionsOf(text).map((mention) => ({ ...mention, file: file.path })));
+  }
+
+  /** With a name: to or under a property, variable or function that is called so. With a path: in that file. */
+  writes(text: string, name?: string, path?: string): boolean {
+    const fits = (mention: Mention): boolean =>
+      isWrite(mention) && (name === undefined || mention.names.some((other) => folded(other) === folded(name)));
+    return this.#mentions(text, fits, path) || (name === undefined && path === undefined && this.files.composes(text));
+  }
+
+  tests(text: string): boolean {
+    return this.#mentions(text, ({ role }) => role === "tested");
+  }
+
+  passes(text: string, functionName: string): boolean {
+    return this.#mentions(text, ({ role, names }) => role !== "tested" && names.includes(functionName));
+  }
+
+  dispatches(eventName: string): boolean {
+    return this.#mentions(eventName, (mention) => isWrite(mention) && mention.names.some(isDispatcher));
+  }
+
+  /** Whether some file adds a property of this name to an object that exists already. */
+  assignsKey(key: string): boolean {
+    return this.#holds(() => this.files.containing(key).some(({ changes }) => changes.assignedKeys.includes(key)));
+  }
+
+  /** Whether some file gives an object of this name properties whose keys cannot be read. */
+  mayExtend(name: string): boolean {
+    return this.#holds(() => this.files.containing(name).some(({ changes }) => changes.extended.includes(name)));
+  }
+
+  /** Whether the word stands anywhere but in a read such as `table.key`. */
+  definesKey(key: string): boolean {
+    const standsAlone = (): boolean =>
+      this.files.containing(key).some((file) => file.offsetsOf(key).some((at) => file.text[at - 1] !== "."));
+    return this.#holds(standsAlone) || this.assignsKey(key);
+  }
+
+  #mentions(text: string, fits: (mention: Mention) => boolean, path?: string): boolean {
+    return this.#holds(() =>
+      this.files.holding(text).some((file) => (path ?? file.path) === file.path && file.mentionsOf(text).some(fits)),
+    );
+  }
+
+  /** Rules report on a no. */
+  #holds(test: () => boolean): boolean {
+    return this.files.surely(test, (answer) => !answer);
+  }
+}
