@@ -1,25 +1,43 @@
 import type * as OxcParser from "oxc-parser";
 import { COMPONENT_FILE, scriptsOf } from "../summary/components.js";
-import { oxcParser } from "../summary/oxc.js";
+import { availableParser } from "../summary/oxc.js";
 import { summarize, type Summary, type Tree } from "../summary/summarize.js";
+
+export const JSON_FILE = /\.json$/i;
+
+type ParsedFile = Omit<Tree, "isChecked">;
 
 /** Nothing for a file that does not parse. */
 export function summarizeText(path: string, text: string, isChecked: boolean): Summary | undefined {
-  if (COMPONENT_FILE.test(path)) return summarizeComponent(path, text);
-  const tree = parse(path, text, /\.[cm]?js$/i.test(path) ? { lang: "jsx" } : {});
-  return tree && summarize({ ...tree, isChecked });
+  const tree = parseFile(path, text);
+  return tree && summarize({ ...tree, isChecked: isChecked && !COMPONENT_FILE.test(path) });
 }
 
-function summarizeComponent(path: string, component: string): Summary | undefined {
+export function parseFile(path: string, text: string): ParsedFile | undefined {
+  if (COMPONENT_FILE.test(path)) return parseComponent(path, text);
+  if (JSON_FILE.test(path)) return parseData(path, text);
+  return parse(path, text, /\.[cm]?js$/i.test(path) ? { lang: "jsx" } : {});
+}
+
+/** A JSON file is read as the module `export = …`. */
+function parseData(path: string, json: string): ParsedFile | undefined {
+  const tree = parse(path, `(${json}\n)`, { lang: "js" });
+  const [statement] = tree?.program.body ?? [];
+  if (!tree || statement?.type !== "ExpressionStatement") return undefined;
+  const { expression, start, end } = statement;
+  return { ...tree, program: { ...tree.program, body: [{ type: "TSExportAssignment", expression, start, end }] } };
+}
+
+function parseComponent(path: string, component: string): ParsedFile | undefined {
   const { code = "", lang = "jsx" } = scriptsOf(component) ?? {};
   const tree = parse(path, code, { lang, sourceType: "module" });
-  return tree && summarize({ ...tree, isChecked: false, isTypeScript: lang !== "jsx" });
+  return tree && { ...tree, isTypeScript: lang !== "jsx" };
 }
 
-function parse(path: string, text: string, options: OxcParser.ParserOptions): Omit<Tree, "isChecked"> | undefined {
-  const { parseSync, visitorKeys } = oxcParser();
-  const result = parseSync(path, text, { preserveParens: false, ...options });
-  if (result.errors.length > 0) return undefined;
+function parse(path: string, text: string, options: OxcParser.ParserOptions): ParsedFile | undefined {
+  const oxc = availableParser();
+  const result = oxc?.parseSync(path, text, { preserveParens: false, ...options });
+  if (!oxc || result?.errors.length !== 0) return undefined;
   const { program, comments } = result;
-  return { path, text, program, comments: () => comments, visitorKeys };
+  return { path, text, program, comments: () => comments, visitorKeys: oxc.visitorKeys };
 }

@@ -1,15 +1,18 @@
 import { existsSync } from "node:fs";
 import { isBuiltin } from "node:module";
+import { entryOf } from "../../shared/maps.js";
 import { COMPONENT_FILE } from "../summary/components.js";
+import { availableParser } from "../summary/oxc.js";
 import type { Exports } from "../summary/scope.js";
 import { SCRIPT_FILE, type Summary } from "../summary/summarize.js";
+import type { LoadStyle } from "../summary/terms.js";
 import { FileCache } from "./file-cache.js";
-import { summarizeText } from "./parse.js";
+import { JSON_FILE, summarizeText } from "./parse.js";
 import { forgetResolutions, resolveAfresh, resolveImport } from "./resolve.js";
 
 /** Large JavaScript is mostly bundles, while large TypeScript is often generated types. */
 const maxBytes = (path: string): number => (/tsx?$/i.test(path) ? 2_000_000 : 500_000);
-const isCode = (path: string): boolean => SCRIPT_FILE.test(path) || COMPONENT_FILE.test(path);
+const isModule = (path: string): boolean => [SCRIPT_FILE, COMPONENT_FILE, JSON_FILE].some((name) => name.test(path));
 /** A pause after which files may have been created or deleted. */
 const PAUSE_MS = 1000;
 
@@ -32,7 +35,7 @@ function noteLint(path: string): void {
 /** The other files, as they are during one lint of one file. */
 export class Project {
   readonly #read = new Map<string, Summary | undefined>();
-  readonly #imported = new Map<string, Exports | undefined>();
+  readonly #resolved = new Map<string, string[]>();
   readonly #summaries: FileCache<Summary | undefined>;
   #hasLookedAfresh = false;
 
@@ -57,26 +60,31 @@ export class Project {
 
   /** Nothing for a file that is missing, unreadable, too large or does not parse. */
   read(path: string): Summary | undefined {
-    if (!this.#read.has(path)) this.#read.set(path, isCode(path) ? tryToRead(this.#summaries, path) : undefined);
+    if (!this.#read.has(path))
+      this.#read.set(path, isModule(path) && availableParser() ? tryToRead(this.#summaries, path) : undefined);
     return this.#read.get(path);
+  } /** Nothing where hosts would load different files. */
+  imported(specifier: string, importer: string, style: LoadStyle = "import"): Exports | undefined {
+    if (isBuiltin(specifier)) return undefined;
+    const inSameFile = this.#read.get(importer)?.declaredModules.get(specifier);
+    if (inSameFile) return inSameFile;
+    const [path, another] = this.pathsOf(specifier, importer, style);
+    const summary = path === undefined || another !== undefined ? undefined : this.read(path);
+    return summary?.declaredModules.get(specifier) ?? summary?.exports;
   }
 
-  imported(specifier: string, importer: string): Exports | undefined {
-    if (isBuiltin(specifier)) return undefined;
-    const key = `${importer}\0${specifier}`;
-    if (!this.#imported.has(key)) {
-      const inSameFile = this.#read.get(importer)?.declaredModules.get(specifier);
-      if (inSameFile) return inSameFile;
-      let path = resolveImport(specifier, importer);
-      if (!this.#hasLookedAfresh && (path === undefined || !(this.read(path) ?? existsSync(path)))) {
-        // The file may have been created or renamed since the resolver last looked.
-        this.#hasLookedAfresh = true;
-        path = resolveAfresh(specifier, importer);
-      }
-      const summary = path === undefined ? undefined : this.read(path);
-      this.#imported.set(key, summary?.declaredModules.get(specifier) ?? summary?.exports);
-    }
-    return this.#imported.get(key);
+  /** Every file that an import may load. */
+  pathsOf(specifier: string, importer: string, style: LoadStyle = "import"): string[] {
+    if (isBuiltin(specifier)) return [];
+    const request = [specifier, importer, /\.cts$/i.test(importer) ? "require" : style] as const;
+    return entryOf(this.#resolved, request.join("\0"), () => {
+      const paths = resolveImport(...request);
+      const exist = paths.length > 0 && paths.every((path) => this.read(path) ?? existsSync(path));
+      if (exist || this.#hasLookedAfresh) return paths;
+      // The file may have been created or renamed since the resolver last looked.
+      this.#hasLookedAfresh = true;
+      return resolveAfresh(...request);
+    });
   }
 }
 

@@ -1,33 +1,19 @@
 import { realpathSync } from "node:fs";
-import { dirname } from "node:path";
-import type { NapiResolveOptions, ResolverFactory } from "oxc-resolver";
-import { once } from "../../shared/lazy.js";
-import { oxcResolver } from "../summary/oxc.js";
+import { dirname, extname } from "node:path";
+import { unique } from "../../shared/data.js";
+import { relativePath } from "../../shared/paths.js";
+import type { LoadStyle } from "../summary/terms.js";
+import { aliasTargets, forgetAliases } from "./aliases.js";
+import { filesOfHosts, forgetDisk } from "./hosts.js";
 import { observed } from "./observed.js";
 
-const OPTIONS: NapiResolveOptions = {
-  conditionNames: ["types", "import", "require", "node"],
-  mainFields: ["types", "typings", "module", "main"],
-  extensions: [".ts", ".tsx", ".d.ts", ".js", ".jsx", ".mjs", ".cjs", ".mts", ".cts"],
-  extensionAlias: {
-    ".js": [".ts", ".tsx", ".d.ts", ".js"],
-    ".jsx": [".tsx", ".jsx"],
-    ".mjs": [".mts", ".d.mts", ".mjs"],
-    ".cjs": [".cts", ".d.cts", ".cjs"],
-  },
-};
+type Request = [specifier: string, importer: string, style: LoadStyle];
 
-const resolvers = once((): ResolverFactory[] => {
-  const { ResolverFactory } = oxcResolver();
-  // The second is for a project whose tsconfig is broken.
-  return [new ResolverFactory({ ...OPTIONS, tsconfig: "auto" }), new ResolverFactory(OPTIONS)];
-});
+/** Only hits are kept, until `forgetResolutions`. */
+const hits = new Map<string, string[]>();
 
-/** Keyed by folder and specifier. Only hits are kept, until `forgetResolutions`. */
-const hits = new Map<string, string>();
-let hasRun = false;
-
-const keyOf = (specifier: string, importer: string): string => `${dirname(importer)}\0${specifier}`;
+const keyOf = (...[specifier, importer, style]: Request): string =>
+  [dirname(importer), extname(importer), style, specifier].join("\0");
 
 export const isInstalled = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path);
 
@@ -39,35 +25,36 @@ export const realPath = observed("real path", (path: string): string => {
   }
 });
 
-export const resolveImport = observed("import", (specifier: string, importer: string): string | undefined => {
-  const key = keyOf(specifier, importer);
-  const known = hits.get(key);
-  if (known !== undefined) return known;
-  hasRun = true;
-  for (const resolver of resolvers()) {
-    // A package's types may be in another package, under @types.
-    const path =
-      (specifier.startsWith(".") ? undefined : resolver.resolveDtsSync(importer, specifier).path) ??
-      resolver.resolveFileSync(importer, specifier).path;
-    if (path === undefined) continue;
-    hits.set(key, path);
-    return path;
-  }
-  return undefined;
+/** The files that an import may load. There are several where hosts differ, as Node and a browser's bundler may. */
+export const resolveImport = observed("import", (...request: Request): string[] => {
+  const known = hits.get(keyOf(...request));
+  if (known) return known;
+  const found = filesOfHosts(...request);
+  const paths = found.length > 0 ? found : filesOfAlias(...request);
+  if (paths.length > 0) hits.set(keyOf(...request), paths);
+  return paths;
 });
 
+function filesOfAlias(...[specifier, importer, style]: Request): string[] {
+  if (specifier.startsWith(".") || isInstalled(importer)) return [];
+  for (const targets of aliasTargets(specifier, importer)) {
+    const paths = targets.flatMap((target) =>
+      filesOfHosts(`./${relativePath(dirname(importer), target)}`, importer, style),
+    );
+    if (paths.length > 0) return unique(paths);
+  }
+  return [];
+}
+
 /** Resolves against the disk as it is now. */
-export function resolveAfresh(specifier: string, importer: string): string | undefined {
-  hits.delete(keyOf(specifier, importer));
+export function resolveAfresh(...request: Request): string[] {
+  hits.delete(keyOf(...request));
   forgetDisk();
-  return resolveImport(specifier, importer);
+  return resolveImport(...request);
 }
 
 export function forgetResolutions(): void {
   hits.clear();
+  forgetAliases();
   forgetDisk();
-}
-
-function forgetDisk(): void {
-  if (hasRun) for (const resolver of resolvers()) resolver.clearCache();
 }

@@ -7,10 +7,12 @@ import { namespaceShape } from "../evaluate/shapes/modules.js";
 import { realPath } from "../files/resolve.js";
 import { Enum, enumOf, literalsOf } from "../model/enum.js";
 import { asDeclared, findProperty, propertyOf } from "../model/operations.js";
-import { declaredStrings, isOpen, soleShape, union, type Atom, type Value } from "../model/value.js";
+import { declaredStrings, isOpen, soleShape, union, UNKNOWN, type Atom, type Value } from "../model/value.js";
 import { ask } from "../model/work.js";
+import { availableParser, availableResolver } from "../summary/oxc.js";
 import { SCRIPT_FILE } from "../summary/summarize.js";
 import { UNKNOWN_SELF, type Term } from "../summary/terms.js";
+import { NAMED_ENUMS_FILE, readNamedEnum } from "./named-enums.js";
 import { readSchemaValues } from "./schema-files.js";
 import { SettingsError, validateSettings, type DeclaredEnum } from "./validate.js";
 
@@ -78,9 +80,10 @@ function valueOf(evaluator: Evaluator, { name, values, from }: DeclaredEnum, cwd
   const [, file = "", fragment = ""] = /^([^#]*)#?(.*)$/s.exec(from ?? "") ?? [];
   const path = realPath(resolve(cwd, file));
   try {
-    return SCRIPT_FILE.test(path)
-      ? exportedValues(evaluator, path, fragment || "default")
-      : declaredStrings(readSchemaValues(path, fragment));
+    if (SCRIPT_FILE.test(path)) return exportedValues(evaluator, path, fragment || "default");
+    return NAMED_ENUMS_FILE.test(path)
+      ? declaredStrings(readNamedEnum(path, fragment))
+      : readSchemaValues(path, fragment);
   } catch (error) {
     const reason = (error as Error).message.split("\n")[0] ?? "";
     throw new SettingsError(
@@ -101,6 +104,8 @@ function enumOfObject(name: string, object: Record<string, string | number>): Va
 }
 
 function exportedValues(evaluator: Evaluator, path: string, name: string): Value {
+  // The fault is then the install's, and not the setting's.
+  if (!availableParser() || !availableResolver()) return UNKNOWN;
   const exports = evaluator.project.read(path)?.exports;
   if (!exports)
     throw new Error(existsSync(path) ? "the file does not parse, or is too large" : `there is no file ${path}`);

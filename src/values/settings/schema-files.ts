@@ -1,26 +1,38 @@
 import { dirname, resolve } from "node:path";
 import type * as Yaml from "yaml";
-import { isObject } from "../../shared/data.js";
+import { isObject, toList, unique } from "../../shared/data.js";
 import { once, require } from "../../shared/lazy.js";
 import { FileCache } from "../files/file-cache.js";
+import { parseJson } from "../files/json.js";
+import { declaredStrings, STRING, type Value } from "../model/value.js";
 
 const yaml = once(() => require("yaml") as typeof Yaml);
 
 const MAX_REFERENCES = 32;
 
+/** The strings that a schema lets through. */
+interface Admitted {
+  values: string[];
+  /** Whether it lets through other strings too. */
+  isOpen: boolean;
+}
+
+const NO_STRING: Admitted = { values: [], isOpen: false };
+const ANY_STRING: Admitted = { values: [], isOpen: true };
+
 const documents = new FileCache((path, text): { root: unknown } => ({
   root: /\.ya?ml$/i.test(path)
     ? yaml().parse(text.replace(/\r\n?/g, "\n"), { merge: true, logLevel: "error" })
-    : JSON.parse(text),
+    : parseJson(text),
 }));
 
 /** The strings that a JSON Schema, an OpenAPI schema or a plain list allows. Throws the reason if there are none. */
-export function readSchemaValues(path: string, pointer: string): string[] {
-  const values = valuesOf(path, follow(path, pointer), 0);
+export function readSchemaValues(path: string, pointer: string): Value {
+  const { values, isOpen } = admittedBy(path, follow(path, pointer), 0);
   if (values.length === 0) throw new Error("what it points to lists no strings");
   if (values.some((value) => value.includes("\uFFFD")))
     throw new Error("the file is neither UTF-8 nor UTF-16. Save it as UTF-8");
-  return values;
+  return [...declaredStrings(values), ...(isOpen ? STRING : [])];
 }
 
 function follow(path: string, pointer: string): unknown {
@@ -46,28 +58,32 @@ function decode(step: string): string {
   }
 }
 
-function valuesOf(path: string, schema: unknown, depth: number): string[] {
+function admittedBy(path: string, schema: unknown, depth: number): Admitted {
   if (depth > MAX_REFERENCES) throw new Error("its $ref leads in a circle");
-  if (Array.isArray(schema)) return schema.filter((value) => typeof value === "string");
-  if (!isObject(schema)) return [];
-  if ("enum" in schema) return valuesOf(path, schema.enum, depth + 1);
-  if ("const" in schema) return valuesOf(path, [schema.const], depth);
-  if (typeof schema.$ref === "string") {
-    if (/^[a-z][\w+.-]+:/i.test(schema.$ref)) throw new Error(`its $ref ${schema.$ref} is not a local file`);
-    const [file = "", pointer = ""] = schema.$ref.split("#");
-    const target = file === "" ? path : resolve(dirname(path), decode(file));
-    return valuesOf(target, follow(target, pointer), depth + 1);
-  }
-  const choices = schema.oneOf ?? schema.anyOf;
-  if (Array.isArray(choices)) return choices.flatMap((choice: unknown) => valuesOfChoice(path, choice, depth + 1));
-  const parts = Array.isArray(schema.allOf) ? schema.allOf.map((part: unknown) => valuesOf(path, part, depth + 1)) : [];
-  const [first = [], ...rest] = parts.filter((part) => part.length > 0);
-  return first.filter((value) => rest.every((part) => part.includes(value)));
+  if (Array.isArray(schema)) return { values: schema.filter((value) => typeof value === "string"), isOpen: false };
+  if (!isObject(schema)) return schema === true ? ANY_STRING : NO_STRING;
+  if ("enum" in schema) return admittedBy(path, schema.enum, depth + 1);
+  if ("const" in schema) return admittedBy(path, [schema.const], depth);
+  if ("type" in schema && !toList(schema.type).includes("string")) return NO_STRING;
+
+  const each = (parts: unknown): Admitted[] => toList(parts).map((part) => admittedBy(path, part, depth + 1));
+  const choices = [schema.oneOf, schema.anyOf].filter(Boolean).map((parts) => each(parts).reduce(either, NO_STRING));
+  const referred = typeof schema.$ref === "string" ? [admittedByReference(path, schema.$ref, depth + 1)] : [];
+  return [...referred, ...choices, ...each(schema.allOf)].reduce(both, ANY_STRING);
 }
 
-function valuesOfChoice(path: string, choice: unknown, depth: number): string[] {
-  const values = valuesOf(path, choice, depth);
-  if (values.length === 0 && isObject(choice) && choice.type === "string")
-    throw new Error("one of its choices allows any string");
-  return values;
+function admittedByReference(path: string, reference: string, depth: number): Admitted {
+  if (/^[a-z][\w+.-]+:/i.test(reference)) throw new Error(`its $ref ${reference} is not a local file`);
+  const [file = "", pointer = ""] = reference.split("#");
+  const target = file === "" ? path : resolve(dirname(path), decode(file));
+  return admittedBy(target, follow(target, pointer), depth);
+}
+
+function either(one: Admitted, other: Admitted): Admitted {
+  return { values: unique([...one.values, ...other.values]), isOpen: one.isOpen || other.isOpen };
+}
+
+function both(one: Admitted, other: Admitted): Admitted {
+  const passes = (value: string): boolean => [one, other].every((part) => part.isOpen || part.values.includes(value));
+  return { values: either(one, other).values.filter(passes), isOpen: one.isOpen && other.isOpen };
 }

@@ -55,7 +55,7 @@ function validateEnum(place: string, name: string, entry: unknown): DeclaredEnum
   if (values === undefined && from === undefined)
     throw new SettingsError(place, `it has neither "values" nor "from". Write, for example, ${EXAMPLE}.`);
   if (from !== undefined && (typeof from !== "string" || /^(?:#|$)/.test(from))) {
-    throw new SettingsError(`${place}.from`, `it is ${shown(from)}. Write "file#export" or "file#/json/pointer".`);
+    throw new SettingsError(`${place}.from`, `it is ${shown(from)}. Write "file#Name" or "file#/json/pointer".`);
   }
   if (values !== undefined && !areValues(values)) {
     throw new SettingsError(

@@ -1,12 +1,12 @@
 import type { ImportDeclaration, ModuleExportName } from "oxc-parser";
 import type { Scope, Variable } from "./scope.js";
-import { memberTerm, type Term } from "./terms.js";
+import { memberTerm, type LoadStyle, type Term } from "./terms.js";
 
 export function exportedName(node: ModuleExportName): string {
   return node.type === "Identifier" ? node.name : node.value;
 }
 
-export function moduleTerm({ file }: Scope, specifier: string, style: "import" | "require" = "import"): Term {
+export function moduleTerm({ file }: Scope, specifier: string, style: LoadStyle = "import"): Term {
   return { kind: "module", specifier, file, style };
 }
 

@@ -31,8 +31,8 @@ export interface Summary {
 }
 
 export const SCRIPT_FILE = /\.[cm]?[jt]sx?$/i;
-const TYPESCRIPT_FILE = /\.[cm]?tsx?$/i;
-const DECLARATION_FILE = /\.d\.[cm]?ts$/i;
+export const TYPESCRIPT_FILE = /\.[cm]?tsx?$/i;
+export const DECLARATION_FILE = /\.d\.[cm]?ts$/i;
 
 /** Nothing when the code nests deeper than the stack allows. */
 export function summarize(tree: Tree, sites?: Sites): Summary | undefined {

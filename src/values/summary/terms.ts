@@ -32,7 +32,7 @@ export type Term =
   | { kind: "annotated"; annotation: Term; otherwise: Term }
   | { kind: "defaulted"; of: Term; fallback: Term }
   | { kind: "template"; texts: string[]; parts: Term[] }
-  | { kind: "module"; specifier: string; file: SourceFile; style: "import" | "require" }
+  | { kind: "module"; specifier: string; file: SourceFile; style: LoadStyle }
   | { kind: "namespace"; exports: Exports }
   | { kind: "instance"; of: ClassTerm }
   | { kind: "parameter"; of: FunctionTerm; index: number }
@@ -54,6 +54,8 @@ export type Term =
   | MappedTerm;
 
 export type TermOf<Kind extends Term["kind"]> = Term & { kind: Kind };
+
+export type LoadStyle = "import" | "require";
 
 /** Syntax whose value the platform supplies. */
 export type Syntax =

@@ -1,4 +1,5 @@
 import { once, type Lazy } from "../../../shared/lazy.js";
+import { JSON_FILE } from "../../files/parse.js";
 import { findProperty, share } from "../../model/operations.js";
 import { ERASED, shape, shapesOf, soleShape, union, UNKNOWN, type Shape, type Value } from "../../model/value.js";
 import { step } from "../../model/work.js";
@@ -10,12 +11,24 @@ import { reachable, searchExports } from "./barrels.js";
 
 export function moduleValue(evaluator: Evaluator, { specifier, file, style }: TermOf<"module">): Value {
   const onDisk = once((): Value => {
-    const exports = evaluator.project.imported(specifier, file.path);
+    const exports = evaluator.project.imported(specifier, file.path, style);
     if (!exports) return UNKNOWN;
-    return style === "require" ? requiredValue(evaluator, exports) : [namespaceShape(evaluator, exports)];
+    return style === "require" ? requiredValue(evaluator, exports) : importedValue(evaluator, exports);
   });
   const known = evaluator.sources.module(specifier, file.path);
   return known ? overlay(known, onDisk) : onDisk();
+}
+
+/** The default import of CommonJS is `module.exports` to Node. To a bundler it may be `exports.default`. */
+function importedValue(evaluator: Evaluator, exports: Exports): Value {
+  const namespace = namespaceShape(evaluator, exports);
+  if (exports.usesModuleSyntax || exports.includesAll) return [namespace];
+  const whole = once(() => requiredValue(evaluator, exports));
+  const imported = once(() => {
+    const hasOwnDefault = !JSON_FILE.test(exports.scope.file.path) && ownNames(evaluator, exports).includes("default");
+    return hasOwnDefault ? union([whole(), namespace.get?.("default") ?? UNKNOWN]) : whole();
+  });
+  return [{ ...namespace, get: (key) => (key === "default" ? imported() : namespace.get?.(key)) }];
 }
 
 /** What a source says of a package, over what the package's own files say. */
@@ -88,7 +101,8 @@ function ownValue(evaluator: Evaluator, exports: Exports, key: string): Value | 
     return exports.names.get(key)?.typeOnly ? union([value, ERASED]) : value;
   }
   const isCommonJs = exports.assigned.length > 0 || !exports.usesModuleSyntax;
-  if (key === "default" && isCommonJs && !exports.isNamespace) return requiredValue(evaluator, exports);
+  if (key === "default" && isCommonJs && !exports.isNamespace && !ownNames(evaluator, exports).includes(key))
+    return requiredValue(evaluator, exports);
   return exports.assigned.length > 0 ? findProperty(assignedValue(evaluator, exports), key) : undefined;
 }
 
