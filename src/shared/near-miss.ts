@@ -57,6 +57,7 @@ const JARGON = new Set(
     " ",
   ),
 );
+export const isRealWord = (word: string): boolean => JARGON.has(word) || englishWords().has(word);
 const wordsOf = (text: string): string[] =>
   text.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g)?.map((word) => word.toLowerCase()) ?? [];
 

@@ -48,7 +48,13 @@ export class IndexedFile {
     const { text } = this;
     const offsets: number[] = [];
     for (let at = word ? text.indexOf(word) : -1; at >= 0; at = text.indexOf(word, at + word.length))
-      if (!/[\w$]/.test(text.charAt(at - 1) + text.charAt(at + word.length))) offsets.push(at);
+      if (!/[\w$-]/.test(text.charAt(at - 1) + text.charAt(at + word.length))) offsets.push(at);
     return offsets;
+  }
+
+  /** What stands before an offset on its line, or the end of that in a very long line. */
+  lineBefore(offset: number): string {
+    const before = this.text.slice(Math.max(0, offset - 200), offset);
+    return before.slice(before.lastIndexOf("\n") + 1);
   }
 }

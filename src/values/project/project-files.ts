@@ -3,8 +3,9 @@ import { once } from "../../shared/lazy.js";
 import { COMPONENT_FILE } from "../summary/components.js";
 import { IndexedFile } from "./indexed-file.js";
 import { isNameLike, namesIn } from "./read-file.js";
-import type { Watch } from "./watch.js";
+import type { Place } from "./record.js";
 import { Vocabulary } from "./vocabulary.js";
+import type { Watch } from "./watch.js";
 
 /** So few files that one edit may change what the project does with a string. */
 const FEW = 10;
@@ -13,12 +14,12 @@ const MIN_FIXED_LENGTH = 3;
 
 /** The files that one lint sees: the saved ones, with the linted text in place of its own. */
 export class ProjectFiles {
-  readonly #linted: IndexedFile;
+  readonly linted: IndexedFile;
   /** oxlint hands over a component's script alone, so the template must come from the saved file. */
   readonly #isWhole: boolean;
   readonly #lintedNames = once(() => {
-    const { path, text } = this.#linted;
-    return new Vocabulary<IndexedFile>().add(this.#linted, namesIn(path, text));
+    const { path, text } = this.linted;
+    return new Vocabulary<IndexedFile>().add(this.linted, namesIn(path, text));
   });
 
   constructor(
@@ -27,11 +28,7 @@ export class ProjectFiles {
     text: string,
   ) {
     this.#isWhole = !COMPONENT_FILE.test(lintedPath) || /^\s*[<{]|<\/(?:script|template)>/.test(text);
-    this.#linted = new IndexedFile(lintedPath, this.#isWhole ? text : `<script>${text}</script>`);
-  }
-
-  get linted(): IndexedFile {
-    return this.#linted;
+    this.linted = new IndexedFile(lintedPath, this.#isWhole ? text : `<script>${text}</script>`);
   }
 
   /** The files that may have this string, the linted one first. */
@@ -42,9 +39,15 @@ export class ProjectFiles {
     return [...this.#lintedNames().holdersOf(text), ...this.#others(holders())];
   }
 
+  places(text: string): Place[] {
+    return this.holding(text).flatMap((file) =>
+      file.mentionsOf(text).map((mention) => ({ ...mention, file: file.path })),
+    );
+  }
+
   /** Searches the text of every file. The first search reads them all, so it is a last resort. */
   containing(text: string): IndexedFile[] {
-    return [this.#linted, ...this.#others(this.watch?.saved.files ?? [])].filter((file) => file.text.includes(text));
+    return [this.linted, ...this.#others(this.watch?.saved.files ?? [])].filter((file) => file.text.includes(text));
   }
 
   /** Whether some code puts together strings that start and end as this one does. */

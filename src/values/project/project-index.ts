@@ -1,12 +1,12 @@
 import { folded } from "../../shared/nearest.js";
+import { SCRIPT_FILE } from "../summary/summarize.js";
+import type { IndexedFile } from "./indexed-file.js";
 import type { ProjectFiles } from "./project-files.js";
-import type { Mention, Role } from "./record.js";
+import type { Mention, Place, Role } from "./record.js";
 import { isDispatcher } from "./roles.js";
+import { slipOf, type Slip } from "./strays.js";
 
-export interface Place extends Mention {
-  file: string;
-}
-
+const DECLARES_GLOBAL = /^(?:(?:var|let|const) +|window\.)$/;
 const WRITING: ReadonlySet<Role> = new Set(["written", "passed", "dispatched", "key"]);
 const isWrite = ({ role }: Mention): boolean => WRITING.has(role);
 
@@ -16,9 +16,10 @@ export class ProjectIndex {
 
   /** Every mention of a string, in any role. */
   places(text: string): Place[] {
-    return this.files
-      .holding(text)
-      .flatMap((file) => file.mentionsOf(text).map((mention) => ({ ...mention, file: file.path })));
+    return this.files.surely(
+      () => this.files.places(text),
+      (places) => !places.some(isWrite),
+    );
   }
 
   /** With a name: to or under a property, variable or function that is called so. With a path: in that file. */
@@ -55,6 +56,29 @@ export class ProjectIndex {
     const standsAlone = (): boolean =>
       this.files.containing(key).some((file) => file.offsetsOf(key).some((at) => file.text[at - 1] !== "."));
     return this.#holds(standsAlone) || this.assignsKey(key);
+  }
+
+  /** The classic scripts, without imports or exports, that declare a global of this name. */
+  scriptsDeclaring(name: string): string[] {
+    const declares = (file: IndexedFile): boolean =>
+      SCRIPT_FILE.test(file.path) &&
+      file
+        .offsetsOf(name)
+        .some(
+          (at) =>
+            DECLARES_GLOBAL.test(file.lineBefore(at)) &&
+            /^\s*=[^=]/.test(file.text.slice(at + name.length, at + name.length + 20)),
+        ) &&
+      !/^(?:import|export)\b/m.test(file.text);
+    return this.files
+      .containing(name)
+      .filter(declares)
+      .map(({ path }) => path);
+  }
+
+  /** For a string that the linted file compares, listens for or emits: what it is probably a slip for. */
+  slipOf(text: string): Slip | undefined {
+    return this.files.surely(() => slipOf(this.files, text), Boolean);
   }
 
   #mentions(text: string, fits: (mention: Mention) => boolean, path?: string): boolean {

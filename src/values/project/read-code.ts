@@ -14,8 +14,7 @@ export function readCode(record: FileRecord, code: string, firstLine = 1): void 
     const line = firstLine + lineAt(literal.start) - 1;
     const [text = ""] = literal.pieces;
     if (literal.pieces.length === 1) {
-      const { role, names } = roleOf(code, literal);
-      record.mentions.push({ text, role, names, line });
+      record.mentions.push({ text, line, ...roleOf(code, literal) });
     }
     for (const piece of literal.pieces) readQuotedNames(record, piece, line);
     const ends = fixedEndsOf(code, literal);

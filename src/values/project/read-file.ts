@@ -2,7 +2,7 @@ import { unique } from "../../shared/data.js";
 import { SCRIPT_FILE } from "../summary/summarize.js";
 import { readCode } from "./read-code.js";
 import { readQuoted, readWords, readYaml } from "./read-data.js";
-import { readMarkup } from "./read-markup.js";
+import { listenersIn, readMarkup } from "./read-markup.js";
 import type { FileRecord, Mention } from "./record.js";
 import { actionTypesIn, mayMakeActions } from "./slices.js";
 
@@ -39,15 +39,17 @@ export function namesIn(file: string, text: string): string[] {
   const textsOf = (mentions: Mention[]): string[] => mentions.map((mention) => mention.text).filter(isNameLike);
   if (reader === readYaml || reader === readWords) return unique(textsOf(recordOf(file, text).mentions));
   const quoted = text.match(QUOTED_NAME)?.map((match) => match.slice(1)) ?? [];
-  return unique(quoted.concat(textsOf(composedMentions(file, text))));
+  return unique(quoted.concat(textsOf(unquotedMentions(file, text))));
 }
 
 /** The close reading, which a file gets once it holds a string that is in question. */
 export function recordOf(file: string, text: string): FileRecord {
-  const record: FileRecord = { mentions: composedMentions(file, text), composed: [] };
+  const record: FileRecord = { mentions: unquotedMentions(file, text), composed: [] };
   (readerOf(file) ?? readCode)(record, text);
   return record;
 }
 
-const composedMentions = (file: string, text: string): Mention[] =>
-  SCRIPT_FILE.test(file) && mayMakeActions(text) ? actionTypesIn(file, text) : [];
+function unquotedMentions(file: string, text: string): Mention[] {
+  if (readerOf(file) === readMarkup) return listenersIn(text);
+  return SCRIPT_FILE.test(file) && mayMakeActions(text) ? actionTypesIn(file, text) : [];
+}

@@ -1,11 +1,12 @@
 import { readCode } from "./read-code.js";
-import { lineCounter, type FileRecord } from "./record.js";
+import { lineCounter, type FileRecord, type Mention } from "./record.js";
 
 /** A script, a style sheet, an attribute, or the start of an expression between braces or in `<% %>`. */
 const PART =
   /<(script|style)\b(?:[^>"']|"[^"]*"|'[^']*')*>([^]*?)<\/\1|(?<=[\s(,])([\w:@#.[(*-][\w:@#.[\]()|-]*)\s?=\s?(?:"([^"]*)"|'([^']*)')|\{|<%/g;
 /** Vue's and Angular's attributes that hold code, and `onclick`. */
 const HOLDS_CODE = /^(?:[:@#[(*]|v-|ng-|x-|on)/;
+const LISTENER = /\s(?:@|v-on:|on:)([\w:-]+)/g;
 const MAX_EXPRESSION_LENGTH = 2000;
 
 /** Adds what a component or a page does, in any language of templates. */
@@ -23,6 +24,17 @@ export function readMarkup(record: FileRecord, markup: string): void {
       parts.lastIndex = index + expression.length;
     }
   }
+}
+
+/** `@toggle`, `v-on:toggle` and `on:toggle` name an event without quotes. */
+export function listenersIn(markup: string): Mention[] {
+  const lineAt = lineCounter(markup);
+  return Array.from(markup.matchAll(LISTENER), ({ 1: text = "", index }) => ({
+    text,
+    role: "listened",
+    names: [],
+    line: lineAt(index + 1),
+  }));
 }
 
 function readAttribute(record: FileRecord, attribute: string, value: string, line: number): void {

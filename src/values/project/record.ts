@@ -16,7 +16,13 @@ export interface Mention {
   role: Role;
   /** The properties, variables and functions that the string is given to or compared with, innermost first. */
   names: string[];
+  /** For a listener, the name of the object that it listens to. */
+  channel?: string;
   line: number;
+}
+
+export interface Place extends Mention {
+  file: string;
 }
 
 /** What one file does with its strings. */

@@ -5,7 +5,7 @@ import type { Mention, Role } from "./record.js";
 const LISTENS =
   /^\$?(?:on|off|once|one|(?:add|remove|prepend|prependOnce)(?:Event)?Listener|removeAllListeners|listenTo|(?:un)?subscribe)$/;
 const DISPATCHES = /emit|dispatch|trigger|fire|publish|broadcast|notify|^send|^raise|^(?!(?:add|remove|on))\w*Event$/i;
-const LOOKS_UP = /^(?:includes|indexOf|lastIndexOf|has)$/;
+const LOOKS_UP = /^(?:includes|indexOf|lastIndexOf|has|is|isAny|isNone)$/;
 const ASSERTS = /^(?:toBe|to(?:Strict)?Equal|(?:not)?(?:deep)?(?:strict)?equals?|eql?)$/i;
 
 // Each pattern is tried at one offset, and those with `?<=` read backwards from it.
@@ -18,9 +18,10 @@ const TYPE_BODY = /(?<=\b(?:(?:enum|interface) [\w$]+(?:[< ][^{}\n]{0,120})?|typ
 const STARTS_ITEM = /(?<=[{,]\s{0,80}|\n[ \t]{0,80})/y;
 const ENDS_KEY = /\??\s*[:(]|\s+in\s/y;
 const CALLEE = /(?<=([\w$]+)(?:<[^()\n]{1,80}>|\?\.)?)\(/y;
+const RECEIVER = /(?<=([\w$]+)[)?!]?\s{0,40}\.[\w$]+)\(/y;
 const INDEXING = /(?<=[\w$)\].])\[/y;
 const ASSIGNED = /(?<=([\w$-]+)["'\]]{0,2}(?:\??: [^=\n,;(]{1,80})?\s{0,9}(?:\|\||\?\?)?)=/y;
-const KEY = /(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*["']?([\w$-]+)["']?\??\s*:/y;
+const KEY = /(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*(?:([\w$]+)|["']([\w$-]+)["'])\??\s*:/y;
 const SWITCH = /(?<=([\w$]+)[()]{0,2}\)\s{0,9})\{/y;
 
 /** How many brackets out a string's names are looked for: `size: { values: ["small"] }`. */
@@ -33,7 +34,7 @@ function matchAt(pattern: RegExp, code: string, at: number): RegExpExecArray | n
 
 export const isDispatcher = (name: string): boolean => DISPATCHES.test(name);
 
-export function roleOf(code: string, literal: Literal): Pick<Mention, "role" | "names"> {
+export function roleOf(code: string, literal: Literal): Pick<Mention, "role" | "names" | "channel"> {
   const { start, end, within } = literal;
   const test = testOf(code, literal);
   if (test) return { role: "tested", names: test };
@@ -43,7 +44,9 @@ export function roleOf(code: string, literal: Literal): Pick<Mention, "role" | "
     return { role: "key", names };
   if (within && matchAt(INDEXING, code, within.open)) return { role: "key", names };
   const callee = calleeOf(code, within);
-  return { role: callee === undefined || literal.equals >= 0 ? "written" : roleOfArgument(callee), names };
+  if (!within || callee === undefined || literal.equals >= 0) return { role: "written", names };
+  const role = roleOfArgument(callee);
+  return role === "listened" ? { role, names, channel: matchAt(RECEIVER, code, within.open)?.[1] } : { role, names };
 }
 
 function isInType(code: string, { start, end, within }: Literal): boolean {
@@ -76,9 +79,8 @@ function namesOf(code: string, innermost: Place): string[] {
   const names: string[] = [];
   let place: Place | undefined = innermost;
   for (let depth = 0; place && depth < MAX_DEPTH; depth++, place = place.within?.place) {
-    const name =
-      (place.equals >= 0 ? matchAt(ASSIGNED, code, place.equals) : matchAt(KEY, code, place.itemStart))?.[1] ??
-      calleeOf(code, place.within);
+    const match = place.equals >= 0 ? matchAt(ASSIGNED, code, place.equals) : matchAt(KEY, code, place.itemStart);
+    const name = match?.[1] ?? match?.[2] ?? calleeOf(code, place.within);
     if (name !== undefined) names.push(name);
   }
   return names;

@@ -1,0 +1,113 @@
+// Weighs whether a string of the linted file is a slip for one that the project knows. docs/rules/no-stray-string.md
+// gives the points.
+import { unique } from "../../shared/data.js";
+import { once, require } from "../../shared/lazy.js";
+import { folded } from "../../shared/nearest.js";
+import type { IndexedFile } from "./indexed-file.js";
+import { likeness } from "./likeness.js";
+import type { ProjectFiles } from "./project-files.js";
+import { isNameLike } from "./read-file.js";
+import type { Mention, Place, Role } from "./record.js";
+
+const ENOUGH_POINTS = 4;
+/** A string that more files agree on is no slip. */
+const MAX_FILES = 3;
+/** Two variables that are both called `k` have nothing in common. */
+const MIN_NAME_LENGTH = 3;
+const WELL_ATTESTED = 3;
+
+/** The string that was probably meant, and the evidence for it. */
+export interface Slip {
+  meant: string;
+  /** What the counted places do with it. */
+  role: "written" | "tested" | "listened";
+  count: number;
+  file: string;
+  line: number;
+}
+
+const browserGlobals = once(() => (require("globals") as { browser: Record<string, boolean> }).browser);
+const isEvent = ({ role }: Mention): boolean => role === "listened" || role === "dispatched";
+const waitsForIt = ({ role }: Mention): boolean => role === "tested" || role === "listened";
+
+export function slipOf(files: ProjectFiles, text: string): Slip | undefined {
+  const holders = isNameLike(text) ? files.holding(text) : [];
+  if (holders.length === 0 || holders.length > MAX_FILES) return undefined;
+  const neighbours = files.similarTo(text).flatMap((meant) => {
+    const points = likeness(text, meant);
+    return points === undefined ? [] : [{ meant, points }];
+  });
+  const [use] = neighbours.length > 0 ? files.linted.mentionsOf(text) : [];
+  if (!use || !isUnanswered(use, files.places(text))) return undefined;
+
+  const ofUse = familiarity(files, use) - Number(holders.length === MAX_FILES);
+  const [best] = neighbours
+    .map(({ meant, points }) => {
+      const places = files.places(meant);
+      return { meant, places, points: points + attestation(use, places) + ofUse };
+    })
+    .filter(({ points, meant }) => points >= ENOUGH_POINTS && !(isEvent(use) && isBrowserEvent(meant)))
+    .sort((a, b) => b.points - a.points || b.places.length - a.places.length);
+  if (!best || files.composes(text) || files.containing(text).some((file) => hasOtherUse(file, text))) return undefined;
+  return evidenceFor(best.meant, use, best.places);
+}
+
+const isBrowserEvent = (name: string): boolean => `on${name}` in browserGlobals();
+
+/** Whether the project only waits for the string, or only sends it as an event. */
+function isUnanswered(use: Mention, places: Place[]): boolean {
+  if (isEvent(use) && isBrowserEvent(use.text)) return false;
+  return places.every(use.role === "dispatched" ? ({ role }) => role === "dispatched" : waitsForIt);
+}
+
+/** Whether it also stands as a key, an identifier or a part of a longer string. Comments do not count. */
+function hasOtherUse(file: IndexedFile, text: string): boolean {
+  const inCode = file.offsetsOf(text).filter((at) => !/(?:^|\s)\/[/*]|^\s*\*/.test(file.lineBefore(at)));
+  return inCode.length > file.mentionsOf(text).length;
+}
+
+/** Whether the place has the use's property or variable, or is the other end of its event. */
+function answers(use: Mention, place: Place): boolean {
+  if (isEvent(use)) return isEvent(place) && place.role !== use.role;
+  const [name = ""] = use.names;
+  return name.length >= MIN_NAME_LENGTH && place.names.some((other) => folded(other) === folded(name));
+}
+
+/** How sure it is that the neighbour is a value of this very thing. */
+function attestation(use: Mention, places: Place[]): number {
+  const answering = places.filter((place) => answers(use, place));
+  if (use.role === "dispatched") {
+    // One listener does not show which end is wrong, and one that has its own emitter is not waiting for this one.
+    const isWaiting = answering.length > 1 && places.every(waitsForIt);
+    return answering.length > 0 ? 1 + Number(isWaiting) : -Infinity;
+  }
+  // Platforms run words together, as in "loadend", and their events are emitted elsewhere.
+  if (isEvent(use) && answering.length === 0 && /^[a-z]+$/.test(use.text)) return -Infinity;
+  const ofCount = Number(places.length >= WELL_ATTESTED);
+  if (places.every(waitsForIt)) return places.length > 1 ? ofCount + Number(answering.length > 0) - 1 : -Infinity;
+  return ofCount + (answering.length > 0 ? 2 : 0);
+}
+
+/** Whether the other strings that the file holds against the same thing are the project's own, or come from outside. */
+function familiarity(files: ProjectFiles, use: Mention): number {
+  if (use.role === "dispatched") return 0;
+  const subjectOf = (mention: Mention): string | undefined => (isEvent(use) ? mention.channel : mention.names[0]);
+  const others = files.linted.record.mentions.filter(
+    (other) => other.role === use.role && subjectOf(other) === subjectOf(use) && other.text !== use.text,
+  );
+  const texts = unique(others.map(({ text }) => text)).slice(0, 12);
+  const isOwn = (other: Mention): boolean => (isEvent(use) ? other.role === "dispatched" : !waitsForIt(other));
+  const own = texts.filter((text) => files.holding(text).some((file) => file.mentionsOf(text).some(isOwn))).length;
+  if (texts.length < 2) return 0;
+  return own * 2 <= texts.length ? -1 : Number(own >= 3 && own * 4 >= texts.length * 3);
+}
+
+function evidenceFor(meant: string, use: Mention, places: Place[]): Slip | undefined {
+  const roleOf = ({ role }: { role: Role }): Slip["role"] =>
+    role === "tested" || role === "listened" ? role : "written";
+  const wanted = use.role === "dispatched" ? "listened" : "written";
+  const fitting = places.filter((place) => roleOf(place) === wanted);
+  const counted = fitting.length > 0 ? fitting : places;
+  const example = counted.find((place) => answers(use, place)) ?? counted[0];
+  return example && { meant, role: roleOf(example), count: counted.length, file: example.file, line: example.line };
+}
