@@ -1,5 +1,5 @@
 import { Fault } from "../collection/errors/fault.js";
-import { describeGaps, describeScan, showProgress } from "../scan/display.js";
+import { describeFailures, describeScan, describeUnreadTemplates, showProgress } from "../scan/display.js";
 import { resultOf } from "../scan/results.js";
 import { scan } from "../scan/scan.js";
 import { setupOfPreset } from "../scan/setup.js";
@@ -38,10 +38,11 @@ export const run: Run = async ({ operands, switches, values, config }) => {
   const options = { usesCache: !switches.has("no-cache"), onProgress: progress.update };
   const scanned = await scan(tasks, options).finally(progress.clear);
   const results = scanned.filter(({ status }) => status !== "minified").map(resultOf);
+  const hasSummary = !format && !switches.has("json");
   return {
     json: results,
     lines: format ? [await format(results)].filter(Boolean) : describeScan(results, scanned),
-    notes: [...notes, ...describeGaps(scanned)],
+    notes: [...notes, ...describeFailures(scanned), ...(hasSummary ? [] : describeUnreadTemplates(scanned))],
     hasFindings: scanned.some(({ status, messages }) => status === "checked" && messages.length > 0),
   };
 };

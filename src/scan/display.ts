@@ -39,7 +39,11 @@ export function describeScan(results: readonly ESLint.LintResult[], scanned: rea
           bugs.length > 0 ? "red" : "yellow",
           `${count(bugs.length, "likely bug")}, ${count(others.length, "suggestion")}.`,
         );
-  return [...[...bugs, ...others].flatMap(describeFinding), `${verdict} ${totals(scanned)}`];
+  return [
+    ...[...bugs, ...others].flatMap(describeFinding),
+    `${verdict} ${totals(scanned)}`,
+    ...describeUnreadTemplates(scanned),
+  ];
 }
 
 function describeFinding({ file, message, code }: Finding): string[] {
@@ -69,19 +73,17 @@ function totals(scanned: readonly Scanned[]): string {
   ].join(" ");
 }
 
-/** What was not checked, and why. */
-export function describeGaps(scanned: readonly Scanned[]): string[] {
-  const failures = scanned.flatMap(({ file, status, messages: [why] }) =>
+export function describeFailures(scanned: readonly Scanned[]): string[] {
+  return scanned.flatMap(({ file, status, messages: [why] }) =>
     status === "failed" && why ? [printable(`Could not check ${displayPath(file)}:${why.line}. ${why.message}`)] : [],
   );
-  const templates = [...groupBy(scanned, ({ missingParser }) => missingParser)].flatMap(([parser, files]) =>
-    parser
-      ? [
-          `Checked the scripts of ${count(files.length, "component")}, but not the templates: ${parser} was not found or does not load.`,
-        ]
-      : [],
-  );
-  return [...failures, ...templates];
+}
+
+export function describeUnreadTemplates(scanned: readonly Scanned[]): string[] {
+  return [...groupBy(scanned, ({ missingParser }) => missingParser)].flatMap(([parser, files]) => {
+    const checked = `Checked the scripts of ${count(files.length, "component")}, but not the templates`;
+    return parser ? [`${checked}: ${parser} is not installed, or does not load.`] : [];
+  });
 }
 
 /** A line on the terminal that counts the files. It goes to standard error, so that the output can be piped. */
