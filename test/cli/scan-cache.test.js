@@ -1,0 +1,104 @@
+import { readFileSync, renameSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { expect, test } from "vitest";
+import { readCache, writeCache } from "../../src/shared/cache-file.ts";
+import { COLOR, comparing, repository } from "./scan-fixtures.js";
+
+const UNKNOWN = ["a.ts:2 no-unknown-member"];
+const RAW = ["a.ts:2 prefer-member"];
+const WITH_BLUE = COLOR.replace("green", "blue_");
+const cacheIn = (dir) => path.join(dir, "node_modules/.cache/eslint-plugin-collector/scan");
+
+/** Marks the reports in the cache, to show which of a later scan come from there. */
+function markCache(dir, change = {}) {
+  const marked = JSON.stringify(readCache(dir, "scan")).replaceAll("collector/", "cached/");
+  writeCache(dir, "scan", { ...JSON.parse(marked), ...change });
+}
+
+test("only a file that has changed is checked again", () => {
+  const { dir, places, write } = repository({ "color.ts": COLOR, "a.ts": comparing("bar"), "b.ts": comparing("bar") });
+  places();
+  markCache(dir);
+  write({ "a.ts": comparing("red") });
+  expect(places("a.ts")).toEqual(RAW);
+  expect(places()).toEqual([...RAW, "b.ts:2 cached/no-unknown-member"]);
+  expect(places("--no-cache")).toEqual([...RAW, "b.ts:2 no-unknown-member"]);
+});
+
+test("an edit behind an import is seen, though the file keeps its size and its time", () => {
+  const { dir, places, write } = repository({
+    "color.ts": 'export * from "./real";',
+    "real.ts": COLOR,
+    "a.ts": comparing("blue_"),
+  });
+  expect(places()).toEqual(UNKNOWN);
+  const { atime, mtime } = statSync(path.join(dir, "real.ts"));
+  write({ "real.ts": WITH_BLUE });
+  utimesSync(path.join(dir, "real.ts"), atime, mtime);
+  expect(places()).toEqual(RAW);
+});
+
+test("an import is seen to find a file, to find another, and to lose it", () => {
+  const { dir, places, write } = repository({ "a.ts": comparing("blue_") });
+  expect(places()).toEqual([]);
+  write({ "color/index.ts": COLOR });
+  expect(places()).toEqual(UNKNOWN);
+  write({ "color.ts": WITH_BLUE });
+  expect(places()).toEqual(RAW);
+  rmSync(path.join(dir, "color.ts"));
+  renameSync(path.join(dir, "color"), path.join(dir, "colour"));
+  expect(places()).toEqual([]);
+});
+
+test("a change of the paths in tsconfig.json is seen", () => {
+  const pointingTo = (file) => ({ "tsconfig.json": JSON.stringify({ compilerOptions: { paths: { color: [file] } } }) });
+  const { places, write } = repository({
+    ...pointingTo("./old.ts"),
+    "old.ts": COLOR,
+    "new.ts": WITH_BLUE,
+    "a.ts": comparing("blue_").replace("./color", "color"),
+  });
+  expect(places()).toEqual(UNKNOWN);
+  write(pointingTo("./new.ts"));
+  expect(places()).toEqual(RAW);
+});
+
+test("a change of the settings, or of a file that they name, is seen", () => {
+  const { places, write } = repository({
+    "config.js": `export default [{ settings: { collector: { enums: { Tone: { from: "tones.json#", names: ["tone"] } } } } }];`,
+    "tones.json": '["warm"]',
+    "a.ts": '\ntone === "cold";',
+  });
+  expect(places("a.ts")).toEqual([]);
+  expect(places("a.ts", "--config", "config.js")).toEqual(UNKNOWN);
+  write({ "tones.json": '["cold"]' });
+  expect(places("a.ts", "--config", "config.js")).toEqual([]);
+});
+
+test("a parser that has been mended is used", () => {
+  const { dir, cli } = repository({ "node_modules/vue-eslint-parser/index.js": "throw 0;", "a.vue": "<template />" });
+  expect(cli("scan").stdout).toContain("not the templates");
+  rmSync(path.join(dir, "node_modules/vue-eslint-parser"), { recursive: true });
+  expect(cli("scan").stdout).not.toContain("not the templates");
+});
+
+test.each([
+  ["from another installation", (dir) => markCache(dir, { installation: "other" })],
+  ["that is cut short", (dir) => writeFileSync(cacheIn(dir), readFileSync(cacheIn(dir)).subarray(0, 200))],
+  [
+    "that is altered",
+    (dir) => writeFileSync(cacheIn(dir), readFileSync(cacheIn(dir), "utf8").replace('"line":2', '"line":3')),
+  ],
+  [
+    "that cannot be written",
+    (dir) => {
+      rmSync(path.join(dir, "node_modules/.cache"), { recursive: true });
+      writeFileSync(path.join(dir, "node_modules/.cache"), "");
+    },
+  ],
+])("a cache %s is done without, in silence", (_, spoil) => {
+  const { dir, cli } = repository({ "color.ts": COLOR, "a.ts": comparing("bar") });
+  const first = cli("scan", "--json");
+  spoil(dir);
+  expect(cli("scan", "--json")).toEqual({ ...first, stderr: "" });
+});
