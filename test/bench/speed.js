@@ -1,83 +1,81 @@
-// Whole-process time and peak memory: medians of interleaved runs. Needs GNU time.
+// Whole-process time and peak memory: medians of interleaved runs. Needs GNU time, and for --instructions valgrind.
 //
-//   npm run bench -- [--dir FOLDER] [--runs N] [--only packages,import,scaling] [--packages A,B] [--rows A,B]
-//                    [--shapes files,barrel,members,comparisons]
+//   npm run bench -- [--dir FOLDER] [--runs N] [--instructions] [--only packages,one-file,import,scaling,million]
+//                    [--packages A,B] [--rows A,B] [--shapes files,barrel,members,comparisons]
+//
+// speed/rows.js names the rows. A ratio is printed if the row that it is measured against is chosen too.
 import { parseArgs } from "node:util";
 import { choose } from "./shared/choose.js";
 import { nameOf, projectOf } from "./shared/project.js";
 import { openSandbox } from "./shared/sandbox.js";
-import { measure } from "./speed/measure.js";
-import { IMPORT_ROWS, LINT_ROWS } from "./speed/rows.js";
+import { projectOfCopies } from "./speed/large-projects.js";
+import { IMPORT_ROWS, LINT_ROWS, ONE_FILE_ROWS } from "./speed/rows.js";
 import { generateProject, SHAPES } from "./speed/shapes.js";
+import { compare, compareSizes } from "./speed/tables.js";
 
-const PARSER_OF = { "matrix-js-sdk@37.5.0": "typescript", "webpack@5.113.0": "espree" };
+// Each edited file is of middling size for its package, compares strings, and is imported by others.
+const PACKAGES = {
+  "matrix-js-sdk@37.5.0": { parser: "typescript", scanLimit: 0.3, edited: "models/room-member.ts" },
+  "webpack@5.113.0": { parser: "espree", scanLimit: 0.4, edited: "externals/ExternalModuleFactoryPlugin.js" },
+};
 const OXLINT = ["oxlint@1.98.0", "oxlint-tsgolint@7.0.2009"];
+const PARTS = { packages, "one-file": oneFile, import: importing, scaling, million };
 
 const { values: flags } = parseArgs({
   options: {
     dir: { type: "string" },
     runs: { type: "string", default: "5" },
+    instructions: { type: "boolean" },
     only: { type: "string" },
     packages: { type: "string" },
     rows: { type: "string" },
     shapes: { type: "string" },
   },
 });
-const runs = Number(flags.runs);
-const parts = choose(flags.only, ["packages", "import", "scaling"]);
-const specs = choose(flags.packages, Object.keys(PARSER_OF), nameOf);
-const lintRows = choose(flags.rows, LINT_ROWS, ({ name }) => name);
+if (!/^[1-9]\d*$/.test(flags.runs)) throw new Error(`--runs must be a whole number above 0, not "${flags.runs}"`);
+const options = { runs: Number(flags.runs), countsInstructions: flags.instructions };
+const parts = choose(flags.only, Object.keys(PARTS));
+const specs = choose(flags.packages, Object.keys(PACKAGES), nameOf);
+const chosenRows = choose(flags.rows, [...LINT_ROWS, ...ONE_FILE_ROWS], ({ name }) => name);
 const shapes = choose(flags.shapes, Object.keys(SHAPES));
-const sandbox = openSandbox(flags.dir, [...Object.keys(PARSER_OF), ...OXLINT]);
+const sandbox = openSandbox(flags.dir, [...Object.keys(PACKAGES), ...OXLINT]);
 
-if (parts.includes("packages")) {
-  for (const spec of specs) compare(spec, lintRows, { project: projectOf(sandbox, spec), parser: PARSER_OF[spec] });
-}
-if (parts.includes("import")) compare("Importing", IMPORT_ROWS, { project: sandbox });
-if (parts.includes("scaling")) for (const shape of shapes) scale(shape);
+const chosenOf = (rows) => rows.filter((row) => chosenRows.includes(row));
+const chosenByName = (...names) => chosenRows.filter(({ name }) => names.includes(name));
+for (const part of parts) PARTS[part]();
 
-function commandOf(row, target) {
-  return { cwd: target.project, args: row.args({ ...target, name: row.name }) };
-}
-
-function round(number) {
-  return Number(number.toFixed(2));
+function packages() {
+  for (const spec of specs) {
+    const target = { ...PACKAGES[spec], project: projectOf(sandbox, spec), editedFile: `src/${PACKAGES[spec].edited}` };
+    compare(spec, chosenOf(LINT_ROWS), target, options);
+  }
 }
 
-function compare(title, rows, target) {
-  const results = measure(
-    rows.map((row) => commandOf(row, target)),
-    runs,
-  );
-  const table = rows.map(({ name, against }, at) => {
-    const { seconds, megabytes, reports } = results[at];
-    const base = results[rows.findIndex((row) => row.name === against)];
-    const ratios = base && { against, time: round(seconds / base.seconds), memory: round(megabytes / base.megabytes) };
-    return [name, { seconds: round(seconds), MB: Math.round(megabytes), reports, ...ratios }];
-  });
-  console.log(`\n${title}, median of ${runs}`);
-  console.table(Object.fromEntries(table));
+function oneFile() {
+  for (const spec of chosenOf(ONE_FILE_ROWS).length > 0 ? specs : []) {
+    const { project, files } = projectOfCopies(sandbox, spec, { files: 5000 });
+    const target = { ...PACKAGES[spec], project, editedFile: `src/0/${PACKAGES[spec].edited}` };
+    compare(`One of ${files} files, copies of ${spec}`, chosenOf(ONE_FILE_ROWS), target, options);
+  }
 }
 
-/** Start-up would hide a quadratic rule, so the table also gives what the rules add to parsing alone. */
-function scale(shape) {
-  const sizes = [SHAPES[shape].size, SHAPES[shape].size * 10];
-  const rows = choose("parse,untyped", LINT_ROWS, ({ name }) => name);
-  const targets = sizes.map((size) => ({ project: generateProject(sandbox, shape, size), parser: "espree" }));
-  const results = measure(
-    targets.flatMap((target) => rows.map((row) => commandOf(row, target))),
-    runs,
-  );
-  const [small, large] = [results.slice(0, 2), results.slice(2)].map(([parse, lint]) => ({
-    seconds: round(lint.seconds),
-    MB: Math.round(lint.megabytes),
-    "added seconds": round(lint.seconds - parse.seconds),
-    "added MB": Math.round(lint.megabytes - parse.megabytes),
-    reports: lint.reports,
-  }));
-  // An added cost that is lost in the noise has no ratio.
-  const measurable = Object.keys(small).filter((key) => small[key] > 0 && large[key] > 0);
-  const growth = measurable.map((key) => [key, round(large[key] / small[key])]);
-  console.log(`\nTen times the size in ${shape}, without types, median of ${runs}`);
-  console.table({ [sizes[0]]: small, [sizes[1]]: large, growth: Object.fromEntries(growth) });
+function importing() {
+  compare("Importing", IMPORT_ROWS, { project: sandbox }, options);
+}
+
+function scaling() {
+  const rows = chosenByName("empty", "untyped", "scan");
+  for (const shape of rows.length > 0 ? shapes : []) {
+    const sizes = [SHAPES[shape].size, SHAPES[shape].size * 10];
+    const targets = sizes.map((size) => ({ size, project: generateProject(sandbox, shape, size), parser: "espree" }));
+    compareSizes(`Ten times the size in ${shape}`, rows, targets, options);
+  }
+}
+
+function million() {
+  const rows = chosenByName("scan").map((row) => ({ ...row, limits: () => ({ MB: 1024 }) }));
+  for (const spec of rows.length > 0 ? specs : []) {
+    const { project, lines } = projectOfCopies(sandbox, spec, { lines: 1_000_000 });
+    compare(`${lines} lines, copies of ${spec}`, rows, { project }, options);
+  }
 }

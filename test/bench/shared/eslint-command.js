@@ -2,8 +2,12 @@ import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { requireIn } from "./sandbox.js";
 
-/** The arguments with which Node, in the project's folder, lints `src` as a user would. */
-export function eslintCommand(project, name, { rules, parser, typed }) {
+/** The arguments with which Node, in the project's folder, lints `target` as a user would. */
+export function eslintCommand(project, name, setup, target = "src") {
+  return [binOf(project, "eslint"), "--config", writeConfig(project, name, setup), "--no-inline-config", target];
+}
+
+export function writeConfig(project, name, { rules, parser, typed }) {
   const setup = { rules, parser, types: typed ? { project: "tsconfig.json", tsconfigRootDir: project } : undefined };
   const config = path.join(project, `${name}.config.mjs`);
   writeFileSync(
@@ -11,11 +15,11 @@ export function eslintCommand(project, name, { rules, parser, typed }) {
     `import { lintConfig } from ${JSON.stringify(import.meta.resolve("./lint-config.js"))};
     export default [lintConfig(${JSON.stringify(project)}, ${JSON.stringify(setup)})];`,
   );
-  return [binOf(project, "eslint"), "--config", config, "--no-inline-config", "src"];
+  return config;
 }
 
-export function binOf(project, name) {
+export function binOf(project, name, command = name) {
   const require = requireIn(project);
   const manifest = require.resolve(`${name}/package.json`);
-  return path.resolve(manifest, "..", require(manifest).bin[name]);
+  return path.resolve(manifest, "..", require(manifest).bin[command]);
 }

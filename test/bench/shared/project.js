@@ -1,4 +1,4 @@
-import { cpSync, existsSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { requireIn } from "./sandbox.js";
 
@@ -22,12 +22,22 @@ export function writeTsconfig(project, { compilerOptions, ...inputs }) {
   writeFileSync(path.join(project, "tsconfig.json"), JSON.stringify(config));
 }
 
-/** Makes a fresh project, `work/NAME`, whose `src` is an installed package's `src` or `lib`. */
-export function projectOf(sandbox, spec) {
-  const project = path.join(sandbox, "work", nameOf(spec));
-  const sources = ["src", "lib"].map((name) => path.join(sandbox, "node_modules", nameOf(spec), name)).find(existsSync);
+/** Makes `work/NAME` anew. Its empty `.git` tells the rules where the project ends. */
+export function freshProject(sandbox, name) {
+  const project = path.join(sandbox, "work", name);
   rmSync(project, { recursive: true, force: true });
-  cpSync(sources, path.join(project, "src"), { recursive: true });
+  mkdirSync(path.join(project, ".git"), { recursive: true });
+  return project;
+}
+
+/** An installed package's `src` or `lib`. */
+export const sourcesOf = (sandbox, spec) =>
+  ["src", "lib"].map((name) => path.join(sandbox, "node_modules", nameOf(spec), name)).find(existsSync);
+
+/** A fresh project whose `src` holds an installed package's sources. */
+export function projectOf(sandbox, spec) {
+  const project = freshProject(sandbox, nameOf(spec));
+  cpSync(sourcesOf(sandbox, spec), path.join(project, "src"), { recursive: true });
   writeTsconfig(project, { include: ["src"] });
   return project;
 }

@@ -1,56 +1,113 @@
-// A row gives Node's arguments for a project, and names the row that it is measured against.
-import { writeFileSync } from "node:fs";
+// A row gives the command for a project, names the row that it is measured against, and may set a limit to the ratios.
+import { appendFileSync, existsSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { binOf, eslintCommand } from "../shared/eslint-command.js";
+import { binOf, eslintCommand, writeConfig } from "../shared/eslint-command.js";
 import { asWarnings, EMPTY_RULE, PEER_RULE, recommendedRules } from "../shared/lint-config.js";
+import { runNode } from "./measure.js";
+
+const emptyRule = () => [EMPTY_RULE];
 
 export const LINT_ROWS = [
-  { name: "parse", args: (target) => eslint(target, []) },
-  { name: "empty", against: "parse", args: (target) => eslint(target, [EMPTY_RULE]) },
-  { name: "untyped", against: "parse", args: (target) => eslint(target, recommendedRules(target.project)) },
-  { name: "peer", against: "parse", args: (target) => typedEslint(target, [PEER_RULE]) },
-  { name: "typed", against: "peer", args: (target) => typedEslint(target, recommendedRules(target.project)) },
+  { name: "parse", command: eslint(() => []) },
+  { name: "scan", against: "parse", limits: ({ scanLimit }) => ({ time: scanLimit }), command: cold(scan) },
+  { name: "rescan", against: "scan", limits: () => ({ time: 0.35 }), command: afterAnEdit(scan) },
+  { name: "empty", against: "parse", command: eslint(emptyRule) },
+  {
+    name: "untyped",
+    against: "empty",
+    limits: () => ({ time: 1.25, memory: 1.35 }),
+    command: cold(eslint(recommendedRules)),
+  },
+  { name: "peer", against: "parse", command: typedEslint(() => [PEER_RULE]) },
+  { name: "typed", against: "peer", limits: () => ({ time: 1.05 }), command: cold(typedEslint(recommendedRules)) },
   {
     name: "oxlint-empty",
     against: "parse",
-    args: (target) => oxlint(target, [EMPTY_RULE], { jsPlugins: [path.join(import.meta.dirname, "empty-plugin.js")] }),
+    command: oxlint(emptyRule, { jsPlugins: [path.join(import.meta.dirname, "empty-plugin.js")] }),
   },
   {
     name: "oxlint",
     against: "oxlint-empty",
-    args: (target) => oxlint(target, recommendedRules(target.project), { jsPlugins: ["eslint-plugin-collector"] }),
+    command: cold(oxlint(recommendedRules, { jsPlugins: ["eslint-plugin-collector"] })),
   },
   {
     name: "oxlint-peer",
     against: "parse",
-    args: (target) => [
-      ...oxlint(target, ["typescript/no-unsafe-enum-comparison"], { plugins: ["typescript"] }),
-      "--type-aware",
-    ],
+    command: oxlint(() => ["typescript/no-unsafe-enum-comparison"], { plugins: ["typescript"] }, "--type-aware"),
   },
 ];
 
-export const IMPORT_ROWS = [
-  { name: "eslint", args: () => importing("eslint") },
-  { name: "with this plugin", against: "eslint", args: () => importing("eslint", "eslint-plugin-collector") },
-  { name: "with typescript-eslint", against: "eslint", args: () => importing("eslint", "typescript-eslint") },
+/** For a target's `editedFile` alone. */
+export const ONE_FILE_ROWS = [
+  { name: "hook-empty", command: hook(emptyRule) },
+  { name: "hook", against: "hook-empty", limits: () => ({ time: 1.5 }), command: afterAnEdit(hook(recommendedRules)) },
+  { name: "editor-empty", command: editor(emptyRule) },
+  { name: "editor", against: "editor-empty", limits: () => ({ time: 1.5 }), command: editor(recommendedRules) },
 ];
 
-function eslint({ project, name, parser }, rules) {
-  return eslintCommand(project, name, { rules, parser });
+export const IMPORT_ROWS = [
+  { name: "eslint", command: importing("eslint") },
+  { name: "with this plugin", against: "eslint", command: importing("eslint", "eslint-plugin-collector") },
+  { name: "with typescript-eslint", against: "eslint", command: importing("eslint", "typescript-eslint") },
+];
+
+function cold(commandFor) {
+  return (target) => {
+    const prepare = () => rmSync(path.join(target.project, "node_modules/.cache"), { recursive: true, force: true });
+    return { ...commandFor(target), prepare };
+  };
 }
 
-function typedEslint({ project, name }, rules) {
-  return eslintCommand(project, name, { rules, parser: "typescript", typed: true });
+/** With the cache that the same command has left, and one file changed since. */
+function afterAnEdit(commandFor) {
+  return (target) => {
+    const command = commandFor(target);
+    const file = path.join(target.project, target.editedFile);
+    if (!existsSync(file)) throw new Error(`There is no ${file} to edit`);
+    const prepare = () => {
+      runNode({ cwd: target.project, ...command });
+      appendFileSync(file, "// An edit.\n");
+    };
+    return { ...command, prepare };
+  };
 }
 
-function oxlint({ project, name }, rules, plugins) {
-  const config = path.join(project, `${name}.json`);
-  const settings = { plugins: [], categories: { correctness: "off" }, ...plugins, rules: asWarnings(rules) };
-  writeFileSync(config, JSON.stringify(settings));
-  return [binOf(project, "oxlint"), "--config", config, "--format=unix", "src"];
+function scan({ project }) {
+  return { args: [binOf(project, "eslint-plugin-collector", "eslint-collector"), "scan", "src"], statuses: [0, 1] };
+}
+
+function eslint(rulesFor) {
+  return ({ project, name, parser }) => ({ args: eslintCommand(project, name, { rules: rulesFor(project), parser }) });
+}
+
+function typedEslint(rulesFor) {
+  return ({ project, name }) => ({
+    args: eslintCommand(project, name, { rules: rulesFor(project), parser: "typescript", typed: true }),
+  });
+}
+
+function hook(rulesFor) {
+  return ({ project, name, parser, editedFile }) => ({
+    args: eslintCommand(project, name, { rules: rulesFor(project), parser }, editedFile),
+  });
+}
+
+function editor(rulesFor) {
+  return ({ project, name, parser, editedFile }) => {
+    const config = writeConfig(project, name, { rules: rulesFor(project), parser });
+    return { args: [path.join(import.meta.dirname, "editor.js"), config, editedFile], timesItself: true };
+  };
+}
+
+function oxlint(rulesFor, plugins, ...flags) {
+  return ({ project, name }) => {
+    const config = path.join(project, `${name}.json`);
+    const rules = asWarnings(rulesFor(project));
+    writeFileSync(config, JSON.stringify({ plugins: [], categories: { correctness: "off" }, ...plugins, rules }));
+    return { args: [binOf(project, "oxlint"), "--config", config, "--format=unix", "src", ...flags] };
+  };
 }
 
 function importing(...names) {
-  return ["--input-type=module", "--eval", names.map((name) => `import "${name}";`).join("")];
+  return () => ({ args: ["--input-type=module", "--eval", names.map((name) => `import "${name}";`).join("")] });
 }

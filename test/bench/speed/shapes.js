@@ -1,5 +1,6 @@
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { freshProject } from "../shared/project.js";
 
 /** Projects that grow in one direction each. `size` is the smaller of the two that are measured. */
 export const SHAPES = {
@@ -11,9 +12,8 @@ export const SHAPES = {
 
 export function generateProject(sandbox, shape, size) {
   const { files, members, comparisons, hasBarrel } = SHAPES[shape].counts(size);
-  const project = path.join(sandbox, "work", `${shape}-${size}`);
-  rmSync(project, { recursive: true, force: true });
-  mkdirSync(path.join(project, "src"), { recursive: true });
+  const project = freshProject(sandbox, `${shape}-${size}`);
+  mkdirSync(path.join(project, "src"));
   const write = (name, text) => writeFileSync(path.join(project, "src", name), text);
 
   // Behind a barrel, each user has an enum of its own.
