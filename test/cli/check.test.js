@@ -1,13 +1,37 @@
 import { expect, test } from "vitest";
 import { installed, pluginSource, under } from "../collection/fixtures.js";
-import { cliProject, collecting } from "./fixtures.js";
+import { cliProject, collecting, OUTDATED } from "./fixtures.js";
 
-const declared = ["eslint", "eslint-plugin-demo", "eslint-plugin-aged", "eslint-config-behind"];
+const declared = [
+  "eslint",
+  "eslint-plugin-demo",
+  "eslint-plugin-aged",
+  "eslint-plugin-open",
+  "eslint-plugin-typed",
+  "eslint-config-behind",
+  "eslint-config-aged",
+];
 const FILES = {
   "package.json": JSON.stringify({
     type: "module",
     devDependencies: Object.fromEntries(declared.map((name) => [name, "*"])),
   }),
+  ...OUTDATED,
+  ...installed(
+    "eslint-plugin-typed",
+    pluginSource(
+      ["needs", "prefers"],
+      `for (const rule of Object.values(plugin.rules)) rule.meta.docs = { requiresTypeChecking: true };
+      plugin.rules.needs.create = () => { throw new Error("This rule requires type information."); };`,
+    ),
+  ),
+  ...installed(
+    "eslint-config-aged",
+    'import aged from "eslint-plugin-aged"; export default { plugins: { aged }, rules: { "aged/a": 2 } };',
+    {
+      dependencies: { "eslint-plugin-aged": "*" },
+    },
+  ),
   ...installed("eslint-plugin-stray", pluginSource(["a"])),
   ...installed("eslint-plugin-aged", pluginSource(["a"]), { peerDependencies: { eslint: "^8" } }),
   ...installed(
@@ -32,6 +56,9 @@ test.each([
     'not declared in package.json. Run: npm install -D "eslint-plugin-stray@^1"',
   ],
   ["peer", "use eslint-plugin-aged *;", "add -compat to its line"],
+  ["peer", "use eslint-plugin-open * sound on-node;", "so open/on-node crashes. Upgrade it, or add -compat"],
+  ["parser", '[{ files: ["*.x"], languageOptions: { parser: { parse() {} } } }]', 'The parser for *.x has no "meta"'],
+  ["types", "use eslint-plugin-typed * :all;", "the rules that need it: typed/needs."],
   ["deprecated", "use eslint-plugin-demo * old;", "demo/old is deprecated. Use demo/no-a instead."],
   [
     "duplicate",
@@ -51,6 +78,9 @@ test.each([
 test.each([
   "use node *; use eslint * curly; use eslint-plugin-demo ^1; use absent * -tag a;",
   "use eslint-plugin-aged * -compat;",
+  "use eslint-plugin-open * sound broken; use eslint-config-aged *; use eslint-plugin-typed * prefers;",
+  '["use eslint-plugin-typed * :all", { languageOptions: { parserOptions: { projectService: true } } }]',
+  '[{ languageOptions: { parser: {} } }, { languageOptions: { parser: { meta: { name: "a" } } } }]',
   "use eslint-plugin-demo * old; no eslint-plugin-demo * old;",
   '[{ rules: { "valid-jsdoc": "off", "elsewhere/a": "off" } }]',
 ])("finds nothing in %s", (use) => {
@@ -64,4 +94,15 @@ test("names a plugin that is registered again outside the collection", () => {
   expect(JSON.parse(check(config).stdout).findings).toMatchObject([
     { kind: "duplicate", message: expect.stringContaining('registers "demo" twice') },
   ]);
+});
+
+test.each(["check", "list"])("%s notes a plugin of which no rule is on, and exits 0", (command) => {
+  const config = collecting(
+    `["use eslint-plugin-demo * no-a=off; use eslint-plugin-aged * -compat;", { rules: { "aged/a": 1 } }]`,
+  );
+  const { status, stderr } = cliProject({ ...FILES, "eslint.config.js": config }).cli(command);
+  expect(stderr.match(/Note: .*/g)).toEqual([
+    "Note: no rule of eslint-plugin-demo is on. Name its rules, or one of its presets: :recommended, :type-checked, :custom.",
+  ]);
+  expect(status).toBe(0);
 });

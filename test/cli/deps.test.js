@@ -110,6 +110,26 @@ describe("--write", () => {
     expect(project.read("package.json")).toBe(before);
   });
 
+  test("keeps a prerelease that meets the pin, and reads lines without a range", () => {
+    const before = '{ "devDependencies": { "a": "2.1.0-beta.1", "b": "^2.0.0-rc.1" } }';
+    const project = cliProject({
+      "eslint.config.js": collecting("use a ^2; no a x-y; use b ^2;"),
+      "package.json": before,
+    });
+    expect([project.cli("deps", "--write").status, project.read("package.json")]).toEqual([0, before]);
+  });
+
+  test("adds to dependencies what a shared collection's entry has only for development", () => {
+    const devDependencies = { a: "^1", "eslint-plugin-collector": "*" };
+    const project = cliProject({
+      "lint/index.js": collecting("use a ^1;"),
+      "lint/package.json": JSON.stringify({ exports: { ".": "./index.js" }, devDependencies }),
+    });
+    project.cli("deps", "lint/index.js", "--write");
+    const dependencies = { a: "^1", "eslint-plugin-collector": `^${self.version}` };
+    expect(JSON.parse(project.read("lint/package.json"))).toMatchObject({ dependencies, devDependencies });
+  });
+
   test("gives a shared collection dependencies, and ESLint as a peer", () => {
     const project = cliProject({
       "lint/index.js": collecting("use eslint ^10; use a ^1;"),

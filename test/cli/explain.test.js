@@ -59,3 +59,17 @@ test("an unknown rule gets the nearest name", () => {
     stderr: expect.stringContaining('Did you mean "demo/prefer-d"?'),
   });
 });
+
+test("with merge, it shows who added what", () => {
+  const merged = cliProject({
+    "eslint.config.js": collecting(
+      `[{ name: "all", rules: { "id-denylist": [2, "a"] } },
+        { name: "tests", files: ["test/**"], rules: { "id-denylist": [2, "b"] } },
+        { name: "typed", files: ["**/*.ts"], rules: { "id-denylist": [1, "c"] } }]`,
+      'merge: ["id-denylist"],',
+    ),
+  });
+  expect(merged.cli("explain", "id-denylist", "a.ts").stdout).toMatch(
+    /is warn "a" "c" for a.ts\s+adds options +error "a"\n.*"all".*\s+kept away.*\n.*"tests".*\s+sets severity, adds options +warn "c".*\n.*"typed".*\n$/,
+  );
+});

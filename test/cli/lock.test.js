@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { installed, pluginSource } from "../collection/fixtures.js";
 import { cliProject, collecting } from "./fixtures.js";
 
@@ -82,4 +82,50 @@ test.each(["check", "lock"])("%s refuses a newer lock and leaves it as it is", (
 test("a collection with an unmet pin is not locked", () => {
   const project = locked({ "eslint.config.js": CONFIG.replace("^1", "^2") });
   expect([project.cli("lock").status, project.read(LOCK)]).toEqual([2, VERSION_1]);
+});
+
+describe("a plugin that a config gets through another package", () => {
+  const files = (version) => ({
+    ...installed("eslint-config-outer", 'export { default } from "eslint-kit";', {
+      dependencies: { "eslint-kit": "*" },
+    }),
+    ...installed("eslint-kit", 'import inner from "eslint-plugin-inner"; export default { plugins: { inner } };', {
+      dependencies: { "eslint-plugin-inner": "*" },
+    }),
+    ...installed("eslint-plugin-inner", pluginSource(["a"]), { version }),
+    "eslint.config.js": collecting("use eslint-config-outer *;"),
+  });
+  const driftIn = (project) =>
+    project.json("check").findings.flatMap(({ kind, message }) => (kind === "drift" ? message : []));
+
+  test("is locked, and its upgrade is a change", () => {
+    const project = cliProject(files("1.0.0"));
+    project.cli("lock");
+    project.write(files("1.1.0"));
+    expect(driftIn(project)).toEqual(["changed  eslint-plugin-inner 1.0.0 -> 1.1.0"]);
+  });
+
+  test("is no change to a lock that did not record it", () => {
+    const lock = { formatVersion: 1, versions: { "eslint-config-outer": "1.2.3" }, entries: [] };
+    expect(driftIn(cliProject({ ...files("1.0.0"), [LOCK]: JSON.stringify(lock) }))).toEqual([]);
+  });
+});
+
+test("a route that starts like the checkout's path is kept, and a lock that took it for a path shows no drift", () => {
+  const project = cliProject({});
+  const route = `${project.dir.replaceAll("\\", "/")}/*`;
+  project.write({ "eslint.config.js": collecting(`[{ rules: { "no-restricted-imports": [2, "${route}"] } }]`) });
+  project.cli("lock");
+  expect(project.read(LOCK)).toContain(route);
+  project.write({ [LOCK]: project.read(LOCK).replace(route, "<root>/*") });
+  expect(project.cli("check").status).toBe(0);
+});
+
+test("the dotfiles that an eslintrc config ignores by default are not locked", () => {
+  const project = cliProject({
+    "eslint.config.js": collecting("use ./.eslintrc *;"),
+    ".eslintrc": "rules: { curly: 2 }",
+  });
+  project.cli("lock");
+  expect(JSON.parse(project.read(LOCK)).entries[0].blocks).toMatchObject([{ rules: { curly: "error" } }]);
 });

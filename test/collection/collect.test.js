@@ -47,6 +47,8 @@ describe("pins", () => {
     [{ "pnpm-lock.yaml": "" }, "pnpm add -D absent"],
     [{ "pnpm-workspace.yaml": "" }, "pnpm add -D -w absent"],
     [{ "yarn.lock": "" }, "yarn add -D absent"],
+    [{ "yarn.lock": "", "package.json": '{ "workspaces": [] }' }, "yarn add -D -W absent"],
+    [{ "yarn.lock": "#\n__metadata:", "package.json": '{ "workspaces": [] }' }, "yarn add -D absent"],
     [{ "package.json": '{ "packageManager": "bun@1.2.0" }' }, "bun add -D absent"],
   ])("the remedy is in the words of the package manager: %j", (files, command) => {
     expect(faultOf(() => project(files).collect("use absent *"))).toContain(command);

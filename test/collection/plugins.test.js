@@ -105,6 +105,51 @@ describe("under one namespace", () => {
   });
 });
 
+describe("a config with several plugins", () => {
+  const lite = pluginSource(["no-a", "own"]).replace("export default plugin;", "");
+  const { collect, dir, rulesOn } = project({
+    ...installed(
+      "eslint-config-many",
+      `${lite} export default { plugins: { demo: plugin, other: { rules: { b: rule() } } }, rules: { "demo/own": 2, "other/b": 2 } };`,
+    ),
+    ...installed(
+      "eslint-config-wrapping",
+      `import demo from "eslint-plugin-demo";
+      const rules = Object.fromEntries(Object.entries(demo.rules).map(([name, rule]) => [name, { ...rule, isWrapped: true }]));
+      export default { plugins: { demo: { ...demo, rules } }, rules: { "demo/no-a": 2, "demo/no-b": 2 } };`,
+      { dependencies: { "eslint-plugin-demo": "*" } },
+    ),
+  });
+
+  test("a small plugin that shares a rule's name with a large one is another plugin", () => {
+    expect(faultOf(() => collect("use eslint-plugin-demo *; use eslint-config-many *"))).toContain("-as demo=NAME");
+  });
+
+  test.each([
+    ["use eslint-plugin-demo * no-a; use eslint-config-many * -as demo=lite", ["demo/no-a", "lite/own", "other/b"]],
+    ["use eslint-config-many * -as demo=other -as other=demo", ["demo/b", "other/own"]],
+    ["use eslint-config-many * -as demo=lite; no eslint-config-many lite/own", ["other/b"]],
+    ["use eslint-plugin-demo * no-a -as demo=mine", ["mine/no-a"]],
+  ])("%s", async (lines, rules) => {
+    expect(await rulesOn(collect(lines))).toEqual(rules);
+  });
+
+  test.each([
+    ["-as lite", "Say which is meant: -as OLD=lite"],
+    ["-as dmeo=lite", 'has no plugin "dmeo" to rename. Did you mean "demo"?'],
+    ["-as demo=a -as demo=b", "-as is given twice"],
+  ])("%s is refused", (words, message) => {
+    expect(faultOf(() => collect(`use eslint-config-many * ${words}`))).toContain(message);
+  });
+
+  test.each(["no", "use"])("a %s line keeps the wrapper that the config put on the plugin", (verb) => {
+    const { plugins } = collect(`use eslint-config-wrapping *; ${verb} eslint-plugin-demo * no-a`);
+    expect([plugins.demo.rules["no-b"].isWrapped, exported(dir, "eslint-plugin-demo").rules["no-b"].isWrapped]).toEqual(
+      [true, undefined],
+    );
+  });
+});
+
 test("a package that hands on another's plugin counts as that package", () => {
   const core = pluginSource(["a"], 'plugin.meta = { name: "eslint-plugin-core" };');
   const { collect, dir } = project({
@@ -129,11 +174,27 @@ describe("what --cache cannot see is in the settings", () => {
     expect(versionsIn(collection)).toEqual({ demo: "1.2.3", stale: "1.2.3" });
   });
 
-  test("an edit of a local rule", () => {
-    const { collect, dir } = project({ "rules/a.js": `export default ${RULE};` });
-    const before = versionsIn(collect("use ./rules *"));
-    writeFiles(dir, { "rules/a.js": `export default ${RULE}; // edited` });
-    expect(versionsIn(collect("use ./rules *"))).not.toEqual(before);
+  test.each([
+    ["./rules", "rules/a.js"],
+    ["./lint/index.js", "lint/rules/x.js"],
+    ["./lint", "lint/rules/listed.js"],
+    ["./lint", "shared/helper.js"],
+    ["./config.js", "lint/rules/x.js"],
+  ])("use %s, after an edit of %s", (local, edited) => {
+    const files = {
+      "rules/a.js": `export default ${RULE};`,
+      "lint/index.js": 'import x from "./rules/x.js"; export default { rules: { x } };',
+      "lint/rules/x.js": `import "../../shared/helper.js"; export default ${RULE};`,
+      "lint/rules/listed.js": "",
+      "shared/helper.js": "",
+      "config.js": 'import mine from "./lint/index.js"; export default [{ plugins: { mine } }];',
+    };
+    const { collect, dir } = project(files);
+    const before = versionsIn(collect(`use ${local} *`));
+    writeFiles(dir, { "unrelated.js": "" });
+    expect(versionsIn(collect(`use ${local} *`))).toEqual(before);
+    writeFiles(dir, { [edited]: `${files[edited]} // edited` });
+    expect(versionsIn(collect(`use ${local} *`))).not.toEqual(before);
   });
 });
 

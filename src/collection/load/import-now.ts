@@ -1,12 +1,10 @@
-import Module, { createRequire } from "node:module";
+import { createRequire } from "node:module";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
-import { isModuleNamespaceObject } from "node:util/types";
 import { isPromise, messageOf } from "../../shared/data.js";
 import { Fault, isFault } from "../errors/fault.js";
-import { ancestors, displayPath } from "../../shared/paths.js";
+import { displayPath } from "../../shared/paths.js";
 import { quote } from "../errors/wording.js";
-import { readPackage } from "../packages/installed.js";
+import { finishLoading, namespaceOf } from "./es-module.js";
 import { isRace, stillLoading } from "./race.js";
 import { typescript7Remedy } from "./typescript-7.js";
 
@@ -20,43 +18,13 @@ export function importNow(file: string, specifier: string, importer: string): un
   const depth = loading.length;
   loading.splice(0, depth, ...chain, file);
   try {
-    const exports: unknown = createRequire(file)(file);
-    return isModuleNamespaceObject(exports) || !isEsModule(file) ? exports : (namespaceOf(file) ?? exports);
+    return namespaceOf(file) ?? createRequire(file)(file);
   } catch (error) {
     if (isRace(error)) throw stillLoading(specifier, () => finishLoading(file));
     throw explainFailure(error, file, specifier);
   } finally {
     loading.length = depth;
   }
-}
-
-function isEsModule(file: string): boolean {
-  if (!/\.[jt]s$/.test(file)) return /\.m[jt]s$/.test(file);
-  for (const folder of ancestors(path.dirname(file))) {
-    const found = readPackage(folder);
-    if (found) return found.manifest.type === "module";
-  }
-  return false;
-}
-
-const importerOf = (file: string) => `export * as namespace from ${JSON.stringify(pathToFileURL(file).href)};`;
-
-/** `require` gives only the export named "module.exports" if there is one. An `import` may give another object. */
-function namespaceOf(file: string): unknown {
-  const name = `${file}.namespace.mjs`;
-  const importer = new Module(name) as Module & { _compile(source: string, name: string, format: string): void };
-  try {
-    importer._compile(importerOf(file), name, "module");
-    return (importer.exports as { namespace: unknown }).namespace;
-  } catch {
-    return undefined;
-  }
-}
-
-/** Through another module, since Node refuses to import a file directly that `require` has left half linked. */
-function finishLoading(file: string): Promise<unknown> {
-  if (!isEsModule(file)) return new Promise((resolve) => setTimeout(resolve, 50));
-  return import(`data:text/javascript,${encodeURIComponent(importerOf(file))}`);
 }
 
 function cycleFault(files: readonly string[]): Fault {

@@ -47,7 +47,7 @@ export function rebase(scope: Scope, basePath: string | undefined, dir: string):
 
   const move = (pattern: Pattern): Pattern => {
     if (typeof pattern !== "string") return pattern;
-    const [, bang = "", glob = ""] = /^(!?)(?:\.\/)?(.*)$/s.exec(pattern) ?? [];
+    const [, bang = "", glob = ""] = /^(!*)(?:\.\/)?(.*)$/s.exec(pattern) ?? [];
     if (isAbove && glob.startsWith("**")) return pattern;
     return bang + (isAbove && glob.startsWith(up) ? glob.slice(up.length) : down + glob);
   };
@@ -79,7 +79,8 @@ function notIgnoredBy(ignores: readonly Pattern[]): Files {
   return ignores.reduce<Pattern[][]>(
     (choices, pattern) => {
       if (typeof pattern !== "string") return choices.map((parts) => [...parts, (file: string) => !pattern(file)]);
-      return isNegated(pattern) ? [...choices, [pattern.slice(1)]] : choices.map((parts) => [...parts, `!${pattern}`]);
+      // "!!glob" matches what "glob" does, but does not make ESLint lint those files.
+      return isNegated(pattern) ? [...choices, [`!${pattern}`]] : choices.map((parts) => [...parts, `!${pattern}`]);
     },
     [["**/*"]],
   );
