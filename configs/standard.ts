@@ -3,46 +3,53 @@ import { fileURLToPath } from "node:url";
 import globals from "globals";
 import { collect } from "../src/collection/collect.js";
 import { bindToBundledTypescript } from "../src/collection/load/typescript-7.js";
-import type { Collection } from "../src/collection/model/types.js";
+import type { Collection, CollectOptions } from "../src/collection/model/types.js";
 import { plugin } from "./plugin.js";
 import { requirable } from "./requirable.js";
-import { withGlobals } from "./scopes/globals.js";
-import { TYPESCRIPT } from "./scopes/globs.js";
+import { isGitIgnored } from "./shared/git-ignored.js";
+import { withGlobals } from "./shared/globals.js";
+import { TYPESCRIPT } from "./shared/globs.js";
+import { NO_UNUSED_VARS } from "./shared/unused-names.js";
 import { TAGS } from "./tags/index.js";
+import type { Entries } from "./tags/tag.js";
+
+const GENERATED = [
+  "**/dist/",
+  "**/coverage/",
+  "build/",
+  "out/",
+  "**/.{next,nuxt,output,svelte-kit,turbo,yarn}/",
+  "**/.pnp.*",
+  "**/*.min.js",
+];
+
+const DEFAULT: Entries = [
+  { name: "standard/ignores", ignores: GENERATED },
+  { name: "standard/gitignore", ignores: [isGitIgnored] },
+
+  // Until a tag says where the code runs, it may run anywhere.
+  { name: "standard/globals", ...withGlobals({ ...globals.browser, ...globals.node }) },
+  { name: "standard/jsx", files: ["**/*.js"], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
+
+  "use eslint  ^9.22 || ^10;",
+  { package: "@eslint/js", range: "^9.22 || ^10", select: ":recommended", rules: { "no-unused-vars": NO_UNUSED_VARS } },
+  {
+    package: "typescript-eslint",
+    range: "^8",
+    select: ":recommended",
+    rules: { "no-unused-vars": NO_UNUSED_VARS },
+    files: [TYPESCRIPT],
+  },
+  "use typescript-eslint  ^8  :base  -files **/*.jsx;",
+  { package: "eslint-plugin-collector", range: "*", value: plugin, select: ":recommended" },
+];
 
 bindToBundledTypescript(path.dirname(fileURLToPath(import.meta.url)));
 
 const standard: Collection = collect({
   from: import.meta.url,
   name: "standard",
-  use: [
-    {
-      name: "standard/ignores",
-      ignores: [
-        "**/dist/",
-        "**/coverage/",
-        "build/",
-        "out/",
-        "**/.{next,nuxt,output,svelte-kit,turbo,yarn}/",
-        "**/.pnp.*",
-        "**/*.min.js",
-      ],
-    },
-
-    // Until a tag says where the code runs, it may run anywhere. With both tags, it may again.
-    { name: "standard/globals", ...withGlobals({ ...globals.browser, ...globals.node }) },
-
-    `
-    use eslint             ^9.22 || ^10;
-    use @eslint/js         ^9.22 || ^10  :recommended;
-    use typescript-eslint  ^8            :recommended  -files ${TYPESCRIPT};
-    use typescript-eslint  ^8            :base         -files **/*.jsx;
-    `,
-    { package: "eslint-plugin-collector", range: "*", value: plugin, select: ":recommended" },
-
-    TAGS.map(({ first = [] }) => first),
-    TAGS.map(({ use }) => use),
-  ],
+  use: [DEFAULT, TAGS.map(({ use }) => use)] as CollectOptions["use"],
 });
 
 export default standard;

@@ -1,5 +1,5 @@
 import { plugin } from "../plugin.js";
-import { TYPESCRIPT } from "../scopes/globs.js";
+import { TYPESCRIPT } from "../shared/globs.js";
 import type { Tag } from "./tag.js";
 
 export const strict: Tag = {

@@ -1,4 +1,12 @@
-import type { CollectOptions } from "../../src/collection/model/types.js";
+import type { Block, Files, Pattern } from "../../src/collection/model/block.js";
+import type { CollectionEntry } from "../../src/collection/model/types.js";
+
+/** What `collect` takes in `use`. ESLint also takes a function wherever it takes a glob, though no types say so. */
+export type Entries =
+  | string
+  | (Omit<CollectionEntry, "files" | "ignores"> & { files?: Files; ignores?: Pattern[] })
+  | (Block & { tag?: string })
+  | readonly Entries[];
 
 /** What shows that a tag fits a package. One sign is enough. */
 export interface Signs {
@@ -6,7 +14,7 @@ export interface Signs {
   packages?: RegExp;
   /** The names of the files beside its package.json. */
   files?: RegExp;
-  /** Keys of its package.json. */
+  /** Keys of its package.json, such as `bin` or `engines.node`. */
   keys?: string[];
 }
 
@@ -15,7 +23,11 @@ export interface Tag {
   name: string;
   /** Without signs, `init` never picks the tag. */
   signs?: Signs;
-  /** Entries that go before the `use` of every tag. */
-  first?: CollectOptions["use"];
-  use: CollectOptions["use"];
+  /** Signs that count only in a package that the tag `unless` does not fit. */
+  weakSigns?: Signs & { unless: string };
+  /** Selectors that `init` writes after the tags. */
+  selectors?: string[];
+  /** Ranges for `init` to install, where the pin would bring a version that does not suit, or no entry has a pin. */
+  installs?: (versionOf: (name: string) => string | undefined) => Record<string, string> | undefined;
+  use: Entries;
 }

@@ -1,10 +1,18 @@
+import { usingRival } from "../shared/packages.js";
+import { TEST_FILES, TEST_RUNNERS } from "../shared/tests.js";
 import type { Tag } from "./tag.js";
+
+const packages = /^(?:vitest|@vitest\/eslint-plugin)$/;
 
 export const vitest: Tag = {
   name: "vitest",
-  signs: { packages: /^(?:vitest|@vitest\/eslint-plugin)$/, files: /^vitest\.config\./ },
-  use: `
-    use @vitest/eslint-plugin  ^1  :recommended :env  -tag vitest
-      -files **/*.{test,spec}.{js,jsx,mjs,cjs,ts,tsx,mts,cts}  -files **/__tests__/**;
-  `,
+  signs: { packages, files: /^vitest\.config\./ },
+  use: {
+    package: "@vitest/eslint-plugin",
+    range: "^1",
+    select: [":recommended", ":env"],
+    files: TEST_FILES,
+    ignores: [usingRival(packages, TEST_RUNNERS)],
+    tag: "vitest",
+  },
 };

@@ -1,36 +1,49 @@
 import path from "node:path";
+import type { Tag } from "../../configs/tags/tag.js";
+import { Fault } from "../collection/errors/fault.js";
 import { adviseOnTypescript } from "../collection/load/typescript-7.js";
 import { detailsOf, tolerating } from "../collection/model/origin.js";
+import type { Collection } from "../collection/model/types.js";
 import { installCommand } from "../collection/packages/package-manager.js";
 import { displayPath } from "../shared/paths.js";
-import { fittingTags, packagesToInstall, starterFile, writeStarter } from "./init/starter.js";
-import type { Collection } from "../collection/model/types.js";
 import type { Run } from "./command.js";
-
-// By its public name, as the new config will import it.
-const STANDARD = "eslint-plugin-collector/standard";
+import { configFile, STANDARD, writeConfig } from "./init/config-file.js";
+import { fittingTags } from "./init/fitting-tags.js";
+import { linesToAdd } from "./init/lines-to-add.js";
+import { packagesToInstall } from "./init/packages-to-install.js";
 
 export const run: Run = async ({ config }) => {
-  const file = starterFile(config);
+  const { file, exists } = configFile(config);
   const dir = path.dirname(file);
   const tags = fittingTags(dir);
+  // By its public name, as the config will import it.
   const { default: standard } = await tolerating(() => import(STANDARD) as Promise<{ default: Collection }>);
-  const packages = packagesToInstall(standard, tags, dir);
-  const install = packages.length > 0 ? installCommand(dir, packages) : null;
-  const advice = adviseOnTypescript(dir);
-  writeStarter(file, tags);
+  const commandFor = (picked: readonly Tag[]) => {
+    const packages = packagesToInstall(standard, picked, dir);
+    return packages.length > 0 ? installCommand(dir, packages) : null;
+  };
 
+  if (exists) {
+    const addition = linesToAdd(file, tags);
+    const command = commandFor(addition.tags);
+    const refusal = `${displayPath(file)} already exists, and init never overwrites.`;
+    throw new Fault([refusal, ...addition.lines, ...(command === null ? [] : ["", ...installing(command)])].join("\n"));
+  }
+
+  const install = commandFor(tags);
+  const advice = adviseOnTypescript(dir);
+  const names = tags.map(({ name }) => name);
+  writeConfig(file, tags);
   return {
-    json: { file: displayPath(file), tags, install, advice: advice ?? null },
+    json: { file: displayPath(file), tags: names, install, advice: advice ?? null },
     lines: [
-      `Wrote ${displayPath(file)} with the standard collection${tags.length > 0 ? ` and its tags ${tags.join(", ")}` : ""}.`,
-      ...(install === null
-        ? ["Everything that it needs is declared already."]
-        : ["Install what it needs:", "", `  ${install}`]),
-      ...(advice === undefined ? [] : ["", advice]),
-      ...(advice !== undefined && detailsOf(standard).problems.length === 0
-        ? ["That can wait: as installed here, the standard collection has a TypeScript 6 of its own."]
-        : []),
+      `Wrote ${displayPath(file)} with the standard collection${tags.length > 0 ? ` and its tags ${names.join(", ")}` : ""}.`,
+      ...(install === null ? ["Everything that it needs is declared already."] : installing(install)),
+      ...(advice !== undefined && detailsOf(standard).problems.length > 0 ? ["", advice] : []),
     ],
   };
 };
+
+function installing(command: string): string[] {
+  return ["Install what it needs:", "", `  ${command}`];
+}

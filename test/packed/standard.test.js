@@ -1,13 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { eslintIn, realProject, reportedRules, runEslint } from "./projects.js";
-
-const picking = (...tags) => `import standard from "eslint-plugin-collector/standard";
-  export default standard.pick(${[":default", ...tags].map((tag) => JSON.stringify(tag)).join(", ")});`;
-
-async function lint(tags, files) {
-  const eslint = eslintIn(await realProject({ "eslint.config.js": picking(...tags), ...files }));
-  return (file) => reportedRules(eslint, file);
-}
+import { eslintIn, reportedRules, runEslint } from "./projects.js";
+import { lint, picking, standardProject } from "./standard-tools.js";
 
 const FLOATING = "Promise.resolve();\n";
 const NO_FLOATING = "@typescript-eslint/no-floating-promises";
@@ -22,6 +15,8 @@ describe.each([
   ["browser", "a.js", "process.cwd();", "no-undef"],
   ["react", "a.jsx", "export function A({ b, useC }) { if (b) useC(); return <b />; }", "react-hooks/rules-of-hooks"],
   ["vitest", "a.test.js", 'import { it } from "vitest"; it("a", () => {});', "vitest/expect-expect"],
+  ["jest", "a.test.js", 'import { it } from "@jest/globals"; it("a", () => {});', "jest/expect-expect"],
+  ["next", "a.jsx", 'export default <script src="a.js" />;', "@next/next/no-sync-scripts"],
   ["regexp", "a.js", "export default /[aab]/;", "regexp/no-dupe-characters-character-class"],
 ])("the tag %s, in %s", (tag, file, code, rule) => {
   const files = { [file]: code, "tsconfig.json": "{}" };
@@ -36,7 +31,7 @@ describe.each([
 });
 
 test("the default reads modules, CommonJS and JSX, and ignores build output", async () => {
-  const cwd = await realProject({
+  const cwd = await standardProject({
     "eslint.config.js": picking(),
     "a.cjs": 'module.exports = require("node:fs");',
     "a.jsx": "const B = () => <b />;\nexport default <B />;",
@@ -92,7 +87,15 @@ test("all tags work together, each language with its own rules", async () => {
     "__tests__/a.json": "{}",
     "a.md": "---\ntags: [a]\n---\n\n# A\n\n- [x] done\n\n### B\n",
     "a.ts": FLOATING,
+    "a.vue": '<script setup lang="ts">const a: string = "";</script><template><b v-if>{{ a }}</b></template>',
+    "a.svelte": '<script lang="ts">const a: string = $state("");</script>{@debug a}',
+    "a.astro": '---\nconst a: string = "";\n---\n<b set:html={a} set:text={a} />',
+    // Otherwise oxlint's defaults would turn rules off.
+    ".oxlintrc.json": '{ "categories": {} }',
   });
+  expect(await reported("a.vue")).toEqual(["vue/valid-v-if"]);
+  expect(await reported("a.svelte")).toEqual(["svelte/no-at-debug-tags"]);
+  expect(await reported("a.astro")).toEqual(["astro/no-conflict-set-directives"]);
   expect(await reported("tsconfig.json")).toEqual([]);
   expect(await reported("package-lock.json")).not.toContain("json/no-empty-keys");
   expect(await reported("a.json")).toEqual(["json/no-empty-keys"]);
@@ -103,7 +106,7 @@ test("all tags work together, each language with its own rules", async () => {
 });
 
 test("a consumer can register this plugin again, and add JSON beside the collection", async () => {
-  const cwd = await realProject({
+  const cwd = await standardProject({
     "eslint.config.js": `import json from "@eslint/json";
       import collector from "eslint-plugin-collector";
       import standard from "eslint-plugin-collector/standard";
@@ -114,26 +117,26 @@ test("a consumer can register this plugin again, and add JSON beside the collect
 });
 
 test("another collection can name it, with its tags as presets, and name this plugin beside it", async () => {
-  const cwd = await realProject({
+  const cwd = await standardProject({
     "eslint.config.js": `import { collect } from "eslint-plugin-collector";
       export default collect({ from: import.meta.url, use: \`
         use eslint-plugin-collector/standard * :default :json !no-debugger;
         use eslint-plugin-collector * no-raw-comparison;
-        use eslint-plugin-unicorn ^65 no-null;
+        use eslint-plugin-regexp ^3 no-empty-group;
       \` });`,
-    "a.js": 'debugger; export default (a) => (a === "word" ? null : b);',
+    "a.js": 'debugger; export default (a) => (a === "word" ? /(?:)/ : b);',
     "a.json": '{ "": null }',
   });
   expect(await reportedRules(eslintIn(cwd), "a.js")).toEqual([
     "collector/no-raw-comparison",
     "no-undef",
-    "unicorn/no-null",
+    "regexp/no-empty-group",
   ]);
   expect(await reportedRules(eslintIn(cwd), "a.json")).toEqual(["json/no-empty-keys"]);
 });
 
 test("one run of ESLint can load several configs that pick from it", async () => {
-  const cwd = await realProject({
+  const cwd = await standardProject({
     "a/eslint.config.js": picking(":strict"),
     "a/a.ts": "export let a: any;",
     "b/eslint.config.js": picking(":typed"),
@@ -141,4 +144,71 @@ test("one run of ESLint can load several configs that pick from it", async () =>
     "b/b.ts": FLOATING,
   });
   expect(runEslint(cwd, "a/a.ts", "b/b.ts").stdout).toMatch(/no-explicit-any[^]*no-floating-promises/);
+});
+
+describe("node", () => {
+  const UNSUPPORTED = "n/no-unsupported-features/node-builtins";
+
+  test("holds code to `engines`, and without that to a maintained Node", async () => {
+    const code = 'console.log(fetch, require("node:util").styleText);';
+    const reported = await lint([":node"], {
+      "package.json": "{}",
+      "a.js": code,
+      "old/package.json": '{ "engines": { "node": ">=18" } }',
+      "old/a.js": code,
+      "old/b.js": "console.log(fetch);",
+    });
+    expect(await reported("a.js")).toEqual([]);
+    expect(await reported("old/a.js")).toEqual([UNSUPPORTED]);
+    expect(await reported("old/b.js")).toEqual([]);
+  });
+
+  test("reads a .js file as its own package says", async () => {
+    const reported = await lint([":node"], {
+      "cjs/package.json": "{}",
+      "cjs/a.js": "const package = __dirname; exports.a = package;",
+      "esm/package.json": '{ "type": "module" }',
+      "esm/a.js": "export default __dirname;",
+    });
+    expect(await reported("cjs/a.js")).toEqual([]);
+    expect(await reported("esm/a.js")).toEqual(["no-undef"]);
+  });
+
+  test("with browser, allows the browser's APIs and bundled modules", async () => {
+    const files = { "package.json": "{}", "a.js": "export default [localStorage, navigator, process.env];" };
+    expect(await (await lint([":node", ":browser"], files))("a.js")).toEqual([]);
+  });
+
+  test("with react, reads modules in a CommonJS package", async () => {
+    const files = { "package.json": "{}", "a.js": 'import B from "./b"; export default <B />;' };
+    expect(await (await lint([":node", ":react"], files))("a.js")).toEqual([]);
+  });
+});
+
+test.each(["jest", "mocha"])("%s declares its globals in tests, and only there", async (tag) => {
+  const code = 'describe("a", () => { afterEach(() => process.cwd()); });';
+  const reported = await lint([":browser", `:${tag}`], { "a.test.js": code, "test/a.js": code, "a.js": code });
+  expect([await reported("a.test.js"), await reported("test/a.js"), await reported("a.js")]).toEqual([
+    [],
+    [],
+    ["no-undef"],
+  ]);
+});
+
+test("in a workspace, each package gets the rules of its own framework and test runner", async () => {
+  const using = (...names) => JSON.stringify({ devDependencies: Object.fromEntries(names.map((name) => [name, "*"])) });
+  const hook = 'import { useB } from "./b"; export const b = () => useB(<img src="a.png" />);';
+  const focused = 'it.only("a", () => {});';
+  const reported = await lint([":react", ":next", ":vue", ":jest", ":mocha", ":vitest"], {
+    "a/package.json": using("next", "jest"),
+    "a/a.jsx": hook,
+    "a/a.test.js": focused,
+    "b/package.json": using("vue", "mocha"),
+    "b/a.jsx": hook,
+    "b/a.test.js": focused,
+  });
+  expect(await reported("a/a.jsx")).toEqual(["@next/next/no-img-element", "react-hooks/rules-of-hooks"]);
+  expect(await reported("b/a.jsx")).toEqual([]);
+  expect(await reported("a/a.test.js")).toEqual(["jest/expect-expect", "jest/no-focused-tests"]);
+  expect(await reported("b/a.test.js")).toEqual(["mocha/no-exclusive-tests"]);
 });

@@ -12,10 +12,7 @@ beforeAll(async () => {
 });
 
 test("beside TypeScript 7, init writes a config that lints TypeScript, with types", () => {
-  expect(runCollector(project, "init")).toMatchObject({
-    status: 0,
-    stdout: expect.stringMatching(/@typescript\/typescript6[^]*That can wait/),
-  });
+  expect(runCollector(project, "init")).toMatchObject({ status: 0, stdout: expect.not.stringContaining("TypeScript") });
   expect(runEslint(project, "a.ts").stdout).toMatch(/collector\/no-unknown-member[^]*no-floating-promises/);
 });
 

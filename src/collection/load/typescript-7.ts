@@ -1,8 +1,9 @@
 // TypeScript 7 has no JavaScript API, so whatever is built on that API fails while it loads.
 import { createRequire } from "node:module";
 import path from "node:path";
+import { Fault } from "../errors/fault.js";
 import { installCommand } from "../packages/package-manager.js";
-import { findPackage } from "../packages/installed.js";
+import { findPackage, meetsRange } from "../packages/installed.js";
 import { projectAround } from "../../shared/paths.js";
 
 const HELPER = "ts-api-utils";
@@ -33,6 +34,15 @@ export function bindToBundledTypescript(dir: string): void {
     if (displaced) require.cache[seven] = displaced;
     else Reflect.deleteProperty(require.cache, seven);
   }
+}
+
+/** Call it before importing a file: typescript-eslint prints a notice of its own each time that it fails to load. */
+export function refuseTypescript7(file: string): void {
+  if (!file.includes(`${path.sep}typescript-eslint${path.sep}`)) return;
+  const dir = path.dirname(file);
+  const accepted = findPackage("typescript-eslint", dir)?.manifest.peerDependencies?.typescript ?? "*";
+  const advice = adviseOnTypescript(dir);
+  if (advice !== undefined && !meetsRange(typescript7At(dir), accepted)) throw new Fault(advice);
 }
 
 export function typescript7Remedy(error: unknown, dir: string): string | undefined {

@@ -1,1 +1,0 @@
-export const TYPESCRIPT = "**/*.{ts,tsx,mts,cts}";

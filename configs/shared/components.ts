@@ -1,0 +1,86 @@
+import type tseslint from "typescript-eslint";
+import { require } from "../../src/shared/lazy.js";
+import { readText } from "../../src/shared/text-file.js";
+import type { Entries } from "../tags/tag.js";
+import { cachedByFile } from "./file-cache.js";
+import { TYPESCRIPT } from "./globs.js";
+import { FRAMEWORKS, usingRival } from "./packages.js";
+import { isInTsconfig, TYPED_COMPONENTS, TYPED_PARSER_OPTIONS } from "./typed-files.js";
+import { NO_UNUSED_VARS } from "./unused-names.js";
+
+type Framework = "vue" | "svelte" | "astro";
+
+const TYPESCRIPT_ESLINT = { package: "typescript-eslint", range: "^8" };
+
+/** A framework's parser hands the scripts to this one. A getter, since a collection loads its packages itself. */
+export const SCRIPT_PARSER_OPTIONS = {
+  get parser() {
+    return (require("typescript-eslint") as typeof tseslint).parser;
+  },
+};
+
+const statesTypeScript = cachedByFile((file) =>
+  /<script\s[^>]*?\blang\s*=\s*["']?(?:tsx?|typescript)\b/.test(readText(file)),
+);
+
+function hasTypeScript(file: string): boolean {
+  return file.endsWith(".astro") || statesTypeScript(file) === true;
+}
+
+/**
+ * typescript-eslint's rules for the scripts in a framework's components. Its presets also set their own parser, so
+ * these entries go before the framework's preset.
+ */
+export function scriptsIn(tag: Framework, packages: RegExp): Entries {
+  const components = `**/*.${tag}`;
+  const inTypeScript = [[components, hasTypeScript]];
+  return [
+    {
+      ...TYPESCRIPT_ESLINT,
+      select: ":recommended",
+      rules: { "no-unused-vars": NO_UNUSED_VARS },
+      files: [components],
+      tag,
+    },
+    { ...TYPESCRIPT_ESLINT, select: ":strict", files: inTypeScript, tag: `${tag}+strict` },
+    TYPED_COMPONENTS.includes(`.${tag}`) ? typesIn(tag) : [],
+    {
+      // Without the framework's own compiler, what is imported from a component or a generated module is `any`.
+      ...TYPESCRIPT_ESLINT,
+      no: true,
+      select: "/^no-unsafe-(argument|assignment|call|member-access|return)$/",
+      files: [TYPESCRIPT, components],
+      ignores: [usingRival(packages, FRAMEWORKS)],
+      tag: `${tag}+typed`,
+    },
+    {
+      name: `standard/${tag}`,
+      tag,
+      files: [components],
+      // These two do not see what a template reads and writes.
+      rules: { "no-unassigned-vars": "off", "no-useless-assignment": "off" },
+    },
+    {
+      name: `standard/${tag}-typescript`,
+      tag,
+      files: inTypeScript,
+      // These take types and overloads for mistakes, and the compiler checks the same.
+      rules: { "no-dupe-class-members": "off", "no-redeclare": "off", "no-undef": "off" },
+    },
+  ];
+}
+
+function typesIn(framework: Framework): Entries {
+  const files = [[`**/*.${framework}`, hasTypeScript, isInTsconfig]];
+  const tag = `${framework}+typed`;
+  return [
+    { ...TYPESCRIPT_ESLINT, select: ":recommended-type-checked-only", files, tag },
+    {
+      name: `standard/${framework}-typed`,
+      tag,
+      // Also for plain TypeScript, since the project service starts again whenever the extensions change.
+      files: [...files, [TYPESCRIPT, isInTsconfig]],
+      languageOptions: { parserOptions: { ...TYPED_PARSER_OPTIONS, extraFileExtensions: TYPED_COMPONENTS } },
+    },
+  ];
+}

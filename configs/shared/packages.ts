@@ -1,0 +1,32 @@
+// A workspace has one config for packages of many kinds, so some entries ask which package a file belongs to.
+import path from "node:path";
+import { declaredNames, type Manifest, readPackage } from "../../src/collection/packages/installed.js";
+import { ancestors } from "../../src/shared/paths.js";
+import { cachedByFile } from "./file-cache.js";
+
+export const FRAMEWORKS = /^(?:react|preact|next|vue|nuxt|svelte|astro|solid-js|lit|@angular\/core)$/;
+
+const manifestAt = cachedByFile((file) => readPackage(path.dirname(file))?.manifest);
+
+/** The package.json files above a file, nearest first. */
+export function* manifestsAbove(file: string): Generator<Manifest, undefined> {
+  for (const folder of ancestors(path.dirname(file))) {
+    const manifest = manifestAt(path.join(folder, "package.json"));
+    if (manifest) yield manifest;
+  }
+}
+
+/**
+ * For `ignores`: the files of a package that depends on one of the `rivals` and not on `own`, such as those of a Vue
+ * app, where `useRoute()` is no React hook. A package that depends on neither is like the package around it.
+ */
+export function usingRival(own: RegExp, rivals: RegExp): (file: string) => boolean {
+  return function isInRivalPackage(file) {
+    for (const manifest of manifestsAbove(file)) {
+      const names = declaredNames(manifest);
+      if (names.some((name) => own.test(name))) return false;
+      if (names.some((name) => rivals.test(name))) return true;
+    }
+    return false;
+  };
+}

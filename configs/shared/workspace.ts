@@ -1,0 +1,29 @@
+import path from "node:path";
+import { Fault } from "../../src/collection/errors/fault.js";
+import { readPackage } from "../../src/collection/packages/installed.js";
+import { isObject, messageOf, toList } from "../../src/shared/data.js";
+import { require } from "../../src/shared/lazy.js";
+import { displayPath, kindOfPath } from "../../src/shared/paths.js";
+import { readText } from "../../src/shared/text-file.js";
+
+/** The folders of the packages of the workspace whose root is `dir`. */
+export function workspaceFolders(dir: string): string[] {
+  const globs = [readPackage(dir)?.manifest.workspaces, readPnpmWorkspace(dir)]
+    .flatMap((field) => toList(isObject(field) ? field.packages : field))
+    .flatMap((glob) => (typeof glob === "string" ? `${glob.replace(/\/$/, "")}/package.json` : []));
+  if (globs.length === 0) return [];
+  const { globSync } = require("tinyglobby") as typeof import("tinyglobby");
+  return globSync(globs, { cwd: dir, ignore: "**/node_modules/**", expandDirectories: false })
+    .sort()
+    .map((file) => path.resolve(dir, file, ".."));
+}
+
+function readPnpmWorkspace(dir: string): unknown {
+  const file = path.join(dir, "pnpm-workspace.yaml");
+  if (kindOfPath(file) !== "file") return undefined;
+  try {
+    return (require("yaml") as typeof import("yaml")).parse(readText(file));
+  } catch (error) {
+    throw new Fault(`${displayPath(file)} is damaged: ${messageOf(error)}`);
+  }
+}

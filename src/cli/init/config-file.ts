@@ -1,0 +1,49 @@
+import { readdirSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import type { Tag } from "../../../configs/tags/tag.js";
+import { Fault } from "../../collection/errors/fault.js";
+import { quote } from "../../collection/errors/wording.js";
+import { isConfigFile } from "../../collection/model/scope.js";
+import { enclosingPackage } from "../../collection/packages/installed.js";
+import { messageOf } from "../../shared/data.js";
+import { displayPath, kindOfPath } from "../../shared/paths.js";
+
+export const PLUGIN = "eslint-plugin-collector";
+export const STANDARD = `${PLUGIN}/standard`;
+
+/** The config that is there, which a new one would overwrite or shadow, or else the place for the new one. */
+export function configFile(given: string | undefined): { file: string; exists: boolean } {
+  const dir = path.dirname(path.resolve(given ?? "eslint.config.js"));
+  if (kindOfPath(dir) !== "folder") throw new Fault(`The folder ${displayPath(dir)} does not exist. Create it first.`);
+  const isTaken = (name: string) => (given === undefined ? isConfigFile(name) : name === path.basename(given));
+  const taken = readdirSync(dir).find(isTaken);
+  if (taken !== undefined) return { file: path.join(dir, taken), exists: true };
+  return {
+    file: path.resolve(given ?? (isModuleScope(dir) ? "eslint.config.js" : "eslint.config.mjs")),
+    exists: false,
+  };
+}
+
+function isModuleScope(dir: string): boolean {
+  return enclosingPackage(dir)?.manifest.type === "module";
+}
+
+export function importLine(name: string, specifier: string, isCommonJs: boolean): string {
+  return isCommonJs ? `const ${name} = require(${quote(specifier)});` : `import ${name} from ${quote(specifier)};`;
+}
+
+export function pickCall(tags: readonly Tag[]): string {
+  const words = [":default", ...tags.map(({ name }) => `:${name}`), ...tags.flatMap(({ selectors = [] }) => selectors)];
+  return `standard.pick(${words.map(quote).join(", ")})`;
+}
+
+export function writeConfig(file: string, tags: readonly Tag[]): void {
+  const isCommonJs = file.endsWith(".cjs") || (file.endsWith(".js") && !isModuleScope(path.dirname(file)));
+  const exporting = isCommonJs ? "module.exports =" : "export default";
+  const text = `${importLine("standard", STANDARD, isCommonJs)}\n\n${exporting} ${pickCall(tags)};\n`;
+  try {
+    writeFileSync(file, text, { flag: "wx" });
+  } catch (error) {
+    throw new Fault(`Cannot write ${displayPath(file)}: ${messageOf(error)}`);
+  }
+}
