@@ -1,5 +1,8 @@
 import type { Node } from "oxc-parser";
-import type { Analysis } from "../../src/values/analysis/analysis.js";
+import { relativePath } from "../../src/shared/paths.js";
+import type { Analysis, StringUse } from "../../src/values/analysis/analysis.js";
+import { lineAt } from "../../src/values/files/lines.js";
+import { realPath } from "../../src/values/files/resolve.js";
 import { accessor } from "../../src/values/fixes/source-text.js";
 import type { Member } from "../../src/values/model/enum.js";
 import type { ValueSet } from "../../src/values/model/value-set.js";
@@ -35,6 +38,16 @@ export function listOfSet(set: ValueSet): string {
 }
 
 /** What a string is not: "a member of Color". */
-export function membership(analysis: Analysis, name: string | undefined, subject: Node): string {
-  return name === undefined ? `a value of ${mentionCode(analysis, subject)}` : `a member of ${name}`;
+export function membership(analysis: Analysis, name: string | undefined, { subject, place }: StringUse): string {
+  if (name !== undefined) return `a member of ${name}`;
+  if (!place) return `a value of ${mentionCode(analysis, subject.node)}`;
+  if (subject.term.kind === "member") return `a value of \`${subject.term.key}\``;
+  return place === "assertion" ? "a value of what is tested" : `a value that this ${place} may have`;
+}
+
+/** Where a set is declared, if that is in another file. A reader may have to mend it there. */
+export function mentionOrigin({ file, evaluator }: Analysis, origin: ValueSet["origin"]): string {
+  if (!origin || origin.path === evaluator.project.currentPath) return "";
+  const line = origin.start === undefined ? undefined : lineAt(origin.path, origin.start);
+  return ` It is declared in ${relativePath(realPath(file.cwd), origin.path)}${line ? `:${line}` : ""}.`;
 }

@@ -71,3 +71,11 @@ export function differsByRealWord(written: string, meant: string): boolean {
     fresh.every((word) => JARGON.has(word) || englishWords().has(word))
   );
 }
+
+/** "primray" spoils the word "primary". "rediss" spoils none, since "redis" is a name. */
+export function spoilsRealWord(written: string, meant: string): boolean {
+  const kept = wordsOf(written);
+  return wordsOf(meant).some(
+    (word) => !kept.includes(word) && word.length > 2 && (JARGON.has(word) || englishWords().has(word)),
+  );
+}

@@ -10,10 +10,11 @@ import { enumOf } from "../model/enum.js";
 import { ValueSet } from "../model/value-set.js";
 import { isOpen, soleLiteral, soleShape, STRING, union, UNKNOWN, type Value } from "../model/value.js";
 import { ask } from "../model/work.js";
+import { projectIndex } from "../project/index.js";
 import { DeclaredSets } from "../settings/declared-sets.js";
 import { sources } from "../sources/index.js";
 import { looksLikeWrittenList } from "../summary/name-hints.js";
-import { Sites, type Operand, type Site } from "../summary/sites.js";
+import { Sites, type Operand, type Place, type Site } from "../summary/sites.js";
 import { summarize, type Summary, type Tree } from "../summary/summarize.js";
 import { rawString } from "../summary/syntax.js";
 import type { Term } from "../summary/terms.js";
@@ -36,6 +37,8 @@ export interface StringUse {
   subject: Operand;
   set: ValueSet;
   site: Site;
+  /** Missing for a comparison. */
+  place?: Place | "filter" | "assertion";
 }
 
 /** What is known of one linted file. All rules share it. */
@@ -45,6 +48,8 @@ export class Analysis {
   readonly summary: Summary | undefined;
   readonly subjects = once(() => new Subjects(this.sites));
   readonly strings = once(() => this.sites.comparisons.flatMap((site) => this.#stringsOf(site)));
+  /** Asking it reads the whole project, so it comes last. Missing for a project that is too large. */
+  readonly index = once(() => projectIndex(this.evaluator.project.currentPath, this.file.text, this.file.cwd));
   readonly #checker: () => Checker | undefined;
   readonly #sets = new Map<Value, ValueSet>();
   readonly #subjectSets = new Map<Site, ValueSet>();
@@ -85,12 +90,12 @@ export class Analysis {
 
   /** What the syntax says, without the checker. */
   writtenSet(term: Term): ValueSet {
-    return this.#setOfValue(this.valueOf(term));
+    return this.setOfValue(this.valueOf(term));
   }
 
   checkedSet(operand: Operand): ValueSet | undefined {
     const checker = this.#checker();
-    return checker && this.#setOfValue(ask(() => checker.valueOf(operand)) ?? UNKNOWN);
+    return checker && this.setOfValue(ask(() => checker.valueOf(operand)) ?? UNKNOWN);
   }
 
   /** What the syntax says, and where that is not the whole answer, the checker. */
@@ -101,8 +106,8 @@ export class Analysis {
     if (!checked?.isKnown) return written;
     // To the checker, the members of an object are plain strings.
     const ofObjects = written.value.filter((atom) => atom.kind === "members" && atom.enum.traits.form !== "enum");
-    if (checked.isClosed) return this.#setOfValue(withMembers(checked.value, () => ofObjects));
-    return this.#setOfValue(union([written.value, checked.value]));
+    if (checked.isClosed) return this.setOfValue(withMembers(checked.value, () => ofObjects));
+    return this.setOfValue(union([written.value, checked.value]));
   }
 
   /** The same, with the enums whose members the file compares it with or assigns to it. */
@@ -112,19 +117,25 @@ export class Analysis {
       const isNoList = site.form === "lookup" && set.value.length === 0;
       if (isNoList || (set.isClosed && set.isKnown) || set.isPlatform) return set;
       const subject = this.subjects().of(site);
-      const evidence = entryOf(this.#evidence, subject, () => this.#enumsMet(subject));
+      const evidence = this.enumsMetAt(site);
       if (evidence.length === 0) return set;
       return this.evaluator.cached(subject, set, () =>
-        this.#setOfValue(union([set.value, evidence, isOpen(set.value) ? [] : STRING])),
+        this.setOfValue(union([set.value, evidence, isOpen(set.value) ? [] : STRING])),
       );
     });
+  }
+
+  /** The enums whose members the file compares with the subject of a site, or assigns to it. */
+  enumsMetAt(site: Site): Value {
+    const subject = this.subjects().of(site);
+    return entryOf(this.#evidence, subject, () => this.#enumsMet(subject));
   }
 
   /** What the file assigns to the property that is compared. */
   assignedSet(site: Site): ValueSet {
     const subject = this.subjects().of(site);
     return entryOf(this.#assignedSets, subject, () =>
-      this.#setOfValue(union(subject.assigned.map((term) => this.valueOf(term)))),
+      this.setOfValue(union(subject.assigned.map((term) => this.valueOf(term)))),
     );
   }
 
@@ -138,7 +149,7 @@ export class Analysis {
     );
   }
 
-  #setOfValue(value: Value): ValueSet {
+  setOfValue(value: Value): ValueSet {
     return entryOf(this.#sets, value, () => new ValueSet(value, this.evaluator.names.get(value)));
   }
 

@@ -26,7 +26,10 @@ export class Subjects {
   }
 
   of(site: Site): Subject {
-    return this.#byComparison.get(site) ?? { comparisons: [site], assigned: [] };
+    return (
+      this.#byComparison.get(site) ??
+      this.#byKey.get(this.keyOf(site.subject.term) ?? "") ?? { comparisons: [site], assigned: [] }
+    );
   }
 
   #subjectOf(term: Term): Subject {
@@ -45,7 +48,7 @@ export class Subjects {
     switch (term.kind) {
       case "name": {
         const { variable } = term;
-        if (!variable) return term.name;
+        if (!variable || term.name === "this") return term.name;
         const [source] = variable.isConstant && variable.writes.length === 1 ? variable.writes : [];
         // `const { type } = event` is `event.type`.
         return (source?.kind === "member" ? this.keyOf(source, depth - 1) : undefined) ?? this.#idOf(variable);
@@ -60,6 +63,7 @@ export class Subjects {
         return joined([term.of], "[*]");
       case "cast":
       case "text":
+      case "unboxed":
         return joined([term.of], "");
       case "literal":
         return JSON.stringify(term.value);

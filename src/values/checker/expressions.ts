@@ -5,7 +5,7 @@ import { asSetting } from "../evaluate/lone-constants.js";
 import { literalsOf, onlyMembers } from "../model/enum.js";
 import { findProperty } from "../model/operations.js";
 import { textOf } from "../model/text.js";
-import { isOpen, STRING, union, UNKNOWN, type Value } from "../model/value.js";
+import { isOpen, NOTHING, STRING, union, UNKNOWN, type Value } from "../model/value.js";
 import type { Operand } from "../summary/sites.js";
 import { isIdentifier, staticKey } from "../summary/syntax.js";
 import { Declarations } from "./declarations.js";
@@ -52,12 +52,12 @@ export class Checker {
     return this.#declarations.vouchFor(list) ? value : asHints(value);
   }
 
-  #valueAt(node: Node, isCast = false): Value {
+  #valueAt(node: Node): Value {
     const inner = withoutWrapper(node);
     if (inner)
       return inner.isText
-        ? textOf(this.#valueAt(inner.node, isCast))
-        : this.#valueAt(inner.node, isCast || node.type === "TSAsExpression");
+        ? textOf(this.#valueAt(inner.node))
+        : union([this.#valueAt(inner.node), node.type === "TSAsExpression" ? STRING : NOTHING]);
     const expression = this.information.esTreeNodeToTSNodeMap.get(node);
     if (!expression) return UNKNOWN;
     const platform = this.#platformProperty(node);
@@ -78,7 +78,7 @@ export class Checker {
       ]);
     const value = withMembers(closed, annotated);
     // A library's types are often narrower than the truth. Code that the compiler lets through may know better.
-    const mayKnowBetter = (isCast || !this.isCompiled) && this.#declarations.isDescribed(expression);
+    const mayKnowBetter = !this.isCompiled && this.#declarations.isDescribed(expression);
     if (mayKnowBetter || !this.#declarations.vouchFor(expression)) return asHints(value);
     return this.#declarations.isAnnotated(expression) ? value : asSetting(value);
   }

@@ -2,10 +2,10 @@ import type { Lazy } from "../../shared/lazy.js";
 import { entryOf } from "../../shared/maps.js";
 import type { Project } from "../files/project.js";
 import type { Sources } from "../model/source.js";
-import { NOTHING, OTHER, STRING, UNKNOWN, type Value } from "../model/value.js";
+import { NOTHING, OTHER, STRING, UNKNOWN, type Call, type Value } from "../model/value.js";
 import { step } from "../model/work.js";
 import { Variable, type TypeDeclaration } from "../summary/scope.js";
-import type { Term } from "../summary/terms.js";
+import type { FunctionTerm, Term } from "../summary/terms.js";
 import { noteSettingInTerm, noteSettingInVariable } from "./lone-constants.js";
 import { computeTerm } from "./terms.js";
 import { computeVariable } from "./variables.js";
@@ -39,6 +39,8 @@ export class Evaluator {
   readonly #answers = new Map<object, Map<unknown, unknown>>();
 
   declaredSets: Declared | undefined;
+  /** Set in an evaluator that follows one call of one function. */
+  followedCall: { of: FunctionTerm; call: Call } | undefined;
 
   constructor(
     readonly project: Project,
@@ -75,6 +77,11 @@ export class Evaluator {
     const answers = entryOf(this.#answers, asker, () => new Map<unknown, unknown>());
     if (!answers.has(key)) answers.set(key, make());
     return answers.get(key) as T;
+  }
+
+  /** Another evaluator, in which a function's parameters are the arguments of this call. */
+  following(of: FunctionTerm, call: Call): Evaluator {
+    return Object.assign(new Evaluator(this.project, this.sources), { followedCall: { of, call } });
   }
 
   later(terms: readonly Term[], bindings: Bindings): Lazy<Value>[] {

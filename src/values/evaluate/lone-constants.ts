@@ -29,5 +29,5 @@ export function noteSettingInTerm(evaluator: Evaluator, term: Term, value: Value
 function isIndirect(evaluator: Evaluator, term: Term): boolean {
   // One fixed answer from elsewhere is a stub, a default or a build's choice.
   if (term.kind === "call") return !soleShape(evaluator.evaluate(term.callee))?.isLocal;
-  return ["member", "index", "module", "cast", "awaited"].includes(term.kind);
+  return ["member", "index", "module", "awaited"].includes(term.kind);
 }

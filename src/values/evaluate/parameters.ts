@@ -1,12 +1,26 @@
 import { enumOf, literalsOf } from "../model/enum.js";
 import { parameterOf, widen } from "../model/operations.js";
-import { isOpen, NOTHING, soleLiteral, union, UNKNOWN, type Atom, type Value } from "../model/value.js";
+import {
+  argument,
+  isOfPlatform,
+  isOpen,
+  NOTHING,
+  soleLiteral,
+  union,
+  UNKNOWN,
+  type Atom,
+  type Value,
+} from "../model/value.js";
 import { looksLikeMember } from "../summary/name-hints.js";
+import { Variable } from "../summary/scope.js";
 import { resolved, UNKNOWN_TERM, type FunctionTerm, type NameTerm, type Term, type TermOf } from "../summary/terms.js";
 import type { Evaluator } from "./evaluator.js";
 
 /** A parameter without an annotation: what the function's position, or else its callers, give it. */
 export function parameterValue(evaluator: Evaluator, of: FunctionTerm, index: number): Value {
+  if (evaluator.followedCall?.of === of) return argument(evaluator.followedCall.call, index);
+  const declared = index === 0 ? declaredArgument(evaluator, of.holder) : undefined;
+  if (declared) return declared;
   const context = of.signature().whole ?? of.expected;
   if (context) return parameterOf(evaluator.evaluate(context), index);
   const { holder, member } = of;
@@ -27,10 +41,24 @@ export function parameterValue(evaluator: Evaluator, of: FunctionTerm, index: nu
   return value.length === 0 ? UNKNOWN : value;
 }
 
+/** What `Chip.propTypes = …` says of the argument of `Chip`. */
+export function declaredArgument(evaluator: Evaluator, holder: Variable | undefined): Value | undefined {
+  return holder && evaluator.sources.declaredArgument((key) => assignedStatic(evaluator, holder, key));
+}
+
+/** What the file assigns to a property of a function or a class. */
+export function assignedStatic(evaluator: Evaluator, { uses = [] }: Variable, key: string): Value | undefined {
+  const assigned = uses.flatMap(({ path, fate }) => {
+    const isIt = path?.kind === "member" && path.key === key && path.object.kind === "name";
+    return isIt && typeof fate === "object" && fate.kind === "assigned" ? [evaluator.evaluate(fate.value)] : [];
+  });
+  return assigned.length > 0 ? union(assigned) : undefined;
+}
+
 /** Anyone can call a method, but one that listens to the platform is there for that alone. */
 function handledEvent(evaluator: Evaluator, positions: Term[], index: number): Value {
   const given = union(positions.map((position) => parameterOf(evaluator.evaluate(position), index)));
-  return given.length > 0 && given.every((atom) => atom.kind === "shape" && atom.isPlatform) ? given : UNKNOWN;
+  return isOfPlatform(given) ? given : UNKNOWN;
 }
 
 function givenAt(evaluator: Evaluator, { calledBy, expected }: NameTerm, index: number): Value {

@@ -1,10 +1,36 @@
 import { listOf, literalList, promiseOf } from "../model/containers.js";
 import { enumShape } from "../model/enum-shape.js";
 import { intersect } from "../model/intersect.js";
-import { across, ANY_CALL, awaitedOf, elementOf, indexOf, keysOf, ownKeysOf, parameterOf, propertyOf, resultOf, share, widen } from "../model/operations.js";
+import {
+  across,
+  ANY_CALL,
+  awaitedOf,
+  elementOf,
+  findProperty,
+  indexOf,
+  keysOf,
+  ownKeysOf,
+  parameterOf,
+  propertyOf,
+  resultOf,
+  share,
+  unboxedOf,
+  widen,
+} from "../model/operations.js";
 import { textOf } from "../model/text.js";
-import { INEXACT, NOTHING, OTHER, soleShape, union, UNKNOWN, type Call, type Value } from "../model/value.js";
-import { resolved, type CallTerm, type Term, type TermOf } from "../summary/terms.js";
+import {
+  INEXACT,
+  NOTHING,
+  OTHER,
+  soleShape,
+  UNCHECKED,
+  union,
+  UNKNOWN,
+  type Call,
+  type Value,
+} from "../model/value.js";
+import type { SourceFile } from "../summary/scope.js";
+import { resolved, UNKNOWN_TERM, type CallTerm, type Term, type TermOf } from "../summary/terms.js";
 import type { Bindings, Evaluator } from "./evaluator.js";
 import { defaultedValue, parameterValue } from "./parameters.js";
 import { classShape, instanceShape } from "./shapes/classes.js";
@@ -14,7 +40,7 @@ import { interfaceShape, mappedShape } from "./shapes/interfaces.js";
 import { moduleValue, namespaceShape } from "./shapes/modules.js";
 import { objectShape } from "./shapes/objects.js";
 import { castValue, indexedType, queriedType, templateType, typeMember, typeNamed } from "./types.js";
-import { usageOfResult } from "./usage.js";
+import { usageOf, usageOfResult } from "./usage.js";
 import { nameValue } from "./variables.js";
 
 const FALSY: Value = [{ kind: "stray", value: "" }];
@@ -62,7 +88,16 @@ export function computeTerm(evaluator: Evaluator, term: Term, bindings: Bindings
       return widen(value(term.of));
     case "shared":
       return share(value(term.of));
+    case "unboxed":
+      return unboxedOf(value(term.of));
+    case "beforeFallback":
+      return beforeFallback(value(term.of));
+    case "without":
+      return withoutKeys(value(term.of), term.keys);
+    case "self":
+      return across(value(term.of.expected ?? UNKNOWN_TERM), (type) => type.self?.());
     case "predicate":
+    case "found":
       return OTHER;
     case "falsy":
       return FALSY;
@@ -127,9 +162,29 @@ export function callOf(evaluator: Evaluator, term: CallTerm, bindings: Bindings)
     args: evaluator.later(args, bindings),
     typeArgs: evaluator.later(typeArgs, bindings),
     spreads,
+    self: () => usageOf(evaluator, { uses: fileOf(term)?.selfUses, isExported: false }),
     result: () => usageOfResult(evaluator, term),
     givenName: givenName && { name: givenName.name, place: { path: givenName.file.path, start: givenName.start } },
   };
+}
+
+/** The file of a call that is given an object literal, which is where its methods are. */
+function fileOf({ args }: CallTerm): SourceFile | undefined {
+  return args.find((given) => given.kind === "object")?.file;
+}
+
+/** `saved() || "letter"` expects a string of `saved`. A type that allows none is wrong. */
+function beforeFallback(value: Value): Value {
+  const hasNoString = value.every(({ kind }) => kind === "other" || kind === "shape" || kind === "note");
+  return hasNoString ? union([value, UNCHECKED]) : value;
+}
+
+function withoutKeys(value: Value, keys: string[]): Value {
+  return value.map((atom) =>
+    atom.kind === "shape"
+      ? { ...atom, isSealed: false, get: (key) => (keys.includes(key) ? undefined : findProperty([atom], key)) }
+      : atom,
+  );
 }
 
 function isCaught(term: Term): boolean {

@@ -1,8 +1,20 @@
 import type { Lazy } from "../../shared/lazy.js";
 import { literalsOf } from "../model/enum.js";
 import { intersect } from "../model/intersect.js";
-import { across, asDeclared, findProperty, indexOf, widen } from "../model/operations.js";
-import { declaredStrings, INEXACT, isOpen, notesOf, shapesOf, soleLiteral, STRING, union, UNKNOWN, type Value } from "../model/value.js";
+import { across, asDeclared, borrowed, findProperty, indexOf, widen } from "../model/operations.js";
+import {
+  declaredStrings,
+  INEXACT,
+  isOfPlatform,
+  isOpen,
+  notesOf,
+  shapesOf,
+  soleLiteral,
+  STRING,
+  union,
+  UNKNOWN,
+  type Value,
+} from "../model/value.js";
 import { step } from "../model/work.js";
 import type { TypeDeclaration } from "../summary/scope.js";
 import { resolved, type Term, type TermOf } from "../summary/terms.js";
@@ -77,14 +89,19 @@ export function bindTypes(
 }
 
 export function indexedType(object: Value, key: Value): Value {
-  return asTypeOf(indexOf(object, key));
+  const value = borrowed(indexOf(object, key));
+  // Only `as const` keeps the strings of a list.
+  return asTypeOf(shapesOf(object).some((shape) => shape.written) ? widen(value) : value);
 }
 
 /** `typeof name`. That of `let mode = "a"` is `string`, whatever is written to it. */
 export function queriedType(evaluator: Evaluator, of: Term): Value {
   const value = evaluator.evaluate(of);
   const variable = of.kind === "name" ? of.variable : undefined;
-  const isFixed = !variable || variable.isImport || (variable.isConstant && variable.writes[0]?.kind === "literal");
+  const isFixed =
+    !variable ||
+    (variable.isImport && literalsOf(value).length <= 1) ||
+    (variable.isConstant && variable.writes[0]?.kind === "literal");
   return asTypeOf(isFixed ? value : widen(value));
 }
 
@@ -98,9 +115,8 @@ function asTypeOf(value: Value): Value {
 export function castValue(type: Value, operand: Lazy<Value>): Value {
   if (type.length === 0 || !type.every(({ kind }) => kind === "string" || kind === "unknown")) return type;
   const value = operand();
-  // `as string` only quiets the compiler. `as any` says that the type is not the whole truth.
-  const isText = value.every(({ kind }) => kind !== "shape" && kind !== "other");
-  return type === STRING && isText && value.length > 0 ? value : union([value, type]);
+  // A cast says that a type is not the whole truth, which leaves only near misses. The platform is what it is.
+  return isOfPlatform(value) ? value : union([value, type]);
 }
 
 export function templateType(texts: string[], parts: Value[]): Value {

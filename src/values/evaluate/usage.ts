@@ -1,12 +1,12 @@
 import { propertyOf } from "../model/operations.js";
 import { NOTHING, union, type Seen, type Usage, type Value } from "../model/value.js";
 import { Variable } from "../summary/scope.js";
-import type { CallTerm, Fate, Term } from "../summary/terms.js";
+import { pathOf, type CallTerm, type Fate } from "../summary/terms.js";
 import { Evaluator } from "./evaluator.js";
 
 /** A variable that holds the part of an object at `path`. */
 interface Holder {
-  variable: Variable;
+  variable: Pick<Variable, "uses" | "isExported">;
   path: Path;
 }
 
@@ -19,35 +19,38 @@ export function usageOfResult(evaluator: Evaluator, { holders }: CallTerm): Usag
   return usageAt(evaluator, parts, []);
 }
 
-export function usageOf(evaluator: Evaluator, variable: Variable | undefined): Usage {
+export function usageOf(evaluator: Evaluator, variable: Holder["variable"] | undefined): Usage {
   return usageAt(evaluator, variable && [{ variable, path: [] }], []);
-}
-
-function pathOf(term: Term | undefined): Path {
-  if (term?.kind === "cast") return pathOf(term.of);
-  if (term?.kind === "member") return [...pathOf(term.object), term.key];
-  return term?.kind === "index" ? [...pathOf(term.object), undefined] : [];
 }
 
 const overlap = (one: Path, other: Path): boolean =>
   one.every((key, at) => key === undefined || other[at] === undefined || other[at] === key);
 
-function usageAt(evaluator: Evaluator, holders: Holder[] | undefined, wanted: string[]): Usage {
+function usageAt(evaluator: Evaluator, holders: Holder[] | undefined, wanted: string[], boxKey?: string): Usage {
   /** `judge` is told how much further than `wanted` a mention goes, and gives nothing if that loses track of it. */
-  function gather(judge: (fate: Fate | undefined, beyond: number) => Value | undefined): Seen {
+  function gather(
+    judge: (fate: Fate | undefined, beyond: number, last: string | undefined) => Value | undefined,
+  ): Seen {
     const found = (holders ?? [])
       .filter(({ path }) => overlap(path, wanted))
       .flatMap(({ variable: { uses, isExported }, path }) => {
-        const mentions = (uses ?? []).map((use) => ({ fate: use.fate, keys: [...path, ...pathOf(use.path)] }));
+        const followed = (uses ?? []).filter(
+          ({ passedTo }) => passedTo === undefined || !evaluator.sources.readers.has(passedTo),
+        );
+        const mentions = followed.map((use) => {
+          const box = use.isUnboxed && boxKey !== undefined ? [boxKey] : [];
+          return { fate: use.fate, keys: [...path, ...box, ...pathOf(use.path)] };
+        });
         if (!uses || isExported) mentions.push({ fate: undefined, keys: [...path] });
         return mentions.filter(({ keys }) => overlap(keys, wanted));
       })
-      .map(({ fate, keys }) => judge(fate, keys.length - wanted.length));
+      .map(({ fate, keys }) => judge(fate, keys.length - wanted.length, keys.at(-1)));
     return { value: union(found.map((part) => part ?? NOTHING)), isAll: holders !== undefined && found.every(Boolean) };
   }
 
   return {
-    at: (key) => usageAt(evaluator, holders, [...wanted, key]),
+    at: (key) => usageAt(evaluator, holders, [...wanted, key], boxKey),
+    boxing: (key) => usageAt(evaluator, holders, wanted, key),
     assigned: () =>
       gather((fate, beyond) => {
         if (typeof fate === "object" && fate.kind === "assigned" && beyond <= 0)
@@ -56,8 +59,10 @@ function usageAt(evaluator: Evaluator, holders: Holder[] | undefined, wanted: st
         return beyond >= 0 || (beyond === -1 && fate === "read") ? NOTHING : undefined;
       }),
     passed: (index) =>
-      gather((fate, beyond) => {
-        if (beyond !== 0 || fate === undefined) return undefined;
+      gather((fate, beyond, last) => {
+        if (beyond > 0) return /^(?:bind|call|apply)$/.test(last ?? "call") ? undefined : NOTHING;
+        if (beyond < 0) return typeof fate === "object" && fate.kind === "call" ? NOTHING : undefined;
+        if (fate === undefined) return undefined;
         if (fate === "read" || fate.kind === "assigned") return NOTHING;
         const passed = fate.args[index];
         return passed ? evaluator.evaluate(passed) : fate.spreads ? undefined : NOTHING;

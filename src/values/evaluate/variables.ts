@@ -1,6 +1,17 @@
 import { literalsOf, onlyMembers } from "../model/enum.js";
-import { share } from "../model/operations.js";
-import { ERASED, isOpen, NOTHING, shapesOf, soleShape, UNCHECKED, union, UNKNOWN, type Value } from "../model/value.js";
+import { share, widen, widenUntyped } from "../model/operations.js";
+import {
+  ERASED,
+  isOfPlatform,
+  isOpen,
+  NOTHING,
+  shapesOf,
+  soleShape,
+  UNCHECKED,
+  union,
+  UNKNOWN,
+  type Value,
+} from "../model/value.js";
 import type { Variable } from "../summary/scope.js";
 import { resolved, type NameTerm, type Term } from "../summary/terms.js";
 import type { Evaluator } from "./evaluator.js";
@@ -11,10 +22,16 @@ export function nameValue(evaluator: Evaluator, term: NameTerm): Value {
   const { variable } = term;
   if (!variable) return evaluator.sources.global(term.name) ?? UNKNOWN;
   const value = evaluator.variable(variable);
+  // `declare const expect: (value: unknown) => any` only tells the compiler of a global.
+  const isGlobal =
+    variable.isAmbient &&
+    !variable.file.isDeclaration &&
+    value.every((atom) => atom.kind === "unknown" || (atom.kind === "shape" && atom.call));
+  if (isGlobal) return evaluator.sources.global(term.name) ?? value;
   // Where a set is declared, that one counts and not the narrowed one.
   const mayLearn = variable.guards && (isOpen(value) || shapesOf(value).length > 1);
   const vouched = mayLearn ? guardedValue(evaluator, variable, term.start) : undefined;
-  return !vouched ? value : isOpen(value) ? vouched : union([value, vouched]);
+  return !vouched ? value : isOpen(value) && !isOpen(vouched) ? vouched : union([value, vouched]);
 }
 
 /** After `assertMember(Color, x)`, while nothing can write to `x`. */
@@ -26,17 +43,21 @@ function guardedValue(evaluator: Evaluator, variable: Variable, offset: number):
       callOf(evaluator, call, evaluator.root),
       needs,
     );
-    if (vouched && !isOpen(vouched)) return vouched;
+    if (vouched && literalsOf(vouched).length > 0) return vouched;
   }
   return undefined;
 }
 
 export function computeVariable(evaluator: Evaluator, variable: Variable): Value {
   const annotation = resolved(variable.annotation);
-  let value = annotation ? annotatedValue(evaluator, variable, annotation) : writtenValue(evaluator, variable);
-  if (escapes(evaluator, variable)) value = share(value);
+  // While one call is followed, its arguments say more than their types.
+  const isFollowed = variable.writes[0]?.kind === "parameter" && variable.writes[0].of === evaluator.followedCall?.of;
+  let value =
+    annotation && !isFollowed ? annotatedValue(evaluator, variable, annotation) : writtenValue(evaluator, variable);
+  const isTyped = annotation !== undefined || variable.file.isTypeScript || variable.isImport;
+  if (escapes(evaluator, variable)) value = share(value, isTyped ? widen : widenUntyped);
   // No type keeps other strings out of a list that JavaScript adds to.
-  const mayGrow = variable.isMutated && !annotation && !variable.file.isTypeScript;
+  const mayGrow = variable.isMutated && !isTyped;
   if (mayGrow && shapesOf(value).some((shape) => shape.element)) value = union([value, UNCHECKED]);
   return variable.isErased ? union([value, ERASED]) : value;
 }
@@ -47,8 +68,18 @@ export function escapes({ sources }: Evaluator, variable: Variable): boolean {
 }
 
 function writtenValue(evaluator: Evaluator, variable: Variable): Value {
+  const [first] = variable.writes;
+  // `let view = $state<View>("map")` holds later writes to that type.
+  const typed =
+    variable.writes.length > 1 && first?.kind === "call" && first.typeArgs.length > 0
+      ? evaluator.evaluate(first)
+      : UNKNOWN;
+  if (typed.length > 0 && typed.every((atom) => atom.kind === "members" || (atom.kind === "literal" && atom.declared)))
+    return typed;
   // `state = done ? "over" : state` adds nothing by its second half.
-  const writes = alternatives(variable.writes).filter((term) => term.kind !== "name" || term.variable !== variable);
+  const isItself = (term: Term): boolean =>
+    term.kind === "beforeFallback" ? isItself(term.of) : term.kind === "name" && term.variable === variable;
+  const writes = alternatives(variable.writes).filter((term) => !isItself(term));
   const namespace = writes.length > 1 ? writes.find(({ kind }) => kind === "namespace") : undefined;
   const value = union(writes.map((term) => (term === namespace ? NOTHING : evaluator.evaluate(term))));
   return namespace ? withNamespace(value, evaluator.evaluate(namespace)) : value;
@@ -64,10 +95,7 @@ function annotatedValue(evaluator: Evaluator, variable: Variable, annotation: Te
   if (isOpen(declared)) {
     const written = writtenValue(evaluator, variable);
     // `const extension: string = path.extname(file)` is no less an extension.
-    const isPlatform =
-      written.length > 0 &&
-      written.every((atom) => atom.kind === "platform" || (atom.kind === "shape" && atom.isPlatform));
-    return isPlatform ? written : union([declared, onlyMembers(written)]);
+    return isOfPlatform(written) ? written : union([declared, onlyMembers(written)]);
   }
   return beyondComment(evaluator, variable, declared);
 }
@@ -80,8 +108,14 @@ function callsStringMethod(term: Term): boolean {
 export function beyondComment(evaluator: Evaluator, variable: Variable, declared: Value): Value {
   if (variable.file.isTypeScript || isOpen(declared) || shapesOf(declared).length > 0) return declared;
   const writes = alternatives(variable.writes).map((term) => (term.kind === "defaulted" ? term.fallback : term));
-  // `method = method.toLowerCase()`
-  if (writes.slice(1).some(callsStringMethod)) return UNCHECKED;
+  const later = writes.slice(1).filter(({ kind }) => kind !== "literal");
+  // `method = method.toLowerCase()`. A `@param` tells what is passed, and not what the function makes of it.
+  const first = variable.writes[0]?.kind === "defaulted" ? variable.writes[0].of : variable.writes[0];
+  if (later.some(callsStringMethod)) return UNCHECKED;
+  if (first?.kind === "parameter" && later.length > 0) {
+    const assigned = union(writes.slice(1).map((term) => evaluator.evaluate(term)));
+    return union([declared, assigned, isOpen(assigned) ? UNCHECKED : NOTHING]);
+  }
   if (writes.every(({ kind }) => kind !== "literal")) return declared;
   const allowed = new Set(literalsOf(declared).map(({ value }) => value));
   return union([

@@ -1,8 +1,24 @@
 import { once, type Lazy } from "../../shared/lazy.js";
 import type { ArrayTerm } from "../summary/terms.js";
 import { literalsOf } from "./enum.js";
-import { ANY_CALL, awaitedOf, elementOf, propertyOf, resultOf, share, widen } from "./operations.js";
-import { argument, declaredStrings, INEXACT, isOpen, NOTHING, OTHER, shape, union, unknown, UNKNOWN, type Call, type Shape, type Value } from "./value.js";
+import { ANY_CALL, awaitedOf, elementOf, propertyOf, resultOf, share } from "./operations.js";
+import { tableOf } from "./table.js";
+import {
+  argument,
+  declaredStrings,
+  INEXACT,
+  isOpen,
+  NOTHING,
+  OTHER,
+  shape,
+  soleShape,
+  union,
+  unknown,
+  UNKNOWN,
+  type Call,
+  type Shape,
+  type Value,
+} from "./value.js";
 
 export function returning(result: (call: Call) => Value): Value {
   return shape({ call: result });
@@ -18,6 +34,18 @@ function visiting(parameters: Lazy<Value>[], result: (call: Call) => Value): Val
   return shape({ call: result, parameter: (index) => (index === 0 ? callbackOf(...parameters) : UNKNOWN) });
 }
 
+/** After `if (!list.includes(role)) throw`, the role is one of the list's. */
+function searching(element: Lazy<Value>): Value {
+  return shape({ vouches: ({ args }, needs) => (needs === "true" && args.length === 1 ? element() : undefined) });
+}
+
+/** `names.reduce((table, name) => ({ ...table, [name]: name }), {})` */
+function reducedTable(call: Call): Value {
+  const start = soleShape(argument(call, 1));
+  const added = soleShape(argument(call, 0))?.builds?.();
+  return start?.initial && added?.length ? tableOf(call, () => union([start.keys?.() ?? UNKNOWN, added])) : UNKNOWN;
+}
+
 const callbackResult = (call: Call): Value => resultOf(argument(call, 0), ANY_CALL);
 const LIST_LOOKUPS = new Set(["includes", "indexOf", "lastIndexOf"]);
 
@@ -27,7 +55,7 @@ export function listOf(element: Lazy<Value>, extras: Partial<Shape> = {}): Value
     element,
     values: element,
     compares: (method) => (LIST_LOOKUPS.has(method) ? element() : undefined),
-    shared: () => listOf(() => widen(element()), { written: extras.written })[0] as Shape,
+    shared: (loosen) => listOf(() => loosen(element()), { written: extras.written })[0] as Shape,
     ...extras,
   });
 }
@@ -63,10 +91,15 @@ function listProperty(element: Lazy<Value>, key: string): Value | undefined {
     case "flatMap":
       return visiting([element], unknown);
     case "map":
-      return visiting([element], (call) => listOf(() => share(callbackResult(call))));
+      return visiting([element], (call) =>
+        listOf(() => share(callbackResult(call)), { freshElement: () => callbackResult(call) }),
+      );
     case "reduce":
     case "reduceRight":
-      return visiting([unknown, element], unknown);
+      return visiting([unknown, element], reducedTable);
+    case "includes":
+    case "indexOf":
+      return searching(element);
     case "concat":
       return returning(({ args, spreads }) =>
         listOf(() => union([element(), ...args.map((more) => flattened(more())), spreads ? UNKNOWN : NOTHING])),
@@ -99,7 +132,7 @@ export function literalList(term: ArrayTerm, values: Lazy<Value>[]): Value {
     item.kind === "literal" && typeof item.value === "string" ? [item.value] : [],
   );
   const list = term.positional
-    ? tupleOf(items, { written })
+    ? tupleOf(items, { written, freshElement: () => union(values.map((item) => item())) })
     : listOf(
         once(() => union(items.map((item) => item()))),
         { written },
@@ -112,12 +145,13 @@ export function setOf(element: Lazy<Value>, written?: readonly string[]): Value 
   return shape({
     get(key) {
       if (key === "values" || key === "keys") return returning(() => listOf(element));
+      if (key === "has") return searching(element);
       return key === "forEach" ? visiting([element, element], unknown) : UNKNOWN;
     },
     element,
     written,
     compares: (method) => (method === "has" ? element() : undefined),
-    shared: () => setOf(() => widen(element()), written)[0] as Shape,
+    shared: (loosen) => setOf(() => loosen(element()), written)[0] as Shape,
   });
 }
 
@@ -134,10 +168,10 @@ export function mapOf(key: Lazy<Value>, value: Lazy<Value>): Value {
     get: (name) => methods.get(name)?.() ?? UNKNOWN,
     element: entry,
     compares: (method) => (method === "has" ? key() : undefined),
-    shared: () =>
+    shared: (loosen) =>
       mapOf(
-        () => widen(key()),
-        () => widen(value()),
+        () => loosen(key()),
+        () => loosen(value()),
       )[0] as Shape,
   });
 }
@@ -161,7 +195,7 @@ export function promiseOf(result: Lazy<Value>): Value {
         );
       return key === "finally" ? returning(() => promiseOf(result)) : UNKNOWN;
     },
-    shared: () => promiseOf(() => widen(result()))[0] as Shape,
+    shared: (loosen) => promiseOf(() => loosen(result()))[0] as Shape,
   });
 }
 

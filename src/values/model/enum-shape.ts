@@ -35,11 +35,12 @@ export function enumShape(source: Enum, extras: Partial<Shape> = {}): Value {
   return shape({
     enum: source,
     isSealed: traits.isComplete,
-    vocabulary: {
+    vocabulary: once(() => ({
       owner: traits.name,
-      keys: () => [...members.keys()],
-      isClosed: traits.isComplete || traits.form === "enum",
-    },
+      place: traits.place,
+      keys: new Set(members.keys()),
+      closure: traits.isComplete || traits.form === "enum" ? "sealed" : "open",
+    })),
     get: (key) => member(key, false) ?? (hasReverseKeys && /^\d/.test(key) ? keys() : undefined),
     index,
     keys,

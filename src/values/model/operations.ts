@@ -1,5 +1,24 @@
 import { literalsOf } from "./enum.js";
-import { EXTENSIBLE, hasNote, INEXACT, isListed, notesOf, NOTHING, shapesOf, soleLiteral, soleShape, STRING, union, UNKNOWN, type Atom, type Call, type Shape, type Value } from "./value.js";
+import {
+  EXTENSIBLE,
+  hasNote,
+  INEXACT,
+  isListed,
+  isOfPlatform,
+  notesOf,
+  NOTHING,
+  shapesOf,
+  soleLiteral,
+  soleShape,
+  STRING,
+  UNCHECKED,
+  union,
+  UNKNOWN,
+  type Atom,
+  type Call,
+  type Shape,
+  type Value,
+} from "./value.js";
 import { step } from "./work.js";
 
 /** Does one thing with each shape of a value. What is no shape, or cannot do it, gives the unknown. */
@@ -35,14 +54,10 @@ function ofVariants(parts: Value[], variants: Value): Value[] {
   const note = isLarge ? EXTENSIBLE : NOTHING;
   if (parts.length === shapes.length && parts.every(soleLiteral)) return [...parts, note];
   // In `{ value: Tone } | { value: string }` a raw string may be meant for the second.
-  const hasFreeText = parts.includes(STRING);
-  return [...(hasFreeText ? parts.map(withoutMembers) : parts), INEXACT, note];
+  return [...(parts.includes(STRING) ? parts.map(withoutStrings) : parts), INEXACT, note];
 }
 
-function withoutMembers(value: Value): Value {
-  const strings = literalsOf(value).map((literal): Atom => ({ kind: "literal", value: literal.value, declared: true }));
-  return [...strings, ...value.filter(({ kind }) => kind !== "literal" && kind !== "members")];
-}
+const withoutStrings = (value: Value): Value => value.filter(({ kind }) => kind !== "literal" && kind !== "members");
 
 function propertyOfAtom(atom: Atom, key: string): Value | undefined {
   if (atom.kind === "shape") return atom.get ? step(() => atom.get?.(key)) : UNKNOWN;
@@ -98,9 +113,9 @@ export function indexOf(value: Value, key: Value): Value {
 }
 
 /** Once other code holds them, lists and objects may change. */
-export function share(value: Value): Value {
+export function share(value: Value, loosen = widen): Value {
   if (!value.some((atom) => atom.kind === "shape" && atom.shared)) return value;
-  return value.map((atom) => (atom.kind === "shape" && atom.shared ? atom.shared() : atom));
+  return value.map((atom) => (atom.kind === "shape" && atom.shared ? atom.shared(loosen) : atom));
 }
 
 /** What a place may hold later, when it was given this value and anyone can write to it. Only a type binds them. */
@@ -116,8 +131,36 @@ export function widen(value: Value): Value {
   );
 }
 
+/** The same for JavaScript, where no type binds anyone. */
+export function widenUntyped(value: Value): Value {
+  return union([
+    widen(share(value, widenUntyped)),
+    value.some(({ kind }) => kind === "literal" || kind === "members") ? UNCHECKED_STRING : NOTHING,
+  ]);
+}
+
+const UNCHECKED_STRING: Value = [...STRING, ...notesOf(UNCHECKED)];
+
 /** The same strings, now that a type or a schema stands for them. */
 export function asDeclared(value: Value): Value {
   if (value.every((atom) => atom.kind !== "literal" || atom.declared)) return value;
   return value.map((atom) => (atom.kind === "literal" ? { ...atom, declared: true } : atom));
 }
+
+/** `Partial<HTMLInputElement>` and `KeyboardEvent["key"]` only borrow a type. The platform did not make the value. */
+export function borrowed(type: Value): Value {
+  const own = type.filter((atom) => !isOfPlatform([atom]));
+  return own.length < type.length ? union([own, UNKNOWN]) : type;
+}
+
+/** What a box holds, or the value itself if it is none. */
+export function unboxedOf(value: Value): Value {
+  if (!value.some((atom) => atom.kind === "shape" && atom.unboxed)) return value;
+  return union(
+    value.map((atom) => (atom.kind === "shape" && atom.unboxed ? step(() => atom.unboxed?.() ?? UNKNOWN) : [atom])),
+  );
+}
+
+/** What an object literal was given under a key. Nothing if it lacks the key, or is no such literal. */
+export const initialOf = (object: Value | undefined, key: string): Value | undefined =>
+  object && soleShape(object)?.initial?.(key);

@@ -15,6 +15,8 @@ export interface Sources {
   /** A type that the checker found in the file at `path`, which is TypeScript's own or under @types. */
   checkedType(name: string, path: string): Value | undefined;
   syntax(form: Syntax): Value | undefined;
+  /** The first argument of a function or class, going by its static properties. `field` is where a class keeps it. */
+  declaredArgument(staticOf: (key: string) => Value | undefined, field?: string): Value | undefined;
   /** The functions, by name, that leave their first argument as it is. */
   readers: ReadonlySet<string>;
   comparingMethods: ReadonlyMap<string, ComparedArguments>;

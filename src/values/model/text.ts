@@ -19,10 +19,11 @@ export function mapStrings(value: Value, change: (text: string) => string): Valu
     return undefined;
   const literals = literalsOf(value);
   if (literals.length === 0 || literals.some((literal) => typeof literal.value !== "string")) return undefined;
-  const changed = literals.map(({ value: text, declared, isInCode }): Atom => ({
+  const changed = literals.map(({ value: text, isInCode }): Atom => ({
     kind: "literal",
     value: change(String(text)),
-    declared,
+    // To TypeScript the result is any string.
+    declared: false,
     isInCode,
   }));
   const strays = value.flatMap((atom) => (atom.kind === "stray" ? [{ ...atom, value: change(atom.value) }] : []));

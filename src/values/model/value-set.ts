@@ -37,8 +37,11 @@ export class ValueSet {
         this.isClosed = false;
         this.holdsUnknown ||= atom.kind === "unknown";
         break;
-      case "other":
       case "shape":
+        this.isClosed &&= atom.admitsStrings !== true;
+        this.holdsNonStrings = true;
+        break;
+      case "other":
         this.holdsNonStrings = true;
         break;
       case "members":
@@ -83,6 +86,16 @@ export class ValueSet {
   get settings(): (string | number)[] {
     const noted = this.value.flatMap((atom) => (atom.kind === "note" && atom.of !== undefined ? [atom.of] : []));
     return [...new Set(noted)].filter((setting) => this.#literals.has(setting));
+  }
+
+  /** Where it is declared, if that is in one file. */
+  get origin(): { path: string; start: number | undefined } | undefined {
+    const literals = [...this.#literals.values()].flat();
+    const places = [
+      ...[...this.enums].map(({ traits }) => traits.place),
+      ...literals.map(({ member, file, start }) => member?.enum.traits.place ?? (file && { path: file.path, start })),
+    ];
+    return places.every((place) => place?.path === places[0]?.path) ? places[0] : undefined;
   }
 
   get name(): string | undefined {

@@ -24,6 +24,9 @@ export interface Literal {
   /** Whether it stands in an expression, as under `as const`, and not in a type or a schema. */
   isInCode?: boolean;
   member?: Member;
+  /** Where it is written. */
+  file?: { path: string };
+  start?: number | undefined;
 }
 
 /**
@@ -33,11 +36,11 @@ export interface Literal {
  * - `unchecked`: JavaScript goes beyond its types here, so the checker is wrong about it.
  * - `extensible`: the tags of a library's large union, to which other libraries add, as parsers add kinds of node.
  * - `setting`: a lone constant that is there to be changed.
- * - `enforced`: a library demands one of them when the program runs, and tsc does not know.
+ * - `enforced`, `filter`, `assertion`: a library holds an argument against them, and tsc does not know.
  */
 export interface Note {
   kind: "note";
-  note: "inexact" | "erased" | "setting" | "enforced" | "unchecked" | "extensible";
+  note: "inexact" | "erased" | "setting" | "enforced" | "filter" | "assertion" | "unchecked" | "extensible";
   /** The value that a setting has now. */
   of?: string | number;
 }
@@ -60,6 +63,8 @@ export interface PlatformFault {
   suggestions: string[];
   /** The string is unlikely, not impossible, so code may well test for it beside the one that is suggested. */
   isConceivable?: boolean;
+  /** The string names an event, and so is right if the project dispatches one of that name. */
+  isEvent?: boolean;
 }
 
 export interface Call {
@@ -69,6 +74,8 @@ export interface Call {
   spreads: boolean;
   /** What the program does with the result. */
   result?: Lazy<Usage>;
+  /** What the file of the call does with `this`, outside classes. */
+  self?: Lazy<Usage>;
   /** The name that the result is given, and where. */
   givenName?: { name: string | undefined; place: EnumTraits["place"] } | undefined;
 }
@@ -77,6 +84,8 @@ export interface Call {
 export interface Usage {
   /** What it does with one of its properties. */
   at(key: string): Usage;
+  /** The same, where a template's `name` or `$name` means the property of this key. */
+  boxing(key: string): Usage;
   /** What is assigned to this property. */
   assigned(): Seen;
   /** What its calls pass at this position. */
@@ -104,6 +113,8 @@ export interface Shape {
   values?(): Value;
   /** What iterating over it gives. */
   element?(): Value;
+  /** The same for a list that has just been made, whose items nothing can have changed. */
+  freshElement?(): Value;
   awaited?(): Value;
   call?(call: Call): Value;
   construct?(call: Call): Value;
@@ -117,20 +128,28 @@ export interface Shape {
   type?(name: string, args: Lazy<Value>[]): Value | undefined;
   /** What its name means in an annotation: a class's instances, an enum's members. */
   asType?(args: Lazy<Value>[]): Value;
-  /** The same, once code that is not followed can change it. */
-  shared?(): Shape;
+  /** The same, once code that is not followed can change it. `loosen` gives what a part may then hold. */
+  shared?(loosen: (part: Value) => Value): Shape;
   /** For a schema: what passes it. */
   output?(): Value;
   /** For a schema of some strings: their enum. */
   choices?(): Enum | undefined;
-  /** For a function: what its body does with a parameter, or with `this`. */
-  usage?(of: number | "this"): Usage;
+  /** For a function: what its body does with a parameter. */
+  usage?(index: number): Usage;
+  /** For a function: what its one argument is if it returns true. */
+  accepts?(): Value | undefined;
+  /** For a function: the keys that it gives to the object that it returns. */
+  builds?(): Value;
+  /** For the type of a function: its `this`. */
+  self?(): Value;
+  /** What its name means in a template, where that is not the object itself. */
+  unboxed?(): Value;
   /** The names under which it may hold an enum. */
   exportedNames?(): string[];
   /** Its keys at run time are just those of `keys`. */
   isSealed?: boolean;
   /** Properties outside this list are reported. */
-  vocabulary?: Vocabulary | undefined;
+  vocabulary?: Lazy<Vocabulary | undefined> | undefined;
   enum?: Enum | undefined;
   /** For a list: the raw strings that were written in it. */
   written?: readonly string[] | undefined;
@@ -138,16 +157,22 @@ export interface Shape {
   isPlatform?: boolean;
   /** For a function: whether the linted file declares it. */
   isLocal?: boolean;
+  /** For a type: whether a string fits it too, as it does `Iterable<string>`. */
+  admitsStrings?: boolean;
   /** Whether a .d.ts file describes it. */
   isDescribed?: boolean;
 }
 
+/** The keys of an enum or of a table of constants. */
 export interface Vocabulary {
   owner: string | undefined;
-  keys: Lazy<readonly string[]>;
-  isClosed: boolean;
+  keys: ReadonlySet<string>;
+  /** `sealed`: nothing can add to them. `listed`: only other code could. `open`: it may have more from the start. */
+  closure: "sealed" | "listed" | "open";
+  place?: { path: string; start: number | undefined } | undefined;
+  /** For a table: whether tsc knows its keys, and whether keys of any style are constants, or only capitalised ones. */
+  table?: { isTypeScript: boolean; holdsOnlyConstants: boolean };
 }
-
 export const NOTHING: Value = [];
 export const UNKNOWN: Value = [{ kind: "unknown" }];
 export const STRING: Value = [{ kind: "string" }];
@@ -155,7 +180,6 @@ export const OTHER: Value = [{ kind: "other" }];
 export const INEXACT: Value = [{ kind: "note", note: "inexact" }];
 export const UNCHECKED: Value = [...UNKNOWN, { kind: "note", note: "unchecked" }];
 export const EXTENSIBLE: Value = [{ kind: "note", note: "extensible" }];
-export const ENFORCED: Value = [{ kind: "note", note: "enforced" }];
 export const ERASED: Value = [{ kind: "note", note: "erased" }];
 
 /** For where a value is wanted later, and nothing is known of it. */
@@ -217,4 +241,11 @@ export function soleString(value: Value | undefined): string | undefined {
 
 export function argument(call: Call | undefined, index: number): Value {
   return call?.args[index]?.() ?? (!call || call.spreads ? UNKNOWN : NOTHING);
+}
+
+/** Whether it is nothing but the platform's strings and objects. */
+export function isOfPlatform(value: Value): boolean {
+  return (
+    value.length > 0 && value.every((atom) => atom.kind === "platform" || (atom.kind === "shape" && atom.isPlatform))
+  );
 }

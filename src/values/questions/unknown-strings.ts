@@ -2,6 +2,7 @@ import type { Node } from "oxc-parser";
 import { slipBetween } from "../../shared/near-miss.js";
 import { spellerOf } from "../../shared/nearest.js";
 import type { Analysis, StringUse } from "../analysis/analysis.js";
+import { givenStrings } from "../analysis/given-strings.js";
 import type { Member } from "../model/enum.js";
 import type { ValueSet } from "../model/value-set.js";
 import type { PlatformFault } from "../model/value.js";
@@ -22,7 +23,7 @@ export type UnknownString = StringUse & { meant: (Member | string)[] } & (
 export function unknownStrings(analysis: Analysis): UnknownString[] {
   return analysis.evaluator.cached(unknownStrings, analysis, () => {
     const byNode = new Map<Node, UnknownString>();
-    for (const use of analysis.strings()) {
+    for (const use of [...analysis.strings(), ...givenStrings(analysis)]) {
       // A list that stands elsewhere gets one report, however many of its strings are wrong.
       const fault = byNode.has(use.node) ? undefined : faultOf(analysis, use);
       if (fault) byNode.set(use.node, fault);
@@ -39,7 +40,7 @@ function faultOf(analysis: Analysis, use: StringUse): UnknownString | undefined 
   const isOutside = set.isClosed && !mayKnowMore(analysis, use);
   const meant = isOutside ? meantBy(analysis, value, set) : slipsFor(analysis, use);
   if (meant.length === 0 && (!isOutside || isAddedOnPurpose(analysis, use))) return undefined;
-  return occursAnyway(analysis, use) ? undefined : { ...use, kind: isOutside ? "outside" : "nearMiss", meant };
+  return occursAnyway(analysis, use, meant) ? undefined : { ...use, kind: isOutside ? "outside" : "nearMiss", meant };
 }
 
 function platformFault(analysis: Analysis, use: StringUse): UnknownString | undefined {

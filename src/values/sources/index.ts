@@ -19,6 +19,7 @@ export const sources = once((): Sources => {
     method: (key, receiver) => builtInMethod(key, receiver) ?? catalogue.method(key, receiver),
     checkedType: (name, path) => checkedType(catalogue, name, path),
     syntax: (form) => syntaxValue(catalogue, form),
+    declaredArgument: (staticOf, field) => catalogue.declaredArgument(staticOf, field),
     readers: new Set(["Set", ...models.flatMap(({ readers }) => (readers ? words(readers) : []))]),
     comparingMethods: new Map(models.flatMap(({ comparingMethods = {} }) => Object.entries(comparingMethods))),
   };

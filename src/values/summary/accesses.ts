@@ -3,19 +3,36 @@ import { isCapitalised, looksLikeHolder } from "./name-hints.js";
 import type { Reader } from "./reader.js";
 import type { MemberAccess, Operand } from "./sites.js";
 import { unwrapped } from "./syntax.js";
-import type { CallTerm, Term } from "./terms.js";
+import { rootOf, type CallTerm, type Term } from "./terms.js";
 
 /** Notes a property that is read, and not called. */
-export function noteMember({ sites }: Reader, node: MemberAccess["node"], object: Term, key: string): void {
-  if (!sites) return;
+export function noteMember(reader: Reader, node: MemberAccess["node"], object: Term, key: string): void {
+  if (!reader.sites) return;
   // `const { isFile } = require("./paths")` imports a function.
   const isHolderProperty = isAccessor(key, "is") && object.kind !== "module";
-  if (isHolderProperty || looksLikeHolder(object) || (object.kind === "name" && isCapitalised(key)))
-    sites.accesses.set(node, { node, object, key });
+  const isNamed = rootOf(object) !== undefined || object.kind === "module";
+  const mayBeConstant = isCapitalised(key) && (isNamed || object.kind === "class" || object.kind === "instance");
+  if (isHolderProperty || mayBeConstant || looksLikeHolder(object) || mayBeTable(reader, object))
+    note(reader, node, object, key);
+}
+
+function note({ sites, isInTemplate }: Reader, node: MemberAccess["node"], object: Term, key: string): void {
+  sites?.accesses.set(node, { node, object, key, isInTemplate });
+}
+
+/** `labels.open` in JavaScript, where `labels` is written out, or comes from a file of the project. */
+function mayBeTable({ file, scope }: Reader, object: Term): boolean {
+  const root = file.isTypeScript ? undefined : rootOf(object);
+  const variable = root && scope.find(root.name);
+  let source = variable?.writes[0];
+  if (source?.kind === "object") return source.entries.length > 0;
+  while (source?.kind === "member") source = source.object;
+  return source?.kind === "module" && /^[.~#]|^@\//.test(source.specifier);
 }
 
 /** In a comparison, `color.red` may name a member however it is spelt. */
-export function noteComparedMember({ sites, scope, frame }: Reader, { node, term }: Operand): void {
+export function noteComparedMember(reader: Reader, { node, term }: Operand): void {
+  const { scope, frame } = reader;
   if (term.kind !== "member" || term.object.kind !== "name") return;
   // Most are `item.id`, whose type may take several files to learn.
   const { name } = term.object;
@@ -23,12 +40,11 @@ export function noteComparedMember({ sites, scope, frame }: Reader, { node, term
   const isLocal = variable !== undefined && variable !== frame.exports.scope.variables?.get(name);
   if (isLocal && !mayBeWrittenOut(variable.writes[0])) return;
   const inner = unwrapped(node);
-  if (inner.type === "MemberExpression")
-    sites?.accesses.set(inner, { node: inner, object: term.object, key: term.key });
+  if (inner.type === "MemberExpression") note(reader, inner, term.object, term.key);
 }
 
 export function noteSetter(
-  { sites }: Reader,
+  reader: Reader,
   { callee: node, arguments: args }: CallExpression,
   { callee }: CallTerm,
 ): void {
@@ -38,7 +54,7 @@ export function noteSetter(
     isAccessor(callee.key, "set") &&
     node.type === "MemberExpression"
   )
-    sites?.accesses.set(node, { node, object: callee.object, key: callee.key });
+    note(reader, node, callee.object, callee.key);
 }
 
 /** `{ … }`, `defineEnum([…])` and `require("./color")`, but not a parameter or what a function finds. */

@@ -7,8 +7,8 @@ import { readExpression, readOnly } from "./expressions.js";
 import { assignPattern } from "./patterns.js";
 import { onPath, withFate, withRole, type Reader } from "./reader.js";
 import { Variable } from "./scope.js";
-import { staticKey, unwrapped } from "./syntax.js";
-import { memberTerm, UNKNOWN_TERM, type Term } from "./terms.js";
+import { methodOf, staticKey, unwrapped } from "./syntax.js";
+import { memberTerm, UNKNOWN_TERM, type Term, type TermOf } from "./terms.js";
 
 const KEEPS_VALUE = new Set(["=", "||=", "&&=", "??="]);
 
@@ -20,12 +20,13 @@ export function readAssignment(reader: Reader, node: AssignmentExpression, doc?:
   }
   const target = readTarget(reader, left);
   const key = target.kind === "member" && target.key !== "exports" ? target.key : undefined;
+  const isKept = KEEPS_VALUE.has(node.operator);
   const right = readNamedValue(reader, node.right, {
     name: key,
     doc,
-    expected: target.kind === "index" ? UNKNOWN_TERM : target,
+    expected: isKept && target.kind !== "index" ? target : UNKNOWN_TERM,
   });
-  const value = KEEPS_VALUE.has(node.operator) ? right : UNKNOWN_TERM;
+  const value = isKept ? right : UNKNOWN_TERM;
   write(reader, left, target, value, doc);
   noteCommonJsExport(reader, node, docType(doc, reader.scope) ?? value);
   return node.operator === "=" ? value : UNKNOWN_TERM;
@@ -35,6 +36,7 @@ export function readAssignment(reader: Reader, node: AssignmentExpression, doc?:
 export function readNestedAssignment(reader: Reader, node: AssignmentExpression): Term {
   const value = readAssignment(reader, node);
   if (node.left.type === "Identifier") reader.reference(node.left.name, node.left);
+  else if (methodOf(node.left, "module") === "exports") reader.frame.exports.mayHaveMore = true;
   return { kind: "shared", of: value };
 }
 
@@ -55,15 +57,28 @@ function readTarget(reader: Reader, node: Node): Term {
 }
 
 function write(reader: Reader, node: Node, target: Term, value: Term, doc?: string): void {
-  if (target.kind === "name") reader.assignments.push({ target, value });
-  else withFate(target, { kind: "assigned", value });
-  if (target.kind !== "member" || node.type !== "MemberExpression") return;
-  const field = declareField(reader, node, doc);
+  // A template assigns to what a constant holds in its box, and to any other variable itself.
+  const place = target.kind === "unboxed" && !isConstantName(reader, target.of) ? target.of : target;
+  if (place.kind === "name") reader.assignments.push({ target: place, value });
+  if (target.kind !== "name") withFate(target, { kind: "assigned", value });
+  if (target.kind === "index") noteAddition(reader, target);
+  if (target.kind !== "member") return;
+  const field = node.type === "MemberExpression" ? declareField(reader, node, doc) : undefined;
   if (field) field.write(value);
   // A subclass may be writing to a field of its base.
   if (!field || (reader.frame.base && !reader.file.isTypeScript && value.kind === "literal"))
     reader.file.assignedProperties.add(target.key);
   reader.sites?.propertyWrites.push({ target, value });
+}
+
+const isConstantName = ({ scope }: Reader, term: Term): boolean =>
+  term.kind === "name" && scope.find(term.name)?.isConstant === true;
+
+function noteAddition(reader: Reader, { object, key }: TermOf<"index">): void {
+  const holder = object.kind === "cast" ? object.of : object;
+  if (holder.kind === "name") reader.additions.push({ target: holder, key });
+  else if (holder.kind === "instance") holder.of.setsAnyField = true;
+  else if (holder.kind === "class") holder.setsAnyField = true;
 }
 
 /** In JavaScript, `this.name` declares a field by being assigned or commented. */

@@ -59,9 +59,14 @@ export function readCall(reader: Reader, node: CallExpression | NewExpression): 
   const first = call.args[0];
   if (!first) return call;
   if (first.kind === "name") first.passedTo = calleeName;
+  // `list.forEach((item, index, all) => …)` hands the list to its callback.
+  const givesList = first.kind === "function" && first.arity.most > (calleeName.startsWith("reduce") ? 3 : 2);
+  if (givesList && call.callee.kind === "member" && READING_METHODS.has(calleeName))
+    withRole(call.callee.object, undefined);
   const role = OBJECT_ROLES.get(calleeName);
   if (!role || methodOf(node.callee, "Object") === undefined || reader.scope.find("Object")) return call;
   withRole(first, role);
+  if (role === "mutate" && first.kind === "instance") first.of.setsAnyField = true;
   return role === "freeze" ? frozen(first) : call;
 }
 
@@ -78,7 +83,7 @@ function readArguments(reader: Reader, nodes: Node[], call: CallTerm): void {
   call.spreads = spreadAt >= 0;
   const args = nodes.map((node, index) => {
     const hasPosition = !call.spreads || index < spreadAt;
-    const takesType = hasPosition && !TAKES_NO_TYPE.has(node.type);
+    const takesType = hasPosition && (!TAKES_NO_TYPE.has(node.type) || (reader.sites && rawString(node) !== undefined));
     return readExpression(reader, node, takesType ? { kind: "expected", call, index } : undefined);
   });
   call.args = call.spreads ? args.slice(0, spreadAt) : args;

@@ -31,6 +31,7 @@ export function readClass(reader: Reader, node: Class, doc: string | undefined):
     fields: new Map(),
     statics: new Map(),
     passedAs: new Map(),
+    setsAnyField: false,
     holder: undefined,
   };
   const instance: Term = { kind: "instance", of: term };
@@ -44,6 +45,7 @@ export function readClass(reader: Reader, node: Class, doc: string | undefined):
     });
     variable.write(term);
     if (home !== scope) variable.escapes = true;
+    variable.uses ??= [];
     term.holder = variable;
     const type = home.declareType(node.id.name);
     type.parameters = term.typeParameters;

@@ -10,7 +10,15 @@ const EQUALITY = new Set(["===", "!==", "==", "!="]);
 export const LIST_METHODS = new Set(["includes", "indexOf", "lastIndexOf", "has"]);
 function add(reader: Reader, form: Site["form"], node: Node, subject: Operand, candidates: Operand[]): void {
   const isLoose = node.type === "BinaryExpression" && node.operator.length === 2;
-  reader.sites?.comparisons.push({ form, node, subject, candidates, isLoose, scope: reader.scope });
+  reader.sites?.comparisons.push({
+    form,
+    node,
+    subject,
+    candidates,
+    isLoose,
+    scope: reader.scope,
+    isInTemplate: reader.isInTemplate,
+  });
   for (const operand of [subject, ...candidates]) noteComparedMember(reader, operand);
 }
 

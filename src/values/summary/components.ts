@@ -24,7 +24,7 @@ export function scriptsOf(component: string): ComponentScripts | undefined {
   return scripts;
 }
 
-/** Svelte's parser puts the markup into the tree too. It is left out: `{#each}` and its like bind names of their own. */
+/** Svelte's parser puts the markup into the tree too. That is read apart, after the scripts. */
 export function statementsOf({ body }: Program): readonly Node[] {
   const nodes = body as { type: string; body?: Node[] }[];
   if (!nodes[0]?.type.startsWith("Svelte")) return body;

@@ -26,6 +26,7 @@ export function readNamedValue(reader: Reader, node: Node, { name, doc, holder, 
   else if (node.type === "ClassExpression" || node.type === "ClassDeclaration") term = readClass(reader, node, doc);
   else term = readExpression(reader, node, expected);
 
+  if (term.kind === "function") term.name ??= name;
   if (term.kind === "object") {
     term.name ??= name;
     term.holder ??= holder;

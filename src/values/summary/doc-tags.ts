@@ -3,7 +3,16 @@ import { once, require } from "../../shared/lazy.js";
 import { moduleTerm } from "./imports.js";
 import type { Scope, TypeDeclaration } from "./scope.js";
 import { parseSnippet } from "./snippets.js";
-import { interfaceTerm, NOTHING_TERM, OTHER_TERM, STRING_TERM, unionTerm, UNKNOWN_TERM, type InterfaceTerm, type Term } from "./terms.js";
+import {
+  interfaceTerm,
+  NOTHING_TERM,
+  OTHER_TERM,
+  STRING_TERM,
+  unionTerm,
+  UNKNOWN_TERM,
+  type InterfaceTerm,
+  type Term,
+} from "./terms.js";
 import { readType } from "./types.js";
 
 const commentParser = once(() => require("comment-parser") as typeof CommentParser);
@@ -75,9 +84,10 @@ export function parseDocType(text: string, scope: Scope): Term {
   return alias?.type === "TSTypeAliasDeclaration" ? readType({ scope }, alias.typeAnnotation) : UNKNOWN_TERM;
 }
 
-const CLOSURE_FUNCTION = /\bfunction\s*\(([^()]*)\)(\s*:)?/g;
+const CLOSURE_FUNCTION = /"[^"]*"|'[^']*'|\bfunction\s*\(([^()]*)\)(\s*:)?/g;
 
-function asArrowType(_: string, parameters: string, returns: string | undefined): string {
+function asArrowType(text: string, parameters: string | undefined, returns: string | undefined): string {
+  if (parameters === undefined) return text;
   const types = parameters.replace(/^\s*(?:this|new)\s*:[^,]*,?/, "").replaceAll("=", "");
   return `(...args: [${types}]) =>${returns ? "" : " any"}`;
 }

@@ -12,6 +12,7 @@ import type { Reader } from "./reader.js";
 import type { Exports } from "./scope.js";
 import { readStatement } from "./statements.js";
 import { isIdentifier, methodOf, staticKey } from "./syntax.js";
+import { readVueOptions } from "./templates/vue.js";
 import { memberTerm, UNKNOWN_TERM, type Term } from "./terms.js";
 
 /** The name in scope of an export that has none. No identifier holds a space. */
@@ -61,7 +62,10 @@ function readDefault(reader: Reader, node: ExportDefaultDeclaration): void {
   if (local === undefined) {
     const variable = reader.scope.declare(hidden("default"));
     variable.isConstant = true;
-    variable.write(readNamedValue(reader, declaration, { doc, holder: variable }));
+    const isOptions = declaration.type === "ObjectExpression" && /\.vue$/i.test(reader.file.path);
+    variable.write(
+      isOptions ? readVueOptions(reader, declaration) : readNamedValue(reader, declaration, { doc, holder: variable }),
+    );
   }
   reader.frame.exports.names.set("default", { local: local ?? hidden("default"), typeOnly: false });
 }

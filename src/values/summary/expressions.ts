@@ -1,5 +1,4 @@
 import type {
-  JSXOpeningElement,
   MemberExpression,
   Node,
   SequenceExpression,
@@ -14,18 +13,31 @@ import { readCall } from "./calls.js";
 import { notePassedMethod, readClass } from "./classes.js";
 import { noteEquality } from "./comparisons.js";
 import { docType } from "./doc-tags.js";
+import { readElement } from "./elements.js";
 import { readFunction } from "./functions.js";
-import { noteBranches, noteShortCircuit } from "./guards.js";
+import { noteGiven } from "./given.js";
+import { foundWhen, noteBranches, noteShortCircuit } from "./guards.js";
 import { moduleTerm } from "./imports.js";
 import { asConst, readArray, readObject } from "./literals.js";
 import { onPath, withRole, type Reader } from "./reader.js";
 import { readStatement } from "./statements.js";
-import { isIdentifier, rawString, staticKey } from "./syntax.js";
-import { callTerm, literalTerm, memberTerm, NOTHING_TERM, OTHER_TERM, STRING_TERM, unionTerm, UNKNOWN_TERM, type Term } from "./terms.js";
+import { isIdentifier, rawString, startOf, staticKey } from "./syntax.js";
+import {
+  literalTerm,
+  memberTerm,
+  NOTHING_TERM,
+  OTHER_TERM,
+  POSITIONED_SELF,
+  STRING_TERM,
+  unionTerm,
+  UNKNOWN_TERM,
+  type Term,
+} from "./terms.js";
 import { readType, typeContext } from "./types.js";
 
 const TYPEOF: Term = { kind: "syntax", form: { is: "typeof" } };
 const FALSY: Term = { kind: "falsy" };
+const MAY_BE_TEXT = new Set(["literal", "name", "member", "union"]);
 const IMPORT_META: Term = { kind: "syntax", form: { is: "import.meta" } };
 
 /** `expected` is the type that the position asks for, which gives a callback's parameters theirs. */
@@ -34,8 +46,10 @@ export function readExpression(reader: Reader, node: Node, expected?: Term): Ter
   if (cast === undefined) return readBare(reader, node, expected);
   if (/@type\s*\{\s*const\s*\}/.test(cast)) return asConst(readBare(reader, node, expected));
   const type = docType(cast, reader.scope) ?? UNKNOWN_TERM;
-  return { kind: "cast", of: readBare(reader, node, type), type };
+  return { kind: "cast", of: readBare(reader, node, overruling(type)), type };
 }
+
+const overruling = (annotation: Term): Term => ({ kind: "annotated", annotation, otherwise: UNKNOWN_TERM });
 
 /** Reads an expression whose value is only looked at. */
 export function readOnly(reader: Reader, node: Node): Term {
@@ -46,7 +60,8 @@ export function readOnly(reader: Reader, node: Node): Term {
 function readBare(reader: Reader, node: Node, expected: Term | undefined): Term {
   switch (node.type) {
     case "Identifier":
-      return node.name === "undefined" ? NOTHING_TERM : reader.reference(node.name, node, expected);
+      if (node.name === "undefined") return NOTHING_TERM;
+      return reader.readName?.(node.name, node) ?? reader.reference(node.name, node, expected);
     case "MemberExpression":
     case "CallExpression": {
       const term = node.type === "CallExpression" ? readCall(reader, node) : readMember(reader, node, false);
@@ -54,24 +69,27 @@ function readBare(reader: Reader, node: Node, expected: Term | undefined): Term 
       return term;
     }
     case "Literal":
-      if (typeof node.value === "string" || typeof node.value === "number") return literalTerm(node.value);
+      if (typeof node.value === "string" || typeof node.value === "number")
+        return readLiteral(reader, node, node.value, expected);
       return node.raw === "null" ? NOTHING_TERM : OTHER_TERM;
     case "NewExpression":
       return readCall(reader, node);
     case "ThisExpression":
-      return reader.frame.self;
+      return reader.frame.self === POSITIONED_SELF ? reader.reference("this", node) : reader.frame.self;
     case "Super":
       return reader.frame.base ?? UNKNOWN_TERM;
     case "BinaryExpression": {
       const left = node.left.type === "PrivateIdentifier" ? OTHER_TERM : readOnly(reader, node.left);
       noteEquality(reader, node, left, readOnly(reader, node.right));
+      if (left.kind === "call" && foundWhen(node) === true) return { kind: "found", call: left };
       return node.operator === "+" ? UNKNOWN_TERM : OTHER_TERM;
     }
     case "LogicalExpression": {
       const left = readExpression(reader, node.left, expected);
       const right = readExpression(reader, node.right, expected);
       noteShortCircuit(reader, node);
-      return unionTerm([node.operator === "&&" ? FALSY : left, right]);
+      if (node.operator === "&&") return unionTerm([FALSY, right]);
+      return unionTerm([MAY_BE_TEXT.has(right.kind) ? { kind: "beforeFallback", of: left } : left, right]);
     }
     case "ConditionalExpression":
       readOnly(reader, node.test);
@@ -97,7 +115,7 @@ function readBare(reader: Reader, node: Node, expected: Term | undefined): Term 
     case "ClassExpression":
       return readClass(reader, node, undefined);
     case "TemplateLiteral":
-      return readTemplate(reader, node);
+      return readTemplateLiteral(reader, node, expected);
     case "AwaitExpression":
       return { kind: "awaited", of: readExpression(reader, node.argument) };
     case "SequenceExpression":
@@ -117,6 +135,8 @@ function readBare(reader: Reader, node: Node, expected: Term | undefined): Term 
       readChildren(reader, node);
       return specifier === undefined ? UNKNOWN_TERM : { kind: "promise", of: moduleTerm(reader.scope, specifier) };
     }
+    case "JSXClosingElement":
+      return UNKNOWN_TERM;
     case "MetaProperty":
       return node.meta.name === "import" ? IMPORT_META : UNKNOWN_TERM;
     case "JSXOpeningElement":
@@ -150,9 +170,15 @@ export function readMember(reader: Reader, node: MemberExpression, isCalled: boo
   return onPath(memberTerm(object, key));
 }
 
-function readTemplate(reader: Reader, node: TemplateLiteral): Term {
+export function readLiteral(reader: Reader, node: Node, value: string | number, expected: Term | undefined): Term {
+  const term = literalTerm(value, reader.file, startOf(node));
+  if (expected) noteGiven(reader, node, term, expected);
+  return term;
+}
+
+function readTemplateLiteral(reader: Reader, node: TemplateLiteral, expected: Term | undefined): Term {
   const [first, second] = node.expressions.map((part) => readOnly(reader, part));
-  if (!first) return literalTerm(rawString(node) ?? "");
+  if (!first) return readLiteral(reader, node, rawString(node) ?? "", expected);
   return !second && node.quasis.every(({ value }) => value.raw === "") ? { kind: "text", of: first } : STRING_TERM;
 }
 
@@ -180,23 +206,5 @@ function readCast(
     return asConst(readExpression(reader, expression, expected));
   }
   const type = readType(typeContext(reader), typeAnnotation);
-  return { kind: "cast", of: readExpression(reader, expression, type), type };
-}
-
-function readElement(reader: Reader, { name, attributes }: JSXOpeningElement): void {
-  let root: Node = name;
-  while (root.type === "JSXMemberExpression") root = root.object;
-  const tag = name.type === "JSXIdentifier" && /^[a-z]/.test(name.name) ? name.name : undefined;
-  const component =
-    tag === undefined && root.type === "JSXIdentifier" ? reader.reference(root.name, root) : UNKNOWN_TERM;
-  const props: Term = root === name ? { kind: "expected", call: callTerm(component), index: 0 } : UNKNOWN_TERM;
-  for (const attribute of attributes) {
-    if (attribute.type === "JSXSpreadAttribute") readOnly(reader, attribute.argument);
-    else if (attribute.value) {
-      const key = attribute.name.type === "JSXIdentifier" ? attribute.name.name : "";
-      const expected: Term =
-        tag === undefined ? memberTerm(props, key) : { kind: "syntax", form: { is: "attribute", tag, name: key } };
-      readExpression(reader, attribute.value, expected);
-    }
-  }
+  return { kind: "cast", of: readExpression(reader, expression, overruling(type)), type };
 }

@@ -2,13 +2,14 @@ import type { ArrowFunctionExpression, Function as FunctionNode, Node, ParamPatt
 import { docParameter, docResult, docSelf, docSignature } from "./doc-signatures.js";
 import { declareTemplates, docType, parseTags } from "./doc-tags.js";
 import { readExpression } from "./expressions.js";
+import { noteDefault } from "./given.js";
 import { declarePattern } from "./patterns.js";
 import type { Frame, Reader } from "./reader.js";
 import { Variable } from "./scope.js";
 import { readAnnotation, readSignature, runTimeParameters, targetOf } from "./signatures.js";
 import { readStatements } from "./statements.js";
-import { isIdentifier } from "./syntax.js";
-import { UNKNOWN_SELF, UNKNOWN_TERM, type FunctionTerm, type Term } from "./terms.js";
+import { isIdentifier, staticKey } from "./syntax.js";
+import { POSITIONED_SELF, UNKNOWN_SELF, UNKNOWN_TERM, type FunctionTerm, type Term } from "./terms.js";
 
 interface Setting {
   doc?: string | undefined;
@@ -28,10 +29,11 @@ export function readFunction(
   const doc = setting.doc ?? reader.docs.before(node);
   const params = runTimeParameters(node);
   const term = readSignature({ scope, reader }, node);
+  term.name = setting.name ? staticKey(setting.name, false) : undefined;
   term.expected = setting.expected;
   term.isAsync = node.async;
   term.hasBody = Boolean(node.body);
-  if (node.body && !node.generator && !node.returnType && !(doc && /@returns?\s*\{/.test(doc))) term.results = [];
+  if (node.body && !node.generator && !node.returnType) term.results = [];
   if (doc !== undefined) {
     term.signature = docSignature(doc, params.map(nameOf), scope);
     if (doc.includes("@template")) term.typeParameters = declareTemplates(parseTags(doc), scope);
@@ -45,11 +47,16 @@ export function readFunction(
   if (setting.expected && !reader.frame.function) term.parameters = [];
   const frame: Partial<Frame> = { scope: scope.child(true), function: term, ambient: false };
   if (node.type !== "ArrowFunctionExpression" && !setting.isMethod)
-    Object.assign(frame, { self: UNKNOWN_SELF, base: undefined, fields: undefined });
+    Object.assign(frame, {
+      self: setting.expected ? POSITIONED_SELF : UNKNOWN_SELF,
+      base: undefined,
+      fields: undefined,
+    });
   if (node.params[0] && isIdentifier(node.params[0], "this"))
     frame.self = readAnnotation({ scope, reader }, node.params[0]) ?? UNKNOWN_TERM;
   else if (doc?.includes("@this")) frame.self = docSelf(doc, scope);
   reader.within(frame, () => {
+    if (frame.self === POSITIONED_SELF) declareSelf(reader, { kind: "self", of: term });
     params.forEach((param, index) => declareParameter(reader, param, term, index, doc !== undefined));
     if (node.type === "FunctionExpression" && node.id) reader.scope.declare(node.id.name).write(UNKNOWN_TERM);
     if (body.type !== "BlockStatement") {
@@ -58,6 +65,13 @@ export function readFunction(
     } else readStatements(reader, body.body);
   });
   return term;
+}
+
+export function declareSelf({ scope, file }: Reader, value: Term): void {
+  const self = scope.declare("this");
+  self.isConstant = true;
+  self.uses = file.selfUses;
+  self.write(value);
 }
 
 function nameOf(param: Node): string | undefined {
@@ -73,6 +87,8 @@ function declareParameter(reader: Reader, param: ParamPattern, of: FunctionTerm,
   const pattern =
     param.type === "TSParameterProperty" ? param.parameter : param.type === "RestElement" ? param.argument : param;
   const value: Term = name === undefined && annotation ? { kind: "annotated", annotation, otherwise: passed } : passed;
+  if (name !== undefined && annotation && pattern.type === "AssignmentPattern")
+    noteDefault(reader, pattern.right, annotation);
   declarePattern(reader, pattern, value, (node) => {
     const variable = reader.scope.declare(node.name);
     if (name !== undefined) {

@@ -1,13 +1,14 @@
 import type { ConditionalExpression, IfStatement, LogicalExpression, Node } from "oxc-parser";
 import type { Reader } from "./reader.js";
 import type { Guard } from "./scope.js";
-import { endOf, leaves, startOf } from "./syntax.js";
+import { endOf, isIdentifier, leaves, methodOf, startOf } from "./syntax.js";
 import type { CallTerm } from "./terms.js";
 
 type Range = readonly [start: number, end: number];
 
-/** Spelling only picks what is worth a look. The function's declaration decides. */
-const GUARD_NAME = /^(?:assert|ensure|is|has)/;
+/** The name only picks what is worth a look. The function's declaration decides. */
+const GUARD_NAME = /^(?:assert|ensure|is|has|includes$|indexOf$)/;
+const ASSERTION = /^(?:assert|invariant|ok)$/;
 
 /** Keeps a call such as `isMember(Color, x)` until it is seen what depends on its result. */
 export function noteCallOnName(reader: Reader, node: Node, call: CallTerm, calleeName: string): void {
@@ -23,9 +24,38 @@ const mayHoldGuard = ({ lastGuardAt }: Reader, node: Node): boolean => lastGuard
 export function noteStatement(reader: Reader, node: Node, last: Node): void {
   if (!mayHoldGuard(reader, node)) return;
   const rest: Range = [endOf(node), endOf(last)];
-  if (node.type === "ExpressionStatement") add(reader, node.expression, rest, "return");
-  else if (node.type === "IfStatement" && leaves(node.consequent)) noteCondition(reader, node.test, false, rest);
+  if (node.type === "IfStatement" && leaves(node.consequent)) noteCondition(reader, node.test, false, rest);
+  if (node.type !== "ExpressionStatement") return;
+  add(reader, node.expression, rest, "return");
+  const condition = assertedBy(node.expression);
+  if (condition) noteCondition(reader, condition, true, rest);
 }
+
+/** `assert(condition)` */
+function assertedBy(node: Node): Node | undefined {
+  if (node.type !== "CallExpression") return undefined;
+  const name = node.callee.type === "Identifier" ? node.callee.name : methodOf(node.callee, "assert");
+  return ASSERTION.test(name ?? "") ? node.arguments[0] : undefined;
+}
+
+const FOUND = new Map(
+  Object.entries({ "!==-1": true, "!=-1": true, ">-1": true, ">=0": true, "===-1": false, "==-1": false, "<0": false }),
+);
+
+/** For `list.indexOf(x) >= 0` and its kin: the outcome which says that `x` was found. */
+export function foundWhen(node: Node): boolean | undefined {
+  if (node.type !== "BinaryExpression" || !isIndexOf(node.left)) return undefined;
+  const isNegative = node.right.type === "UnaryExpression" && node.right.operator === "-";
+  const number = node.right.type === "UnaryExpression" ? node.right.argument : node.right;
+  return number.type === "Literal"
+    ? FOUND.get(`${node.operator}${isNegative ? "-" : ""}${String(number.value)}`)
+    : undefined;
+}
+
+const isIndexOf = (node: Node): boolean =>
+  node.type === "CallExpression" &&
+  node.callee.type === "MemberExpression" &&
+  isIdentifier(node.callee.property, "indexOf");
 
 export function noteBranches(reader: Reader, node: IfStatement | ConditionalExpression): void {
   if (!mayHoldGuard(reader, node)) return;
@@ -55,7 +85,9 @@ function noteCondition(reader: Reader, node: Node, outcome: boolean, range: Rang
   } else if (node.type === "LogicalExpression" && node.operator === (outcome ? "&&" : "||")) {
     noteCondition(reader, node.left, outcome, range);
     noteCondition(reader, node.right, outcome, range);
-  } else if (outcome) {
+  } else if (node.type === "BinaryExpression") {
+    if (foundWhen(node) === outcome) add(reader, node.left, range, "true");
+  } else if (outcome && !isIndexOf(node)) {
     add(reader, node, range, "true");
   }
 }

@@ -1,4 +1,4 @@
-import type { ArrayExpression, ObjectExpression, ObjectPropertyKind, SpreadElement } from "oxc-parser";
+import type { ArrayExpression, Node, ObjectExpression, ObjectPropertyKind, SpreadElement } from "oxc-parser";
 import { readNamedValue } from "./declarations.js";
 import { docType } from "./doc-tags.js";
 import { readExpression, readOnly } from "./expressions.js";
@@ -12,8 +12,21 @@ export function readObject(reader: Reader, node: ObjectExpression, expected: Ter
       ? { key: undefined, value: readOnly(reader, property.argument) }
       : readProperty(reader, property, expected),
   );
-  const place = { file: reader.file, start: startOf(node) };
-  return { kind: "object", entries, fixed: undefined, taggedEnum: false, name: undefined, holder: undefined, ...place };
+  return objectTerm(reader, node, entries);
+}
+
+export function objectTerm({ file }: Reader, node: Node, entries: ObjectTerm["entries"]): ObjectTerm {
+  const start = startOf(node);
+  return {
+    kind: "object",
+    entries,
+    fixed: undefined,
+    taggedEnum: false,
+    name: undefined,
+    holder: undefined,
+    file,
+    start,
+  };
 }
 
 function readProperty(
@@ -21,7 +34,7 @@ function readProperty(
   property: Exclude<ObjectPropertyKind, SpreadElement>,
   outer: Term | undefined,
 ): ObjectTerm["entries"][number] {
-  if (property.computed) readOnly(reader, property.key);
+  const computedKey = property.computed ? readOnly(reader, property.key) : undefined;
   const name = staticKey(property.key, property.computed);
   const doc = reader.docs.before(property);
   const annotation = docType(doc, reader.scope);
@@ -30,7 +43,7 @@ function readProperty(
   reader.annotate(property.key, annotation);
   if (property.kind === "set") return { key: name, value: UNKNOWN_TERM };
   if (isIdentifier(property.key, "__proto__") && value === NOTHING_TERM) return { key: undefined, value };
-  if (name === undefined || name === "__proto__") return { key: undefined, value: UNKNOWN_TERM };
+  if (name === undefined || name === "__proto__") return { key: undefined, value: UNKNOWN_TERM, computedKey };
   return { key: name, value: annotation ?? (property.kind === "get" ? callTerm(value) : value) };
 }
 

@@ -1,4 +1,4 @@
-// Spelling is never proof. It only picks what is worth a look, since a look may read other files.
+// How a name is written is never proof. It only picks what is worth a look, since a look may read other files.
 import type { CallTerm, Term } from "./terms.js";
 
 export const SCREAMING_CASE = /^#?[A-Z_$][A-Z\d_$]*$/;
@@ -9,6 +9,7 @@ export function isCapitalised(name: string): boolean {
 }
 
 export function looksLikeHolder(object: Term): boolean {
+  if (object.kind === "unboxed") return looksLikeHolder(object.of);
   return object.kind === "name" ? isCapitalised(object.name) : object.kind === "member" && isCapitalised(object.key);
 }
 
@@ -18,7 +19,7 @@ export function looksLikeMember(term: Term): boolean {
 
 /** A list that may have been written out somewhere: `WARM`, `lists.WARM`, `this.warm`. */
 export function looksLikeWrittenList(term: Term): boolean {
-  if (term.kind === "cast") return looksLikeWrittenList(term.of);
+  if (term.kind === "cast" || term.kind === "unboxed") return looksLikeWrittenList(term.of);
   if (term.kind === "member")
     return (
       isCapitalised(term.key) ||

@@ -1,6 +1,6 @@
 import type { Reader } from "./reader.js";
 import type { Variable } from "./scope.js";
-import { UNKNOWN_TERM, type NameTerm } from "./terms.js";
+import { pathOf, UNKNOWN_TERM, type NameTerm } from "./terms.js";
 
 /** Ends a pass: ties each name to its variable, and tells the variable how it is used. */
 export function resolveNames(reader: Reader): void {
@@ -8,12 +8,14 @@ export function resolveNames(reader: Reader): void {
   for (const reference of reader.references) {
     const variable = (reference.variable = reference.scope?.find(reference.name));
     reference.scope = undefined;
+    if (reference.name === "exports" || reference.name === "module") noteUseOfExports(reader, reference);
     if (!variable) continue;
     noteUse(variable, reference);
     if (variable.isImport && reference.calledBy && reference.isAtLoad) reader.file.callsImports = true;
     if (reader.isDynamic) reached.add(variable);
   }
   for (const { target, value } of reader.assignments) target.variable?.write(value);
+  for (const { target, key } of reader.additions) if (target.variable) (target.variable.addedKeys ??= []).push(key);
   for (const { target, guard } of reader.guards) if (target.variable) (target.variable.guards ??= []).push(guard);
   reached.forEach(expose);
 }
@@ -31,4 +33,12 @@ function noteUse(variable: Variable, reference: NameTerm): void {
   else if (reference.role === undefined && reference.passedTo) (variable.passedTo ??= []).push(reference.passedTo);
   else if (reference.role !== "read") variable.escapes = true;
   variable.uses?.push(reference);
+}
+
+/** `exports[key] = …` and `Object.assign(module.exports, …)` export names that cannot be listed. */
+function noteUseOfExports({ frame }: Reader, { name, path, fate }: NameTerm): void {
+  const keys = pathOf(path);
+  if (name === "module" && keys.shift() !== "exports") return;
+  if (keys.length === 0 ? fate === undefined : keys[0] === undefined && fate !== "read")
+    frame.exports.mayHaveMore = true;
 }

@@ -2,6 +2,7 @@ import type { BindingIdentifier, Node } from "oxc-parser";
 import { noteMember } from "./accesses.js";
 import { assignTarget } from "./assignments.js";
 import { readExpression, readOnly } from "./expressions.js";
+import { noteDefault } from "./given.js";
 import type { Reader } from "./reader.js";
 import type { Variable } from "./scope.js";
 import { staticKey } from "./syntax.js";
@@ -27,6 +28,7 @@ export function assignPattern(reader: Reader, pattern: Node, value: Term): void 
 function destructure(reader: Reader, pattern: Node, value: Term, bind: (target: Node, value: Term) => void): void {
   switch (pattern.type) {
     case "AssignmentPattern":
+      if (value.kind === "member") noteDefault(reader, pattern.right, value);
       destructure(
         reader,
         pattern.left,
@@ -37,7 +39,7 @@ function destructure(reader: Reader, pattern: Node, value: Term, bind: (target: 
     case "ObjectPattern":
       for (const property of pattern.properties) {
         if (property.type === "RestElement") {
-          destructure(reader, property.argument, { kind: "inexact", of: { kind: "widened", of: value } }, bind);
+          destructure(reader, property.argument, restOf(pattern, value), bind);
           continue;
         }
         if (property.computed) readOnly(reader, property.key);
@@ -56,6 +58,13 @@ function destructure(reader: Reader, pattern: Node, value: Term, bind: (target: 
     default:
       bind(pattern, value);
   }
+}
+
+function restOf({ properties }: Node & { type: "ObjectPattern" }, value: Term): Term {
+  const keys = properties.flatMap((taken) =>
+    taken.type === "Property" ? (staticKey(taken.key, taken.computed) ?? []) : [],
+  );
+  return { kind: "inexact", of: { kind: "without", of: { kind: "widened", of: value }, keys } };
 }
 
 export function boundNames(pattern: Node | null): string[] {

@@ -3,7 +3,17 @@ import type { DocComments } from "./doc-comments.js";
 import type { Exports, Guard, Scope, SourceFile, Variable } from "./scope.js";
 import type { Sites } from "./sites.js";
 import { startOf } from "./syntax.js";
-import { nameTerm, rootOf, UNKNOWN_SELF, type CallTerm, type Fate, type FunctionTerm, type NameTerm, type Role, type Term } from "./terms.js";
+import {
+  nameTerm,
+  rootOf,
+  UNKNOWN_SELF,
+  type CallTerm,
+  type Fate,
+  type FunctionTerm,
+  type NameTerm,
+  type Role,
+  type Term,
+} from "./terms.js";
 
 /** What changes from one function, class or namespace to the next. */
 export interface Frame {
@@ -21,6 +31,8 @@ export interface Frame {
 export class Reader {
   readonly references: NameTerm[];
   readonly assignments: { target: NameTerm; value: Term }[] = [];
+  /** `table[key] = …` */
+  readonly additions: { target: NameTerm; key: Term }[] = [];
   readonly guards: { target: NameTerm; guard: Guard }[] = [];
   readonly possibleGuards = new Map<Node, CallTerm>();
   lastGuardAt = -1;
@@ -29,6 +41,9 @@ export class Reader {
   readonly declaredModules = new Map<string, Exports>();
   /** Set by `eval` and `with`, which can write to any variable. */
   isDynamic = false;
+  isInTemplate = false;
+  /** In a component, a name may stand for more than its variable. */
+  readName: ((name: string, node: Node) => Term | undefined) | undefined;
   frame: Frame;
 
   constructor(
@@ -84,7 +99,7 @@ export class Reader {
 
 export function withRole(term: Term, role: Role | undefined): Term {
   if (term.kind === "name") term.role = role;
-  else if (term.kind === "cast") withRole(term.of, role);
+  else if (term.kind === "cast" || term.kind === "unboxed") withRole(term.of, role);
   return withFate(term, role === "read" || role === "type" ? "read" : undefined);
 }
 

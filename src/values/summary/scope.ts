@@ -11,6 +11,8 @@ export interface SourceFile {
   callsImports: boolean;
   /** The modules that are loaded with the file. */
   imports: Set<string>;
+  /** Every `this` outside classes, a template's included. Missing unless all of a component was read. */
+  selfUses: NameTerm[] | undefined;
   /** A type that a JSDoc comment declares or imports. */
   docType: (name: string) => TypeDeclaration | undefined;
   /** A module that a JSDoc comment imports whole. */
@@ -46,6 +48,8 @@ export class Variable {
   /** The functions, by name, that are given it as their first argument. Some are known to only read it. */
   passedTo: string[] | undefined = undefined;
   isMutated = false;
+  /** The keys of `table[key] = …`. */
+  addedKeys: Term[] | undefined = undefined;
   isPrivate = false;
   isFrozen = false;
   /** Every mention of it. Kept for functions, and for what a library may have made or may pass. */
@@ -146,6 +150,8 @@ export class Exports {
   /** In ambient code every declaration is exported, unless the code lists its exports. */
   includesAll = false;
   usesModuleSyntax = false;
+  /** Whether it may export names that it does not spell out. */
+  mayHaveMore = false;
   isNamespace = false;
 
   constructor(readonly scope: Scope) {}

@@ -15,6 +15,7 @@ export interface SignatureNode {
 export function functionTerm(scope: Scope, signature: Lazy<Signature>): FunctionTerm {
   return {
     kind: "function",
+    name: undefined,
     file: scope.file,
     signature,
     typeParameters: [],

@@ -7,6 +7,9 @@ export interface Operand {
   term: Term;
 }
 
+/** Where a string is given to something, and not compared. */
+export type Place = "argument" | "assignment" | "return" | "default" | "attribute";
+
 /** A place where one value, the subject, is held against one or more others. */
 export interface Site {
   /**
@@ -14,14 +17,16 @@ export interface Site {
    * - `switch`: the discriminant and every case.
    * - `list`: `["a", "b"].includes(subject)`, with the list written in place.
    * - `lookup`: `list.includes(candidate)`, where the subject is what the list holds.
+   * - a `Place`: a raw string is given there, and the subject is what that place expects.
    */
-  form: "equality" | "switch" | "list" | "lookup";
+  form: "equality" | "switch" | "list" | "lookup" | Place;
   node: Node;
   subject: Operand;
   candidates: Operand[];
   /** `==` converts a number before it compares. */
   isLoose: boolean;
   scope: Scope;
+  isInTemplate: boolean;
 }
 
 /** `Color.Red`, or anything else that may name a member. */
@@ -30,6 +35,7 @@ export interface MemberAccess {
   node: MemberExpression | (Node & { type: "Property" });
   object: Term;
   key: string;
+  isInTemplate: boolean;
 }
 
 /** Which arguments a library's method compares with what its object holds. */
@@ -38,6 +44,9 @@ export type ComparedArguments = "every" | "only";
 /** The places of a file that the rules look at. */
 export class Sites {
   readonly comparisons: Site[] = [];
+  readonly given: Site[] = [];
+  /** The strings that the file's types list. */
+  readonly typeStrings = new Set<string | number>();
   readonly accesses = new Map<Node, MemberAccess>();
   readonly references: NameTerm[] = [];
   readonly propertyWrites: { target: Term; value: Term }[] = [];

@@ -1,6 +1,6 @@
 import type { Program } from "oxc-parser";
 import type { Lazy } from "../../shared/lazy.js";
-import { statementsOf } from "./components.js";
+import { COMPONENT_FILE, statementsOf } from "./components.js";
 import { DocComments, type Comment } from "./doc-comments.js";
 import { declareDocTypes } from "./doc-declarations.js";
 import { markExported } from "./exports.js";
@@ -9,6 +9,7 @@ import { Reader } from "./reader.js";
 import { Exports, Scope, type SourceFile } from "./scope.js";
 import type { Sites } from "./sites.js";
 import { readStatements } from "./statements.js";
+import { beginComponent, readTemplate } from "./templates/index.js";
 import type { Term } from "./terms.js";
 
 export interface Tree {
@@ -16,7 +17,8 @@ export interface Tree {
   comments: Lazy<readonly Comment[]>;
   visitorKeys: Reader["visitorKeys"];
   path: string;
-  text: string; /** Whether a type checker will want the annotations, which keep much of the file alive. */
+  text: string;
+  /** Whether a type checker will want the annotations, which keep much of the file alive. */
   isChecked: boolean;
   /** For a component, whose name does not tell. */
   isTypeScript?: boolean;
@@ -44,15 +46,18 @@ export function summarize(tree: Tree, sites?: Sites): Summary | undefined {
   const reader = new Reader(file, exports, docs, tree.visitorKeys, sites);
   if (tree.isChecked) reader.annotations = new Map();
   const statements = statementsOf(tree.program);
+  let isWhollyRead;
   try {
+    beginComponent(reader);
     readStatements(reader, statements);
+    isWhollyRead = COMPONENT_FILE.test(file.path) && readTemplate(reader, tree.program, tree.text);
     resolveNames(reader);
   } catch (error) {
     if (error instanceof RangeError) return undefined;
     throw error;
   }
   markExported(exports);
-  if (sharesTopLevel(tree, exports)) exports.scope.variables?.forEach(expose);
+  if (!isWhollyRead && sharesTopLevel(tree, exports)) exports.scope.variables?.forEach(expose);
   const isModule = exports.usesModuleSyntax || statements.some(({ type }) => type === "ImportDeclaration");
   if (isModule) reader.declaredModules.clear();
   return { exports, annotations: reader.annotations, declaredModules: reader.declaredModules };
@@ -67,12 +72,13 @@ function sourceFile({ path, isTypeScript = TYPESCRIPT_FILE.test(path) }: Tree): 
     assignedProperties: new Set(),
     imports: new Set(),
     callsImports: false,
+    selfUses: undefined,
     docType: none,
     docModule: none,
   };
 }
 
-/** A component's template and a page's other scripts reach the top-level names. */
+/** A template that was not read, and a page's other scripts reach the top-level names. */
 function sharesTopLevel({ path, program }: Tree, exports: Exports): boolean {
   if (/\.\w+$/.test(path) && !SCRIPT_FILE.test(path)) return true;
   return program.sourceType === "script" && exports.names.size === 0 && exports.assigned.length === 0;

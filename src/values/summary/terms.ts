@@ -7,7 +7,7 @@ import type { Exports, Guard, Scope, SourceFile, TypeDeclaration, Variable } fro
  */
 export type Term =
   | { kind: "unknown" | "nothing" | "string" | "other" | "falsy" }
-  | { kind: "literal"; value: string | number; declared: boolean; isInCode?: boolean }
+  | LiteralTerm
   | { kind: "union" | "intersection"; parts: Term[] }
   | {
       kind:
@@ -22,10 +22,15 @@ export type Term =
         | "inexact"
         | "widened"
         | "shared"
+        | "unboxed"
+        | "beforeFallback"
         | "asType";
       of: Term;
     }
   | { kind: "member"; object: Term; key: string }
+  | { kind: "without"; of: Term; keys: string[] }
+  /** `list.indexOf(x) >= 0` */
+  | { kind: "found"; call: CallTerm }
   | { kind: "index"; object: Term; key: Term; isType: boolean }
   | { kind: "predicate"; type: Term; needs: Guard["needs"] }
   | { kind: "cast"; of: Term; type: Term }
@@ -37,6 +42,7 @@ export type Term =
   | { kind: "instance"; of: ClassTerm }
   | { kind: "parameter"; of: FunctionTerm; index: number }
   | { kind: "result"; of: FunctionTerm }
+  | { kind: "self"; of: FunctionTerm }
   | { kind: "expected"; call: CallTerm; index: number }
   | { kind: "compared"; by: string; of: Term }
   | { kind: "typeName"; name: string; scope: Scope; args: Term[] }
@@ -60,11 +66,23 @@ export type LoadStyle = "import" | "require";
 /** Syntax whose value the platform supplies. */
 export type Syntax =
   | { is: "typeof" | "caught" | "import.meta" }
+  /** Makes a single-file component of its options, or of the props of its `<script setup>`. */
+  | { is: "component" | "setup" }
   /** What is expected of an attribute of a built-in element: `<input onKeyDown={…} />`. */
   | { is: "attribute"; tag: string; name: string };
 
 /** How code treats a name. Without a role the value goes somewhere that is not followed. */
 export type Role = "read" | "mutate" | "freeze" | "type";
+
+export interface LiteralTerm {
+  kind: "literal";
+  value: string | number;
+  declared: boolean;
+  isInCode?: boolean;
+  file?: SourceFile;
+  /** Missing for one in a comment. */
+  start?: number | undefined;
+}
 
 export interface NameTerm {
   kind: "name";
@@ -81,6 +99,8 @@ export interface NameTerm {
   /** The name of the function whose first argument it is. */
   passedTo: string | undefined;
   expected: Term | undefined;
+  /** Whether it stands for what its variable holds in a box: a ref in a template, a store as `$name`. */
+  isUnboxed: boolean;
   /** The whole of `name.a.b`, where properties are read from it. */
   path: Term | undefined;
   /** What becomes of that path. Without a fate, its value goes somewhere that is not followed. */
@@ -95,23 +115,25 @@ export interface CallTerm {
   args: readonly Term[];
   typeArgs: readonly Term[];
   isNew: boolean;
+  /** `<Chip look="plain" />`, whose attributes are its one argument. */
+  isElement: boolean;
   /** A spread argument hides itself and those after it. */
   spreads: boolean;
   /** Where its result is given a name. */
-  givenName: (Place & { name: string | undefined }) | undefined;
+  givenName: (Position & { name: string | undefined }) | undefined;
   /** The variables that hold its result, or parts of it. Missing if it goes anywhere else. */
   holders: Variable[] | undefined;
 }
 
-interface Place {
+interface Position {
   file: SourceFile;
   start: number;
 }
 
-export interface ObjectTerm extends Place {
+export interface ObjectTerm extends Position {
   kind: "object";
   /** In source order. An entry without a key is a spread, or a computed key when it is unknown. */
-  entries: { key: string | undefined; value: Term }[];
+  entries: { key: string | undefined; value: Term; computedKey?: Term }[];
   fixed: "const" | "frozen" | undefined;
   taggedEnum: boolean;
   name: string | undefined;
@@ -135,6 +157,7 @@ export interface Signature {
 
 export interface FunctionTerm {
   kind: "function";
+  name: string | undefined;
   file: SourceFile;
   signature: Lazy<Signature>;
   typeParameters: TypeDeclaration[];
@@ -142,7 +165,7 @@ export interface FunctionTerm {
   restAt: number | undefined;
   hasBody: boolean;
   isOverload: boolean;
-  /** What its `return` statements give. Missing for a generator, and where an annotation says it all. */
+  /** What its `return` statements give. Missing for a generator, and where TypeScript declares it. */
   results: Term[] | undefined;
   isAsync: boolean;
   /** The type that its position asks for. */
@@ -164,10 +187,12 @@ export interface ClassTerm {
   statics: Map<string, Variable>;
   /** For each method, the types of the positions in which `this.method` is passed on. */
   passedAs: Map<string, Term[]>;
+  /** Whether it sets fields that it does not name: `Object.assign(this, options)`, `this[key] = …`. */
+  setsAnyField: boolean;
   holder: Variable | undefined;
 }
 
-export interface EnumTerm extends Place {
+export interface EnumTerm extends Position {
   kind: "enum";
   name: string;
   members: { key: string; initializer: Term | undefined }[];
@@ -203,6 +228,8 @@ export const UNKNOWN_TERM: Term = { kind: "unknown" };
 export const NOTHING_TERM: Term = { kind: "nothing" };
 /** A `this` of which nothing is known but its name. */
 export const UNKNOWN_SELF: Term = { kind: "unknown" };
+/** A `this` that is a variable of its function, since the function's position may tell what it is. */
+export const POSITIONED_SELF: Term = { kind: "unknown" };
 export const STRING_TERM: Term = { kind: "string" };
 /** Surely no string. */
 export const OTHER_TERM: Term = { kind: "other" };
@@ -219,19 +246,27 @@ export function nameTerm(name: string, scope: Scope | undefined, start: number, 
     calledBy: undefined,
     passedTo: undefined,
     expected,
+    isUnboxed: false,
     path: undefined,
     fate: undefined,
   };
 }
 
-export function literalTerm(value: string | number): Term {
-  return { kind: "literal", value, declared: false, isInCode: true };
+export function literalTerm(value: string | number, file: SourceFile, start: number): LiteralTerm {
+  return { kind: "literal", value, declared: false, isInCode: true, file, start };
 }
 
 /** The name at the start of `name.a[b]`. */
 export function rootOf(term: Term): NameTerm | undefined {
   if (term.kind === "member" || term.kind === "index") return rootOf(term.object);
-  return term.kind === "cast" ? rootOf(term.of) : term.kind === "name" ? term : undefined;
+  return term.kind === "cast" || term.kind === "unboxed" ? rootOf(term.of) : term.kind === "name" ? term : undefined;
+}
+
+/** The keys of `name.a[b]`. A computed one is `undefined`. */
+export function pathOf(term: Term | undefined): (string | undefined)[] {
+  if (term?.kind === "cast") return pathOf(term.of);
+  if (term?.kind === "member") return [...pathOf(term.object), term.key];
+  return term?.kind === "index" ? [...pathOf(term.object), undefined] : [];
 }
 
 export function memberTerm(object: Term, key: string): Term {
@@ -249,6 +284,7 @@ export function callTerm(callee: Term): CallTerm {
     args: NO_TERMS,
     typeArgs: NO_TERMS,
     isNew: false,
+    isElement: false,
     spreads: false,
     givenName: undefined,
     holders: undefined,

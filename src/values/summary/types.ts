@@ -61,14 +61,22 @@ export function readType(context: TypeContext, node: Node): Term {
         node.literal.type === "Literal" && typeof node.literal.value === "number"
           ? node.literal.value
           : rawString(node.literal);
-      if (value !== undefined) return { kind: "literal", value, declared: true };
+      if (value !== undefined) context.reader?.sites?.typeStrings.add(value);
+      if (value !== undefined)
+        return {
+          kind: "literal",
+          value,
+          declared: true,
+          file: context.scope.file,
+          start: context.reader && startOf(node),
+        };
       return node.literal.type === "TemplateLiteral" ? STRING_TERM : OTHER_TERM;
     }
     case "TSTemplateLiteralType":
       return {
         kind: "template",
         texts: node.quasis.map(({ value }) => value.cooked ?? ""),
-        parts: readAll(context, node.types),
+        parts: node.types.map((part) => readSpeltOut(context, part)),
       };
     case "TSUnionType":
       return { kind: "union", parts: readAll(context, node.types) };
@@ -131,6 +139,13 @@ function readAll(context: TypeContext, nodes: Node[]): Term[] {
   return nodes.map((node) => readType(context, node));
 }
 
+/** In a template, `null` and `undefined` become words. */
+function readSpeltOut(context: TypeContext, node: Node): Term {
+  if (node.type === "TSUnionType") return unionTerm(node.types.map((part) => readSpeltOut(context, part)));
+  const word = /^TS(Null|Undefined)Keyword$/.exec(node.type)?.[1];
+  return word ? { kind: "literal", value: word.toLowerCase(), declared: true } : readType(context, node);
+}
+
 const NO_ARGUMENTS: Term[] = [];
 
 export function readTypeArguments(context: TypeContext, list: TSTypeParameterInstantiation | null | undefined): Term[] {
@@ -186,12 +201,15 @@ function moduleOf({ scope }: TypeContext, node: TSImportType, style: "import" | 
 
 function readObjectType(context: TypeContext, members: TSSignature[]): Term {
   const object = readMembers(context, members, interfaceTerm());
-  const { properties } = object;
-  // `{}` and `{ length: number }` admit strings.
-  const admitsStrings =
-    properties.size === members.length &&
-    [...properties].every(([key, type]) => key === "length" || (key in String.prototype && type.kind === "function"));
-  return admitsStrings ? UNKNOWN_TERM : object;
+  return admitsStrings(object) ? UNKNOWN_TERM : object;
+}
+
+/** A string has all that `{}` and `{ length: number }` ask for. */
+export function admitsStrings({ properties, indexed, ...rest }: InterfaceTerm): boolean {
+  if (indexed || [rest.computed, rest.bases, rest.calls, rest.constructs].some((list) => list.length > 0)) return false;
+  return [...properties].every(
+    ([key, type]) => key === "length" || (key in String.prototype && type.kind === "function"),
+  );
 }
 
 function readTuple(context: TypeContext, { elementTypes }: TSTupleType): Term {

@@ -1,12 +1,14 @@
 import { once, type Lazy } from "../../../shared/lazy.js";
-import { findProperty, parameterOf, widen } from "../../model/operations.js";
-import { isOpen, shape, soleLiteral, union, UNKNOWN, type Value } from "../../model/value.js";
+import { across, ANY_CALL, findProperty, parameterOf, share, widen, widenUntyped } from "../../model/operations.js";
+import { isOpen, shape, soleLiteral, UNCHECKED, union, UNKNOWN, type Value } from "../../model/value.js";
 import type { Variable } from "../../summary/scope.js";
 import { resolved, type ClassTerm } from "../../summary/terms.js";
 import type { Bindings, Evaluator } from "../evaluator.js";
 import { noteSettingInVariable } from "../lone-constants.js";
+import { assignedStatic } from "../parameters.js";
 import { asType, bindTypes } from "../types.js";
 import { beyondComment, escapes } from "../variables.js";
+import { classVocabulary, staticValue } from "./tables.js";
 
 interface Side {
   fields: Map<string, Variable>;
@@ -26,7 +28,10 @@ export function classShape(evaluator: Evaluator, term: ClassTerm): Value {
     isExact: false,
   };
   return shape({
-    get: (key) => propertyOfSide(evaluator, term, side, key),
+    get: (key) =>
+      (term.statics.has(key) ? undefined : staticValue(evaluator, term.holder, key)) ??
+      propertyOfSide(evaluator, term, side, key),
+    vocabulary: once(() => classVocabulary(term, term.statics, side.base?.(), true)),
     // Without type arguments, `new Box(x)` infers them: their defaults say nothing.
     construct: ({ typeArgs }) =>
       instanceShape(
@@ -37,6 +42,8 @@ export function classShape(evaluator: Evaluator, term: ClassTerm): Value {
       ),
     asType: (args) => instanceShape(evaluator, term, bindTypes(evaluator, typeParameters, args, root), false),
     parameter(index, call) {
+      const declared = index === 0 ? argumentOfClass(evaluator, term) : undefined;
+      if (declared) return declared;
       const constructor = term.fields.get("constructor");
       return constructor ? parameterOf(evaluator.variable(constructor), index, call) : UNKNOWN;
     },
@@ -49,8 +56,22 @@ export function instanceShape(evaluator: Evaluator, term: ClassTerm, bindings: B
   const parent = term.base;
   const base = parent && once(() => asType(evaluator.evaluate(parent), evaluator.later(term.baseArgs(), bindings)));
   return shape({
-    get: (key) => propertyOfSide(evaluator, term, { fields: term.fields, base, bindings, isExact }, key),
+    get: (key) =>
+      (base && !term.file.isTypeScript ? argumentOfClass(evaluator, term, key) : undefined) ??
+      propertyOfSide(evaluator, term, { fields: term.fields, base, bindings, isExact }, key),
+    vocabulary: once(() => {
+      const exactBase = parent && across(evaluator.evaluate(parent), (shape) => shape.construct?.(ANY_CALL));
+      return classVocabulary(term, term.fields, exactBase, isExact);
+    }),
   });
+}
+
+/** What `static propTypes` and its like say of a class's argument, or of the field that keeps it. */
+function argumentOfClass(evaluator: Evaluator, { statics, holder }: ClassTerm, field?: string): Value | undefined {
+  return evaluator.sources.declaredArgument((key) => {
+    const [written] = statics.get(key)?.writes ?? [];
+    return written ? evaluator.evaluate(written) : holder && assignedStatic(evaluator, holder, key);
+  }, field);
 }
 
 function propertyOfSide(evaluator: Evaluator, term: ClassTerm, side: Side, key: string): Value | undefined {
@@ -68,14 +89,15 @@ function propertyOfSide(evaluator: Evaluator, term: ClassTerm, side: Side, key: 
     if (declared && !isOpen(declared) && field.writes.every(({ kind }) => kind !== "literal")) return declared;
   }
   const written = union(field.writes.map((write) => evaluator.evaluate(write, field.isMethod ? bindings : undefined)));
-  if (!isTypeScript && term.file.assignedProperties.has(key)) return union([widen(written), UNKNOWN]);
+  if (!isTypeScript && (term.file.assignedProperties.has(key) || (term.setsAnyField && field.isMethod)))
+    return union([widen(written), field.isMethod ? UNCHECKED : UNKNOWN]);
   if (field.isMethod)
     return side.isExact || (term.holder && !escapes(evaluator, term.holder)) ? written : overridable(written, term);
   const literal = field.isConstant ? soleLiteral(written) : undefined;
   // `readonly kind = "circle"` has that one string as its type.
   return literal && field.writes.length === 1
     ? noteSettingInVariable(evaluator, field, [{ ...literal, declared: true, isInCode: false }])
-    : widen(written);
+    : widen(isTypeScript ? written : share(written, widenUntyped));
 }
 
 /** A subclass may answer otherwise, unless TypeScript holds it to the union that it infers. */

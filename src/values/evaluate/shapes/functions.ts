@@ -1,13 +1,30 @@
 import { once } from "../../../shared/lazy.js";
 import { promiseOf } from "../../model/containers.js";
+import { literalsOf } from "../../model/enum.js";
 import { elementOf, parameterOf, propertyOf, resultOf, widen } from "../../model/operations.js";
-import { argument, INEXACT, isOpen, NOTHING, shape, union, UNKNOWN, type Call, type Value } from "../../model/value.js";
+import {
+  argument,
+  EXTENSIBLE,
+  INEXACT,
+  isOpen,
+  NOTHING,
+  shape,
+  soleShape,
+  union,
+  UNKNOWN,
+  type Call,
+  type Value,
+} from "../../model/value.js";
+import { step } from "../../model/work.js";
 import type { TypeDeclaration } from "../../summary/scope.js";
 import { resolved, type FunctionTerm, type Term } from "../../summary/terms.js";
 import type { Bindings, Evaluator } from "../evaluator.js";
+import { declaredArgument } from "../parameters.js";
+import { callOf } from "../terms.js";
 import { bindTypes, boundOf } from "../types.js";
 import { usageOf } from "../usage.js";
 import { alternatives } from "../variables.js";
+import { keysBuiltBy, staticValue, tableBuiltBy } from "./tables.js";
 
 export function functionShape(evaluator: Evaluator, term: FunctionTerm, outer: Bindings): Value {
   function bindingsFor(call: Call | undefined): Bindings {
@@ -23,9 +40,14 @@ export function functionShape(evaluator: Evaluator, term: FunctionTerm, outer: B
 
   return shape({
     isLocal: term.holder !== undefined && term.file.path === evaluator.project.currentPath,
-    usage: (of) => usageOf(evaluator, of === "this" ? undefined : term.parameters?.[of]),
+    usage: (index) => usageOf(evaluator, term.parameters?.[index]),
+    accepts: () => acceptedBy(evaluator, term),
+    builds: () => keysBuiltBy(evaluator, term),
+    get: (key) => staticValue(evaluator, term.holder, key) ?? UNKNOWN,
     call(call) {
       const { returns, whole } = term.signature();
+      const table = tableBuiltBy(evaluator, term, call);
+      if (table) return table;
       const annotation = resolved(returns);
       if (annotation) return fits(term, call) ? evaluator.evaluate(annotation, bindingsFor(call)) : INEXACT;
       if (whole) return resultOf(evaluator.evaluate(whole), call);
@@ -34,7 +56,8 @@ export function functionShape(evaluator: Evaluator, term: FunctionTerm, outer: B
     vouches(call, needs) {
       const annotation = resolved(term.signature().returns);
       const isAboutIt = annotation?.kind === "predicate" && annotation.needs === needs && call.args.length === 1;
-      return isAboutIt ? evaluator.evaluate(annotation.type, bindingsFor(call)) : undefined;
+      if (isAboutIt) return evaluator.evaluate(annotation.type, bindingsFor(call));
+      return needs === "true" && call.args.length === 1 ? acceptedBy(evaluator, term) : undefined;
     },
     parameter(index, call) {
       const { parameters, whole } = term.signature();
@@ -42,11 +65,30 @@ export function functionShape(evaluator: Evaluator, term: FunctionTerm, outer: B
       if (call && !fits(term, call)) return NOTHING;
       const isRest = term.restAt !== undefined && index >= term.restAt;
       const annotation = resolved(parameters[isRest ? (term.restAt ?? 0) : index]);
-      if (!annotation) return UNKNOWN;
+      if (!annotation) return (index === 0 && declaredArgument(evaluator, term.holder)) || UNKNOWN;
       const value = evaluator.evaluate(annotation, bindingsFor(call));
-      return isRest ? propertyOf(value, String(index - (term.restAt ?? 0))) : value;
+      const expected = isRest ? propertyOf(value, String(index - (term.restAt ?? 0))) : value;
+      // A library's types are often narrower than what it takes.
+      return term.file.isDeclaration && literalsOf(expected).length > 0 ? union([expected, EXTENSIBLE]) : expected;
     },
   });
+}
+
+/** `(size) => SIZES.includes(size)` */
+function acceptedBy(evaluator: Evaluator, of: FunctionTerm): Value | undefined {
+  const [result, another] = of.results ?? [];
+  const call = result?.kind === "found" ? result.call : result;
+  if (
+    another ||
+    call?.kind !== "call" ||
+    (call === result && call.callee.kind === "member" && call.callee.key === "indexOf")
+  )
+    return undefined;
+  const [asked, ...rewrites] = (call.args[0]?.kind === "name" && call.args[0].variable?.writes) || [];
+  if (asked?.kind !== "parameter" || asked.of !== of || asked.index !== 0 || rewrites.length > 0) return undefined;
+  return step(() =>
+    soleShape(evaluator.evaluate(call.callee))?.vouches?.(callOf(evaluator, call, evaluator.root), "true"),
+  );
 }
 
 /** Whether an overload takes this many arguments. */

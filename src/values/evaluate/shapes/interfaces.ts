@@ -1,10 +1,23 @@
 import { recordOf } from "../../model/containers.js";
 import { intersect } from "../../model/intersect.js";
 import { findProperty, keysOf, parameterOf, resultOf } from "../../model/operations.js";
-import { declaredStrings, NOTHING, shape, shapesOf, soleLiteral, STRING, union, UNKNOWN, type Shape, type Value } from "../../model/value.js";
+import {
+  declaredStrings,
+  NOTHING,
+  shape,
+  shapesOf,
+  soleLiteral,
+  STRING,
+  union,
+  UNKNOWN,
+  type Shape,
+  type Value,
+} from "../../model/value.js";
 import { step } from "../../model/work.js";
-import type { InterfaceTerm, MappedTerm, Term } from "../../summary/terms.js";
+import { NOTHING_TERM, type InterfaceTerm, type MappedTerm, type Term } from "../../summary/terms.js";
+import { admitsStrings } from "../../summary/types.js";
 import type { Bindings, Evaluator } from "../evaluator.js";
+import { documentedVocabulary } from "./tables.js";
 
 export function interfaceShape(evaluator: Evaluator, term: InterfaceTerm, bindings: Bindings): Value {
   const value = (part: Term): Value => evaluator.evaluate(part, bindings);
@@ -37,6 +50,8 @@ export function interfaceShape(evaluator: Evaluator, term: InterfaceTerm, bindin
 
   return shape({
     isDescribed: term.isDescribed,
+    admitsStrings: admitsStrings(term),
+    vocabulary: () => documentedVocabulary(term),
     get,
     keys,
     values: () =>
@@ -53,5 +68,6 @@ export function interfaceShape(evaluator: Evaluator, term: InterfaceTerm, bindin
 
 export function mappedShape(evaluator: Evaluator, term: MappedTerm, bindings: Bindings): Value {
   const keys = (): Value => evaluator.evaluate(term.keys, bindings);
+  if (term.keys === NOTHING_TERM) return UNKNOWN;
   return recordOf(keys, (key) => evaluator.evaluate(term.value, bindings.with([[term.key, () => key]])));
 }

@@ -8,6 +8,7 @@ import type { TermOf } from "../../summary/terms.js";
 import type { Evaluator } from "../evaluator.js";
 import { applyType, typeMember } from "../types.js";
 import { reachable, searchExports } from "./barrels.js";
+import { moduleVocabulary } from "./tables.js";
 
 export function moduleValue(evaluator: Evaluator, { specifier, file, style }: TermOf<"module">): Value {
   const onDisk = once((): Value => {
@@ -71,6 +72,7 @@ export function namespaceShape(evaluator: Evaluator, exports: Exports): Shape {
     kind: "shape",
     get: (key) => search(evaluator, exports, key, (within) => ownValue(evaluator, within, key)),
     type: (name, args) => search(evaluator, exports, name, (within) => ownType(evaluator, within, name, args)),
+    vocabulary: once(() => moduleVocabulary(evaluator, exports, assignedValue(evaluator, exports))),
     exportedNames: () =>
       [...reachable(evaluator.project, exports)].flatMap((within) => ownNames(evaluator, within.exports)),
   }));

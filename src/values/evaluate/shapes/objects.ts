@@ -2,10 +2,21 @@ import { once, type Lazy } from "../../../shared/lazy.js";
 import { enumShape } from "../../model/enum-shape.js";
 import { literalsOf } from "../../model/enum.js";
 import { findProperty, propertyOf, share, widen } from "../../model/operations.js";
-import { declaredStrings, NOTHING, soleShape, STRING, union, UNKNOWN, type Shape, type Value } from "../../model/value.js";
-import type { ObjectTerm } from "../../summary/terms.js";
+import {
+  declaredStrings,
+  NOTHING,
+  soleShape,
+  STRING,
+  union,
+  UNKNOWN,
+  type Shape,
+  type Value,
+  type Vocabulary,
+} from "../../model/value.js";
+import type { ObjectTerm, Term } from "../../summary/terms.js";
 import type { Evaluator } from "../evaluator.js";
 import { enumOfObject, mayBeEnum } from "./object-enums.js";
+import { objectVocabulary } from "./tables.js";
 
 export interface Contents {
   properties: Map<string, Lazy<Value>>;
@@ -18,10 +29,11 @@ export function objectShape(evaluator: Evaluator, term: ObjectTerm): Value {
   const contents = once(() => contentsOf(evaluator, term));
   const isFixed = term.fixed !== undefined || (holder?.isFrozen === true && !holder.isMutated);
   const source = mayBeEnum(term, isFixed) ? enumOfObject(evaluator, term, contents(), isFixed) : undefined;
-  if (source) return enumShape(source);
+  const vocabulary = once(() => objectVocabulary(evaluator, term, contents().properties.keys()));
+  if (source) return enumShape(source, source.traits.isComplete ? {} : { vocabulary });
   // A method can change the object through `this`.
   const isShared = !isFixed && term.entries.some(({ value }) => value.kind === "function");
-  return [plainShape(term, contents, isFixed ? "fixed" : isShared ? "shared" : "contained")];
+  return [plainShape(term, contents, vocabulary, isFixed ? "fixed" : isShared ? "shared" : "contained")];
 }
 
 function contentsOf(evaluator: Evaluator, { entries }: ObjectTerm): Contents {
@@ -35,8 +47,14 @@ function contentsOf(evaluator: Evaluator, { entries }: ObjectTerm): Contents {
     const spread = evaluator.evaluate(value);
     const source = soleShape(spread);
     if (source?.isSealed) {
-      for (const name of literalsOf(source.keys?.() ?? NOTHING))
-        properties.set(String(name.value), () => propertyOf(spread, String(name.value)));
+      const before = union(contents.unlisted);
+      for (const { value: listed } of literalsOf(source.keys?.() ?? NOTHING)) {
+        const name = String(listed);
+        const earlier = isSurelyThere(value)
+          ? () => NOTHING
+          : (properties.get(name) ?? (() => findProperty(before, name) ?? NOTHING));
+        properties.set(name, () => union([earlier(), propertyOf(spread, name)]));
+      }
     } else if (spread.length > 0) {
       for (const [name, earlier] of properties)
         properties.set(name, () => union([earlier(), findProperty(spread, name) ?? NOTHING]));
@@ -46,7 +64,19 @@ function contentsOf(evaluator: Evaluator, { entries }: ObjectTerm): Contents {
   return contents;
 }
 
-function plainShape(term: ObjectTerm, contents: Lazy<Contents>, state: "fixed" | "contained" | "shared"): Shape {
+/** Values leave out `null`, so only the syntax can tell that a spread replaces what came before it. */
+function isSurelyThere(term: Term): boolean {
+  if (term.kind !== "name") return term.kind === "object" || term.kind === "enum";
+  const { isConstant, writes = [] } = term.variable ?? {};
+  return isConstant === true && writes.every(({ kind }) => kind === "object" || kind === "enum");
+}
+
+function plainShape(
+  term: ObjectTerm,
+  contents: Lazy<Contents>,
+  vocabulary: Lazy<Vocabulary>,
+  state: "fixed" | "contained" | "shared",
+): Shape {
   const isSealed = (): boolean => state !== "shared" && contents().unlisted.length === 0;
   const names = (): string[] => [...contents().properties.keys()];
 
@@ -62,13 +92,14 @@ function plainShape(term: ObjectTerm, contents: Lazy<Contents>, state: "fixed" |
   return {
     kind: "shape",
     get,
-    ...(state === "contained" && { initial: (key) => contents().properties.get(key)?.() }),
+    vocabulary,
+    initial: (key) => contents().properties.get(key)?.(),
     keys: () => union([declaredStrings(names()), contents().unlisted.length === 0 ? NOTHING : STRING]),
     values: () => union([...names().map((key) => get(key) ?? NOTHING), isSealed() ? NOTHING : UNKNOWN]),
     exportedNames: names,
     get isSealed() {
       return isSealed();
     },
-    ...(state === "contained" && { shared: once(() => plainShape(term, contents, "shared")) }),
+    ...(state === "contained" && { shared: once(() => plainShape(term, contents, vocabulary, "shared")) }),
   };
 }

@@ -49,7 +49,7 @@ function chainAround(node: Node): Node {
   return chain;
 }
 
-function conditionAround(node: Node): Node {
+export function conditionAround(node: Node): Node {
   let condition = node;
   for (let parent = parentOf(node); parent?.type === "LogicalExpression"; parent = parentOf(parent)) condition = parent;
   return condition;

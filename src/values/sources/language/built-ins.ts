@@ -1,11 +1,33 @@
 import type { Lazy } from "../../../shared/lazy.js";
-import { callbackOf, listOf, mapOf, mapOfEntries, promiseOf, returning, setOf, tupleOf } from "../../model/containers.js";
-import { across, awaitedOf, elementOf, ownKeysOf, propertyOf, share } from "../../model/operations.js";
+import {
+  callbackOf,
+  listOf,
+  mapOf,
+  mapOfEntries,
+  promiseOf,
+  returning,
+  setOf,
+  tupleOf,
+} from "../../model/containers.js";
+import { across, awaitedOf, elementOf, ownKeysOf, propertyOf, share, widen } from "../../model/operations.js";
+import { tableOf } from "../../model/table.js";
 import { textOf } from "../../model/text.js";
-import { argument, shape, soleShape, unknown, UNKNOWN, type Call, type Shape, type Value } from "../../model/value.js";
+import {
+  argument,
+  NOTHING,
+  shape,
+  soleShape,
+  union,
+  unknown,
+  UNKNOWN,
+  type Call,
+  type Shape,
+  type Value,
+} from "../../model/value.js";
 
 const first = (call: Call): Value => argument(call, 0);
-const valuesOf = (call: Call): Value => across(first(call), (object) => object.values?.());
+const valuesOf = (call: Call): Value =>
+  union([across(first(call), (object) => object.values?.()), call.typeArgs[0]?.() ?? NOTHING]);
 
 function arrayFrom(): Value {
   return shape({
@@ -18,7 +40,11 @@ function allOf(promises: Value): Value {
   const results = listOf(() => awaitedOf(elementOf(promises)));
   const get = (key: string): Value =>
     /^\d+$/.test(key) ? awaitedOf(propertyOf(promises, key)) : propertyOf(results, key);
-  return results.map((list) => ({ ...list, get, shared: () => share(results)[0] as Shape }));
+  return results.map((list) => ({
+    ...list,
+    get,
+    shared: (loosen: typeof widen) => share(results, loosen)[0] as Shape,
+  }));
 }
 
 function functions(table: Record<string, (call: Call) => Value>): Value {
@@ -32,6 +58,8 @@ export function builtInGlobal(name: string): Value | undefined {
     case "Object":
       return functions({
         keys: (call) => listOf(() => ownKeysOf(first(call))),
+        fromEntries: (call) =>
+          tableOf(call, () => propertyOf(soleShape(first(call))?.freshElement?.() ?? elementOf(first(call)), "0")),
         values: (call) => listOf(() => valuesOf(call)),
         entries: (call) => listOf(() => tupleOf([() => ownKeysOf(first(call)), () => valuesOf(call)])),
       });
@@ -62,7 +90,7 @@ export function builtInGlobal(name: string): Value | undefined {
 const LIST_TYPES = /^(?:Array|ReadonlyArray|ArrayLike|(?:Async)?(?:Iterable|IterableIterator|Generator))$/;
 
 export function builtInType(name: string, [one = unknown, two = unknown]: Lazy<Value>[]): Value | undefined {
-  if (LIST_TYPES.test(name)) return listOf(one);
+  if (LIST_TYPES.test(name)) return listOf(one, { admitsStrings: name === "Iterable" || name === "ArrayLike" });
   if (name === "Set" || name === "ReadonlySet") return setOf(one);
   if (name === "Map" || name === "ReadonlyMap" || name === "WeakMap") return mapOf(one, two);
   return name === "Promise" || name === "PromiseLike" ? promiseOf(one) : undefined;

@@ -1,9 +1,33 @@
 import type { Lazy } from "../../../shared/lazy.js";
 import { recordOf } from "../../model/containers.js";
 import { literalsOf } from "../../model/enum.js";
-import { across, ANY_CALL, awaitedOf, findProperty, keysOf, parameterOf, resultOf, widen } from "../../model/operations.js";
+import {
+  across,
+  ANY_CALL,
+  asDeclared,
+  awaitedOf,
+  borrowed,
+  findProperty,
+  keysOf,
+  parameterOf,
+  resultOf,
+  widen,
+} from "../../model/operations.js";
 import { mapStrings } from "../../model/text.js";
-import { hasNote, INEXACT, isListed, isOpen, shape, soleShape, STRING, union, unknown, UNKNOWN, type Literal, type Value } from "../../model/value.js";
+import {
+  hasNote,
+  INEXACT,
+  isListed,
+  isOpen,
+  shape,
+  soleShape,
+  STRING,
+  union,
+  unknown,
+  UNKNOWN,
+  type Literal,
+  type Value,
+} from "../../model/value.js";
 
 const valuesIn = (value: Value): Set<string | number> => new Set(literalsOf(value).map((literal) => literal.value));
 
@@ -43,7 +67,9 @@ function mayMatch(variant: Value, pattern: Value): boolean {
 }
 
 function withKeys(object: Lazy<Value>, has: (key: string) => boolean, keys: Lazy<Value>): Value {
-  return shape({ get: (key) => (has(key) ? findProperty(object(), key) : undefined), keys });
+  // A string is still an `Omit<string, "length">`.
+  if (object().some(({ kind }) => kind === "string")) return STRING;
+  return shape({ get: (key) => (has(key) ? findProperty(borrowed(object()), key) : undefined), keys });
 }
 
 function omit(object: Lazy<Value>, omitted: Lazy<Value>): Value {
@@ -63,6 +89,7 @@ export function utilityType(name: string, [one = unknown, two = unknown]: Lazy<V
   switch (name) {
     case "Partial":
     case "Required":
+      return borrowed(one());
     case "Readonly":
     case "NonNullable":
     case "NoInfer":
@@ -70,7 +97,7 @@ export function utilityType(name: string, [one = unknown, two = unknown]: Lazy<V
     case "Awaited":
       return awaitedOf(one());
     case "Record":
-      return recordOf(one, two);
+      return one().length === 0 ? UNKNOWN : recordOf(one, two);
     case "Pick":
       return withKeys(one, (key) => isOpen(two()) || valuesIn(two()).has(key), two);
     case "Omit":
@@ -87,7 +114,7 @@ export function utilityType(name: string, [one = unknown, two = unknown]: Lazy<V
       return across(one(), (constructor) => constructor.asType?.([]));
     default: {
       const change = CASE_CHANGES.get(name);
-      return change && (mapStrings(one(), change) ?? STRING);
+      return change && asDeclared(mapStrings(one(), change) ?? STRING);
     }
   }
 }

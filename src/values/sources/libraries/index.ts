@@ -1,6 +1,11 @@
 import type { Model } from "../vocabulary/description.js";
+import { keyMirror } from "./key-mirror.js";
+import { propTypes } from "./prop-types.js";
+import { react } from "./react.js";
 import { runTimeEnums } from "./run-time-enums.js";
+import { svelte } from "./svelte.js";
+import { vueComponents } from "./vue-components.js";
 import { vue } from "./vue.js";
 import { zod } from "./zod.js";
 
-export const LIBRARIES: Model[] = [runTimeEnums, vue, zod];
+export const LIBRARIES: Model[] = [keyMirror, propTypes, react, runTimeEnums, svelte, vue, vueComponents, zod];

@@ -35,7 +35,10 @@ const accessors: Description = (resolve, { call }) => {
       return /^(?:is|set)./.test(key) && !(key in comparingMethods) ? undefined : UNKNOWN;
     },
     compares: (method) => (method in comparingMethods ? resolve(members) : undefined),
-    vocabulary: isOpen(resolve(members)) ? undefined : { owner: call?.givenName?.name, keys: names, isClosed: true },
+    vocabulary: () =>
+      isOpen(resolve(members))
+        ? undefined
+        : { owner: call?.givenName?.name, keys: new Set(names()), closure: "sealed" },
   });
 };
 

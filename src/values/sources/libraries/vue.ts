@@ -1,8 +1,33 @@
-import type { Model } from "../vocabulary/description.js";
-import { returns } from "../vocabulary/functions.js";
-import { arg, typeArg } from "../vocabulary/values.js";
+import { unboxedOf } from "../../model/operations.js";
+import { unknown } from "../../model/value.js";
+import { each, SELF, type Description, type Model, type Properties } from "../vocabulary/description.js";
+import { eachField, field } from "../vocabulary/fields.js";
+import { callback, returns, takes, typeOf } from "../vocabulary/functions.js";
+import { boxed, result, tracked, unboxesTo } from "../vocabulary/state.js";
+import { arg, firstKnown, held, holding, lastArg, lift, prop, typeArg, valueOrResult } from "../vocabulary/values.js";
+import { declaredProp, VUE_MODULES } from "./vue-props.js";
 
-/** The typed props of a `<script setup>`, whose macros are never imported. */
+const box = (contents: Description): Description => holding("VueRef", typeArg(0, contents));
+const getter = valueOrResult(firstKnown(prop(arg(0), "get"), arg(0)));
+
+const reactivity: Properties = {
+  ...each("ref shallowRef", returns(box(tracked(arg(0), boxed("value", "value"))))),
+  ...each("reactive shallowReactive", returns(typeArg(0, tracked(arg(0), result())))),
+  ...each("unref toValue", returns(lift(unboxedOf)(arg(0)))),
+  computed: returns(box(getter)),
+  watch: takes({ 1: callback(valueOrResult(lift(unboxedOf)(arg(0)))) }),
+};
+
+/** Vue's reactive state. Nuxt offers these names without an import. */
 export const vue: Model = {
-  objects: { Global: { defineProps: returns(typeArg(0)), withDefaults: returns(arg(0)) } },
+  readers: "watch unref toValue isRef",
+  objects: {
+    Global: { ...reactivity, defineModel: returns(box(declaredProp(lastArg))) },
+    ...each(VUE_MODULES, {
+      ...reactivity,
+      ...each("Ref ShallowRef ComputedRef WritableComputedRef", typeOf(box(unknown))),
+      toRefs: returns(eachField(arg(0), holding("VueRef", field))),
+    }),
+    VueRef: { [SELF.abilities]: unboxesTo(held), value: held },
+  },
 };

@@ -1,9 +1,28 @@
 import { unknown } from "../../model/value.js";
 import { each, SELF, type Description, type Model } from "../vocabulary/description.js";
-import { copyOf, eachField, extended, field, fields } from "../vocabulary/fields.js";
+import { copyOf, eachField, extended, field, fields, loosened, omitted, picked } from "../vocabulary/fields.js";
 import { returns, typeOf } from "../vocabulary/functions.js";
 import { choicesOf, enumObject, listsEnum, withFallback } from "../vocabulary/schemas.js";
-import { allOf, anyOf, anyString, arg, held, holding, itemsOf, lastArg, list, noString, nothing, outputOf, promise, prop, record, self, stringsOf, typeArg } from "../vocabulary/values.js";
+import {
+  allOf,
+  anyOf,
+  anyString,
+  arg,
+  held,
+  holding,
+  itemsOf,
+  lastArg,
+  list,
+  noString,
+  nothing,
+  outputOf,
+  promise,
+  prop,
+  record,
+  self,
+  stringsOf,
+  typeArg,
+} from "../vocabulary/values.js";
 
 const makes = (output: Description): Description => returns(holding("ZodSchema", output));
 const makesObject = (given: Description): Description => returns(holding("ZodObject", given));
@@ -23,7 +42,8 @@ export const zod: Model = {
       z: '"zod"',
       ...each("infer output TypeOf", typeOf(outputOf(typeArg(0)))),
       ...each("enum nativeEnum", returns(holding("ZodEnum", enumObject("zod", arg(0))))),
-      ...each("object strictObject looseObject", makesObject(copyOf(arg(0)))),
+      ...each("object strictObject", makesObject(copyOf(arg(0)))),
+      looseObject: makesObject(loosened(arg(0))),
       ...each("optional nullable nullish", returns(arg(0))),
       ...each("number boolean", makes(noString)),
       ...each("null undefined", makes(nothing)),
@@ -37,7 +57,7 @@ export const zod: Model = {
     ZodSchema: {
       [SELF.output]: held,
       ...each("optional nullable nullish readonly describe meta brand refine superRefine strict strip", returns(self)),
-      ...each("passthrough loose partial required min max length nonempty unwrap", returns(self)),
+      ...each("partial required min max length nonempty unwrap", returns(self)),
       ...each("default catch", makes(withFallback(output, arg(0)))),
       _output: output,
       parse: returns(output),
@@ -50,7 +70,9 @@ export const zod: Model = {
     },
     ZodObject: {
       [SELF.output]: eachField(held, outputOf(field)),
-      ...each("pick omit", makesObject(extended(held, nothing))),
+      ...each("passthrough loose catchall", makesObject(loosened(held))),
+      pick: makesObject(picked(held, arg(0))),
+      omit: makesObject(omitted(held, arg(0))),
       shape: held,
       extend: makesObject(extended(held, copyOf(arg(0)))),
       merge: makesObject(extended(held, prop(arg(0), "shape"))),

@@ -2,7 +2,16 @@ import { isBuiltin } from "node:module";
 import { once, type Lazy } from "../../../shared/lazy.js";
 import { entryOf } from "../../../shared/maps.js";
 import { findProperty } from "../../model/operations.js";
-import { NOTHING, shapesOf, soleShape, STRING, UNKNOWN, type PlatformSet, type Shape, type Value } from "../../model/value.js";
+import {
+  NOTHING,
+  shapesOf,
+  soleShape,
+  STRING,
+  UNKNOWN,
+  type PlatformSet,
+  type Shape,
+  type Value,
+} from "../../model/value.js";
 import { step } from "../../model/work.js";
 import { SELF, type Context, type Description, type Model, type Resolve, type Strings } from "./description.js";
 
@@ -20,8 +29,9 @@ export class Catalogue {
   /** The platform's values depend on nothing, so each is built once. */
   readonly #built = new WeakMap<Entry | Strings, Value>();
   readonly #platformObjects = new Map<string, Value>();
+  #withStatics: Model[] | undefined;
 
-  constructor(models: Model[]) {
+  constructor(private readonly models: Model[]) {
     for (const model of models) this.#add(model);
   }
 
@@ -58,6 +68,16 @@ export class Catalogue {
     // A schema's `catch` and an emitter's own `addEventListener` are not the platform's.
     if (!method || shapesOf(findProperty(receiver(), key) ?? UNKNOWN).length > 0) return undefined;
     return method(receiver());
+  }
+
+  declaredArgument(staticOf: (key: string) => Value | undefined, wantedField?: string): Value | undefined {
+    for (const model of (this.#withStatics ??= this.models.filter(({ statics }) => statics))) {
+      for (const [key, { argument, field }] of Object.entries(model.statics ?? {})) {
+        const declaration = (wantedField ?? field) === field ? staticOf(key) : undefined;
+        if (declaration) return this.#valueOf([argument, model], { held: () => declaration });
+      }
+    }
+    return undefined;
   }
 
   #add(model: Model): void {

@@ -42,6 +42,8 @@ export interface Model {
   others?: Record<string, Description>;
   /** Properties that are known by their name, whatever they are read from. */
   methods?: Record<string, (resolve: Resolve, receiver: Value) => Value | undefined>;
+  /** Static properties that declare a function's first argument, which a class keeps in `field`. The static is `held`. */
+  statics?: Record<string, { argument: Description; field: string }>;
   /** Functions, by name, that are given a list or an enum and leave it as it is. */
   readers?: string;
   /** Methods whose arguments are compared with the `compares` of their object. */

@@ -1,7 +1,8 @@
 // Descriptions of objects, by their fields.
 import { literalsOf } from "../../model/enum.js";
-import { findProperty, keysOf } from "../../model/operations.js";
-import { isOpen, shape, unknown, UNKNOWN, type Value } from "../../model/value.js";
+import { ANY_CALL, elementOf, findProperty, keysOf, propertyOf } from "../../model/operations.js";
+import { tableOf } from "../../model/table.js";
+import { isOpen, shape, STRING, union, unknown, UNKNOWN, type Value } from "../../model/value.js";
 import type { Description, Properties } from "./description.js";
 import { lift } from "./values.js";
 
@@ -38,3 +39,28 @@ export const copyOf = lift((object: Value) => {
 export const extended = lift((base: Value, more: Value) =>
   shape({ get: (key) => findProperty(more, key) ?? findProperty(base, key) }),
 );
+
+/** The same fields, and any other key besides. */
+export const loosened = lift((object: Value) =>
+  shape({ get: (key) => propertyOf(object, key), keys: () => union([keysOf(object), STRING]) }),
+);
+
+function filtered(isKept: boolean) {
+  return lift((object: Value, mask: Value) => {
+    const keys = isOpen(keysOf(mask)) ? elementOf(mask) : keysOf(mask);
+    if (isOpen(keys)) return UNKNOWN;
+    const names = new Set(literalsOf(keys).map(({ value }) => value));
+    // A key that is taken away holds what any stranger does: nothing, or in a loose object anything.
+    return shape({ get: (key) => findProperty(object, names.has(key) === isKept ? key : "(stranger)") });
+  });
+}
+
+/** The fields that a list, or the keys of an object, name; and all but those. */
+export const picked = filtered(true);
+export const omitted = filtered(false);
+
+/** An object that the call makes, of which these keys are known. */
+export const table =
+  (keys: Description): Description =>
+  (resolve, { call = ANY_CALL }) =>
+    tableOf(call, () => resolve(keys));

@@ -24,6 +24,11 @@ export function callback(...given: Description[]): Description {
   return (resolve) => callbackOf(...given.map((parameter) => () => resolve(parameter)));
 }
 
+/** A function in which `this` is that. */
+export function method(self: Description, ...given: Description[]): Description {
+  return (resolve) => shape({ ...resolve(callback(...given))[0], self: () => resolve(self) });
+}
+
 /** A function that takes this callback, at whichever position. */
 export function callsBack(given: Description, result: Description): Description {
   return (resolve) =>

@@ -5,7 +5,21 @@ import { FileCache } from "../../files/file-cache.js";
 import { enumShape } from "../../model/enum-shape.js";
 import { Enum, literalsOf } from "../../model/enum.js";
 import { across, ANY_CALL, propertyOf } from "../../model/operations.js";
-import { argument, isListed, isOpen, shape, soleShape, soleString, UNCHECKED, union, UNKNOWN, unknown, type Call, type Value } from "../../model/value.js";
+import {
+  argument,
+  isListed,
+  isOpen,
+  shape,
+  shapesOf,
+  soleShape,
+  soleString,
+  UNCHECKED,
+  union,
+  UNKNOWN,
+  unknown,
+  type Call,
+  type Value,
+} from "../../model/value.js";
 import { words, type Description } from "./description.js";
 import { lift, stringsOf } from "./values.js";
 
@@ -65,7 +79,7 @@ export const listsEnum = lift((object: Value) => shape({ choices: () => soleShap
 export const withFallback = lift((output: Value, fallback: Value) => {
   if (isOpen(fallback) || soleShape(fallback)?.call) return union([output, UNCHECKED]);
   const known = new Set(literalsOf(output).map(({ value }) => value));
-  return union([output, literalsOf(fallback).filter(({ value }) => !known.has(value))]);
+  return union([output, literalsOf(fallback).filter(({ value }) => !known.has(value)), shapesOf(fallback)]);
 });
 
 /**

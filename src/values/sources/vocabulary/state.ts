@@ -1,6 +1,16 @@
 // Descriptions of state, which holds whatever the program writes to it.
-import { share } from "../../model/operations.js";
-import { NOTHING, shape, soleShape, union, UNKNOWN, type Seen, type Shape, type Usage, type Value } from "../../model/value.js";
+import { share, widenUntyped } from "../../model/operations.js";
+import {
+  NOTHING,
+  shape,
+  soleShape,
+  union,
+  UNKNOWN,
+  type Seen,
+  type Shape,
+  type Usage,
+  type Value,
+} from "../../model/value.js";
 import type { Context, Description, Resolve } from "./description.js";
 
 /** Finds out what the program does with something that a library hands it. */
@@ -12,9 +22,15 @@ export const result =
   (_, { call }) =>
     path.reduce((usage, key) => usage?.at(key), call?.result?.());
 
+/** The same for a box, whose property `key` is what a template means by its name. */
+export const boxed =
+  (key: string, ...path: string[]): Follow =>
+  (_, { call }) =>
+    path.reduce((usage, step) => usage?.at(step), call?.result?.().boxing(key));
+
 /** What the library passes to a function of the program. */
 export const parameter =
-  (of: Description, position: number | "this"): Follow =>
+  (of: Description, position: number): Follow =>
   (resolve) =>
     soleShape(resolve(of))?.usage?.(position);
 
@@ -26,16 +42,31 @@ export const passedTo =
   (resolve, context) =>
     orAnything(setter(resolve, context)?.passed(index));
 
+/** What the program is seen to assign to a property, though other code may assign more. */
+export const assignedTo =
+  (place: Follow): Description =>
+  (resolve, context) => {
+    const seen = place(resolve, context)?.assigned().value;
+    return seen?.length ? seen : UNKNOWN;
+  };
+
 /** What a place starts with, and all that is assigned to it. The same goes for its properties, at any depth. */
 export function tracked(initial: Description, place: Follow): Description {
   return (resolve, context) => withAssigned(resolve(initial), place(resolve, context));
 }
 
-function withAssigned(initial: Value, usage: Usage | undefined): Value {
+export function withAssigned(initial: Value, usage: Usage | undefined): Value {
   const object = soleShape(initial);
-  if (!object?.initial) return union([share(initial), share(orAnything(usage?.assigned()))]);
+  if (!object?.initial || !object.shared)
+    return union([share(initial, widenUntyped), share(orAnything(usage?.assigned()), widenUntyped)]);
   return shape({ get: (key) => withAssigned(object.initial?.(key) ?? UNKNOWN, usage?.at(key)) });
 }
+
+/** For a box: what its name means in a template. */
+export const unboxesTo =
+  (contents: Description): Description =>
+  (resolve) =>
+    shape({ unboxed: () => resolve(contents) });
 
 /** What an object turns into once code that is not followed holds it. */
 export const whenShared =

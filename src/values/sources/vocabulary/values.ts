@@ -2,8 +2,8 @@
 import { once } from "../../../shared/lazy.js";
 import { listOf, promiseOf, recordOf, tupleOf } from "../../model/containers.js";
 import { intersect } from "../../model/intersect.js";
-import { across, ANY_CALL, asDeclared, elementOf, keysOf, propertyOf, resultOf } from "../../model/operations.js";
-import { argument, ENFORCED, NOTHING, OTHER, STRING, union, UNKNOWN, unknown, type Value } from "../../model/value.js";
+import { across, ANY_CALL, asDeclared, elementOf, propertyOf, resultOf } from "../../model/operations.js";
+import { argument, NOTHING, OTHER, STRING, union, UNKNOWN, unknown, type Note, type Value } from "../../model/value.js";
 import type { Description } from "./description.js";
 
 export const anyString: Description = () => STRING;
@@ -50,13 +50,32 @@ export const stringsOf = lift((value: Value) => {
   );
   return asDeclared(union(strings));
 });
-export const namesOf = lift(keysOf);
+/** The keys of an object, or the strings of a list. */
+export const namesOf = lift((value: Value) =>
+  asDeclared(across(value, (names) => names.element?.() ?? names.keys?.())),
+);
 /** What a function returns, or the value itself if it is none. */
 export const valueOrResult = lift((value: Value) =>
   union(value.map((atom) => (atom.kind === "shape" && atom.call ? resultOf([atom], ANY_CALL) : [atom]))),
 );
+/** The first of which anything is known. */
+export const firstKnown =
+  (...choices: Description[]): Description =>
+  (resolve) => {
+    for (const choice of choices) {
+      const value = resolve(choice);
+      if (value.some(({ kind }) => kind !== "unknown" && kind !== "note")) return value;
+    }
+    return UNKNOWN;
+  };
+
+const noted = (note: Note["note"]) => lift((value: Value) => union([value, [{ kind: "note", note }]]));
 /** For a parameter: the library refuses anything else, and tsc does not know. */
-export const mustBe = lift((value: Value) => union([value, ENFORCED]));
+export const mustBe = noted("enforced");
+/** For a parameter that tsc does not check: the library looks for records that hold it. */
+export const filterOf = noted("filter");
+/** For a parameter: a test compares it with this. */
+export const assertedOf = noted("assertion");
 
 export const prop =
   (of: Description, ...path: string[]): Description =>

@@ -35,7 +35,11 @@ function names(inCase: (name: string) => string, explanation: string, exempt: st
 function namesOfElement(exempt: string[]): Properties {
   const upper = names((name) => name.toUpperCase(), "`tagName` and `nodeName` are in upper case.", exempt);
   const lower = names((name) => name.toLowerCase(), "`localName` is in lower case.", exempt);
-  return { ...each("tagName nodeName", upper), localName: lower };
+  // `document.firstChild` is the doctype, whose name is in lower case.
+  const nodeName: Strings = {
+    check: (value) => (value === "html" && exempt.length > 0 ? undefined : upper.check(value)),
+  };
+  return { tagName: upper, nodeName, localName: lower };
 }
 
 /** Saying so overrules TypeScript, which types the root of an XML document as `HTMLElement`. */

@@ -1,0 +1,163 @@
+// Which keys a table of constants has, in each of the forms that a table takes.
+import { literalsOf } from "../../model/enum.js";
+import { widen } from "../../model/operations.js";
+import { tableOf } from "../../model/table.js";
+import {
+  declaredStrings,
+  isOpen,
+  NOTHING,
+  soleShape,
+  STRING,
+  union,
+  type Atom,
+  type Call,
+  type Value,
+  type Vocabulary,
+} from "../../model/value.js";
+import { step } from "../../model/work.js";
+import { isCapitalised } from "../../summary/name-hints.js";
+import { Exports, Variable, type SourceFile } from "../../summary/scope.js";
+import {
+  UNKNOWN_TERM,
+  type ClassTerm,
+  type FunctionTerm,
+  type InterfaceTerm,
+  type ObjectTerm,
+  type Term,
+} from "../../summary/terms.js";
+import { Evaluator } from "../evaluator.js";
+import { assignedStatic } from "../parameters.js";
+import { reachable } from "./barrels.js";
+
+const isConstant = ({ kind }: Term): boolean => kind === "literal" || kind === "other";
+
+function vocabularyOf(
+  owner: string | undefined,
+  keys: Iterable<string>,
+  isListed: boolean,
+  file: SourceFile,
+  holdsOnlyConstants = false,
+): Vocabulary {
+  const table = { isTypeScript: file.isTypeScript, holdsOnlyConstants };
+  return {
+    owner,
+    place: { path: file.path, start: undefined },
+    keys: new Set(keys),
+    closure: isListed ? "listed" : "open",
+    table,
+  };
+}
+
+/** An object literal, with the keys that a loop gives it. */
+export function objectVocabulary(evaluator: Evaluator, term: ObjectTerm, own: Iterable<string>): Vocabulary {
+  const keys = [...own];
+  let isListed = true;
+  const add = (names: Value): void => {
+    keys.push(...literalsOf(names).map(({ value }) => String(value)));
+    isListed &&= !isOpen(names);
+  };
+  for (const key of term.holder?.addedKeys ?? []) add(evaluator.evaluate(key));
+  for (const { key, value, computedKey } of term.entries) {
+    if (key !== undefined) continue;
+    if (computedKey) add(evaluator.evaluate(computedKey));
+    else for (const atom of evaluator.evaluate(value)) if (atom.kind !== "note") add(keysOfSpread(atom));
+  }
+  return vocabularyOf(
+    term.name,
+    keys,
+    isListed,
+    term.file,
+    term.entries.every(({ value }) => isConstant(value)),
+  );
+}
+
+function keysOfSpread(atom: Atom): Value {
+  const spread = atom.kind === "shape" ? step(() => atom.vocabulary?.()) : undefined;
+  return union([declaredStrings(spread?.keys ?? []), !spread || spread.closure === "open" ? STRING : NOTHING]);
+}
+
+/** The static fields of a class, or the fields that its constructor sets. */
+export function classVocabulary(
+  term: ClassTerm,
+  fields: Map<string, Variable>,
+  base: Value | undefined,
+  isExact: boolean,
+): Vocabulary {
+  const inherited = base && step(() => soleShape(base)?.vocabulary?.());
+  const isListed = isExact && !term.setsAnyField && (!base || inherited?.closure === "listed");
+  return vocabularyOf(term.holder?.name, [...fields.keys(), ...(inherited?.keys ?? [])], isListed, term.file);
+}
+
+/** The exports of a module. `whole` is what it assigns to `module.exports`. */
+export function moduleVocabulary(evaluator: Evaluator, start: Exports, whole: Value): Vocabulary | undefined {
+  const assigned = start.assigned.length > 0 ? step(() => soleShape(whole)?.vocabulary?.()) : undefined;
+  if (start.assigned.length > 0 && (!assigned || (start.names.size === 0 && !start.mayHaveMore))) return assigned;
+  const { project } = evaluator;
+  const modules = [...reachable(project, start)].map(({ exports }) => exports);
+  const isWhole = (
+    { stars, scope, mayHaveMore, includesAll, isNamespace, assigned: { length } }: Exports,
+    index: number,
+  ): boolean =>
+    !mayHaveMore &&
+    !includesAll &&
+    !isNamespace &&
+    (index === 0 || length === 0) &&
+    stars.every(({ specifier }) => project.imported(specifier, scope.file.path));
+  const keys = [...modules.flatMap(({ names }) => [...names.keys()]), ...(assigned?.keys ?? [])];
+  return vocabularyOf(assigned?.owner, keys, modules.every(isWhole) && assigned?.closure !== "open", start.scope.file);
+}
+
+/** A `@typedef` that lists constants. It may have fallen behind the code. */
+export function documentedVocabulary({ properties }: InterfaceTerm): Vocabulary | undefined {
+  const isDocumented = [...properties].every(([key, { kind }]) => kind === "deferred" && isCapitalised(key));
+  const table = { isTypeScript: false, holdsOnlyConstants: false };
+  return isDocumented ? { owner: undefined, keys: new Set(properties.keys()), closure: "open", table } : undefined;
+}
+
+/** `Permissions.FLAGS = { … }`. Anyone can assign another. */
+export function staticValue(evaluator: Evaluator, holder: Variable | undefined, key: string): Value | undefined {
+  const assigned = holder && assignedStatic(evaluator, holder, key);
+  return assigned && soleShape(assigned) ? widen(assigned) : undefined;
+}
+
+/** The keys of `(table, name) => { table[name] = name; return table; }` and its kin. */
+export function keysBuiltBy(evaluator: Evaluator, { results = [] }: FunctionTerm): Value {
+  const keysIn = (term: Term): Term[] => {
+    if (term.kind === "name") return term.variable?.addedKeys ?? [];
+    if (term.kind === "call") return term.args.flatMap(keysIn);
+    return term.kind === "object"
+      ? term.entries.flatMap(({ key, computedKey }) => computedKey ?? (key === undefined ? [] : UNKNOWN_TERM))
+      : [];
+  };
+  return union(results.flatMap(keysIn).map((key) => evaluator.evaluate(key)));
+}
+
+/** `const Parts = mirror(["User", "Channel"])`, where `mirror` makes a table of whatever it is given. */
+export function tableBuiltBy(evaluator: Evaluator, of: FunctionTerm, call: Call): Value | undefined {
+  const [result, another] = of.results ?? [];
+  if (
+    !result ||
+    another ||
+    !call.givenName ||
+    call.args.length === 0 ||
+    of.isAsync ||
+    evaluator.followedCall ||
+    !mayBeBuilt(result)
+  )
+    return undefined;
+  const built = soleShape(evaluator.following(of, call).evaluate(result))?.vocabulary?.();
+  if (!built?.keys.size) return undefined;
+  return tableOf(call, () => union([declaredStrings(built.keys), built.closure === "open" ? STRING : NOTHING]));
+}
+
+function mayBeBuilt(result: Term): boolean {
+  if (result.kind === "cast") return mayBeBuilt(result.of);
+  if (result.kind === "name")
+    return (
+      result.variable?.addedKeys !== undefined ||
+      (result.variable?.writes[0]?.kind === "call" && mayBeBuilt(result.variable.writes[0]))
+    );
+  return (
+    result.kind === "call" && result.callee.kind === "member" && /^(?:reduce|fromEntries)$/.test(result.callee.key)
+  );
+}

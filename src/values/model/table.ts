@@ -1,0 +1,21 @@
+import { once, type Lazy } from "../../shared/lazy.js";
+import { literalsOf } from "./enum.js";
+import { isOpen, shape, STRING, union, type Call, type Value, type Vocabulary } from "./value.js";
+
+/** An object that a call makes, of which only the keys are known. */
+export function tableOf({ givenName }: Call, keys: Lazy<Value>): Value {
+  const vocabulary = once((): Vocabulary | undefined => {
+    const names = new Set(literalsOf(keys()).map(({ value }) => String(value)));
+    const table = { isTypeScript: false, holdsOnlyConstants: true };
+    return names.size > 0
+      ? {
+          owner: givenName?.name,
+          place: givenName?.place,
+          keys: names,
+          closure: isOpen(keys()) ? "open" : "listed",
+          table,
+        }
+      : undefined;
+  });
+  return shape({ vocabulary, keys: () => union([keys(), STRING]) });
+}

@@ -1,0 +1,51 @@
+// A string that the project both writes and tests is a value, whatever a type says.
+import { folded } from "../../../shared/nearest.js";
+import { Analysis, type StringUse } from "../../analysis/analysis.js";
+import { ValueSet } from "../../model/value-set.js";
+import type { Place } from "../../project/project-index.js";
+import type { Term } from "../../summary/terms.js";
+
+const WRITING = new Set(["written", "passed", "dispatched"]);
+
+export function isConfirmedByProject(analysis: Analysis, use: StringUse, isSlip: boolean): boolean {
+  const { set, value, place, subject } = use;
+  const isTest = place === undefined || place === "assertion" || place === "filter";
+  const isProven =
+    set.isClosed && !set.value.some((atom) => atom.kind === "members" || (atom.kind === "literal" && atom.declared));
+  // Every write to a local has been seen. A property may be written from anywhere.
+  if (isTest && isProven && subject.term.kind !== "member") return false;
+  const places = analysis.index()?.places(value) ?? [];
+  if (!isTest) return places.some(({ role }) => role === "listened" || (role === "tested" && !isSlip));
+  const writers = places.filter(({ role }) => WRITING.has(role));
+  if (!set.isClosed) return writers.length > 0;
+  // Where a type lists the string, it is written for that other type.
+  const typed = new Set(places.flatMap(({ role, file }) => (role === "declared" ? file : [])));
+  if (analysis.sites.typeStrings.has(value)) typed.add(analysis.evaluator.project.currentPath);
+  const names = namesOf(subject.term).map(folded);
+  return writers
+    .filter(({ file }) => !typed.has(file))
+    .some(
+      (writer) =>
+        writer.names.some((name) => names.includes(folded(name))) ||
+        (!isProven && !use.list && standsAmongMembers(analysis, writer, set)),
+    );
+}
+
+const MAX_ASKED = 12;
+
+/** `[{ id: "wheat" }, { id: "rye" }, { id: "spelt" }]` offers the set's strings, and one more. */
+function standsAmongMembers(analysis: Analysis, { file, names: [name] }: Place, set: ValueSet): boolean {
+  const members = [...new Set(set.strings())].slice(0, MAX_ASKED);
+  const beside = members.filter((member) => name !== undefined && analysis.index()?.writes(member, name, file));
+  return beside.length >= Math.min(2, members.length) && beside.length * 2 >= members.length;
+}
+
+/** The names under which the subject may be written: its own, and for a parameter that of its function. */
+function namesOf(term: Term): string[] {
+  if (term.kind === "member") return [term.key];
+  if (term.kind === "cast" || term.kind === "unboxed" || term.kind === "defaulted") return namesOf(term.of);
+  if (term.kind === "parameter") return [term.of.name ?? ""];
+  if (term.kind !== "name") return [];
+  const [source] = term.variable?.writes ?? [];
+  return [term.name, ...(source && source.kind !== "name" ? namesOf(source) : [])];
+}

@@ -1,0 +1,52 @@
+import { differsByRealWord, slipBetween } from "../../shared/near-miss.js";
+import { nearest } from "../../shared/nearest.js";
+import { Analysis } from "../analysis/analysis.js";
+import { isInstalled } from "../files/resolve.js";
+import type { Vocabulary } from "../model/value.js";
+import { COMPONENT_FILE } from "../summary/components.js";
+import { isCapitalised, SCREAMING_CASE } from "../summary/name-hints.js";
+import type { MemberAccess } from "../summary/sites.js";
+import { pathOf } from "../summary/terms.js";
+import { isProbedInFile } from "./deliberate/probes.js";
+import type { Verdict } from "./unknown-keys.js";
+
+/** A key that a table of constants lacks. A table can be changed, so the rest of the project has a say. */
+export function judgeTable(
+  analysis: Analysis,
+  access: MemberAccess,
+  vocabulary: Vocabulary,
+  isEnum: boolean,
+): Verdict | undefined {
+  const { key, object } = access;
+  const { keys, closure, owner, place, table } = vocabulary;
+  if (!table || key in Function.prototype || !isConstantOf(vocabulary, key) || isProbedInFile(analysis, key))
+    return undefined;
+  const isChecked = analysis.isCompiled && !COMPONENT_FILE.test(analysis.file.path) && table.isTypeScript;
+  const index = isChecked && !isEnum ? undefined : analysis.index();
+  if (!index || index.assignsKey(key)) return undefined;
+  const names = [owner, object.kind === "name" ? object.name : pathOf(object).at(-1)];
+  const mayGrow =
+    closure === "open" ||
+    isInstalled(place?.path ?? "") ||
+    names.some((name) => name !== undefined && index.mayExtend(name));
+  if (!mayGrow) return { isClosed: true, meant: nearest(key, keys) };
+  // Whatever adds to it would have to get the key from somewhere.
+  const meant = index.definesKey(key) ? [] : [...keys].filter((known) => resembles(key, known));
+  return meant.length > 0 ? { isClosed: false, meant } : undefined;
+}
+
+/** An object with other things in it is a table only of its capitalised keys. */
+function isConstantOf({ keys, table }: Vocabulary, key: string): boolean {
+  if (!isCapitalised(key)) return table?.holdsOnlyConstants === true && keys.size > 1;
+  const isScreaming = SCREAMING_CASE.test(key);
+  return [...keys].some(
+    (known) =>
+      isCapitalised(known) && (table?.holdsOnlyConstants === true || SCREAMING_CASE.test(known) === isScreaming),
+  );
+}
+
+/** A slip of the hand, or a long name that has lost its last word. */
+function resembles(key: string, known: string): boolean {
+  if (slipBetween(key, known)) return !differsByRealWord(key, known) || key.length > 15;
+  return key.split("_").length > 2 && known.replace(/_[^_]+$/, "") === key;
+}

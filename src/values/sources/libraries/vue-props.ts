@@ -1,0 +1,36 @@
+import { literalsOf } from "../../model/enum.js";
+import { asDeclared, initialOf, widen } from "../../model/operations.js";
+import { NOTHING, soleShape, union, UNKNOWN, type Value } from "../../model/value.js";
+import type { Description } from "../vocabulary/description.js";
+import { eachField, field } from "../vocabulary/fields.js";
+import { takes } from "../vocabulary/functions.js";
+import { lift, mustBe, namesOf } from "../vocabulary/values.js";
+
+export const VUE_MODULES = '"vue" "@vue/composition-api" "@vue/reactivity" "@vue/runtime-core"';
+
+/** What a prop holds, going by its `validator`, or else its `PropType`. */
+export const declaredProp = lift((options: Value) => {
+  const fallback = initialOf(options, "default") ?? NOTHING;
+  const validated = soleShape(initialOf(options, "validator") ?? UNKNOWN)?.accepts?.();
+  if (validated)
+    return union([
+      asDeclared(validated),
+      fallback.filter(({ kind }) => kind === "literal"),
+      [{ kind: "note", note: "enforced" }],
+    ]);
+  return soleShape(initialOf(options, "type") ?? options)?.output?.() ?? union([widen(fallback), UNKNOWN]);
+});
+
+export const declaredProps = (declaration: Description): Description => eachField(declaration, declaredProp(field));
+
+const kebabCase = (name: string): string => name.replace(/\B[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+const camelCase = (name: string): string => name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
+
+/** Vue takes `nodeToggle` and `node-toggle` for one event. */
+const inBothStyles = lift((names: Value) => {
+  const others = literalsOf(names).flatMap(({ value }) => [kebabCase(String(value)), camelCase(String(value))]);
+  return union([names, others.map((value) => ({ kind: "stray", value }))]);
+});
+
+/** The function that emits the events of this list or object. */
+export const emitter = (emits: Description): Description => takes({ 0: mustBe(inBothStyles(namesOf(emits))) });

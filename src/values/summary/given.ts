@@ -1,0 +1,44 @@
+import type { Node } from "oxc-parser";
+import { Reader } from "./reader.js";
+import type { Place } from "./sites.js";
+import { rawString, startOf } from "./syntax.js";
+import { literalTerm, type Term } from "./terms.js";
+
+/** A short word or two, and no sentence, path or markup. */
+const MAY_BE_MEMBER = /^[\p{L}\d$@_][\p{L}\d$@:./+_-]{0,47}(?: [\p{L}\d-]{1,20}){0,2}$/u;
+
+/** Notes a raw string that stands where something is expected. */
+export function noteGiven(reader: Reader, node: Node, term: Term, expected: Term, place?: Place): void {
+  if (!reader.sites || term.kind !== "literal" || typeof term.value !== "string") return;
+  const form = place ?? placeOf(expected);
+  if (!form || !MAY_BE_MEMBER.test(term.value)) return;
+  const { scope, isInTemplate } = reader;
+  const sides = { subject: { node, term: expected }, candidates: [{ node, term }] };
+  reader.sites.given.push({ form, node, ...sides, isLoose: false, scope, isInTemplate });
+}
+
+/** A string inside a list or an object has the place of the whole. */
+function placeOf(expected: Term): Place | undefined {
+  switch (expected.kind) {
+    case "member":
+      return placeOf(expected.object);
+    case "element":
+      return placeOf(expected.of);
+    case "expected":
+      return expected.call.isElement ? "attribute" : "argument";
+    case "result":
+      return "return";
+    // With a cast, the author overrules the type.
+    case "annotated":
+    case "unknown":
+    case "syntax":
+      return undefined;
+    default:
+      return "assignment";
+  }
+}
+
+export function noteDefault(reader: Reader, node: Node, expected: Term): void {
+  const value = reader.sites && rawString(node);
+  if (value !== undefined) noteGiven(reader, node, literalTerm(value, reader.file, startOf(node)), expected, "default");
+}
