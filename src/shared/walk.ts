@@ -23,6 +23,8 @@ export interface WalkOptions {
   /** Asked before .gitignore is, which takes longer. */
   isWantedFile?: (name: string) => boolean;
   isSkippedFolder?: (name: string) => boolean;
+  /** Told of each folder and .gitignore in it, just before it is read. */
+  onRead?: (path: string) => void;
   /** Told of a folder that cannot be read. The walk goes on. */
   onError?: (folder: string, error: unknown) => void;
 }
@@ -44,6 +46,7 @@ export function unignoredFilesIn(folder: string, options: WalkOptions = {}): Gen
 
 function* walk(folder: string, outer: IgnoreFile[], options: WalkOptions): Generator<string> {
   let entries: Dirent[];
+  options.onRead?.(folder);
   try {
     entries = entriesOf(folder);
   } catch (error) {
@@ -51,6 +54,7 @@ function* walk(folder: string, outer: IgnoreFile[], options: WalkOptions): Gener
     return;
   }
   const hasOwn = entries.some(({ name }) => name === ".gitignore");
+  if (hasOwn) options.onRead?.(path.join(folder, ".gitignore"));
   const ignoreFiles = hasOwn ? [...readIgnoreFile(folder, ""), ...outer] : outer;
   const base = path.join(folder, path.sep);
   for (const entry of entries) {

@@ -10,10 +10,10 @@ export interface Stamp {
 
 const CLOCK_TICK_MS = 2000;
 
-export function stampOf(path: string): Stamp | undefined {
+export function stampOf(path: string, kind: "file" | "any" = "file"): Stamp | undefined {
   try {
     const stats = statSync(path, { throwIfNoEntry: false });
-    if (!stats?.isFile()) return undefined;
+    if (!stats || (kind === "file" && !stats.isFile())) return undefined;
     const { ino, size, mtimeMs, ctimeMs } = stats;
     return { version: `${ino} ${size} ${mtimeMs} ${ctimeMs}`, size, isSettled: Date.now() - ctimeMs > CLOCK_TICK_MS };
   } catch {

@@ -1,5 +1,6 @@
 // Finds the code that adds properties to an object which exists already.
 import { unique } from "../../shared/data.js";
+import { bracedAtStart } from "./literals.js";
 
 export interface Changes {
   assignedKeys: string[];
@@ -12,10 +13,10 @@ const ASSIGNED_PROPERTY = /\.([\w$]+)\s*(?:\|\||\?\?)?=(?![=>])/g;
 const ASSIGNED_ELEMENT =
   /\[(?<=([\w$]+)(?: as [^()\n]{1,80}\)|[)!])?\[)(?=((?:[^[\]\n]|\[[^[\]\n]{0,80}\]){1,200})\]\)?\s*(?:\|\||\?\?)?=(?![=>]))/g;
 const EXTENDING_CALL =
-  /(?:assign|[eE]xtend|[mM]erge|[mM]ix[iI]n|defaults|definePropert|Reflect\.set|setPrototypeOf)\w*\(\s*(?:true,\s*)?(?:[\w$]+\.)*([\w$]+)(?: as [^,\n]{1,80})?\s*,\s*/g;
+  /(?:assign|[eE]xtend|[mM]erge|[mM]ix[iI]n|defaults|definePropert|Reflect\.set|setPrototypeOf)\w{0,30}\(\s*(?:true,\s*)?(?:[\w$]+\.)*([\w$]+)(?: as [^,\n]{1,80})?\s*,\s*/g;
 /** `declare module "./events" { enum Events { … } }`, and a namespace that shares an enum's name. */
 const MERGED_DECLARATION = /\b(?:declare (?:module|global)|namespace [\w$.]+ \{)/;
-const DECLARED_NAME = /([\w$]+)\s*[=:,}]/g;
+const DECLARED_NAME = /\b([\w$]+)\s*[=:,}]/g;
 const QUOTED = /^(["'`])([^"'`$]*)\1/;
 const LITERAL_KEY = /[{,]\s*["']?([\w$-]+)["']?\s*(?=[:,(}])/g;
 const MAX_LITERAL_LENGTH = 20_000;
@@ -49,15 +50,10 @@ export function changesIn(code: string): Changes {
 function keysGiven(rest: string): { keys: string[]; areAll: boolean } {
   const key = QUOTED.exec(rest)?.[2];
   if (key !== undefined) return { keys: [key], areAll: true };
-  if (!rest.startsWith("{")) return { keys: [], areAll: false };
-  let depth = 0;
-  for (const { 0: brace, index } of rest.matchAll(/[{}]/g)) {
-    if ((depth += brace === "{" ? 1 : -1) > 0) continue;
-    const literal = rest.slice(0, index + 1);
-    const areAll = /^\}\s*,?\s*\)/.test(rest.slice(index)) && !/[{,]\s*(?:\.\.\.|\[)/.test(literal);
-    return { keys: firstGroups(literal, LITERAL_KEY), areAll };
-  }
-  return { keys: [], areAll: false };
+  const literal = bracedAtStart(rest);
+  if (literal === undefined) return { keys: [], areAll: false };
+  const isLast = /^\s*(?:,\s*)?\)/.test(rest.slice(literal.length));
+  return { keys: firstGroups(literal, LITERAL_KEY), areAll: isLast && !/[{,]\s*(?:\.\.\.|\[)/.test(literal) };
 }
 
 const IMPORTED_AS = /(?<=([\w$]+)(?: as |: ))[\w$]+(?=\s*[,}])/y;

@@ -2,7 +2,7 @@ import path from "node:path";
 import { entryOf } from "../../shared/maps.js";
 import { isInstalledPath } from "../../shared/paths.js";
 import { noteAnswer, observed } from "../files/observed.js";
-import { textOrNothing } from "./indexed-file.js";
+import { savedText } from "./indexed-file.js";
 import { ProjectFiles } from "./project-files.js";
 import { ProjectIndex } from "./project-index.js";
 import { projectRoot } from "./root.js";
@@ -61,7 +61,7 @@ observed(QUESTION, (file: string, cwd: string | null, method: Method | "isSkippe
   if (last?.file !== file) {
     const watch = watchFor(file, cwd ?? undefined);
     watch?.lookIfOld();
-    const files = new ProjectFiles(watch, file, textOrNothing(file));
+    const files = new ProjectFiles(watch, file, savedText(file));
     queueMicrotask(() => (last = undefined));
     last = { file, index: watch?.saved.isTooLarge ? undefined : new ProjectIndex(files) };
   }

@@ -1,13 +1,16 @@
 import { groupBy } from "../../shared/maps.js";
 import { readText } from "../../shared/text-file.js";
+import { stampOf } from "../files/stamp.js";
 import { changesIn, type Changes } from "./changes.js";
 import { holdsCode, recordOf } from "./read-file.js";
 import type { FileRecord, Mention } from "./record.js";
 
-/** A file that cannot be read writes nothing that we could know of. */
-export function textOrNothing(path: string): string {
+const MAX_BYTES = 2_000_000;
+
+/** Empty for a file that is too large, is no regular file or cannot be read. */
+export function savedText(path: string, stamp = stampOf(path)): string {
   try {
-    return readText(path);
+    return stamp && stamp.size <= MAX_BYTES ? readText(path) : "";
   } catch {
     return "";
   }
@@ -28,7 +31,7 @@ export class IndexedFile {
   }
 
   get text(): string {
-    return (this.#text ??= textOrNothing(this.path));
+    return (this.#text ??= savedText(this.path));
   }
 
   get record(): FileRecord {

@@ -25,7 +25,7 @@ export interface Literal extends Place {
 }
 
 const SIGN = /["'`()[\]{},;/=]/g;
-const STRING = /"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'/y;
+const STRING = /(?<!\\)(?:"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*')/y;
 const TEMPLATE_PIECE = /(?:[^`\\$]|\\[^]|\$(?!\{))*/y;
 const COMMENT = /\/\/.*|\/\*[^]*?(?:\*\/|$)/y;
 const REGEXP = /(?<=(?:[(,=:[!&|?;{]|=>|\breturn)\s{0,40})\/(?![>*])(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\]){1,500}\//y;
@@ -107,4 +107,13 @@ export function literalsOf(code: string): Literal[] {
     }
   }
   return literals;
+}
+
+/** The start of a text, from its opening brace to the one that closes it. */
+export function bracedAtStart(text: string): string | undefined {
+  if (!text.startsWith("{")) return undefined;
+  let depth = 0;
+  for (const { 0: brace, index } of text.matchAll(/[{}]/g))
+    if ((depth += brace === "{" ? 1 : -1) === 0) return text.slice(0, index + 1);
+  return undefined;
 }

@@ -3,7 +3,7 @@ import { SCRIPT_FILE } from "../summary/summarize.js";
 import type { IndexedFile } from "./indexed-file.js";
 import type { ProjectFiles } from "./project-files.js";
 import type { Mention, Place, Role } from "./record.js";
-import { isDispatcher } from "./roles.js";
+import { eventRoleOf } from "./roles.js";
 import { slipOf, type Slip } from "./strays.js";
 
 const DECLARES_GLOBAL = /^(?:(?:var|let|const) +|window\.)$/;
@@ -38,7 +38,10 @@ export class ProjectIndex {
   }
 
   dispatches(eventName: string): boolean {
-    return this.#mentions(eventName, (mention) => isWrite(mention) && mention.names.some(isDispatcher));
+    return this.#mentions(
+      eventName,
+      (mention) => isWrite(mention) && mention.names.some((name) => eventRoleOf(name) === "dispatched"),
+    );
   }
 
   /** Whether some file adds a property of this name to an object that exists already. */

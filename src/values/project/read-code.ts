@@ -3,7 +3,7 @@ import { lineCounter, type FileRecord } from "./record.js";
 import { roleOf } from "./roles.js";
 
 /** In a longer string, such as a piece of HTML or SQL. */
-const QUOTED_NAME = /(?:([\w-]+)=)?\\?["']([\w$:./@-]{2,64})\\?["']/g;
+const QUOTED_NAME = /["'](?<=(?:([\w-]+)=)?\\?.)([\w$:./@-]{2,64})\\?["']/g;
 const JOINED_ON_LEFT = /(?<=\+\s{0,40})/y;
 const JOINED_ON_RIGHT = /\s*\+/y;
 

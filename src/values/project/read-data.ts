@@ -1,9 +1,9 @@
 // Files that are not JavaScript. Whatever they hold may reach the code, so every string in them counts as written.
 import { lineCounter, type FileRecord } from "./record.js";
 
-const QUOTED = /"((?:[^"\\\n]|\\.)*)"(\s*:)?|(?<!\w)'([^'\n]*)'/g;
+const QUOTED = /(?<!\\)"((?:[^"\\\n]|\\.)*)"(\s*:)?|(?<!\w)'([^'\n]*)'/g;
 const YAML_SCALAR =
-  /(?<=^[ \t]*|[-:,] +|[[{,] *)(?:"([^"\n]*)"|'([^'\n]*)'|([\w$@./](?:[^\s,:\]}]|:(?=\S)| (?=\w))*))( *:)?/gm;
+  /(?=\S)(?<=^[ \t]*|[-:,] +|[[{,] *)(?:"([^"\n]*)"|'([^'\n]*)'|([\w$@./](?:[^\s,:\]}]|:(?=\S)| (?=\w))*))( ?:)?/gm;
 const WORD = /[a-z_][\w-]+/gi;
 
 /** JSON, and code in other languages. */

@@ -1,9 +1,10 @@
+import { bracedAtStart } from "./literals.js";
 import { readCode } from "./read-code.js";
 import { lineCounter, type FileRecord, type Mention } from "./record.js";
 
 /** A script, a style sheet, an attribute, or the start of an expression between braces or in `<% %>`. */
 const PART =
-  /<(script|style)\b(?:[^>"']|"[^"]*"|'[^']*')*>([^]*?)<\/\1|(?<=[\s(,])([\w:@#.[(*-][\w:@#.[\]()|-]*)\s?=\s?(?:"([^"]*)"|'([^']*)')|\{|<%/g;
+  /<(script|style)\b(?:[^<>"']|"[^"]*"|'[^']*')*>([^]*?)(?:<\/\1|$)|(?<=[\s(,])([\w:@#.[(*-][\w:@#.[\]()|-]{0,80})\s?=\s?(?:"([^"]*)"|'([^']*)')|\{|<%/g;
 /** Vue's and Angular's attributes that hold code, and `onclick`. */
 const HOLDS_CODE = /^(?:[:@#[(*]|v-|ng-|x-|on)/;
 const LISTENER = /\s(?:@|v-on:|on:)([\w:-]+)/g;
@@ -15,7 +16,7 @@ export function readMarkup(record: FileRecord, markup: string): void {
   const parts = new RegExp(PART);
   for (let match; (match = parts.exec(markup));) {
     const { 0: part, 1: tag, 2: body = "", 3: attribute, index } = match;
-    if (tag === "script") readCode(record, body, lineAt(index + part.length - "</script".length - body.length));
+    if (tag === "script") readCode(record, body, lineAt(index + part.lastIndexOf(body)));
     else if (attribute !== undefined) readAttribute(record, attribute, match[4] ?? match[5] ?? "", lineAt(index));
     else if (tag === undefined) {
       const expression = expressionAt(markup, index);
@@ -46,12 +47,9 @@ function readAttribute(record: FileRecord, attribute: string, value: string, lin
   record.mentions.push({ text: value, role: "written", names: [name], line });
 }
 
-/** Only the opening sign, if nothing closes it. */
+/** Up to the closing sign. Without one, as far as the longest expression goes. */
 function expressionAt(markup: string, start: number): string {
   const rest = markup.slice(start, start + MAX_EXPRESSION_LENGTH);
-  if (rest.startsWith("<%")) return rest.slice(0, Math.max(2, rest.indexOf("%>")));
-  let depth = 0;
-  for (const { 0: brace, index } of rest.matchAll(/[{}]/g))
-    if ((depth += brace === "{" ? 1 : -1) === 0) return rest.slice(0, index + 1);
-  return "{";
+  if (rest.startsWith("<%")) return rest.split("%>", 1).join("");
+  return bracedAtStart(rest) ?? rest;
 }

@@ -21,7 +21,7 @@ const CALLEE = /(?<=([\w$]+)(?:<[^()\n]{1,80}>|\?\.)?)\(/y;
 const RECEIVER = /(?<=([\w$]+)[)?!]?\s{0,40}\.[\w$]+)\(/y;
 const INDEXING = /(?<=[\w$)\].])\[/y;
 const ASSIGNED = /(?<=([\w$-]+)["'\]]{0,2}(?:\??: [^=\n,;(]{1,80})?\s{0,9}(?:\|\||\?\?)?)=/y;
-const KEY = /(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*(?:([\w$]+)|["']([\w$-]+)["'])\??\s*:/y;
+const KEY = /(?:\s|\/\/.*\r?\n|\/\*(?:[^*]|\*(?!\/))*\*\/){0,200}(?:([\w$]+)|["']([\w$-]+)["'])\??\s*:/y;
 const SWITCH = /(?<=([\w$]+)[()]{0,2}\)\s{0,9})\{/y;
 
 /** How many brackets out a string's names are looked for: `size: { values: ["small"] }`. */
@@ -32,7 +32,11 @@ function matchAt(pattern: RegExp, code: string, at: number): RegExpExecArray | n
   return pattern.exec(code);
 }
 
-export const isDispatcher = (name: string): boolean => DISPATCHES.test(name);
+/** What a function of this name does with the name of an event, if anything. */
+export function eventRoleOf(callee: string): "listened" | "dispatched" | undefined {
+  if (LISTENS.test(callee)) return "listened";
+  return DISPATCHES.test(callee) ? "dispatched" : undefined;
+}
 
 export function roleOf(code: string, literal: Literal): Pick<Mention, "role" | "names" | "channel"> {
   const { start, end, within } = literal;
@@ -55,10 +59,9 @@ function isInType(code: string, { start, end, within }: Literal): boolean {
 }
 
 function roleOfArgument(callee: string): Role {
-  if (LISTENS.test(callee)) return "listened";
   if (LOOKS_UP.test(callee)) return "tested";
   if (ASSERTS.test(callee)) return "asserted";
-  return isDispatcher(callee) ? "dispatched" : "passed";
+  return eventRoleOf(callee) ?? "passed";
 }
 
 /** For a string that is compared, the name of what it is compared with, if that has one. */

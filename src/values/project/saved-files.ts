@@ -1,35 +1,49 @@
 import { readCache, writeCache } from "../../shared/cache-file.js";
-import { unignoredFilesIn } from "../../shared/walk.js";
 import { stampOf } from "../files/stamp.js";
-import { IndexedFile, textOrNothing } from "./indexed-file.js";
-import { isIndexed, namesIn } from "./read-file.js";
+import { IndexedFile, savedText } from "./indexed-file.js";
+import { isCurrent, listingOf, type Listing, type Version } from "./listing.js";
+import { namesIn } from "./read-file.js";
 import { Vocabulary } from "./vocabulary.js";
 
 const MAX_FILES = 20_000;
-const MAX_BYTES = 2_000_000;
-const CACHE = "index";
 
-/** A file's stamp, unless it is too fresh to be trusted, and its names, one to a line. */
-type Entry = [path: string, version: string | null, names: string];
+/** What the quick pass found in one version of a file: its names, one to a line. */
+type Entry = [version: Version, names: string];
+
+interface Cached {
+  listing: Listing;
+  /** One for each of the listing's paths. */
+  entries: Entry[];
+}
 
 /** A project's files, as they were on disk at the last look. */
 export class SavedFiles {
-  /** In the order of their paths. */
+  #listing: Listing | undefined;
+  /** In the order of the listing. */
   #files = new Map<string, { entry: Entry; file: IndexedFile }>();
   #vocabulary: Vocabulary<IndexedFile> | undefined;
-  isTooLarge = false;
+  #hasWarned = false;
 
   /** Without a cache, nothing is written to the disk. */
   constructor(
-    readonly root: string,
+    private readonly root: string,
     private readonly usesCache: boolean,
+    private readonly maxFiles = MAX_FILES,
   ) {
-    const entries = usesCache ? (readCache(root, CACHE) as Entry[] | undefined) : undefined;
-    for (const entry of entries ?? []) this.#files.set(entry[0], { entry, file: new IndexedFile(entry[0]) });
+    const cached = usesCache ? (readCache(root, "names") as Cached | undefined) : undefined;
+    this.#listing = cached?.listing;
+    cached?.entries.forEach((entry, at) => {
+      const path = cached.listing.paths[at] ?? "";
+      this.#files.set(path, { entry, file: new IndexedFile(path) });
+    });
   }
 
   get size(): number {
-    return this.isTooLarge ? MAX_FILES : this.#files.size;
+    return this.#listing?.paths.length ?? 0;
+  }
+
+  get isTooLarge(): boolean {
+    return this.size > this.maxFiles;
   }
 
   get files(): IndexedFile[] {
@@ -39,53 +53,54 @@ export class SavedFiles {
   get vocabulary(): Vocabulary<IndexedFile> {
     if (this.#vocabulary) return this.#vocabulary;
     this.#vocabulary = new Vocabulary();
-    for (const { file, entry } of this.#files.values()) this.#vocabulary.add(file, entry[2].split("\n"));
+    for (const { file, entry } of this.#files.values()) this.#vocabulary.add(file, entry[1].split("\n"));
     return this.#vocabulary;
   }
 
   hasChanged({ path }: IndexedFile): boolean {
-    return stampOf(path)?.version !== this.#files.get(path)?.entry[1];
+    return stampOf(path)?.version !== this.#files.get(path)?.entry[0];
   }
 
   /** Reads the files that are new or changed, and forgets those that are gone. */
   look(): void {
-    const old = this.#files;
-    let isSame = true;
+    const [oldListing, oldFiles] = [this.#listing, this.#files];
+    const listing = oldListing && isCurrent(oldListing) ? oldListing : listingOf(this.root, this.maxFiles);
+    this.#listing = listing;
+    if (this.isTooLarge) this.#warn();
+
+    let isSame = listing === oldListing;
     this.#files = new Map();
-    for (const path of this.#paths()) {
+    for (const path of this.isTooLarge ? [] : listing.paths) {
       const stamp = stampOf(path);
-      if (!stamp || stamp.size > MAX_BYTES) continue;
-      let known = old.get(path);
-      if (known?.entry[1] !== stamp.version) {
-        const names = namesIn(path, textOrNothing(path)).join("\n");
-        known = { entry: [path, stamp.isSettled ? stamp.version : null, names], file: new IndexedFile(path) };
+      const version = stamp?.version ?? "missing";
+      let known = oldFiles.get(path);
+      if (known?.entry[0] !== version) {
+        const entry: Entry = [
+          stamp?.isSettled === false ? null : version,
+          namesIn(path, savedText(path, stamp)).join("\n"),
+        ];
+        // The text is not kept, since few files are ever read closely.
+        known = { entry, file: new IndexedFile(path) };
         isSame = false;
       }
       this.#files.set(path, known);
     }
-    if (isSame && this.#files.size === old.size) return;
+    if (isSame) return;
     this.#vocabulary = undefined;
     const entries = Array.from(this.#files.values(), ({ entry }) => entry);
-    if (this.usesCache) writeCache(this.root, CACHE, entries);
-  }
-
-  #paths(): string[] {
-    const paths: string[] = [];
-    for (const path of unignoredFilesIn(this.root, { isWantedFile: isIndexed }))
-      if (paths.push(path) > MAX_FILES) break;
-    if (paths.length > MAX_FILES && !this.isTooLarge) this.#warn();
-    this.isTooLarge = paths.length > MAX_FILES;
-    return this.isTooLarge ? [] : paths;
+    if (this.usesCache) writeCache(this.root, "names", { listing, entries } satisfies Cached);
   }
 
   /** Each thread of `--concurrency` comes here, and they share nothing but the disk. */
   #warn(): void {
-    const run = `${process.pid} ${process.ppid}`;
-    if (this.usesCache && readCache(this.root, "warned") === run) return;
+    // In a container, every run may have the same process id.
+    const run = `${process.pid} ${Math.round(performance.timeOrigin / 1000)}`;
+    if (this.#hasWarned || (this.usesCache && readCache(this.root, "warned") === run)) return;
+    this.#hasWarned = true;
     if (this.usesCache) writeCache(this.root, "warned", run);
     process.emitWarning(
-      `${this.root} has more than ${MAX_FILES.toLocaleString("en")} files, so eslint-plugin-collector does not index ` +
-        "it, and no-stray-string reports nothing there. List generated folders in .gitignore to leave them out.",
+      `${this.root} has more than ${this.maxFiles.toLocaleString("en")} files, so eslint-plugin-collector does not ` +
+        "index it, and no-stray-string reports nothing there. List generated folders in .gitignore to leave them out.",
       "CollectorWarning",
     );
   }

@@ -1,11 +1,17 @@
-import { groupBy } from "../../shared/maps.js";
 import { editOf } from "../../shared/near-miss.js";
 import { folded } from "../../shared/nearest.js";
+
+/** The names, and at the same index each one without case and separators. */
+interface Spellings {
+  names: string[];
+  keys: string[];
+  lengths: number[];
+}
 
 /** Which files hold which names. */
 export class Vocabulary<File> {
   readonly #holders = new Map<string, File[]>();
-  #byLength: Map<number, { name: string; key: string }[]> | undefined;
+  #spellings: Spellings | undefined;
 
   add(file: File, names: string[]): this {
     for (const name of names) if (!this.#holders.get(name)?.push(file)) this.#holders.set(name, [file]);
@@ -18,15 +24,24 @@ export class Vocabulary<File> {
 
   /** The other names that differ in case, in separators, and in at most one edit. */
   similarTo(text: string): string[] {
-    const byLength = (this.#byLength ??= groupBy(
-      Array.from(this.#holders.keys(), (name) => ({ name, key: folded(name) })),
-      ({ key }) => key.length,
-    ));
+    const { names, keys, lengths } = (this.#spellings ??= spellingsOf([...this.#holders.keys()]));
     const wanted = folded(text);
-    const isNear = ({ key }: { key: string }): boolean => key === wanted || editOf(wanted, key) !== undefined;
-    return [-1, 0, 1]
-      .flatMap((growth) => byLength.get(wanted.length + growth)?.filter(isNear) ?? [])
-      .map(({ name }) => name)
-      .filter((name) => name !== text);
+    // One edit leaves the start or the end as it is.
+    const half = (wanted.length - 1) >> 1;
+    const [start, end] = [wanted.slice(0, half), wanted.slice(wanted.length - half)];
+    const similar: string[] = [];
+    for (let at = 0; at < lengths.length; at++) {
+      if (Math.abs((lengths[at] ?? 0) - wanted.length) > 1) continue;
+      const key = keys[at] ?? "";
+      if ((key.startsWith(start) || key.endsWith(end)) && (key === wanted || editOf(wanted, key)))
+        similar.push(names[at] ?? "");
+    }
+    return similar.filter((name) => name !== text);
   }
+}
+
+function spellingsOf(names: string[]): Spellings {
+  // Folding them all as one string is several times quicker.
+  const keys = folded(names.join("\0")).split("\0");
+  return { names, keys, lengths: keys.map(({ length }) => length) };
 }
