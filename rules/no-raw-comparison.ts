@@ -3,7 +3,7 @@ import { asReported, createRule, withAnalysis } from "./shared/create-rule.js";
 import { mention, mentionCode } from "./shared/wording.js";
 
 export default createRule<[{ minValues: number }], "raw">({
-  name: "no-raw-site",
+  name: "no-raw-comparison",
   meta: {
     type: "suggestion",
     docs: { description: "Disallow comparing a raw string with a value whose set is not declared", preset: "strict" },

@@ -1,14 +1,11 @@
 // Lints the miniature projects in cases/, with and without type information. docs/architecture.md gives the format.
-import { mkdirSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { parseSync } from "oxc-parser";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { linterIn, parseErrorsOfComponent } from "../support/linter.js";
-import { scratchProject } from "../support/scratch.js";
+import { CASE_FILES, MARKER, projectsIn } from "../support/cases.js";
 
-const CASES = path.join(import.meta.dirname, "cases");
-const MARKER = /\s*\/\/! (\S+)(?: (fix|suggest|nofix))?(?: (.*))?$/;
 const COMPONENT = /\.(?:vue|svelte)$/;
 const COMPILER_OPTIONS = {
   strict: true,
@@ -22,31 +19,6 @@ const COMPILER_OPTIONS = {
   lib: ["es2023", "dom"],
   types: ["node"],
 };
-
-function sections(text, prefix) {
-  const parts = text.split(new RegExp(`^${prefix} `, "m")).slice(1);
-  return parts.map((part) => ({ head: part.slice(0, part.indexOf("\n")), body: part.slice(part.indexOf("\n") + 1) }));
-}
-
-function projectOf({ head, body }) {
-  const files = sections(body, "---").map((file) => {
-    const lines = file.body.split("\n");
-    return { name: file.head, lines, text: lines.map((line) => line.replace(MARKER, "")).join("\n") };
-  });
-  const folder = scratchProject(Object.fromEntries(files.map(({ name, text }) => [name, text])));
-  mkdirSync(path.join(folder, ".git")); // marks the project's root, as in a clone
-  const json = (wanted) => JSON.parse(files.find(({ name }) => name === wanted)?.text ?? "{}");
-  return {
-    title: head,
-    folder,
-    flags: /\[(.*)\]$/.exec(head)?.[1].split(" ") ?? [],
-    settings: json("settings.json"),
-    compilerOptions: json("tsconfig.json").compilerOptions,
-    sources: files
-      .filter(({ name }) => /\.(?:[cm]?[jt]sx?|vue|svelte)$/.test(name) && !/node_modules|\.d\.ts$|^broken/.test(name))
-      .map((file) => ({ ...file, path: path.join(folder, file.name) })),
-  };
-}
 
 function programOf(projects, extra) {
   const files = projects
@@ -80,8 +52,8 @@ function expectEditsToParse({ name, text }, messages) {
   }
 }
 
-describe.each(readdirSync(CASES))("%s", (file) => {
-  const projects = sections(readFileSync(path.join(CASES, file), "utf8"), "###").map(projectOf);
+describe.each(CASE_FILES)("%s", (file) => {
+  const projects = projectsIn(file);
   let common;
   const programFor = (project) =>
     project.compilerOptions

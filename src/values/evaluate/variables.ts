@@ -43,7 +43,7 @@ function guardedValue(evaluator: Evaluator, variable: Variable, offset: number):
       callOf(evaluator, call, evaluator.root),
       needs,
     );
-    if (vouched && literalsOf(vouched).length > 0) return vouched;
+    if (vouched && (!isOpen(vouched) || literalsOf(vouched).length > 0)) return vouched;
   }
   return undefined;
 }

@@ -1,5 +1,6 @@
 import type * as OxcParser from "oxc-parser";
 import { COMPONENT_FILE, scriptsOf } from "../summary/components.js";
+import { nestsTooDeeply } from "../summary/nesting.js";
 import { availableParser } from "../summary/oxc.js";
 import { summarize, type Summary, type Tree } from "../summary/summarize.js";
 
@@ -35,6 +36,7 @@ function parseComponent(path: string, component: string): ParsedFile | undefined
 }
 
 function parse(path: string, text: string, options: OxcParser.ParserOptions): ParsedFile | undefined {
+  if (nestsTooDeeply(text)) return undefined;
   const oxc = availableParser();
   const result = oxc?.parseSync(path, text, { preserveParens: false, ...options });
   if (!oxc || result?.errors.length !== 0) return undefined;

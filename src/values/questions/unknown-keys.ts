@@ -9,7 +9,7 @@ import { soleShape, type Shape, type Vocabulary } from "../model/value.js";
 import { ask } from "../model/work.js";
 import type { MemberAccess } from "../summary/sites.js";
 import { isProbe } from "./deliberate/probes.js";
-import { judgeTable } from "./table-keys.js";
+import { globalTable, judgeTable } from "./table-keys.js";
 
 export interface Verdict {
   /** Whether the key is surely missing, and not just a likely slip. */
@@ -32,7 +32,7 @@ export function unknownKeys(analysis: Analysis): UnknownKey[] {
 function faultOf(analysis: Analysis, access: MemberAccess): UnknownKey | undefined {
   const { node, object, key } = access;
   if (key in Object.prototype || key === "default" || key === "__esModule") return undefined;
-  const holder = soleShape(analysis.evaluator.evaluate(object));
+  const holder = soleShape(globalTable(analysis, access) ?? analysis.evaluator.evaluate(object));
   const vocabulary = holder?.vocabulary?.();
   if (!holder || !vocabulary || vocabulary.keys.has(key)) return undefined;
   const verdict = vocabulary.table

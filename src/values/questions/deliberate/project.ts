@@ -2,7 +2,7 @@
 import { folded } from "../../../shared/nearest.js";
 import { Analysis, type StringUse } from "../../analysis/analysis.js";
 import { ValueSet } from "../../model/value-set.js";
-import type { Place } from "../../project/project-index.js";
+import type { Place } from "../../project/record.js";
 import type { Term } from "../../summary/terms.js";
 
 const WRITING = new Set(["written", "passed", "dispatched"]);
@@ -34,7 +34,13 @@ export function isConfirmedByProject(analysis: Analysis, use: StringUse, isSlip:
 const MAX_ASKED = 12;
 
 /** `[{ id: "wheat" }, { id: "rye" }, { id: "spelt" }]` offers the set's strings, and one more. */
-function standsAmongMembers(analysis: Analysis, { file, names: [name] }: Place, set: ValueSet): boolean {
+function standsAmongMembers(analysis: Analysis, writer: Place, set: ValueSet): boolean {
+  const isBeside = ({ file, role, names }: Place): boolean => file === writer.file && role === writer.role && names.join() === writer.names.join();
+  const members = [...new Set(set.strings())].slice(0, MAX_ASKED);
+  const beside = members.filter((member) => analysis.index()?.places(member).some(isBeside));
+  return writer.names.length > 0 && beside.length >= Math.min(2, members.length) && beside.length * 2 >= members.length;
+}
+: Place, set: ValueSet): boolean {
   const members = [...new Set(set.strings())].slice(0, MAX_ASKED);
   const beside = members.filter((member) => name !== undefined && analysis.index()?.writes(member, name, file));
   return beside.length >= Math.min(2, members.length) && beside.length * 2 >= members.length;
