@@ -35,15 +35,11 @@ const MAX_ASKED = 12;
 
 /** `[{ id: "wheat" }, { id: "rye" }, { id: "spelt" }]` offers the set's strings, and one more. */
 function standsAmongMembers(analysis: Analysis, writer: Place, set: ValueSet): boolean {
-  const isBeside = ({ file, role, names }: Place): boolean => file === writer.file && role === writer.role && names.join() === writer.names.join();
+  const isBeside = ({ file, role, names }: Place): boolean =>
+    file === writer.file && role === writer.role && names.join() === writer.names.join();
   const members = [...new Set(set.strings())].slice(0, MAX_ASKED);
   const beside = members.filter((member) => analysis.index()?.places(member).some(isBeside));
   return writer.names.length > 0 && beside.length >= Math.min(2, members.length) && beside.length * 2 >= members.length;
-}
-: Place, set: ValueSet): boolean {
-  const members = [...new Set(set.strings())].slice(0, MAX_ASKED);
-  const beside = members.filter((member) => name !== undefined && analysis.index()?.writes(member, name, file));
-  return beside.length >= Math.min(2, members.length) && beside.length * 2 >= members.length;
 }
 
 /** The names under which the subject may be written: its own, and for a parameter that of its function. */
