@@ -44,6 +44,9 @@ function isSilent(row) {
   return !/ (?:error|warn) /.test(stdout) && !/presets/.test(stderr);
 }
 
+const asksForValue = (row) =>
+  lint(configByLine({ ...row, value: undefined }), row.file).error?.includes("value: await");
+
 const firstLine = (text) =>
   text
     .trim()
@@ -66,6 +69,7 @@ function judge(row) {
   if (!byHand.error) {
     if (byLine.error) return ["FAILS", firstLine(byLine.error)];
     if (!isDeepStrictEqual(byHand, byLine)) return ["DIFFERS", differenceOf(byHand, byLine)];
+    if (row.value) return asksForValue(row) ? ["same, with value, as the error says"] : ["NO HINT"];
     const hasSelectors = /^[^-]/.test(row.words);
     return hasSelectors && isSilent(row) ? ["SILENT"] : ["same as by hand"];
   }

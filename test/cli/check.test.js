@@ -78,6 +78,7 @@ test.each([
 test.each([
   "use node *; use eslint * curly; use eslint-plugin-demo ^1; use absent * -tag a;",
   "use eslint-plugin-aged * -compat;",
+  "use eslint-config-aged *; no eslint-plugin-aged * a -files b/**;",
   "use eslint-plugin-open * sound broken; use eslint-config-aged *; use eslint-plugin-typed * prefers;",
   '["use eslint-plugin-typed * :all", { languageOptions: { parserOptions: { projectService: true } } }]',
   '[{ languageOptions: { parser: {} } }, { languageOptions: { parser: { meta: { name: "a" } } } }]',

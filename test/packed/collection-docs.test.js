@@ -18,8 +18,26 @@ test("the first example of the collections page lints a file", async () => {
   expect(await reportedRules(eslintIn(cwd), "a.ts")).toEqual(rules);
 });
 
+test("the example of merge gives a file all three lists", async () => {
+  const cwd = await realProject({
+    "eslint.config.js": examplesOf("collections.md").find((code) => code.includes("merge:")),
+    "src/a.mjs": 'import "lodash"; import "node:fs"; import "./a.cjs"; import "other";',
+  });
+  const [{ messages }] = await eslintIn(cwd).lintFiles(["src/a.mjs"]);
+  expect(messages.map(({ message }) => /'(.*?)'/.exec(message)[1])).toEqual(["lodash", "node:fs", "./a.cjs"]);
+});
+
+test("the shortest way to move runs an eslintrc config", async () => {
+  const cwd = await realProject({
+    "eslint.config.mjs": examplesOf("moving-from-a-config.md")[0],
+    ".eslintrc.cjs": 'module.exports = { root: true, extends: ["eslint:recommended", "airbnb-base"] };',
+    "a.js": "export default 1\n",
+  });
+  expect(await reportedRules(eslintIn(cwd), "a.js")).toEqual(["semi"]);
+});
+
 test("both steps of moving from a config give the same rules", async () => {
-  const [wrapped, lines] = examplesOf("moving-from-a-config.md");
+  const [, wrapped, lines] = examplesOf("moving-from-a-config.md");
   const cwd = await realProject({ "wrapped.js": wrapped, "lines.js": lines });
   const rulesOf = async (overrideConfigFile) =>
     (await eslintIn(cwd, { overrideConfigFile }).calculateConfigForFile("a.ts")).rules;

@@ -275,6 +275,32 @@ test("one run of ESLint can load several configs that each collect typescript-es
   expect(runEslint(cwd, "a/a.ts", "b/b.ts").stdout).toMatch(/no-explicit-any[^]*no-explicit-any/);
 });
 
+test("a config can collect the standard collection while another is importing it", async () => {
+  const cwd = await realProject({
+    "a/eslint.config.js": 'export { default } from "eslint-plugin-collector/standard";',
+    "b/eslint.config.js": `import { collect } from "eslint-plugin-collector";
+      export default collect({ from: import.meta.url, use: "use eslint-plugin-collector/standard * :default;" });`,
+    "a/x.js": "debugger;",
+    "b/x.js": "debugger;",
+  });
+  for (const files of [
+    ["b/x.js", "a/x.js"],
+    ["a/x.js", "b/x.js"],
+  ]) {
+    expect(runEslint(cwd, ...files).stdout).toMatch(/no-debugger[^]*no-debugger/);
+  }
+});
+
+test("a line of @eslint/json finds its files, and leaves JavaScript alone", async () => {
+  const files = { "a.json": '{ "": 1 }', "a.jsonc": '// A comment.\n{ "": 1 }', "a.js": "debugger;" };
+  const eslint = await lintWith("use @eslint/js *; use @eslint/json *;", files);
+  expect(await Promise.all(Object.keys(files).map((file) => reportedRules(eslint, file)))).toEqual([
+    ["json/no-empty-keys"],
+    ["json/no-empty-keys"],
+    ["no-debugger"],
+  ]);
+});
+
 test("the declarations accept real configs, and a collection wherever ESLint takes a config", async () => {
   const cwd = await realProject({
     "tsconfig.json":

@@ -19,7 +19,9 @@ export function withOwnLanguages(entries: Gathered[], registered: readonly Regis
     const registration = registered.find((other) => other.namespace === namespace);
     if (!registration?.plugin.languages || placed.some((id) => splitId(id).namespace === namespace)) return entry;
     const rules = enabledRulesOf(blocks).filter((id) => splitId(id).namespace === namespace);
-    const isForJavaScript = rules.some((id) => languagesOf(findRule(registered, id)).some(isJavaScript));
+    // If only some rules name their languages, the others are for JavaScript.
+    const named = rules.map((id) => languagesOf(findRule(registered, id))).filter((languages) => languages.length > 0);
+    const isForJavaScript = named.flat().some(isJavaScript) || (named.length > 0 && named.length < rules.length);
     const isRead = blocks.some(({ processor, languageOptions }) => processor ?? languageOptions?.parser);
     if (rules.length === 0 || isForJavaScript || isRead) return entry;
     const zones = zonesOf(registration);

@@ -10,15 +10,18 @@ import type { Trial } from "./trial.js";
 
 const REMEDY = "Upgrade it, or add -compat to its line.";
 
-/** A plugin that a config carries is that config's concern, so it is reported only if it is seen to crash. */
+/** A plugin that a config carries may have been adapted by it, so it is reported only if it is seen to crash. */
 export function outdatedPackages({ collections, blocks }: Project, trial: Trial): Finding[] {
   const enabled = enabledRulesOf(blocks);
   return collections.flatMap((details) => {
     const { dir } = details;
     const plugins = details.registered.flatMap<Finding>((registration) => {
-      const { installed, place, rank, namespace } = registration;
+      const { installed, place, namespace } = registration;
       if (!mayBeOutdated(registration, dir)) return [];
-      if (installed && rank !== "carried" && !supportsEslint(installed, dir)) return excluded(installed, place, dir);
+      const isCarried = details.claims.some(
+        (other) => other.rank === "carried" && other.plugin === registration.plugin,
+      );
+      if (installed && !isCarried && !supportsEslint(installed, dir)) return excluded(installed, place, dir);
       const crashing = enabled.find((id) => splitId(id).namespace === namespace && isRemovedApi(trial(id)));
       if (crashing === undefined) return [];
       const name = [packageNameOf(registration), versionOf(registration) ?? []].flat().join(" ");

@@ -22,6 +22,8 @@ export default class Sample extends first {
 module.exports.fourth = { fifth: true };
 `;
 
+const SILENT = Object.fromEntries(["log", "info", "warn", "error"].map((name) => [name, () => undefined]));
+
 /** Runs one rule as the config sets it, without type information, and returns what it throws. */
 export type Trial = (id: string, parser?: unknown) => unknown;
 
@@ -38,11 +40,16 @@ export async function createTrial({ blocks, basePath }: Project): Promise<Trial>
     const setting = enablerOf(blocks, id)?.rules?.[id];
     if (setting === undefined) return undefined;
     const own = { rules: { [id]: setting }, ...(parser !== undefined && { languageOptions: { parser } }) };
+    // What a rule prints about the sample would be noise, and would break --json.
+    const printing = { ...console };
+    Object.assign(console, SILENT);
     try {
       linter.verify(SAMPLE, [...shared, own] as Linter.Config[], path.join(basePath, "sample.js"));
       return undefined;
     } catch (error) {
       return error;
+    } finally {
+      Object.assign(console, printing);
     }
   };
 }

@@ -5,7 +5,7 @@
 //   subpath  the part of the package that both sides import
 //   file     the sample to lint
 //   also     a block that both sides end with
-//   value    for an async factory, which a line cannot call
+//   value    for top-level await or an async factory, which a line cannot wait for
 //
 // In a config, `p` is the default export and `m` the module. `legacy` is FlatCompat's `extends`, for a package that
 // documents only eslintrc. `rules` registers the plugin and turns on some rules, for one that has no preset.
@@ -87,7 +87,7 @@ export const PACKAGES = [
   ["eslint-plugin-no-only-tests@3.4.0", 'rules("no-only-tests", "no-only-tests")', { words: "no-only-tests" }],
   ["eslint-plugin-sonarjs@4.2.2", RECOMMENDED],
   ["eslint-plugin-security@4.1.0", RECOMMENDED],
-  ["eslint-plugin-mocha@12.0.2", RECOMMENDED],
+  ["eslint-plugin-mocha@12.0.2", RECOMMENDED, { value: "m" }],
   ["eslint-plugin-jest-dom@5.10.1", FLAT_RECOMMENDED],
   ["eslint-plugin-react-native@5.0.0", 'legacy("plugin:react-native/all")', { words: ":all" }],
   ["eslint-plugin-turbo@2.11.9", FLAT_RECOMMENDED],
@@ -201,6 +201,7 @@ export const PEERS = [
   "@babel/plugin-syntax-flow@7.29.17",
   "@babel/plugin-transform-react-jsx@7.29.17",
   "@testing-library/dom@10.4.2",
+  "hermes-eslint@0.37.0",
   "graphql@16.15.0",
   "next@16.5.0",
   "prettier@3.10.2",

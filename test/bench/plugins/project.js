@@ -13,6 +13,7 @@ export const FILES = {
   "package.json": '{ "name": "sample", "type": "module", "engines": { "node": ">=20" } }',
   "tsconfig.json": '{ "compilerOptions": { "strict": true, "types": [] }, "include": ["*.ts"] }',
   "turbo.json": '{ "tasks": {} }',
+  "babel.config.json": "{}",
   ".gitignore": "dist\n",
   "graphql.config.json": '{ "schema": "sample.graphql" }',
   "src/style.css": '@import "tailwindcss";',
