@@ -38,6 +38,8 @@ export class Project {
   readonly #resolved = new Map<string, string[]>();
   readonly #summaries: FileCache<Summary | undefined>;
   #hasLookedAfresh = false;
+  /** Missing when no file is being linted. */
+  current: Summary | undefined;
 
   constructor(
     readonly currentPath: string,
@@ -49,7 +51,7 @@ export class Project {
 
   /** The linted text counts, saved or not. */
   setCurrent(text: string, summary: Summary): void {
-    this.#read.set(this.currentPath, summary);
+    this.#read.set(this.currentPath, (this.current = summary));
     if (SCRIPT_FILE.test(this.currentPath)) this.#summaries.offer(this.currentPath, text, summary);
   }
 

@@ -17,12 +17,13 @@ export interface Edit {
 }
 
 interface AddedImport {
+  specifier: string;
   name: string;
   keys: string[];
   edits: Edit[] | undefined;
 }
 
-const importsOf = (program: Program): ImportDeclaration[] =>
+export const importsOf = (program: Program): ImportDeclaration[] =>
   statementsOf(program).filter((node) => node.type === "ImportDeclaration");
 const insertion = (offset: number, text: string): Edit => ({ range: [offset, offset], text });
 
@@ -68,7 +69,12 @@ function findImport(analysis: Analysis, source: Enum): AddedImport | undefined {
     if (name === undefined || !IDENTIFIER.test(name)) continue;
     const binding = isWhole ? name : exported === name ? `{ ${name} }` : `{ ${exported}: ${name} }`;
     const isTaken = summary.exports.scope.types?.has(name) === true;
-    return { name, keys, edits: isTaken ? undefined : [importStatement(file, binding, specifier, isCommonJs)] };
+    return {
+      specifier,
+      name,
+      keys,
+      edits: isTaken ? undefined : [importStatement(file, binding, specifier, isCommonJs)],
+    };
   }
   return undefined;
 }

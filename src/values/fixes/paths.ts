@@ -1,5 +1,5 @@
 import type { Enum } from "../model/enum.js";
-import { hasNote, shapesOf, type Value } from "../model/value.js";
+import { hasNote, soleShape, type Value } from "../model/value.js";
 
 const MAX_DEPTH = 3;
 
@@ -11,25 +11,22 @@ export interface Path {
 
 /** The properties that lead from a value to an enum's object. */
 export function pathTo(wanted: Enum, from: Value, depth = MAX_DEPTH): Path | undefined {
-  const shapes = from.every(({ kind }) => kind === "shape" || kind === "note") ? shapesOf(from) : [];
+  const shape = soleShape(from);
   const isErased = hasNote(from, "erased");
-  if (shapes.some((shape) => shape.enum && isSame(wanted, shape.enum))) return { keys: [], isErased };
-  if (depth === 0) return undefined;
-  for (const shape of shapes) {
-    if (!shape.exportedNames) continue;
-    const { name } = wanted.traits;
-    const at = (key: string): Path | undefined => {
-      const rest = pathTo(wanted, shape.get?.(key) ?? [], depth - 1);
-      return rest && { keys: [key, ...rest.keys], isErased: isErased || rest.isErased };
-    };
-    // A class also answers for its private and inherited statics.
-    const isOffered = name !== undefined && (!shape.construct || shape.exportedNames().includes(name));
-    const direct = isOffered ? at(name) : undefined;
-    if (direct) return direct;
-    for (const key of shape.exportedNames()) {
-      const path = key === name ? undefined : at(key);
-      if (path) return path;
-    }
+  if (shape?.enum && isSame(wanted, shape.enum)) return { keys: [], isErased };
+  if (depth === 0 || !shape?.exportedNames) return undefined;
+  const { name } = wanted.traits;
+  const at = (key: string): Path | undefined => {
+    const rest = pathTo(wanted, shape.get?.(key) ?? [], depth - 1);
+    return rest && { keys: [key, ...rest.keys], isErased: isErased || rest.isErased };
+  };
+  // A class also answers for its private and inherited statics.
+  const isOffered = name !== undefined && (!shape.construct || shape.exportedNames().includes(name));
+  const direct = isOffered ? at(name) : undefined;
+  if (direct) return direct;
+  for (const key of shape.exportedNames()) {
+    const path = key === name ? undefined : at(key);
+    if (path) return path;
   }
   return undefined;
 }

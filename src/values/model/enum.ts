@@ -18,8 +18,12 @@ export interface EnumTraits {
   library?: string | undefined;
   /** Whether it is proven to have no further members. */
   isComplete: boolean;
-  /** A frozen object may be a bag of defaults. It counts as an enum if it reads like one, or where a type takes its values. */
+  /** An object may be a table of settings. One that is not evidently an enum counts as one only where a type takes its values. */
   isEvident: boolean;
+  /** Whether its keys are data to look values up by, and no names for them. */
+  isLookup?: boolean;
+  /** A `const enum`, whose members TypeScript replaces with their values. */
+  isInlined?: boolean;
   /** Declared without code. A `const` one of those does not exist at run time at all. */
   ambient?: "declared" | "const" | undefined;
 }

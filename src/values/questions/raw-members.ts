@@ -1,8 +1,11 @@
 import type { Node } from "oxc-parser";
 import type { Analysis, StringUse } from "../analysis/analysis.js";
+import { specifierOf } from "../fixes/readiness.js";
 import { writeMember, type Rewrite } from "../fixes/rewrite.js";
+import { namesSetting } from "../model/entry-names.js";
 import type { Member } from "../model/enum.js";
 import { LIST_METHODS } from "../summary/comparisons.js";
+import { rootOf } from "../summary/terms.js";
 import { unknownStrings } from "./unknown-strings.js";
 
 export interface RawMember extends StringUse {
@@ -17,11 +20,14 @@ export function rawMembers(analysis: Analysis): RawMember[] {
   const reported = new Set<Node>(unknownStrings(analysis).map(({ node }) => node));
   return analysis.strings().flatMap((use) => {
     const { set, value, node, site, subject } = use;
-    const members = set.listsRaw(value) || reported.has(node) ? [] : set.membersWith(value);
+    const members =
+      set.listsRaw(value) || reported.has(node)
+        ? []
+        : set.membersWith(value).filter((member) => isNameFor(member, use));
     // A library's method checks its arguments when it runs, so raw strings are how it is meant to be used.
     if (members.length === 0 || (subject.term.kind === "compared" && !LIST_METHODS.has(subject.term.by))) return [];
     // "" is how code asks whether there is a value at all.
-    if ((value === "" && !set.isClosed) || (use.list && definesItsOwnSet(use))) return [];
+    if ((value === "" && !set.isClosed) || (use.list && definesItsOwnSet(analysis, use))) return [];
     const rewrites = members.flatMap((member) => writeMember(analysis, member, node, site.scope) ?? []);
     if (rewrites.length === 0) return [];
     reported.add(node);
@@ -31,9 +37,26 @@ export function rawMembers(analysis: Analysis): RawMember[] {
   });
 }
 
-/** A list with other strings in it is not about this enum alone. */
-function definesItsOwnSet({ list = [], set }: StringUse): boolean {
-  return !list.every((value) => set.has(value));
+/** Whether a member is what the string means, and does not merely have the same value today. */
+function isNameFor({ enum: source, key }: Member, { set, value, subject: { term } }: StringUse): boolean {
+  const { isEvident, isLookup } = source.traits;
+  // `const { Red } = Color; Red === "red"` checks the enum itself.
+  const [taken] = term.kind === "name" && term.name === key ? (term.variable?.writes ?? []) : [];
+  if (taken?.kind === "member" && taken.key === key) return false;
+  // `let order: string = Paging.DefaultOrder`
+  if (namesSetting(key, value) && !(isEvident && set.isClosed)) return source.withValue(value).length > 1 && isEvident;
+  // A type that takes one entry, as `typeof CONFIG.mode` does, makes no enum of the object.
+  const isTakenWhole = (): boolean =>
+    source.members.size === 1 || [...set.members()].filter((other) => other.enum === source).length > 1;
+  return isEvident || (!isLookup && isTakenWhole());
+}
+
+/** A list that has other strings, a type of its own or a module of its own is not about this enum alone. */
+function definesItsOwnSet(analysis: Analysis, { list = [], set, site }: StringUse): boolean {
+  const { term } = site.subject;
+  const holder = term.kind === "compared" ? rootOf(term.of)?.variable : undefined;
+  if (specifierOf(holder?.writes[0]) !== undefined) return true;
+  return list.some((value) => !set.has(value) || analysis.writtenSet(term).listsRaw(value));
 }
 
 /** A member's type is not that of its string, and the compiler may mind. */

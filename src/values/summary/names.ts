@@ -11,7 +11,6 @@ export function resolveNames(reader: Reader): void {
     if (reference.name === "exports" || reference.name === "module") noteUseOfExports(reader, reference);
     if (!variable) continue;
     noteUse(variable, reference);
-    if (variable.isImport && reference.calledBy && reference.isAtLoad) reader.file.callsImports = true;
     if (reader.isDynamic) reached.add(variable);
   }
   for (const { target, value } of reader.assignments) target.variable?.write(value);
@@ -28,6 +27,11 @@ export function expose(variable: Variable): void {
 }
 
 function noteUse(variable: Variable, reference: NameTerm): void {
+  variable.isUsedAsValue ||= reference.role !== "type";
+  let access = reference.path;
+  while ((access?.kind === "member" || access?.kind === "index") && access.object !== reference) access = access.object;
+  variable.isIndexed ||= access?.kind === "index";
+  variable.isReadByKey ||= access?.kind === "member" && !(access.key in Object.prototype);
   if (reference.role === "freeze") variable.isFrozen = true;
   else if (reference.role === "mutate") variable.isMutated = variable.escapes = true;
   else if (reference.role === undefined && reference.passedTo) (variable.passedTo ??= []).push(reference.passedTo);

@@ -7,8 +7,6 @@ export interface SourceFile {
   isDeclaration: boolean;
   /** The names of the properties that the file assigns, other than a class's own fields. */
   assignedProperties: Set<string>;
-  /** Whether its top level calls something that it imports. */
-  callsImports: boolean;
   /** The modules that are loaded with the file. */
   imports: Set<string>;
   /** Every `this` outside classes, a template's included. Missing unless all of a component was read. */
@@ -42,6 +40,11 @@ export class Variable {
   /** Imported with `type`: there is no such name at run time. */
   isErased = false;
   isAmbient = false;
+  /** Whether anything but a type mentions it. */
+  isUsedAsValue = false;
+  /** Whether its file has `name[key]`, and whether it has `name.key`. */
+  isIndexed = false;
+  isReadByKey = false;
   isExported = false;
   /** Whether its value reaches code that is not followed. */
   escapes = false;

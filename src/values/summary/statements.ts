@@ -97,6 +97,8 @@ export function readStatement(reader: Reader, node: Node, doc = reader.docs.befo
       break;
     case "TSImportEqualsDeclaration":
       readImportEquals(reader, node);
+      if (node.moduleReference.type === "TSExternalModuleReference" && node.importKind !== "type")
+        reader.file.imports.add(node.moduleReference.expression.value);
       break;
     case "TSTypeAliasDeclaration":
       readAlias(reader, node);

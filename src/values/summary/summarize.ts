@@ -1,6 +1,7 @@
 import type { Program } from "oxc-parser";
 import type { Lazy } from "../../shared/lazy.js";
 import { COMPONENT_FILE, statementsOf } from "./components.js";
+import { choicesIn, type Choice } from "./choices.js";
 import { DocComments, type Comment } from "./doc-comments.js";
 import { declareDocTypes } from "./doc-declarations.js";
 import { markExported } from "./exports.js";
@@ -30,6 +31,8 @@ export interface Summary {
   annotations: ReadonlyMap<number, Term> | undefined;
   /** The `declare module "name"` blocks of a file that is no module itself. */
   declaredModules: ReadonlyMap<string, Exports>;
+  /** Only for a file that is linted. */
+  choices: Choice[] | undefined;
 }
 
 export const SCRIPT_FILE = /\.[cm]?[jt]sx?$/i;
@@ -60,7 +63,8 @@ export function summarize(tree: Tree, sites?: Sites): Summary | undefined {
   if (!isWhollyRead && sharesTopLevel(tree, exports)) exports.scope.variables?.forEach(expose);
   const isModule = exports.usesModuleSyntax || statements.some(({ type }) => type === "ImportDeclaration");
   if (isModule) reader.declaredModules.clear();
-  return { exports, annotations: reader.annotations, declaredModules: reader.declaredModules };
+  const { annotations, declaredModules } = reader;
+  return { exports, annotations, declaredModules, choices: sites && choicesIn(tree.text, sites) };
 }
 
 function sourceFile({ path, isTypeScript = TYPESCRIPT_FILE.test(path) }: Tree): SourceFile {
@@ -71,7 +75,6 @@ function sourceFile({ path, isTypeScript = TYPESCRIPT_FILE.test(path) }: Tree): 
     isDeclaration: DECLARATION_FILE.test(path),
     assignedProperties: new Set(),
     imports: new Set(),
-    callsImports: false,
     selfUses: undefined,
     docType: none,
     docModule: none,

@@ -7,6 +7,7 @@ export function typeScriptEnum(evaluator: Evaluator, term: EnumTerm): Enum {
   const ambient = term.ambient ? (term.isConst ? "const" : "declared") : undefined;
   const place = { path: term.file.path, start: term.start };
   const result = new Enum({ name: term.name, place, form: "enum", isComplete: true, isEvident: true, ambient });
+  result.traits.isInlined = term.isConst;
   let next = 0;
   for (const { key, initializer } of term.members) {
     const sibling =

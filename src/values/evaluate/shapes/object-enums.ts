@@ -3,16 +3,12 @@ import { OTHER, soleLiteral, type Literal } from "../../model/value.js";
 import type { ObjectTerm } from "../../summary/terms.js";
 import type { Evaluator } from "../evaluator.js";
 import { escapes } from "../variables.js";
+import { kindOfObject } from "./object-kinds.js";
 import type { Contents } from "./objects.js";
 
 /** `1 << 3`, or `true`: a member all the same. */
 const UNNAMEABLE: Literal = { kind: "literal", value: NaN, declared: true };
 const CAPITALISED = /^[A-Z]/;
-const PASCAL_CASE = /^[A-Z].*[a-z]/;
-/** Tables of these are values that belong together, and no choices. */
-const TABLE_NAME =
-  /(?:config(?:uration)?|defaults?|options|settings|^env|constants|headers|limits|messages|labels|texts|strings)$/i;
-
 /** What the syntax alone tells, before any value is worked out. */
 export function mayBeEnum({ entries, taggedEnum, holder }: ObjectTerm, isFixed: boolean): boolean {
   if (entries.length === 0 || (holder?.isMutated && !isFixed)) return false;
@@ -40,7 +36,8 @@ export function enumOfObject(
   const all = [...literals.values()];
   // A table of another enum's members is no enum itself.
   if (all.every((literal) => enumOf(literal) ?? literal === UNNAMEABLE)) return undefined;
-  const isEvident = term.taggedEnum || readsLikeEnum(term.name ?? "", literals, isFixed);
+  const kind = kindOfObject(evaluator, term, new Map([...literals].map(([key, { value }]) => [key, value])), isFixed);
+  const isEvident = kind === "enum";
   if (!isEvident && (!isFixed || new Set(all.map(({ value }) => typeof value)).size > 1)) return undefined;
 
   const result = new Enum({
@@ -50,25 +47,8 @@ export function enumOfObject(
     isComplete:
       unlisted.length === 0 && (isFixed || term.taggedEnum || !term.holder || !escapes(evaluator, term.holder)),
     isEvident,
+    isLookup: kind === "lookup",
   });
   for (const [key, { value, member }] of literals) result.add(key, value, member?.enum);
   return result;
-}
-
-function readsLikeEnum(name: string, literals: Map<string, Literal>, isFixed: boolean): boolean {
-  const strings = [...literals].filter(([, { value }]) => typeof value === "string");
-  if (strings.length > 0 && strings.every(([key, { value }]) => echoes(key, String(value)))) return true;
-  if (TABLE_NAME.test(name) || (strings.length > 0 && strings.length < literals.size)) return false;
-  const hasCapitalisedKeys = [...literals.keys()].every((key) => CAPITALISED.test(key));
-  return isFixed
-    ? hasCapitalisedKeys || (PASCAL_CASE.test(name) && strings.length > 0)
-    : hasCapitalisedKeys && PASCAL_CASE.test(name);
-}
-
-const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]/gu, "");
-
-/** `InProgress: "in-progress"`, `ADD: "todos/add"`, `Small: "s"`. */
-function echoes(key: string, value: string): boolean {
-  const lastPart = value.split(/[/.:]/).at(-1) ?? "";
-  return [value, lastPart].some((text) => lettersOf(text) !== "" && lettersOf(key).startsWith(lettersOf(text)));
 }

@@ -1,0 +1,43 @@
+// In a cycle of imports, one module runs before another that it imports.
+import { entryOf } from "../../shared/maps.js";
+import type { Analysis } from "../analysis/analysis.js";
+import { JSON_FILE } from "../files/parse.js";
+import type { Project } from "../files/project.js";
+import { isInstalled } from "../files/resolve.js";
+import { readTopLevel, topLevelOf } from "./top-level.js";
+
+const MAX_FILES = 1000;
+
+/** Whether a module may lead back to the linted file. */
+export function leadsBack({ evaluator }: Analysis, paths: string[]): boolean {
+  const { project } = evaluator;
+  return evaluator.cached(leadsBack, paths, () => importersFrom(project, paths)?.has(project.currentPath) ?? true);
+}
+
+/** Whether a function of the linted file may be called while a cycle around the file is still loading. */
+export function mayBeCalledInCycle({ evaluator, file, summary }: Analysis): boolean {
+  const { project } = evaluator;
+  return evaluator.cached(mayBeCalledInCycle, project, () => {
+    const importers = importersFrom(project, [project.currentPath]);
+    if (!importers || !summary) return true;
+    const cycle = new Set(importers.get(project.currentPath));
+    for (const path of cycle) {
+      const topLevel = path === project.currentPath ? readTopLevel(file, summary) : topLevelOf(project, path);
+      if (!topLevel?.isInert) return true;
+      for (const importer of importers.get(path) ?? []) cycle.add(importer);
+    }
+    return false;
+  });
+}
+
+/** Each of the project's modules that these may load, with those that import it. Nothing if there are too many. */
+function importersFrom(project: Project, starts: string[]): Map<string, string[]> | undefined {
+  const importers = new Map(starts.map((path): [string, string[]] => [path, []]));
+  for (const path of importers.keys()) {
+    if (isInstalled(path) || JSON_FILE.test(path)) continue;
+    for (const specifier of project.read(path)?.exports.scope.file.imports ?? [])
+      for (const next of project.pathsOf(specifier, path)) entryOf(importers, next, () => []).push(path);
+    if (importers.size > MAX_FILES) return undefined;
+  }
+  return importers;
+}

@@ -1,0 +1,32 @@
+import type { Node } from "oxc-parser";
+import type { Tree } from "../summary/summarize.js";
+import { endOf, parentOf, startOf, staticKey } from "../summary/syntax.js";
+
+export function childrenOf(node: Node, visitorKeys: Tree["visitorKeys"]): Node[] {
+  const fields = node as unknown as Record<string, Node | (Node | null)[] | null | undefined>;
+  return (visitorKeys[node.type] ?? []).flatMap((key) => fields[key]).filter((child) => !!child);
+}
+
+/** The smallest node that holds an offset. */
+export function nodeAt(outer: Node, offset: number, visitorKeys: Tree["visitorKeys"]): Node {
+  const inner = childrenOf(outer, visitorKeys).findLast((child) => startOf(child) <= offset && offset < endOf(child));
+  return inner ? nodeAt(inner, offset, visitorKeys) : outer;
+}
+
+/** The nodes around one, the nearest first, short of those that also hold a declaration that ends at `offset`. */
+export function ancestorsUpTo(node: Node, offset: number): Node[] {
+  const ancestors: Node[] = [];
+  for (let outer = parentOf(node); outer && outer.type !== "Program"; outer = parentOf(outer)) {
+    if (startOf(outer) < offset && offset < endOf(outer)) break;
+    ancestors.push(outer);
+  }
+  return ancestors;
+}
+
+/** "page.evaluate". What is no name or fixed key is left empty. */
+export function dottedName(node: Node): string {
+  if (node.type === "Identifier") return node.name;
+  return node.type === "MemberExpression"
+    ? `${dottedName(node.object)}.${staticKey(node.property, node.computed) ?? ""}`
+    : "";
+}
