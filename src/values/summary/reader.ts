@@ -87,7 +87,6 @@ export class Reader {
 
   reference(name: string, node: Node, expected?: Term): NameTerm {
     const term = nameTerm(name, this.frame.scope, startOf(node), expected);
-    term.isAtLoad = !this.frame.function;
     this.references.push(term);
     return term;
   }

@@ -90,8 +90,6 @@ export interface NameTerm {
   /** Dropped once the name is resolved, so that a summary does not keep every local alive. */
   scope: Scope | undefined;
   start: number;
-  /** Whether it stands outside every function. */
-  isAtLoad: boolean;
   /** Missing for a global. */
   variable: Variable | undefined;
   role: Role | undefined;
@@ -240,7 +238,6 @@ export function nameTerm(name: string, scope: Scope | undefined, start: number, 
     name,
     scope,
     start,
-    isAtLoad: false,
     variable: undefined,
     role: undefined,
     calledBy: undefined,
