@@ -1,0 +1,3 @@
+import type { Model } from "../../vocabulary/description.js";
+
+export const STORES: Model[] = [];
