@@ -1,45 +1,70 @@
 import { availableParallelism } from "node:os";
-import { setImmediate } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
 import { Fault } from "../collection/errors/fault.js";
-import type { Done, Task } from "./worker.js";
+import { stampOf } from "../values/files/stamp.js";
+import type { Done, Job, Task } from "./worker.js";
 
-const BATCH_SIZE = 8;
-/** A thread has to load the rules and warm up, which takes as long as scanning this many files. */
-const FILES_PER_THREAD = 64;
+/** A thread has to load the rules, warm up and read the imported files, which takes as long as scanning this much. */
+const BYTES_PER_THREAD = 600_000;
+/** What a file costs however short it is. */
+const BYTES_PER_FILE = 4000;
+const LARGE_FILE_BYTES = 100_000;
 /** Each thread keeps its own summaries of the imported files, so memory grows with their number. */
 const MAX_THREADS = 4;
 
 /** Scans in this thread and, if there is enough to do, in others too. The results come in no order. */
-export async function scanAll(tasks: readonly Task[], onDone: (task: Task, done: Done) => void): Promise<void> {
-  const { default: scanBatch, url } = await import("./worker.js");
-  const batches = Array.from({ length: Math.ceil(tasks.length / BATCH_SIZE) }, (_, at) =>
-    tasks.slice(at * BATCH_SIZE, (at + 1) * BATCH_SIZE),
-  );
-  const workers = Math.min(availableParallelism(), MAX_THREADS, Math.floor(tasks.length / FILES_PER_THREAD)) - 1;
-  const pool = workers > 0 ? await openPool(url, workers) : undefined;
-
-  const finish = (batch: Task[], results: Done[]): void =>
-    batch.forEach((task, at) => results[at] && onDone(task, results[at]));
-  // Neighbours import the same files, so this thread starts at one end and the workers at the other.
-  const workHere = async (): Promise<void> => {
-    for (let batch; (batch = batches.shift()); await setImmediate()) finish(batch, scanBatch(batch));
-  };
-  const workThere = async (): Promise<void> => {
-    for (let batch; pool && (batch = batches.pop());) finish(batch, (await pool.run(batch)) as Done[]);
-  };
+export async function scanAll(tasks: readonly Task[], onProgress: (done: number) => void): Promise<Done[]> {
+  if (tasks.length === 0) return [];
+  const { default: work, url } = await import("./worker.js");
+  const [own, ...others] = jobsFor(tasks);
+  const pool = others.length > 0 ? await openPool(url, others.length) : undefined;
   try {
-    await Promise.all([...Array.from({ length: workers * 2 }, workThere), workHere()]);
+    optimizeLater();
+    const there = others.map((job) => pool?.run(job) as Promise<Done[]>);
+    const here = Promise.resolve().then(() => work(own, onProgress));
+    return (await Promise.all([here, ...there])).flat();
   } catch (error) {
     // By its stack, since an error from a worker has lost its class and name.
     throw error instanceof Error && error.stack?.startsWith("SettingsError") ? new Fault(error.message) : error;
   } finally {
-    batches.length = 0;
     await pool?.destroy();
   }
 }
 
+/**
+ * Large files come first, or one of them would keep the last thread busy alone. Then each thread starts in another
+ * part of the project, since neighbours import the same files.
+ */
+function jobsFor(tasks: readonly Task[]): [Job, ...Job[]] {
+  const large: Job["tasks"] = [];
+  const rest: Job["tasks"] = [];
+  let bytes = 0;
+  for (const [place, task] of tasks.entries()) {
+    const size = stampOf(task.file)?.size ?? 0;
+    bytes += size + BYTES_PER_FILE;
+    (size > LARGE_FILE_BYTES ? large : rest).push([place, task]);
+  }
+  const threads = Math.max(
+    1,
+    Math.min(availableParallelism(), MAX_THREADS, tasks.length, Math.floor(bytes / BYTES_PER_THREAD)),
+  );
+  const taken = new Int32Array(new SharedArrayBuffer((tasks.length + 1) * Int32Array.BYTES_PER_ELEMENT));
+  const jobOf = (thread: number): Job => {
+    const start = Math.floor((thread * rest.length) / threads);
+    return { tasks: [...large, ...rest.slice(start), ...rest.slice(0, start)], taken };
+  };
+  return [jobOf(0), ...Array.from({ length: threads - 1 }, (_, at) => jobOf(at + 1))];
+}
+
 async function openPool(filename: string, threads: number) {
   const { Tinypool } = await import("tinypool");
-  // A second batch waits in each worker, since this thread is often too busy to hand one over.
-  return new Tinypool({ filename, minThreads: threads, maxThreads: threads, concurrentTasksPerWorker: 2 });
+  return new Tinypool({ filename, minThreads: threads, maxThreads: threads });
+}
+
+/**
+ * In a run of seconds, Node 20 spends more on optimizing lukewarm functions than it gets back, and takes a core from
+ * the workers for it. Later versions have a quicker compiler for those, and no such flag.
+ */
+function optimizeLater(): void {
+  if (process.versions.v8.startsWith("11.")) setFlagsFromString("--interrupt-budget=1000000");
 }

@@ -57,7 +57,7 @@ export class ReportCache {
       : undefined;
   }
 
-  set({ setup }: Task, { result: scanned, evidence }: Done): void {
+  set({ task: { setup }, result: scanned, evidence }: Done): void {
     this.#entries.set(scanned.file, { setup: this.#digestOfSetup(setup), scanned, evidence });
     this.#hasChanged = true;
   }

@@ -1,4 +1,3 @@
-import path from "node:path";
 import type { Linter } from "eslint";
 import { messageOf } from "../shared/data.js";
 import { sizeOf, textOf } from "../values/files/disk.js";
@@ -7,6 +6,7 @@ import { COMPONENT_FILE } from "../values/summary/components.js";
 import { suppress, withInlineConfig, type Verdicts } from "./host/directives.js";
 import { countLines, Lines } from "./host/lines.js";
 import { runRules } from "./host/run-rules.js";
+import { hasMinifiedName, isMinified } from "./minified.js";
 import { parseComponent } from "./parse/component.js";
 import { parseScript } from "./parse/script.js";
 import { ParseError } from "./parse/source-code.js";
@@ -26,7 +26,7 @@ export interface Scanned extends Verdicts {
 
 /** Throws only at bad settings, which would fail every file. */
 export function scanFile(file: string, setup: Setup): Scanned {
-  if (/[.-]min\.\w+$/.test(path.basename(file))) return minified(file);
+  if (hasMinifiedName(file)) return minified(file);
   let text: string | undefined;
   try {
     const size = sizeOf(file);
@@ -60,13 +60,4 @@ function minified(file: string): Scanned {
 function failure(file: string, reason: string, position = { line: 1, column: 1 }): Scanned {
   const message: Linter.LintMessage = { ruleId: null, fatal: true, severity: 2, message: reason, ...position };
   return { file, status: "failed", lines: 0, messages: [message], suppressedMessages: [] };
-}
-
-/** Most of the text is in very long lines, and these are code: a long string or an inlined image does not count. */
-function isMinified(text: string): boolean {
-  const dense = (text.match(/^.{500,}/gm) ?? []).filter((line) => {
-    const joints = line.match(/[;{}][\w$]|\)[{,;]\S/g)?.length ?? 0;
-    return joints > line.length / 200;
-  });
-  return dense.reduce((length, line) => length + line.length, 0) > text.length / 2;
 }

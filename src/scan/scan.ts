@@ -29,10 +29,10 @@ export async function scan(tasks: readonly Task[], { usesCache, onProgress }: Op
     if (known) onProgress(scanned.push(known));
     else waiting.push(task);
   }
-  await scanAll(waiting, (task, done) => {
-    cacheFor(task)?.set(task, done);
-    onProgress(scanned.push(done.result));
-  });
+  for (const done of await scanAll(waiting, (count) => onProgress(scanned.length + count))) {
+    cacheFor(done.task)?.set(done);
+    scanned.push(done.result);
+  }
   for (const cache of caches.values()) cache.save();
   return scanned.sort((a, b) => (a.file < b.file ? -1 : 1));
 }

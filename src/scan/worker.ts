@@ -9,12 +9,26 @@ export interface Task {
 }
 
 export interface Done {
+  task: Task;
   result: Scanned;
   evidence: Evidence;
 }
 
+export interface Job {
+  /** All the tasks, each with its place in `taken`, in the order in which this thread should try them. */
+  tasks: [place: number, Task][];
+  /** Shared by all threads: a mark for each task that one of them has begun, and at the end their count. */
+  taken: Int32Array;
+}
+
 export const url = import.meta.url;
 
-export default function scanBatch(tasks: readonly Task[]): Done[] {
-  return tasks.map(({ file, setup }) => withEvidence(() => scanFile(file, setup)));
+/** Does each task that no other thread has taken. So no thread waits to be handed work. */
+export default function work({ tasks, taken }: Job, onProgress?: (begun: number) => void): Done[] {
+  return tasks.flatMap(([place, task]) => {
+    if (Atomics.exchange(taken, place, 1) === 1) return [];
+    const begun = Atomics.add(taken, tasks.length, 1);
+    onProgress?.(begun);
+    return { task, ...withEvidence(() => scanFile(task.file, task.setup)) };
+  });
 }

@@ -13,10 +13,20 @@ import { IMPORT_ROWS, LINT_ROWS, ONE_FILE_ROWS } from "./speed/rows.js";
 import { generateProject, SHAPES } from "./speed/shapes.js";
 import { compare, compareSizes } from "./speed/tables.js";
 
-// Each edited file is of middling size for its package, compares strings, and is imported by others.
+// An edit to the `typical` file bears on as much of its package as one to the median file. The `hub` bears on the most.
 const PACKAGES = {
-  "matrix-js-sdk@37.5.0": { parser: "typescript", scanLimit: 0.3, edited: "models/room-member.ts" },
-  "webpack@5.113.0": { parser: "espree", scanLimit: 0.4, edited: "externals/ExternalModuleFactoryPlugin.js" },
+  "matrix-js-sdk@37.5.0": {
+    parser: "typescript",
+    scanLimit: 0.3,
+    typical: "sliding-sync-sdk.ts",
+    hub: "@types/event.ts",
+  },
+  "webpack@5.113.0": {
+    parser: "espree",
+    scanLimit: 0.4,
+    typical: "externals/ExternalModuleFactoryPlugin.js",
+    hub: "module/Module.js",
+  },
 };
 const OXLINT = ["oxlint@1.98.0", "oxlint-tsgolint@7.0.2009"];
 const PARTS = { packages, "one-file": oneFile, import: importing, scaling, million };
@@ -46,7 +56,7 @@ for (const part of parts) PARTS[part]();
 
 function packages() {
   for (const spec of specs) {
-    const target = { ...PACKAGES[spec], project: projectOf(sandbox, spec), editedFile: `src/${PACKAGES[spec].edited}` };
+    const target = { ...PACKAGES[spec], project: projectOf(sandbox, spec), sources: "src" };
     compare(spec, chosenOf(LINT_ROWS), target, options);
   }
 }
@@ -54,7 +64,7 @@ function packages() {
 function oneFile() {
   for (const spec of chosenOf(ONE_FILE_ROWS).length > 0 ? specs : []) {
     const { project, files } = projectOfCopies(sandbox, spec, { files: 5000 });
-    const target = { ...PACKAGES[spec], project, editedFile: `src/0/${PACKAGES[spec].edited}` };
+    const target = { ...PACKAGES[spec], project, sources: "src/0" };
     compare(`One of ${files} files, copies of ${spec}`, chosenOf(ONE_FILE_ROWS), target, options);
   }
 }

@@ -1,14 +1,15 @@
 import type { ParserOptions } from "oxc-parser";
 import { nestsTooDeeply } from "../../values/summary/nesting.js";
 import { oxcParser } from "../../values/summary/oxc.js";
+import { parseQuickly } from "../../values/summary/parse-quickly.js";
 import { linkParents, ParseError, type SourceCode } from "./source-code.js";
 
 /** Throws a `ParseError`. Like ESLint, it takes every file but `.cjs` for a module, if the file can be one. */
 export function parseScript(file: string, text: string, lang = languageOf(file)): SourceCode {
   if (nestsTooDeeply(text)) throw new RangeError("Too many levels for the parser");
-  const { parseSync, rawTransferSupported, visitorKeys } = oxcParser();
+  const { visitorKeys } = oxcParser();
   const parseAs = (sourceType: ParserOptions["sourceType"]) =>
-    parseSync(file, text, { lang, sourceType, preserveParens: false, rawTransfer: rawTransferSupported() });
+    parseQuickly(file, text, { lang, sourceType, preserveParens: false });
 
   const first = parseAs(/\.cjs$/i.test(file) ? "commonjs" : "module");
   const [error] = first.errors;

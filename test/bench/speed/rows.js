@@ -11,6 +11,7 @@ export const LINT_ROWS = [
   { name: "parse", command: eslint(() => []) },
   { name: "scan", against: "parse", limits: ({ scanLimit }) => ({ time: scanLimit }), command: cold(scan) },
   { name: "rescan", against: "scan", limits: () => ({ time: 0.35 }), command: afterAnEdit(scan) },
+  { name: "rescan-hub", against: "scan", command: afterAnEdit(scan, "hub") },
   { name: "empty", against: "parse", command: eslint(emptyRule) },
   {
     name: "untyped",
@@ -37,7 +38,7 @@ export const LINT_ROWS = [
   },
 ];
 
-/** For a target's `editedFile` alone. */
+/** For a target's `typical` file alone. */
 export const ONE_FILE_ROWS = [
   { name: "hook-empty", command: hook(emptyRule) },
   { name: "hook", against: "hook-empty", limits: () => ({ time: 1.5 }), command: afterAnEdit(hook(recommendedRules)) },
@@ -59,10 +60,10 @@ function cold(commandFor) {
 }
 
 /** With the cache that the same command has left, and one file changed since. */
-function afterAnEdit(commandFor) {
+function afterAnEdit(commandFor, edited = "typical") {
   return (target) => {
     const command = commandFor(target);
-    const file = path.join(target.project, target.editedFile);
+    const file = path.join(target.project, target.sources, target[edited]);
     if (!existsSync(file)) throw new Error(`There is no ${file} to edit`);
     const prepare = () => {
       runNode({ cwd: target.project, ...command });
@@ -87,15 +88,18 @@ function typedEslint(rulesFor) {
 }
 
 function hook(rulesFor) {
-  return ({ project, name, parser, editedFile }) => ({
-    args: eslintCommand(project, name, { rules: rulesFor(project), parser }, editedFile),
+  return ({ project, name, parser, sources, typical }) => ({
+    args: eslintCommand(project, name, { rules: rulesFor(project), parser }, path.join(sources, typical)),
   });
 }
 
 function editor(rulesFor) {
-  return ({ project, name, parser, editedFile }) => {
+  return ({ project, name, parser, sources, typical }) => {
     const config = writeConfig(project, name, { rules: rulesFor(project), parser });
-    return { args: [path.join(import.meta.dirname, "editor.js"), config, editedFile], timesItself: true };
+    return {
+      args: [path.join(import.meta.dirname, "editor.js"), config, path.join(sources, typical)],
+      timesItself: true,
+    };
   };
 }
 
