@@ -1,5 +1,7 @@
 import type tseslint from "typescript-eslint";
-import { require } from "../../src/shared/lazy.js";
+import { typescript7At } from "../../src/collection/load/typescript-7.js";
+import { findPackage } from "../../src/collection/packages/installed.js";
+import { once, require } from "../../src/shared/lazy.js";
 import { readText } from "../../src/shared/text-file.js";
 import type { Entries } from "../tags/tag.js";
 import { cachedByFile } from "./file-cache.js";
@@ -71,7 +73,13 @@ export function scriptsIn(tag: Framework, packages: RegExp): Entries {
 }
 
 function typesIn(framework: Framework): Entries {
-  const files = [[`**/*.${framework}`, hasTypeScript, isInTsconfig]];
+  // Given types, the framework's plugin loads the project's own TypeScript, and fails if that one has no API.
+  const hasApi = once(() => {
+    const plugin = findPackage(`eslint-plugin-${framework}`, import.meta.dirname);
+    return plugin !== undefined && typescript7At(plugin.dir) === undefined;
+  });
+  const isTypedComponent = (file: string) => hasTypeScript(file) && hasApi() && isInTsconfig(file);
+  const files = [[`**/*.${framework}`, isTypedComponent]];
   const tag = `${framework}+typed`;
   return [
     { ...TYPESCRIPT_ESLINT, select: ":recommended-type-checked-only", files, tag },

@@ -9,7 +9,7 @@ import { projectAround } from "../../shared/paths.js";
 const HELPER = "ts-api-utils";
 
 /** The version of TypeScript that `dir` sees, if that is 7 or later. */
-function typescript7At(dir: string): string | undefined {
+export function typescript7At(dir: string): string | undefined {
   const version = findPackage("typescript", dir)?.manifest.version;
   return version !== undefined && Number.parseInt(version, 10) >= 7 ? version : undefined;
 }
