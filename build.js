@@ -1,9 +1,26 @@
 // Bundled, because Node takes longer to load a hundred small modules than to run them.
 import { rmSync } from "node:fs";
+import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 
 const shared = { bundle: true, format: "esm", target: "es2023", outdir: "dist", logLevel: "warning" };
-const forNode = { ...shared, platform: "node", packages: "external", splitting: true };
+
+/** Runs a `.macro.ts` file now and bundles the constants that it exports, so that its packages need not be installed. */
+const macros = {
+  name: "macros",
+  setup({ onLoad }) {
+    onLoad({ filter: /\.macro\.ts$/ }, async ({ path }) => {
+      const define = { "import.meta.url": JSON.stringify(pathToFileURL(path)) };
+      const { outputFiles } = await build({ ...shared, platform: "node", entryPoints: [path], define, write: false });
+      const constants = Object.entries(await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`));
+      return {
+        contents: constants.map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};`).join("\n"),
+      };
+    });
+  },
+};
+
+const forNode = { ...shared, platform: "node", packages: "external", splitting: true, plugins: [macros] };
 
 rmSync("dist", { recursive: true, force: true });
 await build({ ...forNode, entryPoints: { index: "src/index.ts", standard: "configs/standard.ts" } });
