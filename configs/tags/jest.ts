@@ -13,6 +13,7 @@ const HELPERS = [`**/{__mocks__,test,tests}/**/*.${SCRIPT}`, `**/{jest[.-]setup*
 export const jest: Tag = {
   name: "jest",
   signs: { packages, files: /^jest\.config\./, keys: ["jest"] },
+  loadsTypescriptEslint: true,
   use: [
     {
       name: "standard/jest",

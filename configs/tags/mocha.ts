@@ -1,5 +1,4 @@
 import globals from "globals";
-import { meetsRange } from "../../src/collection/packages/installed.js";
 import { withGlobals } from "../shared/globals.js";
 import { SCRIPT } from "../shared/globs.js";
 import { usingRival } from "../shared/packages.js";
@@ -12,11 +11,6 @@ const files = [...TEST_FILES, `**/{test,tests}/**/*.${SCRIPT}`, `**/test.${SCRIP
 export const mocha: Tag = {
   name: "mocha",
   signs: { packages, files: /^\.mocharc\./, keys: ["mocha"] },
-  // What version 12 of the plugin needs.
-  installs: (versionOf) =>
-    meetsRange(versionOf("node"), ">=22") && meetsRange(versionOf("eslint"), ">=10.2")
-      ? undefined
-      : { "eslint-plugin-mocha": "^11" },
   use: [
     {
       name: "standard/mocha",
@@ -28,8 +22,9 @@ export const mocha: Tag = {
     },
     {
       package: "eslint-plugin-mocha",
-      range: "^11 || ^12",
-      // Much of its preset is about style. The regexp finds the rules about `done` under the names of either version.
+      // Version 12 uses top-level await, and a collection is built at once.
+      range: "^11",
+      // Much of its preset is about style.
       select: [
         "handle-done-callback",
         "no-async-suite",
@@ -37,7 +32,7 @@ export const mocha: Tag = {
         "no-exclusive-tests",
         "no-identical-title",
         "no-nested-tests",
-        "/^no-.*(and-callback|done)/",
+        "no-return-and-callback",
       ],
       files,
       ignores: [usingRival(packages, TEST_RUNNERS)],

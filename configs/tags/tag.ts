@@ -29,5 +29,7 @@ export interface Tag {
   selectors?: string[];
   /** Ranges for `init` to install, where the pin would bring a version that does not suit, or no entry has a pin. */
   installs?: (versionOf: (name: string) => string | undefined) => Record<string, string> | undefined;
+  /** Its plugin has a part of typescript-eslint as an optional peer, and loads it if it is there. */
+  loadsTypescriptEslint?: boolean;
   use: Entries;
 }

@@ -7,6 +7,7 @@ const packages = /^(?:vitest|@vitest\/eslint-plugin)$/;
 export const vitest: Tag = {
   name: "vitest",
   signs: { packages, files: /^vitest\.config\./ },
+  loadsTypescriptEslint: true,
   use: {
     package: "@vitest/eslint-plugin",
     range: "^1",

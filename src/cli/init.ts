@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { Tag } from "../../configs/tags/tag.js";
 import { Fault } from "../collection/errors/fault.js";
-import { adviseOnTypescript } from "../collection/load/typescript-7.js";
+import { adviseOnTypescript, SIDE_BY_SIDE, typescript7At } from "../collection/load/typescript-7.js";
 import { detailsOf, tolerating } from "../collection/model/origin.js";
 import type { Collection } from "../collection/model/types.js";
 import { installCommand } from "../collection/packages/package-manager.js";
@@ -20,6 +20,7 @@ export const run: Run = async ({ config }) => {
   const { default: standard } = await tolerating(() => import(STANDARD) as Promise<{ default: Collection }>);
   const commandFor = (picked: readonly Tag[]) => {
     const packages = packagesToInstall(standard, picked, dir);
+    if (needsTypescript6(picked, dir)) packages.push(...SIDE_BY_SIDE);
     return packages.length > 0 ? installCommand(dir, packages) : null;
   };
 
@@ -39,6 +40,7 @@ export const run: Run = async ({ config }) => {
     lines: [
       `Wrote ${displayPath(file)} with the standard collection${tags.length > 0 ? ` and its tags ${names.join(", ")}` : ""}.`,
       ...(install === null ? ["Everything that it needs is declared already."] : installing(install)),
+      ...(needsTypescript6(tags, dir) ? ["", "That also puts TypeScript 6 beside 7, which those plugins need."] : []),
       ...(advice !== undefined && detailsOf(standard).problems.length > 0 ? ["", advice] : []),
     ],
   };
@@ -46,4 +48,10 @@ export const run: Run = async ({ config }) => {
 
 function installing(command: string): string[] {
   return ["Install what it needs:", "", `  ${command}`];
+}
+
+/** pnpm gives such a plugin a typescript-eslint that sees the project's TypeScript, where npm gives it none. */
+function needsTypescript6(tags: readonly Tag[], dir: string): boolean {
+  const isNpm = installCommand(dir, []).startsWith("npm ");
+  return !isNpm && typescript7At(dir) !== undefined && tags.some(({ loadsTypescriptEslint }) => loadsTypescriptEslint);
 }

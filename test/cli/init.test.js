@@ -97,11 +97,20 @@ describe("the tags", () => {
 
 test("it asks for versions of the plugins that suit the project's oxlint and ESLint", () => {
   const { install } = cliProject({
-    "package.json": JSON.stringify({ devDependencies: READY, ...using("oxlint", "mocha") }),
+    "package.json": JSON.stringify({ devDependencies: READY, ...using("oxlint", "astro") }),
     "node_modules/oxlint/package.json": '{ "version": "1.97.2" }',
     "node_modules/eslint/package.json": '{ "version": "9.30.0" }',
   }).json("init");
-  expect(install).toBe('npm install -D "eslint-plugin-mocha@^11" "eslint-plugin-oxlint@~1.56 || ~1.97"');
+  expect(install).toBe('npm install -D "eslint-plugin-astro@^1.5" "eslint-plugin-oxlint@~1.56 || ~1.97"');
+});
+
+test("under pnpm, it puts TypeScript 6 beside 7 for a plugin that needs it", () => {
+  const { install } = cliProject({
+    "package.json": JSON.stringify({ devDependencies: READY, ...using("vitest") }),
+    "pnpm-lock.yaml": "",
+    "node_modules/typescript/package.json": '{ "version": "7.0.2" }',
+  }).json("init");
+  expect(install).toContain('"@vitest/eslint-plugin@^1" "typescript@npm:@typescript/typescript6@^6"');
 });
 
 describe("with a config already there", () => {

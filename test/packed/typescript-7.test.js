@@ -25,6 +25,7 @@ test("a typescript-eslint that sees only TypeScript 7 gets the remedy, and the r
   npm(project, "install", "--save-dev", "--legacy-peer-deps", "typescript-eslint@8");
   const { stderr } = runEslint(project, "--config", "own.config.js", "b.ts");
   expect(stderr).toMatch(/TypeScript 7\.[\d.]+ is installed, and typescript-eslint needs the API of TypeScript 6/);
+  expect(stderr).not.toMatch(/does not support|dist/);
 
   const [, command] = /or run: npm (.*)/.exec(stderr);
   npm(project, ...command.replaceAll('"', "").split(" "));

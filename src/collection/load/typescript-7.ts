@@ -3,10 +3,17 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { Fault } from "../errors/fault.js";
 import { installCommand } from "../packages/package-manager.js";
-import { findPackage, meetsRange } from "../packages/installed.js";
-import { projectAround } from "../../shared/paths.js";
+import { enclosingPackage, findPackage, meetsRange } from "../packages/installed.js";
+import { isInstalledPath, projectAround } from "../../shared/paths.js";
 
 const HELPER = "ts-api-utils";
+const RULES_PACKAGE = "@typescript-eslint/eslint-plugin";
+
+/** What to install so that `typescript` is 6 while `tsc` stays at 7. */
+export const SIDE_BY_SIDE = [
+  { name: "typescript", range: "npm:@typescript/typescript6@^6" },
+  { name: "@typescript/native", range: "npm:typescript@^7" },
+];
 
 /** The version of TypeScript that `dir` sees, if that is 7 or later. */
 export function typescript7At(dir: string): string | undefined {
@@ -36,13 +43,18 @@ export function bindToBundledTypescript(dir: string): void {
   }
 }
 
-/** Call it before importing a file: typescript-eslint prints a notice of its own each time that it fails to load. */
+/**
+ * Call it before importing a file, since typescript-eslint prints a notice each time that it fails to load. Plugins
+ * such as Jest's have its rules as an optional peer, and fail with it.
+ */
 export function refuseTypescript7(file: string): void {
-  if (!file.includes(`${path.sep}typescript-eslint${path.sep}`)) return;
   const dir = path.dirname(file);
-  const accepted = findPackage("typescript-eslint", dir)?.manifest.peerDependencies?.typescript ?? "*";
-  const advice = adviseOnTypescript(dir);
-  if (advice !== undefined && !meetsRange(typescript7At(dir), accepted)) throw new Fault(advice);
+  const { dependencies, peerDependencies } = (isInstalledPath(file) && enclosingPackage(dir)?.manifest) || {};
+  const rules = (dependencies?.[RULES_PACKAGE] ?? peerDependencies?.[RULES_PACKAGE]) && findPackage(RULES_PACKAGE, dir);
+  if (!rules) return;
+  const advice = adviseOnTypescript(rules.dir);
+  const accepted = rules.manifest.peerDependencies?.typescript ?? "*";
+  if (advice !== undefined && !meetsRange(typescript7At(rules.dir), accepted)) throw new Fault(advice);
 }
 
 export function typescript7Remedy(error: unknown, dir: string): string | undefined {
@@ -54,14 +66,10 @@ export function typescript7Remedy(error: unknown, dir: string): string | undefin
 export function adviseOnTypescript(dir: string): string | undefined {
   const version = typescript7At(dir);
   if (version === undefined) return undefined;
-  const command = installCommand(dir, [
-    { name: "typescript", range: "npm:@typescript/typescript6@^6" },
-    { name: "@typescript/native", range: "npm:typescript@^7" },
-  ]);
   return [
     `TypeScript ${version} is installed, and typescript-eslint needs the API of TypeScript 6. Keep both, side by side:`,
     `  "typescript": "npm:@typescript/typescript6@^6",`,
     `  "@typescript/native": "npm:typescript@^7"`,
-    `Put those in package.json, or run: ${command}`,
+    `Put those in package.json, or run: ${installCommand(dir, SIDE_BY_SIDE)}`,
   ].join("\n");
 }
