@@ -8,11 +8,14 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { fileURLToPath } from "node:url";
 import { isDeepStrictEqual, parseArgs } from "node:util";
 import { PACKAGES, PEERS } from "./plugins/packages.js";
 import { configByHand, configByLine, FILES } from "./plugins/project.js";
 import { choose } from "./shared/choose.js";
 import { openSandbox } from "./shared/sandbox.js";
+
+const LINT = fileURLToPath(import.meta.resolve("./plugins/lint.js"));
 
 const { values: flags } = parseArgs({
   options: { dir: { type: "string" }, only: { type: "string" }, node: { type: "string", default: process.execPath } },
@@ -32,7 +35,7 @@ function lint(config, file) {
   const result = path.join(cwd, "result.json");
   rmSync(result, { force: true });
   write("eslint.config.js", config);
-  const { stderr } = node(path.join(import.meta.dirname, "plugins/lint.js"), "eslint.config.js", file, result);
+  const { stderr } = node(LINT, "eslint.config.js", file, result);
   return existsSync(result) ? JSON.parse(readFileSync(result, "utf8")) : { error: stderr };
 }
 

@@ -39,7 +39,7 @@ test("a default export that is a factory wins over named exports, which stay pre
   expect(rulesOf(collect("use eslint-config-factory *"))).toEqual({ curly: 2 });
   expect(rulesOf(collect("use eslint-config-factory * :lax"))).toEqual({ curly: 0 });
   expect(faultOf(() => collect("use eslint-config-later ^1"))).toContain(
-    '{ package: "eslint-config-later", range: "^1", value: await make() }',
+    '{ package: "eslint-config-later", range: "^1", value: await config() }',
   );
 });
 

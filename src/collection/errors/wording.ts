@@ -1,4 +1,4 @@
-import { isPromise, messageOf } from "../../shared/data.js";
+import { isPromise, messageOf, unique } from "../../shared/data.js";
 import { nearest } from "../../shared/nearest.js";
 
 export function quote(text: string): string {
@@ -38,7 +38,7 @@ export function suggest(word: string, names: readonly string[]): string {
   const near = meantBy(word, names);
   if (near !== undefined) return `Did you mean ${quote(near)}?`;
   if (names.length === 0) return "There are none to choose from.";
-  if (names.length <= 30) return `Choose from: ${listOf(names)}.`;
+  if (names.length <= 30) return `Choose from: ${listOf(unique(names))}.`;
   return `The nearest is ${quote(nearest(word, names, Infinity)[0] ?? "")}.`;
 }
 

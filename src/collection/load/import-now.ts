@@ -6,13 +6,14 @@ import { displayPath } from "../../shared/paths.js";
 import { quote } from "../errors/wording.js";
 import { finishLoading, namespaceOf } from "./es-module.js";
 import { isRace, stillLoading } from "./race.js";
-import { typescript7Remedy } from "./typescript-7.js";
+import { refuseTypescript7, typescript7Remedy } from "./typescript-7.js";
 
 /** The files that collections are waiting for, outermost first. */
 const loading: string[] = [];
 
 /** Imports synchronously. Node keeps one instance of a file for `require` and `import`, so the user gets the same. */
 export function importNow(file: string, specifier: string, importer: string): unknown {
+  refuseTypescript7(file);
   const chain = loading.at(-1) === importer ? loading : [...loading, importer];
   if (chain.includes(file)) throw cycleFault([...chain.slice(chain.indexOf(file)), file]);
   const depth = loading.length;

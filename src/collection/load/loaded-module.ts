@@ -79,14 +79,14 @@ export function pluginOf(exports: unknown): Plugin | undefined {
 
 function classify(exports: unknown, file: string, entry: Entry): LoadedModule {
   const { specifier, args } = entry;
-  const remedy =
+  const remedy = (awaited: string) =>
     `Await it yourself, and pass the result as "value" in a typed entry:\n` +
-    `  import make from ${quote(specifier)};\n` +
-    `  { package: ${quote(specifier)}, range: ${quote(entry.range)}, value: await make() }`;
+    `  import config from ${quote(specifier)};\n` +
+    `  { package: ${quote(specifier)}, range: ${quote(entry.range)}, value: await ${awaited} }`;
   const candidates = candidatesOf(exports);
   const collection = candidates.find(isCollection);
   if (collection) return { file, collection, presets: [] };
-  for (const value of candidates) refusePromise(value, specifier, remedy.replace("make()", "make"));
+  for (const value of candidates) refusePromise(value, specifier, remedy("config"));
 
   const plugin = pluginOf(exports);
   // The plugin's own presets come first. Those on typescript-eslint's wrapper are the same, but behind getters that
@@ -96,10 +96,11 @@ function classify(exports: unknown, file: string, entry: Entry): LoadedModule {
   const config = candidates.find(isConfig);
   const presets = listPresets(candidates, { withExports: true });
   const wanted = entry.selectors.filter(isPreset);
+  // A factory is not called for presets that the module exports beside it.
   const isServed = wanted.length > 0 && wanted.every(({ name }) => findPreset(presets, name) !== undefined);
   const factory = candidates.slice(0, 2).find((value) => typeof value === "function");
   if (factory && !(isServed && args === undefined)) {
-    const made = callNow(specifier, () => (factory as (args: unknown) => unknown)(args), remedy);
+    const made = callNow(specifier, () => (factory as (args: unknown) => unknown)(args), remedy("config()"));
     if (typeof made === "object") return { ...classify(made, file, entry), tookArgs: true };
     throw new Fault(`${specifier} is a function that returned ${describe(made)}, not a config or a plugin.`);
   }

@@ -157,7 +157,7 @@ export const PACKAGES = [
   ["eslint-plugin-vitest@0.5.4", "{ plugins: { vitest: p }, rules: p.configs.recommended.rules }"],
   ["eslint-plugin-json@5.0.0", '{ files: ["**/*.json"], ...p.configs.recommended }', { file: "sample.json" }],
   ["eslint-plugin-deprecation@3.0.0", 'legacy("plugin:deprecation/recommended")', { also: TYPED, file: "sample.ts" }],
-  ["eslint-plugin-local-rules@3.0.2", 'legacy("plugin:local-rules/all")', { words: ":all" }],
+  ["eslint-plugin-local-rules@3.0.2", 'rules("local-rules"), legacy("plugin:local-rules/all")', { words: ":all" }],
   ["eslint-plugin-i18next@6.1.5", FLAT_RECOMMENDED],
   ["eslint-plugin-jest-formatting@3.1.0", 'legacy("plugin:jest-formatting/recommended")', { file: "sample.test.js" }],
   ["eslint-plugin-react-x@5.23.0", RECOMMENDED],
@@ -181,12 +181,16 @@ export const PACKAGES = [
   ["eslint-plugin-import-lite@0.6.0", RECOMMENDED],
   ["eslint-plugin-check-file@3.3.2", 'rules("check-file", "no-index")', { words: "no-index" }],
   ["@eslint-react/eslint-plugin@5.23.0", RECOMMENDED],
-  ["eslint-plugin-markdown@5.1.0", RECOMMENDED, { file: "sample.md", also: CORE }],
-  ["eslint-config-xo@4.0.1", "p()"],
+  [
+    "eslint-plugin-markdown@5.1.0",
+    RECOMMENDED,
+    { file: "sample.md", also: '{ files: ["**/*.md/*.js"], rules: { eqeqeq: "error" } }' },
+  ],
+  ["eslint-config-xo@4.0.1", "p()", { value: "m" }],
   ["@nuxt/eslint-config@1.17.0", "await m.createConfigForNuxt()", { value: "await p()" }],
   ["@eslint/markdown@8.0.3", RECOMMENDED, { file: "sample.md" }],
-  ["@babel/eslint-plugin@8.0.6", 'rules("@babel", "semi")', { words: "semi" }],
-  ["@nuxt/eslint-plugin@1.17.0", 'rules("nuxt", "prefer-import-meta")', { words: "prefer-import-meta" }],
+  ["@babel/eslint-plugin@8.0.6", 'rules("@babel", "new-cap")', { words: "new-cap" }],
+  ["@nuxt/eslint-plugin@1.17.0", 'rules("nuxt", "prefer-import-meta")', { words: "prefer-import-meta -as nuxt" }],
 ].map(([pin, byHand, rest]) => {
   const [, name, version] = /^(.+)@(.+)$/.exec(pin);
   return { pin, name, version, byHand, words: "", subpath: "", file: "sample.js", also: "", ...rest };
@@ -202,6 +206,7 @@ export const PEERS = [
   "@babel/plugin-transform-react-jsx@7.29.17",
   "@testing-library/dom@10.4.2",
   "hermes-eslint@0.37.0",
+  "@vue/compiler-sfc@3.5.45",
   "graphql@16.15.0",
   "next@16.5.0",
   "prettier@3.10.2",
