@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import type { ESLint, Linter, Rule } from "eslint";
 import noForeignMember from "../rules/no-foreign-member.js";
 import noRawComparison from "../rules/no-raw-comparison.js";
+import noStrayString from "../rules/no-stray-string.js";
 import noUnknownMember from "../rules/no-unknown-member.js";
 import preferMember from "../rules/prefer-member.js";
 import requireAllMembers from "../rules/require-all-members.js";
@@ -20,6 +21,7 @@ const rules = {
   "no-unknown-member": noUnknownMember,
   "prefer-member": preferMember,
   "no-foreign-member": noForeignMember,
+  "no-stray-string": noStrayString,
   "require-all-members": requireAllMembers,
   "no-raw-comparison": noRawComparison,
 };
@@ -36,6 +38,6 @@ for (const preset of ["recommended", "strict"] as const) {
   plugin.configs[preset] = {
     name: `collector/${preset}`,
     plugins: { collector: plugin },
-    rules: Object.fromEntries(included.map(([rule]) => [`collector/${rule}`, "error"])),
+    rules: Object.fromEntries(included.map(([id, rule]) => [`collector/${id}`, rule.meta.docs?.severity ?? "error"])),
   };
 }

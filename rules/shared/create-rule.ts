@@ -7,6 +7,8 @@ import type { Edit } from "../../src/values/fixes/import-edits.js";
 
 export interface RuleDocs {
   preset: "recommended" | "strict";
+  /** In the presets. An error, unless it is given. */
+  severity?: "warn";
 }
 
 // The manual ships in the package, so the link fits the installed version.

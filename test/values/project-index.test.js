@@ -26,6 +26,7 @@ describe("what code does with a string", () => {
     ['if ("word" == job.state) stop();', "tested state"],
     ['switch (job.state) { case"word": }', "tested state"],
     ['["word", "other"].includes(job.state);', "tested state"],
+    ['job.states.includes("word");', "tested states"],
     ['expect(state).toBe("word");', "asserted toBe"],
     ['type State = "word" | "other";', "declared State"],
     ['enum State { Word = "word" }', "declared Word"],

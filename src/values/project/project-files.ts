@@ -6,9 +6,11 @@ import { isNameLike, namesIn } from "./read-file.js";
 import type { Place } from "./record.js";
 import { Vocabulary } from "./vocabulary.js";
 import type { Watch } from "./watch.js";
+import { isEnglish } from "./words.js";
 
 /** So few files that one edit may change what the project does with a string. */
 const FEW = 10;
+const MIN_NAMES_OF_JARGON = 4;
 /** `` `${count}s` `` says nothing about every word that ends in "s". */
 const MIN_FIXED_LENGTH = 3;
 
@@ -61,6 +63,11 @@ export class ProjectFiles {
         ),
       ),
     );
+  }
+
+  /** Whether it is English, or the project's own jargon. */
+  isWord(word: string): boolean {
+    return isEnglish(word) || (this.watch?.saved.vocabulary.countOfWord(word) ?? 0) >= MIN_NAMES_OF_JARGON;
   }
 
   similarTo(text: string): string[] {

@@ -1,4 +1,5 @@
 // Tells what code does with a string, from the signs around it. In doubt the string is written, which silences rules.
+import { toList } from "../../shared/data.js";
 import type { Brackets, Literal, Place } from "./literals.js";
 import type { Mention, Role } from "./record.js";
 
@@ -19,6 +20,7 @@ const STARTS_ITEM = /(?<=[{,]\s{0,80}|\n[ \t]{0,80})/y;
 const ENDS_KEY = /\??\s*[:(]|\s+in\s/y;
 const CALLEE = /(?<=([\w$]+)(?:<[^()\n]{1,80}>|\?\.)?)\(/y;
 const RECEIVER = /(?<=([\w$]+)[)?!]?\s{0,40}\.[\w$]+)\(/y;
+const FIRST_ARGUMENT = /(?<=([\w$]+), )/y;
 const INDEXING = /(?<=[\w$)\].])\[/y;
 const ASSIGNED = /(?<=([\w$-]+)["'\]]{0,2}(?:\??: [^=\n,;(]{1,80})?\s{0,9}(?:\|\||\?\?)?)=/y;
 const KEY = /(?:\s|\/\/.*\r?\n|\/\*(?:[^*]|\*(?!\/))*\*\/){0,200}(?:([\w$]+)|["']([\w$-]+)["'])\??\s*:/y;
@@ -49,19 +51,16 @@ export function roleOf(code: string, literal: Literal): Pick<Mention, "role" | "
   if (within && matchAt(INDEXING, code, within.open)) return { role: "key", names };
   const callee = calleeOf(code, within);
   if (!within || callee === undefined || literal.equals >= 0) return { role: "written", names };
-  const role = roleOfArgument(callee);
-  return role === "listened" ? { role, names, channel: matchAt(RECEIVER, code, within.open)?.[1] } : { role, names };
+  const receiver = matchAt(RECEIVER, code, within.open)?.[1];
+  if (LOOKS_UP.test(callee))
+    return { role: "tested", names: toList(matchAt(FIRST_ARGUMENT, code, start)?.[1] ?? receiver) };
+  const role = ASSERTS.test(callee) ? "asserted" : (eventRoleOf(callee) ?? "passed");
+  return role === "listened" ? { role, names, channel: receiver } : { role, names };
 }
 
 function isInType(code: string, { start, end, within }: Literal): boolean {
   const isInUnion = matchAt(IN_UNION, code, start) ?? matchAt(STARTS_UNION, code, end);
   return Boolean(isInUnion ?? (within && matchAt(TYPE_BODY, code, within.open)));
-}
-
-function roleOfArgument(callee: string): Role {
-  if (LOOKS_UP.test(callee)) return "tested";
-  if (ASSERTS.test(callee)) return "asserted";
-  return eventRoleOf(callee) ?? "passed";
 }
 
 /** For a string that is compared, the name of what it is compared with, if that has one. */
@@ -71,8 +70,7 @@ function testOf(code: string, { start, end, within }: Literal): string[] | undef
     matchAt(COMPARED_WITH_RIGHT, code, end) ??
     (within && matchAt(LIST_LOOKUP, code, within.close));
   if (!match) return undefined;
-  const name = match[1] ?? (within && matchAt(SWITCH, code, within.open)?.[1]);
-  return name === undefined ? [] : [name];
+  return toList(match[1] ?? (within && matchAt(SWITCH, code, within.open)?.[1]));
 }
 
 const calleeOf = (code: string, brackets: Brackets | undefined): string | undefined =>

@@ -14,6 +14,7 @@ const ENOUGH_POINTS = 4;
 const MAX_FILES = 3;
 /** Two variables that are both called `k` have nothing in common. */
 const MIN_NAME_LENGTH = 3;
+const MAX_SIBLINGS = 12;
 const WELL_ATTESTED = 3;
 
 /** The string that was probably meant, and the evidence for it. */
@@ -33,12 +34,15 @@ const waitsForIt = ({ role }: Mention): boolean => role === "tested" || role ===
 export function slipOf(files: ProjectFiles, text: string): Slip | undefined {
   const holders = isNameLike(text) ? files.holding(text) : [];
   if (holders.length === 0 || holders.length > MAX_FILES) return undefined;
-  const neighbours = files.similarTo(text).flatMap((meant) => {
-    const points = likeness(text, meant);
+  const similar = files.similarTo(text);
+  // Only now are files read closely, and only those that hold the string.
+  const [use] = similar.length > 0 ? files.linted.mentionsOf(text) : [];
+  if (!use || !isUnanswered(use, files.places(text))) return undefined;
+  const neighbours = similar.flatMap((meant) => {
+    const points = likeness(text, meant, (word) => files.isWord(word));
     return points === undefined ? [] : [{ meant, points }];
   });
-  const [use] = neighbours.length > 0 ? files.linted.mentionsOf(text) : [];
-  if (!use || !isUnanswered(use, files.places(text))) return undefined;
+  if (neighbours.length === 0) return undefined;
 
   const ofUse = familiarity(files, use) - Number(holders.length === MAX_FILES);
   const [best] = neighbours
@@ -66,11 +70,17 @@ function hasOtherUse(file: IndexedFile, text: string): boolean {
   return inCode.length > file.mentionsOf(text).length;
 }
 
+/** The name of what is compared or listened to. */
+function subjectOf(mention: Mention): string | undefined {
+  const name = isEvent(mention) ? mention.channel : mention.names[0];
+  return name !== undefined && name.length >= MIN_NAME_LENGTH ? name : undefined;
+}
+
 /** Whether the place has the use's property or variable, or is the other end of its event. */
 function answers(use: Mention, place: Place): boolean {
   if (isEvent(use)) return isEvent(place) && place.role !== use.role;
-  const [name = ""] = use.names;
-  return name.length >= MIN_NAME_LENGTH && place.names.some((other) => folded(other) === folded(name));
+  const name = subjectOf(use);
+  return name !== undefined && place.names.some((other) => folded(other) === folded(name));
 }
 
 /** How sure it is that the neighbour is a value of this very thing. */
@@ -90,15 +100,14 @@ function attestation(use: Mention, places: Place[]): number {
 
 /** Whether the other strings that the file holds against the same thing are the project's own, or come from outside. */
 function familiarity(files: ProjectFiles, use: Mention): number {
-  if (use.role === "dispatched") return 0;
-  const subjectOf = (mention: Mention): string | undefined => (isEvent(use) ? mention.channel : mention.names[0]);
+  if (use.role === "dispatched" || subjectOf(use) === undefined) return 0;
   const others = files.linted.record.mentions.filter(
     (other) => other.role === use.role && subjectOf(other) === subjectOf(use) && other.text !== use.text,
   );
-  const texts = unique(others.map(({ text }) => text)).slice(0, 12);
+  const texts = unique(others.map(({ text }) => text)).slice(0, MAX_SIBLINGS);
+  if (texts.length < 2) return 0;
   const isOwn = (other: Mention): boolean => (isEvent(use) ? other.role === "dispatched" : !waitsForIt(other));
   const own = texts.filter((text) => files.holding(text).some((file) => file.mentionsOf(text).some(isOwn))).length;
-  if (texts.length < 2) return 0;
   return own * 2 <= texts.length ? -1 : Number(own >= 3 && own * 4 >= texts.length * 3);
 }
 

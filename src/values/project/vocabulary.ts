@@ -1,5 +1,6 @@
 import { editOf } from "../../shared/near-miss.js";
 import { folded } from "../../shared/nearest.js";
+import { wordsOf } from "./words.js";
 
 /** The names, and at the same index each one without case and separators. */
 interface Spellings {
@@ -22,9 +23,15 @@ export class Vocabulary<File> {
     return this.#holders.get(name) ?? [];
   }
 
+  /** How many names have this word in them. */
+  countOfWord(word: string): number {
+    const { names, keys } = this.#spell();
+    return names.filter((name, at) => keys[at]?.includes(word) && wordsOf(name).includes(word)).length;
+  }
+
   /** The other names that differ in case, in separators, and in at most one edit. */
   similarTo(text: string): string[] {
-    const { names, keys, lengths } = (this.#spellings ??= spellingsOf([...this.#holders.keys()]));
+    const { names, keys, lengths } = this.#spell();
     const wanted = folded(text);
     // One edit leaves the start or the end as it is.
     const half = (wanted.length - 1) >> 1;
@@ -38,10 +45,12 @@ export class Vocabulary<File> {
     }
     return similar.filter((name) => name !== text);
   }
-}
 
-function spellingsOf(names: string[]): Spellings {
-  // Folding them all as one string is several times quicker.
-  const keys = folded(names.join("\0")).split("\0");
-  return { names, keys, lengths: keys.map(({ length }) => length) };
+  #spell(): Spellings {
+    if (this.#spellings) return this.#spellings;
+    const names = [...this.#holders.keys()];
+    // Folding them all as one string is several times quicker.
+    const keys = folded(names.join("\0")).split("\0");
+    return (this.#spellings = { names, keys, lengths: keys.map(({ length }) => length) });
+  }
 }
