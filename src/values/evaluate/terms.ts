@@ -162,6 +162,8 @@ export function callOf(evaluator: Evaluator, term: CallTerm, bindings: Bindings)
     args: evaluator.later(args, bindings),
     typeArgs: evaluator.later(typeArgs, bindings),
     spreads,
+    rest: evaluator.later(term.rest, bindings),
+    site: term,
     self: () => usageOf(evaluator, { uses: fileOf(term)?.selfUses, isExported: false }),
     result: () => usageOfResult(evaluator, term),
     givenName: givenName && { name: givenName.name, place: { path: givenName.file.path, start: givenName.start } },

@@ -9,11 +9,13 @@ import {
   soleShape,
   UNCHECKED,
   union,
+  unknown,
+  type MethodCall,
   UNKNOWN,
   type Value,
 } from "../model/value.js";
 import type { Variable } from "../summary/scope.js";
-import { resolved, type NameTerm, type Term } from "../summary/terms.js";
+import { resolved, type CallTerm, type NameTerm, type Term } from "../summary/terms.js";
 import type { Evaluator } from "./evaluator.js";
 import { withNamespace } from "./shapes/modules.js";
 import { callOf } from "./terms.js";
@@ -54,12 +56,26 @@ export function computeVariable(evaluator: Evaluator, variable: Variable): Value
   const isFollowed = variable.writes[0]?.kind === "parameter" && variable.writes[0].of === evaluator.followedCall?.of;
   let value =
     annotation && !isFollowed ? annotatedValue(evaluator, variable, annotation) : writtenValue(evaluator, variable);
+  value = configured(evaluator, value, variable);
   const isTyped = annotation !== undefined || variable.file.isTypeScript || variable.isImport;
   if (escapes(evaluator, variable)) value = share(value, isTyped ? widen : widenUntyped);
+  if (variable.isMutated)
+    value = value.map((atom) =>
+      atom.kind === "shape" && atom.writtenElement ? { ...atom, writtenElement: unknown } : atom,
+    );
   // No type keeps other strings out of a list that JavaScript adds to.
   const mayGrow = variable.isMutated && !isTyped;
   if (mayGrow && shapesOf(value).some((shape) => shape.element)) value = union([value, UNCHECKED]);
   return variable.isErased ? union([value, ERASED]) : value;
+}
+
+/** A library's object, with what the calls on this variable make of it. */
+export function configured(evaluator: Evaluator, value: Value, holder: Variable | undefined): Value {
+  const chainFrom = (call: CallTerm | undefined): MethodCall[] =>
+    call?.callee.kind === "member"
+      ? [{ method: call.callee.key, call: callOf(evaluator, call, evaluator.root) }, ...chainFrom(call.next)]
+      : [];
+  return (holder?.methodCalls && soleShape(value)?.configured?.(holder.methodCalls.map(chainFrom))) ?? value;
 }
 
 /** Whether code that is not followed gets hold of a variable's value. */

@@ -55,7 +55,10 @@ export function listOf(element: Lazy<Value>, extras: Partial<Shape> = {}): Value
     element,
     values: element,
     compares: (method) => (LIST_LOOKUPS.has(method) ? element() : undefined),
-    shared: (loosen) => listOf(() => loosen(element()), { written: extras.written })[0] as Shape,
+    shared(loosen) {
+      const { written, writtenElement = element } = this as Shape;
+      return listOf(() => loosen(element()), { written, writtenElement })[0] as Shape;
+    },
     ...extras,
   });
 }

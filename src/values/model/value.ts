@@ -72,12 +72,21 @@ export interface Call {
   typeArgs: Lazy<Value>[];
   /** Whether a spread argument follows those listed. */
   spreads: boolean;
+  /** The arguments from that one on. A spread one is given as its list. */
+  rest?: Lazy<Value>[];
+  /** The same for every `Call` that is made of one place in the code. */
+  site?: object;
   /** What the program does with the result. */
   result?: Lazy<Usage>;
   /** What the file of the call does with `this`, outside classes. */
   self?: Lazy<Usage>;
   /** The name that the result is given, and where. */
   givenName?: { name: string | undefined; place: EnumTraits["place"] } | undefined;
+}
+
+export interface MethodCall {
+  method: string;
+  call: Call;
 }
 
 /** What the program does with an object or a function, as far as it can be followed. */
@@ -115,6 +124,8 @@ export interface Shape {
   element?(): Value;
   /** The same for a list that has just been made, whose items nothing can have changed. */
   freshElement?(): Value;
+  /** The same for a list as it was written, whoever holds it since. Unknown if its own file changes it. */
+  writtenElement?: Lazy<Value> | undefined;
   awaited?(): Value;
   call?(call: Call): Value;
   construct?(call: Call): Value;
@@ -130,6 +141,8 @@ export interface Shape {
   asType?(args: Lazy<Value>[]): Value;
   /** The same, once code that is not followed can change it. `loosen` gives what a part may then hold. */
   shared?(loosen: (part: Value) => Value): Shape;
+  /** The same, given each chain of calls on the variable that holds it, or on the class that extends it. */
+  configured?(chains: MethodCall[][]): Value;
   /** For a schema: what passes it. */
   output?(): Value;
   /** For a schema of some strings: their enum. */
@@ -155,6 +168,8 @@ export interface Shape {
   written?: readonly string[] | undefined;
   /** The platform's objects are what they are, even inside a helper that they are passed to. */
   isPlatform?: boolean;
+  /** For a function: how many parameters it has. */
+  arity?: number;
   /** For a function: whether the linted file declares it. */
   isLocal?: boolean;
   /** For a type: whether a string fits it too, as it does `Iterable<string>`. */

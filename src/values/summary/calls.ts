@@ -49,6 +49,7 @@ export function readCall(reader: Reader, node: CallExpression | NewExpression): 
   else withRole(call.callee, undefined);
   withFate(call.callee, call);
   readArguments(reader, node.arguments, call);
+  noteMethodCall(reader, call);
   const calleeName = originalName(reader, call.callee);
   noteCallOnName(reader, node, call, calleeName);
   if (reader.sites && node.type === "CallExpression") {
@@ -84,9 +85,22 @@ function readArguments(reader: Reader, nodes: Node[], call: CallTerm): void {
   const args = nodes.map((node, index) => {
     const hasPosition = !call.spreads || index < spreadAt;
     const takesType = hasPosition && (!TAKES_NO_TYPE.has(node.type) || (reader.sites && rawString(node) !== undefined));
+    if (node.type === "SpreadElement") return readExpression(reader, node.argument);
     return readExpression(reader, node, takesType ? { kind: "expected", call, index } : undefined);
   });
   call.args = call.spreads ? args.slice(0, spreadAt) : args;
+  if (call.spreads) call.rest = args.slice(spreadAt);
+}
+
+/** `program.addOption(…).parse()` and `User.init(…)` change what their variable holds. */
+function noteMethodCall({ frame, sites }: Reader, call: CallTerm): void {
+  if (call.callee.kind !== "member") return;
+  const { object } = call.callee;
+  const { self, base, scope } = frame;
+  if (object.kind === "call") object.next = call;
+  const ownClass = self.kind === "class" && (object === self || object === base) ? self : undefined;
+  const holder = ownClass ? ownClass.holder : object.kind === "name" ? scope.find(object.name) : undefined;
+  if (holder && (holder.uses || sites || !frame.function)) (holder.methodCalls ??= []).push(call);
 }
 
 const isSpread = ({ type }: Node): boolean => type === "SpreadElement";

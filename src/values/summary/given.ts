@@ -21,6 +21,7 @@ export function noteGiven(reader: Reader, node: Node, term: Term, expected: Term
 function placeOf(expected: Term): Place | undefined {
   switch (expected.kind) {
     case "member":
+    case "index":
       return placeOf(expected.object);
     case "element":
       return placeOf(expected.of);

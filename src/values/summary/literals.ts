@@ -4,7 +4,7 @@ import { docType } from "./doc-tags.js";
 import { readExpression, readOnly } from "./expressions.js";
 import type { Reader } from "./reader.js";
 import { isIdentifier, startOf, staticKey } from "./syntax.js";
-import { callTerm, memberTerm, NOTHING_TERM, UNKNOWN_TERM, type ObjectTerm, type Term } from "./terms.js";
+import { callTerm, memberTerm, NOTHING_TERM, UNKNOWN_TERM, wholeOf, type ObjectTerm, type Term } from "./terms.js";
 
 export function readObject(reader: Reader, node: ObjectExpression, expected: Term | undefined): Term {
   const entries = node.properties.map((property) =>
@@ -38,13 +38,21 @@ function readProperty(
   const name = staticKey(property.key, property.computed);
   const doc = reader.docs.before(property);
   const annotation = docType(doc, reader.scope);
-  const expected = annotation ?? (outer && name !== undefined ? memberTerm(outer, name) : undefined);
+  const expected = annotation ?? (outer && expectedAt(outer, name, computedKey));
   const value = readNamedValue(reader, property.value, { name, doc, expected });
   reader.annotate(property.key, annotation);
   if (property.kind === "set") return { key: name, value: UNKNOWN_TERM };
   if (isIdentifier(property.key, "__proto__") && value === NOTHING_TERM) return { key: undefined, value };
   if (name === undefined || name === "__proto__") return { key: undefined, value: UNKNOWN_TERM, computedKey };
   return { key: name, value: annotation ?? (property.kind === "get" ? callTerm(value) : value) };
+}
+
+function expectedAt(object: Term, name: string | undefined, key: Term | undefined): Term | undefined {
+  if (name !== undefined) return memberTerm(object, name);
+  // `{ [Op.in]: ["open"] }` in an argument.
+  return key?.kind === "member" && wholeOf(object).kind === "expected"
+    ? { kind: "index", object, key, isType: false }
+    : undefined;
 }
 
 export function readArray(reader: Reader, { elements }: ArrayExpression, expected: Term | undefined): Term {

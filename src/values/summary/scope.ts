@@ -57,6 +57,8 @@ export class Variable {
   isFrozen = false;
   /** Every mention of it. Kept for functions, and for what a library may have made or may pass. */
   uses: NameTerm[] | undefined = undefined;
+  /** The calls of its methods, where a library may have made it. A class's calls on `this` and `super` count. */
+  methodCalls: CallTerm[] | undefined = undefined;
   guards: Guard[] | undefined = undefined;
   /** The offset from which it is initialised. */
   readyAt = 0;

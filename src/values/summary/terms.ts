@@ -117,6 +117,10 @@ export interface CallTerm {
   isElement: boolean;
   /** A spread argument hides itself and those after it. */
   spreads: boolean;
+  /** Those hidden arguments. A spread one is kept as its list. */
+  rest: readonly Term[];
+  /** The call of a method on its result. */
+  next: CallTerm | undefined;
   /** Where its result is given a name. */
   givenName: (Position & { name: string | undefined }) | undefined;
   /** The variables that hold its result, or parts of it. Missing if it goes anywhere else. */
@@ -259,6 +263,12 @@ export function rootOf(term: Term): NameTerm | undefined {
   return term.kind === "cast" || term.kind === "unboxed" ? rootOf(term.of) : term.kind === "name" ? term : undefined;
 }
 
+/** What is expected of the outermost list or object, given what is expected of a part. */
+export function wholeOf(part: Term): Term {
+  if (part.kind === "member" || part.kind === "index") return wholeOf(part.object);
+  return part.kind === "element" ? wholeOf(part.of) : part;
+}
+
 /** The keys of `name.a[b]`. A computed one is `undefined`. */
 export function pathOf(term: Term | undefined): (string | undefined)[] {
   if (term?.kind === "cast") return pathOf(term.of);
@@ -283,6 +293,8 @@ export function callTerm(callee: Term): CallTerm {
     isNew: false,
     isElement: false,
     spreads: false,
+    rest: NO_TERMS,
+    next: undefined,
     givenName: undefined,
     holders: undefined,
   };

@@ -7,7 +7,7 @@ import type { Bindings, Evaluator } from "../evaluator.js";
 import { noteSettingInVariable } from "../lone-constants.js";
 import { assignedStatic } from "../parameters.js";
 import { asType, bindTypes } from "../types.js";
-import { beyondComment, escapes } from "../variables.js";
+import { beyondComment, configured, escapes } from "../variables.js";
 import { classVocabulary, staticValue } from "./tables.js";
 
 interface Side {
@@ -23,7 +23,7 @@ export function classShape(evaluator: Evaluator, term: ClassTerm): Value {
   const { root } = evaluator;
   const side: Side = {
     fields: term.statics,
-    base: base && (() => evaluator.evaluate(base)),
+    base: base && (() => configured(evaluator, evaluator.evaluate(base), term.holder)),
     bindings: root,
     isExact: false,
   };
@@ -54,7 +54,14 @@ export function classShape(evaluator: Evaluator, term: ClassTerm): Value {
 
 export function instanceShape(evaluator: Evaluator, term: ClassTerm, bindings: Bindings, isExact: boolean): Value {
   const parent = term.base;
-  const base = parent && once(() => asType(evaluator.evaluate(parent), evaluator.later(term.baseArgs(), bindings)));
+  const base =
+    parent &&
+    once(() =>
+      asType(
+        configured(evaluator, evaluator.evaluate(parent), term.holder),
+        evaluator.later(term.baseArgs(), bindings),
+      ),
+    );
   return shape({
     get: (key) =>
       (base && !term.file.isTypeScript ? argumentOfClass(evaluator, term, key) : undefined) ??

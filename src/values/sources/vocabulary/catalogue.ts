@@ -22,6 +22,7 @@ type Entry = readonly [description: Description, model: Model];
 export class Catalogue {
   readonly #properties = new Map<string, Map<string, Entry>>();
   readonly #bases = new Map<string, string>();
+  readonly #specifiers: [module: string, form: RegExp][] = [];
   readonly #others = new Map<string, Entry>();
   readonly #methods = new Map<string, (receiver: Value) => Value | undefined>();
   /** The objects that a library describes. They are made anew each time, since they depend on their context. */
@@ -39,6 +40,8 @@ export class Catalogue {
   property(object: string, key: string, context: Context = {}): Value | undefined {
     const own = this.#properties.get(object)?.get(key);
     if (own) return this.#valueOf(own, context);
+    const exports = key.startsWith("(") ? undefined : this.#properties.get(object)?.get(SELF.exports);
+    if (exports) return findProperty(this.#valueOf(exports, context), key);
     const base = this.#bases.get(object);
     return base === undefined ? undefined : this.property(base, key, context);
   }
@@ -49,7 +52,8 @@ export class Catalogue {
   }
 
   module(specifier: string, importer: string): Shape | undefined {
-    const name = `"${specifier.replace(/^node:/, "")}"`;
+    const [name = `"${specifier.replace(/^node:/, "")}"`] =
+      this.#specifiers.find(([, form]) => form.test(specifier)) ?? [];
     const isKnown = this.#properties.has(name) || this.#others.has(name) || this.#bases.has(name);
     const self = isKnown ? this.#object(name, { importer }) : undefined;
     const whole = self && soleShape(self);
@@ -86,6 +90,7 @@ export class Catalogue {
       const known = entryOf(this.#properties, name, () => new Map<string, Entry>());
       for (const [key, description] of Object.entries(properties)) known.set(key, [description, model]);
     }
+    this.#specifiers.push(...Object.entries(model.specifiers ?? {}));
     for (const [name, base] of Object.entries(bases)) this.#bases.set(name, base);
     for (const [name, description] of Object.entries(others)) this.#others.set(name, [description, model]);
     for (const [key, method] of Object.entries(methods))

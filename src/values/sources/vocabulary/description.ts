@@ -1,5 +1,5 @@
 import type { Lazy } from "../../../shared/lazy.js";
-import type { Call, PlatformFault, Value } from "../../model/value.js";
+import type { Call, MethodCall, PlatformFault, Value } from "../../model/value.js";
 import type { ComparedArguments } from "../../summary/sites.js";
 
 /** A `PlatformSet`, before it is given the name of its family. */
@@ -24,6 +24,8 @@ export interface Context {
   self?: Value;
   /** What that object was made to hold. */
   held?: Lazy<Value>;
+  /** For a builder: the calls that have set it up. */
+  steps?: readonly MethodCall[];
   /** The field or item that is being converted. */
   part?: Value;
   /** The file that imports the library. */
@@ -36,6 +38,8 @@ export type Properties = Record<string, Description>;
 export interface Model {
   /** A module is named by its specifier in quotes, without `node:`. The globals are the properties of `Global`. */
   objects?: Record<string, Properties>;
+  /** The modules that go by many specifiers. */
+  specifiers?: Record<string, RegExp>;
   /** The object whose properties each of these inherits. */
   bases?: Record<string, string>;
   /** What the properties that an object does not list hold. For a module, that is otherwise read from its files. */
@@ -65,6 +69,8 @@ export const SELF = {
   abilities: "(abilities)",
   /** For a schema: what passes it. */
   output: "(output)",
+  /** For a module: an object with the exports whose names depend on the project. */
+  exports: "(exports)",
 } as const;
 
 export const words = (text: string): string[] => text.trim().split(/\s+/);
