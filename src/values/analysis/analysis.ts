@@ -19,6 +19,7 @@ import { summarize, type Summary, type Tree } from "../summary/summarize.js";
 import { rawString } from "../summary/syntax.js";
 import type { Term } from "../summary/terms.js";
 import { Subjects, type Subject } from "./subjects.js";
+import { ProjectSurvey } from "./survey.js";
 
 export interface LintedFile extends Omit<Tree, "isChecked" | "isTypeScript"> {
   cwd: string;
@@ -67,7 +68,7 @@ export class Analysis {
     this.summary = summarize({ ...file, path: project.currentPath, isChecked, isTypeScript }, sites);
     this.sites = this.summary ? sites : new Sites(new Map());
     if (this.summary) project.setCurrent(file.text, this.summary);
-    this.evaluator = new Evaluator(project, sources());
+    this.evaluator = new Evaluator(project, sources(new ProjectSurvey(this)));
     if (file.settings !== undefined)
       this.evaluator.declaredSets = new DeclaredSets(this.evaluator, file.settings, file.cwd);
     this.#checker = once(() => types && new Checker(types, this.evaluator, this.isCompiled));

@@ -2,10 +2,10 @@ import type { Lazy } from "../../shared/lazy.js";
 import { entryOf } from "../../shared/maps.js";
 import type { Project } from "../files/project.js";
 import type { Sources } from "../model/source.js";
-import { NOTHING, OTHER, STRING, UNKNOWN, type Call, type Value } from "../model/value.js";
+import { FALSE, NOTHING, OTHER, STRING, UNKNOWN, type Call, type Value } from "../model/value.js";
 import { step } from "../model/work.js";
 import { Variable, type TypeDeclaration } from "../summary/scope.js";
-import type { FunctionTerm, Term } from "../summary/terms.js";
+import { FALSE_TERM, type FunctionTerm, type Term } from "../summary/terms.js";
 import { noteSettingInTerm, noteSettingInVariable } from "./lone-constants.js";
 import { computeTerm } from "./terms.js";
 import { computeVariable } from "./variables.js";
@@ -56,7 +56,7 @@ export class Evaluator {
       case "string":
         return STRING;
       case "other":
-        return OTHER;
+        return term === FALSE_TERM ? FALSE : OTHER;
       case "literal":
         // Bytes of another encoding were lost in reading.
         return typeof term.value === "string" && term.value.includes("\uFFFD") ? STRING : [term];

@@ -41,6 +41,14 @@ export function parameterValue(evaluator: Evaluator, of: FunctionTerm, index: nu
   return value.length === 0 ? UNKNOWN : value;
 }
 
+/** A property of a first parameter, where a library finds the function in its own way and calls it. */
+export function passedByLibrary({ sources, project }: Evaluator, object: Term, key: string): Value | undefined {
+  const source = object.kind === "name" ? object.variable?.writes[0] : object;
+  const passed = source?.kind === "annotated" ? source.otherwise : source;
+  if (passed?.kind !== "parameter" || passed.index > 0 || passed.of.file.path !== project.currentPath) return undefined;
+  return sources.ofFirstParameter(key, passed.of);
+}
+
 /** What `Chip.propTypes = …` says of the argument of `Chip`. */
 export function declaredArgument(evaluator: Evaluator, holder: Variable | undefined): Value | undefined {
   return holder && evaluator.sources.declaredArgument((key) => assignedStatic(evaluator, holder, key));

@@ -32,7 +32,7 @@ import {
 import type { SourceFile } from "../summary/scope.js";
 import { resolved, UNKNOWN_TERM, type CallTerm, type Term, type TermOf } from "../summary/terms.js";
 import type { Bindings, Evaluator } from "./evaluator.js";
-import { defaultedValue, parameterValue } from "./parameters.js";
+import { defaultedValue, parameterValue, passedByLibrary } from "./parameters.js";
 import { classShape, instanceShape } from "./shapes/classes.js";
 import { typeScriptEnum } from "./shapes/enums.js";
 import { functionShape } from "./shapes/functions.js";
@@ -55,7 +55,7 @@ export function computeTerm(evaluator: Evaluator, term: Term, bindings: Bindings
       return orDeclared(
         evaluator,
         term,
-        memberValue(evaluator, term.key, () => value(term.object)),
+        passedByLibrary(evaluator, term.object, term.key) ?? memberValue(evaluator, term.key, () => value(term.object)),
       );
     case "index":
       return (term.isType ? indexedType : indexOf)(value(term.object), value(term.key));
@@ -118,7 +118,7 @@ export function computeTerm(evaluator: Evaluator, term: Term, bindings: Bindings
     case "result":
       return expectedResult(evaluator, term);
     case "compared":
-      return soleShape(value(term.of))?.compares?.(term.by) ?? NOTHING;
+      return soleShape(passedByLibrary(evaluator, term.of, term.by) ?? value(term.of))?.compares?.(term.by) ?? NOTHING;
     case "syntax":
       return evaluator.sources.syntax(term.form) ?? UNKNOWN;
     case "module":

@@ -1,6 +1,6 @@
 import type { Lazy } from "../../shared/lazy.js";
 import type { ComparedArguments } from "../summary/sites.js";
-import type { Syntax } from "../summary/terms.js";
+import type { FunctionTerm, Syntax } from "../summary/terms.js";
 import type { Shape, Value } from "./value.js";
 
 /** Knowledge of values that the files do not declare. Each hook returns nothing for what is not its own. */
@@ -12,6 +12,8 @@ export interface Sources {
   module(specifier: string, importer: string): Shape | undefined;
   /** A property that is known by its name, whatever it is read from. */
   method(key: string, receiver: Lazy<Value>): Value | undefined;
+  /** A property of what a library passes to a function that is not handed to it where it is written. */
+  ofFirstParameter(key: string, of: FunctionTerm): Value | undefined;
   /** A type that the checker found in the file at `path`, which is TypeScript's own or under @types. */
   checkedType(name: string, path: string): Value | undefined;
   syntax(form: Syntax): Value | undefined;

@@ -1,5 +1,6 @@
 import type { Lazy } from "../../shared/lazy.js";
 import type { Enum, EnumTraits, Member } from "./enum.js";
+import type { Outline } from "./survey.js";
 
 /** Everything that an expression may hold, as a union. `null` and `undefined` are left out, so theirs is empty. */
 export type Value = readonly Atom[];
@@ -116,6 +117,8 @@ export interface Shape {
   index?(key: Value): Value;
   /** What an object literal was given, whatever is assigned later. */
   initial?(key: string): Value | undefined;
+  /** What an object literal spreads into itself, where those keys cannot be listed. */
+  spreads?(): Value[];
   /** `keyof`. */
   keys?(): Value;
   /** What an arbitrary key holds. */
@@ -148,7 +151,7 @@ export interface Shape {
   /** For a schema of some strings: their enum. */
   choices?(): Enum | undefined;
   /** For a function: what its body does with a parameter. */
-  usage?(index: number): Usage;
+  usage?(index: number | "this"): Usage;
   /** For a function: what its one argument is if it returns true. */
   accepts?(): Value | undefined;
   /** For a function: the keys that it gives to the object that it returns. */
@@ -163,6 +166,8 @@ export interface Shape {
   isSealed?: boolean;
   /** Properties outside this list are reported. */
   vocabulary?: Lazy<Vocabulary | undefined> | undefined;
+  /** How it is written. Only a `Survey` tells that. */
+  outline?: Outline;
   enum?: Enum | undefined;
   /** For a list: the raw strings that were written in it. */
   written?: readonly string[] | undefined;
@@ -192,6 +197,8 @@ export const NOTHING: Value = [];
 export const UNKNOWN: Value = [{ kind: "unknown" }];
 export const STRING: Value = [{ kind: "string" }];
 export const OTHER: Value = [{ kind: "other" }];
+/** What `false` is as written. It is told from the rest by its identity. */
+export const FALSE: Value = [...OTHER];
 export const INEXACT: Value = [{ kind: "note", note: "inexact" }];
 export const UNCHECKED: Value = [...UNKNOWN, { kind: "note", note: "unchecked" }];
 export const EXTENSIBLE: Value = [{ kind: "note", note: "extensible" }];

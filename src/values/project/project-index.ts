@@ -1,4 +1,5 @@
 import { folded } from "../../shared/nearest.js";
+import { COMPONENT_FILE } from "../summary/components.js";
 import { SCRIPT_FILE } from "../summary/summarize.js";
 import type { IndexedFile } from "./indexed-file.js";
 import type { ProjectFiles } from "./project-files.js";
@@ -7,6 +8,8 @@ import { eventRoleOf } from "./roles.js";
 import { slipOf, type Slip } from "./strays.js";
 
 const DECLARES_GLOBAL = /^(?:(?:var|let|const) +|window\.)$/;
+const BEFORE_BASE = /(?:\bextends\b[^{;]*|\w\(\s*)$/;
+const isCode = (path: string): boolean => SCRIPT_FILE.test(path) || COMPONENT_FILE.test(path);
 const WRITING: ReadonlySet<Role> = new Set(["written", "passed", "dispatched", "key"]);
 const isWrite = ({ role }: Mention): boolean => WRITING.has(role);
 
@@ -59,6 +62,19 @@ export class ProjectIndex {
     const standsAlone = (): boolean =>
       this.files.containing(key).some((file) => file.offsetsOf(key).some((at) => file.text[at - 1] !== "."));
     return this.#holds(standsAlone) || this.assignsKey(key);
+  }
+
+  /** The files of code in which a word stands. It is far quicker with a string that they quote, such as an import's. */
+  filesWith(word: string, quoted?: string): string[] {
+    const files = quoted === undefined ? this.files.containing(word) : this.files.holding(quoted);
+    return files.filter((file) => isCode(file.path) && file.offsetsOf(word).length > 0).map(({ path }) => path);
+  }
+
+  /** Whether a class of this name follows `extends`, or is given to what may be a mixin. */
+  isExtended(name: string): boolean {
+    const extendsIt = (file: IndexedFile): boolean =>
+      file.offsetsOf(name).some((at) => BEFORE_BASE.test(file.text.slice(Math.max(0, at - 200), at)));
+    return this.#holds(() => this.files.containing(name).some(extendsIt));
   }
 
   /** The classic scripts, without imports or exports, that declare a global of this name. */

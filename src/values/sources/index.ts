@@ -1,5 +1,6 @@
 import { once } from "../../shared/lazy.js";
 import type { Sources } from "../model/source.js";
+import type { Survey } from "../model/survey.js";
 import { builtInGlobal, builtInMethod, builtInType } from "./language/built-ins.js";
 import { utilityType } from "./language/utility-types.js";
 import { LIBRARIES } from "./libraries/index.js";
@@ -7,20 +8,29 @@ import { checkedType, listedName, PLATFORM, syntaxValue } from "./platform/index
 import { Catalogue } from "./vocabulary/catalogue.js";
 import { words } from "./vocabulary/description.js";
 
-/** All that is known of the language, the platform and libraries. */
-export const sources = once((): Sources => {
+const gathered = once(() => {
   const models = [...PLATFORM, ...LIBRARIES];
-  const catalogue = new Catalogue(models);
   return {
-    global: (name) => builtInGlobal(name) ?? catalogue.property("Global", listedName(catalogue, name)),
-    globalType: (name, args) =>
-      builtInType(name, args) ?? utilityType(name, args) ?? catalogue.type("Global", listedName(catalogue, name), args),
-    module: (specifier, importer) => catalogue.module(specifier, importer),
-    method: (key, receiver) => builtInMethod(key, receiver) ?? catalogue.method(key, receiver),
-    checkedType: (name, path) => checkedType(catalogue, name, path),
-    syntax: (form) => syntaxValue(catalogue, form),
-    declaredArgument: (staticOf, field) => catalogue.declaredArgument(staticOf, field),
+    catalogue: new Catalogue(models),
     readers: new Set(["Set", ...models.flatMap(({ readers }) => (readers ? words(readers) : []))]),
     comparingMethods: new Map(models.flatMap(({ comparingMethods = {} }) => Object.entries(comparingMethods))),
   };
 });
+
+/** All that is known of the language, the platform and libraries. Without a survey, no model looks at the project. */
+export function sources(survey?: Survey): Sources {
+  const { catalogue, readers, comparingMethods } = gathered();
+  return {
+    global: (name) => builtInGlobal(name) ?? catalogue.property("Global", listedName(catalogue, name)),
+    globalType: (name, args) =>
+      builtInType(name, args) ?? utilityType(name, args) ?? catalogue.type("Global", listedName(catalogue, name), args),
+    module: (specifier, importer) => catalogue.module(specifier, { importer, survey }),
+    method: (key, receiver) => builtInMethod(key, receiver) ?? catalogue.method(key, receiver, { survey }),
+    ofFirstParameter: (key, of) => survey && catalogue.ofFirstParameter(key, () => survey.outlineOf(of), survey),
+    checkedType: (name, path) => checkedType(catalogue, name, path),
+    syntax: (form) => syntaxValue(catalogue, form),
+    declaredArgument: (staticOf, field) => catalogue.declaredArgument(staticOf, field),
+    readers,
+    comparingMethods,
+  };
+}

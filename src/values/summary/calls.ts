@@ -52,6 +52,7 @@ export function readCall(reader: Reader, node: CallExpression | NewExpression): 
   noteMethodCall(reader, call);
   const calleeName = originalName(reader, call.callee);
   noteCallOnName(reader, node, call, calleeName);
+  reader.sites?.calls.push({ name: calleeName, call });
   if (reader.sites && node.type === "CallExpression") {
     noteCall(reader, node, call);
     noteSetter(reader, node, call);

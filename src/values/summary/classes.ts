@@ -100,7 +100,10 @@ function readElement(reader: Reader, element: ClassElement): void {
   field.isPrivate = element.accessibility === "private" || element.accessibility === "protected";
   const doc = reader.docs.before(element);
   // A decorator may give the field any value that its annotation allows.
-  if (readDecorators(reader, element)) field.write(UNKNOWN_TERM);
+  if (readDecorators(reader, element)) {
+    field.isDecorated = true;
+    field.write(UNKNOWN_TERM);
+  }
   if (isMethod(element)) {
     readMethod(reader, element, field, doc);
     return;
@@ -141,5 +144,5 @@ function readMethod(reader: Reader, element: MethodDefinition, field: Variable, 
   if (element.key.type === "PrivateIdentifier") {
     method.holder = field;
     field.uses ??= [];
-  }
+  } else if (reader.frame.self.kind === "instance") method.member = { of: reader.frame.self.of, key: field.name };
 }

@@ -30,7 +30,7 @@ function addPair(reader: Reader, node: Node, left: Operand, right: Operand): voi
 }
 
 function cannotBeMember({ term }: Operand): boolean {
-  return term === NOTHING_TERM || term === OTHER_TERM || (term.kind === "literal" && typeof term.value === "number");
+  return term === NOTHING_TERM || term.kind === "other" || (term.kind === "literal" && typeof term.value === "number");
 }
 
 const isTypeof = (node: Node): boolean => node.type === "UnaryExpression" && node.operator === "typeof";

@@ -23,6 +23,7 @@ import { onPath, withRole, type Reader } from "./reader.js";
 import { readStatement } from "./statements.js";
 import { isIdentifier, rawString, startOf, staticKey } from "./syntax.js";
 import {
+  FALSE_TERM,
   literalTerm,
   memberTerm,
   NOTHING_TERM,
@@ -71,7 +72,7 @@ function readBare(reader: Reader, node: Node, expected: Term | undefined): Term 
     case "Literal":
       if (typeof node.value === "string" || typeof node.value === "number")
         return readLiteral(reader, node, node.value, expected);
-      return node.raw === "null" ? NOTHING_TERM : OTHER_TERM;
+      return node.raw === "null" ? NOTHING_TERM : node.value === false ? FALSE_TERM : OTHER_TERM;
     case "NewExpression":
       return readCall(reader, node);
     case "ThisExpression":

@@ -43,8 +43,8 @@ export function readFunction(
   const { body } = node;
   if (!body) return term;
 
-  // `create((set) => …)`. Inside a function, callbacks are too many to keep.
-  if (setting.expected && !reader.frame.function) term.parameters = [];
+  // `create((set) => …)`. Inside a function that is no callback itself, callbacks are too many to keep.
+  if (setting.expected && (!reader.frame.function || reader.frame.function.parameters)) term.parameters = [];
   const frame: Partial<Frame> = { scope: scope.child(true), function: term, ambient: false };
   if (node.type !== "ArrowFunctionExpression" && !setting.isMethod)
     Object.assign(frame, {
@@ -71,6 +71,7 @@ export function declareSelf({ scope, file }: Reader, value: Term): void {
   const self = scope.declare("this");
   self.isConstant = true;
   self.uses = file.selfUses;
+  if (value.kind === "self" && value.of.parameters) (value.of.self = self).uses ??= [];
   self.write(value);
 }
 

@@ -37,6 +37,7 @@ export class Variable {
   isImport = false;
   /** Declared as a method or a getter. */
   isMethod = false;
+  isDecorated = false;
   /** Imported with `type`: there is no such name at run time. */
   isErased = false;
   isAmbient = false;

@@ -1,6 +1,6 @@
 import type { MemberExpression, Node } from "oxc-parser";
 import type { Scope } from "./scope.js";
-import type { NameTerm, Term } from "./terms.js";
+import type { CallTerm, NameTerm, Term } from "./terms.js";
 
 export interface Operand {
   node: Node;
@@ -48,6 +48,8 @@ export class Sites {
   /** The strings that the file's types list. */
   readonly typeStrings = new Set<string | number>();
   readonly accesses = new Map<Node, MemberAccess>();
+  /** Every call, with the name of its function or method. */
+  readonly calls: { name: string; call: CallTerm }[] = [];
   readonly references: NameTerm[] = [];
   readonly propertyWrites: { target: Term; value: Term }[] = [];
 

@@ -175,6 +175,8 @@ export interface FunctionTerm {
   holder: Variable | undefined;
   /** The variables of its parameters, where a library may call it. */
   parameters: (Variable | undefined)[] | undefined;
+  /** Its `this`, where its parameters are kept too. */
+  self?: Variable;
   /** For a method: its class and its name. */
   member: { of: ClassTerm; key: string } | undefined;
 }
@@ -235,6 +237,8 @@ export const POSITIONED_SELF: Term = { kind: "unknown" };
 export const STRING_TERM: Term = { kind: "string" };
 /** Surely no string. */
 export const OTHER_TERM: Term = { kind: "other" };
+/** `false`, for the options of libraries. */
+export const FALSE_TERM: Term = { kind: "other" };
 
 export function nameTerm(name: string, scope: Scope | undefined, start: number, expected?: Term): NameTerm {
   return {

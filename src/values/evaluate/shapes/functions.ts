@@ -41,7 +41,7 @@ export function functionShape(evaluator: Evaluator, term: FunctionTerm, outer: B
   return shape({
     isLocal: term.holder !== undefined && term.file.path === evaluator.project.currentPath,
     arity: term.arity.most,
-    usage: (index) => usageOf(evaluator, term.parameters?.[index]),
+    usage: (index) => usageOf(evaluator, index === "this" ? term.self : term.parameters?.[index]),
     accepts: () => acceptedBy(evaluator, term),
     builds: () => keysBuiltBy(evaluator, term),
     get: (key) => staticValue(evaluator, term.holder, key) ?? UNKNOWN,

@@ -1,5 +1,5 @@
 import { Enum, enumOf } from "../../model/enum.js";
-import { OTHER, soleLiteral, type Literal } from "../../model/value.js";
+import { FALSE, OTHER, soleLiteral, type Literal } from "../../model/value.js";
 import type { ObjectTerm } from "../../summary/terms.js";
 import type { Evaluator } from "../evaluator.js";
 import { escapes } from "../variables.js";
@@ -29,7 +29,7 @@ export function enumOfObject(
 ): Enum | undefined {
   const literals = new Map<string, Literal>();
   for (const [key, value] of properties) {
-    const literal = value() === OTHER ? UNNAMEABLE : soleLiteral(value());
+    const literal = [OTHER, FALSE].includes(value()) ? UNNAMEABLE : soleLiteral(value());
     if (!literal || (!isFixed && evaluator.project.assignsProperty(key))) return undefined;
     literals.set(key, literal);
   }

@@ -94,6 +94,7 @@ function plainShape(
     get,
     vocabulary,
     initial: (key) => contents().properties.get(key)?.(),
+    spreads: () => contents().unlisted,
     keys: () => union([declaredStrings(names()), contents().unlisted.length === 0 ? NOTHING : STRING]),
     values: () => union([...names().map((key) => get(key) ?? NOTHING), isSealed() ? NOTHING : UNKNOWN]),
     exportedNames: names,

@@ -2,6 +2,7 @@ import { isBuiltin } from "node:module";
 import { once, type Lazy } from "../../../shared/lazy.js";
 import { entryOf } from "../../../shared/maps.js";
 import { findProperty } from "../../model/operations.js";
+import type { Outline, Survey } from "../../model/survey.js";
 import {
   NOTHING,
   shapesOf,
@@ -24,7 +25,8 @@ export class Catalogue {
   readonly #bases = new Map<string, string>();
   readonly #specifiers: [module: string, form: RegExp][] = [];
   readonly #others = new Map<string, Entry>();
-  readonly #methods = new Map<string, (receiver: Value) => Value | undefined>();
+  readonly #methods = new Map<string, (receiver: Value, context: Context) => Value | undefined>();
+  readonly #firstParameters = new Map<string, Model[]>();
   /** The objects that a library describes. They are made anew each time, since they depend on their context. */
   readonly #ofLibraries = new Set<string>();
   /** The platform's values depend on nothing, so each is built once. */
@@ -51,14 +53,14 @@ export class Catalogue {
     return soleShape(this.property(object, name, context) ?? UNKNOWN)?.asType?.(args);
   }
 
-  module(specifier: string, importer: string): Shape | undefined {
+  module(specifier: string, outer: Context): Shape | undefined {
     const [name = `"${specifier.replace(/^node:/, "")}"`] =
       this.#specifiers.find(([, form]) => form.test(specifier)) ?? [];
     const isKnown = this.#properties.has(name) || this.#others.has(name) || this.#bases.has(name);
-    const self = isKnown ? this.#object(name, { importer }) : undefined;
+    const self = isKnown ? this.#object(name, outer) : undefined;
     const whole = self && soleShape(self);
     if (!whole) return undefined;
-    const context = { importer, self };
+    const context = { ...outer, self };
     const isWhollyDescribed = isBuiltin(specifier) || this.#othersOf(name) !== undefined;
     return {
       ...whole,
@@ -67,11 +69,19 @@ export class Catalogue {
     };
   }
 
-  method(key: string, receiver: Lazy<Value>): Value | undefined {
+  method(key: string, receiver: Lazy<Value>, context: Context = {}): Value | undefined {
     const method = this.#methods.get(key);
     // A schema's `catch` and an emitter's own `addEventListener` are not the platform's.
     if (!method || shapesOf(findProperty(receiver(), key) ?? UNKNOWN).length > 0) return undefined;
-    return method(receiver());
+    return method(receiver(), context);
+  }
+
+  ofFirstParameter(key: string, of: Lazy<Outline>, survey: Survey): Value | undefined {
+    for (const model of this.#firstParameters.get(key) ?? []) {
+      const description = model.firstParameters?.[key]?.(of(), survey);
+      if (description) return this.#valueOf([description, model], { survey });
+    }
+    return undefined;
   }
 
   declaredArgument(staticOf: (key: string) => Value | undefined, wantedField?: string): Value | undefined {
@@ -94,7 +104,9 @@ export class Catalogue {
     for (const [name, base] of Object.entries(bases)) this.#bases.set(name, base);
     for (const [name, description] of Object.entries(others)) this.#others.set(name, [description, model]);
     for (const [key, method] of Object.entries(methods))
-      this.#methods.set(key, (receiver) => method(this.#resolver(model, {}), receiver));
+      this.#methods.set(key, (receiver, context) => method(this.#resolver(model, context), receiver));
+    for (const key of Object.keys(model.firstParameters ?? {}))
+      entryOf(this.#firstParameters, key, () => []).push(model);
     if (model.isPlatform) return;
     for (const name of Object.keys({ ...objects, ...bases, ...others }))
       if (!/^(?:Global|Syntax)$/.test(name)) this.#ofLibraries.add(name);

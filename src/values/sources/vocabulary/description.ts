@@ -1,4 +1,5 @@
 import type { Lazy } from "../../../shared/lazy.js";
+import type { Outline, Survey } from "../../model/survey.js";
 import type { Call, MethodCall, PlatformFault, Value } from "../../model/value.js";
 import type { ComparedArguments } from "../../summary/sites.js";
 
@@ -30,6 +31,8 @@ export interface Context {
   part?: Value;
   /** The file that imports the library. */
   importer?: string;
+  /** The rest of the project. Missing outside a lint. */
+  survey?: Survey | undefined;
 }
 
 export type Properties = Record<string, Description>;
@@ -46,6 +49,8 @@ export interface Model {
   others?: Record<string, Description>;
   /** Properties that are known by their name, whatever they are read from. */
   methods?: Record<string, (resolve: Resolve, receiver: Value) => Value | undefined>;
+  /** Properties of a function's first parameter, if the function turns out to be one that the library calls. */
+  firstParameters?: Record<string, (of: Outline, survey: Survey) => Description | undefined>;
   /** Static properties that declare a function's first argument, which a class keeps in `field`. The static is `held`. */
   statics?: Record<string, { argument: Description; field: string }>;
   /** Functions, by name, that are given a list or an enum and leave it as it is. */

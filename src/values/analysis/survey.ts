@@ -1,0 +1,99 @@
+import { dirname, join } from "node:path";
+import { isObject } from "../../shared/data.js";
+import { once } from "../../shared/lazy.js";
+import { entryOf } from "../../shared/maps.js";
+import { ancestors, relativePath } from "../../shared/paths.js";
+import type { Evaluator } from "../evaluate/evaluator.js";
+import { Outliner } from "../evaluate/outliner.js";
+import { requiredValue } from "../evaluate/shapes/modules.js";
+import { callOf } from "../evaluate/terms.js";
+import { FileCache } from "../files/file-cache.js";
+import { readJsonObject } from "../files/json.js";
+import { parseFile } from "../files/parse.js";
+import type { Outline, Package, Survey } from "../model/survey.js";
+import { UNKNOWN, type Call, type Value } from "../model/value.js";
+import { projectRoot } from "../project/root.js";
+import { Sites } from "../summary/sites.js";
+import { summarize } from "../summary/summarize.js";
+import type { CallTerm, FunctionTerm } from "../summary/terms.js";
+import type { Analysis } from "./analysis.js";
+
+const TEST_FILE = /(?:^|\/)(?:__\w+__|tests?|specs?|e2e|cypress|\.storybook)\/|[.-](?:test|spec|cy|stories)\.\w+$/;
+
+const callsNamed = ({ calls }: Sites, wanted: string): CallTerm[] =>
+  calls.flatMap(({ name, call }) => (name === wanted ? call : []));
+
+/** A summary keeps only what a file exports, so a file is read once more for the calls of each name. */
+const savedCalls = new Map<string, FileCache<CallTerm[]>>();
+
+function readCalls(name: string, path: string, text: string): CallTerm[] {
+  const sites = new Sites(new Map());
+  const tree = parseFile(path, text);
+  return tree && summarize({ ...tree, isChecked: false }, sites) ? callsNamed(sites, name) : [];
+}
+
+/** Answers the models' questions during one lint. */
+export class ProjectSurvey implements Survey {
+  readonly #outliner = once(() => new Outliner(this.analysis.evaluator));
+
+  constructor(private readonly analysis: Analysis) {}
+
+  get path(): string {
+    return this.analysis.evaluator.project.currentPath;
+  }
+
+  packageOf(file: string): Package | undefined {
+    const index = this.analysis.index();
+    if (!index) return undefined;
+    const folder = this.#packageFolder(dirname(file));
+    const manifest = readJsonObject(join(folder, "package.json"));
+    const isTest = (path: string): boolean => TEST_FILE.test(relativePath(folder, path));
+    const isSeen = (path: string): boolean =>
+      path === file || (!isTest(file) && !isTest(path) && this.#packageFolder(dirname(path)) === folder);
+    return {
+      folder,
+      dependencies: [manifest?.dependencies, manifest?.devDependencies].filter(isObject).flatMap(Object.keys),
+      filesWith: (word, quoted) =>
+        this.cached(index, `${word} ${quoted}`, () => index.filesWith(word, quoted)).filter(isSeen),
+      passes: (text, functionName) => index.passes(text, functionName),
+      isExtended: (name) => index.isExtended(name),
+    };
+  }
+
+  callsOf(name: string, file: string): Call[] {
+    return this.#calls(this.analysis.evaluator, name, file);
+  }
+
+  outlinedCallsOf(name: string, file: string): Call[] {
+    return this.#calls(this.#outliner(), name, file);
+  }
+
+  outlinedExportsOf(file: string): Value {
+    const exports = this.analysis.evaluator.project.read(file)?.exports;
+    return exports ? requiredValue(this.#outliner(), exports) : UNKNOWN;
+  }
+
+  outlineOf(written: FunctionTerm): Outline {
+    return this.#outliner().outlineOf(written);
+  }
+
+  cached<T>(asker: object, key: unknown, make: () => T): T {
+    return this.analysis.evaluator.cached(asker, key, make);
+  }
+
+  #calls(evaluator: Evaluator, name: string, file: string): Call[] {
+    const saved = entryOf(savedCalls, name, () => new FileCache((path, text) => readCalls(name, path, text)));
+    const terms = file === this.path ? callsNamed(this.analysis.sites, name) : (saved.get(file) ?? []);
+    return terms.map((term) => callOf(evaluator, term, evaluator.root));
+  }
+
+  /** Where there is no package.json, the whole project counts as one package. */
+  #packageFolder(folder: string): string {
+    return this.cached(this, folder, () => {
+      const root = projectRoot(folder, this.analysis.file.cwd) ?? folder;
+      for (const outer of ancestors(folder))
+        if (outer === root || readJsonObject(join(outer, "package.json"))) return outer;
+      return root;
+    });
+  }
+}
