@@ -2,6 +2,7 @@ import type * as OxcParser from "oxc-parser";
 import { COMPONENT_FILE, scriptsOf } from "../summary/components.js";
 import { nestsTooDeeply } from "../summary/nesting.js";
 import { availableParser } from "../summary/oxc.js";
+import { parseQuickly } from "../summary/parse-quickly.js";
 import { summarize, type Summary, type Tree } from "../summary/summarize.js";
 
 export const JSON_FILE = /\.json$/i;
@@ -38,7 +39,7 @@ function parseComponent(path: string, component: string): ParsedFile | undefined
 function parse(path: string, text: string, options: OxcParser.ParserOptions): ParsedFile | undefined {
   if (nestsTooDeeply(text)) return undefined;
   const oxc = availableParser();
-  const result = oxc?.parseSync(path, text, { preserveParens: false, ...options });
+  const result = oxc && parseQuickly(path, text, { preserveParens: false, ...options });
   if (!oxc || result?.errors.length !== 0) return undefined;
   const { program, comments } = result;
   return { path, text, program, comments: () => comments, visitorKeys: oxc.visitorKeys };

@@ -13,6 +13,7 @@ import {
   type Value,
   type Vocabulary,
 } from "../../model/value.js";
+import { step } from "../../model/work.js";
 import type { ObjectTerm, Term } from "../../summary/terms.js";
 import type { Evaluator } from "../evaluator.js";
 import { enumOfObject, mayBeEnum } from "./object-enums.js";
@@ -66,9 +67,9 @@ function contentsOf(evaluator: Evaluator, { entries }: ObjectTerm): Contents {
 
 /** Values leave out `null`, so only the syntax can tell that a spread replaces what came before it. */
 function isSurelyThere(term: Term): boolean {
-  if (term.kind !== "name") return term.kind === "object" || term.kind === "enum";
-  const { isConstant, writes = [] } = term.variable ?? {};
-  return isConstant === true && writes.every(({ kind }) => kind === "object" || kind === "enum");
+  if (term.kind === "object") return term.entries.every(({ key, value }) => key !== undefined || isSurelyThere(value));
+  const variable = term.kind === "name" ? term.variable : undefined;
+  return term.kind === "enum" || (variable?.isConstant === true && step(() => variable.writes.every(isSurelyThere)));
 }
 
 function plainShape(
