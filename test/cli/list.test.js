@@ -62,7 +62,7 @@ describe("a collection that names another", () => {
   test("passes on the fault of a tag that it picks there", () => {
     project.write({ "web.js": collecting("use acme-lint ^1 :web;"), "typo.js": collecting("use acme-lint ^1 :wbe;") });
     expect(project.eslint("-c", "web.js").stderr).toMatch(
-      /use acme-lint \^1 :web;[^]*use absent \^2 -tag web;\n +absent is not installed/,
+      /use acme-lint \^1 :web;[^]*In acme-lint: use absent \^2 -tag web;\n +absent is not installed/,
     );
     expect(project.cli("list", "-c", "web.js").status).toBe(1);
     expect(project.cli("list", "-c", "typo.js")).toMatchObject({

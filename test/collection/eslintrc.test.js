@@ -10,6 +10,7 @@ test.each([
   [".eslintrc", "// A comment.\n{ extends: 'eslint:recommended', rules: { curly: [2, all] } }"],
   [".eslintrc.json", `\ufeff${JSON_TEXT.replaceAll("\n", "\r\n")}`],
   [".eslintrc.yml", Buffer.from(`\ufeff${YAML_TEXT}`, "utf16le")],
+  [".eslintrc.YAML", YAML_TEXT.replaceAll("\n", "\r")],
   [".eslintrc.cjs", `module.exports = ${JSON_TEXT}`],
   ["package.json", '{ "eslintConfig": { "extends": "eslint:recommended", "rules": { "curly": [2, "all"] } } }'],
 ])("%s is read: %#", (name, text) => {

@@ -36,6 +36,14 @@ export function cite(place: Place): string {
   return `${locate(place)}: ${place.text.replaceAll(/\s+/g, " ")}`;
 }
 
+/** Nobody edits an installed collection, so its package and the entry's say enough. */
+function headingOf(place: Place): string {
+  const owner = /.*[\\/]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(place.file)?.[1];
+  if (owner === undefined) return cite(place);
+  const text = /^\{ .*?\bpackage: "(.*?)"/.exec(place.text)?.[1] ?? place.text.replaceAll(/\s+/g, " ");
+  return `In ${owner.replace("\\", "/")}: ${text}`;
+}
+
 /** Runs one step. What it reports or throws as a `Fault` is added to `problems`, and the caller goes on. */
 export function attempt<T>(place: Place, problems: Problem[], step: (report: Report) => T): T | undefined {
   try {
@@ -56,7 +64,7 @@ export function faultOf(collection: { name?: string; problems: readonly Problem[
 
 export function describeProblems({ name, problems }: { name?: string; problems: readonly Problem[] }): string {
   const subject = name === undefined ? "The collection" : `The collection ${quote(name)}`;
-  const byPlace = [...groupBy(problems, ({ place }) => cite(place))].map(([heading, group]) => ({
+  const byPlace = [...groupBy(problems, ({ place }) => headingOf(place))].map(([heading, group]) => ({
     heading,
     body: unique(group.map(({ message }) => message.replaceAll(/^(?=.)/gm, "  "))).join("\n"),
   }));

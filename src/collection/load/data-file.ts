@@ -8,13 +8,13 @@ import { lazy } from "./libraries.js";
 import { readText } from "./text-file.js";
 
 export function isDataFile(file: string): boolean {
-  return /\.(?:eslintrc|jsonc?|ya?ml)$/.test(file);
+  return /\.(?:eslintrc|jsonc?|ya?ml)$/i.test(file);
 }
 
 /** Reads JSON, which may have comments, or YAML. A bare `.eslintrc` may be either. */
 export function readDataFile(file: string): unknown {
-  const text = readText(file);
-  const isJson = /\.jsonc?$/.test(file) || (file.endsWith(".eslintrc") && /^\s*(?:\{|\/[/*])/.test(text));
+  const text = readText(file).replaceAll(/\r\n?/g, "\n");
+  const isJson = /\.jsonc?$/i.test(file) || (file.endsWith(".eslintrc") && /^\s*(?:\{|\/[/*])/.test(text));
   let data: unknown;
   try {
     data = isJson ? parseJson(text, file) : parseYaml(text);
