@@ -9,6 +9,7 @@ import { requirable } from "./requirable.js";
 import { isGitIgnored } from "./shared/git-ignored.js";
 import { withGlobals } from "./shared/globals.js";
 import { TYPESCRIPT } from "./shared/globs.js";
+import { inspectable } from "./shared/inspector.js";
 import { NO_UNUSED_VARS } from "./shared/unused-names.js";
 import { TAGS } from "./tags/index.js";
 import type { Entries } from "./tags/tag.js";
@@ -44,12 +45,17 @@ const DEFAULT: Entries = [
   { package: "eslint-plugin-collector", range: "*", value: plugin, select: ":recommended" },
 ];
 
+function flatten(entries: Entries): Entries[] {
+  if (typeof entries === "string") return [entries];
+  return "length" in entries ? entries.flatMap(flatten) : [inspectable(entries)];
+}
+
 bindToBundledTypescript(path.dirname(fileURLToPath(import.meta.url)));
 
 const standard: Collection = collect({
   from: import.meta.url,
   name: "standard",
-  use: [DEFAULT, TAGS.map(({ use }) => use)] as CollectOptions["use"],
+  use: flatten([DEFAULT, TAGS.map(({ use }) => use)]) as CollectOptions["use"],
 });
 
 export default standard;

@@ -4,7 +4,8 @@ import { declaredNames, type Manifest, readPackage } from "../../src/collection/
 import { ancestors } from "../../src/shared/paths.js";
 import { cachedByFile } from "./file-cache.js";
 
-export const FRAMEWORKS = /^(?:react|preact|next|vue|nuxt|svelte|astro|solid-js|lit|@angular\/core)$/;
+export const FRAMEWORKS =
+  /^(?:react|preact|next|vue|nuxt|svelte|astro|solid-js|lit|@builder\.io\/qwik|@angular\/core)$/;
 
 const manifestAt = cachedByFile((file) => readPackage(path.dirname(file))?.manifest);
 

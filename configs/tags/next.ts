@@ -1,10 +1,11 @@
 import globals from "globals";
 import { withGlobals } from "../shared/globals.js";
-import { FRAMEWORKS, usingRival } from "../shared/packages.js";
+import { usingRival } from "../shared/packages.js";
 import type { Tag } from "./tag.js";
 
 const packages = /^(?:next|@next\/eslint-plugin-next)$/;
-const ignores = [usingRival(packages, FRAMEWORKS)];
+// Any other package of a workspace, a server too, is no Next app.
+const ignores = [usingRival(packages, /./)];
 
 export const next: Tag = {
   name: "next",

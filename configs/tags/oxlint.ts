@@ -5,6 +5,7 @@ import { type Block, isBare } from "../../src/collection/model/block.js";
 import { unique } from "../../src/shared/data.js";
 import { require } from "../../src/shared/lazy.js";
 import { relativePath } from "../../src/shared/paths.js";
+import { inspectable } from "../shared/inspector.js";
 import { findUpwards, projectFolderOf } from "../shared/project-folder.js";
 import { workspaceFolders } from "../shared/workspace.js";
 import type { Tag } from "./tag.js";
@@ -46,7 +47,7 @@ function blocksOf(config: string | undefined, project: string): Block[] {
         const name = relativePath(dir, file);
         return configFor(path.dirname(file)) !== config || skipped.ignores(name) || !isMatch(name);
       };
-      return { ...block, ignores: [...ignores, isLeftToEslint] };
+      return inspectable({ ...block, ignores: [...ignores, isLeftToEslint] });
     });
 }
 
