@@ -22,6 +22,7 @@ import {
   INEXACT,
   NOTHING,
   OTHER,
+  shapesOf,
   soleShape,
   UNCHECKED,
   union,
@@ -30,7 +31,7 @@ import {
   type Value,
 } from "../model/value.js";
 import type { SourceFile } from "../summary/scope.js";
-import { resolved, UNKNOWN_TERM, type CallTerm, type Term, type TermOf } from "../summary/terms.js";
+import { resolved, UNKNOWN_TERM, wholeOf, type CallTerm, type Term, type TermOf } from "../summary/terms.js";
 import type { Bindings, Evaluator } from "./evaluator.js";
 import { defaultedValue, parameterValue, passedByLibrary } from "./parameters.js";
 import { classShape, instanceShape } from "./shapes/classes.js";
@@ -69,7 +70,7 @@ export function computeTerm(evaluator: Evaluator, term: Term, bindings: Bindings
     case "intersection":
       return intersect(term.parts.map(value));
     case "element":
-      return elementOf(value(term.of));
+      return elementOf(wholeOf(term).kind === "expected" ? withoutChoices(value(term.of)) : value(term.of));
     case "awaited":
       return awaitedOf(value(term.of));
     case "text":
@@ -179,6 +180,11 @@ function fileOf({ args }: CallTerm): SourceFile | undefined {
 function beforeFallback(value: Value): Value {
   const hasNoString = value.every(({ kind }) => kind === "other" || kind === "shape" || kind === "note");
   return hasNoString ? union([value, UNCHECKED]) : value;
+}
+
+/** Where an argument may be `Size | Size[]`, a list is the second. */
+function withoutChoices(value: Value): Value {
+  return shapesOf(value).length > 0 ? value.filter(({ kind }) => kind !== "literal" && kind !== "members") : value;
 }
 
 function withoutKeys(value: Value, keys: string[]): Value {

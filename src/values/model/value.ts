@@ -37,11 +37,13 @@ export interface Literal {
  * - `unchecked`: JavaScript goes beyond its types here, so the checker is wrong about it.
  * - `extensible`: the tags of a library's large union, to which other libraries add, as parsers add kinds of node.
  * - `setting`: a lone constant that is there to be changed.
+ * - `validated`: a schema refuses any other string while the program runs.
  * - `enforced`, `filter`, `assertion`: a library holds an argument against them, and tsc does not know.
  */
 export interface Note {
   kind: "note";
-  note: "inexact" | "erased" | "setting" | "enforced" | "filter" | "assertion" | "unchecked" | "extensible";
+  note:
+    "inexact" | "erased" | "setting" | "enforced" | "filter" | "assertion" | "validated" | "unchecked" | "extensible";
   /** The value that a setting has now. */
   of?: string | number;
 }

@@ -2,21 +2,29 @@
 import { folded } from "../../../shared/nearest.js";
 import { Analysis, type StringUse } from "../../analysis/analysis.js";
 import { ValueSet } from "../../model/value-set.js";
-import type { Place } from "../../project/record.js";
+import { lineCounter, type Place } from "../../project/record.js";
+import { startOf } from "../../summary/syntax.js";
 import type { Term } from "../../summary/terms.js";
 
 const WRITING = new Set(["written", "passed", "dispatched"]);
 
 export function isConfirmedByProject(analysis: Analysis, use: StringUse, isSlip: boolean): boolean {
   const { set, value, place, subject } = use;
-  const isTest = place === undefined || place === "assertion" || place === "filter";
+  const isTest = place === undefined || place === "assertion";
   const isProven =
     set.isClosed && !set.value.some((atom) => atom.kind === "members" || (atom.kind === "literal" && atom.declared));
   // Every write to a local has been seen. A property may be written from anywhere.
   if (isTest && isProven && subject.term.kind !== "member") return false;
+  // A slip that is written too is refused there, so it is one more mistake.
+  if (isSlip && set.notes.has("validated")) return false;
   const places = analysis.index()?.places(value) ?? [];
   if (!isTest) return places.some(({ role }) => role === "listened" || (role === "tested" && !isSlip));
-  const writers = places.filter(({ role }) => WRITING.has(role));
+  // To the index, `toEqual({ status: "shiped" })` writes its string.
+  const isItself = ({ file, line }: Place): boolean =>
+    place === "assertion" &&
+    file === analysis.evaluator.project.currentPath &&
+    line === lineCounter(analysis.file.text)(startOf(use.node));
+  const writers = places.filter((other) => WRITING.has(other.role) && !isItself(other));
   if (!set.isClosed) return writers.length > 0;
   // Where a type lists the string, it is written for that other type.
   const typed = new Set(places.flatMap(({ role, file }) => (role === "declared" ? file : [])));
