@@ -1,7 +1,7 @@
 import { once, type Lazy } from "../../shared/lazy.js";
 import type { ArrayTerm } from "../summary/terms.js";
 import { literalsOf } from "./enum.js";
-import { ANY_CALL, awaitedOf, elementOf, propertyOf, resultOf, share } from "./operations.js";
+import { ANY_CALL, awaitedOf, elementOf, propertyOf, resultOf, share, widen, widenUntyped } from "./operations.js";
 import { tableOf } from "./table.js";
 import {
   argument,
@@ -130,7 +130,7 @@ export function tupleOf(items: Lazy<Value>[], extras: Partial<Shape> = {}): Valu
 }
 
 export function literalList(term: ArrayTerm, values: Lazy<Value>[]): Value {
-  const items = values.map((item) => () => share(item()));
+  const items = values.map((item) => () => share(item(), term.isUntyped ? widenUntyped : widen));
   const written = term.items.flatMap((item) =>
     item.kind === "literal" && typeof item.value === "string" ? [item.value] : [],
   );

@@ -67,6 +67,7 @@ export function readArray(reader: Reader, { elements }: ArrayExpression, expecte
     items,
     positional: elements.every((element) => element?.type !== "SpreadElement"),
     fixed: false,
+    isUntyped: !reader.file.isTypeScript,
   };
 }
 

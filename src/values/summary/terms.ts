@@ -147,6 +147,8 @@ export interface ArrayTerm {
   items: Term[];
   /** Whether each item stands at its own index. */
   positional: boolean;
+  /** Whether it is written in JavaScript, where nothing limits what is added to its items. */
+  isUntyped?: boolean;
   fixed: boolean;
 }
 

@@ -1,7 +1,7 @@
 import { once, type Lazy } from "../../../shared/lazy.js";
 import { enumShape } from "../../model/enum-shape.js";
 import { literalsOf } from "../../model/enum.js";
-import { findProperty, propertyOf, share, widen } from "../../model/operations.js";
+import { findProperty, propertyOf, share, widen, widenUntyped } from "../../model/operations.js";
 import {
   declaredStrings,
   NOTHING,
@@ -79,15 +79,16 @@ function plainShape(
   state: "fixed" | "contained" | "shared",
 ): Shape {
   const isSealed = (): boolean => state !== "shared" && contents().unlisted.length === 0;
+  const loosen = term.file.isTypeScript ? widen : widenUntyped;
   const names = (): string[] => [...contents().properties.keys()];
 
   function get(key: string): Value | undefined {
     const { properties, unlisted } = contents();
     const value = properties.get(key)?.() ?? findProperty(union(unlisted), key);
-    if (state === "fixed") return value && share(value);
+    if (state === "fixed") return value && share(value, loosen);
     if (!value) return UNKNOWN;
-    if (term.file.assignedProperties.has(key)) return union([share(value), UNKNOWN]);
-    return state === "shared" ? widen(value) : share(value);
+    if (term.file.assignedProperties.has(key)) return union([share(value, loosen), UNKNOWN]);
+    return state === "shared" ? widen(share(value, loosen)) : share(value, loosen);
   }
 
   return {
