@@ -1,6 +1,7 @@
 import type { JSONSchema } from "@typescript-eslint/utils";
 import { writeValue } from "../src/values/fixes/rewrite.js";
 import { writeString } from "../src/values/fixes/strings.js";
+import { platformKeys } from "../src/values/questions/platform-keys.js";
 import { unknownKeys } from "../src/values/questions/unknown-keys.js";
 import { unknownStrings } from "../src/values/questions/unknown-strings.js";
 import { FAMILIES } from "../src/values/sources/platform/families.js";
@@ -85,6 +86,16 @@ export default createRule<Options, MessageId>({
             meant: listOf(meant, (value) => mention(typeof value === "string" ? value : String(value.value))),
             explanation: fault.kind === "platform" ? fault.explanation : "",
           },
+          suggest: replacements(analysis, node, rewrites),
+        });
+      }
+      for (const { node, key, fault, options, isInTemplate, rewrites } of platformKeys(analysis)) {
+        if (options.some((option) => platform[option] === false) || isOff(undefined, isInTemplate)) continue;
+        const { what, explanation, suggestions } = fault;
+        context.report({
+          node: asReported(node),
+          messageId: suggestions.length > 0 ? "platformSlip" : "platform",
+          data: { value: mention(key), set: what, explanation, meant: listOf(suggestions, mention) },
           suggest: replacements(analysis, node, rewrites),
         });
       }

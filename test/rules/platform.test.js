@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { METHODS } from "node:http";
 import { createRequire } from "node:module";
 import { constants } from "node:os";
+import { AST_NODE_TYPES } from "@typescript-eslint/utils";
 import { describe, expect, test } from "vitest";
 import { FAMILIES } from "../../src/values/sources/platform/families.ts";
 import { messagesFor } from "../support/linter.js";
@@ -56,6 +57,30 @@ const EXAMPLES = {
     `document.readyState === "ready"`,
     '"ready" is not a document\'s `readyState`. It is one of: "loading", "interactive", "complete".',
   ],
+  event: [
+    `addEventListener("resiez", redraw)`,
+    '"resiez" is not an event of the DOM. Nothing in this project dispatches it either. Did you mean "resize"?',
+  ],
+  header: [
+    `require("http").createServer(({ headers }) => headers.Host)`,
+    '"Host" is not a header that Node has read. Node puts their names in lower case. Did you mean "host"?',
+  ],
+  errorName: [
+    `work.catch((error) => error.name === "TrackStartError")`,
+    '"TrackStartError" is not the name of a standard error. Browsers no longer give it. Did you mean "NotReadableError"?',
+  ],
+  language: [
+    `navigator.language === "en_us"`,
+    '"en_us" is not a language tag. The parts of a tag are joined by hyphens. Did you mean "en-US"?',
+  ],
+  mediaType: [
+    `upload.mimeType === "imag/jpeg"`,
+    '"imag/jpeg" is not a media type. It is close to one that is registered. Did you mean "image/jpeg"?',
+  ],
+  nodeType: [
+    `node.type === "CallExpresion"`,
+    '"CallExpresion" is not a type of node in ESTree. The parser gives no node of that type. Did you mean "CallExpression"?',
+  ],
 };
 
 async function messagesWith(platform) {
@@ -68,7 +93,7 @@ const messagesBut = (family) => Object.entries(EXAMPLES).flatMap(([name, [, text
 
 describe("the platform option", () => {
   test("has an example of each family", () => {
-    expect(Object.keys(FAMILIES)).toEqual(Object.keys(EXAMPLES));
+    expect(Object.keys(FAMILIES)).toEqual([...Object.keys(EXAMPLES), "tableKey"]);
   });
 
   test("leaves every family on by default", async () => {
@@ -77,6 +102,15 @@ describe("the platform option", () => {
 
   test.each(Object.keys(EXAMPLES))("turns off %s alone", async (family) => {
     expect(await messagesWith({ [family]: false })).toEqual(messagesBut(family));
+  });
+
+  test.each([
+    [{}, 1],
+    [{ tableKey: false }, 0],
+    [{ os: false }, 0],
+  ])("reports the key of a table only while both of its families are on: %j", async (platform, count) => {
+    const rules = { "collector/no-unknown-member": ["error", { platform }] };
+    expect(await messagesFor({ "a.cjs": "({ windows: 1 })[process.platform];" }, { rules })).toHaveLength(count);
   });
 
   test("refuses a family that does not exist", async () => {
@@ -88,12 +122,21 @@ describe("what the platform really gives", () => {
   const domTypes = readFileSync(createRequire(import.meta.url).resolve("typescript/lib/lib.dom.d.ts"), "utf8");
   const tagsOf = (language) =>
     new RegExp(`interface ${language}ElementTagNameMap {[^}]*`).exec(domTypes)[0].match(/(?<=^ +")[^"]+/gm);
+  const domEvents = domTypes
+    .match(/(?<=^ {4}on)[a-z]+(?=\??: \(\(this)/gm)
+    .filter((name) => !name.startsWith("webkit"));
   const dnsCodes = Object.values(dns).filter((value) => typeof value === "string");
 
   test.each([
     ["error codes", "work.catch((error) => LIST.includes(error.code))", [...Object.keys(constants.errno), ...dnsCodes]],
     ["methods", `require("http").createServer(({ method }) => LIST.includes(method))`, METHODS],
     ["HTML tags", "LIST.includes(document.body.tagName)", tagsOf("HTML").map((name) => name.toUpperCase())],
+    ["events", "addEventListener('click', (event) => LIST.includes(event.type))", [...new Set(domEvents)]],
+    [
+      "node types",
+      "({ create: (context) => ({ '*': (node) => LIST.includes(node.type) }) })",
+      Object.keys(AST_NODE_TYPES),
+    ],
     ["foreign tags", "LIST.includes(document.activeElement.tagName)", [...tagsOf("SVG"), ...tagsOf("MathML")]],
   ])("passes: %s", async (_, code, values) => {
     expect(values.length).toBeGreaterThan(20);

@@ -68,6 +68,10 @@ export interface PlatformFault {
   isConceivable?: boolean;
   /** The string names an event, and so is right if the project dispatches one of that name. */
   isEvent?: boolean;
+  /** If the value may also come from elsewhere, the string is still wrong, unless the project writes it. */
+  isCoinable?: boolean;
+  /** It is wrong only in a file whose text matches this. */
+  onlyWith?: RegExp | undefined;
 }
 
 export interface Call {

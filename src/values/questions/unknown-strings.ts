@@ -14,6 +14,8 @@ import {
   occursAnyway,
   overrulesPlatform,
 } from "./deliberate/index.js";
+import { isCoined } from "./deliberate/coined.js";
+import { recognisedStrings } from "./recognised-strings.js";
 
 export type UnknownString = StringUse & { meant: (Member | string)[] } & (
     { kind: "outside" | "nearMiss" } | ({ kind: "platform" } & PlatformFault)
@@ -28,6 +30,7 @@ export function unknownStrings(analysis: Analysis): UnknownString[] {
       const fault = byNode.has(use.node) ? undefined : faultOf(analysis, use);
       if (fault) byNode.set(use.node, fault);
     }
+    for (const fault of recognisedStrings(analysis)) if (!byNode.has(fault.node)) byNode.set(fault.node, fault);
     return [...byNode.values()];
   });
 }
@@ -45,11 +48,13 @@ function faultOf(analysis: Analysis, use: StringUse): UnknownString | undefined 
 
 function platformFault(analysis: Analysis, use: StringUse): UnknownString | undefined {
   const { set, value } = use;
-  const faults = [...set.platform].map((strings) =>
-    set.isClosed || strings.isOpen ? strings.check(value) : undefined,
-  );
+  const faults = [...set.platform].map((strings) => {
+    const found = strings.check(value);
+    return set.isClosed || strings.isOpen || found?.isCoinable ? found : undefined;
+  });
   const [fault] = faults;
   if (!fault || faults.includes(undefined) || overrulesPlatform(analysis, use, fault)) return undefined;
+  if (isCoined(analysis, use, fault, set.isClosed)) return undefined;
   return { ...use, ...fault, kind: "platform", meant: fault.suggestions };
 }
 

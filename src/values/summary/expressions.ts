@@ -18,7 +18,8 @@ import { readFunction } from "./functions.js";
 import { noteGiven } from "./given.js";
 import { foundWhen, noteBranches, noteShortCircuit } from "./guards.js";
 import { moduleTerm } from "./imports.js";
-import { asConst, readArray, readObject } from "./literals.js";
+import { noteHeader, noteIndexing, readKeyedObject, textTerm } from "./keys.js";
+import { asConst, readArray } from "./literals.js";
 import { onPath, withRole, type Reader } from "./reader.js";
 import { readStatement } from "./statements.js";
 import { isIdentifier, rawString, startOf, staticKey } from "./syntax.js";
@@ -29,7 +30,6 @@ import {
   NOTHING_TERM,
   OTHER_TERM,
   POSITIONED_SELF,
-  STRING_TERM,
   unionTerm,
   UNKNOWN_TERM,
   type Term,
@@ -81,7 +81,9 @@ function readBare(reader: Reader, node: Node, expected: Term | undefined): Term 
       return reader.frame.base ?? UNKNOWN_TERM;
     case "BinaryExpression": {
       const left = node.left.type === "PrivateIdentifier" ? OTHER_TERM : readOnly(reader, node.left);
-      noteEquality(reader, node, left, readOnly(reader, node.right));
+      const right = readOnly(reader, node.right);
+      noteEquality(reader, node, left, right);
+      if (node.operator === "in") noteIndexing(reader, right, left);
       if (left.kind === "call" && foundWhen(node) === true) return { kind: "found", call: left };
       return node.operator === "+" ? UNKNOWN_TERM : OTHER_TERM;
     }
@@ -107,7 +109,7 @@ function readBare(reader: Reader, node: Node, expected: Term | undefined): Term 
     case "AssignmentExpression":
       return readNestedAssignment(reader, node);
     case "ObjectExpression":
-      return readObject(reader, node, expected);
+      return readKeyedObject(reader, node, expected);
     case "ArrayExpression":
       return readArray(reader, node, expected);
     case "ArrowFunctionExpression":
@@ -166,8 +168,15 @@ export function readMember(reader: Reader, node: MemberExpression, isCalled: boo
   // Only the class itself reaches a private name, which makes it one more variable.
   if (node.property.type === "PrivateIdentifier") return reader.reference(`#${node.property.name}`, node);
   const key = staticKey(node.property, node.computed);
-  if (key === undefined) return onPath({ kind: "index", object, key: readOnly(reader, node.property), isType: false });
-  if (!isCalled) noteMember(reader, node, object, key);
+  if (key === undefined) {
+    const index = readOnly(reader, node.property);
+    noteIndexing(reader, object, index);
+    return onPath({ kind: "index", object, key: index, isType: false });
+  }
+  if (!isCalled) {
+    noteMember(reader, node, object, key);
+    noteHeader(reader, node, object, key);
+  }
   return onPath(memberTerm(object, key));
 }
 
@@ -178,9 +187,11 @@ export function readLiteral(reader: Reader, node: Node, value: string | number, 
 }
 
 function readTemplateLiteral(reader: Reader, node: TemplateLiteral, expected: Term | undefined): Term {
-  const [first, second] = node.expressions.map((part) => readOnly(reader, part));
+  const parts = node.expressions.map((part) => readOnly(reader, part));
+  const [first, second] = parts;
   if (!first) return readLiteral(reader, node, rawString(node) ?? "", expected);
-  return !second && node.quasis.every(({ value }) => value.raw === "") ? { kind: "text", of: first } : STRING_TERM;
+  const isAlone = !second && node.quasis.every(({ value }) => value.raw === "");
+  return isAlone ? { kind: "text", of: first } : textTerm(reader, node, parts);
 }
 
 function readSequence(reader: Reader, { expressions }: SequenceExpression): Term {

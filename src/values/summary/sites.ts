@@ -1,4 +1,4 @@
-import type { MemberExpression, Node } from "oxc-parser";
+import type { MemberExpression, Node, ObjectExpression } from "oxc-parser";
 import type { Scope } from "./scope.js";
 import type { CallTerm, NameTerm, Term } from "./terms.js";
 
@@ -52,6 +52,12 @@ export class Sites {
   readonly calls: { name: string; call: CallTerm }[] = [];
   readonly references: NameTerm[] = [];
   readonly propertyWrites: { target: Term; value: Term }[] = [];
+  /** The object literals, and what their positions ask for. */
+  readonly objects = new Map<Term, { node: ObjectExpression; expected: Term | undefined }>();
+  /** `table[key]` and `key in table`, where the key is computed. */
+  readonly indexings: { table: Term; key: Term }[] = [];
+  /** What each template with substitutions is made of. */
+  readonly templates = new Map<Term, { texts: string[]; parts: Term[] }>();
 
   constructor(readonly comparingMethods: ReadonlyMap<string, ComparedArguments>) {}
 }

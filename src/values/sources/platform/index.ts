@@ -6,11 +6,12 @@ import { FAMILIES } from "./families.js";
 import { dom } from "./objects/dom.js";
 import { events } from "./objects/events.js";
 import { node } from "./objects/node.js";
+import { syntaxTrees } from "./objects/syntax-trees.js";
 import { web } from "./objects/web.js";
 
 /** The strings that browsers and Node give, and the objects that lead to them. */
 export const PLATFORM: Model[] = [
-  ...[dom, events, node, web].map((objects) => ({ ...objects, isPlatform: true })),
+  ...[dom, events, node, syntaxTrees, web].map((objects) => ({ ...objects, isPlatform: true })),
   ...Object.entries(FAMILIES).map(([family, strings]) => ({ ...strings, family, isPlatform: true })),
 ];
 

@@ -1,5 +1,6 @@
-import { slipBetween } from "../../../shared/near-miss.js";
-import { nearest } from "../../../shared/nearest.js";
+import { once, type Lazy } from "../../../shared/lazy.js";
+import { differsByRealWord, slipBetween } from "../../../shared/near-miss.js";
+import { folded, nearest } from "../../../shared/nearest.js";
 import { words, type Strings } from "./description.js";
 
 /** What people write for a value, in lower case, and what they mean. */
@@ -10,10 +11,32 @@ export function confusedWith(value: string, confusions: Confusions): string[] | 
   return Object.hasOwn(confusions, key) ? [confusions[key] ?? []].flat() : undefined;
 }
 
+/** Names that are separated by spaces, split when they are first needed. */
+export const namesIn = (text: string): Lazy<ReadonlySet<string>> => once(() => new Set(words(text)));
+
+/** The candidates that differ from a string only by case. */
+export function recasedAmong(value: string, candidates: Iterable<string>): string[] {
+  const lower = value.toLowerCase();
+  return [...candidates].filter((candidate) => candidate.toLowerCase() === lower);
+}
+
+/** The candidates that differ from a string only by case and separators. */
+export function restyledAmong(value: string, candidates: Iterable<string>): string[] {
+  const plain = folded(value);
+  return [...candidates].filter((candidate) => folded(candidate) === plain);
+}
+
+/** The candidates that one wrong keystroke turns into a string that is no word: "resiez", but not "reside". */
+export function typosAmong(value: string, candidates: Iterable<string>): string[] {
+  return [...candidates].filter(
+    (meant) => slipBetween(value, meant) && folded(value) !== folded(meant) && !differsByRealWord(value, meant),
+  );
+}
+
 /** The candidates that differ from a string only by case, or else by one slip of the hand. */
 export function slipsAmong(value: string, candidates: readonly string[]): string[] {
   const lower = value.toLowerCase();
-  const recased = candidates.filter((candidate) => candidate.toLowerCase() === lower);
+  const recased = recasedAmong(value, candidates);
   return recased.length > 0 ? recased : candidates.filter((candidate) => slipBetween(lower, candidate.toLowerCase()));
 }
 

@@ -22,9 +22,24 @@ const systems = openList({
   confusions: { ...each("windows win32", "Windows_NT"), ...each("mac macos osx", "Darwin") },
 });
 
+const clientHints = openList({
+  what: "a platform that `userAgentData` gives",
+  values: "Android iOS Linux macOS Windows",
+  confusions: { ...each("mac macintel macintosh macosx osx darwin", "macOS"), ...each("win win32 win64", "Windows") },
+});
+
+const navigatorPlatforms = openList({
+  what: "a value of `navigator.platform`",
+  values: "iPad iPhone MacIntel Win32",
+  rare: "iPod",
+  confusions: { ...each("mac macos osx darwin", "MacIntel"), win: "Win32" },
+});
+
 export const os: Family = {
-  summary: "`process.platform`, `os.platform()` and `os.type()`.",
+  summary: "`process.platform`, `os.platform()`, `os.type()` and the `platform` of a browser.",
   objects: {
+    Navigator: { platform: navigatorPlatforms },
+    UserAgentData: { platform: clientHints },
     Process: { platform: platforms },
     NodeJS: { Platform: typeOf(platforms) },
     '"os"': { platform: returns(platforms), type: returns(systems) },

@@ -1,7 +1,7 @@
-import { listOf } from "../../../model/containers.js";
 import { argument, shape, soleString } from "../../../model/value.js";
-import { each, type Description, type Model, type Properties } from "../../vocabulary/description.js";
+import { each, SELF, type Description, type Model, type Properties } from "../../vocabulary/description.js";
 import { classOf, returns, typeOf } from "../../vocabulary/functions.js";
+import { list } from "../../vocabulary/values.js";
 
 const CREATED = new Map<string | undefined, string>([
   ["a", "Hyperlink"],
@@ -16,15 +16,14 @@ const parseFromString: Description = (resolve) =>
 
 /** The ways from one node to others, which are of this kind. */
 function neighbours(element: string): Properties {
-  const list: Description = (resolve) => listOf(() => resolve(element));
   const query: Description = (resolve) => shape({ call: ({ typeArgs }) => typeArgs[0]?.() ?? resolve(element) });
   return {
     ...each("parentElement parentNode offsetParent firstChild lastChild nextSibling previousSibling", element),
     ...each("firstElementChild lastElementChild nextElementSibling previousElementSibling activeElement", element),
-    ...each("children childNodes", list),
+    ...each("children childNodes", list(element)),
     ...each("querySelector closest", query),
     ...each("getElementById elementFromPoint", returns(element)),
-    ...each("querySelectorAll getElementsByTagName getElementsByClassName", returns(list)),
+    ...each("querySelectorAll getElementsByTagName getElementsByClassName", returns(list(element))),
   };
 }
 
@@ -40,6 +39,9 @@ export const dom: Model = {
       document: "Page",
       location: "URL",
       screen: "Screen",
+      navigator: "Navigator",
+      ...each("File Blob", typeOf("File")),
+      FileList: typeOf("FileList"),
       Window: typeOf("Global"),
       DOMParser: classOf("DOMParser"),
       ...each("Document XMLDocument", typeOf("Document")),
@@ -49,6 +51,8 @@ export const dom: Model = {
       ...each("HTMLAnchorElement HTMLAreaElement", typeOf("Hyperlink")),
       ...each("Location WorkerLocation", typeOf("URL")),
     },
+    Navigator: { userAgentData: "UserAgentData" },
+    FileList: { [SELF.abilities]: list("File"), item: returns("File") },
     Screen: { orientation: "ScreenOrientation" },
     DOMParser: { parseFromString },
     XMLHttpRequest: { responseXML: "Document" },
@@ -61,6 +65,6 @@ export const dom: Model = {
     },
     Page: { ...neighbours("PageElement"), ...each("body head documentElement", "HTMLElement"), createElement },
     Element: neighbours("Element"),
-    PageElement: { ...neighbours("PageElement"), ownerDocument: "Document" },
+    PageElement: { ...neighbours("PageElement"), ownerDocument: "Document", files: "FileList" },
   },
 };

@@ -1,5 +1,8 @@
+import { isOfPlatform, unknown, type Value } from "../../../model/value.js";
 import { each, type Model, type Properties, type Resolve } from "../../vocabulary/description.js";
-import { callback, listens, typeOf } from "../../vocabulary/functions.js";
+import { callback, returns, typeOf } from "../../vocabulary/functions.js";
+import { list } from "../../vocabulary/values.js";
+import { eventsOf, listensTo } from "./listeners.js";
 
 const EVENTS: Properties = {
   ...each("keydown keyup keypress", "KeyboardEvent"),
@@ -13,7 +16,12 @@ const EVENTS: Properties = {
   fetch: "FetchEvent",
 };
 
-const LISTENERS = each("addEventListener removeEventListener", listens(EVENTS));
+const LISTENERS = "addEventListener removeEventListener";
+const domListener = listensTo(eventsOf("EventTarget"), EVENTS);
+
+/** An object of unknown origin may have events of any name. */
+const listener = (resolve: Resolve, receiver: Value): Value =>
+  resolve(isOfPlatform(receiver) ? domListener : listensTo(unknown, EVENTS));
 
 const HANDLERS = Object.fromEntries(
   Object.entries(EVENTS).map(([name, event]) => [`on${name}`, (resolve: Resolve) => resolve(callback(event))]),
@@ -31,19 +39,27 @@ const JSX_TYPES: Properties = {
 
 /** The events of the DOM, and the ways to listen for them. */
 export const events: Model = {
-  methods: { ...LISTENERS, ...HANDLERS },
+  methods: {
+    ...each(LISTENERS, listener),
+    ...HANDLERS,
+    composedPath: (resolve) => resolve(returns(list("PageElement"))),
+  },
   bases: { KeyboardEvent: "UIEvent", PointerEvent: "UIEvent" },
   objects: {
     Global: {
-      ...LISTENERS,
+      ...each(LISTENERS, domListener),
       // React's types declare this name for every file.
       React: "JSXTypes",
       KeyboardEvent: typeOf("KeyboardEvent"),
       PointerEvent: typeOf("PointerEvent"),
-      ...each("MouseEvent FocusEvent TouchEvent", typeOf("UIEvent")),
+      ...each("MouseEvent FocusEvent TouchEvent DragEvent ClipboardEvent", typeOf("UIEvent")),
       FetchEvent: typeOf("FetchEvent"),
     },
-    UIEvent: each("target currentTarget relatedTarget", "PageElement"),
+    UIEvent: {
+      ...each("target currentTarget relatedTarget", "PageElement"),
+      ...each("dataTransfer clipboardData", "DataTransfer"),
+    },
+    DataTransfer: { files: "FileList" },
     KeyboardEvent: { nativeEvent: "KeyboardEvent" },
     FetchEvent: { request: "Request" },
     ...each('JSXTypes "react" "preact/compat"', JSX_TYPES),

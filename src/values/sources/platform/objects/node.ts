@@ -1,19 +1,23 @@
 import { shape, union, UNKNOWN } from "../../../model/value.js";
 import { each, type Description, type Model, type Properties } from "../../vocabulary/description.js";
-import { callback, callsBack, listens, returns, typeOf } from "../../vocabulary/functions.js";
+import { callback, callsBack, classOf, returns, typeOf } from "../../vocabulary/functions.js";
+import { arg } from "../../vocabulary/values.js";
+import { eventsOf, listensTo } from "./listeners.js";
 
 /** Anything at all can be thrown. */
 const thrown: Description = (resolve) => union([resolve("Error"), UNKNOWN]);
 
-function emitter(name: string, events: Properties): Properties {
-  return each("on once addListener prependListener off removeListener", listens({ error: "Error", ...events }, name));
+function emitter(name: string, events: Properties = {}): Properties {
+  const listener = listensTo(eventsOf(name), { error: "Error", ...events }, name);
+  return each("on once addListener prependListener prependOnceListener off removeListener", listener);
 }
 
 function server(name: string, request: string): Properties {
   return { ...emitter(name, each("request checkContinue connect upgrade", request)), listen: returns(name) };
 }
 
-const createServer = callsBack(callback("IncomingMessage"), "Server");
+const pipe = returns(arg(0));
+const createServer = callsBack(callback("IncomingMessage", "Stream"), "Server");
 
 const serverClass: Description = (resolve) =>
   shape({ ...resolve(createServer)[0], construct: () => resolve("Server"), asType: () => resolve("Server") });
@@ -31,8 +35,19 @@ export const node: Model = {
     Global: { process: "Process", NodeJS: "NodeJS" },
     NodeJS: { Process: typeOf("Process"), ErrnoException: typeOf("Error") },
     Error: { cause: thrown },
-    Process: { env: "Environment", ...emitter("Process", each("uncaughtException unhandledRejection", thrown)) },
-    Emitter: emitter("Emitter", {}),
+    Process: {
+      env: "Environment",
+      ...each("stdin stdout stderr", "Stream"),
+      ...emitter("Process", each("uncaughtException unhandledRejection", thrown)),
+    },
+    Emitter: emitter("Emitter"),
+    ChildProcess: { ...emitter("ChildProcess"), ...each("stdin stdout stderr", "Stream") },
+    Stream: { ...emitter("Stream"), pipe },
+    FileReadStream: { ...emitter("FileReadStream"), pipe },
+    FileWriteStream: emitter("FileWriteStream"),
+    IncomingMessage: { ...emitter("IncomingMessage"), headers: "IncomingHeaders", pipe },
+    Http2ServerRequest: { headers: "IncomingHeaders" },
+    ClientRequest: emitter("ClientRequest", { response: "IncomingMessage" }),
     Server: server("Server", "IncomingMessage"),
     Http2Server: server("Http2Server", "Http2ServerRequest"),
     '"process"': {},
@@ -42,16 +57,24 @@ export const node: Model = {
       Server: serverClass,
       IncomingMessage: typeOf("IncomingMessage"),
       RequestListener: typeOf(callback("IncomingMessage")),
-      ...each("request get", returns("Emitter")),
+      ...each("request get", callsBack(callback("IncomingMessage"), "ClientRequest")),
     },
     '"http2"': {
       ...each("createServer createSecureServer", callsBack(callback("Http2ServerRequest"), "Http2Server")),
       Http2ServerRequest: typeOf("Http2ServerRequest"),
     },
     ...each('"net" "tls"', each("connect createConnection createServer", returns("Emitter"))),
-    '"fs"': each("createReadStream createWriteStream watch", returns("Emitter")),
-    '"child_process"': each("spawn fork", returns("Emitter")),
-    '"stream"': each("pipeline finished", failing),
+    '"fs"': {
+      createReadStream: returns("FileReadStream"),
+      createWriteStream: returns("FileWriteStream"),
+      watch: returns("Emitter"),
+    },
+    '"readline"': { createInterface: returns("Emitter") },
+    '"child_process"': each("spawn fork", returns("ChildProcess")),
+    '"stream"': {
+      ...each("pipeline finished", failing),
+      ...each("Readable Writable Duplex Transform PassThrough", classOf("Stream")),
+    },
     ...each('"path" "path/posix" "path/win32"', {
       ...each("posix win32", '"path"'),
       parse: returns("ParsedPath"),

@@ -23,7 +23,8 @@ export const web: Model = {
       Bun: "Runtime",
     },
     Runtime: { serve },
-    Request: { clone: returns("Request") },
+    Request: { clone: returns("Request"), headers: "Headers" },
+    Response: { headers: "Headers" },
     '"url"': { URL: URL_CLASS },
   },
 };

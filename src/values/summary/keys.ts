@@ -1,0 +1,50 @@
+// Notes the keys that the platform may have a say in: those of tables, headers and visitors.
+import type { MemberExpression, ObjectExpression, TemplateLiteral } from "oxc-parser";
+import { readObject } from "./literals.js";
+import type { Reader } from "./reader.js";
+import { isIdentifier, staticKey } from "./syntax.js";
+import { STRING_TERM, type Term } from "./terms.js";
+
+const ESLINT_RULE: Term = { kind: "syntax", form: { is: "eslint rule" } };
+const POSTCSS_PLUGIN: Term = { kind: "syntax", form: { is: "postcss plugin" } };
+
+export function readKeyedObject(reader: Reader, node: ObjectExpression, outer: Term | undefined): Term {
+  if (!reader.sites) return readObject(reader, node, outer);
+  const expected = pluginForm(node) ?? outer;
+  const term = readObject(reader, node, expected);
+  reader.sites.objects.set(term, { node, expected });
+  return term;
+}
+
+/** `{ postcssPlugin: "name" }`, and `{ meta, create }` or `{ create(context) {} }`. */
+function pluginForm({ properties }: ObjectExpression): Term | undefined {
+  let hasMeta = false;
+  let create;
+  for (const property of properties) {
+    if (property.type !== "Property") continue;
+    const key = staticKey(property.key, property.computed);
+    if (key === "postcssPlugin") return POSTCSS_PLUGIN;
+    if (key === "create") create = property.value;
+    hasMeta ||= key === "meta";
+  }
+  const takesContext = create && "params" in create && isIdentifier(create.params[0], "context");
+  return takesContext || (create && hasMeta) ? ESLINT_RULE : undefined;
+}
+
+export function noteIndexing({ sites }: Reader, table: Term, key: Term): void {
+  if (key.kind !== "literal") sites?.indexings.push({ table, key });
+}
+
+/** Whatever is read from something called `headers`. */
+export function noteHeader({ sites, isInTemplate }: Reader, node: MemberExpression, object: Term, key: string): void {
+  const name = object.kind === "member" ? object.key : object.kind === "name" ? object.name : undefined;
+  if (name === "headers") sites?.accesses.set(node, { node, object, key, isInTemplate });
+}
+
+/** The value of a template is any string. Its parts still tell which keys of a table it can find. */
+export function textTerm({ sites }: Reader, { quasis }: TemplateLiteral, parts: Term[]): Term {
+  if (!sites) return STRING_TERM;
+  const term: Term = { kind: "string" };
+  sites.templates.set(term, { texts: quasis.map(({ value }) => value.cooked ?? ""), parts });
+  return term;
+}
