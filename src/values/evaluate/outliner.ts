@@ -5,7 +5,7 @@ import { partOf, partsOf, type Outline, type Part } from "../model/survey.js";
 import { argument, NOTHING, shape, union, UNKNOWN, type Call, type Value } from "../model/value.js";
 import { step } from "../model/work.js";
 import type { Variable } from "../summary/scope.js";
-import type { ClassTerm, FunctionTerm, ObjectTerm, Term } from "../summary/terms.js";
+import type { ArrayTerm, ClassTerm, FunctionTerm, ObjectTerm, Term } from "../summary/terms.js";
 import { Evaluator, type Bindings } from "./evaluator.js";
 import { assignedStatic } from "./parameters.js";
 
@@ -31,6 +31,8 @@ export class Outliner extends Evaluator {
         return argument(this.calls.get(term.of), term.index);
       case "object":
         return this.cached(Outliner, term, () => this.#object(term));
+      case "array":
+        return shape({ outline: { kind: "list", id: term, parts: () => this.#items(term) } });
       case "class":
         return this.#class(term);
       case "function":
@@ -71,6 +73,10 @@ export class Outliner extends Evaluator {
     return self;
   }
 
+  #items({ items, positional }: ArrayTerm): Part[] {
+    return items.map((item, at) => ({ key: positional ? String(at) : undefined, value: () => this.evaluate(item) }));
+  }
+
   #keyOf(computed: Term): string | undefined {
     const [literal, another] = literalsOf(this.plain.evaluate(computed));
     return literal && !another ? String(literal.value) : undefined;
@@ -85,9 +91,13 @@ export class Outliner extends Evaluator {
       const writes = statics.get(key)?.writes;
       return writes ? this.#all(writes) : (holder && assignedStatic(this, holder, key)) || propertyOf(parent(), key);
     };
+    const isTopLevel = holder && this.project.read(term.file.path)?.exports.scope.find(holder.name) === holder;
     // A declaration file leaves the decorators out.
     return term.file.isDeclaration
       ? UNKNOWN
-      : shape({ outline: { kind: "class", id: term, name: holder?.name, parts, parent }, get });
+      : shape({
+          outline: { kind: "class", id: term, name: isTopLevel ? holder?.name : undefined, parts, parent },
+          get,
+        });
   }
 }

@@ -30,14 +30,14 @@ export interface Package {
   isExtended(name: string): boolean;
 }
 
-/** An object literal, a class or a function as it is written, whatever its type says and whoever holds it. */
+/** An object literal, a list, a class or a function as it is written, whatever its type says and whoever holds it. */
 export interface Outline {
-  kind: "object" | "class" | "function";
+  kind: "object" | "list" | "class" | "function";
   /** The same for the same piece of code. */
   id: object;
   /** Missing for a class that each call of a function makes anew. */
   name?: string | undefined;
-  /** The properties of an object, or the decorated fields of a class. */
+  /** The properties of an object, the items of a list, or the decorated fields of a class. */
   parts?(): Part[];
   /** What a class extends, or the class of a method. */
   parent?(): Value;
@@ -55,7 +55,7 @@ export const UNREADABLE: Part = { key: undefined, value: unknown };
 export function partsOf(value: Value): Part[] {
   return value.flatMap((atom): Part[] => {
     if (atom.kind !== "shape") return atom.kind === "unknown" ? [UNREADABLE] : [];
-    if (atom.outline) return (atom.outline.kind === "object" && atom.outline.parts?.()) || [UNREADABLE];
+    if (atom.outline) return (atom.outline.kind !== "class" && atom.outline.parts?.()) || [UNREADABLE];
     const { keys = [], closure = "open" } = atom.vocabulary?.() ?? {};
     const parts = Array.from(keys, (key) => ({ key, value: () => atom.get?.(key) ?? UNKNOWN }));
     return closure === "open" ? [...parts, UNREADABLE] : parts;

@@ -34,7 +34,8 @@ export const parameter =
   (resolve) =>
     soleShape(resolve(of))?.usage?.(position);
 
-const orAnything = (seen: Seen | undefined): Value => union([seen?.value ?? NOTHING, seen?.isAll ? NOTHING : UNKNOWN]);
+export const orAnything = (seen: Seen | undefined): Value =>
+  union([seen?.value ?? NOTHING, seen?.isAll ? NOTHING : UNKNOWN]);
 
 /** Whatever is passed to this setter. Once the setter itself is passed on, that may be anything. */
 export const passedTo =
@@ -73,3 +74,13 @@ export const whenShared =
   (changed: Description): Description =>
   (resolve) =>
     shape({ shared: () => resolve(changed)[0] as Shape });
+
+/** The same writes, as only some of those that there are. */
+export function partly(usage: Usage): Usage {
+  return {
+    at: (key) => partly(usage.at(key)),
+    boxing: (key) => partly(usage.boxing(key)),
+    assigned: () => ({ ...usage.assigned(), isAll: false }),
+    passed: (index) => ({ ...usage.passed(index), isAll: false }),
+  };
+}
