@@ -1,5 +1,6 @@
 import { enumOf } from "../model/enum.js";
 import { hasNote, isOpen, NOTHING, STRING, union, type Atom, type Value } from "../model/value.js";
+import { ask } from "../model/work.js";
 import type { Place, Site } from "../summary/sites.js";
 import { rootOf, wholeOf } from "../summary/terms.js";
 import { Analysis, type StringUse } from "./analysis.js";
@@ -53,6 +54,6 @@ function isWorthReading({ isCompiled, evaluator }: Analysis, { form, subject }: 
   if (part.kind !== "expected") return form === "assignment" && rootOf(subject.term) !== undefined;
   const source = rootOf(part.call.callee)?.variable?.writes[0];
   const module = source?.kind === "member" ? source.object : source;
-  if (module?.kind !== "module" || evaluator.sources.module(module.specifier, module.file.path)) return true;
-  return !/^(?:@\w|\w)/.test(module.specifier);
+  if (module?.kind !== "module" || !/^@?\w/.test(module.specifier)) return true;
+  return ask(() => evaluator.sources.module(module.specifier, module.file.path)) !== undefined;
 }

@@ -1,7 +1,7 @@
 // `const LOG_LEVEL = "quiet"` is a setting that someone may edit, so comparing it with another string is allowed.
 // This file notes which lone constants are such settings. questions/deliberate.ts acts on the note.
 import { enumOf } from "../model/enum.js";
-import { hasNote, soleLiteral, soleShape, type Value } from "../model/value.js";
+import { hasNote, soleLiteral, soleShape, type Literal, type Value } from "../model/value.js";
 import { SCREAMING_CASE } from "../summary/name-hints.js";
 import { Variable } from "../summary/scope.js";
 import type { Term } from "../summary/terms.js";
@@ -23,10 +23,12 @@ export function noteSettingInVariable({ project }: Evaluator, variable: Variable
 export function noteSettingInTerm(evaluator: Evaluator, term: Term, value: Value): Value {
   const literal = soleLiteral(value);
   const isWritten = literal && (literal.member ? !enumOf(literal) : literal.isInCode);
-  return isWritten && isIndirect(evaluator, term) ? asSetting(value) : value;
+  return isWritten && isIndirect(evaluator, term, literal) ? asSetting(value) : value;
 }
 
-function isIndirect(evaluator: Evaluator, term: Term): boolean {
+function isIndirect(evaluator: Evaluator, term: Term, literal: Literal): boolean {
+  // `$state("map")` gives back what stands right there.
+  if (term.kind === "call" && term.args.some((given) => given === literal)) return false;
   // One fixed answer from elsewhere is a stub, a default or a build's choice.
   if (term.kind === "call") return !soleShape(evaluator.evaluate(term.callee))?.isLocal;
   return ["member", "index", "module", "awaited"].includes(term.kind);

@@ -40,6 +40,7 @@ import { functionShape } from "./shapes/functions.js";
 import { interfaceShape, mappedShape } from "./shapes/interfaces.js";
 import { moduleValue, namespaceShape } from "./shapes/modules.js";
 import { objectShape } from "./shapes/objects.js";
+import { withWrittenKeys } from "./shapes/tables.js";
 import { castValue, indexedType, queriedType, templateType, typeMember, typeNamed } from "./types.js";
 import { usageOf, usageOfResult } from "./usage.js";
 import { nameValue } from "./variables.js";
@@ -105,7 +106,10 @@ export function computeTerm(evaluator: Evaluator, term: Term, bindings: Bindings
     case "cast":
       // `(error as { code?: string }).code` is still the code of an error.
       if (isCaught(term.of)) return intersect([value(term.type), value(term.of)]);
-      return castValue(value(term.type), () => value(term.of));
+      return withWrittenKeys(
+        castValue(value(term.type), () => value(term.of)),
+        () => value(term.of),
+      );
     case "annotated":
       return value(resolved(term.annotation) ?? term.otherwise);
     case "deferred":

@@ -10,14 +10,15 @@ import {
   UNCHECKED,
   union,
   unknown,
-  type MethodCall,
   UNKNOWN,
+  type MethodCall,
   type Value,
 } from "../model/value.js";
 import type { Variable } from "../summary/scope.js";
 import { resolved, type CallTerm, type NameTerm, type Term } from "../summary/terms.js";
 import type { Evaluator } from "./evaluator.js";
 import { withNamespace } from "./shapes/modules.js";
+import { withWrittenKeys } from "./shapes/tables.js";
 import { callOf } from "./terms.js";
 
 export function nameValue(evaluator: Evaluator, term: NameTerm): Value {
@@ -113,7 +114,7 @@ function annotatedValue(evaluator: Evaluator, variable: Variable, annotation: Te
     // `const extension: string = path.extname(file)` is no less an extension.
     return isOfPlatform(written) ? written : union([declared, onlyMembers(written)]);
   }
-  return beyondComment(evaluator, variable, declared);
+  return withWrittenKeys(beyondComment(evaluator, variable, declared), () => writtenValue(evaluator, variable));
 }
 
 function callsStringMethod(term: Term): boolean {

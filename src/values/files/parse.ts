@@ -1,5 +1,5 @@
 import type * as OxcParser from "oxc-parser";
-import { COMPONENT_FILE, scriptsOf } from "../summary/components.js";
+import { COMPONENT_FILE, markupOf, scriptsOf } from "../summary/components.js";
 import { nestsTooDeeply } from "../summary/nesting.js";
 import { availableParser } from "../summary/oxc.js";
 import { parseQuickly } from "../summary/parse-quickly.js";
@@ -33,7 +33,7 @@ function parseData(path: string, json: string): ParsedFile | undefined {
 function parseComponent(path: string, component: string): ParsedFile | undefined {
   const { code = "", lang = "jsx" } = scriptsOf(component) ?? {};
   const tree = parse(path, code, { lang, sourceType: "module" });
-  return tree && { ...tree, isTypeScript: lang !== "jsx" };
+  return tree && { ...tree, isTypeScript: lang !== "jsx", markup: markupOf(component) };
 }
 
 function parse(path: string, text: string, options: OxcParser.ParserOptions): ParsedFile | undefined {

@@ -185,6 +185,8 @@ export interface Shape {
   isLocal?: boolean;
   /** For a type: whether a string fits it too, as it does `Iterable<string>`. */
   admitsStrings?: boolean;
+  /** For a type: whether it is a `@typedef` that lists constants. */
+  isDocumentedTable?: boolean;
   /** Whether a .d.ts file describes it. */
   isDescribed?: boolean;
 }

@@ -8,13 +8,14 @@ let depth = 0;
 
 /** Terms are evaluated, and the methods of shapes called, only inside a question. Questions do not nest. */
 export function ask<T>(question: () => T): T | undefined {
-  steps = depth = 0;
   try {
     return question();
   } catch (error) {
     // Our own limit, or the stack's.
     if (error instanceof RangeError) return undefined;
     throw error;
+  } finally {
+    steps = depth = 0;
   }
 }
 

@@ -28,7 +28,8 @@ export function readAssignment(reader: Reader, node: AssignmentExpression, doc?:
   });
   const value = isKept ? right : UNKNOWN_TERM;
   write(reader, left, target, value, doc);
-  noteCommonJsExport(reader, node, docType(doc, reader.scope) ?? value);
+  const type = docType(doc, reader.scope);
+  noteCommonJsExport(reader, node, type ? { kind: "cast", of: value, type } : value);
   return node.operator === "=" ? value : UNKNOWN_TERM;
 }
 

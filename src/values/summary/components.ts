@@ -24,6 +24,8 @@ export function scriptsOf(component: string): ComponentScripts | undefined {
   return scripts;
 }
 
+export const markupOf = (component: string): string => component.replace(SCRIPT_OR_COMMENT, "");
+
 /** Svelte's parser puts the markup into the tree too. That is read apart, after the scripts. */
 export function statementsOf({ body }: Program): readonly Node[] {
   const nodes = body as { type: string; body?: Node[] }[];

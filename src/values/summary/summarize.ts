@@ -1,7 +1,7 @@
 import type { Program } from "oxc-parser";
 import type { Lazy } from "../../shared/lazy.js";
-import { COMPONENT_FILE, statementsOf } from "./components.js";
 import { choicesIn, type Choice } from "./choices.js";
+import { COMPONENT_FILE, statementsOf } from "./components.js";
 import { DocComments, type Comment } from "./doc-comments.js";
 import { declareDocTypes } from "./doc-declarations.js";
 import { markExported } from "./exports.js";
@@ -21,6 +21,8 @@ export interface Tree {
   text: string;
   /** Whether a type checker will want the annotations, which keep much of the file alive. */
   isChecked: boolean;
+  /** For a component whose scripts alone were parsed: all the rest of it. */
+  markup?: string;
   /** For a component, whose name does not tell. */
   isTypeScript?: boolean;
 }
@@ -60,7 +62,7 @@ export function summarize(tree: Tree, sites?: Sites): Summary | undefined {
     throw error;
   }
   markExported(exports);
-  if (!isWhollyRead && sharesTopLevel(tree, exports)) exports.scope.variables?.forEach(expose);
+  if (!isWhollyRead && sharesTopLevel(tree, exports)) exposeTopLevel(exports, tree.markup);
   const isModule = exports.usesModuleSyntax || statements.some(({ type }) => type === "ImportDeclaration");
   if (isModule) reader.declaredModules.clear();
   const { annotations, declaredModules } = reader;
@@ -79,6 +81,12 @@ function sourceFile({ path, isTypeScript = TYPESCRIPT_FILE.test(path) }: Tree): 
     docType: none,
     docModule: none,
   };
+}
+
+function exposeTopLevel({ scope }: Exports, markup: string | undefined): void {
+  const named = markup === undefined ? undefined : new Set(markup.match(/[\p{ID_Continue}]+/gu));
+  for (const variable of scope.variables?.values() ?? [])
+    if (!named || variable.isExported || named.has(variable.name.replaceAll("$", ""))) expose(variable);
 }
 
 /** A template that was not read, and a page's other scripts reach the top-level names. */

@@ -48,10 +48,11 @@ export function interfaceShape(evaluator: Evaluator, term: InterfaceTerm, bindin
     ]);
   }
 
+  const documented = documentedVocabulary(term);
   return shape({
     isDescribed: term.isDescribed,
     admitsStrings: admitsStrings(term),
-    vocabulary: () => documentedVocabulary(term),
+    ...(documented && { vocabulary: () => documented, isDocumentedTable: true }),
     get,
     keys,
     values: () =>

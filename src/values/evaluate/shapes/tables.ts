@@ -1,4 +1,5 @@
 // Which keys a table of constants has, in each of the forms that a table takes.
+import { once, type Lazy } from "../../../shared/lazy.js";
 import { literalsOf } from "../../model/enum.js";
 import { widen } from "../../model/operations.js";
 import { tableOf } from "../../model/table.js";
@@ -109,9 +110,22 @@ export function moduleVocabulary(evaluator: Evaluator, start: Exports, whole: Va
 
 /** A `@typedef` that lists constants. It may have fallen behind the code. */
 export function documentedVocabulary({ properties }: InterfaceTerm): Vocabulary | undefined {
-  const isDocumented = [...properties].every(([key, { kind }]) => kind === "deferred" && isCapitalised(key));
+  for (const [key, { kind }] of properties) if (kind !== "deferred" || !isCapitalised(key)) return undefined;
   const table = { isTypeScript: false, holdsOnlyConstants: false };
-  return isDocumented ? { owner: undefined, keys: new Set(properties.keys()), closure: "open", table } : undefined;
+  return properties.size > 0
+    ? { owner: undefined, keys: new Set(properties.keys()), closure: "open", table }
+    : undefined;
+}
+
+/** A table that has such a `@typedef` as its type has the keys of the comment and of the code. */
+export function withWrittenKeys(declared: Value, written: Lazy<Value>): Value {
+  const type = soleShape(declared);
+  if (!type?.isDocumentedTable) return declared;
+  const vocabulary = once(() => {
+    const [documented, real] = [type.vocabulary?.(), step(() => soleShape(written())?.vocabulary?.())];
+    return real?.table ? { ...real, keys: new Set([...real.keys, ...(documented?.keys ?? [])]) } : documented;
+  });
+  return [{ ...type, vocabulary }];
 }
 
 /** `Permissions.FLAGS = { … }`. Anyone can assign another. */

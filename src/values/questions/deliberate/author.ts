@@ -1,5 +1,6 @@
 // Ways in which the author says, on the spot, that a string is meant.
 import type { Node } from "oxc-parser";
+import { folded } from "../../../shared/nearest.js";
 import { Analysis, type StringUse } from "../../analysis/analysis.js";
 import type { Member } from "../../model/enum.js";
 import { endOf, parentOf, rawString, startOf, staticKey, unwrapped } from "../../summary/syntax.js";
@@ -74,7 +75,9 @@ export function isCorrected(analysis: Analysis, use: StringUse, meant: (Member |
     const key = node.type === "MemberExpression" ? staticKey(node.property, node.computed) : undefined;
     const text = rawString(unwrapped(node));
     return meant.some((right) =>
-      typeof right === "string" ? right === text : right.key === key || right.value === text,
+      typeof right === "string"
+        ? right === text || folded(right) === folded(key ?? "")
+        : right.key === key || right.value === text,
     );
   });
 }

@@ -4,7 +4,7 @@ import { Analysis, type StringUse } from "../../analysis/analysis.js";
 import { ValueSet } from "../../model/value-set.js";
 import { lineCounter, type Place } from "../../project/record.js";
 import { startOf } from "../../summary/syntax.js";
-import type { Term } from "../../summary/terms.js";
+import { rootOf, type Term } from "../../summary/terms.js";
 
 const WRITING = new Set(["written", "passed", "dispatched"]);
 
@@ -13,8 +13,8 @@ export function isConfirmedByProject(analysis: Analysis, use: StringUse, isSlip:
   const isTest = place === undefined || place === "assertion";
   const isProven =
     set.isClosed && !set.value.some((atom) => atom.kind === "members" || (atom.kind === "literal" && atom.declared));
-  // Every write to a local has been seen. A property may be written from anywhere.
-  if (isTest && isProven && subject.term.kind !== "member") return false;
+  // Every write to a local has been seen. A component's data may be written from anywhere.
+  if (isTest && isProven && rootOf(subject.term)?.name !== "this") return false;
   // A slip that is written too is refused there, so it is one more mistake.
   if (isSlip && set.notes.has("validated")) return false;
   const places = analysis.index()?.places(value) ?? [];
@@ -52,7 +52,9 @@ function standsAmongMembers(analysis: Analysis, writer: Place, set: ValueSet): b
 
 /** The names under which the subject may be written: its own, and for a parameter that of its function. */
 function namesOf(term: Term): string[] {
-  if (term.kind === "member") return [term.key];
+  // A ref is known by its own name.
+  if (term.kind === "member")
+    return term.key === "value" && term.object.kind === "name" ? namesOf(term.object) : [term.key];
   if (term.kind === "cast" || term.kind === "unboxed" || term.kind === "defaulted") return namesOf(term.of);
   if (term.kind === "parameter") return [term.of.name ?? ""];
   if (term.kind !== "name") return [];

@@ -54,11 +54,7 @@ const component =
   (resolve) =>
     shape({ parameter: () => resolve(attributes), asType: () => resolve(made) });
 
-const withOptions =
-  (described: Description): Description =>
-  (resolve) =>
-    resolve(described, { held: () => resolve(lastArg) });
-const define = callsBack(withOptions(options), withOptions(component(props, instance)));
+const define = callsBack(holding(options, lastArg), holding(component(props, instance), lastArg));
 const setupInstance: Description = (resolve) =>
   shape({ get: (key) => (key === "$emit" ? resolve(arg(1)) : propertyOf(resolve(arg(0)), key)) });
 

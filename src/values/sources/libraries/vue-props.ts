@@ -4,7 +4,7 @@ import { NOTHING, soleShape, union, UNKNOWN, type Value } from "../../model/valu
 import type { Description } from "../vocabulary/description.js";
 import { eachField, field } from "../vocabulary/fields.js";
 import { takes } from "../vocabulary/functions.js";
-import { lift, mustBe, namesOf } from "../vocabulary/values.js";
+import { held, holding, lift, mustBe, namesOf } from "../vocabulary/values.js";
 
 export const VUE_MODULES = '"vue" "@vue/composition-api" "@vue/reactivity" "@vue/runtime-core"';
 
@@ -33,4 +33,5 @@ const inBothStyles = lift((names: Value) => {
 });
 
 /** The function that emits the events of this list or object. */
-export const emitter = (emits: Description): Description => takes({ 0: mustBe(inBothStyles(namesOf(emits))) });
+export const emitter = (emits: Description): Description =>
+  holding(takes({ 0: mustBe(inBothStyles(namesOf(held))) }), emits);

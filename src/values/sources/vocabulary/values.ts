@@ -22,9 +22,9 @@ export const typeArg =
   (resolve, { call }) =>
     call?.typeArgs[index]?.() ?? resolve(otherwise);
 
-/** The object of this name, made to hold something that its properties know as `held`. */
+/** An object or a function, made to hold something that its parts know as `held`. */
 export const holding =
-  (object: string, contents: Description): Description =>
+  (object: Description, contents: Description): Description =>
   (resolve) =>
     resolve(object, { held: once(() => resolve(contents)) });
 export const held: Description = (_, context) => context.held?.() ?? UNKNOWN;
