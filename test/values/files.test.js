@@ -20,7 +20,7 @@ describe("an imported file", () => {
     ["UTF-16 without a mark", Buffer.from(text, "utf16le")],
   ])("reads the same with %s", async (_, content) => {
     const [{ message }] = await messagesFor({ "tone.ts": content, "a.ts": USER });
-    expect(message).toBe(`"tepid" is not a member of Tone. It must be one of: "wärm".`);
+    expect(message).toBe(`"tepid" is not a member of Tone. It must be one of: "wärm". It is declared in tone.ts:2.`);
   });
 
   test.each([

@@ -81,8 +81,10 @@ export class Project {
     const request = [specifier, importer, /\.cts$/i.test(importer) ? "require" : style] as const;
     return entryOf(this.#resolved, request.join("\0"), () => {
       const paths = resolveImport(...request);
-      const exist = paths.length > 0 && paths.every((path) => this.read(path) ?? existsSync(path));
-      if (exist || this.#hasLookedAfresh) return paths;
+      // A missing package is common, and to look again for it would empty the resolver's cache for every file.
+      const isInDoubt =
+        paths.length === 0 ? specifier.startsWith(".") : paths.some((path) => !this.read(path) && !existsSync(path));
+      if (!isInDoubt || this.#hasLookedAfresh) return paths;
       // The file may have been created or renamed since the resolver last looked.
       this.#hasLookedAfresh = true;
       return resolveAfresh(...request);
