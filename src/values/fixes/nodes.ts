@@ -7,12 +7,6 @@ export function childrenOf(node: Node, visitorKeys: Tree["visitorKeys"]): Node[]
   return (visitorKeys[node.type] ?? []).flatMap((key) => fields[key]).filter((child) => !!child);
 }
 
-/** The smallest node that holds an offset. */
-export function nodeAt(outer: Node, offset: number, visitorKeys: Tree["visitorKeys"]): Node {
-  const inner = childrenOf(outer, visitorKeys).findLast((child) => startOf(child) <= offset && offset < endOf(child));
-  return inner ? nodeAt(inner, offset, visitorKeys) : outer;
-}
-
 /** The nodes around one, the nearest first, short of those that also hold a declaration that ends at `offset`. */
 export function ancestorsUpTo(node: Node, offset: number): Node[] {
   const ancestors: Node[] = [];

@@ -46,10 +46,17 @@ export function kindOfObject(
   if (!allEcho && !isSpeltLikeOne) return otherwise;
   // Numbers have no raw string for a fix to replace, so their spelling is enough.
   if (entries.length === 0) return isLookup ? "lookup" : "enum";
-  if (!isLookup && named.filter((entry) => resembles(...entry)).length > named.length / 2) return "enum";
+  if (!isLookup && namesItsValues(named)) return "enum";
   // With no file being linted there is no use to go by.
   const isChosenFrom = evaluator.project.current?.choices?.some((choice) => isAmong(entries, choice)) ?? !isLookup;
   return isChosenFrom ? "enum" : otherwise;
+}
+
+/** One key in ten may be unlike its value. A value such as `""` or `"*"` has nothing to be like. */
+function namesItsValues(entries: Entry[]): boolean {
+  const alike = entries.filter((entry) => resembles(...entry)).length;
+  const worded = entries.filter(([, value]) => /[\p{L}\d]/u.test(value)).length;
+  return alike > entries.length / 2 && alike >= worded * 0.9;
 }
 
 /** In `{ Asc: "asc", Desc: "desc", Default: "asc" }` the last only points at a member. */
@@ -65,7 +72,10 @@ function isOnlyIndexed({ project }: Evaluator, { holder, name = "" }: ObjectTerm
   return variables.some(({ isIndexed }) => isIndexed) && !variables.some(({ isReadByKey }) => isReadByKey);
 }
 
-/** Whether two of its entries meet one subject: `suit === Suit.Hearts || suit === "♠"`. Two settings never do. */
+/**
+ * Whether one subject is tested for two of its entries: `suit === Suit.Hearts || suit === "♠"`.
+ * To assign two is no sign, since settings are assigned too: `night ? SITE.NightTheme : SITE.DayTheme`.
+ */
 function isAmong(entries: Entry[], { keys, strings }: Choice): boolean {
   const met = entries.filter(([key, value]) => keys.has(key) || strings.has(value));
   return met.some(([key]) => keys.has(key)) && new Set(met.map(([, value]) => value)).size > 1;
