@@ -20,10 +20,7 @@ export function rawMembers(analysis: Analysis): RawMember[] {
   const reported = new Set<Node>(unknownStrings(analysis).map(({ node }) => node));
   return analysis.strings().flatMap((use) => {
     const { set, value, node, site, subject } = use;
-    const members =
-      set.listsRaw(value) || reported.has(node)
-        ? []
-        : set.membersWith(value).filter((member) => isNameFor(member, use));
+    const members = reported.has(node) ? [] : membersFor(analysis, use).filter((member) => isNameFor(member, use));
     // A library's method checks its arguments when it runs, so raw strings are how it is meant to be used.
     if (members.length === 0 || (subject.term.kind === "compared" && !LIST_METHODS.has(subject.term.by))) return [];
     // "" is how code asks whether there is a value at all.
@@ -35,6 +32,12 @@ export function rawMembers(analysis: Analysis): RawMember[] {
       members.length === 1 && !use.list && rewrites.every(({ isSafe }) => isSafe) && keepsTypes(analysis, use, members);
     return [{ ...use, rewrites, isFixable }];
   });
+}
+
+/** Where a type lists the raw string, it is right, unless JavaScript names other members for the same value. */
+function membersFor(analysis: Analysis, { set, value, site, list }: StringUse): Member[] {
+  if (!set.listsRaw(value)) return set.membersWith(value);
+  return analysis.isCompiled || list ? [] : analysis.setOfValue(analysis.enumsMetAt(site)).membersWith(value);
 }
 
 /** Whether a member is what the string means, and does not merely have the same value today. */
