@@ -28,9 +28,10 @@ export function likeness(written: string, meant: string, isWord: WordTest): numb
   const [odd = "", right = ""] = [ours[at], theirs[at]];
   if (/\d/.test(odd + right)) return undefined;
   if (isOfOneDialect(odd)) return 2;
-  if (!isWord(odd)) return ofTypo(odd, right, isWord);
-  // Two real words are both meant, but in a long name it is easy to forget an ending.
-  return ours.length > 1 && stemOf(odd) === stemOf(right) ? 1 : undefined;
+  const differsByEnding = stemOf(odd) === stemOf(right) && /[ds]$/.test(odd.length > right.length ? odd : right);
+  // A plural or a past tense is a word of its own, but in a long name it is easy to forget.
+  if (differsByEnding && (odd.length > right.length || isWord(odd))) return ours.length > 1 ? 1 : undefined;
+  return isWord(odd) ? undefined : ofTypo(odd, right, isWord);
 }
 
 function ofStyle(written: string, meant: string): number | undefined {
@@ -49,8 +50,8 @@ function ofTypo(odd: string, right: string, isWord: WordTest): number | undefine
   const [isLong, spoilsWord] = [longer.length >= LONG_WORD, isWord(right)];
   const ofWord = (isLong ? 2 : 0) + Number(spoilsWord);
   if (edit.slip === "swap") return ofWord + 2;
-  // New names are made by changing a word's first or last letter: "xbutton", "rgbw".
-  const isAtEdge = edit.at === 0 || edit.at === longer.length - 1 || (edit.at === 1 && longer[0] === longer[1]);
-  if (isAtEdge) return isLong && spoilsWord ? 2 : undefined;
+  // New names are made by changing a word's first or last letter: "noauth", "xbutton", "rgbw".
+  if (edit.at === 0 || (edit.at === 1 && longer[0] === longer[1])) return undefined;
+  if (edit.at === longer.length - 1) return isLong && spoilsWord ? 2 : undefined;
   return edit.slip === "wrong" ? ofWord || undefined : ofWord + 1;
 }

@@ -1,12 +1,11 @@
 // Weighs whether a string of the linted file is a slip for one that the project knows. docs/rules/no-stray-string.md
 // gives the points.
 import { unique } from "../../shared/data.js";
-import { once, require } from "../../shared/lazy.js";
 import { folded } from "../../shared/nearest.js";
 import type { IndexedFile } from "./indexed-file.js";
 import { likeness } from "./likeness.js";
 import type { ProjectFiles } from "./project-files.js";
-import { isNameLike } from "./read-file.js";
+import { holdsCode, isNameLike } from "./read-file.js";
 import type { Mention, Place, Role } from "./record.js";
 
 const ENOUGH_POINTS = 4;
@@ -14,7 +13,9 @@ const ENOUGH_POINTS = 4;
 const MAX_FILES = 3;
 /** Two variables that are both called `k` have nothing in common. */
 const MIN_NAME_LENGTH = 3;
-const MAX_SIBLINGS = 12;
+/** With less, two strings of unrelated things may be alike by chance. */
+const PLAIN_TYPO = 3;
+const MAX_SIBLINGS = 30;
 const WELL_ATTESTED = 3;
 
 /** The string that was probably meant, and the evidence for it. */
@@ -27,7 +28,6 @@ export interface Slip {
   line: number;
 }
 
-const browserGlobals = once(() => (require("globals") as { browser: Record<string, boolean> }).browser);
 const isEvent = ({ role }: Mention): boolean => role === "listened" || role === "dispatched";
 const waitsForIt = ({ role }: Mention): boolean => role === "tested" || role === "listened";
 
@@ -38,29 +38,27 @@ export function slipOf(files: ProjectFiles, text: string): Slip | undefined {
   // Only now are files read closely, and only those that hold the string.
   const [use] = similar.length > 0 ? files.linted.mentionsOf(text) : [];
   if (!use || !isUnanswered(use, files.places(text))) return undefined;
-  const neighbours = similar.flatMap((meant) => {
-    const points = likeness(text, meant, (word) => files.isWord(word));
-    return points === undefined ? [] : [{ meant, points }];
-  });
-  if (neighbours.length === 0) return undefined;
-
-  const ofUse = familiarity(files, use) - Number(holders.length === MAX_FILES);
-  const [best] = neighbours
-    .map(({ meant, points }) => {
-      const places = files.places(meant);
-      return { meant, places, points: points + attestation(use, places) + ofUse };
-    })
-    .filter(({ points, meant }) => points >= ENOUGH_POINTS && !(isEvent(use) && isBrowserEvent(meant)))
-    .sort((a, b) => b.points - a.points || b.places.length - a.places.length);
+  const [best] = similar
+    .map((meant) => ({ meant, points: pointsFor(files, use, meant) - Number(holders.length === MAX_FILES) }))
+    .filter(({ points }) => points >= ENOUGH_POINTS)
+    .sort((a, b) => b.points - a.points);
   if (!best || files.composes(text) || files.containing(text).some((file) => hasOtherUse(file, text))) return undefined;
-  return evidenceFor(best.meant, use, best.places);
+  return evidenceFor(best.meant, use, files.places(best.meant));
 }
 
-const isBrowserEvent = (name: string): boolean => `on${name}` in browserGlobals();
+function pointsFor(files: ProjectFiles, use: Mention, meant: string): number {
+  const ofDifference = likeness(use.text, meant, (word) => files.isWord(word));
+  if (ofDifference === undefined) return 0;
+  const places = files.places(meant);
+  const isPlainTypo = ofDifference >= PLAIN_TYPO;
+  if (!isPlainTypo && !places.some((place) => answers(use, place))) return 0;
+  // A value from outside may well have a style of its own, but it is seldom misspelt.
+  const ofOrigin = Math.max(familiarity(files, use, meant), isPlainTypo ? -1 : -2);
+  return ofDifference + attestation(use, places) + ofOrigin;
+}
 
 /** Whether the project only waits for the string, or only sends it as an event. */
 function isUnanswered(use: Mention, places: Place[]): boolean {
-  if (isEvent(use) && isBrowserEvent(use.text)) return false;
   return places.every(use.role === "dispatched" ? ({ role }) => role === "dispatched" : waitsForIt);
 }
 
@@ -93,22 +91,26 @@ function attestation(use: Mention, places: Place[]): number {
   }
   // Platforms run words together, as in "loadend", and their events are emitted elsewhere.
   if (isEvent(use) && answering.length === 0 && /^[a-z]+$/.test(use.text)) return -Infinity;
-  const ofCount = Number(places.length >= WELL_ATTESTED);
+  // Forty translations of one key are one piece of evidence.
+  const inCode = places.filter(({ file }) => holdsCode(file)).length;
+  const ofCount = Number(inCode + Number(inCode < places.length) >= WELL_ATTESTED);
   if (places.every(waitsForIt)) return places.length > 1 ? ofCount + Number(answering.length > 0) - 1 : -Infinity;
   return ofCount + (answering.length > 0 ? 2 : 0);
 }
 
 /** Whether the other strings that the file holds against the same thing are the project's own, or come from outside. */
-function familiarity(files: ProjectFiles, use: Mention): number {
+function familiarity(files: ProjectFiles, use: Mention, meant: string): number {
   if (use.role === "dispatched" || subjectOf(use) === undefined) return 0;
+  const otherSlips = files.similarTo(meant);
   const others = files.linted.record.mentions.filter(
-    (other) => other.role === use.role && subjectOf(other) === subjectOf(use) && other.text !== use.text,
+    (other) => other.role === use.role && subjectOf(other) === subjectOf(use) && !otherSlips.includes(other.text),
   );
   const texts = unique(others.map(({ text }) => text)).slice(0, MAX_SIBLINGS);
   if (texts.length < 2) return 0;
   const isOwn = (other: Mention): boolean => (isEvent(use) ? other.role === "dispatched" : !waitsForIt(other));
   const own = texts.filter((text) => files.holding(text).some((file) => file.mentionsOf(text).some(isOwn))).length;
-  return own * 2 <= texts.length ? -1 : Number(own >= 3 && own * 4 >= texts.length * 3);
+  const foreign = texts.length - own;
+  return foreign * 4 <= texts.length ? Number(own >= 3) : -Math.floor(foreign / 2);
 }
 
 function evidenceFor(meant: string, use: Mention, places: Place[]): Slip | undefined {

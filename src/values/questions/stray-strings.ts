@@ -1,8 +1,10 @@
 import type { Node } from "oxc-parser";
+import { folded } from "../../shared/nearest.js";
 import type { Analysis, StringUse } from "../analysis/analysis.js";
 import { mayBeSlip } from "../project/likeness.js";
 import { eventRoleOf } from "../project/roles.js";
 import type { Slip } from "../project/strays.js";
+import { isStandardEvent } from "../sources/platform/families/event.js";
 import { endOf, parentOf, rawString, startOf, staticKey } from "../summary/syntax.js";
 import { isCorrected } from "./deliberate/author.js";
 import { comparedBeside } from "./deliberate/conditions.js";
@@ -55,7 +57,7 @@ function fitsPlatform({ set }: StringUse, meant: string): boolean {
 
 function isBothOnPurpose(analysis: Analysis, use: StringUse, meant: string): boolean {
   // `message.includes("unavailabl")` may look for a part of a string.
-  const isPart = use.site.form === "lookup" && meant.includes(use.value);
+  const isPart = use.site.form === "lookup" && meant.toLowerCase().includes(use.value.toLowerCase());
   return isPart || comparedBeside(analysis, use, meant) || isCorrected(analysis, use, [meant]);
 }
 
@@ -67,11 +69,15 @@ function eventNames({ sites, file: { text } }: Analysis): Suspect[] {
     const method =
       callee.type === "MemberExpression" ? staticKey(callee.property, callee.computed) : staticKey(callee, false);
     const role = method === undefined ? undefined : eventRoleOf(method);
-    if (!role) return [];
-    // The same call with the other spelling serves both on purpose.
-    const [before, after] = [text.slice(startOf(call), startOf(node) + 1), text.slice(endOf(node) - 1, endOf(call))];
-    return [
-      { value, node, isEmitted: role === "dispatched", mayMean: (meant) => !text.includes(before + meant + after) },
-    ];
+    if (!role || isStandardEvent(value)) return [];
+    const mayMean = (meant: string): boolean => {
+      // Libraries restyle the names of the DOM: Electron has "context-menu".
+      if (isStandardEvent(meant) && folded(meant) === folded(value)) return false;
+      // The same call with the other spelling serves both on purpose.
+      return !text.includes(
+        text.slice(startOf(call), startOf(node) + 1) + meant + text.slice(endOf(node) - 1, endOf(call)),
+      );
+    };
+    return [{ value, node, isEmitted: role === "dispatched", mayMean }];
   });
 }

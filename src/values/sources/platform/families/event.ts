@@ -22,6 +22,9 @@ const nodeEvents = namesIn(NODE_EVENTS);
 const SIGNALS = "SIGBREAK SIGINFO SIGLOST SIGPOLL SIGPWR SIGSTKFLT SIGUNUSED";
 const processEvents = namesIn(`${PROCESS_EVENTS} ${SIGNALS} ${Object.keys(constants.signals).join(" ")}`);
 
+export const isStandardEvent = (name: string): boolean =>
+  [domEvents, nodeEvents, processEvents].some((names) => names().has(name));
+
 /** "voluplaymechange": one name was pasted into the middle of a word of another. */
 function pastedInto(value: string, names: ReadonlySet<string>): string[] {
   const inner = [...names].filter((name) => value.indexOf(name) > 0);
