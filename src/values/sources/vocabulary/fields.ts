@@ -1,8 +1,8 @@
 // Descriptions of objects, by their fields.
 import { literalsOf } from "../../model/enum.js";
-import { ANY_CALL, elementOf, findProperty, keysOf, propertyOf } from "../../model/operations.js";
+import { ANY_CALL, elementOf, findProperty, initialOf, keysOf, propertyOf } from "../../model/operations.js";
 import { tableOf } from "../../model/table.js";
-import { isOpen, shape, STRING, union, unknown, UNKNOWN, type Value } from "../../model/value.js";
+import { isOpen, NOTHING, shape, soleString, STRING, union, unknown, UNKNOWN, type Value } from "../../model/value.js";
 import type { Description, Properties } from "./description.js";
 import { lift } from "./values.js";
 
@@ -64,3 +64,21 @@ export const table =
   (keys: Description): Description =>
   (resolve, { call = ANY_CALL }) =>
     tableOf(call, () => resolve(keys));
+
+/** What an object literal of options was given under this key, or nothing. */
+export const option = (of: Description, key: string): Description =>
+  lift((options: Value) => initialOf(options, key) ?? NOTHING)(of);
+
+/** An object whose fields are worked out by name. */
+export const byKey =
+  (describe: (key: string) => Description): Description =>
+  (resolve) =>
+    shape({ get: (key) => resolve(describe(key)) });
+
+/** What is made of the one string that a value is, such as the name of a field. */
+export const named =
+  (name: Description, describe: (name: string) => Description): Description =>
+  (resolve) => {
+    const text = soleString(resolve(name));
+    return text === undefined ? UNKNOWN : resolve(describe(text));
+  };

@@ -2,8 +2,9 @@
 import { callbackOf } from "../../model/containers.js";
 import { literalsOf } from "../../model/enum.js";
 import { ANY_CALL } from "../../model/operations.js";
-import { argument, isOpen, shape, union, unknown, UNKNOWN, type Value } from "../../model/value.js";
+import { argument, isOpen, shape, shapesOf, union, unknown, UNKNOWN, type Value } from "../../model/value.js";
 import type { Description, Properties, Resolve } from "./description.js";
+import { lift } from "./values.js";
 
 /** A function. Its result may refer to `arg(0)` and the like. */
 export function returns(result: Description): Description {
@@ -47,6 +48,15 @@ export function vouches(needs: "return" | "true", vouched: Description, result: 
 /** A name for annotations only. Its `typeArg(0)` is its first type argument. */
 export function typeOf(instance: Description): Description {
   return (resolve) => shape({ asType: (typeArgs) => resolve(instance, { call: { ...ANY_CALL, typeArgs } }) });
+}
+
+/** One thing that can do what each of these can: a function that is also a type, say. */
+export const alike = lift((...values) => shape(shapesOf(values.flat()).reduce((all, one) => ({ ...all, ...one }), {})));
+
+/** A function that may also be called with `new`. */
+export function factory(result: Description, parameters: Record<number, Description> = {}): Description {
+  return (resolve) =>
+    shape({ ...resolve(takes(parameters, result))[0], construct: (call) => resolve(result, { call }) });
 }
 
 export function classOf(instance: Description, statics: Properties = {}): Description {

@@ -1,7 +1,4 @@
 // Descriptions that validation libraries share.
-import { dirname, join } from "node:path";
-import { ancestors } from "../../../shared/paths.js";
-import { FileCache } from "../../files/file-cache.js";
 import { enumShape } from "../../model/enum-shape.js";
 import { Enum, literalsOf } from "../../model/enum.js";
 import { across, ANY_CALL, propertyOf } from "../../model/operations.js";
@@ -16,22 +13,21 @@ import {
   UNCHECKED,
   union,
   UNKNOWN,
-  unknown,
   type Call,
   type Value,
 } from "../../model/value.js";
-import { words, type Description } from "./description.js";
-import { lift, stringsOf } from "./values.js";
+import type { Description } from "./description.js";
+import { firstKnown, lift, stringsOf, validated } from "./values.js";
 
 /** The object that names some strings: an enum that was given whole, or a new one of this library. */
-export function enumObject(library: string, given: Description): Description {
+export function enumObject(library: string, given: Description, name?: string): Description {
   return (resolve, { call }) => {
     const holder = soleShape(resolve(given));
     if (holder?.enum) return [holder];
     const values = resolve(stringsOf(given));
     // Raw strings are how a schema's enums are meant to be used, so it has no members to prefer.
     const traits = { form: "object", library, isComplete: !isOpen(values), isEvident: false } as const;
-    const names = new Enum({ ...traits, name: call?.givenName?.name, place: call?.givenName?.place });
+    const names = new Enum({ ...traits, name: name ?? call?.givenName?.name, place: call?.givenName?.place });
     for (const { value } of literalsOf(values)) names.add(String(value), value);
     return enumShape(names, { output: () => values });
   };
@@ -82,25 +78,12 @@ export const withFallback = lift((output: Value, fallback: Value) => {
   return union([output, literalsOf(fallback).filter(({ value }) => !known.has(value)), shapesOf(fallback)]);
 });
 
-/**
- * What a reader makes of the nearest file of one of these names, in or above the importer's folder.
- * `read` is called again only when the file changes. If it throws, the value is unknown.
- */
-export function schemaFile(names: string, read: (text: string) => Description): Description {
-  const files = new FileCache((_, text): Description => {
-    try {
-      return read(text);
-    } catch {
-      return unknown;
-    }
-  });
-  return (resolve, { importer }) => {
-    for (const folder of importer === undefined ? [] : ancestors(dirname(importer))) {
-      const found = words(names)
-        .map((name) => files.get(join(folder, name)))
-        .find(Boolean);
-      if (found) return resolve(found);
-    }
-    return UNKNOWN;
-  };
-}
+/** The items of a list as it was written. A schema copies them when it is made, before other code can add any. */
+export const writtenItems = lift((lists: Value) =>
+  union(
+    lists.map((atom) => (atom.kind === "shape" && atom.element ? (atom.writtenElement ?? atom.element)() : [atom])),
+  ),
+);
+
+/** The strings that a schema allows, given as a list, an enum or one by one. */
+export const allowedBy = (given: Description): Description => firstKnown(validated(stringsOf(writtenItems(given))));

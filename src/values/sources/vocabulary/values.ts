@@ -17,6 +17,9 @@ export const arg =
 export const lastArg: Description = (_, { call }) => (call?.spreads === false && call.args.at(-1)?.()) || UNKNOWN;
 export const allArgs: Description = (_, { call = ANY_CALL }) =>
   union([...call.args.map((given) => given()), call.spreads ? UNKNOWN : NOTHING]);
+/** All arguments, where a spread one is its list. */
+export const argsOrLists: Description = (_, { call }) =>
+  call?.rest ? union([...call.args, ...call.rest].map((given) => given())) : UNKNOWN;
 export const typeArg =
   (index: number, otherwise: Description = unknown): Description =>
   (resolve, { call }) =>
@@ -72,8 +75,10 @@ export const firstKnown =
 const noted = (note: Note["note"]) => lift((value: Value) => union([value, [{ kind: "note", note }]]));
 /** For a parameter: the library refuses anything else, and tsc does not know. */
 export const mustBe = noted("enforced");
-/** For a parameter that tsc does not check: the library looks for records that hold it. */
+/** For a parameter: the library looks for records that hold it. */
 export const filterOf = noted("filter");
+/** For what a schema allows: the library refuses anything else. */
+export const validated = noted("validated");
 /** For a parameter: a test compares it with this. */
 export const assertedOf = noted("assertion");
 

@@ -1,0 +1,76 @@
+import { findProperty } from "../../../model/operations.js";
+import { argument, NOTHING, shapesOf, union, unknown, UNKNOWN, type Value } from "../../../model/value.js";
+import { building, callsOf, camelCase, chaining, mayName, nameIn, passedIn } from "../../vocabulary/builders.js";
+import { each, SELF, type Description, type Model } from "../../vocabulary/description.js";
+import { byKey, option } from "../../vocabulary/fields.js";
+import { factory, method, returns, takes } from "../../vocabulary/functions.js";
+import { allowedBy, withFallback } from "../../vocabulary/schemas.js";
+import { list, outputOf, self } from "../../vocabulary/values.js";
+
+const CHAINED = `addOption addArgument argument arguments option requiredOption setOptionValue setOptionValueWithSource
+  name description summary version usage alias aliases addCommand addHelpText helpOption helpCommand hook on parse
+  parseAsync exitOverride configureOutput configureHelp showHelpAfterError showSuggestionAfterError allowUnknownOption
+  allowExcessArguments enablePositionalOptions passThroughOptions`;
+
+/** What an `Option` or an `Argument` holds. Its default and its preset are not checked against its choices. */
+const chosen: Description = (resolve, { steps = [] }) => {
+  if (callsOf(steps, "choices").length === 0) return UNKNOWN;
+  const choices = allowedBy(passedIn("choices"));
+  const isVariadic = nameIn(steps[0]?.call)?.includes("...");
+  return resolve(isVariadic ? list(choices) : withFallback(choices, passedIn("default preset")));
+};
+
+/** An `Option` as an object, whose one key is named after its last flag. */
+const declared: Description = (resolve, { steps = [] }) => {
+  const flag = /.*(?:^|[ ,|])--?([\w-]+)/.exec(nameIn(steps[0]?.call) ?? "")?.[1];
+  return resolve(byKey((key) => (key === camelCase(flag ?? "") ? chosen : () => NOTHING)));
+};
+
+const options = byKey((key) => (resolve, { steps }) => {
+  const added = shapesOf(resolve(passedIn("addOption")));
+  const ofEach = (part: string): Value => findProperty(shapesOf(findProperty(added, part) ?? NOTHING), key) ?? NOTHING;
+  if (ofEach("(declared)").length === 0 || mayName(steps, "setOptionValue setOptionValueWithSource", key))
+    return UNKNOWN;
+  return union([ofEach("(declared)"), ofEach("(implied)")]);
+});
+
+/** An action is given each argument that the command declares, then the options, then the command. */
+const action: Description = (resolve, { steps = [] }) => {
+  const given = steps.flatMap(({ method: name, call }): Description[] => {
+    if (name === "addArgument") return [outputOf(() => argument(call, 0))];
+    if (name === "argument") return [unknown];
+    return name === "new" || name === "arguments" ? (nameIn(call)?.match(/[<[]/g) ?? []).map(() => unknown) : [];
+  });
+  return resolve(method(self, ...given, options, self));
+};
+
+const creators = {
+  ...each("createOption createArgument", returns(building("CommanderOption"))),
+  createCommand: returns(building("CommanderCommand")),
+};
+
+export const commander: Model = {
+  objects: {
+    ...each('"commander" "@commander-js/extra-typings"', {
+      ...creators,
+      ...each("Option Argument", factory(building("CommanderOption"))),
+      Command: factory(building("CommanderCommand")),
+      program: building("CommanderCommand"),
+    }),
+    CommanderCommand: {
+      ...creators,
+      ...chaining("CommanderCommand", CHAINED, { action: takes({ 0: action }) }),
+      command: returns(building("CommanderCommand")),
+      opts: returns(options),
+    },
+    CommanderOption: {
+      ...chaining(
+        "CommanderOption",
+        "choices default preset implies env conflicts makeOptionMandatory hideHelp helpGroup",
+      ),
+      [SELF.output]: chosen,
+      "(declared)": declared,
+      "(implied)": byKey((key) => option(passedIn("implies"), key)),
+    },
+  },
+};

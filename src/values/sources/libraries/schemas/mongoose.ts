@@ -1,0 +1,144 @@
+import { initialOf } from "../../../model/operations.js";
+import { argument, soleShape, unknown, UNKNOWN } from "../../../model/value.js";
+import { building, callsOf, chaining, mayName } from "../../vocabulary/builders.js";
+import { each, SELF, words, type Description, type Model } from "../../vocabulary/description.js";
+import { byKey, field, fields, named, option } from "../../vocabulary/fields.js";
+import { factory, method, returns, takes, typeOf } from "../../vocabulary/functions.js";
+import { atPath, likeArgument, throughOperators, unlessRewritten } from "../../vocabulary/queries.js";
+import { allowedBy, withFallback, writtenItems } from "../../vocabulary/schemas.js";
+import {
+  anyOf,
+  arg,
+  filterOf,
+  held,
+  holding,
+  list,
+  mustBe,
+  nothing,
+  outputOf,
+  promise,
+  prop,
+  self,
+  typeArg,
+} from "../../vocabulary/values.js";
+
+const CONVERSIONS = words("get set lowercase uppercase");
+
+/** `enum: [...]` or `enum: { values: [...] }`. A conversion may turn any string into one of them, or out of it. */
+const choicesAt =
+  (definition: Description): Description =>
+  (resolve) => {
+    if (CONVERSIONS.some((key) => initialOf(resolve(definition), key))) return UNKNOWN;
+    const choices = option(definition, "enum");
+    return resolve(allowedBy(initialOf(resolve(choices), "values") ? option(choices, "values") : choices));
+  };
+
+/** What a path holds, going by its definition: options, a list, nested paths or a schema. */
+const stored =
+  (definition: Description): Description =>
+  (resolve) => {
+    const given = resolve(definition);
+    const has = (key: string): boolean => initialOf(given, key) !== undefined;
+    const type = option(definition, "type");
+    if (soleShape(given)?.element) return resolve(list(stored(writtenItems(definition))));
+    if (!soleShape(given)?.initial) return resolve(outputOf(definition));
+    if (!has("type") || initialOf(resolve(type), "type"))
+      return resolve(byKey((key) => stored(option(definition, key))));
+    if (!has("enum")) return CONVERSIONS.some(has) ? UNKNOWN : resolve(stored(type));
+    const strings = choicesAt(definition);
+    return resolve(
+      soleShape(resolve(type))?.element ? list(strings) : withFallback(strings, option(definition, "default")),
+    );
+  };
+
+/** The last definition of a path counts. Through `schema.path(name)` it can be changed in any way. */
+const paths = byKey((key) => (resolve, { steps }) => {
+  const definitions = callsOf(steps, "new add").map((call) => argument(call, 0));
+  const last = definitions.findLast((given) => !soleShape(given)?.initial || initialOf(given, key));
+  return !last || mayName(steps, "path", key) ? UNKNOWN : resolve(stored(option(() => last, key)));
+});
+
+const documentOf = (row: Description): Description => holding("MongooseDocument", row);
+const modelOf = (row: Description): Description => holding("MongooseModel", row);
+const inDocument = method(documentOf(paths), documentOf(paths));
+const inModel = method(modelOf(paths));
+const ownFunctions = { methods: fields({}, inDocument), statics: fields({}, inModel) };
+const ofEvent = named(arg(0), (event) => (/^(?:save|validate|init|remove)$/.test(event) ? inDocument : unknown));
+const pathOptions = byKey((key) => fields({ required: inDocument, default: mustBe(choicesAt(option(arg(0), key))) }));
+
+const matching = throughOperators("$eq $ne $in $nin $all $not $elemMatch $and $or $nor");
+const filter = (row: Description): Description => mustBe(filterOf(matching(row)));
+const values = mustBe(throughOperators("$set $setOnInsert $push $addToSet $each")(held));
+const atNamedPath = named(arg(0), (path) => (resolve) => atPath(resolve(held), path));
+const document = documentOf(held);
+
+/** A query knows the row as `held`, what it gives as `part`, and the path of its last `where` from that `call`. */
+const query =
+  (result: Description): Description =>
+  (resolve) =>
+    resolve("MongooseQuery", { part: resolve(result) });
+const queries = {
+  find: takes({ 0: filter(held) }, query(list(document))),
+  ...each("findOne findOneAndDelete", takes({ 0: filter(held) }, query(document))),
+  ...each("findById findByIdAndDelete", returns(query(document))),
+  ...each("findOneAndUpdate findOneAndReplace", takes({ 0: filter(held), 1: values }, query(document))),
+  findByIdAndUpdate: takes({ 1: values }, query(document)),
+  ...each("updateOne replaceOne", takes({ 0: filter(held), 1: values })),
+  updateMany: takes({ 0: filter(unlessRewritten(held, anyOf(arg(1), option(arg(1), "$set")))), 1: values }),
+  ...each("count countDocuments exists deleteOne deleteMany", takes({ 0: filter(held) }, query(unknown))),
+  distinct: takes({ 1: filter(held) }, query(list(atNamedPath))),
+};
+const model = factory(modelOf(stored(arg(1))));
+
+export const mongoose: Model = {
+  bases: { MongooseModel: "MongooseQueries", MongooseQuery: "MongooseQueries" },
+  objects: {
+    '"mongoose"': {
+      Schema: factory(building("MongooseSchema"), { 0: building(pathOptions), 1: building(fields(ownFunctions)) }),
+      model,
+      // `models.User || model("User", schema)` is that model either way.
+      models: fields({}, nothing),
+      connection: fields({ model }),
+      createConnection: returns(fields({ model })),
+      InferSchemaType: typeOf(outputOf(typeArg(0))),
+    },
+    MongooseSchema: {
+      ...chaining("MongooseSchema", "add path index plugin set", {
+        ...each("pre post", takes({ 1: ofEvent, 2: ofEvent })),
+        method: takes({ 0: ownFunctions.methods, 1: inDocument }),
+        static: takes({ 0: ownFunctions.statics, 1: inModel }),
+      }),
+      [SELF.output]: paths,
+      ...ownFunctions,
+      virtual: returns("MongooseVirtual"),
+    },
+    MongooseVirtual: each("get set", takes({ 0: method(documentOf(paths)) }, self)),
+    MongooseQueries: queries,
+    MongooseModel: {
+      [SELF.abilities]: factory(document, { 0: values }),
+      create: takes({ 0: values }, promise(likeArgument(document))),
+      insertMany: takes({ 0: values }, promise(list(document))),
+      hydrate: returns(document),
+      where: (resolve) => resolve(prop(query(list(document)), "where")),
+    },
+    MongooseQuery: {
+      [SELF.abilities]: promise(field),
+      exec: returns(promise(field)),
+      ...each("lean sort select populate limit skip session orFail collation hint", returns(self)),
+      ...each("or and nor", takes({ 0: filter(held) }, self)),
+      where: takes({ 0: filter(held), 1: filter(atNamedPath) }, "MongooseQuery"),
+      ...each("equals ne in nin all", (resolve) => {
+        const expected = resolve(filter(atNamedPath));
+        return resolve(takes({ 0: () => expected }, self));
+      }),
+    },
+    MongooseDocument: {
+      [SELF.abilities]: byKey((key) => prop(held, key)),
+      get: returns(atNamedPath),
+      set: takes({ 0: values, 1: mustBe(atNamedPath) }, self),
+      updateOne: takes({ 0: values }),
+      ...each("save populate", returns(promise(self))),
+      toObject: returns(held),
+    },
+  },
+};
