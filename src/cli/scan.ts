@@ -1,5 +1,4 @@
 import { Fault } from "../collection/errors/fault.js";
-import { describeFailures, describeScan, describeUnreadTemplates, showProgress } from "../scan/display.js";
 import { resultOf } from "../scan/results.js";
 import { scan } from "../scan/scan.js";
 import { setupOfPreset } from "../scan/setup.js";
@@ -9,6 +8,7 @@ import { unignoredFilesIn } from "../shared/walk.js";
 import { COMPONENT_FILE } from "../values/summary/components.js";
 import { SCRIPT_FILE } from "../values/summary/summarize.js";
 import type { Run } from "./command.js";
+import { describeFailures, describeScan, describeUnreadTemplates, showProgress } from "./scan-output.js";
 import { sourcesAt } from "./source-files.js";
 
 /** Where package managers keep other people's code, beside node_modules. */

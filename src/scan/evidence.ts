@@ -5,6 +5,7 @@ import { observing } from "../values/files/observed.js";
 export type Evidence = [question: string, answer: string][];
 
 /** A file that many import is read once, so its text comes again and again. */
+const MAX_REMEMBERED = 500;
 const digests = new Map<string, { text: string; digest: string }>();
 
 export function digestOf(answer: unknown): string {
@@ -24,6 +25,7 @@ export function withEvidence<T>(action: () => T): { result: T; evidence: Evidenc
 }
 
 function digestOfText(question: string, text: string): string {
+  if (digests.size > MAX_REMEMBERED) digests.clear();
   let known = digests.get(question);
   if (known?.text !== text) digests.set(question, (known = { text, digest: digestOf(text) }));
   return known.digest;

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { readdirSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { showProgress } from "../../src/scan/display.ts";
+import { showProgress } from "../../src/cli/scan-output.ts";
 import { CLI, COLOR, comparing, repository } from "./scan-fixtures.js";
 
 const BUG = `process.platform === "windows";\n`;

@@ -1,12 +1,12 @@
 // What a person sees of a scan.
 import type { ESLint, Linter } from "eslint";
 import { plugin } from "../../configs/plugin.js";
-import { paint } from "../cli/output.js";
 import { count } from "../collection/errors/wording.js";
 import { groupBy } from "../shared/maps.js";
 import { displayPath } from "../shared/paths.js";
-import { Lines } from "./host/lines.js";
-import type { Scanned } from "./scan-file.js";
+import { Lines } from "../scan/host/lines.js";
+import type { Scanned } from "../scan/scan-file.js";
+import { paint } from "./output.js";
 
 const MAX_CODE_WIDTH = 110;
 const REDRAW_MS = 80;
