@@ -19,7 +19,7 @@ export async function scanAll(tasks: readonly Task[], onProgress: (done: number)
   const [own, ...others] = jobsFor(tasks);
   const pool = others.length > 0 ? await openPool(url, others.length) : undefined;
   try {
-    optimizeLater();
+    tuneV8();
     const there = others.map((job) => pool?.run(job) as Promise<Done[]>);
     const here = Promise.resolve().then(() => work(own, onProgress));
     return (await Promise.all([here, ...there])).flat();
@@ -61,10 +61,11 @@ async function openPool(filename: string, threads: number) {
   return new Tinypool({ filename, minThreads: threads, maxThreads: threads });
 }
 
-/**
- * In a run of seconds, Node 20 spends more on optimizing lukewarm functions than it gets back, and takes a core from
- * the workers for it. Later versions have a quicker compiler for those, and no such flag.
- */
-function optimizeLater(): void {
+/** The flags hold for all threads. */
+function tuneV8(): void {
+  // Trees soon become garbage, and by default each thread's heap may grow to four times what is alive.
+  setFlagsFromString("--heap-growing-percent=100");
+  // In a run of seconds, Node 20 spends more on optimizing lukewarm functions than it gets back, and takes a core
+  // from the workers for it. Later versions lack this flag.
   if (process.versions.v8.startsWith("11.")) setFlagsFromString("--interrupt-budget=1000000");
 }
