@@ -16,7 +16,11 @@ function markCache(dir, change = {}) {
 }
 
 test("only a file that has changed is checked again", () => {
-  const { dir, places, write } = repository({ "color.ts": COLOR, "a.ts": comparing("bar"), "b.ts": comparing("bar") });
+  const { dir, places, write } = repository({
+    "color.ts": COLOR,
+    "a.ts": comparing("bar"),
+    "b.ts": comparing("other"),
+  });
   places();
   markCache(dir);
   write({ "a.ts": comparing("red") });
@@ -73,6 +77,16 @@ test("a change of the settings, or of a file that they name, is seen", () => {
   expect(places("a.ts", "--config", "config.js")).toEqual(UNKNOWN);
   write({ "tones.json": '["cold"]' });
   expect(places("a.ts", "--config", "config.js")).toEqual([]);
+});
+
+test("a change in a file that nothing imports is seen, through the project's index", () => {
+  const { places, write } = repository({
+    "a.js": '\nexport const isDown = (link) => link.state === "unavalable";',
+    "b.js": 'export const links = [{ state: "unavailable" }, { state: "unavailable" }, { state: "unavailable" }];',
+  });
+  expect(places()).toEqual(["a.js:2 no-stray-string"]);
+  write({ "c.js": 'export const link = { state: "unavalable" };' });
+  expect(places()).toEqual([]);
 });
 
 test("a parser that has been mended is used", () => {

@@ -1,5 +1,6 @@
 // `scan` gives the result objects that ESLint gives without type information.
 import { spawnSync } from "node:child_process";
+import path from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { resultOf } from "../../src/scan/results.ts";
 import { scanFile } from "../../src/scan/scan-file.ts";
@@ -16,8 +17,8 @@ const pathsOf = ({ sources }) => sources.map((source) => source.path);
 const comparable = (result) =>
   result.fatalErrorCount > 0 ? "does not parse" : JSON.parse(JSON.stringify(result).replace("\uFEFF", ""));
 
-async function expectAsInEslint(folder, files, settings, resultFor) {
-  const expected = await linterIn(folder, { preset: "strict", settings }).lintFiles(files);
+async function expectAsInEslint(cwd, files, settings, resultFor) {
+  const expected = await linterIn(cwd, { preset: "strict", settings }).lintFiles(files);
   expect(expected.map(({ filePath }) => comparable(resultFor(filePath)))).toEqual(expected.map(comparable));
   return expected;
 }
@@ -27,10 +28,11 @@ const scanHere = (cwd, settings) => (file) => resultOf(scanFile(file, { ...setup
 describe("on the cases", () => {
   // Settings are relative to the working folder, so only the projects without any can share one scan.
   const hasSettings = ({ settings }) => Object.keys(settings).length > 0;
+  const above = path.dirname(projects[0].folder);
   const scanAll = () => {
     const folders = projects.filter((project) => !hasSettings(project)).map(({ folder }) => folder);
     const args = [CLI, "scan", "--strict", "--json", ...folders];
-    return JSON.parse(spawnSync(process.execPath, args, { encoding: "utf8", maxBuffer: Infinity }).stdout);
+    return JSON.parse(spawnSync(process.execPath, args, { cwd: above, encoding: "utf8", maxBuffer: Infinity }).stdout);
   };
   let results;
   beforeAll(() => void (results = scanAll()));
@@ -40,7 +42,7 @@ describe("on the cases", () => {
     const resultFor = hasSettings(project)
       ? scanHere(folder, settings)
       : (file) => results.find(({ filePath }) => filePath === file);
-    await expectAsInEslint(folder, pathsOf(project), settings, resultFor);
+    await expectAsInEslint(hasSettings(project) ? folder : above, pathsOf(project), settings, resultFor);
   });
 
   test("a second scan, from the cache, gives the same", () => {

@@ -22,7 +22,7 @@ describe("what is printed", () => {
   test("each report has its line of code, likely bugs come first, and the counts last", () => {
     const { status, stdout, stderr } = cli("scan", "a.ts", "b.ts", "color.ts");
     expect(stdout.replace(/[\d.]+ seconds/, "N seconds")).toBe(`b.ts:2:47  collector/no-unknown-member
-  "bar" is not a member of Color. It must be one of: "red", "green".
+  "bar" is not a member of Color. It must be one of: "red", "green". It is declared in color.ts:1.
     export const is = (color: Color) => color === "bar";
                                                   ^^^^^
 
