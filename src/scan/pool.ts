@@ -64,7 +64,7 @@ async function openPool(filename: string, threads: number) {
 /** The flags hold for all threads. */
 function tuneV8(): void {
   // Trees soon become garbage, and by default each thread's heap may grow to four times what is alive.
-  setFlagsFromString("--heap-growing-percent=100");
+  setFlagsFromString("--heap-growing-percent=70");
   // In a run of seconds, Node 20 spends more on optimizing lukewarm functions than it gets back, and takes a core
   // from the workers for it. Later versions lack this flag.
   if (process.versions.v8.startsWith("11.")) setFlagsFromString("--interrupt-budget=1000000");
