@@ -15,6 +15,8 @@ export function isConfirmedByProject(analysis: Analysis, use: StringUse, isSlip:
     set.isClosed && !set.value.some((atom) => atom.kind === "members" || (atom.kind === "literal" && atom.declared));
   // Every write to a local has been seen. A component's data may be written from anywhere.
   if (isTest && isProven && rootOf(subject.term)?.name !== "this") return false;
+  // The user's config has the last word.
+  if (set.isClosed && analysis.evaluator.declaredSets?.named(set.name ?? "") === set.value) return false;
   // A slip that is written too is refused there, so it is one more mistake.
   if (isSlip && set.notes.has("validated")) return false;
   const places = analysis.index()?.places(value) ?? [];
