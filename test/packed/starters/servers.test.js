@@ -1,0 +1,3 @@
+import { testFirstMinutes } from "./first-minutes.js";
+
+testFirstMinutes("npm", ["next", "astro", "express"]);
