@@ -1,7 +1,7 @@
 // Tells what code does with a string, from the signs around it. In doubt the string is written, which silences rules.
 import { toList } from "../../shared/data.js";
 import type { Brackets, Literal, Place } from "./literals.js";
-import type { Mention, Role } from "./record.js";
+import type { Mention } from "./record.js";
 
 const LISTENS =
   /^\$?(?:on|off|once|one|(?:add|remove|prepend|prependOnce)(?:Event)?Listener|removeAllListeners|listenTo|(?:un)?subscribe)$/;
