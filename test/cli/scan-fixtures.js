@@ -9,7 +9,7 @@ export const comparing = (string) =>
   `import { Color } from "./color";\nexport const is = (color: Color) => color === "${string}";\n`;
 
 /** Each report of some results, as `FILE:LINE RULE`. */
-export const placesIn = (results, dir) =>
+const placesIn = (results, dir) =>
   results.flatMap(({ filePath, messages }) =>
     messages.map(({ line, ruleId }) =>
       `${path.relative(dir, filePath).replaceAll(path.sep, "/")}:${line} ${ruleId ?? "fatal"}`.replace(
