@@ -29,7 +29,7 @@ export function enumObject(library: string, given: Description, name?: string): 
     const traits = { form: "object", library, isComplete: !isOpen(values), isEvident: false } as const;
     const names = new Enum({ ...traits, name: name ?? call?.givenName?.name, place: call?.givenName?.place });
     for (const { value } of literalsOf(values)) names.add(String(value), value);
-    return enumShape(names, { output: () => values });
+    return enumShape(names, { output: () => values, asType: () => values });
   };
 }
 

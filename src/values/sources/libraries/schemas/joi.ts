@@ -57,6 +57,6 @@ export const joi: Model = {
       ...each("keys append", makes("JoiObject", extended(held, copyOf(arg(0))))),
     },
     JoiArray: { [SELF.output]: list(firstKnown(held)), items: makes("JoiArray", anyOf(held, alternatives)) },
-    JoiAlternatives: { [SELF.output]: held, try: makes("JoiAlternatives", anyOf(held, alternatives)) },
+    JoiAlternatives: { [SELF.output]: firstKnown(held), try: makes("JoiAlternatives", anyOf(held, alternatives)) },
   },
 };

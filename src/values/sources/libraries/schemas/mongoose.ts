@@ -1,6 +1,6 @@
 import { initialOf } from "../../../model/operations.js";
-import { argument, soleShape, unknown, UNKNOWN } from "../../../model/value.js";
-import { building, callsOf, chaining, mayName } from "../../vocabulary/builders.js";
+import { argument, shapesOf, soleShape, unknown, UNKNOWN } from "../../../model/value.js";
+import { building, callsOf, chaining, mayName, passedIn } from "../../vocabulary/builders.js";
 import { each, SELF, words, type Description, type Model } from "../../vocabulary/description.js";
 import { byKey, field, fields, named, option } from "../../vocabulary/fields.js";
 import { factory, method, returns, takes, typeOf } from "../../vocabulary/functions.js";
@@ -10,6 +10,7 @@ import {
   anyOf,
   arg,
   filterOf,
+  firstKnown,
   held,
   holding,
   list,
@@ -41,7 +42,7 @@ const stored =
     const has = (key: string): boolean => initialOf(given, key) !== undefined;
     const type = option(definition, "type");
     if (soleShape(given)?.element) return resolve(list(stored(writtenItems(definition))));
-    if (!soleShape(given)?.initial) return resolve(outputOf(definition));
+    if (!soleShape(given)?.initial) return resolve(firstKnown(outputOf(definition)));
     if (!has("type") || initialOf(resolve(type), "type"))
       return resolve(byKey((key) => stored(option(definition, key))));
     if (!has("enum")) return CONVERSIONS.some(has) ? UNKNOWN : resolve(stored(type));
@@ -51,11 +52,13 @@ const stored =
     );
   };
 
-/** The last definition of a path counts. Through `schema.path(name)` it can be changed in any way. */
+/** The last definition of a path counts. Through `schema.path(name)`, here or in a plugin, it can change in any way. */
 const paths = byKey((key) => (resolve, { steps }) => {
   const definitions = callsOf(steps, "new add").map((call) => argument(call, 0));
   const last = definitions.findLast((given) => !soleShape(given)?.initial || initialOf(given, key));
-  return !last || mayName(steps, "path", key) ? UNKNOWN : resolve(stored(option(() => last, key)));
+  const plugins = shapesOf(resolve(passedIn("plugin"))).map((plugin) => plugin.usage?.(0));
+  const isChanged = mayName(steps, "path", key) || plugins.some((schema) => schema?.at("path").passed(0).value.length);
+  return !last || isChanged ? UNKNOWN : resolve(stored(option(() => last, key)));
 });
 
 const documentOf = (row: Description): Description => holding("MongooseDocument", row);
@@ -72,7 +75,7 @@ const values = mustBe(throughOperators("$set $setOnInsert $push $addToSet $each"
 const atNamedPath = named(arg(0), (path) => (resolve) => atPath(resolve(held), path));
 const document = documentOf(held);
 
-/** A query knows the row as `held`, what it gives as `part`, and the path of its last `where` from that `call`. */
+/** In a query, `held` is the row and `field` is the result. `arg(0)` is the path that its last `where` named. */
 const query =
   (result: Description): Description =>
   (resolve) =>
@@ -118,11 +121,13 @@ export const mongoose: Model = {
       [SELF.abilities]: factory(document, { 0: values }),
       create: takes({ 0: values }, promise(likeArgument(document))),
       insertMany: takes({ 0: values }, promise(list(document))),
+      discriminator: model,
       hydrate: returns(document),
       where: (resolve) => resolve(prop(query(list(document)), "where")),
     },
     MongooseQuery: {
       [SELF.abilities]: promise(field),
+      cursor: returns(list(document)),
       exec: returns(promise(field)),
       ...each("lean sort select populate limit skip session orFail collation hint", returns(self)),
       ...each("or and nor", takes({ 0: filter(held) }, self)),

@@ -1,6 +1,15 @@
 import { literalsOf } from "../../../model/enum.js";
-import { ANY_CALL, initialOf, keysOf, resultOf } from "../../../model/operations.js";
-import { argument, soleShape, soleString, UNKNOWN, type Call, type Value } from "../../../model/value.js";
+import { ANY_CALL, elementOf, initialOf, keysOf, resultOf } from "../../../model/operations.js";
+import {
+  argument,
+  NOTHING,
+  soleShape,
+  soleString,
+  union,
+  UNKNOWN,
+  type Call,
+  type Value,
+} from "../../../model/value.js";
 import { building, callsOf, camelCase, chaining, nameIn } from "../../vocabulary/builders.js";
 import { each, SELF, type Description, type Model } from "../../vocabulary/description.js";
 import { byKey, fields, option } from "../../vocabulary/fields.js";
@@ -21,11 +30,16 @@ function entriesOf(call: Call): [name: string, settings: Value][] {
   return literalsOf(keysOf(table)).map(({ value }) => [String(value), initialOf(table, String(value)) ?? UNKNOWN]);
 }
 
+function namesOf(name: string, settings: Value): string[] {
+  const alias = initialOf(settings, "alias") ?? NOTHING;
+  return [name, ...literalsOf(union([alias, elementOf(alias)])).map(({ value }) => String(value))].map(camelCase);
+}
+
 const argv = byKey((key) => (resolve, { steps }) => {
   const given = (methods: string): Description[] =>
     callsOf(steps, methods)
       .flatMap(entriesOf)
-      .flatMap(([name, value]) => (camelCase(name) === camelCase(key) ? [() => value] : []));
+      .flatMap(([name, value]) => (namesOf(name, value).includes(camelCase(key)) ? [() => value] : []));
   const setting = (name: string): Description =>
     anyOf(...given(name), ...given("option options positional").map((settings) => option(settings, name)));
   const has = (name: string): boolean => resolve(setting(name)).length > 0;
