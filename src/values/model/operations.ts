@@ -80,7 +80,9 @@ export function resultOf(value: Value, call: Call): Value {
 export const ANY_CALL: Call = { args: [], typeArgs: [], spreads: true };
 
 export function awaitedOf(value: Value): Value {
-  return union(value.map((atom) => (atom.kind === "shape" && atom.awaited ? atom.awaited() : [atom])));
+  return union(
+    value.map((atom) => (atom.kind === "shape" && atom.awaited ? step(() => atom.awaited?.() ?? UNKNOWN) : [atom])),
+  );
 }
 
 export function keysOf(value: Value): Value {
@@ -113,17 +115,17 @@ export function indexOf(value: Value, key: Value): Value {
 }
 
 /** Once other code holds them, lists and objects may change. */
-export function share(value: Value, loosen = widen): Value {
+export function share(value: Value, loosen: (part: Value) => Value = widen): Value {
   if (!value.some((atom) => atom.kind === "shape" && atom.shared)) return value;
   return value.map((atom) => (atom.kind === "shape" && atom.shared ? atom.shared(loosen) : atom));
 }
 
 /** What a place may hold later, when it was given this value and anyone can write to it. Only a type binds them. */
-export function widen(value: Value): Value {
+export function widen(value: Value, loosen?: (part: Value) => Value): Value {
   if (value.length === 0) return UNKNOWN;
   if (value.every((atom) => atom.kind === "members" || (atom.kind === "literal" && atom.declared))) return value;
   return union(
-    share(value).map((atom): Value => {
+    step(() => share(value, loosen)).map((atom): Value => {
       if (atom.kind === "platform" || atom.kind === "other" || atom.kind === "stray") return [atom, ...UNKNOWN];
       if (atom.kind !== "literal" || atom.declared) return [atom];
       return atom.member?.enum.traits.form === "enum" ? atom.member.enum.all : [atom, ...STRING];
@@ -134,7 +136,7 @@ export function widen(value: Value): Value {
 /** The same for JavaScript, where no type binds anyone. */
 export function widenUntyped(value: Value): Value {
   return union([
-    widen(share(value, widenUntyped)),
+    widen(value, widenUntyped),
     value.some(({ kind }) => kind === "literal" || kind === "members") ? UNCHECKED_STRING : NOTHING,
   ]);
 }

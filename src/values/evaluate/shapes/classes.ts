@@ -1,5 +1,5 @@
 import { once, type Lazy } from "../../../shared/lazy.js";
-import { across, ANY_CALL, findProperty, parameterOf, share, widen, widenUntyped } from "../../model/operations.js";
+import { across, ANY_CALL, findProperty, parameterOf, widen, widenUntyped } from "../../model/operations.js";
 import { isOpen, shape, soleLiteral, UNCHECKED, union, UNKNOWN, type Value } from "../../model/value.js";
 import type { Variable } from "../../summary/scope.js";
 import { resolved, type ClassTerm } from "../../summary/terms.js";
@@ -104,7 +104,7 @@ function propertyOfSide(evaluator: Evaluator, term: ClassTerm, side: Side, key: 
   // `readonly kind = "circle"` has that one string as its type.
   return literal && field.writes.length === 1
     ? noteSettingInVariable(evaluator, field, [{ ...literal, declared: true, isInCode: false }])
-    : widen(isTypeScript ? written : share(written, widenUntyped));
+    : widen(written, isTypeScript ? widen : widenUntyped);
 }
 
 /** A subclass may answer otherwise, unless TypeScript holds it to the union that it infers. */

@@ -88,7 +88,7 @@ function plainShape(
     if (state === "fixed") return value && share(value, loosen);
     if (!value) return UNKNOWN;
     if (term.file.assignedProperties.has(key)) return union([share(value, loosen), UNKNOWN]);
-    return state === "shared" ? widen(share(value, loosen)) : share(value, loosen);
+    return state === "shared" ? widen(value, loosen) : share(value, loosen);
   }
 
   return {
