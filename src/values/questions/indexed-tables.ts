@@ -5,7 +5,7 @@ import type { Analysis } from "../analysis/analysis.js";
 import type { ValueSet } from "../model/value-set.js";
 import type { PlatformFault } from "../model/value.js";
 import { staticKey } from "../summary/syntax.js";
-import type { Term } from "../summary/terms.js";
+import { pathOf, type Term } from "../summary/terms.js";
 
 export interface KeyFault {
   node: Node;
@@ -24,21 +24,26 @@ export function writtenKeys({ properties }: ObjectExpression): { node: Node; key
 
 /** The keys of the file's own tables that were meant for a string of the platform, and are not one. */
 export function unreachableKeys(analysis: Analysis): KeyFault[] {
-  const { indexings, objects } = analysis.sites;
+  const { indexings, objects, references } = analysis.sites;
   return [...groupBy(indexings, ({ table }) => sourceOf(table))].flatMap(([table, lookups]) => {
     const object = objects.get(table)?.node;
     const checks = object ? lookups.flatMap(({ key }) => checkOf(analysis, key) ?? []) : [];
     if (!object || checks.length === 0) return [];
     const entries = writtenKeys(object);
     const keys = new Set(entries.map(({ key }) => key));
-    const servesOthers = checks.length < lookups.length || isUsedElsewhere(analysis, table, lookups.length);
+    const holder = table.kind === "object" ? table.holder : undefined;
+    const uses = holder ? references.filter(({ variable }) => variable === holder) : [];
+    // `UNITS[name] ?? UNITS[name.toLowerCase()]` may find a key in any case.
+    const servesOthers = holder?.isExported === true || Math.max(uses.length, lookups.length) > checks.length;
+    // `isWindows ? OPENERS.windows : OPENERS[process.platform]`
+    const named = new Set(uses.map(({ path }) => pathOf(path)[0]));
     return entries.flatMap(({ node, key }) => {
       const [fault, ...others] = checks.map((check) => check(key));
       // A key that is like no string of the platform is there for something else, as `default` is.
       if (!fault?.suggestions.length || others.includes(undefined)) return [];
       const isSpelling = fault.suggestions.some((meant) => meant.toLowerCase() === key.toLowerCase());
       if (fault.suggestions.some((meant) => keys.has(meant)) || (servesOthers && isSpelling)) return [];
-      return isNamedElsewhere(analysis, key) ? [] : [{ node, key, fault }];
+      return named.has(key) ? [] : [{ node, key, fault }];
     });
   });
 }
@@ -89,16 +94,4 @@ function spansOf(key: string, [head = "", ...texts]: string[]): { start: number;
     start = end + text.length;
   }
   return spans;
-}
-
-function isUsedElsewhere({ sites }: Analysis, table: Term, lookups: number): boolean {
-  const holder = table.kind === "object" ? table.holder : undefined;
-  if (!holder) return false;
-  return holder.isExported || sites.references.filter(({ variable }) => variable === holder).length > lookups;
-}
-
-/** `isWindows ? OPENERS.windows : OPENERS[process.platform]` */
-function isNamedElsewhere({ file }: Analysis, key: string): boolean {
-  const escaped = key.replace(/\W/g, "\\$&");
-  return new RegExp(`\\.${escaped}\\b|\\[["']${escaped}["']\\]`).test(file.text);
 }

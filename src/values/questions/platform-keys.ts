@@ -49,7 +49,7 @@ function readKey(analysis: Analysis, { node, object, key }: MemberAccess): KeyFa
     (other) => fault.suggestions.includes(other.key) && analysis.subjects().keyOf(other.object) === place,
   );
   const isWritten = propertyWrites.some(({ target }) => target.kind === "member" && target.key === key);
-  if (isReadBeside || isWritten) return [];
+  if (isReadBeside || isWritten || analysis.index()?.assignsKey(key)) return [];
   return [{ node: node.type === "Property" ? node.key : node.property, key, fault }];
 }
 

@@ -83,7 +83,9 @@ function passedStrings(analysis: Analysis): Sighting[] {
       const beside = target === undefined ? [] : (byTarget().get(target) ?? []);
       return [...new Set(beside.flatMap((other) => rawString(other.node) ?? []))].filter((other) => other !== value);
     });
-    return [{ use, role: "listened", name: listener.key, company }];
+    const { object, key } = listener;
+    const owner = object.kind === "call" ? `${nameOf(object.callee)}()` : nameOf(object);
+    return [{ use, role: "listened", name: `${owner}.${key}`, company }];
   });
 }
 

@@ -6,11 +6,12 @@ import { isIdentifier, staticKey } from "./syntax.js";
 import { STRING_TERM, type Term } from "./terms.js";
 
 const ESLINT_RULE: Term = { kind: "syntax", form: { is: "eslint rule" } };
+const ESLINT_VISITOR: Term = { kind: "syntax", form: { is: "eslint visitor" } };
 const POSTCSS_PLUGIN: Term = { kind: "syntax", form: { is: "postcss plugin" } };
 
 export function readKeyedObject(reader: Reader, node: ObjectExpression, outer: Term | undefined): Term {
   if (!reader.sites) return readObject(reader, node, outer);
-  const expected = pluginForm(node) ?? outer;
+  const expected = pluginForm(node) ?? (isVisitor(reader, node, outer) ? ESLINT_VISITOR : outer);
   const term = readObject(reader, node, expected);
   reader.sites.objects.set(term, { node, expected });
   return term;
@@ -31,14 +32,28 @@ function pluginForm({ properties }: ObjectExpression): Term | undefined {
   return takesContext || (create && hasMeta) ? ESLINT_RULE : undefined;
 }
 
+/** `(context) => ({ CallExpression(node) {} })`, wherever the function stands. */
+function isVisitor({ scope }: Reader, { properties }: ObjectExpression, expected: Term | undefined): boolean {
+  const context = expected?.kind === "result" ? scope.find("context")?.writes[0] : undefined;
+  if (context?.kind !== "parameter" || context.index !== 0) return false;
+  return properties.some(
+    (property) =>
+      property.type === "Property" &&
+      "params" in property.value &&
+      /^[A-Z][a-z]/.test(staticKey(property.key, property.computed) ?? ""),
+  );
+}
+
 export function noteIndexing({ sites }: Reader, table: Term, key: Term): void {
   if (key.kind !== "literal") sites?.indexings.push({ table, key });
 }
 
+const isHeaders = (term: Term): boolean =>
+  (term.kind === "member" && term.key === "headers") || (term.kind === "name" && term.name === "headers");
+
 /** Whatever is read from something called `headers`. */
 export function noteHeader({ sites, isInTemplate }: Reader, node: MemberExpression, object: Term, key: string): void {
-  const name = object.kind === "member" ? object.key : object.kind === "name" ? object.name : undefined;
-  if (name === "headers") sites?.accesses.set(node, { node, object, key, isInTemplate });
+  if (isHeaders(object)) sites?.accesses.set(node, { node, object, key, isInTemplate });
 }
 
 /** The value of a template is any string. Its parts still tell which keys of a table it can find. */

@@ -26,6 +26,7 @@ export function isCoined(analysis: Analysis, use: StringUse, fault: PlatformFaul
   if (/^[A-Z]\w+$/.test(use.value) && new RegExp(`(?<!["'\`\\w])${use.value}(?!["'\`\\w])`).test(text)) return true;
   const index = analysis.index();
   if (!index) return true;
+  if (fault.isEvent) return index.places(use.value).some(({ role }) => role === "written" || role === "dispatched");
   if (use.place) return index.tests(use.value);
   // The list itself is one place that writes it.
   return use.list ? index.places(use.value).length > 1 : index.writes(use.value);

@@ -5,7 +5,7 @@ import type { Family, Fault } from "../vocabulary/description.js";
 export interface Clues {
   /** `given`: it is passed to a function, or assigned. */
   role: "compared" | "listened" | "given";
-  /** The property or variable that it is compared with or given to, or the method that listens. */
+  /** The property or variable that it is compared with or given to, or what listens: `video.on`, `$().on`. */
   name: string;
   /** The other strings that the file compares with the same subject, or listens for on the same object. */
   company: Lazy<string[]>;

@@ -66,7 +66,15 @@ function oneWay(what: string, absent: Record<string, string>): Strings {
 }
 
 const OF_DOM = "an event of the DOM";
-const ofDom = eventNames(OF_DOM, domEvents, DOM_CONFUSIONS);
+const domNames = eventNames(OF_DOM, domEvents, DOM_CONFUSIONS);
+/** A page often has events of its own, and may keep their names in constants. */
+const ofDom: Strings = {
+  isOpen: true,
+  check(value) {
+    const fault = domNames.check(value);
+    return fault && { ...fault, isCoinable: true };
+  },
+};
 const ofNode = eventNames("an event of Node's streams, servers or child processes", nodeEvents, NODE_CONFUSIONS);
 
 export const event: RecognisableFamily = {
@@ -86,7 +94,7 @@ export const event: RecognisableFamily = {
     if (!isListened && (clues.role !== "compared" || clues.name !== "type")) return undefined;
     if (!/^[a-z]{4,}$/i.test(value) || domEvents().has(value)) return undefined;
     const isAmongEvents = standsAmong(clues, (other) => domEvents().has(other), isListened ? 1 : 2);
-    if (!isAmongEvents && !clues.name.endsWith("EventListener")) return undefined;
+    if (!isAmongEvents && !/EventListener$|^(?:\$|jQuery)\(\)\./.test(clues.name)) return undefined;
     // Libraries have their own "keyDown" and "loaded", but none has a "keydwon".
     return faultOf(OF_DOM, nodeEvents().has(value) ? [] : spoilt(value.toLowerCase(), domEvents()));
   },

@@ -1,7 +1,17 @@
 import { nearest } from "../../../../shared/nearest.js";
-import { words, type Family, type Strings } from "../../vocabulary/description.js";
+import { words, type Strings } from "../../vocabulary/description.js";
 import { confusedWith, slipsAmong } from "../../vocabulary/matchers.js";
-import { CHARACTERS, CODE_CONFUSIONS, CODES, KEY_CONFUSIONS, KEYS, RARE_CODES, RARE_KEYS, SHARED_NAMES } from "./key-names.js";
+import { standsAmong, type RecognisableFamily } from "../recognition.js";
+import {
+  CHARACTERS,
+  CODE_CONFUSIONS,
+  CODES,
+  KEY_CONFUSIONS,
+  KEYS,
+  RARE_CODES,
+  RARE_KEYS,
+  SHARED_NAMES,
+} from "./key-names.js";
 
 /** The form of every named key, a vendor's too. */
 const NAME = /^[A-Z][A-Za-z\d]+$/;
@@ -56,7 +66,14 @@ const codes: Strings = {
   },
 };
 
-export const keyboard: Family = {
+export const keyboard: RecognisableFamily = {
   summary: "The `key` and `code` of a keyboard event.",
   objects: { KeyboardEvent: { key: keys, code: codes } },
+  recognise(value, clues) {
+    if (clues.role !== "compared" || (clues.name !== "key" && clues.name !== "code")) return undefined;
+    if (!standsAmong(clues, (other) => /^(?:Arrow(?:Up|Down|Left|Right)|Enter|Escape|Backspace|Tab)$/.test(other)))
+      return undefined;
+    const fault = (clues.name === "key" ? keys : codes).check(value);
+    return fault?.suggestions.length ? fault : undefined;
+  },
 };

@@ -10,8 +10,8 @@ const estreeTypes = namesIn(ESTREE_TYPES);
 const CONFUSIONS = {
   ...each("arrowfunction arrowexpression arrowfunctiondeclaration", "ArrowFunctionExpression"),
   ...each("ternaryexpression conditionalstatement", "ConditionalExpression"),
-  ...each("functioncall callstatement", "CallExpression"),
-  ...each("variablestatement variabledefinition", "VariableDeclaration"),
+  callstatement: "CallExpression",
+  variablestatement: "VariableDeclaration",
   exportdeclaration: ["ExportNamedDeclaration", "ExportDefaultDeclaration", "ExportAllDeclaration"],
   functionstatement: "FunctionDeclaration",
   importstatement: "ImportDeclaration",

@@ -1,7 +1,8 @@
 import type * as HtmlTagNames from "html-tag-names";
 import { once, require } from "../../../../shared/lazy.js";
-import { each, words, type Family, type Properties, type Strings } from "../../vocabulary/description.js";
+import { each, words, type Properties, type Strings } from "../../vocabulary/description.js";
 import { slipsAmong } from "../../vocabulary/matchers.js";
+import { standsAmong, type RecognisableFamily } from "../recognition.js";
 
 /** The list counts these as HTML, but in a page they are SVG or MathML. */
 const FOREIGN = words("svg math image");
@@ -32,8 +33,11 @@ function names(inCase: (name: string) => string, explanation: string, exempt: st
   };
 }
 
+const upperNames = (exempt: string[]): Strings =>
+  names((name) => name.toUpperCase(), "`tagName` and `nodeName` are in upper case.", exempt);
+
 function namesOfElement(exempt: string[]): Properties {
-  const upper = names((name) => name.toUpperCase(), "`tagName` and `nodeName` are in upper case.", exempt);
+  const upper = upperNames(exempt);
   const lower = names((name) => name.toLowerCase(), "`localName` is in lower case.", exempt);
   // `document.firstChild` is the doctype, whose name is in lower case.
   const nodeName: Strings = {
@@ -45,11 +49,16 @@ function namesOfElement(exempt: string[]): Properties {
 /** Saying so overrules TypeScript, which types the root of an XML document as `HTMLElement`. */
 const anyName: Strings = { check: () => undefined };
 
-export const tagName: Family = {
+export const tagName: RecognisableFamily = {
   summary: "The `tagName`, `nodeName` and `localName` of an HTML element.",
   objects: {
     HTMLElement: namesOfElement([]),
     PageElement: namesOfElement(SHARED),
     Element: each("tagName nodeName localName", anyName),
+  },
+  recognise(value, clues) {
+    if (clues.role !== "compared" || !/^(?:tagName|nodeName)$/.test(clues.name)) return undefined;
+    const isUpperTag = (other: string): boolean => /^[A-Z]/.test(other) && htmlTags().includes(other.toLowerCase());
+    return standsAmong(clues, isUpperTag) ? upperNames([...SHARED, "html"]).check(value) : undefined;
   },
 };

@@ -1,6 +1,6 @@
 import { shape, unknown, UNKNOWN } from "../../../model/value.js";
 import { each, type Description, type Model } from "../../vocabulary/description.js";
-import { callback, callsBack, returns } from "../../vocabulary/functions.js";
+import { callback, callsBack, returns, takes } from "../../vocabulary/functions.js";
 import { list, prop } from "../../vocabulary/values.js";
 
 /** The properties of an ESTree node that hold one node, and those that hold a list of them. */
@@ -29,6 +29,7 @@ export const syntaxTrees: Model = {
     Syntax: {
       "eslint rule": (resolve) =>
         shape({ get: (key) => (key === "create" ? resolve(returns(eslintVisitor)) : UNKNOWN) }),
+      "eslint visitor": eslintVisitor,
       "postcss plugin": postcssVisitor,
     },
     EstreeNode: { ...each(CHILDREN, "EstreeNode"), ...each(LISTS, list("EstreeNode")) },
@@ -38,6 +39,10 @@ export const syntaxTrees: Model = {
       ...each("each walk walkComments", walk),
       nodes: list("PostcssNode"),
     },
-    '"postcss"': { parse: returns("PostcssNode") },
+    '"postcss"': {
+      ...each("parse root rule atRule decl", returns("PostcssNode")),
+      // The plugins of PostCSS 7: `plugin("name", (options) => (root) => {})`.
+      plugin: takes({ 1: returns(callback("PostcssNode")) }),
+    },
   },
 };
