@@ -48,13 +48,16 @@ export class ProjectSurvey implements Survey {
     const folder = this.#packageFolder(dirname(file));
     const manifest = readJsonObject(join(folder, "package.json"));
     const isTest = (path: string): boolean => TEST_FILE.test(relativePath(folder, path));
-    const isSeen = (path: string): boolean =>
-      path === file || (!isTest(file) && !isTest(path) && this.#packageFolder(dirname(path)) === folder);
+    const isInside = (path: string): boolean => this.#packageFolder(dirname(path)) === folder;
+    const holdersOf = (word: string, quoted?: string): string[] =>
+      this.cached(index, `${word} ${quoted}`, () => index.filesWith(word, quoted)).filter(
+        (path) => path === file || path === this.path || (!isTest(file) && !isTest(path)),
+      );
     return {
       folder,
       dependencies: [manifest?.dependencies, manifest?.devDependencies].filter(isObject).flatMap(Object.keys),
-      filesWith: (word, quoted) =>
-        this.cached(index, `${word} ${quoted}`, () => index.filesWith(word, quoted)).filter(isSeen),
+      filesWith: (word, quoted) => holdersOf(word, quoted).filter(isInside),
+      isInProject: (word) => holdersOf(word).length > 0,
       passes: (text, functionName) => index.passes(text, functionName),
       isExtended: (name) => index.isExtended(name),
     };

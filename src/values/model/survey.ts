@@ -22,8 +22,10 @@ export interface Survey {
 export interface Package {
   folder: string;
   dependencies: string[];
-  /** The files that hold a word, and quote a string if one is given. A test sees only itself, and no other sees it. */
+  /** Its files that hold a word, and quote a string if one is given. A test sees no others, and is seen while linted. */
   filesWith(word: string, quoted?: string): string[];
+  /** Whether there is such a file in any package of the project. */
+  isInProject(word: string): boolean;
   /** Whether any file passes this string to a function of this name. */
   passes(text: string, functionName: string): boolean;
   /** Whether any class may extend the class of this name. */

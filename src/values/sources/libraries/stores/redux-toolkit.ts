@@ -27,7 +27,7 @@ function reducersOf(cases: Value, { survey, importer = "" }: Context): Value {
 const reduced = (initial: Description, ...cases: Description[]): Description =>
   storeState(initial, (resolve, context) => {
     const home = context.survey?.packageOf(context.importer ?? "");
-    const isPreloaded = !home || PRELOADERS.some((word) => home.filesWith(word).length > 0);
+    const isPreloaded = !home || PRELOADERS.some((word) => home.isInProject(word));
     const changes = cases.flatMap((reducers) => changesBy(reducersOf(resolve(reducers), context)));
     return isPreloaded ? [...changes, ANY_CHANGE] : changes;
   });

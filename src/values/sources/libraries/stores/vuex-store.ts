@@ -77,13 +77,16 @@ export function vuexStoreOf(survey: Survey, file: string): VuexStore | undefined
   return home && survey.cached(vuexStoreOf, file, () => readStore(survey, home));
 }
 
+export const usesNuxt = ({ dependencies }: Package): boolean =>
+  dependencies.some((name) => /^nuxt(?:-edge)?$/.test(name));
+
 function readStore(survey: Survey, home: Package): VuexStore | undefined {
   const store = new VuexStore();
   const callsOf = (name: string, quoted?: string) =>
     home.filesWith(name, quoted).flatMap((file) => survey.outlinedCallsOf(name, file));
   const roots = [...callsOf("Store", "vuex"), ...callsOf("createStore", "vuex")].map((call) => argument(call, 0));
   for (const root of roots) store.add(root, []);
-  const isNuxt = home.dependencies.some((name) => /^nuxt(?:-edge)?$/.test(name));
+  const isNuxt = usesNuxt(home);
   if (isNuxt && roots.length === 0) addNuxtFolder(store, survey, home);
   if (store.namespaces.size === 0) return undefined;
 

@@ -7,7 +7,7 @@ import { each, type Description, type Fault, type Model, type Properties } from 
 import { fields } from "../../vocabulary/fields.js";
 import { classOf, returns, takes } from "../../vocabulary/functions.js";
 import { arg, held, holding } from "../../vocabulary/values.js";
-import { ANY_NAME, vuexStoreOf, type Kind, type VuexStore } from "./vuex-store.js";
+import { ANY_NAME, usesNuxt, vuexStoreOf, type Kind, type VuexStore } from "./vuex-store.js";
 
 const SINGULAR = { actions: "an action", mutations: "a mutation", getters: "a getter" };
 
@@ -72,6 +72,14 @@ const inAction =
     return prefixes && sender(kind, prefixes);
   };
 
+/** Nuxt passes the store to these hooks of a page, and to what the files of these folders export. */
+function inNuxtContext({ name = "" }: Outline, survey: Survey): Description | undefined {
+  const isHook = /^(?:asyncData|fetch|middleware|validate)$/.test(name);
+  const home =
+    isHook || /[\\/](?:plugins|middleware)[\\/]/.test(survey.path) ? survey.packageOf(survey.path) : undefined;
+  return home && usesNuxt(home) ? "VuexStore" : undefined;
+}
+
 /** `mapActions(["cart/add"])`, `mapActions("cart", { put: "add" })`. A helper that is bound to a namespace holds it. */
 function mapper(kind: Kind, isBound: boolean): Description {
   return (resolve) =>
@@ -104,5 +112,5 @@ export const vuex: Model = {
     VuexHelpers: mappers(true),
   },
   methods: { $store: (resolve) => resolve("VuexStore") },
-  firstParameters: { dispatch: inAction("actions"), commit: inAction("mutations") },
+  firstParameters: { dispatch: inAction("actions"), commit: inAction("mutations"), store: inNuxtContext },
 };

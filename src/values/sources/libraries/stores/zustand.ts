@@ -14,7 +14,7 @@ function changesIn(creator: Value): Change[] {
 
 /** Any file can call `setState` on a store, under whatever name it knows the store. */
 const state = storeState(arg(0), (resolve, { call, survey, importer = "" }) => {
-  const isSetElsewhere = survey?.packageOf(importer)?.filesWith("setState").length !== 0;
+  const isSetElsewhere = survey?.packageOf(importer)?.isInProject("setState") ?? true;
   const setHere = changesBy(call?.result?.().at("setState").passed(0).value ?? []);
   return [...changesIn(resolve(arg(0))), ...(isSetElsewhere ? [...setHere, ANY_CHANGE] : [])];
 });
