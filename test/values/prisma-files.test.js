@@ -52,3 +52,8 @@ test.each([
 test("names the line at which a schema does not parse", () => {
   expect(read("/*\n*/\nenum Role {\n  ADMIN (\n}\n").message).toMatch(/at line 4/);
 });
+
+test("refuses a name in a legacy code page, and does not mind a comment in one", () => {
+  expect(read(Buffer.from(SCHEMA, "latin1")).message).toMatch(/Save it as UTF-8/);
+  expect(read(Buffer.from("// rôles\nenum Role {\n  ADMIN\n}", "latin1")).enums.get("Role")).toEqual(["ADMIN"]);
+});

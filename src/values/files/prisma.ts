@@ -31,6 +31,8 @@ const parser = once(() => {
 });
 
 const schemas = new FileCache((_, text): PrismaSchema | Error => {
+  if (text.replace(UNNEEDED, "").includes("\uFFFD"))
+    return new Error("the file is neither UTF-8 nor UTF-16. Save it as UTF-8");
   const { getSchema } = parser();
   try {
     return schemaOf(getSchema(simplified(text)));
