@@ -105,15 +105,13 @@ test("prisma", async () => {
       return `prisma.user.count({ where: { role: { ${name}: ${given} } } })`;
     }),
   ];
-  // A string that the project both filters by and compares counts as a value, unless it is a slip.
-  const texts = STRINGS.filter((text) => text !== "guest");
-  const checks = texts.flatMap(checksOf);
+  const checks = STRINGS.flatMap(checksOf);
   const code = `import { PrismaClient } from "@prisma/client";
     const prisma = new PrismaClient();
     const user = await prisma.user.findFirst();
     export default ${listOf(checks)};`;
   const linted = await projectWith({ "prisma/schema.prisma": schema, "a.js": code });
   expect(await reportedAmong(checks, linted, code)).toEqual(
-    texts.filter((text) => !values.includes(text)).flatMap(checksOf),
+    STRINGS.filter((text) => !values.includes(text)).flatMap(checksOf),
   );
 });

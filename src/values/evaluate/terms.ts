@@ -60,7 +60,7 @@ export function computeTerm(evaluator: Evaluator, term: Term, bindings: Bindings
         passedByLibrary(evaluator, term.object, term.key) ?? memberValue(evaluator, term.key, () => value(term.object)),
       );
     case "index":
-      return (term.isType ? indexedType : indexOf)(value(term.object), value(term.key));
+      return (term.isType ? indexedType : indexOf)(containerOf(term, value(term.object)), value(term.key));
     case "call": {
       const call = callOf(evaluator, term, bindings);
       const callee = value(term.callee);
@@ -71,7 +71,7 @@ export function computeTerm(evaluator: Evaluator, term: Term, bindings: Bindings
     case "intersection":
       return intersect(term.parts.map(value));
     case "element":
-      return elementOf(wholeOf(term).kind === "expected" ? withoutChoices(value(term.of)) : value(term.of));
+      return elementOf(containerOf(term, value(term.of)));
     case "awaited":
       return awaitedOf(value(term.of));
     case "text":
@@ -186,9 +186,10 @@ function beforeFallback(value: Value): Value {
   return hasNoString ? union([value, UNCHECKED]) : value;
 }
 
-/** Where an argument may be `Size | Size[]`, a list is the second. */
-function withoutChoices(value: Value): Value {
-  return shapesOf(value).length > 0 ? value.filter(({ kind }) => kind !== "literal" && kind !== "members") : value;
+/** Where an argument may be `Size | Size[]`, a list is the second. So it is with an object. */
+function containerOf(part: Term, value: Value): Value {
+  const isEither = wholeOf(part).kind === "expected" && shapesOf(value).length > 0;
+  return isEither ? value.filter(({ kind }) => kind !== "literal" && kind !== "members") : value;
 }
 
 function withoutKeys(value: Value, keys: string[]): Value {

@@ -12,6 +12,7 @@ import {
   silencesCompiler,
 } from "./author.js";
 import { comparedBeside, followsEveryMember } from "./conditions.js";
+import { isFedByTest } from "./test-input.js";
 import { hasOtherUses, servesOthersToo } from "./lists.js";
 import { isConfirmedByProject } from "./project.js";
 
@@ -55,6 +56,7 @@ export function occursAnyway(analysis: Analysis, use: StringUse, meant: (Member 
   if (place)
     return (
       isExpectedToThrow(analysis, use) ||
+      isFedByTest(analysis, use) ||
       silencesCompiler(analysis, use) ||
       isConfirmedByProject(analysis, use, meant.length > 0)
     );

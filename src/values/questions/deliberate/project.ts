@@ -2,9 +2,9 @@
 import { folded } from "../../../shared/nearest.js";
 import { Analysis, type StringUse } from "../../analysis/analysis.js";
 import { ValueSet } from "../../model/value-set.js";
-import { lineCounter, type Place } from "../../project/record.js";
-import { startOf } from "../../summary/syntax.js";
+import type { Place } from "../../project/record.js";
 import { rootOf, type Term } from "../../summary/terms.js";
+import { isOnlyAsserted } from "./test-input.js";
 
 const WRITING = new Set(["written", "passed", "dispatched"]);
 
@@ -17,16 +17,11 @@ export function isConfirmedByProject(analysis: Analysis, use: StringUse, isSlip:
   if (isTest && isProven && rootOf(subject.term)?.name !== "this") return false;
   // The user's config has the last word.
   if (set.isClosed && analysis.evaluator.declaredSets?.named(set.name ?? "") === set.value) return false;
-  // A slip that is written too is refused there, so it is one more mistake.
-  if (isSlip && set.notes.has("validated")) return false;
+  // A schema refuses the string where it is written, so that is one more mistake.
+  if ((isSlip || set.isClosed) && set.notes.has("validated")) return false;
   const places = analysis.index()?.places(value) ?? [];
   if (!isTest) return places.some(({ role }) => role === "listened" || (role === "tested" && !isSlip));
-  // To the index, `toEqual({ status: "shiped" })` writes its string.
-  const isItself = ({ file, line }: Place): boolean =>
-    place === "assertion" &&
-    file === analysis.evaluator.project.currentPath &&
-    line === lineCounter(analysis.file.text)(startOf(use.node));
-  const writers = places.filter((other) => WRITING.has(other.role) && !isItself(other));
+  const writers = places.filter((other) => WRITING.has(other.role) && !isOnlyAsserted(analysis, use, other));
   if (!set.isClosed) return writers.length > 0;
   // Where a type lists the string, it is written for that other type.
   const typed = new Set(places.flatMap(({ role, file }) => (role === "declared" ? file : [])));
