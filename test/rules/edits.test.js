@@ -33,7 +33,7 @@ run("no-unknown-member", {
       errors: [
         {
           messageId: "outside",
-          data: { value: `"bar"`, set: "a member of Tone", members: `"warm", "cool"` },
+          data: { value: `"bar"`, set: "a member of Tone", members: `"warm", "cool"`, origin: "" },
           line: 2,
           column: 26,
         },
@@ -45,6 +45,7 @@ run("no-unknown-member", {
         {
           messageId: "outside",
           data: {
+            origin: "",
             value: `"z"`,
             set: "a value of `key`",
             members: `"a", "b", "c", "d", "e", "f", "g", "h", and more`,

@@ -18,7 +18,9 @@ export function summarizeText(path: string, text: string, isChecked: boolean): S
 export function parseFile(path: string, text: string): ParsedFile | undefined {
   if (COMPONENT_FILE.test(path)) return parseComponent(path, text);
   if (JSON_FILE.test(path)) return parseData(path, text);
-  return parse(path, text, /\.[cm]?js$/i.test(path) ? { lang: "jsx" } : {});
+  if (!/\.[cm]?jsx?$/i.test(path)) return parse(path, text, {});
+  // Most of Flow's annotations are TypeScript's too.
+  return parse(path, text, { lang: "jsx" }) ?? parse(path, text, { lang: "tsx" });
 }
 
 /** A JSON file is read as the module `export = …`. */
