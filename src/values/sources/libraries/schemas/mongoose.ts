@@ -72,6 +72,11 @@ const pathOptions = byKey((key) => fields({ required: inDocument, default: mustB
 const matching = throughOperators("$eq $ne $in $nin $all $not $elemMatch $and $or $nor");
 const filter = (row: Description): Description => mustBe(filterOf(matching(row)));
 const values = mustBe(throughOperators("$set $setOnInsert $push $addToSet $each")(held));
+/** An update that is a list is a pipeline, in which `"$role"` names a field. */
+const update =
+  (index: number): Description =>
+  (resolve) =>
+    soleShape(resolve(arg(index)))?.element ? UNKNOWN : resolve(values);
 const atNamedPath = named(arg(0), (path) => (resolve) => atPath(resolve(held), path));
 const document = documentOf(held);
 
@@ -84,10 +89,10 @@ const queries = {
   find: takes({ 0: filter(held) }, query(list(document))),
   ...each("findOne findOneAndDelete", takes({ 0: filter(held) }, query(document))),
   ...each("findById findByIdAndDelete", returns(query(document))),
-  ...each("findOneAndUpdate findOneAndReplace", takes({ 0: filter(held), 1: values }, query(document))),
-  findByIdAndUpdate: takes({ 1: values }, query(document)),
-  ...each("updateOne replaceOne", takes({ 0: filter(held), 1: values })),
-  updateMany: takes({ 0: filter(unlessRewritten(held, anyOf(arg(1), option(arg(1), "$set")))), 1: values }),
+  ...each("findOneAndUpdate findOneAndReplace", takes({ 0: filter(held), 1: update(1) }, query(document))),
+  findByIdAndUpdate: takes({ 1: update(1) }, query(document)),
+  ...each("updateOne replaceOne", takes({ 0: filter(held), 1: update(1) })),
+  updateMany: takes({ 0: filter(unlessRewritten(held, anyOf(arg(1), option(arg(1), "$set")))), 1: update(1) }),
   ...each("count countDocuments exists deleteOne deleteMany", takes({ 0: filter(held) }, query(unknown))),
   distinct: takes({ 1: filter(held) }, query(list(atNamedPath))),
 };
@@ -141,7 +146,7 @@ export const mongoose: Model = {
       [SELF.abilities]: byKey((key) => prop(held, key)),
       get: returns(atNamedPath),
       set: takes({ 0: values, 1: mustBe(atNamedPath) }, self),
-      updateOne: takes({ 0: values }),
+      updateOne: takes({ 0: update(0) }),
       ...each("save populate", returns(promise(self))),
       toObject: returns(held),
     },

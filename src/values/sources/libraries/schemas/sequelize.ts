@@ -28,10 +28,6 @@ const OPERATORS = "$eq $ne $not $in $notIn $and $or";
 const HOOKS =
   "beforeCreate afterCreate beforeUpdate afterUpdate beforeSave afterSave beforeDestroy afterDestroy afterValidate";
 
-const known =
-  (value: Description): Description =>
-  (resolve) =>
-    shapesOf(resolve(value));
 const enumType = factory(holding("SequelizeType", allowedBy(firstKnown(option(arg(0), "values"), argsOrLists))));
 
 /** The strings of `ENUM(…)`, of `values` or of `validate.isIn`. A getter or a setter may change them. */
@@ -40,10 +36,10 @@ const choicesAt =
   (resolve) => {
     if (["get", "set"].some((key) => initialOf(resolve(attribute), key))) return UNKNOWN;
     const isIn = option(option(attribute, "validate"), "isIn");
-    const type = known(firstKnown(option(attribute, "type"), attribute));
-    const isBareEnum = soleShape(resolve(type))?.construct !== undefined;
+    const type = (): Value => shapesOf(resolve(firstKnown(option(attribute, "type"), attribute)));
+    const isBareEnum = soleShape(type())?.construct !== undefined;
     const listed = isBareEnum ? option(attribute, "values") : writtenItems(firstKnown(option(isIn, "args"), isIn));
-    return resolve(firstKnown(outputOf(type), allowedBy(known(listed))));
+    return resolve(firstKnown(outputOf(type), soleShape(resolve(listed)) ? allowedBy(listed) : unknown));
   };
 
 /** `User.init(attributes, options)` is told from a class's own `init(sequelize)` by its second argument. */
@@ -120,6 +116,7 @@ export const sequelize: Model = {
     SequelizeRow: {
       [SELF.abilities]: row,
       dataValues: row,
+      toJSON: returns(row),
       ...each("get getDataValue previous", returns(named(arg(0), (key) => prop(row, key)))),
       ...each("set update", takes({ 0: values, 1: mustBe(named(arg(0), (key) => prop(row, key))) }, self)),
       ...each("save reload", returns(promise(self))),
