@@ -51,7 +51,7 @@ export interface Part {
   value: Lazy<Value>;
 }
 
-export const UNREADABLE: Part = { key: undefined, value: unknown };
+const UNREADABLE: Part = { key: undefined, value: unknown };
 
 /** The properties of outlined objects, or the exports of a module. */
 export function partsOf(value: Value): Part[] {

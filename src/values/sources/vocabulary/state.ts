@@ -28,12 +28,6 @@ export const boxed =
   (_, { call }) =>
     path.reduce((usage, step) => usage?.at(step), call?.result?.().boxing(key));
 
-/** What the library passes to a function of the program. */
-export const parameter =
-  (of: Description, position: number): Follow =>
-  (resolve) =>
-    soleShape(resolve(of))?.usage?.(position);
-
 export const orAnything = (seen: Seen | undefined): Value =>
   union([seen?.value ?? NOTHING, seen?.isAll ? NOTHING : UNKNOWN]);
 
