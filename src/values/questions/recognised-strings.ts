@@ -16,6 +16,10 @@ import type { UnknownString } from "./unknown-strings.js";
 
 const RECOGNISABLE = Object.entries(FAMILIES).filter(([, family]) => "recognise" in family);
 
+/** A sample tells as much as all the cases of a huge `switch`. */
+const MAX_COMPANY = 50;
+
+/** Its `company` includes the string itself. */
 type Sighting = Omit<Clues, "isWritten"> & { use: StringUse };
 
 export function recognisedStrings(analysis: Analysis): UnknownString[] {
@@ -26,7 +30,11 @@ function faultOf(analysis: Analysis, { use, role, name, company }: Sighting): Un
   const { value, set } = use;
   // What the project writes in one case is compared in another after `toLowerCase()`.
   const isWritten = (other: string): boolean => !set.isPlatform && analysis.index()?.writes(other) === true;
-  const clues = { role, name, company, isWritten };
+  const others = (): string[] =>
+    company()
+      .slice(0, MAX_COMPANY)
+      .filter((other) => other !== value && other !== "");
+  const clues = { role, name, company: others, isWritten };
   for (const [family, strings] of RECOGNISABLE) {
     const found = strings.recognise?.(value, clues);
     if (!found) continue;
@@ -81,7 +89,7 @@ function passedStrings(analysis: Analysis): Sighting[] {
     const company = once(() => {
       const target = targetOf(site);
       const beside = target === undefined ? [] : (byTarget().get(target) ?? []);
-      return [...new Set(beside.flatMap((other) => rawString(other.node) ?? []))].filter((other) => other !== value);
+      return [...new Set(beside.slice(0, MAX_COMPANY).flatMap((other) => rawString(other.node) ?? []))];
     });
     const { object, key } = listener;
     const owner = object.kind === "call" ? `${nameOf(object.callee)}()` : nameOf(object);

@@ -2,14 +2,13 @@ import type { Analysis, StringUse } from "../../analysis/analysis.js";
 import type { PlatformFault } from "../../model/value.js";
 import { rawString } from "../../summary/syntax.js";
 
-/** The other strings that the file compares with the same subject. */
-export function companyOf(analysis: Analysis, { site, list, value }: StringUse): string[] {
+/** All the strings that the file compares with the subject of this one. */
+export function companyOf(analysis: Analysis, { site, list }: StringUse): string[] {
   const { comparisons } = analysis.subjects().of(site);
-  const all = analysis.evaluator.cached(companyOf, list ?? comparisons, () => {
+  return analysis.evaluator.cached(companyOf, list ?? comparisons, () => {
     const compared = comparisons.flatMap(({ candidates }) => candidates.flatMap(({ node }) => rawString(node) ?? []));
     return [...new Set(list ?? compared)];
   });
-  return all.filter((other) => other !== value && other !== "");
 }
 
 /**

@@ -49,7 +49,7 @@ const estreeNodes: Strings = {
 };
 
 /** A type in a selector: not in an attribute's brackets, nor after the dot of a field or the colon of a class. */
-const TYPE_IN_SELECTOR = /\[(?:"[^"]*"|'[^']*'|[^\]])*\]+|[.:][\w-]+|([A-Za-z]+)/g;
+const TYPE_IN_SELECTOR = /\[(?:"[^"]*"|'[^']*'|\/[^/]*\/|[^\]"'/])*\]|[.:][\w-]+|([A-Za-z]+)/g;
 
 const selectors: Strings = {
   check(selector) {
