@@ -8,12 +8,15 @@ import { linkParents, ParseError, type SourceCode } from "./source-code.js";
 export function parseScript(file: string, text: string, lang = languageOf(file)): SourceCode {
   if (nestsTooDeeply(text)) throw new RangeError("Too many levels for the parser");
   const { visitorKeys } = oxcParser();
-  const parseAs = (sourceType: ParserOptions["sourceType"]) =>
-    parseQuickly(file, text, { lang, sourceType, preserveParens: false });
+  const parseAs = (sourceType: ParserOptions["sourceType"], dialect = lang) =>
+    parseQuickly(file, text, { lang: dialect, sourceType, preserveParens: false });
 
   const first = parseAs(/\.cjs$/i.test(file) ? "commonjs" : "module");
   const [error] = first.errors;
-  const { program, comments, errors } = error ? parseAs("commonjs") : first;
+  let result = error ? parseAs("commonjs") : first;
+  // Most of Flow's annotations are TypeScript's too.
+  if (result.errors.length > 0 && lang === "jsx") result = parseAs("module", "tsx");
+  const { program, comments, errors } = result;
   if (error && errors.length > 0) throw new ParseError(error.message, error.labels[0]?.start ?? 0);
   linkParents(program, visitorKeys);
   return { text, ast: program, visitorKeys, parserServices: {}, getAllComments: () => comments };

@@ -3,6 +3,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type * as Tsconfig from "get-tsconfig";
+import { isObject } from "../../shared/data.js";
 import { once, require } from "../../shared/lazy.js";
 import { entryOf } from "../../shared/maps.js";
 import { ancestors } from "../../shared/paths.js";
@@ -26,13 +27,21 @@ const surroundings = new Map<string, Surroundings>();
 export function aliasTargets(specifier: string, importer: string): string[][] {
   const { folders, matchers } = surroundingsOf(dirname(importer));
   const configured = matchers.flatMap((match) => match(specifier)).map((path) => [path]);
-  const [, alias, rest = ""] = /^(@@?|~~?|\$lib|src)\/(.+)$/.exec(specifier) ?? [];
+  const [, alias, rest = ""] = /^(@@?|~~?|\$lib|\w+)\/(.+)$/.exec(specifier) ?? [];
   const root = folders.at(-1);
   if (alias === undefined || root === undefined) return configured;
   if (alias === "$lib") return [...configured, [join(root, "src/lib", rest)]];
-  if (alias === "src") return [...configured, [join(root, specifier)]];
+  // `app/constants`: a bundler may look for packages in the project's own folder.
+  if (/^\w/.test(alias)) return dependsOn(root, alias) ? configured : [...configured, [join(root, specifier)]];
   const under = (folder: string): string[] => [join(folder, rest), join(folder, "src", rest)];
   return [...configured, under(root), folders.slice(0, -1).flatMap(under)];
+}
+
+function dependsOn(root: string, name: string): boolean {
+  const manifest = readJsonObject(join(root, "package.json")) ?? {};
+  return Object.entries(manifest).some(
+    ([field, names]) => /ependencies$/.test(field) && isObject(names) && name in names,
+  );
 }
 
 function surroundingsOf(folder: string): Surroundings {

@@ -46,6 +46,16 @@ export function changesIn(code: string): Changes {
   };
 }
 
+const OPENS_TABLE = /^["']?\s*[:=]\s*(?:Object\.freeze\(\s*)?(?=\{)/;
+
+/** The keys of the object that is written after a name which ends at this offset: `Name = { … }`, `Name: { … }`. */
+export function keysAfter(code: string, offset: number): string[] {
+  const rest = code.slice(offset, offset + MAX_LITERAL_LENGTH);
+  const opening = OPENS_TABLE.exec(rest)?.[0];
+  const literal = opening === undefined ? undefined : bracedAtStart(rest.slice(opening.length));
+  return firstGroups(literal ?? "", /([\w$]+)["']?\s*:/g);
+}
+
 /** The keys that a call's arguments after the first one name: `"KEY", …` or `{ KEY: … })`. */
 function keysGiven(rest: string): { keys: string[]; areAll: boolean } {
   const key = QUOTED.exec(rest)?.[2];

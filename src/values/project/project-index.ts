@@ -1,6 +1,8 @@
+import { unique } from "../../shared/data.js";
 import { folded } from "../../shared/nearest.js";
 import { COMPONENT_FILE } from "../summary/components.js";
 import { SCRIPT_FILE } from "../summary/summarize.js";
+import { keysAfter } from "./changes.js";
 import type { IndexedFile } from "./indexed-file.js";
 import type { ProjectFiles } from "./project-files.js";
 import type { Mention, Place, Role } from "./record.js";
@@ -62,6 +64,18 @@ export class ProjectIndex {
     const standsAlone = (): boolean =>
       this.files.containing(key).some((file) => file.offsetsOf(key).some((at) => file.text[at - 1] !== "."));
     return this.#holds(standsAlone) || this.assignsKey(key);
+  }
+
+  /** The keys of every object literal that is given this name. */
+  keysOfTables(name: string): string[] {
+    const keysIn = (file: IndexedFile): string[] =>
+      file.offsetsOf(name).flatMap((at) => keysAfter(file.text, at + name.length));
+    return unique(
+      this.files
+        .containing(name)
+        .filter(({ path }) => isCode(path))
+        .flatMap(keysIn),
+    );
   }
 
   /** The files of code in which a word stands. It is far quicker with a string that they quote, such as an import's. */

@@ -2,7 +2,7 @@ import { differsByRealWord, slipBetween } from "../../shared/near-miss.js";
 import { nearest } from "../../shared/nearest.js";
 import { Analysis } from "../analysis/analysis.js";
 import { isInstalled } from "../files/resolve.js";
-import type { Value, Vocabulary } from "../model/value.js";
+import type { Vocabulary } from "../model/value.js";
 import { COMPONENT_FILE } from "../summary/components.js";
 import { isCapitalised, SCREAMING_CASE } from "../summary/name-hints.js";
 import type { MemberAccess } from "../summary/sites.js";
@@ -49,20 +49,4 @@ function isConstantOf({ keys, table }: Vocabulary, key: string): boolean {
 function resembles(key: string, known: string): boolean {
   if (slipBetween(key, known)) return !differsByRealWord(key, known) || key.length > 15;
   return key.split("_").length > 2 && known.replace(/_[^_]+$/, "") === key;
-}
-
-/** A page's scripts share their top-level names, so `CODES.READY` may be declared in any of them. */
-export function globalTable({ evaluator, index, summary }: Analysis, { object, key }: MemberAccess): Value | undefined {
-  const isGlobal =
-    object.kind === "name" && !object.variable && isCapitalised(object.name) && !(object.name in globalThis);
-  const file = summary?.exports.scope.file;
-  if (!isGlobal || !SCREAMING_CASE.test(key) || summary?.exports.usesModuleSyntax || file?.imports.size !== 0)
-    return undefined;
-  return evaluator.cached(globalTable, object.name, () => {
-    const [script, another] = index()?.scriptsDeclaring(object.name) ?? [];
-    const variable =
-      script && !another ? evaluator.project.read(script)?.exports.scope.variables?.get(object.name) : undefined;
-    const [first] = variable?.writes ?? [];
-    return first?.kind === "object" ? evaluator.evaluate(first) : undefined;
-  });
 }

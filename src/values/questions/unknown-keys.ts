@@ -5,11 +5,12 @@ import type { Analysis } from "../analysis/analysis.js";
 import { isInstalled } from "../files/resolve.js";
 import type { Rewrite } from "../fixes/rewrite.js";
 import { IDENTIFIER, quoted } from "../fixes/source-text.js";
-import { soleShape, type Shape, type Vocabulary } from "../model/value.js";
+import { isOpen, soleShape, type Shape, type Vocabulary } from "../model/value.js";
 import { ask } from "../model/work.js";
 import type { MemberAccess } from "../summary/sites.js";
 import { isProbe } from "./deliberate/probes.js";
-import { globalTable, judgeTable } from "./table-keys.js";
+import { globalTable, namesakeTable } from "./distant-tables.js";
+import { judgeTable } from "./table-keys.js";
 
 export interface Verdict {
   /** Whether the key is surely missing, and not just a likely slip. */
@@ -32,7 +33,8 @@ export function unknownKeys(analysis: Analysis): UnknownKey[] {
 function faultOf(analysis: Analysis, access: MemberAccess): UnknownKey | undefined {
   const { node, object, key } = access;
   if (key in Object.prototype || key === "default" || key === "__esModule") return undefined;
-  const holder = soleShape(globalTable(analysis, access) ?? analysis.evaluator.evaluate(object));
+  const value = globalTable(analysis, access) ?? analysis.evaluator.evaluate(object);
+  const holder = soleShape(isOpen(value) ? (namesakeTable(analysis, access) ?? value) : value);
   const vocabulary = holder?.vocabulary?.();
   if (!holder || !vocabulary || vocabulary.keys.has(key)) return undefined;
   const verdict = vocabulary.table

@@ -11,7 +11,7 @@ export function noteMember(reader: Reader, node: MemberAccess["node"], object: T
   // `const { isFile } = require("./paths")` imports a function.
   const isHolderProperty = isAccessor(key, "is") && object.kind !== "module";
   const isNamed = rootOf(object) !== undefined || object.kind === "module";
-  const mayBeConstant = isCapitalised(key) && (isNamed || object.kind === "class" || object.kind === "instance");
+  const mayBeConstant = isCapitalised(key) && (isNamed || ["class", "instance", "member"].includes(object.kind));
   if (isHolderProperty || mayBeConstant || looksLikeHolder(object) || mayBeTable(reader, object))
     note(reader, node, object, key);
 }

@@ -3,7 +3,7 @@ import { unknown } from "../../model/value.js";
 import { each, SELF, type Description, type Model, type Properties } from "../vocabulary/description.js";
 import { eachField, field } from "../vocabulary/fields.js";
 import { callback, returns, takes, typeOf } from "../vocabulary/functions.js";
-import { boxed, result, tracked, unboxesTo } from "../vocabulary/state.js";
+import { boxed, proxyOf, result, tracked, unboxesTo } from "../vocabulary/state.js";
 import { arg, firstKnown, held, holding, lastArg, lift, prop, typeArg, valueOrResult } from "../vocabulary/values.js";
 import { declaredProp, VUE_MODULES } from "./vue-props.js";
 
@@ -12,7 +12,7 @@ const getter = valueOrResult(firstKnown(prop(arg(0), "get"), arg(0)));
 
 const reactivity: Properties = {
   ...each("ref shallowRef", returns(box(tracked(arg(0), boxed("value", "value"))))),
-  ...each("reactive shallowReactive", returns(typeArg(0, tracked(arg(0), result())))),
+  ...each("reactive shallowReactive", returns(typeArg(0, proxyOf(arg(0), result())))),
   ...each("unref toValue", returns(lift(unboxedOf)(arg(0)))),
   computed: returns(box(getter)),
   watch: takes({ 1: callback(valueOrResult(lift(unboxedOf)(arg(0)))) }),

@@ -50,11 +50,23 @@ export function tracked(initial: Description, place: Follow): Description {
   return (resolve, context) => withAssigned(resolve(initial), place(resolve, context));
 }
 
+/** A proxy of an object. Its properties are tracked if the object is written right there. */
+export function proxyOf(object: Description, place: Follow): Description {
+  return (resolve, context) => {
+    const target = resolve(object);
+    return soleShape(target)?.shared ? withAssigned(target, place(resolve, context)) : share(target, widenUntyped);
+  };
+}
+
 export function withAssigned(initial: Value, usage: Usage | undefined): Value {
   const object = soleShape(initial);
   if (!object?.initial || !object.shared)
     return union([share(initial, widenUntyped), share(orAnything(usage?.assigned()), widenUntyped)]);
-  return shape({ get: (key) => withAssigned(object.initial?.(key) ?? UNKNOWN, usage?.at(key)) });
+  const isReplaced = (): boolean => usage?.assigned().value.length !== 0;
+  return shape({
+    get: (key) => withAssigned(object.initial?.(key) ?? UNKNOWN, usage?.at(key)),
+    vocabulary: () => (isReplaced() ? undefined : object.vocabulary?.()),
+  });
 }
 
 /** For a box: what its name means in a template. */
