@@ -18,7 +18,7 @@ export function mayBeSlip(text: string): boolean {
   return text.length >= MIN_LENGTH && /[a-z]{2}/i.test(text) && !(/^[a-z]+$/.test(text) && isRealWord(text));
 }
 
-/** From 1 to 5. Nothing for two strings that are simply different. */
+/** From 0 to 5. Nothing for two strings that are simply different. */
 export function likeness(written: string, meant: string, isWord: WordTest): number | undefined {
   if (edgesOf(written) !== edgesOf(meant)) return undefined;
   const [ours, theirs] = [wordsOf(written), wordsOf(meant)];
@@ -38,8 +38,9 @@ function ofStyle(written: string, meant: string): number | undefined {
   const differIn = (pattern: RegExp): boolean => pattern.test(written) !== pattern.test(meant);
   // Programs convert to capitals all the time, and each standard spells "utf-8" in its own way.
   if (differIn(/[a-z]/) || /^[a-z]+[_-]?\d+$/i.test(written)) return undefined;
-  // A label for people, or a class's name, is often spelt like the value that it stands for.
-  return differIn(/ /) || differIn(/^[A-Z]/) ? 1 : 2;
+  // A label for people, or a standard's word such as "Backspace", is often spelt like a value of the project.
+  if (differIn(/ /) || [written, meant].every((text) => wordsOf(text).length === 1)) return 0;
+  return differIn(/^[A-Z]/) ? 1 : 2;
 }
 
 function ofTypo(odd: string, right: string, isWord: WordTest): number | undefined {

@@ -27,11 +27,11 @@ export class ProjectIndex {
     );
   }
 
-  /** With a name: to or under a property, variable or function that is called so. With a path: in that file. */
-  writes(text: string, name?: string, path?: string): boolean {
+  /** With a name: to or under a property, variable or function that is called so. */
+  writes(text: string, name?: string): boolean {
     const fits = (mention: Mention): boolean =>
       isWrite(mention) && (name === undefined || mention.names.some((other) => folded(other) === folded(name)));
-    return this.#mentions(text, fits, path) || (name === undefined && path === undefined && this.files.composes(text));
+    return this.#mentions(text, fits) || (name === undefined && this.files.composes(text));
   }
 
   tests(text: string): boolean {
@@ -93,20 +93,7 @@ export class ProjectIndex {
 
   /** The classic scripts, without imports or exports, that declare a global of this name. */
   scriptsDeclaring(name: string): string[] {
-    const declares = (file: IndexedFile): boolean =>
-      SCRIPT_FILE.test(file.path) &&
-      file
-        .offsetsOf(name)
-        .some(
-          (at) =>
-            DECLARES_GLOBAL.test(file.lineBefore(at)) &&
-            /^\s*=[^=]/.test(file.text.slice(at + name.length, at + name.length + 20)),
-        ) &&
-      !/^(?:import|export)\b/m.test(file.text);
-    return this.files
-      .containing(name)
-      .filter(declares)
-      .map(({ path }) => path);
+    return this.files.containing(name).flatMap((file) => (declaresGlobal(file, name) ? [file.path] : []));
   }
 
   /** For a string that the linted file compares, listens for or emits: what it is probably a slip for. */
@@ -114,14 +101,18 @@ export class ProjectIndex {
     return this.files.surely(() => slipOf(this.files, text), Boolean);
   }
 
-  #mentions(text: string, fits: (mention: Mention) => boolean, path?: string): boolean {
-    return this.#holds(() =>
-      this.files.holding(text).some((file) => (path ?? file.path) === file.path && file.mentionsOf(text).some(fits)),
-    );
+  #mentions(text: string, fits: (mention: Mention) => boolean): boolean {
+    return this.#holds(() => this.files.holding(text).some((file) => file.mentionsOf(text).some(fits)));
   }
 
   /** Rules report on a no. */
   #holds(test: () => boolean): boolean {
     return this.files.surely(test, (answer) => !answer);
   }
+}
+
+function declaresGlobal(file: IndexedFile, name: string): boolean {
+  if (!SCRIPT_FILE.test(file.path) || /^(?:import|export)\b/m.test(file.text)) return false;
+  const isAssigned = (end: number): boolean => /^\s*=[^=]/.test(file.text.slice(end, end + 20));
+  return file.offsetsOf(name).some((at) => DECLARES_GLOBAL.test(file.lineBefore(at)) && isAssigned(at + name.length));
 }
