@@ -29,7 +29,9 @@ const listOf = (checks) => `[\n${checks.map((check) => `${check},\n`).join("")}]
 
 async function reportedAmong(checks, folder, code) {
   const [{ messages }] = await eslintIn(folder).lintFiles(["a.js"]);
-  const reported = messages.map(({ line }) => code.split("\n")[line - 1]);
+  const reported = messages
+    .filter(({ ruleId }) => ruleId === "collector/no-unknown-member")
+    .map(({ line }) => code.split("\n")[line - 1]);
   return checks.filter((check) => reported.includes(`${check},`));
 }
 

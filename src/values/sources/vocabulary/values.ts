@@ -15,8 +15,6 @@ export const arg =
   (_, { call }) =>
     argument(call, index);
 export const lastArg: Description = (_, { call }) => (call?.spreads === false && call.args.at(-1)?.()) || UNKNOWN;
-export const allArgs: Description = (_, { call = ANY_CALL }) =>
-  union([...call.args.map((given) => given()), call.spreads ? UNKNOWN : NOTHING]);
 /** All arguments, where a spread one is its list. */
 export const argsOrLists: Description = (_, { call }) =>
   call?.rest ? union([...call.args, ...call.rest].map((given) => given())) : UNKNOWN;
