@@ -88,8 +88,8 @@ export const language: RecognisableFamily = {
   recognise(value, clues) {
     if (clues.role !== "compared" || !/lang|locale|lng/i.test(clues.name) || !TAG.test(value)) return undefined;
     if (LANGUAGE_OF.has(value)) return standsAmong(clues, isLanguage, 2) ? unregistered(value) : undefined;
-    // Many libraries have "zh-cn" or "zh_CN", so it takes the project's own "zh-CN" to tell.
-    const fault = /^..[-_]..$/.test(value) ? (malformed(value) ?? miscased(value)) : undefined;
+    // Libraries have "zh-cn" too, so it takes the project's own "zh-CN" to tell. "zh_CN" is often made of that one.
+    const fault = /^..-..$/.test(value) ? miscased(value) : undefined;
     return fault?.suggestions.some(clues.isWritten) ? fault : undefined;
   },
 };
