@@ -16,7 +16,7 @@ export interface Mention {
   role: Role;
   /** The properties, variables and functions that the string is given to or compared with, innermost first. */
   names: string[];
-  /** For a listener, the name of the object that it listens to. */
+  /** For an event, the name of the object that emits it or is listened to. */
   channel?: string;
   line: number;
 }

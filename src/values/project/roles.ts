@@ -55,7 +55,7 @@ export function roleOf(code: string, literal: Literal): Pick<Mention, "role" | "
   if (LOOKS_UP.test(callee))
     return { role: "tested", names: toList(matchAt(FIRST_ARGUMENT, code, start)?.[1] ?? receiver) };
   const role = ASSERTS.test(callee) ? "asserted" : (eventRoleOf(callee) ?? "passed");
-  return role === "listened" ? { role, names, channel: receiver } : { role, names };
+  return role === "listened" || role === "dispatched" ? { role, names, channel: receiver } : { role, names };
 }
 
 function isInType(code: string, { start, end, within }: Literal): boolean {

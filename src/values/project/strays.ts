@@ -51,9 +51,13 @@ function pointsFor(files: ProjectFiles, use: Mention, meant: string): number {
   if (ofDifference === undefined) return 0;
   const places = files.places(meant);
   const isPlainTypo = ofDifference >= PLAIN_TYPO;
-  if (!isPlainTypo && !places.some((place) => answers(use, place))) return 0;
+  const answering = places.filter((place) => answers(use, place));
+  if (!isPlainTypo && answering.length === 0) return 0;
   // A value from outside may well have a style of its own, but it is seldom misspelt.
   const ofOrigin = Math.max(familiarity(files, use, meant), isPlainTypo ? -1 : -2);
+  // So may a library's emitter, which has nothing to do with the project's.
+  const isOtherChannel = isEvent(use) && answering.every(({ channel }) => channel !== use.channel);
+  if (!isPlainTypo && isOtherChannel && ofOrigin < 1) return 0;
   return ofDifference + attestation(use, places) + ofOrigin;
 }
 
