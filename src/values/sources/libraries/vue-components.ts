@@ -36,11 +36,6 @@ const instance: Description = (resolve, { call }) => {
   return shape({ get });
 };
 
-/** The same writes, as only some of those that there are. */
-function partly(usage: Usage): Usage {
-  return { ...usage, at: (key) => partly(usage.at(key)), assigned: () => ({ ...usage.assigned(), isAll: false }) };
-}
-
 const inInstance = method(instance);
 const functions = fields({}, (resolve) => shape({ ...resolve(inInstance)[0], get: () => resolve(inInstance) }));
 const options = fields(
