@@ -52,7 +52,8 @@ const raw = (member, text) => `Compare with ${member}, not with its raw string "
 const unchecked = (name, text) => expect.stringContaining(`\`${name}\` has no known set, so nothing checks "${text}".`);
 const report = (file, line, at, rule, message) => ({ file: `src/${file}`, line, at, rule, message });
 
-const NOT_A_COLOR = '"bar" is not a member of Color. It must be one of: "red", "green".';
+const NOT_A_COLOR =
+  '"bar" is not a member of Color. It must be one of: "red", "green". It is declared in src/color.ts:2.';
 
 export const REPORTS = [
   report("lamp.ts", 2, '"green"', "prefer-member", raw("Color.Green", "green")),

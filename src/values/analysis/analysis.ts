@@ -6,9 +6,11 @@ import { Evaluator } from "../evaluate/evaluator.js";
 import { isTypeScriptComponent } from "../files/component-language.js";
 import { Project } from "../files/project.js";
 import { realPath } from "../files/resolve.js";
+import { checksJavaScript } from "../files/tsconfig.js";
 import { enumOf } from "../model/enum.js";
+import { STRING, UNKNOWN } from "../model/shape.js";
 import { ValueSet } from "../model/value-set.js";
-import { isOpen, soleLiteral, soleShape, STRING, union, UNKNOWN, type Value } from "../model/value.js";
+import { isOpen, soleLiteral, soleShape, union, type Value } from "../model/value.js";
 import { ask } from "../model/work.js";
 import { projectIndex } from "../project/index.js";
 import { DeclaredSets } from "../settings/declared-sets.js";
@@ -51,6 +53,11 @@ export class Analysis {
   readonly strings = once(() => this.sites.comparisons.flatMap((site) => this.#stringsOf(site)));
   /** Asking it reads the whole project, so it comes last. Missing for a project that is too large. */
   readonly index = once(() => projectIndex(this.evaluator.project.currentPath, this.file.text, this.file.cwd));
+  /** Whether tsc reports what goes against the file's types, so that the rules need not. */
+  readonly isCheckedByTsc = once(
+    () =>
+      (this.isCompiled || checksJavaScript(this.file.path)) && !this.file.text.slice(0, 2000).includes("@ts-nocheck"),
+  );
   readonly #checker: () => Checker | undefined;
   readonly #sets = new Map<Value, ValueSet>();
   readonly #subjectSets = new Map<Site, ValueSet>();

@@ -1,8 +1,9 @@
 import { enumOf } from "../model/enum.js";
-import { hasNote, isOpen, NOTHING, STRING, union, type Atom, type Value } from "../model/value.js";
+import { NOTHING, STRING } from "../model/shape.js";
+import { hasNote, isOpen, union, type Atom, type Value } from "../model/value.js";
 import { ask } from "../model/work.js";
 import type { Place, Site } from "../summary/sites.js";
-import { rootOf, wholeOf } from "../summary/terms.js";
+import { rootOf, wholeOf } from "../summary/term-parts.js";
 import { Analysis, type StringUse } from "./analysis.js";
 
 /** The raw strings that are passed, assigned or returned to something that has a set. */
@@ -25,7 +26,7 @@ function useAt(analysis: Analysis, site: Site): StringUse | undefined {
   if (value.every(({ kind }) => kind === "unknown" || kind === "string")) return undefined;
   const set = analysis.setOfValue(value);
   const isLeftToCompiler =
-    analysis.isCompiled && set.isClosed && !set.isPlatform && !set.notes.has("enforced") && place !== "assertion";
+    analysis.isCheckedByTsc() && set.isClosed && !set.isPlatform && !set.notes.has("enforced") && place !== "assertion";
   return isLeftToCompiler
     ? undefined
     : { value: String(given.term.value), node, list: undefined, subject, set, site, place };
@@ -48,8 +49,8 @@ function promisedBy(analysis: Analysis, site: Site, expected: Value): Value {
 }
 
 /** A compiler checks all that is annotated, which leaves what a library checks when it runs. */
-function isWorthReading({ isCompiled, evaluator }: Analysis, { form, subject }: Site): boolean {
-  if (!isCompiled) return true;
+function isWorthReading({ isCheckedByTsc, evaluator }: Analysis, { form, subject }: Site): boolean {
+  if (!isCheckedByTsc()) return true;
   const part = wholeOf(subject.term);
   if (part.kind !== "expected") return form === "assignment" && rootOf(subject.term) !== undefined;
   const source = rootOf(part.call.callee)?.variable?.writes[0];

@@ -1,6 +1,7 @@
 import { entryOf } from "../../shared/maps.js";
+import { UNKNOWN_SELF } from "../summary/make-terms.js";
 import type { Site, Sites } from "../summary/sites.js";
-import { UNKNOWN_SELF, type Term } from "../summary/terms.js";
+import type { Term } from "../summary/terms.js";
 
 const MAX_DEPTH = 12;
 

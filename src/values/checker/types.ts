@@ -4,9 +4,11 @@ import type { Evaluator } from "../evaluate/evaluator.js";
 import { realPath } from "../files/resolve.js";
 import { memberLiteral, type Enum } from "../model/enum.js";
 import { intersect } from "../model/intersect.js";
-import { INEXACT, NOTHING, OTHER, soleShape, STRING, union, UNKNOWN, type Value } from "../model/value.js";
+import { INEXACT, NOTHING, OTHER, STRING, UNKNOWN } from "../model/shape.js";
+import { soleShape, union, type Value } from "../model/value.js";
 import { COMPONENT_FILE } from "../summary/components.js";
-import { resolved, type Term } from "../summary/terms.js";
+import { resolved } from "../summary/term-parts.js";
+import type { Term } from "../summary/terms.js";
 
 // Types are told apart by their methods and fields: the numbers of their flags differ between versions of TypeScript.
 const INTRINSICS = new Map<string, Value>([

@@ -1,11 +1,14 @@
 import type { Lazy } from "../../shared/lazy.js";
 import { entryOf } from "../../shared/maps.js";
 import type { Project } from "../files/project.js";
+import type { Call } from "../model/call.js";
+import { FALSE, NOTHING, OTHER, STRING, UNKNOWN } from "../model/shape.js";
 import type { Sources } from "../model/source.js";
-import { FALSE, NOTHING, OTHER, STRING, UNKNOWN, type Call, type Value } from "../model/value.js";
+import type { Value } from "../model/value.js";
 import { step } from "../model/work.js";
+import { FALSE_TERM } from "../summary/make-terms.js";
 import { Variable, type TypeDeclaration } from "../summary/scope.js";
-import { FALSE_TERM, type FunctionTerm, type Term } from "../summary/terms.js";
+import type { FunctionTerm, Term } from "../summary/terms.js";
 import { noteSettingInTerm, noteSettingInVariable } from "./lone-constants.js";
 import { computeTerm } from "./terms.js";
 import { computeVariable } from "./variables.js";

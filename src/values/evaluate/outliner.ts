@@ -1,8 +1,10 @@
 import { once } from "../../shared/lazy.js";
+import { argument, type Call } from "../model/call.js";
 import { literalsOf } from "../model/enum.js";
 import { propertyOf } from "../model/operations.js";
+import { NOTHING, shape, UNKNOWN } from "../model/shape.js";
 import { partOf, partsOf, type Outline, type Part } from "../model/survey.js";
-import { argument, NOTHING, shape, union, UNKNOWN, type Call, type Value } from "../model/value.js";
+import { union, type Value } from "../model/value.js";
 import { step } from "../model/work.js";
 import type { Variable } from "../summary/scope.js";
 import type { ArrayTerm, ClassTerm, FunctionTerm, ObjectTerm, Term } from "../summary/terms.js";

@@ -1,19 +1,13 @@
+import { argument } from "../model/call.js";
 import { enumOf, literalsOf } from "../model/enum.js";
 import { parameterOf, widen } from "../model/operations.js";
-import {
-  argument,
-  isOfPlatform,
-  isOpen,
-  NOTHING,
-  soleLiteral,
-  union,
-  UNKNOWN,
-  type Atom,
-  type Value,
-} from "../model/value.js";
+import { NOTHING, UNKNOWN } from "../model/shape.js";
+import { isOfPlatform, isOpen, soleLiteral, union, type Atom, type Value } from "../model/value.js";
+import { UNKNOWN_TERM } from "../summary/make-terms.js";
 import { looksLikeMember } from "../summary/name-hints.js";
 import { Variable } from "../summary/scope.js";
-import { resolved, UNKNOWN_TERM, type FunctionTerm, type NameTerm, type Term, type TermOf } from "../summary/terms.js";
+import { resolved } from "../summary/term-parts.js";
+import type { FunctionTerm, NameTerm, Term, TermOf } from "../summary/terms.js";
 import type { Evaluator } from "./evaluator.js";
 
 /** A parameter without an annotation: what the function's position, or else its callers, give it. */

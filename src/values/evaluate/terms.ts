@@ -1,6 +1,8 @@
-import { listOf, literalList, promiseOf } from "../model/containers.js";
+import type { Call } from "../model/call.js";
+import { promiseOf } from "../model/containers.js";
 import { enumShape } from "../model/enum-shape.js";
 import { intersect } from "../model/intersect.js";
+import { listOf, literalList } from "../model/lists.js";
 import {
   across,
   ANY_CALL,
@@ -17,21 +19,13 @@ import {
   unboxedOf,
   widen,
 } from "../model/operations.js";
+import { INEXACT, NOTHING, OTHER, UNCHECKED, UNKNOWN } from "../model/shape.js";
 import { textOf } from "../model/text.js";
-import {
-  INEXACT,
-  NOTHING,
-  OTHER,
-  shapesOf,
-  soleShape,
-  UNCHECKED,
-  union,
-  UNKNOWN,
-  type Call,
-  type Value,
-} from "../model/value.js";
+import { shapesOf, soleShape, union, type Value } from "../model/value.js";
+import { UNKNOWN_TERM } from "../summary/make-terms.js";
 import type { SourceFile } from "../summary/scope.js";
-import { resolved, UNKNOWN_TERM, wholeOf, type CallTerm, type Term, type TermOf } from "../summary/terms.js";
+import { resolved, wholeOf } from "../summary/term-parts.js";
+import type { CallTerm, Term, TermOf } from "../summary/terms.js";
 import type { Bindings, Evaluator } from "./evaluator.js";
 import { defaultedValue, parameterValue, passedByLibrary } from "./parameters.js";
 import { classShape, instanceShape } from "./shapes/classes.js";

@@ -2,22 +2,21 @@ import type { Lazy } from "../../shared/lazy.js";
 import { literalsOf } from "../model/enum.js";
 import { intersect } from "../model/intersect.js";
 import { across, asDeclared, borrowed, findProperty, indexOf, widen } from "../model/operations.js";
+import { INEXACT, STRING, UNKNOWN } from "../model/shape.js";
 import {
   declaredStrings,
-  INEXACT,
   isOfPlatform,
   isOpen,
   notesOf,
   shapesOf,
   soleLiteral,
-  STRING,
   union,
-  UNKNOWN,
   type Value,
 } from "../model/value.js";
 import { step } from "../model/work.js";
 import type { TypeDeclaration } from "../summary/scope.js";
-import { resolved, type Term, type TermOf } from "../summary/terms.js";
+import { resolved } from "../summary/term-parts.js";
+import type { Term, TermOf } from "../summary/terms.js";
 import type { Bindings, Evaluator } from "./evaluator.js";
 
 const MAX_TEMPLATE_STRINGS = 1000;

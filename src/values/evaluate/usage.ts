@@ -1,7 +1,10 @@
+import type { Seen, Usage } from "../model/call.js";
 import { propertyOf } from "../model/operations.js";
-import { NOTHING, union, type Seen, type Usage, type Value } from "../model/value.js";
+import { NOTHING } from "../model/shape.js";
+import { union, type Value } from "../model/value.js";
 import { Variable } from "../summary/scope.js";
-import { pathOf, type CallTerm, type Fate } from "../summary/terms.js";
+import { pathOf } from "../summary/term-parts.js";
+import type { CallTerm, Fate } from "../summary/terms.js";
 import { Evaluator } from "./evaluator.js";
 
 /** A variable that holds the part of an object at `path`. */

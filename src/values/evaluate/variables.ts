@@ -1,21 +1,11 @@
+import type { MethodCall } from "../model/call.js";
 import { literalsOf, onlyMembers } from "../model/enum.js";
 import { share, widen, widenUntyped } from "../model/operations.js";
-import {
-  ERASED,
-  isOfPlatform,
-  isOpen,
-  NOTHING,
-  shapesOf,
-  soleShape,
-  UNCHECKED,
-  union,
-  unknown,
-  UNKNOWN,
-  type MethodCall,
-  type Value,
-} from "../model/value.js";
+import { ERASED, NOTHING, UNCHECKED, UNKNOWN, unknown } from "../model/shape.js";
+import { isOfPlatform, isOpen, shapesOf, soleShape, union, type Value } from "../model/value.js";
 import type { Variable } from "../summary/scope.js";
-import { resolved, type CallTerm, type NameTerm, type Term } from "../summary/terms.js";
+import { resolved } from "../summary/term-parts.js";
+import type { CallTerm, NameTerm, Term } from "../summary/terms.js";
 import type { Evaluator } from "./evaluator.js";
 import { withNamespace } from "./shapes/modules.js";
 import { withWrittenKeys } from "./shapes/tables.js";

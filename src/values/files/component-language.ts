@@ -1,5 +1,5 @@
-import { COMPONENT_FILE, scriptsOf } from "../summary/components.js";
 import { readText } from "../../shared/text-file.js";
+import { COMPONENT_FILE, scriptsOf } from "../summary/components.js";
 import { stampOf } from "./stamp.js";
 
 /** Whether the linted component has `lang="ts"`. Nothing for a file that is no component. */

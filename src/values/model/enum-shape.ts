@@ -1,6 +1,7 @@
 import { once } from "../../shared/lazy.js";
 import { Enum, literalsOf, memberLiteral } from "./enum.js";
-import { declaredStrings, isOpen, notesOf, shape, STRING, union, type Shape, type Value } from "./value.js";
+import { shape, STRING, type Shape } from "./shape.js";
+import { declaredStrings, isOpen, notesOf, union, type Value } from "./value.js";
 
 /** The object that holds an enum's members. */
 export function enumShape(source: Enum, extras: Partial<Shape> = {}): Value {

@@ -1,5 +1,6 @@
 import { across, findProperty, keysOf, parameterOf, resultOf } from "./operations.js";
-import { INEXACT, isOpen, notesOf, shape, shapesOf, union, UNKNOWN, type Shape, type Value } from "./value.js";
+import { INEXACT, shape, UNKNOWN, type Shape } from "./shape.js";
+import { isOpen, notesOf, shapesOf, union, type Value } from "./value.js";
 
 /** `A & B`, from above: it holds nothing that its best-known parts do not. */
 export function intersect(parts: Value[]): Value {

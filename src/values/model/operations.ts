@@ -1,22 +1,16 @@
+import type { Call } from "./call.js";
 import { literalsOf } from "./enum.js";
+import { EXTENSIBLE, INEXACT, NOTHING, STRING, UNCHECKED, UNKNOWN, type Shape } from "./shape.js";
 import {
-  EXTENSIBLE,
   hasNote,
-  INEXACT,
   isListed,
   isOfPlatform,
   notesOf,
-  NOTHING,
   shapesOf,
   soleLiteral,
   soleShape,
-  STRING,
-  UNCHECKED,
   union,
-  UNKNOWN,
   type Atom,
-  type Call,
-  type Shape,
   type Value,
 } from "./value.js";
 import { step } from "./work.js";

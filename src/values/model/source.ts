@@ -1,7 +1,8 @@
 import type { Lazy } from "../../shared/lazy.js";
 import type { ComparedArguments } from "../summary/sites.js";
 import type { FunctionTerm, Syntax } from "../summary/terms.js";
-import type { Shape, Value } from "./value.js";
+import type { Shape } from "./shape.js";
+import type { Value } from "./value.js";
 
 /** Knowledge of values that the files do not declare. Each hook returns nothing for what is not its own. */
 export interface Sources {

@@ -1,6 +1,8 @@
 import type { Lazy } from "../../shared/lazy.js";
 import type { FunctionTerm } from "../summary/terms.js";
-import { union, unknown, UNKNOWN, type Call, type Value } from "./value.js";
+import type { Call } from "./call.js";
+import { unknown, UNKNOWN } from "./shape.js";
+import { union, type Value } from "./value.js";
 
 /** What a model may ask about the project, when no import leads to what it needs. */
 export interface Survey {

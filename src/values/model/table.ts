@@ -1,6 +1,8 @@
 import { once, type Lazy } from "../../shared/lazy.js";
+import type { Call } from "./call.js";
 import { literalsOf } from "./enum.js";
-import { isOpen, shape, STRING, union, type Call, type Value, type Vocabulary } from "./value.js";
+import { shape, STRING, type Vocabulary } from "./shape.js";
+import { isOpen, union, type Value } from "./value.js";
 
 /** An object that a call makes, of which only the keys are known. */
 export function tableOf({ givenName }: Call, keys: Lazy<Value>): Value {

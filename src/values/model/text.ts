@@ -1,5 +1,6 @@
 import { literalsOf } from "./enum.js";
-import { isOpen, STRING, union, type Atom, type Value } from "./value.js";
+import { STRING } from "./shape.js";
+import { isOpen, union, type Atom, type Value } from "./value.js";
 
 const STRINGIFIED_NOTHING: Value = ["undefined", "null"].map((value) => ({ kind: "stray", value }));
 

@@ -1,6 +1,7 @@
 import { entryOf } from "../../shared/maps.js";
 import { enumOf, type Enum, type Member } from "./enum.js";
-import type { Atom, Literal, Note, PlatformSet, Value } from "./value.js";
+import type { PlatformSet } from "./platform-set.js";
+import type { Atom, Literal, Note, Value } from "./value.js";
 
 /** Which strings an expression can hold. */
 export class ValueSet {

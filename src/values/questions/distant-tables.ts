@@ -1,9 +1,10 @@
 // Tables that no import leads to, and that are found by their name.
 import { Analysis } from "../analysis/analysis.js";
-import { shape, type Value } from "../model/value.js";
+import { shape } from "../model/shape.js";
+import type { Value } from "../model/value.js";
 import { isCapitalised, SCREAMING_CASE } from "../summary/name-hints.js";
 import type { MemberAccess } from "../summary/sites.js";
-import { rootOf } from "../summary/terms.js";
+import { rootOf } from "../summary/term-parts.js";
 
 /** A page's scripts share their top-level names, so `CODES.READY` may be declared in any of them. */
 export function globalTable({ evaluator, index, summary }: Analysis, { object, key }: MemberAccess): Value | undefined {

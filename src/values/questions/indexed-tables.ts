@@ -2,10 +2,11 @@
 import type { Node, ObjectExpression } from "oxc-parser";
 import { groupBy } from "../../shared/maps.js";
 import type { Analysis } from "../analysis/analysis.js";
+import type { PlatformFault } from "../model/platform-set.js";
 import type { ValueSet } from "../model/value-set.js";
-import type { PlatformFault } from "../model/value.js";
 import { staticKey } from "../summary/syntax.js";
-import { pathOf, type Term } from "../summary/terms.js";
+import { pathOf } from "../summary/term-parts.js";
+import type { Term } from "../summary/terms.js";
 
 export interface KeyFault {
   node: Node;

@@ -5,7 +5,7 @@ import { writeMember, type Rewrite } from "../fixes/rewrite.js";
 import { namesSetting } from "../model/entry-names.js";
 import type { Member } from "../model/enum.js";
 import { LIST_METHODS } from "../summary/comparisons.js";
-import { rootOf } from "../summary/terms.js";
+import { rootOf } from "../summary/term-parts.js";
 import { unknownStrings } from "./unknown-strings.js";
 
 export interface RawMember extends StringUse {

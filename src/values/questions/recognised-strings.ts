@@ -2,7 +2,8 @@
 import { once } from "../../shared/lazy.js";
 import { groupBy } from "../../shared/maps.js";
 import type { Analysis, StringUse } from "../analysis/analysis.js";
-import { soleShape, UNKNOWN } from "../model/value.js";
+import { UNKNOWN } from "../model/shape.js";
+import { soleShape } from "../model/value.js";
 import { eventRoleOf } from "../project/roles.js";
 import { FAMILIES } from "../sources/platform/families.js";
 import type { Clues } from "../sources/platform/recognition.js";

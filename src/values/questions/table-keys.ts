@@ -2,11 +2,11 @@ import { differsByRealWord, slipBetween } from "../../shared/near-miss.js";
 import { nearest } from "../../shared/nearest.js";
 import { Analysis } from "../analysis/analysis.js";
 import { isInstalled } from "../files/resolve.js";
-import type { Vocabulary } from "../model/value.js";
+import type { Vocabulary } from "../model/shape.js";
 import { COMPONENT_FILE } from "../summary/components.js";
 import { isCapitalised, SCREAMING_CASE } from "../summary/name-hints.js";
 import type { MemberAccess } from "../summary/sites.js";
-import { pathOf } from "../summary/terms.js";
+import { pathOf } from "../summary/term-parts.js";
 import { isProbedInFile } from "./deliberate/probes.js";
 import type { Verdict } from "./unknown-keys.js";
 
@@ -21,7 +21,7 @@ export function judgeTable(
   const { keys, closure, owner, place, table } = vocabulary;
   if (!table || key in Function.prototype || !isConstantOf(vocabulary, key) || isProbedInFile(analysis, key))
     return undefined;
-  const isChecked = analysis.isCompiled && !COMPONENT_FILE.test(analysis.file.path) && table.isTypeScript;
+  const isChecked = analysis.isCheckedByTsc() && !COMPONENT_FILE.test(analysis.file.path) && table.isTypeScript;
   const index = isChecked && !isEnum ? undefined : analysis.index();
   if (!index || index.assignsKey(key)) return undefined;
   const names = [owner, object.kind === "name" ? object.name : pathOf(object).at(-1)];

@@ -4,8 +4,9 @@ import { spellerOf } from "../../shared/nearest.js";
 import type { Analysis, StringUse } from "../analysis/analysis.js";
 import { givenStrings } from "../analysis/given-strings.js";
 import type { Member } from "../model/enum.js";
+import type { PlatformFault } from "../model/platform-set.js";
 import type { ValueSet } from "../model/value-set.js";
-import type { PlatformFault } from "../model/value.js";
+import { isCoined } from "./deliberate/coined.js";
 import {
   isAddedOnPurpose,
   isMeant,
@@ -14,7 +15,6 @@ import {
   occursAnyway,
   overrulesPlatform,
 } from "./deliberate/index.js";
-import { isCoined } from "./deliberate/coined.js";
 import { recognisedStrings } from "./recognised-strings.js";
 
 export type UnknownString = StringUse & { meant: (Member | string)[] } & (

@@ -4,7 +4,8 @@ import { isObject, toList, unique } from "../../shared/data.js";
 import { once, require } from "../../shared/lazy.js";
 import { FileCache } from "../files/file-cache.js";
 import { parseJson } from "../files/json.js";
-import { declaredStrings, STRING, type Value } from "../model/value.js";
+import { STRING } from "../model/shape.js";
+import { declaredStrings, type Value } from "../model/value.js";
 
 const yaml = once(() => require("yaml") as typeof Yaml);
 

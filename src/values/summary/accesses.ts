@@ -3,7 +3,8 @@ import { isCapitalised, looksLikeHolder } from "./name-hints.js";
 import type { Reader } from "./reader.js";
 import type { MemberAccess, Operand } from "./sites.js";
 import { unwrapped } from "./syntax.js";
-import { rootOf, type CallTerm, type Term } from "./terms.js";
+import { rootOf } from "./term-parts.js";
+import type { CallTerm, Term } from "./terms.js";
 
 /** Notes a property that is read, and not called. */
 export function noteMember(reader: Reader, node: MemberAccess["node"], object: Term, key: string): void {

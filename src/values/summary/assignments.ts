@@ -4,11 +4,12 @@ import { readNamedValue } from "./declarations.js";
 import { docType } from "./doc-tags.js";
 import { noteCommonJsExport } from "./exports.js";
 import { readExpression, readOnly } from "./expressions.js";
+import { memberTerm, UNKNOWN_TERM } from "./make-terms.js";
 import { assignPattern } from "./patterns.js";
 import { onPath, withFate, withRole, type Reader } from "./reader.js";
 import { Variable } from "./scope.js";
 import { methodOf, staticKey, unwrapped } from "./syntax.js";
-import { memberTerm, UNKNOWN_TERM, type Term, type TermOf } from "./terms.js";
+import type { Term, TermOf } from "./terms.js";
 
 const KEEPS_VALUE = new Set(["=", "||=", "&&=", "??="]);
 

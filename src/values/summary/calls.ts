@@ -5,9 +5,10 @@ import { typeArgumentsOf } from "./dialects.js";
 import { readExpression, readMember, readOnly } from "./expressions.js";
 import { noteCallOnName } from "./guards.js";
 import { moduleTerm } from "./imports.js";
+import { callTerm } from "./make-terms.js";
 import { withFate, withRole, type Reader } from "./reader.js";
 import { isIdentifier, methodOf, rawString } from "./syntax.js";
-import { callTerm, type CallTerm, type Role, type Term } from "./terms.js";
+import type { CallTerm, Role, Term } from "./terms.js";
 import { readTypeArguments, typeContext } from "./types.js";
 
 /** The methods of lists, sets and maps that leave their contents as they are. */

@@ -6,12 +6,13 @@ import { docBaseArguments } from "./doc-signatures.js";
 import { declareTemplates, docType, parseTags } from "./doc-tags.js";
 import { readExpression, readOnly } from "./expressions.js";
 import { readFunction } from "./functions.js";
+import { callTerm, UNKNOWN_TERM } from "./make-terms.js";
 import type { Reader } from "./reader.js";
 import { Variable } from "./scope.js";
 import { constant, declareTypeParameters, readAnnotation } from "./signatures.js";
 import { readStatements } from "./statements.js";
 import { endOf, staticKey } from "./syntax.js";
-import { callTerm, UNKNOWN_TERM, type ClassTerm, type Term } from "./terms.js";
+import type { ClassTerm, Term } from "./terms.js";
 import { readTypeArguments, typeContext } from "./types.js";
 
 export function readClass(reader: Reader, node: Class, doc: string | undefined): ClassTerm {

@@ -1,10 +1,11 @@
 import type { BinaryExpression, CallExpression, Node, PrivateInExpression, SwitchStatement } from "oxc-parser";
 import { noteComparedMember } from "./accesses.js";
+import { NOTHING_TERM, OTHER_TERM } from "./make-terms.js";
 import { looksLikeMember } from "./name-hints.js";
 import type { Reader } from "./reader.js";
 import type { Operand, Site } from "./sites.js";
 import { isIdentifier, methodOf, rawString, unwrapped } from "./syntax.js";
-import { NOTHING_TERM, OTHER_TERM, type CallTerm, type Term } from "./terms.js";
+import type { CallTerm, Term } from "./terms.js";
 
 const EQUALITY = new Set(["===", "!==", "==", "!="]);
 export const LIST_METHODS = new Set(["includes", "indexOf", "lastIndexOf", "has"]);

@@ -4,12 +4,13 @@ import { docType } from "./doc-tags.js";
 import { readExpression } from "./expressions.js";
 import { readFunction } from "./functions.js";
 import { noteHoisted } from "./guards.js";
+import { NOTHING_TERM, UNKNOWN_TERM } from "./make-terms.js";
 import { declarePattern, isPlainPattern } from "./patterns.js";
 import { withRole, type Reader } from "./reader.js";
 import type { Variable } from "./scope.js";
 import { readAnnotation } from "./signatures.js";
 import { endOf, startOf } from "./syntax.js";
-import { NOTHING_TERM, UNKNOWN_TERM, type FunctionTerm, type Term } from "./terms.js";
+import type { FunctionTerm, Term } from "./terms.js";
 import { typeContext } from "./types.js";
 
 interface Holding {

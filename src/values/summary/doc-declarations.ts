@@ -3,10 +3,11 @@ import { entryOf } from "../../shared/maps.js";
 import { signatureOfTags } from "./doc-signatures.js";
 import { declareTemplates, objectOfTags, parseDocType, parseTags, type Tag } from "./doc-tags.js";
 import { declareImports } from "./imports.js";
+import { UNKNOWN_TERM } from "./make-terms.js";
 import { Scope, TypeDeclaration } from "./scope.js";
 import { functionTerm } from "./signatures.js";
 import { parseSnippet } from "./snippets.js";
-import { UNKNOWN_TERM, type Term } from "./terms.js";
+import type { Term } from "./terms.js";
 
 const IMPORT = /@import\s+([^@]*?\sfrom\s*(?:"[^"]*"|'[^']*'))/g;
 

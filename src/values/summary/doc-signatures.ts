@@ -1,7 +1,9 @@
 import { once, type Lazy } from "../../shared/lazy.js";
 import { deferred, parseTags, taggedType, typeWithProperties, type Tag } from "./doc-tags.js";
+import { UNKNOWN_TERM } from "./make-terms.js";
 import type { Scope } from "./scope.js";
-import { resolved, UNKNOWN_TERM, type FunctionTerm, type Signature, type Term } from "./terms.js";
+import { resolved } from "./term-parts.js";
+import type { FunctionTerm, Signature, Term } from "./terms.js";
 
 /** A destructured parameter has no name, and takes the tag at its position. */
 export function signatureOfTags(tags: Tag[], names: (string | undefined)[], scope: Scope): Signature {

@@ -1,18 +1,10 @@
 import type * as CommentParser from "comment-parser";
 import { once, require } from "../../shared/lazy.js";
 import { moduleTerm } from "./imports.js";
+import { interfaceTerm, NOTHING_TERM, OTHER_TERM, STRING_TERM, unionTerm, UNKNOWN_TERM } from "./make-terms.js";
 import type { Scope, TypeDeclaration } from "./scope.js";
 import { parseSnippet } from "./snippets.js";
-import {
-  interfaceTerm,
-  NOTHING_TERM,
-  OTHER_TERM,
-  STRING_TERM,
-  unionTerm,
-  UNKNOWN_TERM,
-  type InterfaceTerm,
-  type Term,
-} from "./terms.js";
+import type { InterfaceTerm, Term } from "./terms.js";
 import { readType } from "./types.js";
 
 const commentParser = once(() => require("comment-parser") as typeof CommentParser);

@@ -1,8 +1,9 @@
 import type { JSXOpeningElement, Node } from "oxc-parser";
 import { readExpression, readOnly } from "./expressions.js";
 import { objectTerm } from "./literals.js";
+import { callTerm, memberTerm, OTHER_TERM, UNKNOWN_TERM } from "./make-terms.js";
 import { onPath, Reader, withFate, withRole } from "./reader.js";
-import { callTerm, memberTerm, OTHER_TERM, UNKNOWN_TERM, type Term } from "./terms.js";
+import type { Term } from "./terms.js";
 
 export interface Attribute {
   /** Missing for a spread. */

@@ -7,13 +7,14 @@ import type {
 } from "oxc-parser";
 import { readNamedValue } from "./declarations.js";
 import { declareAlias, exportedName, moduleTerm } from "./imports.js";
+import { memberTerm, UNKNOWN_TERM } from "./make-terms.js";
 import { boundNames } from "./patterns.js";
 import type { Reader } from "./reader.js";
 import type { Exports } from "./scope.js";
 import { readStatement } from "./statements.js";
 import { isIdentifier, methodOf, staticKey } from "./syntax.js";
 import { readVueOptions } from "./templates/vue.js";
-import { memberTerm, UNKNOWN_TERM, type Term } from "./terms.js";
+import type { Term } from "./terms.js";
 
 /** The name in scope of an export that has none. No identifier holds a space. */
 const hidden = (name: string): string => `export ${name}`;

@@ -20,9 +20,6 @@ import { foundWhen, noteBranches, noteShortCircuit } from "./guards.js";
 import { moduleTerm } from "./imports.js";
 import { noteHeader, noteIndexing, readKeyedObject, textTerm } from "./keys.js";
 import { asConst, readArray } from "./literals.js";
-import { onPath, withRole, type Reader } from "./reader.js";
-import { readStatement } from "./statements.js";
-import { isIdentifier, rawString, startOf, staticKey } from "./syntax.js";
 import {
   FALSE_TERM,
   literalTerm,
@@ -32,8 +29,11 @@ import {
   POSITIONED_SELF,
   unionTerm,
   UNKNOWN_TERM,
-  type Term,
-} from "./terms.js";
+} from "./make-terms.js";
+import { onPath, withRole, type Reader } from "./reader.js";
+import { readStatement } from "./statements.js";
+import { isIdentifier, rawString, startOf, staticKey } from "./syntax.js";
+import type { Term } from "./terms.js";
 import { readType, typeContext } from "./types.js";
 
 const TYPEOF: Term = { kind: "syntax", form: { is: "typeof" } };

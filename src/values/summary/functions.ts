@@ -3,13 +3,14 @@ import { docParameter, docResult, docSelf, docSignature } from "./doc-signatures
 import { declareTemplates, docType, parseTags } from "./doc-tags.js";
 import { readExpression } from "./expressions.js";
 import { noteDefault } from "./given.js";
+import { POSITIONED_SELF, UNKNOWN_SELF, UNKNOWN_TERM } from "./make-terms.js";
 import { declarePattern } from "./patterns.js";
 import type { Frame, Reader } from "./reader.js";
 import { Variable } from "./scope.js";
 import { readAnnotation, readSignature, runTimeParameters, targetOf } from "./signatures.js";
 import { readStatements } from "./statements.js";
 import { isIdentifier, staticKey } from "./syntax.js";
-import { POSITIONED_SELF, UNKNOWN_SELF, UNKNOWN_TERM, type FunctionTerm, type Term } from "./terms.js";
+import type { FunctionTerm, Term } from "./terms.js";
 
 interface Setting {
   doc?: string | undefined;

@@ -1,8 +1,9 @@
 import type { Node } from "oxc-parser";
+import { literalTerm } from "./make-terms.js";
 import { Reader } from "./reader.js";
 import type { Place } from "./sites.js";
 import { rawString, startOf } from "./syntax.js";
-import { literalTerm, type Term } from "./terms.js";
+import type { Term } from "./terms.js";
 
 /** A short word or two, and no sentence, path or markup. */
 const MAY_BE_MEMBER = /^[\p{L}\d$@_][\p{L}\d$@:./+_-]{0,47}(?: [\p{L}\d-]{1,20}){0,2}$/u;

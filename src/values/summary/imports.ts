@@ -1,6 +1,7 @@
 import type { ImportDeclaration, ModuleExportName } from "oxc-parser";
+import { memberTerm } from "./make-terms.js";
 import type { Scope, Variable } from "./scope.js";
-import { memberTerm, type LoadStyle, type Term } from "./terms.js";
+import type { LoadStyle, Term } from "./terms.js";
 
 export function exportedName(node: ModuleExportName): string {
   return node.type === "Identifier" ? node.name : node.value;

@@ -1,9 +1,10 @@
 // Notes the keys that the platform may have a say in: those of tables, headers and visitors.
 import type { MemberExpression, ObjectExpression, TemplateLiteral } from "oxc-parser";
 import { readObject } from "./literals.js";
+import { STRING_TERM } from "./make-terms.js";
 import type { Reader } from "./reader.js";
 import { isIdentifier, staticKey } from "./syntax.js";
-import { STRING_TERM, type Term } from "./terms.js";
+import type { Term } from "./terms.js";
 
 const ESLINT_RULE: Term = { kind: "syntax", form: { is: "eslint rule" } };
 const ESLINT_VISITOR: Term = { kind: "syntax", form: { is: "eslint visitor" } };

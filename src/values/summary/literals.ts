@@ -2,9 +2,11 @@ import type { ArrayExpression, Node, ObjectExpression, ObjectPropertyKind, Sprea
 import { readNamedValue } from "./declarations.js";
 import { docType } from "./doc-tags.js";
 import { readExpression, readOnly } from "./expressions.js";
+import { callTerm, memberTerm, NOTHING_TERM, UNKNOWN_TERM } from "./make-terms.js";
 import type { Reader } from "./reader.js";
 import { isIdentifier, startOf, staticKey } from "./syntax.js";
-import { callTerm, memberTerm, NOTHING_TERM, UNKNOWN_TERM, wholeOf, type ObjectTerm, type Term } from "./terms.js";
+import { wholeOf } from "./term-parts.js";
+import type { ObjectTerm, Term } from "./terms.js";
 
 export function readObject(reader: Reader, node: ObjectExpression, expected: Term | undefined): Term {
   const entries = node.properties.map((property) =>

@@ -1,6 +1,8 @@
+import { UNKNOWN_TERM } from "./make-terms.js";
 import type { Reader } from "./reader.js";
 import type { Variable } from "./scope.js";
-import { pathOf, UNKNOWN_TERM, type NameTerm } from "./terms.js";
+import { pathOf } from "./term-parts.js";
+import type { NameTerm } from "./terms.js";
 
 /** Ends a pass: ties each name to its variable, and tells the variable how it is used. */
 export function resolveNames(reader: Reader): void {

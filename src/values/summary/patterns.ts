@@ -3,10 +3,11 @@ import { noteMember } from "./accesses.js";
 import { assignTarget } from "./assignments.js";
 import { readExpression, readOnly } from "./expressions.js";
 import { noteDefault } from "./given.js";
+import { memberTerm, UNKNOWN_TERM } from "./make-terms.js";
 import type { Reader } from "./reader.js";
 import type { Variable } from "./scope.js";
 import { staticKey } from "./syntax.js";
-import { memberTerm, UNKNOWN_TERM, type Term } from "./terms.js";
+import type { Term } from "./terms.js";
 
 export function declarePattern(
   reader: Reader,

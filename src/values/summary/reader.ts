@@ -1,19 +1,11 @@
 import type { Node } from "oxc-parser";
 import type { DocComments } from "./doc-comments.js";
+import { nameTerm, UNKNOWN_SELF } from "./make-terms.js";
 import type { Exports, Guard, Scope, SourceFile, Variable } from "./scope.js";
 import type { Sites } from "./sites.js";
 import { startOf } from "./syntax.js";
-import {
-  nameTerm,
-  rootOf,
-  UNKNOWN_SELF,
-  type CallTerm,
-  type Fate,
-  type FunctionTerm,
-  type NameTerm,
-  type Role,
-  type Term,
-} from "./terms.js";
+import { rootOf } from "./term-parts.js";
+import type { CallTerm, Fate, FunctionTerm, NameTerm, Role, Term } from "./terms.js";
 
 /** What changes from one function, class or namespace to the next. */
 export interface Frame {

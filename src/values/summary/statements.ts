@@ -7,9 +7,10 @@ import { readExport } from "./exports.js";
 import { readChildren, readExpression, readOnly } from "./expressions.js";
 import { noteBranches, noteStatement } from "./guards.js";
 import { declareImports } from "./imports.js";
+import { NOTHING_TERM } from "./make-terms.js";
 import { assignPattern, declarePattern } from "./patterns.js";
 import type { Reader } from "./reader.js";
-import { NOTHING_TERM, type Term } from "./terms.js";
+import type { Term } from "./terms.js";
 import { readAlias, readEnum, readImportEquals, readInterface, readNamespace } from "./type-declarations.js";
 
 export function readStatements(reader: Reader, statements: readonly Node[]): void {

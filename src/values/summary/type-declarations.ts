@@ -11,12 +11,13 @@ import { enumMembersOf, namespaceBody, typeArgumentsOf } from "./dialects.js";
 import { markExported } from "./exports.js";
 import { readExpression } from "./expressions.js";
 import { declareAlias, moduleTerm } from "./imports.js";
+import { interfaceTerm, OTHER_TERM } from "./make-terms.js";
 import type { Reader } from "./reader.js";
 import { Exports, type Scope, type TypeDeclaration } from "./scope.js";
 import { declareTypeParameters } from "./signatures.js";
 import { readStatements } from "./statements.js";
 import { endOf, startOf, staticKey } from "./syntax.js";
-import { interfaceTerm, OTHER_TERM, type EnumTerm, type Term } from "./terms.js";
+import type { EnumTerm, Term } from "./terms.js";
 import {
   readEntity,
   readMembers,

@@ -7,10 +7,6 @@ import type {
   TSTypeParameterInstantiation,
 } from "oxc-parser";
 import { importedSpecifier, mappedKeyOf, typeArgumentsOf, typeParameterName } from "./dialects.js";
-import { withRole, type Reader } from "./reader.js";
-import type { Scope } from "./scope.js";
-import { readAnnotation, readSignature, type SignatureNode } from "./signatures.js";
-import { rawString, startOf, staticKey } from "./syntax.js";
 import {
   interfaceTerm,
   memberTerm,
@@ -20,10 +16,12 @@ import {
   STRING_TERM,
   unionTerm,
   UNKNOWN_TERM,
-  type FunctionTerm,
-  type InterfaceTerm,
-  type Term,
-} from "./terms.js";
+} from "./make-terms.js";
+import { withRole, type Reader } from "./reader.js";
+import type { Scope } from "./scope.js";
+import { readAnnotation, readSignature, type SignatureNode } from "./signatures.js";
+import { rawString, startOf, staticKey } from "./syntax.js";
+import type { FunctionTerm, InterfaceTerm, Term } from "./terms.js";
 
 export interface TypeContext {
   scope: Scope;

@@ -1,8 +1,10 @@
 import { once, type Lazy } from "../../../shared/lazy.js";
 import { across, ANY_CALL, findProperty, parameterOf, widen, widenUntyped } from "../../model/operations.js";
-import { isOpen, shape, soleLiteral, UNCHECKED, union, UNKNOWN, type Value } from "../../model/value.js";
+import { shape, UNCHECKED, UNKNOWN } from "../../model/shape.js";
+import { isOpen, soleLiteral, union, type Value } from "../../model/value.js";
 import type { Variable } from "../../summary/scope.js";
-import { resolved, type ClassTerm } from "../../summary/terms.js";
+import { resolved } from "../../summary/term-parts.js";
+import type { ClassTerm } from "../../summary/terms.js";
 import type { Bindings, Evaluator } from "../evaluator.js";
 import { noteSettingInVariable } from "../lone-constants.js";
 import { assignedStatic } from "../parameters.js";

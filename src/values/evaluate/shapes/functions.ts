@@ -1,23 +1,14 @@
 import { once } from "../../../shared/lazy.js";
+import { argument, type Call } from "../../model/call.js";
 import { promiseOf } from "../../model/containers.js";
 import { literalsOf } from "../../model/enum.js";
 import { elementOf, parameterOf, propertyOf, resultOf, widen } from "../../model/operations.js";
-import {
-  argument,
-  EXTENSIBLE,
-  INEXACT,
-  isOpen,
-  NOTHING,
-  shape,
-  soleShape,
-  union,
-  UNKNOWN,
-  type Call,
-  type Value,
-} from "../../model/value.js";
+import { EXTENSIBLE, INEXACT, NOTHING, shape, UNKNOWN } from "../../model/shape.js";
+import { isOpen, soleShape, union, type Value } from "../../model/value.js";
 import { step } from "../../model/work.js";
 import type { TypeDeclaration } from "../../summary/scope.js";
-import { resolved, type FunctionTerm, type Term } from "../../summary/terms.js";
+import { resolved } from "../../summary/term-parts.js";
+import type { FunctionTerm, Term } from "../../summary/terms.js";
 import type { Bindings, Evaluator } from "../evaluator.js";
 import { declaredArgument } from "../parameters.js";
 import { callOf } from "../terms.js";

@@ -1,20 +1,11 @@
 import { recordOf } from "../../model/containers.js";
 import { intersect } from "../../model/intersect.js";
 import { findProperty, keysOf, parameterOf, resultOf } from "../../model/operations.js";
-import {
-  declaredStrings,
-  NOTHING,
-  shape,
-  shapesOf,
-  soleLiteral,
-  STRING,
-  union,
-  UNKNOWN,
-  type Shape,
-  type Value,
-} from "../../model/value.js";
+import { NOTHING, shape, STRING, UNKNOWN, type Shape } from "../../model/shape.js";
+import { declaredStrings, shapesOf, soleLiteral, union, type Value } from "../../model/value.js";
 import { step } from "../../model/work.js";
-import { NOTHING_TERM, type InterfaceTerm, type MappedTerm, type Term } from "../../summary/terms.js";
+import { NOTHING_TERM } from "../../summary/make-terms.js";
+import type { InterfaceTerm, MappedTerm, Term } from "../../summary/terms.js";
 import { admitsStrings } from "../../summary/types.js";
 import type { Bindings, Evaluator } from "../evaluator.js";
 import { documentedVocabulary } from "./tables.js";

@@ -1,7 +1,8 @@
 import { once, type Lazy } from "../../../shared/lazy.js";
 import { JSON_FILE } from "../../files/parse.js";
 import { findProperty, share } from "../../model/operations.js";
-import { ERASED, shape, shapesOf, soleShape, union, UNKNOWN, type Shape, type Value } from "../../model/value.js";
+import { ERASED, shape, UNKNOWN, type Shape } from "../../model/shape.js";
+import { shapesOf, soleShape, union, type Value } from "../../model/value.js";
 import { step } from "../../model/work.js";
 import type { Exports } from "../../summary/scope.js";
 import type { TermOf } from "../../summary/terms.js";

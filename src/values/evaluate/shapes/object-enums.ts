@@ -1,5 +1,6 @@
 import { Enum, enumOf } from "../../model/enum.js";
-import { FALSE, OTHER, soleLiteral, type Literal } from "../../model/value.js";
+import { FALSE, OTHER } from "../../model/shape.js";
+import { soleLiteral, type Literal } from "../../model/value.js";
 import type { ObjectTerm } from "../../summary/terms.js";
 import type { Evaluator } from "../evaluator.js";
 import { escapes } from "../variables.js";

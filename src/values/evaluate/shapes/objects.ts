@@ -2,17 +2,8 @@ import { once, type Lazy } from "../../../shared/lazy.js";
 import { enumShape } from "../../model/enum-shape.js";
 import { literalsOf } from "../../model/enum.js";
 import { findProperty, propertyOf, share, widen, widenUntyped } from "../../model/operations.js";
-import {
-  declaredStrings,
-  NOTHING,
-  soleShape,
-  STRING,
-  union,
-  UNKNOWN,
-  type Shape,
-  type Value,
-  type Vocabulary,
-} from "../../model/value.js";
+import { NOTHING, STRING, UNKNOWN, type Shape, type Vocabulary } from "../../model/shape.js";
+import { declaredStrings, soleShape, union, type Value } from "../../model/value.js";
 import { step } from "../../model/work.js";
 import type { ObjectTerm, Term } from "../../summary/terms.js";
 import type { Evaluator } from "../evaluator.js";

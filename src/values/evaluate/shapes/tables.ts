@@ -1,31 +1,16 @@
 // Which keys a table of constants has, in each of the forms that a table takes.
 import { once, type Lazy } from "../../../shared/lazy.js";
+import type { Call } from "../../model/call.js";
 import { literalsOf } from "../../model/enum.js";
 import { widen } from "../../model/operations.js";
+import { NOTHING, STRING, type Vocabulary } from "../../model/shape.js";
 import { tableOf } from "../../model/table.js";
-import {
-  declaredStrings,
-  isOpen,
-  NOTHING,
-  soleShape,
-  STRING,
-  union,
-  type Atom,
-  type Call,
-  type Value,
-  type Vocabulary,
-} from "../../model/value.js";
+import { declaredStrings, isOpen, soleShape, union, type Atom, type Value } from "../../model/value.js";
 import { step } from "../../model/work.js";
+import { UNKNOWN_TERM } from "../../summary/make-terms.js";
 import { isCapitalised } from "../../summary/name-hints.js";
 import { Exports, Variable, type SourceFile } from "../../summary/scope.js";
-import {
-  UNKNOWN_TERM,
-  type ClassTerm,
-  type FunctionTerm,
-  type InterfaceTerm,
-  type ObjectTerm,
-  type Term,
-} from "../../summary/terms.js";
+import type { ClassTerm, FunctionTerm, InterfaceTerm, ObjectTerm, Term } from "../../summary/terms.js";
 import { Evaluator } from "../evaluator.js";
 import { assignedStatic } from "../parameters.js";
 import { reachable } from "./barrels.js";

@@ -4,7 +4,7 @@ import { folded } from "../../../shared/nearest.js";
 import { Analysis, type StringUse } from "../../analysis/analysis.js";
 import type { Member } from "../../model/enum.js";
 import { endOf, parentOf, rawString, startOf, staticKey, unwrapped } from "../../summary/syntax.js";
-import { resolved } from "../../summary/terms.js";
+import { resolved } from "../../summary/term-parts.js";
 import { conditionAround } from "./conditions.js";
 
 /** `(status as string) === "all"` */

@@ -1,5 +1,5 @@
 import type { Analysis, StringUse } from "../../analysis/analysis.js";
-import type { PlatformFault } from "../../model/value.js";
+import type { PlatformFault } from "../../model/platform-set.js";
 import { rawString } from "../../summary/syntax.js";
 
 /** All the strings that the file compares with the subject of this one. */

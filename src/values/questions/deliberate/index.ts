@@ -2,7 +2,7 @@
 import { differsByRealWord, spoilsRealWord, type Slip } from "../../../shared/near-miss.js";
 import { Analysis, type StringUse } from "../../analysis/analysis.js";
 import type { Member } from "../../model/enum.js";
-import type { PlatformFault } from "../../model/value.js";
+import type { PlatformFault } from "../../model/platform-set.js";
 import {
   holdsPlaceholder,
   isCorrected,
@@ -12,9 +12,9 @@ import {
   silencesCompiler,
 } from "./author.js";
 import { comparedBeside, followsEveryMember } from "./conditions.js";
-import { isFedByTest } from "./test-input.js";
 import { hasOtherUses, servesOthersToo } from "./lists.js";
 import { isConfirmedByProject } from "./project.js";
+import { isFedByTest } from "./test-input.js";
 
 /** Signs that are quick to see, and that leave nothing to report. */
 export function isMeant({ set, site, value }: StringUse): boolean {

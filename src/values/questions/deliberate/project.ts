@@ -3,7 +3,8 @@ import { folded } from "../../../shared/nearest.js";
 import { Analysis, type StringUse } from "../../analysis/analysis.js";
 import { ValueSet } from "../../model/value-set.js";
 import type { Place } from "../../project/record.js";
-import { rootOf, type Term } from "../../summary/terms.js";
+import { rootOf } from "../../summary/term-parts.js";
+import type { Term } from "../../summary/terms.js";
 import { isOnlyAsserted } from "./test-input.js";
 
 const WRITING = new Set(["written", "passed", "dispatched"]);

@@ -1,29 +1,13 @@
 import type { Lazy } from "../../../shared/lazy.js";
-import {
-  callbackOf,
-  listOf,
-  mapOf,
-  mapOfEntries,
-  promiseOf,
-  returning,
-  setOf,
-  tupleOf,
-} from "../../model/containers.js";
+import { argument, type Call } from "../../model/call.js";
+import { callbackOf, returning } from "../../model/callables.js";
+import { mapOf, mapOfEntries, promiseOf, setOf } from "../../model/containers.js";
+import { listOf, tupleOf } from "../../model/lists.js";
 import { across, awaitedOf, elementOf, ownKeysOf, propertyOf, share, widen } from "../../model/operations.js";
+import { NOTHING, shape, UNKNOWN, unknown, type Shape } from "../../model/shape.js";
 import { tableOf } from "../../model/table.js";
 import { textOf } from "../../model/text.js";
-import {
-  argument,
-  NOTHING,
-  shape,
-  soleShape,
-  union,
-  unknown,
-  UNKNOWN,
-  type Call,
-  type Shape,
-  type Value,
-} from "../../model/value.js";
+import { soleShape, union, type Value } from "../../model/value.js";
 
 const first = (call: Call): Value => argument(call, 0);
 const valuesOf = (call: Call): Value =>

@@ -13,21 +13,9 @@ import {
   resultOf,
   widen,
 } from "../../model/operations.js";
+import { INEXACT, shape, STRING, UNKNOWN, unknown } from "../../model/shape.js";
 import { mapStrings } from "../../model/text.js";
-import {
-  hasNote,
-  INEXACT,
-  isListed,
-  isOpen,
-  shape,
-  soleShape,
-  STRING,
-  union,
-  unknown,
-  UNKNOWN,
-  type Literal,
-  type Value,
-} from "../../model/value.js";
+import { hasNote, isListed, isOpen, soleShape, union, type Literal, type Value } from "../../model/value.js";
 
 const valuesIn = (value: Value): Set<string | number> => new Set(literalsOf(value).map((literal) => literal.value));
 

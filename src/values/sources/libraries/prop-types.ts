@@ -1,4 +1,4 @@
-import { unknown } from "../../model/value.js";
+import { unknown } from "../../model/shape.js";
 import { each, SELF, type Description, type Model } from "../vocabulary/description.js";
 import { eachField, field } from "../vocabulary/fields.js";
 import { returns } from "../vocabulary/functions.js";

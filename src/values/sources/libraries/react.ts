@@ -1,5 +1,6 @@
 import { asDeclared, parameterOf, share, widenUntyped } from "../../model/operations.js";
-import { shape, unknown, type Value } from "../../model/value.js";
+import { shape, unknown } from "../../model/shape.js";
+import type { Value } from "../../model/value.js";
 import { each, SELF, type Description, type Model, type Properties } from "../vocabulary/description.js";
 import { callback, returns, takes } from "../vocabulary/functions.js";
 import { assignedTo, passedTo, result } from "../vocabulary/state.js";

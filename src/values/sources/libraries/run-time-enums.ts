@@ -1,8 +1,10 @@
 import { accessorSuffix } from "../../../enum/accessor-suffix.js";
 import { readWords } from "../../../enum/read-words.js";
 import { once } from "../../../shared/lazy.js";
+import { argument } from "../../model/call.js";
 import { elementOf } from "../../model/operations.js";
-import { argument, isOpen, OTHER, shape, soleShape, soleString, UNKNOWN, unknown } from "../../model/value.js";
+import { OTHER, shape, UNKNOWN, unknown } from "../../model/shape.js";
+import { isOpen, soleShape, soleString } from "../../model/value.js";
 import { each, SELF, type Description, type Model } from "../vocabulary/description.js";
 import { returns, typeOf, vouches } from "../vocabulary/functions.js";
 import { declaresEnum, listedStrings } from "../vocabulary/schemas.js";

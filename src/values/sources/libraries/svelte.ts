@@ -1,5 +1,6 @@
 import { share, widenUntyped } from "../../model/operations.js";
-import { shape, soleShape, unknown, type Value } from "../../model/value.js";
+import { shape, unknown } from "../../model/shape.js";
+import { soleShape, type Value } from "../../model/value.js";
 import { each, SELF, type Description, type Model, type Properties } from "../vocabulary/description.js";
 import { fields } from "../vocabulary/fields.js";
 import { callback, returns, takes, typeOf } from "../vocabulary/functions.js";

@@ -1,9 +1,10 @@
 import { initialOf, propertyOf, unboxedOf } from "../../model/operations.js";
-import { shape, UNKNOWN, type Usage, type Value } from "../../model/value.js";
+import { shape, UNKNOWN } from "../../model/shape.js";
+import type { Value } from "../../model/value.js";
 import { each, SELF, type Description, type Model } from "../vocabulary/description.js";
 import { fields } from "../vocabulary/fields.js";
 import { callback, callsBack, method, returns, typeOf } from "../vocabulary/functions.js";
-import { withAssigned } from "../vocabulary/state.js";
+import { partly, withAssigned } from "../vocabulary/state.js";
 import { arg, held, holding, lastArg, typeArg, valueOrResult } from "../vocabulary/values.js";
 import { declaredProp, declaredProps, emitter, VUE_MODULES } from "./vue-props.js";
 

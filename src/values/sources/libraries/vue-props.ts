@@ -1,6 +1,7 @@
 import { literalsOf } from "../../model/enum.js";
 import { asDeclared, initialOf, widen } from "../../model/operations.js";
-import { NOTHING, soleShape, union, UNKNOWN, type Value } from "../../model/value.js";
+import { NOTHING, UNKNOWN } from "../../model/shape.js";
+import { soleShape, union, type Value } from "../../model/value.js";
 import type { Description } from "../vocabulary/description.js";
 import { eachField, field } from "../vocabulary/fields.js";
 import { takes } from "../vocabulary/functions.js";

@@ -1,5 +1,5 @@
 import { unboxedOf } from "../../model/operations.js";
-import { unknown } from "../../model/value.js";
+import { unknown } from "../../model/shape.js";
 import { each, SELF, type Description, type Model, type Properties } from "../vocabulary/description.js";
 import { eachField, field } from "../vocabulary/fields.js";
 import { callback, returns, takes, typeOf } from "../vocabulary/functions.js";

@@ -1,4 +1,4 @@
-import { unknown } from "../../model/value.js";
+import { unknown } from "../../model/shape.js";
 import { each, SELF, type Description, type Model } from "../vocabulary/description.js";
 import { copyOf, eachField, extended, field, fields, loosened, omitted, picked } from "../vocabulary/fields.js";
 import { returns, typeOf } from "../vocabulary/functions.js";

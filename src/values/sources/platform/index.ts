@@ -1,4 +1,5 @@
-import { unknown, type Value } from "../../model/value.js";
+import { unknown } from "../../model/shape.js";
+import type { Value } from "../../model/value.js";
 import type { Syntax } from "../../summary/terms.js";
 import { Catalogue } from "../vocabulary/catalogue.js";
 import type { Model } from "../vocabulary/description.js";

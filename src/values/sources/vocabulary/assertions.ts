@@ -1,6 +1,7 @@
 // Descriptions that assertion libraries share.
 import { awaitedOf } from "../../model/operations.js";
-import { soleLiteral, UNKNOWN, type Value } from "../../model/value.js";
+import { UNKNOWN } from "../../model/shape.js";
+import { soleLiteral, type Value } from "../../model/value.js";
 import type { Description } from "./description.js";
 import { takes } from "./functions.js";
 import { arg, assertedOf, lift } from "./values.js";

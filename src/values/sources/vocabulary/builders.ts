@@ -1,6 +1,8 @@
 // Descriptions of builders: objects that are set up by calls of their methods, in one chain or in several statements.
+import { argument, type Call, type MethodCall } from "../../model/call.js";
 import { ANY_CALL, parameterOf } from "../../model/operations.js";
-import { argument, shape, soleString, union, unknown, type Call, type MethodCall } from "../../model/value.js";
+import { shape, unknown } from "../../model/shape.js";
+import { soleString, union } from "../../model/value.js";
 import { SELF, words, type Description, type Properties } from "./description.js";
 
 type Steps = readonly MethodCall[];

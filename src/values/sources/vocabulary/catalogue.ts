@@ -2,17 +2,10 @@ import { isBuiltin } from "node:module";
 import { once, type Lazy } from "../../../shared/lazy.js";
 import { entryOf } from "../../../shared/maps.js";
 import { findProperty } from "../../model/operations.js";
+import type { PlatformSet } from "../../model/platform-set.js";
+import { NOTHING, STRING, UNKNOWN, type Shape } from "../../model/shape.js";
 import type { Outline, Survey } from "../../model/survey.js";
-import {
-  NOTHING,
-  shapesOf,
-  soleShape,
-  STRING,
-  UNKNOWN,
-  type PlatformSet,
-  type Shape,
-  type Value,
-} from "../../model/value.js";
+import { shapesOf, soleShape, type Value } from "../../model/value.js";
 import { step } from "../../model/work.js";
 import { SELF, type Context, type Description, type Model, type Resolve, type Strings } from "./description.js";
 

@@ -1,6 +1,8 @@
 import type { Lazy } from "../../../shared/lazy.js";
+import type { Call, MethodCall } from "../../model/call.js";
+import type { PlatformFault } from "../../model/platform-set.js";
 import type { Outline, Survey } from "../../model/survey.js";
-import type { Call, MethodCall, PlatformFault, Value } from "../../model/value.js";
+import type { Value } from "../../model/value.js";
 import type { ComparedArguments } from "../../summary/sites.js";
 
 /** A `PlatformSet`, before it is given the name of its family. */

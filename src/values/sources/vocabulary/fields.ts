@@ -1,8 +1,9 @@
 // Descriptions of objects, by their fields.
 import { literalsOf } from "../../model/enum.js";
 import { ANY_CALL, elementOf, findProperty, initialOf, keysOf, propertyOf } from "../../model/operations.js";
+import { NOTHING, shape, STRING, unknown, UNKNOWN } from "../../model/shape.js";
 import { tableOf } from "../../model/table.js";
-import { isOpen, NOTHING, shape, soleString, STRING, union, unknown, UNKNOWN, type Value } from "../../model/value.js";
+import { isOpen, soleString, union, type Value } from "../../model/value.js";
 import type { Description, Properties } from "./description.js";
 import { lift } from "./values.js";
 

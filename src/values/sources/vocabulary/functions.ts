@@ -1,8 +1,10 @@
 // Descriptions of functions, classes and types.
-import { callbackOf } from "../../model/containers.js";
+import { argument } from "../../model/call.js";
+import { callbackOf } from "../../model/callables.js";
 import { literalsOf } from "../../model/enum.js";
 import { ANY_CALL } from "../../model/operations.js";
-import { argument, isOpen, shape, shapesOf, union, unknown, UNKNOWN, type Value } from "../../model/value.js";
+import { shape, unknown, UNKNOWN } from "../../model/shape.js";
+import { isOpen, shapesOf, union, type Value } from "../../model/value.js";
 import type { Description, Properties, Resolve } from "./description.js";
 import { lift } from "./values.js";
 

@@ -1,17 +1,8 @@
 // Descriptions of the filters and updates of database queries.
 import { literalsOf } from "../../model/enum.js";
 import { keysOf, propertyOf } from "../../model/operations.js";
-import {
-  NOTHING,
-  shape,
-  shapesOf,
-  soleShape,
-  soleString,
-  STRING,
-  union,
-  UNKNOWN,
-  type Value,
-} from "../../model/value.js";
+import { NOTHING, shape, STRING, UNKNOWN } from "../../model/shape.js";
+import { shapesOf, soleShape, soleString, union, type Value } from "../../model/value.js";
 import { words, type Description } from "./description.js";
 import { arg, lift, list } from "./values.js";
 

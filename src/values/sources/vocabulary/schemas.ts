@@ -1,21 +1,10 @@
 // Descriptions that validation libraries share.
+import { argument, type Call } from "../../model/call.js";
 import { enumShape } from "../../model/enum-shape.js";
 import { Enum, literalsOf } from "../../model/enum.js";
 import { across, ANY_CALL, propertyOf } from "../../model/operations.js";
-import {
-  argument,
-  isListed,
-  isOpen,
-  shape,
-  shapesOf,
-  soleShape,
-  soleString,
-  UNCHECKED,
-  union,
-  UNKNOWN,
-  type Call,
-  type Value,
-} from "../../model/value.js";
+import { shape, UNCHECKED, UNKNOWN } from "../../model/shape.js";
+import { isListed, isOpen, shapesOf, soleShape, soleString, union, type Value } from "../../model/value.js";
 import type { Description } from "./description.js";
 import { firstKnown, lift, stringsOf, validated } from "./values.js";
 

@@ -1,5 +1,5 @@
 // Descriptions that web frameworks share.
-import { shape } from "../../model/value.js";
+import { shape } from "../../model/shape.js";
 import type { Description } from "./description.js";
 import { openList } from "./matchers.js";
 

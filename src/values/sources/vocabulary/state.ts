@@ -1,16 +1,8 @@
 // Descriptions of state, which holds whatever the program writes to it.
+import type { Seen, Usage } from "../../model/call.js";
 import { share, widenUntyped } from "../../model/operations.js";
-import {
-  NOTHING,
-  shape,
-  soleShape,
-  union,
-  UNKNOWN,
-  type Seen,
-  type Shape,
-  type Usage,
-  type Value,
-} from "../../model/value.js";
+import { NOTHING, shape, UNKNOWN, type Shape } from "../../model/shape.js";
+import { soleShape, union, type Value } from "../../model/value.js";
 import type { Context, Description, Resolve } from "./description.js";
 
 /** Finds out what the program does with something that a library hands it. */

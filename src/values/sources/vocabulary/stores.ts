@@ -1,8 +1,10 @@
 // Descriptions of a store: an object whose state is changed by functions that are handed to a library.
 import { once, type Lazy } from "../../../shared/lazy.js";
 import { entryOf } from "../../../shared/maps.js";
+import type { Usage } from "../../model/call.js";
 import { ANY_CALL, propertyOf, resultOf, share, widenUntyped } from "../../model/operations.js";
-import { NOTHING, shape, soleShape, union, UNKNOWN, type Atom, type Usage, type Value } from "../../model/value.js";
+import { NOTHING, shape, UNKNOWN } from "../../model/shape.js";
+import { soleShape, union, type Atom, type Value } from "../../model/value.js";
 import type { Context, Description, Resolve } from "./description.js";
 import { orAnything } from "./state.js";
 

@@ -1,9 +1,12 @@
 // Descriptions of values, and of how one is made from another.
 import { once } from "../../../shared/lazy.js";
-import { listOf, promiseOf, recordOf, tupleOf } from "../../model/containers.js";
+import { argument } from "../../model/call.js";
+import { promiseOf, recordOf } from "../../model/containers.js";
 import { intersect } from "../../model/intersect.js";
+import { listOf, tupleOf } from "../../model/lists.js";
 import { across, ANY_CALL, asDeclared, elementOf, propertyOf, resultOf } from "../../model/operations.js";
-import { argument, NOTHING, OTHER, STRING, union, UNKNOWN, unknown, type Note, type Value } from "../../model/value.js";
+import { NOTHING, OTHER, STRING, UNKNOWN, unknown } from "../../model/shape.js";
+import { union, type Note, type Value } from "../../model/value.js";
 import type { Description } from "./description.js";
 
 export const anyString: Description = () => STRING;

@@ -1,6 +1,6 @@
 import type { Program } from "oxc-parser";
+import { interfaceTerm } from "../make-terms.js";
 import { Reader } from "../reader.js";
-import { interfaceTerm } from "../terms.js";
 import { readStoreName, readSvelteTemplate } from "./svelte.js";
 import { exportVueComponent, readVueTemplate } from "./vue.js";
 

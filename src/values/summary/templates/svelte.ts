@@ -2,8 +2,9 @@ import type { Node, Program } from "oxc-parser";
 import { assignTarget } from "../assignments.js";
 import { readAttributes, type Attribute } from "../elements.js";
 import { readExpression, readLiteral, readOnly } from "../expressions.js";
+import { UNKNOWN_TERM } from "../make-terms.js";
 import { Reader, withRole } from "../reader.js";
-import { UNKNOWN_TERM, type NameTerm, type Term } from "../terms.js";
+import type { NameTerm, Term } from "../terms.js";
 import { declareLocal, unboxed } from "./names.js";
 
 /** The fields of svelte-eslint-parser's nodes that are read. */

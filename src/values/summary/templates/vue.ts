@@ -4,10 +4,11 @@ import { assignTarget } from "../assignments.js";
 import { readAttributes, type Attribute } from "../elements.js";
 import { readExpression, readLiteral, readOnly } from "../expressions.js";
 import { declareSelf } from "../functions.js";
+import { callTerm, memberTerm, POSITIONED_SELF, UNKNOWN_TERM } from "../make-terms.js";
 import { onPath, Reader, withRole } from "../reader.js";
 import { Scope } from "../scope.js";
 import { readStatements } from "../statements.js";
-import { callTerm, memberTerm, POSITIONED_SELF, UNKNOWN_TERM, type Term } from "../terms.js";
+import type { Term } from "../terms.js";
 import { declareLocal, unboxed } from "./names.js";
 
 /** The parser's expressions are ESTree's, as oxc's are. */

@@ -1,5 +1,7 @@
+import { argument } from "../../../model/call.js";
 import { findProperty } from "../../../model/operations.js";
-import { argument, NOTHING, shapesOf, union, unknown, UNKNOWN, type Value } from "../../../model/value.js";
+import { NOTHING, UNKNOWN, unknown } from "../../../model/shape.js";
+import { shapesOf, union, type Value } from "../../../model/value.js";
 import { building, callsOf, camelCase, chaining, mayName, nameIn, passedIn } from "../../vocabulary/builders.js";
 import { each, SELF, type Description, type Model } from "../../vocabulary/description.js";
 import { byKey, option } from "../../vocabulary/fields.js";

@@ -1,4 +1,4 @@
-import { unknown } from "../../../model/value.js";
+import { unknown } from "../../../model/shape.js";
 import { each, SELF, type Description, type Model } from "../../vocabulary/description.js";
 import { byKey, eachField, field, fields, option } from "../../vocabulary/fields.js";
 import { callback, returns, takes, typeOf } from "../../vocabulary/functions.js";

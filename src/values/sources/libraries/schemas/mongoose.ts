@@ -1,5 +1,7 @@
+import { argument } from "../../../model/call.js";
 import { initialOf } from "../../../model/operations.js";
-import { argument, shapesOf, soleShape, unknown, UNKNOWN } from "../../../model/value.js";
+import { UNKNOWN, unknown } from "../../../model/shape.js";
+import { shapesOf, soleShape } from "../../../model/value.js";
 import { building, callsOf, chaining, mayName, passedIn } from "../../vocabulary/builders.js";
 import { each, SELF, words, type Description, type Model } from "../../vocabulary/description.js";
 import { byKey, field, fields, named, option } from "../../vocabulary/fields.js";

@@ -1,6 +1,7 @@
 import { prismaSchemaFor } from "../../../files/prisma-folders.js";
 import type { PrismaField, PrismaSchema } from "../../../files/prisma.js";
-import { declaredStrings, shape, STRING, union, unknown, UNKNOWN } from "../../../model/value.js";
+import { shape, STRING, UNKNOWN, unknown } from "../../../model/shape.js";
+import { declaredStrings, union } from "../../../model/value.js";
 import { each, SELF, type Description, type Model } from "../../vocabulary/description.js";
 import { fields } from "../../vocabulary/fields.js";
 import { callback, classOf, takes, typeOf } from "../../vocabulary/functions.js";

@@ -1,6 +1,8 @@
+import { argument } from "../../../model/call.js";
 import { literalsOf } from "../../../model/enum.js";
 import { initialOf, keysOf } from "../../../model/operations.js";
-import { argument, declaredStrings, shapesOf, soleShape, unknown, UNKNOWN, type Value } from "../../../model/value.js";
+import { UNKNOWN, unknown } from "../../../model/shape.js";
+import { declaredStrings, shapesOf, soleShape, type Value } from "../../../model/value.js";
 import { building, callsOf, chaining } from "../../vocabulary/builders.js";
 import { each, SELF, words, type Description, type Model, type Resolve } from "../../vocabulary/description.js";
 import { byKey, fields, named, option } from "../../vocabulary/fields.js";

@@ -1,5 +1,5 @@
 import { ANY_CALL } from "../../../model/operations.js";
-import { unknown, UNKNOWN } from "../../../model/value.js";
+import { UNKNOWN, unknown } from "../../../model/shape.js";
 import { each, SELF, type Description, type Model } from "../../vocabulary/description.js";
 import { copyOf, eachField, field, fields, loosened, omitted, picked } from "../../vocabulary/fields.js";
 import { returns, typeOf } from "../../vocabulary/functions.js";

@@ -1,15 +1,8 @@
+import { argument, type Call } from "../../../model/call.js";
 import { literalsOf } from "../../../model/enum.js";
 import { ANY_CALL, elementOf, initialOf, keysOf, resultOf } from "../../../model/operations.js";
-import {
-  argument,
-  NOTHING,
-  soleShape,
-  soleString,
-  union,
-  UNKNOWN,
-  type Call,
-  type Value,
-} from "../../../model/value.js";
+import { NOTHING, UNKNOWN } from "../../../model/shape.js";
+import { soleShape, soleString, union, type Value } from "../../../model/value.js";
 import { building, callsOf, camelCase, chaining, nameIn } from "../../vocabulary/builders.js";
 import { each, SELF, type Description, type Model } from "../../vocabulary/description.js";
 import { byKey, fields, option } from "../../vocabulary/fields.js";

@@ -1,4 +1,5 @@
-import { shape, soleShape, unknown } from "../../../model/value.js";
+import { shape, unknown } from "../../../model/shape.js";
+import { soleShape } from "../../../model/value.js";
 import { each, SELF, type Description, type Model } from "../../vocabulary/description.js";
 import { fields } from "../../vocabulary/fields.js";
 import { alike, callback, factory, returns, takes, typeOf } from "../../vocabulary/functions.js";

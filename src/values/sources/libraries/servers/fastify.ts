@@ -1,6 +1,7 @@
-import { listOf } from "../../../model/containers.js";
+import { listOf } from "../../../model/lists.js";
 import { initialOf } from "../../../model/operations.js";
-import { shape, unknown, UNKNOWN, type Value } from "../../../model/value.js";
+import { shape, UNKNOWN, unknown } from "../../../model/shape.js";
+import type { Value } from "../../../model/value.js";
 import { each, SELF, type Description, type Model } from "../../vocabulary/description.js";
 import { fields, option } from "../../vocabulary/fields.js";
 import { alike, callback, listens, returns, takes, typeOf } from "../../vocabulary/functions.js";

@@ -1,8 +1,8 @@
+import { unknown } from "../../../model/shape.js";
 import { each, SELF, type Model } from "../../vocabulary/description.js";
 import { callback, callsBack, classOf, factory, returns, takes, typeOf } from "../../vocabulary/functions.js";
 import { oneOrMore, requestProtocol } from "../../vocabulary/servers.js";
 import { self } from "../../vocabulary/values.js";
-import { unknown } from "../../../model/value.js";
 
 const middleware = callback("KoaContext");
 const routes = callsBack(oneOrMore(middleware), self);

@@ -1,8 +1,9 @@
 import { differsByRealWord, slipBetween } from "../../../../shared/near-miss.js";
 import { nearest } from "../../../../shared/nearest.js";
 import { propertyOf } from "../../../model/operations.js";
+import { NOTHING, shape, UNKNOWN } from "../../../model/shape.js";
 import { partsOf, type Outline, type Package, type Survey } from "../../../model/survey.js";
-import { NOTHING, shape, soleShape, UNKNOWN, type Value } from "../../../model/value.js";
+import { soleShape, type Value } from "../../../model/value.js";
 import { step } from "../../../model/work.js";
 import { each, words, type Description, type Model, type Strings } from "../../vocabulary/description.js";
 

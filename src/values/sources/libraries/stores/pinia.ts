@@ -1,5 +1,7 @@
+import type { Usage } from "../../../model/call.js";
 import { initialOf, propertyOf, unboxedOf } from "../../../model/operations.js";
-import { shape, shapesOf, soleShape, union, unknown, UNKNOWN, type Usage, type Value } from "../../../model/value.js";
+import { shape, UNKNOWN, unknown } from "../../../model/shape.js";
+import { shapesOf, soleShape, union, type Value } from "../../../model/value.js";
 import { each, type Description, type Model } from "../../vocabulary/description.js";
 import { eachField, field, fields } from "../../vocabulary/fields.js";
 import { callback, callsBack, method, returns, takes } from "../../vocabulary/functions.js";

@@ -1,6 +1,7 @@
+import { argument, type Call } from "../../../model/call.js";
 import { initialOf } from "../../../model/operations.js";
-import { argument, declaredStrings, NOTHING, soleShape, union, unknown, UNKNOWN } from "../../../model/value.js";
-import type { Call, Value } from "../../../model/value.js";
+import { NOTHING, UNKNOWN, unknown } from "../../../model/shape.js";
+import { declaredStrings, soleShape, union, type Value } from "../../../model/value.js";
 import { each, SELF, words, type Context, type Description, type Model } from "../../vocabulary/description.js";
 import { eachField, field, fields } from "../../vocabulary/fields.js";
 import { callback, callsBack, returns, takes } from "../../vocabulary/functions.js";

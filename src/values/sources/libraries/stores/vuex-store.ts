@@ -1,8 +1,10 @@
 // Finds a package's Vuex store, and lists what each of its namespaces declares.
 import { entryOf } from "../../../../shared/maps.js";
 import { relativePath } from "../../../../shared/paths.js";
+import { argument } from "../../../model/call.js";
+import { FALSE } from "../../../model/shape.js";
 import { partOf, partsOf, type Package, type Survey } from "../../../model/survey.js";
-import { argument, FALSE, soleShape, soleString, type Value } from "../../../model/value.js";
+import { soleShape, soleString, type Value } from "../../../model/value.js";
 import { step } from "../../../model/work.js";
 
 const KINDS = ["actions", "mutations", "getters"] as const;

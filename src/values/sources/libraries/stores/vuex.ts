@@ -1,8 +1,10 @@
 import { differsByRealWord, slipBetween } from "../../../../shared/near-miss.js";
 import { nearest } from "../../../../shared/nearest.js";
+import { argument } from "../../../model/call.js";
 import { initialOf } from "../../../model/operations.js";
+import { FALSE, shape, UNKNOWN } from "../../../model/shape.js";
 import type { Outline, Survey } from "../../../model/survey.js";
-import { argument, FALSE, shape, soleShape, soleString, UNKNOWN } from "../../../model/value.js";
+import { soleShape, soleString } from "../../../model/value.js";
 import { each, type Description, type Fault, type Model, type Properties } from "../../vocabulary/description.js";
 import { fields } from "../../vocabulary/fields.js";
 import { classOf, returns, takes } from "../../vocabulary/functions.js";

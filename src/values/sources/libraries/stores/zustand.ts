@@ -1,5 +1,6 @@
 import { ANY_CALL, initialOf } from "../../../model/operations.js";
-import { shape, soleShape, UNKNOWN, type Value } from "../../../model/value.js";
+import { shape, UNKNOWN } from "../../../model/shape.js";
+import { soleShape, type Value } from "../../../model/value.js";
 import { each, SELF, type Description, type Model } from "../../vocabulary/description.js";
 import { callback, returns, takes } from "../../vocabulary/functions.js";
 import { orAnything, partly } from "../../vocabulary/state.js";

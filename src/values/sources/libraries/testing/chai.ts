@@ -1,4 +1,5 @@
-import { isOpen, unknown } from "../../../model/value.js";
+import { unknown } from "../../../model/shape.js";
+import { isOpen } from "../../../model/value.js";
 import { comparesPair, expectedOf, matcher, resolutionOf } from "../../vocabulary/assertions.js";
 import { each, type Model } from "../../vocabulary/description.js";
 import { named } from "../../vocabulary/fields.js";

@@ -1,4 +1,4 @@
-import { shape } from "../../../model/value.js";
+import { shape } from "../../../model/shape.js";
 import { SELF, type Description, type Family, type Strings } from "../../vocabulary/description.js";
 import { confusedWith, namesIn, restyledAmong, typosAmong } from "../../vocabulary/matchers.js";
 

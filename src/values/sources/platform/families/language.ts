@@ -1,8 +1,8 @@
+import { union } from "../../../model/value.js";
 import { each, type Fault, type Resolve, type Strings } from "../../vocabulary/description.js";
 import { takes } from "../../vocabulary/functions.js";
 import { namesIn } from "../../vocabulary/matchers.js";
 import { list } from "../../vocabulary/values.js";
-import { union } from "../../../model/value.js";
 import { LANGUAGES, REGIONS } from "../lists.macro.js";
 import { standsAmong, type RecognisableFamily } from "../recognition.js";
 

@@ -1,6 +1,7 @@
-import { returning } from "../../../model/containers.js";
+import { returning } from "../../../model/callables.js";
+import type { PlatformSet } from "../../../model/platform-set.js";
 import { mapStrings } from "../../../model/text.js";
-import { soleAtom, type PlatformSet, type Value } from "../../../model/value.js";
+import { soleAtom, type Value } from "../../../model/value.js";
 import { each, type Family, type Fault, type Resolve, type Strings } from "../../vocabulary/description.js";
 
 interface Case {

@@ -1,5 +1,7 @@
 import { once } from "../../../../shared/lazy.js";
-import { argument, shape, soleString, unknown } from "../../../model/value.js";
+import { argument } from "../../../model/call.js";
+import { shape, unknown } from "../../../model/shape.js";
+import { soleString } from "../../../model/value.js";
 import type { Description, Fault, Strings } from "../../vocabulary/description.js";
 import { confusedWith, namesIn, restyledAmong, typosAmong } from "../../vocabulary/matchers.js";
 import { MEDIA_TYPES } from "../lists.macro.js";

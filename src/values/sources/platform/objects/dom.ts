@@ -1,4 +1,6 @@
-import { argument, shape, soleString } from "../../../model/value.js";
+import { argument } from "../../../model/call.js";
+import { shape } from "../../../model/shape.js";
+import { soleString } from "../../../model/value.js";
 import { each, SELF, type Description, type Model, type Properties } from "../../vocabulary/description.js";
 import { classOf, returns, typeOf } from "../../vocabulary/functions.js";
 import { list } from "../../vocabulary/values.js";

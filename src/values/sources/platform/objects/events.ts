@@ -1,4 +1,5 @@
-import { isOfPlatform, unknown, type Value } from "../../../model/value.js";
+import { unknown } from "../../../model/shape.js";
+import { isOfPlatform, type Value } from "../../../model/value.js";
 import { each, type Model, type Properties, type Resolve } from "../../vocabulary/description.js";
 import { callback, returns, typeOf } from "../../vocabulary/functions.js";
 import { list } from "../../vocabulary/values.js";

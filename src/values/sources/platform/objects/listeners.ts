@@ -1,5 +1,5 @@
-import { shape, unknown } from "../../../model/value.js";
 import { parameterOf } from "../../../model/operations.js";
+import { shape, unknown } from "../../../model/shape.js";
 import type { Description, Properties } from "../../vocabulary/description.js";
 import { listens } from "../../vocabulary/functions.js";
 import { prop } from "../../vocabulary/values.js";

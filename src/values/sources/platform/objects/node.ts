@@ -1,4 +1,5 @@
-import { shape, union, UNKNOWN } from "../../../model/value.js";
+import { shape, UNKNOWN } from "../../../model/shape.js";
+import { union } from "../../../model/value.js";
 import { each, type Description, type Model, type Properties } from "../../vocabulary/description.js";
 import { callback, callsBack, classOf, returns, typeOf } from "../../vocabulary/functions.js";
 import { arg } from "../../vocabulary/values.js";

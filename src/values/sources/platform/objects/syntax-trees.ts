@@ -1,4 +1,4 @@
-import { shape, unknown, UNKNOWN } from "../../../model/value.js";
+import { shape, unknown, UNKNOWN } from "../../../model/shape.js";
 import { each, type Description, type Model } from "../../vocabulary/description.js";
 import { callback, callsBack, returns, takes } from "../../vocabulary/functions.js";
 import { list, prop } from "../../vocabulary/values.js";

@@ -1,5 +1,5 @@
 import { promiseOf } from "../../../model/containers.js";
-import { shape, UNKNOWN } from "../../../model/value.js";
+import { shape, UNKNOWN } from "../../../model/shape.js";
 import type { Description, Model } from "../../vocabulary/description.js";
 import { callback, classOf, returns } from "../../vocabulary/functions.js";
 
