@@ -1,6 +1,13 @@
 import { SETTINGS } from "./fixture.js";
 
-const RULES = ["no-unknown-member", "prefer-member", "no-foreign-member", "require-all-members", "no-raw-comparison"];
+const RULES = [
+  "no-unknown-member",
+  "prefer-member",
+  "no-foreign-member",
+  "no-stray-string",
+  "require-all-members",
+  "no-raw-comparison",
+];
 
 /** The `strict` preset with the fixture's settings. `blocks` is source code, which may use what `imports` binds. */
 export function eslintConfig(imports = "", blocks = "") {

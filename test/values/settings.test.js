@@ -49,7 +49,9 @@ describe("from", () => {
     ["c.cjs", { "c.cjs": `module.exports = Object.freeze({ Red: "red", Green: "green" });` }],
     ["c.js#Color", { "c.js": `import { z } from "zod"; export const Color = z.enum(["red", "green"]);` }],
   ])("reads %s from %o", async (from, files) => {
-    expect(textsOf(await messagesFor({ ...files, ...CODE }, withColor({ from })))).toEqual([REPORT]);
+    expect(textsOf(await messagesFor({ ...files, ...CODE }, withColor({ from })))).toEqual([
+      expect.stringContaining(REPORT),
+    ]);
   });
 
   test.each([

@@ -48,8 +48,16 @@ function ofVariants(parts: Value[], variants: Value): Value[] {
   const note = isLarge ? EXTENSIBLE : NOTHING;
   if (parts.length === shapes.length && parts.every(soleLiteral)) return [...parts, note];
   // In `{ value: Tone } | { value: string }` a raw string may be meant for the second.
-  return [...(parts.includes(STRING) ? parts.map(withoutStrings) : parts), INEXACT, note];
+  return [
+    ...(parts.some(isFreeText) ? parts.map((part) => (isFreeText(part) ? part : withoutStrings(part))) : parts),
+    INEXACT,
+    note,
+  ];
 }
+
+const isFreeText = (value: Value): boolean =>
+  value.some(({ kind }) => kind === "string") &&
+  !value.some((atom) => atom.kind === "members" || (atom.kind === "literal" && atom.declared));
 
 const withoutStrings = (value: Value): Value => value.filter(({ kind }) => kind !== "literal" && kind !== "members");
 

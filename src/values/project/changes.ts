@@ -67,7 +67,7 @@ function keysGiven(rest: string): { keys: string[]; areAll: boolean } {
 }
 
 const IMPORTED_AS = /(?<=([\w$]+)(?: as |: ))[\w$]+(?=\s*[,}])/y;
-const COPIED_FROM = /(?<=(?:const|let|var) )[\w$]+ = (?:[\w$]+\.)*([\w$]+)(?: as .*)?;?$/my;
+const COPIED_FROM = /(?<=(?:const|let|var) )[\w$]+ = (?:[\w$]+\.)*([\w$]+)(?: as .*)?(?:;|$)/my;
 const MODULE_OF =
   /(?<=(?:import|as|const|let|var) )[\w$]+(?:,[^;"']{0,200})? (?:from |= require\()["'][^"']*?([\w$-]+)(?:\/index)?(?:\.\w+)?["']/y;
 

@@ -66,6 +66,15 @@ export class ProjectIndex {
     return this.#holds(standsAlone) || this.assignsKey(key);
   }
 
+  /** Whether a file that writes this string hands an object of this name to a function: `fill(Codes, ["GONE"])`. */
+  mayFill(name: string, key: string): boolean {
+    const handsOver = (file: IndexedFile): boolean =>
+      file.offsetsOf(name).some((at) => /\(\s*$/.test(file.lineBefore(at)) && file.text[at + name.length] === ",");
+    return this.#holds(() =>
+      this.files.holding(key).some((file) => file.mentionsOf(key).some(isWrite) && handsOver(file)),
+    );
+  }
+
   /** The keys of every object literal that is given this name. */
   keysOfTables(name: string): string[] {
     const keysIn = (file: IndexedFile): string[] =>

@@ -28,7 +28,7 @@ export function judgeTable(
   const mayGrow =
     closure === "open" ||
     isInstalled(place?.path ?? "") ||
-    names.some((name) => name !== undefined && index.mayExtend(name));
+    names.some((name) => name !== undefined && (index.mayExtend(name) || index.mayFill(name, key)));
   if (!mayGrow) return { isClosed: true, meant: nearest(key, keys) };
   // Whatever adds to it would have to get the key from somewhere.
   const meant = index.definesKey(key) ? [] : [...keys].filter((known) => resembles(key, known));

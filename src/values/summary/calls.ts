@@ -59,7 +59,9 @@ export function readCall(reader: Reader, node: CallExpression | NewExpression): 
     noteSetter(reader, node, call);
   }
 
-  const first = call.args[0];
+  const [first, second] = call.args;
+  if (second?.kind === "array")
+    for (const item of second.items) if (item.kind === "name") item.passedTo = `${calleeName}[]`;
   if (!first) return call;
   if (first.kind === "name") first.passedTo = calleeName;
   // `list.forEach((item, index, all) => …)` hands the list to its callback.

@@ -96,7 +96,7 @@ export interface NameTerm {
   variable: Variable | undefined;
   role: Role | undefined;
   calledBy: CallTerm | undefined;
-  /** The name of the function whose first argument it is. */
+  /** The name of the function whose first argument it is, or with `[]` after it, in whose second argument it is listed. */
   passedTo: string | undefined;
   expected: Term | undefined;
   /** Whether it stands for what its variable holds in a box: a ref in a template, a store as `$name`. */

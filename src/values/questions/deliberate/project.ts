@@ -45,7 +45,10 @@ function standsAmongMembers(analysis: Analysis, writer: Place, set: ValueSet): b
     file === writer.file && role === writer.role && names.join() === writer.names.join();
   const members = [...new Set(set.strings())].slice(0, MAX_ASKED);
   const beside = members.filter((member) => analysis.index()?.places(member).some(isBeside));
-  return writer.names.length > 0 && beside.length >= Math.min(2, members.length) && beside.length * 2 >= members.length;
+  // Far from the type and from the test, a list that lacks a member may have another string in its place.
+  const isNear = [analysis.evaluator.project.currentPath, set.origin?.path].includes(writer.file);
+  const needed = isNear ? Math.max(Math.min(2, members.length), members.length / 2) : members.length;
+  return writer.names.length > 0 && beside.length >= needed;
 }
 
 /** The names under which the subject may be written: its own, and for a parameter that of its function. */

@@ -47,7 +47,7 @@ const hooks: Properties = {
 };
 
 export const react: Model = {
-  readers: "useContext",
+  readers: "useContext useEffect[] useLayoutEffect[] useCallback[] useMemo[]",
   objects: {
     ...each('"react" "preact/compat" "preact/hooks" "preact"', {
       ...hooks,

@@ -17,7 +17,7 @@ const props = declaredProps(option("props"));
 /** `this` in a component whose options are `held`. */
 const instance: Description = (resolve, { call }) => {
   const own = (key: string): Value | undefined => initialOf(resolve(held), key);
-  const isMixed = own("mixins") ?? own("extends");
+  const isMixed = own("mixins") ?? own("extends") ?? own("asyncData");
   function get(key: string): Value {
     if (key === "$emit") return isMixed ? UNKNOWN : resolve(emitter(option("emits")));
     const prop = initialOf(own("props"), key);

@@ -55,7 +55,7 @@ export interface Model {
   firstParameters?: Record<string, (of: Outline, survey: Survey) => Description | undefined>;
   /** Static properties that declare a function's first argument, which a class keeps in `field`. The static is `held`. */
   statics?: Record<string, { argument: Description; field: string }>;
-  /** Functions, by name, that are given a list or an enum and leave it as it is. */
+  /** Functions, by name, that are given a list or an enum and leave it as it is. `name[]`: the items of its second argument. */
   readers?: string;
   /** Methods whose arguments are compared with the `compares` of their object. */
   comparingMethods?: Record<string, ComparedArguments>;
