@@ -7,6 +7,8 @@ export default defineConfig({
     // Generous, so that a busy machine fails no test: speed is measured in test/bench.
     testTimeout: 600_000,
     hookTimeout: 900_000,
+    // By default one core is left idle, which on two cores doubles the time.
+    maxWorkers: "100%",
     projects: [
       { extends: true, test: { name: "source", include: ["test/**/*.test.{js,ts}"], exclude: [INSTALLING] } },
       { extends: true, test: { name: "packed", include: [INSTALLING], globalSetup: "test/packed/global-setup.js" } },

@@ -32,3 +32,8 @@ export function isInstalledPath(file: string): boolean {
 export function projectAround(dir: string): string {
   return dir.replace(/[\\/](?:node_modules|\.yarn)[\\/].*/, "");
 }
+
+const TEST_FILE = /(?:^|\/)(?:__\w+__|tests?|specs?|e2e|cypress|\.storybook)\/|[.-](?:test|spec|cy|stories)\.\w+$/;
+
+/** Going by its path within `folder`. */
+export const isTestFile = (folder: string, file: string): boolean => TEST_FILE.test(relativePath(folder, file));

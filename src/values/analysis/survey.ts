@@ -2,7 +2,7 @@ import { dirname, join } from "node:path";
 import { isObject } from "../../shared/data.js";
 import { once } from "../../shared/lazy.js";
 import { entryOf } from "../../shared/maps.js";
-import { ancestors, relativePath } from "../../shared/paths.js";
+import { ancestors, isTestFile } from "../../shared/paths.js";
 import type { Evaluator } from "../evaluate/evaluator.js";
 import { Outliner } from "../evaluate/outliner.js";
 import { requiredValue } from "../evaluate/shapes/modules.js";
@@ -19,8 +19,6 @@ import { Sites } from "../summary/sites.js";
 import { summarize } from "../summary/summarize.js";
 import type { CallTerm, FunctionTerm } from "../summary/terms.js";
 import type { Analysis } from "./analysis.js";
-
-const TEST_FILE = /(?:^|\/)(?:__\w+__|tests?|specs?|e2e|cypress|\.storybook)\/|[.-](?:test|spec|cy|stories)\.\w+$/;
 
 const callsNamed = ({ calls }: Sites, wanted: string): CallTerm[] =>
   calls.flatMap(({ name, call }) => (name === wanted ? call : []));
@@ -49,7 +47,7 @@ export class ProjectSurvey implements Survey {
     if (!index) return undefined;
     const folder = this.#packageFolder(dirname(file));
     const manifest = readJsonObject(join(folder, "package.json"));
-    const isTest = (path: string): boolean => TEST_FILE.test(relativePath(folder, path));
+    const isTest = (path: string): boolean => isTestFile(folder, path);
     const isInside = (path: string): boolean => this.#packageFolder(dirname(path)) === folder;
     const holdersOf = (word: string, quoted?: string): string[] =>
       this.cached(index, `${word} ${quoted}`, () => index.filesWith(word, quoted)).filter(

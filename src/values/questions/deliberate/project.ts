@@ -1,5 +1,6 @@
 // A string that the project both writes and tests is a value, whatever a type says.
 import { folded } from "../../../shared/nearest.js";
+import { isTestFile } from "../../../shared/paths.js";
 import { Analysis, type StringUse } from "../../analysis/analysis.js";
 import { ValueSet } from "../../model/value-set.js";
 import type { Place } from "../../project/record.js";
@@ -21,7 +22,13 @@ export function isConfirmedByProject(analysis: Analysis, use: StringUse, isSlip:
   // A schema refuses the string where it is written, so that is one more mistake.
   if ((isSlip || set.isClosed) && set.notes.has("validated")) return false;
   const places = analysis.index()?.places(value) ?? [];
-  if (!isTest) return places.some(({ role }) => role === "listened" || (role === "tested" && !isSlip));
+  // Another file's test that spells out the string expects it too.
+  const isExpected = ({ role, file }: Place): boolean =>
+    role === "tested" ||
+    (file !== analysis.evaluator.project.currentPath &&
+      isTestFile(analysis.file.cwd, file) &&
+      !isTestFile(analysis.file.cwd, analysis.file.path));
+  if (!isTest) return places.some((other) => other.role === "listened" || (!isSlip && isExpected(other)));
   const writers = places.filter((other) => WRITING.has(other.role) && !isOnlyAsserted(analysis, use, other));
   if (!set.isClosed) return writers.length > 0;
   // Where a type lists the string, it is written for that other type.

@@ -62,7 +62,7 @@ export const events: Model = {
     },
     DataTransfer: { files: "FileList" },
     KeyboardEvent: { nativeEvent: "KeyboardEvent" },
-    FetchEvent: { request: "Request" },
+    FetchEvent: { request: "FetchRequest" },
     ...each('JSXTypes "react" "preact/compat"', JSX_TYPES),
     '"preact"': { ...JSX_TYPES, JSX: "JSXTypes" },
   },

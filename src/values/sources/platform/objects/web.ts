@@ -7,23 +7,26 @@ const URL_CLASS = classOf("URL", { parse: returns("URL") });
 
 /** `Deno.serve(handler)` and `Bun.serve({ fetch: handler })`. */
 const serve: Description = (resolve) => {
-  const handler = resolve(callback("Request"));
+  const handler = resolve(callback("FetchRequest"));
   const either = shape({ ...handler[0], get: (key) => (key === "fetch" ? handler : UNKNOWN) });
   return shape({ parameter: () => either });
 };
 
 /** URLs and the Fetch API, which browsers and servers share. */
 export const web: Model = {
+  bases: { FetchRequest: "Request" },
   objects: {
     Global: {
       URL: URL_CLASS,
-      Request: classOf("Request"),
+      // `@param {Request} request` is often said of Express's request, whose headers are a plain object.
+      Request: (resolve) => shape({ construct: () => resolve("FetchRequest"), asType: () => resolve("Request") }),
       fetch: returns((resolve) => promiseOf(() => resolve("Response"))),
       Deno: "Runtime",
       Bun: "Runtime",
     },
     Runtime: { serve },
-    Request: { clone: returns("Request"), headers: "Headers" },
+    Request: { clone: returns("FetchRequest") },
+    FetchRequest: { headers: "Headers" },
     Response: { headers: "Headers" },
     '"url"': { URL: URL_CLASS },
   },
