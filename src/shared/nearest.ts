@@ -22,6 +22,15 @@ function editsBetween(a: string, b: string, limit: number): number {
   return at(last, b.length) <= limit ? at(last, b.length) : Infinity;
 }
 
+/** One bit for each character that a word has. Characters may share a bit. */
+const bitsOf = (word: string): number =>
+  [...word].reduce((bits, character) => bits | (1 << character.charCodeAt(0)), 0);
+
+/** Each character that only one word has takes an edit. That rules out most candidates at little cost. */
+function hasMoreBits(bits: number, limit: number): boolean {
+  return bits !== 0 && (limit === 0 || hasMoreBits(bits & (bits - 1), limit - 1));
+}
+
 const MAX_NEAREST = 3;
 
 /** The shorter a word, the fewer edits make it another word. */
@@ -29,12 +38,14 @@ const usualReach = (word: string) => (word.length < 3 ? 0 : word.length < 6 ? 1 
 
 /** Tells what may have been meant by a string that is surely wrong: the nearest candidates within `reach` edits. */
 export function spellerOf(candidates: Iterable<string>, reach?: number): (written: string) => string[] {
-  const entries = Array.from(new Set(candidates), (text) => ({ text, key: folded(text) }));
+  const entries = Array.from(new Set(candidates), (text) => ({ text, key: folded(text), bits: bitsOf(folded(text)) }));
   return (written) => {
     const wanted = folded(written);
+    const own = bitsOf(wanted);
     let limit = reach ?? usualReach(wanted);
     let near: string[] = [];
-    for (const { text, key } of entries) {
+    for (const { text, key, bits } of entries) {
+      if (hasMoreBits(own & ~bits, limit) || hasMoreBits(bits & ~own, limit)) continue;
       const edits = editsBetween(wanted, key, limit);
       if (edits < limit) [limit, near] = [edits, []];
       if (edits === limit) near.push(text);

@@ -46,32 +46,26 @@ function branchOf({ node, site }: StringUse): Node[] {
   return taken ? [taken] : [];
 }
 
-interface Outcome {
-  node: Node;
-  /** Whether it takes the subject's place. */
-  isSubject: boolean;
-}
-
-/** What the branch assigns or returns. */
-export function replacementsOf({ file }: Analysis, use: StringUse): Outcome[] {
+/** What the branch assigns or returns, or puts in the subject's place: `x === "safron" ? "saffron" : x`. */
+function outcomesOf({ file }: Analysis, use: StringUse): Node[] {
   const textOf = (node: Node): string => file.text.slice(startOf(unwrapped(node)), endOf(unwrapped(node)));
   const isSubject = (node: Node): boolean => textOf(node) === textOf(use.subject.node);
   return branchOf(use)
     .flatMap((node): Node[] => (node.type === "BlockStatement" ? node.body : [node]))
-    .flatMap((node): Outcome[] => {
-      if (node.type === "ReturnStatement") return node.argument ? [{ node: node.argument, isSubject: false }] : [];
+    .flatMap((node): Node[] => {
+      if (node.type === "ReturnStatement") return node.argument ? [node.argument] : [];
       const effect = node.type === "ExpressionStatement" ? node.expression : undefined;
-      if (effect?.type === "AssignmentExpression") return [{ node: effect.right, isSubject: isSubject(effect.left) }];
+      if (effect?.type === "AssignmentExpression") return [effect.right];
       const choice = parentOf(node);
       const keepsOthers =
         choice?.type === "ConditionalExpression" && [choice.consequent, choice.alternate].some(isSubject);
-      return keepsOthers ? [{ node, isSubject: true }] : [];
+      return keepsOthers ? [node] : [];
     });
 }
 
 /** `if (spice === "safron") spice = SPICES.saffron` */
 export function isCorrected(analysis: Analysis, use: StringUse, meant: (Member | string)[]): boolean {
-  return replacementsOf(analysis, use).some(({ node }) => {
+  return outcomesOf(analysis, use).some((node) => {
     const key = node.type === "MemberExpression" ? staticKey(node.property, node.computed) : undefined;
     const text = rawString(unwrapped(node));
     return meant.some((right) =>

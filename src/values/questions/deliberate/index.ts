@@ -3,14 +3,7 @@ import { differsByRealWord, spoilsRealWord, type Slip } from "../../../shared/ne
 import { Analysis, type StringUse } from "../../analysis/analysis.js";
 import type { Member } from "../../model/enum.js";
 import type { PlatformFault } from "../../model/platform-set.js";
-import {
-  holdsPlaceholder,
-  isCorrected,
-  isExpectedToThrow,
-  isWidened,
-  replacementsOf,
-  silencesCompiler,
-} from "./author.js";
+import { holdsPlaceholder, isCorrected, isExpectedToThrow, isWidened, silencesCompiler } from "./author.js";
 import { comparedBeside, followsEveryMember } from "./conditions.js";
 import { hasOtherUses, servesOthersToo } from "./lists.js";
 import { isConfirmedByProject } from "./project.js";
@@ -28,12 +21,7 @@ export function isMeant({ set, site, value }: StringUse): boolean {
 export function mayKnowMore(analysis: Analysis, use: StringUse): boolean {
   if (!analysis.isCompiled && use.set.notes.has("extensible")) return true;
   if (isWidened(use) || silencesCompiler(analysis, use) || holdsPlaceholder(use)) return true;
-  // `if (saved.status === "done") saved.status = "closed"` brings old data up to date.
-  const isMigration =
-    !use.place &&
-    use.set.value.every((atom) => atom.kind !== "literal" || atom.declared) &&
-    replacementsOf(analysis, use).some(({ isSubject }) => isSubject);
-  return isMigration || (!use.place && servesOthersToo(analysis, use));
+  return !use.place && servesOthersToo(analysis, use);
 }
 
 /** Signs that count only for a string that is like no member. */

@@ -11,37 +11,46 @@ import { isOnlyAsserted } from "./test-input.js";
 const WRITING = new Set(["written", "passed", "dispatched"]);
 
 export function isConfirmedByProject(analysis: Analysis, use: StringUse, isSlip: boolean): boolean {
-  const { set, value, place, subject } = use;
-  const isTest = place === undefined || place === "assertion";
-  const isProven =
-    set.isClosed && !set.value.some((atom) => atom.kind === "members" || (atom.kind === "literal" && atom.declared));
-  // Every write to a local has been seen. A component's data may be written from anywhere.
-  if (isTest && isProven && rootOf(subject.term)?.name !== "this") return false;
+  const { set, place, subject } = use;
   // The user's config has the last word.
   if (set.isClosed && analysis.evaluator.declaredSets?.named(set.name ?? "") === set.value) return false;
   // A schema refuses the string where it is written, so that is one more mistake.
   if ((isSlip || set.isClosed) && set.notes.has("validated")) return false;
-  const places = analysis.index()?.places(value) ?? [];
-  // Another file's test that spells out the string expects it too.
+  if (place !== undefined && place !== "assertion") return isAwaited(analysis, use.value, isSlip);
+  // Every write to a local has been seen. A component's data may be written from anywhere.
+  return (!isOnlyWritten(set) || rootOf(subject.term)?.name === "this") && isWritten(analysis, use);
+}
+
+const isOnlyWritten = ({ isClosed, value }: ValueSet): boolean =>
+  isClosed && !value.some((atom) => atom.kind === "members" || (atom.kind === "literal" && atom.declared));
+
+/** A file may have thousands of faults with one string. */
+function placesOf({ evaluator, index }: Analysis, text: string): Place[] {
+  return evaluator.cached(placesOf, text, () => index()?.places(text) ?? []);
+}
+
+/** For a string that is passed or assigned: whether some code listens for it, compares with it, or expects it in a test. */
+function isAwaited(analysis: Analysis, text: string, isSlip: boolean): boolean {
+  const { cwd, path } = analysis.file;
   const isExpected = ({ role, file }: Place): boolean =>
-    role === "tested" ||
-    (file !== analysis.evaluator.project.currentPath &&
-      isTestFile(analysis.file.cwd, file) &&
-      !isTestFile(analysis.file.cwd, analysis.file.path));
-  if (!isTest) return places.some((other) => other.role === "listened" || (!isSlip && isExpected(other)));
+    role === "tested" || (isTestFile(cwd, file) && !isTestFile(cwd, path));
+  return placesOf(analysis, text).some((other) => other.role === "listened" || (!isSlip && isExpected(other)));
+}
+
+/** For a string that is tested: whether the project may give it to the subject. */
+function isWritten(analysis: Analysis, use: StringUse): boolean {
+  const { set, value, subject, list } = use;
+  const places = placesOf(analysis, value);
   const writers = places.filter((other) => WRITING.has(other.role) && !isOnlyAsserted(analysis, use, other));
-  if (!set.isClosed) return writers.length > 0;
+  if (!set.isClosed || writers.length === 0) return writers.length > 0;
   // Where a type lists the string, it is written for that other type.
   const typed = new Set(places.flatMap(({ role, file }) => (role === "declared" ? file : [])));
   if (analysis.sites.typeStrings.has(value)) typed.add(analysis.evaluator.project.currentPath);
   const names = namesOf(subject.term).map(folded);
-  return writers
-    .filter(({ file }) => !typed.has(file))
-    .some(
-      (writer) =>
-        writer.names.some((name) => names.includes(folded(name))) ||
-        (!isProven && !use.list && standsAmongMembers(analysis, writer, set)),
-    );
+  const reachesSubject = (writer: Place): boolean =>
+    writer.names.some((name) => names.includes(folded(name))) ||
+    (!isOnlyWritten(set) && !list && standsAmongMembers(analysis, writer, set));
+  return writers.some((writer) => !typed.has(writer.file) && reachesSubject(writer));
 }
 
 const MAX_ASKED = 12;
@@ -51,7 +60,7 @@ function standsAmongMembers(analysis: Analysis, writer: Place, set: ValueSet): b
   const isBeside = ({ file, role, names }: Place): boolean =>
     file === writer.file && role === writer.role && names.join() === writer.names.join();
   const members = [...new Set(set.strings())].slice(0, MAX_ASKED);
-  const beside = members.filter((member) => analysis.index()?.places(member).some(isBeside));
+  const beside = members.filter((member) => placesOf(analysis, member).some(isBeside));
   // Far from the type and from the test, a list that lacks a member may have another string in its place.
   const isNear = [analysis.evaluator.project.currentPath, set.origin?.path].includes(writer.file);
   const needed = isNear ? Math.max(Math.min(2, members.length), members.length / 2) : members.length;
