@@ -41,7 +41,8 @@ function isAwaited(analysis: Analysis, text: string, isSlip: boolean): boolean {
 function isWritten(analysis: Analysis, use: StringUse): boolean {
   const { set, value, subject, list } = use;
   const places = placesOf(analysis, value);
-  const writers = places.filter((other) => WRITING.has(other.role) && !isOnlyAsserted(analysis, use, other));
+  const allWriters = analysis.evaluator.cached(isWritten, value, () => places.filter(({ role }) => WRITING.has(role)));
+  const writers = allWriters.filter((writer) => !isOnlyAsserted(analysis, use, writer));
   if (!set.isClosed || writers.length === 0) return writers.length > 0;
   // Where a type lists the string, it is written for that other type.
   const typed = new Set(places.flatMap(({ role, file }) => (role === "declared" ? file : [])));
