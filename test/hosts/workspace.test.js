@@ -22,6 +22,13 @@ function appFiles(name) {
   return Object.entries(files).map(([file, text]) => [`${name}/${file}`, text]);
 }
 
+/** A message names the file of its enum, as seen from where ESLint runs. */
+function reportsWithEnumsIn(folder) {
+  const moved = (message) =>
+    typeof message === "string" ? message.replace("src/color.ts", `${folder}/color.ts`) : message;
+  return REPORTS.map((report) => ({ ...report, message: moved(report.message) }));
+}
+
 let root;
 beforeAll(async () => {
   const dependencies = {
@@ -46,11 +53,13 @@ beforeAll(async () => {
 });
 
 test.for(APPS)("the package %s of a pnpm workspace gets the reports from the shared collection and enum", (app) => {
-  expect(eslintReports(path.join(root, app))).toEqual(REPORTS);
+  expect(eslintReports(path.join(root, app))).toEqual(reportsWithEnumsIn("../enums"));
 });
 
 test("one run from the root lints every package", () => {
-  const expected = APPS.flatMap((app) => REPORTS.map((report) => ({ ...report, file: `${app}/${report.file}` })));
+  const expected = APPS.flatMap((app) =>
+    reportsWithEnumsIn("enums").map((report) => ({ ...report, file: `${app}/${report.file}` })),
+  );
   expect(eslintReports(root, APPS)).toEqual(expected);
 });
 

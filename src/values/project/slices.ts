@@ -1,6 +1,7 @@
 // Redux Toolkit puts its action types together, so no file holds them as strings.
 import type { Node, ObjectExpression } from "oxc-parser";
-import { oxcParser } from "../summary/oxc.js";
+import { nestsTooDeeply } from "../summary/nesting.js";
+import { availableParser } from "../summary/oxc.js";
 import { rawString, staticKey, unwrapped } from "../summary/syntax.js";
 import { lineCounter, type Mention } from "./record.js";
 
@@ -10,7 +11,9 @@ export const mayMakeActions = (code: string): boolean => /create(?:Slice|AsyncTh
 
 /** `createSlice({ name: "cart", reducers: { add() {} } })` writes "cart/add". */
 export function actionTypesIn(file: string, code: string): Mention[] {
-  const { parseSync, Visitor } = oxcParser();
+  const oxc = nestsTooDeeply(code) ? undefined : availableParser();
+  if (!oxc) return [];
+  const { parseSync, Visitor } = oxc;
   const { program } = parseSync(file, code, /\.[cm]?js$/i.test(file) ? { lang: "jsx" } : {});
   const lineAt = lineCounter(code);
   const constants = new Map<string, string | undefined>();
