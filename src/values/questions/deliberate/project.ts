@@ -24,6 +24,9 @@ export function isConfirmedByProject(analysis: Analysis, use: StringUse, isSlip:
 const isOnlyWritten = ({ isClosed, value }: ValueSet): boolean =>
   isClosed && !value.some((atom) => atom.kind === "members" || (atom.kind === "literal" && atom.declared));
 
+const isOthersTest = ({ file: { cwd, path } }: Analysis, file: string): boolean =>
+  isTestFile(cwd, file) && !isTestFile(cwd, path);
+
 /** A file may have thousands of faults with one string. */
 function placesOf({ evaluator, index }: Analysis, text: string): Place[] {
   return evaluator.cached(placesOf, text, () => index()?.places(text) ?? []);
@@ -31,9 +34,7 @@ function placesOf({ evaluator, index }: Analysis, text: string): Place[] {
 
 /** For a string that is passed or assigned: whether some code listens for it, compares with it, or expects it in a test. */
 function isAwaited(analysis: Analysis, text: string, isSlip: boolean): boolean {
-  const { cwd, path } = analysis.file;
-  const isExpected = ({ role, file }: Place): boolean =>
-    role === "tested" || (isTestFile(cwd, file) && !isTestFile(cwd, path));
+  const isExpected = ({ role, file }: Place): boolean => role === "tested" || isOthersTest(analysis, file);
   return placesOf(analysis, text).some((other) => other.role === "listened" || (!isSlip && isExpected(other)));
 }
 
@@ -51,7 +52,9 @@ function isWritten(analysis: Analysis, use: StringUse): boolean {
   const reachesSubject = (writer: Place): boolean =>
     writer.names.some((name) => names.includes(folded(name))) ||
     (!isOnlyWritten(set) && !list && standsAmongMembers(analysis, writer, set));
-  return writers.some((writer) => !typed.has(writer.file) && reachesSubject(writer));
+  // A test may well feed a wrong string to the code.
+  const isEvidence = ({ file }: Place): boolean => !typed.has(file) && !isOthersTest(analysis, file);
+  return writers.some((writer) => isEvidence(writer) && reachesSubject(writer));
 }
 
 const MAX_ASKED = 12;
