@@ -41,9 +41,12 @@ export class DocComments {
   }
 
   #attach(text: string, offset: number): void {
-    // Overloads stand in a row of comments, and together describe the function.
+    // Overloads stand in a row of comments, with or without their tag, and together describe the function.
     const earlier = this.#before.get(offset);
-    this.#before.set(offset, earlier?.includes("@overload") ? earlier : text);
+    const isRow =
+      earlier !== undefined &&
+      (earlier.includes("@overload") || (earlier.includes("@param") && text.includes("@param")));
+    this.#before.set(offset, isRow ? `${earlier} @overload` : text);
     if (!/@type\b/.test(text)) return;
     for (let depth = 1, at = offset; this.text[at] === "("; depth++) {
       at = this.#nextToken(at + 1);

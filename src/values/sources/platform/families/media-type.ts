@@ -24,7 +24,9 @@ function faultOf(suggestions: string[]): Fault | undefined {
   return suggestions.length > 0 ? { what: "a media type", explanation, suggestions, isCoinable: true } : undefined;
 }
 
-const isKnown = (value: string): boolean => registered().has(value) || inUse().has(value);
+/** Services coin names such as "application/dns-json", also beside a registered "+json". */
+const isKnown = (value: string): boolean =>
+  registered().has(value) || inUse().has(value) || /^application\/.+-json$/.test(value);
 
 /** "aplication/json", "multipart/formdata". A short subtype lies close to many: "audio/aac", "audio/ac3". */
 function typosOf(value: string): string[] {
