@@ -5,12 +5,14 @@ import { readExpression } from "./expressions.js";
 import { readFunction } from "./functions.js";
 import { noteHoisted } from "./guards.js";
 import { NOTHING_TERM, UNKNOWN_TERM } from "./make-terms.js";
+import { isCapitalised } from "./name-hints.js";
 import { declarePattern, isPlainPattern } from "./patterns.js";
 import { withRole, type Reader } from "./reader.js";
 import type { Variable } from "./scope.js";
 import { readAnnotation } from "./signatures.js";
 import { endOf, startOf } from "./syntax.js";
-import type { FunctionTerm, Term } from "./terms.js";
+import { rootOf } from "./term-parts.js";
+import type { CallTerm, FunctionTerm, Term } from "./terms.js";
 import { typeContext } from "./types.js";
 
 interface Holding {
@@ -66,7 +68,7 @@ export function readVariables(
       ? readNamedValue(reader, init, { name: holder?.name, doc, holder, expected: annotation })
       : missing;
     if (!holder) withRole(value, "read");
-    if (value.kind === "call" && isPlainPattern(id)) value.holders = [];
+    if (value.kind === "call" && isPlainPattern(id) && mayBeOfLibrary(reader, value)) value.holders = [];
     declarePattern(reader, id, holder ? value : (annotation ?? value), (name) => {
       const variable = scope.declare(name.name);
       variable.isConstant = node.kind !== "var" && node.kind !== "let";
@@ -99,4 +101,18 @@ export function addSignature(variable: Variable, term: FunctionTerm): void {
   const last = variable.writes.at(-1);
   if (last?.kind === "function" && !last.hasBody) last.isOverload = term.isOverload = true;
   if (!(term.isOverload && term.hasBody)) variable.write(term);
+}
+
+/** `useState()`, `React.useState()`, `create()(…)`. To follow what every call gives would keep whole functions alive. */
+function mayBeOfLibrary(reader: Reader, { callee }: CallTerm): boolean {
+  if (callee.kind === "call") return mayBeOfLibrary(reader, callee);
+  if (!reader.frame.function) return true;
+  const root = rootOf(callee);
+  const variable = root && reader.scope.find(root.name);
+  if (!variable) return root !== undefined && !(root.name in globalThis);
+  let [source] = variable.writes;
+  // `const { useState } = React`
+  while (source?.kind === "member") source = source.object;
+  if (source?.kind === "name") return isCapitalised(source.name);
+  return source?.kind === "module" && !source.specifier.startsWith(".");
 }

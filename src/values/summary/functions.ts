@@ -34,7 +34,9 @@ export function readFunction(
   term.expected = setting.expected;
   term.isAsync = node.async;
   term.hasBody = Boolean(node.body);
-  if (node.body && !node.generator && !node.returnType) term.results = [];
+  // Results keep the function's locals alive. Beside a comment's type they matter only for a helper that makes a table.
+  const isDocumented = doc !== undefined && /@returns?\s*\{(?!\s*(?:[Oo]bject|Record|Readonly|\{|\*|any))/.test(doc);
+  if (node.body && !node.generator && !node.returnType && !isDocumented) term.results = [];
   if (doc !== undefined) {
     term.signature = docSignature(doc, params.map(nameOf), scope);
     if (doc.includes("@template")) term.typeParameters = declareTemplates(parseTags(doc), scope);

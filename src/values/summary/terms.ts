@@ -171,7 +171,7 @@ export interface FunctionTerm {
   restAt: number | undefined;
   hasBody: boolean;
   isOverload: boolean;
-  /** What its `return` statements give. Missing for a generator, and where TypeScript declares it. */
+  /** What its `return` statements give. Missing for a generator, and where an annotation says it all. */
   results: Term[] | undefined;
   isAsync: boolean;
   /** The type that its position asks for. */
