@@ -83,7 +83,9 @@ export class Project {
       const paths = resolveImport(...request);
       // A missing package is common, and to look again for it would empty the resolver's cache for every file.
       const isInDoubt =
-        paths.length === 0 ? specifier.startsWith(".") : paths.some((path) => !this.read(path) && !existsSync(path));
+        paths.length === 0
+          ? specifier.startsWith(".")
+          : paths.some((path) => !this.#read.get(path) && !existsSync(path));
       if (!isInDoubt || this.#hasLookedAfresh) return paths;
       // The file may have been created or renamed since the resolver last looked.
       this.#hasLookedAfresh = true;

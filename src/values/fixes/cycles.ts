@@ -1,6 +1,7 @@
 // In a cycle of imports, one module runs before another that it imports.
 import { entryOf } from "../../shared/maps.js";
 import type { Analysis } from "../analysis/analysis.js";
+import { listedImports } from "../files/import-lists.js";
 import { JSON_FILE } from "../files/parse.js";
 import type { Project } from "../files/project.js";
 import { isInstalled } from "../files/resolve.js";
@@ -35,7 +36,8 @@ function importersFrom(project: Project, starts: string[]): Map<string, string[]
   const importers = new Map(starts.map((path): [string, string[]] => [path, []]));
   for (const path of importers.keys()) {
     if (isInstalled(path) || JSON_FILE.test(path)) continue;
-    for (const specifier of project.read(path)?.exports.scope.file.imports ?? [])
+    const listed = path === project.currentPath ? undefined : listedImports(path);
+    for (const specifier of listed ?? project.read(path)?.exports.scope.file.imports ?? [])
       for (const next of project.pathsOf(specifier, path)) entryOf(importers, next, () => []).push(path);
     if (importers.size > MAX_FILES) return undefined;
   }

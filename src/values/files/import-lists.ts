@@ -1,0 +1,37 @@
+// A walk over a project's imports passes many files, and needs nothing else of them. The parser lists a file's
+// imports without building its tree, which is most of the cost of a summary.
+import { unique } from "../../shared/data.js";
+import { nestsTooDeeply } from "../summary/nesting.js";
+import { availableParser } from "../summary/oxc.js";
+import { SCRIPT_FILE } from "../summary/summarize.js";
+import { FileCache } from "./file-cache.js";
+import { observed } from "./observed.js";
+
+const MAX_BYTES = 500_000;
+
+const lists = new FileCache(listImports, () => MAX_BYTES);
+
+/** The specifiers that an ES module loads. Nothing for a file of which only a summary can tell. */
+export const listedImports = observed("imports", (path: string): string[] | undefined => {
+  try {
+    return SCRIPT_FILE.test(path) ? lists.get(path) : undefined;
+  } catch (error) {
+    if (error instanceof Error && "syscall" in error) return undefined;
+    throw error;
+  }
+});
+
+function listImports(path: string, text: string): string[] | undefined {
+  if (/\brequire\s*\(/.test(text) || nestsTooDeeply(text)) return undefined;
+  const result = availableParser()?.parseSync(path, text, /\.[cm]?js$/i.test(path) ? { lang: "jsx" } : {});
+  if (result?.errors.length !== 0) return undefined;
+  const { staticImports, staticExports } = result.module;
+  const isLoaded = ({ start }: { start: number }): boolean =>
+    !/^(?:import|export)\s+type\b(?!\s*(?:,|from\b))/.test(text.slice(start, start + 40));
+  return unique([
+    ...staticImports.filter(isLoaded).map(({ moduleRequest }) => moduleRequest.value),
+    ...staticExports
+      .filter(isLoaded)
+      .flatMap(({ entries }) => entries.flatMap(({ moduleRequest }) => moduleRequest?.value ?? [])),
+  ]);
+}
