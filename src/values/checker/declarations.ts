@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import { UNKNOWN_TERM } from "../summary/make-terms.js";
 import type { Term } from "../summary/terms.js";
 import type { CheckedTypes } from "./types.js";
 
@@ -86,7 +87,13 @@ export class Declarations {
       origins.some((origin) => origin.parameters && this.isLibrary(origin.getSourceFile()))
     )
       return false;
-    return origins.every((origin) => !inJavaScript(origin) || this.#hasAnnotation(origin) || isTypedByContext(origin));
+    return origins.every((origin) => !inJavaScript(origin) || this.#isPromised(origin));
+  }
+
+  /** Of several comments in a row, the checker reads only the last. Our own reading is then "unknown". */
+  #isPromised(origin: AnyNode): boolean {
+    if (this.types.annotationOf(origin) === UNKNOWN_TERM) return false;
+    return this.#hasAnnotation(origin) || isTypedByContext(origin);
   }
 
   #hasAnnotation(origin: AnyNode): boolean {
