@@ -49,12 +49,18 @@ export function declaredArgument(evaluator: Evaluator, holder: Variable | undefi
 }
 
 /** What the file assigns to a property of a function or a class. */
-export function assignedStatic(evaluator: Evaluator, { uses = [] }: Variable, key: string): Value | undefined {
-  const assigned = uses.flatMap(({ path, fate }) => {
-    const isIt = path?.kind === "member" && path.key === key && path.object.kind === "name";
-    return isIt && typeof fate === "object" && fate.kind === "assigned" ? [evaluator.evaluate(fate.value)] : [];
-  });
+export function assignedStatic(evaluator: Evaluator, holder: Variable, key: string): Value | undefined {
+  const assigned = staticsOf(holder).flatMap(([name, value]) => (name === key ? [evaluator.evaluate(value)] : []));
   return assigned.length > 0 ? union(assigned) : undefined;
+}
+
+/** Each `name.key = value` of a function's or a class's own file. */
+export function staticsOf({ uses = [] }: Variable): [key: string, value: Term][] {
+  return uses.flatMap(({ path, fate }): [string, Term][] =>
+    path?.kind === "member" && path.object.kind === "name" && typeof fate === "object" && fate.kind === "assigned"
+      ? [[path.key, fate.value]]
+      : [],
+  );
 }
 
 /** Anyone can call a method, but one that listens to the platform is there for that alone. */

@@ -56,6 +56,11 @@ export function keysAfter(code: string, offset: number): string[] {
   return firstGroups(literal ?? "", /([\w$]+)["']?\s*:/g);
 }
 
+/** The `KEY` of `Name.KEY`, where the name ends at this offset. */
+export function constantAfter(code: string, offset: number): string[] {
+  return firstGroups(code.slice(offset, offset + 100), /^\.([A-Z][A-Z_]{2,})(?![\w$])/g);
+}
+
 /** The keys that a call's arguments after the first one name: `"KEY", …` or `{ KEY: … })`. */
 function keysGiven(rest: string): { keys: string[]; areAll: boolean } {
   const key = QUOTED.exec(rest)?.[2];

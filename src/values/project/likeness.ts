@@ -1,6 +1,6 @@
 // How much the difference between two strings looks like a slip of the hand, in points.
 import { editOf, isRealWord } from "../../shared/near-miss.js";
-import { isOfOneDialect, wordsOf } from "./words.js";
+import { areFormsOfOneWord, isOfOneDialect, wordsOf } from "./words.js";
 
 const MIN_LENGTH = 4;
 const LONG_WORD = 6;
@@ -11,7 +11,6 @@ type WordTest = (word: string) => boolean;
 const styleOf = (text: string): string => text.replace(/[a-z]+/g, "a").replace(/[A-Z]+/g, "A");
 /** ".css", "--help" and "https:" are other things than the bare words. */
 const edgesOf = (text: string): string => text.replace(/[a-z\d](?:.*[a-z\d])?/i, " ");
-const stemOf = (word: string): string => word.replace(/e?[ds]?$/, "");
 
 /** Rules out most strings before the project is read: "done" is no slip for anything. */
 export function mayBeSlip(text: string): boolean {
@@ -28,9 +27,9 @@ export function likeness(written: string, meant: string, isWord: WordTest): numb
   const [odd = "", right = ""] = [ours[at], theirs[at]];
   if (/\d/.test(odd + right)) return undefined;
   if (isOfOneDialect(odd)) return 2;
-  const differsByEnding = stemOf(odd) === stemOf(right) && /[ds]$/.test(odd.length > right.length ? odd : right);
   // A plural or a past tense is a word of its own, but in a long name it is easy to forget.
-  if (differsByEnding && (odd.length > right.length || isWord(odd))) return ours.length > 1 ? 1 : undefined;
+  if (areFormsOfOneWord(odd, right) && (odd.length > right.length || isWord(odd)))
+    return ours.length > 1 ? 1 : undefined;
   return isWord(odd) ? undefined : ofTypo(odd, right, isWord);
 }
 

@@ -2,7 +2,7 @@ import { unique } from "../../shared/data.js";
 import { once } from "../../shared/lazy.js";
 import { COMPONENT_FILE } from "../summary/components.js";
 import { IndexedFile } from "./indexed-file.js";
-import { isNameLike, namesIn } from "./read-file.js";
+import { isConstantName, isNameLike, namesIn } from "./read-file.js";
 import type { Place } from "./record.js";
 import { Vocabulary } from "./vocabulary.js";
 import type { Watch } from "./watch.js";
@@ -47,9 +47,10 @@ export class ProjectFiles {
     );
   }
 
-  /** Searches the text of every file. The first search reads them all, so it is a last resort. */
+  /** Quick for a word in capitals. Any other search reads every file, so it is a last resort. */
   containing(text: string): IndexedFile[] {
-    return [this.linted, ...this.#others(this.watch?.saved.files ?? [])].filter((file) => file.text.includes(text));
+    const saved = isConstantName(text) ? this.watch?.saved.withConstant(text) : this.watch?.saved.files;
+    return [this.linted, ...this.#others(saved ?? [])].filter((file) => file.text.includes(text));
   }
 
   /** Whether some code puts together strings that start and end as this one does. */

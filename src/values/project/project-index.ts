@@ -2,7 +2,7 @@ import { unique } from "../../shared/data.js";
 import { folded } from "../../shared/nearest.js";
 import { COMPONENT_FILE } from "../summary/components.js";
 import { SCRIPT_FILE } from "../summary/summarize.js";
-import { keysAfter } from "./changes.js";
+import { constantAfter, keysAfter } from "./changes.js";
 import type { IndexedFile } from "./indexed-file.js";
 import type { ProjectFiles } from "./project-files.js";
 import type { Mention, Place, Role } from "./record.js";
@@ -75,16 +75,12 @@ export class ProjectIndex {
     );
   }
 
-  /** The keys of every object literal that is given this name. */
+  /** The keys of every object literal that is given this name, and the project's own constants in `name.KEY`. */
   keysOfTables(name: string): string[] {
-    const keysIn = (file: IndexedFile): string[] =>
-      file.offsetsOf(name).flatMap((at) => keysAfter(file.text, at + name.length));
-    return unique(
-      this.files
-        .containing(name)
-        .filter(({ path }) => isCode(path))
-        .flatMap(keysIn),
-    );
+    const holders = this.files.containing(name).filter(({ path }) => isCode(path));
+    const after = (keysAt: typeof keysAfter): string[] =>
+      unique(holders.flatMap((file) => file.offsetsOf(name).flatMap((at) => keysAt(file.text, at + name.length))));
+    return unique([...after(keysAfter), ...after(constantAfter).filter((key) => this.definesKey(key))]);
   }
 
   /** The files of code in which a word stands. It is far quicker with a string that they quote, such as an import's. */

@@ -1,14 +1,15 @@
 import { readCache, writeCache } from "../../shared/cache-file.js";
+import { entryOf } from "../../shared/maps.js";
 import { stampOf } from "../files/stamp.js";
 import { IndexedFile, savedText } from "./indexed-file.js";
 import { isCurrent, listingOf, type Listing, type Version } from "./listing.js";
-import { namesIn } from "./read-file.js";
+import { constantsIn, namesIn } from "./read-file.js";
 import { Vocabulary } from "./vocabulary.js";
 
 const MAX_FILES = 20_000;
 
-/** What the quick pass found in one version of a file: its names, one to a line. */
-type Entry = [version: Version, names: string];
+/** What the quick pass found in one version of a file. Names stand one to a line, and constants between spaces. */
+type Entry = [version: Version, names: string, constants: string];
 
 interface Cached {
   listing: Listing;
@@ -22,6 +23,7 @@ export class SavedFiles {
   /** In the order of the listing. */
   #files = new Map<string, { entry: Entry; file: IndexedFile }>();
   #vocabulary: Vocabulary<IndexedFile> | undefined;
+  readonly #byConstant = new Map<string, IndexedFile[]>();
   #hasWarned = false;
 
   /** Without a cache, nothing is written to the disk. */
@@ -57,6 +59,15 @@ export class SavedFiles {
     return this.#vocabulary;
   }
 
+  withConstant(word: string): IndexedFile[] {
+    const wanted = ` ${word} `;
+    return entryOf(this.#byConstant, word, () => {
+      const holders: IndexedFile[] = [];
+      for (const { entry, file } of this.#files.values()) if (entry[2].includes(wanted)) holders.push(file);
+      return holders;
+    });
+  }
+
   hasChanged({ path }: IndexedFile): boolean {
     return stampOf(path)?.version !== this.#files.get(path)?.entry[0];
   }
@@ -75,9 +86,11 @@ export class SavedFiles {
       const version = stamp?.version ?? "missing";
       let known = oldFiles.get(path);
       if (known?.entry[0] !== version) {
+        const text = savedText(path, stamp);
         const entry: Entry = [
           stamp?.isSettled === false ? null : version,
-          namesIn(path, savedText(path, stamp)).join("\n"),
+          namesIn(path, text).join("\n"),
+          ` ${constantsIn(text).join(" ")} `,
         ];
         // The text is not kept, since few files are ever read closely.
         known = { entry, file: new IndexedFile(path) };
@@ -87,6 +100,7 @@ export class SavedFiles {
     }
     if (isSame) return;
     this.#vocabulary = undefined;
+    this.#byConstant.clear();
     const entries = Array.from(this.#files.values(), ({ entry }) => entry);
     if (this.usesCache) writeCache(this.root, "names", { listing, entries } satisfies Cached);
   }

@@ -52,7 +52,8 @@ function pointsFor(files: ProjectFiles, use: Mention, meant: string): number {
   const places = files.places(meant);
   const isPlainTypo = ofDifference >= PLAIN_TYPO;
   const answering = places.filter((place) => answers(use, place));
-  if (!isPlainTypo && answering.length === 0) return 0;
+  // Data files keep the styles of other programs.
+  if (!isPlainTypo && !answering.some(({ file }) => holdsCode(file))) return 0;
   // A value from outside may well have a style of its own, but it is seldom misspelt.
   const ofOrigin = Math.max(familiarity(files, use, meant), isPlainTypo ? -1 : -2);
   // So may a library's emitter, which has nothing to do with the project's.

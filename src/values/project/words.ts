@@ -18,3 +18,17 @@ export const isEnglish = (word: string): boolean => isRealWord(word) || rareWord
 
 /** "colour" and "color", which are not among the words that all of English shares. */
 export const isOfOneDialect = (word: string): boolean => dialectWords().has(word);
+
+const stemOf = (word: string): string => word.replace(/e?[ds]?$/, "");
+
+/** "pause" and "paused", "track" and "tracks". */
+export const areFormsOfOneWord = (a: string, b: string): boolean =>
+  stemOf(a) === stemOf(b) && /[ds]$/.test(a.length > b.length ? a : b);
+
+/** Whether two names differ only in the ending of one word. */
+export function differsByEnding(a: string, b: string): boolean {
+  const [ours, theirs] = [wordsOf(a), wordsOf(b)];
+  const pairs = ours.map((word, at) => [word, theirs[at] ?? ""] as const).filter(([word, other]) => word !== other);
+  const [pair, another] = ours.length === theirs.length ? pairs : [];
+  return pair !== undefined && !another && pair.every(({ length }) => length > 3) && areFormsOfOneWord(...pair);
+}

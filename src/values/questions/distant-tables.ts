@@ -5,6 +5,7 @@ import type { Value } from "../model/value.js";
 import { isCapitalised, SCREAMING_CASE } from "../summary/name-hints.js";
 import type { MemberAccess } from "../summary/sites.js";
 import { rootOf } from "../summary/term-parts.js";
+import type { Term } from "../summary/terms.js";
 
 /** A page's scripts share their top-level names, so `CODES.READY` may be declared in any of them. */
 export function globalTable({ evaluator, index, summary }: Analysis, { object, key }: MemberAccess): Value | undefined {
@@ -22,19 +23,29 @@ export function globalTable({ evaluator, index, summary }: Analysis, { object, k
   });
 }
 
-/** `this.$constants.PlayMethod.LOACL`, where a plugin hands the table over. Its name is no proof, so the set is open. */
+/**
+ * `this.$constants.PlayMethod.LOACL`, where a plugin hands the table over, or `Events.PAUSED` behind an import that
+ * leads nowhere. The name is no proof, so the set is open.
+ */
 export function namesakeTable(
   { evaluator, index, isCompiled }: Analysis,
   { object, key }: MemberAccess,
 ): Value | undefined {
-  if (isCompiled || object.kind !== "member" || key.length < 4 || !SCREAMING_CASE.test(key)) return undefined;
-  const root = rootOf(object);
-  // `fs.constants.O_RDWR` and `process.env.HOME` are not the project's.
-  const isForeign = root !== undefined && (root.variable ? root.variable.isImport : root.name in globalThis);
-  if (isForeign || object.key === "env") return undefined;
-  return evaluator.cached(namesakeTable, object.key, () => {
-    const keys = new Set(index()?.keysOfTables(object.key));
+  const name = isCompiled || key.length < 4 || !SCREAMING_CASE.test(key) ? undefined : ownNameOf(object);
+  // The first question is quick, and leaves few keys for the search by name.
+  if (name === undefined || index()?.definesKey(key) !== false) return undefined;
+  return evaluator.cached(namesakeTable, name, () => {
+    const keys = new Set(index()?.keysOfTables(name));
     const table = { isTypeScript: false, holdsOnlyConstants: false };
-    return shape({ vocabulary: () => ({ owner: object.key, keys, closure: "open", table }) });
+    return shape({ vocabulary: () => ({ owner: name, keys, closure: "open", table }) });
   });
+}
+
+/** `fs.constants`, `process.env` and `Number` are not the project's. */
+function ownNameOf(object: Term): string | undefined {
+  const root = rootOf(object);
+  if (root && !root.variable && root.name in globalThis) return undefined;
+  const name = object.kind === "member" && !root?.variable?.isImport ? object.key : undefined;
+  const own = object.kind === "name" ? object.name : name;
+  return own === "env" || own === "this" ? undefined : own;
 }

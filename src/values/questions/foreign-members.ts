@@ -45,7 +45,9 @@ function faultOf(analysis: Analysis, site: Site, candidate: Operand): ForeignMem
   const [own, foreign] = [analysis.setOf(subject), analysis.setOf(candidate)];
   const [ownEnums, foreignEnums] = [own.owners, foreign.owners];
   if (!ownEnums || !foreignEnums) return undefined;
-  if ([...ownEnums].some((one) => [...foreignEnums].some((other) => areRelated(one, other)))) return undefined;
+  const areOne = (one: Enum, other: Enum): boolean =>
+    areRelated(one, other) || (!analysis.isCompiled && areTwins(one, other));
+  if ([...ownEnums].some((one) => [...foreignEnums].some((other) => areOne(one, other)))) return undefined;
   return { node: candidate.node, site, own, foreign, meant: counterparts(own, foreign) };
 }
 
@@ -64,6 +66,12 @@ function areRelated(one: Enum, other: Enum): boolean {
   return [...ancestorsOf(other)].some(
     (ancestor) => kin.has(ancestor) || isDeclaredCopy(ancestor, one) || isDeclaredCopy(one, ancestor),
   );
+}
+
+/** JavaScript repeats an enum where it cannot import it, as when a .d.ts file declares it. */
+function areTwins(one: Enum, other: Enum): boolean {
+  const [smaller, larger] = one.members.size < other.members.size ? [one, other] : [other, one];
+  return smaller.members.size > 1 && smaller.isWithin(larger);
 }
 
 /** Settings hold an enum's object, which the code knows under its own declaration. */

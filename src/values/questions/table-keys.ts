@@ -3,10 +3,12 @@ import { nearest } from "../../shared/nearest.js";
 import { Analysis } from "../analysis/analysis.js";
 import { isInstalled } from "../files/resolve.js";
 import type { Vocabulary } from "../model/shape.js";
+import { differsByEnding } from "../project/words.js";
 import { COMPONENT_FILE } from "../summary/components.js";
 import { isCapitalised, SCREAMING_CASE } from "../summary/name-hints.js";
 import type { MemberAccess } from "../summary/sites.js";
 import { pathOf } from "../summary/term-parts.js";
+import type { Term } from "../summary/terms.js";
 import { isProbedInFile } from "./deliberate/probes.js";
 import type { Verdict } from "./unknown-keys.js";
 
@@ -21,6 +23,8 @@ export function judgeTable(
   const { keys, closure, owner, place, table } = vocabulary;
   if (!table || key in Function.prototype || !isConstantOf(vocabulary, key) || isProbedInFile(analysis, key))
     return undefined;
+  // `this.state = { open: false }` is there to be changed, also by the methods of a base class.
+  if (!isCapitalised(key) && isOfInstance(object)) return undefined;
   const isChecked = analysis.isCheckedByTsc() && !COMPONENT_FILE.test(analysis.file.path) && table.isTypeScript;
   const index = isChecked && !isEnum ? undefined : analysis.index();
   if (!index || index.assignsKey(key)) return undefined;
@@ -45,8 +49,13 @@ function isConstantOf({ keys, table }: Vocabulary, key: string): boolean {
   );
 }
 
-/** A slip of the hand, or a long name that has lost its last word. */
+function isOfInstance(term: Term): boolean {
+  return term.kind === "member" ? isOfInstance(term.object) : term.kind === "instance";
+}
+
+/** A slip of the hand, another form of one word, or a long name that has lost its last word. */
 function resembles(key: string, known: string): boolean {
+  if (differsByEnding(key, known)) return true;
   if (slipBetween(key, known)) return !differsByRealWord(key, known) || key.length > 15;
   return key.split("_").length > 2 && known.replace(/_[^_]+$/, "") === key;
 }

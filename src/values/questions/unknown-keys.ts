@@ -56,8 +56,10 @@ function judgeEnum(
   const isLibrary = isInstalled(holder.enum?.traits.place?.path ?? "");
   // `Target.Next ?? Target.New` serves several versions of a library.
   if (isLibrary && isProbe(analysis, node)) return undefined;
-  // A library's declarations may leave out members that JavaScript can use.
-  const isClosed = closure === "sealed" && (analysis.isCompiled || !isLibrary || !holder.enum?.traits.ambient);
+  // Declarations may leave out members that JavaScript can use. Those of the project's own code show in its files.
+  const isDescribed = !analysis.isCompiled && holder.enum?.traits.ambient !== undefined;
+  if (isDescribed && !isLibrary && analysis.index()?.definesKey(key) !== false) return undefined;
+  const isClosed = closure === "sealed" && !(isDescribed && isLibrary);
   const meant = isClosed ? nearest(key, keys) : [...keys].filter((known) => slipBetween(key, known));
   return isClosed || meant.length > 0 ? { isClosed, meant } : undefined;
 }

@@ -15,7 +15,7 @@ import { callOf } from "../terms.js";
 import { bindTypes, boundOf } from "../types.js";
 import { usageOf } from "../usage.js";
 import { alternatives } from "../variables.js";
-import { keysBuiltBy, staticValue, tableBuiltBy } from "./tables.js";
+import { functionVocabulary, keysBuiltBy, staticValue, tableBuiltBy } from "./tables.js";
 
 export function functionShape(evaluator: Evaluator, term: FunctionTerm, outer: Bindings): Value {
   function bindingsFor(call: Call | undefined): Bindings {
@@ -36,6 +36,7 @@ export function functionShape(evaluator: Evaluator, term: FunctionTerm, outer: B
     accepts: () => acceptedBy(evaluator, term),
     builds: () => keysBuiltBy(evaluator, term),
     get: (key) => staticValue(evaluator, term.holder, key) ?? UNKNOWN,
+    vocabulary: () => functionVocabulary(term),
     call(call) {
       const { returns, whole } = term.signature();
       const table = tableBuiltBy(evaluator, term, call);

@@ -12,7 +12,7 @@ import { isCapitalised } from "../../summary/name-hints.js";
 import { Exports, Variable, type SourceFile } from "../../summary/scope.js";
 import type { ClassTerm, FunctionTerm, InterfaceTerm, ObjectTerm, Term } from "../../summary/terms.js";
 import { Evaluator } from "../evaluator.js";
-import { assignedStatic } from "../parameters.js";
+import { assignedStatic, staticsOf } from "../parameters.js";
 import { reachable } from "./barrels.js";
 
 const isConstant = ({ kind }: Term): boolean => kind === "literal" || kind === "other";
@@ -71,8 +71,19 @@ export function classVocabulary(
 ): Vocabulary {
   const inherited = base && step(() => soleShape(base)?.vocabulary?.());
   const isListed = isExact && !term.setsAnyField && (!base || inherited?.closure === "listed");
-  return vocabularyOf(term.holder?.name, [...fields.keys(), ...(inherited?.keys ?? [])], isListed, term.file);
+  const assigned = fields === term.statics ? assignedKeysOf(term.holder) : [];
+  const keys = [...fields.keys(), ...assigned, ...(inherited?.keys ?? [])];
+  return vocabularyOf(term.holder?.name, keys, isListed, term.file);
 }
+
+/** `function Events() {}` with `Events.READY = "ready"`. Such a class inherits in ways that cannot be listed. */
+export function functionVocabulary({ holder, file }: FunctionTerm): Vocabulary | undefined {
+  const keys = assignedKeysOf(holder);
+  return keys.length > 0 ? vocabularyOf(holder?.name, keys, false, file) : undefined;
+}
+
+const assignedKeysOf = (holder: Variable | undefined): string[] =>
+  holder ? staticsOf(holder).map(([key]) => key) : [];
 
 /** The exports of a module. `whole` is what it assigns to `module.exports`. */
 export function moduleVocabulary(evaluator: Evaluator, start: Exports, whole: Value): Vocabulary | undefined {

@@ -32,8 +32,9 @@ function placesOf({ evaluator, index }: Analysis, text: string): Place[] {
   return evaluator.cached(placesOf, text, () => index()?.places(text) ?? []);
 }
 
-/** For a string that is passed or assigned: whether some code listens for it, compares with it, or expects it in a test. */
+/** For a string that is passed or assigned: whether some code listens for it, tests for it or has an entry for it. */
 function isAwaited(analysis: Analysis, text: string, isSlip: boolean): boolean {
+  if (!isSlip && /^\w+$/.test(text) && new RegExp(`[{,]\\s*["']?${text}["']?:`).test(analysis.file.text)) return true;
   const isExpected = ({ role, file }: Place): boolean => role === "tested" || isOthersTest(analysis, file);
   return placesOf(analysis, text).some((other) => other.role === "listened" || (!isSlip && isExpected(other)));
 }
@@ -48,7 +49,8 @@ function isWritten(analysis: Analysis, use: StringUse): boolean {
   // Where a type lists the string, it is written for that other type.
   const typed = new Set(places.flatMap(({ role, file }) => (role === "declared" ? file : [])));
   if (analysis.sites.typeStrings.has(value)) typed.add(analysis.evaluator.project.currentPath);
-  const names = namesOf(subject.term).map(folded);
+  // `units: ["day", "week"]` lists what a `unit` may be.
+  const names = namesOf(subject.term).flatMap((name) => [folded(name), `${folded(name)}s`]);
   const reachesSubject = (writer: Place): boolean =>
     writer.names.some((name) => names.includes(folded(name))) ||
     (!isOnlyWritten(set) && !list && standsAmongMembers(analysis, writer, set));

@@ -1,11 +1,12 @@
 import { once } from "../../../../shared/lazy.js";
+import { folded } from "../../../../shared/nearest.js";
 import { argument } from "../../../model/call.js";
 import { shape, unknown } from "../../../model/shape.js";
 import { soleString } from "../../../model/value.js";
 import type { Description, Fault, Strings } from "../../vocabulary/description.js";
 import { confusedWith, namesIn, restyledAmong, typosAmong } from "../../vocabulary/matchers.js";
 import { MEDIA_TYPES } from "../lists.macro.js";
-import { standsAmong, type RecognisableFamily } from "../recognition.js";
+import { standsAmong, type Clues, type RecognisableFamily } from "../recognition.js";
 
 const registered = namesIn(MEDIA_TYPES);
 const kindOf = (type: string): string => type.slice(0, type.indexOf("/"));
@@ -69,11 +70,22 @@ export const mediaType: RecognisableFamily = {
   summary: "Near misses of the registered media types.",
   objects: { File: { type: fileTypes }, IncomingHeaders: { "content-type": anyType }, Headers: { get: getHeader } },
   recognise(value, clues) {
-    if (clues.role === "listened" || !FORM.test(value)) return undefined;
-    // "images/png" may be a folder, and "export/zip" the type of an action.
-    const isOfKind = (other: string): boolean => FORM.test(other) && kinds().has(kindOf(other));
-    if (NAMES_MEDIA_TYPE.test(clues.name) || (clues.company().some(isKnown) && standsAmong(clues, isOfKind)))
-      return slipFault(value);
-    return /type$/i.test(clues.name) && !isKnown(value) ? faultOf(typosOf(value)) : undefined;
+    const fault = clues.role !== "listened" && FORM.test(value) ? faultAmong(value, clues) : undefined;
+    return fault && !namesOwnFormat(value, fault, clues) ? fault : undefined;
   },
 };
+
+/** "images/png" may be a folder, and "export/zip" the type of an action. */
+function faultAmong(value: string, clues: Clues): Fault | undefined {
+  const isOfKind = (other: string): boolean => FORM.test(other) && kinds().has(kindOf(other));
+  if (NAMES_MEDIA_TYPE.test(clues.name) || (clues.company().some(isKnown) && standsAmong(clues, isOfKind)))
+    return slipFault(value);
+  return /type$/i.test(clues.name) && !isKnown(value) ? faultOf(typosOf(value)) : undefined;
+}
+
+/** "application/kpub+zip", in a project that has "kpub" files. */
+function namesOwnFormat(value: string, { suggestions }: Fault, { isWritten }: Clues): boolean {
+  const formatOf = (type: string): string => subtypeOf(type).replace(/^x-|\+.*/g, "");
+  const format = formatOf(value);
+  return suggestions.every((meant) => folded(formatOf(meant)) !== folded(format)) && isWritten(format);
+}
