@@ -1,5 +1,6 @@
 import { argument } from "../model/call.js";
 import { enumOf, literalsOf } from "../model/enum.js";
+import { tupleOf } from "../model/lists.js";
 import { parameterOf, widen } from "../model/operations.js";
 import { NOTHING, UNKNOWN } from "../model/shape.js";
 import { isOfPlatform, isOpen, soleLiteral, union, type Atom, type Value } from "../model/value.js";
@@ -12,7 +13,9 @@ import type { Evaluator } from "./evaluator.js";
 
 /** A parameter without an annotation: what the function's position, or else its callers, give it. */
 export function parameterValue(evaluator: Evaluator, of: FunctionTerm, index: number): Value {
-  if (evaluator.followedCall?.of === of) return argument(evaluator.followedCall.call, index);
+  const followed = evaluator.followedCall?.of === of ? evaluator.followedCall.call : undefined;
+  if (index === of.restAt) return followed && !followed.spreads ? tupleOf(followed.args.slice(index)) : UNKNOWN;
+  if (followed) return argument(followed, index);
   const declared = index === 0 ? declaredArgument(evaluator, of.holder) : undefined;
   if (declared) return declared;
   const context = of.signature().whole ?? of.expected;

@@ -52,6 +52,7 @@ function ofTypo(odd: string, right: string, isWord: WordTest): number | undefine
   if (edit.slip === "swap") return ofWord + 2;
   // New names are made by changing a word's first or last letter: "noauth", "xbutton", "rgbw".
   if (edit.at === 0 || (edit.at === 1 && longer[0] === longer[1])) return undefined;
-  if (edit.at === longer.length - 1) return isLong && spoilsWord ? 2 : undefined;
+  const isDoubled = odd === longer && /([^s])\1$/.test(odd);
+  if (edit.at === longer.length - 1) return (isLong || isDoubled) && spoilsWord ? 2 : undefined;
   return edit.slip === "wrong" ? ofWord || undefined : ofWord + 1;
 }

@@ -2,7 +2,7 @@ import { unique } from "../../shared/data.js";
 import { once } from "../../shared/lazy.js";
 import { COMPONENT_FILE } from "../summary/components.js";
 import { IndexedFile } from "./indexed-file.js";
-import { isConstantName, isNameLike, namesIn } from "./read-file.js";
+import { isNameLike, namesIn } from "./read-file.js";
 import type { Place } from "./record.js";
 import { Vocabulary } from "./vocabulary.js";
 import type { Watch } from "./watch.js";
@@ -47,10 +47,10 @@ export class ProjectFiles {
     );
   }
 
-  /** Quick for a word in capitals. Any other search reads every file, so it is a last resort. */
+  /** This may read every file, so it is a last resort. */
   containing(text: string): IndexedFile[] {
-    const saved = isConstantName(text) ? this.watch?.saved.withConstant(text) : this.watch?.saved.files;
-    return [this.linted, ...this.#others(saved ?? [])].filter((file) => file.text.includes(text));
+    const saved = this.#others(this.watch?.saved.containing(text) ?? []);
+    return this.linted.text.includes(text) ? [this.linted, ...saved] : [...saved];
   }
 
   /** Whether some code puts together strings that start and end as this one does. */

@@ -3,7 +3,7 @@ import { entryOf } from "../../shared/maps.js";
 import { stampOf } from "../files/stamp.js";
 import { IndexedFile, savedText } from "./indexed-file.js";
 import { isCurrent, listingOf, type Listing, type Version } from "./listing.js";
-import { constantsIn, namesIn } from "./read-file.js";
+import { constantsIn, isConstantName, namesIn } from "./read-file.js";
 import { Vocabulary } from "./vocabulary.js";
 
 const MAX_FILES = 20_000;
@@ -23,7 +23,7 @@ export class SavedFiles {
   /** In the order of the listing. */
   #files = new Map<string, { entry: Entry; file: IndexedFile }>();
   #vocabulary: Vocabulary<IndexedFile> | undefined;
-  readonly #byConstant = new Map<string, IndexedFile[]>();
+  readonly #searches = new Map<string, IndexedFile[]>();
   #hasWarned = false;
 
   /** Without a cache, nothing is written to the disk. */
@@ -48,10 +48,6 @@ export class SavedFiles {
     return this.size > this.maxFiles;
   }
 
-  get files(): IndexedFile[] {
-    return Array.from(this.#files.values(), ({ file }) => file);
-  }
-
   get vocabulary(): Vocabulary<IndexedFile> {
     if (this.#vocabulary) return this.#vocabulary;
     this.#vocabulary = new Vocabulary();
@@ -59,11 +55,13 @@ export class SavedFiles {
     return this.#vocabulary;
   }
 
-  withConstant(word: string): IndexedFile[] {
-    const wanted = ` ${word} `;
-    return entryOf(this.#byConstant, word, () => {
+  /** Quick for a word in capitals. The first search for another text reads every file. */
+  containing(text: string): readonly IndexedFile[] {
+    return entryOf(this.#searches, text, () => {
+      const constant = isConstantName(text) ? ` ${text} ` : undefined;
       const holders: IndexedFile[] = [];
-      for (const { entry, file } of this.#files.values()) if (entry[2].includes(wanted)) holders.push(file);
+      for (const { entry, file } of this.#files.values())
+        if (constant ? entry[2].includes(constant) : file.text.includes(text)) holders.push(file);
       return holders;
     });
   }
@@ -100,7 +98,7 @@ export class SavedFiles {
     }
     if (isSame) return;
     this.#vocabulary = undefined;
-    this.#byConstant.clear();
+    this.#searches.clear();
     const entries = Array.from(this.#files.values(), ({ entry }) => entry);
     if (this.usesCache) writeCache(this.root, "names", { listing, entries } satisfies Cached);
   }

@@ -7,6 +7,7 @@ import { likeness } from "./likeness.js";
 import type { ProjectFiles } from "./project-files.js";
 import { holdsCode, isNameLike } from "./read-file.js";
 import type { Mention, Place, Role } from "./record.js";
+import { wordsOf } from "./words.js";
 
 const ENOUGH_POINTS = 4;
 /** A string that more files agree on is no slip. */
@@ -49,13 +50,16 @@ export function slipOf(files: ProjectFiles, text: string): Slip | undefined {
 function pointsFor(files: ProjectFiles, use: Mention, meant: string): number {
   const ofDifference = likeness(use.text, meant, (word) => files.isWord(word));
   if (ofDifference === undefined) return 0;
+  // Programs strip case and separators before they compare: "createdat".
+  if (!isEvent(use) && use.text === folded(meant) && wordsOf(meant).length > 1) return 0;
   const places = files.places(meant);
   const isPlainTypo = ofDifference >= PLAIN_TYPO;
   const answering = places.filter((place) => answers(use, place));
   // Data files keep the styles of other programs.
   if (!isPlainTypo && !answering.some(({ file }) => holdsCode(file))) return 0;
   // A value from outside may well have a style of its own, but it is seldom misspelt.
-  const ofOrigin = Math.max(familiarity(files, use, meant), isPlainTypo ? -1 : -2);
+  const ofOrigin = familiarity(files, use, meant);
+  if (!isPlainTypo && ofOrigin < 0) return 0;
   // So may a library's emitter, which has nothing to do with the project's.
   const isOtherChannel = isEvent(use) && answering.every(({ channel }) => channel !== use.channel);
   if (!isPlainTypo && isOtherChannel && ofOrigin < 1) return 0;
@@ -115,7 +119,7 @@ function familiarity(files: ProjectFiles, use: Mention, meant: string): number {
   const isOwn = (other: Mention): boolean => (isEvent(use) ? other.role === "dispatched" : !waitsForIt(other));
   const own = texts.filter((text) => files.holding(text).some((file) => file.mentionsOf(text).some(isOwn))).length;
   const foreign = texts.length - own;
-  return foreign * 4 <= texts.length ? Number(own >= 3) : -Math.floor(foreign / 2);
+  return foreign * 4 <= texts.length ? Number(own >= 3) : -Number(foreign > 1);
 }
 
 function evidenceFor(meant: string, use: Mention, places: Place[]): Slip | undefined {

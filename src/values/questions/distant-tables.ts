@@ -5,14 +5,15 @@ import type { Value } from "../model/value.js";
 import { isCapitalised, SCREAMING_CASE } from "../summary/name-hints.js";
 import type { MemberAccess } from "../summary/sites.js";
 import { rootOf } from "../summary/term-parts.js";
-import type { Term } from "../summary/terms.js";
+import type { NameTerm, Term } from "../summary/terms.js";
+
+const isGlobal = (term: Term): term is NameTerm =>
+  term.kind === "name" && !term.variable && isCapitalised(term.name) && !(term.name in globalThis);
 
 /** A page's scripts share their top-level names, so `CODES.READY` may be declared in any of them. */
 export function globalTable({ evaluator, index, summary }: Analysis, { object, key }: MemberAccess): Value | undefined {
-  const isGlobal =
-    object.kind === "name" && !object.variable && isCapitalised(object.name) && !(object.name in globalThis);
   const file = summary?.exports.scope.file;
-  if (!isGlobal || !SCREAMING_CASE.test(key) || summary?.exports.usesModuleSyntax || file?.imports.size !== 0)
+  if (!isGlobal(object) || !SCREAMING_CASE.test(key) || summary?.exports.usesModuleSyntax || file?.imports.size !== 0)
     return undefined;
   return evaluator.cached(globalTable, object.name, () => {
     const [script, another] = index()?.scriptsDeclaring(object.name) ?? [];
@@ -31,11 +32,13 @@ export function namesakeTable(
   { evaluator, index, isCompiled }: Analysis,
   { object, key }: MemberAccess,
 ): Value | undefined {
-  const name = isCompiled || key.length < 4 || !SCREAMING_CASE.test(key) ? undefined : ownNameOf(object);
-  // The first question is quick, and leaves few keys for the search by name.
-  if (name === undefined || index()?.definesKey(key) !== false) return undefined;
+  const name = isCompiled || key.length < 4 || !isCapitalised(key) ? undefined : ownNameOf(object);
+  if (name === undefined) return undefined;
+  // For a key in capitals the index is quick, and leaves few for the search by name.
+  const isWorthSearching = SCREAMING_CASE.test(key) ? index()?.definesKey(key) === false : isGlobal(object);
+  if (!isWorthSearching) return undefined;
   return evaluator.cached(namesakeTable, name, () => {
-    const keys = new Set(index()?.keysOfTables(name));
+    const keys = new Set(index()?.keysOfTables(name).filter(isCapitalised));
     const table = { isTypeScript: false, holdsOnlyConstants: false };
     return shape({ vocabulary: () => ({ owner: name, keys, closure: "open", table }) });
   });

@@ -1,5 +1,5 @@
 import { differsByRealWord, slipBetween } from "../../shared/near-miss.js";
-import { nearest } from "../../shared/nearest.js";
+import { folded, nearest } from "../../shared/nearest.js";
 import { Analysis } from "../analysis/analysis.js";
 import { isInstalled } from "../files/resolve.js";
 import type { Vocabulary } from "../model/shape.js";
@@ -35,18 +35,17 @@ export function judgeTable(
     names.some((name) => name !== undefined && (index.mayExtend(name) || index.mayFill(name, key)));
   if (!mayGrow) return { isClosed: true, meant: nearest(key, keys) };
   // Whatever adds to it would have to get the key from somewhere.
-  const meant = index.definesKey(key) ? [] : [...keys].filter((known) => resembles(key, known));
-  return meant.length > 0 ? { isClosed: false, meant } : undefined;
+  const meant = [...keys].filter((known) => resembles(key, known));
+  return meant.length > 0 && !index.definesKey(key) ? { isClosed: false, meant } : undefined;
 }
 
 /** An object with other things in it is a table only of its capitalised keys. */
 function isConstantOf({ keys, table }: Vocabulary, key: string): boolean {
-  if (!isCapitalised(key)) return table?.holdsOnlyConstants === true && keys.size > 1;
-  const isScreaming = SCREAMING_CASE.test(key);
-  return [...keys].some(
-    (known) =>
-      isCapitalised(known) && (table?.holdsOnlyConstants === true || SCREAMING_CASE.test(known) === isScreaming),
-  );
+  const holdsOnlyConstants = table?.holdsOnlyConstants === true;
+  if (holdsOnlyConstants && keys.size > 1) return true;
+  const isOfOneStyle = (known: string): boolean =>
+    isCapitalised(known) && (holdsOnlyConstants || SCREAMING_CASE.test(known) === SCREAMING_CASE.test(key));
+  return isCapitalised(key) && [...keys].some((known) => isOfOneStyle(known) || folded(known) === folded(key));
 }
 
 function isOfInstance(term: Term): boolean {

@@ -87,7 +87,7 @@ function declareParameter(reader: Reader, param: ParamPattern, of: FunctionTerm,
   const name = nameOf(param);
   const inline = docType(reader.docs.before(param), reader.scope);
   const annotation = inline ?? (hasDoc ? docParameter(of, index) : of.signature().parameters[index]);
-  const passed: Term = param.type === "RestElement" ? UNKNOWN_TERM : { kind: "parameter", of, index };
+  const passed: Term = { kind: "parameter", of, index };
   const pattern =
     param.type === "TSParameterProperty" ? param.parameter : param.type === "RestElement" ? param.argument : param;
   const value: Term = name === undefined && annotation ? { kind: "annotated", annotation, otherwise: passed } : passed;
@@ -98,7 +98,7 @@ function declareParameter(reader: Reader, param: ParamPattern, of: FunctionTerm,
     if (name !== undefined) {
       variable.annotation = annotation;
       reader.annotate(node, annotation);
-      if (of.parameters && passed.kind === "parameter") (of.parameters[index] = variable).uses ??= [];
+      if (of.parameters && param.type !== "RestElement") (of.parameters[index] = variable).uses ??= [];
     }
     return variable;
   });

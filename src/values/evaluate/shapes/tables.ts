@@ -167,7 +167,8 @@ function mayBeBuilt(result: Term): boolean {
       result.variable?.addedKeys !== undefined ||
       (result.variable?.writes[0]?.kind === "call" && mayBeBuilt(result.variable.writes[0]))
     );
-  return (
-    result.kind === "call" && result.callee.kind === "member" && /^(?:reduce|fromEntries)$/.test(result.callee.key)
-  );
+  if (result.kind !== "call" || result.callee.kind !== "member") return false;
+  const [given] = result.args;
+  if (result.callee.key === "freeze") return given !== undefined && mayBeBuilt(given);
+  return /^(?:reduce|fromEntries)$/.test(result.callee.key);
 }

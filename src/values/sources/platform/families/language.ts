@@ -88,6 +88,11 @@ export const language: RecognisableFamily = {
   recognise(value, clues) {
     if (clues.role !== "compared" || !/lang|locale|lng/i.test(clues.name) || !TAG.test(value)) return undefined;
     if (LANGUAGE_OF.has(value)) return standsAmong(clues, isLanguage, 2) ? unregistered(value) : undefined;
+    // "zn-CN" beside "zh-TW".
+    const isOfRegion = (tag: string): boolean => /^[a-z]{2}-[A-Z]{2}$/.test(tag);
+    const isRegistered = (tag: string): boolean => isOfRegion(tag) && !unregistered(tag);
+    if (isOfRegion(value) && !isLanguage(value))
+      return standsAmong(clues, isRegistered) ? unregistered(value) : undefined;
     // Libraries have "zh-cn" too, so it takes the project's own "zh-CN" to tell. "zh_CN" is often made of that one.
     const fault = /^..-..$/.test(value) ? miscased(value) : undefined;
     return fault?.suggestions.some(clues.isWritten) ? fault : undefined;
