@@ -1,6 +1,6 @@
 import { replacement } from "../src/values/fixes/rewrite.js";
 import { rawMembers } from "../src/values/questions/raw-members.js";
-import { applying, asReported, createRule, withAnalysis } from "./shared/create-rule.js";
+import { applying, asReported, createRule, onlyIf, withAnalysis } from "./shared/create-rule.js";
 import { REPLACE_MESSAGE, replacements } from "./shared/suggestions.js";
 import { mention, mentionCode } from "./shared/wording.js";
 
@@ -22,6 +22,11 @@ export default createRule({
     withAnalysis(context, (analysis) => {
       for (const { node, value, list, rewrites, isFixable } of rawMembers(analysis)) {
         const [first] = rewrites;
+        // Asked only by a host that wants the edits, since the answer is costly.
+        const suggestions = (list ? [] : replacements(analysis, node, rewrites)).map((suggestion) => ({
+          ...suggestion,
+          fix: onlyIf(() => !isFixable(), suggestion.fix),
+        }));
         context.report({
           node: asReported(node),
           messageId: list ? "rawInList" : "raw",
@@ -30,8 +35,8 @@ export default createRule({
             members: rewrites.map(({ text }) => text).join(" or "),
             list: mentionCode(analysis, node),
           },
-          fix: isFixable && first ? applying(replacement(analysis, node, first)) : null,
-          suggest: isFixable || list ? [] : replacements(analysis, node, rewrites),
+          fix: first ? onlyIf(isFixable, applying(replacement(analysis, node, first))) : null,
+          suggest: suggestions,
         });
       }
     }),

@@ -57,3 +57,9 @@ export const applying =
   (edits: Edit[]): TSESLint.ReportFixFunction =>
   (fixer) =>
     edits.map(({ range, text }) => fixer.replaceTextRange(range, text));
+
+/** A host leaves out a fix or a suggestion that gives no edit. */
+export const onlyIf =
+  (holds: () => boolean, fix: TSESLint.ReportFixFunction): TSESLint.ReportFixFunction =>
+  (fixer) =>
+    holds() ? fix(fixer) : null;

@@ -28,7 +28,8 @@ export const run: Run = async ({ operands, switches, values, config }) => {
     }),
   );
   const format = values.format === undefined ? undefined : await (await withEslint()).loadFormatter(values.format);
-  const preset = setupOfPreset(switches.has("strict") ? "strict" : "recommended");
+  const hasSummary = !format && !switches.has("json");
+  const preset = { ...setupOfPreset(switches.has("strict") ? "strict" : "recommended"), omitsEdits: hasSummary };
   const tasks =
     config === undefined
       ? files.map((file) => ({ file, setup: preset }))
@@ -38,7 +39,6 @@ export const run: Run = async ({ operands, switches, values, config }) => {
   const options = { usesCache: !switches.has("no-cache"), onProgress: progress.update };
   const scanned = await scan(tasks, options).finally(progress.clear);
   const results = scanned.filter(({ status }) => status !== "minified").map(resultOf);
-  const hasSummary = !format && !switches.has("json");
   return {
     json: results,
     lines: format ? [await format(results)].filter(Boolean) : describeScan(results, scanned),

@@ -14,6 +14,8 @@ export interface Setup {
   rules: Record<string, [Severity, ...options: unknown[]]>;
   /** `settings.collector`. */
   settings: unknown;
+  /** For output that shows no fixes or suggestions, which take time to work out. */
+  omitsEdits?: boolean;
 }
 
 export function setupOfPreset(preset: keyof typeof plugin.configs): Setup {

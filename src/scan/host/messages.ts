@@ -8,7 +8,7 @@ type Fixer = Pick<Rule.RuleFixer, "replaceTextRange">;
 interface Wording {
   messageId: string;
   data?: Record<string, unknown>;
-  fix?: ((fixer: Fixer) => Rule.Fix[]) | null;
+  fix?: ((fixer: Fixer) => Rule.Fix[] | null) | null;
 }
 
 /** The part of ESLint's `context.report` that our rules use. */

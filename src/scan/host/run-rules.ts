@@ -13,7 +13,7 @@ type Listeners = Partial<Record<"Program" | "Program:exit", (program: Program) =
 
 /** Does for the plugin's rules what ESLint does: gives each a context, and turns its reports into messages. */
 export function runRules(filename: string, sourceCode: SourceCode, setup: Setup): Linter.LintMessage[] {
-  const { cwd, namespace, settings } = setup;
+  const { cwd, namespace, settings, omitsEdits } = setup;
   const lines = once(() => new Lines(sourceCode.text));
   const found: Linter.LintMessage[] = [];
   const listeners = Object.entries(setup.rules).flatMap(([name, [severity, ...given]]): Listeners[] => {
@@ -21,7 +21,8 @@ export function runRules(filename: string, sourceCode: SourceCode, setup: Setup)
     if (!rule || severity === 0) return [];
     const reporter = { ruleId: `${namespace}/${name}`, severity, messages: rule.meta?.messages ?? {} };
     const options = withDefaults(rule.meta?.defaultOptions ?? [], given);
-    const report = (report: Report): number => found.push(messageFor(report, reporter, lines()));
+    const report = (report: Report): number =>
+      found.push(messageFor(omitsEdits ? { ...report, fix: null, suggest: null } : report, reporter, lines()));
     const context = { filename, cwd, sourceCode, settings: { collector: settings }, options, report };
     return [rule.create(context as unknown as Rule.RuleContext) as Listeners];
   });

@@ -15,8 +15,8 @@ export interface Rewrite {
   text: string;
   /** What else must change for the text to work. Missing when nothing can make it: the name is shadowed. */
   edits: Edit[] | undefined;
-  /** Whether it is in scope as a value, initialised and not ambient. */
-  isSafe: boolean;
+  /** For a member that is in scope as a value: whether it surely exists by then. This may walk many imports. */
+  isSafe?: () => boolean;
 }
 
 /** Nothing if the file cannot name the member at all. */
@@ -36,19 +36,19 @@ export function writeMember(analysis: Analysis, member: Member, at: Node, scope:
     if (path.isErased || (specifier !== undefined && onlyLendsTypes(analysis, source, specifier))) continue;
     const text = spell(variable.name, path.keys);
     if (scope.find(variable.name) !== variable || !isStored || isCutOffFrom(analysis, at, variable)) {
-      blocked ??= { text, edits: undefined, isSafe: false };
+      blocked ??= { text, edits: undefined };
     } else if (variable.isErased) {
-      erased ??= { text, edits: importAsValue(analysis.file, variable.name), isSafe: false };
+      erased ??= { text, edits: importAsValue(analysis.file, variable.name) };
     } else {
       const isAmbient = source.traits.ambient !== undefined || variable.isAmbient;
-      return { text, edits: [], isSafe: !isAmbient && isReadyAt(analysis, variable, at) };
+      return { text, edits: [], isSafe: () => !isAmbient && isReadyAt(analysis, variable, at) };
     }
   }
   if (erased ?? blocked) return erased ?? blocked;
   const added = addImport(analysis, source);
   if (!added || onlyLendsTypes(analysis, source, added.specifier)) return undefined;
   const isUsable = isStored && !scope.find(added.name) && !isCutOffFrom(analysis, at, { isImport: true, readyAt: 0 });
-  return { text: spell(added.name, added.keys), edits: isUsable ? added.edits : undefined, isSafe: false };
+  return { text: spell(added.name, added.keys), edits: isUsable ? added.edits : undefined };
 }
 
 /** A member if it can be written here, or else its string. */
@@ -56,9 +56,7 @@ export function writeValue(analysis: Analysis, value: Member | string, at: Node,
   const rewrite = typeof value === "string" ? undefined : writeMember(analysis, value, at, scope);
   if (rewrite?.edits) return rewrite;
   const raw = typeof value === "string" ? value : value.value;
-  return typeof raw === "string"
-    ? { text: quoted(raw, analysis.file.text[startOf(at)]), edits: [], isSafe: true }
-    : undefined;
+  return typeof raw === "string" ? { text: quoted(raw, analysis.file.text[startOf(at)]), edits: [] } : undefined;
 }
 
 /** All that it takes to put a spelling in a node's place. */

@@ -11,8 +11,8 @@ export function writeString({ file }: Analysis, value: Member | string, at: Node
   if (typeof raw !== "string") return undefined;
   const quote = file.text.charAt(startOf(at));
   const isMarkup = at.type !== "TemplateLiteral" && (at.type !== "Literal" || parentOf(at)?.type === "JSXAttribute");
-  if (!isMarkup) return { text: quoted(raw, quote), edits: [], isSafe: true };
+  if (!isMarkup) return { text: quoted(raw, quote), edits: [] };
   // Markup has escapes of its own, so only plain text is offered.
   const wrapper = /["']/.test(quote) ? quote : "";
-  return /^[\p{L}\d:./_-]+$/u.test(raw) ? { text: wrapper + raw + wrapper, edits: [], isSafe: true } : undefined;
+  return /^[\p{L}\d:./_-]+$/u.test(raw) ? { text: wrapper + raw + wrapper, edits: [] } : undefined;
 }

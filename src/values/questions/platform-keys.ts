@@ -76,6 +76,6 @@ function rewritesOf({ file }: Analysis, { node, fault }: KeyFault): Rewrite[] {
   return fault.suggestions.flatMap((key) => {
     const isBare = node.type === "Identifier" && IDENTIFIER.test(key);
     if (!isBare && node.type === "Identifier" && parent?.type !== "Property") return [];
-    return [{ text: isBare ? key : quoted(key, file.text.charAt(startOf(node))), edits: [], isSafe: true }];
+    return [{ text: isBare ? key : quoted(key, file.text.charAt(startOf(node))), edits: [] }];
   });
 }

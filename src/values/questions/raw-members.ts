@@ -1,4 +1,5 @@
 import type { Node } from "oxc-parser";
+import { once, type Lazy } from "../../shared/lazy.js";
 import type { Analysis, StringUse } from "../analysis/analysis.js";
 import { specifierOf } from "../fixes/readiness.js";
 import { writeMember, type Rewrite } from "../fixes/rewrite.js";
@@ -12,7 +13,7 @@ export interface RawMember extends StringUse {
   /** One for each member that has this value. */
   rewrites: Rewrite[];
   /** Whether writing the first leaves the program as it was, for its users and its compiler. */
-  isFixable: boolean;
+  isFixable: Lazy<boolean>;
 }
 
 /** The strings that stand where a member could be named. */
@@ -28,8 +29,9 @@ export function rawMembers(analysis: Analysis): RawMember[] {
     const rewrites = members.flatMap((member) => writeMember(analysis, member, node, site.scope) ?? []);
     if (rewrites.length === 0) return [];
     reported.add(node);
-    const isFixable =
-      members.length === 1 && !use.list && rewrites.every(({ isSafe }) => isSafe) && keepsTypes(analysis, use, members);
+    const isFixable = once(
+      () => members.length === 1 && !use.list && keepsTypes(analysis, use, members) && rewrites[0]?.isSafe?.() === true,
+    );
     return [{ ...use, rewrites, isFixable }];
   });
 }

@@ -68,5 +68,5 @@ function writeKeys(node: MemberAccess["node"], keys: string[]): Rewrite[] {
   // Another key in `{ Rde }` would rename the variable too.
   if (node.type === "Property" && node.shorthand) return [];
   const texts = node.computed ? keys.map((key) => quoted(key)) : keys.filter((key) => IDENTIFIER.test(key));
-  return texts.map((text) => ({ text, edits: [], isSafe: true }));
+  return texts.map((text) => ({ text, edits: [] }));
 }
