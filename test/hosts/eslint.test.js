@@ -67,6 +67,26 @@ test("--concurrency", async () => {
   expect(eslintReports(cwd, ["--concurrency", "2", "src"])).toEqual(REPORTS);
 });
 
+test("threads of --concurrency share the index's cache, cold, warm and after an edit", async () => {
+  const dials = Array.from({ length: 8 }, (_, at) => [
+    `src/dial${at}.js`,
+    `export const a = (x) => x.state === "unavailable";`,
+  ]);
+  const cwd = await projectIn("newest", {
+    "eslint.config.js": 'import plugin from "eslint-plugin-collector"; export default [plugin.configs.recommended];',
+    ...Object.fromEntries(dials),
+    ".git/HEAD": "",
+    "src/heater.js": 'export const a = (heater) => heater.state === "unavalable";',
+    "src/offline.js": 'export const device = { state: "unavailable" };',
+  });
+  const strays = () => eslintReports(cwd, ["--concurrency", "3", "src"]).map(({ file, rule }) => [file, rule]);
+  const expected = [["src/heater.js", "no-stray-string"]];
+  expect([strays(), strays()]).toEqual([expected, expected]);
+  expect(existsSync(path.join(cwd, "node_modules/.cache/eslint-plugin-collector/names"))).toBe(true);
+  writeFiles(cwd, { "src/legacy.js": 'export const device = { state: "unavalable" };' });
+  expect(strays()).toEqual([]);
+});
+
 test("Windows line ends, with type information", async () => {
   const crlf = (text) => text.replaceAll("\n", "\r\n");
   const sources = Object.fromEntries(Object.entries(SOURCES).map(([file, text]) => [file, crlf(text)]));
