@@ -1,3 +1,4 @@
+import { SCREAMING_CASE } from "../summary/name-hints.js";
 import type { Call } from "./call.js";
 import { literalsOf } from "./enum.js";
 import { EXTENSIBLE, INEXACT, NOTHING, STRING, UNCHECKED, UNKNOWN, type Shape } from "./shape.js";
@@ -98,7 +99,9 @@ export function keysOf(value: Value): Value {
 export function ownKeysOf(value: Value): Value {
   const shape = soleShape(value);
   const isExact = shape?.isSealed && !shape.enum?.isNumeric;
-  if (!isExact && !shape?.enum) return STRING;
+  // Whoever gets hold of a table of constants may add to it, but its keys are still worth knowing.
+  const isTable = (): boolean => shape?.exportedNames?.().every((key) => SCREAMING_CASE.test(key)) === true;
+  if (!isExact && !shape?.enum && !isTable()) return STRING;
   // Their type is `string`, so a list of them may be given others.
   const keys = keysOf(value).map((atom) => (atom.kind === "literal" ? { ...atom, declared: false } : atom));
   return isExact ? keys : union([keys, STRING]);

@@ -11,7 +11,7 @@ import { wordsOf } from "./words.js";
 
 const ENOUGH_POINTS = 4;
 /** A string that more files agree on is no slip. */
-const MAX_FILES = 3;
+export const MAX_FILES_OF_SLIP = 3;
 /** Two variables that are both called `k` have nothing in common. */
 const MIN_NAME_LENGTH = 3;
 /** With less, two strings of unrelated things may be alike by chance. */
@@ -34,13 +34,13 @@ const waitsForIt = ({ role }: Mention): boolean => role === "tested" || role ===
 
 export function slipOf(files: ProjectFiles, text: string): Slip | undefined {
   const holders = isNameLike(text) ? files.holding(text) : [];
-  if (holders.length === 0 || holders.length > MAX_FILES) return undefined;
+  if (holders.length === 0 || holders.length > MAX_FILES_OF_SLIP) return undefined;
   const similar = files.similarTo(text);
   // Only now are files read closely, and only those that hold the string.
   const [use] = similar.length > 0 ? files.linted.mentionsOf(text) : [];
   if (!use || !isUnanswered(use, files.places(text))) return undefined;
   const [best] = similar
-    .map((meant) => ({ meant, points: pointsFor(files, use, meant) - Number(holders.length === MAX_FILES) }))
+    .map((meant) => ({ meant, points: pointsFor(files, use, meant) - Number(holders.length === MAX_FILES_OF_SLIP) }))
     .filter(({ points }) => points >= ENOUGH_POINTS)
     .sort((a, b) => b.points - a.points);
   if (!best || files.composes(text) || files.containing(text).some((file) => hasOtherUse(file, text))) return undefined;

@@ -35,7 +35,7 @@ export function judgeTable(
     names.some((name) => name !== undefined && (index.mayExtend(name) || index.mayFill(name, key)));
   if (!mayGrow) return { isClosed: true, meant: nearest(key, keys) };
   // Whatever adds to it would have to get the key from somewhere.
-  const meant = [...keys].filter((known) => resembles(key, known));
+  const meant = [...keys].filter((known) => resembles(key, known) || (place && lacksOneWord(key, known)));
   return meant.length > 0 && !index.definesKey(key) ? { isClosed: false, meant } : undefined;
 }
 
@@ -52,9 +52,14 @@ function isOfInstance(term: Term): boolean {
   return term.kind === "member" ? isOfInstance(term.object) : term.kind === "instance";
 }
 
-/** A slip of the hand, another form of one word, or a long name that has lost its last word. */
+/** A slip of the hand, or another form of one word. */
 function resembles(key: string, known: string): boolean {
   if (differsByEnding(key, known)) return true;
-  if (slipBetween(key, known)) return !differsByRealWord(key, known) || key.length > 15;
-  return key.split("_").length > 2 && known.replace(/_[^_]+$/, "") === key;
+  return slipBetween(key, known) !== undefined && (!differsByRealWord(key, known) || key.length > 15);
+}
+
+/** `MINIMUM_VISITS` for `PAYMENTS_MINIMUM_VISITS`. Too loose for a table that was only found by its name. */
+function lacksOneWord(key: string, known: string): boolean {
+  const words = known.split("_");
+  return words.length > 2 && words.some((_, at) => words.toSpliced(at, 1).join("_") === key);
 }

@@ -70,12 +70,18 @@ export function parseDocType(text: string, scope: Scope): Term {
   const [, specifier, name = "default"] = /^import\(["']([^"'\\]+)["']\)(?:\.([\w$]+))?$/.exec(plain) ?? [];
   if (specifier !== undefined) return { kind: "typeMember", object: moduleTerm(scope, specifier), name, args: [] };
   const source = plain
+    .replace(
+      QUOTED_UNION,
+      (_, quote: string, words: string) => quote + words.replace(/ ?\| ?/g, `${quote}|${quote}`) + quote,
+    )
     .replace(CLOSURE_FUNCTION, asArrowType)
     .replace(/"[^"]*"|'[^']*'|\.<|\*|\bObject\.?</g, (word) => CLOSURE_WORDS.get(word) ?? word);
   const alias = parseSnippet(`type T = ${source}`);
   return alias?.type === "TSTypeAliasDeclaration" ? readType({ scope }, alias.typeAnnotation) : UNKNOWN_TERM;
 }
 
+/** `'small|large'`, by which people mean two strings. */
+const QUOTED_UNION = /(["'])([\w-]+(?: ?\| ?[\w-]+)+)\1/g;
 const CLOSURE_FUNCTION = /"[^"]*"|'[^']*'|\bfunction\s*\(([^()]*)\)(\s*:)?/g;
 
 function asArrowType(text: string, parameters: string | undefined, returns: string | undefined): string {

@@ -211,6 +211,8 @@ export function admitsStrings({ properties, indexed, ...rest }: InterfaceTerm): 
 }
 
 function readTuple(context: TypeContext, { elementTypes }: TSTupleType): Term {
+  // People write `[]` for a list of anything.
+  if (elementTypes.length === 0) return { kind: "list", of: UNKNOWN_TERM };
   const positional = elementTypes.every(({ type }) => type !== "TSRestType");
   return { kind: "array", items: readAll(context, elementTypes), positional, fixed: true };
 }

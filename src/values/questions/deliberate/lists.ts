@@ -17,6 +17,8 @@ function isWiderOnPurpose(analysis: Analysis, use: StringUse): boolean {
   const listed = new Set(list);
   const outside = list.filter((other) => !set.has(other)).length;
   if (outside > 2 && outside > list.length / 2) return true;
+  // With no member at all, it is about something else.
+  if (outside === 2 && list.length === 2 && set.enums.size === 0) return true;
   return [...set.strings()].every((value) => listed.has(value)) || hasOtherUses(analysis, use);
 }
 

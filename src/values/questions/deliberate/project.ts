@@ -3,7 +3,9 @@ import { folded } from "../../../shared/nearest.js";
 import { isTestFile } from "../../../shared/paths.js";
 import { Analysis, type StringUse } from "../../analysis/analysis.js";
 import { ValueSet } from "../../model/value-set.js";
+import { holdsCode } from "../../project/read-file.js";
 import type { Place } from "../../project/record.js";
+import { MAX_FILES_OF_SLIP } from "../../project/strays.js";
 import { rootOf } from "../../summary/term-parts.js";
 import type { Term } from "../../summary/terms.js";
 import { isOnlyAsserted } from "./test-input.js";
@@ -16,7 +18,8 @@ export function isConfirmedByProject(analysis: Analysis, use: StringUse, isSlip:
   if (set.isClosed && analysis.evaluator.declaredSets?.named(set.name ?? "") === set.value) return false;
   // A schema refuses the string where it is written, so that is one more mistake.
   if ((isSlip || set.isClosed) && set.notes.has("validated")) return false;
-  if (place !== undefined && place !== "assertion") return isAwaited(analysis, use.value, isSlip);
+  if (place !== undefined && place !== "assertion")
+    return isAwaited(analysis, use.value, isSlip) || isWidespread(analysis, use.value);
   // Every write to a local has been seen. A component's data may be written from anywhere.
   return (!isOnlyWritten(set) || rootOf(subject.term)?.name === "this") && isWritten(analysis, use);
 }
@@ -37,6 +40,12 @@ function isAwaited(analysis: Analysis, text: string, isSlip: boolean): boolean {
   if (!isSlip && /^\w+$/.test(text) && new RegExp(`[{,]\\s*["']?${text}["']?:`).test(analysis.file.text)) return true;
   const isExpected = ({ role, file }: Place): boolean => role === "tested" || isOthersTest(analysis, file);
   return placesOf(analysis, text).some((other) => other.role === "listened" || (!isSlip && isExpected(other)));
+}
+
+/** Where several files write a string that a type lacks, the type is the odd one out. */
+function isWidespread(analysis: Analysis, text: string): boolean {
+  const writers = placesOf(analysis, text).filter(({ role, file }) => WRITING.has(role) && holdsCode(file));
+  return new Set(writers.map(({ file }) => file)).size > MAX_FILES_OF_SLIP;
 }
 
 /** For a string that is tested: whether the project may give it to the subject. */
