@@ -27,8 +27,9 @@ export function likeness(written: string, meant: string, isWord: WordTest): numb
   const [odd = "", right = ""] = [ours[at], theirs[at]];
   if (/\d/.test(odd + right)) return undefined;
   if (isOfOneDialect(odd)) return 2;
-  // A plural or a past tense is a word of its own.
+  // A plural or a past tense is a word of its own, but in a long name it is easy to forget.
   if (areFormsOfOneWord(odd, right) && odd.length > right.length) return undefined;
+  if (areFormsOfOneWord(odd, right) && isWord(odd)) return ours.length > 1 ? 1 : undefined;
   return isWord(odd) ? undefined : ofTypo(odd, right, isWord);
 }
 

@@ -96,7 +96,9 @@ function attestation(use: Mention, places: Place[]): number {
   if (use.role === "dispatched") {
     // One listener does not show which end is wrong, and one that has its own emitter is not waiting for this one.
     const isWaiting = answering.length > 1 && places.every(waitsForIt);
-    return answering.length > 0 ? 1 + Number(isWaiting) : -Infinity;
+    // What receives it may be a store or a server, but many senders agree on a name too.
+    const isCommon = places.filter(({ role }) => role === "dispatched").length >= WELL_ATTESTED;
+    return answering.length > 0 || isCommon ? 1 + Number(isWaiting) : -Infinity;
   }
   // Platforms run words together, as in "loadend", and their events are emitted elsewhere.
   if (isEvent(use) && answering.length === 0 && /^[a-z]+$/.test(use.text)) return -Infinity;

@@ -46,7 +46,7 @@ function faultOf(analysis: Analysis, site: Site, candidate: Operand): ForeignMem
   const [ownEnums, foreignEnums] = [own.owners, foreign.owners];
   if (!ownEnums || !foreignEnums) return undefined;
   const areOne = (one: Enum, other: Enum): boolean =>
-    areRelated(one, other) || (!analysis.isCompiled && areTwins(one, other));
+    areRelated(one, other) || areTwins(one, other, analysis.isCompiled);
   if ([...ownEnums].some((one) => [...foreignEnums].some((other) => areOne(one, other)))) return undefined;
   return { node: candidate.node, site, own, foreign, meant: counterparts(own, foreign) };
 }
@@ -68,8 +68,9 @@ function areRelated(one: Enum, other: Enum): boolean {
   );
 }
 
-/** JavaScript repeats an enum where it cannot import it, as when a .d.ts file declares it. */
-function areTwins(one: Enum, other: Enum): boolean {
+/** An object repeats an enum that cannot be imported, or is not yet. Two of TypeScript's enums never mix. */
+function areTwins(one: Enum, other: Enum, isCompiled: boolean): boolean {
+  if (isCompiled && one.traits.form === other.traits.form) return false;
   const [smaller, larger] = one.members.size < other.members.size ? [one, other] : [other, one];
   return smaller.members.size > 1 && smaller.isWithin(larger);
 }

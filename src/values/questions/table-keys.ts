@@ -24,7 +24,7 @@ export function judgeTable(
   if (!table || key in Function.prototype || !isConstantOf(vocabulary, key) || isProbedInFile(analysis, key))
     return undefined;
   // `this.state = { open: false }` is there to be changed, also by the methods of a base class.
-  if (!isCapitalised(key) && isOfInstance(object)) return undefined;
+  if (isOfInstance(object) && ![...keys].some(isCapitalised)) return undefined;
   const isChecked = analysis.isCheckedByTsc() && !COMPONENT_FILE.test(analysis.file.path) && table.isTypeScript;
   const index = isChecked && !isEnum ? undefined : analysis.index();
   if (!index || index.assignsKey(key)) return undefined;

@@ -3,8 +3,8 @@ import { printByShare, readList, shareThat } from "./lists.js";
 import { catches, scan } from "./scan.js";
 
 /** Scans the commit before each fix. A bug is caught if a report on its line quotes the wrong string. */
-export function replayBugs({ clones, list, scanFlags }) {
-  const bugs = readList("bugs.tsv").flatMap(({ repo, commit, file, line, was, now, kind }) => {
+export function replayBugs({ clones, list, bugList, scanFlags }) {
+  const bugs = readList(bugList).flatMap(({ repo, commit, file, line, was, now, kind }) => {
     const tree = clones.treeOf(repo, `${commit}^`);
     if (!tree) return [];
     const isCaught = catches(scan(tree, [file], scanFlags).get(file), Number(line), was);
