@@ -130,3 +130,9 @@ test.each(["a.js", "a.vue", "a.yml", "a.json"])("%s is read to its end, however 
   expect(index.writes("word", "nothing")).toBe(false);
   expect(index.mayExtend("word")).toBe(false);
 });
+
+test("of a string that many files test, every write is given and only a few tests", () => {
+  const testers = Array.from({ length: 40 }, (_, at) => [`tester-${at}.js`, 'job.state === "word";']);
+  const index = indexOf({ ...Object.fromEntries(testers), "writer.js": 'job.state = "word";' }, 'x === "word";');
+  expect(usesOf(index, "word").sort()).toEqual([...Array(3).fill("tested state"), "tested x", "written state"]);
+});

@@ -37,7 +37,9 @@ function importersFrom(project: Project, starts: string[]): Map<string, string[]
   for (const path of importers.keys()) {
     if (isInstalled(path) || JSON_FILE.test(path)) continue;
     const listed = path === project.currentPath ? undefined : listedImports(path);
-    for (const specifier of listed ?? project.read(path)?.exports.scope.file.imports ?? [])
+    const specifiers = listed ?? [...(project.read(path)?.exports.scope.file.imports ?? [])];
+    if (specifiers.length > MAX_FILES) return undefined;
+    for (const specifier of specifiers)
       for (const next of project.pathsOf(specifier, path)) entryOf(importers, next, () => []).push(path);
     if (importers.size > MAX_FILES) return undefined;
   }

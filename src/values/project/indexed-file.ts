@@ -3,7 +3,7 @@ import { readText } from "../../shared/text-file.js";
 import { stampOf } from "../files/stamp.js";
 import { changesIn, type Changes } from "./changes.js";
 import { holdsCode, recordOf } from "./read-file.js";
-import type { FileRecord, Mention } from "./record.js";
+import type { FileRecord, Mention, Place } from "./record.js";
 
 const MAX_BYTES = 2_000_000;
 
@@ -44,6 +44,10 @@ export class IndexedFile {
 
   mentionsOf(text: string): Mention[] {
     return (this.#mentions ??= groupBy(this.record.mentions, (mention) => mention.text)).get(text) ?? [];
+  }
+
+  placesOf(text: string): Place[] {
+    return this.mentionsOf(text).map((mention) => ({ ...mention, file: this.path }));
   }
 
   /** The offsets at which the text stands as a whole word, in code, comments and prose alike. */

@@ -36,15 +36,23 @@ export class ProjectFiles {
   /** The files that may have this string, the linted one first. */
   holding(text: string): IndexedFile[] {
     if (!isNameLike(text)) return this.containing(text);
-    const holders = (): readonly IndexedFile[] => this.watch?.saved.vocabulary.holdersOf(text) ?? [];
-    if (holders().length <= FEW) this.watch?.check(holders());
-    return [...this.#lintedNames().holdersOf(text), ...this.#others(holders())];
+    return [...this.#lintedNames().holdersOf(text), ...this.#others(this.#savedHolders(text))];
+  }
+
+  /** Whether more files than this have the name. Quick, however many they are. */
+  isHeldByMoreThan(name: string, count: number): boolean {
+    return this.#savedHolders(name).length > count + 1 || this.holding(name).length > count;
   }
 
   places(text: string): Place[] {
-    return this.holding(text).flatMap((file) =>
-      file.mentionsOf(text).map((mention) => ({ ...mention, file: file.path })),
-    );
+    return this.holding(text).flatMap((file) => file.placesOf(text));
+  }
+
+  /** The same, with only a few of the other files' tests and listeners. */
+  tellingPlaces(text: string): Place[] {
+    if (!isNameLike(text) || this.#savedHolders(text).length <= FEW) return this.places(text);
+    const saved = this.watch?.saved.tellingPlaces(text) ?? [];
+    return [...this.linted.placesOf(text), ...saved.filter(({ file }) => !this.#isWhole || file !== this.lintedPath)];
   }
 
   /** This may read every file, so it is a last resort. */
@@ -80,6 +88,12 @@ export class ProjectFiles {
   surely<T>(ask: () => T, leadsToReport: (answer: T) => boolean): T {
     const answer = ask();
     return leadsToReport(answer) && this.watch?.catchUp() ? ask() : answer;
+  }
+
+  #savedHolders(name: string): readonly IndexedFile[] {
+    const holders = (): readonly IndexedFile[] => this.watch?.saved.vocabulary.holdersOf(name) ?? [];
+    if (holders().length <= FEW) this.watch?.check(holders());
+    return holders();
   }
 
   #others(files: readonly IndexedFile[]): readonly IndexedFile[] {

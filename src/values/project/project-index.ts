@@ -19,10 +19,10 @@ const isWrite = ({ role }: Mention): boolean => WRITING.has(role);
 export class ProjectIndex {
   constructor(private readonly files: ProjectFiles) {}
 
-  /** Every mention of a string, in any role. */
+  /** The mentions of a string. Where many files test it or listen for it, only a few of those are given. */
   places(text: string): Place[] {
     return this.files.surely(
-      () => this.files.places(text),
+      () => this.files.tellingPlaces(text),
       (places) => !places.some(isWrite),
     );
   }

@@ -25,6 +25,8 @@ export interface Place extends Mention {
   file: string;
 }
 
+export const waitsForIt = ({ role }: Mention): boolean => role === "tested" || role === "listened";
+
 /** What one file does with its strings. */
 export interface FileRecord {
   mentions: Mention[];

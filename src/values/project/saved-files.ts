@@ -4,9 +4,11 @@ import { stampOf } from "../files/stamp.js";
 import { IndexedFile, savedText } from "./indexed-file.js";
 import { isCurrent, listingOf, type Listing, type Version } from "./listing.js";
 import { constantsIn, isConstantName, namesIn } from "./read-file.js";
+import { waitsForIt, type Place, type Role } from "./record.js";
 import { Vocabulary } from "./vocabulary.js";
 
 const MAX_FILES = 20_000;
+const ENOUGH_FILES = 3;
 
 /** What the quick pass found in one version of a file. Names stand one to a line, and constants between spaces. */
 type Entry = [version: Version, names: string, constants: string];
@@ -24,6 +26,7 @@ export class SavedFiles {
   #files = new Map<string, { entry: Entry; file: IndexedFile }>();
   #vocabulary: Vocabulary<IndexedFile> | undefined;
   readonly #searches = new Map<string, IndexedFile[]>();
+  readonly #places = new Map<string, Place[]>();
   #hasWarned = false;
 
   /** Without a cache, nothing is written to the disk. */
@@ -66,6 +69,18 @@ export class SavedFiles {
     });
   }
 
+  /** The places of a name, less the tests and listeners beyond the first few. Those may be in thousands of files. */
+  tellingPlaces(name: string): readonly Place[] {
+    return entryOf(this.#places, name, () => {
+      const places = this.vocabulary.holdersOf(name).flatMap((file) => file.placesOf(name));
+      const filesByRole = new Map<Role, Set<string>>();
+      return places.filter(
+        (place) =>
+          !waitsForIt(place) || entryOf(filesByRole, place.role, () => new Set()).add(place.file).size <= ENOUGH_FILES,
+      );
+    });
+  }
+
   hasChanged({ path }: IndexedFile): boolean {
     return stampOf(path)?.version !== this.#files.get(path)?.entry[0];
   }
@@ -99,6 +114,7 @@ export class SavedFiles {
     if (isSame) return;
     this.#vocabulary = undefined;
     this.#searches.clear();
+    this.#places.clear();
     const entries = Array.from(this.#files.values(), ({ entry }) => entry);
     if (this.usesCache) writeCache(this.root, "names", { listing, entries } satisfies Cached);
   }

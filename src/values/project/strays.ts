@@ -6,7 +6,7 @@ import type { IndexedFile } from "./indexed-file.js";
 import { likeness } from "./likeness.js";
 import type { ProjectFiles } from "./project-files.js";
 import { holdsCode, isNameLike } from "./read-file.js";
-import type { Mention, Place, Role } from "./record.js";
+import { waitsForIt, type Mention, type Place, type Role } from "./record.js";
 import { wordsOf } from "./words.js";
 
 const ENOUGH_POINTS = 4;
@@ -30,11 +30,10 @@ export interface Slip {
 }
 
 const isEvent = ({ role }: Mention): boolean => role === "listened" || role === "dispatched";
-const waitsForIt = ({ role }: Mention): boolean => role === "tested" || role === "listened";
 
 export function slipOf(files: ProjectFiles, text: string): Slip | undefined {
-  const holders = isNameLike(text) ? files.holding(text) : [];
-  if (holders.length === 0 || holders.length > MAX_FILES_OF_SLIP) return undefined;
+  const holders = isNameLike(text) && !files.isHeldByMoreThan(text, MAX_FILES_OF_SLIP) ? files.holding(text) : [];
+  if (holders.length === 0) return undefined;
   const similar = files.similarTo(text);
   // Only now are files read closely, and only those that hold the string.
   const [use] = similar.length > 0 ? files.linted.mentionsOf(text) : [];
