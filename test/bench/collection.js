@@ -62,8 +62,8 @@ const commands = configs.map((config) => ({
   args: ["node_modules/eslint/bin/eslint.js", "--config", config, "sample.js"],
 }));
 // The first run warms the caches, and is not counted.
-measure(commands, 1);
-const results = measure(commands, Number(flags.runs));
+measure(commands, { runs: 1 });
+const results = measure(commands, { runs: Number(flags.runs) });
 const rows = results.map(({ seconds, megabytes }, index) => [
   configs[index],
   {
