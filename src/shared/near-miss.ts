@@ -65,17 +65,11 @@ const wordsOf = (text: string): string[] =>
 export function differsByRealWord(written: string, meant: string): boolean {
   const known = wordsOf(meant);
   const fresh = wordsOf(written).filter((word) => !known.includes(word));
-  return (
-    wordsOf(written).length === known.length &&
-    fresh.length > 0 &&
-    fresh.every((word) => JARGON.has(word) || englishWords().has(word))
-  );
+  return wordsOf(written).length === known.length && fresh.length > 0 && fresh.every(isRealWord);
 }
 
 /** "primray" spoils the word "primary". "rediss" spoils none, since "redis" is a name. */
 export function spoilsRealWord(written: string, meant: string): boolean {
   const kept = wordsOf(written);
-  return wordsOf(meant).some(
-    (word) => !kept.includes(word) && word.length > 2 && (JARGON.has(word) || englishWords().has(word)),
-  );
+  return wordsOf(meant).some((word) => !kept.includes(word) && word.length > 2 && isRealWord(word));
 }

@@ -65,7 +65,9 @@ export class Project {
     if (!this.#read.has(path))
       this.#read.set(path, isModule(path) && availableParser() ? tryToRead(this.#summaries, path) : undefined);
     return this.#read.get(path);
-  } /** Nothing where hosts would load different files. */
+  }
+
+  /** Nothing where hosts would load different files. */
   imported(specifier: string, importer: string, style: LoadStyle = "import"): Exports | undefined {
     if (isBuiltin(specifier)) return undefined;
     const inSameFile = this.#read.get(importer)?.declaredModules.get(specifier);

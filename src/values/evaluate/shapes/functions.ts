@@ -36,7 +36,7 @@ export function functionShape(evaluator: Evaluator, term: FunctionTerm, outer: B
     accepts: () => acceptedBy(evaluator, term),
     builds: () => keysBuiltBy(evaluator, term),
     get: (key) => staticValue(evaluator, term.holder, key) ?? UNKNOWN,
-    vocabulary: () => functionVocabulary(term),
+    vocabulary: once(() => functionVocabulary(term)),
     call(call) {
       const { returns, whole } = term.signature();
       const table = tableBuiltBy(evaluator, term, call);

@@ -10,21 +10,22 @@ export function servesOthersToo(analysis: Analysis, use: StringUse): boolean {
 
 function isWiderOnPurpose(analysis: Analysis, use: StringUse): boolean {
   const { list, set, subject, site } = use;
-  if (site.form === "list") return guardsAgainstInput(use);
+  if (site.form === "list")
+    return hasNoMember(
+      site.candidates.map(({ node }) => rawString(node)),
+      set,
+    );
   // `FEATURES.includes("billing")` asks how a setting is set.
   const holder = subject.term.kind === "compared" ? subject.term.of : undefined;
   if (!list) return holder?.kind === "name" && SCREAMING_CASE.test(holder.name) && isOnlyWritten(set);
   const listed = new Set(list);
   const outside = list.filter((other) => !set.has(other)).length;
-  if (outside > 2 && outside > list.length / 2) return true;
-  // With no member at all, it is about something else.
-  if (outside === 2 && list.length === 2 && set.enums.size === 0) return true;
+  if ((outside > 2 && outside > list.length / 2) || hasNoMember(list, set)) return true;
   return [...set.strings()].every((value) => listed.has(value)) || hasOtherUses(analysis, use);
 }
 
 /** `!["close", "open"].includes(message.type)`, with no member in the list, keeps out what the type does not admit. */
-function guardsAgainstInput({ site: { candidates }, set }: StringUse): boolean {
-  const strings = candidates.map(({ node }) => rawString(node));
+function hasNoMember(strings: readonly (string | undefined)[], set: ValueSet): boolean {
   return strings.length > 1 && set.enums.size === 0 && strings.every((value) => value !== undefined && !set.has(value));
 }
 
