@@ -3,8 +3,10 @@ interface Invocation {
   operands: string[];
   /** The command's own switches that were given, without their dashes. */
   switches: ReadonlySet<string>;
-  /** The values of the command's own options that take one. */
+  /** The values of the command's own options that take one. Of an option that is given twice, the last. */
   values: Readonly<Record<string, string | undefined>>;
+  /** Every value of each such option, for those that may be repeated. */
+  lists: Readonly<Record<string, string[] | undefined>>;
   /** The value of `--config`. */
   config: string | undefined;
 }
@@ -18,6 +20,8 @@ export interface Outcome {
   notes?: string[];
   /** Makes the exit code 1. */
   hasFindings?: boolean;
+  /** Part of the work could not be done, and the notes say why. Makes the exit code 2. */
+  hasFailed?: boolean;
 }
 
 /** A command that cannot run throws a `Fault`, which is printed without a stack trace and makes the exit code 2. */

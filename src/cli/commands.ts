@@ -4,7 +4,12 @@ export const COMMANDS: Record<string, Command> = {
   scan: {
     summary: "Run the enum rules on a folder, with no config",
     operands: ["[PATH...]"],
-    switches: { strict: "Use the strict preset", "no-cache": "Check every file anew, and keep no reports" },
+    switches: {
+      strict: "Use the strict preset",
+      fix: "Apply the autofixes",
+      "fix-suggestions": "Apply the autofixes, and prefer-member's suggestion where there is only one",
+      "no-cache": "Check every file anew, and keep nothing on disk",
+    },
     options: { format: ["NAME", "Print the reports with this ESLint formatter"] },
     load: () => import("./scan.js"),
   },
@@ -24,6 +29,7 @@ export const COMMANDS: Record<string, Command> = {
   },
   check: {
     summary: "Report unmet pins, undeclared packages, deprecated rules and drift from the lock",
+    options: { ignore: ["KIND", "Do not count findings of this kind; may be repeated"] },
     load: () => import("./check.js"),
   },
   lock: {

@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { parseArgs } from "node:util";
 import { Fault, isFault } from "../collection/errors/fault.js";
 import { quote, suggest } from "../collection/errors/wording.js";
+import { printableJson, printableLines } from "../shared/printable.js";
 import { COMMANDS } from "./commands.js";
 import { helpOf, overview, usageOf } from "./help.js";
 
@@ -44,6 +45,7 @@ async function main(args: string[]): Promise<number> {
 
   const known = Object.keys({ ...command.switches, ...command.options, ...OPTIONS }).map((key) => `--${key}`);
   const given: Record<string, string> = {};
+  const lists: Record<string, string[]> = {};
   for (const token of tokens) {
     if (token.kind !== "option") continue;
     const option = `--${token.name}`;
@@ -53,7 +55,10 @@ async function main(args: string[]): Promise<number> {
       if (token.value !== undefined) throw new Fault(`${option} takes no value.`);
     } else if (!token.value || (!token.inlineValue && token.value.startsWith("-"))) {
       throw new Fault(`${option} needs ${wanted} after it.`);
-    } else given[token.name] = token.value;
+    } else {
+      given[token.name] = token.value;
+      (lists[token.name] ??= []).push(token.value);
+    }
   }
   const expected = command.operands ?? [];
   const [missing, extra] = [expected[operands.length], operands[expected.length]];
@@ -62,15 +67,17 @@ async function main(args: string[]): Promise<number> {
   if (missing?.startsWith("[") === false) throw new Fault(`${missing} is missing.\n${usageOf(name, command)}`);
 
   const { run } = await command.load();
-  const outcome = await run({ operands, switches: new Set(Object.keys(values)), values: given, config: given.config });
-  print(values.json ? [JSON.stringify(outcome.json, undefined, 2)] : outcome.lines);
-  for (const note of outcome.notes ?? []) console.error(note);
+  const switches = new Set(Object.keys(values));
+  const outcome = await run({ operands, switches, values: given, lists, config: given.config });
+  print(values.json ? [printableJson(outcome.json)] : outcome.lines);
+  for (const note of outcome.notes ?? []) console.error(printableLines(note));
+  if (outcome.hasFailed) return 2;
   return outcome.hasFindings ? 1 : 0;
 }
 
 try {
   process.exitCode = await main(process.argv.slice(2));
 } catch (error) {
-  console.error(isFault(error) ? error.message : error);
+  console.error(isFault(error) ? printableLines(error.message) : error);
   process.exitCode = 2;
 }

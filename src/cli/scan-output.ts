@@ -4,6 +4,7 @@ import { plugin } from "../../configs/plugin.js";
 import { count } from "../collection/errors/wording.js";
 import { groupBy } from "../shared/maps.js";
 import { displayPath } from "../shared/paths.js";
+import { printable } from "../shared/printable.js";
 import { Lines } from "../scan/host/lines.js";
 import type { Scanned } from "../scan/scan-file.js";
 import { paint } from "./output.js";
@@ -16,9 +17,6 @@ interface Finding {
   message: Linter.LintMessage;
   code: string;
 }
-
-/** The scanned code is a stranger's, and must not steer the terminal. */
-const printable = (text: string): string => text.replaceAll(/\p{Cc}/gu, " ");
 
 const isLikelyBug = ({ ruleId }: Linter.LintMessage): boolean =>
   plugin.rules[ruleId?.split("/").at(-1) ?? ""]?.meta?.type === "problem";
