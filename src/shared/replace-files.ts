@@ -1,0 +1,146 @@
+// Replaces the user's own files, which may be their only copy.
+import fs from "node:fs";
+import { dirname } from "node:path";
+import { setImmediate } from "node:timers/promises";
+import { messageOf } from "./data.js";
+import { displayPath } from "./paths.js";
+import { readText } from "./text-file.js";
+
+export interface Replacement {
+  path: string;
+  /** The text that the edits were made to, as `readText` gave it. Missing for a new file. */
+  before: string | undefined;
+  after: string;
+}
+
+/** A file that could not be replaced. */
+export class ReplaceError extends Error {
+  constructor(
+    readonly path: string,
+    readonly reason: string,
+  ) {
+    super(`${displayPath(path)} was not written: ${reason}`);
+  }
+}
+
+interface Draft {
+  path: string;
+  /** Behind any link. */
+  target: string;
+  draft: string;
+  old: Buffer | undefined;
+}
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+const CHANGED = "it changed meanwhile";
+const NOT_ASCII = /\P{ASCII}+/gu;
+
+/**
+ * Writes every file or none, each in one step, with the encoding, line endings, mode and owner that it has.
+ * Throws a `ReplaceError`. Ctrl-C takes effect once no file is half done.
+ */
+export async function replaceFiles(replacements: readonly Replacement[]): Promise<void> {
+  let signal: NodeJS.Signals | undefined;
+  const postpone = (received: NodeJS.Signals): void => void (signal = received);
+  // A signal is delivered between two turns of the event loop.
+  const hearSignals = (): Promise<void> => setImmediate().then(() => setImmediate());
+  const drafts: Draft[] = [];
+  const newFolders: string[] = [];
+  let isDone = false;
+  for (const name of SIGNALS) process.on(name, postpone);
+  try {
+    for (const replacement of replacements) about(replacement, () => prepare(replacement, drafts, newFolders));
+    await hearSignals();
+    if (signal) throw new ReplaceError(replacements[0]?.path ?? ".", "the run was interrupted");
+    commit(drafts);
+    isDone = true;
+  } finally {
+    for (const { draft } of drafts) fs.rmSync(draft, { force: true });
+    if (!isDone) for (const folder of newFolders) fs.rmSync(folder, { recursive: true, force: true });
+    await hearSignals();
+    for (const name of SIGNALS) process.off(name, postpone);
+    if (signal) process.kill(process.pid, signal);
+  }
+}
+
+function about({ path }: { path: string }, action: () => void): void {
+  try {
+    action();
+  } catch (error) {
+    throw new ReplaceError(path, messageOf(error));
+  }
+}
+
+function prepare({ path, before, after }: Replacement, drafts: Draft[], newFolders: string[]): void {
+  const old = bytesOf(path);
+  if ((old && readText(path)) !== before) throw new Error(before === undefined ? "it exists already" : CHANGED);
+  const target = old ? fs.realpathSync(path) : path;
+  const draft = `${target}.${process.pid}.tmp`;
+  if (!old || before === undefined) {
+    const folder = fs.mkdirSync(dirname(path), { recursive: true });
+    if (folder !== undefined) newFolders.push(folder);
+    drafts.push({ path, target, draft, old });
+    return fs.writeFileSync(draft, after, { flush: true });
+  }
+  fs.accessSync(target, fs.constants.W_OK);
+  drafts.push({ path, target, draft, old });
+  writeLike(target, draft, encodedLike(old, before, after));
+}
+
+function commit(drafts: Draft[]): void {
+  for (const { path, old } of drafts) {
+    const now = bytesOf(path);
+    if (now && old ? !now.equals(old) : now !== old) throw new ReplaceError(path, CHANGED);
+  }
+  const done: Draft[] = [];
+  try {
+    for (const each of drafts) {
+      about(each, () => fs.renameSync(each.draft, each.target));
+      done.push(each);
+    }
+  } catch (error) {
+    // The drafts that are left make room for the old contents.
+    for (const { draft } of drafts) fs.rmSync(draft, { force: true });
+    done.forEach(undo);
+    throw error;
+  }
+}
+
+function undo({ target, draft, old }: Draft): void {
+  if (!old) return fs.rmSync(target);
+  writeLike(target, draft, old);
+  fs.renameSync(draft, target);
+}
+
+const bytesOf = (path: string): Buffer | undefined => (fs.existsSync(path) ? fs.readFileSync(path) : undefined);
+
+function writeLike(model: string, path: string, bytes: Buffer): void {
+  const { mode, uid, gid } = fs.statSync(model);
+  fs.writeFileSync(path, bytes, { mode, flush: true });
+  if (process.getuid?.() === 0) fs.chownSync(path, uid, gid);
+  // The umask has taken bits away.
+  fs.chmodSync(path, mode);
+}
+
+/** The bytes of a new text, in the encoding in which `old` spells the text before. */
+function encodedLike(old: Buffer, before: string, after: string): Buffer {
+  const hasOnlyCrLf = before.includes("\r\n") && !/(?<!\r)\n/.test(before);
+  const text = hasOnlyCrLf ? after.replace(/(?<!\r)\n/g, "\r\n") : after;
+  const encoders = [
+    (whole: string) => Buffer.from(whole, "utf8"),
+    (whole: string) => Buffer.from(whole, "utf16le"),
+    (whole: string) => Buffer.from(whole, "utf16le").swap16(),
+  ];
+  for (const encode of encoders)
+    for (const mark of ["", "\uFEFF"]) if (encode(mark + before).equals(old)) return encode(mark + text);
+
+  // Latin-1 or the like. Its letters were lost in reading, so each run of them gets its old bytes back.
+  const runsOf = (whole: string): string[] => whole.match(NOT_ASCII) ?? [];
+  const oldRuns = runsOf(old.toString("latin1"));
+  if (old.toString("utf8") !== before || runsOf(text).join() !== runsOf(before).join())
+    throw new Error("it is neither UTF-8 nor UTF-16, and the change needs letters outside ASCII");
+  return Buffer.from(
+    text.replace(NOT_ASCII, () => oldRuns.shift() ?? ""),
+    "latin1",
+  );
+}
