@@ -5,7 +5,7 @@ import { count } from "../collection/errors/wording.js";
 import { groupBy } from "../shared/maps.js";
 import { displayPath } from "../shared/paths.js";
 import { printable } from "../shared/printable.js";
-import { Lines } from "../scan/host/lines.js";
+import { Lines } from "../shared/lines.js";
 import type { Scanned } from "../scan/scan-file.js";
 import { paint } from "./output.js";
 

@@ -4,7 +4,7 @@ import { sizeOf, textOf } from "../values/files/disk.js";
 import { SettingsError } from "../values/settings/validate.js";
 import { COMPONENT_FILE } from "../values/summary/components.js";
 import { suppress, withInlineConfig, type Verdicts } from "./host/directives.js";
-import { countLines, Lines } from "./host/lines.js";
+import { countLines, Lines } from "../shared/lines.js";
 import { runRules } from "./host/run-rules.js";
 import { hasMinifiedName, isMinified } from "./minified.js";
 import { parseComponent } from "./parse/component.js";

@@ -1,5 +1,5 @@
 import { once, require } from "./lazy.js";
-import { folded } from "./nearest.js";
+import { folded } from "./words.js";
 
 /** The commonest 50,000 or so. */
 const englishWords = once(

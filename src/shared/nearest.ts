@@ -1,5 +1,4 @@
-/** Without what differs between naming styles: case and separators. */
-export const folded = (text: string): string => text.toLowerCase().replace(/[\s_.-]/g, "");
+import { folded } from "./words.js";
 
 /** How many edits turn one string into the other, or Infinity if more than `limit`. A swap of neighbours is one. */
 function editsBetween(a: string, b: string, limit: number): number {

@@ -5,7 +5,7 @@ import { isObject } from "../../shared/data.js";
 import { once } from "../../shared/lazy.js";
 import type { SourceCode } from "../parse/source-code.js";
 import type { Setup } from "../setup.js";
-import { Lines } from "./lines.js";
+import { Lines } from "../../shared/lines.js";
 import { messageFor, type Report } from "./messages.js";
 
 /** Our rules listen for nothing else, so no tree has to be walked for them. */
@@ -23,7 +23,15 @@ export function runRules(filename: string, sourceCode: SourceCode, setup: Setup)
     const options = withDefaults(rule.meta?.defaultOptions ?? [], given);
     const report = (report: Report): number =>
       found.push(messageFor(omitsEdits ? { ...report, fix: null, suggest: null } : report, reporter, lines()));
-    const context = { filename, cwd, sourceCode, settings: { collector: settings }, options, report };
+    const context = {
+      id: reporter.ruleId,
+      filename,
+      cwd,
+      sourceCode,
+      settings: { collector: settings },
+      options,
+      report,
+    };
     return [rule.create(context as unknown as Rule.RuleContext) as Listeners];
   });
   for (const each of listeners) each.Program?.(sourceCode.ast);

@@ -1,9 +1,7 @@
 // What the spelling of an object's entry says: `Dark: "dark"` names its value, and `DEFAULT_THEME: "dark"` does not.
+import { wordsOf } from "../../shared/words.js";
 
 const SETTING_WORDS = new Set(["default", "initial", "fallback", "current", "preferred"]);
-
-export const wordsOfName = (name: string): string[] =>
-  name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{Lo}+|\d+/gu)?.map((word) => word.toLowerCase()) ?? [];
 
 const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]/gu, "");
 
@@ -29,13 +27,13 @@ function abbreviates(short: string, long: string): boolean {
 }
 
 function hasWordsOf(whole: string, part: string): boolean {
-  const [words, wanted] = [wordsOfName(whole), wordsOfName(part)];
+  const [words, wanted] = [wordsOf(whole), wordsOf(part)];
   return wanted.length > 0 && wanted.every((word) => words.includes(word));
 }
 
 /** `DEFAULT_ORDER: "desc"` says what the value is for, and someone may give it another. */
 export function namesSetting(key: string, value: string): boolean {
-  return wordsOfName(key).some((word) => SETTING_WORDS.has(word) && !lettersOf(value).includes(word));
+  return wordsOf(key).some((word) => SETTING_WORDS.has(word) && !lettersOf(value).includes(word));
 }
 
 /** `save: "Save"` is text to show. */

@@ -1,5 +1,5 @@
 import { unique } from "../../shared/data.js";
-import { folded } from "../../shared/nearest.js";
+import { folded } from "../../shared/words.js";
 import { COMPONENT_FILE } from "../summary/components.js";
 import { SCRIPT_FILE } from "../summary/summarize.js";
 import { constantAfter, keysAfter } from "./changes.js";

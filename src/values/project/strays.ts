@@ -1,7 +1,7 @@
 // Weighs whether a string of the linted file is a slip for one that the project knows. docs/rules/no-stray-string.md
 // gives the points.
 import { unique } from "../../shared/data.js";
-import { folded } from "../../shared/nearest.js";
+import { folded } from "../../shared/words.js";
 import type { IndexedFile } from "./indexed-file.js";
 import { likeness } from "./likeness.js";
 import type { ProjectFiles } from "./project-files.js";

@@ -1,5 +1,5 @@
 import { editOf } from "../../shared/near-miss.js";
-import { folded } from "../../shared/nearest.js";
+import { folded } from "../../shared/words.js";
 import { wordsOf } from "./words.js";
 
 /** The names, and at the same index each one without case and separators. */

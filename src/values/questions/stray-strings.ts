@@ -1,5 +1,5 @@
 import type { Node } from "oxc-parser";
-import { folded } from "../../shared/nearest.js";
+import { folded } from "../../shared/words.js";
 import type { Analysis, StringUse } from "../analysis/analysis.js";
 import { mayBeSlip } from "../project/likeness.js";
 import { eventRoleOf } from "../project/roles.js";

@@ -1,5 +1,6 @@
 import { differsByRealWord, slipBetween } from "../../shared/near-miss.js";
-import { folded, nearest } from "../../shared/nearest.js";
+import { nearest } from "../../shared/nearest.js";
+import { folded } from "../../shared/words.js";
 import { Analysis } from "../analysis/analysis.js";
 import { isInstalled } from "../files/resolve.js";
 import type { Vocabulary } from "../model/shape.js";

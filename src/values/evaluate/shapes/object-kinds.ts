@@ -1,5 +1,6 @@
 // An object of constants may be an enum, a table of settings or a lookup table. This file tells them apart.
-import { echoes, isCaption, namesSetting, resembles, wordsOfName } from "../../model/entry-names.js";
+import { wordsOf } from "../../../shared/words.js";
+import { echoes, isCaption, namesSetting, resembles } from "../../model/entry-names.js";
 import type { Choice } from "../../summary/choices.js";
 import type { ObjectTerm } from "../../summary/terms.js";
 import type { Evaluator } from "../evaluator.js";
@@ -25,7 +26,7 @@ export function kindOfObject(
   const name = term.name ?? "";
   const keys = [...values.keys()];
   const entries = [...values].filter((entry): entry is Entry => typeof entry[1] === "string");
-  const words = wordsOfName(name).join(" ");
+  const words = wordsOf(name).join(" ");
   const hasCapitalisedKeys = keys.every((key) => CAPITALISED.test(key));
   const isTypeLike = PASCAL_CASE.test(name) && hasCapitalisedKeys;
 

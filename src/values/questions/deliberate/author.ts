@@ -1,6 +1,6 @@
 // Ways in which the author says, on the spot, that a string is meant.
 import type { Node } from "oxc-parser";
-import { folded } from "../../../shared/nearest.js";
+import { folded } from "../../../shared/words.js";
 import { Analysis, type StringUse } from "../../analysis/analysis.js";
 import type { Member } from "../../model/enum.js";
 import { endOf, parentOf, rawString, startOf, staticKey, unwrapped } from "../../summary/syntax.js";

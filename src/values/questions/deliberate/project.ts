@@ -1,5 +1,5 @@
 // A string that the project both writes and tests is a value, whatever a type says.
-import { folded } from "../../../shared/nearest.js";
+import { folded } from "../../../shared/words.js";
 import { isTestFile } from "../../../shared/paths.js";
 import { Analysis, type StringUse } from "../../analysis/analysis.js";
 import { ValueSet } from "../../model/value-set.js";

@@ -1,6 +1,7 @@
 import { once, type Lazy } from "../../../shared/lazy.js";
 import { differsByRealWord, slipBetween } from "../../../shared/near-miss.js";
-import { folded, nearest } from "../../../shared/nearest.js";
+import { nearest } from "../../../shared/nearest.js";
+import { folded } from "../../../shared/words.js";
 import { words, type Strings } from "./description.js";
 
 /** What people write for a value, in lower case, and what they mean. */

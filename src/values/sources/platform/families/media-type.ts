@@ -1,5 +1,5 @@
 import { once } from "../../../../shared/lazy.js";
-import { folded } from "../../../../shared/nearest.js";
+import { folded } from "../../../../shared/words.js";
 import { argument } from "../../../model/call.js";
 import { shape, unknown } from "../../../model/shape.js";
 import { soleString } from "../../../model/value.js";
