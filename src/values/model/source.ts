@@ -23,4 +23,35 @@ export interface Sources {
   /** The functions, by name, that leave their first argument as it is. */
   readers: ReadonlySet<string>;
   comparingMethods: ReadonlyMap<string, ComparedArguments>;
+  /** Those of the schema that is nearest to the linted file. */
+  generatedEnums(): GeneratedEnums | undefined;
+  fixHazards: FixHazards;
+}
+
+/** Enums that a library makes from a schema. */
+export interface GeneratedEnums {
+  /** By the name under which each is exported. */
+  values: ReadonlyMap<string, readonly string[]>;
+  /** The specifier to import them from, or a whole path that is to be made relative. */
+  module: Lazy<string | undefined>;
+}
+
+/** What libraries do that makes a member unsafe where its string was safe. Functions are known by their names. */
+export interface FixHazards {
+  /** They take a function out of its place, to run it where the variables around it do not exist. */
+  senders: ReadonlySet<string>;
+  /** Their arguments are moved to where they see only the file's imports. */
+  hoistingMacros: ReadonlySet<string>;
+  /** A module with such a directive gives a module without it references in place of values. */
+  boundaries: ReadonlySet<string>;
+  /** They replace the module that their first argument names. */
+  mockers: ReadonlySet<string>;
+  /** They load a module, and take a table of replacements for what it imports. */
+  stubLoaders: ReadonlySet<string>;
+  /** They give a mock the module that it replaces. */
+  originalLoaders: ReadonlySet<string>;
+  /** The folder beside a module that holds its mock. */
+  mocksFolder: string;
+  /** They are given an enum and leave it as it is, as `readers` do. */
+  enumReaders: ReadonlySet<string>;
 }

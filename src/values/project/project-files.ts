@@ -74,6 +74,15 @@ export class ProjectFiles {
     );
   }
 
+  /** As they were saved. */
+  tablesIn(path: string): readonly string[] {
+    return this.watch?.saved.tablesIn(path) ?? [];
+  }
+
+  tablesWithStem(stem: string): [path: string, name: string][] {
+    return this.watch?.saved.tablesWithStem(stem) ?? [];
+  }
+
   /** Whether it is English, or the project's own jargon. */
   isWord(word: string): boolean {
     return isEnglish(word) || (this.watch?.saved.vocabulary.countOfWord(word) ?? 0) >= MIN_NAMES_OF_JARGON;

@@ -5,6 +5,7 @@ import { SCRIPT_FILE } from "../summary/summarize.js";
 import { constantAfter, keysAfter } from "./changes.js";
 import type { IndexedFile } from "./indexed-file.js";
 import type { ProjectFiles } from "./project-files.js";
+import { isNameLike } from "./read-file.js";
 import type { Mention, Place, Role } from "./record.js";
 import { eventRoleOf } from "./roles.js";
 import { slipOf, type Slip } from "./strays.js";
@@ -87,6 +88,30 @@ export class ProjectIndex {
   filesWith(word: string, quoted?: string): string[] {
     const files = quoted === undefined ? this.files.containing(word) : this.files.holding(quoted);
     return files.filter((file) => isCode(file.path) && file.offsetsOf(word).length > 0).map(({ path }) => path);
+  }
+
+  /** Every match of a pattern in the files of code that hold a text, as the file and the pattern's groups. */
+  matches(text: string, pattern: string): [path: string, ...groups: string[]][] {
+    const wanted = new RegExp(pattern, "g");
+    return this.files
+      .containing(text)
+      .filter(({ path }) => isCode(path))
+      .flatMap((file) =>
+        Array.from(file.text.matchAll(wanted), (match): [string, ...string[]] => [file.path, ...match.slice(1)]),
+      );
+  }
+
+  /** What may be enums, by the `stemOfName` of their names. */
+  tablesWithStem(stem: string): [path: string, name: string][] {
+    return this.files.tablesWithStem(stem);
+  }
+
+  /** What may be enums, in the files that quote all of these strings. */
+  tablesBeside(strings: string[]): [path: string, name: string][] {
+    const [first, ...rest] = strings.filter(isNameLike).map((text) => new Set(this.files.holding(text)));
+    return [...(first ?? [])]
+      .filter((file) => rest.every((holders) => holders.has(file)))
+      .flatMap(({ path }) => this.files.tablesIn(path).map((name): [string, string] => [path, name]));
   }
 
   /** Whether a class of this name follows `extends`, or is given to what may be a mixin. */

@@ -1,17 +1,19 @@
 import { readCache, writeCache } from "../../shared/cache-file.js";
-import { entryOf } from "../../shared/maps.js";
+import { entryOf, groupBy } from "../../shared/maps.js";
 import { stampOf } from "../files/stamp.js";
+import { SCRIPT_FILE } from "../summary/summarize.js";
 import { IndexedFile, savedText } from "./indexed-file.js";
 import { isCurrent, listingOf, type Listing, type Version } from "./listing.js";
 import { constantsIn, isConstantName, namesIn } from "./read-file.js";
 import { waitsForIt, type Place, type Role } from "./record.js";
+import { stemOfName, tableNamesIn } from "./table-names.js";
 import { Vocabulary } from "./vocabulary.js";
 
 const MAX_FILES = 20_000;
 const ENOUGH_FILES = 3;
 
 /** What the quick pass found in one version of a file. Names stand one to a line, and constants between spaces. */
-type Entry = [version: Version, names: string, constants: string];
+type Entry = [version: Version, names: string, constants: string, tables: string[]];
 
 interface Cached {
   listing: Listing;
@@ -25,6 +27,7 @@ export class SavedFiles {
   /** In the order of the listing. */
   #files = new Map<string, { entry: Entry; file: IndexedFile }>();
   #vocabulary: Vocabulary<IndexedFile> | undefined;
+  #tables: Map<string, [path: string, name: string][]> | undefined;
   readonly #searches = new Map<string, IndexedFile[]>();
   readonly #places = new Map<string, Place[]>();
   #hasWarned = false;
@@ -39,7 +42,7 @@ export class SavedFiles {
     this.#listing = cached?.listing;
     cached?.entries.forEach((entry, at) => {
       const path = cached.listing.paths[at] ?? "";
-      this.#files.set(path, { entry, file: new IndexedFile(path) });
+      if (entry.length === 4) this.#files.set(path, { entry, file: new IndexedFile(path) });
     });
   }
 
@@ -56,6 +59,18 @@ export class SavedFiles {
     this.#vocabulary = new Vocabulary();
     for (const { file, entry } of this.#files.values()) this.#vocabulary.add(file, entry[1].split("\n"));
     return this.#vocabulary;
+  }
+
+  tablesIn(path: string): readonly string[] {
+    return this.#files.get(path)?.entry[3] ?? [];
+  }
+
+  tablesWithStem(stem: string): [path: string, name: string][] {
+    this.#tables ??= groupBy(
+      [...this.#files].flatMap(([path, { entry }]) => entry[3].map((name): [string, string] => [path, name])),
+      ([, name]) => stemOfName(name),
+    );
+    return this.#tables.get(stem) ?? [];
   }
 
   /** Quick for a word in capitals. The first search for another text reads every file. */
@@ -104,6 +119,7 @@ export class SavedFiles {
           stamp?.isSettled === false ? null : version,
           namesIn(path, text).join("\n"),
           ` ${constantsIn(text).join(" ")} `,
+          SCRIPT_FILE.test(path) ? tableNamesIn(text) : [],
         ];
         // The text is not kept, since few files are ever read closely.
         known = { entry, file: new IndexedFile(path) };
@@ -112,7 +128,7 @@ export class SavedFiles {
       this.#files.set(path, known);
     }
     if (isSame) return;
-    this.#vocabulary = undefined;
+    this.#vocabulary = this.#tables = undefined;
     this.#searches.clear();
     this.#places.clear();
     const entries = Array.from(this.#files.values(), ({ entry }) => entry);

@@ -1,6 +1,8 @@
 import { once } from "../../shared/lazy.js";
 import type { Sources } from "../model/source.js";
 import type { Survey } from "../model/survey.js";
+import { FIX_HAZARDS } from "./fix-hazards.js";
+import { generatedEnums } from "./generated-enums.js";
 import { builtInGlobal, builtInMethod, builtInType } from "./language/built-ins.js";
 import { utilityType } from "./language/utility-types.js";
 import { LIBRARIES } from "./libraries/index.js";
@@ -32,5 +34,7 @@ export function sources(survey?: Survey): Sources {
     declaredArgument: (staticOf, field) => catalogue.declaredArgument(staticOf, field),
     readers,
     comparingMethods,
+    generatedEnums: () => survey && generatedEnums(survey),
+    fixHazards: FIX_HAZARDS,
   };
 }

@@ -15,7 +15,7 @@ import { noteEquality } from "./comparisons.js";
 import { docType } from "./doc-tags.js";
 import { readElement } from "./elements.js";
 import { readFunction } from "./functions.js";
-import { noteGiven } from "./given.js";
+import { noteGiven, noteGivenMember } from "./given.js";
 import { foundWhen, noteBranches, noteShortCircuit } from "./guards.js";
 import { moduleTerm } from "./imports.js";
 import { noteHeader, noteIndexing, readKeyedObject, textTerm } from "./keys.js";
@@ -66,7 +66,9 @@ function readBare(reader: Reader, node: Node, expected: Term | undefined): Term 
     case "MemberExpression":
     case "CallExpression": {
       const term = node.type === "CallExpression" ? readCall(reader, node) : readMember(reader, node, false);
-      if (expected) notePassedMethod(reader, term, expected);
+      if (!expected) return term;
+      notePassedMethod(reader, term, expected);
+      noteGivenMember(reader, node, expected);
       return term;
     }
     case "Literal":

@@ -18,6 +18,14 @@ export function noteGiven(reader: Reader, node: Node, term: Term, expected: Term
   reader.sites.given.push({ form, node, ...sides, isLoose: false, scope, isInTemplate });
 }
 
+/** Notes what may be a member, where something is expected. */
+export function noteGivenMember(reader: Reader, node: Node, expected: Term, place?: Place): void {
+  const { sites, scope, isInTemplate } = reader;
+  if (!sites || node.type !== "MemberExpression" || !(place ?? sites.accesses.has(node))) return;
+  const form = place ?? placeOf(expected);
+  if (form) sites.givenMembers.push({ form, node, expected, scope, isInTemplate });
+}
+
 /** A string inside a list or an object has the place of the whole. */
 function placeOf(expected: Term): Place | undefined {
   switch (expected.kind) {
@@ -41,6 +49,7 @@ function placeOf(expected: Term): Place | undefined {
 }
 
 export function noteDefault(reader: Reader, node: Node, expected: Term): void {
+  noteGivenMember(reader, node, expected, "default");
   const value = reader.sites && rawString(node);
   if (value !== undefined) noteGiven(reader, node, literalTerm(value, reader.file, startOf(node)), expected, "default");
 }

@@ -45,6 +45,8 @@ export type ComparedArguments = "every" | "only";
 export class Sites {
   readonly comparisons: Site[] = [];
   readonly given: Site[] = [];
+  /** `Color.Red` in such a place. Its term is in `accesses`. */
+  readonly givenMembers: (Pick<Site, "node" | "scope" | "isInTemplate"> & { form: Place; expected: Term })[] = [];
   /** The strings that the file's types list. */
   readonly typeStrings = new Set<string | number>();
   readonly accesses = new Map<Node, MemberAccess>();

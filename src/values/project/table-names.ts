@@ -1,0 +1,21 @@
+// The names under which a file may declare an enum. Only the evaluator can tell whether it does.
+import { unique } from "../../shared/data.js";
+import { folded } from "../../shared/words.js";
+
+const DECLARED = [
+  /\benum +([\w$]+) *\{/g,
+  /\b(?:(?:const|let|var) +|exports\.)([A-Z][\w$]*) *= *(?:\{|[\w.]+\(\s*["'`[{])/g,
+  // With a name in lower case, only one that starts with a string.
+  /\b(?:(?:const|let|var) +|exports\.)([a-z][\w$]*) *= *(?:Object\.freeze\(\s*)?\{\s*\w+: *["']/g,
+  /\n[ \t]+([A-Z]\w*): (?:Object\.freeze\(\s*)?\{\s*\w+: *["']/g,
+];
+
+export const tableNamesIn = (code: string): string[] =>
+  unique(DECLARED.flatMap((pattern) => Array.from(code.matchAll(pattern), ([, name = ""]) => name)));
+
+/** The same for `orderStatus`, `ORDER_STATUSES`, `OrderStatusEnum` and `EOrderStatus`. */
+export const stemOfName = (name: string): string =>
+  folded(name.replace(/^(?:E(?=[A-Z][a-z])|[#$])/, ""))
+    .replace(/(?<=.)enums?$|^enum(?=.)/, "")
+    .replace(/ies$/, "y")
+    .replace(/(?<=..)[es]{1,4}$/, "");

@@ -1,0 +1,25 @@
+// Prisma's enums are written in its schema, so no search of the code finds them.
+import { dirname, join } from "node:path";
+import { textOf } from "../files/disk.js";
+import { prismaSchemaFor } from "../files/prisma-folders.js";
+import type { GeneratedEnums } from "../model/source.js";
+import type { Survey } from "../model/survey.js";
+
+const PACKAGE = "@prisma/client";
+const CLIENT_IMPORT = /\bPrismaClient\b[^;"']*(?:from|require\()\s*["']([^"']+)["']/;
+
+export function generatedEnums(survey: Survey): GeneratedEnums | undefined {
+  const schema = prismaSchemaFor(survey.path);
+  return schema && { values: schema.enums, module: () => moduleOfEnums(survey) };
+}
+
+/** The client may be generated into any folder, so this goes by how the package imports it. */
+function moduleOfEnums(survey: Survey): string | undefined {
+  const own = survey.packageOf(survey.path);
+  for (const path of own?.filesWith("PrismaClient") ?? []) {
+    // A generated `client` is for the server alone, and has its enums beside it.
+    const specifier = CLIENT_IMPORT.exec(textOf(path))?.[1]?.replace(/(?<=generated\/prisma\/)client/, "enums");
+    if (specifier !== undefined) return specifier.startsWith(".") ? join(dirname(path), specifier) : specifier;
+  }
+  return own?.dependencies.includes(PACKAGE) ? PACKAGE : undefined;
+}
