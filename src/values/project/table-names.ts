@@ -1,17 +1,22 @@
 // The names under which a file may declare an enum. Only the evaluator can tell whether it does.
 import { unique } from "../../shared/data.js";
 import { folded } from "../../shared/words.js";
+import { SCRIPT_FILE } from "../summary/summarize.js";
 
+const SCHEMA_FILE = /\.prisma$/;
+const ENUM = /\benum +([\w$]+) *\{/g;
 const DECLARED = [
-  /\benum +([\w$]+) *\{/g,
+  ENUM,
   /\b(?:(?:const|let|var) +|exports\.)([A-Z][\w$]*) *= *(?:\{|[\w.]+\(\s*["'`[{])/g,
   // With a name in lower case, only one that starts with a string.
   /\b(?:(?:const|let|var) +|exports\.)([a-z][\w$]*) *= *(?:Object\.freeze\(\s*)?\{\s*\w+: *["']/g,
   /\n[ \t]+([A-Z]\w*): (?:Object\.freeze\(\s*)?\{\s*\w+: *["']/g,
 ];
 
-export const tableNamesIn = (code: string): string[] =>
-  unique(DECLARED.flatMap((pattern) => Array.from(code.matchAll(pattern), ([, name = ""]) => name)));
+export function tableNamesIn(path: string, text = path): string[] {
+  const patterns = text === path || SCRIPT_FILE.test(path) ? DECLARED : SCHEMA_FILE.test(path) ? [ENUM] : [];
+  return unique(patterns.flatMap((pattern) => Array.from(text.matchAll(pattern), ([, name = ""]) => name)));
+}
 
 /** The same for `orderStatus`, `ORDER_STATUSES`, `OrderStatusEnum` and `EOrderStatus`. */
 export const stemOfName = (name: string): string =>
