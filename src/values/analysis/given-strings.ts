@@ -1,35 +1,67 @@
 import { enumOf } from "../model/enum.js";
 import { NOTHING, STRING } from "../model/shape.js";
+import type { ValueSet } from "../model/value-set.js";
 import { hasNote, isOpen, union, type Atom, type Value } from "../model/value.js";
 import { ask } from "../model/work.js";
 import type { Place, Site } from "../summary/sites.js";
 import { rootOf, wholeOf } from "../summary/term-parts.js";
 import { Analysis, type StringUse } from "./analysis.js";
 
-/** The raw strings that are passed, assigned or returned to something that has a set. */
-export function givenStrings(analysis: Analysis): StringUse[] {
-  const compared = new Set(analysis.sites.comparisons.flatMap(({ candidates }) => candidates.map(({ node }) => node)));
-  return analysis.sites.given.flatMap((site) => (compared.has(site.node) ? [] : (useAt(analysis, site) ?? [])));
+export type GivenPlace = NonNullable<StringUse["place"]>;
+/** Whether an option leaves a kind of place on. */
+export type IsOn = (place: GivenPlace | "template") => boolean;
+
+/** An argument may turn out to be one of these, once the function is known. */
+const OF_ARGUMENTS = ["assertion", "filter"] as const;
+
+/** The raw strings that are given to something that has a set, where no compiler checks them. */
+export function givenStrings(analysis: Analysis, isOn: IsOn = () => true): StringUse[] {
+  const sites = sitesIn(analysis, isOn).filter((site) => isWorthReading(analysis, site));
+  return usesAt(analysis, sites, isOn).filter(
+    ({ set, place }) =>
+      !set.value.every(({ kind }) => kind === "unknown" || kind === "string") &&
+      (!analysis.isCheckedByTsc() ||
+        !set.isClosed ||
+        set.isPlatform ||
+        set.notes.has("enforced") ||
+        place === "assertion"),
+  );
 }
 
-function useAt(analysis: Analysis, site: Site): StringUse | undefined {
-  const {
-    subject,
-    node,
-    candidates: [given],
-  } = site;
-  if (given?.term.kind !== "literal" || !isWorthReading(analysis, site)) return undefined;
-  const expected = analysis.valueOf(subject.term);
-  const place = (["assertion", "filter"] as const).find((note) => hasNote(expected, note)) ?? (site.form as Place);
+/** Every raw string that is passed, assigned or returned, whatever is known of the place. */
+export function allGivenStrings(analysis: Analysis, isOn: IsOn): StringUse[] {
+  return usesAt(analysis, sitesIn(analysis, isOn), isOn);
+}
+
+/** Tells without evaluating anything whether a site may be in a place that is on. */
+export function mayBeOn({ form, isInTemplate }: Pick<Site, "form" | "isInTemplate">, isOn: IsOn): boolean {
+  if (isInTemplate && !isOn("template")) return false;
+  return isOn(form as Place) || (form === "argument" && OF_ARGUMENTS.some(isOn));
+}
+
+function sitesIn({ sites }: Analysis, isOn: IsOn): Site[] {
+  const wanted = sites.given.filter((site) => mayBeOn(site, isOn));
+  if (wanted.length === 0) return [];
+  const compared = new Set(sites.comparisons.flatMap(({ candidates }) => candidates.map(({ node }) => node)));
+  return wanted.filter(({ node }) => !compared.has(node));
+}
+
+function usesAt(analysis: Analysis, sites: Site[], isOn: IsOn): StringUse[] {
+  return sites.flatMap((site) => {
+    const given = site.candidates[0]?.term;
+    if (given?.kind !== "literal") return [];
+    const { place, set } = expectationAt(analysis, site);
+    const { node, subject } = site;
+    return isOn(place) ? { value: String(given.value), node, list: undefined, subject, set, site, place } : [];
+  });
+}
+
+/** What kind of place a site is, and what may be given there. */
+export function expectationAt(analysis: Analysis, site: Site): { place: GivenPlace; set: ValueSet } {
+  const expected = analysis.valueOf(site.subject.term);
+  const place = OF_ARGUMENTS.find((note) => hasNote(expected, note)) ?? (site.form as Place);
   // An assertion is a comparison, for which it also counts what the code was seen to write.
-  const value = place === "assertion" ? expected : promisedBy(analysis, site, expected);
-  if (value.every(({ kind }) => kind === "unknown" || kind === "string")) return undefined;
-  const set = analysis.setOfValue(value);
-  const isLeftToCompiler =
-    analysis.isCheckedByTsc() && set.isClosed && !set.isPlatform && !set.notes.has("enforced") && place !== "assertion";
-  return isLeftToCompiler
-    ? undefined
-    : { value: String(given.term.value), node, list: undefined, subject, set, site, place };
+  return { place, set: analysis.setOfValue(place === "assertion" ? expected : promisedBy(analysis, site, expected)) };
 }
 
 /** What was written to a place does not bind the next write. Only a type, a schema or an enum does. */

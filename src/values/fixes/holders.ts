@@ -5,7 +5,7 @@ import type { Enum } from "../model/enum.js";
 import { ask, step } from "../model/work.js";
 import type { Exports, Scope, Variable } from "../summary/scope.js";
 import type { Term } from "../summary/terms.js";
-import { pathTo, type Path } from "./paths.js";
+import { pathTo, type Path } from "../analysis/enum-paths.js";
 import { IDENTIFIER } from "./source-text.js";
 
 /** A variable through which code can name an enum. */

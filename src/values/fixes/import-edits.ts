@@ -8,7 +8,7 @@ import { ask } from "../model/work.js";
 import { statementsOf } from "../summary/components.js";
 import type { Exports } from "../summary/scope.js";
 import { endOf, startOf } from "../summary/syntax.js";
-import { pathTo } from "./paths.js";
+import { pathTo } from "../analysis/enum-paths.js";
 import { IDENTIFIER, quoted } from "./source-text.js";
 
 export interface Edit {

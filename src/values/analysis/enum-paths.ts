@@ -31,8 +31,9 @@ export function pathTo(wanted: Enum, from: Value, depth = MAX_DEPTH): Path | und
   return undefined;
 }
 
-/** An enum's object in settings has no place, and is known in the code by its members. */
+/** An enum from settings or from a schema has no place, and is known in the code by its members. */
 function isSame(wanted: Enum, found: Enum): boolean {
   if (wanted.traits.place) return wanted === found;
+  if (wanted.traits.library && wanted.traits.name !== found.traits.name) return false;
   return wanted.members.size === found.members.size && wanted.isWithin(found);
 }

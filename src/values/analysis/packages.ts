@@ -1,0 +1,60 @@
+// Which of a project's files the linted one may import.
+import { dirname, join } from "node:path";
+import { isObject } from "../../shared/data.js";
+import { ancestors, isTestFile } from "../../shared/paths.js";
+import { readJsonObject } from "../files/json.js";
+import { COMPONENT_FILE } from "../summary/components.js";
+import type { Analysis } from "./analysis.js";
+
+export interface Package {
+  folder: string;
+  name: string | undefined;
+  dependencies: ReadonlySet<string>;
+}
+
+/** A package.json that only sets `type` starts no package. */
+export function packageAround({ evaluator }: Analysis, path: string): Package | undefined {
+  for (const folder of ancestors(dirname(path))) {
+    const found = evaluator.cached(packageAround, folder, () => packageAt(folder));
+    if (found) return found;
+  }
+  return undefined;
+}
+
+function packageAt(folder: string): Package | undefined {
+  const manifest = readJsonObject(join(folder, "package.json"));
+  if (!manifest || Object.keys(manifest).join() === "type") return undefined;
+  const lists = Object.entries(manifest).flatMap(([field, list]) => (/ependencies$/.test(field) ? [list] : []));
+  const name = typeof manifest.name === "string" ? manifest.name : undefined;
+  return { folder, name, dependencies: new Set(lists.filter(isObject).flatMap(Object.keys)) };
+}
+
+export function isInOwnPackage(analysis: Analysis, path: string): boolean {
+  return packageAround(analysis, path) === packageAround(analysis, analysis.evaluator.project.currentPath);
+}
+
+/** The name of the package around a file, if the linted file's package depends on it. */
+export function dependencyAround(analysis: Analysis, path: string): string | undefined {
+  const { name = "" } = packageAround(analysis, path) ?? {};
+  return packageAround(analysis, analysis.evaluator.project.currentPath)?.dependencies.has(name) ? name : undefined;
+}
+
+/** Nothing for a classic script, which an import would turn into something else. */
+export function moduleSystemOf({ file, summary }: Analysis): "import" | "require" | undefined {
+  const variables = [...(summary?.exports.scope.variables?.values() ?? [])];
+  const hasImport = variables.some(({ isImport }) => isImport) || /^\s*import\s*["']/m.test(file.text);
+  if (hasImport || summary?.exports.usesModuleSyntax) return "import";
+  if (/\brequire\(|\bexports\b/.test(file.text) || /\.cjs$/i.test(file.path)) return "require";
+  return COMPONENT_FILE.test(file.path) || /\.m[jt]s$/i.test(file.path) ? "import" : undefined;
+}
+
+/** Whether the linted file could import a file of the project as it does others. */
+export function mayImport(analysis: Analysis, path: string): boolean {
+  const { project } = analysis.evaluator;
+  if (path === project.currentPath) return true;
+  const system = moduleSystemOf(analysis);
+  if (!system || !(isInOwnPackage(analysis, path) || dependencyAround(analysis, path))) return false;
+  const folder = packageAround(analysis, path)?.folder ?? analysis.file.cwd;
+  if (isTestFile(folder, path) && !isTestFile(folder, project.currentPath)) return false;
+  return system === "import" || project.read(path)?.exports.usesModuleSyntax !== true;
+}

@@ -1,0 +1,89 @@
+// The enums that the linted file could name, though no type and no flow of values leads to them.
+import { sep } from "node:path";
+import { unique } from "../../shared/data.js";
+import { requiredValue } from "../evaluate/shapes/modules.js";
+import { Enum } from "../model/enum.js";
+import { soleShape } from "../model/value.js";
+import { ask } from "../model/work.js";
+import type { Scope, Variable } from "../summary/scope.js";
+import { SCRIPT_FILE } from "../summary/summarize.js";
+import type { Analysis } from "./analysis.js";
+import { pathTo } from "./enum-paths.js";
+import { mayImport, moduleSystemOf } from "./packages.js";
+
+const GENERATED = "generated";
+
+/** A schema's raw strings are how it is meant to be used, and a lookup table's keys are no names. */
+const hasNames = ({ traits }: Enum): boolean => traits.isEvident || !(traits.library ?? traits.isLookup);
+
+/** Those that the variables around a place hold. `isWanted` spares the work of evaluating the others. */
+export function enumsInScope(analysis: Analysis, scope: Scope, isWanted: (variable: Variable) => boolean): Enum[] {
+  const found: Enum[] = [];
+  for (let outer: Scope | undefined = scope; outer; outer = outer.parent)
+    for (const variable of outer.variables?.values() ?? []) {
+      const source = variable.isConstant || variable.writes[0]?.kind === "object" ? variable : undefined;
+      const held = source && isWanted(source) && ask(() => soleShape(analysis.evaluator.variable(source))?.enum);
+      if (held && hasNames(held)) found.push(held);
+    }
+  return found;
+}
+
+/** Those among the index's tables that are enums, and that the linted file can import. */
+export function enumsAmong(analysis: Analysis, tables: [path: string, name: string][]): Enum[] {
+  const { evaluator } = analysis;
+  const found = tables.map(([path, name]) =>
+    evaluator.cached(enumsAmong, `${path}\0${name}`, () =>
+      SCRIPT_FILE.test(path) ? ask(() => exportedEnum(analysis, path, name)) : generatedEnum(analysis, name),
+    ),
+  );
+  return unique(found.filter((source) => source !== undefined));
+}
+
+function exportedEnum(analysis: Analysis, path: string, name: string): Enum | undefined {
+  const { evaluator } = analysis;
+  const exports = mayImport(analysis, path) ? evaluator.project.read(path)?.exports : undefined;
+  if (!exports) return undefined;
+  const module = requiredValue(evaluator, exports);
+  const variable = exports.scope.variables?.get(name);
+  const holder = soleShape(module);
+  const value = variable
+    ? evaluator.variable(variable)
+    : (holder?.get?.(name) ?? soleShape(holder?.get?.("default") ?? [])?.get?.(name));
+  const source = value && soleShape(value)?.enum;
+  const isOffered = source && (path === evaluator.project.currentPath || pathTo(source, module)?.isErased === false);
+  return isOffered && hasNames(source) ? source : undefined;
+}
+
+/** The enum of this name that a library makes from the nearest schema. */
+export function generatedEnum(analysis: Analysis, name: string): Enum | undefined {
+  const { evaluator } = analysis;
+  return evaluator.cached(generatedEnum, name, () => {
+    const values = generatedEnums(analysis)?.values.get(name);
+    if (!values || !moduleSystemOf(analysis)) return undefined;
+    const traits = { form: "object", library: GENERATED, isComplete: true, isEvident: true } as const;
+    const source = new Enum({ ...traits, name, place: undefined });
+    for (const value of values) source.add(value, value);
+    return source;
+  });
+}
+
+export function generatedEnums({ evaluator }: Analysis) {
+  return evaluator.cached(generatedEnums, evaluator, () => evaluator.sources.generatedEnums());
+}
+
+/** Where a `generatedEnum` is imported from. */
+export function generatedModuleOf(analysis: Analysis, { traits }: Enum): string | undefined {
+  if (traits.library !== GENERATED) return undefined;
+  return analysis.evaluator.cached(generatedModuleOf, analysis, () => generatedEnums(analysis)?.module());
+}
+
+/** The one that shares the most folders with the linted file. Nothing if two are as near. */
+export function nearestOf({ evaluator }: Analysis, enums: Enum[]): Enum | undefined {
+  const own = evaluator.project.currentPath.split(sep);
+  const nearness = ({ traits }: Enum): number => {
+    const theirs = traits.place?.path.split(sep) ?? [];
+    return [...own, undefined].findIndex((folder, at) => folder === undefined || folder !== theirs[at]);
+  };
+  const [first, second] = enums.toSorted((a, b) => nearness(b) - nearness(a));
+  return first && second && nearness(first) === nearness(second) ? undefined : first;
+}
