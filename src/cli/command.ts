@@ -35,5 +35,7 @@ export interface Command {
   switches?: Record<string, string>;
   /** Each option that takes a value: what the help calls the value, and the line of help. */
   options?: Record<string, [value: string, help: string]>;
+  /** Whether it can do nothing without oxc, whose native bindings an install may lack. */
+  readsSources?: boolean;
   load: () => Promise<{ run: Run }>;
 }

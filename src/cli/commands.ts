@@ -11,6 +11,7 @@ export const COMMANDS: Record<string, Command> = {
       "no-cache": "Check every file anew, and keep nothing on disk",
     },
     options: { format: ["NAME", "Print the reports with this ESLint formatter"] },
+    readsSources: true,
     load: () => import("./scan.js"),
   },
   init: {
@@ -50,6 +51,7 @@ export const COMMANDS: Record<string, Command> = {
   enums: {
     summary: "List the enums that the sources declare, and with --config those of its settings",
     operands: ["[PATH...]"],
+    readsSources: true,
     load: () => import("./enums.js"),
   },
 };

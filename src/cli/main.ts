@@ -66,6 +66,8 @@ async function main(args: string[]): Promise<number> {
     throw new Fault(`${quote(extra)} is one word too many.\n${usageOf(name, command)}`);
   if (missing?.startsWith("[") === false) throw new Fault(`${missing} is missing.\n${usageOf(name, command)}`);
 
+  const fault = command.readsSources && (await import("../shared/oxc/load.js")).faultOfBindings();
+  if (fault) throw new Fault(fault);
   const { run } = await command.load();
   const switches = new Set(Object.keys(values));
   const outcome = await run({ operands, switches, values: given, lists, config: given.config });

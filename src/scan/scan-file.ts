@@ -1,15 +1,15 @@
 import type { Linter } from "eslint";
 import { messageOf } from "../shared/data.js";
+import { countLines, Lines } from "../shared/lines.js";
+import { ParseError, TOO_DEEP } from "../shared/oxc/parse.js";
 import { sizeOf, textOf } from "../values/files/disk.js";
 import { SettingsError } from "../values/settings/validate.js";
 import { COMPONENT_FILE } from "../values/summary/components.js";
 import { suppress, withInlineConfig, type Verdicts } from "./host/directives.js";
-import { countLines, Lines } from "../shared/lines.js";
 import { runRules } from "./host/run-rules.js";
 import { hasMinifiedName, isMinified } from "./minified.js";
 import { parseComponent } from "./parse/component.js";
 import { parseScript } from "./parse/script.js";
-import { ParseError } from "./parse/source-code.js";
 import type { Setup } from "./setup.js";
 
 /** A tree takes some fifty times the memory of its text. */
@@ -17,31 +17,40 @@ const MAX_MEGABYTES = 5;
 
 export interface Scanned extends Verdicts {
   file: string;
-  /** A file that failed has one message, which says why. */
-  status: "checked" | "minified" | "failed";
+  /** A file `failed` through a fault of its own, and `crashed` through one of ours. Its one message says why. */
+  status: "checked" | "minified" | "failed" | "crashed";
   lines: number;
   /** The package for lack of which a component's template was left out. */
   missingParser?: string;
 }
 
-/** Throws only at bad settings, which would fail every file. */
-export function scanFile(file: string, setup: Setup): Scanned {
+/** With `text`, that counts in place of the file's. Throws only at bad settings, which would fail every file. */
+export function scanFile(file: string, setup: Setup, text?: string): Scanned {
   if (hasMinifiedName(file)) return minified(file);
-  let text: string | undefined;
   try {
-    const size = sizeOf(file);
-    if (size === undefined) return failure(file, "It is not a regular file, nor a link to one.");
-    if (size > MAX_MEGABYTES * 1e6) return failure(file, `It is larger than ${MAX_MEGABYTES} MB.`);
-    text = textOf(file);
+    if (text === undefined) {
+      const size = sizeOf(file);
+      if (size === undefined) return failure(file, "It is not a regular file, nor a link to one.");
+      if (size > MAX_MEGABYTES * 1e6) return failure(file, `It is larger than ${MAX_MEGABYTES} MB.`);
+      text = textOf(file);
+    }
     return scanText(file, text, setup);
   } catch (error) {
     if (error instanceof SettingsError) throw error;
     if (text === undefined) return failure(file, `It cannot be read: ${messageOf(error)}`);
     if (error instanceof ParseError)
       return failure(file, `Parsing error: ${error.message}`, new Lines(text).positionAt(error.offset));
-    if (error instanceof RangeError) return failure(file, "Parsing error: The code is nested too deeply.");
-    return failure(file, `A rule failed, which is a bug in eslint-plugin-collector: ${messageOf(error)}`);
+    if (error instanceof RangeError && error.message.includes("call stack"))
+      return failure(file, `Parsing error: ${TOO_DEEP}`);
+    return { ...failure(file, causeOfCrash(error)), status: "crashed" };
   }
+}
+
+function causeOfCrash(error: unknown): string {
+  const [message] = messageOf(error).split("\n");
+  return String((error as NodeJS.ErrnoException | undefined)?.code).endsWith("MODULE_NOT_FOUND")
+    ? `A package that eslint-plugin-collector needs is missing, so install it again: ${message}`
+    : `A rule failed, which is a bug in eslint-plugin-collector: ${message}`;
 }
 
 function scanText(file: string, text: string, setup: Setup): Scanned {

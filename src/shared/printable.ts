@@ -3,7 +3,7 @@ const STEERING = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
 
 /** Someone else's text as one line that cannot steer a terminal. Each character keeps its column. */
 export function printable(text: string): string {
-  return text.replaceAll(STEERING, (character) => (/\s/.test(character) ? " " : "\uFFFD"));
+  return text.replaceAll(STEERING, " ");
 }
 
 /** The same for text of several lines. */

@@ -4,7 +4,7 @@ import { printable, printableJson, printableLines } from "../../src/shared/print
 const STEERING = "a\x1B[2J\x9B\u202E\u2066\tb";
 
 test("controls and marks of direction are replaced, one for one", () => {
-  expect(printable(`${STEERING}\né👩‍🔬`)).toBe("a\uFFFD[2J\uFFFD\uFFFD\uFFFD b é👩‍🔬");
+  expect(printable(`${STEERING}\né👩‍🔬`)).toBe("a [2J    b é👩‍🔬");
 });
 
 test("text of several lines keeps them", () => {

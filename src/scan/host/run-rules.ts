@@ -3,6 +3,7 @@ import type { Program } from "oxc-parser";
 import { plugin } from "../../../configs/plugin.js";
 import { isObject } from "../../shared/data.js";
 import { once } from "../../shared/lazy.js";
+import { ParseError, TOO_DEEP } from "../../shared/oxc/parse.js";
 import type { SourceCode } from "../parse/source-code.js";
 import type { Setup } from "../setup.js";
 import { Lines } from "../../shared/lines.js";
@@ -31,12 +32,18 @@ export function runRules(filename: string, sourceCode: SourceCode, setup: Setup)
       settings: { collector: settings },
       options,
       report,
+      onTooDeep,
     };
     return [rule.create(context as unknown as Rule.RuleContext) as Listeners];
   });
   for (const each of listeners) each.Program?.(sourceCode.ast);
   for (const each of listeners) each["Program:exit"]?.(sourceCode.ast);
   return found.sort((a, b) => a.line - b.line || a.column - b.column);
+}
+
+/** ESLint has no way to call a file unchecked, so there the rules print a warning instead. */
+function onTooDeep(): never {
+  throw new ParseError(TOO_DEEP);
 }
 
 function withDefaults(defaults: readonly unknown[], given: readonly unknown[]): unknown[] {

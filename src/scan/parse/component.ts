@@ -1,11 +1,13 @@
 import path from "node:path";
 import type { Program } from "oxc-parser";
 import { messageOf } from "../../shared/data.js";
-import { oxcParser } from "../../values/summary/oxc.js";
+import { VISITOR_KEYS } from "../../shared/oxc/keys.macro.js";
+import { ParseError } from "../../shared/oxc/parse.js";
+import type { VisitorKeys } from "../../shared/oxc/walk.js";
 import { scriptsOf } from "../../values/summary/components.js";
 import { parserFor } from "./find-parser.js";
 import { parseScript } from "./script.js";
-import { linkParents, ParseError, type SourceCode, type VisitorKeys } from "./source-code.js";
+import { linkParents, type SourceCode } from "./source-code.js";
 
 const TYPESCRIPT_PARSER = "@typescript-eslint/parser";
 
@@ -43,7 +45,7 @@ export function parseComponent(file: string, text: string): ParsedComponent {
     ...{ filePath: file, parser: scriptParser, ecmaVersion: "latest", sourceType: "module" },
     ...{ ecmaFeatures: { jsx: lang !== "ts" }, range: true, loc: true, tokens: true, comment: true },
   });
-  const visitorKeys = rest.visitorKeys ?? oxcParser().visitorKeys;
+  const visitorKeys = rest.visitorKeys ?? VISITOR_KEYS;
   linkParents(ast, visitorKeys);
   return { sourceCode: { text, ast, visitorKeys, parserServices: services, getAllComments: () => ast.comments ?? [] } };
 }

@@ -4,7 +4,7 @@ import { basename, dirname, join } from "node:path";
 import type { NapiResolveOptions, ResolverFactory } from "oxc-resolver";
 import { unique } from "../../shared/data.js";
 import { entryOf } from "../../shared/maps.js";
-import { availableResolver } from "../summary/oxc.js";
+import { availableResolver } from "../../shared/oxc/load.js";
 import { DECLARATION_FILE, TYPESCRIPT_FILE } from "../summary/summarize.js";
 import type { LoadStyle } from "../summary/terms.js";
 

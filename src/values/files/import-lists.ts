@@ -1,8 +1,7 @@
 // A walk over a project's imports passes many files, and needs nothing else of them. The parser lists a file's
 // imports without building its tree, which is most of the cost of a summary.
 import { unique } from "../../shared/data.js";
-import { nestsTooDeeply } from "../summary/nesting.js";
-import { availableParser } from "../summary/oxc.js";
+import { parse, ParseError } from "../../shared/oxc/parse.js";
 import { SCRIPT_FILE } from "../summary/summarize.js";
 import { FileCache } from "./file-cache.js";
 import { observed } from "./observed.js";
@@ -22,9 +21,9 @@ export const listedImports = observed("imports", (path: string): string[] | unde
 });
 
 function listImports(path: string, text: string): string[] | undefined {
-  if (/\brequire\s*\(/.test(text) || nestsTooDeeply(text)) return undefined;
-  const result = availableParser()?.parseSync(path, text, /\.[cm]?js$/i.test(path) ? { lang: "jsx" } : {});
-  if (result?.errors.length !== 0) return undefined;
+  if (/\brequire\s*\(/.test(text)) return undefined;
+  const result = parse(path, text, { rawTransfer: false, ...(/\.[cm]?js$/i.test(path) && { lang: "jsx" }) });
+  if (result instanceof ParseError || !result.module) return undefined;
   const { staticImports, staticExports } = result.module;
   const isLoaded = ({ start }: { start: number }): boolean =>
     !/^(?:import|export)\s+type\b(?!\s*(?:,|from\b))/.test(text.slice(start, start + 40));

@@ -1,13 +1,15 @@
-import type * as OxcParser from "oxc-parser";
+import type { ParserOptions } from "oxc-parser";
+import { VISITOR_KEYS } from "../../shared/oxc/keys.macro.js";
+import { availableParser } from "../../shared/oxc/load.js";
+import { parse, ParseError, TOO_DEEP, type Parsed } from "../../shared/oxc/parse.js";
 import { COMPONENT_FILE, markupOf, scriptsOf } from "../summary/components.js";
-import { nestsTooDeeply } from "../summary/nesting.js";
-import { availableParser } from "../summary/oxc.js";
-import { parseQuickly } from "../summary/parse-quickly.js";
 import { summarize, type Summary, type Tree } from "../summary/summarize.js";
+import { parseFlow } from "./flow.js";
 
 export const JSON_FILE = /\.json$/i;
+const JAVASCRIPT_FILE = /\.[cm]?jsx?$/i;
 
-type ParsedFile = Omit<Tree, "isChecked">;
+type ParsedFile = Omit<Tree, "isChecked" | "comments"> & { comments: () => Parsed["comments"] };
 
 /** Nothing for a file that does not parse. */
 export function summarizeText(path: string, text: string, isChecked: boolean): Summary | undefined {
@@ -16,33 +18,47 @@ export function summarizeText(path: string, text: string, isChecked: boolean): S
 }
 
 export function parseFile(path: string, text: string): ParsedFile | undefined {
-  if (COMPONENT_FILE.test(path)) return parseComponent(path, text);
-  if (JSON_FILE.test(path)) return parseData(path, text);
-  if (!/\.[cm]?jsx?$/i.test(path)) return parse(path, text, {});
-  // Most of Flow's annotations are TypeScript's too.
-  return parse(path, text, { lang: "jsx" }) ?? parse(path, text, { lang: "tsx" });
+  const read = COMPONENT_FILE.test(path) ? parseComponent : JSON_FILE.test(path) ? parseData : parseCode;
+  const tree = read(path, text);
+  return tree instanceof ParseError ? undefined : tree;
+}
+
+/** A script, in the first dialect that takes it. Projects put JSX, and Flow's types, into any JavaScript file. */
+export function parseCode(path: string, text: string, options: ParserOptions = {}): ParsedFile | ParseError {
+  const lang = options.lang ?? (JAVASCRIPT_FILE.test(path) ? "jsx" : undefined);
+  const first = parse(path, text, { ...options, lang });
+  if (!(first instanceof ParseError)) return treeOf(path, text, first);
+  if (first.message === TOO_DEEP || !availableParser()) return first;
+  // Most of Flow's annotations are TypeScript's too, and oxc is far quicker than Flow's parser.
+  const others: ParserOptions[] = [{ lang, sourceType: "commonjs" }];
+  if (lang === "jsx") others.push({ ...options, lang: "tsx" });
+  for (const other of others) {
+    const parsed = parse(path, text, other);
+    if (!(parsed instanceof ParseError)) return treeOf(path, text, parsed);
+  }
+  if (lang !== "jsx") return first;
+  const flow = parseFlow(text);
+  if (flow instanceof ParseError) return flow.offset > first.offset ? flow : first;
+  return { ...treeOf(path, text, flow), visitorKeys: flow.visitorKeys };
+}
+
+function treeOf(path: string, text: string, { program, comments }: Parsed): ParsedFile {
+  return { path, text, program, comments: () => comments, visitorKeys: VISITOR_KEYS };
 }
 
 /** A JSON file is read as the module `export = …`. */
 function parseData(path: string, json: string): ParsedFile | undefined {
-  const tree = parse(path, `(${json}\n)`, { lang: "js" });
-  const [statement] = tree?.program.body ?? [];
-  if (!tree || statement?.type !== "ExpressionStatement") return undefined;
+  const text = `(${json}\n)`;
+  const parsed = parse(path, text, { lang: "js" });
+  const [statement] = parsed instanceof ParseError ? [] : parsed.program.body;
+  if (parsed instanceof ParseError || statement?.type !== "ExpressionStatement") return undefined;
   const { expression, start, end } = statement;
-  return { ...tree, program: { ...tree.program, body: [{ type: "TSExportAssignment", expression, start, end }] } };
+  parsed.program.body = [{ type: "TSExportAssignment", expression, start, end }];
+  return treeOf(path, text, parsed);
 }
 
-function parseComponent(path: string, component: string): ParsedFile | undefined {
+function parseComponent(path: string, component: string): ParsedFile | ParseError {
   const { code = "", lang = "jsx" } = scriptsOf(component) ?? {};
-  const tree = parse(path, code, { lang, sourceType: "module" });
-  return tree && { ...tree, isTypeScript: lang !== "jsx", markup: markupOf(component) };
-}
-
-function parse(path: string, text: string, options: OxcParser.ParserOptions): ParsedFile | undefined {
-  if (nestsTooDeeply(text)) return undefined;
-  const oxc = availableParser();
-  const result = oxc && parseQuickly(path, text, { preserveParens: false, ...options });
-  if (!oxc || result?.errors.length !== 0) return undefined;
-  const { program, comments } = result;
-  return { path, text, program, comments: () => comments, visitorKeys: oxc.visitorKeys };
+  const tree = parseCode(path, code, { lang, sourceType: "module" });
+  return tree instanceof ParseError ? tree : { ...tree, isTypeScript: lang !== "jsx", markup: markupOf(component) };
 }

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { entryOf } from "../../shared/maps.js";
+import { availableParser } from "../../shared/oxc/load.js";
 import { COMPONENT_FILE } from "../summary/components.js";
-import { availableParser } from "../summary/oxc.js";
 import type { Exports } from "../summary/scope.js";
 import { SCRIPT_FILE, type Summary } from "../summary/summarize.js";
 import type { LoadStyle } from "../summary/terms.js";

@@ -1,7 +1,6 @@
 import { readCache, writeCache } from "../../shared/cache-file.js";
 import { entryOf, groupBy } from "../../shared/maps.js";
 import { stampOf } from "../files/stamp.js";
-import { SCRIPT_FILE } from "../summary/summarize.js";
 import { IndexedFile, savedText } from "./indexed-file.js";
 import { isCurrent, listingOf, type Listing, type Version } from "./listing.js";
 import { constantsIn, isConstantName, namesIn } from "./read-file.js";
@@ -119,7 +118,7 @@ export class SavedFiles {
           stamp?.isSettled === false ? null : version,
           namesIn(path, text).join("\n"),
           ` ${constantsIn(text).join(" ")} `,
-          SCRIPT_FILE.test(path) ? tableNamesIn(text) : [],
+          tableNamesIn(path, text),
         ];
         // The text is not kept, since few files are ever read closely.
         known = { entry, file: new IndexedFile(path) };

@@ -1,7 +1,7 @@
 // Redux Toolkit puts its action types together, so no file holds them as strings.
 import type { Node, ObjectExpression } from "oxc-parser";
-import { nestsTooDeeply } from "../summary/nesting.js";
-import { availableParser } from "../summary/oxc.js";
+import { parse, ParseError } from "../../shared/oxc/parse.js";
+import { walk } from "../../shared/oxc/walk.js";
 import { rawString, staticKey, unwrapped } from "../summary/syntax.js";
 import { lineCounter, type Mention } from "./record.js";
 
@@ -11,10 +11,8 @@ export const mayMakeActions = (code: string): boolean => /create(?:Slice|AsyncTh
 
 /** `createSlice({ name: "cart", reducers: { add() {} } })` writes "cart/add". */
 export function actionTypesIn(file: string, code: string): Mention[] {
-  const oxc = nestsTooDeeply(code) ? undefined : availableParser();
-  if (!oxc) return [];
-  const { parseSync, Visitor } = oxc;
-  const { program } = parseSync(file, code, /\.[cm]?js$/i.test(file) ? { lang: "jsx" } : {});
+  const parsed = parse(file, code, /\.[cm]?js$/i.test(file) ? { lang: "jsx" } : {});
+  if (parsed instanceof ParseError) return [];
   const lineAt = lineCounter(code);
   const constants = new Map<string, string | undefined>();
   const stringOf = (node: Node | undefined): string | undefined =>
@@ -28,19 +26,17 @@ export function actionTypesIn(file: string, code: string): Mention[] {
       mentions.push({ text: `${start}/${ending}`, role: "written", names: ["type"], line: lineAt(prefix.start) });
   }
 
-  new Visitor({
-    VariableDeclarator({ id, init }) {
-      if (id.type === "Identifier" && init) constants.set(id.name, stringOf(init));
-    },
-    CallExpression({ callee, arguments: [first] }) {
-      const name = callee.type === "Identifier" ? callee.name : undefined;
-      if (name === "createAsyncThunk") add(first, THUNK_STAGES);
-      if (name !== "createSlice" || first?.type !== "ObjectExpression") return;
-      const options = propertiesOf(first);
-      const reducers = options.get("reducers");
-      if (reducers?.type === "ObjectExpression") add(options.get("name"), propertiesOf(reducers).keys());
-    },
-  }).visit(program);
+  walk(parsed.program, (node) => {
+    if (node.type === "VariableDeclarator" && node.id.type === "Identifier" && node.init)
+      constants.set(node.id.name, stringOf(node.init));
+    if (node.type !== "CallExpression" || node.callee.type !== "Identifier") return;
+    const [{ name }, [first]] = [node.callee, node.arguments];
+    if (name === "createAsyncThunk") add(first, THUNK_STAGES);
+    if (name !== "createSlice" || first?.type !== "ObjectExpression") return;
+    const options = propertiesOf(first);
+    const reducers = options.get("reducers");
+    if (reducers?.type === "ObjectExpression") add(options.get("name"), propertiesOf(reducers).keys());
+  });
   return mentions;
 }
 

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
+import { availableParser, availableResolver } from "../../shared/oxc/load.js";
 import { isObject } from "../../shared/data.js";
 import { entryOf } from "../../shared/maps.js";
 import type { Declared, Evaluator } from "../evaluate/evaluator.js";
@@ -11,7 +12,6 @@ import { UNKNOWN } from "../model/shape.js";
 import { declaredStrings, isOpen, soleShape, union, type Atom, type Value } from "../model/value.js";
 import { ask } from "../model/work.js";
 import { UNKNOWN_SELF } from "../summary/make-terms.js";
-import { availableParser, availableResolver } from "../summary/oxc.js";
 import { SCRIPT_FILE } from "../summary/summarize.js";
 import type { Term } from "../summary/terms.js";
 import { NAMED_ENUMS_FILE, readNamedEnum } from "./named-enums.js";

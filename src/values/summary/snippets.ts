@@ -1,6 +1,6 @@
 import type { Statement } from "oxc-parser";
 import { entryOf } from "../../shared/maps.js";
-import { availableParser } from "./oxc.js";
+import { parse, ParseError } from "../../shared/oxc/parse.js";
 
 const MAX_KEPT = 2000;
 
@@ -11,7 +11,7 @@ const parsed = new Map<string, Statement | null>();
 export function parseSnippet(source: string): Statement | null {
   if (parsed.size >= MAX_KEPT) parsed.clear();
   return entryOf(parsed, source, () => {
-    const result = availableParser()?.parseSync("comment.ts", source, { preserveParens: false });
-    return (result?.errors.length === 0 && result.program.body.length === 1 && result.program.body[0]) || null;
+    const result = parse("comment.ts", source);
+    return (!(result instanceof ParseError) && result.program.body.length === 1 && result.program.body[0]) || null;
   });
 }
