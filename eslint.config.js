@@ -19,6 +19,7 @@ const VALUES = [
   "settings",
   "checker",
   "analysis",
+  "findings",
   "fixes",
   "questions",
 ];

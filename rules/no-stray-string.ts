@@ -1,20 +1,16 @@
-import { relativePath } from "../src/shared/paths.js";
-import { realPath } from "../src/values/files/resolve.js";
-import { writeString } from "../src/values/fixes/strings.js";
-import { strayStrings } from "../src/values/questions/stray-strings.js";
-import { asReported, createRule, withAnalysis } from "./shared/create-rule.js";
-import { REPLACE_MESSAGE, replacements } from "./shared/suggestions.js";
-import { mention } from "./shared/wording.js";
+import { createRule, withAnalysis } from "./shared/create-rule.js";
+import { FINDING_MESSAGES, reportOf, type FindingMessage } from "./shared/finding-reports.js";
+import { sharesOf } from "./shared/finding-shares.js";
 
-const VERBS = { written: "written", tested: "compared", listened: "listened for" };
+const DOUBT = " This is not certain: {{doubt}}.";
+const { outside, nearMiss, platform, platformSlip } = FINDING_MESSAGES;
 
-export default createRule<[{ allow: string[] }], "stray" | "replace">({
+export default createRule<[{ allow: string[] }], FindingMessage>({
   name: "no-stray-string",
   meta: {
     type: "problem",
     docs: {
-      description:
-        "Disallow testing for a string that the project never writes, and that is a slip for one that it does",
+      description: "Warn of a string that probably cannot match, and say what that rests on",
       preset: "recommended",
       severity: "warn",
     },
@@ -34,28 +30,17 @@ export default createRule<[{ allow: string[] }], "stray" | "replace">({
     ],
     defaultOptions: [{ allow: [] }],
     messages: {
-      stray: "{{value}} is {{lack}} nowhere in this project; {{meant}} is{{evidence}} {{example}}.",
-      ...REPLACE_MESSAGE,
+      ...FINDING_MESSAGES,
+      outside: outside.replace("It must be", "It should be") + DOUBT,
+      nearMiss: nearMiss + DOUBT,
+      platform: platform + DOUBT,
+      platformSlip: platformSlip + DOUBT,
     },
   },
   create: (context) =>
     withAnalysis(context, (analysis) => {
-      const [{ allow }] = context.options;
-      for (const { node, value, isEmitted, meant, role, count, file, line } of strayStrings(analysis, new Set(allow))) {
-        const lack = isEmitted ? VERBS.listened : VERBS.written;
-        const verb = VERBS[role] === lack ? "," : ` ${VERBS[role]}`;
-        context.report({
-          node: asReported(node),
-          messageId: "stray",
-          data: {
-            value: mention(value),
-            lack,
-            meant: mention(meant),
-            evidence: `${verb} ${count === 1 ? "at" : `in ${count} places such as`}`,
-            example: `${relativePath(realPath(context.cwd), file)}:${line}`,
-          },
-          suggest: replacements(analysis, node, [writeString(analysis, meant, node)]),
-        });
-      }
+      const allowed = new Set(context.options[0].allow);
+      for (const finding of sharesOf(analysis).warnings)
+        if (!allowed.has(finding.value)) context.report(reportOf(analysis, finding));
     }),
 });

@@ -1,13 +1,8 @@
 import type { JSONSchema } from "@typescript-eslint/utils";
-import { writeValue } from "../src/values/fixes/rewrite.js";
-import { writeString } from "../src/values/fixes/strings.js";
-import { platformKeys } from "../src/values/questions/platform-keys.js";
-import { unknownKeys } from "../src/values/questions/unknown-keys.js";
-import { unknownStrings } from "../src/values/questions/unknown-strings.js";
 import { FAMILIES } from "../src/values/sources/platform/families.js";
-import { asReported, createRule, withAnalysis } from "./shared/create-rule.js";
-import { REPLACE_MESSAGE, replacements } from "./shared/suggestions.js";
-import { listOf, listOfSet, membership, mention, mentionCode, mentionOrigin } from "./shared/wording.js";
+import { createRule, withAnalysis } from "./shared/create-rule.js";
+import { FINDING_MESSAGES, reportOf, type FindingMessage } from "./shared/finding-reports.js";
+import { announcing, sharesOf, type Toggles } from "./shared/finding-shares.js";
 
 /** The kinds of place, beside comparisons in scripts, that an option turns off. */
 const PLACES = {
@@ -32,11 +27,9 @@ function togglesOf(description: string, summaries: Record<string, string>): JSON
 
 const allOn = (summaries: object): Toggles => Object.fromEntries(Object.keys(summaries).map((name) => [name, true]));
 
-type Toggles = Record<string, boolean>;
 type Options = [{ platform: Toggles; places: Toggles }];
-type MessageId = "outside" | "nearMiss" | "platform" | "platformSlip" | "replace";
 
-export default createRule<Options, MessageId>({
+export default createRule<Options, FindingMessage>({
   name: "no-unknown-member",
   meta: {
     type: "problem",
@@ -53,66 +46,13 @@ export default createRule<Options, MessageId>({
       },
     ],
     defaultOptions: [{ platform: allOn(FAMILIES), places: allOn(PLACES) }],
-    messages: {
-      outside: "{{value}} is not {{set}}. It must be one of: {{members}}.{{origin}}",
-      nearMiss: "{{value}} is not {{set}}, and looks like a slip for {{meant}}.{{origin}}",
-      platform: "{{value}} is not {{set}}. {{explanation}}",
-      platformSlip: "{{value}} is not {{set}}. {{explanation}} Did you mean {{meant}}?",
-      ...REPLACE_MESSAGE,
-    },
+    messages: FINDING_MESSAGES,
   },
   create: (context) =>
-    withAnalysis(context, (analysis) => {
-      const [{ platform, places }] = context.options;
-      const isOff = (place: string | undefined, isInTemplate: boolean): boolean =>
-        places[place ?? ""] === false || (isInTemplate && places.template === false);
-      for (const fault of unknownStrings(analysis)) {
-        if (fault.kind === "platform" && platform[fault.family] === false) continue;
-        const { node, set, site, list, meant } = fault;
-        if (isOff(fault.place, site.isInTemplate)) continue;
-        const rewrites = list
-          ? []
-          : meant.map((value) =>
-              fault.place ? writeString(analysis, value, node) : writeValue(analysis, value, node, site.scope),
-            );
-        context.report({
-          node: asReported(node),
-          messageId: fault.kind === "platform" && meant.length > 0 ? "platformSlip" : fault.kind,
-          data: {
-            value: mention(fault.value) + (list ? `, in ${mentionCode(analysis, node)},` : ""),
-            set: fault.kind === "platform" ? fault.what : membership(analysis, set.name, fault),
-            origin: mentionOrigin(analysis, set.origin),
-            members: listOfSet(set),
-            meant: listOf(meant, (value) => mention(typeof value === "string" ? value : String(value.value))),
-            explanation: fault.kind === "platform" ? fault.explanation : "",
-          },
-          suggest: replacements(analysis, node, rewrites),
-        });
-      }
-      for (const { node, key, fault, options, isInTemplate, rewrites } of platformKeys(analysis)) {
-        if (options.some((option) => platform[option] === false) || isOff(undefined, isInTemplate)) continue;
-        const { what, explanation, suggestions } = fault;
-        context.report({
-          node: asReported(node),
-          messageId: suggestions.length > 0 ? "platformSlip" : "platform",
-          data: { value: mention(key), set: what, explanation, meant: listOf(suggestions, mention) },
-          suggest: replacements(analysis, node, rewrites),
-        });
-      }
-      for (const { node, access, key, vocabulary, isClosed, meant, rewrites } of unknownKeys(analysis)) {
-        if (isOff(vocabulary.table && "key", access.isInTemplate)) continue;
-        context.report({
-          node: asReported(node),
-          messageId: isClosed ? "outside" : "nearMiss",
-          data: {
-            value: mention(key),
-            set: `a member of ${vocabulary.owner ?? (access.node.type === "MemberExpression" ? mentionCode(analysis, access.node.object) : "this object")}`,
-            origin: mentionOrigin(analysis, vocabulary.place),
-            members: listOf(vocabulary.keys, mention),
-            meant: listOf(meant, mention),
-          },
-          suggest: replacements(analysis, node, rewrites),
-        });
-      }
-    }),
+    announcing(
+      { id: context.id, ...context.options[0] },
+      withAnalysis(context, (analysis) => {
+        for (const finding of sharesOf(analysis).errors) context.report(reportOf(analysis, finding));
+      }),
+    ),
 });

@@ -33,7 +33,11 @@ export function projectAround(dir: string): string {
   return dir.replace(/[\\/](?:node_modules|\.yarn)[\\/].*/, "");
 }
 
-const TEST_FILE = /(?:^|\/)(?:__\w+__|tests?|specs?|e2e|cypress|\.storybook)\/|[.-](?:test|spec|cy|stories)\.\w+$/;
+const TEST_FILE =
+  /(?:^|\/)(?:__\w+__|(?:\w+[_-])?(?:tests?|specs?)|e2e|testing|test[_-]?(?:data|utils|helpers)|fixtures?|mocks?|cypress|\.storybook)\/|(?:^|[/._-])(?:tests?|specs?|e2e|fixtures?|mocks?)(?:-d)?\.\w+$|\.(?:cy|stories)\.\w+$/i;
 
 /** Going by its path within `folder`. */
 export const isTestFile = (folder: string, file: string): boolean => TEST_FILE.test(relativePath(folder, file));
+
+export const isMigration = (folder: string, file: string): boolean =>
+  /migrat(?:e|ion)/i.test(relativePath(folder, file));

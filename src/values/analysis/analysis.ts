@@ -49,6 +49,7 @@ export class Analysis {
   readonly evaluator: Evaluator;
   readonly sites: Sites;
   readonly summary: Summary | undefined;
+  readonly survey = new ProjectSurvey(this);
   readonly subjects = once(() => new Subjects(this.sites));
   readonly strings = once(() => this.sites.comparisons.flatMap((site) => this.#stringsOf(site)));
   /** Asking it reads the whole project, so it comes last. Missing for a project that is too large. */
@@ -75,7 +76,7 @@ export class Analysis {
     this.summary = summarize({ ...file, path: project.currentPath, isChecked, isTypeScript }, sites);
     this.sites = this.summary ? sites : new Sites(new Map());
     if (this.summary) project.setCurrent(file.text, this.summary);
-    this.evaluator = new Evaluator(project, sources(new ProjectSurvey(this)));
+    this.evaluator = new Evaluator(project, sources(this.survey));
     if (file.settings !== undefined)
       this.evaluator.declaredSets = new DeclaredSets(this.evaluator, file.settings, file.cwd);
     this.#checker = once(() => types && new Checker(types, this.evaluator, this.isCompiled));
@@ -104,6 +105,13 @@ export class Analysis {
   checkedSet(operand: Operand): ValueSet | undefined {
     const checker = this.#checker();
     return checker && this.setOfValue(ask(() => checker.valueOf(operand)) ?? UNKNOWN);
+  }
+
+  /** Whether the checker lists a string that the syntax does not. An editor's checker may have an old copy of a file. */
+  isDeclaredToChecker({ subject, set, value }: StringUse): boolean {
+    if (this.checkedSet(subject)?.declares(value) !== true) return false;
+    const paths = new Set(set.places.map(({ path }) => path));
+    return ![...paths].some((path) => this.#checker()?.isOutOfDate(path));
   }
 
   /** What the syntax says, and where that is not the whole answer, the checker. */

@@ -40,6 +40,11 @@ export class Checker {
     return term.kind === "compared" ? this.#contentsOf(node) : this.#valueAt(node);
   }
 
+  isOutOfDate(path: string): boolean {
+    const copy = this.information.program.getSourceFile(path);
+    return copy !== undefined && this.#types.isOutOfDate(copy);
+  }
+
   #contentsOf(node: Node): Value {
     const list = this.information.esTreeNodeToTSNodeMap.get(node);
     const type = list && this.#checker.getTypeAtLocation(list).getNonNullableType();

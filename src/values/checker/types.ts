@@ -1,6 +1,8 @@
 import type ts from "typescript";
 import { entryOf } from "../../shared/maps.js";
+import { isInstalledPath } from "../../shared/paths.js";
 import type { Evaluator } from "../evaluate/evaluator.js";
+import { sizeOf, textOf } from "../files/disk.js";
 import { realPath } from "../files/resolve.js";
 import { memberLiteral, type Enum } from "../model/enum.js";
 import { intersect } from "../model/intersect.js";
@@ -29,9 +31,26 @@ export class CheckedTypes {
 
   valueOf(type: ts.Type): Value {
     return entryOf(this.#values, type, () => {
+      const [declaration] = (type.aliasSymbol ?? type.getSymbol())?.declarations ?? [];
+      const isListing = type.isUnion() || type.isStringLiteral();
+      if (isListing && declaration && this.isOutOfDate(declaration.getSourceFile())) return UNKNOWN;
       const value = this.#convert(type);
       if (type.aliasSymbol && value.length > 1) this.evaluator.names.set(value, type.aliasSymbol.name);
       return value;
+    });
+  }
+
+  /** Whether another file than the linted one has been saved since the checker read it, as happens in an editor. */
+  isOutOfDate({ fileName, text }: ts.SourceFile): boolean {
+    const { evaluator } = this;
+    return evaluator.cached(CheckedTypes, fileName, () => {
+      if (isInstalledPath(fileName) || COMPONENT_FILE.test(fileName)) return false;
+      const path = realPath(fileName);
+      return (
+        path !== evaluator.project.currentPath &&
+        sizeOf(path) !== undefined &&
+        textOf(path) !== text.replace(/^\uFEFF/, "")
+      );
     });
   }
 

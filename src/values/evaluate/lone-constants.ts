@@ -1,5 +1,5 @@
 // `const LOG_LEVEL = "quiet"` is a setting that someone may edit, so comparing it with another string is allowed.
-// This file notes which lone constants are such settings. questions/deliberate.ts acts on the note.
+// This file notes which lone constants are such settings. The veto "setting" acts on the note.
 import { enumOf } from "../model/enum.js";
 import { hasNote, soleLiteral, soleShape, type Literal, type Value } from "../model/value.js";
 import { SCREAMING_CASE } from "../summary/name-hints.js";

@@ -20,6 +20,8 @@ export interface PlatformFault {
   isEvent?: boolean;
   /** If the value may also come from elsewhere, the string is still wrong, unless the project writes it. */
   isCoinable?: boolean;
+  /** A library's names that the model cannot see may include it. */
+  isPartlySeen?: boolean;
   /** It is wrong only in a file whose text matches this. */
   onlyWith?: RegExp | undefined;
 }

@@ -105,6 +105,8 @@ export interface Vocabulary {
   place?: { path: string; start: number | undefined } | undefined;
   /** For a table: whether tsc knows its keys, and whether keys of any style are constants, or only capitalised ones. */
   table?: { isTypeScript: boolean; holdsOnlyConstants: boolean };
+  /** Whether its own file gives it to a function that may add to it. */
+  isHandedOn?: boolean;
 }
 export const NOTHING: Value = [];
 export const UNKNOWN: Value = [{ kind: "unknown" }];

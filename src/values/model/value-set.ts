@@ -3,6 +3,11 @@ import { enumOf, type Enum, type Member } from "./enum.js";
 import type { PlatformSet } from "./platform-set.js";
 import type { Atom, Literal, Note, Value } from "./value.js";
 
+interface Origin {
+  path: string;
+  start: number | undefined;
+}
+
 /** Which strings an expression can hold. */
 export class ValueSet {
   /** Whether it is proven complete. */
@@ -89,14 +94,23 @@ export class ValueSet {
     return [...new Set(noted)].filter((setting) => this.#literals.has(setting));
   }
 
+  /** Where its strings are declared, as far as that is known. */
+  get places(): Origin[] {
+    return this.#placesOfParts().filter((place) => place !== undefined);
+  }
+
   /** Where it is declared, if that is in one file. */
-  get origin(): { path: string; start: number | undefined } | undefined {
+  get origin(): Origin | undefined {
+    const places = this.#placesOfParts();
+    return places.every((place) => place?.path === places[0]?.path) ? places[0] : undefined;
+  }
+
+  #placesOfParts(): (Origin | undefined)[] {
     const literals = [...this.#literals.values()].flat();
-    const places = [
+    return [
       ...[...this.enums].map(({ traits }) => traits.place),
       ...literals.map(({ member, file, start }) => member?.enum.traits.place ?? (file && { path: file.path, start })),
     ];
-    return places.every((place) => place?.path === places[0]?.path) ? places[0] : undefined;
   }
 
   get name(): string | undefined {

@@ -38,12 +38,22 @@ export interface Literal {
  * - `extensible`: the tags of a library's large union, to which other libraries add, as parsers add kinds of node.
  * - `setting`: a lone constant that is there to be changed.
  * - `validated`: a schema refuses any other string while the program runs.
+ * - `stored`: they are the writes that a model sees to a library's store, which other code can fill too.
  * - `enforced`, `filter`, `assertion`: a library holds an argument against them, and tsc does not know.
  */
 export interface Note {
   kind: "note";
   note:
-    "inexact" | "erased" | "setting" | "enforced" | "filter" | "assertion" | "validated" | "unchecked" | "extensible";
+    | "inexact"
+    | "erased"
+    | "setting"
+    | "enforced"
+    | "filter"
+    | "assertion"
+    | "validated"
+    | "stored"
+    | "unchecked"
+    | "extensible";
   /** The value that a setting has now. */
   of?: string | number;
 }

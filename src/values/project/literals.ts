@@ -40,7 +40,7 @@ function endOf(pattern: RegExp, text: string, at: number): number {
 }
 
 /** The strings and templates of some code, in the order in which they start. */
-export function literalsOf(code: string): Literal[] {
+export function literalsOf(code: string, onComment?: (start: number, end: number) => void): Literal[] {
   const literals: Literal[] = [];
   const openTemplates = new Map<Brackets, Literal>();
   let within: Brackets | undefined;
@@ -98,9 +98,12 @@ export function literalsOf(code: string): Literal[] {
       case "=":
         if (endOf(ASSIGNMENT, code, at) > 0) equals = at;
         break;
-      case "/":
-        next = Math.max(next, endOf(COMMENT, code, at), endOf(REGEXP, code, at));
+      case "/": {
+        const end = endOf(COMMENT, code, at);
+        if (end > 0) onComment?.(at, end);
+        next = Math.max(next, end, endOf(REGEXP, code, at));
         break;
+      }
       default:
         itemStart = next;
         equals = -1;

@@ -1,16 +1,14 @@
-import { unique } from "../../shared/data.js";
 import { once } from "../../shared/lazy.js";
+import type { Likeness } from "../../shared/likeness.js";
 import { COMPONENT_FILE } from "../summary/components.js";
 import { IndexedFile } from "./indexed-file.js";
 import { isNameLike, namesIn } from "./read-file.js";
-import type { Place } from "./record.js";
-import { Vocabulary } from "./vocabulary.js";
+import type { FileMention } from "./record.js";
+import { NameIndex } from "./name-index.js";
 import type { Watch } from "./watch.js";
-import { isEnglish } from "./words.js";
 
 /** So few files that one edit may change what the project does with a string. */
 const FEW = 10;
-const MIN_NAMES_OF_JARGON = 4;
 /** `` `${count}s` `` says nothing about every word that ends in "s". */
 const MIN_FIXED_LENGTH = 3;
 
@@ -21,7 +19,7 @@ export class ProjectFiles {
   readonly #isWhole: boolean;
   readonly #lintedNames = once(() => {
     const { path, text } = this.linted;
-    return new Vocabulary<IndexedFile>().add(this.linted, namesIn(path, text));
+    return new NameIndex<IndexedFile>().add(this.linted, namesIn(path, text));
   });
 
   constructor(
@@ -44,13 +42,10 @@ export class ProjectFiles {
     return this.#savedHolders(name).length > count + 1 || this.holding(name).length > count;
   }
 
-  places(text: string): Place[] {
-    return this.holding(text).flatMap((file) => file.placesOf(text));
-  }
-
-  /** The same, with only a few of the other files' tests and listeners. */
-  tellingPlaces(text: string): Place[] {
-    if (!isNameLike(text) || this.#savedHolders(text).length <= FEW) return this.places(text);
+  /** The mentions of a string. Where many files have it, only a few of their tests and listeners are given. */
+  tellingPlaces(text: string): FileMention[] {
+    if (!isNameLike(text) || this.#savedHolders(text).length <= FEW)
+      return this.holding(text).flatMap((file) => file.placesOf(text));
     const saved = this.watch?.saved.tellingPlaces(text) ?? [];
     return [...this.linted.placesOf(text), ...saved.filter(({ file }) => !this.#isWhole || file !== this.lintedPath)];
   }
@@ -83,14 +78,9 @@ export class ProjectFiles {
     return this.watch?.saved.tablesWithStem(stem) ?? [];
   }
 
-  /** Whether it is English, or the project's own jargon. */
-  isWord(word: string): boolean {
-    return isEnglish(word) || (this.watch?.saved.vocabulary.countOfWord(word) ?? 0) >= MIN_NAMES_OF_JARGON;
-  }
-
-  similarTo(text: string): string[] {
-    const saved = this.watch?.saved.vocabulary.similarTo(text) ?? [];
-    return unique([...this.#lintedNames().similarTo(text), ...saved]).sort();
+  similarTo(text: string): Likeness[] {
+    const found = [...this.#lintedNames().similarTo(text), ...(this.watch?.saved.names.similarTo(text) ?? [])];
+    return [...new Map(found.map((one) => [one.meant, one])).values()].sort((a, b) => (a.meant < b.meant ? -1 : 1));
   }
 
   /** Asks again after a fresh look at the disk, if the answer would lead to a report and may be out of date. */
@@ -100,7 +90,7 @@ export class ProjectFiles {
   }
 
   #savedHolders(name: string): readonly IndexedFile[] {
-    const holders = (): readonly IndexedFile[] => this.watch?.saved.vocabulary.holdersOf(name) ?? [];
+    const holders = (): readonly IndexedFile[] => this.watch?.saved.names.holdersOf(name) ?? [];
     if (holders().length <= FEW) this.watch?.check(holders());
     return holders();
   }

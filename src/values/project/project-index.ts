@@ -1,14 +1,16 @@
 import { unique } from "../../shared/data.js";
-import { folded } from "../../shared/words.js";
+import type { Likeness } from "../../shared/likeness.js";
 import { COMPONENT_FILE } from "../summary/components.js";
 import { SCRIPT_FILE } from "../summary/summarize.js";
 import { constantAfter, keysAfter } from "./changes.js";
 import type { IndexedFile } from "./indexed-file.js";
 import type { ProjectFiles } from "./project-files.js";
 import { isNameLike } from "./read-file.js";
-import type { Mention, Place, Role } from "./record.js";
+import type { Mention, FileMention, Role } from "./record.js";
 import { eventRoleOf } from "./roles.js";
-import { slipOf, type Slip } from "./strays.js";
+
+/** A string that more files agree on is no slip. */
+export const MAX_FILES_OF_SLIP = 3;
 
 const DECLARES_GLOBAL = /^(?:(?:var|let|const) +|window\.)$/;
 const BEFORE_BASE = /(?:\bextends\b[^{;]*|\w\(\s*)$/;
@@ -21,18 +23,35 @@ export class ProjectIndex {
   constructor(private readonly files: ProjectFiles) {}
 
   /** The mentions of a string. Where many files test it or listen for it, only a few of those are given. */
-  places(text: string): Place[] {
+  places(text: string): FileMention[] {
     return this.files.surely(
       () => this.files.tellingPlaces(text),
       (places) => !places.some(isWrite),
     );
   }
 
-  /** With a name: to or under a property, variable or function that is called so. */
-  writes(text: string, name?: string): boolean {
-    const fits = (mention: Mention): boolean =>
-      isWrite(mention) && (name === undefined || mention.names.some((other) => folded(other) === folded(name)));
-    return this.#mentions(text, fits) || (name === undefined && this.files.composes(text));
+  writes(text: string): boolean {
+    return this.#mentions(text, isWrite) || this.composes(text);
+  }
+
+  /** Whether some code puts together strings that start and end as this one does. */
+  composes(text: string): boolean {
+    return this.#holds(() => this.files.composes(text));
+  }
+
+  /** Whether a word also stands as a bare key, an identifier or a part of a longer string. */
+  hasAsWord(text: string): boolean {
+    return this.#holds(() =>
+      this.files.containing(text).some((file) => file.usesOf(text).length > file.mentionsOf(text).length),
+    );
+  }
+
+  /** Whether a word stands in any other file than the linted one. */
+  isInOtherFile(text: string): boolean {
+    const { linted } = this.files;
+    return this.#holds(() =>
+      this.files.containing(text).some((file) => file !== linted && file.usesOf(text).length > 0),
+    );
   }
 
   tests(text: string): boolean {
@@ -63,14 +82,14 @@ export class ProjectIndex {
   /** Whether the word stands anywhere but in a read such as `table.key`. */
   definesKey(key: string): boolean {
     const standsAlone = (): boolean =>
-      this.files.containing(key).some((file) => file.offsetsOf(key).some((at) => file.text[at - 1] !== "."));
+      this.files.containing(key).some((file) => file.usesOf(key).some((at) => file.text[at - 1] !== "."));
     return this.#holds(standsAlone) || this.assignsKey(key);
   }
 
   /** Whether a file that writes this string hands an object of this name to a function: `fill(Codes, ["GONE"])`. */
   mayFill(name: string, key: string): boolean {
     const handsOver = (file: IndexedFile): boolean =>
-      file.offsetsOf(name).some((at) => /\(\s*$/.test(file.lineBefore(at)) && file.text[at + name.length] === ",");
+      file.usesOf(name).some((at) => /\(\s*$/.test(file.lineBefore(at)) && file.text[at + name.length] === ",");
     return this.#holds(() =>
       this.files.holding(key).some((file) => file.mentionsOf(key).some(isWrite) && handsOver(file)),
     );
@@ -126,9 +145,10 @@ export class ProjectIndex {
     return this.files.containing(name).flatMap((file) => (declaresGlobal(file, name) ? [file.path] : []));
   }
 
-  /** For a string that the linted file compares, listens for or emits: what it is probably a slip for. */
-  slipOf(text: string): Slip | undefined {
-    return this.files.surely(() => slipOf(this.files, text), Boolean);
+  /** The names that a string may be a slip for. None if many files agree on it. */
+  similarTo(text: string): Likeness[] {
+    const isRare = isNameLike(text) && !this.files.isHeldByMoreThan(text, MAX_FILES_OF_SLIP);
+    return isRare ? this.files.similarTo(text) : [];
   }
 
   #mentions(text: string, fits: (mention: Mention) => boolean): boolean {

@@ -1,10 +1,8 @@
 import { unique } from "../../shared/data.js";
-import { SCRIPT_FILE } from "../summary/summarize.js";
 import { readCode } from "./read-code.js";
 import { readQuoted, readWords, readYaml } from "./read-data.js";
 import { listenersIn, readMarkup } from "./read-markup.js";
 import type { FileRecord, Mention } from "./record.js";
-import { actionTypesIn, mayMakeActions } from "./slices.js";
 
 type Reader = (record: FileRecord, text: string) => void;
 
@@ -57,6 +55,5 @@ export function recordOf(file: string, text: string): FileRecord {
 }
 
 function unquotedMentions(file: string, text: string): Mention[] {
-  if (readerOf(file) === readMarkup) return listenersIn(text);
-  return SCRIPT_FILE.test(file) && mayMakeActions(text) ? actionTypesIn(file, text) : [];
+  return readerOf(file) === readMarkup ? listenersIn(text) : [];
 }

@@ -21,7 +21,7 @@ export interface Mention {
   line: number;
 }
 
-export interface Place extends Mention {
+export interface FileMention extends Mention {
   file: string;
 }
 

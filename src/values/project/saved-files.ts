@@ -4,9 +4,9 @@ import { stampOf } from "../files/stamp.js";
 import { IndexedFile, savedText } from "./indexed-file.js";
 import { isCurrent, listingOf, type Listing, type Version } from "./listing.js";
 import { constantsIn, isConstantName, namesIn } from "./read-file.js";
-import { waitsForIt, type Place, type Role } from "./record.js";
+import { waitsForIt, type FileMention, type Role } from "./record.js";
+import { NameIndex } from "./name-index.js";
 import { stemOfName, tableNamesIn } from "./table-names.js";
-import { Vocabulary } from "./vocabulary.js";
 
 const MAX_FILES = 20_000;
 const ENOUGH_FILES = 3;
@@ -25,10 +25,10 @@ export class SavedFiles {
   #listing: Listing | undefined;
   /** In the order of the listing. */
   #files = new Map<string, { entry: Entry; file: IndexedFile }>();
-  #vocabulary: Vocabulary<IndexedFile> | undefined;
+  #names: NameIndex<IndexedFile> | undefined;
   #tables: Map<string, [path: string, name: string][]> | undefined;
   readonly #searches = new Map<string, IndexedFile[]>();
-  readonly #places = new Map<string, Place[]>();
+  readonly #places = new Map<string, FileMention[]>();
   #hasWarned = false;
 
   /** Without a cache, nothing is written to the disk. */
@@ -53,11 +53,11 @@ export class SavedFiles {
     return this.size > this.maxFiles;
   }
 
-  get vocabulary(): Vocabulary<IndexedFile> {
-    if (this.#vocabulary) return this.#vocabulary;
-    this.#vocabulary = new Vocabulary();
-    for (const { file, entry } of this.#files.values()) this.#vocabulary.add(file, entry[1].split("\n"));
-    return this.#vocabulary;
+  get names(): NameIndex<IndexedFile> {
+    if (this.#names) return this.#names;
+    this.#names = new NameIndex();
+    for (const { file, entry } of this.#files.values()) this.#names.add(file, entry[1].split("\n"));
+    return this.#names;
   }
 
   tablesIn(path: string): readonly string[] {
@@ -84,9 +84,9 @@ export class SavedFiles {
   }
 
   /** The places of a name, less the tests and listeners beyond the first few. Those may be in thousands of files. */
-  tellingPlaces(name: string): readonly Place[] {
+  tellingPlaces(name: string): readonly FileMention[] {
     return entryOf(this.#places, name, () => {
-      const places = this.vocabulary.holdersOf(name).flatMap((file) => file.placesOf(name));
+      const places = this.names.holdersOf(name).flatMap((file) => file.placesOf(name));
       const filesByRole = new Map<Role, Set<string>>();
       return places.filter(
         (place) =>
@@ -127,7 +127,7 @@ export class SavedFiles {
       this.#files.set(path, known);
     }
     if (isSame) return;
-    this.#vocabulary = this.#tables = undefined;
+    this.#names = this.#tables = undefined;
     this.#searches.clear();
     this.#places.clear();
     const entries = Array.from(this.#files.values(), ({ entry }) => entry);

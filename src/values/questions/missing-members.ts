@@ -4,10 +4,10 @@ import type { Analysis } from "../analysis/analysis.js";
 import { literalsOf, type Member } from "../model/enum.js";
 import type { ValueSet } from "../model/value-set.js";
 import { isOpen, soleLiteral } from "../model/value.js";
+import { wrongComparisons } from "../findings/index.js";
 import { ask } from "../model/work.js";
 import type { Site } from "../summary/sites.js";
 import { endOf, leaves, parentOf, startOf } from "../summary/syntax.js";
-import { unknownStrings } from "./unknown-strings.js";
 
 export interface MissingMembers {
   node: SwitchStatement;
@@ -70,7 +70,7 @@ function handledBy(analysis: Analysis, site: Site): Set<unknown> | undefined {
   }
   // A misspelt case has a report of its own.
   const faults = analysis.evaluator.cached(handledBy, analysis, () =>
-    groupBy(unknownStrings(analysis), (fault) => fault.site),
+    groupBy(wrongComparisons(analysis), ({ use }) => use?.site),
   );
   for (const { meant } of faults.get(site) ?? []) for (const choice of meant) handled.add(identityOf(choice));
   return handled;

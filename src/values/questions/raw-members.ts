@@ -1,13 +1,13 @@
 import type { Node } from "oxc-parser";
 import { once, type Lazy } from "../../shared/lazy.js";
 import type { Analysis, StringUse } from "../analysis/analysis.js";
+import { wrongComparisons } from "../findings/index.js";
 import { specifierOf } from "../fixes/readiness.js";
 import { writeMember, type Rewrite } from "../fixes/rewrite.js";
 import { namesSetting } from "../model/entry-names.js";
 import type { Member } from "../model/enum.js";
 import { LIST_METHODS } from "../summary/comparisons.js";
 import { rootOf } from "../summary/term-parts.js";
-import { unknownStrings } from "./unknown-strings.js";
 
 export interface RawMember extends StringUse {
   /** One for each member that has this value. */
@@ -18,7 +18,7 @@ export interface RawMember extends StringUse {
 
 /** The strings that stand where a member could be named. */
 export function rawMembers(analysis: Analysis): RawMember[] {
-  const reported = new Set<Node>(unknownStrings(analysis).map(({ node }) => node));
+  const reported = new Set<Node>(wrongComparisons(analysis).map(({ node }) => node));
   return analysis.strings().flatMap((use) => {
     const { set, value, node, site, subject } = use;
     const members = reported.has(node) ? [] : membersFor(analysis, use).filter((member) => isNameFor(member, use));

@@ -23,7 +23,7 @@ const gathered = once(() => {
 export function sources(survey?: Survey): Sources {
   const { catalogue, readers, comparingMethods } = gathered();
   return {
-    global: (name) => builtInGlobal(name) ?? catalogue.property("Global", listedName(catalogue, name)),
+    global: (name) => builtInGlobal(name) ?? catalogue.property("Global", listedName(catalogue, name), { survey }),
     globalType: (name, args) =>
       builtInType(name, args) ?? utilityType(name, args) ?? catalogue.type("Global", listedName(catalogue, name), args),
     module: (specifier, importer) => catalogue.module(specifier, { importer, survey }),

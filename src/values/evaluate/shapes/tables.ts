@@ -48,13 +48,9 @@ export function objectVocabulary(evaluator: Evaluator, term: ObjectTerm, own: It
     if (computedKey) add(evaluator.evaluate(computedKey));
     else for (const atom of evaluator.evaluate(value)) if (atom.kind !== "note") add(keysOfSpread(atom));
   }
-  return vocabularyOf(
-    term.name,
-    keys,
-    isListed,
-    term.file,
-    term.entries.every(({ value }) => isConstant(value)),
-  );
+  const holdsOnlyConstants = term.entries.every(({ value }) => isConstant(value));
+  const isHandedOn = term.holder?.passedTo?.some((name) => !evaluator.sources.readers.has(name)) === true;
+  return { ...vocabularyOf(term.name, keys, isListed, term.file, holdsOnlyConstants), isHandedOn };
 }
 
 function keysOfSpread(atom: Atom): Value {

@@ -19,7 +19,7 @@ const instance: Description = (resolve, { call }) => {
   const own = (key: string): Value | undefined => initialOf(resolve(held), key);
   const isMixed = own("mixins") ?? own("extends") ?? own("asyncData");
   function get(key: string): Value {
-    if (key === "$emit") return isMixed ? UNKNOWN : resolve(emitter(option("emits")));
+    if (key === "$emit") return isMixed ? UNKNOWN : resolve(emitter(option("emits"), option("props")));
     const prop = initialOf(own("props"), key);
     if (prop) return resolve(declaredProp(() => prop));
     const computed = initialOf(own("computed"), key);
@@ -40,7 +40,10 @@ const instance: Description = (resolve, { call }) => {
 const inInstance = method(instance);
 const functions = fields({}, (resolve) => shape({ ...resolve(inInstance)[0], get: () => resolve(inInstance) }));
 const options = fields(
-  { ...each("methods computed watch", functions), setup: callback(props, fields({ emit: emitter(option("emits")) })) },
+  {
+    ...each("methods computed watch", functions),
+    setup: callback(props, fields({ emit: emitter(option("emits"), option("props")) })),
+  },
   inInstance,
 );
 

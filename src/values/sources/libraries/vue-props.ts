@@ -1,11 +1,12 @@
+import { argument, type Call } from "../../model/call.js";
 import { literalsOf } from "../../model/enum.js";
-import { asDeclared, initialOf, widen } from "../../model/operations.js";
+import { across, asDeclared, initialOf, widen } from "../../model/operations.js";
 import { NOTHING, UNKNOWN } from "../../model/shape.js";
-import { soleShape, union, type Value } from "../../model/value.js";
+import { declaredStrings, soleShape, soleString, union, type Value } from "../../model/value.js";
 import type { Description } from "../vocabulary/description.js";
 import { eachField, field } from "../vocabulary/fields.js";
 import { takes } from "../vocabulary/functions.js";
-import { held, holding, lift, mustBe, namesOf } from "../vocabulary/values.js";
+import { anyOf, held, holding, lift, mustBe, namesOf } from "../vocabulary/values.js";
 
 export const VUE_MODULES = '"vue" "@vue/composition-api" "@vue/reactivity" "@vue/runtime-core"';
 
@@ -24,6 +25,7 @@ export const declaredProp = lift((options: Value) => {
 
 export const declaredProps = (declaration: Description): Description => eachField(declaration, declaredProp(field));
 
+const lowerCase = (text: string): string => text.toLowerCase();
 const kebabCase = (name: string): string => name.replace(/\B[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 const camelCase = (name: string): string => name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
 
@@ -33,6 +35,22 @@ const inBothStyles = lift((names: Value) => {
   return union([names, others.map((value) => ({ kind: "stray", value }))]);
 });
 
+/** A prop `onSubmit` declares the event "submit". */
+const eventsOfProps = (props: Value): string[] =>
+  literalsOf(props).flatMap(({ value }) => /^on([A-Z].*)/.exec(String(value))?.[1]?.replace(/^./, lowerCase) ?? []);
+
+/** The events that the other macros of a `<script setup>` declare. */
+const eventsOfMacros: Description = (_, { survey }) => {
+  const callsOf = (macro: string): Call[] => survey?.callsOf(macro, survey.path) ?? [];
+  const models = callsOf("defineModel").map((call) => `update:${soleString(argument(call, 0)) ?? "modelValue"}`);
+  const props = callsOf("defineProps").map((call) => call.typeArgs[0]?.() ?? argument(call, 0));
+  return declaredStrings([...models, ...eventsOfProps(across(union(props), (all) => all.element?.() ?? all.keys?.()))]);
+};
+
 /** The function that emits the events of this list or object. */
-export const emitter = (emits: Description): Description =>
-  holding(takes({ 0: mustBe(inBothStyles(namesOf(held))) }), emits);
+export function emitter(emits: Description, props?: Description): Description {
+  const implied = props
+    ? lift((names: Value) => declaredStrings(eventsOfProps(names)))(namesOf(props))
+    : eventsOfMacros;
+  return holding(takes({ 0: mustBe(inBothStyles(held)) }), anyOf(namesOf(emits), implied));
+}

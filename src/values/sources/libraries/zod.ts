@@ -1,4 +1,5 @@
 import { unknown } from "../../model/shape.js";
+import { soleShape } from "../../model/value.js";
 import { each, SELF, type Description, type Model } from "../vocabulary/description.js";
 import { copyOf, eachField, extended, field, fields, loosened, omitted, picked } from "../vocabulary/fields.js";
 import { returns, typeOf } from "../vocabulary/functions.js";
@@ -30,6 +31,9 @@ const output = outputOf(self);
 const other = outputOf(arg(0));
 const checked = fields({ data: output });
 
+/** It takes off `optional` and its kin, which are not told apart, but of a list it gives the items. */
+const unwrapped: Description = (resolve) => resolve(soleShape(resolve(output))?.element ? unknown : self);
+
 export const zod: Model = {
   readers: "enum nativeEnum",
   bases: {
@@ -57,7 +61,8 @@ export const zod: Model = {
     ZodSchema: {
       [SELF.output]: held,
       ...each("optional nullable nullish readonly describe meta brand refine superRefine strict strip", returns(self)),
-      ...each("partial required min max length nonempty unwrap", returns(self)),
+      ...each("partial required min max length nonempty", returns(self)),
+      unwrap: returns(unwrapped),
       ...each("default catch", makes(withFallback(output, arg(0)))),
       _output: output,
       parse: returns(output),

@@ -16,7 +16,7 @@ import { os } from "./families/os.js";
 import { protocol } from "./families/protocol.js";
 import { tagName } from "./families/tag-name.js";
 import { typeName } from "./families/typeof.js";
-import type { RecognisableFamily } from "./recognition.js";
+import type { RecognisableFamily } from "../vocabulary/recognition.js";
 
 /** By the name of the option that turns each off. */
 export const FAMILIES: Record<string, RecognisableFamily> = {

@@ -1,5 +1,5 @@
 import { once, type Lazy } from "../../../shared/lazy.js";
-import { differsByRealWord, slipBetween } from "../../../shared/near-miss.js";
+import { isMistyped, slipOf } from "../../../shared/likeness.js";
 import { nearest } from "../../../shared/nearest.js";
 import { folded } from "../../../shared/words.js";
 import { words, type Strings } from "./description.js";
@@ -29,16 +29,21 @@ export function restyledAmong(value: string, candidates: Iterable<string>): stri
 
 /** The candidates that one wrong keystroke turns into a string that is no word: "resiez", but not "reside". */
 export function typosAmong(value: string, candidates: Iterable<string>): string[] {
-  return [...candidates].filter(
-    (meant) => slipBetween(value, meant) && folded(value) !== folded(meant) && !differsByRealWord(value, meant),
-  );
+  return [...candidates].filter((meant) => isMistyped(slipOf(value, meant)));
+}
+
+/** The candidates that a string is a typo for, or another style of. */
+export function nearMissesAmong(value: string, candidates: Iterable<string>): string[] {
+  return [...candidates].filter((meant) => (slipOf(value, meant) ?? "form") !== "form");
 }
 
 /** The candidates that differ from a string only by case, or else by one slip of the hand. */
 export function slipsAmong(value: string, candidates: readonly string[]): string[] {
   const lower = value.toLowerCase();
   const recased = recasedAmong(value, candidates);
-  return recased.length > 0 ? recased : candidates.filter((candidate) => slipBetween(lower, candidate.toLowerCase()));
+  return recased.length > 0
+    ? recased
+    : candidates.filter((meant) => nearMissesAmong(lower, [meant.toLowerCase()]).length > 0);
 }
 
 interface List {

@@ -2,9 +2,20 @@
 import { argument, type Call } from "../../model/call.js";
 import { enumShape } from "../../model/enum-shape.js";
 import { Enum, literalsOf } from "../../model/enum.js";
-import { across, ANY_CALL, propertyOf } from "../../model/operations.js";
-import { shape, UNCHECKED, UNKNOWN } from "../../model/shape.js";
-import { isListed, isOpen, shapesOf, soleShape, soleString, union, type Value } from "../../model/value.js";
+import { listOf } from "../../model/lists.js";
+import { across, ANY_CALL, elementOf, propertyOf } from "../../model/operations.js";
+import { shape, STRING, UNCHECKED, UNKNOWN } from "../../model/shape.js";
+import {
+  hasNote,
+  isListed,
+  isOpen,
+  shapesOf,
+  soleShape,
+  soleString,
+  union,
+  type Atom,
+  type Value,
+} from "../../model/value.js";
 import type { Description } from "./description.js";
 import { firstKnown, lift, stringsOf, validated } from "./values.js";
 
@@ -76,3 +87,20 @@ export const writtenItems = lift((lists: Value) =>
 
 /** The strings that a schema allows, given as a list, an enum or one by one. */
 export const allowedBy = (given: Description): Description => firstKnown(validated(stringsOf(writtenItems(given))));
+
+/** The fields of a record whose library checks what is assigned to them, once it is saved. */
+export const checkedFields = lift(function checked(row: Value): Value {
+  if (hasNote(row, "validated")) return union([row, [{ kind: "note", note: "enforced" }]]);
+  const nested = soleShape(row);
+  return nested?.get ? [{ ...nested, get: (key) => checked(propertyOf(row, key)) }] : row;
+});
+
+/** The type that a library infers for a schema. Unless its lists are `as const`, that has any strings. */
+export const inferredType = lift(function inferred(output: Value): Value {
+  const loosen = (atom: Atom): Value => {
+    if (atom.kind !== "shape") return atom.kind === "literal" ? [atom, ...STRING] : [atom];
+    if (atom.element) return listOf(() => inferred(elementOf([atom])));
+    return [{ ...atom, get: (key) => inferred(propertyOf([atom], key)) }];
+  };
+  return union(output.map(loosen));
+});

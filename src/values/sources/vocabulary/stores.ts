@@ -41,6 +41,8 @@ export function storeState(
 
 const madeBy = (initial: Value): Value => (soleShape(initial)?.usage ? resultOf(initial, ANY_CALL) : initial);
 
+const STORED: Value = [{ kind: "note", note: "stored" }];
+
 /** Where in its store each object of state is. */
 const paths = new WeakMap<Atom, string>();
 
@@ -49,7 +51,8 @@ function stateAt(path: string, initial: Value, changes: Lazy<Change[]>): Value {
   if (object && !object.initial) return share(initial, widenUntyped);
   if (!object) {
     const written = changes().map((change) => (isUsage(change) ? orAnything(change.assigned()) : change));
-    return share(union([initial, ...written]), widenUntyped);
+    const all = share(union([initial, ...written]), widenUntyped);
+    return all.some((atom) => atom.kind === "literal" && !atom.declared) ? union([all, STORED]) : all;
   }
   const known = new Map<string, Value>();
   const inner = (key: string): Change[] =>

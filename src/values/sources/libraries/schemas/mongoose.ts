@@ -7,7 +7,7 @@ import { each, SELF, words, type Description, type Model } from "../../vocabular
 import { byKey, field, fields, named, option } from "../../vocabulary/fields.js";
 import { factory, method, returns, takes, typeOf } from "../../vocabulary/functions.js";
 import { atPath, likeArgument, throughOperators, unlessRewritten } from "../../vocabulary/queries.js";
-import { allowedBy, withFallback, writtenItems } from "../../vocabulary/schemas.js";
+import { allowedBy, checkedFields, withFallback, writtenItems } from "../../vocabulary/schemas.js";
 import {
   anyOf,
   arg,
@@ -87,6 +87,11 @@ const query =
   (result: Description): Description =>
   (resolve) =>
     resolve("MongooseQuery", { part: resolve(result) });
+/** What `lean` gives is no longer checked when it is changed. */
+const plainRows: Description = (resolve) => {
+  const result = soleShape(resolve(field));
+  return result?.element ? resolve(list(held)) : result ? resolve(held) : UNKNOWN;
+};
 const queries = {
   find: takes({ 0: filter(held) }, query(list(document))),
   ...each("findOne findOneAndDelete", takes({ 0: filter(held) }, query(document))),
@@ -136,7 +141,8 @@ export const mongoose: Model = {
       [SELF.abilities]: promise(field),
       cursor: returns(list(document)),
       exec: returns(promise(field)),
-      ...each("lean sort select populate limit skip session orFail collation hint", returns(self)),
+      lean: returns(query(plainRows)),
+      ...each("sort select populate limit skip session orFail collation hint", returns(self)),
       ...each("or and nor", takes({ 0: filter(held) }, self)),
       where: takes({ 0: filter(held), 1: filter(atNamedPath) }, "MongooseQuery"),
       ...each("equals ne in nin all", (resolve) => {
@@ -145,7 +151,7 @@ export const mongoose: Model = {
       }),
     },
     MongooseDocument: {
-      [SELF.abilities]: byKey((key) => prop(held, key)),
+      [SELF.abilities]: checkedFields(held),
       get: returns(atNamedPath),
       set: takes({ 0: values, 1: mustBe(atNamedPath) }, self),
       updateOne: takes({ 0: update(0) }),

@@ -8,7 +8,7 @@ import { each, SELF, words, type Description, type Model, type Resolve } from ".
 import { byKey, fields, named, option } from "../../vocabulary/fields.js";
 import { callback, factory, listens, method, returns, takes, typeOf } from "../../vocabulary/functions.js";
 import { likeArgument, throughOperators, unlessRewritten } from "../../vocabulary/queries.js";
-import { allowedBy, writtenItems } from "../../vocabulary/schemas.js";
+import { allowedBy, checkedFields, writtenItems } from "../../vocabulary/schemas.js";
 import {
   anyOf,
   arg,
@@ -116,7 +116,7 @@ export const sequelize: Model = {
       prototype: fields({}, method(instance)),
     },
     SequelizeRow: {
-      [SELF.abilities]: row,
+      [SELF.abilities]: checkedFields(row),
       dataValues: row,
       toJSON: returns(row),
       ...each("get getDataValue previous", returns(named(arg(0), (key) => prop(row, key)))),

@@ -2,7 +2,7 @@ import { unknown } from "../../../model/shape.js";
 import { each, SELF, type Description, type Model } from "../../vocabulary/description.js";
 import { copyOf, eachField, extended, field, loosened, omitted, picked } from "../../vocabulary/fields.js";
 import { returns, typeOf } from "../../vocabulary/functions.js";
-import { allowedBy } from "../../vocabulary/schemas.js";
+import { allowedBy, inferredType } from "../../vocabulary/schemas.js";
 import {
   anyOf,
   arg,
@@ -29,7 +29,7 @@ export const yup: Model = {
       ...each("string mixed", makes("YupAny", nothing)),
       object: makes("YupObject", loosened(arg(0))),
       array: makes("YupArray", outputOf(arg(0))),
-      ...each("InferType Asserts", typeOf(outputOf(typeArg(0)))),
+      ...each("InferType Asserts", typeOf(inferredType(outputOf(typeArg(0))))),
     },
     YupSchema: {
       ...each("required notRequired optional defined nullable nonNullable label meta typeError strict", returns(self)),

@@ -1,4 +1,3 @@
-import { differsByRealWord, slipBetween } from "../../../../shared/near-miss.js";
 import { nearest } from "../../../../shared/nearest.js";
 import { propertyOf } from "../../../model/operations.js";
 import { NOTHING, shape, UNKNOWN } from "../../../model/shape.js";
@@ -6,6 +5,7 @@ import { partsOf, type Outline, type Package, type Survey } from "../../../model
 import { soleShape, type Value } from "../../../model/value.js";
 import { step } from "../../../model/work.js";
 import { each, words, type Description, type Model, type Strings } from "../../vocabulary/description.js";
+import { nearMissesAmong } from "../../vocabulary/matchers.js";
 
 const LIFECYCLE = new Set(words("updated willUpdate shouldUpdate update firstUpdated"));
 /** Each of these makes any name turn up among the changed properties. The last is a compiled decorator. */
@@ -27,6 +27,8 @@ function reactiveKeys(element: Value): (string | undefined)[] {
   return [...decorated, ...partsOf(propertyOf(element, "properties"))].map(({ key }) => key);
 }
 
+const bare = (name: string): string => name.replace(/^_+/, "");
+
 function reactiveNames(element: Value, home: Package): Strings {
   const keys = lineageOf(element).flatMap(reactiveKeys);
   const names = keys.filter((key) => key !== undefined);
@@ -34,11 +36,7 @@ function reactiveNames(element: Value, home: Package): Strings {
   return {
     check(written) {
       if (names.includes(written)) return undefined;
-      const slips = names.filter(
-        (name) =>
-          name.replace(/^_+/, "") === written.replace(/^_+/, "") ||
-          (slipBetween(written, name) && !differsByRealWord(written, name)),
-      );
+      const slips = [...names.filter((name) => bare(name) === bare(written)), ...nearMissesAmong(written, names)];
       // A base class may ask about the properties of its subclasses.
       const mayHaveMore = (): boolean => names.length < keys.length || !className || home.isExtended(className);
       if (slips.length === 0 && mayHaveMore()) return undefined;
@@ -47,6 +45,8 @@ function reactiveNames(element: Value, home: Package): Strings {
         what: `a reactive property of ${className ?? "this element"}`,
         explanation: "Lit never lists it as changed.",
         suggestions: slips.length > 0 ? slips : nearest(written, names),
+        // Any code may announce a name that it works out.
+        isPartlySeen: true,
       };
     },
   };

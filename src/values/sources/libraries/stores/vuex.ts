@@ -1,4 +1,3 @@
-import { differsByRealWord, slipBetween } from "../../../../shared/near-miss.js";
 import { nearest } from "../../../../shared/nearest.js";
 import { argument } from "../../../model/call.js";
 import { initialOf } from "../../../model/operations.js";
@@ -8,6 +7,7 @@ import { soleShape, soleString } from "../../../model/value.js";
 import { each, type Description, type Fault, type Model, type Properties } from "../../vocabulary/description.js";
 import { fields } from "../../vocabulary/fields.js";
 import { classOf, returns, takes } from "../../vocabulary/functions.js";
+import { nearMissesAmong } from "../../vocabulary/matchers.js";
 import { arg, held, holding } from "../../vocabulary/values.js";
 import { ANY_NAME, usesNuxt, vuexStoreOf, type Kind, type VuexStore } from "./vuex-store.js";
 
@@ -23,7 +23,7 @@ function faultOf(store: VuexStore, kind: Kind, local: string, written: string): 
   const inReach = declared.flatMap((name) => (name.startsWith(local) ? name.slice(local.length) : []));
   const offered = inReach.filter((name) => !name.includes(ANY_NAME));
   const unprefixed = offered.filter((name) => name.endsWith(`/${written}`));
-  const slips = offered.filter((name) => slipBetween(written, name) && !differsByRealWord(written, name));
+  const slips = nearMissesAmong(written, offered);
 
   const [prefix = ""] = [...store.namespaces.keys()]
     .filter((known) => wanted.startsWith(known))
@@ -37,6 +37,8 @@ function faultOf(store: VuexStore, kind: Kind, local: string, written: string): 
     what: `${SINGULAR[kind]} of the Vuex ${local ? `module "${local.slice(0, -1)}"` : "store"}`,
     explanation: isOfRoot ? "A name outside the module needs { root: true }." : "Vuex will not find it.",
     suggestions: isOfRoot ? [] : [...new Set([...slips, ...nearest(written, offered), ...unprefixed.slice(0, 3)])],
+    // Whoever is handed the store can register a module, but hardly inside one of the project's.
+    isPartlySeen: prefix === "" || wanted.includes("/", prefix.length) || unread.has(kind) || mayBeAdded,
   };
 }
 

@@ -1,8 +1,7 @@
 import { getSystemErrorMap } from "node:util";
 import { once } from "../../../../shared/lazy.js";
-import { slipBetween } from "../../../../shared/near-miss.js";
 import { words, type Family, type Strings } from "../../vocabulary/description.js";
-import { confusedWith } from "../../vocabulary/matchers.js";
+import { confusedWith, recasedAmong, typosAmong } from "../../vocabulary/matchers.js";
 
 /** Node has no list of its own codes. These are the ones that programs handle. */
 const NODE_CODES = `ENOTFOUND MODULE_NOT_FOUND ABORT_ERR ERR_MODULE_NOT_FOUND ERR_REQUIRE_ESM ERR_REQUIRE_ASYNC_MODULE
@@ -14,7 +13,7 @@ const NODE_CODES = `ENOTFOUND MODULE_NOT_FOUND ABORT_ERR ERR_MODULE_NOT_FOUND ER
 const LOOKALIKES = `ECANCELLED ETIMEOUT EBADFLAGS EBADHINTS EPFNOSUPPORT EOPNOTSUPP ENOTSUPP EBADFD ENOEXEC ENOLINK
   EREMOTE EFILE ENOLOCK ENOFILE ENOTFILE ENODIR ENOSPEC ENOTSET EPROTOCOL ENOCONN EINVALID`;
 
-const CONFUSIONS = { eexists: "EEXIST", enoexist: "ENOENT", enotexist: "ENOENT", enospace: "ENOSPC" };
+const CONFUSIONS = { eaccess: "EACCES", eexists: "EEXIST", enoexist: "ENOENT", enotexist: "ENOENT", enospace: "ENOSPC" };
 
 /** libuv's names are the same on every system, which `os.constants.errno` is not. */
 const codes = once(() => [
@@ -22,18 +21,13 @@ const codes = once(() => [
   ...words(NODE_CODES),
 ]);
 
-/** Short codes lie close: a library's ESTATE is no slip for ESTALE, nor its EPERMS for EPERM. */
-function isSlip(value: string, code: string): boolean {
-  const slip = slipBetween(value, code);
-  if (slip === "style") return value.toUpperCase() === code && !code.includes("_");
-  return slip === "wrong" ? code.length >= 9 : slip !== undefined && code.length >= 5;
-}
-
 const errorCodes: Strings = {
   isOpen: true,
   check(value) {
     if (codes().includes(value) || words(LOOKALIKES).includes(value)) return undefined;
-    const suggestions = confusedWith(value, CONFUSIONS) ?? codes().filter((code) => isSlip(value, code));
+    // Libraries have codes such as "module_not_found" of their own.
+    const recased = value.includes("_") ? [] : recasedAmong(value, codes());
+    const suggestions = confusedWith(value, CONFUSIONS) ?? [...recased, ...typosAmong(value, codes())];
     if (suggestions.length === 0) return undefined;
     const explanation = "It is one slip away from a code that is.";
     return { what: "an error code of Node", explanation, suggestions, isConceivable: true };

@@ -1,7 +1,7 @@
 import { each, type Fault, type Strings } from "../../vocabulary/description.js";
 import { typeOf } from "../../vocabulary/functions.js";
 import { confusedWith, namesIn, recasedAmong, typosAmong } from "../../vocabulary/matchers.js";
-import { standsAmong, type RecognisableFamily } from "../recognition.js";
+import { standsAmong, type RecognisableFamily } from "../../vocabulary/recognition.js";
 
 /** Those of ECMAScript, the names of `DOMException` in Web IDL, and that of Media Capture. */
 const KINDS = `Aggregate Eval Range Reference Suppressed Syntax Type URI Abort Constraint Data DataClone Encoding

@@ -1,10 +1,9 @@
 import { constants } from "node:os";
 import type { Lazy } from "../../../../shared/lazy.js";
-import { isRealWord } from "../../../../shared/near-miss.js";
 import { each, type Fault, type Strings } from "../../vocabulary/description.js";
 import { confusedWith, namesIn, recasedAmong, typosAmong, type Confusions } from "../../vocabulary/matchers.js";
 import { DOM_EVENTS } from "../lists.macro.js";
-import { standsAmong, type RecognisableFamily } from "../recognition.js";
+import { standsAmong, type RecognisableFamily } from "../../vocabulary/recognition.js";
 import {
   DOM_CONFUSIONS,
   NODE_CONFUSIONS,
@@ -25,22 +24,6 @@ const processEvents = namesIn(`${PROCESS_EVENTS} ${SIGNALS} ${Object.keys(consta
 export const isStandardEvent = (name: string): boolean =>
   [domEvents, nodeEvents, processEvents].some((names) => names().has(name));
 
-/** "voluplaymechange": one name was pasted into the middle of a word of another. */
-function pastedInto(value: string, names: ReadonlySet<string>): string[] {
-  const inner = [...names].filter((name) => value.indexOf(name) > 0);
-  return inner.flatMap((name) => {
-    const at = value.indexOf(name);
-    const [head, tail] = [value.slice(0, at), value.slice(at + name.length)];
-    return names.has(head + tail) && tail !== "" && !isRealWord(head) && !isRealWord(tail) ? [name, head + tail] : [];
-  });
-}
-
-/** The names that a string spoils, so that nobody would have chosen it. */
-function spoilt(value: string, names: ReadonlySet<string>): string[] {
-  const typos = typosAmong(value, names);
-  return typos.length > 0 ? typos : pastedInto(value, names);
-}
-
 function faultOf(what: string, suggestions: string[]): Fault | undefined {
   if (suggestions.length === 0) return undefined;
   return { what, explanation: "Nothing in this project dispatches it either.", suggestions, isEvent: true };
@@ -53,7 +36,7 @@ function eventNames(what: string, names: Names, confusions: Confusions): Strings
     const recased = recasedAmong(value, names());
     // The name of the handler's property: "onclick".
     const bare = recased.length > 0 ? recased : recasedAmong(value.replace(/^on/, ""), names());
-    return confusedWith(value, confusions) ?? (bare.length > 0 ? bare : spoilt(value, names()));
+    return confusedWith(value, confusions) ?? (bare.length > 0 ? bare : typosAmong(value, names()));
   }
   return { isOpen: true, check: (value) => faultOf(what, meantBy(value)) };
 }
@@ -96,6 +79,6 @@ export const event: RecognisableFamily = {
     const isAmongEvents = standsAmong(clues, (other) => domEvents().has(other), isListened ? 1 : 2);
     if (!isAmongEvents && !/EventListener$|^(?:\$|jQuery)\(\)\./.test(clues.name)) return undefined;
     // Libraries have their own "keyDown" and "loaded", but none has a "keydwon".
-    return faultOf(OF_DOM, nodeEvents().has(value) ? [] : spoilt(value.toLowerCase(), domEvents()));
+    return faultOf(OF_DOM, nodeEvents().has(value) ? [] : typosAmong(value.toLowerCase(), domEvents()));
   },
 };

@@ -1,7 +1,7 @@
 import { nearest } from "../../../../shared/nearest.js";
 import { words, type Strings } from "../../vocabulary/description.js";
 import { confusedWith, slipsAmong } from "../../vocabulary/matchers.js";
-import { standsAmong, type RecognisableFamily } from "../recognition.js";
+import { standsAmong, type RecognisableFamily } from "../../vocabulary/recognition.js";
 import {
   CHARACTERS,
   CODE_CONFUSIONS,

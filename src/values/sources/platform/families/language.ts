@@ -4,7 +4,7 @@ import { takes } from "../../vocabulary/functions.js";
 import { namesIn } from "../../vocabulary/matchers.js";
 import { list } from "../../vocabulary/values.js";
 import { LANGUAGES, REGIONS } from "../lists.macro.js";
-import { standsAmong, type RecognisableFamily } from "../recognition.js";
+import { standsAmong, type RecognisableFamily } from "../../vocabulary/recognition.js";
 
 const languages = namesIn(LANGUAGES);
 /** The registry leaves Kosovo to private use, which is where browsers have it. */

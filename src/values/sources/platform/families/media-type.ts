@@ -1,12 +1,11 @@
 import { once } from "../../../../shared/lazy.js";
-import { folded } from "../../../../shared/words.js";
 import { argument } from "../../../model/call.js";
 import { shape, unknown } from "../../../model/shape.js";
 import { soleString } from "../../../model/value.js";
 import type { Description, Fault, Strings } from "../../vocabulary/description.js";
 import { confusedWith, namesIn, restyledAmong, typosAmong } from "../../vocabulary/matchers.js";
 import { MEDIA_TYPES } from "../lists.macro.js";
-import { standsAmong, type Clues, type RecognisableFamily } from "../recognition.js";
+import { standsAmong, type Clues, type RecognisableFamily } from "../../vocabulary/recognition.js";
 
 const registered = namesIn(MEDIA_TYPES);
 const kindOf = (type: string): string => type.slice(0, type.indexOf("/"));
@@ -40,16 +39,8 @@ function typosOf(value: string): string[] {
 
 const isAnagram = (a: string, b: string): boolean => a.split("").sort().join("") === b.split("").sort().join("");
 
-/** "archive/zip": there is no such kind, and the subtype belongs to another. */
-function ofOtherKinds(value: string): string[] {
-  if (kinds().has(kindOf(value))) return [];
-  return [...registered()].filter((type) => subtypeOf(type) === subtypeOf(value)).slice(0, 3);
-}
-
 function slipFault(value: string): Fault | undefined {
-  if (!FORM.test(value) || isKnown(value)) return undefined;
-  const typos = typosOf(value);
-  return faultOf(typos.length > 0 ? typos : ofOtherKinds(value));
+  return FORM.test(value) && !isKnown(value) ? faultOf(typosOf(value)) : undefined;
 }
 
 const anyType: Strings = { isOpen: true, check: slipFault };
@@ -69,10 +60,7 @@ const getHeader: Description = (resolve) =>
 export const mediaType: RecognisableFamily = {
   summary: "Near misses of the registered media types.",
   objects: { File: { type: fileTypes }, IncomingHeaders: { "content-type": anyType }, Headers: { get: getHeader } },
-  recognise(value, clues) {
-    const fault = clues.role !== "listened" && FORM.test(value) ? faultAmong(value, clues) : undefined;
-    return fault && !namesOwnFormat(value, fault, clues) ? fault : undefined;
-  },
+  recognise: (value, clues) => (clues.role !== "listened" && FORM.test(value) ? faultAmong(value, clues) : undefined),
 };
 
 /** "images/png" may be a folder, and "export/zip" the type of an action. */
@@ -81,11 +69,4 @@ function faultAmong(value: string, clues: Clues): Fault | undefined {
   if (NAMES_MEDIA_TYPE.test(clues.name) || (clues.company().some(isKnown) && standsAmong(clues, isOfKind)))
     return slipFault(value);
   return /type$/i.test(clues.name) && !isKnown(value) ? faultOf(typosOf(value)) : undefined;
-}
-
-/** "application/kpub+zip", in a project that has "kpub" files. */
-function namesOwnFormat(value: string, { suggestions }: Fault, { isWritten }: Clues): boolean {
-  const formatOf = (type: string): string => subtypeOf(type).replace(/^x-|\+.*/g, "");
-  const format = formatOf(value);
-  return suggestions.every((meant) => folded(formatOf(meant)) !== folded(format)) && isWritten(format);
 }

@@ -1,9 +1,8 @@
-import { differsByRealWord } from "../../../../shared/near-miss.js";
 import { nearest } from "../../../../shared/nearest.js";
 import { each, words, type Fault, type Strings } from "../../vocabulary/description.js";
 import { closedList, confusedWith, namesIn, restyledAmong, typosAmong } from "../../vocabulary/matchers.js";
 import { ESTREE_TYPES } from "../lists.macro.js";
-import { standsAmong, type RecognisableFamily } from "../recognition.js";
+import { standsAmong, type RecognisableFamily } from "../../vocabulary/recognition.js";
 
 const estreeTypes = namesIn(ESTREE_TYPES);
 
@@ -23,15 +22,6 @@ const CONFUSIONS = {
   templateexpression: "TemplateLiteral",
 };
 
-/** Long names lie far apart, so two slips still tell. Other parsers put a prefix before theirs: "TSClassBody". */
-function typosOf(value: string): string[] {
-  const typos = typosAmong(value, estreeTypes());
-  if (typos.length > 0 || value.length < 14) return typos;
-  return nearest(value, estreeTypes()).filter(
-    (type) => type.startsWith(value.slice(0, 2)) && !differsByRealWord(value, type),
-  );
-}
-
 function estreeFault(suggestions: string[]): Fault | undefined {
   if (suggestions.length === 0) return undefined;
   const explanation = "The parser gives no node of that type.";
@@ -44,7 +34,9 @@ const estreeNodes: Strings = {
   check(value) {
     if (estreeTypes().has(value)) return undefined;
     const restyled = restyledAmong(value, estreeTypes());
-    return estreeFault(confusedWith(value, CONFUSIONS) ?? (restyled.length > 0 ? restyled : typosOf(value)));
+    return estreeFault(
+      confusedWith(value, CONFUSIONS) ?? (restyled.length > 0 ? restyled : typosAmong(value, estreeTypes())),
+    );
   },
 };
 
@@ -99,6 +91,6 @@ export const nodeType: RecognisableFamily = {
     if (estreeTypes().has(value)) return undefined;
     // "Proprety" could be anyone's word, and "CallExpresion" could not.
     const isTelling = /[a-z][A-Z]/.test(value) || standsAmong(clues, (other) => estreeTypes().has(other));
-    return isTelling ? estreeFault(typosOf(value)) : undefined;
+    return isTelling ? estreeFault(typosAmong(value, estreeTypes())) : undefined;
   },
 };

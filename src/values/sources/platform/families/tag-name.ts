@@ -2,7 +2,7 @@ import type * as HtmlTagNames from "html-tag-names";
 import { once, require } from "../../../../shared/lazy.js";
 import { each, words, type Properties, type Strings } from "../../vocabulary/description.js";
 import { slipsAmong } from "../../vocabulary/matchers.js";
-import { standsAmong, type RecognisableFamily } from "../recognition.js";
+import { standsAmong, type RecognisableFamily } from "../../vocabulary/recognition.js";
 
 /** The list counts these as HTML, but in a page they are SVG or MathML. */
 const FOREIGN = words("svg math image");

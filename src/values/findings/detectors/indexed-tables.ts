@@ -1,12 +1,15 @@
 // `OPENERS[process.platform]` can never find the entry for "windows".
 import type { Node, ObjectExpression } from "oxc-parser";
-import { groupBy } from "../../shared/maps.js";
-import type { Analysis } from "../analysis/analysis.js";
-import type { PlatformFault } from "../model/platform-set.js";
-import type { ValueSet } from "../model/value-set.js";
-import { staticKey } from "../summary/syntax.js";
-import { pathOf } from "../summary/term-parts.js";
-import type { Term } from "../summary/terms.js";
+import { groupBy } from "../../../shared/maps.js";
+import type { Analysis } from "../../analysis/analysis.js";
+import type { PlatformFault } from "../../model/platform-set.js";
+import type { ValueSet } from "../../model/value-set.js";
+import { staticKey } from "../../summary/syntax.js";
+import { pathOf } from "../../summary/term-parts.js";
+import type { Term } from "../../summary/terms.js";
+
+/** The name of this detector, which has an option of its own. */
+export const INDEXED_TABLE = "indexed table";
 
 export interface KeyFault {
   node: Node;

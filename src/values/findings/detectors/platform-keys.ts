@@ -1,35 +1,33 @@
 // Keys that the platform never gives or asks for: of headers that are read, of visitors, and of tables.
-import type { Analysis } from "../analysis/analysis.js";
-import type { Rewrite } from "../fixes/rewrite.js";
-import { IDENTIFIER, quoted } from "../fixes/source-text.js";
-import { keysOf } from "../model/operations.js";
-import type { PlatformFault } from "../model/platform-set.js";
-import { UNKNOWN } from "../model/shape.js";
-import { isOfPlatform, shapesOf, type Value } from "../model/value.js";
-import { ask } from "../model/work.js";
-import type { MemberAccess } from "../summary/sites.js";
-import { parentOf, startOf } from "../summary/syntax.js";
-import { unreachableKeys, writtenKeys, type KeyFault } from "./indexed-tables.js";
+import type { Analysis } from "../../analysis/analysis.js";
+import { keysOf } from "../../model/operations.js";
+import type { PlatformFault } from "../../model/platform-set.js";
+import { UNKNOWN } from "../../model/shape.js";
+import { isOfPlatform, shapesOf, type Value } from "../../model/value.js";
+import { ask } from "../../model/work.js";
+import type { MemberAccess } from "../../summary/sites.js";
+import type { Suspicion } from "../finding.js";
+import { INDEXED_TABLE, unreachableKeys, writtenKeys, type KeyFault } from "./indexed-tables.js";
 
-export interface PlatformKey extends KeyFault {
-  /** The options that turn it off. */
-  options: string[];
-  isInTemplate: boolean;
-  rewrites: Rewrite[];
-}
-
-export function platformKeys(analysis: Analysis): PlatformKey[] {
-  const reported = (found: KeyFault, isInTemplate: boolean, ...options: string[]): PlatformKey => ({
-    ...found,
-    options: [found.fault.family, ...options],
-    isInTemplate,
-    rewrites: rewritesOf(analysis, found),
-  });
+export function platformKeys(analysis: Analysis): Suspicion[] {
+  const suspicions = (detector: string, found: KeyFault[], isInTemplate = false): Suspicion[] =>
+    found.map(({ node, key, fault }) => {
+      return {
+        detector,
+        evidence: "platform",
+        node,
+        value: key,
+        fault,
+        meant: fault.suggestions,
+        isOutside: true,
+        isInTemplate,
+      };
+    });
   const accesses = [...analysis.sites.accesses.values()];
   return [
-    ...accesses.flatMap((access) => readKey(analysis, access).map((found) => reported(found, access.isInTemplate))),
-    ...visitorKeys(analysis).map((found) => reported(found, false)),
-    ...unreachableKeys(analysis).map((found) => reported(found, false, "tableKey")),
+    ...accesses.flatMap((access) => suspicions("platform key", readKey(analysis, access), access.isInTemplate)),
+    ...suspicions("visitor key", visitorKeys(analysis)),
+    ...suspicions(INDEXED_TABLE, unreachableKeys(analysis)),
   ];
 }
 
@@ -66,16 +64,5 @@ function visitorKeys(analysis: Analysis): KeyFault[] {
       const fault = faultOfKey(analysis, visitor, key);
       return fault ? [{ node, key, fault }] : [];
     });
-  });
-}
-
-function rewritesOf({ file }: Analysis, { node, fault }: KeyFault): Rewrite[] {
-  const parent = parentOf(node);
-  // Another key in `{ windows }` would name another variable too.
-  if (parent?.type === "Property" && parent.shorthand) return [];
-  return fault.suggestions.flatMap((key) => {
-    const isBare = node.type === "Identifier" && IDENTIFIER.test(key);
-    if (!isBare && node.type === "Identifier" && parent?.type !== "Property") return [];
-    return [{ text: isBare ? key : quoted(key, file.text.charAt(startOf(node))), edits: [] }];
   });
 }

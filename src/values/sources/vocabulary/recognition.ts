@@ -1,5 +1,6 @@
 import type { Lazy } from "../../../shared/lazy.js";
-import type { Family, Fault } from "../vocabulary/description.js";
+import type { Survey } from "../../model/survey.js";
+import type { Family, Fault } from "./description.js";
 
 /** What can be seen of a string whose subject has no known origin. */
 export interface Clues {
@@ -11,12 +12,15 @@ export interface Clues {
   company: Lazy<string[]>;
   /** Whether the project writes a string, and could have given it to the subject. Costly, so it is asked last. */
   isWritten: (value: string) => boolean;
+  survey: Survey;
 }
 
-export interface RecognisableFamily extends Family {
-  /** The fault of a string whose form or company shows that it was meant to be of this family. */
+export interface Recogniser {
+  /** The fault of a string whose form or company shows that it was meant to be one of these. */
   recognise?(value: string, clues: Clues): Fault | undefined;
 }
+
+export type RecognisableFamily = Family & Recogniser;
 
 /** Whether at least `count` of the strings beside it, and no less than half, are known. */
 export function standsAmong({ company }: Clues, isKnown: (value: string) => boolean, count = 1): boolean {

@@ -1,11 +1,11 @@
 // Tables that no import leads to, and that are found by their name.
-import { Analysis } from "../analysis/analysis.js";
-import { shape } from "../model/shape.js";
-import type { Value } from "../model/value.js";
-import { isCapitalised, SCREAMING_CASE } from "../summary/name-hints.js";
-import type { MemberAccess } from "../summary/sites.js";
-import { rootOf } from "../summary/term-parts.js";
-import type { NameTerm, Term } from "../summary/terms.js";
+import type { Analysis } from "../../analysis/analysis.js";
+import { shape } from "../../model/shape.js";
+import type { Value } from "../../model/value.js";
+import { isCapitalised, SCREAMING_CASE } from "../../summary/name-hints.js";
+import type { MemberAccess } from "../../summary/sites.js";
+import { rootOf } from "../../summary/term-parts.js";
+import type { NameTerm, Term } from "../../summary/terms.js";
 
 const isGlobal = (term: Term): term is NameTerm =>
   term.kind === "name" && !term.variable && isCapitalised(term.name) && !(term.name in globalThis);

@@ -1,30 +1,36 @@
 // Ways in which the author says, on the spot, that a string is meant.
 import type { Node } from "oxc-parser";
 import { folded } from "../../../shared/words.js";
-import { Analysis, type StringUse } from "../../analysis/analysis.js";
-import type { Member } from "../../model/enum.js";
+import type { Analysis, StringUse } from "../../analysis/analysis.js";
 import { endOf, parentOf, rawString, startOf, staticKey, unwrapped } from "../../summary/syntax.js";
 import { resolved } from "../../summary/term-parts.js";
+import { isNearMiss, type Suspicion } from "../finding.js";
 import { conditionAround } from "./conditions.js";
 
 /** `(status as string) === "all"` */
-export function isWidened({ subject: { term } }: StringUse): boolean {
+function isWidened({ subject: { term } }: StringUse): boolean {
   const type = term.kind === "cast" ? resolved(term.type) : undefined;
   return type?.kind === "string" || type?.kind === "unknown";
 }
 
 const SILENCED = /@ts-(?:expect-error|ignore)\b[^\n]*\n(?:\s*\/\/[^\n]*\n)*[^\n]*$/;
 
-export function silencesCompiler({ file: { text } }: Analysis, { node, site }: StringUse): boolean {
+function silencesCompiler({ file: { text } }: Analysis, { node, site }: StringUse): boolean {
   const starts = site.form === "switch" ? [node] : [node, site.node];
   return starts.some((start) => SILENCED.test(text.slice(Math.max(0, startOf(start) - 1000), startOf(start))));
+}
+
+/** The author knows of more strings than the type does, but may still mistype one in a comparison. */
+export function overrulesCompiler(analysis: Analysis, use: StringUse, suspicion: Suspicion): boolean {
+  if (use.place) return silencesCompiler(analysis, use);
+  return !isNearMiss(suspicion) && (isWidened(use) || silencesCompiler(analysis, use));
 }
 
 const PLACEHOLDER =
   /^(?:__\w+__|%\w+%|@\w+@|@@\w+|\$[A-Z_]{2,}\$?|[$#]\{.+\}|\{\{.+\}\}|<%.+%>|<[A-Z_]+>|\w*(?:PLACEHOLDER|REPLACE_?ME)\w*)$/;
 
 /** `const channel = "__CHANNEL__"`, which the build replaces. */
-export function holdsPlaceholder({ set }: StringUse): boolean {
+export function holdsPlaceholder(_: Analysis, { set }: StringUse): boolean {
   return set.value.some(
     (atom) => atom.kind === "literal" && atom.isInCode && !atom.member && PLACEHOLDER.test(String(atom.value)),
   );
@@ -64,7 +70,7 @@ function outcomesOf({ file }: Analysis, use: StringUse): Node[] {
 }
 
 /** `if (spice === "safron") spice = SPICES.saffron` */
-export function isCorrected(analysis: Analysis, use: StringUse, meant: (Member | string)[]): boolean {
+export function isCorrected(analysis: Analysis, use: StringUse, { meant }: Suspicion): boolean {
   return outcomesOf(analysis, use).some((node) => {
     const key = node.type === "MemberExpression" ? staticKey(node.property, node.computed) : undefined;
     const text = rawString(unwrapped(node));
@@ -74,28 +80,4 @@ export function isCorrected(analysis: Analysis, use: StringUse, meant: (Member |
         : right.key === key || right.value === text,
     );
   });
-}
-
-const EXPECTS_FAILURE = /^(?:toThrow\w*|throws?(?:Async)?|rejects|rejected(?:With)?|assertThrows|assertRejects)$/;
-
-/** `expect(() => paint("bar")).toThrow()` tests that a wrong string is refused. */
-export function isExpectedToThrow({ file }: Analysis, { node }: StringUse): boolean {
-  for (let inner = node, outer = parentOf(node); outer; inner = outer, outer = parentOf(outer)) {
-    const called = outer.type === "CallExpression" ? outer.callee : outer;
-    const name = called.type === "MemberExpression" ? called.property : called;
-    if (name.type === "Identifier" && EXPECTS_FAILURE.test(name.name)) return true;
-    // `const act = () => paint("bar"); expect(act).toThrow()`
-    const held =
-      outer.type === "VariableDeclarator" && outer.id.type === "Identifier"
-        ? outer.id.name.replaceAll("$", "\\$")
-        : undefined;
-    if (
-      held &&
-      new RegExp(`\\(${held}\\)[.\\s\\w]*(?:[tT]hrow|reject)|(?:throws|rejects)\\(${held}\\b`).test(file.text)
-    )
-      return true;
-    const handler = outer.type === "TryStatement" && outer.block === inner ? outer.handler : undefined;
-    if (handler && /\b(?:expect|assert|should)\b/.test(file.text.slice(startOf(outer), endOf(outer)))) return true;
-  }
-  return false;
 }

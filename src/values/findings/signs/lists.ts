@@ -1,10 +1,15 @@
-import { Analysis, type StringUse } from "../../analysis/analysis.js";
-import { ValueSet } from "../../model/value-set.js";
+import type { Analysis, StringUse } from "../../analysis/analysis.js";
+import type { ValueSet } from "../../model/value-set.js";
 import { SCREAMING_CASE } from "../../summary/name-hints.js";
 import { rawString } from "../../summary/syntax.js";
+import { isNearMiss, type Suspicion } from "../finding.js";
 
 /** A list that validates input, or that other code uses, is right to hold more than this value can be. */
-export function servesOthersToo(analysis: Analysis, use: StringUse): boolean {
+export function servesOthersToo(analysis: Analysis, use: StringUse, suspicion: Suspicion): boolean {
+  // Such a list is still wrong here if none of it can match.
+  const mayMatch = (other: string): boolean => [...use.set.platform].some((strings) => !strings.check(other));
+  if (suspicion.fault) return use.list?.some(mayMatch) === true && hasOtherUses(analysis, use);
+  if (use.place || isNearMiss(suspicion)) return false;
   return analysis.evaluator.cached(servesOthersToo, use.subject, () => isWiderOnPurpose(analysis, use));
 }
 
@@ -32,7 +37,7 @@ function hasNoMember(strings: readonly (string | undefined)[], set: ValueSet): b
 const isOnlyWritten = (set: ValueSet): boolean =>
   set.value.every((atom) => atom.kind === "note" || (atom.kind === "literal" && !atom.declared && !atom.member));
 
-export function hasOtherUses(analysis: Analysis, { set, site }: StringUse): boolean {
+function hasOtherUses(analysis: Analysis, { set, site }: StringUse): boolean {
   const uses = analysis.subjects().of(site).comparisons;
   if (uses.length === 1) return false;
   const sought = analysis.evaluator.cached(

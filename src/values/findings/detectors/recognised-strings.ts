@@ -1,33 +1,30 @@
 // Strings whose subject has no known origin, but whose form or company shows which standard they were meant to follow.
-import { once } from "../../shared/lazy.js";
-import { groupBy } from "../../shared/maps.js";
-import type { Analysis, StringUse } from "../analysis/analysis.js";
-import { UNKNOWN } from "../model/shape.js";
-import { soleShape } from "../model/value.js";
-import { eventRoleOf } from "../project/roles.js";
-import { FAMILIES } from "../sources/platform/families.js";
-import type { Clues } from "../sources/platform/recognition.js";
-import { looksLikeWrittenList } from "../summary/name-hints.js";
-import type { Place, Site } from "../summary/sites.js";
-import { rawString } from "../summary/syntax.js";
-import type { Term, TermOf } from "../summary/terms.js";
-import { isExpectedToThrow } from "./deliberate/author.js";
-import { companyOf, isCoined } from "./deliberate/coined.js";
-import type { UnknownString } from "./unknown-strings.js";
-
-const RECOGNISABLE = Object.entries(FAMILIES).filter(([, family]) => "recognise" in family);
+import { once } from "../../../shared/lazy.js";
+import { groupBy } from "../../../shared/maps.js";
+import type { Analysis, StringUse } from "../../analysis/analysis.js";
+import { UNKNOWN } from "../../model/shape.js";
+import { soleShape } from "../../model/value.js";
+import { eventRoleOf } from "../../project/roles.js";
+import { RECOGNISERS } from "../../sources/recognisers.js";
+import type { Clues } from "../../sources/vocabulary/recognition.js";
+import { looksLikeWrittenList } from "../../summary/name-hints.js";
+import type { Place, Site } from "../../summary/sites.js";
+import { rawString } from "../../summary/syntax.js";
+import type { Term, TermOf } from "../../summary/terms.js";
+import { aboutString, type Suspicion } from "../finding.js";
+import { companyOf } from "../signs/conditions.js";
 
 /** A sample tells as much as all the cases of a huge `switch`. */
 const MAX_COMPANY = 50;
 
 /** Its `company` includes the string itself. */
-type Sighting = Omit<Clues, "isWritten"> & { use: StringUse };
+type Sighting = Omit<Clues, "isWritten" | "survey"> & { use: StringUse };
 
-export function recognisedStrings(analysis: Analysis): UnknownString[] {
+export function recognisedStrings(analysis: Analysis): Suspicion[] {
   return [...comparedStrings(analysis), ...passedStrings(analysis)].flatMap((seen) => faultOf(analysis, seen) ?? []);
 }
 
-function faultOf(analysis: Analysis, { use, role, name, company }: Sighting): UnknownString | undefined {
+function faultOf(analysis: Analysis, { use, role, name, company }: Sighting): Suspicion | undefined {
   const { value, set } = use;
   // What the project writes in one case is compared in another after `toLowerCase()`.
   const isWritten = (other: string): boolean => !set.isPlatform && analysis.index()?.writes(other) === true;
@@ -35,17 +32,14 @@ function faultOf(analysis: Analysis, { use, role, name, company }: Sighting): Un
     company()
       .slice(0, MAX_COMPANY)
       .filter((other) => other !== value && other !== "");
-  const clues = { role, name, company: others, isWritten };
-  for (const [family, strings] of RECOGNISABLE) {
+  const clues = { role, name, company: others, isWritten, survey: analysis.survey };
+  for (const [family, strings] of RECOGNISERS) {
     const found = strings.recognise?.(value, clues);
-    if (!found) continue;
+    if (!found || found.onlyWith?.test(analysis.file.text) === false) continue;
     // With no proof of origin, any string may be the project's own.
     const fault = { ...found, family, isCoinable: true };
-    const isOwn =
-      role === "listened"
-        ? analysis.index()?.writes(value) !== false
-        : isExpectedToThrow(analysis, use) || isCoined(analysis, use, fault, false);
-    return isOwn ? undefined : { ...use, ...fault, kind: "platform", meant: fault.suggestions };
+    const about = { ...aboutString(use), fault, meant: fault.suggestions };
+    return { ...about, detector: `recognised ${family}`, evidence: "company", isOutside: false };
   }
   return undefined;
 }

@@ -1,0 +1,69 @@
+// no-unknown-member and no-stray-string divide one list of findings. What silences the first silences its kinds of
+// finding in the second too, so that no report comes back when it turns from an error into a warning.
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import { commentsOf, directivesAmong, disabling } from "../../src/shared/directives.js";
+import { once } from "../../src/shared/lazy.js";
+import { Lines } from "../../src/shared/lines.js";
+import type { Analysis } from "../../src/values/analysis/analysis.js";
+import { INDEXED_TABLE } from "../../src/values/findings/detectors/indexed-tables.js";
+import type { Finding } from "../../src/values/findings/finding.js";
+import { findings } from "../../src/values/findings/index.js";
+import { COMPONENT_FILE } from "../../src/values/summary/components.js";
+import { startOf } from "../../src/values/summary/syntax.js";
+
+export type Toggles = Record<string, boolean>;
+
+/** How no-unknown-member is set for a file. */
+export interface ErrorRule {
+  id: string;
+  platform: Toggles;
+  places: Toggles;
+}
+
+const errorRules = new WeakMap<object, ErrorRule>();
+
+/** Adds to the listeners of no-unknown-member, so that the other rule can tell that it is on. */
+export function announcing(rule: ErrorRule, listeners: TSESLint.RuleListener): TSESLint.RuleListener {
+  return {
+    ...listeners,
+    Program(program: TSESTree.Program) {
+      errorRules.set(program, rule);
+      listeners.Program?.(program);
+    },
+  };
+}
+
+export function sharesOf(analysis: Analysis): Record<"errors" | "warnings", Finding[]> {
+  return analysis.evaluator.cached(sharesOf, analysis, () => {
+    const rule = errorRules.get(analysis.file.program);
+    const wanted = findings(analysis).filter((finding) => finding.neighbour ?? (rule && isTurnedOn(finding, rule)));
+    const isDisabled = disabledTest(analysis, rule?.id ?? "");
+    // Under a comment that disables it, the error rule takes the finding, or the comment would count as unused.
+    const isError = (finding: Finding): boolean =>
+      finding.doubt === undefined || (!finding.neighbour && isDisabled(finding));
+    return { errors: wanted.filter(isError), warnings: wanted.filter((finding) => !isError(finding)) };
+  });
+}
+
+function isTurnedOn({ detector, use, key, fault, isInTemplate }: Finding, { platform, places }: ErrorRule): boolean {
+  const ofPlatform = [fault?.family, detector === INDEXED_TABLE && "tableKey"];
+  const ofPlaces = [use?.place, key?.keys.table && "key", isInTemplate && "template"];
+  const isOff = (toggles: Toggles) => (name: string | false | undefined) => toggles[name || ""] === false;
+  return !ofPlatform.some(isOff(platform)) && !ofPlaces.some(isOff(places));
+}
+
+function disabledTest({ file }: Analysis, ruleId: string): (finding: Finding) => boolean {
+  const { text, path } = file;
+  const lines = once(() => new Lines(text));
+  const directives = once(() => {
+    const comments = commentsOf(file.comments(), COMPONENT_FILE.test(path) ? text : undefined);
+    // oxlint takes the same comments under its own name.
+    const asEslint = comments.map((comment) => ({
+      ...comment,
+      value: comment.value.replace(/^\s*oxlint-/, "eslint-"),
+    }));
+    return directivesAmong(asEslint, text);
+  });
+  return ({ node }) =>
+    directives().length > 0 && disabling(directives(), ruleId, lines().positionAt(startOf(node))).length > 0;
+}

@@ -1,0 +1,123 @@
+// Strings that nothing in the project answers, and that are a slip for one that it uses.
+import { isMistyped, type Likeness } from "../../../shared/likeness.js";
+import { entryOf } from "../../../shared/maps.js";
+import { folded, isEnglish, isOfOneDialect, wordsOf } from "../../../shared/words.js";
+import type { Analysis, StringUse } from "../../analysis/analysis.js";
+import { UNKNOWN } from "../../model/shape.js";
+import type { ProjectIndex } from "../../project/index.js";
+import { holdsCode } from "../../project/read-file.js";
+import { waitsForIt, type FileMention, type Mention } from "../../project/record.js";
+import { eventRoleOf } from "../../project/roles.js";
+import { isStandardEvent } from "../../sources/platform/families/event.js";
+import { parentOf, rawString, staticKey } from "../../summary/syntax.js";
+import { aboutString, type Suspicion } from "../finding.js";
+import { companyOf } from "../signs/conditions.js";
+
+const MIN_LENGTH = 4;
+/** Shorter words may be a keystroke apart by chance. */
+const LONG = 6;
+/** Two variables that are both called `k` have nothing in common. */
+const MIN_NAME_LENGTH = 3;
+const WELL_ATTESTED = 3;
+const MAX_COMPANY = 30;
+
+/** Rules out most strings before the project is read: "done" is no slip for anything. */
+const mayBeSlip = (text: string): boolean =>
+  text.length >= MIN_LENGTH && /[a-z]{2}/i.test(text) && !(isEnglish(text) && !isOfOneDialect(text));
+
+export function strayStrings(analysis: Analysis): Suspicion[] {
+  const similar = new Map<string, Likeness[]>();
+  return [...comparedStrings(analysis), ...eventNames(analysis)].flatMap((use) => {
+    const index = mayBeSlip(use.value) ? analysis.index() : undefined;
+    const candidates = index ? entryOf(similar, use.value, () => index.similarTo(use.value)) : [];
+    return (index && candidates.length > 0 && suspicionOf(analysis, index, use, candidates)) || [];
+  });
+}
+
+/** Where the whole set is known, or has the string, there is nothing left to guess. */
+function comparedStrings(analysis: Analysis): StringUse[] {
+  return analysis
+    .strings()
+    .filter(
+      ({ list, set, value }) => !list && !(set.isKnown && set.isClosed && set.platform.size === 0) && !set.has(value),
+    );
+}
+
+function eventNames(analysis: Analysis): StringUse[] {
+  const set = analysis.setOfValue(UNKNOWN);
+  return analysis.sites.given.flatMap((site): StringUse[] => {
+    const { node, subject } = site;
+    const [value, call] = [rawString(node), parentOf(node)];
+    if (value === undefined || call?.type !== "CallExpression" || call.arguments[0] !== node) return [];
+    const { callee } = call;
+    const method =
+      callee.type === "MemberExpression" ? staticKey(callee.property, callee.computed) : staticKey(callee, false);
+    const isOwnEvent = method !== undefined && eventRoleOf(method) && !isStandardEvent(value);
+    return isOwnEvent ? [{ value, node, list: undefined, subject, set, site, place: "argument" }] : [];
+  });
+}
+
+function suspicionOf(
+  analysis: Analysis,
+  index: ProjectIndex,
+  use: StringUse,
+  candidates: Likeness[],
+): Suspicion | undefined {
+  const mentionsOf = (text: string): FileMention[] =>
+    analysis.evaluator.cached(strayStrings, text, () => index.places(text));
+  const [own] = mentionsOf(use.value);
+  const isEmitted = own?.role === "dispatched";
+  if (!own || !mentionsOf(use.value).every(isEmitted ? ({ role }) => role === "dispatched" : waitsForIt))
+    return undefined;
+  for (const likeness of candidates.toSorted((a, b) => Number(b.slip === "typo") - Number(a.slip === "typo"))) {
+    const { meant, slip } = likeness;
+    const mentions = canBeMeant(use, likeness) ? mentionsOf(meant) : [];
+    const answering = mentions.filter((other) => answers(own, other));
+    const example = answering.find((other) => isEmitted || !waitsForIt(other)) ?? answering[0] ?? mentions[0];
+    const isAttested = isEmitted
+      ? answering.length > 0 || mentions.filter(({ role }) => role === "dispatched").length >= WELL_ATTESTED
+      : mentions.length > 1 || !mentions.every(waitsForIt);
+    if (!example || !isAttested) continue;
+    const isPlain = slip === "typo" && (answering.length > 0 || isMistypedInLongWord(use.value, meant));
+    // Anything less than a plain slip may be how a server, a data file or another emitter spells its own strings.
+    const isOfSameThing = (): boolean =>
+      answering.some(({ file, channel }) => holdsCode(file) && (isMistyped(slip) || channel === own.channel)) &&
+      (isMistyped(slip) || !(isEmitted || keepsForeignCompany(analysis, index, use)));
+    if (!isPlain && !isOfSameThing()) continue;
+    const neighbour = { isEmitted, mentions, example };
+    const detector = `stray ${use.place ? "event" : "string"}, ${slip}`;
+    return { ...aboutString(use), detector, evidence: "likeness", isOutside: false, meant: [meant], neighbour };
+  }
+  return undefined;
+}
+
+function canBeMeant({ value, set, site, place }: StringUse, { meant, slip }: Likeness): boolean {
+  // What was lower-cased cannot be "scrollParent".
+  if ([...set.platform].some((source) => source.isOpen ?? source.check(meant))) return false;
+  // `message.includes("unavailabl")` may look for a part of a string.
+  if (site.form === "lookup" && meant.toLowerCase().includes(value.toLowerCase())) return false;
+  if (slip === "typo") return true;
+  if (slip === "keystroke") return value.length >= LONG;
+  if (slip === "form") return wordsOf(value).some(isOfOneDialect) || (wordsOf(value).length > 1 && value.length < meant.length);
+  // Programs convert case and strip separators all the time, and libraries restyle the names of the DOM.
+  const isConverted = /[a-z]/.test(value) !== /[a-z]/.test(meant) || (!place && value === folded(meant));
+  return !isConverted && !isStandardEvent(meant) && wordsOf(meant).length > 1 && !/[ \d]/.test(value + meant);
+}
+
+function isMistypedInLongWord(value: string, meant: string): boolean {
+  return wordsOf(meant).some((word) => word.length >= LONG && !wordsOf(value).includes(word));
+}
+
+/** Whether the other mention has the same property or variable, or is the other end of the event. */
+function answers({ role, names: [name = ""] }: Mention, other: Mention): boolean {
+  if (role === "listened") return other.role === "dispatched";
+  if (role === "dispatched") return other.role === "listened";
+  return name.length >= MIN_NAME_LENGTH && other.names.some((its) => folded(its) === folded(name));
+}
+
+/** Whether the project does not write the other strings that the value is tested for, so that it comes from outside. */
+function keepsForeignCompany(analysis: Analysis, index: ProjectIndex, use: StringUse): boolean {
+  const others = companyOf(analysis, use).slice(0, MAX_COMPANY);
+  const foreign = others.filter((other) => other !== use.value && !index.writes(other));
+  return foreign.length > 1 && foreign.length * 4 > others.length - 1;
+}

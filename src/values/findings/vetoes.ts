@@ -1,0 +1,165 @@
+// Every reason to drop a finding or to doubt it. `npm run bench:real -- --ablate` shows what each one is worth.
+import type { Slip } from "../../shared/likeness.js";
+import { isMigration, isTestFile } from "../../shared/paths.js";
+import type { Analysis, StringUse } from "../analysis/analysis.js";
+import { GUESSED, TRACED, type Evidence, type Suspicion } from "./finding.js";
+import { holdsPlaceholder, isCorrected, overrulesCompiler } from "./signs/author.js";
+import { followsEveryMember, takesBothSpellings } from "./signs/conditions.js";
+import { servesOthersToo } from "./signs/lists.js";
+import { isAssignedInFile, isLocalCopy } from "./signs/local-writes.js";
+import { isCoined, isKnownElsewhere, isUsedInCode, isWordOfProject, isWrittenInData } from "./signs/other-files.js";
+import { isProbed } from "./signs/probes.js";
+import { isHandedOn, isKeyAssigned } from "./signs/tables.js";
+import { isExpectedToFail, isFedByTest } from "./signs/tests.js";
+
+type Sign = (analysis: Analysis, suspicion: Suspicion) => boolean;
+
+export type Veto = {
+  name: string;
+  overrules: readonly Evidence[];
+  /** The slips that stay findings all the same. */
+  spares?: readonly Slip[];
+  holds: Sign;
+} & (
+  | { effect: "erases" }
+  /** `weakens` is for a mere match of text: it makes a certain finding doubtful, and erases only a doubtful one. */
+  | { effect: "doubts" | "weakens"; doubt: string }
+);
+
+const ANY = [...TRACED, ...GUESSED];
+const LISTED = ["enum", "flow", "declaration", "package", "library", "settings"] as const;
+const NEAR_MISSES = ["typo", "keystroke", "style"] as const;
+const PLAIN_SLIP = ["typo"] as const;
+
+const ofString =
+  (sign: (analysis: Analysis, use: StringUse, suspicion: Suspicion) => boolean): Sign =>
+  (analysis, suspicion) =>
+    suspicion.use !== undefined && sign(analysis, suspicion.use, suspicion);
+
+const isInTest: Sign = ({ file }, { use }) => use?.place === "assertion" || isTestFile(file.cwd, file.path);
+
+/** In the order in which they are asked: those that read other files come late. */
+export const VETOES: Veto[] = [
+  // `const LOG_LEVEL = "quiet"` is there to be edited.
+  { name: "setting", effect: "erases", overrules: ANY, holds: ofString((_, { set }) => set.isSetting) },
+  // `1 == "1"`
+  {
+    name: "converted number",
+    effect: "erases",
+    overrules: ANY,
+    holds: ofString((_, { site, set, value }) => site.isLoose && set.holdsNonStrings && !Number.isNaN(Number(value))),
+  },
+  { name: "placeholder", effect: "erases", overrules: LISTED, spares: NEAR_MISSES, holds: ofString(holdsPlaceholder) },
+  { name: "overruled compiler", effect: "erases", overrules: TRACED, holds: ofString(overrulesCompiler) },
+  { name: "after every member", effect: "erases", overrules: LISTED, holds: ofString(followsEveryMember) },
+  { name: "wider list", effect: "erases", overrules: TRACED, holds: ofString(servesOthersToo) },
+  { name: "both spellings", effect: "erases", overrules: ANY, holds: ofString(takesBothSpellings) },
+  { name: "corrected", effect: "erases", overrules: ANY, holds: ofString(isCorrected) },
+  { name: "local copy", effect: "erases", overrules: LISTED, spares: PLAIN_SLIP, holds: ofString(isLocalCopy) },
+  { name: "assigned in the file", effect: "erases", overrules: TRACED, holds: ofString(isAssignedInFile) },
+  { name: "expected to fail", effect: "erases", overrules: ANY, holds: ofString(isExpectedToFail) },
+  // `new User({ role: "wizard" })` is how a schema is tested.
+  {
+    name: "test of a schema",
+    effect: "erases",
+    overrules: ["library"],
+    spares: PLAIN_SLIP,
+    holds: ofString((analysis, { place, set }, suspicion) =>
+      Boolean(place && place !== "assertion" && set.notes.has("validated") && isInTest(analysis, suspicion)),
+    ),
+  },
+  { name: "probed key", effect: "erases", overrules: ["enum", "package", "name"], holds: isProbed },
+  { name: "assigned key", effect: "erases", overrules: ["enum", "package", "name"], holds: isKeyAssigned },
+  // Another file may have added to a type, which only the checker sees.
+  {
+    name: "known to the checker",
+    effect: "erases",
+    overrules: LISTED,
+    holds: ofString((analysis, use) => !use.place && analysis.isDeclaredToChecker(use)),
+  },
+  { name: "coined", effect: "erases", overrules: ["platform", "company"], holds: ofString(isCoined) },
+  // The user's settings have the last word.
+  {
+    name: "used in code",
+    effect: "erases",
+    overrules: ["enum", "flow", "declaration", "package", "library", "name", "likeness"],
+    holds: ofString(isUsedInCode),
+  },
+
+  {
+    name: "test",
+    effect: "doubts",
+    doubt: "a test or a fixture may be wrong on purpose",
+    overrules: TRACED,
+    spares: PLAIN_SLIP,
+    holds: isInTest,
+  },
+  {
+    name: "migration",
+    effect: "doubts",
+    doubt: "a migration may handle a value that is retired",
+    overrules: LISTED,
+    holds: ({ file }) => isMigration(file.cwd, file.path),
+  },
+  {
+    name: "open set",
+    effect: "doubts",
+    doubt: "it rests on a near miss, and the value may hold other strings too",
+    overrules: TRACED,
+    spares: PLAIN_SLIP,
+    holds: (_, { isOutside }) => !isOutside,
+  },
+  {
+    name: "partly seen",
+    effect: "doubts",
+    doubt: "it rests on a schema or a store, and a hook, a plugin or stored data may bring other strings",
+    overrules: ["library"],
+    spares: PLAIN_SLIP,
+    holds: () => true,
+  },
+  {
+    name: "installed package",
+    effect: "doubts",
+    doubt: "it rests on a package's declarations, which may leave strings out",
+    overrules: ["package"],
+    spares: NEAR_MISSES,
+    holds: () => true,
+  },
+  {
+    name: "handed on",
+    effect: "doubts",
+    doubt: "the table is handed to code that may add to it",
+    overrules: ["enum"],
+    spares: PLAIN_SLIP,
+    holds: isHandedOn,
+  },
+  {
+    name: "known elsewhere",
+    effect: "doubts",
+    doubt: "it rests on a declaration that nothing enforces, and the project has the string elsewhere",
+    overrules: ["declaration"],
+    holds: ofString(isKnownElsewhere),
+  },
+
+  {
+    name: "fed by the test",
+    effect: "weakens",
+    doubt: "the test may have put the string in itself",
+    overrules: LISTED,
+    holds: ofString(isFedByTest),
+  },
+  {
+    name: "written in data",
+    effect: "weakens",
+    doubt: "a data file of the project has the string beside the others",
+    overrules: ["enum", "flow", "declaration", "package", "name", "likeness"],
+    holds: ofString(isWrittenInData),
+  },
+  {
+    name: "word of the project",
+    effect: "weakens",
+    doubt: "the project has this word elsewhere",
+    overrules: ["enum", "package", "platform", "name", "likeness"],
+    holds: isWordOfProject,
+  },
+];

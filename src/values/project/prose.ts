@@ -1,0 +1,28 @@
+// What a comment or a sentence in a string says is no deed of the code.
+import { literalsOf } from "./literals.js";
+
+type Range = [start: number, end: number];
+
+const MARKUP_COMMENT = /<!--[^]*?-->/g;
+
+/** The code with spaces in place of its comments. Offsets stay as they were. */
+export function withoutComments(code: string): string {
+  const comments: Range[] = [];
+  literalsOf(code, (start, end) => comments.push([start, end]));
+  return blanked(code, comments).replace(MARKUP_COMMENT, ({ length }) => " ".repeat(length));
+}
+
+/** The same for the strings of a script that look like code: `"set CODES.GONE = 1 first"`. */
+export function withoutQuotedCode(script: string): string {
+  const quoted = literalsOf(script).filter(({ pieces: [text = "", more] }) => more === undefined && /[=(]/.test(text));
+  return blanked(
+    script,
+    quoted.map(({ start, end }) => [start, end]),
+  );
+}
+
+function blanked(code: string, ranges: Range[]): string {
+  let kept = "";
+  for (const [start, end] of ranges) kept += code.slice(kept.length, start) + " ".repeat(end - start);
+  return kept + code.slice(kept.length);
+}
