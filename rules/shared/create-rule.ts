@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import { RuleCreator } from "@typescript-eslint/utils/eslint-utils";
 import type { Node } from "oxc-parser";
+import { printable } from "../../src/shared/printable.js";
 import { Analysis, type LintedFile } from "../../src/values/analysis/analysis.js";
 import type { Edit } from "../../src/values/fixes/import-edits.js";
 
@@ -30,9 +31,19 @@ export function withAnalysis(context: Context, check: (analysis: Analysis) => vo
       const shared = current ?? { program, waitingRules: 1 };
       // The last rule lets go, or this tree would stay alive while the next file is parsed.
       if (--shared.waitingRules === 0) current = undefined;
-      check((shared.analysis ??= new Analysis(lintedFile(context, program))));
+      check((shared.analysis ??= analyse(context, program)));
     },
   };
+}
+
+/** A file that cannot be checked must not look clean. `scan` gives `onTooDeep`, which throws. */
+function analyse(context: Context & { onTooDeep?: () => void }, program: TSESTree.Program): Analysis {
+  const analysis = new Analysis(lintedFile(context, program));
+  if (analysis.summary) return analysis;
+  context.onTooDeep?.();
+  const warning = `${printable(context.filename)} is nested too deeply, so eslint-plugin-collector does not check it.`;
+  process.emitWarning(warning, "CollectorWarning");
+  return analysis;
 }
 
 function lintedFile({ sourceCode, filename, cwd, settings }: Context, program: TSESTree.Program): LintedFile {

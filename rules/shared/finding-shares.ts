@@ -36,7 +36,10 @@ export function announcing(rule: ErrorRule, listeners: TSESLint.RuleListener): T
 export function sharesOf(analysis: Analysis): Record<"errors" | "warnings", Finding[]> {
   return analysis.evaluator.cached(sharesOf, analysis, () => {
     const rule = errorRules.get(analysis.file.program);
-    const wanted = findings(analysis).filter((finding) => finding.neighbour ?? (rule && isTurnedOn(finding, rule)));
+    const isOn = (place: string): boolean => rule !== undefined && rule.places[place] !== false;
+    const wanted = findings(analysis, isOn).filter(
+      (finding) => finding.neighbour ?? (rule && isTurnedOn(finding, rule)),
+    );
     const isDisabled = disabledTest(analysis, rule?.id ?? "");
     // Under a comment that disables it, the error rule takes the finding, or the comment would count as unused.
     const isError = (finding: Finding): boolean =>

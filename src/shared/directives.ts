@@ -31,7 +31,11 @@ export function directivesAmong(comments: SourceComment[], text: string): Direct
 
 /** The comments of a file in order, with those of its markup if it is a component. */
 export function commentsOf(
-  inCode: readonly (Omit<SourceComment, "start" | "end"> & { start?: number; end?: number; range?: readonly number[] | undefined })[],
+  inCode: readonly (Omit<SourceComment, "start" | "end"> & {
+    start?: number;
+    end?: number;
+    range?: readonly number[] | undefined;
+  })[],
   markup: string | undefined,
 ): SourceComment[] {
   const comments = inCode.map(({ type, value, start = 0, end = 0, range }) => {

@@ -1,6 +1,6 @@
 // The link from a value's name to an enum's: `order.status` and `OrderStatuses`, `splitMode` and `SplitMode`.
 import { unique } from "../../shared/data.js";
-import { slipBetween } from "../../shared/near-miss.js";
+import { slipOf } from "../../shared/likeness.js";
 import { wordsOf } from "../../shared/words.js";
 import { isInstalled } from "../files/resolve.js";
 import type { Enum } from "../model/enum.js";
@@ -51,7 +51,9 @@ const stemOf = ({ evaluator }: Analysis, name: string): string =>
   evaluator.cached(stemOf, name, () => stemOfName(name));
 
 function hasSlipFor(source: Enum, text: string): boolean {
-  return [...source.members.values()].some(({ value }) => typeof value === "string" && slipBetween(text, value));
+  return [...source.members.values()].some(
+    ({ value }) => typeof value === "string" && (slipOf(text, value) ?? "form") !== "form",
+  );
 }
 
 /** The words of each name that the value's enum may have, the longest first. */

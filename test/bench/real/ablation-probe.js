@@ -8,7 +8,7 @@ import { Lines } from "../../../src/shared/lines.ts";
 import { displayPath } from "../../../src/shared/paths.ts";
 import { unignoredFilesIn } from "../../../src/shared/walk.ts";
 import { slipIn, textOf } from "../../../src/values/findings/finding.ts";
-import { DETECTORS, foundBy } from "../../../src/values/findings/index.ts";
+import { DETECTORS, judged } from "../../../src/values/findings/index.ts";
 import { VETOES } from "../../../src/values/findings/vetoes.ts";
 import { startOf } from "../../../src/values/summary/syntax.ts";
 
@@ -25,13 +25,13 @@ function remembering(veto) {
 }
 
 function probe(analysis) {
-  const suspicions = DETECTORS.flatMap((detect) => detect(analysis));
+  const suspicions = DETECTORS.flatMap((detect) => detect(analysis, () => true));
   if (suspicions.length === 0) return;
   const vetoes = VETOES.map(remembering);
   const lines = new Lines(analysis.file.text);
   const runWithout = (left) => {
     const kept = vetoes.filter((veto) => veto !== left);
-    return new Map(foundBy(analysis, [() => suspicions], kept).map((finding) => [finding.node, finding]));
+    return new Map(judged(analysis, suspicions, kept).map((finding) => [finding.node, finding]));
   };
   const usual = runWithout(undefined);
   const print = (finding, veto) => {

@@ -3,16 +3,32 @@ import { isMistyped, likenessFinder, type Likeness } from "../../../shared/liken
 import { spellerOf } from "../../../shared/nearest.js";
 import { isInstalledPath } from "../../../shared/paths.js";
 import type { Analysis, StringUse } from "../../analysis/analysis.js";
-import { givenStrings } from "../../analysis/given-strings.js";
+import { givenStrings, type IsOn } from "../../analysis/given-strings.js";
+import { enumNamedBy } from "../../analysis/named-enums.js";
 import type { Member } from "../../model/enum.js";
+import { STRING } from "../../model/shape.js";
 import type { ValueSet } from "../../model/value-set.js";
+import { union } from "../../model/value.js";
 import { aboutString, type Evidence, type Suspicion } from "../finding.js";
 
 export const comparedAgainstSets = (analysis: Analysis): Suspicion[] =>
   analysis.strings().flatMap((use) => suspicionOf(analysis, use) ?? []);
 
-export const givenAgainstSets = (analysis: Analysis): Suspicion[] =>
-  givenStrings(analysis).flatMap((use) => suspicionOf(analysis, use) ?? []);
+export const givenAgainstSets = (analysis: Analysis, isOn?: IsOn): Suspicion[] =>
+  givenStrings(analysis, isOn).flatMap((use) => suspicionOf(analysis, use) ?? []);
+
+/** `order.status === "shiped"`, where only its name leads to `OrderStatus`. */
+export function againstNamedEnums(analysis: Analysis): Suspicion[] {
+  return analysis.strings().flatMap((use) => {
+    const named = use.set.isClosed && use.set.isKnown ? undefined : enumNamedBy(analysis, use.site);
+    if (!named || use.set.has(use.value)) return [];
+    const set = analysis.evaluator.cached(againstNamedEnums, named, () =>
+      analysis.setOfValue(union([named.all, STRING])),
+    );
+    const found = suspicionOf(analysis, { ...use, set });
+    return found ? [{ ...found, detector: "named enum", evidence: "name" }] : [];
+  });
+}
 
 function suspicionOf(analysis: Analysis, use: StringUse): Suspicion | undefined {
   const { set, value } = use;

@@ -98,7 +98,8 @@ function canBeMeant({ value, set, site, place }: StringUse, { meant, slip }: Lik
   if (site.form === "lookup" && meant.toLowerCase().includes(value.toLowerCase())) return false;
   if (slip === "typo") return true;
   if (slip === "keystroke") return value.length >= LONG;
-  if (slip === "form") return wordsOf(value).some(isOfOneDialect) || (wordsOf(value).length > 1 && value.length < meant.length);
+  if (slip === "form")
+    return wordsOf(value).some(isOfOneDialect) || (wordsOf(value).length > 1 && value.length < meant.length);
   // Programs convert case and strip separators all the time, and libraries restyle the names of the DOM.
   const isConverted = /[a-z]/.test(value) !== /[a-z]/.test(meant) || (!place && value === folded(meant));
   return !isConverted && !isStandardEvent(meant) && wordsOf(meant).length > 1 && !/[ \d]/.test(value + meant);

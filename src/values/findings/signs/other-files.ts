@@ -65,8 +65,7 @@ function writersTo(analysis: Analysis, { set, value, subject, list, place }: Str
     writer.names.some((name) => names.includes(folded(name))) ||
     (!isOnlyWritten(set) && !list && standsAmongMembers(analysis, writer, set));
   // A test may well feed a wrong string to the code.
-  const counts = ({ file }: FileMention): boolean =>
-    !typed.has(file) && !isOthersTest(analysis, file);
+  const counts = ({ file }: FileMention): boolean => !typed.has(file) && !isOthersTest(analysis, file);
   return writers.filter((writer) => counts(writer) && reachesSubject(writer));
 }
 

@@ -13,7 +13,13 @@ const NODE_CODES = `ENOTFOUND MODULE_NOT_FOUND ABORT_ERR ERR_MODULE_NOT_FOUND ER
 const LOOKALIKES = `ECANCELLED ETIMEOUT EBADFLAGS EBADHINTS EPFNOSUPPORT EOPNOTSUPP ENOTSUPP EBADFD ENOEXEC ENOLINK
   EREMOTE EFILE ENOLOCK ENOFILE ENOTFILE ENODIR ENOSPEC ENOTSET EPROTOCOL ENOCONN EINVALID`;
 
-const CONFUSIONS = { eaccess: "EACCES", eexists: "EEXIST", enoexist: "ENOENT", enotexist: "ENOENT", enospace: "ENOSPC" };
+const CONFUSIONS = {
+  eaccess: "EACCES",
+  eexists: "EEXIST",
+  enoexist: "ENOENT",
+  enotexist: "ENOENT",
+  enospace: "ENOSPC",
+};
 
 /** libuv's names are the same on every system, which `os.constants.errno` is not. */
 const codes = once(() => [
