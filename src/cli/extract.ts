@@ -1,0 +1,81 @@
+import { Fault } from "../collection/errors/fault.js";
+import { listOf, meantBy, quote, suggest } from "../collection/errors/wording.js";
+import { Codebase } from "../extract/change/codebase.js";
+import { planFor } from "../extract/change/plan.js";
+import { STYLES, type Request } from "../extract/change/target.js";
+import { groupsOf, type Group } from "../extract/group/groups.js";
+import { readProject, type ProjectFacts } from "../extract/read/read-project.js";
+import { ReplaceError, replaceFiles } from "../shared/replace-files.js";
+import { unignoredFilesIn } from "../shared/walk.js";
+import { realPath } from "../values/files/resolve.js";
+import { COMPONENT_FILE } from "../values/summary/components.js";
+import { SCRIPT_FILE } from "../values/summary/summarize.js";
+import type { Run } from "./command.js";
+import { describeGaps, describeGroups, describePlan } from "./extract-output.js";
+import { showProgress } from "./scan-output.js";
+
+export const run: Run = async ({ operands: [name], switches, values, lists }) => {
+  const option = ["write", "as", "to", "with", "without", "style"].find((key) => switches.has(key));
+  if (name === undefined && option !== undefined)
+    throw new Fault(`--${option} needs the name of a group. To list them, run: eslint-collector extract`);
+  const style = STYLES.find((each) => each === values.style);
+  if (values.style !== style)
+    throw new Fault(`There is no style ${quote(values.style ?? "")}. ${suggest(values.style ?? "", STYLES)}`);
+  const request: Request = {
+    as: values.as,
+    to: values.to,
+    style,
+    with: lists.with ?? [],
+    without: lists.without ?? [],
+  };
+
+  const root = realPath(process.cwd());
+  const project = read(root);
+  const groups = groupsOf([...project.files.values()]);
+  const notes = describeGaps(project);
+  if (name === undefined) return { ...describeGroups(groups), notes };
+
+  const group = find(groups, name, request, project);
+  const asked = group && group.name !== name && !group.existing ? { ...request, as: request.as ?? name } : request;
+  const plan = group && planFor(new Codebase(root, project.files), group, asked);
+  const writes = switches.has("write");
+  try {
+    if (plan && writes) await replaceFiles(plan.changes);
+  } catch (error) {
+    throw error instanceof ReplaceError ? new Fault(`Nothing was changed. ${error.message}`) : error;
+  }
+  return { ...describePlan(request.as ?? name, group, plan, writes), notes };
+};
+
+function read(root: string): ProjectFacts {
+  const paths = [
+    ...unignoredFilesIn(root, {
+      isWantedFile: (name) => SCRIPT_FILE.test(name) || COMPONENT_FILE.test(name),
+      isSkippedFolder: (name) => /^(?:\.(?!storybook$|server$|client$).*|bower_components|jspm_packages)$/.test(name),
+    }),
+  ];
+  const progress = showProgress(paths.length);
+  try {
+    return readProject(root, paths, progress.update);
+  } finally {
+    progress.clear();
+  }
+}
+
+/** Nothing for an enum that has no raw strings left. */
+function find(groups: readonly Group[], name: string, { as }: Request, { files }: ProjectFacts): Group | undefined {
+  const named = (wanted: string | undefined): Group | undefined => groups.find((group) => group.name === wanted);
+  const isEnum = (wanted: string | undefined): boolean =>
+    [...files.values()].some(({ enums }) => enums.some((known) => known.name === wanted));
+  const found = named(name);
+  if (found) return found;
+  if (isEnum(as ?? name)) return named(as);
+  const [fitting, another] = groups.filter(({ fittingNames }) => fittingNames.includes(name));
+  if (fitting && !another) return fitting;
+  const names = groups.map((group) => group.name);
+  const meant = meantBy(name, names);
+  const choice = names.length === 0 ? "There are none to choose from." : `The groups are: ${listOf(names, 60)}.`;
+  throw new Fault(
+    `There is no group ${quote(name)}. ${meant === undefined ? "" : `Did you mean ${quote(meant)}? `}${choice}`,
+  );
+}

@@ -1,0 +1,100 @@
+// What the files of a project show of the way in which they import one another.
+import { existsSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { isObject } from "../../shared/data.js";
+import { entryOf } from "../../shared/maps.js";
+import { ancestors, relativePath } from "../../shared/paths.js";
+import { readJsonObject } from "../../values/files/json.js";
+import { isInstalled, resolveImport } from "../../values/files/resolve.js";
+import type { FileFacts } from "../read/facts.js";
+
+/** As much as is known of a file before it exists. */
+export type Module = Pick<FileFacts, "path" | "format" | "isTypeScript">;
+
+export interface Link {
+  specifier: string;
+  path: string;
+}
+
+export class Codebase {
+  readonly #links = new Map<string, Link[]>();
+  readonly #packages = new Map<string, string>();
+  readonly #kinds = new Map<string, string>();
+  readonly #importedKinds = new Map<string, Set<string>>();
+
+  constructor(
+    readonly root: string,
+    readonly files: ReadonlyMap<string, FileFacts>,
+  ) {}
+
+  /** A file's imports of the project's own files. */
+  linksOf(path: string): Link[] {
+    return entryOf(this.#links, path, () => this.resolve(path, this.files.get(path)?.imports ?? []));
+  }
+
+  resolve(importer: string, specifiers: readonly string[]): Link[] {
+    const style = this.files.get(importer)?.format === "commonjs" ? "require" : "import";
+    return specifiers.flatMap((specifier) =>
+      resolveImport(specifier, importer, style).flatMap((path) => (isInstalled(path) ? [] : [{ specifier, path }])),
+    );
+  }
+
+  /** The folder of the package around a file. A package.json that only sets `type` starts no package. */
+  packageOf(path: string): string {
+    const startsPackage = (folder: string): boolean =>
+      Object.keys(readJsonObject(join(folder, "package.json")) ?? {}).some((key) => key !== "type");
+    return entryOf(this.#packages, dirname(path), () => [...ancestors(dirname(path))].find(startsPackage) ?? this.root);
+  }
+
+  /** The other files of its package, the nearest first. */
+  neighboursOf(path: string): FileFacts[] {
+    const distance = (other: FileFacts): number => relativePath(dirname(path), other.path).split("/").length;
+    const others = [...this.files.values()].filter((other) => this.packageOf(other.path) === this.packageOf(path));
+    return others
+      .map((other) => ({ other, steps: distance(other) }))
+      .sort((a, b) => a.steps - b.steps)
+      .map(({ other }) => other);
+  }
+
+  dependsOn(path: string, name: string): boolean {
+    const manifest = readJsonObject(join(this.packageOf(path), "package.json")) ?? {};
+    return Object.entries(manifest).some(
+      ([field, list]) => /ependencies$/.test(field) && isObject(list) && Object.hasOwn(list, name),
+    );
+  }
+
+  /** Files of one kind can import each other: they have one module system, one language and one build. */
+  kindOf({ path, format, isTypeScript }: Module): string {
+    const zone = entryOf(this.#kinds, dirname(path), () => {
+      const folders = [...ancestors(dirname(path))];
+      const end = folders.indexOf(this.packageOf(path));
+      return folders.slice(0, end).find(isBuiltApart) ?? this.packageOf(path);
+    });
+    return [format, isTypeScript, zone].join(" ");
+  }
+
+  /** The kinds of file that the files of this one's kind import. */
+  kindsImportedBy(file: Module): ReadonlySet<string> {
+    const kind = this.kindOf(file);
+    return entryOf(this.#importedKinds, kind, () => {
+      const links = [...this.files.values()].flatMap((other) =>
+        this.kindOf(other) === kind ? this.linksOf(other.path) : [],
+      );
+      return new Set(links.flatMap(({ path }) => this.files.get(path) ?? []).map((other) => this.kindOf(other)));
+    });
+  }
+}
+
+function isBuiltApart(folder: string): boolean {
+  const isServedAsItIs = /^(?:public|static)$/.test(basename(folder)) && existsSync(join(folder, "../package.json"));
+  return isServedAsItIs || existsSync(join(folder, "tsconfig.json"));
+}
+
+/** Whether Node takes a `.js` file here for an ES module. */
+export function isInModulePackage(path: string): boolean {
+  for (const folder of ancestors(dirname(path))) {
+    const manifest = readJsonObject(join(folder, "package.json"));
+    if (manifest) return manifest.type === "module";
+  }
+  return false;
+}

@@ -1,0 +1,147 @@
+// The text of an enum, and its place in the file that declares it.
+import { basename } from "node:path";
+import type { Node, ObjectExpression } from "oxc-parser";
+import type { Edit } from "../../values/fixes/import-edits.js";
+import { dottedName } from "../../values/fixes/nodes.js";
+import { IDENTIFIER, quoted } from "../../values/fixes/source-text.js";
+import { COMPONENT_FILE, statementsOf } from "../../values/summary/components.js";
+import { endOf, startOf } from "../../values/summary/syntax.js";
+import { nodesOf } from "../read/declarations.js";
+import { importLine, newImport } from "./imports.js";
+import {
+  addToList,
+  insertion,
+  isDirective,
+  layoutOf,
+  leading,
+  marginAt,
+  onlyImports,
+  removal,
+  type Layout,
+} from "./layout.js";
+import type { Target } from "./target.js";
+import type { UserFile } from "./user-file.js";
+
+const MAX_WIDTH = 100;
+/** A framework refuses other exports from a page or a route, and reloads a component only if it is alone. */
+const HAS_FIXED_EXPORTS = /^(?:\+|(?:page|layout|route|middleware)\.)|x$/;
+
+const entryText = ({ style }: Target, [value, key]: [string, string], { quote }: Layout): string =>
+  style === "define"
+    ? quoted(value, quote)
+    : `${IDENTIFIER.test(key) ? key : quoted(key, quote)}${style === "enum" ? " =" : ":"} ${quoted(value, quote)}`;
+
+function linesOf(target: Target, layout: Layout, prefix: string): string[] {
+  const { name, style, keys, home } = target;
+  const { indent, semicolon: end, hasTrailingCommas } = layout;
+  const entries = [...keys].map((entry) => entryText(target, entry, layout));
+  const body = entries.map(
+    (entry, at) => `${indent}${entry}${hasTrailingCommas || at < entries.length - 1 ? "," : ""}`,
+  );
+  if (style === "enum") return [`${prefix}enum ${name} {`, ...body, "}"];
+  const start = `${prefix}const ${name} = `;
+  const type = home.isTypeScript ? [`${prefix}type ${name} = (typeof ${name})[keyof typeof ${name}]${end}`] : [];
+  if (style !== "define")
+    return home.isTypeScript
+      ? [`${start}{`, ...body, `} as const${end}`, ...type]
+      : [`${start}Object.freeze({`, ...body, `})${end}`];
+  const inOneLine = `${start}defineEnum([${entries.join(", ")}])${end}`;
+  return [...(inOneLine.length <= MAX_WIDTH ? [inOneLine] : [`${start}defineEnum([`, ...body, `])${end}`]), ...type];
+}
+
+export function newFileText(target: Target, layout: Layout): string {
+  const { name, style, home, runtime } = target;
+  const isCommonJs = home.format === "commonjs";
+  return [
+    ...(style === "define" ? [importLine("defineEnum", runtime, home.format, layout), ""] : []),
+    ...linesOf(target, layout, isCommonJs ? "" : "export "),
+    ...(isCommonJs ? ["", `module.exports = { ${name} }${layout.semicolon}`] : []),
+    "",
+  ].join(layout.newline);
+}
+
+/** Whether a file that needs the enum alone should export it all the same, for files to come. */
+export function mayExportMore({ path, analysis }: UserFile): boolean {
+  const { summary, file } = analysis;
+  const hasNames = [...(summary?.exports.names.keys() ?? [])].some((name) => name !== "default");
+  const isFixed =
+    HAS_FIXED_EXPORTS.test(basename(path)) ||
+    statementsOf(file.program).some(
+      (node) => isDirective(node) && /use (?!strict)/.test(file.text.slice(startOf(node), endOf(node))),
+    );
+  return (hasNames || exportedObject(analysis.file.program.body) !== undefined) && !isFixed;
+}
+
+export function canExport({ path, facts, analysis }: UserFile): boolean {
+  if (COMPONENT_FILE.test(path) || facts.format === "script") return false;
+  const assigned = analysis.summary?.exports.assigned ?? [];
+  return (
+    assigned.length === 0 ||
+    (facts.format === "commonjs" && assigned.length === 1 && exportedObject(analysis.file.program.body) !== undefined)
+  );
+}
+
+/** The literal of `module.exports = { … }`. */
+function exportedObject(statements: readonly Node[]): { statement: Node; object: ObjectExpression } | undefined {
+  for (const statement of statements) {
+    const assignment = statement.type === "ExpressionStatement" ? statement.expression : undefined;
+    if (assignment?.type !== "AssignmentExpression" || dottedName(assignment.left) !== "module.exports") continue;
+    const { right } = assignment;
+    const object =
+      right.type === "CallExpression" && dottedName(right.callee) === "Object.freeze" ? right.arguments[0] : right;
+    if (object?.type === "ObjectExpression") return { statement, object };
+  }
+  return undefined;
+}
+
+/** `replaced` is the alias of a union, whose place the enum takes if no code comes before it. */
+export function declare(home: UserFile, target: Target, isExported: boolean, replaced: Node | undefined): Edit[] {
+  const { file } = home.analysis;
+  const { format, names } = home.facts;
+  const layout = layoutOf(file);
+  const statements = statementsOf(file.program);
+  const lines = linesOf(target, layout, isExported && format === "module" ? "export " : "");
+  const exported = format === "commonjs" ? exportedObject(statements) : undefined;
+  const edits: Edit[] = [];
+  if (target.style === "define" && !names.includes("defineEnum"))
+    edits.push(...newImport(home, "defineEnum", target.runtime));
+  if (isExported && exported)
+    edits.push(addToList(home.analysis.file, exported.object, exported.object.properties, [target.name]));
+  else if (isExported && format === "commonjs")
+    lines.push(`exports.${target.name} = ${target.name}${layout.semicolon}`);
+
+  const first = Math.min(...home.spots.map(({ node }) => startOf(node)));
+  const declaresOnlyTypes = (node: Node): boolean =>
+    /^(?:export )?(?:type|interface) /.test(file.text.slice(startOf(node), startOf(node) + 20));
+  if (
+    replaced &&
+    (first === Infinity || leading(file, (node) => onlyImports(node) || declaresOnlyTypes(node)).includes(replaced))
+  )
+    return [
+      ...edits,
+      {
+        range: [startOf(replaced), endOf(replaced)],
+        text: lines.join(layout.newline + marginAt(file.text, startOf(replaced))),
+      },
+    ];
+  const before = first < Infinity ? leading(file, onlyImports) : leading(file, (node) => node !== exported?.statement);
+  return [
+    ...edits,
+    insertion(file, before.at(-1), lines, "block"),
+    ...(replaced ? [removal(file.text, replaced)] : []),
+  ];
+}
+
+/** Gives an enum that exists the members that it lacks. Nothing if it is not written as a list. */
+export function addMembers(home: UserFile, target: Target, start: number, values: readonly string[]): Edit | undefined {
+  const layout = layoutOf(home.analysis.file);
+  const entries = values.map((value) => entryText(target, [value, target.keys.get(value) ?? value], layout));
+  for (const node of nodesOf(home.analysis.file)) {
+    if (startOf(node) !== start) continue;
+    if (node.type === "ObjectExpression") return addToList(home.analysis.file, node, node.properties, entries);
+    if (node.type === "TSEnumDeclaration") return addToList(home.analysis.file, node, node.body.members, entries);
+    const list = node.type === "CallExpression" && target.style === "define" ? node.arguments[0] : undefined;
+    if (list?.type === "ArrayExpression") return addToList(home.analysis.file, list, list.elements, entries);
+  }
+  return undefined;
+}

@@ -1,0 +1,81 @@
+import type { Node } from "oxc-parser";
+import type { Analysis } from "../../values/analysis/analysis.js";
+import { mayBeCalledInCycle } from "../../values/fixes/cycles.js";
+import { importsOf, type Edit } from "../../values/fixes/import-edits.js";
+import { quoted } from "../../values/fixes/source-text.js";
+import { endOf, rawString, startOf } from "../../values/summary/syntax.js";
+import type { Module } from "./codebase.js";
+import { addToList, insertion, isDirective, layoutOf, leading, onlyImports, removal, type Layout } from "./layout.js";
+import type { UserFile } from "./user-file.js";
+
+export function importLine(name: string, specifier: string, format: Module["format"], layout: Layout): string {
+  const source = quoted(specifier, layout.quote);
+  const line = format === "module" ? `import { ${name} } from ${source}` : `const { ${name} } = require(${source})`;
+  return line + layout.semicolon;
+}
+
+/** In a cycle, an exported function declaration can be called before its module has run. */
+export function mayRunBeforeLoading(analysis: Analysis): boolean {
+  const variables = [...(analysis.summary?.exports.scope.variables?.values() ?? [])];
+  const isHoisted = variables.some(
+    ({ isExported, readyAt, writes }) => isExported && readyAt === 0 && writes[0]?.kind === "function",
+  );
+  return isHoisted && analysis.summary?.exports.usesModuleSyntax === true && mayBeCalledInCycle(analysis);
+}
+
+/** Imports a name so that it has its value before any code of the file runs. */
+export function newImport({ analysis, facts }: UserFile, name: string, specifier: string, asType = false): Edit[] {
+  const { file } = analysis;
+  const comesFirst = !asType && mayRunBeforeLoading(analysis) && !facts.imports.includes(specifier);
+  const before = leading(file, comesFirst ? isDirective : onlyImports);
+  const joined = asType ? undefined : before.map((node) => listFrom(node, specifier)).find(Boolean);
+  if (joined) return [addToList(file, joined.list, joined.items, [name])];
+  const line = importLine(name, specifier, facts.format, layoutOf(file));
+  return [insertion(file, before.at(-1), [asType ? line.replace("import", "import type") : line], "line")];
+}
+
+/** The names between the braces of an import of this module. */
+function listFrom(node: Node, specifier: string): { list: Node; items: Node[] } | undefined {
+  if (node.type === "ImportDeclaration") {
+    const isJoinable =
+      node.source.value === specifier &&
+      node.importKind !== "type" &&
+      node.specifiers.at(-1)?.type === "ImportSpecifier";
+    return isJoinable ? { list: node, items: node.specifiers } : undefined;
+  }
+  const [only, another] = node.type === "VariableDeclaration" ? node.declarations : [];
+  const source = only?.init?.type === "CallExpression" ? only.init.arguments[0] : undefined;
+  if (another || only?.id.type !== "ObjectPattern" || !source || rawString(source) !== specifier) return undefined;
+  return only.id.properties.at(-1)?.type === "Property" ? { list: only.id, items: only.id.properties } : undefined;
+}
+
+/** Makes the import of a type bring the enum of the same name, from the module that now declares both. */
+export function importInPlaceOfType(user: UserFile, name: string, specifier: string): Edit[] | undefined {
+  const { file } = user.analysis;
+  const declaration = importsOf(file.program).find(({ specifiers }) =>
+    specifiers.some(({ local }) => local.name === name),
+  );
+  const at = declaration?.specifiers.findIndex(({ local }) => local.name === name) ?? 0;
+  const [previous, own, next] = [-1, 0, 1].map((step) => declaration?.specifiers[at + step]);
+  if (!declaration || own?.type !== "ImportSpecifier") return undefined;
+  const isPlain = declaration.importKind !== "type" && own.importKind !== "type";
+  const isOwnName = own.imported.type === "Identifier" && own.imported.name === name;
+  if (declaration.source.value === specifier && isOwnName && !mayRunBeforeLoading(user.analysis)) {
+    if (isPlain) return [];
+    if (declaration.importKind !== "type") return [{ range: [startOf(own), endOf(own)], text: name }];
+  }
+  const line = importLine(name, specifier, "module", layoutOf(file));
+  const range: Edit["range"] = [startOf(declaration), endOf(declaration)];
+  if (!previous && !next) {
+    const staysInPlace = !mayRunBeforeLoading(user.analysis) && leading(file, onlyImports).includes(declaration);
+    if (staysInPlace) return [{ range, text: line }];
+    return [insertion(file, leading(file, isDirective).at(-1), [line], "line"), removal(file.text, declaration)];
+  }
+  const isAfterName = previous?.type === "ImportSpecifier";
+  const cut: Edit["range"] = next
+    ? [startOf(own), startOf(next)]
+    : [isAfterName ? endOf(previous) : startOf(own), endOf(own)];
+  const comma = next || isAfterName ? 0 : (/^\s*,/.exec(file.text.slice(endOf(own)))?.[0].length ?? 0);
+  const anchor = leading(file, mayRunBeforeLoading(user.analysis) ? isDirective : onlyImports).at(-1);
+  return [{ range: [cut[0], cut[1] + comma], text: "" }, insertion(file, anchor, [line], "line")];
+}

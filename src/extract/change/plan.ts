@@ -1,0 +1,216 @@
+// Works out the whole change, and writes nothing.
+import type { Node } from "oxc-parser";
+import { Fault } from "../../collection/errors/fault.js";
+import { quote } from "../../collection/errors/wording.js";
+import { messageOf } from "../../shared/data.js";
+import { displayPath } from "../../shared/paths.js";
+import type { Replacement } from "../../shared/replace-files.js";
+import type { Edit } from "../../values/fixes/import-edits.js";
+import { accessor, IDENTIFIER } from "../../values/fixes/source-text.js";
+import { statementsOf } from "../../values/summary/components.js";
+import { endOf, parentOf, startOf } from "../../values/summary/syntax.js";
+import type { Group } from "../group/groups.js";
+import { parse } from "../read/open-file.js";
+import { accessOf, type Access } from "./access.js";
+import type { Codebase } from "./codebase.js";
+import { addMembers, canExport, declare, mayExportMore, newFileText } from "./declaration.js";
+import { isTakenWhole } from "./homes.js";
+import { applyEdits, layoutOf, removal } from "./layout.js";
+import { obstaclesIn } from "./obstacles.js";
+import { existingTarget, isEmpty, newTarget, valuesFor, type Request, type Target } from "./target.js";
+import type { Spot, UserFile } from "./user-file.js";
+import { UserFiles } from "./user-files.js";
+
+/** A string that stays raw. */
+export interface Left {
+  path: string;
+  line: number;
+  value: string;
+  role: Spot["role"];
+  reason: string;
+}
+
+export interface Plan {
+  target: Target;
+  /** The enum's home comes first. */
+  changes: (Replacement & { edits: Edit[] })[];
+  rewritten: Spot[];
+  left: Left[];
+  /** What the user must still do. */
+  advice: string[];
+}
+
+interface Part {
+  user: UserFile;
+  edits: Edit[];
+  rewritten: Spot[];
+  left: Left[];
+}
+
+/** Throws a `Fault` at a request that cannot be met. */
+export function planFor(codebase: Codebase, group: Group, request: Request): Plan {
+  const values = valuesFor(group, request);
+  const files = new UserFiles(codebase, group, values);
+  const existing = [...codebase.files.values()]
+    .flatMap(({ enums }) => enums)
+    .filter((known) => (request.as === undefined ? known.id === group.existing?.id : known.name === request.as))
+    .find(
+      ({ members }) =>
+        request.as === undefined || members.filter(([, value]) => values.includes(value)).length >= values.length / 2,
+    );
+  const target = existing
+    ? existingTarget(codebase, existing, request)
+    : newTarget(codebase, group, request, values, files);
+  if (codebase.files.has(target.home.path)) files.open(target.home.path);
+  const parts = files.all().map((user) => partOf(codebase, user, target));
+  const [rewritten, left] = [parts.flatMap((part) => part.rewritten), parts.flatMap((part) => part.left)];
+  if (rewritten.length === 0) return { target, changes: [], rewritten, left, advice: [] };
+  if (target.style === "enum" && target.unions.length > 0) refuseRawWrites(target, left);
+
+  const declared = declarationOf(codebase, target, parts);
+  const changes = parts
+    .filter(({ edits }) => edits.length > 0)
+    .map(({ user: { path, text }, edits }) => ({ path, before: text, after: applyEdits(text, edits), edits }))
+    .sort((a, b) => Number(b.path === target.home.path) - Number(a.path === target.home.path));
+  const all = [...declared, ...changes];
+  for (const { path, after } of all) checkSyntax(path, after);
+  const lacksRuntime =
+    target.style === "define" &&
+    target.runtime === "collector-enum" &&
+    !codebase.dependsOn(target.home.path, target.runtime);
+  return {
+    target,
+    changes: all,
+    rewritten,
+    left,
+    advice: lacksRuntime ? ["Add collector-enum to your dependencies: the enum imports it."] : [],
+  };
+}
+
+function partOf(codebase: Codebase, user: UserFile, target: Target): Part {
+  const part: Part = { user, edits: [], rewritten: [], left: [] };
+  const access = accessOf(codebase, user, target);
+  const leave = ({ node, value, role }: Spot, reason: string): number =>
+    part.left.push({
+      path: user.path,
+      line: user.text.slice(0, startOf(node)).split("\n").length,
+      value,
+      role,
+      reason,
+    });
+  if (typeof access === "string") {
+    for (const spot of user.spots) leave(spot, access);
+    return part;
+  }
+  const obstacleTo = obstaclesIn(user, target, access, isTyped(codebase, user));
+  for (const spot of user.spots.toSorted((a, b) => startOf(a.node) - startOf(b.node))) {
+    const key = target.keys.get(spot.value);
+    const obstacle = key === undefined ? `${target.name} has no such member; --with adds it` : obstacleTo(spot);
+    const edits = key === undefined || obstacle !== undefined ? undefined : memberAt(user, spot, access, key);
+    if (edits) part.edits.push(...edits);
+    if (edits) part.rewritten.push(spot);
+    else leave(spot, obstacle ?? "this attribute cannot hold the member");
+  }
+  const types = typeEdits(user, target);
+  if (part.edits.length + types.length > 0)
+    part.edits.unshift(...access.edits(part.edits.length > 0 ? "value" : "type"), ...types);
+  return part;
+}
+
+/** TypeScript also infers the types of the JavaScript that it imports. */
+function isTyped(codebase: Codebase, { analysis, facts }: UserFile): boolean {
+  if (facts.isTypeScript || analysis.isCheckedByTsc()) return true;
+  const twin = codebase.neighboursOf(facts.path).find(({ isTypeScript }) => isTypeScript);
+  return twin !== undefined && codebase.kindsImportedBy(twin).has(codebase.kindOf(facts));
+}
+
+function memberAt({ text }: UserFile, { node, value }: Spot, { code }: Access, key: string): Edit[] | undefined {
+  const [start, end] = [startOf(node), endOf(node)];
+  const parent = parentOf(node);
+  const member = code + accessor(key, text[start]);
+  const source = text.slice(start, end);
+  const type: string = parent?.type ?? "";
+  // `case"red"` needs no space, and `case Color.Red` does.
+  const gap = (offset: number): string => (/[\w$]/.test(text.charAt(offset)) ? " " : "");
+  if (!/^(?:JSX|V|Svelte)Attribute$/.test(type))
+    return [{ range: [start, end], text: gap(start - 1) + member + gap(end) }];
+  if (!parent || !IDENTIFIER.test(key) || source.replace(/^["']|["']$/g, "") !== value) return undefined;
+  if (type === "VAttribute")
+    return [{ range: [startOf(parent), end], text: `:${text.slice(startOf(parent), start)}"${member}"` }];
+  const quotes = Number(type === "SvelteAttribute" && /["']/.test(text.charAt(start - 1)));
+  return [{ range: [start - quotes, end + quotes], text: `{${member}}` }];
+}
+
+function aliasStatement({ analysis }: UserFile, { unions, name }: Target): Node | undefined {
+  const union = unions.find(({ path, alias }) => path === analysis.evaluator.project.currentPath && alias === name);
+  return union && statementsOf(analysis.file.program).find((node) => endOf(node) >= union.range[1]);
+}
+
+/** Puts the enum's type in the place of the file's unions. */
+function typeEdits(user: UserFile, target: Target): Edit[] {
+  const { name, home } = target;
+  const others = target.unions.filter(({ path, alias }) => path === user.path && alias !== name);
+  const edits = others.map(({ range }) => ({ range, text: name }));
+  const alias = user.path === home.path ? undefined : aliasStatement(user, target);
+  if (!alias) return edits;
+  const forward = `export type { ${name} }${layoutOf(user.analysis.file).semicolon}`;
+  return [
+    ...edits,
+    alias.type === "ExportNamedDeclaration"
+      ? { range: [startOf(alias), endOf(alias)], text: forward }
+      : removal(user.text, alias),
+  ];
+}
+
+/** Adds the declaration to its file's part, or gives the new file. */
+function declarationOf(codebase: Codebase, target: Target, parts: Part[]): Plan["changes"] {
+  const { existing, home, keys } = target;
+  const own = parts.find(({ user }) => user.path === home.path);
+  if (existing) {
+    const added = [...keys.keys()].filter((value) => !existing.members.some((member) => member[1] === value));
+    if (added.length === 0) return [];
+    const edit = own && addMembers(own.user, target, existing.start, added);
+    if (!edit)
+      throw new Fault(
+        `Add ${added.map(quote).join(", ")} to ${existing.name} in ${displayPath(existing.path)} yourself, and run this again.`,
+      );
+    own.edits.push(edit);
+    return [];
+  }
+  const [busiest] = parts.toSorted((a, b) => b.rewritten.length - a.rewritten.length);
+  if (own && !isEmpty(codebase, home)) {
+    const { user } = own;
+    const alias = aliasStatement(user, target);
+    const isNeeded =
+      parts.some((part) => part !== own && part.edits.length > 0) || alias?.type === "ExportNamedDeclaration";
+    const isExported = isNeeded || (canExport(user) && mayExportMore(user) && !isTakenWhole(codebase, user.path));
+    own.edits.push(...declare(user, target, isExported, alias));
+    return [];
+  }
+  const text = busiest ? newFileText(target, layoutOf(busiest.user.analysis.file)) : "";
+  if (!own) return [{ path: home.path, before: undefined, after: text, edits: [{ range: [0, 0], text }] }];
+  const end = own.user.text.length;
+  own.edits.push({ range: [end, end], text: (end > 0 ? "\n" : "") + text });
+  return [];
+}
+
+function refuseRawWrites({ name }: Target, left: readonly Left[]): void {
+  const writes = left
+    .filter(({ role }) => role === "write")
+    .map(({ path, line, value, reason }) => `  ${displayPath(path)}:${line}  ${quote(value)}: ${reason}`);
+  if (writes.length > 0)
+    throw new Fault(
+      [
+        `As a TypeScript enum, ${name} would refuse these strings, which must stay raw. Use --style object.`,
+        ...writes,
+      ].join("\n"),
+    );
+}
+
+function checkSyntax(path: string, text: string): void {
+  try {
+    parse(path, text);
+  } catch (error) {
+    throw new Fault(`Nothing was changed: ${displayPath(path)} would no longer parse. ${messageOf(error)}`);
+  }
+}

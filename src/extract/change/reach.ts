@@ -1,0 +1,95 @@
+// Whether a file can import the enum's home, with no change to what the program loads and runs.
+import { displayPath, isTestFile } from "../../shared/paths.js";
+import { readText } from "../../shared/text-file.js";
+import { reachable } from "../../values/evaluate/shapes/barrels.js";
+import type { Project } from "../../values/files/project.js";
+import { leadsBack } from "../../values/fixes/cycles.js";
+import { isKept } from "../../values/fixes/dropped-imports.js";
+import { specifierOf } from "../../values/fixes/readiness.js";
+import { topLevelOf } from "../../values/fixes/top-level.js";
+import { COMPONENT_FILE, statementsOf } from "../../values/summary/components.js";
+import { isInModulePackage, type Codebase, type Link, type Module } from "./codebase.js";
+import { entriesOf, specifierFor } from "./specifiers.js";
+import type { UserFile } from "./user-file.js";
+
+const MAX_FILES = 100;
+/** What these hold depends on when and where they are read. */
+const ENVIRONMENT = /\b(?:process\.env|window|document|navigator|location|localStorage|globalThis)\b[.[]/;
+const CLIENT_OR_SERVER = /^\s*["']use (?:client|server)["']/m;
+
+export type Reach = { specifier: string; reason?: never } | { reason: string };
+
+export function reachOf(codebase: Codebase, user: UserFile, home: Module): Reach {
+  const { facts, analysis } = user;
+  const reason = mismatchOf(codebase, user, home);
+  if (reason !== undefined) return { reason };
+  const link = linkTo(codebase, user, home);
+  if (!link) return { reason: `its package cannot import ${displayPath(home.path)}` };
+  if (!codebase.files.has(link.path))
+    return link.path === home.path ? link : { reason: `${link.specifier} is built from other files` };
+  const name = displayPath(link.path);
+  if (leadsBack(analysis, [link.path])) return { reason: `to import ${name} would close a cycle` };
+  if (!CLIENT_OR_SERVER.test(user.text) && CLIENT_OR_SERVER.test(readText(home.path)))
+    return { reason: `the server cannot read what ${displayPath(home.path)} exports` };
+  const { project } = analysis.evaluator;
+  const variables = [...(analysis.summary?.exports.scope.variables?.values() ?? [])];
+  const kept = variables.flatMap((variable) =>
+    isKept(analysis, variable) ? (specifierOf(variable.writes[0]) ?? []) : [],
+  );
+  const loaded = codebase.resolve(facts.path, kept).map(({ path }) => path);
+  const isHarmless = loaded.includes(link.path) || onlyDeclares(project, link.path);
+  return isHarmless ? link : { reason: `to import ${name} would run its code sooner` };
+}
+
+function mismatchOf(codebase: Codebase, { facts, analysis }: UserFile, home: Module): string | undefined {
+  const name = displayPath(home.path);
+  if (facts.format === "script") return "it is a classic script, which cannot import";
+  if (statementsOf(analysis.file.program).length === 0) return "the component has no script to hold an import";
+  if (home.format === "script" || COMPONENT_FILE.test(home.path)) return `${name} cannot export the enum`;
+  if (isTestFile(codebase.root, home.path) && !isTestFile(codebase.root, facts.path))
+    return `${name} belongs to the tests`;
+  const kind = codebase.kindOf(home);
+  if (kind === codebase.kindOf(facts) || codebase.kindsImportedBy(facts).has(kind)) return undefined;
+  // Node lets an ES module import CommonJS, and a bundler lets a component import TypeScript.
+  const isRunByNode = facts.format === "module" && (/\.mjs$/.test(facts.path) || isInModulePackage(facts.path));
+  const twin = {
+    path: facts.path,
+    format: isRunByNode && !COMPONENT_FILE.test(facts.path) ? home.format : facts.format,
+    isTypeScript: COMPONENT_FILE.test(facts.path) ? facts.isTypeScript || home.isTypeScript : facts.isTypeScript,
+  };
+  if (twin.format !== home.format) return `it has another module system than ${name}`;
+  if (twin.isTypeScript !== home.isTypeScript) return `it is in another language than ${name}`;
+  const isInOtherPackage = codebase.packageOf(facts.path) !== codebase.packageOf(home.path);
+  return isInOtherPackage || codebase.kindOf(twin) === kind ? undefined : `it is built apart from ${name}`;
+}
+
+function linkTo(codebase: Codebase, { facts, analysis }: UserFile, { path }: Module): Link | undefined {
+  if (codebase.packageOf(facts.path) === codebase.packageOf(path)) {
+    const specifier = specifierFor(codebase, facts, path);
+    return specifier === undefined ? undefined : { specifier, path };
+  }
+  const { project } = analysis.evaluator;
+  return entriesOf(codebase, facts, path).find((entry) => {
+    const exports = project.read(entry.path)?.exports;
+    return (
+      exports &&
+      [...reachable(project, exports)].some((each) => each.exports.scope.file.path === path && !each.typeOnly)
+    );
+  });
+}
+
+/** Whether a module, and all that it loads, plainly does nothing but declare. */
+function onlyDeclares(project: Project, start: string): boolean {
+  const paths = new Set([start]);
+  for (const path of paths) {
+    const topLevel = topLevelOf(project, path);
+    if (!topLevel?.isInert || paths.size > MAX_FILES || ENVIRONMENT.test(readText(path))) return false;
+    for (const specifier of topLevel.loads) {
+      const [next] = project.pathsOf(specifier, path);
+      if (/^(?:collector-enum|eslint-plugin-collector\/enum)$/.test(specifier)) continue;
+      if (next === undefined) return false;
+      paths.add(next);
+    }
+  }
+  return true;
+}

@@ -1,0 +1,58 @@
+import type { Node } from "oxc-parser";
+import { readText } from "../../shared/text-file.js";
+import type { Analysis } from "../../values/analysis/analysis.js";
+import type { ValueSet } from "../../values/model/value-set.js";
+import type { Site } from "../../values/summary/sites.js";
+import { rawString, startOf } from "../../values/summary/syntax.js";
+import { nodesOf } from "../read/declarations.js";
+import type { FileFacts } from "../read/facts.js";
+import { analyse, parse } from "../read/open-file.js";
+
+/** A raw string that is to become a member. */
+export interface Spot {
+  value: string;
+  role: "test" | "write";
+  node: Node;
+  /** Missing for a write to something that expects nothing. */
+  site: Site | undefined;
+}
+
+/** A file that the change may touch, read anew with its tree. */
+export class UserFile {
+  readonly analysis: Analysis;
+  spots: Spot[] = [];
+
+  constructor(readonly facts: FileFacts) {
+    this.analysis = analyse(facts.path, parse(facts.path, readText(facts.path)));
+  }
+
+  get path(): string {
+    return this.facts.path;
+  }
+
+  get text(): string {
+    return this.analysis.file.text;
+  }
+
+  /** Finds the nodes of these strings. One that has moved since it was read is passed over. */
+  locate(uses: readonly (Pick<Spot, "value" | "role"> & { start: number })[]): void {
+    const { sites, file } = this.analysis;
+    const found = new Map<number, { node: Node; value: unknown; site?: Site }>();
+    for (const node of nodesOf(file))
+      if (rawString(node) !== undefined) found.set(startOf(node), { node, value: rawString(node) });
+    for (const site of [...sites.given, ...sites.comparisons])
+      for (const { node, term } of site.candidates)
+        if (term.kind === "literal" && term.start === startOf(node))
+          found.set(startOf(node), { node, value: term.value, site });
+    for (const { value, role, start } of uses) {
+      const place = found.get(start);
+      if (place?.value === value) this.spots.push({ value, role, node: place.node, site: place.site });
+      found.delete(start);
+    }
+  }
+
+  /** What a string is compared with, or what is expected where it is written. */
+  setAt({ site }: Pick<Spot, "site">): ValueSet | undefined {
+    return site && this.analysis.writtenSet(site.subject.term);
+  }
+}

@@ -1,0 +1,75 @@
+import { entryOf, groupBy } from "../../shared/maps.js";
+import type { ValueSet } from "../../values/model/value-set.js";
+import { startOf } from "../../values/summary/syntax.js";
+import type { Group } from "../group/groups.js";
+import type { Union } from "../read/facts.js";
+import type { Codebase } from "./codebase.js";
+import { UserFile } from "./user-file.js";
+
+/** Whether a set has strings of one of these unions. */
+export function comesFrom(set: ValueSet | undefined, unions: readonly Union[]): boolean {
+  return (set?.value ?? []).some(
+    (atom) =>
+      atom.kind === "literal" &&
+      unions.some(
+        ({ path, range: [from, to] }) =>
+          atom.file?.path === path && (atom.start ?? -1) >= from && (atom.start ?? to) < to,
+      ),
+  );
+}
+
+/** The files that a change has a part for. */
+export class UserFiles {
+  readonly #read = new Map<string, UserFile>();
+  readonly #involved = new Set<string>();
+
+  /** Finds the group's strings that have one of these values. */
+  constructor(
+    private readonly codebase: Codebase,
+    group: Group,
+    values: readonly string[],
+  ) {
+    const uses = group.uses.filter(({ value }) => values.includes(value));
+    for (const [path, own] of groupBy(uses, (use) => use.path)) this.open(path).locate(own);
+    if (group.unions.length > 0 || group.existing) this.#addTypedWrites(group, values);
+  }
+
+  open(path: string): UserFile {
+    this.#involved.add(path);
+    return this.peek(path);
+  }
+
+  /** Reads a file, and gives it no part. */
+  peek(path: string): UserFile {
+    return entryOf(this.#read, path, () => {
+      const facts = this.codebase.files.get(path);
+      if (!facts) throw new Error(`${path} was not read.`);
+      return new UserFile(facts);
+    });
+  }
+
+  all(): UserFile[] {
+    return [...this.#involved].sort().map((path) => this.peek(path));
+  }
+
+  /** A string that is written where the group's union or enum is expected is the group's, whatever the names say. */
+  #addTypedWrites({ unions, existing }: Group, values: readonly string[]): void {
+    for (const { path, uses } of this.codebase.files.values()) {
+      if (!uses.some(({ role, value, start }) => role === "write" && start !== undefined && values.includes(value)))
+        continue;
+      const file = this.peek(path);
+      const known = new Set(file.spots.map(({ node }) => startOf(node)));
+      const found = file.analysis.sites.given.flatMap((site) => {
+        const term = site.candidates[0]?.term;
+        const [value, start] = [term?.kind === "literal" ? String(term.value) : "", startOf(site.node)];
+        const set = values.includes(value) && !known.has(start) ? file.setAt({ site }) : undefined;
+        const isExisting = [...(set?.enums ?? [])].some(
+          ({ traits: { place } }) => place?.path === existing?.path && place?.start === existing?.start,
+        );
+        return comesFrom(set, unions) || (existing && isExisting) ? [{ value, start, role: "write" as const }] : [];
+      });
+      if (found.length > 0) this.open(path).locate(found);
+      else if (!this.#involved.has(path)) this.#read.delete(path);
+    }
+  }
+}

@@ -1,0 +1,98 @@
+// Decides which clusters are vocabularies, and what is known of each.
+import { unique } from "../../shared/data.js";
+import { groupBy } from "../../shared/maps.js";
+import { folded } from "../../shared/words.js";
+import { placeKey, type FileFacts, type KnownEnum, type Union, type Use } from "../read/facts.js";
+import { singular } from "../read/slot-names.js";
+import { countShared, type Cluster } from "./clusters.js";
+import { clustersOf } from "./join.js";
+import { nameGroups, namesFor } from "./names.js";
+import { suspectsOf } from "./suspects.js";
+import { isVocabulary, valuesOf } from "./vocabulary.js";
+
+export interface Group {
+  name: string;
+  /** The names that suit it, the best first. */
+  fittingNames: string[];
+  /** Without the suspects. */
+  values: string[];
+  /** Tested, but written nowhere, while the others are written. */
+  suspects: string[];
+  /** Its raw strings. */
+  uses: (Use & { start: number })[];
+  comparisons: number;
+  files: number;
+  existing: KnownEnum | undefined;
+  /** The unions that are the types of its slots. */
+  unions: Union[];
+  /** Whether a type lists any of its strings. */
+  isTyped: boolean;
+}
+
+/** The groups of raw strings, the one with the most comparisons first. */
+export function groupsOf(files: readonly FileFacts[]): Group[] {
+  const enums = new Map(files.flatMap((file) => file.enums).map((known) => [known.id, known]));
+  const clusters = clustersOf(files);
+  const byEnum = groupBy(clusters, (cluster) => existingFor(cluster, enums));
+  const unions = groupBy(
+    files.flatMap((file) => file.unions),
+    ({ values }) => values.toSorted().join("\0"),
+  );
+  const groups = [...byEnum].flatMap(([existing, [first, ...others]]) => {
+    if (existing) for (const other of others) first.join(other);
+    return (existing ? [first.whole] : [first, ...others]).flatMap(
+      (cluster) => groupOf(cluster, existing, unions) ?? [],
+    );
+  });
+  groups.sort((a, b) => b.comparisons - a.comparisons || b.values.length - a.values.length);
+  nameGroups(groups, files);
+  return groups;
+}
+
+function groupOf(cluster: Cluster, existing: KnownEnum | undefined, unions: Map<string, Union[]>): Group | undefined {
+  const all = valuesOf(cluster);
+  const uses = cluster.uses
+    .filter((use): use is Group["uses"][number] => use.start !== undefined && all.includes(use.value))
+    .sort((a, b) => (a.path === b.path ? a.start - b.start : a.path < b.path ? -1 : 1));
+  const tests = uses.filter(({ role }) => role === "test");
+  if (tests.length === 0 || (!existing && !isVocabulary(cluster, all))) return undefined;
+  const suspects = suspectsOf(cluster, existing);
+  const own = (unions.get([...cluster.declared].sort().join("\0")) ?? []).filter((union) => isTypeOf(cluster, union));
+  // In the order of the type, or else of the source.
+  const ordered = unique([...(own[0]?.values ?? []), ...uses.map(({ value }) => value), ...all]);
+  return {
+    name: "",
+    fittingNames: unique([...own.flatMap(({ alias }) => alias ?? []), ...namesFor(cluster)]),
+    values: ordered.filter((value) => !suspects.includes(value)),
+    suspects,
+    uses,
+    comparisons: tests.length,
+    files: new Set(tests.map(({ path }) => path)).size,
+    existing,
+    unions: own,
+    isTyped: cluster.declared.size > 0,
+  };
+}
+
+function isTypeOf({ declaredAt }: Cluster, { path, range: [start, end] }: Union): boolean {
+  for (let at = start; at < end; at++) if (declaredAt.has(placeKey(path, at))) return true;
+  return false;
+}
+
+/** The enum whose members the cluster meets, or else one that has its name and its strings. */
+function existingFor(cluster: Cluster, enums: ReadonlyMap<string, KnownEnum>): KnownEnum | undefined {
+  const { tested, enumIds } = cluster;
+  const names = namesFor(cluster).map(folded);
+  let best: { known: KnownEnum; score: number } | undefined;
+  for (const known of enums.values()) {
+    if (!known.members.some(([, value]) => tested.has(value))) continue;
+    const held = countShared(tested, new Set(known.members.map(([, value]) => value)));
+    const name = singular(folded(known.name).replace(/enum$/, ""));
+    const isNamed = names.includes(name) || (held >= 2 && [...cluster.names].some((own) => name.endsWith(folded(own))));
+    const isMet = enumIds.has(known.id);
+    const fits = isMet || isNamed ? held >= tested.size / 2 : held >= 3 && held === cluster.values.size;
+    const score = held + Number(isNamed) + 2 * Number(isMet);
+    if (fits && score > (best?.score ?? 0)) best = { known, score };
+  }
+  return best?.known;
+}

@@ -1,0 +1,75 @@
+import { basename, dirname } from "node:path";
+import type Globals from "globals";
+import { unique } from "../../shared/data.js";
+import { once, require } from "../../shared/lazy.js";
+import { groupBy } from "../../shared/maps.js";
+import { wordsOf } from "../../shared/words.js";
+import { IDENTIFIER } from "../../values/fixes/source-text.js";
+import type { FileFacts } from "../read/facts.js";
+import { isGeneric, receiverName } from "../read/slot-names.js";
+import type { Cluster } from "./clusters.js";
+import type { Group } from "./groups.js";
+
+const globalNames = once(() => {
+  const { builtin, browser, node } = require("globals") as typeof Globals;
+  return new Set([builtin, browser, node].flatMap(Object.keys));
+});
+
+export const isGlobalName = (name: string): boolean => globalNames().has(name);
+
+export const pascalCase = (text: string): string =>
+  wordsOf(text)
+    .map((word) => word.replace(/^./u, (first) => first.toUpperCase()))
+    .join("");
+
+/** The commonest first. Equals keep the order of the alphabet, so that a name does not depend on the order of files. */
+export function byFrequency(items: readonly string[]): string[] {
+  return [...groupBy(items, (item) => item)]
+    .sort(([a, as], [b, bs]) => bs.length - as.length || (a < b ? -1 : 1))
+    .map(([item]) => item);
+}
+
+/** After its commonest property, with the receiver if that is generic. Then names that tell it from a namesake. */
+export function namesFor({ uses, slots }: Cluster): string[] {
+  const tests = uses.filter(({ role }) => role === "test");
+  const named = [...tests.map(({ slot }) => slot), ...slots].filter(({ name }) => name !== "");
+  const properties = named.filter(({ receiver }) => receiver !== "");
+  const telling = named.filter(({ name }) => name.length > 3 && name !== "value");
+  const pool = properties.length >= named.length / 3 ? properties : telling.length > 0 ? telling : named;
+  const [name = "kind"] = byFrequency(pool.map((slot) => slot.name));
+  const receivers = byFrequency(properties.filter((slot) => slot.name === name).map(({ receiver }) => receiver));
+  const [path = ""] = byFrequency(tests.map((use) => use.path));
+  const places = [basename(path).replace(/\..*/, ""), basename(dirname(path))].map(receiverName);
+  const qualified = (prefix: string): string =>
+    prefix.endsWith(name) ? prefix : name.startsWith(prefix) ? name : `${prefix} ${name}`;
+  const own = receivers.slice(0, 2).map(qualified);
+  const local = places.filter((place) => !/^(?:|index|src|lib|main|util)$/.test(place)).map(qualified);
+  const isBare = /^(?:type|kind|name|key|id|value)$/.test(name);
+  const names = isBare
+    ? [...own, ...local, name]
+    : isGeneric(name)
+      ? [...own, name, ...local]
+      : [name, ...own, ...local];
+  return unique([...names, `${names[0] ?? ""} kind`].map(pascalCase)).filter((each) => IDENTIFIER.test(each));
+}
+
+/** Gives each group a name that no other group or enum has, and that is free in the group's files. */
+export function nameGroups(groups: readonly Group[], files: readonly FileFacts[]): void {
+  const namesIn = new Map(files.map(({ path, names }) => [path, names]));
+  const reserved = new Set([
+    ...files.flatMap(({ enums }) => enums.map(({ name }) => name)),
+    ...files.flatMap(({ unions }) => unions.flatMap(({ alias }) => alias ?? [])),
+  ]);
+  const given = new Set<string>();
+  for (const group of groups) {
+    const own = group.existing ? [group.existing.name] : group.unions.flatMap(({ alias }) => alias ?? []);
+    const paths = unique(group.uses.map(({ path }) => path));
+    const isTaken = (name: string): boolean =>
+      reserved.has(name) || isGlobalName(name) || paths.some((path) => namesIn.get(path)?.includes(name));
+    const isFree = (name: string): boolean => !given.has(name) && (own.includes(name) || !isTaken(name));
+    const names = group.existing ? own : group.fittingNames;
+    let name = names.find(isFree);
+    for (let number = 2; name === undefined; number++) name = [`${names[0] ?? "Kind"}${number}`].find(isFree);
+    given.add((group.name = name));
+  }
+}

@@ -1,0 +1,25 @@
+import { nearest } from "../../shared/nearest.js";
+import { projectIndex } from "../../values/project/index.js";
+import { savedText } from "../../values/project/indexed-file.js";
+import type { KnownEnum } from "../read/facts.js";
+import type { Cluster } from "./clusters.js";
+
+/** The values that are tested and written nowhere, while the rest of the cluster is written or declared. */
+export function suspectsOf({ uses, tested, declared, values }: Cluster, existing: KnownEnum | undefined): string[] {
+  const written = new Set([
+    ...declared,
+    ...(existing?.members.map(([, value]) => value) ?? []),
+    ...uses.flatMap(({ role, value }) => (role === "write" ? [value] : [])),
+  ]);
+  const others = [...tested].filter((value) => !written.has(value));
+  const path = uses[0]?.path;
+  if (others.length === 0 || path === undefined) return [];
+  // The index also reads data files and markup.
+  const index = projectIndex(path, savedText(path), process.cwd());
+  if (!index) return [];
+  const unwritten = others.filter((value) => !index.writes(value));
+  const rest = [...values].filter((value) => !unwritten.includes(value));
+  // Where many are missing, or the others are only written for other purposes, they come from outside.
+  const isRestWritten = written.size >= rest.length / 2 && unwritten.length <= rest.length / 2;
+  return unwritten.filter((value) => isRestWritten || nearest(value, rest).length > 0).sort();
+}

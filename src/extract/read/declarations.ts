@@ -1,0 +1,88 @@
+// The sets that a file has declared already: its enums, and its unions of strings.
+import type { Node } from "oxc-parser";
+import type { Analysis, LintedFile } from "../../values/analysis/analysis.js";
+import type { Evaluator } from "../../values/evaluate/evaluator.js";
+import { isInstalled } from "../../values/files/resolve.js";
+import { childrenOf } from "../../values/fixes/nodes.js";
+import type { Enum } from "../../values/model/enum.js";
+import { soleShape, type Value } from "../../values/model/value.js";
+import { ask } from "../../values/model/work.js";
+import type { Exports } from "../../values/summary/scope.js";
+import { endOf, parentOf, rawString, startOf } from "../../values/summary/syntax.js";
+import { placeKey, type KnownEnum, type Union } from "./facts.js";
+
+const MAX_NESTING = 2;
+const MAY_HOLD_ENUM = /^(?:enum|object|call|cast|widened|namespace)$/;
+
+/** The enums that a module declares outside its functions. */
+export function enumsOf(evaluator: Evaluator, { scope, assigned }: Exports): Enum[] {
+  const found = new Set<Enum>();
+  function visit(value: Value, depth: number): void {
+    const shape = soleShape(value);
+    if (shape?.enum) found.add(shape.enum);
+    else if (depth < MAX_NESTING)
+      for (const key of shape?.exportedNames?.() ?? []) visit(shape?.get?.(key) ?? [], depth + 1);
+  }
+  for (const variable of scope.variables?.values() ?? []) {
+    const [first] = variable.writes;
+    const isCandidate =
+      first && MAY_HOLD_ENUM.test(first.kind) && (first.kind !== "call" || /[A-Z]/.test(variable.name));
+    if (isCandidate) ask(() => visit(evaluator.variable(variable), 0));
+  }
+  for (const term of assigned) ask(() => visit(evaluator.evaluate(term), 0));
+  return [...found].filter(({ traits }) => traits.isEvident && traits.place?.path === scope.file.path);
+}
+
+/** Nothing for an enum that is not the project's own, or has no name or no strings. */
+export function describeEnum({ traits: { name, place, form, library }, members }: Enum): KnownEnum | undefined {
+  const strings = [...members.values()].flatMap(({ key, value }): KnownEnum["members"] =>
+    typeof value === "string" ? [[key, value]] : [],
+  );
+  if (name === undefined || !place || isInstalled(place.path) || strings.length === 0) return undefined;
+  const style = library === "run-time" ? "define" : form;
+  return { id: placeKey(place.path, place.start), name, ...place, style, members: strings };
+}
+
+export function nodesOf({ program, visitorKeys }: LintedFile): Node[] {
+  const { templateBody } = program as { templateBody?: Node };
+  const nodes: Node[] = templateBody ? [program, templateBody] : [program];
+  for (const node of nodes) for (const child of childrenOf(node, visitorKeys)) nodes.push(child);
+  return nodes;
+}
+
+const stringOf = (type: Node): string | undefined =>
+  type.type === "TSLiteralType" ? rawString(type.literal) : undefined;
+
+/** The unions whose strings stand side by side, as in `"a" | "b" | undefined`. */
+export function unionsOf({ file, sites, evaluator }: Analysis): Union[] {
+  if (sites.typeStrings.size < 2 && !/["']\s*\|\s*["']/.test(file.text)) return [];
+  return nodesOf(file).flatMap((node): Union[] => {
+    if (node.type !== "TSUnionType" || isDecorated(node)) return [];
+    const strings = node.types.map(stringOf);
+    const [from, to] = [
+      strings.findIndex((text) => text !== undefined),
+      strings.findLastIndex((text) => text !== undefined),
+    ];
+    const values = strings.filter((text) => text !== undefined);
+    const [first, last] = [node.types[from], node.types[to]];
+    if (!first || !last || values.length < 2 || values.length !== to - from + 1) return [];
+    const isWhole = values.length === strings.length;
+    const range: Union["range"] = isWhole ? [startOf(node), endOf(node)] : [startOf(first), endOf(last)];
+    return [{ path: evaluator.project.currentPath, range, values, alias: isWhole ? aliasOf(node) : undefined }];
+  });
+}
+
+/** A decorator may read the type while the program runs. */
+function isDecorated(type: Node): boolean {
+  const annotation = parentOf(type);
+  const holder = annotation && parentOf(annotation);
+  return holder !== undefined && "decorators" in holder && Boolean(holder.decorators?.length);
+}
+
+function aliasOf(union: Node): string | undefined {
+  const alias = parentOf(union);
+  if (alias?.type !== "TSTypeAliasDeclaration" || alias.typeParameters || alias.declare) return undefined;
+  const outer = parentOf(alias);
+  const holder = outer?.type === "ExportNamedDeclaration" ? parentOf(outer) : outer;
+  return /^(?:Program|SvelteScriptElement)$/.test(holder?.type ?? "") ? alias.id.name : undefined;
+}

@@ -1,0 +1,120 @@
+import type { Analysis } from "../../values/analysis/analysis.js";
+import { isInstalled } from "../../values/files/resolve.js";
+import { importsOf } from "../../values/fixes/import-edits.js";
+import { enumOf, type Enum } from "../../values/model/enum.js";
+import type { ValueSet } from "../../values/model/value-set.js";
+import { soleLiteral } from "../../values/model/value.js";
+import { COMPONENT_FILE } from "../../values/summary/components.js";
+import { looksLikeMember } from "../../values/summary/name-hints.js";
+import type { Exports } from "../../values/summary/scope.js";
+import type { Site } from "../../values/summary/sites.js";
+import { startOf } from "../../values/summary/syntax.js";
+import type { Term } from "../../values/summary/terms.js";
+import { describeEnum, enumsOf, unionsOf } from "./declarations.js";
+import { placeKey, type Contents, type FileFacts, type KnownEnum, type Slot, type Use } from "./facts.js";
+import { ownComparisons, mayBeValue } from "./own-strings.js";
+import { Slots } from "./slots.js";
+import { writesOf } from "./writes.js";
+
+/** Nothing for a file that nests too deeply. */
+export function readFacts(analysis: Analysis, missingParser: string | undefined): FileFacts | undefined {
+  const { summary, evaluator, sites } = analysis;
+  if (!summary) return undefined;
+  const { scope } = summary.exports;
+  const { path, isTypeScript, imports } = scope.file;
+  const slots = new Slots(analysis);
+  const enums = new Map<Enum, KnownEnum | undefined>();
+  const idOf = (source: Enum): string | undefined =>
+    (enums.has(source) ? enums : enums.set(source, describeEnum(source))).get(source)?.id;
+  enumsOf(evaluator, summary.exports).forEach(idOf);
+
+  function memberUse(role: Use["role"], slot: Slot, term: Term): Use | undefined {
+    const literal = looksLikeMember(term) ? soleLiteral(analysis.valueOf(term)) : undefined;
+    const source = literal && enumOf(literal);
+    const enumId = source && idOf(source);
+    return enumId === undefined
+      ? undefined
+      : { role, value: String(literal?.value), slot, path, start: undefined, enumId };
+  }
+
+  const uses: Use[] = [];
+  const contents = new Map<Site, Contents>();
+  for (const { value, node, site, set } of ownComparisons(analysis)) {
+    const slot = slots.of(site.subject.term);
+    uses.push({ role: "test", value, slot, path, start: startOf(node) });
+    if (set.isKnown && !contents.has(site))
+      contents.set(site, {
+        slot,
+        literals: literalsIn(set),
+        enumIds: [...set.enums].flatMap((each) => idOf(each) ?? []),
+      });
+  }
+  for (const { subject, candidates } of sites.comparisons)
+    for (const { term } of candidates) {
+      const use = term.kind === "member" ? memberUse("test", slots.of(subject.term), term) : undefined;
+      if (use) uses.push(use);
+    }
+
+  const flows: FileFacts["flows"] = [];
+  for (const { to, term } of writesOf(analysis, slots)) {
+    if (term.kind === "literal") {
+      const { value, start } = term;
+      if (typeof value === "string" && mayBeValue(value)) uses.push({ role: "write", value, slot: to, path, start });
+      continue;
+    }
+    const use = term.kind === "member" ? memberUse("write", to, term) : undefined;
+    if (use) uses.push(use);
+    else if (!to.isForeign) flows.push([to, slots.of(term)]);
+  }
+
+  return {
+    path,
+    format: formatOf(analysis, summary.exports),
+    isTypeScript,
+    uses,
+    contents: [...contents.values()],
+    flows,
+    enums: [...enums.values()].filter((known) => known !== undefined),
+    unions: isTypeScript ? unionsOf(analysis) : [],
+    names: [...(scope.variables?.keys() ?? []), ...(scope.types?.keys() ?? [])],
+    imports: [...new Set([...imports, ...importsOf(analysis.file.program).map(({ source }) => source.value)])],
+    takenWhole: modulesTakenWhole(analysis),
+    missingParser,
+  };
+}
+
+function literalsIn({ value: atoms }: ValueSet): Contents["literals"] {
+  return atoms.flatMap((atom) => {
+    if (atom.kind !== "literal" || typeof atom.value !== "string" || atom.member) return [];
+    const { value, file, start, declared } = atom;
+    if (!file || isInstalled(file.path)) return [];
+    // A string in a comment has no offset.
+    return [{ value, place: start === undefined ? "" : placeKey(file.path, start), isDeclared: declared }];
+  });
+}
+
+function formatOf({ file, sites }: Analysis, exports: Exports): FileFacts["format"] {
+  const hasModuleSyntax = exports.usesModuleSyntax || importsOf(file.program).length > 0;
+  if (hasModuleSyntax || /\.m[jt]s$/i.test(file.path) || COMPONENT_FILE.test(file.path)) return "module";
+  if (exports.scope.file.isTypeScript) return "script";
+  if (/\.cjs$/i.test(file.path)) return "commonjs";
+  // With `typeof module`, a file shows that it also runs where there is none.
+  if (/\btypeof\s*\(?\s*(?:module|exports|require|define)\b|\bdefine\(\s*(?:\[|function)/.test(file.text))
+    return "script";
+  const isCommonJs = sites.references.some(
+    ({ name, variable }) => !variable && /^(?:module|exports|require)$/.test(name),
+  );
+  return isCommonJs || exports.scope.file.imports.size > 0 ? "commonjs" : "script";
+}
+
+function modulesTakenWhole({ sites, summary }: Analysis): string[] {
+  const mocked = sites.calls.flatMap(({ name, call: { args } }) =>
+    /^(?:mock|doMock|unstable_mockModule)$/.test(name) && args[0]?.kind === "literal" ? [String(args[0].value)] : [],
+  );
+  const handedOn = [...(summary?.exports.scope.variables?.values() ?? [])].flatMap(({ name, writes: [first] }) => {
+    const isWhole = (): boolean =>
+      sites.references.some((use) => use.name === name && !use.path && use.role !== "type");
+    return first?.kind === "module" && isWhole() ? [first.specifier] : [];
+  });
+  return [...mocked, ...handedOn];
+}

@@ -1,0 +1,52 @@
+// What the name of a variable or a property says about the strings that it holds.
+import { wordsOf } from "../../shared/words.js";
+
+const setOf = (words: string): ReadonlySet<string> => new Set(words.split(" "));
+
+/** `selectedTab` and `getTab()` hold what `tab` holds. */
+const MODIFIERS = setOf(
+  "get set use on handle update change my the this new old next prev previous last first current cur curr active " +
+    "selected existing updated initial default original raw normalized resolved effective found saved other local",
+);
+/** These say nothing of what an object is. */
+const ANONYMOUS = setOf(
+  "this self that props prop state data value values options opts params args arg cfg obj object " +
+    "ctx context current prev other body attrs attributes properties meta metadata detail details info " +
+    "res ret def val acc dataset target getters store",
+);
+/** These tell within a file, but each file means something else by them. */
+const VAGUE = setOf(
+  "item row entry node element elem event evt result response record form field child parent error err settings " +
+    "message msg model route request req config query payload input option system",
+);
+const GENERIC = setOf(
+  "type kind status state mode name key id value code action category level method variant style format source " +
+    "target tag",
+);
+
+/** "currentSplitMode" gives "split mode". */
+export function plainName(name: string): string {
+  const words = wordsOf(name);
+  while (words.length > 1 && MODIFIERS.has(words[0] ?? "")) words.shift();
+  if (words.length > 1 && /^(?:ref|str|string|value|lower|\d+)$/.test(words.at(-1) ?? "")) words.pop();
+  const plain = words.join(" ");
+  return plain.length < 2 || MODIFIERS.has(plain) ? "" : plain;
+}
+
+export function receiverName(name: string): string {
+  const plain = singular(plainName(name));
+  return plain.length < 3 || ANONYMOUS.has(plain) || ANONYMOUS.has(plainName(name)) ? "" : plain;
+}
+
+export function singular(name: string): string {
+  return name
+    .replace(/ (?:list|array|data|info|props)$/, "")
+    .replace(/ies$/, "y")
+    .replace(/(?<=us|ss|x|ch|sh)es$/, "")
+    .replace(/(?<![sui])s$/, "");
+}
+
+/** Whether a name needs its receiver to mean something: `type`, but not `color`. */
+export const isGeneric = (name: string): boolean => GENERIC.has(name);
+export const isVague = (receiver: string): boolean => receiver === "" || VAGUE.has(receiver);
+export const isCompound = (name: string): boolean => name.includes(" ");
