@@ -1,5 +1,6 @@
 // Bundled, because Node takes longer to load a hundred small modules than to run them.
-import { rmSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 
@@ -20,7 +21,16 @@ const macros = {
   },
 };
 
-const forNode = { ...shared, platform: "node", packages: "external", splitting: true, plugins: [macros] };
+function digestOfSources() {
+  const digest = createHash("sha256").update(readFileSync("package.json"));
+  for (const folder of ["src", "rules", "configs"])
+    for (const name of readdirSync(folder, { recursive: true }).sort())
+      if (name.endsWith(".ts")) digest.update(readFileSync(`${folder}/${name}`));
+  return digest.digest("base64url");
+}
+
+const define = { BUILD: JSON.stringify(digestOfSources()) };
+const forNode = { ...shared, define, platform: "node", packages: "external", splitting: true, plugins: [macros] };
 
 rmSync("dist", { recursive: true, force: true });
 await build({ ...forNode, entryPoints: { index: "src/index.ts", standard: "configs/standard.ts" } });

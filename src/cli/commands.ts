@@ -6,11 +6,16 @@ export const COMMANDS: Record<string, Command> = {
     operands: ["[PATH...]"],
     switches: {
       strict: "Use the strict preset",
+      quiet: "Print only the errors, and pass if there are none",
       fix: "Apply the autofixes",
       "fix-suggestions": "Apply the autofixes, and prefer-member's suggestion where there is only one",
       "no-cache": "Check every file anew, and keep nothing on disk",
     },
-    options: { format: ["NAME", "Print the reports with this ESLint formatter"] },
+    options: {
+      "max-warnings": ["N", "Pass with up to this many warnings"],
+      since: ["REF", "Print only the reports that this git commit did not have"],
+      format: ["NAME", "Print the reports as sarif, for github, or with an ESLint formatter"],
+    },
     readsSources: true,
     load: () => import("./scan.js"),
   },

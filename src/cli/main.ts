@@ -53,7 +53,7 @@ async function main(args: string[]): Promise<number> {
     const wanted = option === "--config" ? "the path of a file" : command.options?.[token.name]?.[0];
     if (wanted === undefined) {
       if (token.value !== undefined) throw new Fault(`${option} takes no value.`);
-    } else if (!token.value || (!token.inlineValue && token.value.startsWith("-"))) {
+    } else if (!token.value || (!token.inlineValue && /^-(?!\d)/.test(token.value))) {
       throw new Fault(`${option} needs ${wanted} after it.`);
     } else {
       given[token.name] = token.value;

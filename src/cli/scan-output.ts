@@ -21,8 +21,15 @@ interface Finding {
 const isLikelyBug = ({ ruleId }: Linter.LintMessage): boolean =>
   plugin.rules[ruleId?.split("/").at(-1) ?? ""]?.meta?.type === "problem";
 
+/** How many named files are of other kinds, how many reports a baseline has, and how many warnings are not shown. */
+type LeftOut = Record<"otherFiles" | "known" | "warnings", number>;
+
 /** Each report with its line of code, the likely bugs first, and then the counts. */
-export function describeScan(results: readonly ESLint.LintResult[], scanned: readonly Scanned[]): string[] {
+export function describeScan(
+  results: readonly ESLint.LintResult[],
+  scanned: readonly Scanned[],
+  leftOut: LeftOut,
+): string[] {
   const findings = results.flatMap(({ filePath, messages, source = "" }): Finding[] => {
     const lines = new Lines(source);
     const reports = messages.filter(({ fatal }) => !fatal);
@@ -32,14 +39,16 @@ export function describeScan(results: readonly ESLint.LintResult[], scanned: rea
   const others = findings.filter(({ message }) => !isLikelyBug(message));
   const verdict =
     findings.length === 0
-      ? paint("green", "No findings.")
+      ? scanned.some(({ status }) => status === "crashed")
+        ? paint("red", "The scan failed.")
+        : paint("green", "No findings.")
       : paint(
           bugs.length > 0 ? "red" : "yellow",
           `${count(bugs.length, "likely bug")}, ${count(others.length, "suggestion")}.`,
         );
   return [
     ...[...bugs, ...others].flatMap(describeFinding),
-    `${verdict} ${totals(scanned)}`,
+    `${verdict} ${totals(scanned, leftOut)}`,
     ...describeUnreadTemplates(scanned),
   ];
 }
@@ -60,21 +69,31 @@ function describeFinding({ file, message, code }: Finding): string[] {
   ];
 }
 
-function totals(scanned: readonly Scanned[]): string {
-  const groups = groupBy(scanned, ({ status }) => status);
-  const [checked = [], minified, failed] = (["checked", "minified", "failed"] as const).map((key) => groups.get(key));
+function totals(scanned: readonly Scanned[], { otherFiles, known, warnings }: LeftOut): string {
+  const checked = scanned.filter(({ status }) => status === "checked");
+  const minified = scanned.filter(({ status }) => status === "minified").length;
+  const failed = scanned.length - checked.length - minified;
   const lines = checked.reduce((sum, file) => sum + file.lines, 0);
   return [
     `Scanned ${count(checked.length, "file")} (${count(lines, "line")}) in ${process.uptime().toFixed(1)} seconds.`,
-    ...(minified ? [`Passed over ${count(minified.length, "minified file")}.`] : []),
-    ...(failed ? [`Could not check ${count(failed.length, "file")}.`] : []),
-  ].join(" ");
+    minified && `Passed over ${count(minified, "minified file")}.`,
+    otherFiles && `Passed over ${count(otherFiles, "file")} of another kind.`,
+    failed && `Could not check ${count(failed, "file")}.`,
+    known && `Left out ${count(known, "known report")}.`,
+    warnings && `Left out ${count(warnings, "warning")}.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
 }
 
+/** A crash is told once, however many files it hit. */
 export function describeFailures(scanned: readonly Scanned[]): string[] {
-  return scanned.flatMap(({ file, status, messages: [why] }) =>
-    status === "failed" && why ? [printable(`Could not check ${displayPath(file)}:${why.line}. ${why.message}`)] : [],
-  );
+  const unchecked = scanned.filter(({ status }) => status === "failed" || status === "crashed");
+  const groups = groupBy(unchecked, (each) => (each.status === "crashed" ? each.messages[0]?.message : each));
+  return Array.from(groups.values(), ([{ file, messages }, ...others]) => {
+    const more = others.length > 0 ? ` and ${count(others.length, "other file")}` : `:${messages[0]?.line}`;
+    return printable(`Could not check ${displayPath(file)}${more}. ${messages[0]?.message}`);
+  });
 }
 
 export function describeUnreadTemplates(scanned: readonly Scanned[]): string[] {

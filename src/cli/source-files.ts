@@ -1,21 +1,49 @@
 import path from "node:path";
+import type * as Tinyglobby from "tinyglobby";
 import { Fault } from "../collection/errors/fault.js";
 import { quote } from "../collection/errors/wording.js";
-import { unique } from "../shared/data.js";
+import { require } from "../shared/lazy.js";
+import { entryOf } from "../shared/maps.js";
 import { kindOfPath } from "../shared/paths.js";
+import { realPath } from "../values/files/resolve.js";
 
-/** The files that the paths on the command line stand for: those that are named, and those that `walk` finds. */
+/**
+ * The files that the paths on the command line stand for: those that are named, and those that `walk` finds.
+ * A named file of another kind is refused, unless `onOther` takes it.
+ */
 export function sourcesAt(
   operands: readonly string[],
   isSource: (name: string) => boolean,
   walk: (folder: string) => Iterable<string>,
+  onOther?: (file: string) => void,
 ): string[] {
-  const files = (operands.length > 0 ? operands : ["."]).flatMap((operand) => {
-    const kind = kindOfPath(operand);
-    if (!kind) throw new Fault(`There is no file or folder ${quote(operand)}.`);
-    if (kind === "folder") return [...walk(path.resolve(operand))].filter(isSource);
-    if (!isSource(operand)) throw new Fault(`${quote(operand)} is not a JavaScript or TypeScript file.`);
-    return [path.resolve(operand)];
-  });
-  return unique(files);
+  /** By real path, so that a file counts once however it is named. */
+  const files = new Map<string, string>();
+  for (const operand of operands.length > 0 ? operands.flatMap(expanded) : ["."]) {
+    const named = path.resolve(operand);
+    const real = realPath(named);
+    // Windows and macOS take a name in any case. Reports should have the true one.
+    const start = real.toLowerCase() === named.toLowerCase() ? real : named;
+    if (kindOfPath(start) === "folder") {
+      for (const file of walk(start)) if (isSource(file)) entryOf(files, real + file.slice(start.length), () => file);
+    } else if (isSource(start)) entryOf(files, real, () => start);
+    else if (onOther) onOther(real);
+    else throw new Fault(`${quote(operand)} is not a JavaScript or TypeScript file.`);
+  }
+  return [...files.values()];
+}
+
+/** The shells of Windows leave patterns to the program. */
+function expanded(operand: string): string[] {
+  if (kindOfPath(operand)) return [operand];
+  const pattern = operand.split(path.sep).join("/");
+  const options = {
+    onlyFiles: false,
+    expandDirectories: false,
+    caseSensitiveMatch: path.sep === "/",
+    ignore: pattern.includes("node_modules") ? [] : ["**/node_modules"],
+  };
+  const matches = /[*?{]/.test(pattern) ? (require("tinyglobby") as typeof Tinyglobby).globSync(pattern, options) : [];
+  if (matches.length === 0) throw new Fault(`There is no file or folder ${quote(operand)}.`);
+  return matches.sort();
 }

@@ -11,12 +11,18 @@ const BYTES_PER_FILE = 4000;
 const LARGE_FILE_BYTES = 100_000;
 /** Each thread keeps its own summaries of the imported files, so memory grows with their number. */
 const MAX_THREADS = 4;
+/** Under Deno, the pool never answers. */
+const CORES = process.versions.deno ? 1 : availableParallelism();
 
 /** Scans in this thread and, if there is enough to do, in others too. The results come in no order. */
-export async function scanAll(tasks: readonly Task[], onProgress: (done: number) => void): Promise<Done[]> {
+export async function scanAll(
+  tasks: readonly Task[],
+  usesCache: boolean,
+  onProgress: (done: number) => void,
+): Promise<Done[]> {
   if (tasks.length === 0) return [];
-  const { default: work, url } = await import("./worker.js");
-  const [own, ...others] = jobsFor(tasks);
+  const { work, url } = await import("./worker.js");
+  const [own, ...others] = jobsFor(tasks, usesCache);
   const pool = others.length > 0 ? await openPool(url, others.length) : undefined;
   try {
     tuneV8();
@@ -35,7 +41,7 @@ export async function scanAll(tasks: readonly Task[], onProgress: (done: number)
  * Large files come first, or one of them would keep the last thread busy alone. Then each thread starts in another
  * part of the project, since neighbours import the same files.
  */
-function jobsFor(tasks: readonly Task[]): [Job, ...Job[]] {
+function jobsFor(tasks: readonly Task[], usesCache: boolean): [Job, ...Job[]] {
   const large: Job["tasks"] = [];
   const rest: Job["tasks"] = [];
   let bytes = 0;
@@ -44,14 +50,11 @@ function jobsFor(tasks: readonly Task[]): [Job, ...Job[]] {
     bytes += size + BYTES_PER_FILE;
     (size > LARGE_FILE_BYTES ? large : rest).push([place, task]);
   }
-  const threads = Math.max(
-    1,
-    Math.min(availableParallelism(), MAX_THREADS, tasks.length, Math.floor(bytes / BYTES_PER_THREAD)),
-  );
+  const threads = Math.max(1, Math.min(CORES, MAX_THREADS, tasks.length, Math.floor(bytes / BYTES_PER_THREAD)));
   const taken = new Int32Array(new SharedArrayBuffer((tasks.length + 1) * Int32Array.BYTES_PER_ELEMENT));
   const jobOf = (thread: number): Job => {
     const start = Math.floor((thread * rest.length) / threads);
-    return { tasks: [...large, ...rest.slice(start), ...rest.slice(0, start)], taken };
+    return { tasks: [...large, ...rest.slice(start), ...rest.slice(0, start)], taken, usesCache };
   };
   return [jobOf(0), ...Array.from({ length: threads - 1 }, (_, at) => jobOf(at + 1))];
 }

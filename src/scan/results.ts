@@ -20,7 +20,7 @@ export function resultOf({ file, status, messages, suppressedMessages }: Scanned
   };
 }
 
-function sourceOf(file: string): string | undefined {
+export function sourceOf(file: string): string | undefined {
   try {
     return readText(file);
   } catch {

@@ -5,6 +5,7 @@ import { ParseError, TOO_DEEP } from "../shared/oxc/parse.js";
 import { sizeOf, textOf } from "../values/files/disk.js";
 import { SettingsError } from "../values/settings/validate.js";
 import { COMPONENT_FILE } from "../values/summary/components.js";
+import { SCRIPT_FILE } from "../values/summary/summarize.js";
 import { suppress, withInlineConfig, type Verdicts } from "./host/directives.js";
 import { runRules } from "./host/run-rules.js";
 import { hasMinifiedName, isMinified } from "./minified.js";
@@ -23,6 +24,8 @@ export interface Scanned extends Verdicts {
   /** The package for lack of which a component's template was left out. */
   missingParser?: string;
 }
+
+export const isCode = (name: string): boolean => SCRIPT_FILE.test(name) || COMPONENT_FILE.test(name);
 
 /** With `text`, that counts in place of the file's. Throws only at bad settings, which would fail every file. */
 export function scanFile(file: string, setup: Setup, text?: string): Scanned {

@@ -1,6 +1,8 @@
 import path from "node:path";
+import { allowCaches } from "../shared/cache-file.js";
 import { entryOf } from "../shared/maps.js";
 import { realPath } from "../values/files/resolve.js";
+import { beginRun } from "../values/files/run.js";
 import { projectRoot } from "../values/project/root.js";
 import { scanAll } from "./pool.js";
 import { ReportCache } from "./report-cache.js";
@@ -9,11 +11,21 @@ import type { Task } from "./worker.js";
 
 interface Options {
   usesCache: boolean;
-  onProgress: (done: number) => void;
+  onProgress?: (done: number) => void;
 }
 
 /** The outcome for each file, in the order of their paths. */
-export async function scan(tasks: readonly Task[], { usesCache, onProgress }: Options): Promise<Scanned[]> {
+export async function scan(tasks: readonly Task[], options: Options): Promise<Scanned[]> {
+  allowCaches(options.usesCache);
+  beginRun({ isStill: true });
+  try {
+    return await scanOrRecall(tasks, options);
+  } finally {
+    beginRun({ isStill: false });
+  }
+}
+
+async function scanOrRecall(tasks: readonly Task[], { usesCache, onProgress }: Options): Promise<Scanned[]> {
   const roots = new Map<string, string>();
   const caches = new Map<string, ReportCache>();
   const cacheFor = ({ file, setup }: Task): ReportCache | undefined => {
@@ -26,13 +38,16 @@ export async function scan(tasks: readonly Task[], { usesCache, onProgress }: Op
   const waiting: Task[] = [];
   for (const task of tasks) {
     const known = cacheFor(task)?.get(task);
-    if (known) onProgress(scanned.push(known));
+    if (known) scanned.push(known);
     else waiting.push(task);
+    onProgress?.(scanned.length);
   }
-  for (const done of await scanAll(waiting, (count) => onProgress(scanned.length + count))) {
-    cacheFor(done.task)?.set(done);
+  for (const done of await scanAll(waiting, usesCache, (count) => onProgress?.(scanned.length + count))) {
+    if (done.result.status !== "crashed") cacheFor(done.task)?.set(done);
     scanned.push(done.result);
   }
   for (const cache of caches.values()) cache.save();
-  return scanned.sort((a, b) => (a.file < b.file ? -1 : 1));
+  // With forward slashes, so that the order is the same on every system.
+  const keyOf = ({ file }: Scanned): string => file.replaceAll(path.sep, "/");
+  return scanned.sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
 }

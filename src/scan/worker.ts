@@ -1,4 +1,6 @@
 // Only ever imported with `import()`, so that the bundler gives it a file of its own, which a thread can load.
+import { allowCaches } from "../shared/cache-file.js";
+import { beginRun } from "../values/files/run.js";
 import { withEvidence, type Evidence } from "./evidence.js";
 import { scanFile, type Scanned } from "./scan-file.js";
 import type { Setup } from "./setup.js";
@@ -19,16 +21,23 @@ export interface Job {
   tasks: [place: number, Task][];
   /** Shared by all threads: a mark for each task that one of them has begun, and at the end their count. */
   taken: Int32Array;
+  usesCache: boolean;
 }
 
 export const url = import.meta.url;
 
 /** Does each task that no other thread has taken. So no thread waits to be handed work. */
-export default function work({ tasks, taken }: Job, onProgress?: (begun: number) => void): Done[] {
+export function work({ tasks, taken }: Job, onProgress?: (begun: number) => void): Done[] {
   return tasks.flatMap(([place, task]) => {
     if (Atomics.exchange(taken, place, 1) === 1) return [];
     const begun = Atomics.add(taken, tasks.length, 1);
     onProgress?.(begun);
     return { task, ...withEvidence(() => scanFile(task.file, task.setup)) };
   });
+}
+
+export default function workInThread(job: Job): Done[] {
+  allowCaches(job.usesCache);
+  beginRun({ isStill: true });
+  return work(job);
 }

@@ -1,21 +1,33 @@
 // What a run leaves under node_modules/.cache for the next one. A cache only saves time, so no failure is reported.
 import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { once, require } from "./lazy.js";
 import { writeAtomically } from "./text-file.js";
 
-const release = once(() => (require("eslint-plugin-collector/package.json") as { version: string }).version);
+/** A digest of the sources, which the build puts in. What a cache holds changes with them, not only with releases. */
+declare const BUILD: string | undefined;
+const build = typeof BUILD === "string" ? BUILD : "unbundled";
+
+/** A folder with none of these is no project, and is left as it is. */
+const SIGNS_OF_PROJECT = ["node_modules", "package.json", ".git", ".hg", "pnpm-workspace.yaml", "rush.json"];
+
+let isAllowed = true;
+
+/** For this thread. Without leave, no cache is read or written. */
+export function allowCaches(allows: boolean): void {
+  isAllowed = allows;
+}
 
 const folderOf = (root: string): string => path.join(root, "node_modules", ".cache", "eslint-plugin-collector");
 
-/** The first line of a cache file. It fits only if this release wrote these very bytes, for this project. */
+/** The first line of a cache file. It fits only if this build wrote these very bytes, for this project. */
 function sealOf(root: string, name: string, json: string | Buffer): string {
-  return createHash("sha256").update(`${release()}\0${root}\0${name}\0`).update(json).digest("hex");
+  return createHash("sha256").update(`${build}\0${root}\0${name}\0`).update(json).digest("hex");
 }
 
 /** What `writeCache` was given. Nothing if the file is missing, damaged or foreign. */
 export function readCache(root: string, name: string): unknown {
+  if (!isAllowed) return undefined;
   try {
     const bytes = readFileSync(path.join(folderOf(root), name));
     const lineEnd = bytes.indexOf("\n");
@@ -28,6 +40,7 @@ export function readCache(root: string, name: string): unknown {
 
 /** Threads and processes may write at the same time. The last one wins. */
 export function writeCache(root: string, name: string, data: unknown): void {
+  if (!isAllowed || !SIGNS_OF_PROJECT.some((sign) => existsSync(path.join(root, sign)))) return;
   const folder = folderOf(root);
   const json = JSON.stringify(data);
   try {

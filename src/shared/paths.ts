@@ -20,6 +20,12 @@ export function relativePath(from: string, to: string): string {
   return path.relative(from, to).split(path.sep).join("/") || ".";
 }
 
+/** The folder itself counts too. */
+export function isInside(folder: string, file: string): boolean {
+  const way = relativePath(folder, file);
+  return !/^\.\.(?:\/|$)/.test(way) && !path.isAbsolute(way);
+}
+
 export function displayPath(file: string): string {
   return relativePath(process.cwd(), file);
 }

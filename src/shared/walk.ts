@@ -2,6 +2,7 @@ import { existsSync, readdirSync, type Dirent } from "node:fs";
 import path from "node:path";
 import type ignore from "ignore";
 import { once, require } from "./lazy.js";
+import { entryOf } from "./maps.js";
 import { ancestors, relativePath } from "./paths.js";
 import { readText } from "./text-file.js";
 
@@ -78,20 +79,50 @@ function isIgnored(ignoreFiles: IgnoreFile[], name: string): boolean {
   return false;
 }
 
+/** The outermost folder on the way from `top` down to `folder` that the .gitignore files on that way leave out. */
+export function ignoredFolderBetween(top: string, folder: string): string | undefined {
+  const way = [...ancestors(folder)].reverse();
+  const ignoreFiles: IgnoreFile[] = [];
+  for (const inner of way.slice(way.indexOf(top) + 1)) {
+    ignoreFiles.unshift(...readIgnoreFile(path.dirname(inner), ""));
+    for (const file of ignoreFiles) file.prefix += `${path.basename(inner)}/`;
+    if (leavesOut(ignoreFiles, inner)) return inner;
+  }
+  return undefined;
+}
+
+/** `work/*` leaves out all that is in `work`, but not the folder itself. So a package is judged by its manifest. */
+function leavesOut(ignoreFiles: IgnoreFile[], folder: string): boolean {
+  if (isIgnored(ignoreFiles, "")) return true;
+  return (
+    ["package.json", "index.js"].every((name) => isIgnored(ignoreFiles, name)) &&
+    existsSync(path.join(folder, "package.json"))
+  );
+}
+
+/** Those above an ignored folder have no say within it. */
 function ignoreFilesAbove(folder: string): IgnoreFile[] {
   const folders = [...ancestors(folder)];
-  const top = folders.findIndex((candidate) => existsSync(path.join(candidate, ".git")));
+  let top = folders.find((candidate) => existsSync(path.join(candidate, ".git"))) ?? folder;
+  for (let ignored; (ignored = ignoredFolderBetween(top, folder));) top = ignored;
   return folders
-    .slice(1, top + 1)
-    .flatMap((above) => readIgnoreFile(above, `${relativePath(above, folder)}/`))
-    .filter(({ matcher, prefix }) => !matcher.ignores(prefix));
+    .slice(1, folders.indexOf(top) + 1)
+    .flatMap((above) => readIgnoreFile(above, `${relativePath(above, folder)}/`));
 }
 
 function readIgnoreFile(folder: string, prefix: string): IgnoreFile[] {
+  const file = path.join(folder, ".gitignore");
   try {
-    const patterns = readText(path.join(folder, ".gitignore"));
-    return [{ matcher: newMatcher()({ ignorecase: false, allowRelativePaths: true }).add(patterns), prefix }];
+    if (!existsSync(file)) return [];
+    return [{ matcher: matcherOf(readText(file)), prefix }];
   } catch {
     return [];
   }
+}
+
+/** Keyed by text, so never stale. */
+const matchers = new Map<string, ignore.Ignore>();
+
+function matcherOf(patterns: string): ignore.Ignore {
+  return entryOf(matchers, patterns, () => newMatcher()({ ignorecase: false, allowRelativePaths: true }).add(patterns));
 }

@@ -14,7 +14,7 @@ describe("what is printed", () => {
     "color.ts": COLOR,
     "a.ts": comparing("red"),
     "b.ts": comparing("bar"),
-    "odd/long.js": `\t${"x = 1, ".repeat(40)}"\x1B[2J", ${BUG}`,
+    "odd/long.js": `\t${"x = 1, ".repeat(40)}"\x1B[2J\u202E", ${BUG}`,
     "ids.js":
       "export default (results, { rulesMeta }) => `${results.length} ${Object.entries(rulesMeta).map(([id, { type }]) => id + ' ' + type)}`;",
   });
@@ -63,7 +63,6 @@ a.ts:2:47  collector/prefer-member
 
   test.each([
     [["absent"], 'There is no file or folder "absent"'],
-    [["package.json"], '"package.json" is not a JavaScript or TypeScript file'],
     [["--format"], "--format needs NAME after it"],
     [["--format", "absent"], 'The formatter "absent" could not be loaded'],
     [["--format", "json", "--json"], "--json or --format, not both"],

@@ -1,6 +1,5 @@
-// Aliases that the resolver does not know: those of a jsconfig.json, those of a tsconfig.json that extends a file
-// that is not installed, and those of a bundler's config, which is code and so is never run.
-import { existsSync } from "node:fs";
+// Aliases that the resolver does not know: those of a jsconfig.json, those of a tsconfig.json that it cannot read or
+// whose base is not installed, and those of a bundler's config, which is code and so is never run.
 import { dirname, join } from "node:path";
 import type * as Tsconfig from "get-tsconfig";
 import { isObject } from "../../shared/data.js";
@@ -8,6 +7,7 @@ import { once, require } from "../../shared/lazy.js";
 import { entryOf } from "../../shared/maps.js";
 import { ancestors } from "../../shared/paths.js";
 import { readJsonObject } from "./json.js";
+import { exists } from "./stamp.js";
 
 type Matcher = (specifier: string) => string[];
 
@@ -48,7 +48,7 @@ function surroundingsOf(folder: string): Surroundings {
   return entryOf(surroundings, folder, () => {
     const own = CONFIG_FILES.flatMap((name) => matcherOf(join(folder, name)) ?? []);
     const [, parent] = ancestors(folder);
-    const isRoot = ["package.json", ".git"].some((name) => existsSync(join(folder, name)));
+    const isRoot = ["package.json", ".git"].some((name) => exists(join(folder, name)));
     const outer = isRoot || parent === undefined ? { folders: [], matchers: [] } : surroundingsOf(parent);
     return { folders: [folder, ...outer.folders], matchers: [...own, ...outer.matchers] };
   });
@@ -57,11 +57,19 @@ function surroundingsOf(folder: string): Surroundings {
 function matcherOf(path: string): Matcher | undefined {
   const config = readJsonObject(path);
   try {
-    const match = config && tsconfig().createPathsMatcher({ path, config });
+    const match = config && tsconfig().createPathsMatcher({ path, config: withBases(path, config) });
     return match ?? undefined;
   } catch {
     // TypeScript would refuse these `paths` too.
     return undefined;
+  }
+}
+
+function withBases(path: string, config: Record<string, unknown>): Tsconfig.TsConfigJsonResolved {
+  try {
+    return config.extends === undefined ? config : tsconfig().parseTsconfig(path);
+  } catch {
+    return config;
   }
 }
 

@@ -1,4 +1,5 @@
 import { noteText, sizeOf, textOf } from "./disk.js";
+import { run } from "./run.js";
 import { stampOf } from "./stamp.js";
 
 interface Entry<T> {
@@ -30,12 +31,12 @@ export class FileCache<T> {
       return undefined;
     }
     const entry = this.#entries.get(path);
-    if (entry?.version === stamp.version) {
+    if (entry && (entry.version === stamp.version || entry.version === `${stamp.version} in ${run.number}`)) {
       noteText(path, entry.text);
       return entry.result;
     }
     const text = textOf(path);
-    const version = stamp.isSettled ? stamp.version : undefined;
+    const version = stamp.isSettled ? stamp.version : run.isStill ? `${stamp.version} in ${run.number}` : undefined;
     const current = entry?.text === text ? { ...entry, version } : { version, text, result: this.make(path, text) };
     this.#entries.set(path, current);
     return current.result;

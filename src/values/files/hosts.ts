@@ -7,6 +7,7 @@ import { entryOf } from "../../shared/maps.js";
 import { availableResolver } from "../../shared/oxc/load.js";
 import { DECLARATION_FILE, TYPESCRIPT_FILE } from "../summary/summarize.js";
 import type { LoadStyle } from "../summary/terms.js";
+import { resolveLeniently, type ResolveRules } from "./lenient-resolver.js";
 
 type Host = "node" | "bundler";
 
@@ -17,7 +18,7 @@ const BUNDLER_CONDITIONS = "browser react-native electron worker deno bun develo
 /** `vault.ios.js`, which React Native takes in place of `vault.js`. */
 const PLATFORM_ENDING = /\.(?:ios|android|native|web|windows|macos|visionos|browser|electron)\.[jt]sx?$/;
 
-function optionsOf(host: Host, style: LoadStyle, isTypeScript: boolean): NapiResolveOptions {
+function optionsOf(host: Host, style: LoadStyle, isTypeScript: boolean): NapiResolveOptions & ResolveRules {
   // Where both exist, `./tone.js` is tone.ts to TypeScript and tone.js to JavaScript.
   const meanings = (own: string, declaration: string, ...sources: string[]): string[] =>
     isTypeScript ? [...sources, declaration, own] : [declaration, own, ...sources];
@@ -73,10 +74,19 @@ export function filesOfHosts(specifier: string, importer: string, style: LoadSty
     if (path !== undefined && DECLARATION_FILE.test(path)) return [path];
     const bundled = resolverOf("bundler", style, importer, readsConfig)?.resolveFileSync(importer, specifier).path;
     const paths = [path, bundled].filter((found) => found !== undefined);
+    if (paths.length === 0 && !readsConfig && error?.includes("package.json"))
+      paths.push(...leniently(specifier, importer, style));
     if (paths.length > 0 || error?.startsWith("Cannot find module"))
       return unique(paths.flatMap((found) => [found, ...platformVariants(found, specifier)]));
   }
   return [];
+}
+
+function leniently(specifier: string, importer: string, style: LoadStyle): string[] {
+  const found = (["node", "bundler"] as const).flatMap(
+    (host) => resolveLeniently(specifier, importer, optionsOf(host, style, TYPESCRIPT_FILE.test(importer))) ?? [],
+  );
+  return DECLARATION_FILE.test(found[0] ?? "") ? found.slice(0, 1) : found;
 }
 
 function platformVariants(path: string, specifier: string): string[] {

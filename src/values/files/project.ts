@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { entryOf } from "../../shared/maps.js";
 import { availableParser } from "../../shared/oxc/load.js";
@@ -8,29 +7,17 @@ import { SCRIPT_FILE, type Summary } from "../summary/summarize.js";
 import type { LoadStyle } from "../summary/terms.js";
 import { FileCache } from "./file-cache.js";
 import { JSON_FILE, summarizeText } from "./parse.js";
-import { forgetResolutions, resolveAfresh, resolveImport } from "./resolve.js";
+import { resolveAfresh, resolveImport } from "./resolve.js";
+import { noteLint, run } from "./run.js";
+import { exists } from "./stamp.js";
 
 /** Large JavaScript is mostly bundles, while large TypeScript is often generated types. */
 const maxBytes = (path: string): number => (/tsx?$/i.test(path) ? 2_000_000 : 500_000);
 const isModule = (path: string): boolean => [SCRIPT_FILE, COMPONENT_FILE, JSON_FILE].some((name) => name.test(path));
-/** A pause after which files may have been created or deleted. */
-const PAUSE_MS = 1000;
 
 const cacheOf = (isChecked: boolean): FileCache<Summary | undefined> =>
   new FileCache((path, text) => summarizeText(path, text, isChecked), maxBytes);
 const [plainSummaries, checkedSummaries] = [cacheOf(false), cacheOf(true)];
-const lintedInThisRun = new Set<string>();
-let lastLintAt = 0;
-
-/** ESLint does not say when a run starts. A pause shows it, and so does a file that comes a second time. */
-function noteLint(path: string): void {
-  if (lintedInThisRun.has(path) || performance.now() - lastLintAt > PAUSE_MS) {
-    lintedInThisRun.clear();
-    forgetResolutions();
-  }
-  lintedInThisRun.add(path);
-  lastLintAt = performance.now();
-}
 
 /** The other files, as they are during one lint of one file. */
 export class Project {
@@ -83,12 +70,11 @@ export class Project {
     const request = [specifier, importer, /\.cts$/i.test(importer) ? "require" : style] as const;
     return entryOf(this.#resolved, request.join("\0"), () => {
       const paths = resolveImport(...request);
+      if (run.isStill || this.#hasLookedAfresh) return paths;
       // A missing package is common, and to look again for it would empty the resolver's cache for every file.
       const isInDoubt =
-        paths.length === 0
-          ? specifier.startsWith(".")
-          : paths.some((path) => !this.#read.get(path) && !existsSync(path));
-      if (!isInDoubt || this.#hasLookedAfresh) return paths;
+        paths.length === 0 ? specifier.startsWith(".") : paths.some((path) => !this.#read.get(path) && !exists(path));
+      if (!isInDoubt) return paths;
       // The file may have been created or renamed since the resolver last looked.
       this.#hasLookedAfresh = true;
       return resolveAfresh(...request);

@@ -6,32 +6,38 @@ import type { LoadStyle } from "../summary/terms.js";
 import { aliasTargets, forgetAliases } from "./aliases.js";
 import { filesOfHosts, forgetDisk } from "./hosts.js";
 import { observed } from "./observed.js";
+import { onceWhileStill, run } from "./run.js";
 
 type Request = [specifier: string, importer: string, style: LoadStyle];
 
-/** Only hits are kept, until `forgetResolutions`. */
-const hits = new Map<string, string[]>();
+/** Kept for one run. Misses are kept only while the disk stands still. */
+const answers = new Map<string, string[]>();
+let answeredIn = run.number;
 
 const keyOf = (...[specifier, importer, style]: Request): string =>
   [dirname(importer), extname(importer), style, specifier].join("\0");
 
 export const isInstalled = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path);
 
-export const realPath = observed("real path", (path: string): string => {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return path;
-  }
-});
+export const realPath = observed(
+  "real path",
+  onceWhileStill((path) => {
+    try {
+      return realpathSync.native(path);
+    } catch {
+      return path;
+    }
+  }),
+);
 
 /** The files that an import may load. There are several where hosts differ, as Node and a browser's bundler may. */
 export const resolveImport = observed("import", (...request: Request): string[] => {
-  const known = hits.get(keyOf(...request));
+  if (answeredIn !== run.number) forgetResolutions();
+  const known = answers.get(keyOf(...request));
   if (known) return known;
   const found = filesOfHosts(...request);
   const paths = found.length > 0 ? found : filesOfAlias(...request);
-  if (paths.length > 0) hits.set(keyOf(...request), paths);
+  if (paths.length > 0 || run.isStill) answers.set(keyOf(...request), paths);
   return paths;
 });
 
@@ -48,13 +54,14 @@ function filesOfAlias(...[specifier, importer, style]: Request): string[] {
 
 /** Resolves against the disk as it is now. */
 export function resolveAfresh(...request: Request): string[] {
-  hits.delete(keyOf(...request));
+  answers.delete(keyOf(...request));
   forgetDisk();
   return resolveImport(...request);
 }
 
-export function forgetResolutions(): void {
-  hits.clear();
+function forgetResolutions(): void {
+  answeredIn = run.number;
+  answers.clear();
   forgetAliases();
   forgetDisk();
 }

@@ -1,22 +1,32 @@
 import { statSync } from "node:fs";
+import { onceWhileStill } from "./run.js";
 
 export interface Stamp {
   /** Changes whenever the file does. */
   version: string;
   size: number;
+  isFile: boolean;
   /** A clock has ticks, so a file written just now can be written again without a new version. */
   isSettled: boolean;
 }
 
 const CLOCK_TICK_MS = 2000;
 
-export function stampOf(path: string, kind: "file" | "any" = "file"): Stamp | undefined {
+const stampAt = onceWhileStill((path): Stamp | undefined => {
   try {
     const stats = statSync(path, { throwIfNoEntry: false });
-    if (!stats || (kind === "file" && !stats.isFile())) return undefined;
+    if (!stats) return undefined;
     const { ino, size, mtimeMs, ctimeMs } = stats;
-    return { version: `${ino} ${size} ${mtimeMs} ${ctimeMs}`, size, isSettled: Date.now() - ctimeMs > CLOCK_TICK_MS };
+    const isSettled = Date.now() - ctimeMs > CLOCK_TICK_MS;
+    return { version: `${ino} ${size} ${mtimeMs} ${ctimeMs}`, size, isFile: stats.isFile(), isSettled };
   } catch {
     return undefined;
   }
+});
+
+export function stampOf(path: string, kind: "file" | "any" = "file"): Stamp | undefined {
+  const stamp = stampAt(path);
+  return kind === "any" || stamp?.isFile ? stamp : undefined;
 }
+
+export const exists = (path: string): boolean => stampAt(path) !== undefined;

@@ -5,19 +5,24 @@ import { noteAnswer, observed } from "../files/observed.js";
 import { savedText } from "./indexed-file.js";
 import { ProjectFiles } from "./project-files.js";
 import { ProjectIndex } from "./project-index.js";
-import { projectRoot } from "./root.js";
+import { ignoredFolderAround, projectRoot } from "./root.js";
 import { SavedFiles } from "./saved-files.js";
 import { Watch } from "./watch.js";
 
 export type { ProjectIndex };
 
-/** Keyed by root, and kept for the life of the process. */
+/** Keyed by the folders that they read, and kept for the life of the process. */
 const watches = new Map<string, Watch>();
 
 function watchFor(file: string, cwd: string | undefined): Watch | undefined {
   const root = projectRoot(path.dirname(file), cwd);
   if (root === undefined) return undefined;
-  return entryOf(watches, root, () => new Watch(new SavedFiles(root, !isInstalledPath(root))));
+  // A file that is linted though git ignores it needs the strings of its neighbours, as well as the project's.
+  const ignored = ignoredFolderAround(root, path.dirname(file));
+  return entryOf(watches, `${root}\0${ignored}`, () => {
+    const folders = ignored === undefined ? [] : [ignored];
+    return new Watch(new SavedFiles(root, !isInstalledPath(root) && !ignored, undefined, folders));
+  });
 }
 
 /**
@@ -26,7 +31,7 @@ function watchFor(file: string, cwd: string | undefined): Watch | undefined {
  */
 export function projectIndex(lintedPath: string, lintedText: string, cwd?: string): ProjectIndex | undefined {
   const watch = watchFor(lintedPath, cwd);
-  watch?.startLint(lintedPath);
+  watch?.startLint();
   if (watch?.saved.isTooLarge) {
     noteAnswer([QUESTION, lintedPath, cwd, "isSkipped"], true);
     return undefined;
@@ -60,7 +65,7 @@ let last: { file: string; index: ProjectIndex | undefined } | undefined;
 observed(QUESTION, (file: string, cwd: string | null, method: Method | "isSkipped", ...args: unknown[]) => {
   if (last?.file !== file) {
     const watch = watchFor(file, cwd ?? undefined);
-    watch?.lookIfOld();
+    watch?.startLint();
     const files = new ProjectFiles(watch, file, savedText(file));
     queueMicrotask(() => (last = undefined));
     last = { file, index: watch?.saved.isTooLarge ? undefined : new ProjectIndex(files) };

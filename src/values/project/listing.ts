@@ -17,13 +17,14 @@ export function isCurrent({ sources }: Listing): boolean {
 }
 
 /** Stops one file past the limit. */
-export function listingOf(root: string, limit: number): Listing {
+export function listingOf(folders: readonly string[], limit: number): Listing {
   const listing: Listing = { paths: [], sources: [] };
   const onRead = (path: string): void => {
     const stamp = stampOf(path, "any");
     listing.sources.push([path, stamp?.isSettled ? stamp.version : null]);
   };
-  for (const path of unignoredFilesIn(root, { isWantedFile: isIndexed, onRead }))
-    if (listing.paths.push(path) > limit) break;
+  for (const folder of folders)
+    for (const path of unignoredFilesIn(folder, { isWantedFile: isIndexed, onRead }))
+      if (listing.paths.push(path) > limit) return listing;
   return listing;
 }

@@ -14,7 +14,7 @@ const KINDS: [Reader, string][] = [
   [readWords, "graphql gql prisma proto sql"],
 ];
 const READERS = new Map(KINDS.flatMap(([reader, extensions]) => extensions.split(" ").map((name) => [name, reader])));
-const GENERATED = /[.-]min\.|[.-]lock\.(?:json|yaml)$|^npm-shrinkwrap|^eslint-suppressions/;
+const GENERATED = /[.-]min\.|[.-]lock\.(?:json|yaml)$|^npm-shrinkwrap|^\.pnp\.|^eslint-suppressions/;
 
 /** One word or two, but no relative path. */
 const NAME = String.raw`(?!\.\.?/)[\w$@#.:/+-]{1,64}(?: [\w.:/-]{1,32})?`;

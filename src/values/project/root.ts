@@ -1,10 +1,12 @@
-import { existsSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import path from "node:path";
 import { once } from "../../shared/lazy.js";
 import { ancestors } from "../../shared/paths.js";
 import { readText } from "../../shared/text-file.js";
+import { ignoredFolderBetween } from "../../shared/walk.js";
 import { realPath } from "../files/resolve.js";
+import { onceWhileStill } from "../files/run.js";
+import { exists, stampOf } from "../files/stamp.js";
 
 const TOP_MARKERS = [".git", ".hg", "pnpm-workspace.yaml", "lerna.json", "rush.json"];
 
@@ -13,27 +15,38 @@ const commonFolders = once(
   () => new Set([homedir(), tmpdir(), "/tmp"].flatMap((folder) => [...ancestors(realPath(path.resolve(folder)))])),
 );
 
-/** The nearest repository or workspace around a folder, or else the nearest package, or else the working folder. */
+/**
+ * The nearest repository or workspace around a folder, or else the nearest package, or else the working folder.
+ * A package or a working folder that the repository ignores is no part of it.
+ */
 export function projectRoot(folder: string, cwd: string | undefined): string | undefined {
   let nearestPackage: string | undefined;
   let workingFolder: string | undefined;
   for (const candidate of ancestors(folder)) {
     const isTop = candidate === path.dirname(candidate);
     if (isTop || commonFolders().has(candidate) || path.basename(candidate) === "node_modules") break;
-    if (TOP_MARKERS.some((marker) => existsSync(path.join(candidate, marker)))) return candidate;
     const manifest = manifestIn(candidate);
-    if (manifest?.includes('"workspaces"')) return candidate;
+    if (manifest?.includes('"workspaces"') || TOP_MARKERS.some((marker) => exists(path.join(candidate, marker)))) {
+      const own = [nearestPackage, workingFolder].filter((inner) => inner !== undefined);
+      return own.find((inner) => ignoredFolderAround(candidate, inner)) ?? candidate;
+    }
     if (manifest !== undefined) nearestPackage ??= candidate;
     if (candidate === cwd) workingFolder = candidate;
   }
   return nearestPackage ?? workingFolder;
 }
 
-function manifestIn(folder: string): string | undefined {
+const ignoredFolders = onceWhileStill((way) => ignoredFolderBetween(...(way.split("\0") as [string, string])));
+
+/** The outermost folder below the root that holds this one, and that git ignores. */
+export const ignoredFolderAround = (root: string, folder: string): string | undefined =>
+  ignoredFolders(`${root}\0${folder}`);
+
+const manifestIn = onceWhileStill((folder) => {
   const file = path.join(folder, "package.json");
   try {
-    return existsSync(file) ? readText(file) : undefined;
+    return stampOf(file) && readText(file);
   } catch {
     return undefined;
   }
-}
+});

@@ -36,12 +36,13 @@ export class SavedFiles {
     private readonly root: string,
     private readonly usesCache: boolean,
     private readonly maxFiles = MAX_FILES,
+    private readonly ignoredFolders: readonly string[] = [],
   ) {
     const cached = usesCache ? (readCache(root, "names") as Cached | undefined) : undefined;
     this.#listing = cached?.listing;
     cached?.entries.forEach((entry, at) => {
       const path = cached.listing.paths[at] ?? "";
-      if (entry.length === 4) this.#files.set(path, { entry, file: new IndexedFile(path) });
+      this.#files.set(path, { entry, file: new IndexedFile(path) });
     });
   }
 
@@ -102,7 +103,8 @@ export class SavedFiles {
   /** Reads the files that are new or changed, and forgets those that are gone. */
   look(): void {
     const [oldListing, oldFiles] = [this.#listing, this.#files];
-    const listing = oldListing && isCurrent(oldListing) ? oldListing : listingOf(this.root, this.maxFiles);
+    const listing =
+      oldListing && isCurrent(oldListing) ? oldListing : listingOf([this.root, ...this.ignoredFolders], this.maxFiles);
     this.#listing = listing;
     if (this.isTooLarge) this.#warn();
 
@@ -143,7 +145,8 @@ export class SavedFiles {
     if (this.usesCache) writeCache(this.root, "warned", run);
     process.emitWarning(
       `${this.root} has more than ${this.maxFiles.toLocaleString("en")} files, so eslint-plugin-collector does not ` +
-        "index it, and no-stray-string reports nothing there. List generated folders in .gitignore to leave them out.",
+        "index it. There, no-stray-string finds no strings that nothing writes, the keys of tables that are not frozen " +
+        "go unchecked, and some errors become warnings. List generated folders in .gitignore to leave them out.",
       "CollectorWarning",
     );
   }

@@ -1,3 +1,4 @@
+import { run } from "../files/run.js";
 import type { IndexedFile } from "./indexed-file.js";
 import type { SavedFiles } from "./saved-files.js";
 
@@ -9,31 +10,17 @@ const SMALL = 500;
 const TRUSTED_MS_PER_FILE = 1;
 const MIN_TRUSTED_MS = 1000;
 
-/**
- * Decides when to look at a project's files again. ESLint does not say when a run starts, but a file that is linted a
- * second time shows that this is an editor, where files change.
- */
+/** Decides when to look at a project's files again: a command does so once, and an editor as often as it can afford. */
 export class Watch {
-  /** Since the last look. */
-  #linted = new Set<string>();
-  #current = "";
+  #lookedIn = -1;
   #lookedAt = -Infinity;
-  #mayBeBehind = false;
 
   constructor(readonly saved: SavedFiles) {}
 
-  startLint(path: string): void {
-    this.#current = path;
-    this.#mayBeBehind = this.#linted.has(path);
-    if (this.#mayBeBehind && this.saved.size <= SMALL) this.#look();
-    else this.lookIfOld();
-    this.#linted.add(path);
-  }
-
-  lookIfOld(): void {
+  startLint(): void {
     const { size } = this.saved;
-    const trustedMs = Math.max(MIN_TRUSTED_MS, size * TRUSTED_MS_PER_FILE);
-    if (size <= TINY || performance.now() - this.#lookedAt > trustedMs) this.#look();
+    const isOld = performance.now() - this.#lookedAt > Math.max(MIN_TRUSTED_MS, size * TRUSTED_MS_PER_FILE);
+    if (run.isStill ? this.#mayBeBehind : isOld || size <= (this.#mayBeBehind ? SMALL : TINY)) this.#look();
   }
 
   /** Looks again if one of these files has changed in the editor. */
@@ -48,10 +35,13 @@ export class Watch {
     return true;
   }
 
+  get #mayBeBehind(): boolean {
+    return this.#lookedIn !== run.number;
+  }
+
   #look(): void {
     this.saved.look();
-    this.#linted = new Set([this.#current]);
+    this.#lookedIn = run.number;
     this.#lookedAt = performance.now();
-    this.#mayBeBehind = false;
   }
 }

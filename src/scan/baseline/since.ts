@@ -1,0 +1,118 @@
+// `--since REF`: scans the tree at REF too, and takes away the reports that it had.
+import path from "node:path";
+import type { Linter } from "eslint";
+import { Fault, isFault } from "../../collection/errors/fault.js";
+import { quote } from "../../collection/errors/wording.js";
+import { Lines } from "../../shared/lines.js";
+import { groupBy } from "../../shared/maps.js";
+import { isInside, kindOfPath } from "../../shared/paths.js";
+import { realPath } from "../../values/files/resolve.js";
+import { sourceOf } from "../results.js";
+import { isCode, type Scanned } from "../scan-file.js";
+import { scan } from "../scan.js";
+import type { Task } from "../worker.js";
+import { topOfRepository, treeAt } from "./git.js";
+import { OldTree } from "./old-tree.js";
+
+export interface Revision {
+  top: string;
+  tree: string;
+}
+
+/** A report without its position and its wording, since both change with other code. */
+interface Trace {
+  message: Linter.LintMessage;
+  /** Empty for a file that only one of the trees has. It may have been renamed. */
+  file: string;
+  code: string;
+  line: string;
+}
+
+const inRealFolder = (file: string): string => path.join(realPath(path.dirname(file)), path.basename(file));
+
+/** In the repository around the working folder, unless the files lie elsewhere. */
+export function revisionAt(ref: string, [first]: readonly Task[]): Revision {
+  let top = topOfRepository(process.cwd());
+  if (first && (top instanceof Error || !isInside(realPath(top), inRealFolder(first.file))))
+    top = topOfRepository(path.dirname(first.file));
+  if (top instanceof Error) throw new Fault(`--since needs a git repository. ${top.message}`);
+  const tree = treeAt(top, ref);
+  if (tree === undefined)
+    throw new Fault(`--since: git knows no commit ${quote(ref)}. If this is a shallow clone, fetch it first.`);
+  return { top: realPath(top), tree };
+}
+
+export async function newSince(
+  { top, tree }: Revision,
+  tasks: readonly Task[],
+  scanned: Scanned[],
+): Promise<Scanned[]> {
+  const reported = scanned.filter(({ status, messages }) => status === "checked" && messages.length > 0);
+  if (reported.length === 0) return scanned;
+  const old = new OldTree(top);
+  try {
+    old.write(tree);
+    const now = reported.flatMap((each) => {
+      const file = inRealFolder(each.file);
+      return tracesOf(each, old.has(file) ? file : "");
+    });
+    const files = new Set(reported.map(({ file }) => file));
+    const known = matched(
+      now,
+      await tracesIn(
+        old,
+        tasks.filter(({ file }) => files.has(file)),
+      ),
+    );
+    return scanned.map((each) => ({ ...each, messages: each.messages.filter((message) => !known.has(message)) }));
+  } finally {
+    old.remove();
+  }
+}
+
+/** Only the files that have reports now are scanned, and those that are gone if one of them is new. */
+async function tracesIn(old: OldTree, reported: Task[]): Promise<Trace[]> {
+  const tasks = reported.map(({ file, setup }) => ({ file: inRealFolder(file), setup }));
+  const added = tasks.find(({ file }) => !old.has(file));
+  const gone = added ? [...old.files].filter((file) => isCode(file) && !kindOfPath(file)) : [];
+  const kept = tasks.filter(({ file }) => old.has(file));
+  const copies = [...kept, ...gone.flatMap((file) => (added ? { ...added, file } : []))].map(({ file, setup }) => ({
+    file: old.copyOf(file),
+    setup: { ...setup, cwd: old.copyOf(realPath(setup.cwd)), omitsEdits: true },
+  }));
+  const scanned = await scan(copies, { usesCache: false }).catch((error: unknown) => {
+    if (!isFault(error)) throw error;
+    // The settings name something that the old tree lacks.
+    const bare = copies.map(({ file, setup }) => ({ file, setup: { ...setup, settings: undefined } }));
+    return scan(bare, { usesCache: false });
+  });
+  const originals = new Map(kept.map(({ file }) => [old.copyOf(file), file]));
+  return scanned.flatMap((each) => (each.status === "checked" ? tracesOf(each, originals.get(each.file) ?? "") : []));
+}
+
+function tracesOf({ file: source, messages }: Scanned, file: string): Trace[] {
+  const lines = new Lines(messages.length > 0 ? (sourceOf(source) ?? "") : "");
+  return messages.map((message) => {
+    const line = lines.textOf(message.line);
+    const code = line.slice(
+      message.column - 1,
+      message.endLine === message.line ? (message.endColumn ?? 0) - 1 : undefined,
+    );
+    return { message, file, code: code.replaceAll(/["'`\s]/g, ""), line: line.trim() };
+  });
+}
+
+/** Each old report excuses one new one: first on a line that is unchanged, then on one that was edited. */
+function matched(now: Trace[], before: Trace[]): Set<Linter.LintMessage> {
+  const paired = new Set<Linter.LintMessage>();
+  const loosely = ({ file, message, code }: Trace): string => [file, message.ruleId, code].join("\0");
+  for (const keyOf of [(trace: Trace) => `${loosely(trace)}\0${trace.line}`, loosely]) {
+    const isFree = ({ message }: Trace): boolean => !paired.has(message);
+    const free = groupBy(before.filter(isFree), keyOf);
+    for (const trace of now.filter(isFree)) {
+      const old = free.get(keyOf(trace))?.pop();
+      if (old) paired.add(old.message).add(trace.message);
+    }
+  }
+  return paired;
+}
