@@ -19,6 +19,20 @@ export const COMMANDS: Record<string, Command> = {
     readsSources: true,
     load: () => import("./scan.js"),
   },
+  extract: {
+    summary: "List the groups of raw strings, or turn one of them into an enum",
+    operands: ["[NAME]"],
+    switches: { write: "Make the change, and do not only show it" },
+    options: {
+      as: ["NAME", "Give the enum this name"],
+      to: ["FILE", "Declare it in this file"],
+      with: ["VALUE", "Make this string a member too, such as a suspect (repeatable)"],
+      without: ["VALUE", "Leave this string raw (repeatable)"],
+      style: ["STYLE", "object, enum or define"],
+    },
+    readsSources: true,
+    load: () => import("./extract.js"),
+  },
   init: {
     summary: "Write a config that fits this project, and print what to install",
     load: () => import("./init.js"),
