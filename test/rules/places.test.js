@@ -28,7 +28,7 @@ test.each([
   ],
 ])("the option places.%s turns its reports off", async (place, files) => {
   const rules = { "collector/no-unknown-member": ["error", { places: { [place]: false } }] };
-  expect(await messagesFor(files)).toMatchObject([{ ruleId: "collector/no-unknown-member" }]);
+  expect(await messagesFor(files)).toMatchObject([{ messageId: "outside" }]);
   expect(await messagesFor(files, { rules })).toEqual([]);
 });
 

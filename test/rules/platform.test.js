@@ -86,7 +86,8 @@ const EXAMPLES = {
 async function messagesWith(platform) {
   const code = Object.values(EXAMPLES).map(([line]) => `${line};\n`);
   const rules = { "collector/no-unknown-member": ["error", { platform }] };
-  return (await messagesFor({ "a.cjs": code.join("") }, { rules })).map(({ message }) => message);
+  const messages = await messagesFor({ "a.cjs": code.join("") }, { rules });
+  return messages.map(({ message }) => message.replace(/ This is not certain: .*/, ""));
 }
 
 const messagesBut = (family) => Object.entries(EXAMPLES).flatMap(([name, [, text]]) => (name === family ? [] : text));

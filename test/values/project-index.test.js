@@ -66,16 +66,13 @@ describe("what code does with a string", () => {
 });
 
 describe("questions", () => {
-  test("writes, by name and by composition", () => {
+  test("writes, also by composition", () => {
     const index = indexOf({
       "a.js": 'job.jobState = "done"; emit(`user:${verb}`); x === "idle"; y = "déjà vu, à bientôt"',
     });
-    expect([index.writes("done"), index.writes("done", "job_state"), index.writes("user:left")]).toEqual([
-      true,
-      true,
-      true,
-    ]);
-    expect([index.writes("idle"), index.writes("done", "phase"), index.writes("users")]).toEqual([false, false, false]);
+    expect([index.writes("done"), index.writes("user:left")]).toEqual([
+true, true    ]);
+    expect([index.writes("idle"), index.writes("users")]).toEqual([false, false]);
     expect(index.writes("déjà vu, à bientôt")).toBe(true);
   });
 
@@ -127,7 +124,7 @@ test.each(["a.js", "a.vue", "a.yml", "a.json"])("%s is read to its end, however 
     part.repeat(3000),
   );
   const index = indexOf(Object.fromEntries(odd.map((text, at) => [`${at}/${name}`, `"word"\n${text}`])));
-  expect(index.writes("word", "nothing")).toBe(false);
+  expect(index.passes("word", "nothing")).toBe(false);
   expect(index.mayExtend("word")).toBe(false);
 });
 

@@ -1,6 +1,6 @@
 import { argument, type Call } from "../../model/call.js";
 import { literalsOf } from "../../model/enum.js";
-import { across, asDeclared, initialOf, widen } from "../../model/operations.js";
+import { asDeclared, elementOf, initialOf, keysOf, widen } from "../../model/operations.js";
 import { NOTHING, UNKNOWN } from "../../model/shape.js";
 import { declaredStrings, soleShape, soleString, union, type Value } from "../../model/value.js";
 import type { Description } from "../vocabulary/description.js";
@@ -44,7 +44,7 @@ const eventsOfMacros: Description = (_, { survey }) => {
   const callsOf = (macro: string): Call[] => survey?.callsOf(macro, survey.path) ?? [];
   const models = callsOf("defineModel").map((call) => `update:${soleString(argument(call, 0)) ?? "modelValue"}`);
   const props = callsOf("defineProps").map((call) => call.typeArgs[0]?.() ?? argument(call, 0));
-  return declaredStrings([...models, ...eventsOfProps(across(union(props), (all) => all.element?.() ?? all.keys?.()))]);
+  return declaredStrings([...models, ...eventsOfProps(props.flatMap((all) => [...keysOf(all), ...elementOf(all)]))]);
 };
 
 /** The function that emits the events of this list or object. */
