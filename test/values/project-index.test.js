@@ -70,8 +70,7 @@ describe("questions", () => {
     const index = indexOf({
       "a.js": 'job.jobState = "done"; emit(`user:${verb}`); x === "idle"; y = "déjà vu, à bientôt"',
     });
-    expect([index.writes("done"), index.writes("user:left")]).toEqual([
-true, true    ]);
+    expect([index.writes("done"), index.writes("user:left")]).toEqual([true, true]);
     expect([index.writes("idle"), index.writes("users")]).toEqual([false, false]);
     expect(index.writes("déjà vu, à bientôt")).toBe(true);
   });
