@@ -6,6 +6,7 @@ import noStrayString from "../rules/no-stray-string.js";
 import noUnknownMember from "../rules/no-unknown-member.js";
 import preferMember from "../rules/prefer-member.js";
 import requireAllMembers from "../rules/require-all-members.js";
+import { WHEREVER_GIVEN } from "../rules/shared/places.js";
 
 interface CollectorPlugin extends ESLint.Plugin {
   meta: { name: string; version: string; namespace: string };
@@ -26,6 +27,11 @@ const rules = {
   "no-raw-comparison": noRawComparison,
 };
 
+const STRICT_OPTIONS: Record<string, object | undefined> = {
+  "prefer-member": { places: WHEREVER_GIVEN },
+  "no-foreign-member": { places: WHEREVER_GIVEN },
+};
+
 // typescript-eslint and ESLint give the same rule objects different types.
 export const plugin = {
   meta: { name, version, namespace: "collector" },
@@ -38,6 +44,12 @@ for (const preset of ["recommended", "strict"] as const) {
   plugin.configs[preset] = {
     name: `collector/${preset}`,
     plugins: { collector: plugin },
-    rules: Object.fromEntries(included.map(([id, rule]) => [`collector/${id}`, rule.meta.docs?.severity ?? "error"])),
+    rules: Object.fromEntries(
+      included.map(([id, rule]) => {
+        const severity = rule.meta.docs?.severity ?? "error";
+        const options = preset === "strict" ? STRICT_OPTIONS[id] : undefined;
+        return [`collector/${id}`, options ? [severity, options] : severity];
+      }),
+    ),
   };
 }

@@ -1,36 +1,55 @@
+import { Lines } from "../src/shared/lines.js";
+import { relativePath } from "../src/shared/paths.js";
+import type { Analysis } from "../src/values/analysis/analysis.js";
+import { textOf } from "../src/values/files/disk.js";
+import { realPath } from "../src/values/files/resolve.js";
 import { writeMember } from "../src/values/fixes/rewrite.js";
 import type { ValueSet } from "../src/values/model/value-set.js";
 import { foreignMembers } from "../src/values/questions/foreign-members.js";
 import { asReported, createRule, withAnalysis } from "./shared/create-rule.js";
+import { COMPARISONS, isOnIn, PLACES_SCHEMA, type Places } from "./shared/places.js";
 import { REPLACE_MESSAGE, replacements } from "./shared/suggestions.js";
 import { mentionCode } from "./shared/wording.js";
 
-const ownersOf = ({ owners = new Set() }: ValueSet): string =>
-  [...owners].map(({ traits }) => traits.name ?? "an unnamed enum").join(" | ");
+/** An enum that shares its name with one of the other side is told apart by where it is declared. */
+function mentionOwners({ file, evaluator }: Analysis, { owners = new Set() }: ValueSet, others: ValueSet): string {
+  const names = [...(others.owners ?? [])].map(({ traits }) => traits.name);
+  const mentions = [...owners].map(({ traits: { name, place } }) => {
+    if (!place || !names.includes(name)) return name ?? "an unnamed enum";
+    const text = place.path === evaluator.project.currentPath ? file.text : textOf(place.path);
+    const { line } = new Lines(text).positionAt(place.start);
+    return `${name ?? "the enum"} (${relativePath(realPath(file.cwd), place.path)}:${line})`;
+  });
+  return mentions.join(" | ");
+}
 
-export default createRule({
+export default createRule<[{ places: Places }], "foreign" | "given" | "replace">({
   name: "no-foreign-member",
   meta: {
     type: "problem",
     docs: { description: "Disallow comparing a value of one enum with a value of another", preset: "recommended" },
     hasSuggestions: true,
-    schema: [],
+    schema: [{ type: "object", properties: { places: PLACES_SCHEMA }, additionalProperties: false }],
+    defaultOptions: [{ places: COMPARISONS }],
     messages: {
       foreign: "{{value}} belongs to {{foreign}}, but {{subject}} holds {{own}}. Compare it with a member of {{own}}.",
+      given: "{{value}} belongs to {{foreign}}, but this {{place}} takes a member of {{own}}.",
       ...REPLACE_MESSAGE,
     },
   },
   create: (context) =>
     withAnalysis(context, (analysis) => {
-      for (const { node, site, own, foreign, meant } of foreignMembers(analysis)) {
+      const [{ places }] = context.options;
+      for (const { node, site, place, own, foreign, meant } of foreignMembers(analysis, isOnIn(places))) {
         context.report({
           node: asReported(node),
-          messageId: "foreign",
+          messageId: place ? "given" : "foreign",
           data: {
             value: mentionCode(analysis, node),
             subject: mentionCode(analysis, site.subject.node),
-            own: ownersOf(own),
-            foreign: ownersOf(foreign),
+            place,
+            own: mentionOwners(analysis, own, foreign),
+            foreign: mentionOwners(analysis, foreign, own),
           },
           suggest: replacements(
             analysis,

@@ -109,7 +109,7 @@ run("prefer-member", {
       "d.cjs",
       `"use strict";\nconst { fit } = require("./fit.cjs");\nfit() === "slim"`,
       "Fit.Slim",
-      `"use strict";\nconst { Fit } = require("./fit.cjs");\nconst { fit } = require("./fit.cjs");\nfit() === Fit.Slim`,
+      `"use strict";\nconst { fit, Fit } = require("./fit.cjs");\nfit() === Fit.Slim`,
     ),
   ],
 });

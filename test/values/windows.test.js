@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { relativeSpecifier } from "../../src/values/fixes/import-edits.ts";
+import { relativeSpecifier } from "../../src/values/fixes/specifiers.ts";
 
 vi.mock("node:path", async (original) => (await original()).win32);
 

@@ -32,6 +32,7 @@ export function enumNamedBy(analysis: Analysis, site: Site): Enum | undefined {
     );
     const holds = (source: Enum, text: string): boolean => source.withValue(text).length > 0;
     const fits = (source: Enum): boolean =>
+      source.traits.isEvident &&
       [...set.strings()].every((text) => text === "" || holds(source, text)) &&
       tested.every((text) => holds(source, text) || hasSlipFor(source, text));
 
@@ -77,11 +78,14 @@ function describe(term: Term, depth: number): { owner: string[]; own: string[] }
       return isTaken ? describe(source, depth - 1) : { owner: [], own: wordsOf(term.name) };
     }
     case "member":
+      if (/^\d/.test(term.key)) return describe({ kind: "element", of: term.object }, depth);
       // A ref's `value` is only its box.
       if (term.key === "value" || term.key === "current") return describe(term.object, depth - 1);
       return { owner: describe(term.object, depth - 1).own, own: wordsOf(term.key) };
-    case "index": {
-      const { own } = describe(term.object, depth - 1);
+    case "index":
+      return describe({ kind: "element", of: term.object }, depth);
+    case "element": {
+      const { own } = describe(term.of, depth - 1);
       const item = own.join(" ").replace(/ies$/, "y").replace(/s$/, "");
       return depth === MAX_DEPTH ? nameless : { owner: [], own: wordsOf(item) };
     }

@@ -26,6 +26,14 @@ export function isKept(analysis: Analysis, variable: Variable): boolean {
   return declaration !== undefined && keeps(analysis, declaration);
 }
 
+/** Whether the compiled file imports this module, for whatever name. */
+export function loadsAlready(analysis: Analysis, specifier: string): boolean {
+  const { file, summary } = analysis;
+  const isKeptWhole = (node: ImportDeclaration): boolean =>
+    node.importKind !== "type" && (summary?.exports.scope.file.isTypeScript === false || keeps(analysis, node));
+  return importsOf(file.program).some((node) => node.source.value === specifier && isKeptWhole(node));
+}
+
 function declarationOf({ file }: Analysis, { name }: Variable): ImportDeclaration | undefined {
   return importsOf(file.program).find(({ specifiers }) => specifiers.some(({ local }) => local.name === name));
 }
@@ -57,7 +65,7 @@ export function isHarmlessToKeep(analysis: Analysis, variable: Variable, specifi
 }
 
 /** Whether these imports of the linted file, and all that they load in turn, plainly do nothing. */
-function hasNoEffects(project: Project, specifiers: string[], loaded: ReadonlySet<string>): boolean {
+export function hasNoEffects(project: Project, specifiers: string[], loaded: ReadonlySet<string>): boolean {
   const seen = new Set(loaded);
   const imports = specifiers.map((specifier) => ({ specifier, importer: project.currentPath }));
   for (const { specifier, importer } of imports) {

@@ -1,27 +1,19 @@
-import { dirname, isAbsolute, relative, sep } from "node:path";
 import type { ImportDeclaration, Node, Program } from "oxc-parser";
 import type { Analysis, LintedFile } from "../analysis/analysis.js";
-import { namespaceShape, requiredValue } from "../evaluate/shapes/modules.js";
-import { isInstalled } from "../files/resolve.js";
-import type { Enum } from "../model/enum.js";
-import { ask } from "../model/work.js";
+import { moduleSystemOf } from "../analysis/packages.js";
 import { statementsOf } from "../summary/components.js";
-import type { Exports } from "../summary/scope.js";
-import { endOf, startOf } from "../summary/syntax.js";
-import { pathTo } from "../analysis/enum-paths.js";
-import { IDENTIFIER, quoted } from "./source-text.js";
+import { endOf, isIdentifier, parentOf, rawString, startOf } from "../summary/syntax.js";
+import { childrenOf } from "./nodes.js";
+import { quoted } from "./source-text.js";
 
 export interface Edit {
   range: [number, number];
   text: string;
 }
 
-interface AddedImport {
-  specifier: string;
-  name: string;
-  keys: string[];
-  edits: Edit[] | undefined;
-}
+const TRAILING_COMMENT = /^[ \t]*\/\/[^\r\n<]*(?=[\r\n]|$)/;
+const LEADING_COMMENT =
+  /(?:\/\*\*(?:[^*]|\*(?!\/))*\*\/|\/\/\s*(?:@ts-(?:expect-error|ignore)|eslint-disable-next-line).*)\s*$/;
 
 export const importsOf = (program: Program): ImportDeclaration[] =>
   statementsOf(program).filter((node) => node.type === "ImportDeclaration");
@@ -45,92 +37,90 @@ export function importAsValue({ program, text }: LintedFile, name: string): Edit
   return undefined;
 }
 
-/** Nothing if no module that the file can import exports the enum. */
-export function addImport(analysis: Analysis, source: Enum): AddedImport | undefined {
-  return analysis.evaluator.cached(addImport, source, () => findImport(analysis, source));
+/**
+ * Imports a name, or with `isWhole` gives it to the default export or to `module.exports`. It joins an import of the
+ * same module if it can. Nothing if the file means something else by that name.
+ */
+export function importName(analysis: Analysis, name: string, specifier: string, isWhole = false): Edit[] | undefined {
+  const { file, summary } = analysis;
+  if (summary?.exports.scope.types?.has(name) || mentions(file, name)) return undefined;
+  const isCommonJs = moduleSystemOf(analysis) === "require";
+  const loads = isCommonJs ? leadingRequires(file.program) : importsOf(file.program);
+  const last = isWhole ? undefined : loads.map((node) => lastNameOf(node, specifier)).find(Boolean);
+  if (!last) return [newStatement(file, loads.at(-1), isWhole ? name : `{ ${name} }`, specifier, isCommonJs)];
+  const gap = /\r?\n[ \t]*$/.exec(file.text.slice(Math.max(0, startOf(last) - 100), startOf(last)))?.[0] ?? " ";
+  return [insertion(endOf(last), `,${gap}${name}`)];
 }
 
-function findImport(analysis: Analysis, source: Enum): AddedImport | undefined {
-  const { evaluator, file, summary } = analysis;
-  if (!summary) return undefined;
-  const isCommonJs =
-    !summary.exports.usesModuleSyntax &&
-    importsOf(file.program).length === 0 &&
-    /\brequire\(|\bexports\b/.test(file.text);
-
-  for (const [specifier, module] of modulesFor(analysis, source)) {
-    const path =
-      module &&
-      ask(() => pathTo(source, isCommonJs ? requiredValue(evaluator, module) : [namespaceShape(evaluator, module)]));
-    if (!path || path.isErased) continue;
-    const [exported = "default", ...keys] = path.keys;
-    const isWhole = isCommonJs ? path.keys.length === 0 : exported === "default";
-    const name = isWhole || exported === "default" ? source.traits.name : exported;
-    if (name === undefined || !IDENTIFIER.test(name)) continue;
-    const binding = isWhole ? name : exported === name ? `{ ${name} }` : `{ ${exported}: ${name} }`;
-    const isTaken = summary.exports.scope.types?.has(name) === true;
-    return {
-      specifier,
-      name,
-      keys,
-      edits: isTaken ? undefined : [importStatement(file, binding, specifier, isCommonJs)],
-    };
+/** Whether a name stands for a variable or a type anywhere, as that of a global may: `Event`, `Position`. */
+function mentions({ program, visitorKeys, text }: LintedFile, name: string): boolean {
+  const nodes: Node[] = text.includes(name) ? [program] : [];
+  for (let node = nodes.pop(); node; node = nodes.pop()) {
+    for (const child of childrenOf(node, visitorKeys)) nodes.push(child);
+    if (!(node.type.endsWith("Identifier") && "name" in node && node.name === name)) continue;
+    const outer = (parentOf(node) ?? {}) as Partial<Record<string, unknown>>;
+    const isProperty =
+      outer.type === "TSQualifiedName" ? outer.right === node : outer.property === node || outer.key === node;
+    if (!isProperty || outer.computed || outer.shorthand) return true;
   }
-  return undefined;
+  return false;
 }
 
-type Importable = [specifier: string, module: Exports | undefined];
+/** The last of the names in braces, in a statement that takes values from this module. */
+function lastNameOf(node: Node, specifier: string): Node | undefined {
+  if (node.type === "ImportDeclaration") {
+    const last = node.source.value === specifier && node.importKind !== "type" ? node.specifiers.at(-1) : undefined;
+    return last?.type === "ImportSpecifier" ? last : undefined;
+  }
+  const { id, init } = (node.type === "VariableDeclaration" && node.declarations[0]) || {};
+  const last = id?.type === "ObjectPattern" && requiredBy(init) === specifier ? id.properties.at(-1) : undefined;
+  return last?.type === "Property" ? last : undefined;
+}
 
-/** The modules that may export the enum, the best first. A package that the file does not import may be no dependency. */
-function modulesFor({ evaluator: { project }, file, summary }: Analysis, source: Enum): Importable[] {
-  const home = source.traits.place?.path;
-  if (home === undefined || home === project.currentPath) return [];
-  const declaring = project.read(home)?.exports;
-  const specifiers = [
-    ...new Set([
-      ...importsOf(file.program).map((node) => node.source.value),
-      ...(summary?.exports.scope.file.imports ?? []),
-    ]),
-  ];
-  const inUse = specifiers.map((specifier): Importable => [
-    specifier,
-    project.imported(specifier, project.currentPath),
-  ]);
-  const direct = inUse.filter(([, module]) => module === declaring);
-  const path = isInstalled(home) ? undefined : relativeSpecifier(project.currentPath, home, specifiers);
-  const byPath: Importable[] = path === undefined ? [] : [[path, declaring]];
-  // Beside an alias or a linked package, a relative path may lead out of this package.
-  const linksOut = inUse.some(
-    ([specifier, module]) => !specifier.startsWith(".") && module && !isInstalled(module.scope.file.path),
+function requiredBy(node: Node | null | undefined): string | undefined {
+  const [argument] = node?.type === "CallExpression" && isIdentifier(node.callee, "require") ? node.arguments : [];
+  return argument && rawString(argument);
+}
+
+/** The statements at the top that load modules. A new one goes last, since `require("dotenv").config()` must come first. */
+function leadingRequires(program: Program): Node[] {
+  const loads = (node: Node | null): boolean =>
+    requiredBy(node) !== undefined ||
+    (node?.type === "MemberExpression" && loads(node.object)) ||
+    (node?.type === "CallExpression" && node.arguments.length === 0 && loads(node.callee));
+  const statements = statementsOf(program).filter((node) => !isDirective(node));
+  const end = statements.findIndex((node) =>
+    node.type === "VariableDeclaration"
+      ? !node.declarations.every(({ init }) => loads(init))
+      : !(node.type === "ExpressionStatement" && loads(node.expression)),
   );
-  return linksOut ? [...direct, ...inUse, ...byPath] : [...direct, ...byPath, ...inUse];
+  return end < 0 ? statements : statements.slice(0, end);
 }
 
-/** Ends as the file's other relative imports do. Nothing leads from one Windows drive to another. */
-export function relativeSpecifier(from: string, to: string, inUse: string[]): string | undefined {
-  const steps = relative(dirname(from), to);
-  if (isAbsolute(steps)) return undefined;
-  const path = steps
-    .split(sep)
-    .join("/")
-    .replace(/^(?!\.\.\/)/, "./")
-    .replace(/\.d(\.[cm]?ts)$/, "$1");
-  const model = inUse.find((specifier) => specifier.startsWith("."));
-  if (model !== undefined && /\.[cm]?tsx?$/.test(model)) return path;
-  const hasEnding = model === undefined || /\.[cm]?jsx?$/.test(model);
-  return (hasEnding ? path : path.replace(/\.[jt]sx?$/, "")).replace(/\.([cm]?)tsx?$/, ".$1js");
-}
+const isDirective = (node: Node): boolean => "directive" in node && typeof node.directive === "string";
 
-function importStatement({ program, text }: LintedFile, binding: string, specifier: string, isCommonJs: boolean): Edit {
-  const last = importsOf(program).at(-1);
-  const source = quoted(specifier, last && text[startOf(last.source)]);
-  const statement = isCommonJs ? `const ${binding} = require(${source});` : `import ${binding} from ${source};`;
-  const newline = text.includes("\r\n") ? "\r\n" : "\n";
+function newStatement(
+  { program, text }: LintedFile,
+  last: Node | undefined,
+  binding: string,
+  specifier: string,
+  isCommonJs: boolean,
+): Edit {
+  const model = last ? text.slice(startOf(last), endOf(last)) : ";";
+  const source = quoted(specifier, /["']/.exec(model)?.[0]);
+  const ending = model.endsWith(";") ? ";" : "";
+  const statement =
+    (isCommonJs ? `const ${binding} = require(${source})` : `import ${binding} from ${source}`) + ending;
   const statements = statementsOf(program);
-  const anchor = last ?? statements.findLast((node) => "directive" in node && typeof node.directive === "string");
-  if (anchor) return insertion(endOf(anchor), newline + statement);
-  // A doc comment stays with its statement.
+  const anchor = last ?? statements.findLast(isDirective);
   const first = statements[0] ? startOf(statements[0]) : 0;
-  const comment = /\/\*\*(?:[^*]|\*(?!\/))*\*\/\s*$/.exec(text.slice(0, first));
-  return insertion(comment?.index ?? first, statement + newline);
+  const indent = /(?<=\n)[ \t]*$/.exec(text.slice(0, anchor ? startOf(anchor) : first))?.[0] ?? "";
+  const newline = (text.includes("\r\n") ? "\r\n" : "\n") + indent;
+  // A comment stays with its statement: it may turn a rule off there.
+  if (anchor)
+    return insertion(
+      endOf(anchor) + (TRAILING_COMMENT.exec(text.slice(endOf(anchor)))?.[0].length ?? 0),
+      newline + statement,
+    );
+  return insertion(LEADING_COMMENT.exec(text.slice(0, first))?.index ?? first, statement + newline);
 }

@@ -5,7 +5,7 @@ import { startOf } from "../summary/syntax.js";
 import { rootOf } from "../summary/term-parts.js";
 import type { Term } from "../summary/terms.js";
 import { leadsBack, mayBeCalledInCycle } from "./cycles.js";
-import { isHarmlessToKeep, isKept } from "./dropped-imports.js";
+import { isHarmlessToKeep, isKept, loadsAlready } from "./dropped-imports.js";
 import { ancestorsUpTo } from "./nodes.js";
 
 const CODE_HOLDERS = new Set(["exports", "module", "window", "globalThis"]);
@@ -13,22 +13,38 @@ const CALLS = new Set(["CallExpression", "NewExpression", "TaggedTemplateExpress
 
 /** Whether a variable surely has its value by the time a node runs, and to read it there loads nothing that matters. */
 export function isReadyAt(analysis: Analysis, variable: Variable, node: Node): boolean {
+  return unreadinessAt(analysis, variable, node) === undefined && !loadsMore(analysis, variable);
+}
+
+/** Why a variable may lack its value when a node runs. An import that is dropped or erased counts as if it were kept. */
+export function unreadinessAt(analysis: Analysis, variable: Variable, node: Node): "early" | "cycle" | undefined {
   const around = ancestorsUpTo(node, variable.readyAt);
-  const outermost = around.findLastIndex(runsLater);
+  // A decorator runs with its class, and not with the method or field that it stands on.
+  const decorator = around.findIndex(({ type }) => type === "Decorator");
+  const decorated = around.findIndex(({ type }, at) => decorator >= 0 && at > decorator && type.startsWith("Class"));
+  const outermost = around.findLastIndex((outer, at) => runsLater(outer) && (at < decorator || at > decorated));
   const deferring = around[outermost];
   const mayRunAtOnce = !deferring || around.slice(outermost).some(({ type }) => CALLS.has(type));
   const isHoisted = deferring?.type === "FunctionDeclaration";
-  if (isHoisted && mayRunBeforeModule(analysis, variable)) return false;
-  if (!isLoaded(analysis, variable, mayRunAtOnce)) return false;
+  if (isHoisted && mayRunBeforeModule(analysis, variable)) return "cycle";
+  if (!isLoaded(analysis, variable, mayRunAtOnce)) return "cycle";
   if (variable.isImport) {
     // `import Size = Ui.Size`
     const aliased = variable.writes[0] && rootOf(variable.writes[0])?.variable;
-    return !aliased || (aliased.writes.every((write) => !rootOf(write)) && isReadyAt(analysis, aliased, node));
+    const isReady = !aliased || (aliased.writes.every((write) => !rootOf(write)) && isReadyAt(analysis, aliased, node));
+    return isReady ? undefined : "early";
   }
   // `if (x) { var Color = … }` may never have run, and neither may another `case`.
-  if (variable.isConditional || around.at(-1)?.type === "SwitchCase") return false;
-  if (!isHoisted && startOf(deferring ?? node) >= variable.readyAt) return true;
-  return !mayRunAtOnce && !runsCodeBefore(analysis, variable);
+  if (variable.isConditional || around.at(-1)?.type === "SwitchCase") return "early";
+  if (!isHoisted && startOf(deferring ?? node) >= variable.readyAt) return undefined;
+  return mayRunAtOnce || runsCodeBefore(analysis, variable) ? "early" : undefined;
+}
+
+/** Whether to read an import that the compiled file lacks would run code that did not run, or not in that order. */
+export function loadsMore(analysis: Analysis, variable: Variable): boolean {
+  const specifier = specifierOf(variable.writes[0]);
+  if (specifier === undefined || !variable.isImport || isKept(analysis, variable)) return false;
+  return !analysis.evaluator.cached(loadsMore, variable, () => isHarmlessToKeep(analysis, variable, specifier));
 }
 
 function runsLater(node: Node): boolean {
@@ -51,13 +67,10 @@ function isLoaded(analysis: Analysis, variable: Variable, mayRunAtOnce: boolean)
   const specifier = specifierOf(variable.writes[0]);
   if (specifier === undefined) return true;
   const { evaluator } = analysis;
-  const isInCycle = (): boolean =>
-    leadsBack(analysis, evaluator.project.pathsOf(specifier, evaluator.project.currentPath));
-  // `const { Tone } = require("./tone")` in a cycle is undefined for good.
-  if (!variable.isImport) return !isInCycle();
-  if (!isKept(analysis, variable))
-    return evaluator.cached(isLoaded, variable, () => isHarmlessToKeep(analysis, variable, specifier) && !isInCycle());
-  return !isInCycle() || (!mayRunAtOnce && !mayBeCalledInCycle(analysis));
+  if (!leadsBack(analysis, evaluator.project.pathsOf(specifier, evaluator.project.currentPath))) return true;
+  // `const { Tone } = require("./tone")` in a cycle is undefined for good, and a new import would close the cycle.
+  if (!variable.isImport || !(isKept(analysis, variable) || loadsAlready(analysis, specifier))) return false;
+  return !mayRunAtOnce && !mayBeCalledInCycle(analysis);
 }
 
 /** The module that an import or a `require` takes a value from. */

@@ -1,12 +1,20 @@
 import type { Node } from "oxc-parser";
+import { once } from "../../shared/lazy.js";
 import type { Analysis } from "../analysis/analysis.js";
+import type { FlatConstant } from "../analysis/flat-constants.js";
+import { moduleSystemOf } from "../analysis/packages.js";
 import type { Member } from "../model/enum.js";
-import type { Scope } from "../summary/scope.js";
+import type { Scope, Variable } from "../summary/scope.js";
 import { endOf, startOf } from "../summary/syntax.js";
+import { pathOf, rootOf } from "../summary/term-parts.js";
+import type { Term } from "../summary/terms.js";
 import { isKept, onlyLendsTypes } from "./dropped-imports.js";
+import { addImport, importOf, type AddedImport } from "./enum-imports.js";
 import { holdersOf } from "./holders.js";
-import { addImport, importAsValue, type Edit } from "./import-edits.js";
-import { isReadyAt, specifierOf } from "./readiness.js";
+import { importAsValue, type Edit } from "./import-edits.js";
+import { inPlaceOf, spaced } from "./markup.js";
+import { loadsMore, specifierOf } from "./readiness.js";
+import { riskOf, type Reading, type Risk } from "./risks.js";
 import { isCutOffFrom } from "./sent-functions.js";
 import { accessor, quoted } from "./source-text.js";
 
@@ -15,7 +23,11 @@ export interface Rewrite {
   text: string;
   /** What else must change for the text to work. Missing when nothing can make it: the name is shadowed. */
   edits: Edit[] | undefined;
-  /** For a member that is in scope as a value: whether it surely exists by then. This may walk many imports. */
+  /** For a member: the edit of the place itself, which in an attribute is more than the text. */
+  own?: Edit;
+  /** For a member: what may break the program. Both answers are costly. */
+  risk?: () => Risk | undefined;
+  /** For a member: whether nothing may, no import changes, and no other code runs. */
   isSafe?: () => boolean;
 }
 
@@ -23,32 +35,78 @@ export interface Rewrite {
 export function writeMember(analysis: Analysis, member: Member, at: Node, scope: Scope): Rewrite | undefined {
   const source = member.enum;
   if (source.traits.ambient === "const") return undefined;
-  // `Key["__proto__"] = "p"`, as TypeScript writes an enum, stores nothing.
-  const isStored = member.key !== "__proto__";
-  const quote = analysis.file.text[startOf(at)];
-  const spell = (name: string, keys: string[]): string =>
-    name + [...keys, member.key].map((key) => accessor(key, quote)).join("");
-
-  let blocked: Rewrite | undefined;
-  let erased: Rewrite | undefined;
+  const rewrites: Rewrite[] = [];
   for (const { variable, path } of holdersOf(analysis, scope, source)) {
     const specifier = variable.isImport && !isKept(analysis, variable) ? specifierOf(variable.writes[0]) : undefined;
     if (path.isErased || (specifier !== undefined && onlyLendsTypes(analysis, source, specifier))) continue;
-    const text = spell(variable.name, path.keys);
-    if (scope.find(variable.name) !== variable || !isStored || isCutOffFrom(analysis, at, variable)) {
-      blocked ??= { text, edits: undefined };
-    } else if (variable.isErased) {
-      erased ??= { text, edits: importAsValue(analysis.file, variable.name) };
-    } else {
-      const isAmbient = source.traits.ambient !== undefined || variable.isAmbient;
-      return { text, edits: [], isSafe: () => !isAmbient && isReadyAt(analysis, variable, at) };
-    }
+    const rewrite = throughVariable(analysis, { variable, keys: [...path.keys, member.key], source }, at, scope);
+    if (rewrite.edits?.length === 0) return rewrite;
+    rewrites.push(rewrite);
   }
-  if (erased ?? blocked) return erased ?? blocked;
+  if (rewrites.length > 0) return rewrites.find(({ edits }) => edits) ?? rewrites[0];
   const added = addImport(analysis, source);
   if (!added || onlyLendsTypes(analysis, source, added.specifier)) return undefined;
-  const isUsable = isStored && !scope.find(added.name) && !isCutOffFrom(analysis, at, { isImport: true, readyAt: 0 });
-  return { text: spell(added.name, added.keys), edits: isUsable ? added.edits : undefined };
+  return throughImport(analysis, added, { keys: [...added.keys, member.key], source }, at, scope);
+}
+
+/** It is written as the constant beside it is: through the same object, or as one more name from the same module. */
+export function writeConstant(analysis: Analysis, constant: FlatConstant, at: Node, scope: Scope): Rewrite | undefined {
+  const { name, beside, holder } = constant;
+  const read = (variable: Variable | undefined, keys: string[]): Rewrite | undefined =>
+    variable && throughVariable(analysis, { variable, keys, source: undefined }, at, scope);
+  if (beside.kind === "member") {
+    const keys = [...pathOf(beside.object), name];
+    return keys.every((key) => key !== undefined) ? read(rootOf(beside)?.variable, keys) : undefined;
+  }
+  const namesake = scope.find(name);
+  const [write] = namesake?.writes ?? [];
+  const isSame = holder && write?.kind === "member" && write.key === name && isSameHolder(write.object, holder);
+  if (!holder || isSame) return read(namesake, []);
+  const added = holder.kind === "module" ? importOf(analysis, holder.specifier, name, name) : undefined;
+  if (added) return throughImport(analysis, added, { keys: [], source: undefined }, at, scope);
+  // `const { JOB_DONE } = constants`
+  return writeConstant(analysis, { ...constant, beside: { kind: "member", object: holder, key: name } }, at, scope);
+}
+
+const isSameHolder = (one: Term, other: Term): boolean =>
+  one === other || (one.kind === "module" && other.kind === "module" && one.specifier === other.specifier);
+
+function throughVariable(analysis: Analysis, reading: Reading, at: Node, scope: Scope): Rewrite {
+  const { variable } = reading;
+  const edits = variable.isErased ? importAsValue(analysis.file, variable.name) : [];
+  return rewriteOf(analysis, reading, at, scope.find(variable.name) === variable ? edits : undefined);
+}
+
+function throughImport(
+  analysis: Analysis,
+  { variable, edits, leavesPackage }: AddedImport,
+  reading: Omit<Reading, "variable">,
+  at: Node,
+  scope: Scope,
+): Rewrite {
+  // The template of a component may not see the names of its script.
+  let outer: Scope | undefined = scope;
+  while (outer && outer !== analysis.summary?.exports.scope) outer = outer.parent;
+  const rewrite = rewriteOf(
+    analysis,
+    { ...reading, variable },
+    at,
+    outer && !scope.find(variable.name) ? edits : undefined,
+  );
+  if (!moduleSystemOf(analysis)) return { ...rewrite, risk: () => "script" };
+  return leavesPackage ? { ...rewrite, risk: () => "package" } : rewrite;
+}
+
+function rewriteOf(analysis: Analysis, reading: Reading, at: Node, edits: Edit[] | undefined): Rewrite {
+  const { variable, keys } = reading;
+  const quote = analysis.file.text[startOf(at)];
+  const text = variable.name + keys.map((key) => accessor(key, quote)).join("");
+  const own = inPlaceOf(analysis.file, at, text);
+  // `Key["__proto__"] = "p"`, as TypeScript writes an enum, stores nothing.
+  if (!edits || !own || keys.includes("__proto__") || isCutOffFrom(analysis, at, variable))
+    return { text, edits: undefined };
+  const risk = once(() => riskOf(analysis, reading, at));
+  return { text, edits, own, risk, isSafe: () => edits.length === 0 && !risk() && !loadsMore(analysis, variable) };
 }
 
 /** A member if it can be written here, or else its string. */
@@ -60,9 +118,7 @@ export function writeValue(analysis: Analysis, value: Member | string, at: Node,
 }
 
 /** All that it takes to put a spelling in a node's place. */
-export function replacement({ file }: Analysis, node: Node, { text, edits = [] }: Rewrite): Edit[] {
-  const [start, end] = [startOf(node), endOf(node)];
-  // `case"red"` needs no space, and `case Color.Red` does.
-  const gap = (offset: number): string => (/[\w$]/.test(file.text.charAt(offset)) ? " " : "");
-  return [...edits, { range: [start, end], text: gap(start - 1) + text + gap(end) }];
+export function replacement({ file }: Analysis, node: Node, { text, edits = [], own }: Rewrite): Edit[] {
+  const range: Edit["range"] = [startOf(node), endOf(node)];
+  return [...edits, own ?? { range, text: spaced(file.text, range, text) }];
 }

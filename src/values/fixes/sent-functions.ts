@@ -1,98 +1,98 @@
 // A function that is turned into text, and run in a page or a worker, no longer sees the variables around it.
 import type { Node } from "oxc-parser";
-import type { Analysis, LintedFile } from "../analysis/analysis.js";
+import type { Analysis } from "../analysis/analysis.js";
+import { FileCache } from "../files/file-cache.js";
+import { parseFile } from "../files/parse.js";
+import { isInstalled } from "../files/resolve.js";
 import type { Variable } from "../summary/scope.js";
-import { parentOf, staticKey } from "../summary/syntax.js";
-import { ancestorsUpTo, childrenOf, dottedName } from "./nodes.js";
+import { startOf } from "../summary/syntax.js";
+import { flowsIn, isCode, TEXT, type Flows, type Holder } from "./function-flows.js";
+import { ancestorsUpTo, dottedName } from "./nodes.js";
+import { routeFrom } from "./routes.js";
+import { anyOf } from "./source-text.js";
 
-/** The functions, by name, that take a function out of its place. */
-const SENDERS = new Set(
-  [
-    // Playwright and Puppeteer
-    "evaluate evaluateAll evaluateHandle evaluateOnNewDocument $eval $$eval addInitScript waitForFunction",
-    // WebDriver, browser extensions, Cypress and TestCafe
-    "execute executeAsync executeScript executeAsyncScript origin ClientFunction eval",
-    // workers
-    "exec greenlet workerize useWorker useWebWorker useWebWorkerFn createWorker Worker Blob",
-    // databases
-    "mapReduce $where",
-    // Jest and Vitest move these above the imports
-    "mock hoisted",
-    "String serialize",
-  ].flatMap((names) => names.split(" ")),
+type Needed = Pick<Variable, "isImport" | "readyAt">;
+
+const MAX_BYTES = 500_000;
+/** How many files a function is followed through, beyond the linted one. */
+const MAX_HOPS = 2;
+
+const savedFlows = new FileCache(
+  (path, text) => {
+    const tree = parseFile(path, text);
+    return tree && flowsIn(tree);
+  },
+  () => MAX_BYTES,
 );
-/** Vue moves their arguments out of `<script setup>`, where they see only its imports. */
-const HOISTING_MACRO = /^(?:define(?:Props|Emits|Options|Model)|withDefaults)$/;
-const CARRIER = /^(?:Object|Array|Chain|Conditional|Logical|TS\w+)Expression$/;
 
-/** Whether a node stands in a function that will run where the variable does not exist. */
-export function isCutOffFrom(
-  analysis: Analysis,
-  node: Node,
-  variable: Pick<Variable, "isImport" | "readyAt">,
-): boolean {
-  const sent = (): Set<string> => analysis.evaluator.cached(sentNames, analysis, () => sentNames(analysis.file));
-  return ancestorsUpTo(node, variable.readyAt).some((outer) => {
-    if (outer.type === "CallExpression") return !variable.isImport && HOISTING_MACRO.test(dottedName(outer.callee));
-    if (!outer.type.includes("Function") && outer.type !== "ClassDeclaration") return false;
-    const name = nameOf(outer);
-    return isSent(outer) || (name !== undefined && sent().has(name));
-  });
+/** Whether a node stands in a function that its file sends to where the variable does not exist. */
+export function isCutOffFrom(analysis: Analysis, node: Node, variable: Needed): boolean {
+  const { hoistingMacros } = analysis.evaluator.sources.fixHazards;
+  return ancestorsUpTo(node, variable.readyAt).some((outer) =>
+    outer.type === "CallExpression"
+      ? !variable.isImport && hoistingMacros.has(dottedName(outer.callee))
+      : isCode(outer) && isSent(analysis, analysis.evaluator.project.currentPath, startOf(outer), 0),
+  );
 }
 
-/** The last names of what the file sends: "check" for `page.evaluate(scripts.check)`. */
-function sentNames({ program, visitorKeys }: LintedFile): Set<string> {
-  const names = new Set<string>();
-  const aliases = new Map<string, string>();
-  const nodes: Node[] = [program];
-  for (const node of nodes) {
-    for (const child of childrenOf(node, visitorKeys)) nodes.push(child);
-    if (node.type === "VariableDeclarator" && node.init) aliases.set(lastName(node.id), lastName(node.init));
-    else if ((node.type === "Identifier" || node.type === "MemberExpression") && isSent(node))
-      names.add(lastName(node));
-  }
-  for (const name of names) names.add(aliases.get(name) ?? name);
-  return names;
+/** The same, where another file sends it: a helper that it is given to, or a file that imports it. This reads them. */
+export function maySendElsewhere(analysis: Analysis, node: Node, variable: Needed): boolean {
+  const { evaluator } = analysis;
+  return ancestorsUpTo(node, variable.readyAt)
+    .filter(isCode)
+    .some((code) =>
+      evaluator.cached(maySendElsewhere, code, () =>
+        isSent(analysis, evaluator.project.currentPath, startOf(code), MAX_HOPS),
+      ),
+    );
 }
 
-const lastName = (node: Node): string => dottedName(node).replace(/.*\./, "");
-
-function nameOf(code: Node): string | undefined {
-  const parent = parentOf(code);
-  switch (parent?.type) {
-    case "VariableDeclarator":
-      return lastName(parent.id);
-    case "AssignmentExpression":
-      return lastName(parent.left);
-    case "Property":
-    case "MethodDefinition":
-    case "PropertyDefinition":
-      // To mention a getter is to call it.
-      return "kind" in parent && parent.kind === "get" ? undefined : staticKey(parent.key, parent.computed);
-    default:
-      return "id" in code && code.id ? lastName(code.id) : undefined;
-  }
+function flowsOf({ evaluator, file }: Analysis, path: string): Flows | undefined {
+  const isLinted = path === evaluator.project.currentPath;
+  return evaluator.cached(flowsOf, path, () => (isLinted ? flowsIn(file) : savedFlows.get(path)));
 }
 
-function isSent(node: Node): boolean {
-  const parent = parentOf(node);
-  if (!parent) return false;
-  switch (parent.type) {
-    case "TemplateLiteral":
-      // A tag gets the function itself, as styled-components does.
-      return parentOf(parent)?.type !== "TaggedTemplateExpression";
-    case "BinaryExpression":
-      return parent.operator === "+";
-    case "MemberExpression":
-      return parent.object === node && lastName(parent) === "toString";
-    case "CallExpression":
-    case "NewExpression": {
-      const isSender = SENDERS.has(lastName(parent.callee)) || dottedName(parent.callee).endsWith(".toString.call");
-      return isSender && parent.callee !== node;
+function isSent(analysis: Analysis, path: string, start: Holder, hops: number): boolean {
+  const { senders } = analysis.evaluator.sources.fixHazards;
+  const flows = flowsOf(analysis, path);
+  const reached = new Set([start]);
+  for (const holder of reached)
+    for (const next of flows?.get(holder) ?? []) {
+      if (next === TEXT || (next.includes("#") && senders.has(next.replace(/#\d+$/, "")))) return true;
+      reached.add(next);
     }
-    case "Property":
-      return parent.value === node && isSent(parent);
-    default:
-      return CARRIER.test(parent.type) && isSent(parent);
+  if (hops === 0) return false;
+  return [...reached]
+    .flatMap((holder) => (typeof holder === "string" ? sequelsOf(analysis, path, holder, hops === MAX_HOPS) : []))
+    .some(([next, holder]) => isSent(analysis, next, holder, hops - 1));
+}
+
+/** Where a holder goes on in other files. */
+function sequelsOf(analysis: Analysis, path: string, holder: string, isLinted: boolean): [path: string, string][] {
+  const { evaluator } = analysis;
+  const [, callee, place] = /^(.+)(#\d+)$/.exec(holder) ?? [];
+  const exports = evaluator.project.read(path)?.exports;
+  if (callee === undefined) {
+    const isExported = exports?.scope.variables?.get(holder)?.isExported ?? false;
+    const mayLeave = isLinted && (isExported || exports?.usesModuleSyntax === false);
+    return mayLeave ? filesPassing(analysis, holder).flatMap((user) => (user === path ? [] : [[user, holder]])) : [];
   }
+  const variable = exports?.scope.variables?.get(callee);
+  const end = variable && routeFrom(evaluator, variable, [])?.end;
+  if (end?.kind !== "function" || end.file.path === path || isInstalled(end.file.path)) return [];
+  return [[end.file.path, `${end.name ?? end.holder?.name ?? "default"}${place}`]];
+}
+
+/** The files in which a name stands as an argument or beside a text, and is not merely called or imported. */
+function filesPassing(analysis: Analysis, name: string): string[] {
+  const used = String.raw`(?:[\w$]+\.)*${anyOf([name])}`;
+  const pattern = String.raw`(?:[([+:=]|\$\{|[([][^()\n{]*,)\s*${used}\s*[,)\]}+;\n]|\b${anyOf([name])}\.toString\b`;
+  return [
+    ...new Set(
+      analysis
+        .index()
+        ?.matches(name, pattern)
+        .map(([path]) => path),
+    ),
+  ];
 }

@@ -15,3 +15,7 @@ export function quoted(value: string, quote = '"'): string {
 export function accessor(key: string, quote?: string): string {
   return IDENTIFIER.test(key) ? `.${key}` : `[${quoted(key, quote)}]`;
 }
+
+/** The source of a regular expression that matches any of these texts. */
+export const anyOf = (texts: Iterable<string>): string =>
+  `(?:${Array.from(texts, (text) => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")).join("|")})`;

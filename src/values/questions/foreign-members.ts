@@ -1,25 +1,47 @@
 import type { Node } from "oxc-parser";
 import type { Analysis } from "../analysis/analysis.js";
+import { expectationAt, mayBeOn, type GivenPlace, type IsOn } from "../analysis/given-strings.js";
 import type { Enum, Member } from "../model/enum.js";
 import type { ValueSet } from "../model/value-set.js";
 import { soleLiteral } from "../model/value.js";
+import { memberTerm } from "../summary/make-terms.js";
 import { looksLikeMember, looksLikeWrittenList } from "../summary/name-hints.js";
-import type { Operand, Site } from "../summary/sites.js";
+import type { Operand, Site, Sites } from "../summary/sites.js";
 
 export interface ForeignMember {
   node: Node;
   site: Site;
+  /** Missing for a comparison. */
+  place?: GivenPlace;
   own: ValueSet;
   foreign: ValueSet;
   /** The subject's member of the same name, or else of the same value. */
   meant: Member[];
 }
 
-/** The values of one enum that are compared with another's. */
-export function foreignMembers(analysis: Analysis): ForeignMember[] {
-  return analysis.sites.comparisons.flatMap((site) =>
-    site.candidates.flatMap((candidate) => faultOf(analysis, site, candidate) ?? []),
-  );
+/** The values of one enum that are compared with another's, or given where another's are expected. */
+export function foreignMembers(analysis: Analysis, isOn: IsOn): ForeignMember[] {
+  const compared = analysis.sites.comparisons
+    .filter(({ isInTemplate }) => !isInTemplate || isOn("template"))
+    .flatMap((site) => site.candidates.flatMap((candidate) => faultOf(analysis, site, candidate) ?? []));
+  const given = analysis.sites.givenMembers
+    .filter((site) => mayBeOn(site, isOn))
+    .flatMap((site) => givenFault(analysis, site, isOn) ?? []);
+  return [...compared, ...given.filter(({ node }) => !compared.some((fault) => fault.node === node))];
+}
+
+function givenFault(analysis: Analysis, given: Sites["givenMembers"][number], isOn: IsOn): ForeignMember | undefined {
+  const { node, expected } = given;
+  const access = analysis.sites.accesses.get(node);
+  if (!access) return undefined;
+  const term = memberTerm(access.object, access.key);
+  const foreign = analysis.writtenSet(term);
+  if (!foreign.owners) return undefined;
+  const site = { ...given, subject: { node, term: expected }, candidates: [{ node, term }], isLoose: false };
+  const { place, set: own } = expectationAt(analysis, site);
+  return isOn(place) && areStrangers(analysis, own, foreign)
+    ? { node, site, place, own, foreign, meant: counterparts(own, foreign) }
+    : undefined;
 }
 
 const NO_MEMBERS = new Set(["literal", "other", "nothing", "string", "unknown", "syntax", "text"]);
@@ -43,12 +65,26 @@ function faultOf(analysis: Analysis, site: Site, candidate: Operand): ForeignMem
     (analysis.file.typeInformation && analysis.writtenSet(subject.term).owners);
   if (!isPromising) return undefined;
   const [own, foreign] = [analysis.setOf(subject), analysis.setOf(candidate)];
+  return areStrangers(analysis, own, foreign)
+    ? { node: candidate.node, site, own, foreign, meant: counterparts(own, foreign) }
+    : undefined;
+}
+
+function areStrangers({ isCompiled }: Analysis, own: ValueSet, foreign: ValueSet): boolean {
   const [ownEnums, foreignEnums] = [own.owners, foreign.owners];
-  if (!ownEnums || !foreignEnums) return undefined;
+  if (!ownEnums || !foreignEnums) return false;
+  const written = soleLiteral(foreign.value)?.member;
   const areOne = (one: Enum, other: Enum): boolean =>
-    areRelated(one, other) || areTwins(one, other, analysis.isCompiled);
-  if ([...ownEnums].some((one) => [...foreignEnums].some((other) => areOne(one, other)))) return undefined;
-  return { node: candidate.node, site, own, foreign, meant: counterparts(own, foreign) };
+    areRelated(one, other) || areTwins(one, other, isCompiled) || agreeByName(one, other, written);
+  return ![...ownEnums].some((one) => [...foreignEnums].some((other) => areOne(one, other)));
+}
+
+/** Two enums of one name are versions of one another, and may be mixed wherever they agree. */
+function agreeByName(one: Enum, other: Enum, written: Member | undefined): boolean {
+  if (one.traits.name === undefined || one.traits.name !== other.traits.name) return false;
+  return written
+    ? Object.is(one.members.get(written.key)?.value, written.value)
+    : other.isWithin(one) || one.isWithin(other);
 }
 
 /** One took members from the other, or both from a third, or they are one enum in two copies of a package. */

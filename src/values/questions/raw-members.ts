@@ -1,39 +1,107 @@
 import type { Node } from "oxc-parser";
 import { once, type Lazy } from "../../shared/lazy.js";
 import type { Analysis, StringUse } from "../analysis/analysis.js";
-import { wrongComparisons } from "../findings/index.js";
+import { flatConstantsFor } from "../analysis/flat-constants.js";
+import { allGivenStrings, type IsOn } from "../analysis/given-strings.js";
+import { enumNamedBy } from "../analysis/named-enums.js";
+import { isDeclaredFor, tableOfUnion } from "../analysis/union-tables.js";
+import { keepsTypes, typeOfMember, type MemberType } from "../fixes/member-types.js";
 import { specifierOf } from "../fixes/readiness.js";
-import { writeMember, type Rewrite } from "../fixes/rewrite.js";
+import { writeConstant, writeMember, type Rewrite } from "../fixes/rewrite.js";
+import type { Risk } from "../fixes/risks.js";
 import { namesSetting } from "../model/entry-names.js";
-import type { Member } from "../model/enum.js";
+import type { Enum, Member } from "../model/enum.js";
+import { isOpen } from "../model/value.js";
 import { LIST_METHODS } from "../summary/comparisons.js";
+import { parentOf, startOf, unwrapped } from "../summary/syntax.js";
 import { rootOf } from "../summary/term-parts.js";
 
 export interface RawMember extends StringUse {
-  /** One for each member that has this value. */
-  rewrites: Rewrite[];
+  /** One for each member that has this value, with what writing it may break. */
+  offers: { rewrite: Rewrite; risk: Lazy<Risk | undefined> }[];
   /** Whether writing the first leaves the program as it was, for its users and its compiler. */
   isFixable: Lazy<boolean>;
 }
 
+/** A member that can be named at a place. */
+interface Candidate {
+  rewrite: Rewrite;
+  type: Lazy<MemberType>;
+  /** Whether only a likeness of names or of strings ties its enum to the value. */
+  isGuessed: boolean;
+}
+
 /** The strings that stand where a member could be named. */
-export function rawMembers(analysis: Analysis): RawMember[] {
-  const reported = new Set<Node>(wrongComparisons(analysis).map(({ node }) => node));
-  return analysis.strings().flatMap((use) => {
-    const { set, value, node, site, subject } = use;
-    const members = reported.has(node) ? [] : membersFor(analysis, use).filter((member) => isNameFor(member, use));
-    // A library's method checks its arguments when it runs, so raw strings are how it is meant to be used.
-    if (members.length === 0 || (subject.term.kind === "compared" && !LIST_METHODS.has(subject.term.by))) return [];
-    // "" is how code asks whether there is a value at all.
-    if ((value === "" && !set.isClosed) || (use.list && definesItsOwnSet(analysis, use))) return [];
-    const rewrites = members.flatMap((member) => writeMember(analysis, member, node, site.scope) ?? []);
-    if (rewrites.length === 0) return [];
-    reported.add(node);
-    const isFixable = once(
-      () => members.length === 1 && !use.list && keepsTypes(analysis, use, members) && rewrites[0]?.isSafe?.() === true,
+export function rawMembers(analysis: Analysis, isOn: IsOn): RawMember[] {
+  const compared = analysis.strings().filter(({ site }) => !site.isInTemplate || isOn("template"));
+  const found = [...compared, ...allGivenStrings(analysis, isOn)].flatMap((use) => rawMemberAt(analysis, use) ?? []);
+  // A list that stands elsewhere gets one report, however many strings it has.
+  const reported = new Set<Node>();
+  return found.filter(({ node }) => !reported.has(node) && reported.add(node));
+}
+
+export function rawMemberAt(analysis: Analysis, use: StringUse): RawMember | undefined {
+  const { set, value, subject, list } = use;
+  // A library's method checks its arguments when it runs, so raw strings are how it is meant to be used.
+  if (subject.term.kind === "compared" && !LIST_METHODS.has(subject.term.by)) return undefined;
+  // "" is how code asks whether there is a value at all.
+  if (value === "" && !set.isClosed) return undefined;
+  // That is a fault, and another rule's.
+  if (set.isClosed && set.isKnown && !set.has(value)) return undefined;
+  const candidates = analysis.evaluator.cached(rawMemberAt, use, () => candidatesFor(analysis, use));
+  const [first, another] = candidates;
+  if (!first || (list && definesItsOwnSet(analysis, use))) return undefined;
+  const types = (candidate: Candidate) => keepsTypes(analysis, use, candidate.type());
+  const offers = candidates.map((candidate) => ({
+    rewrite: candidate.rewrite,
+    risk: once(() => (types(candidate) === "no" ? "types" : candidate.rewrite.risk?.())),
+  }));
+  const isFixable = once(
+    () => !another && !list && !first.isGuessed && types(first) === "surely" && first.rewrite.isSafe?.() === true,
+  );
+  return { ...use, offers, isFixable };
+}
+
+/** Each way to know the enum is tried only if the surer ones find nothing. */
+function candidatesFor(analysis: Analysis, use: StringUse): Candidate[] {
+  const { set, value, node, site } = use;
+  const written = (members: readonly Member[], isGuessed: boolean): Candidate[] =>
+    members.flatMap((member) => {
+      const rewrite = isEntryOf(analysis, node, member.enum)
+        ? undefined
+        : writeMember(analysis, member, node, site.scope);
+      // A guess is not worth a report that cannot be acted on.
+      if (!rewrite || (isGuessed && !rewrite.edits)) return [];
+      return { rewrite, isGuessed, type: once(() => typeOfMember(analysis, member, set)) };
+    });
+  const namesIn = (source: Enum | undefined): Member[] =>
+    source?.withValue(value).filter(({ key }) => !namesSetting(key, value)) ?? [];
+
+  const members = membersFor(analysis, use);
+  if (members.length > 0)
+    return written(
+      members.filter((member) => isNameFor(member, use)),
+      false,
     );
-    return [{ ...use, rewrites, isFixable }];
+  if (use.list || value === "" || set.isPlatform || set.isSetting) return [];
+
+  const constants = flatConstantsFor(analysis, site, value).flatMap((constant): Candidate[] => {
+    const rewrite = writeConstant(analysis, constant, node, site.scope);
+    return rewrite ? [{ rewrite, isGuessed: false, type: () => (isOpen(constant.value) ? "string" : "literal") }] : [];
   });
+  if (constants.length > 0) return constants;
+  const table = tableOfUnion(analysis, set);
+  if (table) return written(namesIn(table), !isDeclaredFor(analysis, table, set));
+  // The name of a parameter or a key that is given a string is not at hand, or says too little.
+  return use.place && use.place !== "assignment" ? [] : written(namesIn(enumNamedBy(analysis, site)), true);
+}
+
+/** `{ Cold: "cold" } satisfies Record<string, State>` declares the member. */
+function isEntryOf({ evaluator }: Analysis, node: Node, { traits: { place } }: Enum): boolean {
+  if (place?.path !== evaluator.project.currentPath) return false;
+  let outer = parentOf(node);
+  while (outer && (unwrapped(outer) === node || outer.type === "Property")) outer = parentOf(outer);
+  return outer?.type === "ObjectExpression" && startOf(outer) === place.start;
 }
 
 /** Where a type lists the raw string, it is right, unless JavaScript names other members for the same value. */
@@ -62,25 +130,4 @@ function definesItsOwnSet(analysis: Analysis, { list = [], set, site }: StringUs
   const holder = term.kind === "compared" ? rootOf(term.of)?.variable : undefined;
   if (specifierOf(holder?.writes[0]) !== undefined) return true;
   return list.some((value) => !set.has(value) || analysis.writtenSet(term).listsRaw(value));
-}
-
-/** A member's type is not that of its string, and the compiler may mind. */
-function keepsTypes({ isCompiled }: Analysis, { set, subject, site }: StringUse, [member]: Member[]): boolean {
-  if (!isCompiled) return true;
-  // It may be a union of plain strings, which a member would not narrow.
-  if (set.holdsUnknown || member?.enum.traits.form === "plain") return false;
-  if (site.form !== "list") return true;
-  // `["a"].includes(x)` takes any string, `[E.A].includes(x)` only an E, and for an `as const` object only that member.
-  const isPlain =
-    subject.term.kind !== "cast" && subject.node.type !== "TemplateLiteral" && subject.node.type !== "CallExpression";
-  const isDeclared = set.value.every(({ kind }) => kind === "members");
-  return (
-    member?.enum.traits.form === "enum" && isPlain && isDeclared && set.enums.size === 1 && !isNarrowList(site.node)
-  );
-}
-
-/** `as const`, a cast or a type argument fixes what the list holds. */
-function isNarrowList(call: Node): boolean {
-  const list = call.type === "CallExpression" && call.callee.type === "MemberExpression" ? call.callee.object : call;
-  return (list.type === "NewExpression" ? list.arguments[0] : list)?.type !== "ArrayExpression";
 }

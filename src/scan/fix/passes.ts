@@ -1,0 +1,69 @@
+// Fixes one file's text, in passes as ESLint does. Nothing here writes to the disk.
+import type { Linter, Rule } from "eslint";
+import { RISKS, type Risk } from "../../values/fixes/risks.js";
+import { scanFile } from "../scan-file.js";
+import type { Setup } from "../setup.js";
+import type { Task } from "../worker.js";
+
+/** The one rule that has autofixes. The others' suggestions are guesses at what was meant. */
+export const FIXING_RULE = "prefer-member";
+
+/** An added import takes a pass, since its edit reaches from the top of the file to the string. */
+const MAX_PASSES = 100;
+
+export interface Fixed {
+  text: string;
+  count: number;
+  /** The reports that remain in that text. */
+  left: { message: Linter.LintMessage; reason: string }[];
+}
+
+/** Throws if the text, before or after a pass, cannot be checked. */
+export function fixText({ file, setup }: Task, original: string, takesSuggestions: boolean): Fixed {
+  const own = setup.rules[FIXING_RULE];
+  const fixing: Setup = { ...setup, rules: own ? { [FIXING_RULE]: own } : {}, omitsEdits: false };
+  let text = original;
+  let count = 0;
+  for (let pass = 0; ; pass++) {
+    const { status, messages } = scanFile(file, fixing, text);
+    if (status !== "checked")
+      throw new Error(`${pass === 0 ? "it" : "the result"} cannot be checked. ${messages[0]?.message ?? ""}`.trim());
+    const verdicts = messages
+      .filter(({ ruleId }) => ruleId === `${setup.namespace}/${FIXING_RULE}`)
+      .map((message) => ({ message, verdict: editOrReason(message, takesSuggestions) }));
+    const edits = withoutOverlaps(verdicts.flatMap(({ verdict }) => (typeof verdict === "string" ? [] : verdict)));
+    if (edits.length === 0 || pass === MAX_PASSES) {
+      const reasonFor = (verdict: Rule.Fix | string): string =>
+        typeof verdict === "string" ? verdict : "it takes another run";
+      return { text, count, left: verdicts.map(({ message, verdict }) => ({ message, reason: reasonFor(verdict) })) };
+    }
+    text = applied(text, edits);
+    count += edits.length;
+  }
+}
+
+function editOrReason(
+  { fix, suggestions = [], messageId }: Linter.LintMessage,
+  takesSuggestions: boolean,
+): Rule.Fix | string {
+  if (fix) return fix;
+  const [suggestion, another] = suggestions;
+  if (messageId === "rawInList") return "the string is in a list that a variable holds";
+  if (!suggestion) return "the enum cannot be named there: its name is taken, or the code runs elsewhere";
+  if (another) return "several members have this value";
+  const { risk } = (suggestion as { data?: { risk?: Risk } }).data ?? {};
+  if (risk) return RISKS[risk];
+  return takesSuggestions ? suggestion.fix : "it has only a suggestion, which --fix-suggestions applies";
+}
+
+function withoutOverlaps(edits: Rule.Fix[]): Rule.Fix[] {
+  const kept: Rule.Fix[] = [];
+  for (const edit of edits.toSorted((a, b) => a.range[0] - b.range[0] || a.range[1] - b.range[1]))
+    if (edit.range[0] > (kept.at(-1)?.range[1] ?? -1)) kept.push(edit);
+  return kept;
+}
+
+function applied(text: string, edits: Rule.Fix[]): string {
+  const parts = edits.map((edit, at) => text.slice(edits[at - 1]?.range[1] ?? 0, edit.range[0]) + edit.text);
+  return parts.join("") + text.slice(edits.at(-1)?.range[1] ?? 0);
+}

@@ -1,0 +1,85 @@
+// An import does not always give what its module exports. A test may mock it, and a bundler may put references there.
+import { basename, dirname, join } from "node:path";
+import type { Analysis } from "../analysis/analysis.js";
+import { sizeOf, textOf } from "../files/disk.js";
+import { FileCache } from "../files/file-cache.js";
+import { moduleName } from "./changed-tables.js";
+import { leadsBack } from "./cycles.js";
+import type { Route } from "./routes.js";
+import { anyOf } from "./source-text.js";
+
+type Modules = Pick<Route, "modules" | "specifiers">;
+
+const PROLOGUE_PART = /\s+|;|(?:\/\/|#!).*|\/\*[^]*?\*\/|["'](use [\w ]+)["']/gy;
+const TEST_FILE = /[.-](?:test|spec)\.\w+$/;
+const LOADS_LATER = /\b(?:import|require)\w*\s*\(/;
+
+const directivesOf = (text: string): string[] => [...text.matchAll(PROLOGUE_PART)].flatMap((match) => match[1] ?? []);
+const directives = new FileCache((_, text) => directivesOf(text));
+
+/** Whether one of the modules has a directive such as "use client", and the linted file has not. */
+export function crossesBoundary({ evaluator, file }: Analysis, { modules }: Pick<Route, "modules">): boolean {
+  const { boundaries } = evaluator.sources.fixHazards;
+  const own = directivesOf(file.text);
+  return modules.some((path) => directives.get(path)?.some((name) => boundaries.has(name) && !own.includes(name)));
+}
+
+/** Whether a test that may load the linted file replaces one of the modules, and may lose the export of this name. */
+export function mayBeMocked(analysis: Analysis, route: Modules, name: string): boolean {
+  if (route.specifiers.length === 0) return false;
+  return isMockedByCall(analysis, route, name) || isStubbed(analysis, route);
+}
+
+function isMockedByCall(analysis: Analysis, route: Modules, name: string): boolean {
+  const { mockers, originalLoaders, mocksFolder } = analysis.evaluator.sources.fixHazards;
+  const specifier = String.raw`["'\x60]([^"'\x60\n]*${anyOf(namesOf(route))}[^"'\x60\n/]*(?:/[\w.]*)?)["'\x60]`;
+  // The rest of the call ends where a line starts with a bracket or a new statement.
+  const pattern = String.raw`\b${anyOf(mockers)}(?:<[^\n]*?>)?\(\s*(?:import\(\s*)?${specifier}\)?(\s*,(?:.|\r?\n[ \t]|\r?\n(?=\r?\n))*)?`;
+  const keepsOriginal = new RegExp(anyOf(originalLoaders));
+  const hasOwnMock = (): boolean =>
+    route.modules.some((path) => sizeOf(join(dirname(path), mocksFolder, basename(path))) !== undefined);
+  return namesOf(route)
+    .flatMap((text) => analysis.index()?.matches(text, pattern) ?? [])
+    .some(([test, mocked = "", factory]) => {
+      if (!leadsTo(analysis, route, mocked, test)) return false;
+      // A mock that is made automatically keeps every string.
+      const isKept = factory
+        ? keepsOriginal.test(factory) && factory.includes("...") && !factory.includes(name)
+        : !hasOwnMock();
+      return !isKept && mayLoadLinted(analysis, test);
+    });
+}
+
+/** `proxyquire("./view", { "./api": stub })`, where the keys are the test's specifiers or those of the linted file. */
+function isStubbed(analysis: Analysis, route: Modules): boolean {
+  const { project, sources } = analysis.evaluator;
+  const names = anyOf(namesOf(route));
+  return [...sources.fixHazards.stubLoaders]
+    .flatMap(
+      (loader) => analysis.index()?.matches(loader, String.raw`["']([^"'\n]*${names}[^"'\n]*)["']\]?\s*[:=]`) ?? [],
+    )
+    .some(([test, stubbed = ""]) =>
+      [test, project.currentPath].some((from) => leadsTo(analysis, route, stubbed, from)),
+    );
+}
+
+/** A word that any specifier of the modules is likely to have. */
+function namesOf({ modules, specifiers }: Modules): string[] {
+  return [...new Set([...modules.map(moduleName), ...specifiers.filter((specifier) => !specifier.startsWith("."))])];
+}
+
+function leadsTo(
+  { evaluator }: Analysis,
+  { modules, specifiers }: Modules,
+  specifier: string,
+  importer: string,
+): boolean {
+  if (!specifier.startsWith(".") && specifiers.includes(specifier)) return true;
+  return evaluator.project.pathsOf(specifier, importer).some((path) => modules.includes(path));
+}
+
+/** A file that sets up all tests is not named like a test. */
+function mayLoadLinted(analysis: Analysis, test: string): boolean {
+  if (test === analysis.evaluator.project.currentPath || !TEST_FILE.test(test)) return true;
+  return LOADS_LATER.test(textOf(test)) || leadsBack(analysis, [test]);
+}
