@@ -29,7 +29,7 @@ function digestOfSources() {
   return digest.digest("base64url");
 }
 
-const define = { BUILD: JSON.stringify(digestOfSources()) };
+const define = { SOURCES_DIGEST: JSON.stringify(digestOfSources()) };
 const forNode = { ...shared, define, platform: "node", packages: "external", splitting: true, plugins: [macros] };
 
 rmSync("dist", { recursive: true, force: true });

@@ -2,11 +2,14 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { once, require } from "./lazy.js";
 import { writeAtomically } from "./text-file.js";
 
+const release = once(() => (require("eslint-plugin-collector/package.json") as { version: string }).version);
+
 /** A digest of the sources, which the build puts in. What a cache holds changes with them, not only with releases. */
-declare const BUILD: string | undefined;
-const build = typeof BUILD === "string" ? BUILD : "unbundled";
+declare const SOURCES_DIGEST: string | undefined;
+export const BUILD = typeof SOURCES_DIGEST === "string" ? SOURCES_DIGEST : "unbundled";
 
 /** A folder with none of these is no project, and is left as it is. */
 const SIGNS_OF_PROJECT = ["node_modules", "package.json", ".git", ".hg", "pnpm-workspace.yaml", "rush.json"];
@@ -20,9 +23,9 @@ export function allowCaches(allows: boolean): void {
 
 const folderOf = (root: string): string => path.join(root, "node_modules", ".cache", "eslint-plugin-collector");
 
-/** The first line of a cache file. It fits only if this build wrote these very bytes, for this project. */
+/** The first line of a cache file. It fits only if this release wrote these very bytes, for this project. */
 function sealOf(root: string, name: string, json: string | Buffer): string {
-  return createHash("sha256").update(`${build}\0${root}\0${name}\0`).update(json).digest("hex");
+  return createHash("sha256").update(`${release()}\0${root}\0${name}\0`).update(json).digest("hex");
 }
 
 /** What `writeCache` was given. Nothing if the file is missing, damaged or foreign. */

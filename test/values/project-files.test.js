@@ -3,6 +3,7 @@ import { homedir, tmpdir } from "node:os";
 import path from "node:path";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { unignoredFilesIn } from "../../src/shared/walk.ts";
+import { noteLint } from "../../src/values/files/run.ts";
 import { projectIndex } from "../../src/values/project/index.ts";
 import { projectRoot } from "../../src/values/project/root.ts";
 import { SavedFiles } from "../../src/values/project/saved-files.ts";
@@ -79,7 +80,7 @@ describe("the cache", () => {
   function holdersOf(name, folder) {
     const saved = new SavedFiles(folder, true);
     saved.look();
-    return saved.vocabulary.holdersOf(name).map((file) => path.basename(file.path));
+    return saved.names.holdersOf(name).map((file) => path.basename(file.path));
   }
 
   test("is used while files stay the same, and follows their changes", () => {
@@ -130,12 +131,15 @@ describe("in an editor", () => {
   test.each([0, 100, 600])("edits to other files are followed, beside %i more files", (count) => {
     const folder = repository({ ...manyFiles(count), "a.js": 'job.state = "finished"' });
     letFilesSettle();
-    const meant = () => projectIndex(path.join(folder, "b.js"), 'job.state === "finsihed"').slipOf("finsihed")?.meant;
-    expect(meant()).toBe("finished");
+    const writes = () => {
+      noteLint(path.join(folder, "b.js"));
+      return projectIndex(path.join(folder, "b.js"), 'job.state === "finsihed"').writes("finsihed");
+    };
+    expect(writes()).toBe(false);
     writeFiles(folder, { "c.js": 'job.state = "finsihed"' });
-    expect(meant()).toBeUndefined();
+    expect(writes()).toBe(true);
     rmSync(path.join(folder, "c.js"));
-    expect(meant()).toBe("finished");
+    expect(writes()).toBe(false);
   });
 });
 

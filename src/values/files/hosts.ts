@@ -27,6 +27,8 @@ function optionsOf(host: Host, style: LoadStyle, isTypeScript: boolean): NapiRes
     ".jsx": meanings(".jsx", ".d.ts", ".tsx"),
     ".mjs": meanings(".mjs", ".d.mts", ".mts"),
     ".cjs": meanings(".cjs", ".d.cts", ".cts"),
+    // A package may name its sources, and ship only their declarations.
+    ...Object.fromEntries([".ts", ".mts", ".cts"].map((ending) => [ending, [ending, `.d${ending}`]])),
   };
   const typedFirst = [...TYPESCRIPT, ".d.ts", ...JAVASCRIPT];
   return host === "node"

@@ -1,4 +1,4 @@
-import { readCache, writeCache } from "../../shared/cache-file.js";
+import { BUILD, readCache, writeCache } from "../../shared/cache-file.js";
 import { entryOf, groupBy } from "../../shared/maps.js";
 import { stampOf } from "../files/stamp.js";
 import { IndexedFile, savedText } from "./indexed-file.js";
@@ -15,6 +15,7 @@ const ENOUGH_FILES = 3;
 type Entry = [version: Version, names: string, constants: string, tables: string[]];
 
 interface Cached {
+  build: string;
   listing: Listing;
   /** One for each of the listing's paths. */
   entries: Entry[];
@@ -39,8 +40,9 @@ export class SavedFiles {
     private readonly ignoredFolders: readonly string[] = [],
   ) {
     const cached = usesCache ? (readCache(root, "names") as Cached | undefined) : undefined;
-    this.#listing = cached?.listing;
-    cached?.entries.forEach((entry, at) => {
+    if (cached?.build !== BUILD) return;
+    this.#listing = cached.listing;
+    cached.entries.forEach((entry, at) => {
       const path = cached.listing.paths[at] ?? "";
       this.#files.set(path, { entry, file: new IndexedFile(path) });
     });
@@ -133,7 +135,7 @@ export class SavedFiles {
     this.#searches.clear();
     this.#places.clear();
     const entries = Array.from(this.#files.values(), ({ entry }) => entry);
-    if (this.usesCache) writeCache(this.root, "names", { listing, entries } satisfies Cached);
+    if (this.usesCache) writeCache(this.root, "names", { build: BUILD, listing, entries } satisfies Cached);
   }
 
   /** Each thread of `--concurrency` comes here, and they share nothing but the disk. */

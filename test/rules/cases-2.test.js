@@ -1,0 +1,3 @@
+import { checkCases } from "../support/check-cases.js";
+
+checkCases(1);
