@@ -1,0 +1,97 @@
+import { describe, expect, test } from "vitest";
+import { ORDERS, project } from "./fixtures.js";
+
+const groupsIn = async (files) =>
+  (await project(files).list()).map(({ name, values }) => `${name}: ${values.toSorted().join(" ")}`);
+const testing = (subject, ...values) =>
+  `export const is = (${subject.replace(/\..*/, "")}) => ${values.map((value) => `${subject} === ${JSON.stringify(value)}`).join(" || ")};\n`;
+
+test("lists each group with its counts, the largest first", async () => {
+  const groups = await project({ ...ORDERS, "src/card.js": testing("card.type", "event", "spell", "trap") }).list();
+  expect(groups).toEqual([
+    { name: "CardType", values: ["event", "spell", "trap"], suspects: [], comparisons: 3, files: 1, existing: null },
+    { name: "OrderStatus", values: ["pending", "paid"], suspects: [], comparisons: 2, files: 2, existing: null },
+  ]);
+});
+
+describe("joins", () => {
+  test.each([
+    ["one receiver", ["order.status", "paid"], ["order.status", "lost"], "OrderStatus: lost paid"],
+    ["a compound name", ["splitMode", "even"], ["bill.splitMode", "shares"], "SplitMode: even shares"],
+    ["one name and a string", ["order.status", "paid", "lost"], ["o.status", "paid", "sent"], "OrderStatus: lost paid sent"],
+    ["two strings under other names", ["lamp.color", "red", "green", "amber"], ["shade", "red", "amber"], "Color: amber green red"],
+  ])("by %s", async (_, first, second, group) => {
+    expect(await groupsIn({ "a.js": testing(...first), "b.js": testing(...second) })).toEqual([group]);
+  });
+
+  test("by an argument", async () => {
+    const files = {
+      "a.js": testing("given", "paid"),
+      "b.js": `import { is } from "./a.js";\nexport const done = (order) => is(order.status) || order.status === "lost";`,
+    };
+    expect(await groupsIn(files)).toEqual(["OrderStatus: lost paid"]);
+  });
+
+  test("strings that are only written, by their place", async () => {
+    const source = `import { useState } from "react";
+export function Wizard() {
+  const [step, setStep] = useState("intro");
+  return step === "done" ? null : <a onClick={() => setStep("done")} title="next" />;
+}`;
+    expect(await groupsIn({ "a.jsx": source })).toEqual(["Step: done intro"]);
+  });
+});
+
+describe("keeps apart", () => {
+  test("one name with other strings", async () => {
+    const files = { "a.js": testing("order.status", "paid", "lost"), "b.js": testing("job.status", "queued", "running") };
+    expect((await groupsIn(files)).sort()).toEqual(["JobStatus: queued running", "OrderStatus: lost paid"]);
+  });
+
+  test("two things that share a commonplace", async () => {
+    const files = { "a.js": testing("order.status", "open", "paid"), "b.js": testing("door.status", "open", "ajar") };
+    expect(await groupsIn(files)).toHaveLength(2);
+  });
+
+  test("namesakes, under names that stay the same when one is extracted", async () => {
+    const app = project({ "a.js": testing("mode", "edit", "view", "diff"), "player.js": testing("mode", "loop", "once") });
+    expect((await app.list()).map(({ name }) => name)).toEqual(["Mode", "PlayerMode"]);
+    await app.write("Mode");
+    expect((await app.list()).map(({ name }) => name)).toEqual(["PlayerMode"]);
+  });
+});
+
+describe("takes for no candidate", () => {
+  const titles = Array.from({ length: 100 }, (_, at) => `{ title: "Volume${at}" }`).join();
+  test.each([
+    ["the platform's strings", `export const is = (text) => new URL(text).protocol === "http:" || new URL(text).protocol === "ws:";`],
+    ["typeof", `export const is = (x) => typeof x === "string" || typeof x === "number";`],
+    ["a dependency's strings", `import { useSession } from "auth";\nconst { status } = useSession();\nstatus === "loading" || status === "guest";`],
+    ["data", `export const books = [${titles}];\n${testing("book.title", "Volume1", "Volume2")}`],
+    ["a lone string", testing("user.role", "admin")],
+    ["generated code", `// @generated\n${testing("user.role", "admin", "guest")}`],
+  ])("%s", async (_, source) => expect(await groupsIn({ "a.js": source })).toEqual([]));
+});
+
+describe("a suspect", () => {
+  const slip = { ...ORDERS, "src/late.js": testing("order.status", "refunded") };
+
+  test("is tested and written nowhere, while the rest is written", async () => {
+    expect(await project(slip).list()).toMatchObject([{ values: ["pending", "paid"], suspects: ["refunded"] }]);
+  });
+
+  test("is none if a data file writes it", async () => {
+    expect(await project({ ...slip, "seed.json": '{ "status": "refunded" }' }).list()).toMatchObject([{ suspects: [] }]);
+  });
+});
+
+test("names the enum that exists for a group", async () => {
+  const files = { ...ORDERS, "src/enums.js": `export const OrderStatuses = Object.freeze({ PENDING: "pending", PAID: "paid" });` };
+  expect(await project(files).list()).toMatchObject([{ name: "OrderStatuses", existing: "OrderStatuses" }]);
+});
+
+test("says which files it could not read, and goes on", async () => {
+  const { json, notes } = await project({ ...ORDERS, "broken.js": "if (" }).extract();
+  expect(json).toHaveLength(1);
+  expect(notes).toEqual([expect.stringMatching(/^Skipped broken\.js: /)]);
+});
