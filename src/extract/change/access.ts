@@ -2,7 +2,8 @@
 import type { Node } from "oxc-parser";
 import { displayPath } from "../../shared/paths.js";
 import { holdersOf } from "../../values/fixes/holders.js";
-import { addImport, importAsValue, type Edit } from "../../values/fixes/import-edits.js";
+import { addImport } from "../../values/fixes/enum-imports.js";
+import type { Edit } from "../../values/fixes/import-edits.js";
 import { isReadyAt } from "../../values/fixes/readiness.js";
 import { accessor } from "../../values/fixes/source-text.js";
 import { enumsOf } from "../read/declarations.js";
@@ -68,7 +69,10 @@ function accessToExisting(codebase: Codebase, user: UserFile, { home }: Target, 
   if (reach.reason !== undefined) return reach.reason;
   const added = addImport(analysis, source);
   if (!added) return `${displayPath(existing.path)} does not export ${existing.name}`;
-  const { name, keys } = added;
+  const {
+    variable: { name },
+    keys,
+  } = added;
   const isTaken = user.facts.names.includes(name);
   if (holder) {
     const edits = exports.names.has(holder.variable.name)

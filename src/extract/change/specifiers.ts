@@ -2,7 +2,7 @@
 import { basename, dirname, join } from "node:path";
 import { relativePath } from "../../shared/paths.js";
 import { readJsonObject } from "../../values/files/json.js";
-import { relativeSpecifier } from "../../values/fixes/import-edits.js";
+import { relativeSpecifier } from "../../values/fixes/specifiers.js";
 import { SCRIPT_FILE } from "../../values/summary/summarize.js";
 import type { FileFacts } from "../read/facts.js";
 import { isInModulePackage, type Codebase, type Link } from "./codebase.js";

@@ -17,7 +17,7 @@ export function ownComparisons(analysis: Analysis): StringUse[] {
     if (list || !mayBeValue(value)) return false;
     if (set.isKnown) return isOwnSet(set);
     // "s" counts beside "xl".
-    return unattached.has(use) || (/^\p{L}$/u.test(value) && subjects.has(analysis.subjects().of(site)));
+    return unattached.has(use) || ([...value].length === 1 && subjects.has(analysis.subjects().of(site)));
   });
 }
 
