@@ -39,6 +39,8 @@ export class Evaluator {
   readonly root = new Bindings();
   /** The names that values have as types, for messages. */
   readonly names = new Map<Value, string>();
+  /** For the value of a type parameter: the strings that a call picks from it, as `on("close", …)` does. */
+  readonly picks = new Map<Value, Lazy<Value | undefined>>();
   readonly #answers = new Map<object, Map<unknown, unknown>>();
 
   declaredSets: Declared | undefined;

@@ -1,15 +1,16 @@
 import { argument } from "../model/call.js";
 import { enumOf, literalsOf } from "../model/enum.js";
 import { tupleOf } from "../model/lists.js";
-import { parameterOf, widen } from "../model/operations.js";
+import { widen } from "../model/operations.js";
 import { NOTHING, UNKNOWN } from "../model/shape.js";
-import { isOfPlatform, isOpen, soleLiteral, union, type Atom, type Value } from "../model/value.js";
+import { isOpen, isUnknown, soleLiteral, union, type Atom, type Value } from "../model/value.js";
 import { UNKNOWN_TERM } from "../summary/make-terms.js";
 import { looksLikeMember } from "../summary/name-hints.js";
 import { Variable } from "../summary/scope.js";
 import { resolved } from "../summary/term-parts.js";
 import type { FunctionTerm, NameTerm, Term, TermOf } from "../summary/terms.js";
 import type { Evaluator } from "./evaluator.js";
+import { givenAsHandler, givenInPosition } from "./wrappers.js";
 
 /** A parameter without an annotation: what the function's position, or else its callers, give it. */
 export function parameterValue(evaluator: Evaluator, of: FunctionTerm, index: number): Value {
@@ -19,9 +20,14 @@ export function parameterValue(evaluator: Evaluator, of: FunctionTerm, index: nu
   const declared = index === 0 ? declaredArgument(evaluator, of.holder) : undefined;
   if (declared) return declared;
   const context = of.signature().whole ?? of.expected;
-  if (context) return parameterOf(evaluator.evaluate(context), index);
+  if (context) {
+    const given = givenInPosition(evaluator, context, index);
+    // A method of a component's options, which its template names.
+    const named = context.kind === "member" && isUnknown(given) ? of.file.passedAs?.get(context.key) : undefined;
+    return named ? givenAsHandler(evaluator, named, index) : given;
+  }
   const { holder, member } = of;
-  if (member) return handledEvent(evaluator, member.of.passedAs.get(member.key) ?? [], index);
+  if (member) return givenAsHandler(evaluator, member.of.passedAs.get(member.key) ?? [], index);
   const uses = holder?.uses?.filter(({ role, calledBy }) => role === undefined || calledBy);
   if (!holder || !uses?.length) return UNKNOWN;
   const given = holder.isExported || resolved(of.signature().parameters[index]) ? [UNKNOWN] : [];
@@ -66,15 +72,9 @@ export function staticsOf({ uses = [] }: Variable): [key: string, value: Term][]
   );
 }
 
-/** Anyone can call a method, but one that listens to the platform is there for that alone. */
-function handledEvent(evaluator: Evaluator, positions: Term[], index: number): Value {
-  const given = union(positions.map((position) => parameterOf(evaluator.evaluate(position), index)));
-  return isOfPlatform(given) ? given : UNKNOWN;
-}
-
 function givenAt(evaluator: Evaluator, { calledBy, expected }: NameTerm, index: number): Value {
   if (!calledBy) {
-    const given = expected ? parameterOf(evaluator.evaluate(expected), index) : UNKNOWN;
+    const given = expected ? givenInPosition(evaluator, expected, index) : UNKNOWN;
     return given.some((atom) => atom.kind === "literal" && !atom.declared) ? union(given.map(intended)) : given;
   }
   const passed = calledBy.args[index];
@@ -90,7 +90,7 @@ function intended(atom: Atom): Value {
   }
   const isTelling =
     atom.kind === "shape"
-      ? atom.isPlatform
+      ? atom.isPlatform === true || atom.isOfPackage
       : atom.kind === "members" || atom.kind === "platform" || atom.kind === "note";
   return isTelling ? [atom] : UNKNOWN;
 }

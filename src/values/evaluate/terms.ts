@@ -5,6 +5,7 @@ import { intersect } from "../model/intersect.js";
 import { listOf, literalList } from "../model/lists.js";
 import {
   across,
+  acrossAble,
   ANY_CALL,
   awaitedOf,
   elementOf,
@@ -19,23 +20,24 @@ import {
   unboxedOf,
   widen,
 } from "../model/operations.js";
-import { INEXACT, NOTHING, OTHER, UNCHECKED, UNKNOWN } from "../model/shape.js";
+import { INEXACT, NOTHING, OPAQUE, OTHER, UNCHECKED, UNKNOWN } from "../model/shape.js";
 import { textOf } from "../model/text.js";
 import { shapesOf, soleShape, union, type Value } from "../model/value.js";
 import { UNKNOWN_TERM } from "../summary/make-terms.js";
 import type { SourceFile } from "../summary/scope.js";
 import { resolved, wholeOf } from "../summary/term-parts.js";
 import type { CallTerm, Term, TermOf } from "../summary/terms.js";
+import { conditionalType } from "./conditional-types.js";
 import type { Bindings, Evaluator } from "./evaluator.js";
 import { defaultedValue, parameterValue, passedByLibrary } from "./parameters.js";
 import { classShape, instanceShape } from "./shapes/classes.js";
 import { typeScriptEnum } from "./shapes/enums.js";
-import { functionShape } from "./shapes/functions.js";
+import { signaturesShape } from "./shapes/functions.js";
 import { interfaceShape, mappedShape } from "./shapes/interfaces.js";
 import { moduleValue, namespaceShape } from "./shapes/modules.js";
 import { objectShape } from "./shapes/objects.js";
 import { withWrittenKeys } from "./shapes/tables.js";
-import { castValue, indexedType, queriedType, templateType, typeMember, typeNamed } from "./types.js";
+import { castValue, indexedType, picked, queriedType, templateType, typeMember, typeNamed } from "./types.js";
 import { usageOf, usageOfResult } from "./usage.js";
 import { nameValue } from "./variables.js";
 
@@ -53,8 +55,10 @@ export function computeTerm(evaluator: Evaluator, term: Term, bindings: Bindings
         term,
         passedByLibrary(evaluator, term.object, term.key) ?? memberValue(evaluator, term.key, () => value(term.object)),
       );
-    case "index":
-      return (term.isType ? indexedType : indexOf)(containerOf(term, value(term.object)), value(term.key));
+    case "index": {
+      const object = containerOf(term, value(term.object));
+      return term.isType ? indexedType(object, picked(evaluator, value(term.key))) : indexOf(object, value(term.key));
+    }
     case "call": {
       const call = callOf(evaluator, term, bindings);
       const callee = value(term.callee);
@@ -65,7 +69,8 @@ export function computeTerm(evaluator: Evaluator, term: Term, bindings: Bindings
     case "intersection":
       return intersect(term.parts.map(value));
     case "element":
-      return elementOf(containerOf(term, value(term.of)));
+      // Where an argument may be `Size | Size[]`, a list is the second.
+      return isArgument(term) ? acrossAble(value(term.of), (list) => list.element?.()) : elementOf(value(term.of));
     case "awaited":
       return awaitedOf(value(term.of));
     case "text":
@@ -79,6 +84,7 @@ export function computeTerm(evaluator: Evaluator, term: Term, bindings: Bindings
     case "promise":
       return promiseOf(() => value(term.of));
     case "inexact":
+    case "receiver":
       return union([value(term.of), INEXACT]);
     case "widened":
       return widen(value(term.of));
@@ -95,6 +101,8 @@ export function computeTerm(evaluator: Evaluator, term: Term, bindings: Bindings
     case "predicate":
     case "found":
       return OTHER;
+    case "opaque":
+      return OPAQUE;
     case "falsy":
       return FALSY;
     case "cast":
@@ -129,7 +137,7 @@ export function computeTerm(evaluator: Evaluator, term: Term, bindings: Bindings
     case "array":
       return literalList(term, evaluator.later(term.items, bindings));
     case "function":
-      return functionShape(evaluator, term, bindings);
+      return signaturesShape(evaluator, [term, ...(term.overloads ?? [])], bindings);
     case "class":
       return classShape(evaluator, term);
     case "instance":
@@ -140,6 +148,8 @@ export function computeTerm(evaluator: Evaluator, term: Term, bindings: Bindings
       return interfaceShape(evaluator, term, bindings);
     case "mapped":
       return mappedShape(evaluator, term, bindings);
+    case "conditional":
+      return conditionalType(evaluator, term, bindings);
     case "asType":
       return across(value(term.of), (shape) => shape.asType?.([]));
     case "typeName":
@@ -156,11 +166,12 @@ export function computeTerm(evaluator: Evaluator, term: Term, bindings: Bindings
 }
 
 export function callOf(evaluator: Evaluator, term: CallTerm, bindings: Bindings): Call {
-  const { args, typeArgs, spreads, givenName } = term;
+  const { callee, args, typeArgs, spreads, givenName } = term;
   return {
     args: evaluator.later(args, bindings),
     typeArgs: evaluator.later(typeArgs, bindings),
     spreads,
+    receiver: callee.kind === "member" ? () => evaluator.evaluate(callee.object, bindings) : undefined,
     rest: evaluator.later(term.rest, bindings),
     site: term,
     self: () => usageOf(evaluator, { uses: fileOf(term)?.selfUses, isExported: false }),
@@ -180,9 +191,11 @@ function beforeFallback(value: Value): Value {
   return hasNoString ? union([value, UNCHECKED]) : value;
 }
 
-/** Where an argument may be `Size | Size[]`, a list is the second. So it is with an object. */
+const isArgument = (part: Term): boolean => wholeOf(part).kind === "expected";
+
+/** Where an argument may be `Size | { [key]: Size }`, an object is the second. */
 function containerOf(part: Term, value: Value): Value {
-  const isEither = wholeOf(part).kind === "expected" && shapesOf(value).length > 0;
+  const isEither = isArgument(part) && shapesOf(value).length > 0;
   return isEither ? value.filter(({ kind }) => kind !== "literal" && kind !== "members") : value;
 }
 

@@ -1,5 +1,6 @@
 import type { Lazy } from "../../shared/lazy.js";
-import { literalsOf } from "../model/enum.js";
+import { isInstalledPath } from "../../shared/paths.js";
+import { fileOf, literalsOf } from "../model/enum.js";
 import { intersect } from "../model/intersect.js";
 import { across, asDeclared, borrowed, findProperty, indexOf, widen } from "../model/operations.js";
 import { INEXACT, STRING, UNKNOWN } from "../model/shape.js";
@@ -18,8 +19,10 @@ import type { TypeDeclaration } from "../summary/scope.js";
 import { resolved } from "../summary/term-parts.js";
 import type { Term, TermOf } from "../summary/terms.js";
 import type { Bindings, Evaluator } from "./evaluator.js";
+import { inEnclosingBlocks } from "./shapes/blocks.js";
 
 const MAX_TEMPLATE_STRINGS = 1000;
+const NUMBER_OR_BOOLEAN = String.raw`[-+]?[\d.][\w.+-]*|true|false`;
 
 export function typeNamed(evaluator: Evaluator, { name, scope, args }: TermOf<"typeName">, bindings: Bindings): Value {
   const given = evaluator.later(args, bindings);
@@ -28,7 +31,13 @@ export function typeNamed(evaluator: Evaluator, { name, scope, args }: TermOf<"t
   const variable = scope.find(name);
   // JSDoc lets a value stand for a type: an `@enum`, or a class from `require`.
   if (variable && (!scope.file.isTypeScript || variable.isImport)) return asType(evaluator.variable(variable), given);
-  return evaluator.declaredSets?.named(name) ?? evaluator.sources.globalType(name, given) ?? UNKNOWN;
+  const elsewhere = inEnclosingBlocks(evaluator, scope, name, (block) => block.type?.(name, given));
+  return elsewhere ?? evaluator.declaredSets?.named(name) ?? evaluator.sources.globalType(name, given) ?? UNKNOWN;
+}
+
+/** What a type selects by: the strings that a call picks from it, or else all of it. */
+export function picked({ picks }: Evaluator, type: Value): Value {
+  return picks.get(type)?.() ?? type;
 }
 
 export function asType(value: Value, args: Lazy<Value>[]): Value {
@@ -118,14 +127,35 @@ export function castValue(type: Value, operand: Lazy<Value>): Value {
   return isOfPlatform(value) ? value : union([value, type]);
 }
 
+const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+
+/** A template type whose strings cannot be listed, such as `${number}px`. */
+function patternType(texts: string[], parts: Value[]): Value {
+  const formOf = (part: Value): string => {
+    if (isOpen(part) || literalsOf(part).some(({ value }) => Number.isNaN(value))) return ".*";
+    const listed = literalsOf(part).map(({ value }) => escaped(String(value)));
+    return [...listed, ...(part.some(({ kind }) => kind === "other") ? [NUMBER_OR_BOOLEAN] : [])].join("|") || ".*";
+  };
+  const forms = parts.map(formOf);
+  // Several parts that match anything would make the pattern slow, and tell little.
+  if (forms.filter((form) => form === ".*").length > 2) return STRING;
+  const source = texts.map((text, at) => escaped(text) + (forms[at] ? `(?:${forms[at]})` : "")).join("");
+  return [{ kind: "string", pattern: new RegExp(`^${source}$`, "s") }];
+}
+
 export function templateType(texts: string[], parts: Value[]): Value {
   let strings = texts.slice(0, 1);
   for (const [index, part] of parts.entries()) {
     const literals = literalsOf(part);
     const isListed =
       !isOpen(part) && part.every(({ kind }) => kind !== "other") && !literals.some(({ value }) => Number.isNaN(value));
-    if (!isListed || literals.length === 0 || strings.length * literals.length > MAX_TEMPLATE_STRINGS) return STRING;
+    if (!isListed || literals.length === 0 || strings.length * literals.length > MAX_TEMPLATE_STRINGS)
+      return patternType(texts, parts);
     strings = strings.flatMap((head) => literals.map(({ value }) => `${head}${value}${texts[index + 1] ?? ""}`));
   }
-  return union([declaredStrings(strings), ...parts.map(notesOf)]);
+  const file = parts
+    .flatMap(literalsOf)
+    .map(fileOf)
+    .find((home) => home && isInstalledPath(home.path));
+  return union([declaredStrings(strings, file), ...parts.map(notesOf)]);
 }

@@ -3,7 +3,7 @@ import { propertyOf } from "../model/operations.js";
 import { NOTHING } from "../model/shape.js";
 import { union, type Value } from "../model/value.js";
 import { Variable } from "../summary/scope.js";
-import { pathOf } from "../summary/term-parts.js";
+import { overlap, pathOf, type Path } from "../summary/term-parts.js";
 import type { CallTerm, Fate } from "../summary/terms.js";
 import { Evaluator } from "./evaluator.js";
 
@@ -12,9 +12,6 @@ interface Holder {
   variable: Pick<Variable, "uses" | "isExported">;
   path: Path;
 }
-
-/** A computed key is `undefined`, and may be any. */
-type Path = readonly (string | undefined)[];
 
 /** What the program does with the result of a call. */
 export function usageOfResult(evaluator: Evaluator, { holders }: CallTerm): Usage {
@@ -25,9 +22,6 @@ export function usageOfResult(evaluator: Evaluator, { holders }: CallTerm): Usag
 export function usageOf(evaluator: Evaluator, variable: Holder["variable"] | undefined): Usage {
   return usageAt(evaluator, variable && [{ variable, path: [] }], []);
 }
-
-const overlap = (one: Path, other: Path): boolean =>
-  one.every((key, at) => key === undefined || other[at] === undefined || other[at] === key);
 
 function usageAt(evaluator: Evaluator, holders: Holder[] | undefined, wanted: string[], boxKey?: string): Usage {
   /** `judge` is told how much further than `wanted` a mention goes, and gives nothing if that loses track of it. */

@@ -56,7 +56,8 @@ export function computeVariable(evaluator: Evaluator, variable: Variable): Value
     );
   // No type keeps other strings out of a list that JavaScript adds to.
   const mayGrow = variable.isMutated && !isTyped;
-  if (mayGrow && shapesOf(value).some((shape) => shape.element)) value = union([value, UNCHECKED]);
+  if (mayGrow && shapesOf(value).some((shape) => shape.element && !shape.isOfPackage))
+    value = union([value, UNCHECKED]);
   return variable.isErased ? union([value, ERASED]) : value;
 }
 
@@ -99,6 +100,8 @@ export function alternatives(terms: readonly Term[]): readonly Term[] {
 
 function annotatedValue(evaluator: Evaluator, variable: Variable, annotation: Term): Value {
   const declared = evaluator.evaluate(annotation);
+  const namespace = variable.writes.find(({ kind }) => kind === "namespace");
+  if (namespace && soleShape(declared)) return withNamespace(declared, evaluator.evaluate(namespace));
   if (isOpen(declared)) {
     const written = writtenValue(evaluator, variable);
     // `const extension: string = path.extname(file)` is no less an extension.

@@ -10,6 +10,8 @@ export interface Call {
   spreads: boolean;
   /** The arguments from that one on. A spread one is given as its list. */
   rest?: Lazy<Value>[];
+  /** The object whose method is called. */
+  receiver?: Lazy<Value> | undefined;
   /** The same for every `Call` that is made of one place in the code. */
   site?: object;
   /** What the program does with the result. */

@@ -3,8 +3,8 @@ import { callbackResult, returning, visiting } from "./callables.js";
 import { literalsOf } from "./enum.js";
 import { listOf, searching, tupleOf } from "./lists.js";
 import { awaitedOf, elementOf, propertyOf } from "./operations.js";
-import { NOTHING, shape, unknown, UNKNOWN, type Shape } from "./shape.js";
-import { declaredStrings, isOpen, type Value } from "./value.js";
+import { LACKING, NOTHING, shape, unknown, UNKNOWN, type Shape } from "./shape.js";
+import { declaredStrings, isAddedKey, isOpen, type Value } from "./value.js";
 
 export function setOf(element: Lazy<Value>, written?: readonly string[]): Value {
   return shape({
@@ -66,7 +66,7 @@ export function promiseOf(result: Lazy<Value>): Value {
 
 export function recordOf(keys: Lazy<Value>, valueAt: (key: Value) => Value): Value {
   const listed = once(() => new Map(literalsOf(keys()).map((literal) => [String(literal.value), literal])));
-  const isListed = (): boolean => !isOpen(keys()) && keys().every(({ kind }) => kind !== "other");
+  const isListed = once(() => keys().every((atom) => isAddedKey(atom) || !(isOpen([atom]) || atom.kind === "other")));
   return shape({
     keys,
     get(key) {
@@ -74,5 +74,6 @@ export function recordOf(keys: Lazy<Value>, valueAt: (key: Value) => Value): Val
       return literal ? valueAt([literal]) : isListed() ? undefined : valueAt(declaredStrings([key]));
     },
     values: () => valueAt(keys()),
+    parameter: () => LACKING,
   });
 }

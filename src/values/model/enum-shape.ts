@@ -1,4 +1,5 @@
 import { once } from "../../shared/lazy.js";
+import { isInstalledPath } from "../../shared/paths.js";
 import { Enum, literalsOf, memberLiteral } from "./enum.js";
 import { shape, STRING, type Shape } from "./shape.js";
 import { declaredStrings, isOpen, notesOf, union, type Value } from "./value.js";
@@ -6,7 +7,8 @@ import { declaredStrings, isOpen, notesOf, union, type Value } from "./value.js"
 /** The object that holds an enum's members. */
 export function enumShape(source: Enum, extras: Partial<Shape> = {}): Value {
   const { members, traits } = source;
-  const keys = once(() => union([declaredStrings(members.keys()), traits.isComplete ? [] : STRING]));
+  const home = traits.place && isInstalledPath(traits.place.path) ? traits.place : undefined;
+  const keys = once(() => union([declaredStrings(members.keys(), home), traits.isComplete ? [] : STRING]));
   const member = (key: string, declared: boolean): Value | undefined => {
     const found = members.get(key);
     return found && [memberLiteral(found, declared)];

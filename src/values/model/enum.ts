@@ -73,6 +73,9 @@ export function enumOf({ member, declared }: Literal): Enum | undefined {
   return member && (declared || member.enum.traits.isEvident) ? member.enum : undefined;
 }
 
+/** The file that declares a literal. */
+export const fileOf = ({ member, file }: Literal): { path: string } | undefined => member?.enum.traits.place ?? file;
+
 export function literalsOf(value: Value): Literal[] {
   return value.flatMap((atom) => {
     if (atom.kind === "members") return Array.from(atom.enum.members.values(), (member) => memberLiteral(member, true));

@@ -1,5 +1,5 @@
-import { across, findProperty, keysOf, parameterOf, resultOf } from "./operations.js";
-import { INEXACT, shape, UNKNOWN, type Shape } from "./shape.js";
+import { across, acrossAble, findProperty, keysOf, settledValue } from "./operations.js";
+import { INEXACT, LACKING, shape, UNKNOWN, type Shape } from "./shape.js";
 import { isOpen, notesOf, shapesOf, union, type Value } from "./value.js";
 
 /** `A & B`, from above: it holds nothing that its best-known parts do not. */
@@ -10,24 +10,34 @@ export function intersect(parts: Value[]): Value {
     part.some(({ kind }) => kind === "literal" || kind === "members" || kind === "platform");
   const closed = parts.filter((part) => isText(part) && !isOpen(part));
   if (closed.length > 0) return closed.length === 1 ? union(closed) : union([...closed, INEXACT]);
-  const textual = parts.filter(
-    (part) => isText(part) || part.some(({ kind }) => kind === "string" || kind === "other"),
-  );
+  // `keyof Events & string`
+  if (parts.some(isText)) return union(parts.filter(isText));
+  const textual = parts.filter((part) => part.some(({ kind }) => kind === "string" || kind === "other"));
   if (textual.length > 0) return union(textual);
   if (parts.every((part) => shapesOf(part).length === 0)) return union(parts);
 
   const best = (operate: (shape: Shape) => Value | undefined): Value =>
     intersect(parts.map((part) => across(part, operate)));
+  // The signatures of the parts are overloads of the whole.
+  const ofAble = (operate: (shape: Shape) => Value | undefined): Value =>
+    acrossAble(union(parts), (part) => operate(part) ?? LACKING);
+  const isAny = (trait: "isDescribed" | "isOfPackage"): boolean =>
+    parts.some((part) => shapesOf(part).some((one) => one[trait]));
   const merged = shape({
-    isDescribed: parts.some((part) => shapesOf(part).some(({ isDescribed }) => isDescribed)),
+    isDescribed: isAny("isDescribed"),
+    isOfPackage: isAny("isOfPackage"),
     get(key) {
       const found = parts.map((part) => findProperty(part, key)).filter((part) => part !== undefined);
       return found.length === 0 ? undefined : intersect(found);
     },
     keys: () => union(parts.map(keysOf)),
     element: () => best((part) => part.element?.()),
-    call: (call) => union(parts.map((part) => resultOf(part, call))),
-    parameter: (index, call) => union(parts.map((part) => parameterOf(part, index, call))),
+    call: (call) => ofAble((part) => part.call?.(call)),
+    construct: (call) => ofAble((part) => part.construct?.(call)),
+    parameter: (index, call) => ofAble((part) => part.parameter?.(index, call)),
+    awaited() {
+      return settledValue(this as Shape);
+    },
   });
   return union([merged, ...parts.map(notesOf)]);
 }

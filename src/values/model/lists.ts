@@ -3,7 +3,7 @@ import type { ArrayTerm } from "../summary/terms.js";
 import { argument, type Call } from "./call.js";
 import { callbackResult, returning, visiting } from "./callables.js";
 import { share, widen, widenUntyped } from "./operations.js";
-import { INEXACT, NOTHING, OTHER, shape, UNKNOWN, unknown, type Shape } from "./shape.js";
+import { INEXACT, LACKING, NOTHING, OTHER, shape, UNKNOWN, unknown, type Shape } from "./shape.js";
 import { tableOf } from "./table.js";
 import { soleShape, union, type Value } from "./value.js";
 
@@ -26,6 +26,7 @@ export function listOf(element: Lazy<Value>, extras: Partial<Shape> = {}): Value
     get: (key) => listProperty(element, key),
     element,
     values: element,
+    parameter: () => LACKING,
     compares: (method) => (LIST_LOOKUPS.has(method) ? element() : undefined),
     shared(loosen) {
       const { written, writtenElement = element } = this as Shape;

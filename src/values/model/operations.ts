@@ -1,11 +1,12 @@
 import { SCREAMING_CASE } from "../summary/name-hints.js";
 import type { Call } from "./call.js";
 import { literalsOf } from "./enum.js";
-import { EXTENSIBLE, INEXACT, NOTHING, STRING, UNCHECKED, UNKNOWN, type Shape } from "./shape.js";
+import { EXTENSIBLE, INEXACT, LACKING, NOTHING, STRING, UNCHECKED, UNKNOWN, type Shape } from "./shape.js";
 import {
   hasNote,
   isListed,
   isOfPlatform,
+  isUnknown,
   notesOf,
   shapesOf,
   soleLiteral,
@@ -71,11 +72,34 @@ function propertyOfAtom(atom: Atom, key: string): Value | undefined {
 export const propertyOf = (value: Value, key: string): Value => findProperty(value, key) ?? UNKNOWN;
 export const elementOf = (value: Value): Value => across(value, (shape) => shape.element?.());
 export const parameterOf = (value: Value, index: number, call?: Call): Value =>
-  across(value, (shape) => shape.parameter?.(index, call));
+  acrossAble(value, (shape) => shape.parameter?.(index, call));
+
+/** Like `across`, but passes over the parts that surely cannot do it: only a function of `Listener | string` is called. */
+export function acrossAble(value: Value, operate: (shape: Shape) => Value | undefined): Value {
+  const objects = value.length === 1 ? value : value.filter(({ kind }) => !PRIMITIVES.has(kind));
+  const found = across(objects, operate);
+  const able = found.filter((atom) => atom !== LACKING[0]);
+  if (able.length === found.length && objects.length === value.length) return found;
+  return able.some(({ kind }) => kind !== "note") ? able : LACKING;
+}
+
+const PRIMITIVES: ReadonlySet<Atom["kind"]> = new Set(["literal", "members", "string", "other"]);
+
+/** What the first of several parents gives, where they must agree. One that is unknown counts last. */
+export function firstKnown(found: (Value | undefined)[]): Value | undefined {
+  const given = found.filter((part) => part !== undefined);
+  return given.find((part) => !isUnknown(part)) ?? given.find((part) => part !== LACKING) ?? given[0];
+}
+
+/** What `await` makes of a declared object, which may have a `then` of its own. */
+export function settledValue(object: Shape): Value {
+  const then = object.get?.("then") ?? NOTHING;
+  return shapesOf(then).length > 0 ? awaitedOf(parameterOf(parameterOf(then, 0), 0)) : [object];
+}
 
 export function resultOf(value: Value, call: Call): Value {
   const result = across(value, (shape) => shape.call?.(call));
-  // Only one of several overloads applies.
+  // Only one of several functions is called.
   return shapesOf(value).length > 1 ? union([result, INEXACT]) : result;
 }
 

@@ -66,6 +66,8 @@ interface AsFunction {
   builds?(): Value;
   /** What its body does with a parameter. */
   usage?(index: number | "this"): Usage;
+  /** For a wrapper: which argument of the function that it returns reaches this parameter of its callback at `index`. */
+  relays?(index: number, parameter: number): number | undefined;
   /** For the type of a function: its `this`. */
   self?(): Value;
   /** How many parameters it has. */
@@ -85,6 +87,8 @@ interface AsType {
   isDocumentedTable?: boolean;
   /** Whether a .d.ts file describes it. */
   isDescribed?: boolean;
+  /** Whether an installed package's .d.ts file does. */
+  isOfPackage?: boolean;
 }
 
 interface AsSchema {
@@ -111,6 +115,12 @@ export interface Vocabulary {
 export const NOTHING: Value = [];
 export const UNKNOWN: Value = [{ kind: "unknown" }];
 export const STRING: Value = [{ kind: "string" }];
+export const ADDED_KEYS: Value = [{ kind: "string", standsFor: "added keys" }];
+export const INDEXED_KEYS: Value = [{ kind: "string", standsFor: "any key" }];
+/** Unknown too: what a type gives for something that it surely cannot do, so that another part of a union must. */
+export const LACKING: Value = [{ kind: "unknown" }];
+/** An object of which nothing more is known. */
+export const OPAQUE: Value = [{ kind: "shape" }];
 export const OTHER: Value = [{ kind: "other" }];
 /** What `false` is as written. It is told from the rest by its identity. */
 export const FALSE: Value = [...OTHER];

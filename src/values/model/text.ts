@@ -1,3 +1,4 @@
+import { isInstalledPath } from "../../shared/paths.js";
 import { literalsOf } from "./enum.js";
 import { STRING } from "./shape.js";
 import { isOpen, union, type Atom, type Value } from "./value.js";
@@ -20,12 +21,13 @@ export function mapStrings(value: Value, change: (text: string) => string): Valu
     return undefined;
   const literals = literalsOf(value);
   if (literals.length === 0 || literals.some((literal) => typeof literal.value !== "string")) return undefined;
-  const changed = literals.map(({ value: text, isInCode }): Atom => ({
+  const changed = literals.map(({ value: text, isInCode, file }): Atom => ({
     kind: "literal",
     value: change(String(text)),
     // To TypeScript the result is any string.
     declared: false,
     isInCode,
+    file: file && isInstalledPath(file.path) ? file : undefined,
   }));
   const strays = value.flatMap((atom) => (atom.kind === "stray" ? [{ ...atom, value: change(atom.value) }] : []));
   const notes = value.flatMap((atom) =>

@@ -6,8 +6,9 @@ import { NOTHING, type Shape } from "./shape.js";
 export type Value = readonly Atom[];
 
 export type Atom =
-  /** Cannot tell; any string; surely no string. */
-  | { kind: "unknown" | "string" | "other" }
+  /** Cannot tell; surely no string. */
+  | { kind: "unknown" | "other" }
+  | AnyString
   | Literal
   /** Every member of an enum, without listing them. */
   | { kind: "members"; enum: Enum }
@@ -16,6 +17,15 @@ export type Atom =
   | { kind: "stray"; value: string }
   | Note
   | Shape;
+
+/** Strings that cannot be listed. Without a field, all of them. */
+export interface AnyString {
+  kind: "string";
+  /** The form that a template type gives them. */
+  pattern?: RegExp;
+  /** Keys of a type: those that another file may add to an interface, or those that an index signature invites. */
+  standsFor?: "added keys" | "any key";
+}
 
 export interface Literal {
   kind: "literal";
@@ -26,7 +36,7 @@ export interface Literal {
   isInCode?: boolean;
   member?: Member;
   /** Where it is written. */
-  file?: { path: string };
+  file?: { path: string } | undefined;
   start?: number | undefined;
 }
 
@@ -58,8 +68,8 @@ export interface Note {
   of?: string | number;
 }
 
-export function declaredStrings(values: Iterable<string>): Value {
-  return Array.from(values, (value) => ({ kind: "literal", value, declared: true }));
+export function declaredStrings(values: Iterable<string>, file?: Literal["file"]): Value {
+  return Array.from(values, (value) => ({ kind: "literal", value, declared: true, file }));
 }
 
 /** Gives back a lone part itself, so that what is cached by its identity is found again. */
@@ -77,6 +87,9 @@ export const isOpen = (value: Value): boolean => value.some(({ kind }) => kind =
 /** Whether it is nothing but strings and numbers that can be listed. */
 export const isListed = (value: Value): boolean =>
   value.every(({ kind }) => kind === "literal" || kind === "members" || kind === "note");
+export const isUnknown = (value: Value): boolean =>
+  value.some(({ kind }) => kind === "unknown") && value.every(({ kind }) => kind === "unknown" || kind === "note");
+export const isAddedKey = (atom: Atom): boolean => atom.kind === "string" && atom.standsFor === "added keys";
 export const hasNote = (value: Value, note: Note["note"]): boolean =>
   value.some((atom) => atom.kind === "note" && atom.note === note);
 export const notesOf = (value: Value): Value => value.filter(({ kind }) => kind === "note");

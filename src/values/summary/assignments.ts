@@ -67,6 +67,7 @@ function write(reader: Reader, node: Node, target: Term, value: Term, doc?: stri
   if (target.kind !== "member") return;
   const field = node.type === "MemberExpression" ? declareField(reader, node, doc) : undefined;
   if (field) field.write(value);
+  if (target.object.kind === "name") reader.propertyAssignments.push({ target: target.object, key: target.key, value });
   // A subclass may be writing to a field of its base.
   if (!field || (reader.frame.base && !reader.file.isTypeScript && value.kind === "literal"))
     reader.file.assignedProperties.add(target.key);

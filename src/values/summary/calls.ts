@@ -5,7 +5,7 @@ import { typeArgumentsOf } from "./dialects.js";
 import { readExpression, readMember, readOnly } from "./expressions.js";
 import { noteCallOnName } from "./guards.js";
 import { moduleTerm } from "./imports.js";
-import { callTerm } from "./make-terms.js";
+import { callTerm, UNKNOWN_TERM } from "./make-terms.js";
 import { withFate, withRole, type Reader } from "./reader.js";
 import { isIdentifier, methodOf, rawString } from "./syntax.js";
 import type { CallTerm, Role, Term } from "./terms.js";
@@ -76,6 +76,7 @@ export function readCall(reader: Reader, node: CallExpression | NewExpression): 
 }
 
 function readCallee(reader: Reader, node: Node): Term {
+  if (node.type === "Super" && reader.frame.self.kind === "instance") return reader.frame.self.of.base ?? UNKNOWN_TERM;
   if (node.type !== "MemberExpression" || reader.docs.castOf(node) !== undefined) return readOnly(reader, node);
   const callee = readMember(reader, node, true);
   if (callee.kind === "index" || (callee.kind === "member" && !READING_METHODS.has(callee.key)))

@@ -9,7 +9,7 @@ import { readFunction } from "./functions.js";
 import { callTerm, UNKNOWN_TERM } from "./make-terms.js";
 import type { Reader } from "./reader.js";
 import { Variable } from "./scope.js";
-import { constant, declareTypeParameters, readAnnotation } from "./signatures.js";
+import { constant, declareTypeParameters, readAnnotation, shareTypeParameters } from "./signatures.js";
 import { readStatements } from "./statements.js";
 import { endOf, staticKey } from "./syntax.js";
 import type { ClassTerm, Term } from "./terms.js";
@@ -18,12 +18,17 @@ import { readTypeArguments, typeContext } from "./types.js";
 export function readClass(reader: Reader, node: Class, doc: string | undefined): ClassTerm {
   const scope = reader.scope.child();
   const context = { scope, reader };
+  const home = node.type === "ClassDeclaration" ? reader.scope : scope;
+  const ownParameters = doc?.includes("@template")
+    ? declareTemplates(parseTags(doc), scope)
+    : declareTypeParameters(context, node.typeParameters);
+  const type = node.id ? home.declareType(node.id.name) : undefined;
+  if (type) shareTypeParameters(type, ownParameters, scope);
   const term: ClassTerm = {
     kind: "class",
     file: reader.file,
-    typeParameters: doc?.includes("@template")
-      ? declareTemplates(parseTags(doc), scope)
-      : declareTypeParameters(context, node.typeParameters),
+    typeParameters: type?.parameters ?? ownParameters,
+    merged: type?.bodies.find((body) => body.kind === "interface"),
     base: node.superClass ? readExpression(reader, node.superClass) : undefined,
     baseArgs:
       doc === undefined
@@ -36,8 +41,8 @@ export function readClass(reader: Reader, node: Class, doc: string | undefined):
     holder: undefined,
   };
   const instance: Term = { kind: "instance", of: term };
+  if (type) type.bodies = [...type.bodies.filter((body) => body !== term.merged), instance];
   if (node.id) {
-    const home = node.type === "ClassDeclaration" ? reader.scope : scope;
     const variable = home.declare(node.id.name);
     Object.assign(variable, {
       isConstant: true,
@@ -48,9 +53,6 @@ export function readClass(reader: Reader, node: Class, doc: string | undefined):
     if (home !== scope) variable.escapes = true;
     variable.uses ??= [];
     term.holder = variable;
-    const type = home.declareType(node.id.name);
-    type.parameters = term.typeParameters;
-    type.bodies.push(instance);
   }
   readDecorators(reader, node);
   const base: Term | undefined = term.base && { ...callTerm(term.base), isNew: true };
@@ -70,7 +72,7 @@ export function readClass(reader: Reader, node: Class, doc: string | undefined):
 }
 
 /** Notes `addEventListener("keydown", this.onKey)`, bound or not. */
-export function notePassedMethod({ frame: { self } }: Reader, passed: Term, expected: Term): void {
+export function notePassedMethod({ file, frame: { self } }: Reader, passed: Term, expected: Term): void {
   const method =
     passed.kind === "call" &&
     passed.callee.kind === "member" &&
@@ -80,8 +82,11 @@ export function notePassedMethod({ frame: { self } }: Reader, passed: Term, expe
       : passed;
   // `this.onKey = this.onKey.bind(this)` passes it nowhere.
   const isRebinding = expected.kind === "member" && expected.object === self;
-  if (self.kind === "instance" && method.kind === "member" && method.object === self && !isRebinding)
-    entryOf(self.of.passedAs, method.key, () => []).push(expected);
+  if (method.kind !== "member" || isRebinding) return;
+  const isOfComponent = method.object.kind === "name" && method.object.name === "this";
+  const passedAs =
+    self.kind === "instance" && method.object === self ? self.of.passedAs : isOfComponent && file.passedAs;
+  if (passedAs) entryOf(passedAs, method.key, () => []).push(expected);
 }
 
 function readDecorators(reader: Reader, node: Node): boolean {

@@ -9,7 +9,7 @@ import { isCapitalised } from "./name-hints.js";
 import { declarePattern, isPlainPattern } from "./patterns.js";
 import { withRole, type Reader } from "./reader.js";
 import type { Variable } from "./scope.js";
-import { readAnnotation } from "./signatures.js";
+import { joinsOverloads, readAnnotation } from "./signatures.js";
 import { endOf, startOf } from "./syntax.js";
 import { rootOf } from "./term-parts.js";
 import type { CallTerm, FunctionTerm, Term } from "./terms.js";
@@ -96,11 +96,8 @@ export function declareFunction(reader: Reader, node: FunctionNode, doc: string 
   addSignature(variable, term);
 }
 
-/** Callers see a function's overloads, and not the implementation that follows them. */
 export function addSignature(variable: Variable, term: FunctionTerm): void {
-  const last = variable.writes.at(-1);
-  if (last?.kind === "function" && !last.hasBody) last.isOverload = term.isOverload = true;
-  if (!(term.isOverload && term.hasBody)) variable.write(term);
+  if (!joinsOverloads(variable.writes.at(-1), term)) variable.write(term);
 }
 
 /** `useState()`, `React.useState()`, `create()(…)`. To follow what every call gives would keep whole functions alive. */

@@ -50,6 +50,8 @@ export function readExpression(reader: Reader, node: Node, expected?: Term): Ter
   return { kind: "cast", of: readBare(reader, node, overruling(type)), type };
 }
 
+const mayBeFunction = ({ kind }: Term): boolean => kind === "function" || kind === "name" || kind === "call";
+
 const overruling = (annotation: Term): Term => ({ kind: "annotated", annotation, otherwise: UNKNOWN_TERM });
 
 /** Reads an expression whose value is only looked at. */
@@ -62,11 +64,12 @@ function readBare(reader: Reader, node: Node, expected: Term | undefined): Term 
   switch (node.type) {
     case "Identifier":
       if (node.name === "undefined") return NOTHING_TERM;
-      return reader.readName?.(node.name, node) ?? reader.reference(node.name, node, expected);
+      return reader.readName?.(node.name, node, expected) ?? reader.reference(node.name, node, expected);
     case "MemberExpression":
     case "CallExpression": {
       const term = node.type === "CallExpression" ? readCall(reader, node) : readMember(reader, node, false);
       if (!expected) return term;
+      if (term.kind === "call" && term.args.some(mayBeFunction)) term.expected = expected;
       notePassedMethod(reader, term, expected);
       noteGivenMember(reader, node, expected);
       return term;
@@ -185,6 +188,7 @@ export function readMember(reader: Reader, node: MemberExpression, isCalled: boo
 export function readLiteral(reader: Reader, node: Node, value: string | number, expected: Term | undefined): Term {
   const term = literalTerm(value, reader.file, startOf(node));
   if (expected) noteGiven(reader, node, term, expected);
+  if (typeof value === "string") reader.sites?.strings.set(term, { node, scope: reader.scope });
   return term;
 }
 

@@ -9,11 +9,18 @@ import type { Term } from "./terms.js";
 const MAY_BE_MEMBER = /^[\p{L}\d$@_][\p{L}\d$@:./+_-]{0,47}(?: [\p{L}\d-]{1,20}){0,2}$/u;
 
 /** Notes a raw string that stands where something is expected. */
-export function noteGiven(reader: Reader, node: Node, term: Term, expected: Term, place?: Place): void {
+export function noteGiven(
+  reader: Reader,
+  node: Node,
+  term: Term,
+  expected: Term,
+  place?: Place,
+  scope = reader.scope,
+): void {
   if (!reader.sites || term.kind !== "literal" || typeof term.value !== "string") return;
   const form = place ?? placeOf(expected);
   if (!form || !MAY_BE_MEMBER.test(term.value)) return;
-  const { scope, isInTemplate } = reader;
+  const { isInTemplate } = reader;
   const sides = { subject: { node, term: expected }, candidates: [{ node, term }] };
   reader.sites.given.push({ form, node, ...sides, isLoose: false, scope, isInTemplate });
 }

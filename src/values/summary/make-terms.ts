@@ -57,6 +57,7 @@ export function callTerm(callee: Term): CallTerm {
     next: undefined,
     givenName: undefined,
     holders: undefined,
+    expected: undefined,
   };
 }
 
@@ -69,7 +70,7 @@ export function interfaceTerm(bases: Term[] = []): InterfaceTerm {
     indexed: undefined,
     calls: [],
     constructs: [],
-    isDescribed: false,
+    file: undefined,
     declaration: undefined,
   };
 }

@@ -18,6 +18,8 @@ export function resolveNames(reader: Reader): void {
   for (const { target, value } of reader.assignments) target.variable?.write(value);
   for (const { target, key } of reader.additions) if (target.variable) (target.variable.addedKeys ??= []).push(key);
   for (const { target, guard } of reader.guards) if (target.variable) (target.variable.guards ??= []).push(guard);
+  for (const { target, key, value } of reader.propertyAssignments)
+    if (target.variable?.writes[0]?.kind === "object") (target.variable.writes[0].assigned ??= []).push({ key, value });
   reached.forEach(expose);
 }
 
@@ -39,6 +41,14 @@ function noteUse(variable: Variable, reference: NameTerm): void {
   else if (reference.role === undefined && reference.passedTo) (variable.passedTo ??= []).push(reference.passedTo);
   else if (reference.role !== "read") variable.escapes = true;
   variable.uses?.push(reference);
+  const [source] = variable.writes;
+  if (source?.kind === "parameter" && callsIt(reference)) (source.of.callbackUses ??= []).push(reference);
+}
+
+/** `fn(…)`, `fn.call(…)` and `fn.apply(…)`. */
+function callsIt({ calledBy, path }: NameTerm): boolean {
+  if (calledBy) return true;
+  return path?.kind === "member" && path.object.kind === "name" && (path.key === "call" || path.key === "apply");
 }
 
 /** `exports[key] = …` and `Object.assign(module.exports, …)` export names that cannot be listed. */

@@ -25,6 +25,8 @@ export class Reader {
   readonly assignments: { target: NameTerm; value: Term }[] = [];
   /** `table[key] = …` */
   readonly additions: { target: NameTerm; key: Term }[] = [];
+  /** `object.key = …` */
+  readonly propertyAssignments: { target: NameTerm; key: string; value: Term }[] = [];
   readonly guards: { target: NameTerm; guard: Guard }[] = [];
   readonly possibleGuards = new Map<Node, CallTerm>();
   lastGuardAt = -1;
@@ -35,7 +37,7 @@ export class Reader {
   isDynamic = false;
   isInTemplate = false;
   /** In a component, a name may stand for more than its variable. */
-  readName: ((name: string, node: Node) => Term | undefined) | undefined;
+  readName: ((name: string, node: Node, expected: Term | undefined) => Term | undefined) | undefined;
   frame: Frame;
 
   constructor(

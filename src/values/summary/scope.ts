@@ -5,12 +5,18 @@ export interface SourceFile {
   /** Whether a compiler vouches for what the file leaves unsaid. */
   isTypeScript: boolean;
   isDeclaration: boolean;
+  /** Whether it lies in an installed package. */
+  isInstalled: boolean;
+  /** Whether it takes in other files with `/// <reference path>`. */
+  hasReferences: boolean;
   /** The names of the properties that the file assigns, other than a class's own fields. */
   assignedProperties: Set<string>;
   /** The modules that are loaded with the file. */
   imports: Set<string>;
   /** Every `this` outside classes, a template's included. Missing unless all of a component was read. */
   selfUses: NameTerm[] | undefined;
+  /** For each method of a component's options, the types of the positions in which it is passed on. */
+  passedAs?: Map<string, Term[]>;
   /** A type that a JSDoc comment declares or imports. */
   docType: (name: string) => TypeDeclaration | undefined;
   /** A module that a JSDoc comment imports whole. */
@@ -97,7 +103,14 @@ export class TypeDeclaration {
   constructor(readonly name: string) {}
 }
 
+/** Where a namespace or a `declare module` stands, by which other files can add to it. */
+export interface Block {
+  specifier: string | undefined;
+  names: string[];
+}
+
 export class Scope {
+  block: Block | undefined = undefined;
   variables: Map<string, Variable> | undefined = undefined;
   types: Map<string, TypeDeclaration> | undefined = undefined;
 

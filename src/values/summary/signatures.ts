@@ -22,12 +22,13 @@ export function functionTerm(scope: Scope, signature: Lazy<Signature>): Function
     arity: { least: 0, most: Infinity },
     restAt: undefined,
     hasBody: false,
-    isOverload: false,
+    overloads: undefined,
     results: undefined,
     isAsync: false,
     expected: undefined,
     holder: undefined,
     parameters: undefined,
+    callbackUses: undefined,
     member: undefined,
   };
 }
@@ -44,6 +45,13 @@ export function readSignature(context: TypeContext, node: SignatureNode): Functi
   term.typeParameters = typeParameters;
   term.arity = { least: params.filter(isRequired).length, most: term.restAt === undefined ? params.length : Infinity };
   return term;
+}
+
+/** Callers see a function's overloads, and not the implementation that follows them. False if `next` is neither. */
+export function joinsOverloads(first: Term | undefined, next: Term): boolean {
+  if (first?.kind !== "function" || first.hasBody || next.kind !== "function") return false;
+  if (!next.hasBody) (first.overloads ??= []).push(next);
+  return true;
 }
 
 /** Apart from its caller, whose nodes a closure there would keep alive. */
@@ -69,6 +77,12 @@ function isRequired(param: ParamPattern): boolean {
 export function readAnnotation(context: TypeContext, node: Node): Term | undefined {
   const annotation = (node as { typeAnnotation?: TSTypeAnnotation | null }).typeAnnotation;
   return annotation ? readType(context, annotation.typeAnnotation) : undefined;
+}
+
+/** Declarations of one name merge, and share the first one's type parameters. */
+export function shareTypeParameters(declaration: TypeDeclaration, own: TypeDeclaration[], scope: Scope): void {
+  if (declaration.bodies.length === 0) declaration.parameters = own;
+  else for (const parameter of declaration.parameters) scope.types?.set(parameter.name, parameter);
 }
 
 export function declareTypeParameters(

@@ -47,6 +47,8 @@ export class Sites {
   readonly given: Site[] = [];
   /** `Color.Red` in such a place. Its term is in `accesses`. */
   readonly givenMembers: (Pick<Site, "node" | "scope" | "isInTemplate"> & { form: Place; expected: Term })[] = [];
+  /** Where each raw string stands. */
+  readonly strings = new Map<Term, { node: Node; scope: Scope }>();
   /** The strings that the file's types list. */
   readonly typeStrings = new Set<string | number>();
   readonly accesses = new Map<Node, MemberAccess>();

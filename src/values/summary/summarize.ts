@@ -1,10 +1,12 @@
 import type { Program } from "oxc-parser";
 import type { Lazy } from "../../shared/lazy.js";
+import { isInstalledPath } from "../../shared/paths.js";
 import { choicesIn, type Choice } from "./choices.js";
 import { COMPONENT_FILE, statementsOf } from "./components.js";
 import { DocComments, type Comment } from "./doc-comments.js";
 import { declareDocTypes } from "./doc-declarations.js";
 import { markExported } from "./exports.js";
+import { noteHeldStrings } from "./held-strings.js";
 import { expose, resolveNames } from "./names.js";
 import { Reader } from "./reader.js";
 import { Exports, Scope, type SourceFile } from "./scope.js";
@@ -57,6 +59,7 @@ export function summarize(tree: Tree, sites?: Sites): Summary | undefined {
     readStatements(reader, statements);
     isWhollyRead = COMPONENT_FILE.test(file.path) && readTemplate(reader, tree.program, tree.text);
     resolveNames(reader);
+    noteHeldStrings(reader);
   } catch (error) {
     if (error instanceof RangeError) return undefined;
     throw error;
@@ -69,12 +72,15 @@ export function summarize(tree: Tree, sites?: Sites): Summary | undefined {
   return { exports, annotations, declaredModules, choices: sites && choicesIn(tree.text, sites) };
 }
 
-function sourceFile({ path, isTypeScript = TYPESCRIPT_FILE.test(path) }: Tree): SourceFile {
+function sourceFile({ path, text, isTypeScript = TYPESCRIPT_FILE.test(path) }: Tree): SourceFile {
   const none = (): undefined => undefined;
+  const isDeclaration = DECLARATION_FILE.test(path);
   return {
     path,
     isTypeScript,
-    isDeclaration: DECLARATION_FILE.test(path),
+    isDeclaration,
+    isInstalled: isInstalledPath(path),
+    hasReferences: isDeclaration && text.includes("<reference path"),
     assignedProperties: new Set(),
     imports: new Set(),
     selfUses: undefined,

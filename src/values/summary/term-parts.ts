@@ -6,7 +6,14 @@ export function rootOf(term: Term): NameTerm | undefined {
   return term.kind === "cast" || term.kind === "unboxed" ? rootOf(term.of) : term.kind === "name" ? term : undefined;
 }
 
-/** The keys of `name.a[b]`. A computed one is `undefined`. */
+/** A computed key is `undefined`, and may be any. */
+export type Path = readonly (string | undefined)[];
+
+/** Whether one may lead into the other. */
+export const overlap = (one: Path, other: Path): boolean =>
+  one.every((key, at) => key === undefined || other[at] === undefined || other[at] === key);
+
+/** The keys of `name.a[b]`. */
 export function pathOf(term: Term | undefined): (string | undefined)[] {
   if (term?.kind === "cast") return pathOf(term.of);
   if (term?.kind === "member") return [...pathOf(term.object), term.key];

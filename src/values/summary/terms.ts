@@ -40,6 +40,10 @@ export type Term =
   | { kind: "module"; specifier: string; file: SourceFile; style: LoadStyle }
   | { kind: "namespace"; exports: Exports }
   | { kind: "instance"; of: ClassTerm }
+  /** The type `this`: the object on which a method is called, which is at least `of`. */
+  | { kind: "receiver"; of: Term }
+  /** The type `object`. */
+  | { kind: "opaque" }
   | { kind: "parameter"; of: FunctionTerm; index: number }
   | { kind: "result"; of: FunctionTerm }
   | { kind: "self"; of: FunctionTerm }
@@ -57,7 +61,8 @@ export type Term =
   | ClassTerm
   | EnumTerm
   | InterfaceTerm
-  | MappedTerm;
+  | MappedTerm
+  | ConditionalTerm;
 
 export type TermOf<Kind extends Term["kind"]> = Term & { kind: Kind };
 
@@ -127,6 +132,8 @@ export interface CallTerm {
   givenName: (Position & { name: string | undefined }) | undefined;
   /** The variables that hold its result, or parts of it. Missing if it goes anywhere else. */
   holders: Variable[] | undefined;
+  /** What its position asks for. Kept for a call that may wrap a function. */
+  expected: Term | undefined;
 }
 
 interface Position {
@@ -138,6 +145,8 @@ export interface ObjectTerm extends Position {
   kind: "object";
   /** In source order. An entry without a key is a spread, or a computed key when it is unknown. */
   entries: { key: string | undefined; value: Term; computedKey?: Term }[];
+  /** Each `holder.key = value` of its file. */
+  assigned?: { key: string; value: Term }[];
   fixed: "const" | "frozen" | undefined;
   taggedEnum: boolean;
   name: string | undefined;
@@ -170,7 +179,8 @@ export interface FunctionTerm {
   arity: { least: number; most: number };
   restAt: number | undefined;
   hasBody: boolean;
-  isOverload: boolean;
+  /** On the first of several signatures: the others. */
+  overloads: FunctionTerm[] | undefined;
   /** What its `return` statements give. Missing for a generator, and where an annotation says it all. */
   results: Term[] | undefined;
   isAsync: boolean;
@@ -181,6 +191,8 @@ export interface FunctionTerm {
   parameters: (Variable | undefined)[] | undefined;
   /** Its `this`, where its parameters are kept too. */
   self?: Variable;
+  /** The mentions of its parameters that call them, as a wrapper does. */
+  callbackUses: NameTerm[] | undefined;
   /** For a method: its class and its name. */
   member: { of: ClassTerm; key: string } | undefined;
 }
@@ -191,6 +203,8 @@ export interface ClassTerm {
   typeParameters: TypeDeclaration[];
   base: Term | undefined;
   baseArgs: Lazy<Term[]>;
+  /** The interface of the same name. */
+  merged: InterfaceTerm | undefined;
   fields: Map<string, Variable>;
   statics: Map<string, Variable>;
   /** For each method, the types of the positions in which `this.method` is passed on. */
@@ -215,10 +229,9 @@ export interface InterfaceTerm {
   computed: { key: Term; value: Term }[];
   bases: Term[];
   indexed: Term | undefined;
-  calls: Term[];
-  constructs: Term[];
-  /** Whether it stands in a .d.ts file. */
-  isDescribed: boolean;
+  calls: FunctionTerm[];
+  constructs: FunctionTerm[];
+  file: SourceFile | undefined;
   /** Its declaration, which tells whether another file may add to it. */
   declaration: TypeDeclaration | undefined;
 }
@@ -227,5 +240,19 @@ export interface MappedTerm {
   kind: "mapped";
   key: TypeDeclaration;
   keys: Term;
+  /** What follows `as`. */
+  renamed: Term | undefined;
   value: Term;
+}
+
+/** `subject extends test ? then : otherwise` */
+export interface ConditionalTerm {
+  kind: "conditional";
+  subject: Term;
+  /** Missing for `any` and `unknown`, which everything extends. */
+  test: Term | undefined;
+  /** What the test declares with `infer`. */
+  inferred: TypeDeclaration[];
+  then: Term;
+  otherwise: Term;
 }

@@ -14,10 +14,10 @@ import { declareAlias, moduleTerm } from "./imports.js";
 import { interfaceTerm, OTHER_TERM } from "./make-terms.js";
 import type { Reader } from "./reader.js";
 import { Exports, type Scope, type TypeDeclaration } from "./scope.js";
-import { declareTypeParameters } from "./signatures.js";
+import { declareTypeParameters, shareTypeParameters } from "./signatures.js";
 import { readStatements } from "./statements.js";
 import { endOf, startOf, staticKey } from "./syntax.js";
-import type { EnumTerm, Term } from "./terms.js";
+import type { EnumTerm, InterfaceTerm, Term } from "./terms.js";
 import {
   readEntity,
   readMembers,
@@ -34,10 +34,7 @@ function declareType(
 ): [TypeDeclaration, TypeContext] {
   const declaration = reader.scope.declareType(node.id.name);
   const context = { scope: node.typeParameters ? reader.scope.child() : reader.scope, reader };
-  const parameters = declareTypeParameters(context, node.typeParameters);
-  // Merged declarations share the first one's parameters.
-  if (declaration.bodies.length === 0) declaration.parameters = parameters;
-  else for (const parameter of declaration.parameters) context.scope.types?.set(parameter.name, parameter);
+  shareTypeParameters(declaration, declareTypeParameters(context, node.typeParameters), context.scope);
   declaration.start = startOf(node);
   return [declaration, context];
 }
@@ -49,11 +46,21 @@ export function readAlias(reader: Reader, node: TSTypeAliasDeclaration): void {
 
 export function readInterface(reader: Reader, node: TSInterfaceDeclaration): void {
   const [declaration, context] = declareType(reader, node);
-  let body = declaration.bodies.find((term) => term.kind === "interface");
-  if (!body) declaration.bodies.push((body = { ...interfaceTerm(), declaration }));
+  const body = interfaceOf(declaration);
   for (const base of node.extends ?? [])
     body.bases.push(readTypeName(context, base.expression, readTypeArguments(context, typeArgumentsOf(base))));
   readMembers(context, node.body.body, body);
+}
+
+/** All interfaces of one name are one, which belongs to the class of that name if there is any. */
+function interfaceOf(declaration: TypeDeclaration): InterfaceTerm {
+  const fresh = { ...interfaceTerm(), declaration };
+  for (const body of declaration.bodies) {
+    if (body.kind === "interface") return body;
+    if (body.kind === "instance") return (body.of.merged ??= fresh);
+  }
+  declaration.bodies.push(fresh);
+  return fresh;
 }
 
 export function readEnum(reader: Reader, node: TSEnumDeclaration): void {
@@ -85,14 +92,16 @@ export function readEnum(reader: Reader, node: TSEnumDeclaration): void {
 export function readNamespace(reader: Reader, node: TSModuleDeclaration | TSGlobalDeclaration): void {
   const ambient = reader.frame.ambient || node.declare;
   // `declare global` and `declare module "x"` add to something else, and declare no name here.
+  const specifier = node.id.type === "Literal" ? node.id.value : undefined;
   const exports =
-    node.kind === "global" || node.id.type === "Literal"
-      ? new Exports(reader.scope.child(true))
+    node.kind === "global" || specifier !== undefined
+      ? (reader.declaredModules.get(specifier ?? "") ?? new Exports(reader.scope.child(true)))
       : exportsOf(reader.scope, node.id, node, ambient);
+  if (specifier !== undefined) exports.scope.block = { specifier, names: [] };
   if (ambient && exports.names.size === 0) exports.includesAll = true;
   reader.within({ scope: exports.scope, exports, ambient }, () => readStatements(reader, namespaceBody(node.body)));
   markExported(exports);
-  if (node.id.type === "Literal") reader.declaredModules.set(node.id.value, exports);
+  if (specifier !== undefined) reader.declaredModules.set(specifier, exports);
 }
 
 /** Namespaces of one name merge into one. */
@@ -108,6 +117,7 @@ function exportsOf(outer: Scope, id: Node, node: Node, ambient: boolean): Export
   if (earlier) return earlier.exports;
   const exports = new Exports(scope.child(true));
   exports.isNamespace = true;
+  exports.scope.block = { specifier: scope.block?.specifier, names: [...(scope.block?.names ?? []), name] };
   variable.write({ kind: "namespace", exports });
   return exports;
 }

@@ -1,5 +1,6 @@
 import type {
   Node,
+  TSConditionalType,
   TSImportType,
   TSMappedType,
   TSSignature,
@@ -19,7 +20,7 @@ import {
 } from "./make-terms.js";
 import { withRole, type Reader } from "./reader.js";
 import type { Scope } from "./scope.js";
-import { readAnnotation, readSignature, type SignatureNode } from "./signatures.js";
+import { joinsOverloads, readAnnotation, readSignature, type SignatureNode } from "./signatures.js";
 import { rawString, startOf, staticKey } from "./syntax.js";
 import type { FunctionTerm, InterfaceTerm, Term } from "./terms.js";
 
@@ -42,6 +43,8 @@ export function readType(context: TypeContext, node: Node): Term {
     case "TSBigIntKeyword":
     case "TSSymbolKeyword":
       return OTHER_TERM;
+    case "TSObjectKeyword":
+      return { kind: "opaque" };
     case "TSTypePredicate":
       if (node.parameterName.type !== "Identifier") return OTHER_TERM;
       return {
@@ -118,16 +121,15 @@ export function readType(context: TypeContext, node: Node): Term {
       return { ...interfaceTerm(), constructs: [readFunctionType(context, node)] };
     case "TSMappedType":
       return readMapped(context, node);
-    case "TSConditionalType": {
-      const inner = { ...context, scope: context.scope.child() };
-      readType(inner, node.extendsType);
-      return { kind: "inexact", of: unionTerm([readType(inner, node.trueType), readType(context, node.falseType)]) };
+    case "TSConditionalType":
+      return readConditional(context, node);
+    case "TSInferType": {
+      const name = typeParameterName(node.typeParameter);
+      context.scope.declareType(name).isParameter = true;
+      return { kind: "typeName", name, scope: context.scope, args: NO_ARGUMENTS };
     }
-    case "TSInferType":
-      context.scope.declareType(typeParameterName(node.typeParameter)).isParameter = true;
-      return UNKNOWN_TERM;
     case "TSThisType":
-      return { kind: "inexact", of: context.reader?.frame.self ?? UNKNOWN_TERM };
+      return { kind: "receiver", of: context.reader?.frame.self ?? UNKNOWN_TERM };
     default:
       return UNKNOWN_TERM;
   }
@@ -221,18 +223,36 @@ function readFunctionType(context: TypeContext, node: SignatureNode): FunctionTe
   return readSignature(node.typeParameters ? { ...context, scope: context.scope.child() } : context, node);
 }
 
+function readConditional(context: TypeContext, node: TSConditionalType): Term {
+  const inner = { ...context, scope: context.scope.child() };
+  const test = readType(inner, node.extendsType);
+  const [then, otherwise] = [readType(inner, node.trueType), readType(context, node.falseType)];
+  // In code, a branch may hang on `undefined` or `true`, which values do not keep. Its author has tsc for that.
+  if (!context.scope.file.isDeclaration) return { kind: "inexact", of: unionTerm([then, otherwise]) };
+  return {
+    kind: "conditional",
+    subject: readType(context, node.checkType),
+    test: /^TS(?:Any|Unknown)Keyword$/.test(node.extendsType.type) ? undefined : test,
+    inferred: [...(inner.scope.types?.values() ?? [])],
+    then,
+    otherwise,
+  };
+}
+
 function readMapped(context: TypeContext, node: TSMappedType): Term {
-  if (node.nameType || !node.typeAnnotation) return UNKNOWN_TERM;
+  if (!node.typeAnnotation) return UNKNOWN_TERM;
   const scope = context.scope.child();
   const { name, constraint } = mappedKeyOf(node);
   const key = scope.declareType(name);
   key.isParameter = true;
   const keys = readType(context, constraint);
-  return { kind: "mapped", key, keys, value: readType({ ...context, scope }, node.typeAnnotation) };
+  const inner = { ...context, scope };
+  const renamed = node.nameType ? readType(inner, node.nameType) : undefined;
+  return { kind: "mapped", key, keys, renamed, value: readType(inner, node.typeAnnotation) };
 }
 
 export function readMembers(context: TypeContext, members: TSSignature[], into: InterfaceTerm): InterfaceTerm {
-  into.isDescribed = context.scope.file.isDeclaration;
+  into.file = context.scope.file;
   for (const member of members) {
     if (member.type === "TSIndexSignature") {
       const value = readAnnotation(context, member) ?? UNKNOWN_TERM;
@@ -265,7 +285,5 @@ function readProperty(
     return;
   }
   const earlier = into.properties.get(key);
-  if (earlier?.kind === "function") earlier.isOverload = true;
-  if (earlier && value.kind === "function") value.isOverload = true;
-  into.properties.set(key, earlier ? unionTerm([earlier, value]) : value);
+  if (!joinsOverloads(earlier, value)) into.properties.set(key, earlier ? unionTerm([earlier, value]) : value);
 }

@@ -1,10 +1,22 @@
 import { once, type Lazy } from "../../../shared/lazy.js";
-import { across, ANY_CALL, findProperty, parameterOf, widen, widenUntyped } from "../../model/operations.js";
-import { shape, UNCHECKED, UNKNOWN } from "../../model/shape.js";
+import {
+  across,
+  ANY_CALL,
+  findProperty,
+  firstKnown,
+  parameterOf,
+  propertyOf,
+  resultOf,
+  settledValue,
+  widen,
+  widenUntyped,
+} from "../../model/operations.js";
+import { LACKING, shape, UNCHECKED, UNKNOWN, type Shape } from "../../model/shape.js";
 import { isOpen, soleLiteral, union, type Value } from "../../model/value.js";
+import { UNKNOWN_TERM } from "../../summary/make-terms.js";
 import type { Variable } from "../../summary/scope.js";
 import { resolved } from "../../summary/term-parts.js";
-import type { ClassTerm } from "../../summary/terms.js";
+import type { ClassTerm, Term } from "../../summary/terms.js";
 import type { Bindings, Evaluator } from "../evaluator.js";
 import { noteSettingInVariable } from "../lone-constants.js";
 import { assignedStatic } from "../parameters.js";
@@ -15,6 +27,8 @@ import { classVocabulary, staticValue } from "./tables.js";
 interface Side {
   fields: Map<string, Variable>;
   base: Lazy<Value> | undefined;
+  /** The interface of the class's name. */
+  merged?: Lazy<Value> | undefined;
   bindings: Bindings;
   /** Whether no subclass can stand in for it. */
   isExact: boolean;
@@ -47,7 +61,8 @@ export function classShape(evaluator: Evaluator, term: ClassTerm): Value {
       const declared = index === 0 ? argumentOfClass(evaluator, term) : undefined;
       if (declared) return declared;
       const constructor = term.fields.get("constructor");
-      return constructor ? parameterOf(evaluator.variable(constructor), index, call) : UNKNOWN;
+      if (constructor) return parameterOf(evaluator.variable(constructor), index, call);
+      return parameterOf(propertyOf(instanceShape(evaluator, term, root, true), "constructor"), index, call);
     },
     exportedNames: () =>
       [...term.statics.values()].flatMap(({ name, isMethod, isPrivate }) => (isMethod || isPrivate ? [] : [name])),
@@ -56,23 +71,43 @@ export function classShape(evaluator: Evaluator, term: ClassTerm): Value {
 
 export function instanceShape(evaluator: Evaluator, term: ClassTerm, bindings: Bindings, isExact: boolean): Value {
   const parent = term.base;
-  const base =
-    parent &&
-    once(() =>
-      asType(
-        configured(evaluator, evaluator.evaluate(parent), term.holder),
-        evaluator.later(term.baseArgs(), bindings),
-      ),
-    );
+  const base = parent && once(() => baseInstance(evaluator, term, parent, bindings));
+  const merged = term.merged && once(() => evaluator.evaluate(term.merged ?? UNKNOWN_TERM, bindings));
+  const inherited = (operate: (base: Shape) => Value | undefined): Value | undefined =>
+    firstKnown([merged, base].map((side) => side && across(side(), operate)));
+  const { isDeclaration, isInstalled } = term.file;
   return shape({
+    isOfPackage: isDeclaration && isInstalled,
+    ...(isDeclaration && {
+      element: () => inherited((one) => one.element?.()) ?? LACKING,
+      parameter: (index, call) => (merged ? parameterOf(merged(), index, call) : LACKING),
+      call: (call) => (merged ? resultOf(merged(), call) : LACKING),
+      awaited() {
+        return settledValue(this as Shape);
+      },
+    }),
     get: (key) =>
       (base && !term.file.isTypeScript ? argumentOfClass(evaluator, term, key) : undefined) ??
-      propertyOfSide(evaluator, term, { fields: term.fields, base, bindings, isExact }, key),
+      propertyOfSide(evaluator, term, { fields: term.fields, base, merged, bindings, isExact }, key),
     vocabulary: once(() => {
       const exactBase = parent && across(evaluator.evaluate(parent), (shape) => shape.construct?.(ANY_CALL));
       return classVocabulary(term, term.fields, exactBase, isExact);
     }),
   });
+}
+
+function baseInstance(evaluator: Evaluator, term: ClassTerm, parent: Term, bindings: Bindings): Value {
+  const typeArgs = evaluator.later(term.baseArgs(), bindings);
+  const isGlobal = parent.kind === "name" && !parent.variable && term.file.isDeclaration;
+  const builtIn = isGlobal ? evaluator.sources.globalType(parent.name, typeArgs) : undefined;
+  if (builtIn) return builtIn;
+  // A mixin gives no class, but something that constructs.
+  const classes = configured(evaluator, evaluator.evaluate(parent, bindings), term.holder).map((atom) =>
+    atom.kind === "shape" && !atom.asType && term.file.isDeclaration
+      ? { ...atom, asType: () => atom.construct?.({ ...ANY_CALL, typeArgs }) ?? UNKNOWN }
+      : atom,
+  );
+  return asType(classes, typeArgs);
 }
 
 /** What `static propTypes` and its like say of a class's argument, or of the field that keeps it. */
@@ -84,12 +119,13 @@ function argumentOfClass(evaluator: Evaluator, { statics, holder }: ClassTerm, f
 }
 
 function propertyOfSide(evaluator: Evaluator, term: ClassTerm, side: Side, key: string): Value | undefined {
-  const { base, bindings } = side;
-  const inherited = (): Value | undefined => base && findProperty(base(), key);
-  const { isTypeScript } = term.file;
+  const { base, merged, bindings } = side;
+  const inherited = (): Value | undefined =>
+    firstKnown([merged, base].map((from) => from && findProperty(from(), key)));
+  const { isTypeScript, isDeclaration } = term.file;
   const field = side.fields.get(key);
-  // A subclass may have it.
-  if (!field) return inherited() ?? UNKNOWN;
+  // A subclass may have it. Declared classes are told apart like the variants of any other union.
+  if (!field) return inherited() ?? (isDeclaration ? undefined : UNKNOWN);
   const annotation = resolved(field.annotation);
   if (annotation) return beyondComment(evaluator, field, evaluator.evaluate(annotation, bindings));
 
@@ -100,6 +136,7 @@ function propertyOfSide(evaluator: Evaluator, term: ClassTerm, side: Side, key: 
   const written = union(field.writes.map((write) => evaluator.evaluate(write, field.isMethod ? bindings : undefined)));
   if (!isTypeScript && (term.file.assignedProperties.has(key) || (term.setsAnyField && field.isMethod)))
     return union([widen(written), field.isMethod ? UNCHECKED : UNKNOWN]);
+  if (field.isMethod && isDeclaration) return written;
   if (field.isMethod)
     return side.isExact || (term.holder && !escapes(evaluator, term.holder)) ? written : overridable(written, term);
   const literal = field.isConstant ? soleLiteral(written) : undefined;

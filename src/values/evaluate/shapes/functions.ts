@@ -2,49 +2,73 @@ import { once } from "../../../shared/lazy.js";
 import { argument, type Call } from "../../model/call.js";
 import { promiseOf } from "../../model/containers.js";
 import { literalsOf } from "../../model/enum.js";
-import { elementOf, parameterOf, propertyOf, resultOf, widen } from "../../model/operations.js";
-import { EXTENSIBLE, INEXACT, NOTHING, shape, UNKNOWN } from "../../model/shape.js";
-import { isOpen, soleShape, union, type Value } from "../../model/value.js";
+import { parameterOf, propertyOf, resultOf } from "../../model/operations.js";
+import { overloaded } from "../../model/overloads.js";
+import { EXTENSIBLE, LACKING, UNKNOWN, type Shape } from "../../model/shape.js";
+import { isUnknown, soleShape, union, type Value } from "../../model/value.js";
 import { step } from "../../model/work.js";
-import type { TypeDeclaration } from "../../summary/scope.js";
 import { resolved } from "../../summary/term-parts.js";
 import type { FunctionTerm, Term } from "../../summary/terms.js";
 import type { Bindings, Evaluator } from "../evaluator.js";
+import { inferredByCall, pickedByCall } from "../inference.js";
 import { declaredArgument } from "../parameters.js";
 import { callOf } from "../terms.js";
 import { bindTypes, boundOf } from "../types.js";
 import { usageOf } from "../usage.js";
 import { alternatives } from "../variables.js";
+import { relayedArgument } from "../wrappers.js";
 import { functionVocabulary, keysBuiltBy, staticValue, tableBuiltBy } from "./tables.js";
 
-export function functionShape(evaluator: Evaluator, term: FunctionTerm, outer: Bindings): Value {
+/** A function, given all its signatures. */
+export function signaturesShape(evaluator: Evaluator, terms: FunctionTerm[], outer: Bindings): Value {
+  return overloaded(terms.map((term) => ({ signature: functionShape(evaluator, term, outer), arity: term.arity })));
+}
+
+function functionShape(evaluator: Evaluator, term: FunctionTerm, outer: Bindings): Shape {
   function bindingsFor(call: Call | undefined): Bindings {
     if (!call) return outer;
     if (call.typeArgs.length > 0) return bindTypes(evaluator, term.typeParameters, call.typeArgs, outer);
     return outer.with(
       term.typeParameters.map((parameter) => {
-        const value = once(() => inferType(term, parameter, call) ?? boundOf(evaluator, parameter, outer));
+        const value = once(() => {
+          const type = inferredByCall(term, parameter, call) ?? boundOf(evaluator, parameter, outer);
+          if (!term.file.isDeclaration || !parameter.constraint) return type;
+          // A copy, since a pick is known by the identity of its value.
+          const own = [...type];
+          evaluator.picks.set(
+            own,
+            once(() => pickedByCall(term, parameter, call)),
+          );
+          return own;
+        });
         return [parameter, value];
       }),
     );
   }
 
-  return shape({
+  const isOnlyType = !term.hasBody && !term.holder;
+  return {
+    kind: "shape",
     isLocal: term.holder !== undefined && term.file.path === evaluator.project.currentPath,
     arity: term.arity.most,
     usage: (index) => usageOf(evaluator, index === "this" ? term.self : term.parameters?.[index]),
     accepts: () => acceptedBy(evaluator, term),
     builds: () => keysBuiltBy(evaluator, term),
-    get: (key) => staticValue(evaluator, term.holder, key) ?? UNKNOWN,
+    get: (key) =>
+      staticValue(evaluator, term.holder, key) ?? (isOnlyType && !(key in Function.prototype) ? undefined : UNKNOWN),
+    ...(isOnlyType && term.file.isDeclaration && { element: () => LACKING }),
+    ...(term.hasBody && !term.file.isInstalled && { relays: (index, at) => relayedArgument(term, index, at) }),
     vocabulary: once(() => functionVocabulary(term)),
     call(call) {
       const { returns, whole } = term.signature();
       const table = tableBuiltBy(evaluator, term, call);
       if (table) return table;
       const annotation = resolved(returns);
-      if (annotation) return fits(term, call) ? evaluator.evaluate(annotation, bindingsFor(call)) : INEXACT;
+      if (annotation?.kind === "receiver" && call.receiver) return call.receiver();
+      if (annotation) return evaluator.evaluate(annotation, bindingsFor(call));
       if (whole) return resultOf(evaluator.evaluate(whole), call);
-      return term.isAsync ? promiseOf(() => returnedValue(evaluator, term)) : returnedValue(evaluator, term);
+      const returned = (): Value => returnedValue(evaluator, term, call);
+      return term.isAsync ? promiseOf(returned) : returned();
     },
     vouches(call, needs) {
       const annotation = resolved(term.signature().returns);
@@ -55,7 +79,6 @@ export function functionShape(evaluator: Evaluator, term: FunctionTerm, outer: B
     parameter(index, call) {
       const { parameters, whole } = term.signature();
       if (whole) return parameterOf(evaluator.evaluate(whole), index, call);
-      if (call && !fits(term, call)) return NOTHING;
       const isRest = term.restAt !== undefined && index >= term.restAt;
       const annotation = resolved(parameters[isRest ? (term.restAt ?? 0) : index]);
       if (!annotation) return (index === 0 && declaredArgument(evaluator, term.holder)) || UNKNOWN;
@@ -64,7 +87,7 @@ export function functionShape(evaluator: Evaluator, term: FunctionTerm, outer: B
       // A library's types are often narrower than what it takes.
       return term.file.isDeclaration && literalsOf(expected).length > 0 ? union([expected, EXTENSIBLE]) : expected;
     },
-  });
+  };
 }
 
 /** `(size) => SIZES.includes(size)` */
@@ -84,37 +107,28 @@ function acceptedBy(evaluator: Evaluator, of: FunctionTerm): Value | undefined {
   );
 }
 
-/** Whether an overload takes this many arguments. */
-function fits({ isOverload, arity }: FunctionTerm, { args, spreads }: Call): boolean {
-  return !isOverload || spreads || (args.length >= arity.least && args.length <= arity.most);
-}
-
-function returnedValue(evaluator: Evaluator, of: FunctionTerm): Value {
+function returnedValue(evaluator: Evaluator, of: FunctionTerm, call: Call): Value {
   const { results, holder } = of;
   if (!results) return UNKNOWN;
   const isRecursion = (term: Term): boolean =>
     term.kind === "call" && term.callee.kind === "name" && holder !== undefined && term.callee.variable === holder;
-  return union(alternatives(results).flatMap((term) => (isRecursion(term) ? [] : [evaluator.evaluate(term)])));
+  const valueOf = (term: Term): Value => {
+    const value = evaluator.evaluate(term);
+    return (isUnknown(value) ? selectedValue(evaluator, term, of, call) : undefined) ?? value;
+  };
+  return union(alternatives(results).flatMap((term) => (isRecursion(term) ? [] : [valueOf(term)])));
 }
 
-/** Infers `T` from arguments of type `T` or `T[]`, unless another argument may make it wider. */
-function inferType(term: FunctionTerm, parameter: TypeDeclaration, call: Call): Value | undefined {
-  if (call.spreads || term.restAt !== undefined) return undefined;
-  const isIt = (type: Term): boolean => type.kind === "typeName" && type.name === parameter.name;
-  const found: Value[] = [];
-  for (const [index, annotation] of term.signature().parameters.slice(0, call.args.length).entries()) {
-    for (const type of alternatives([resolved(annotation) ?? { kind: "unknown" }])) {
-      if (isIt(type)) found.push(argument(call, index));
-      else if (type.kind === "list" && isIt(type.of)) found.push(elementOf(argument(call, index)));
-      else if (mayWiden(type, isIt)) return undefined;
-    }
+/** `(state) => state.posts.status` gives a part of whatever this call passes. */
+function selectedValue(evaluator: Evaluator, term: Term, of: FunctionTerm, call: Call): Value | undefined {
+  if (term.kind === "parameter")
+    return term.of === of && term.index !== of.restAt ? argument(call, term.index) : undefined;
+  if (term.kind === "member") {
+    const object = selectedValue(evaluator, term.object, of, call);
+    return object && !of.file.assignedProperties.has(term.key) ? propertyOf(object, term.key) : undefined;
   }
-  const value = widen(union(found));
-  return isOpen(value) && parameter.constraint ? undefined : value;
-}
-
-function mayWiden(type: Term, isIt: (type: Term) => boolean): boolean {
-  if (type.kind === "typeName") return isIt(type) || type.args.length > 0;
-  if (type.kind === "function") return mayWiden(resolved(type.signature().returns) ?? { kind: "unknown" }, isIt);
-  return !["unknown", "nothing", "string", "other", "literal"].includes(type.kind);
+  const variable = term.kind === "name" ? term.variable : undefined;
+  const [source, another] = variable?.writes ?? [];
+  if (!variable || !source || another || variable.isMutated || variable.passedTo) return undefined;
+  return step(() => selectedValue(evaluator, source, of, call));
 }

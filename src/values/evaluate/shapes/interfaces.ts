@@ -1,13 +1,25 @@
+import { once } from "../../../shared/lazy.js";
+import type { Call } from "../../model/call.js";
 import { recordOf } from "../../model/containers.js";
-import { intersect } from "../../model/intersect.js";
-import { findProperty, keysOf, parameterOf, resultOf } from "../../model/operations.js";
-import { NOTHING, shape, STRING, UNKNOWN, type Shape } from "../../model/shape.js";
-import { declaredStrings, shapesOf, soleLiteral, union, type Value } from "../../model/value.js";
+import { literalsOf } from "../../model/enum.js";
+import { lists } from "../../model/fit.js";
+import {
+  across,
+  findProperty,
+  firstKnown,
+  keysOf,
+  parameterOf,
+  resultOf,
+  settledValue,
+} from "../../model/operations.js";
+import { ADDED_KEYS, INDEXED_KEYS, LACKING, NOTHING, shape, UNKNOWN, type Shape } from "../../model/shape.js";
+import { declaredStrings, shapesOf, soleLiteral, soleString, union, type Value } from "../../model/value.js";
 import { step } from "../../model/work.js";
 import { NOTHING_TERM } from "../../summary/make-terms.js";
 import type { InterfaceTerm, MappedTerm, Term } from "../../summary/terms.js";
 import { admitsStrings } from "../../summary/types.js";
 import type { Bindings, Evaluator } from "../evaluator.js";
+import { signaturesShape } from "./functions.js";
 import { documentedVocabulary } from "./tables.js";
 
 export function interfaceShape(evaluator: Evaluator, term: InterfaceTerm, bindings: Bindings): Value {
@@ -15,34 +27,42 @@ export function interfaceShape(evaluator: Evaluator, term: InterfaceTerm, bindin
   const bases = (): Value[] => term.bases.map(value);
   const fromBases = (operate: (base: Shape) => Value | undefined): Value | undefined =>
     step(() => bases().flatMap(shapesOf).map(operate).find(Boolean));
-  const calls = (): Value => union(term.calls.map(value));
+  const inherited = (operate: (base: Shape) => Value | undefined): Value =>
+    firstKnown(bases().map((base) => across(base, operate))) ?? LACKING;
+  const calls = once(() => signaturesShape(evaluator, term.calls, bindings));
+  const constructs = once(() => signaturesShape(evaluator, term.constructs, bindings));
+  const { file } = term;
 
   function get(key: string): Value | undefined {
     const own =
       term.properties.get(key) ?? term.computed.find((entry) => soleLiteral(value(entry.key))?.value === key)?.value;
     if (own) return value(own);
-    const inherited = bases()
-      .map((base) => findProperty(base, key))
-      .filter((found) => found !== undefined);
-    if (inherited.length > 0) return intersect(inherited);
-    return term.indexed && value(term.indexed);
+    return firstKnown(bases().map((base) => findProperty(base, key))) ?? (term.indexed && value(term.indexed));
   }
 
   function keys(): Value {
     // Any file may add to an exported interface, with `declare module`.
-    const mayGrow = term.indexed !== undefined || term.declaration?.isExported === true;
+    const added = term.declaration?.isExported ? ADDED_KEYS : NOTHING;
     return union([
-      declaredStrings(term.properties.keys()),
+      declaredStrings(term.properties.keys(), file?.isInstalled ? file : undefined),
       ...term.computed.map(({ key }) => value(key)),
       ...bases().map(keysOf),
-      mayGrow ? STRING : NOTHING,
+      term.indexed ? INDEXED_KEYS : added,
     ]);
   }
 
+  function parameter(index: number, call: Call | undefined): Value {
+    const own = [term.calls.length > 0 ? calls() : NOTHING, term.constructs.length > 0 ? constructs() : NOTHING];
+    if (own.some((signatures) => signatures.length > 0)) return parameterOf(union(own), index, call);
+    return inherited((base) => base.parameter?.(index, call));
+  }
+
+  const isLenient = admitsStrings(term);
   const documented = documentedVocabulary(term);
   return shape({
-    isDescribed: term.isDescribed,
-    admitsStrings: admitsStrings(term),
+    isDescribed: file?.isDeclaration === true,
+    isOfPackage: file?.isDeclaration === true && file.isInstalled,
+    admitsStrings: isLenient,
     ...(documented && { vocabulary: () => documented, isDocumentedTable: true }),
     get,
     keys,
@@ -50,16 +70,33 @@ export function interfaceShape(evaluator: Evaluator, term: InterfaceTerm, bindin
       term.indexed
         ? union([term.indexed, ...term.properties.values()].map(value))
         : (fromBases((base) => base.values?.()) ?? UNKNOWN),
-    element: () => fromBases((base) => base.element?.()) ?? UNKNOWN,
+    element: () =>
+      term.bases.length === 0 && (isLenient || term.indexed) ? UNKNOWN : inherited((base) => base.element?.()),
     compares: (method) => fromBases((base) => base.compares?.(method)),
-    call: (call) => (term.calls.length > 0 ? resultOf(calls(), call) : UNKNOWN),
-    parameter: (index, call) => (term.calls.length > 0 ? parameterOf(calls(), index, call) : UNKNOWN),
-    construct: (call) => (term.constructs.length > 0 ? resultOf(union(term.constructs.map(value)), call) : UNKNOWN),
+    call: (call) => (term.calls.length > 0 ? resultOf(calls(), call) : inherited((base) => base.call?.(call))),
+    parameter,
+    construct: (call) =>
+      term.constructs.length > 0 ? resultOf(constructs(), call) : inherited((base) => base.construct?.(call)),
+    awaited() {
+      return settledValue(this as Shape);
+    },
   });
 }
 
 export function mappedShape(evaluator: Evaluator, term: MappedTerm, bindings: Bindings): Value {
   const keys = (): Value => evaluator.evaluate(term.keys, bindings);
   if (term.keys === NOTHING_TERM) return UNKNOWN;
-  return recordOf(keys, (key) => evaluator.evaluate(term.value, bindings.with([[term.key, () => key]])));
+  const at = (part: Term, key: Value): Value => evaluator.evaluate(part, bindings.with([[term.key, () => key]]));
+  const { renamed } = term;
+  if (!renamed) return recordOf(keys, (key) => at(term.value, key));
+  const entries = once(() => literalsOf(keys()).map((key) => ({ key, names: at(renamed, [key]) })));
+  const unlisted = (): Value => keys().filter(({ kind }) => kind !== "literal" && kind !== "members");
+  return recordOf(
+    once(() => union([...entries().map(({ names }) => names), unlisted()])),
+    (name) => {
+      const text = soleString(name);
+      const sources = entries().filter(({ names }) => text !== undefined && lists(names, text));
+      return sources.length > 0 ? union(sources.map(({ key }) => at(term.value, [key]))) : UNKNOWN;
+    },
+  );
 }

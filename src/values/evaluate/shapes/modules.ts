@@ -9,6 +9,7 @@ import type { TermOf } from "../../summary/terms.js";
 import type { Evaluator } from "../evaluator.js";
 import { applyType, typeMember } from "../types.js";
 import { reachable, searchExports } from "./barrels.js";
+import { inSameBlock } from "./blocks.js";
 import { moduleVocabulary } from "./tables.js";
 
 export function moduleValue(evaluator: Evaluator, { specifier, file, style }: TermOf<"module">): Value {
@@ -85,7 +86,8 @@ function search(
   name: string,
   find: (within: Exports) => Value | undefined,
 ): Value | undefined {
-  if (name === "default" || exports.stars.length === 0) return find(exports);
+  if (name === "default") return find(exports);
+  if (exports.stars.length === 0) return find(exports) ?? inSameBlock(evaluator, exports.scope, name, find);
   return searchExports(evaluator.project, exports, name, (within) => {
     const found = find(within.exports);
     return found && within.typeOnly ? union([found, ERASED]) : found;

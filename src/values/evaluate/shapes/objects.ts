@@ -25,7 +25,7 @@ export function objectShape(evaluator: Evaluator, term: ObjectTerm): Value {
   if (source) return enumShape(source, source.traits.isComplete ? {} : { vocabulary });
   // A method can change the object through `this`.
   const isShared = !isFixed && term.entries.some(({ value }) => value.kind === "function");
-  return [plainShape(term, contents, vocabulary, isFixed ? "fixed" : isShared ? "shared" : "contained")];
+  return [plainShape(evaluator, term, contents, vocabulary, isFixed ? "fixed" : isShared ? "shared" : "contained")];
 }
 
 function contentsOf(evaluator: Evaluator, { entries }: ObjectTerm): Contents {
@@ -63,7 +63,16 @@ function isSurelyThere(term: Term): boolean {
   return term.kind === "enum" || (variable?.isConstant === true && step(() => variable.writes.every(isSurelyThere)));
 }
 
+/** `db.User = User` in an index. Anyone may assign another string, but hardly another kind of object. */
+function handedOn(evaluator: Evaluator, { assigned = [] }: ObjectTerm, key: string): Value {
+  const value = union(assigned.flatMap((write) => (write.key === key ? [evaluator.evaluate(write.value)] : [])));
+  // What is written out there is a table that others fill.
+  const object = soleShape(value);
+  return object && !object.initial && !object.written ? share(value, widenUntyped) : UNKNOWN;
+}
+
 function plainShape(
+  evaluator: Evaluator,
   term: ObjectTerm,
   contents: Lazy<Contents>,
   vocabulary: Lazy<Vocabulary>,
@@ -77,7 +86,7 @@ function plainShape(
     const { properties, unlisted } = contents();
     const value = properties.get(key)?.() ?? findProperty(union(unlisted), key);
     if (state === "fixed") return value && share(value, loosen);
-    if (!value) return UNKNOWN;
+    if (!value) return handedOn(evaluator, term, key);
     if (term.file.assignedProperties.has(key)) return union([share(value, loosen), UNKNOWN]);
     return state === "shared" ? widen(value, loosen) : share(value, loosen);
   }
@@ -94,6 +103,6 @@ function plainShape(
     get isSealed() {
       return isSealed();
     },
-    ...(state === "contained" && { shared: once(() => plainShape(term, contents, vocabulary, "shared")) }),
+    ...(state === "contained" && { shared: once(() => plainShape(evaluator, term, contents, vocabulary, "shared")) }),
   };
 }

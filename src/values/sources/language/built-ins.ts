@@ -4,7 +4,7 @@ import { callbackOf, returning } from "../../model/callables.js";
 import { mapOf, mapOfEntries, promiseOf, setOf } from "../../model/containers.js";
 import { listOf, tupleOf } from "../../model/lists.js";
 import { across, awaitedOf, elementOf, ownKeysOf, propertyOf, share, widen } from "../../model/operations.js";
-import { NOTHING, shape, UNKNOWN, unknown, type Shape } from "../../model/shape.js";
+import { NOTHING, OPAQUE, shape, UNKNOWN, unknown, type Shape } from "../../model/shape.js";
 import { tableOf } from "../../model/table.js";
 import { textOf } from "../../model/text.js";
 import { soleShape, union, type Value } from "../../model/value.js";
@@ -73,8 +73,13 @@ export function builtInGlobal(name: string): Value | undefined {
 
 const LIST_TYPES = /^(?:Array|ReadonlyArray|ArrayLike|(?:Async)?(?:Iterable|IterableIterator|Generator))$/;
 
+/** Objects that hold no set. To know that they are no strings keeps `"utc" | Date` closed. */
+const OBJECT_TYPES =
+  /^(?:Date|RegExp|Function|Buffer|(?:Shared)?ArrayBuffer(?:View|Like)?|DataView|(?:Ui|I)nt\d+(?:Clamped)?Array|Float\d+Array)$/;
+
 export function builtInType(name: string, [one = unknown, two = unknown]: Lazy<Value>[]): Value | undefined {
   if (LIST_TYPES.test(name)) return listOf(one, { admitsStrings: name === "Iterable" || name === "ArrayLike" });
+  if (OBJECT_TYPES.test(name)) return OPAQUE;
   if (name === "Set" || name === "ReadonlySet") return setOf(one);
   if (name === "Map" || name === "ReadonlyMap" || name === "WeakMap") return mapOf(one, two);
   return name === "Promise" || name === "PromiseLike" ? promiseOf(one) : undefined;

@@ -1,6 +1,7 @@
 import type { Lazy } from "../../../shared/lazy.js";
 import { recordOf } from "../../model/containers.js";
 import { literalsOf } from "../../model/enum.js";
+import { fitOf, hasTagsOf, lists } from "../../model/fit.js";
 import {
   across,
   ANY_CALL,
@@ -15,7 +16,17 @@ import {
 } from "../../model/operations.js";
 import { INEXACT, shape, STRING, UNKNOWN, unknown } from "../../model/shape.js";
 import { mapStrings } from "../../model/text.js";
-import { hasNote, isListed, isOpen, soleShape, union, type Literal, type Value } from "../../model/value.js";
+import {
+  declaredStrings,
+  hasNote,
+  isListed,
+  isOpen,
+  shapesOf,
+  soleShape,
+  union,
+  type Literal,
+  type Value,
+} from "../../model/value.js";
 
 const valuesIn = (value: Value): Set<string | number> => new Set(literalsOf(value).map((literal) => literal.value));
 
@@ -36,33 +47,39 @@ function exclude(from: Value, removed: Value): Value {
 
 function extract(from: Value, wanted: Value): Value {
   const pattern = soleShape(wanted);
-  if (pattern) return union([from.filter((variant) => mayMatch([variant], wanted)), INEXACT]);
+  if (pattern) return union([from.filter((variant) => hasTagsOf(variant, pattern)), INEXACT]);
   if (!isListed(wanted) || isOpen(from)) return union([from, INEXACT]);
   const values = valuesIn(wanted);
   const kept = keepLiterals(from, ({ value }) => values.has(value));
   return hasNote(wanted, "inexact") ? union([kept, INEXACT]) : kept;
 }
 
-/** Whether a variant may be assignable to `{ type: "add" }`, going by its tags. */
-function mayMatch(variant: Value, pattern: Value): boolean {
-  return literalsOf(keysOf(pattern)).every(({ value: key }) => {
-    const [own = UNKNOWN, wanted = UNKNOWN] = [variant, pattern].map((object) => findProperty(object, String(key)));
-    const values = valuesIn(wanted);
-    return (
-      !isListed(own) || !isListed(wanted) || own.length === 0 || literalsOf(own).some(({ value }) => values.has(value))
-    );
-  });
-}
-
 function withKeys(object: Lazy<Value>, has: (key: string) => boolean, keys: Lazy<Value>): Value {
   // A string is still an `Omit<string, "length">`.
   if (object().some(({ kind }) => kind === "string")) return STRING;
-  return shape({ get: (key) => (has(key) ? findProperty(borrowed(object()), key) : undefined), keys });
+  const isOfPackage = shapesOf(object()).some((whole) => whole.isOfPackage);
+  return shape({ get: (key) => (has(key) ? findProperty(borrowed(object()), key) : undefined), keys, isOfPackage });
 }
 
 function omit(object: Lazy<Value>, omitted: Lazy<Value>): Value {
-  const has = (key: string): boolean => hasNote(omitted(), "inexact") || !valuesIn(omitted()).has(key);
-  return withKeys(object, has, () => exclude(keysOf(object()), omitted()));
+  const kept = withKeys(
+    object,
+    (key) => !lists(omitted(), key) || hasNote(omitted(), "inexact"),
+    () => exclude(keysOf(object()), omitted()),
+  );
+  // A property that may have been left out must not narrow the one that takes its place in `Omit<A, keyof B> & B`.
+  const mayBeOmitted = (key: string): boolean => fitOf(declaredStrings([key]), omitted()) !== "no";
+  return kept.map((atom) =>
+    atom.kind === "shape"
+      ? {
+          ...atom,
+          get(key) {
+            const value = atom.get?.(key);
+            return value && mayBeOmitted(key) && literalsOf(value).length > 0 ? union([value, UNKNOWN]) : value;
+          },
+        }
+      : atom,
+  );
 }
 
 const CASE_CHANGES = new Map<string, (text: string) => string>([

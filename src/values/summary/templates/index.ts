@@ -7,7 +7,7 @@ import { exportVueComponent, readVueTemplate } from "./vue.js";
 /** Prepares the reader for the scripts of a component. */
 export function beginComponent(reader: Reader): void {
   const { file, scope } = reader;
-  if (/\.vue$/i.test(file.path)) file.selfUses = [];
+  if (/\.vue$/i.test(file.path)) Object.assign(file, { selfUses: [], passedAs: new Map() });
   if (/\.svelte$/i.test(file.path)) reader.readName = (name, node) => readStoreName(reader, name, node);
   if (/\.astro$/i.test(file.path)) {
     // Astro gives `Astro.props` the type that the file calls `Props`.

@@ -1,15 +1,19 @@
 import type { AST } from "vue-eslint-parser";
 import type { Node, Program } from "oxc-parser";
 import { assignTarget } from "../assignments.js";
+import { notePassedMethod } from "../classes.js";
 import { readAttributes, type Attribute } from "../elements.js";
 import { readExpression, readLiteral, readOnly } from "../expressions.js";
 import { declareSelf } from "../functions.js";
 import { callTerm, memberTerm, POSITIONED_SELF, UNKNOWN_TERM } from "../make-terms.js";
 import { onPath, Reader, withRole } from "../reader.js";
 import { Scope } from "../scope.js";
+import { constant, functionTerm } from "../signatures.js";
 import { readStatements } from "../statements.js";
-import type { Term } from "../terms.js";
-import { declareLocal, unboxed } from "./names.js";
+import type { Signature, Term } from "../terms.js";
+import { declareLocal, handlerOf, unboxed } from "./names.js";
+
+const NO_SIGNATURE: Signature = { parameters: [], returns: undefined, whole: undefined };
 
 /** The parser's expressions are ESTree's, as oxc's are. */
 const asNode = (node: unknown): Node => node as Node;
@@ -54,13 +58,14 @@ export function readVueTemplate(reader: Reader, program: Program, text: string):
   // Only the names of a `<script setup>` reach the template.
   const isSetup = /<script\s[^>]*\bsetup\b/.test(text);
   const scope = isSetup ? script.child(true) : new Scope(reader.file, undefined, true);
-  reader.readName = (name, node) => {
+  reader.readName = (name, node, expected) => {
     const variable = reader.scope.find(name);
-    if (!variable)
-      return name in globalThis || name === "$event"
-        ? undefined
-        : onPath(memberTerm(withRole(reader.reference("this", node), "read"), name));
-    return variable === script.variables?.get(name) ? unboxed(reader.reference(name, node)) : undefined;
+    if (variable)
+      return variable === script.variables?.get(name) ? unboxed(reader.reference(name, node, expected)) : undefined;
+    if (name in globalThis || name === "$event") return undefined;
+    const ofComponent = onPath(memberTerm(withRole(reader.reference("this", node), "read"), name));
+    if (expected) notePassedMethod(reader, ofComponent, expected);
+    return ofComponent;
   };
   reader.within({ scope, self: POSITIONED_SELF }, () => {
     declareSelf(reader, component ? { kind: "asType", of: component } : UNKNOWN_TERM);
@@ -85,7 +90,7 @@ function readChild(reader: Reader, node: AST.VElement["children"][number], scrip
     for (const expression of expressions)
       if (expression?.type === "VSlotScopeExpression")
         for (const pattern of expression.params) declareLocal(reader, asNode(pattern), UNKNOWN_TERM);
-    const attributes = node.startTag.attributes.flatMap((attribute) => attributeOf(reader, attribute) ?? []);
+    const attributes = node.startTag.attributes.flatMap((attribute) => attributeOf(reader, node, attribute) ?? []);
     readAttributes(reader, asNode(node), componentOf(node, script) ?? node.rawName, attributes);
     for (const child of node.children) readChild(reader, child, script);
   }, undefined);
@@ -98,7 +103,11 @@ function componentOf({ rawName }: AST.VElement, script: Scope): Term | undefined
 }
 
 /** Reads a directive at once, unless it gives the element an attribute. */
-function attributeOf(reader: Reader, attribute: AST.VAttribute | AST.VDirective): Attribute | undefined {
+function attributeOf(
+  reader: Reader,
+  element: AST.VElement,
+  attribute: AST.VAttribute | AST.VDirective,
+): Attribute | undefined {
   if (!attribute.directive) {
     const { key, value } = attribute;
     return value
@@ -113,10 +122,29 @@ function attributeOf(reader: Reader, attribute: AST.VAttribute | AST.VDirective)
   const key = argument?.type === "VIdentifier" ? camelCase(argument.rawName) : undefined;
   if (name.name === "model" || modifiers.some((modifier) => modifier.name === "sync"))
     assignTarget(reader, node, UNKNOWN_TERM);
-  else if (expression.type === "VOnExpression") reader.inBlock(readStatements, expression.body.map(asNode));
+  else if (name.name === "on") readHandler(reader, expression, expectedHandler(element, key));
   else if (name.name === "bind" && key !== undefined)
     return { key, read: (expected) => readExpression(reader, node, expected) };
   else if (/^(?:if|else-if|show)$/.test(name.name)) readOnly(reader, node);
   else readExpression(reader, node);
   return undefined;
+}
+
+/** A component emits what it likes, under any name. */
+function expectedHandler({ rawName }: AST.VElement, event: string | undefined): Term | undefined {
+  const isBuiltIn = /^[a-z][a-z\d]*$/.test(rawName) && !/^(?:component|slot|transition)$/.test(rawName);
+  return isBuiltIn && event !== undefined ? handlerOf(rawName, event) : undefined;
+}
+
+/** `@keydown="onKey"` names a function, and `@keydown="onKey($event)"` is the body of one. */
+function readHandler(reader: Reader, handler: AST.Node, expected: Term | undefined): void {
+  if (handler.type !== "VOnExpression") {
+    readExpression(reader, asNode(handler), expected);
+    return;
+  }
+  reader.inBlock(() => {
+    const of = { ...functionTerm(reader.scope, constant(NO_SIGNATURE)), expected };
+    reader.scope.declare("$event").write({ kind: "parameter", of, index: 0 });
+    readStatements(reader, handler.body.map(asNode));
+  }, undefined);
 }

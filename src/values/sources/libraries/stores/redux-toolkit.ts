@@ -1,12 +1,24 @@
 import { argument, type Call } from "../../../model/call.js";
-import { initialOf } from "../../../model/operations.js";
-import { NOTHING, UNKNOWN, unknown } from "../../../model/shape.js";
+import { ANY_CALL, initialOf, resultOf } from "../../../model/operations.js";
+import { NOTHING, shape, UNKNOWN, unknown } from "../../../model/shape.js";
 import { declaredStrings, soleShape, union, type Value } from "../../../model/value.js";
 import { each, SELF, words, type Context, type Description, type Model } from "../../vocabulary/description.js";
 import { eachField, field, fields } from "../../vocabulary/fields.js";
-import { callback, callsBack, returns, takes } from "../../vocabulary/functions.js";
+import { alike, callback, callsBack, returns, takes, typeOf } from "../../vocabulary/functions.js";
 import { ANY_CHANGE, changesBy, storeState, valuesIn } from "../../vocabulary/stores.js";
-import { arg, held, holding, lift, outputOf, promise, self, valueOrResult } from "../../vocabulary/values.js";
+import {
+  arg,
+  firstKnown,
+  held,
+  holding,
+  lastArg,
+  lift,
+  outputOf,
+  promise,
+  prop,
+  self,
+  valueOrResult,
+} from "../../vocabulary/values.js";
 
 const TOOLKIT = "@reduxjs/toolkit";
 const BUILDER_METHODS = "addCase addMatcher addDefaultCase";
@@ -63,6 +75,25 @@ const rootState: Description = (resolve, { survey, importer = "" }) => {
   return call && !another ? resolve(storeStateOf, { call }) : UNKNOWN;
 };
 
+/** What a selector finds in the store. */
+const selectedBy = lift((selector: Value, state: Value) => resultOf(selector, { ...ANY_CALL, args: [() => state] }));
+const useSelector = takes({ 0: callback(rootState) }, selectedBy(arg(0), rootState));
+
+/** `useSelector.withTypes<State>()` is the same hook. */
+const typable = (hook: Description): Description => alike(hook, fields({ withTypes: returns(hook) }));
+
+/** `createSelector(first, second, combine)`, or with the first two in a list. */
+const inputAt = (index: number): Description =>
+  selectedBy(firstKnown(prop(arg(0), String(index)), arg(index)), rootState);
+const createSelector: Description = (resolve) =>
+  shape({
+    call: (call) => resolve(returns(() => resolve(valueOrResult(lastArg), { call }))),
+    parameter: (index, call) =>
+      index > 0 && index + 1 === call?.args.length
+        ? shape({ parameter: (at) => resolve(inputAt(at), { call }) })
+        : UNKNOWN,
+  });
+
 export const reduxToolkit: Model = {
   objects: {
     [`"${TOOLKIT}"`]: {
@@ -71,6 +102,7 @@ export const reduxToolkit: Model = {
         fields({ reducer: holding("ReduxReducer", sliceState) }),
       ),
       createReducer: takes({ 1: cases(reducerState) }, holding("ReduxReducer", reducerState)),
+      createSelector: typable(createSelector),
       combineReducers: returns(holding("ReduxReducer", stateOf(arg(0)))),
       configureStore: returns(holding("ReduxStore", storeStateOf)),
       createAsyncThunk: takes(
@@ -79,9 +111,10 @@ export const reduxToolkit: Model = {
       ),
     },
     '"react-redux"': {
-      useSelector: takes({ 0: callback(rootState) }, valueOrResult(arg(0))),
-      useStore: returns(holding("ReduxStore", rootState)),
-      useDispatch: returns(dispatch),
+      useSelector: typable(useSelector),
+      TypedUseSelectorHook: typeOf(useSelector),
+      useStore: typable(returns(holding("ReduxStore", rootState))),
+      useDispatch: typable(returns(dispatch)),
       connect: takes({ 0: callback(rootState) }),
     },
     ReduxCases: { [SELF.abilities]: callback("ReduxBuilder") },

@@ -1,11 +1,29 @@
-import { parameterOf } from "../../../model/operations.js";
-import { shape, unknown } from "../../../model/shape.js";
-import type { Description, Properties } from "../../vocabulary/description.js";
+import { argument } from "../../../model/call.js";
+import { indexOf, keysOf, parameterOf, propertyOf } from "../../../model/operations.js";
+import { shape, UNKNOWN, unknown } from "../../../model/shape.js";
+import { each, type Description, type Properties } from "../../vocabulary/description.js";
+import { fields } from "../../vocabulary/fields.js";
 import { listens } from "../../vocabulary/functions.js";
 import { prop } from "../../vocabulary/values.js";
 
 /** The names of the events of this object, which the family of events lists. */
 export const eventsOf = (emitter: string): Description => prop("EventNames", emitter);
+
+export const LISTENING_METHODS = "on once addListener prependListener prependOnceListener off removeListener";
+
+/** `EventEmitter<{ close: [code: number] }>`, whose type argument maps each event to what its listeners are given. */
+export const typedEmitter: Description = (resolve, { call }) => {
+  const events = call?.typeArgs[0];
+  if (!events) return UNKNOWN;
+  const listen = shape({
+    call: ({ receiver = unknown }) => receiver(),
+    parameter(index, given) {
+      if (index === 0) return keysOf(events());
+      return shape({ parameter: (at) => propertyOf(indexOf(events(), argument(given, 0)), String(at)) });
+    },
+  });
+  return resolve(fields(each(LISTENING_METHODS, () => listen)));
+};
 
 /** A method such as `on(name, listener)`, with the names that it takes and what the listener of each is given. */
 export function listensTo(names: Description, events: Properties, result: Description = unknown): Description {

@@ -1,16 +1,18 @@
+import { callbackResult } from "../../../model/callables.js";
+import { promiseOf } from "../../../model/containers.js";
 import { shape, UNKNOWN } from "../../../model/shape.js";
-import { union } from "../../../model/value.js";
-import { each, type Description, type Model, type Properties } from "../../vocabulary/description.js";
+import { soleShape, union } from "../../../model/value.js";
+import { each, SELF, type Description, type Model, type Properties } from "../../vocabulary/description.js";
 import { callback, callsBack, classOf, returns, typeOf } from "../../vocabulary/functions.js";
 import { arg } from "../../vocabulary/values.js";
-import { eventsOf, listensTo } from "./listeners.js";
+import { eventsOf, LISTENING_METHODS, listensTo, typedEmitter } from "./listeners.js";
 
 /** Anything at all can be thrown. */
 const thrown: Description = (resolve) => union([resolve("Error"), UNKNOWN]);
 
 function emitter(name: string, events: Properties = {}): Properties {
   const listener = listensTo(eventsOf(name), { error: "Error", ...events }, name);
-  return each("on once addListener prependListener prependOnceListener off removeListener", listener);
+  return each(LISTENING_METHODS, listener);
 }
 
 function server(name: string, request: string): Properties {
@@ -28,7 +30,14 @@ const failing: Description = (resolve) => shape({ parameter: () => resolve(callb
 
 /** Node's modules, and the ways in which it hands over an error. */
 export const node: Model = {
-  methods: { catch: (resolve) => shape({ parameter: () => resolve(callback(thrown)) }) },
+  methods: {
+    catch: (resolve, promise) =>
+      shape({
+        parameter: () => resolve(callback(thrown)),
+        call: (call) =>
+          soleShape(promise)?.awaited ? promiseOf(() => union([promise, callbackResult(call)])) : UNKNOWN,
+      }),
+  },
   bases: { '"process"': "Process", '"https"': '"http"' },
   others: each('"fs" "dns" "zlib" "child_process"', failing),
   objects: {
@@ -70,6 +79,7 @@ export const node: Model = {
       createWriteStream: returns("FileWriteStream"),
       watch: returns("Emitter"),
     },
+    '"events"': { [SELF.abilities]: classOf(typedEmitter), EventEmitter: classOf(typedEmitter) },
     '"readline"': { createInterface: returns("Emitter") },
     '"child_process"': each("spawn fork", returns("ChildProcess")),
     '"stream"': {
