@@ -2,8 +2,10 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import { relativePath } from "../../src/shared/paths.js";
 import type { Analysis } from "../../src/values/analysis/analysis.js";
+import type { InstalledPackage, Provenance } from "../../src/values/files/packages.js";
 import { realPath } from "../../src/values/files/resolve.js";
 import { textOf, type Finding } from "../../src/values/findings/finding.js";
+import { packageBehind } from "../../src/values/findings/signs/packages.js";
 import { writeKey } from "../../src/values/fixes/keys.js";
 import { writeValue, type Rewrite } from "../../src/values/fixes/rewrite.js";
 import { writeString } from "../../src/values/fixes/strings.js";
@@ -49,7 +51,7 @@ function rewritesOf(analysis: Analysis, { node, use, meant, neighbour }: Finding
   });
 }
 
-function wordingOf(analysis: Analysis, { use, key, fault, neighbour, meant, isOutside }: Finding): Wording {
+function wordingOf(analysis: Analysis, { use, key, fault, neighbour, meant, isOutside, evidence }: Finding): Wording {
   if (neighbour) return { messageId: "stray", data: ofNeighbour(analysis, neighbour) };
   if (fault) {
     const data = { set: fault.what, explanation: fault.explanation };
@@ -58,7 +60,8 @@ function wordingOf(analysis: Analysis, { use, key, fault, neighbour, meant, isOu
   const messageId = isOutside ? "outside" : "nearMiss";
   if (use) {
     const { set } = use;
-    const origin = mentionOrigin(analysis, set.origin);
+    const provenance = evidence === "package" ? packageBehind(analysis, set) : undefined;
+    const origin = provenance ? mentionPackage(provenance) : mentionOrigin(analysis, set.origin);
     return { messageId, data: { set: membership(analysis, set.name, use), members: listOfSet(set), origin } };
   }
   const { owner, place, keys = [] } = key?.keys ?? {};
@@ -66,6 +69,13 @@ function wordingOf(analysis: Analysis, { use, key, fault, neighbour, meant, isOu
   const holder = owner ?? (read?.type === "MemberExpression" ? mentionCode(analysis, read.object) : "this object");
   const origin = mentionOrigin(analysis, place);
   return { messageId, data: { set: `a member of ${holder}`, members: listOf(keys, mention), origin } };
+}
+
+const withVersion = ({ name, version }: InstalledPackage): string => (version ? `${name} ${version}` : name);
+
+function mentionPackage({ used, declaring }: Provenance): string {
+  const through = used.folder === declaring.folder ? "" : `, through ${withVersion(declaring)}`;
+  return ` It is declared by ${withVersion(used)}${through}.`;
 }
 
 const verbOf = ({ role }: Mention): string =>

@@ -10,15 +10,23 @@ import { picked } from "./types.js";
 
 /** How often a type may be worked out inside itself. One that cannot be decided would go on for ever. */
 const MAX_NESTING = 4;
+/** The tests that one type may lead to. Beyond that it is unknown, which leaves the rest of a question its answer. */
+const MAX_TESTS = 1000;
 
 export function conditionalType(evaluator: Evaluator, term: ConditionalTerm, bindings: Bindings): Value {
   const nesting = evaluator.cached(conditionalType, term, () => ({ depth: 0 }));
+  const all = evaluator.cached(conditionalType, undefined, () => ({ depth: 0, tests: 0 }));
+  if (all.depth === 0) all.tests = 0;
   if (nesting.depth >= MAX_NESTING) return UNKNOWN;
   nesting.depth++;
+  all.depth++;
   try {
-    return union(distributed(evaluator, term.subject, bindings).map((each) => branchesOf(evaluator, term, each)));
+    const cases = distributed(evaluator, term.subject, bindings);
+    all.tests += cases.length;
+    return all.tests > MAX_TESTS ? UNKNOWN : union(cases.map((each) => branchesOf(evaluator, term, each)));
   } finally {
     nesting.depth--;
+    all.depth--;
   }
 }
 

@@ -2,7 +2,7 @@
 import { argument, type Call } from "../model/call.js";
 import { literalsOf } from "../model/enum.js";
 import { ANY_CALL, across, elementOf, findProperty, parameterOf, resultOf, widen } from "../model/operations.js";
-import { shape, UNKNOWN } from "../model/shape.js";
+import { NOTHING, shape, UNKNOWN } from "../model/shape.js";
 import { hasNote, isListed, isOpen, shapesOf, union, type Value } from "../model/value.js";
 import { step } from "../model/work.js";
 import type { TypeDeclaration } from "../summary/scope.js";
@@ -13,7 +13,7 @@ import { alternatives } from "./variables.js";
 const names = (type: Term | undefined, { name }: TypeDeclaration): boolean =>
   type?.kind === "typeName" && type.name === name;
 
-/** Infers `T` from arguments of type `T` or `T[]`, unless another argument may make it wider. */
+/** Infers `T` from arguments of type `T` or `T[]`, unless another argument may make it wider. Empty if none has a say. */
 export function inferredByCall(term: FunctionTerm, parameter: TypeDeclaration, call: Call): Value | undefined {
   if (call.spreads || term.restAt !== undefined) return undefined;
   const found: Value[] = [];
@@ -24,6 +24,7 @@ export function inferredByCall(term: FunctionTerm, parameter: TypeDeclaration, c
       else if (mayWiden(type, parameter)) return undefined;
     }
   }
+  if (found.length === 0) return NOTHING;
   const value = widen(union(found));
   return isOpen(value) && parameter.constraint ? undefined : value;
 }

@@ -2,6 +2,7 @@ import type { Node } from "oxc-parser";
 import type { Analysis } from "../analysis/analysis.js";
 import type { IsOn } from "../analysis/given-strings.js";
 import { missingKeys } from "./detectors/missing-keys.js";
+import { packageStrings } from "./detectors/package-strings.js";
 import { platformKeys } from "./detectors/platform-keys.js";
 import { recognisedStrings } from "./detectors/recognised-strings.js";
 import { againstNamedEnums, comparedAgainstSets, givenAgainstSets } from "./detectors/set-strings.js";
@@ -17,6 +18,7 @@ type Detector = (analysis: Analysis, isOn: IsOn) => Suspicion[];
 export const DETECTORS: Detector[] = [
   comparedAgainstSets,
   givenAgainstSets,
+  packageStrings,
   platformKeys,
   missingKeys,
   againstNamedEnums,

@@ -2,12 +2,13 @@
 import type { Slip } from "../../shared/likeness.js";
 import { isMigration, isTestFile } from "../../shared/paths.js";
 import type { Analysis, StringUse } from "../analysis/analysis.js";
-import { GUESSED, TRACED, type Evidence, type Suspicion } from "./finding.js";
+import { GUESSED, isNearMiss, TRACED, type Evidence, type Suspicion } from "./finding.js";
 import { holdsPlaceholder, isCorrected, overrulesCompiler } from "./signs/author.js";
 import { followsEveryMember, takesBothSpellings } from "./signs/conditions.js";
 import { servesOthersToo } from "./signs/lists.js";
 import { isAssignedInFile, isLocalCopy } from "./signs/local-writes.js";
 import { isCoined, isKnownElsewhere, isUsedInCode, isWordOfProject, isWrittenInData } from "./signs/other-files.js";
+import { isAddedToInterface, isSentAnyway, namesMember } from "./signs/packages.js";
 import { isProbed } from "./signs/probes.js";
 import { isHandedOn, isKeyAssigned } from "./signs/tables.js";
 import { isExpectedToFail, isFedByTest } from "./signs/tests.js";
@@ -78,11 +79,14 @@ export const VETOES: Veto[] = [
     holds: ofString((analysis, use) => !use.place && analysis.isDeclaredToChecker(use)),
   },
   { name: "coined", effect: "erases", overrules: ["platform", "company"], holds: ofString(isCoined) },
-  // The user's settings have the last word.
+  { name: "name of a member", effect: "erases", overrules: ["package"], holds: ofString(namesMember) },
+  { name: "sent anyway", effect: "erases", overrules: ["package"], holds: ofString(isSentAnyway) },
+  { name: "added to an interface", effect: "erases", overrules: ["package"], holds: ofString(isAddedToInterface) },
+  // The user's settings have the last word. What a project writes never reaches a value that a package gives.
   {
     name: "used in code",
     effect: "erases",
-    overrules: ["enum", "flow", "declaration", "package", "library", "name", "likeness"],
+    overrules: ["enum", "flow", "declaration", "library", "name", "likeness"],
     holds: ofString(isUsedInCode),
   },
 
@@ -122,8 +126,9 @@ export const VETOES: Veto[] = [
     effect: "doubts",
     doubt: "it rests on a package's declarations, which may leave strings out",
     overrules: ["package"],
-    spares: NEAR_MISSES,
-    holds: () => true,
+    spares: PLAIN_SLIP,
+    // A package may take "Get" for "GET", but it gives only one of them.
+    holds: (_, suspicion) => suspicion.use?.place !== undefined || !isNearMiss(suspicion),
   },
   {
     name: "handed on",
@@ -152,7 +157,7 @@ export const VETOES: Veto[] = [
     name: "written in data",
     effect: "weakens",
     doubt: "a data file of the project has the string beside the others",
-    overrules: ["enum", "flow", "declaration", "package", "name", "likeness"],
+    overrules: ["enum", "flow", "declaration", "name", "likeness"],
     holds: ofString(isWrittenInData),
   },
   {

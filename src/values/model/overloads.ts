@@ -2,7 +2,7 @@ import type { Call } from "./call.js";
 import { fitOf, lists } from "./fit.js";
 import { parameterOf, resultOf } from "./operations.js";
 import { UNKNOWN, type Shape } from "./shape.js";
-import { soleShape, soleString, type Value } from "./value.js";
+import { soleLiteral, soleShape, type Value } from "./value.js";
 
 export interface Overload {
   signature: Shape;
@@ -37,13 +37,13 @@ function chosenBy(overloads: Overload[], call: Call | undefined, asked?: number)
 
 function taking(signatures: Shape[], index: number, given: Value): Shape[] {
   const typeIn = (signature: Shape): Value => parameterOf([signature], index);
-  const text = soleString(given);
-  if (text === undefined) {
+  const literal = soleLiteral(given);
+  if (!literal) {
     const isFunction = soleShape(given)?.arity !== undefined;
     return isFunction ? orAll(signatures, (one) => typeIn(one).some(mayBeObject)) : signatures;
   }
   // `on("close", …)` means the signature that names "close", and not the one for any other string.
-  const naming = signatures.filter((one) => lists(typeIn(one), text));
+  const naming = signatures.filter((one) => lists(typeIn(one), literal.value));
   return naming.length > 0 ? naming : orAll(signatures, (one) => fitOf(given, typeIn(one)) !== "no");
 }
 

@@ -12,7 +12,7 @@ import {
   widenUntyped,
 } from "../../model/operations.js";
 import { LACKING, shape, UNCHECKED, UNKNOWN, type Shape } from "../../model/shape.js";
-import { isOpen, soleLiteral, union, type Value } from "../../model/value.js";
+import { isOpen, soleLiteral, soleShape, union, type Value } from "../../model/value.js";
 import { UNKNOWN_TERM } from "../../summary/make-terms.js";
 import type { Variable } from "../../summary/scope.js";
 import { resolved } from "../../summary/term-parts.js";
@@ -62,7 +62,10 @@ export function classShape(evaluator: Evaluator, term: ClassTerm): Value {
       if (declared) return declared;
       const constructor = term.fields.get("constructor");
       if (constructor) return parameterOf(evaluator.variable(constructor), index, call);
-      return parameterOf(propertyOf(instanceShape(evaluator, term, root, true), "constructor"), index, call);
+      // The instance knows the base's type arguments. A base that is no class has only its own signatures.
+      const inherited = propertyOf(instanceShape(evaluator, term, root, true), "constructor");
+      const isOwn = term.file.isDeclaration && side.base && !soleShape(side.base())?.asType;
+      return parameterOf(isOwn ? (side.base?.() ?? UNKNOWN) : inherited, index, call);
     },
     exportedNames: () =>
       [...term.statics.values()].flatMap(({ name, isMethod, isPrivate }) => (isMethod || isPrivate ? [] : [name])),

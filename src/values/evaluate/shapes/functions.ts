@@ -2,11 +2,12 @@ import { once } from "../../../shared/lazy.js";
 import { argument, type Call } from "../../model/call.js";
 import { promiseOf } from "../../model/containers.js";
 import { literalsOf } from "../../model/enum.js";
-import { parameterOf, propertyOf, resultOf } from "../../model/operations.js";
+import { parameterOf, propertyOf, resultOf, share, widenUntyped } from "../../model/operations.js";
 import { overloaded } from "../../model/overloads.js";
-import { EXTENSIBLE, LACKING, UNKNOWN, type Shape } from "../../model/shape.js";
+import { EXTENSIBLE, LACKING, NOTHING, UNKNOWN, type Shape } from "../../model/shape.js";
 import { isUnknown, soleShape, union, type Value } from "../../model/value.js";
 import { step } from "../../model/work.js";
+import type { TypeDeclaration } from "../../summary/scope.js";
 import { resolved } from "../../summary/term-parts.js";
 import type { FunctionTerm, Term } from "../../summary/terms.js";
 import type { Bindings, Evaluator } from "../evaluator.js";
@@ -28,22 +29,22 @@ function functionShape(evaluator: Evaluator, term: FunctionTerm, outer: Bindings
   function bindingsFor(call: Call | undefined): Bindings {
     if (!call) return outer;
     if (call.typeArgs.length > 0) return bindTypes(evaluator, term.typeParameters, call.typeArgs, outer);
-    return outer.with(
-      term.typeParameters.map((parameter) => {
-        const value = once(() => {
-          const type = inferredByCall(term, parameter, call) ?? boundOf(evaluator, parameter, outer);
-          if (!term.file.isDeclaration || !parameter.constraint) return type;
-          // A copy, since a pick is known by the identity of its value.
-          const own = [...type];
-          evaluator.picks.set(
-            own,
-            once(() => pickedByCall(term, parameter, call)),
-          );
-          return own;
-        });
-        return [parameter, value];
-      }),
+    const bindings: Bindings = outer.with(
+      term.typeParameters.map((parameter) => [parameter, once(() => typeOfCall(parameter, call, bindings))]),
     );
+    return bindings;
+  }
+
+  function typeOfCall(parameter: TypeDeclaration, call: Call, bindings: Bindings): Value {
+    const { isDeclaration } = term.file;
+    const inferred = inferredByCall(term, parameter, call);
+    if (inferred === NOTHING && isDeclaration && parameter.fallback) return evaluator.evaluate(parameter.fallback, bindings);
+    const type = inferred?.length ? inferred : boundOf(evaluator, parameter, outer);
+    if (!isDeclaration || !parameter.constraint) return type;
+    // A copy, since a pick is known by the identity of its value.
+    const own = [...type];
+    evaluator.picks.set(own, once(() => pickedByCall(term, parameter, call)));
+    return own;
   }
 
   const isOnlyType = !term.hasBody && !term.holder;
@@ -122,10 +123,10 @@ function returnedValue(evaluator: Evaluator, of: FunctionTerm, call: Call): Valu
 /** `(state) => state.posts.status` gives a part of whatever this call passes. */
 function selectedValue(evaluator: Evaluator, term: Term, of: FunctionTerm, call: Call): Value | undefined {
   if (term.kind === "parameter")
-    return term.of === of && term.index !== of.restAt ? argument(call, term.index) : undefined;
+    return term.of === of && term.index !== of.restAt ? share(argument(call, term.index), widenUntyped) : undefined;
   if (term.kind === "member") {
     const object = selectedValue(evaluator, term.object, of, call);
-    return object && !of.file.assignedProperties.has(term.key) ? propertyOf(object, term.key) : undefined;
+    return object && propertyOf(object, term.key);
   }
   const variable = term.kind === "name" ? term.variable : undefined;
   const [source, another] = variable?.writes ?? [];

@@ -2,7 +2,7 @@ import { once, type Lazy } from "../../../shared/lazy.js";
 import { JSON_FILE } from "../../files/parse.js";
 import { findProperty, share } from "../../model/operations.js";
 import { ERASED, shape, UNKNOWN, type Shape } from "../../model/shape.js";
-import { shapesOf, soleShape, union, type Value } from "../../model/value.js";
+import { isUnknown, shapesOf, soleShape, union, type Value } from "../../model/value.js";
 import { step } from "../../model/work.js";
 import type { Exports } from "../../summary/scope.js";
 import type { TermOf } from "../../summary/terms.js";
@@ -25,14 +25,23 @@ export function moduleValue(evaluator: Evaluator, { specifier, file, style }: Te
 /** The default import of CommonJS is `module.exports` to Node. To a bundler it may be `exports.default`. */
 function importedValue(evaluator: Evaluator, exports: Exports): Value {
   const namespace = namespaceShape(evaluator, exports);
-  if (exports.usesModuleSyntax || exports.includesAll) return [namespace];
+  const { isDeclaration, isInstalled } = exports.scope.file;
+  // The types of a CommonJS package are often written as if it were an ES module.
+  if (exports.usesModuleSyntax || exports.includesAll)
+    return isDeclaration && isInstalled && !exports.names.has("default") ? withDefault(namespace, () => requiredValue(evaluator, exports)) : [namespace];
   const whole = once(() => requiredValue(evaluator, exports));
   const imported = once(() => {
     const hasOwnDefault = !JSON_FILE.test(exports.scope.file.path) && ownNames(evaluator, exports).includes("default");
-    return hasOwnDefault ? union([whole(), namespace.get?.("default") ?? UNKNOWN]) : whole();
+    if (!hasOwnDefault) return whole();
+    const own = namespace.get?.("default") ?? UNKNOWN;
+    return isDeclaration && isUnknown(own) ? whole() : union([whole(), own]);
   });
-  return [{ ...namespace, get: (key) => (key === "default" ? imported() : namespace.get?.(key)) }];
+  return withDefault(namespace, imported);
 }
+
+const withDefault = (namespace: Shape, value: Lazy<Value>): Value => [
+  { ...namespace, get: (key) => (key === "default" ? value() : namespace.get?.(key)) },
+];
 
 /** What a source says of a package, over what the package's own files say. */
 function overlay(known: Shape, onDisk: Lazy<Value>): Value {

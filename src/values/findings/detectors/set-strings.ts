@@ -69,7 +69,7 @@ function againstPlatform({ file }: Analysis, use: StringUse): Suspicion | undefi
 const asMember = (set: ValueSet, value: string): Member | string => set.membersWith(value)[0] ?? value;
 
 /** The nearest values, or else the members with the nearest names. */
-function nearestIn({ evaluator }: Analysis, set: ValueSet, value: string): (Member | string)[] {
+export function nearestIn({ evaluator }: Analysis, set: ValueSet, value: string): (Member | string)[] {
   const { byKey, nearValues, nearKeys } = evaluator.cached(nearestIn, set, () => {
     const members = new Map([...set.members()].map((member) => [member.key, member]));
     return { byKey: members, nearValues: spellerOf(set.strings()), nearKeys: spellerOf(members.keys()) };
