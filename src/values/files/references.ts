@@ -7,7 +7,7 @@ import { stampOf } from "./stamp.js";
 
 const REFERENCE = /^\/\/\/\s*<reference path=["']([^"']+)/gm;
 const DECLARED =
-  /^[ \t]*(?:(?:export|declare|abstract|const) )*(?:interface|type|class|namespace|enum|const|function) ([\w$]+)/gm;
+  /\b(?:interface|type|class|namespace|enum|const|function) ([\w$]+)(?= ?[<{=:(]| extends | implements )/g;
 
 /** From each name to the files that may declare it, found without parsing. An installed package changes as a whole. */
 const indexes = new FileCache((entry) => {

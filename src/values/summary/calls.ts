@@ -46,7 +46,8 @@ export function readCall(reader: Reader, node: CallExpression | NewExpression): 
   const call = callTerm(readCallee(reader, node.callee));
   call.isNew = node.type === "NewExpression";
   if (reader.file.isTypeScript) call.typeArgs = readTypeArguments(typeContext(reader), typeArgumentsOf(node));
-  if (call.callee.kind === "name") call.callee.calledBy = call;
+  const named = call.callee.kind === "unboxed" ? call.callee.of : call.callee;
+  if (named.kind === "name") named.calledBy = call;
   else withRole(call.callee, undefined);
   withFate(call.callee, call);
   readArguments(reader, node.arguments, call);

@@ -4,6 +4,7 @@ import type { Analysis, StringUse } from "../../analysis/analysis.js";
 import { maySend, provenanceOf, type InstalledPackage, type Provenance } from "../../files/packages.js";
 import type { ValueSet } from "../../model/value-set.js";
 import { isAddedKey } from "../../model/value.js";
+import type { ProjectIndex } from "../../project/project-index.js";
 import { isStandardEvent } from "../../sources/platform/families/event.js";
 import { eventRoleAt } from "../detectors/package-strings.js";
 
@@ -32,11 +33,20 @@ export function isSentAnyway(analysis: Analysis, { site, set, value }: StringUse
   return !declaring || !used || isSentByAny([declaring, used, ...plugins], value);
 }
 
+const isKeyIn = (index: ProjectIndex, word: string): boolean =>
+  /^\w+$/.test(word) && index.matches(word, String.raw`(?:[{,]|\n)\s*${word}\??\s*[:,(]`).length > 0;
+
 /** A theme's own colour, or a plugin's kind of chart: JavaScript adds such keys without a word to the types. */
 export function isAddedToInterface(analysis: Analysis, { site, set, value }: StringUse): boolean {
   if (eventRoleAt(site) || !set.value.some(isAddedKey)) return false;
   const index = analysis.index();
-  if (!index || index.assignsKey(value) || index.places(value).some(({ role }) => role === "key" || role === "declared")) return true;
+  if (
+    !index ||
+    index.assignsKey(value) ||
+    isKeyIn(index, value) ||
+    index.places(value).some(({ role }) => role === "key" || role === "declared")
+  )
+    return true;
   return isSentByAny(packageBehind(analysis, set)?.plugins ?? [], value);
 }
 
