@@ -9,7 +9,8 @@ import type { Member } from "../../model/enum.js";
 import { STRING } from "../../model/shape.js";
 import type { ValueSet } from "../../model/value-set.js";
 import { union } from "../../model/value.js";
-import { aboutString, type Evidence, type Suspicion } from "../finding.js";
+import { aboutString, slipIn, type Evidence, type Suspicion } from "../finding.js";
+import { companyOf } from "../signs/conditions.js";
 
 export const comparedAgainstSets = (analysis: Analysis): Suspicion[] =>
   analysis.strings().flatMap((use) => suspicionOf(analysis, use) ?? []);
@@ -26,7 +27,9 @@ export function againstNamedEnums(analysis: Analysis): Suspicion[] {
       analysis.setOfValue(union([named.all, STRING])),
     );
     const found = suspicionOf(analysis, { ...use, set });
-    return found ? [{ ...found, detector: "named enum", evidence: "name" }] : [];
+    // Where every string is in another style, the value is another thing: REST's "done" beside GraphQL's "DONE".
+    const isOfEnum = found && (isMistyped(slipIn(found)) || companyOf(analysis, use).some((other) => set.has(other)));
+    return isOfEnum ? [{ ...found, detector: "named enum", evidence: "name" }] : [];
   });
 }
 
