@@ -1,7 +1,7 @@
 // `Color.Rde`: a key that an enum or a table of constants lacks.
 import { slipOf } from "../../../shared/likeness.js";
 import { nearest } from "../../../shared/nearest.js";
-import { folded } from "../../../shared/words.js";
+import { folded, wordsOf } from "../../../shared/words.js";
 import type { Analysis } from "../../analysis/analysis.js";
 import { isInstalled } from "../../files/resolve.js";
 import type { Shape, Vocabulary } from "../../model/shape.js";
@@ -29,7 +29,9 @@ function suspicionOf(analysis: Analysis, access: MemberAccess): Suspicion | unde
   const keys = holder?.vocabulary?.();
   if (!holder || !keys || keys.keys.has(key) || !asksForConstant(analysis, access, holder, keys)) return undefined;
   const isOutside = isComplete(analysis, access, holder, keys);
-  const meant = isOutside ? nearest(key, keys.keys) : [...keys.keys].filter((known) => slipOf(key, known));
+  const meant = isOutside
+    ? nearest(key, keys.keys)
+    : [...keys.keys].filter((known) => slipOf(key, known) ?? (!namesake && shortens(key, known)));
   if (!isOutside && meant.length === 0) return undefined;
   return {
     detector: global ? "global table" : namesake ? "namesake table" : "missing key",
@@ -39,6 +41,13 @@ function suspicionOf(analysis: Analysis, access: MemberAccess): Suspicion | unde
     key: { access, keys },
     ...{ meant, isOutside, isInTemplate },
   };
+}
+
+/** `MINIMUM_VISITS` for `PAYMENTS_MINIMUM_VISITS`: constants are often renamed by a word. */
+function shortens(key: string, known: string): boolean {
+  const words = wordsOf(known);
+  const wanted = wordsOf(key).join();
+  return words.length > 2 && words.some((_, at) => words.toSpliced(at, 1).join() === wanted);
 }
 
 /** An object with other things in it is a table only of its capitalised keys. */

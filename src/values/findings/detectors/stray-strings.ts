@@ -1,5 +1,5 @@
 // Strings that nothing in the project answers, and that are a slip for one that it uses.
-import { isMistyped, type Likeness } from "../../../shared/likeness.js";
+import { isMistyped, type Likeness, type Slip } from "../../../shared/likeness.js";
 import { entryOf } from "../../../shared/maps.js";
 import { folded, isEnglish, isOfOneDialect, wordsOf } from "../../../shared/words.js";
 import type { Analysis, StringUse } from "../../analysis/analysis.js";
@@ -74,16 +74,13 @@ function suspicionOf(
     const mentions = canBeMeant(use, likeness) ? mentionsOf(meant) : [];
     const answering = mentions.filter((other) => answers(own, other));
     const example = answering.find((other) => isEmitted || !waitsForIt(other)) ?? answering[0] ?? mentions[0];
-    const isAttested = isEmitted
-      ? answering.length > 0 || mentions.filter(({ role }) => role === "dispatched").length >= WELL_ATTESTED
-      : mentions.length > 1 || !mentions.every(waitsForIt);
-    if (!example || !isAttested) continue;
-    const isPlain = slip === "typo" && (answering.length > 0 || isMistypedInLongWord(use.value, meant));
-    // Anything less than a plain slip may be how a server, a data file or another emitter spells its own strings.
-    const isOfSameThing = (): boolean =>
-      answering.some(({ file, channel }) => holdsCode(file) && (isMistyped(slip) || channel === own.channel)) &&
-      (isMistyped(slip) || !(isEmitted || keepsForeignCompany(analysis, index, use)));
-    if (!isPlain && !isOfSameThing()) continue;
+    if (!example || !isAttested(own, slip, mentions, answering)) continue;
+    const isOfSameThing = isMistyped(slip)
+      ? answering.length > 0 || isMistypedInLongWord(use.value, meant)
+      : // Another style may be how a server, a data file or another emitter spells its own strings.
+        answering.some(({ file, channel }) => holdsCode(file) && channel === own.channel) &&
+        !keepsForeignCompany(analysis, index, use);
+    if (!isOfSameThing) continue;
     const neighbour = { isEmitted, mentions, example };
     const detector = `stray ${use.place ? "event" : "string"}, ${slip}`;
     return { ...aboutString(use), detector, evidence: "likeness", isOutside: false, meant: [meant], neighbour };
@@ -96,13 +93,27 @@ function canBeMeant({ value, set, site, place }: StringUse, { meant, slip }: Lik
   if ([...set.platform].some((source) => source.isOpen ?? source.check(meant))) return false;
   // `message.includes("unavailabl")` may look for a part of a string.
   if (site.form === "lookup" && meant.toLowerCase().includes(value.toLowerCase())) return false;
-  if (slip === "typo") return true;
-  if (slip === "keystroke") return value.length >= LONG;
+  if (isMistyped(slip)) return true;
   if (slip === "form")
     return wordsOf(value).some(isOfOneDialect) || (wordsOf(value).length > 1 && value.length < meant.length);
   // Programs convert case and strip separators all the time, and libraries restyle the names of the DOM.
   const isConverted = /[a-z]/.test(value) !== /[a-z]/.test(meant) || (!place && value === folded(meant));
-  return !isConverted && !isStandardEvent(meant) && wordsOf(meant).length > 1 && !/[ \d]/.test(value + meant);
+  return (
+    !isConverted &&
+    !isStandardEvent(meant) &&
+    wordsOf(meant).length > 1 &&
+    value[0] === meant[0] &&
+    !/[ \d]/.test(value + meant)
+  );
+}
+
+/** Whether the project's own uses show which of the two strings is the right one. */
+function isAttested(own: Mention, slip: Slip, mentions: Mention[], answering: Mention[]): boolean {
+  if (own.role !== "dispatched") return mentions.length > 1 || (slip !== "keystroke" && !mentions.every(waitsForIt));
+  // What receives an event may be a store or a server, but many senders agree on a name too.
+  if (slip === "typo") return answering.length > 0 || mentions.length >= WELL_ATTESTED;
+  // A listener that has an emitter of its own is not waiting for this one.
+  return answering.length > 1 && mentions.every(waitsForIt);
 }
 
 function isMistypedInLongWord(value: string, meant: string): boolean {
