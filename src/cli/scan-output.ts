@@ -46,11 +46,7 @@ export function describeScan(
           bugs.length > 0 ? "red" : "yellow",
           `${count(bugs.length, "likely bug")}, ${count(others.length, "suggestion")}.`,
         );
-  return [
-    ...[...bugs, ...others].flatMap(describeFinding),
-    `${verdict} ${totals(scanned, leftOut)}`,
-    ...describeUnreadTemplates(scanned),
-  ];
+  return [...[...bugs, ...others].flatMap(describeFinding), `${verdict} ${totals(scanned, leftOut)}`];
 }
 
 function describeFinding({ file, message, code }: Finding): string[] {

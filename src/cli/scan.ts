@@ -28,6 +28,7 @@ const PACKAGES_FOLDER = /^(?:\.yarn|bower_components|jspm_packages)$/;
 const YARNS_LOADER = /^\.pnp\./;
 
 const withEslint = () => import("../scan/eslint.js");
+const withFixes = () => import("../scan/fix/fix-files.js");
 const withGit = () => import("../scan/baseline/since.js");
 
 export const run: Run = async ({ operands, switches, values, config }) => {
@@ -46,21 +47,30 @@ export const run: Run = async ({ operands, switches, values, config }) => {
       : await (await withEslint()).configuredTasks(config, files, preset);
   const check = await checkerOf(tasks, values.since, !switches.has("no-cache"));
 
-  const { scanned, known } = await check();
+  const first = await check();
+  const takesSuggestions = switches.has("fix-suggestions");
+  const fixes = takesSuggestions || switches.has("fix");
+  const fixed = fixes ? await (await withFixes()).fixFiles(tasks, first.scanned, { takesSuggestions }) : undefined;
+  const { scanned, known } = fixed?.changed.length ? await check() : first;
+
   const reports = scanned.flatMap(({ status, messages }) => (status === "checked" ? messages : []));
   const warnings = reports.filter(({ severity }) => severity === 1).length;
   const hasTooMany = warnings > (maxWarnings ?? (isQuiet ? Infinity : 0));
-  const hasFailed = scanned.some(({ status }) => status === "crashed");
+  const hasFailed = fixed?.hasFailed === true || scanned.some(({ status }) => status === "crashed");
   const shown = scanned.filter(({ status }) => status !== "minified");
   const results = (isQuiet ? shown.flatMap(errorsOnly) : shown).map(resultOf);
 
-  notes.push(...describeFailures(scanned), ...(hasSummary ? [] : describeUnreadTemplates(scanned)));
+  notes.push(...describeFailures(scanned), ...(fixed?.notes ?? []));
+  const lastLines = [...describeUnreadTemplates(scanned), ...(fixed?.lines ?? [])];
+  if (!hasSummary) notes.push(...lastLines);
   if (hasTooMany && maxWarnings !== undefined)
     notes.push(`Found ${count(warnings, "warning")}, and --max-warnings allows ${maxWarnings}.`);
   const leftOut = { otherFiles, known, warnings: isQuiet ? warnings : 0 };
   return {
     json: results,
-    lines: format ? [await format(results, hasFailed)].filter(Boolean) : describeScan(results, scanned, leftOut),
+    lines: format
+      ? [await format(results, hasFailed)].filter(Boolean)
+      : [...describeScan(results, scanned, leftOut), ...lastLines],
     notes,
     hasFindings: hasTooMany || reports.length > warnings,
     hasFailed,

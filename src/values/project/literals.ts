@@ -28,7 +28,8 @@ const SIGN = /["'`()[\]{},;/=]/g;
 const STRING = /(?<!\\)(?:"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*')/y;
 const TEMPLATE_PIECE = /(?:[^`\\$]|\\[^]|\$(?!\{))*/y;
 const COMMENT = /\/\/.*|\/\*[^]*?(?:\*\/|$)/y;
-const REGEXP = /(?<=(?:[(,=:[!&|?;{]|=>|\breturn)\s{0,40})\/(?![>*])(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\]){1,500}\//y;
+const REGEXP =
+  /(?<=(?:[(,=:[!&|?;{]|=>|\breturn)\s{0,40})\/(?![>*])(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.){0,300}\]){1,500}\//y;
 /** The apostrophe of "don't", in the text of JSX or a template. */
 const APOSTROPHE = /(?<=\w)(?<!\b(?:case|return|in|of|else|typeof|from|import))'/y;
 const ASSIGNMENT = /(?<![=!<>])=(?![=>])/y;

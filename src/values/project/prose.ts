@@ -3,7 +3,7 @@ import { literalsOf } from "./literals.js";
 
 type Range = [start: number, end: number];
 
-const MARKUP_COMMENT = /<!--[^]*?-->/g;
+const MARKUP_COMMENT = /<!--(?:(?!<!--)[^])*?-->/g;
 
 /** The code with spaces in place of its comments. Offsets stay as they were. */
 export function withoutComments(code: string): string {
