@@ -33,6 +33,7 @@ import {
 import { onPath, withRole, type Reader } from "./reader.js";
 import { readStatement } from "./statements.js";
 import { isIdentifier, rawString, startOf, staticKey } from "./syntax.js";
+import { readMarkupLiteral } from "./templates/tagged.js";
 import type { Term } from "./terms.js";
 import { readType, typeContext } from "./types.js";
 
@@ -124,6 +125,13 @@ function readBare(reader: Reader, node: Node, expected: Term | undefined): Term 
       return readClass(reader, node, undefined);
     case "TemplateLiteral":
       return readTemplateLiteral(reader, node, expected);
+    case "TaggedTemplateExpression":
+      if (!isIdentifier(node.tag, "html")) readChildren(reader, node);
+      else {
+        readExpression(reader, node.tag);
+        readMarkupLiteral(reader, node);
+      }
+      return UNKNOWN_TERM;
     case "AwaitExpression":
       return { kind: "awaited", of: readExpression(reader, node.argument) };
     case "SequenceExpression":

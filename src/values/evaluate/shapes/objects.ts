@@ -2,7 +2,7 @@ import { once, type Lazy } from "../../../shared/lazy.js";
 import { enumShape } from "../../model/enum-shape.js";
 import { literalsOf } from "../../model/enum.js";
 import { findProperty, propertyOf, share, widen, widenUntyped } from "../../model/operations.js";
-import { NOTHING, STRING, UNKNOWN, type Shape, type Vocabulary } from "../../model/shape.js";
+import { NOTHING, shape, STRING, UNKNOWN, type Shape, type Vocabulary } from "../../model/shape.js";
 import { declaredStrings, soleShape, union, type Value } from "../../model/value.js";
 import { step } from "../../model/work.js";
 import type { ObjectTerm, Term } from "../../summary/terms.js";
@@ -66,9 +66,11 @@ function isSurelyThere(term: Term): boolean {
 /** `db.User = User` in an index. Anyone may assign another string, but hardly another kind of object. */
 function handedOn(evaluator: Evaluator, { assigned = [] }: ObjectTerm, key: string): Value {
   const value = union(assigned.flatMap((write) => (write.key === key ? [evaluator.evaluate(write.value)] : [])));
-  // What is written out there is a table that others fill.
   const object = soleShape(value);
-  return object && !object.initial && !object.written ? share(value, widenUntyped) : UNKNOWN;
+  if (!object || object.written) return UNKNOWN;
+  const shared = share(value, widenUntyped);
+  // Others may fill an object that is written out there, so its keys are not known.
+  return object.initial ? shape({ get: (inner) => findProperty(shared, inner) }) : shared;
 }
 
 function plainShape(
