@@ -1,8 +1,24 @@
+import { messageOf } from "../src/shared/data.js";
 import { unattachedStrings } from "../src/values/questions/unattached-strings.js";
+import { SettingsError } from "../src/values/settings/validate.js";
 import { asReported, createRule, withAnalysis } from "./shared/create-rule.js";
 import { mention, mentionCode } from "./shared/wording.js";
 
-export default createRule<[{ minValues: number }], "raw">({
+const REMEDY = "`eslint-collector extract` makes an enum of such strings, or declare one with collector-enum.";
+const REGEXP = /^\/(.+)\/([imsuv]*)$/s;
+
+function matcherOf(entry: string): (value: string) => boolean {
+  const [, source, flags] = REGEXP.exec(entry) ?? [];
+  if (source === undefined) return (value) => value === entry;
+  try {
+    const pattern = new RegExp(source, flags);
+    return (value) => pattern.test(value);
+  } catch (error) {
+    throw new SettingsError("allow of no-raw-comparison", messageOf(error));
+  }
+}
+
+export default createRule<[{ minValues: number; allow: string[]; unions: boolean }], "raw" | "union">({
   name: "no-raw-comparison",
   meta: {
     type: "suggestion",
@@ -16,24 +32,34 @@ export default createRule<[{ minValues: number }], "raw">({
             minimum: 1,
             description: "How many different strings a value must meet in one file.",
           },
+          allow: {
+            type: "array",
+            items: { type: "string" },
+            description: 'Strings to leave alone, or regular expressions between slashes: "/^v\\\\d+$/".',
+          },
+          unions: { type: "boolean", description: "Whether the project's own unions of strings count as raw." },
         },
         additionalProperties: false,
       },
     ],
-    defaultOptions: [{ minValues: 1 }],
+    defaultOptions: [{ minValues: 1, allow: [], unions: false }],
     messages: {
-      raw: "{{subject}} has no known set, so nothing checks {{value}}. Give it a type, or compare with a member of an enum: see defineEnum in eslint-plugin-collector/enum.",
+      raw: `{{subject}} has no known set, so nothing checks {{value}}. ${REMEDY}`,
+      union: `{{subject}} has a union of strings, and no enum names {{value}}. ${REMEDY}`,
     },
   },
-  create: (context) =>
-    withAnalysis(context, (analysis) => {
-      const [{ minValues }] = context.options;
-      for (const { node, value, subject } of unattachedStrings(analysis, minValues)) {
+  create(context) {
+    const [{ minValues, allow, unions }] = context.options;
+    const matchers = allow.map(matcherOf);
+    const isAllowed = (value: string): boolean => matchers.some((matches) => matches(value));
+    return withAnalysis(context, (analysis) => {
+      for (const { node, value, subject, set } of unattachedStrings(analysis, minValues, { isAllowed, unions })) {
         context.report({
           node: asReported(node),
-          messageId: "raw",
+          messageId: set.isKnown ? "union" : "raw",
           data: { value: mention(value), subject: mentionCode(analysis, subject.node) },
         });
       }
-    }),
+    });
+  },
 });

@@ -3,11 +3,13 @@ import { messageOf } from "../shared/data.js";
 import { Fault } from "../collection/errors/fault.js";
 import { displayPath } from "../shared/paths.js";
 import { findConfigFile, importEslint } from "../collection/project/config.js";
+import { Lines } from "../shared/lines.js";
+import { printable } from "../shared/printable.js";
 import { readText } from "../shared/text-file.js";
 import { filesIn } from "../shared/walk.js";
-import { enumsInFile, enumsInSettings, type ListedEnum } from "../values/analysis/inventory.js";
+import { enumsInSettings, enumsKnownTo, mayDeclareEnums, type ListedEnum } from "../values/analysis/inventory.js";
+import { realPath } from "../values/files/resolve.js";
 import { SettingsError } from "../values/settings/validate.js";
-import { SCRIPT_FILE } from "../values/summary/summarize.js";
 import type { Run } from "./command.js";
 import { heading, table } from "./output.js";
 import { sourcesAt } from "./source-files.js";
@@ -15,28 +17,32 @@ import { sourcesAt } from "./source-files.js";
 const MAX_SHOWN = 8;
 const SKIPPED_FOLDER = /^(?:\..*|node_modules|dist|coverage)$/;
 
-type Row = Omit<ListedEnum, "start"> & { file: string; line: number | null };
+type Row = Omit<ListedEnum, "place"> & { file: string; line: number | null };
 
 export const run: Run = async ({ operands, config }) => {
-  const files = sourcesAt(operands, (name) => SCRIPT_FILE.test(name), handWrittenFilesIn);
+  const files = sourcesAt(operands, mayDeclareEnums, handWrittenFilesIn);
   const notes: string[] = [];
-  const rows = files.flatMap((file): Row[] => {
-    const enums = enumsInFile(file);
+  // By the real path of each file, and by offset. One file's use may make an enum of another's object.
+  const declared = new Map(files.map((file) => [realPath(file), new Map<number, ListedEnum>()]));
+  for (const file of files) {
+    const enums = enumsKnownTo(file, process.cwd());
     if (!enums) notes.push(`Skipped ${displayPath(file)}: it does not parse, or is too large.`);
-    const text = enums?.length ? readText(file) : "";
-    return (enums ?? []).map(({ start, ...rest }) => ({
-      ...rest,
-      file: displayPath(file),
-      line: text.slice(0, start).split("\n").length,
-    }));
+    for (const found of enums ?? []) {
+      const { path: home = "", start = 0 } = found.place ?? {};
+      if (!declared.get(home)?.has(start)) declared.get(home)?.set(start, found);
+    }
+  }
+  const rows = files.flatMap((file): Row[] => {
+    const enums = [...(declared.get(realPath(file)) ?? [])].sort(([a], [b]) => a - b);
+    const lines = new Lines(enums.length > 0 ? readText(file) : "");
+    return enums.map(([start, { name, kind, members }]) => {
+      return { name, kind, members, file: displayPath(file), line: lines.positionAt(start).line };
+    });
   });
   if (config !== undefined) rows.push(...(await rowsOfSettings(config, files)));
-  const cells = rows.map(({ name, kind, file, line, members }) => [
-    name,
-    kind,
-    line ? `${file}:${line}` : file,
-    shown(members),
-  ]);
+  const cells = rows.map(({ name, kind, file, line, members }) =>
+    [name, kind, line ? `${file}:${line}` : file, shown(members)].map(printable),
+  );
   return {
     json: rows,
     lines: rows.length > 0 ? table([heading("Enum", "Kind", "Declared in", "Members"), ...cells]) : ["No enums."],

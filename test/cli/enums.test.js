@@ -43,6 +43,34 @@ Skipped lib/broken.js: it does not parse, or is too large.
   expect(status).toBe(0);
 });
 
+test("lists what the rules take for enums, by declaration or by use, and no lookup table", () => {
+  const folder = scratchProject({
+    "tables.ts": `export const Suit = { Hearts: "♥", Spades: "♠" } as const;
+export const Coin = { Gold: "au", Silver: "ag" } as const;
+export const COLORS = { RED: "#f00", GREEN: "#0f0" } as const;
+export const LABELS = { open: "Open", shut: "Shut" } as const;
+export const JOB_DONE = "done", JOB_HELD = "held";`,
+    "use.ts": `import { Coin, COLORS, JOB_DONE, LABELS, Suit } from "./tables";
+type Coin = (typeof Coin)[keyof typeof Coin];
+type Label = (typeof LABELS)[keyof typeof LABELS];
+export const a = (suit, job) => suit === Suit.Hearts || suit === Suit.Spades || job === JOB_DONE || COLORS[suit];
+export function b() { enum Local { On = "on" } return Local.On; }`,
+    "View.vue": `<template><b /></template>\n<script>
+/** @enum */ const Odd = { "\\u001b[31m": "x" };</script>`,
+    "schema.prisma": "\nenum Role {\n  ADMIN\n}\n",
+  });
+  const rows = JSON.parse(enums(folder, "--json").stdout);
+  expect(rows.map(({ name, kind, line }) => `${name} ${kind} ${line}`).sort()).toEqual([
+    "Coin object 2",
+    "JOB_* constants 5",
+    "Local enum 5",
+    "Odd object 3",
+    "Role prisma 2",
+    "Suit object 1",
+  ]);
+  expect(enums(folder).stdout).not.toContain("\u001b");
+});
+
 test("takes several paths, and prints JSON", () => {
   expect(JSON.parse(enums("dist/built.js", "dist", "--json").stdout)).toEqual([
     { name: "Built", kind: "object", members: [{ name: "A", value: "a" }], file: "dist/built.js", line: 1 },

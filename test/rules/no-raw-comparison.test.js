@@ -1,12 +1,22 @@
+import { expect, test } from "vitest";
 import rule from "../../rules/no-raw-comparison.ts";
+import { messagesFor } from "../support/linter.js";
 import { ruleTester } from "../support/rule-tester.js";
 
 ruleTester.run("no-raw-comparison", rule, {
   valid: [
     `declare const side: "left" | "right"; side === "left";`,
     { code: `mode === "fast";`, options: [{ minValues: 2 }] },
+    { code: `mode === "fast" || mode === "V12";`, options: [{ allow: ["fast", "/^v\\d+$/i"] }] },
+    { code: `typeof mode === "string"; process.platform === "darwin";`, options: [{ unions: true }] },
   ],
   invalid: [
+    { code: `mode === "faster";`, options: [{ allow: ["fast", "/^v\\d+$/"] }], errors: [{ messageId: "raw" }] },
+    {
+      code: `declare const side: "left" | "right"; side === "left"; side === "middle";`,
+      options: [{ unions: true }],
+      errors: [{ messageId: "union" }],
+    },
     { code: `mode === "fast";`, errors: [{ messageId: "raw" }] },
     {
       code: `mode === "fast" || mode === "safe";`,
@@ -14,4 +24,15 @@ ruleTester.run("no-raw-comparison", rule, {
       errors: [{ messageId: "raw" }, { messageId: "raw" }],
     },
   ],
+});
+
+const lint = (options) =>
+  messagesFor({ "a.js": `mode === "fast";` }, { rules: { "collector/no-raw-comparison": ["error", options] } });
+
+test("the message names the command and the light package", async () => {
+  expect((await lint({}))[0].message).toMatch(/`eslint-collector extract`.* collector-enum\./);
+});
+
+test("a regular expression that does not parse is named", async () => {
+  await expect(lint({ allow: ["/(/"] })).rejects.toThrow("allow of no-raw-comparison: Invalid regular expression: /(/");
 });

@@ -21,8 +21,12 @@ export interface FlatConstant {
 
 /** The constants that have this string, and the prefix of one that the subject of the site is compared with. */
 export function flatConstantsFor(analysis: Analysis, site: Site, text: string): FlatConstant[] {
+  return flatConstantsAt(analysis, site).filter(({ value }) => stringOf(value) === text);
+}
+
+export function flatConstantsAt(analysis: Analysis, site: Site): FlatConstant[] {
   const subject = analysis.subjects().of(site);
-  const all = analysis.evaluator.cached(flatConstantsFor, subject, () => {
+  return analysis.evaluator.cached(flatConstantsAt, subject, () => {
     const byName = new Map<string, FlatConstant>();
     for (const { candidates, scope } of subject.comparisons)
       for (const { term } of candidates) {
@@ -32,7 +36,6 @@ export function flatConstantsFor(analysis: Analysis, site: Site, text: string): 
       }
     return [...byName.values()];
   });
-  return all.filter(({ value }) => stringOf(value) === text);
 }
 
 function stringOf(value: Value): string | undefined {

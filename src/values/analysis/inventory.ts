@@ -1,5 +1,9 @@
+import { unique } from "../../shared/data.js";
+import { groupBy } from "../../shared/maps.js";
 import { Evaluator } from "../evaluate/evaluator.js";
 import { applyType } from "../evaluate/types.js";
+import { sizeOf, textOf } from "../files/disk.js";
+import { parseFile } from "../files/parse.js";
 import { Project } from "../files/project.js";
 import { realPath } from "../files/resolve.js";
 import { literalsOf, type Enum } from "../model/enum.js";
@@ -7,28 +11,59 @@ import type { Shape } from "../model/shape.js";
 import { shapesOf, type Value } from "../model/value.js";
 import { ask } from "../model/work.js";
 import { DeclaredSets } from "../settings/declared-sets.js";
+import { SCHEMAS } from "../sources/generated-enums.js";
 import { sources } from "../sources/index.js";
+import { COMPONENT_FILE } from "../summary/components.js";
 import type { Exports, Scope } from "../summary/scope.js";
+import { SCRIPT_FILE } from "../summary/summarize.js";
+import type { Term } from "../summary/terms.js";
+import { Analysis } from "./analysis.js";
+import { flatConstantsAt } from "./flat-constants.js";
+import { countsAsEnum } from "./project-enums.js";
 
 const MAX_NESTING = 3;
+const MAX_BYTES = 2_000_000;
 
 export interface ListedEnum {
   name: string;
-  /** "enum", "object", "union", "settings", or the library that made it. */
+  /** "enum", "object", "union", "constants", "settings", or the library that made it. */
   kind: string;
   /** A union's members have no names. A computed member has no value. */
   members: { name: string | null; value: string | number | null }[];
-  /** Its offset in the file. */
-  start: number;
+  /** Missing for one of the settings. */
+  place: { path: string; start: number } | undefined;
 }
 
-/** The enums that a file declares outside its functions. Nothing if the file cannot be read. */
-export function enumsInFile(file: string): ListedEnum[] | undefined {
-  const evaluator = new Evaluator(new Project(realPath(file), false), sources());
-  const exports = evaluator.project.read(evaluator.project.currentPath)?.exports;
-  if (!exports) return undefined;
-  return [...objectsIn(evaluator, exports), ...unionsIn(evaluator, exports.scope, "")].sort(
-    (a, b) => a.start - b.start,
+export const mayDeclareEnums = (name: string): boolean =>
+  [SCRIPT_FILE, COMPONENT_FILE, SCHEMAS.file].some((pattern) => pattern.test(name));
+
+/**
+ * What the rules take for enums when they check a file: those that it declares, and those that it uses as enums,
+ * wherever they are declared. One may come twice, first under its best name. Nothing if the file cannot be read.
+ */
+export function enumsKnownTo(file: string, cwd: string): ListedEnum[] | undefined {
+  const path = realPath(file);
+  const size = sizeOf(path);
+  if (size === undefined || size > MAX_BYTES) return undefined;
+  if (SCHEMAS.file.test(path)) return enumsOfSchema(path);
+  const tree = parseFile(path, textOf(path));
+  const analysis = tree && new Analysis({ ...tree, cwd, settings: undefined, typeInformation: undefined });
+  const exports = analysis?.summary?.exports;
+  if (!analysis || !exports) return undefined;
+  const declared = [...objectsIn(analysis, exports), ...unionsIn(analysis.evaluator, exports.scope, "")];
+  return [...declared, ...usedAsEnums(analysis, exports.scope), ...flatConstantsIn(analysis)];
+}
+
+function enumsOfSchema(path: string): ListedEnum[] | undefined {
+  const enums = SCHEMAS.enumsIn(path);
+  return (
+    enums &&
+    [...enums].map(([name, values]) => ({
+      name,
+      kind: SCHEMAS.library,
+      members: values.map((value) => ({ name: value, value })),
+      place: { path, start: Math.max(0, textOf(path).search(new RegExp(String.raw`\benum\s+${name}\s*\{`))) },
+    }))
   );
 }
 
@@ -39,7 +74,7 @@ export function enumsInSettings(settings: unknown, cwd: string): ListedEnum[] {
     name: declaration.name,
     kind: "settings",
     members: membersOf(value),
-    start: 0,
+    place: undefined,
   }));
 }
 
@@ -50,8 +85,13 @@ function membersOf(value: Value): ListedEnum["members"] {
   }));
 }
 
-function objectsIn(evaluator: Evaluator, { scope, assigned }: Exports): ListedEnum[] {
-  const found = new Map<Enum, ListedEnum>();
+function listed(source: Enum, name = source.traits.name ?? "default"): ListedEnum {
+  const { library, form, place } = source.traits;
+  return { name, kind: library ?? (form === "plain" ? "object" : form), members: membersOf(source.all), place };
+}
+
+function objectsIn({ evaluator, sites }: Analysis, { scope, assigned }: Exports): ListedEnum[] {
+  const found: ListedEnum[] = [];
   const seen = new Set<Shape>();
 
   function visit(value: Value | undefined, path: string[]): void {
@@ -59,26 +99,58 @@ function objectsIn(evaluator: Evaluator, { scope, assigned }: Exports): ListedEn
       if (seen.has(shape)) continue;
       seen.add(shape);
       const source = shape.enum ?? shape.choices?.();
-      const { place, form, isEvident, library } = source?.traits ?? {};
-      if (source && form && place?.path === scope.file.path && (isEvident || library) && !found.has(source)) {
-        found.set(source, {
-          name: path.join(".") || "default",
-          kind: library ?? (form === "plain" ? "object" : form),
-          members: membersOf(source.all),
-          start: place.start,
-        });
-      }
+      const { place, isEvident, library } = source?.traits ?? {};
+      if (source && place?.path === scope.file.path && (isEvident || library))
+        found.push(listed(source, path.join(".") || "default"));
       if (path.length < MAX_NESTING)
         for (const key of shape.exportedNames?.() ?? []) visit(shape.get?.(key), [...path, key]);
     }
   }
 
-  for (const variable of scope.variables?.values() ?? []) {
+  const locals = sites.references.flatMap(({ variable }) => (variable?.writes.some(mayMakeEnum) ? variable : []));
+  for (const variable of new Set([...(scope.variables?.values() ?? []), ...locals])) {
     const isOwn = !variable.isImport && variable.writes.some(({ kind }) => kind !== "module" && kind !== "member");
     if (isOwn) ask(() => visit(evaluator.variable(variable), [variable.name.replace(/^export /, "")]));
   }
   for (const term of assigned) ask(() => visit(evaluator.evaluate(term), []));
-  return [...found.values()];
+  return found;
+}
+
+function mayMakeEnum(term: Term): boolean {
+  const given = term.kind === "call" ? term.args[0]?.kind : undefined;
+  return term.kind === "enum" || term.kind === "object" || given === "object" || given === "array";
+}
+
+/** An object is also an enum if a type takes its values, or one value is tested for several of them. */
+function usedAsEnums(analysis: Analysis, scope: Scope): ListedEnum[] {
+  const { evaluator, sites } = analysis;
+  const aliases = [...(scope.types?.values() ?? [])].filter(
+    ({ link, bodies }) => !link && bodies[0]?.kind !== "interface",
+  );
+  const sets = [
+    ...aliases.map((alias) => analysis.setOfValue(ask(() => applyType(evaluator, alias, [])) ?? [])),
+    ...sites.comparisons.map((site) => analysis.subjectSet(site)),
+  ];
+  const enums = unique(sets).flatMap((set) =>
+    unique(Array.from(set.members(), (member) => member.enum)).filter((source) => countsAsEnum(source, set)),
+  );
+  return unique(enums).map((source) => listed(source));
+}
+
+/** Only those that some value is compared with. */
+function flatConstantsIn(analysis: Analysis): ListedEnum[] {
+  const families = unique(analysis.sites.comparisons.map((site) => flatConstantsAt(analysis, site)));
+  return families.flatMap((constants) =>
+    [...groupBy(constants, ({ beside }) => beside).values()].flatMap((family): ListedEnum[] => {
+      const [{ name, value }] = family;
+      const { file, start = 0 } = literalsOf(value)[0] ?? {};
+      if (family.length < 2 || !file) return [];
+      const shared = [...name].findIndex((letter, at) => family.some((other) => other.name[at] !== letter));
+      const members = family.map((each) => ({ name: each.name, value: literalsOf(each.value)[0]?.value ?? null }));
+      const prefix = name.slice(0, shared < 0 ? undefined : shared).replace(/(?<=_)[^_]*$/, "");
+      return [{ name: `${prefix}*`, kind: "constants", members, place: { path: file.path, start } }];
+    }),
+  );
 }
 
 function unionsIn(evaluator: Evaluator, scope: Scope, prefix: string): ListedEnum[] {
@@ -89,7 +161,14 @@ function unionsIn(evaluator: Evaluator, scope: Scope, prefix: string): ListedEnu
       (atom) => atom.kind === "literal" && typeof atom.value === "string" && !atom.member,
     );
     if (!value || !isOfStrings || value.length < 2) return [];
-    return [{ name: prefix + declaration.name, kind: "union", members: membersOf(value), start: declaration.start }];
+    return [
+      {
+        name: prefix + declaration.name,
+        kind: "union",
+        members: membersOf(value),
+        place: { path: scope.file.path, start: declaration.start },
+      },
+    ];
   });
   const nested = [...(scope.variables?.values() ?? [])].flatMap(({ name, writes }) =>
     writes.flatMap((write) =>

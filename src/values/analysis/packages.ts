@@ -3,10 +3,13 @@ import { dirname, join } from "node:path";
 import { isObject } from "../../shared/data.js";
 import { ancestors, isTestFile } from "../../shared/paths.js";
 import { readJsonObject } from "../files/json.js";
+import { isInstalled } from "../files/resolve.js";
 import { COMPONENT_FILE } from "../summary/components.js";
 import type { Analysis } from "./analysis.js";
 
-export interface Package {
+const TYPESCRIPT_FILE = /\.[cm]?tsx?$/i;
+
+interface Package {
   folder: string;
   name: string | undefined;
   dependencies: ReadonlySet<string>;
@@ -56,5 +59,20 @@ export function mayImport(analysis: Analysis, path: string): boolean {
   if (!system || !(isInOwnPackage(analysis, path) || dependencyAround(analysis, path))) return false;
   const folder = packageAround(analysis, path)?.folder ?? analysis.file.cwd;
   if (isTestFile(folder, path) && !isTestFile(folder, project.currentPath)) return false;
+  if (isInOwnPackage(analysis, path) && !isBuiltWith(analysis, path)) return false;
   return system === "import" || project.read(path)?.exports.usesModuleSyntax !== true;
+}
+
+/** Node runs a script's JavaScript as it is, and another tsconfig.json is another program. An import shows otherwise. */
+function isBuiltWith({ evaluator: { project }, summary }: Analysis, path: string): boolean {
+  const imported = (): string[] =>
+    [...(summary?.exports.scope.file.imports ?? [])]
+      .flatMap((specifier) => project.pathsOf(specifier, project.currentPath))
+      .filter((each) => !isInstalled(each));
+  const needsCompiler = TYPESCRIPT_FILE.test(path) && /\.[cm]?js$/i.test(project.currentPath);
+  if (needsCompiler && !imported().some((each) => TYPESCRIPT_FILE.test(each))) return false;
+  const programOf = (file: string): string | undefined =>
+    [...ancestors(dirname(file))].find((folder) => readJsonObject(join(folder, "tsconfig.json")));
+  const theirs = programOf(path);
+  return theirs === programOf(project.currentPath) || imported().some((each) => programOf(each) === theirs);
 }

@@ -3,6 +3,7 @@ import { sep } from "node:path";
 import { unique } from "../../shared/data.js";
 import { requiredValue } from "../evaluate/shapes/modules.js";
 import { Enum } from "../model/enum.js";
+import type { ValueSet } from "../model/value-set.js";
 import { soleShape } from "../model/value.js";
 import { ask } from "../model/work.js";
 import type { Scope, Variable } from "../summary/scope.js";
@@ -15,6 +16,14 @@ const GENERATED = "generated";
 
 /** A schema's raw strings are how it is meant to be used, and a lookup table's keys are no names. */
 const hasNames = ({ traits }: Enum): boolean => traits.isEvident || !(traits.library ?? traits.isLookup);
+
+/** A type that takes one entry, as `typeof CONFIG.mode` does, makes no enum of the object. */
+export function countsAsEnum(source: Enum, set: ValueSet): boolean {
+  const { isEvident, isLookup } = source.traits;
+  const isTakenWhole = (): boolean =>
+    source.members.size === 1 || [...set.members()].filter((member) => member.enum === source).length > 1;
+  return isEvident || (!isLookup && isTakenWhole());
+}
 
 /** Those that the variables around a place hold. `isWanted` spares the work of evaluating the others. */
 export function enumsInScope(analysis: Analysis, scope: Scope, isWanted: (variable: Variable) => boolean): Enum[] {

@@ -4,6 +4,7 @@ import type { Analysis, StringUse } from "../analysis/analysis.js";
 import { flatConstantsFor } from "../analysis/flat-constants.js";
 import { allGivenStrings, type IsOn } from "../analysis/given-strings.js";
 import { enumNamedBy } from "../analysis/named-enums.js";
+import { countsAsEnum } from "../analysis/project-enums.js";
 import { isDeclaredFor, tableOfUnion } from "../analysis/union-tables.js";
 import { keepsTypes, typeOfMember, type MemberType } from "../fixes/member-types.js";
 import { specifierOf } from "../fixes/readiness.js";
@@ -112,16 +113,13 @@ function membersFor(analysis: Analysis, { set, value, site, list }: StringUse): 
 
 /** Whether a member is what the string means, and does not merely have the same value today. */
 function isNameFor({ enum: source, key }: Member, { set, value, subject: { term } }: StringUse): boolean {
-  const { isEvident, isLookup } = source.traits;
+  const { isEvident } = source.traits;
   // `const { Red } = Color; Red === "red"` checks the enum itself.
   const [taken] = term.kind === "name" && term.name === key ? (term.variable?.writes ?? []) : [];
   if (taken?.kind === "member" && taken.key === key) return false;
   // `let order: string = Paging.DefaultOrder`
   if (namesSetting(key, value) && !(isEvident && set.isClosed)) return source.withValue(value).length > 1 && isEvident;
-  // A type that takes one entry, as `typeof CONFIG.mode` does, makes no enum of the object.
-  const isTakenWhole = (): boolean =>
-    source.members.size === 1 || [...set.members()].filter((other) => other.enum === source).length > 1;
-  return isEvident || (!isLookup && isTakenWhole());
+  return countsAsEnum(source, set);
 }
 
 /** A list that has other strings, a type of its own or a module of its own is not about this enum alone. */

@@ -2,11 +2,22 @@
 import { dirname, join } from "node:path";
 import { textOf } from "../files/disk.js";
 import { prismaSchemaFor } from "../files/prisma-folders.js";
+import { readPrismaSchema } from "../files/prisma.js";
 import type { GeneratedEnums } from "../model/source.js";
 import type { Survey } from "../model/survey.js";
 
 const PACKAGE = "@prisma/client";
 const CLIENT_IMPORT = /\bPrismaClient\b[^;"']*(?:from|require\()\s*["']([^"']+)["']/;
+
+export const SCHEMAS = {
+  library: "prisma",
+  file: /\.prisma$/,
+  /** Nothing if the file does not parse. */
+  enumsIn(path: string): GeneratedEnums["values"] | undefined {
+    const schema = readPrismaSchema(path);
+    return schema instanceof Error ? undefined : schema?.enums;
+  },
+};
 
 export function generatedEnums(survey: Survey): GeneratedEnums | undefined {
   const schema = prismaSchemaFor(survey.path);
