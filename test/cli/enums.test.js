@@ -51,7 +51,7 @@ export const COLORS = { RED: "#f00", GREEN: "#0f0" } as const;
 export const LABELS = { open: "Open", shut: "Shut" } as const;
 export const JOB_DONE = "done", JOB_HELD = "held";`,
     "use.ts": `import { Coin, COLORS, JOB_DONE, LABELS, Suit } from "./tables";
-type Coin = (typeof Coin)[keyof typeof Coin];
+type Metal = (typeof Coin)[keyof typeof Coin];
 type Label = (typeof LABELS)[keyof typeof LABELS];
 export const a = (suit, job) => suit === Suit.Hearts || suit === Suit.Spades || job === JOB_DONE || COLORS[suit];
 export function b() { enum Local { On = "on" } return Local.On; }`,

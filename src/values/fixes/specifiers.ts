@@ -21,9 +21,9 @@ export function specifiersIn({ file, summary }: Analysis): string[] {
 }
 
 /** With an alias if the file uses one, or else relative. The target need not exist yet. */
-export function specifierFor(analysis: Analysis, target: string): string | undefined {
+export function specifierFor(analysis: Analysis, target: string, models = specifiersIn(analysis)): string | undefined {
   const { project } = analysis.evaluator;
-  const inUse = specifiersIn(analysis).filter((specifier) => !OTHER_ENDING.test(specifier));
+  const inUse = models.filter((specifier) => !OTHER_ENDING.test(specifier));
   const local = inUse.filter((specifier) => specifier.startsWith("."));
   const isNeighbour = local.length > 0 && dirname(target) === dirname(project.currentPath);
   for (const model of isNeighbour ? [] : inUse) {

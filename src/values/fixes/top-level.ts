@@ -18,7 +18,10 @@ export interface TopLevel {
 
 type Syntax = Pick<Tree, "program" | "visitorKeys">;
 
-const HARMLESS_CALL = /^(?:Object\.(?:freeze|keys|values|entries|fromEntries)|Symbol(?:\.for)?|(?:Weak)?(?:Set|Map))$/;
+const HARMLESS_CALL =
+  /^(?:Object\.(?:freeze|keys|values|entries|fromEntries)|Symbol(?:\.for)?|(?:Weak)?(?:Set|Map)|defineEnum)$/;
+/** This package's run-time entry only declares functions, whether or not it is installed yet. */
+const OWN_ENTRY = /^(?:collector-enum|eslint-plugin-collector\/enum)$/;
 const ACTION = /^(?:Decorator|ThrowStatement|JSXElement|JSXFragment|(?:TaggedTemplate|Update|Await|Import)Expression)$/;
 
 const topLevels = new FileCache((path, text) => {
@@ -40,7 +43,12 @@ export function readTopLevel({ program, visitorKeys }: Syntax, { exports: { scop
     isInert = !acts(node);
     for (const child of childrenOf(node, visitorKeys)) if (!runsLater(node, child)) nodes.push(child);
   }
-  return { isInert, loads: [...scope.file.imports].filter((specifier) => !isOnlyForTypes(program, scope, specifier)) };
+  return {
+    isInert,
+    loads: [...scope.file.imports].filter(
+      (specifier) => !OWN_ENTRY.test(specifier) && !isOnlyForTypes(program, scope, specifier),
+    ),
+  };
 }
 
 function acts(node: Node): boolean {
