@@ -3,7 +3,7 @@ import { readText } from "../../shared/text-file.js";
 import { stampOf } from "../files/stamp.js";
 import { SCRIPT_FILE } from "../summary/summarize.js";
 import { changesIn, type Changes } from "./changes.js";
-import { withoutComments, withoutQuotedCode } from "./prose.js";
+import { withoutComments, withoutHashComments, withoutQuotedCode } from "./prose.js";
 import { holdsCode, recordOf } from "./read-file.js";
 import type { FileRecord, Mention, FileMention } from "./record.js";
 
@@ -43,7 +43,7 @@ export class IndexedFile {
 
   /** The text without its comments. */
   get code(): string {
-    return (this.#code ??= holdsCode(this.path) ? withoutComments(this.text) : this.text);
+    return (this.#code ??= holdsCode(this.path) ? withoutComments(this.text) : withoutHashComments(this.text));
   }
 
   get changes(): Changes {

@@ -12,9 +12,13 @@ export function withoutComments(code: string): string {
   return blanked(code, comments).replace(MARKUP_COMMENT, ({ length }) => " ".repeat(length));
 }
 
+/** The same for YAML, and the other languages whose comments start with a hash. */
+export const withoutHashComments = (text: string): string =>
+  text.replace(/(?<=^|\s)# .*/gm, ({ length }) => " ".repeat(length));
+
 /** The same for the strings of a script that look like code: `"set CODES.GONE = 1 first"`. */
 export function withoutQuotedCode(script: string): string {
-  const quoted = literalsOf(script).filter(({ pieces: [text = "", more] }) => more === undefined && /[=(]/.test(text));
+  const quoted = literalsOf(script).filter(({ pieces }) => pieces.some((text) => /[=(]/.test(text)));
   return blanked(
     script,
     quoted.map(({ start, end }) => [start, end]),
@@ -23,6 +27,7 @@ export function withoutQuotedCode(script: string): string {
 
 function blanked(code: string, ranges: Range[]): string {
   let kept = "";
-  for (const [start, end] of ranges) kept += code.slice(kept.length, start) + " ".repeat(end - start);
+  for (const [start, end] of ranges)
+    if (start >= kept.length) kept += code.slice(kept.length, start) + " ".repeat(end - start);
   return kept + code.slice(kept.length);
 }

@@ -1,4 +1,5 @@
 // Files that are not JavaScript. Whatever they hold may reach the code, so every string in them counts as written.
+import { withoutHashComments } from "./prose.js";
 import { lineCounter, type FileRecord } from "./record.js";
 
 const QUOTED = /(?<!\\)"((?:[^"\\\n]|\\.)*)"(\s*:)?|(?<!\w)'([^'\n]*)'/g;
@@ -12,7 +13,7 @@ export function readQuoted(record: FileRecord, text: string): void {
 }
 
 export function readYaml(record: FileRecord, text: string): void {
-  readEntries(record, text, YAML_SCALAR, ([, double, single, plain, colon]) => [
+  readEntries(record, withoutHashComments(text), YAML_SCALAR, ([, double, single, plain, colon]) => [
     double ?? single ?? plain ?? "",
     colon !== undefined,
   ]);

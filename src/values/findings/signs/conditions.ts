@@ -39,10 +39,10 @@ function isCalledWithBoth({ file: { text } }: Analysis, { node }: StringUse, oth
   return text.includes(text.slice(startOf(call), startOf(node) + 1) + other + text.slice(endOf(node) - 1, endOf(call)));
 }
 
-/** Whether the same condition, or list, also tests for another value. */
+/** Whether the same condition, chain of conditions or list also tests for another value. */
 function comparedBeside(analysis: Analysis, { site, list }: StringUse, value: string): boolean {
   if (list) return list.includes(value);
-  const beside = sharingPlace(analysis, site, conditionAround);
+  const beside = sharingPlace(analysis, site, chainAround);
   const tested = analysis.evaluator.cached(comparedBeside, beside, () => {
     const atoms = beside.flatMap(({ candidates }) => candidates.flatMap(({ term }) => analysis.valueOf(term)));
     return new Set(atoms.map((atom) => (atom.kind === "literal" ? atom.value : undefined)));

@@ -135,6 +135,6 @@ export function isWordOfProject({ index }: Analysis, suspicion: Suspicion): bool
   // Whatever adds to a table would have to get the key from somewhere.
   if (key) return index()?.definesKey(value) !== false;
   if (neighbour) return index()?.hasAsWord(value) !== false || index()?.composes(value) === true;
-  // `NODE_ENV=PRODUCTION` in a script. A handler, though, is often called after its event.
+  // `NODE_ENV=prodution` in a script. A handler, though, is often called after its event.
   return use !== undefined && fault?.isConceivable === true && index()?.hasAsWord(value) !== false;
 }

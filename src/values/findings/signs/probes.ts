@@ -2,7 +2,7 @@
 import type { Node } from "oxc-parser";
 import { entryOf, groupBy } from "../../../shared/maps.js";
 import type { Analysis } from "../../analysis/analysis.js";
-import { isIdentifier, parentOf, staticKey } from "../../summary/syntax.js";
+import { isIdentifier, parentOf, rawString, staticKey } from "../../summary/syntax.js";
 import type { Suspicion } from "../finding.js";
 
 /** A key that the file probes anywhere may be used behind that guard. The project's own enum never gains one. */
@@ -47,7 +47,7 @@ function assertsAbsence(link: Node | undefined): boolean {
   const named = link.type === "CallExpression" ? link.callee : link;
   const name = (named.type === "MemberExpression" && staticKey(named.property, named.computed)) || "";
   const isCompared = link.type === "CallExpression" && link.arguments.some((given) => isIdentifier(given, "undefined"));
-  if (/undefined|^not|falsy/i.test(name) || (isCompared && /equal|^(?:is|toBe)$/i.test(name))) return true;
+  if (/[uU]ndefined|Falsy|^not(?![a-z])/.test(name) || (isCompared && /equal|^(?:is|toBe)$/i.test(name))) return true;
   const next = parentOf(link);
   const goesOn = next?.type === "MemberExpression" || (next?.type === "CallExpression" && next.callee === link);
   return goesOn && assertsAbsence(next);
@@ -63,12 +63,24 @@ function variableFor(read: Node): string | undefined {
 /** The file's identifiers by name, and the keys that it asks for with `in` or `hasOwn`. */
 function namesOfFile({ file }: Analysis): { nodes: Map<string, Node[]>; askedKeys: Set<string | undefined> } {
   const nodes = new Map<string, Node[]>();
+  const askedKeys = new Set<string | undefined>();
   const pending: Node[] = [file.program];
   for (let node; (node = pending.pop());) {
     if (node.type === "Identifier") entryOf(nodes, node.name, () => []).push(node);
+    askedKeys.add(keyAskedBy(node));
     const children = (file.visitorKeys[node.type] ?? []).flatMap((key) => node[key as keyof Node] as unknown as Node);
     for (const child of children) if (child) pending.push(child);
   }
-  const asked = file.text.matchAll(/["']([\w$]+)["']\s+in\s|\bhasOwn\w*(?:\.call)?\((?:[\w.]+,\s*)?["']([\w$]+)/g);
-  return { nodes, askedKeys: new Set(Array.from(asked, (match) => match[1] ?? match[2])) };
+  return { nodes, askedKeys };
+}
+
+function keyAskedBy(node: Node): string | undefined {
+  if (node.type === "BinaryExpression") return node.operator === "in" ? rawString(node.left) : undefined;
+  const last = node.type === "CallExpression" && callsHasOwn(node.callee) ? node.arguments.at(-1) : undefined;
+  return last && rawString(last);
+}
+
+function callsHasOwn(callee: Node): boolean {
+  if (callee.type !== "MemberExpression") return callee.type === "Identifier" && callee.name.startsWith("hasOwn");
+  return isIdentifier(callee.property, "call") ? callsHasOwn(callee.object) : callsHasOwn(callee.property);
 }

@@ -14,7 +14,9 @@ export function isHandedOn({ sites, evaluator }: Analysis, { key }: Suspicion): 
   if (!key?.keys.table) return false;
   const { object } = key.access;
   const isTable = (given: Term): boolean =>
-    given.kind === "name" && object.kind === "name" && given.name === object.name && given.role === undefined;
+    given.kind === "object"
+      ? given.entries.some(({ value }) => isTable(value))
+      : given.kind === "name" && object.kind === "name" && given.name === object.name && given.role === undefined;
   return (
     key.keys.isHandedOn === true ||
     sites.calls.some(({ name, call }) => !evaluator.sources.readers.has(name) && call.args.some(isTable))

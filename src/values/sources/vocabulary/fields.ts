@@ -70,6 +70,12 @@ export const table =
 export const option = (of: Description, key: string): Description =>
   lift((options: Value) => initialOf(options, key) ?? NOTHING)(of);
 
+/** One thing if an object literal of options has this key, and another if not. */
+export const withOption =
+  (of: Description, key: string, given: Description, absent: Description): Description =>
+  (resolve) =>
+    resolve(initialOf(resolve(of), key) ? given : absent);
+
 /** An object whose fields are worked out by name. */
 export const byKey =
   (describe: (key: string) => Description): Description =>

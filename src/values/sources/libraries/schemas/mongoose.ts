@@ -4,7 +4,7 @@ import { UNKNOWN, unknown } from "../../../model/shape.js";
 import { shapesOf, soleShape } from "../../../model/value.js";
 import { building, callsOf, chaining, mayName, passedIn } from "../../vocabulary/builders.js";
 import { each, SELF, words, type Description, type Model } from "../../vocabulary/description.js";
-import { byKey, field, fields, named, option } from "../../vocabulary/fields.js";
+import { byKey, field, fields, named, option, withOption } from "../../vocabulary/fields.js";
 import { factory, method, returns, takes, typeOf } from "../../vocabulary/functions.js";
 import { atPath, likeArgument, throughOperators, unlessRewritten } from "../../vocabulary/queries.js";
 import { allowedBy, checkedFields, withFallback, writtenItems } from "../../vocabulary/schemas.js";
@@ -81,6 +81,7 @@ const update =
     soleShape(resolve(arg(index)))?.element ? UNKNOWN : resolve(values);
 const atNamedPath = named(arg(0), (path) => (resolve) => atPath(resolve(held), path));
 const document = documentOf(held);
+const found = withOption(arg(2), "lean", held, document);
 
 /** In a query, `held` is the row and `field` is the result. `arg(0)` is the path that its last `where` named. */
 const query =
@@ -93,9 +94,9 @@ const plainRows: Description = (resolve) => {
   return result?.element ? resolve(list(held)) : result ? resolve(held) : UNKNOWN;
 };
 const queries = {
-  find: takes({ 0: filter(held) }, query(list(document))),
-  ...each("findOne findOneAndDelete", takes({ 0: filter(held) }, query(document))),
-  ...each("findById findByIdAndDelete", returns(query(document))),
+  find: takes({ 0: filter(held) }, query(list(found))),
+  ...each("findOne findOneAndDelete", takes({ 0: filter(held) }, query(found))),
+  ...each("findById findByIdAndDelete", returns(query(found))),
   ...each("findOneAndUpdate findOneAndReplace", takes({ 0: filter(held), 1: update(1) }, query(document))),
   findByIdAndUpdate: takes({ 1: update(1) }, query(document)),
   ...each("updateOne replaceOne", takes({ 0: filter(held), 1: update(1) })),

@@ -5,7 +5,7 @@ import { UNKNOWN, unknown } from "../../../model/shape.js";
 import { declaredStrings, shapesOf, soleShape, type Value } from "../../../model/value.js";
 import { building, callsOf, chaining } from "../../vocabulary/builders.js";
 import { each, SELF, words, type Description, type Model, type Resolve } from "../../vocabulary/description.js";
-import { byKey, fields, named, option } from "../../vocabulary/fields.js";
+import { byKey, fields, named, option, withOption } from "../../vocabulary/fields.js";
 import { callback, factory, listens, method, returns, takes, typeOf } from "../../vocabulary/functions.js";
 import { likeArgument, throughOperators, unlessRewritten } from "../../vocabulary/queries.js";
 import { allowedBy, checkedFields, writtenItems } from "../../vocabulary/schemas.js";
@@ -56,6 +56,7 @@ const values = mustBe(throughOperators("")(row));
 const where = (of: Description): Description =>
   fields({ where: mustBe(filterOf(throughOperators(OPERATORS)(of))), defaults: values });
 const instance = "SequelizeRow";
+const found = withOption(arg(0), "raw", row, instance);
 const hook = callback(instance);
 const definition = building(byKey((key) => fields({ defaultValue: mustBe(prop(row, key)) })));
 const options = fields({
@@ -98,8 +99,8 @@ export const sequelize: Model = {
     SequelizeModel: {
       ...initialising,
       [SELF.abilities]: anyOf(initialising[SELF.abilities], typeOf(instance), factory(instance, { 0: values })),
-      findAll: takes({ 0: where(row) }, promise(list(instance))),
-      findOne: takes({ 0: where(row) }, promise(instance)),
+      findAll: takes({ 0: where(row) }, promise(list(found))),
+      findOne: takes({ 0: where(row) }, promise(found)),
       findByPk: returns(promise(instance)),
       findAndCountAll: takes({ 0: where(row) }, promise(fields({ rows: list(instance) }))),
       ...each("findOrCreate findOrBuild findCreateFind", takes({ 0: where(row) }, promise(tuple(instance, unknown)))),

@@ -1,7 +1,9 @@
-import type { Family } from "../../vocabulary/description.js";
+import type { Family, Strings } from "../../vocabulary/description.js";
 import { openList } from "../../vocabulary/matchers.js";
 
-const modes = openList({ what: "a known `NODE_ENV`", values: "development production test" });
+const usual = openList({ what: "a known `NODE_ENV`", values: "development production test" });
+/** A deployment may set it in any case, in files that are not read. */
+const modes: Strings = { ...usual, check: (value) => usual.check(value.toLowerCase()) };
 
 export const nodeEnv: Family = {
   summary: "Near misses of the usual values of `NODE_ENV`.",
