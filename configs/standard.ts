@@ -55,6 +55,7 @@ bindToBundledTypescript(path.dirname(fileURLToPath(import.meta.url)));
 const standard: Collection = collect({
   from: import.meta.url,
   name: "standard",
+  tags: { vue2: [":vue"] },
   use: flatten([DEFAULT, TAGS.map(({ use }) => use)]) as CollectOptions["use"],
 });
 

@@ -7,7 +7,7 @@ import type { Entries } from "../tags/tag.js";
 import { cachedByFile } from "./file-cache.js";
 import { TYPESCRIPT } from "./globs.js";
 import { FRAMEWORKS, usingRival } from "./packages.js";
-import { isInTsconfig, TYPED_COMPONENTS, TYPED_PARSER_OPTIONS } from "./typed-files.js";
+import { isInTsconfig, TYPED_COMPONENTS, TYPED_PARSER_OPTIONS, TYPED_RULES } from "./typed-files.js";
 import { NO_UNUSED_VARS } from "./unused-names.js";
 
 type Framework = "vue" | "svelte" | "astro";
@@ -82,7 +82,7 @@ function typesIn(framework: Framework): Entries {
   const files = [[`**/*.${framework}`, isTypedComponent]];
   const tag = `${framework}+typed`;
   return [
-    { ...TYPESCRIPT_ESLINT, select: ":recommended-type-checked-only", files, tag },
+    { ...TYPESCRIPT_ESLINT, select: TYPED_RULES, files, tag },
     {
       name: `standard/${framework}-typed`,
       tag,

@@ -8,6 +8,9 @@ import { findUpwards } from "./project-folder.js";
 /** The components that can have type information. Astro's parser cannot use TypeScript's project service. */
 export const TYPED_COMPONENTS = [".vue", ".svelte"];
 
+/** The rule that is left out forbids `text === Color.Red`, which is what the enum rules ask for. */
+export const TYPED_RULES = [":recommended-type-checked-only", "!no-unsafe-enum-comparison"];
+
 export const TYPED_PARSER_OPTIONS = {
   projectService: true,
   // The search for a tsconfig ends at this folder, and isInTsconfig searches all the way up.

@@ -1,5 +1,6 @@
 import { astro } from "./astro.js";
 import { browser } from "./browser.js";
+import { enums } from "./enums.js";
 import { jest } from "./jest.js";
 import { json } from "./json.js";
 import { markdown } from "./markdown.js";
@@ -15,17 +16,19 @@ import { svelte } from "./svelte.js";
 import type { Tag } from "./tag.js";
 import { typed } from "./typed.js";
 import { vitest } from "./vitest.js";
-import { vue } from "./vue.js";
+import { vue, vue2 } from "./vue.js";
 
 /** In the order of the config, where a later entry wins. The last two only turn rules off. */
 export const TAGS: readonly Tag[] = [
   strict,
+  enums,
   typed,
   node,
   browser,
   react,
   next,
   vue,
+  vue2,
   svelte,
   astro,
   vitest,

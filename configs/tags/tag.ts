@@ -16,6 +16,8 @@ export interface Signs {
   files?: RegExp;
   /** Keys of its package.json, such as `bin` or `engines.node`. */
   keys?: string[];
+  /** Any other test of its folder. */
+  test?: (dir: string) => boolean;
 }
 
 /** One tag of the standard collection. To add a tag, write its file in this folder and list it in index.ts. */

@@ -2,23 +2,35 @@ import { groupBy } from "../shared/maps.js";
 import { checkProject } from "../collection/project/check.js";
 import { assertSound, loadProject } from "../collection/project/config.js";
 import { silentLines } from "../collection/project/silent-lines.js";
-import { count } from "../collection/errors/wording.js";
+import { Fault } from "../collection/errors/fault.js";
+import { KINDS } from "../collection/project/finding.js";
+import { printable, printableLines } from "../shared/printable.js";
+import { count, quote, suggest } from "../collection/errors/wording.js";
 import type { Run } from "./command.js";
 import { indent, paint } from "./output.js";
 
-export const run: Run = async ({ config }) => {
+export const run: Run = async ({ config, lists }) => {
+  const ignored = (lists.ignore ?? []).flatMap((list) => list.split(","));
+  const unknown = ignored.find((word) => !KINDS.some((kind) => kind === word));
+  if (unknown !== undefined)
+    throw new Fault(`There is no kind of finding ${quote(unknown)}. ${suggest(unknown, KINDS)}`);
   const project = await loadProject(config);
   assertSound(project, { exceptPins: true });
-  const { findings, isLocked } = await checkProject(project);
+  const { findings: all, isLocked } = await checkProject(project);
+  const findings = all.filter(({ kind }) => !ignored.includes(kind));
+  // With a package missing, the lock is not compared, and a gate on drift would pass unseen.
+  const isUnchecked =
+    isLocked && !ignored.includes("drift") && ignored.includes("pin") && all.some(({ kind }) => kind === "pin");
 
   const groups = groupBy(findings, ({ kind, entry }) => (kind === "drift" ? `Since the lock, in ${entry}` : entry));
   const details = [...groups].flatMap(([title, group]) => [
-    paint("bold", title),
-    ...indent(group.map(({ message }) => message)),
+    paint("bold", printable(title)),
+    ...indent(group.map(({ kind, message }) => (kind === "drift" ? printable(message) : printableLines(message)))),
     "",
   ]);
   const summary =
     findings.length === 0 ? paint("green", "No findings.") : paint("red", `${count(findings.length, "finding")}.`);
+  const uncounted = all.length > findings.length ? ` ${String(all.length - findings.length)} ignored.` : "";
   const advice = !isLocked
     ? ` There is no lock yet: "eslint-collector lock" makes the changes of an upgrade visible.`
     : findings.some(({ kind }) => kind === "drift")
@@ -26,8 +38,12 @@ export const run: Run = async ({ config }) => {
       : "";
   return {
     json: { findings },
-    lines: [...details, summary + advice],
-    notes: silentLines(project),
+    lines: [...details, summary + uncounted + advice],
+    notes: [
+      ...silentLines(project),
+      ...(isUnchecked ? ["The config cannot be compared with the lock while a pin is unmet."] : []),
+    ],
+    hasFailed: isUnchecked,
     hasFindings: findings.length > 0,
   };
 };

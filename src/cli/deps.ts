@@ -2,9 +2,14 @@ import path from "node:path";
 import { Fault } from "../collection/errors/fault.js";
 import { displayPath, kindOfPath } from "../shared/paths.js";
 import { findConfigFile } from "../collection/project/config.js";
-import { dependenciesOf, writeDependencies } from "../collection/project/dependencies.js";
+import { dependenciesOf, writeDependencies, writeOverrides } from "../collection/project/dependencies.js";
 import { readWrittenEntries } from "../collection/project/written-entries.js";
 import type { Run } from "./command.js";
+
+const OWN_COMMAND = `Under pnpm and Yarn, the users of this package get only its own commands. To give them eslint-collector, add
+"bin": { "eslint-collector": "cli.mjs" } to package.json, and publish this cli.mjs:
+  #!/usr/bin/env node
+  import "eslint-plugin-collector/cli";`;
 
 export const run: Run = async ({ config, operands: [operand], switches }) => {
   if (operand !== undefined && kindOfPath(operand) !== "file") {
@@ -23,9 +28,15 @@ export const run: Run = async ({ config, operands: [operand], switches }) => {
   if (!switches.has("write")) return outcome;
 
   const written = writeDependencies(found.file, dependencies);
-  const notes = written.edits.map(
-    ({ section, name, range, previous }) => `${section}: ${name} ${previous ?? "(new)"} -> ${range}`,
-  );
+  const notes = [
+    ...written.edits.map(
+      ({ section, name, range, previous }) => `${section}: ${name} ${previous ?? "(new)"} -> ${range}`,
+    ),
+    ...writeOverrides(found.file, found.entries).map(({ keys, value }) => `overrides: ${keys.join(" > ")} -> ${value}`),
+  ];
   const verdict = notes.length > 0 ? "was updated. Run your package manager's install." : "is in line already.";
-  return { ...outcome, notes: [...notes, `${displayPath(written.file)} ${verdict}`] };
+  return {
+    ...outcome,
+    notes: [...notes, `${displayPath(written.file)} ${verdict}`, ...(written.lacksCommand ? [OWN_COMMAND] : [])],
+  };
 };

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { assertSound, loadProject } from "../collection/project/config.js";
 import { type Explanation, explainRule, type Setting } from "../collection/project/explain.js";
+import { printable, printableLines } from "../shared/printable.js";
 import type { Run } from "./command.js";
 import { indent, paint, table } from "./output.js";
 
@@ -11,11 +12,14 @@ export const run: Run = async ({ config, operands: [rule = "", operand] }) => {
   const explanation = await explainRule(project, rule, file);
   const rows = [
     ...explanation.settings.flatMap((setting) => rowsOf(setting, explanation)),
-    ...explanation.takenAwayBy.map((entry) => [paint("dim", "taken away"), entry]),
+    ...explanation.takenAwayBy.map((entry) => [paint("dim", "taken away"), printable(entry)]),
   ];
   return {
     json: explanation,
-    lines: [paint("bold", verdictOf(explanation)), ...(rows.length > 0 ? ["", ...indent(table(rows))] : [])],
+    lines: [
+      paint("bold", printableLines(verdictOf(explanation))),
+      ...(rows.length > 0 ? ["", ...indent(table(rows))] : []),
+    ],
   };
 };
 
@@ -46,9 +50,9 @@ function rowsOf(setting: Setting, explanation: Explanation): string[][] {
       ? ` in ${files.join(", ")}`
       : "";
   return [
-    [roleOf(setting, explanation), show(setting) + reason],
-    ["", paint("dim", outermost)],
-    ...nested.map((step) => ["", paint("dim", `> ${step}`)]),
+    [roleOf(setting, explanation), printable(show(setting) + reason)],
+    ["", paint("dim", printable(outermost))],
+    ...nested.map((step) => ["", paint("dim", `> ${printable(step)}`)]),
   ];
 }
 

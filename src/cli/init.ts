@@ -1,13 +1,15 @@
 import path from "node:path";
 import type { Tag } from "../../configs/tags/tag.js";
 import { Fault } from "../collection/errors/fault.js";
+import { eslintrcIn } from "../collection/load/eslintrc/files.js";
 import { adviseOnTypescript, SIDE_BY_SIDE, typescript7At } from "../collection/load/typescript-7.js";
 import { detailsOf, tolerating } from "../collection/model/origin.js";
 import type { Collection } from "../collection/model/types.js";
-import { installCommand } from "../collection/packages/package-manager.js";
+import { installCommand, usesNpm } from "../collection/packages/package-manager.js";
 import { displayPath } from "../shared/paths.js";
 import type { Run } from "./command.js";
 import { configFile, STANDARD, writeConfig } from "./init/config-file.js";
+import { adviseOnScripts, takeoverOf } from "./init/eslintrc.js";
 import { fittingTags } from "./init/fitting-tags.js";
 import { linesToAdd } from "./init/lines-to-add.js";
 import { packagesToInstall } from "./init/packages-to-install.js";
@@ -15,7 +17,8 @@ import { packagesToInstall } from "./init/packages-to-install.js";
 export const run: Run = async ({ config }) => {
   const { file, exists } = configFile(config);
   const dir = path.dirname(file);
-  const tags = fittingTags(dir);
+  const eslintrc = exists ? undefined : eslintrcIn(dir);
+  const tags = eslintrc === undefined ? fittingTags(dir) : [];
   // By its public name, as the config will import it.
   const { default: standard } = await tolerating(() => import(STANDARD) as Promise<{ default: Collection }>);
   const commandFor = (picked: readonly Tag[]) => {
@@ -26,7 +29,7 @@ export const run: Run = async ({ config }) => {
 
   if (exists) {
     const addition = linesToAdd(file, tags);
-    const command = commandFor(addition.tags);
+    const command = addition.isComplete ? null : commandFor(addition.tags);
     const refusal = `${displayPath(file)} already exists, and init never overwrites.`;
     throw new Fault([refusal, ...addition.lines, ...(command === null ? [] : ["", ...installing(command)])].join("\n"));
   }
@@ -34,12 +37,27 @@ export const run: Run = async ({ config }) => {
   const install = commandFor(tags);
   const advice = adviseOnTypescript(dir);
   const names = tags.map(({ name }) => name);
-  writeConfig(file, tags);
+  const json = { file: displayPath(file), tags: names, install, advice: advice ?? null };
+  const needs = install === null ? ["Everything that it needs is declared already."] : installing(install);
+  if (eslintrc !== undefined) {
+    writeConfig(file, { use: takeoverOf(eslintrc) });
+    return {
+      json: { ...json, eslintrc: displayPath(eslintrc) },
+      lines: [
+        `Wrote ${displayPath(file)}, which takes over ${displayPath(eslintrc)} and adds the enum rules. Keep both files.`,
+        ...needs,
+        "",
+        `Then run "npx eslint-collector check": it names what ESLint 8 did, and this one cannot.`,
+      ],
+      notes: adviseOnScripts(dir),
+    };
+  }
+  writeConfig(file, { tags });
   return {
-    json: { file: displayPath(file), tags: names, install, advice: advice ?? null },
+    json,
     lines: [
       `Wrote ${displayPath(file)} with the standard collection${tags.length > 0 ? ` and its tags ${names.join(", ")}` : ""}.`,
-      ...(install === null ? ["Everything that it needs is declared already."] : installing(install)),
+      ...needs,
       ...(needsTypescript6(tags, dir) ? ["", "That also puts TypeScript 6 beside 7, which those plugins need."] : []),
       ...(advice !== undefined && detailsOf(standard).problems.length > 0 ? ["", advice] : []),
     ],
@@ -52,6 +70,7 @@ function installing(command: string): string[] {
 
 /** pnpm gives such a plugin a typescript-eslint that sees the project's TypeScript, where npm gives it none. */
 function needsTypescript6(tags: readonly Tag[], dir: string): boolean {
-  const isNpm = installCommand(dir, []).startsWith("npm ");
-  return !isNpm && typescript7At(dir) !== undefined && tags.some(({ loadsTypescriptEslint }) => loadsTypescriptEslint);
+  return (
+    !usesNpm(dir) && typescript7At(dir) !== undefined && tags.some(({ loadsTypescriptEslint }) => loadsTypescriptEslint)
+  );
 }

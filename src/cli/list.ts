@@ -7,8 +7,16 @@ import { distinctPins, toModules } from "../collection/packages/pins.js";
 import { assertSound, loadProject, type Project } from "../collection/project/config.js";
 import { listRules } from "../collection/project/rules.js";
 import { silentLines } from "../collection/project/silent-lines.js";
+import { enclosingPackage, type Package } from "../collection/packages/installed.js";
+import { broughtBy, providersOf } from "../collection/project/unpinned.js";
+import { printable } from "../shared/printable.js";
 import type { Outcome, Run } from "./command.js";
 import { heading, paint, table } from "./output.js";
+
+interface Branch {
+  cells: string[];
+  children: Branch[];
+}
 
 export const run: Run = async ({ config, switches }) => {
   if (switches.has("all") && !switches.has("rules")) throw new Fault("--all goes with --rules.");
@@ -22,55 +30,76 @@ export const run: Run = async ({ config, switches }) => {
   };
 };
 
-function showModules({ collections }: Project): Outcome {
-  const rows = collections.flatMap((details) => [[titleOf(details)], ...rowsOf(details, "")]);
+function showModules(project: Project): Outcome {
+  const family = familyOf(project.collections);
+  const providers = providersOf(project);
+  const providerOf = ({ dir }: Details) => providers.find((one) => one.dir === enclosingPackage(dir)?.dir);
+
+  function branchOf(details: Details): Branch {
+    const provider = providerOf(details);
+    const cells = provider ? unpinnedCells(provider) : [printable(details.name ?? displayPath(details.file))];
+    return { cells, children: childrenOf([details]) };
+  }
+
+  /** One package may be named in several lines, each picking other tags of it. */
+  function childrenOf(picks: Details[]): Branch[] {
+    const members = picks.flatMap((details) => details.members);
+    const pinned = distinctPins(members).map((member) => {
+      const uses = members.filter(({ name }) => name === member.name);
+      const brought = picks.flatMap((details) => uses.flatMap((use) => broughtBy(use, details)));
+      const leaves = [...groupBy(brought, ({ dir }) => dir).values()].map(([one]) => ({
+        cells: unpinnedCells(one),
+        children: [],
+      }));
+      const nested = uses.flatMap((use) => use.nested ?? []);
+      return { cells: cellsOf(member, uses), children: [...(nested.length > 0 ? childrenOf(nested) : []), ...leaves] };
+    });
+    return [...pinned, ...(picks[0]?.spread ?? []).map(branchOf)];
+  }
+
+  const handingOn = providers.filter((provider) => !family.some((details) => providerOf(details) === provider));
+  const rows = project.collections.map(branchOf).flatMap(({ cells, children }) => [cells, ...rowsOf(children, "")]);
+  const brought = family.flatMap((details) => details.members.flatMap((member) => broughtBy(member, details)));
+  const unpinned = [...providers, ...brought].map(({ manifest: { name = "", version = null } }) => {
+    return { name, range: "*", version, status: "ok" as const };
+  });
   return {
-    json: toModules(familyOf(collections).flatMap(({ members }) => members)),
-    lines: table([heading("Package", "Pin", "Installed", "Status", "Tags"), ...rows]),
+    json: toModules([...family.flatMap(({ members }) => members), ...unpinned]),
+    lines: table([heading("Package", "Pin", "Installed", "Status", "Tags"), ...handingOn.map(unpinnedCells), ...rows]),
   };
 }
 
-function titleOf({ name, file }: Details): string {
-  return name ?? displayPath(file);
-}
-
-function rowsOf({ members, spread }: Details, margin: string): string[][] {
-  const byName = groupBy(members, ({ name }) => name);
-  const branches = [
-    ...distinctPins(members).map((member) => {
-      const uses = byName.get(member.name) ?? [member];
-      return { cells: cellsOf(member, uses), nested: uses.flatMap(({ nested }) => nested ?? []) };
-    }),
-    ...spread.map((details) => ({ cells: [titleOf(details)], nested: [details] })),
-  ];
-  return branches.flatMap(({ cells: [name = "", ...cells], nested }, index) => {
+function rowsOf(branches: readonly Branch[], margin: string): string[][] {
+  return branches.flatMap(({ cells: [name = "", ...cells], children }, index) => {
     const isLast = index === branches.length - 1;
-    const [first] = nested;
-    // One package may be named in several lines, each picking other tags of it.
-    const merged = first && { ...first, members: nested.flatMap((details) => details.members) };
     return [
       [`${margin}${isLast ? "└─" : "├─"} ${name}`, ...cells],
-      ...(merged ? rowsOf(merged, margin + (isLast ? "   " : "│  ")) : []),
+      ...rowsOf(children, margin + (isLast ? "   " : "│  ")),
     ];
   });
+}
+
+function unpinnedCells({ manifest: { name = "", version = "" } }: Package): string[] {
+  return [printable(name), "-", printable(version), paint("green", "ok")];
 }
 
 function cellsOf({ name, range, version, status }: Member, uses: readonly Member[]): string[] {
   const isPicked = uses.some((use) => use.isPicked);
   const tags = unique(uses.flatMap(({ entry }) => entry.tags));
-  const shownTags = tags.includes("default") ? "" : tags.join(", ");
+  const shownTags = tags.includes("default") ? "" : printable(tags.join(", "));
+  const pin = [name, range, version ?? "-"].map(printable);
   // Whether a package of an unpicked tag is installed does not matter, so that is not called missing.
-  if (!isPicked) return [name, range, version ?? "-", "not picked", shownTags].map((cell) => paint("dim", cell));
-  return [name, range, version ?? "-", paint(status === "ok" ? "green" : "red", status), shownTags];
+  if (!isPicked) return [...pin, "not picked", shownTags].map((cell) => paint("dim", cell));
+  return [...pin, paint(status === "ok" ? "green" : "red", status), shownTags];
 }
 
 function showRules(project: Project, all: boolean): Outcome {
   const rules = listRules(project, all);
   const styles = { error: "red", warn: "yellow", off: "dim" } as const;
   const rows = rules.map(({ id, severity, description }) => [
-    id,
+    printable(id),
     paint(styles[severity], severity),
-    description.replaceAll(/\s+/g, " "),
+    printable(description.replaceAll(/\s+/g, " ")),
   ]);
   const none = all
     ? "The collection has no rules."

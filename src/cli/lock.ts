@@ -1,14 +1,16 @@
 import { displayPath } from "../shared/paths.js";
 import { assertSound, loadProject } from "../collection/project/config.js";
-import { takeLock } from "../collection/project/lock.js";
+import { takeLock, withAllTags } from "../collection/project/lock.js";
 import { lockFileOf, writeLock } from "../collection/project/lock-file.js";
+import { cite } from "../collection/errors/place.js";
 import { count } from "../collection/errors/wording.js";
 import type { Run } from "./command.js";
 
 export const run: Run = async ({ config }) => {
   const project = await loadProject(config);
   assertSound(project);
-  const lock = takeLock(project);
+  const whole = withAllTags(project);
+  const lock = takeLock(project, whole);
   const file = lockFileOf(project);
   writeLock(file, lock);
 
@@ -18,5 +20,8 @@ export const run: Run = async ({ config }) => {
   return {
     json: { file: displayPath(file), packages, rules },
     lines: [`Wrote ${displayPath(file)}: ${count(packages, "package")}, ${count(rules, "rule")}.`],
+    notes: whole.collections.flatMap(({ problems }) =>
+      problems.map(({ place, message }) => `Not in the lock: ${cite(place)}\n  ${message}`),
+    ),
   };
 };

@@ -61,3 +61,22 @@ describe(".gitignore", () => {
     expect(await ignoredIn(root, ".", ["a.js", "b.js"])).toEqual(["b.js"]);
   });
 });
+
+test("the tag enums adds this plugin's strict rules, and none of typescript-eslint's", () => {
+  const idsOf = (blocks) => blocks.flatMap(({ rules = {} }) => Object.keys(rules));
+  const added = idsOf(standard.pick(":default", ":enums")).filter((id) => !idsOf(standard).includes(id));
+  expect(added).toContain("collector/no-raw-comparison");
+  expect(added.filter((id) => !id.startsWith("collector/"))).toEqual([]);
+});
+
+test("the tag typed lets a string be compared with a member", () => {
+  const rules = Object.assign({}, ...standard.pick(":typed").map((block) => block.rules));
+  expect(rules).toHaveProperty(["@typescript-eslint/no-floating-promises"]);
+  expect(rules).not.toHaveProperty(["@typescript-eslint/no-unsafe-enum-comparison"]);
+});
+
+test("a tool that writes out `ignores` as JSON gets only strings", () => {
+  const written = JSON.parse(JSON.stringify(standard.flatMap(({ ignores = [] }) => ignores)));
+  expect(written.filter((pattern) => typeof pattern !== "string")).toEqual([]);
+  expect(written).toContain("isGitIgnored()");
+});

@@ -80,6 +80,24 @@ test("a shared collection brings its own plugins under pnpm, with nothing hoiste
   expect(runEslint(cwd, "-c", "standard.js", "a.ts").stdout).toContain("no-explicit-any");
 });
 
+test("under pnpm, a shared collection hands on the command to users who do not depend on this package", () => {
+  const shared = JSON.parse(sharedFiles["package.json"]);
+  const folder = emptyProject({
+    ...sharedFiles,
+    "package.json": JSON.stringify({
+      ...shared,
+      bin: { "eslint-collector": "cli.mjs" },
+      dependencies: { ...shared.dependencies, "eslint-plugin-collector": `file:${tarball}` },
+      peerDependencies: { eslint: "^10" },
+    }),
+    "cli.mjs": '#!/usr/bin/env node\nimport "eslint-plugin-collector/cli";\n',
+  });
+  const devDependencies = { eslint: "10.17.0", "acme-lint": `file:${path.join(folder, npm(folder, "pack").trim())}` };
+  const cwd = emptyProject({ ...SOURCES, "package.json": manifest({ devDependencies }) });
+  pnpm(cwd, "install", "--prefer-offline");
+  expect(pnpm(cwd, "exec", "eslint-collector", "list")).toMatch(/acme-lint +- +1\.0\.0 +ok/);
+});
+
 test("a collection is shared within a workspace", () => {
   const root = emptyProject({
     "package.json": manifest({}),
@@ -126,4 +144,5 @@ test("a shared collection brings its own plugins under Yarn Plug'n'Play", () => 
   const bare = yarn("eslint", "-c", "bare.js", "a.js");
   if (bare.status !== 0) expect(bare.stderr).toContain('picks the collection: import "eslint-plugin-unicorn";');
   expect(yarn("eslint-collector", "check")).toMatchObject({ status: 0 });
+  expect(yarn("eslint-collector", "deps", "bare.js")).toMatchObject({ stdout: "eslint-plugin-unicorn@^65\n" });
 });

@@ -4,12 +4,11 @@ import type { Tag } from "../../../configs/tags/tag.js";
 import { Fault } from "../../collection/errors/fault.js";
 import { quote } from "../../collection/errors/wording.js";
 import { isConfigFile } from "../../collection/model/scope.js";
-import { enclosingPackage } from "../../collection/packages/installed.js";
+import { enclosingPackage, SELF } from "../../collection/packages/installed.js";
 import { messageOf } from "../../shared/data.js";
 import { displayPath, kindOfPath } from "../../shared/paths.js";
 
-export const PLUGIN = "eslint-plugin-collector";
-export const STANDARD = `${PLUGIN}/standard`;
+export const STANDARD = `${SELF}/standard`;
 
 /** The config that is there, which a new one would overwrite or shadow, or else the place for the new one. */
 export function configFile(given: string | undefined): { file: string; exists: boolean } {
@@ -37,10 +36,15 @@ export function pickCall(tags: readonly Tag[]): string {
   return `standard.pick(${words.map(quote).join(", ")})`;
 }
 
-export function writeConfig(file: string, tags: readonly Tag[]): void {
+/** Writes the standard collection with these tags, or a collection with this `use`. */
+export function writeConfig(file: string, content: { tags: readonly Tag[] } | { use: string }): void {
   const isCommonJs = file.endsWith(".cjs") || (file.endsWith(".js") && !isModuleScope(path.dirname(file)));
   const exporting = isCommonJs ? "module.exports =" : "export default";
-  const text = `${importLine("standard", STANDARD, isCommonJs)}\n\n${exporting} ${pickCall(tags)};\n`;
+  const from = isCommonJs ? "__filename" : "import.meta.url";
+  const text =
+    "tags" in content
+      ? `${importLine("standard", STANDARD, isCommonJs)}\n\n${exporting} ${pickCall(content.tags)};\n`
+      : `${importLine("{ collect }", SELF, isCommonJs)}\n\n${exporting} collect({\n  from: ${from},\n  use: ${content.use},\n});\n`;
   try {
     writeFileSync(file, text, { flag: "wx" });
   } catch (error) {

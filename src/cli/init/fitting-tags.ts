@@ -16,10 +16,11 @@ function tagsOfPackage(dir: string): Tag[] {
   const [declared, names] = [declaredNames(manifest), readdirSync(dir)];
   const valueAt = (key: string) =>
     key.split(".").reduce<unknown>((value, part) => (isObject(value) ? value[part] : undefined), manifest);
-  const shows = ({ packages, files, keys = [] }: Signs = {}) =>
+  const shows = ({ packages, files, keys = [], test }: Signs = {}) =>
     declared.some((name) => packages?.test(name)) ||
     names.some((name) => files?.test(name)) ||
-    keys.some((key) => valueAt(key) !== undefined);
+    keys.some((key) => valueAt(key) !== undefined) ||
+    test?.(dir);
 
   const sure = TAGS.filter(({ signs }) => shows(signs));
   const likely = TAGS.filter(

@@ -1,17 +1,26 @@
+import path from "node:path";
 import type { Tag } from "../../../configs/tags/tag.js";
-import { kindOfPath } from "../../shared/paths.js";
-import { readText } from "../../shared/text-file.js";
-import { importLine, pickCall, PLUGIN, STANDARD } from "./config-file.js";
+import { resolveLocal, resolvePackage } from "../../collection/load/resolve.js";
+import { packageOf, readImports } from "../../collection/project/imports.js";
+import { declaredNames, findPackage, SELF } from "../../collection/packages/installed.js";
+import { importLine, pickCall, STANDARD } from "./config-file.js";
 
-const SPECIFIER = /(?:\bfrom|\bimport|\brequire)\s*\(?\s*["']([^"']+)["']/g;
+/** A line or an entry with this package, the standard collection, or the plugin's default export. */
+const ENUM_RULES = new RegExp(
+  String.raw`(?:\buse\s+|package:\s*["'])${SELF}(?![\w-])|${STANDARD}|` +
+    String.raw`(?:import\s+\w+\s*(?:,\s*\{[^}]*\}\s*)?from|\w\s*=\s*require\()\s*["']${SELF}["']`,
+);
+const NAMED = /(?:\buse\s+|package:\s*["'])([@\w./-]+)/g;
 
 /** What a config may import and still bring no rules. */
 const HELPERS = /^(?:node:.*|fs|path|url|globals|eslint|eslint\/config)$/;
 
 /** What to add to a config that is there, and the tags whose packages that needs. The config is read, never run. */
-export function linesToAdd(file: string, tags: readonly Tag[]): { lines: string[]; tags: readonly Tag[] } {
-  const text = kindOfPath(file) === "file" ? readText(file) : "";
-  const imported = [...text.matchAll(SPECIFIER)].map(([, specifier = ""]) => specifier);
+export function linesToAdd(
+  file: string,
+  tags: readonly Tag[],
+): { lines: string[]; tags: readonly Tag[]; isComplete?: boolean } {
+  const { text, specifiers: imported } = readImports(file);
   const isCommonJs = file.endsWith(".cjs") || /^\s*module\.exports\s*=/m.test(text);
   const importing = (name: string, specifier: string) => ["", `  ${importLine(name, specifier, isCommonJs)}`, ""];
 
@@ -27,7 +36,10 @@ export function linesToAdd(file: string, tags: readonly Tag[]): { lines: string[
     ];
     return { lines, tags };
   }
-  if (imported.includes(PLUGIN)) return { lines: [`It uses ${PLUGIN} already.`], tags: [] };
+  const source = sourceOfEnumRules(file, new Set([file]));
+  if (source !== undefined)
+    return { lines: [`It has the enum rules already, through ${source}.`], tags: [], isComplete: true };
+  if (imported.includes(SELF)) return { lines: [`It uses ${SELF} already.`], tags: [] };
 
   if (imported.every((specifier) => HELPERS.test(specifier))) {
     const lines = [
@@ -43,10 +55,37 @@ export function linesToAdd(file: string, tags: readonly Tag[]): { lines: string[
   const lines = [
     `It has presets of its own. To replace them with ${STANDARD}, move it away and run init again.`,
     "To keep them and add the enum rules, put this line at the top of that file:",
-    ...importing("collector", PLUGIN),
+    ...importing("collector", SELF),
     "and this one last in the list that it exports:",
     "",
     "  collector.configs.recommended,",
   ];
   return { lines, tags: [] };
+}
+
+/** What a file imports or collects that has the enum rules in it, itself or through others. */
+function sourceOfEnumRules(file: string, seen: Set<string>): string | undefined {
+  const { text, specifiers } = readImports(file);
+  return [...specifiers, ...[...text.matchAll(NAMED)].map(([, name = ""]) => name)].find((specifier) => {
+    const target = fileOf(specifier, path.dirname(file));
+    if (target === undefined || seen.has(target)) return false;
+    seen.add(target);
+    return ENUM_RULES.test(readImports(target).text) || sourceOfEnumRules(target, seen) !== undefined;
+  });
+}
+
+/** Of packages, only those that depend on this one, or on a config that might. */
+function fileOf(specifier: string, dir: string): string | undefined {
+  try {
+    if (specifier.startsWith(".")) return resolveLocal(specifier, dir);
+    const name = packageOf(specifier);
+    const found = name === undefined || name === SELF ? undefined : findPackage(name, dir);
+    const isCandidate = declaredNames(found?.manifest).some(
+      (other) => other === SELF || other.includes("eslint-config"),
+    );
+    return isCandidate ? resolvePackage(specifier, dir) : undefined;
+  } catch {
+    // ESLint will say what is wrong with the import.
+    return undefined;
+  }
 }

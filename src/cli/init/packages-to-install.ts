@@ -1,31 +1,70 @@
+import path from "node:path";
+import semver from "semver";
 import type { Tag } from "../../../configs/tags/tag.js";
 import { detailsOf } from "../../collection/model/origin.js";
 import type { Collection } from "../../collection/model/types.js";
-import { declaredNames, enclosingPackage, findEslint, findPackage } from "../../collection/packages/installed.js";
+import {
+  declaredNames,
+  enclosingPackage,
+  findPackage,
+  meetsRange,
+  readPackage,
+  SECTIONS,
+  SELF,
+} from "../../collection/packages/installed.js";
+import { refusersOf, type Wanted } from "../../collection/packages/overrides.js";
 import { distinctPins } from "../../collection/packages/pins.js";
+import { isInstalledPath, projectAround } from "../../shared/paths.js";
 
-/** What the project must add for the tags: the peers of the collection's package, and that package itself. */
-export function packagesToInstall(
-  standard: Collection,
-  tags: readonly Tag[],
-  dir: string,
-): { name: string; range: string }[] {
+/**
+ * What the project must add or upgrade for the tags: the peers of the collection's package, and that package itself.
+ * The project is asked, and not the collection, which under `npx` has an ESLint of its own.
+ */
+export function packagesToInstall(standard: Collection, tags: readonly Tag[], dir: string): Wanted[] {
   const { members, dir: home } = detailsOf(standard);
   const bundled = declaredNames(enclosingPackage(home)?.manifest, ["dependencies"]);
-  const declared = declaredNames(enclosingPackage(dir)?.manifest);
+  const manifest = enclosingPackage(dir)?.manifest;
   const picked = ["default", ...tags.map(({ name }) => name)];
   const pins = distinctPins(
     members.filter(({ name, entry }) => entry.tags.some((tag) => picked.includes(tag)) && !bundled.includes(name)),
   );
+  const ranges = new Map(pins.map(({ name, range }) => [name, range]));
 
-  const versionOf = (name: string) =>
-    name === "node"
-      ? process.versions.node
-      : (name === "eslint" ? findEslint(dir) : findPackage(name, dir))?.manifest.version;
-  const ranges = new Map([
-    ...pins.map(({ name, range }) => [name, range] as const),
-    ...tags.flatMap(({ installs }) => Object.entries(installs?.(versionOf) ?? {})),
-  ]);
-  const isMismatch = (name: string) => pins.some((pin) => pin.name === name && pin.status === "mismatch");
-  return [...ranges].flatMap(([name, range]) => (!declared.includes(name) || isMismatch(name) ? { name, range } : []));
+  function isMet(name: string, range: string): boolean {
+    const declared = SECTIONS.map((section) => manifest?.[section]?.[name]).find((one) => one !== undefined);
+    const installed = findPackage(name, dir)?.manifest.version;
+    if (declared === undefined || (installed !== undefined && !meetsRange(installed, range))) return false;
+    return semver.validRange(declared) === null || semver.intersects(declared, range, { includePrerelease: true });
+  }
+
+  const isEslintKept = (range: string) => meetsRange(findPackage("eslint", dir)?.manifest.version, range);
+  const supported = ranges.get("eslint") ?? "*";
+  const eslint = isMet("eslint", supported) ? supported : eslintFor(supported, dir);
+  ranges.set("eslint", eslint);
+  const versionOf = (name: string) => {
+    if (name === "node") return process.versions.node;
+    if (name === "eslint" && !isEslintKept(eslint)) return semver.minVersion(eslint.split("||").at(-1) ?? "")?.version;
+    return findPackage(name, dir)?.manifest.version;
+  };
+  for (const [name, range] of tags.flatMap(({ installs }) => Object.entries(installs?.(versionOf) ?? {}))) {
+    ranges.set(name, range);
+  }
+  return [...ranges].flatMap(([name, range]) =>
+    isMet(name, range) ? [] : { name, range: name === SELF ? (sourceOf(home) ?? range) : range },
+  );
+}
+
+/** The newest ESLint, unless an older one is all that the project's plugins need to go on as they are. */
+function eslintFor(supported: string, dir: string): string {
+  const choices = supported.split("||").map((range) => range.trim());
+  const accepted = choices.findLast((range) => refusersOf({ name: "eslint", range }, dir).length === 0);
+  return accepted === undefined || accepted === choices.at(-1) ? supported : accepted;
+}
+
+/** Where `npx` got this package from, if that is not the registry. */
+function sourceOf(home: string): string | undefined {
+  const host = projectAround(home);
+  const source = isInstalledPath(home) ? readPackage(host)?.manifest.dependencies?.[SELF] : undefined;
+  if (source === undefined || semver.validRange(source) !== null) return undefined;
+  return source.startsWith("file:") ? `file:${path.resolve(host, source.slice("file:".length))}` : source;
 }

@@ -1,6 +1,6 @@
 import { type Block, enabledRulesOf, filterRules, splitId } from "../model/block.js";
 import { unique } from "../../shared/data.js";
-import { childrenOf, type Details, familyOf, isTolerant, originOf, withOrigin } from "../model/origin.js";
+import { childrenOf, type Details, familyOf, isTolerant, originOf, type Variant, withOrigin } from "../model/origin.js";
 import type { Definition } from "../parse/definition.js";
 import { ALL_PRESET, DEFAULT_PRESET, type RuleSelector, type Selector } from "../parse/selector.js";
 import { expandTags } from "../parse/tags.js";
@@ -11,6 +11,7 @@ import { findConflicts } from "./conflicts.js";
 import { gather, type Gathered } from "./gather.js";
 import { languageFence } from "./languages.js";
 import { mergeLists } from "./merge.js";
+import { enforceNofix } from "./nofix.js";
 import { withOwnLanguages } from "./own-languages.js";
 import { findRule, register, type Registry, type Skew } from "./registry.js";
 import { selectRules } from "./select.js";
@@ -41,6 +42,8 @@ export function compose(definition: Definition, choice: Choice): { blocks: Block
   const { registrations, collections } = joinParts(gathered.entries);
   const registry = register(registrations, dir, problems);
   const { registered } = registry;
+  const recompose = ({ hasAllTags, readsEslintrcAlone }: Variant) =>
+    compose({ ...definition, readsEslintrcAlone }, hasAllTags ? { ...choice, selectors: [ALL_PRESET] } : choice);
   const details: Details = {
     name,
     file,
@@ -53,7 +56,8 @@ export function compose(definition: Definition, choice: Choice): { blocks: Block
     skews: [],
     removals: [],
     problems,
-    withAllTags: () => compose(definition, { ...choice, selectors: [ALL_PRESET] }).details,
+    withAllTags: () => recompose({ hasAllTags: true }).details,
+    recompose,
   };
 
   // With an entry missing, the rules that it would have brought would be reported as misspelt.
@@ -84,6 +88,7 @@ export function compose(definition: Definition, choice: Choice): { blocks: Block
   );
 
   const blocks = withTsconfigRoot(assemble(entries, registry, details), details);
+  attempt({ file, position: "use", text: "-nofix" }, problems, () => enforceNofix(blocks, details));
   const place = { file, position: "options", text: "merge" };
   const merge = () => mergeLists(blocks, definition.merge ?? [], details, isWhole);
   return { blocks: attempt(place, problems, merge) ?? blocks, details };

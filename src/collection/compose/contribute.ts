@@ -1,7 +1,10 @@
+import path from "node:path";
+import type { Linter } from "eslint";
 import { type Block, enabledRulesOf, filterRules, isBare, isOn, narrow, ruleIdsOf, splitId } from "../model/block.js";
 import { toList, unique } from "../../shared/data.js";
 import { Fault, type Report } from "../errors/fault.js";
 import { coreRules, REMOVED_RULES } from "../load/core-rules.js";
+import { adaptParser } from "../load/old-api/parser.js";
 import { isPrivate } from "../load/shapes.js";
 import type { Details } from "../model/origin.js";
 import { supportsEslint } from "../packages/installed.js";
@@ -12,6 +15,7 @@ import type { Pin } from "../packages/pins.js";
 import { listOf, quote, suggest } from "../errors/wording.js";
 import { configRules, pluginRules } from "./catalog.js";
 import { checkedRename, type Move, moveId, moveParts, statedMoves } from "./namespace.js";
+import { withUnfixedRules } from "./nofix.js";
 import { type PackageContents, openPackage } from "./package-contents.js";
 import type { Registration } from "./registration.js";
 import { type Selection, selectRules } from "./select.js";
@@ -67,15 +71,36 @@ export function contribute(pin: Pin, definition: Definition, report: Report): Co
     entry.isLocal && !other.installed ? { definedIn: contents.file, ...other } : other;
   const registrations = [...parts.registrations.map(inLocalFile), ...(registration ? [registration] : [])];
   return {
-    blocks: scope(blocks, entry, moves),
+    blocks: scope(
+      blocks.map((block) => withFlags(block, entry)),
+      entry,
+      moves,
+    ).map((block) => based(block, entry)),
     registrations: entry.compat ? registrations.map((other) => ({ ...other, compat: "always" })) : registrations,
     collections: parts.collections,
+    readings: parts.readings,
     nested: taken.nested,
     decided: [...ruleIdsOf(parts.blocks), ...without, ...selection.named],
     removed: [...selection.removed],
     required: entry.complete ? requiredRules(contents, report) : undefined,
     namespace: registration?.namespace,
   };
+}
+
+function withFlags(block: Block, { compat, nofix, specifier }: Entry): Block {
+  const flagged = nofix ? withUnfixedRules(block) : block;
+  const parser = compat ? (block.languageOptions?.parser as Linter.Parser | undefined) : undefined;
+  if (!parser) return flagged;
+  return {
+    ...flagged,
+    languageOptions: { ...block.languageOptions, parser: adaptParser(parser, `${specifier}/parser`) },
+  };
+}
+
+/** Global ignores move along, as they do under ESLint's `extends`. */
+function based(block: Block, { basePath }: Entry): Block {
+  const own = block.basePath ?? ".";
+  return basePath === undefined || path.isAbsolute(own) ? block : { ...block, basePath: path.join(basePath, own) };
 }
 
 function turnOff({ blocks, chosen, removed }: Selection, more: readonly string[]): Block[] {

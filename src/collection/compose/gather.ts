@@ -41,6 +41,7 @@ export function gather(
     }
     const contribution = attempt(place, problems, (report) => contribute(member, definition, report));
     member.nested = contribution?.nested;
+    member.readings = contribution?.readings;
     return contribution ? [{ ...contribution, key, place, isHandWritten: false, label: item.specifier }] : [];
   }
 

@@ -11,7 +11,6 @@ import { findRule } from "./registry.js";
 
 /** Always kept apart, since a consumer may add these languages beside the collection. */
 const KNOWN_EXTENSIONS = ["json", "jsonc", "json5", "md", "css"];
-const KNOWN_GLOB = `**/*.{${KNOWN_EXTENSIONS.join(",")}}`;
 const JAVASCRIPT_OPTIONS = ["ecmaVersion", "globals", "parser", "parserOptions", "sourceType"];
 
 export const isJavaScript = (language: string) => language === "*" || ["js", "@"].includes(splitId(language).namespace);
@@ -42,6 +41,11 @@ export function languageFence(
   const foreign = [...KNOWN_EXTENSIONS, ...zones.flatMap(extensionsOf)];
   const aimsElsewhere = (block: Block) =>
     hasOtherLanguage(block) || extensionsOf(block).some((extension) => foreign.includes(extension));
+  // An eslintrc's processor such as "markdown/.md" hands on JavaScript under the name of the file itself.
+  const processed = blocks.map(({ processor }) =>
+    typeof processor === "object" ? processor.meta?.name?.split("/.")[1] : undefined,
+  );
+  const knownGlob = `**/*.{${KNOWN_EXTENSIONS.filter((extension) => !processed.includes(extension)).join(",")}}`;
   const aimed = new Set(enabledRulesOf(blocks.filter(aimsElsewhere)));
   // Plugins that bring a language, or that bring a parser for one as they did before ESLint had languages.
   const polyglots = new Set([
@@ -63,7 +67,7 @@ export function languageFence(
   function confine(block: Block, home: string): Block {
     const seenFromBlock = (zone: Block) => rebase(zone, block.basePath, dir);
     if (home === "javascript") {
-      const fence = unique([...zones.map(seenFromBlock).flatMap(globsOf), KNOWN_GLOB]);
+      const fence = unique([...zones.map(seenFromBlock).flatMap(globsOf), knownGlob]);
       return narrow(
         block,
         [],

@@ -6,6 +6,7 @@ import type { LoadedModule } from "../load/loaded-module.js";
 import type { Entry } from "../parse/entry.js";
 import type { Pin } from "../packages/pins.js";
 import { describe, quote } from "../errors/wording.js";
+import { unfixedRulesOf, withUnfixedRules } from "./nofix.js";
 import { conventionalNamespace, intern, looksAlike } from "./registration.js";
 import type { Parts } from "./unpack.js";
 
@@ -92,7 +93,10 @@ export function moveParts(parts: Parts, moves: readonly Move[]): Parts {
 function moveBlock(block: Block, moves: readonly Move[]): Block {
   const { rules, language, processor } = block;
   return {
-    ...block,
+    ...withUnfixedRules(
+      block,
+      unfixedRulesOf(block).map((id) => moveId(id, moves, true)),
+    ),
     ...(rules && {
       rules: Object.fromEntries(settingsOf(block).map(([id, setting]) => [moveId(id, moves, true), setting])),
     }),

@@ -1,6 +1,7 @@
+import { isObject } from "../../shared/data.js";
 import type { Report } from "../errors/fault.js";
 import { callNow } from "../load/import-now.js";
-import { findPreset, presetNames } from "../load/presets.js";
+import { findPreset, isSpelling, presetNames } from "../load/presets.js";
 import type { LoadedModule } from "../load/loaded-module.js";
 import { withSeverity } from "../model/block.js";
 import type { Entry } from "../parse/entry.js";
@@ -44,7 +45,27 @@ export function presetReader(
   };
 }
 
-function explainUnknown(name: string, { presets }: LoadedModule, specifier: string): string {
+/** A preset may lie in a group of exports whose members only a helper of the package turns into configs. */
+function explainGrouped(name: string, exports: unknown, specifier: string): string | undefined {
+  const exported = Object.entries(isObject(exports) ? exports : {}).filter(([key]) => /^(?!default$)\w+$/.test(key));
+  const helpers = exported.flatMap(([key, value]) => (typeof value === "function" ? key : []));
+  const helper = helpers.filter((key) => key.startsWith("define")).sort((a, b) => b.length - a.length)[0] ?? helpers[0];
+  for (const [group, value] of helper === undefined ? [] : exported) {
+    const member = Object.keys(isObject(value) ? value : {}).find((key) => isSpelling(key, name));
+    if (member === undefined) continue;
+    return [
+      `${specifier} has ${quote(`:${name}`)} only in its export ${group}, for a helper of its own to complete.`,
+      `Call the helper yourself, and put what it returns into "use", in place of this line:`,
+      `  import { ${helper}, ${group} } from ${quote(specifier)};`,
+      `  ${helper}(${group}${/^\w+$/.test(member) ? `.${member}` : `[${quote(member)}]`})`,
+    ].join("\n");
+  }
+  return undefined;
+}
+
+function explainUnknown(name: string, { presets, exports, plugin }: LoadedModule, specifier: string): string {
+  const grouped = plugin ? undefined : explainGrouped(name, exports, specifier);
+  if (grouped !== undefined) return grouped;
   const names = presetNames(presets);
   const near = meantBy(
     `:${name}`,

@@ -2,7 +2,7 @@ import type { Rule } from "eslint";
 import { type Plugin, splitId } from "../model/block.js";
 import { toList } from "../../shared/data.js";
 import { groupBy } from "../../shared/maps.js";
-import { lazy } from "../load/libraries.js";
+import { adaptPlugin } from "../load/old-api/plugin.js";
 import { digestOf } from "../load/digest.js";
 import { supportsEslint } from "../packages/installed.js";
 import { displayPath } from "../../shared/paths.js";
@@ -65,7 +65,7 @@ export function register(registrations: readonly Registration[], dir: string, pr
     );
     registry.registered.push({
       ...winner,
-      plugin: isWrapped ? lazy.compat().fixupPluginRules(plugin) : plugin,
+      plugin: isWrapped ? adaptPlugin(plugin, dir) : plugin,
       compat: isWrapped ? "always" : undefined,
     });
     const version = [...new Set((isShared ? rivals : [winner]).flatMap((rival) => fingerprint(rival, dir)))].join(" ");

@@ -3,10 +3,10 @@ import { type Block, isBare, type Plugin } from "../model/block.js";
 import { isObject, messageOf } from "../../shared/data.js";
 import { Fault } from "../errors/fault.js";
 import { lazy } from "../load/libraries.js";
-import { translateEslintrc } from "../load/eslintrc.js";
+import { isTranslation, translateShared, type Translation } from "../load/eslintrc/translate.js";
 import { refusePromise } from "../load/import-now.js";
-import { isEslintrc, isPlugin } from "../load/shapes.js";
-import { type Details, originOf } from "../model/origin.js";
+import { isEslintrc, isPlugin, isStale, refuseUnreadable } from "../load/shapes.js";
+import { type Details, type EslintrcReading, originOf } from "../model/origin.js";
 import { kindOfPath } from "../../shared/paths.js";
 import type { Place } from "../errors/place.js";
 import { describe, quote } from "../errors/wording.js";
@@ -19,6 +19,7 @@ export interface Parts {
   registrations: Registration[];
   /** The collections that some of the blocks came from. */
   collections: Details[];
+  readings: EslintrcReading[];
 }
 
 export interface Carrier {
@@ -34,6 +35,7 @@ export function joinParts(parts: readonly Parts[]): Parts {
     blocks: parts.flatMap(({ blocks }) => blocks),
     registrations: parts.flatMap(({ registrations }) => registrations),
     collections: parts.flatMap(({ collections }) => collections),
+    readings: parts.flatMap(({ readings }) => readings),
   };
 }
 
@@ -42,16 +44,20 @@ export function mapBlocks<T extends Parts>(parts: T, change: (block: Block) => B
 }
 
 export function unpack(config: unknown, carrier: Carrier): Parts {
-  const parts: Parts = { blocks: [], registrations: [], collections: [] };
+  const parts = joinParts([]);
   const dir = kindOfPath(carrier.file) === "folder" ? carrier.file : path.dirname(carrier.file);
   const seen = new Map<string, Plugin>();
 
-  for (const { block, compat } of flatten(config, carrier)) {
+  for (const { block, compat } of flatten(config, carrier, parts.readings)) {
     const { plugins = {}, ...rest } = block;
     const origin = originOf(block);
     if (origin) parts.collections.push(origin.collection);
     if (origin?.trail.length === 0) {
       parts.registrations.push(...origin.collection.claims.map(demote));
+      continue;
+    }
+    if (Array.isArray(plugins)) {
+      parts.blocks.push(block);
       continue;
     }
     for (const [namespace, plugin] of Object.entries(plugins)) {
@@ -78,19 +84,32 @@ function dropUndefined(block: Block): Block {
   return copy;
 }
 
-function flatten(config: unknown, carrier: Carrier): { block: Block; compat?: Registration["compat"] }[] {
+function flatten(
+  config: unknown,
+  carrier: Carrier,
+  readings: EslintrcReading[],
+): { block: Block; compat?: Registration["compat"] }[] {
+  const translated = ({ blocks, reading }: Translation) => {
+    readings.push(reading);
+    return blocks.map((block) => ({ block, compat: "if-needed" as const }));
+  };
   refusePromise(config, "A config", `Put "await" before it.`);
-  if (Array.isArray(config)) return config.flatMap((item) => flatten(item, carrier));
+  if (Array.isArray(config)) return config.flatMap((item) => flatten(item, carrier, readings));
   if (isPlugin(config)) throw new Fault("Expected a config, not a plugin. Name the plugin in a line instead.");
   if (!isObject(config)) throw new Fault(`Expected a config, not ${describe(config)}.`);
+  refuseUnreadable(config);
+  if (isTranslation(config)) return translated(config);
   if (isEslintrc(config)) {
     const { owner, file } = carrier;
     const pool = new Map(owner?.namespaces.map((namespace) => [namespace, owner.plugin]));
-    return translateEslintrc(config, file, pool).map((block) => ({ block, compat: "if-needed" }));
+    return translated(translateShared(config, file, pool));
   }
-  if (!config.extends) return [{ block: config }];
+  if (!config.extends || isStale(config)) return [{ block: config }];
   // ESLint would read a promise here as an empty block, without a word.
-  for (const parent of [config.extends].flat(Infinity)) refusePromise(parent, `"extends"`, `Put "await" before it.`);
+  for (const parent of [config.extends].flat(Infinity)) {
+    refusePromise(parent, `"extends"`, `Put "await" before it.`);
+    if (isObject(parent)) refuseUnreadable(parent);
+  }
   try {
     return (lazy.configHelpers().defineConfig(config) as Block[]).map((block) => ({ block }));
   } catch (error) {

@@ -2,7 +2,9 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { isPromise, messageOf } from "../../shared/data.js";
 import { Fault, isFault } from "../errors/fault.js";
-import { displayPath } from "../../shared/paths.js";
+import { adviseUpgrade } from "../errors/too-old.js";
+import { enclosingPackage } from "../packages/installed.js";
+import { displayPath, isInstalledPath } from "../../shared/paths.js";
 import { quote } from "../errors/wording.js";
 import { finishLoading, namespaceOf } from "./es-module.js";
 import { isRace, stillLoading } from "./race.js";
@@ -22,7 +24,7 @@ export function importNow(file: string, specifier: string, importer: string): un
     return namespaceOf(file) ?? createRequire(file)(file);
   } catch (error) {
     if (isRace(error)) throw stillLoading(specifier, () => finishLoading(file));
-    throw explainFailure(error, file, specifier);
+    throw explainFailure(error, file, specifier, importer);
   } finally {
     loading.length = depth;
   }
@@ -33,7 +35,7 @@ function cycleFault(files: readonly string[]): Fault {
   return new Fault(`These collections form a cycle: ${cycle}. Move what they share into a collection of its own.`);
 }
 
-function explainFailure(error: unknown, file: string, specifier: string): Fault {
+function explainFailure(error: unknown, file: string, specifier: string, importer: string): Fault {
   const { code, name } = (error ?? {}) as Partial<NodeJS.ErrnoException>;
   if (isFault(error)) return error;
   if (code === "ERR_REQUIRE_CYCLE_MODULE") return cycleFault(loading);
@@ -50,6 +52,9 @@ function explainFailure(error: unknown, file: string, specifier: string): Fault 
   }
   const remedy =
     typescript7Remedy(error, path.dirname(file)) ??
+    (isInstalledPath(file)
+      ? adviseUpgrade(enclosingPackage(path.dirname(file))?.manifest.name ?? specifier, error, path.dirname(importer))
+      : undefined) ??
     (code === "ERR_REQUIRE_ESM" || (/\.[cm]?ts$/.test(file) && name === "SyntaxError")
       ? `This Node cannot load it synchronously. Pass it in: ${asValue}`
       : `Mend or reinstall ${displayPath(file)}.`);

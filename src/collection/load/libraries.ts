@@ -9,6 +9,7 @@ export const lazy = {
   exsolve: once(() => require("exsolve") as typeof import("exsolve")),
   jsonc: once(() => require("jsonc-parser") as typeof import("jsonc-parser")),
   satisfies: once(() => require("semver/functions/satisfies") as typeof import("semver").satisfies),
+  semver: once(() => require("semver") as typeof import("semver")),
   tsconfig: once(() => require("get-tsconfig") as typeof import("get-tsconfig")),
   validRange: once(() => require("semver/ranges/valid") as typeof import("semver").validRange),
   yaml: once(() => require("yaml") as typeof import("yaml")),

@@ -12,7 +12,7 @@ import type { Collection } from "../model/types.js";
 import { describe, quote } from "../errors/wording.js";
 import { isPreset } from "../parse/selector.js";
 import { isDataFile, readDataFile } from "./data-file.js";
-import { IGNORED_BY_ESLINTRC } from "./eslintrc.js";
+import { translateProject } from "./eslintrc/project.js";
 import { callNow, importNow, refusePromise } from "./import-now.js";
 import { loadRuleFolder, rulesOfModule } from "./local-rules.js";
 import { findPreset, listPresets, type Preset } from "./presets.js";
@@ -23,6 +23,7 @@ import { isConfig, isPlugin } from "./shapes.js";
 export interface LoadedModule {
   /** The file that was imported. */
   file: string;
+  exports?: unknown;
   plugin?: Plugin;
   /** The plugin was made here out of loose rules, so more rules may join it. */
   isLoose?: boolean;
@@ -33,7 +34,8 @@ export interface LoadedModule {
   tookArgs?: boolean;
 }
 
-export function loadModule(entry: Entry, { dir, file: importer }: Definition): LoadedModule {
+export function loadModule(entry: Entry, definition: Definition): LoadedModule {
+  const { dir, file: importer } = definition;
   const { specifier, isLocal, value } = entry;
   if (value !== undefined && !isLocal) return classify(value, findFile(specifier, dir) ?? importer, entry);
   const file = isLocal ? (resolveLocal(specifier, dir) ?? specifier) : resolvePackage(specifier, dir);
@@ -43,8 +45,12 @@ export function loadModule(entry: Entry, { dir, file: importer }: Definition): L
   }
   const exports = isDataFile(file) ? readDataFile(file) : importNow(file, specifier, importer);
   return isLocal && isProjectEslintrc(file, exports)
-    ? { file, config: [IGNORED_BY_ESLINTRC, { root: true, ...(candidatesOf(exports)[0] as object) }], presets: [] }
-    : classify(exports, file, entry);
+    ? {
+        file,
+        config: translateProject({ ...(candidatesOf(exports)[0] as object) }, file, entry, definition),
+        presets: [],
+      }
+    : { ...classify(exports, file, entry), exports };
 }
 
 /** A project's own eslintrc config, as opposed to one that a package shares. */

@@ -35,9 +35,11 @@ function membersOf(group: unknown): Preset[] {
 
 const fold = (name: string) => name.replaceAll(/[-_]/g, "").toLowerCase();
 
+export const isSpelling = (a: string, b: string) => fold(a) === fold(b);
+
 /** The preset of that name in its flat form, or else in its eslintrc form. `type-checked` also finds `typeChecked`. */
 export function findPreset(presets: readonly Preset[], name: string): unknown {
-  const spellings = presets.filter((preset) => fold(preset.name) === fold(name));
+  const spellings = presets.filter((preset) => isSpelling(preset.name, name));
   let eslintrc: unknown;
   for (const preset of spellings) {
     const value = preset.read();

@@ -1,6 +1,7 @@
 import type { Rule } from "eslint";
 import type { Plugin } from "../model/block.js";
-import { isObject } from "../../shared/data.js";
+import { isObject, messageOf } from "../../shared/data.js";
+import { Fault } from "../errors/fault.js";
 
 const ESLINTRC_KEYS = [
   ...["env", "globals", "ignorePatterns", "noInlineConfig", "overrides"],
@@ -35,11 +36,39 @@ export function isConfig(value: unknown): boolean {
   );
 }
 
+/** A flat block with keys of an eslintrc config. ESLint objects to those only if the block matches a linted file. */
+export function isStale(value: unknown): boolean {
+  return isObject(value) && Array.isArray(value.files) && hasEslintrcKeys(value);
+}
+
+function hasEslintrcKeys(value: Record<string, unknown>): boolean {
+  return Array.isArray(value.plugins) || typeof value.extends === "string" || ESLINTRC_KEYS.some((key) => key in value);
+}
+
 export function isEslintrc(value: unknown): boolean {
-  if (!isObject(value)) return false;
-  if (Array.isArray(value.plugins) || ESLINTRC_KEYS.some((key) => key in value)) return true;
+  if (!isObject(value) || isStale(value)) return false;
+  if (hasEslintrcKeys(value)) return true;
   // In a flat block, a name in `extends` refers to a plugin that the block itself registers.
-  return !value.plugins && [value.extends].flat().some((parent) => typeof parent === "string");
+  return !value.plugins && !value.files && [value.extends].flat().some((parent) => typeof parent === "string");
+}
+
+/** Some packages export placeholders for their own helper to replace, which throw when anyone else reads them. */
+export function failureToRead(config: object): string | undefined {
+  try {
+    Object.entries(config);
+    return undefined;
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
+export function refuseUnreadable(config: object): void {
+  const failure = failureToRead(config);
+  if (failure === undefined) return;
+  throw new Fault(
+    `This config is meant for a helper of its package, which says: ${failure}\n` +
+      `Call that helper yourself, and put what it returns into "use".`,
+  );
 }
 
 export function isPrivate(ruleName: string): boolean {

@@ -2,6 +2,7 @@
 import type { Block } from "./block.js";
 import type { Registration } from "../compose/registration.js";
 import type { Skew } from "../compose/registry.js";
+import type { Package } from "../packages/installed.js";
 import type { Pin } from "../packages/pins.js";
 import type { Place, Problem } from "../errors/place.js";
 import type { Collection } from "./types.js";
@@ -12,10 +13,30 @@ const MERGED = Symbol.for("eslint-plugin-collector.merged.1");
 const IMPLIED = Symbol.for("eslint-plugin-collector.implied.1");
 const TOLERANT = Symbol.for("eslint-plugin-collector.tolerant");
 
+/** What was learnt while an eslintrc config was read. All but `packages` is only for a project's own. */
+export interface EslintrcReading {
+  /** The configs, plugins and parsers that it names, or that those do. */
+  packages: Package[];
+  /** The file, and those of its subfolders. */
+  configs?: string[];
+  /** The files that it does not ignore. */
+  linted?: string[];
+  /** What this ESLint cannot do as ESLint 8 did, each with its remedy. */
+  losses?: string[];
+}
+
 export interface Member extends Pin {
   isPicked: boolean;
   /** The collection that the package exports. */
   nested?: Details;
+  readings?: EslintrcReading[];
+}
+
+/** Another way to compose a collection. */
+export interface Variant {
+  hasAllTags?: boolean;
+  /** Takes a project's eslintrc as it takes a package's, as the first releases did. Their locks record that. */
+  readsEslintrcAlone?: boolean;
 }
 
 /**
@@ -39,6 +60,7 @@ export interface Details {
   problems: Problem[];
   /** Composes the collection again, with every tag picked. */
   withAllTags?: () => Details;
+  recompose?: (variant: Variant) => { blocks: Block[]; details: Details };
 }
 
 export interface Step {

@@ -20,6 +20,11 @@ export function scopeOf({ basePath, files, ignores }: Scope): Scope {
   return { ...(basePath !== undefined && { basePath }), ...(files && { files }), ...(ignores && { ignores }) };
 }
 
+/** A relative folder as the start of a glob. */
+export function folderGlob(folder: string): string {
+  return folder === "." ? "" : `${folder.replaceAll(/[*?[\]{}()!#]/g, "\\$&")}/`;
+}
+
 const isNegated = (pattern: Pattern) => typeof pattern === "string" && pattern.startsWith("!");
 
 /** True for `src/**`, which takes in files of any kind, and false for `*.ts`. */
@@ -41,8 +46,7 @@ export function rebase(scope: Scope, basePath: string | undefined, dir: string):
   const absolute = [scope.basePath, basePath].find((base) => base !== undefined && path.isAbsolute(base));
   const root = (absolute && configFolderOf(absolute)) ?? dir;
   const [from, to] = [path.resolve(root, scope.basePath ?? "."), path.resolve(root, basePath ?? ".")];
-  const escaped = (folder: string) => (folder === "." ? "" : `${folder.replaceAll(/[*?[\]{}()!#]/g, "\\$&")}/`);
-  const [down, up] = [escaped(relativePath(to, from)), escaped(relativePath(from, to))];
+  const [down, up] = [folderGlob(relativePath(to, from)), folderGlob(relativePath(from, to))];
   const isAbove = !up.startsWith("../");
 
   const move = (pattern: Pattern): Pattern => {

@@ -22,6 +22,8 @@ export interface CollectionEntry {
   rules?: IfDeclared<{ [Id in keyof CollectionRules as Tails<Id>]: CollectionRules[Id] }>;
   /** Turns the selection off, as a `no` line does. */
   no?: boolean;
+  /** The folder that the entry applies in, and that its globs are relative to. Needs ESLint 9.30. */
+  basePath?: string;
   files?: string | readonly (string | readonly string[])[];
   ignores?: string | readonly string[];
   /** The ESLint language of `files`, such as `json/json`. */
@@ -36,6 +38,8 @@ export interface CollectionEntry {
   complete?: boolean;
   /** Wraps a plugin that was written for an older ESLint. */
   compat?: boolean;
+  /** Turns the autofixes of the entry's rules into suggestions. */
+  nofix?: boolean;
   /** The argument for a preset or package that is a function. */
   args?: unknown;
   /** The module, already loaded. The range is still checked. */

@@ -9,6 +9,8 @@ import { ancestors, displayPath, isInstalledPath, kindOfPath } from "../../share
 import { readText } from "../load/text-file.js";
 import { inOneLine } from "../errors/wording.js";
 
+export const SELF = "eslint-plugin-collector";
+
 export const SECTIONS = ["dependencies", "devDependencies", "optionalDependencies", "peerDependencies"] as const;
 export type Section = (typeof SECTIONS)[number];
 

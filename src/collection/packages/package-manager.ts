@@ -1,6 +1,7 @@
 import path from "node:path";
-import { readPackage } from "./installed.js";
-import { ancestors, kindOfPath, projectAround } from "../../shared/paths.js";
+import { declaredNames, enclosingPackage, findPackage, readPackage, supportsEslint } from "./installed.js";
+import { missingOverrides, type Override, overridingPackage, type Wanted } from "./overrides.js";
+import { ancestors, displayPath, kindOfPath, projectAround } from "../../shared/paths.js";
 import { readText } from "../load/text-file.js";
 import { shellWord } from "../errors/wording.js";
 
@@ -12,15 +13,40 @@ const MANAGERS = [
 ];
 
 /** The command that installs packages in the project around `dir`, in the words of that project's package manager. */
-export function installCommand(dir: string, packages: readonly { name: string; range: string }[]): string {
+export function installCommand(dir: string, packages: readonly Wanted[]): string {
   const project = projectAround(dir);
   const words = packages.map(({ name, range }) => shellWord(range === "*" ? name : `${name}@${range}`));
   const add = findManager(project)?.add ?? "npm install -D";
-  return [
-    add,
-    ...rootFlags(add, [...ancestors(project)].find((folder) => readPackage(folder)) ?? project),
-    ...words,
-  ].join(" ");
+  const flags = rootFlags(add, [...ancestors(project)].find((folder) => readPackage(folder)) ?? project);
+  const overrides = usesNpm(project) ? missingOverrides(project, packages) : [];
+  const install = [add, ...flags, ...words].join(" ");
+  return overrides.length > 0 ? `${overrideCommand(project, overrides)} && ${install}` : install;
+}
+
+/** Upgrades a package along with its outdated peers, as a plugin is released along with its parser. */
+export function upgradeCommand(dir: string, name: string): string {
+  const declared = declaredNames(enclosingPackage(dir)?.manifest);
+  const peers = declaredNames(findPackage(name, dir)?.manifest, ["peerDependencies"]).filter((peer) => {
+    const found = declared.includes(peer) ? findPackage(peer, dir) : undefined;
+    return found !== undefined && !supportsEslint(found, dir);
+  });
+  return installCommand(
+    dir,
+    [name, ...peers].map((one) => ({ name: one, range: "latest", mayBeOld: true })),
+  );
+}
+
+export function overrideCommand(dir: string, overrides: readonly Override[]): string {
+  const root = overridingPackage(dir)?.dir ?? dir;
+  const step = (key: string) => (key.includes(".") ? `[${key}]` : `.${key}`);
+  const words = overrides.map(({ keys, value }) => shellWord(`overrides${keys.map(step).join("")}=${value}`));
+  const elsewhere = root === enclosingPackage(dir)?.dir ? [] : ["--prefix", shellWord(displayPath(root))];
+  return ["npm pkg set", ...elsewhere, ...words].join(" ");
+}
+
+/** Also where nothing shows which package manager it is. */
+export function usesNpm(dir: string): boolean {
+  return (findManager(projectAround(dir))?.name ?? "npm") === "npm";
 }
 
 /** pnpm and Yarn 1 refuse to add to the root of a workspace unless they are told to. Later Yarns refuse the flag. */

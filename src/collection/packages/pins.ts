@@ -44,7 +44,7 @@ export function explainUnmetPin({ name, range, version, status, entry }: Pin, di
   }
   const mismatch = `${name} ${version ?? "without a version"} is installed, but the collection needs ${range}.`;
   if (name === "node") return `${mismatch} Switch to such a version of Node, or change the range.`;
-  const command = installCommand(dir, [{ name, range }]);
+  const command = installCommand(dir, [{ name, range, mayBeOld: entry.compat }]);
   if (status === "mismatch") return `${mismatch} Change the range, or run: ${command}`;
   const declared = declaredNames(enclosingPackage(dir)?.manifest);
   const near = kindOfPath(path.join(dir, name))

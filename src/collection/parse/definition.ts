@@ -5,6 +5,8 @@ import { isObject, isPromise, toList } from "../../shared/data.js";
 import { Fault } from "../errors/fault.js";
 import { kindOfPath } from "../../shared/paths.js";
 import { attempt, type Place, type Problem } from "../errors/place.js";
+import type { Variant } from "../model/origin.js";
+import { failureToRead, isStale, refuseUnreadable } from "../load/shapes.js";
 import type { CollectionBlock, CollectOptions } from "../model/types.js";
 import { describe, quote } from "../errors/wording.js";
 import { type Entry, parseEntry, parseTags, type Ranges } from "./entry.js";
@@ -29,6 +31,7 @@ export interface Definition extends Pick<CollectOptions, "name" | "settings" | "
   items: Item[];
   tags: TagTable;
   problems: Problem[];
+  readsEslintrcAlone?: Variant["readsEslintrcAlone"];
 }
 
 const OBJECT: Field = ["an object", isObject];
@@ -99,7 +102,9 @@ export function parseItems(
       throw new Fault(`This is a promise, but a collection is built at once. Put "await" before it.`);
     if (!isObject(input)) throw new Fault(`Expected lines, an entry or a flat config block, not ${describe(input)}.`);
     if ("package" in input) return parseEntry(input, place, ranges, report);
-    checkFields(input, BLOCK_FIELDS, `A flat config block (an object without "package")`, ["package"]);
+    refuseUnreadable(input);
+    if (!isStale(input))
+      checkFields(input, BLOCK_FIELDS, `A flat config block (an object without "package")`, ["package"]);
     const { tag, ...block } = input;
     return { place, block, tags: parseTags(tag as CollectionBlock["tag"]) };
   });
@@ -108,6 +113,7 @@ export function parseItems(
 
 function summarize(input: unknown): string {
   if (!isObject(input) || isPromise(input)) return describe(input);
+  if (failureToRead(input) !== undefined) return isText(input.name) ? input.name : describe(input);
   const shown = Object.entries(input).map(([key, value]) => {
     if (isText(value)) return `${key}: ${quote(value)}`;
     return Array.isArray(value) && value.every(isText) ? `${key}: [${value.map(quote).join(", ")}]` : key;

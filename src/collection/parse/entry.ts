@@ -10,7 +10,7 @@ import { ANYTHING, checkFields, type Field, FUNCTION, isText, TEXT, TEXTS } from
 import { parseSelector, type Selector } from "./selector.js";
 
 /** The one record that a line and a typed entry both become. */
-export interface Entry extends Pick<CollectionEntry, "language" | "rename" | "args" | "value"> {
+export interface Entry extends Pick<CollectionEntry, "basePath" | "language" | "rename" | "args" | "value"> {
   place: Place;
   /** What is imported: a package, perhaps with a subpath, or a local path. */
   specifier: string;
@@ -30,6 +30,7 @@ export interface Entry extends Pick<CollectionEntry, "language" | "rename" | "ar
   tags: string[];
   complete: boolean;
   compat: boolean;
+  nofix: boolean;
 }
 
 /** The range that each package was last given in a collection, by its name. */
@@ -51,6 +52,7 @@ const FIELDS: Record<keyof CollectionEntry, Field> = {
     (value) => isObject(value) && Object.values(value).every(isSetting),
   ],
   no: BOOLEAN,
+  basePath: TEXT,
   files: ["a glob or a list of globs", (value) => toList(value).flat().every(isPattern)],
   ignores: ["a glob or a list of globs", (value) => toList(value).every(isPattern)],
   language: TEXT,
@@ -62,6 +64,7 @@ const FIELDS: Record<keyof CollectionEntry, Field> = {
   tag: TEXTS,
   complete: BOOLEAN,
   compat: BOOLEAN,
+  nofix: BOOLEAN,
   args: ANYTHING,
   value: ANYTHING,
 };
@@ -73,6 +76,7 @@ export function parseEntry(input: Record<string, unknown>, place: Place, ranges:
   if (rename && as === undefined) throw new Fault(`"rename" makes a new plugin, which needs a namespace. Add "as".`);
   if ("value" in input && value === undefined) throw new Fault(`"value" is undefined. Pass the module, or remove it.`);
   if (rest.no && rest.rules) throw new Fault(`"no" turns rules off, and "rules" sets them. Make them two entries.`);
+  if (rest.no && rest.nofix) throw new Fault(`"no" turns rules off, and -nofix keeps them on. Write "use".`);
   const specified = parseSpecifier(written);
   const range = parseRange(rest.range ?? ranges.get(specified.name), written);
   ranges.set(specified.name, range);
@@ -81,6 +85,7 @@ export function parseEntry(input: Record<string, unknown>, place: Place, ranges:
     ...{ range, place, language, as, renamed, rename, args, value },
     rules: { ...rest.rules } as Rules,
     no: rest.no ?? false,
+    basePath: rest.basePath,
     selectors: toList(rest.select).flatMap((text) => {
       try {
         return parseSelector(text);
@@ -96,6 +101,7 @@ export function parseEntry(input: Record<string, unknown>, place: Place, ranges:
     tags: parseTags(rest.tag),
     complete: rest.complete ?? false,
     compat: rest.compat ?? false,
+    nofix: rest.nofix ?? false,
   };
 }
 

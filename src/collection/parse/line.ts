@@ -10,11 +10,13 @@ const FORM = "A line is: use|no PACKAGE RANGE [SELECTOR...] [FLAG...];";
 const FLAGS = new Map<string, { takes?: string; repeats?: boolean }>([
   ["-files", { takes: "a glob", repeats: true }],
   ["-ignores", { takes: "a glob", repeats: true }],
+  ["-basePath", { takes: "a folder" }],
   ["-language", { takes: "a language ID" }],
   ["-as", { takes: "a namespace", repeats: true }],
   ["-tag", { takes: "a name", repeats: true }],
   ["-complete", {}],
   ["-compat", {}],
+  ["-nofix", {}],
 ]);
 
 type Words = Statement["words"];

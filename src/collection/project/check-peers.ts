@@ -1,9 +1,12 @@
+import path from "node:path";
 import { packageNameOf, versionOf } from "../compose/registry.js";
 import { cite, type Place } from "../errors/place.js";
 import { isRemovedApi, mayBeOutdated } from "../errors/removed-api.js";
 import { enabledRulesOf, splitId } from "../model/block.js";
 import { type Details, familyOf } from "../model/origin.js";
 import { findEslint, type Package, supportsEslint } from "../packages/installed.js";
+import { missingOverrides } from "../packages/overrides.js";
+import { overrideCommand, usesNpm } from "../packages/package-manager.js";
 import type { Project } from "./config.js";
 import type { Finding } from "./finding.js";
 import type { Trial } from "./trial.js";
@@ -29,6 +32,24 @@ export function outdatedPackages({ collections, blocks }: Project, trial: Trial)
       return { kind: "peer", entry: cite(place), message };
     });
     return [...plugins, ...outdatedConfigs(details)];
+  });
+}
+
+/** -compat makes a plugin run, but npm still goes by its peer range. */
+export function absentOverrides({ collections, file }: Project): Finding[] {
+  const dir = path.dirname(file);
+  const adapted = familyOf(collections)
+    .flatMap(({ members }) => members)
+    .filter(({ entry, isPicked, readings = [] }) => isPicked && (entry.compat || readings.length > 0));
+  const [first] = adapted;
+  if (!first || !usesNpm(dir)) return [];
+  return missingOverrides(dir).map((override) => {
+    const [name = ""] = override.keys;
+    const { place } = (adapted.find((member) => member.name === name) ?? first).entry;
+    const message =
+      `By its peer ranges, ${name} refuses ESLint ${findEslint(dir)?.manifest.version ?? ""}, so "npm ci" fails ` +
+      `without an entry in "overrides" of package.json. Run: ${overrideCommand(dir, [override])}`;
+    return { kind: "overrides", entry: cite(place), message };
   });
 }
 

@@ -8,7 +8,8 @@ import { cite } from "../errors/place.js";
 import { listOf, quote } from "../errors/wording.js";
 import type { Project } from "./config.js";
 import { namelessParsers, rulesWithoutTypes } from "./check-parsers.js";
-import { outdatedPackages } from "./check-peers.js";
+import { eslintrcLosses } from "./check-eslintrc.js";
+import { absentOverrides, outdatedPackages } from "./check-peers.js";
 import { deprecatedRules, misspeltRules } from "./check-rules.js";
 import { driftOf } from "./drift.js";
 import type { Finding } from "./finding.js";
@@ -26,12 +27,14 @@ export async function checkProject(project: Project): Promise<{ findings: Findin
     ...pins,
     ...family.flatMap(undeclaredPackages),
     ...outdatedPackages(project, trial),
+    ...absentOverrides(project),
     ...family.flatMap(versionSkews),
     ...rivalRegistrations(project),
     ...deprecatedRules(project),
     ...misspeltRules(project),
     ...namelessParsers(project),
     ...rulesWithoutTypes(project, trial),
+    ...family.flatMap(eslintrcLosses),
     ...drift.map((change) => ({ kind: "drift" as const, ...change })),
   ];
   const distinct = new Map(findings.map((finding) => [finding.kind === "drift" ? finding : finding.message, finding]));

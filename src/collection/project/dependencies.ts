@@ -7,14 +7,22 @@ import { groupBy } from "../../shared/maps.js";
 import { Fault } from "../errors/fault.js";
 import { require } from "../../shared/lazy.js";
 import { isConfigFile } from "../model/scope.js";
-import { declaredNames, enclosingPackage, type Package, type Section, SECTIONS } from "../packages/installed.js";
+import {
+  declaredNames,
+  enclosingPackage,
+  type Package,
+  findPackage,
+  type Section,
+  SECTIONS,
+  SELF,
+} from "../packages/installed.js";
+import { missingOverrides, type Override, overridingPackage } from "../packages/overrides.js";
+import { usesNpm } from "../packages/package-manager.js";
 import type { Entry } from "../parse/entry.js";
 import { displayPath } from "../../shared/paths.js";
 import { cite } from "../errors/place.js";
 import { readText, writeAtomically } from "../load/text-file.js";
-import { setDependency } from "./manifest-text.js";
-
-const SELF = "eslint-plugin-collector";
+import { setString } from "./manifest-text.js";
 
 export interface Dependency {
   name: string;
@@ -51,7 +59,10 @@ function intersect(a: string, b: string): string | undefined {
 }
 
 /** Brings the package.json around `file` in line with the dependencies, and changes nothing else in it. */
-export function writeDependencies(file: string, dependencies: readonly Dependency[]): { file: string; edits: Edit[] } {
+export function writeDependencies(
+  file: string,
+  dependencies: readonly Dependency[],
+): { file: string; edits: Edit[]; lacksCommand: boolean } {
   const owner = enclosingPackage(path.dirname(file));
   if (!owner) throw new Fault(`There is no package.json above ${displayPath(file)}. Create one with "npm init".`);
   const { dir, manifest } = owner;
@@ -77,20 +88,39 @@ export function writeDependencies(file: string, dependencies: readonly Dependenc
     });
 
   const target = path.join(dir, "package.json");
-  if (edits.length > 0) applyEdits(target, edits);
-  return { file: target, edits };
+  setStrings(
+    target,
+    edits.map(({ section, name, range }) => ({ keys: [section, name], value: range })),
+  );
+  return { file: target, edits, lacksCommand: isEntry && manifest.bin === undefined };
 }
 
-function applyEdits(file: string, edits: readonly Edit[]): void {
+/** Lets npm install the packages of the `-compat` lines beside this ESLint. Returns the entries that it added. */
+export function writeOverrides(file: string, entries: readonly Entry[]): Override[] {
+  const dir = path.dirname(file);
+  const [root, adapted] = [overridingPackage(dir), entries.filter(({ compat }) => compat)];
+  if (!root || adapted.length === 0 || !usesNpm(dir)) return [];
+  // An installed package shows by its peer range whether it needs an entry.
+  const unseen = adapted.filter(({ name, isLocal }) => !isLocal && !findPackage(name, dir));
+  const overrides = missingOverrides(
+    dir,
+    unseen.map(({ name }) => ({ name, range: "*", mayBeOld: true })),
+  );
+  setStrings(
+    path.join(root.dir, "package.json"),
+    overrides.map(({ keys, value }) => ({ keys: ["overrides", ...keys], value })),
+  );
+  return overrides;
+}
+
+function setStrings(file: string, edits: readonly { keys: string[]; value: string }[]): void {
+  if (edits.length === 0) return;
   const bytes = readFileSync(file);
   if (!isUtf8(bytes)) {
     throw new Fault(`${displayPath(file)} is not UTF-8, and writing it would change its text. Save it as UTF-8.`);
   }
   const mark = bytes.toString().startsWith("\ufeff") ? "\ufeff" : "";
-  const text = edits.reduce(
-    (draft, { section, name, range }) => setDependency(draft, section, name, range),
-    readText(file),
-  );
+  const text = edits.reduce((draft, { keys, value }) => setString(draft, keys, value), readText(file));
   writeAtomically(file, mark + text);
 }
 

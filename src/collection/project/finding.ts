@@ -4,8 +4,22 @@ import { cite } from "../errors/place.js";
 import { displayPath } from "../../shared/paths.js";
 import type { Project } from "./config.js";
 
+export const KINDS = [
+  "pin",
+  "undeclared",
+  "peer",
+  "overrides",
+  "duplicate",
+  "deprecated",
+  "unknown-rule",
+  "parser",
+  "types",
+  "eslintrc",
+  "drift",
+] as const;
+
 export interface Finding {
-  kind: "pin" | "undeclared" | "peer" | "duplicate" | "deprecated" | "unknown-rule" | "parser" | "types" | "drift";
+  kind: (typeof KINDS)[number];
   entry: string;
   message: string;
 }

@@ -54,11 +54,13 @@ function isLock(lock: unknown): lock is Lock {
     isObject(block.rules ?? {}) &&
     isListOf(block.files ?? [], isGlob) &&
     isListOf(block.ignores ?? [], isGlob);
+  const isEntry = (item: unknown) => isObject(item) && typeof item.entry === "string" && isListOf(item.blocks, isBlock);
   return (
     isObject(lock) &&
     lock.formatVersion === FORMAT_VERSION &&
     isObject(lock.versions) &&
     Object.values(lock.versions).every((version) => typeof version === "string") &&
-    isListOf(lock.entries, (item) => isObject(item) && typeof item.entry === "string" && isListOf(item.blocks, isBlock))
+    isListOf(lock.entries, isEntry) &&
+    isListOf(lock.tagged ?? [], isEntry)
   );
 }

@@ -6,6 +6,7 @@ import { familyOf, isImplied, originOf } from "../model/origin.js";
 import { relativePath } from "../../shared/paths.js";
 import type { Project } from "./config.js";
 import { type PathTest, pathTestOf, portable, sortedRecord } from "./portable.js";
+import { isKeptHere, providersOf } from "./unpinned.js";
 
 export const FORMAT_VERSION = 1;
 
@@ -23,30 +24,62 @@ export interface Lock {
   /** Several versions of one package are joined with commas. */
   versions: Record<string, string>;
   /** In the order of the config, where a later entry wins. */
-  entries: { entry: string; blocks: LockedBlock[] }[];
+  entries: LockedEntry[];
+  /** The entries of the project's own tags that its config does not pick, as far as their packages are installed. */
+  tagged?: LockedEntry[];
+  /** The project's eslintrc files. A lock without this key took only the named file, with no defaults of ESLint 8. */
+  eslintrc?: string[];
 }
 
-/** Node's version, and whatever an unpicked tag needs, differ between machines that lint alike. */
-export function versionsOf({
-  collections,
-}: Project): Record<"pinned" | "carried", { name: string; version: string }[]> {
-  const pinned = familyOf(collections)
+export interface LockedEntry {
+  entry: string;
+  blocks: LockedBlock[];
+}
+
+interface Version {
+  name: string;
+  version: string;
+}
+
+/** The project's own collections with every tag picked. Whoever keeps a shared collection answers for all its tags. */
+export function withAllTags(project: Project): Project {
+  const composed = familyOf(project.collections)
+    .filter((details) => details.tags.length > 1 && isKeptHere(details, project))
+    .flatMap((details) => details.recompose?.({ hasAllTags: true }) ?? []);
+  return {
+    ...project,
+    blocks: composed.flatMap(({ blocks }) => blocks),
+    collections: composed.map(({ details }) => details),
+  };
+}
+
+/** Node's version differs between machines that lint alike. */
+export function pinnedVersions({ collections }: Project): Version[] {
+  return familyOf(collections)
     .flatMap(({ members }) => members)
     .flatMap(({ name, version, isPicked, entry }) =>
       isPicked && version !== null && name !== "node" && !entry.isLocal ? { name, version } : [],
     );
+}
+
+function versionsOf(project: Project): Version[] {
+  const { collections } = project;
   const carried = collections
     .flatMap(({ registered }) => registered)
     .filter(({ rank }) => rank === "carried")
-    .flatMap(({ installed, via, plugin }) => [installed?.manifest ?? plugin.meta, via?.manifest])
-    .flatMap(({ name, version } = {}) => (name && typeof version === "string" ? { name, version } : []));
-  return { pinned, carried };
+    .flatMap(({ installed, via, plugin }) => [installed?.manifest ?? plugin.meta, via?.manifest]);
+  const read = familyOf(collections)
+    .flatMap(({ members }) => members.flatMap(({ readings = [] }) => readings))
+    .flatMap(({ packages }) => packages);
+  const others = [...carried, ...[...read, ...providersOf(project)].map(({ manifest }) => manifest)].flatMap(
+    ({ name, version } = {}) => (name && typeof version === "string" ? { name, version } : []),
+  );
+  return [...pinnedVersions(project), ...others];
 }
 
-export function takeLock(project: Project, isPath: PathTest = pathTestOf(project)): Lock {
-  const { file, blocks } = project;
-  const root = path.dirname(file);
-  const versions = [...groupBy(Object.values(versionsOf(project)).flat(), ({ name }) => name)].map(
+export function takeLock(project: Project, whole = withAllTags(project), isPath: PathTest = pathTestOf(project)): Lock {
+  const root = path.dirname(project.file);
+  const versions = [...groupBy([project, whole].flatMap(versionsOf), ({ name }) => name)].map(
     ([name, group]) =>
       [
         name,
@@ -55,18 +88,34 @@ export function takeLock(project: Project, isPath: PathTest = pathTestOf(project
           .join(", "),
       ] as const,
   );
+  const entries = entriesOf(project.blocks, root, isPath);
+  const isPicked = (key: string) => entries.some(({ entry }) => entry === key || entry.endsWith(` > ${key}`));
+  const tagged = entriesOf(whole.blocks, root, isPath).filter(
+    ({ entry }) => entry.includes(" -tag ") && !isPicked(entry),
+  );
+  const eslintrc = familyOf(project.collections)
+    .flatMap(({ members }) => members.flatMap(({ readings = [] }) => readings))
+    .flatMap(({ configs = [] }) => configs.map((file) => relativePath(root, file)));
+  return {
+    formatVersion: FORMAT_VERSION,
+    versions: sortedRecord(versions),
+    entries,
+    ...(tagged.length > 0 && { tagged }),
+    ...(eslintrc.length > 0 && { eslintrc }),
+  };
+}
 
+function entriesOf(blocks: readonly Block[], root: string, isPath: PathTest): LockedEntry[] {
   const keyed = blocks.flatMap((block) => {
     const origin = originOf(block);
     if (!origin?.trail.length || isImplied(block) || !(block.rules ?? block.files ?? isBare(block))) return [];
     const key = [origin.collection.name ?? [], origin.trail.map((step) => step.key)].flat().join(" > ");
     return { key: key.replaceAll(root.replaceAll("\\", "/"), "<root>"), block: lockBlock(block, root, isPath) };
   });
-  const entries = [...groupBy(keyed, ({ key }) => key)].map(([entry, group]) => ({
+  return [...groupBy(keyed, ({ key }) => key)].map(([entry, group]) => ({
     entry,
     blocks: group.map(({ block }) => block),
   }));
-  return { formatVersion: FORMAT_VERSION, versions: sortedRecord(versions), entries };
 }
 
 function lockBlock(block: Block, root: string, isPath: PathTest): LockedBlock {

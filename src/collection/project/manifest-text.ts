@@ -1,16 +1,27 @@
 // jsonc-parser's own `modify` reformats the lines that it touches, so only its positions are used.
 import { findNodeAtLocation, type Node, parseTree } from "jsonc-parser";
 
-/** Sets one range in the text of a package.json. What is added copies the spacing of its neighbours. */
-export function setDependency(text: string, section: string, name: string, range: string): string {
-  const root = parseTree(text);
-  if (!root) return text;
-  const object = findNodeAtLocation(root, [section]);
-  if (!object) return setDependency(addProperty(text, root, section, "{}", 1), section, name, range);
-  const current = findNodeAtLocation(object, [name]);
-  if (current) return splice(text, current.offset, current.length, JSON.stringify(range));
-  const follower = object.children?.find(({ children }) => String(children?.[0]?.value).localeCompare(name, "en") > 0);
-  return addProperty(text, object, name, JSON.stringify(range), 2, follower);
+/** Sets one string in the text of a package.json. What is added copies the spacing of its neighbours. */
+export function setString(text: string, keys: readonly string[], value: string): string {
+  let object = parseTree(text);
+  for (const [index, key] of keys.entries()) {
+    if (!object) break;
+    const [current, isLast] = [findNodeAtLocation(object, [key]), index === keys.length - 1];
+    if (current && isLast) return splice(text, current.offset, current.length, JSON.stringify(value));
+    if (!current) {
+      const follower = object.children?.find(
+        ({ children }) => String(children?.[0]?.value).localeCompare(key, "en") > 0,
+      );
+      return setString(addProperty(text, object, key, "{}", index + 1, index > 0 ? follower : undefined), keys, value);
+    }
+    if (current.type !== "object") {
+      // In `overrides`, a string is short for an object with the key ".".
+      const kept = current.type === "string" ? `{ ".": ${JSON.stringify(current.value)} }` : "{}";
+      return setString(splice(text, current.offset, current.length, kept), keys, value);
+    }
+    object = current;
+  }
+  return text;
 }
 
 function addProperty(text: string, object: Node, key: string, value: string, depth: number, follower?: Node): string {

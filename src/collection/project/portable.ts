@@ -51,11 +51,17 @@ export function portable(value: unknown, root: string, isPath: PathTest): unknow
 
 function portablePath(text: string, root: string, isPath: PathTest): string {
   const file = pathOfUrl(text) ?? text;
-  if (!path.isAbsolute(file)) return text;
+  if (!path.isAbsolute(file)) return isWindowsPath(text, root) ? text.replaceAll("\\", "/") : text;
   const relative = relativePath(root, file);
   const shared = path.resolve(root, /^(?:\.\.(?:\/|$))*/.exec(relative)?.[0] ?? "");
   const isNear = shared !== path.parse(root).root && !path.isAbsolute(relative);
   return isNear && isPath(file, shared) ? `<root>/${relative}` : text;
+}
+
+/** What `path.join` makes there. A regexp has backslashes too, but does not start with a folder of the project. */
+function isWindowsPath(text: string, root: string): boolean {
+  const folder = path.sep === "\\" ? /^([\w.@-]+)\\[\w*@]/.exec(text)?.[1] : undefined;
+  return folder !== undefined && kindOfPath(path.join(root, folder)) === "folder";
 }
 
 /** Nothing for a URL that names no path here, as one without a drive does on Windows. */

@@ -1,9 +1,12 @@
+import path from "node:path";
+import { pathToFileURL } from "node:url";
 import type { ESLint, Rule } from "eslint";
 import { pluginsToRulesDTS } from "eslint-typegen/core";
 import { Fault } from "../errors/fault.js";
 import { readText, writeAtomically } from "../load/text-file.js";
 import { familyOf } from "../model/origin.js";
-import { displayPath, isInstalledPath, kindOfPath } from "../../shared/paths.js";
+import { displayPath, isInstalledPath, kindOfPath, projectAround, relativePath } from "../../shared/paths.js";
+import { unique } from "../../shared/data.js";
 import type { Project } from "./config.js";
 import { ruleTable } from "./rules.js";
 
@@ -31,8 +34,27 @@ export async function writeRuleTypes(project: Project, file: string): Promise<nu
     { "": { rules: Object.fromEntries(rules) } as ESLint.Plugin },
     { includeAugmentation: false, compileOptions: { $refOptions: { resolve: { external: false } } } },
   );
-  writeAtomically(file, `${HEADER}\n${declarations}\n\n${AUGMENTATION}\n`);
+  writeAtomically(file, `${HEADER}\n${withoutCheckout(declarations, path.dirname(project.file))}\n\n${AUGMENTATION}\n`);
   return table.size;
+}
+
+/** A rule may have the folder that it runs in, or its own file, in its schema or its docs. The file is committed. */
+function withoutCheckout(text: string, dir: string): string {
+  const folders = unique([dir, process.cwd(), projectAround(import.meta.dirname)])
+    .filter((folder) => path.dirname(folder) !== folder)
+    .sort((a, b) => b.length - a.length);
+  return folders.reduce((rest, folder) => {
+    const spellings = [
+      pathToFileURL(folder).href,
+      JSON.stringify(folder).slice(1, -1),
+      folder.replaceAll("\\", "/"),
+      folder,
+    ];
+    const pattern = spellings
+      .map((one) => one.replaceAll(/[^\w/]/g, (sign) => (sign < "\x7f" ? `\\${sign}` : sign)))
+      .join("|");
+    return rest.replaceAll(new RegExp(`(?<![\\w/.-])(?:${pattern})(?![\\w-])`, "g"), () => relativePath(dir, folder));
+  }, text);
 }
 
 /** To ESLint, `schema: false` allows any options. eslint-typegen would allow none. */

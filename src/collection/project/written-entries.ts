@@ -1,6 +1,9 @@
 // Reads the entries of a collection out of its source text. The file is parsed, and never run.
 import path from "node:path";
-import { type Node, parseSync, type Program, Visitor } from "oxc-parser";
+import type { Node, Program } from "oxc-parser";
+import { faultOfBindings } from "../../shared/oxc/load.js";
+import { parse, ParseError } from "../../shared/oxc/parse.js";
+import { walk } from "../../shared/oxc/walk.js";
 import { Fault } from "../errors/fault.js";
 import { resolveLocal } from "../load/resolve.js";
 import { isEntry, parseItems } from "../parse/definition.js";
@@ -25,8 +28,11 @@ export function readWrittenEntries(file: string, seen = new Set<string>()): Writ
   const text = readText(file);
   if (!SCRIPT.test(file)) return parseUses([text], file);
 
-  const { program, errors } = parseSync(file, text);
-  if (errors[0]) throw new Fault(`${displayPath(file)} could not be parsed: ${errors[0].message}. Mend the file.`);
+  const parsed = parse(file, text);
+  if (parsed instanceof ParseError) {
+    throw new Fault(faultOfBindings() ?? `${displayPath(file)} could not be parsed: ${parsed.message}. Mend the file.`);
+  }
+  const { program } = parsed;
   const uses = findUses(program);
   if (uses.length > 0) return parseUses(uses, file);
 
@@ -41,16 +47,12 @@ export function readWrittenEntries(file: string, seen = new Set<string>()): Writ
 
 function localImportsOf(program: Program): string[] {
   const sources: (Node | null | undefined)[] = [];
-  const add = ({ source }: { source: Node | null }) => void sources.push(source);
-  new Visitor({
-    ImportDeclaration: add,
-    ImportExpression: add,
-    ExportAllDeclaration: add,
-    ExportNamedDeclaration: add,
-    CallExpression({ callee, arguments: [first] }) {
-      if (callee.type === "Identifier" && callee.name === "require") sources.push(first);
-    },
-  }).visit(program);
+  walk(program, (node) => {
+    if ("source" in node) sources.push(node.source);
+    if (node.type === "CallExpression" && node.callee.type === "Identifier" && node.callee.name === "require") {
+      sources.push(node.arguments[0]);
+    }
+  });
   return sources
     .map((source) => (source?.type === "Literal" ? String(source.value) : ""))
     .filter((specifier) => specifier.startsWith("."));

@@ -1,4 +1,5 @@
-import { type Node, type Program, Visitor } from "oxc-parser";
+import type { Node, Program } from "oxc-parser";
+import { walk } from "../../shared/oxc/walk.js";
 
 /** Stands for a `${...}` whose value only running the file would tell. */
 export const UNKNOWN = "__unknown__";
@@ -13,17 +14,18 @@ function keyOf(node: Node): string | undefined {
 export function findUses(program: Program): unknown[] {
   const variables = new Map<string, Node>();
   const uses: Node[] = [];
-  new Visitor({
-    VariableDeclarator({ id, init }) {
-      if (id.type === "Identifier" && init) variables.set(id.name, init);
-    },
-    ObjectExpression({ properties }) {
-      const isOptions = properties.some((property) => property.type === "SpreadElement" || keyOf(property) === "from");
-      for (const property of properties) {
-        if (isOptions && property.type === "Property" && keyOf(property) === "use") uses.push(property.value);
-      }
-    },
-  }).visit(program);
+  walk(program, (node) => {
+    if (node.type === "VariableDeclarator" && node.id.type === "Identifier" && node.init) {
+      variables.set(node.id.name, node.init);
+    }
+    if (node.type !== "ObjectExpression") return;
+    const isOptions = node.properties.some(
+      (property) => property.type === "SpreadElement" || keyOf(property) === "from",
+    );
+    for (const property of node.properties) {
+      if (isOptions && property.type === "Property" && keyOf(property) === "use") uses.push(property.value);
+    }
+  });
 
   function evaluate(node: Node | null | undefined, trail: readonly Node[] = []): unknown {
     if (!node || trail.includes(node)) return undefined;
@@ -66,13 +68,13 @@ export function findUses(program: Program): unknown[] {
         return inner(node.argument);
       case "TSAsExpression":
       case "TSSatisfiesExpression":
-      case "ParenthesizedExpression":
         return inner(node.expression);
       case "ObjectExpression":
         return Object.fromEntries(
           node.properties.flatMap((property) => {
             if (property.type === "SpreadElement") return Object.entries(inner(property) ?? {});
             const key = keyOf(property);
+            if (key === "compat") return [[key, inner(property.value) === true]];
             return key === "package" || key === "range" ? [[key, text(property.value)]] : [];
           }),
         );

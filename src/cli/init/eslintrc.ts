@@ -1,0 +1,55 @@
+// The config that takes over an eslintrc, and what the project's scripts need besides.
+import path from "node:path";
+import { listOf, quote } from "../../collection/errors/wording.js";
+import { readPackage, SELF } from "../../collection/packages/installed.js";
+import { isObject, unique } from "../../shared/data.js";
+
+const GONE = {
+  "--env": `Move it to "env" in the eslintrc.`,
+  "--ignore-path": `Move that file's patterns to "ignorePatterns" in the eslintrc.`,
+  "--no-eslintrc": "Write --no-config-lookup.",
+  "--plugin": `Move it to "plugins" in the eslintrc, or its processors do not run.`,
+  "--resolve-plugins-relative-to": "Remove it.",
+  "--rulesdir": `Add a line such as "use ./rules * -as local;", and name its rules with "local/".`,
+};
+
+/** The calls of ESLint in the package's scripts. */
+function callsIn(dir: string): { script: string; words: string }[] {
+  const { scripts } = readPackage(dir)?.manifest ?? {};
+  return Object.entries(isObject(scripts) ? scripts : {}).flatMap(([script, command]) =>
+    [...String(command).matchAll(/(?<![\w./-])eslint(?= )[^&;]*/g)].map(([words]) => ({ script, words })),
+  );
+}
+
+/** ESLint 8 linted any file that it was given. Now a block must name the kind. */
+function extensionsIn(dir: string): string[] {
+  const lists = callsIn(dir).flatMap(({ words }) => [
+    ...words.matchAll(/--ext[ =]["']?([\w.,]+)|\*\.[+@]?[{(]?(\w[\w,|]*)(?![\w.])/g),
+  ]);
+  return unique(lists.flatMap(([, given, globbed]) => (given ?? globbed ?? "").match(/\w+/g) ?? [])).filter(
+    (extension) => !/^[cm]?js$/.test(extension),
+  );
+}
+
+/** The `use` of the new config, as source text. */
+export function takeoverOf(eslintrc: string): string {
+  const globs = extensionsIn(path.dirname(eslintrc)).map((extension) => quote(`**/*.${extension}`));
+  const items = [
+    quote(`use ./${path.basename(eslintrc)} * -compat;`),
+    quote(`use ${SELF} * :recommended;`),
+    ...(globs.length > 0 ? [`{ files: [${listOf(globs, Infinity)}] }`] : []),
+  ];
+  return ["[", ...items.map((item) => `    ${item},`), "  ]"].join("\n");
+}
+
+export function adviseOnScripts(dir: string): string[] {
+  return callsIn(dir).flatMap(({ script, words }) => {
+    const [config] = /(?<= )(?:--config|-c)[ =]\S*\.eslintrc[\w.]*/.exec(words) ?? [];
+    return [
+      ...(config === undefined ? [] : [[config, "Remove it."]]),
+      ...Object.entries(GONE).filter(([flag]) => words.split(/[\s=]/).includes(flag)),
+    ].map(
+      ([flag, remedy]) => `The script ${quote(script)} passes ${flag}, which worked only with an eslintrc. ${remedy}`,
+    );
+  });
+}

@@ -1,0 +1,32 @@
+// A package that reaches into ESLint while it loads is beyond -compat. Only an upgrade helps.
+import { messageOf } from "../../shared/data.js";
+import { projectAround } from "../../shared/paths.js";
+import {
+  declaredNames,
+  enclosingPackage,
+  findEslint,
+  findPackage,
+  isMadeForEslint,
+  type Package,
+  supportsEslint,
+} from "../packages/installed.js";
+import { upgradeCommand } from "../packages/package-manager.js";
+
+/** The remedy for a package that threw while it loaded, if the cause may be its age. */
+export function adviseUpgrade(name: string, error: unknown, dir: string): string | undefined {
+  const failing = findPackage(name, dir);
+  if (!failing || isMadeForEslint(failing, dir)) return undefined;
+  const missesEslint = /['"/\\]eslint[/\\]|Class extends value undefined/.test(messageOf(error));
+  if (!missesEslint && supportsEslint(failing, dir)) return undefined;
+
+  const project = projectAround(dir);
+  const declared = declaredNames(enclosingPackage(project)?.manifest);
+  const brings = (other: Package | undefined) => other?.manifest.dependencies?.[name] !== undefined;
+  const owner = declared.includes(name)
+    ? name
+    : (declared.find((other) => brings(findPackage(other, project))) ?? name);
+  return (
+    `${name} ${failing.manifest.version ?? ""} is too old to load with ESLint ${findEslint(dir)?.manifest.version ?? ""}. ` +
+    `Upgrade ${owner === name ? "it" : `${owner}, which brings it`}: ${upgradeCommand(project, owner)}`
+  );
+}

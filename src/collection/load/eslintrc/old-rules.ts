@@ -1,0 +1,96 @@
+// What ESLint 9 and 10 changed in the core rules, by their migration guides.
+import type { Linter } from "eslint";
+import { isObject, toList } from "../../../shared/data.js";
+import { type Block, isOn, settingsOf, splitSetting } from "../../model/block.js";
+import { findEslint, meetsRange } from "../../packages/installed.js";
+import { corePreset, coreRules, REMOVED_RULES } from "../core-rules.js";
+
+const NEW_RULES = ["no-unassigned-vars", "no-useless-assignment", "preserve-caught-error"];
+const NEWLY_RECOMMENDED = [
+  "no-constant-binary-expression",
+  "no-empty-static-block",
+  "no-new-native-nonconstructor",
+  "no-unused-private-class-members",
+];
+const NO_LONGER_RECOMMENDED = ["no-extra-semi", "no-inner-declarations", "no-mixed-spaces-and-tabs", "no-new-symbol"];
+
+export const presetOfEslint8: typeof corePreset = (dir, name) => {
+  const later = name === "all" ? NEW_RULES : [...NEW_RULES, ...NEWLY_RECOMMENDED];
+  const earlier = name === "all" ? [] : NO_LONGER_RECOMMENDED.filter((id) => coreRules(dir).has(id));
+  const ids = [...Object.keys(corePreset(dir, name).rules).filter((id) => !later.includes(id)), ...earlier];
+  return { rules: Object.fromEntries(ids.map((id) => [id, "error"])) };
+};
+
+const objectOr = (option: unknown) => (isObject(option) ? option : {});
+
+/** For each rule: the option that brings the old behaviour back, and the options with it written out. */
+const OLD_DEFAULTS: Partial<Record<string, [key: string, restore: (options: unknown[]) => unknown[]]>> = {
+  "no-constant-condition": ["checkLoops", ([first]) => [{ checkLoops: "all", ...objectOr(first) }]],
+  "no-implicit-coercion": [
+    "- -",
+    ([first]) => [{ ...objectOr(first), allow: [...new Set([...toList(objectOr(first).allow), "- -", "-"])] }],
+  ],
+  "no-inner-declarations": [
+    "blockScopedFunctions",
+    ([first = "functions", second]) => [first, { blockScopedFunctions: "disallow", ...objectOr(second) }],
+  ],
+  "no-shadow-restricted-names": ["reportGlobalThis", ([first]) => [{ reportGlobalThis: false, ...objectOr(first) }]],
+  "no-unused-vars": [
+    "caughtErrors",
+    ([first]) => [{ caughtErrors: "none", ...(typeof first === "string" ? { vars: first } : objectOr(first)) }],
+  ],
+  "no-useless-computed-key": [
+    "enforceForClassMembers",
+    ([first]) => [{ enforceForClassMembers: false, ...objectOr(first) }],
+  ],
+};
+
+/** Writes out the old defaults, and turns off what would now mean the opposite. */
+export function withOldDefaults(blocks: readonly Block[], dir: string): Block[] {
+  const withOptions = new Set<string>();
+
+  function restore(id: string, setting: Linter.RuleEntry): Linter.RuleEntry {
+    if (isReversed(id, setting, dir)) return "off";
+    const [key, restoreIn] = OLD_DEFAULTS[id] ?? [];
+    const { severity, options } = splitSetting(setting);
+    if (!restoreIn || !JSON.stringify(coreRules(dir).get(id)?.meta?.schema ?? []).includes(`"${key}"`)) return setting;
+    // A bare severity keeps the earlier options.
+    if (options.length === 0 && (withOptions.has(id) || severity === "off")) return setting;
+    if (options.length > 0) withOptions.add(id);
+    return [severity, ...restoreIn(options)];
+  }
+
+  return blocks.map((block) =>
+    block.rules
+      ? { ...block, rules: Object.fromEntries(settingsOf(block).map(([id, setting]) => [id, restore(id, setting)])) }
+      : block,
+  );
+}
+
+function isReversed(id: string, setting: Linter.RuleEntry, dir: string): boolean {
+  if (id !== "radix" || splitSetting(setting).options[0] !== "as-needed") return false;
+  return meetsRange(findEslint(dir)?.manifest.version, ">=10");
+}
+
+/** One sentence for each rule that is on, and that this ESLint cannot run as it is set. */
+export function lostRules(blocks: readonly Block[], dir: string): string[] {
+  return [...REMOVED_RULES, "radix"].flatMap((id) => {
+    const settings = blocks.flatMap(({ rules, files }) =>
+      rules?.[id] === undefined ? [] : { setting: rules[id], files },
+    );
+    const inForce = settings
+      .slice(
+        Math.max(
+          0,
+          settings.findLastIndex(({ files }) => !files),
+        ),
+      )
+      .flatMap(({ setting }) => (isOn(setting) ? [setting] : []));
+    if (inForce.some((setting) => isReversed(id, setting, dir))) {
+      return `ESLint 10 has no "as-needed" for radix, and would ask for the opposite, so the rule is off. Set it to "off" or "always".`;
+    }
+    return inForce.length > 0 && REMOVED_RULES.includes(id)
+      ? `ESLint 9 removed ${id}, so it is left out. Set it to "off"; eslint-plugin-jsdoc has rules in its place.`
+      : [];
+  });
+}

@@ -1,0 +1,93 @@
+// FlatCompat alone would turn each `overrides` glob into a function that is bound to one folder, which could be neither
+// locked nor explained. So it is given only what needs no file matching.
+import type { Linter } from "eslint";
+import { type Block, narrow, type Pattern, type Plugin, splitId } from "../../model/block.js";
+import type { EslintrcReading } from "../../model/origin.js";
+import { lazy } from "../libraries.js";
+import { adaptParser } from "../old-api/parser.js";
+import { type Element, type Glob, legacy, packagesOf, readElements } from "./elements.js";
+
+export interface Translation {
+  blocks: Block[];
+  reading: EslintrcReading;
+}
+
+export function isTranslation(value: object): value is Translation {
+  return "blocks" in value && "reading" in value;
+}
+
+/** Translates an eslintrc config that a package shares. It adds to a flat config, so it gets that one's defaults. */
+export function translateShared(config: unknown, file: string, pool: Map<string, Plugin>): Translation {
+  const elements = readElements(config, file, { pool });
+  const blocks = elements.flatMap((element) => {
+    const environments = environmentsOf(element, elements).flatMap(({ blocks }) => blocks);
+    const own = [...environments.reverse(), ...blocksOf(element, elements)];
+    return [...ignoresOf(element.ignorePattern?.patterns), ...own.map((block) => scoped(block, element))];
+  });
+  return { blocks, reading: { packages: packagesOf(elements) } };
+}
+
+const flatFormOf = (config: Linter.LegacyConfig) => new (lazy.eslintrc().FlatCompat)().config(config) as Block[];
+
+function pluginNamed(namespace: string, elements: readonly Element[]): Plugin | undefined {
+  return elements.find(({ plugins }) => plugins?.[namespace])?.plugins?.[namespace]?.original;
+}
+
+/** The environments that an element turns on. */
+export function environmentsOf(
+  { env = {} }: Element,
+  elements: readonly Element[],
+): { name: string; blocks: Block[] }[] {
+  return Object.entries(env).flatMap(([name, isOn]) => {
+    const id = splitId(name);
+    const environment = legacy().environments.get(name) ?? pluginNamed(id.namespace, elements)?.environments?.[id.name];
+    if (!isOn || !environment) return [];
+    const { globals, parserOptions } = environment;
+    return { name, blocks: flatFormOf({ globals, parserOptions } as Linter.LegacyConfig) };
+  });
+}
+
+/** All that an element says, but for its environments and the files that it is about. */
+export function blocksOf(element: Element, elements: readonly Element[]): Block[] {
+  const { globals, parserOptions, settings, rules, noInlineConfig, reportUnusedDisableDirectives } = element;
+  const { parser, plugins = {}, processor } = element;
+  return [
+    ...Object.entries(plugins).map(([namespace, { original }]) => ({ plugins: { [namespace]: original } })),
+    ...(parser ? [{ languageOptions: { parser: adaptParser(parser.definition, parser.id) } }] : []),
+    ...(processor === undefined ? [] : [{ processor: processorOf(processor, elements) }]),
+    ...flatFormOf({ globals, parserOptions, settings, rules, noInlineConfig, reportUnusedDisableDirectives }),
+  ];
+}
+
+/** A processor that is named after an extension, as "vue/.vue" is, cannot be named in a flat config. */
+function processorOf(id: string, elements: readonly Element[]): Block["processor"] {
+  const { namespace, name } = splitId(id);
+  const processor = name.includes(".") ? pluginNamed(namespace, elements)?.processors?.[name] : undefined;
+  if (!processor) return id;
+  return {
+    meta: { name: id },
+    supportsAutofix: processor.supportsAutofix,
+    preprocess: (text, file) => processor.preprocess?.(text, file) ?? [text],
+    postprocess: (messages, file) => processor.postprocess?.(messages, file) ?? messages.flat(),
+  };
+}
+
+const under = (prefix: string, glob: string) => glob.replace(/^!?/, (bang) => bang + prefix);
+
+/** Global ignores for patterns in the form of .gitignore. `prefix` is their folder, as the start of a glob. */
+export function ignoresOf(patterns: readonly string[] | undefined, prefix = ""): Block[] {
+  if (!patterns) return [];
+  return [
+    { ignores: patterns.map((line) => under(prefix, lazy.configHelpers().convertIgnorePatternToMinimatch(line))) },
+  ];
+}
+
+/** Keeps a block to the files of its element. */
+export function scoped(block: Block, { criteria }: Element, prefix = ""): Block {
+  const toGlob = ({ pattern, negate, options }: Glob): Pattern =>
+    (negate ? "!" : "") + prefix + (options.matchBase && !pattern.includes("/") ? `**/${pattern}` : pattern);
+  return (criteria?.patterns ?? []).reduce(
+    (narrowed, { includes, excludes }) => narrow(narrowed, (includes ?? []).map(toGlob), (excludes ?? []).map(toGlob)),
+    prefix === "" ? block : narrow(block, [`${prefix}**`]),
+  );
+}

@@ -1,0 +1,60 @@
+// Makes rules that were written for ESLint 8 work with ESLint 9 and 10. @eslint/compat does most of it.
+import type { Rule } from "eslint";
+import { isObject } from "../../../shared/data.js";
+import { entryOf } from "../../../shared/maps.js";
+import type { Plugin } from "../../model/block.js";
+import { coreRules } from "../core-rules.js";
+import { lazy } from "../libraries.js";
+import { asOldOptions, pathOfParser } from "./parser.js";
+
+type OldRule = (Rule.RuleModule | Rule.RuleModule["create"]) & { schema?: Rule.RuleMetaData["schema"] };
+
+/** Also from each wrapper to itself, so that no plugin is wrapped twice. */
+const adapted = new WeakMap<Plugin, Plugin>();
+
+export function adaptPlugin(plugin: Plugin, dir: string): Plugin {
+  if (!plugin.rules) return plugin;
+  return entryOf(adapted, plugin, () => {
+    const rules = Object.entries(plugin.rules ?? {}).map(([name, rule]) => [
+      name,
+      adaptRule(rule as OldRule, name, dir),
+    ]);
+    const wrapper = lazy.compat().fixupPluginRules({ ...plugin, rules: Object.fromEntries(rules) as Plugin["rules"] });
+    adapted.set(wrapper, wrapper);
+    return wrapper;
+  });
+}
+
+function adaptRule(old: OldRule, name: string, dir: string): Rule.RuleModule {
+  const rule: Rule.RuleModule = typeof old === "function" ? { meta: { fixable: "code" }, create: old } : old;
+  // Without a schema, a rule used to take any options. Now it takes none.
+  const schema = rule.meta?.schema ?? old.schema ?? false;
+  const defaultOptions = rule.meta?.defaultOptions ?? borrowedDefaults(rule, name, dir);
+  return {
+    ...rule,
+    meta: { ...rule.meta, schema, ...(defaultOptions && { defaultOptions }) },
+    create: (context) => rule.create(withParser(context)),
+  };
+}
+
+/** A rule that extends a core rule hands it its context. Core rules now count on ESLint to fill in their options. */
+function borrowedDefaults(rule: Rule.RuleModule, name: string, dir: string): unknown[] | undefined {
+  const { extendsBaseRule } = (rule.meta?.docs ?? {}) as { extendsBaseRule?: unknown };
+  const core = extendsBaseRule ? coreRules(dir).get(name)?.meta : undefined;
+  if (!core || core.schema !== rule.meta?.schema) {
+    return core?.defaultOptions && (rule as { defaultOptions?: unknown[] }).defaultOptions;
+  }
+  const own = (rule as { defaultOptions?: unknown[] }).defaultOptions ?? [];
+  return core.defaultOptions?.map((option: unknown, at) =>
+    isObject(option) && isObject(own[at]) ? { ...option, ...own[at] } : (own[at] ?? option),
+  );
+}
+
+function withParser(context: Rule.RuleContext): Rule.RuleContext {
+  const { ecmaVersion, sourceType, parser, parserOptions } = context.languageOptions;
+  if (!isObject(parser)) return context;
+  return Object.create(context, {
+    parserPath: { get: () => pathOfParser(parser) || undefined },
+    parserOptions: { value: asOldOptions({ ecmaVersion, sourceType, ...(parserOptions as object) }) },
+  }) as Rule.RuleContext;
+}

@@ -1,0 +1,97 @@
+// npm refuses to install a package beside a version that its peer range excludes, unless `overrides` says otherwise.
+// pnpm, Yarn and Bun only warn.
+import path from "node:path";
+import { isObject } from "../../shared/data.js";
+import { ancestors, kindOfPath } from "../../shared/paths.js";
+import { lazy } from "../load/libraries.js";
+import { readText } from "../load/text-file.js";
+import { declaredNames, enclosingPackage, findPackage, type Package, readPackage, SELF } from "./installed.js";
+
+export interface Wanted {
+  name: string;
+  range: string;
+  /** It may have been written for an older ESLint. */
+  mayBeOld?: boolean;
+}
+
+export interface Override {
+  /** The keys below `overrides`. */
+  keys: string[];
+  value: string;
+}
+
+/** npm reads `overrides` only at the root of a workspace. */
+export function overridingPackage(dir: string): Package | undefined {
+  const above = [...ancestors(dir)].map(readPackage);
+  return above.find((one) => one?.manifest.workspaces !== undefined) ?? above.find(Boolean);
+}
+
+/** The newest release in a range decides, since npm takes that one. Of "latest", nothing is known. */
+function refuses(peerRange: string, range: string): boolean {
+  const { validRange, intersects } = lazy.semver();
+  if (validRange(peerRange) === null || range === "*") return false;
+  if (validRange(range) === null) return !intersects(peerRange, ">=9999");
+  return !intersects(peerRange, range.split("||").at(-1) ?? range);
+}
+
+/** Whether a package, or a part of the linter that it brings, refuses that version of a peer. */
+function isRefusing(found: Package | undefined, peer: Wanted, seen = new Set<string>()): boolean {
+  if (!found || seen.has(found.dir)) return false;
+  seen.add(found.dir);
+  const { dependencies, peerDependencies } = found.manifest;
+  if (dependencies?.[peer.name] !== undefined) return false;
+  if (refuses(peerDependencies?.[peer.name] ?? "*", peer.range)) return true;
+  return declaredNames(found.manifest, ["dependencies"])
+    .filter((name) => name.includes("eslint"))
+    .some((name) => isRefusing(findPackage(name, found.dir), peer, seen));
+}
+
+/** The packages of the project that refuse that version of a peer. npm installs their own peers beside them. */
+export function refusersOf(peer: Wanted, dir: string): string[] {
+  const names = new Set(declaredNames(enclosingPackage(dir)?.manifest));
+  const refusers = [];
+  for (const name of names) {
+    const found = name === peer.name || name === SELF ? undefined : findPackage(name, dir);
+    if (isRefusing(found, peer)) refusers.push(name);
+    for (const other of declaredNames(found?.manifest, ["peerDependencies"])) {
+      if (other.includes("eslint") && !found?.manifest.peerDependenciesMeta?.[other]?.optional) names.add(other);
+    }
+  }
+  return refusers;
+}
+
+/** The entries that package.json lacks for npm to accept the project, once `wanted` is installed too. */
+export function missingOverrides(dir: string, wanted: readonly Wanted[] = []): Override[] {
+  const root = overridingPackage(dir);
+  if (!root || ignoresPeers(root.dir)) return [];
+  const installed = findPackage("eslint", dir)?.manifest.version;
+  const newEslint = wanted.find(({ name }) => name === "eslint");
+  const eslint = newEslint ?? { name: "eslint", range: installed ?? "*" };
+  const isReplaced = (name: string) => wanted.some((one) => one.name === name && !one.mayBeOld);
+  const declared = declaredNames(enclosingPackage(dir)?.manifest);
+
+  const overrides = [eslint, ...wanted.filter((one) => one !== eslint)].flatMap((peer) => {
+    const isOwn = declaredNames(root.manifest).includes(peer.name);
+    const value = isOwn ? `$${peer.name}` : peer.range === "latest" ? "*" : peer.range;
+    // What is not installed yet cannot be asked.
+    const isUnknown = (name: string) => /eslint-|-eslint/.test(name) && !isReplaced(name) && !findPackage(name, dir);
+    if (peer === newEslint && declared.includes("eslint") && declared.some(isUnknown))
+      return { keys: ["eslint"], value };
+    const old = peer === eslint ? wanted.flatMap(({ name, mayBeOld }) => (mayBeOld ? name : [])) : [];
+    const names = new Set([...refusersOf(peer, dir).filter((name) => !isReplaced(name)), ...old]);
+    return [...names].map((name) => ({ keys: [name, peer.name], value }));
+  });
+  return overrides.filter(({ keys }) => !isOverridden(root, keys));
+}
+
+function isOverridden({ manifest: { overrides } }: Package, [name = "", peer = name]: string[]): boolean {
+  return Object.entries(isObject(overrides) ? overrides : {}).some(([key, value]) => {
+    const subject = key.replace(/(?<=.)@.*/, "");
+    return subject === peer || (subject === name && isObject(value) && peer in value);
+  });
+}
+
+function ignoresPeers(dir: string): boolean {
+  const file = path.join(dir, ".npmrc");
+  return kindOfPath(file) === "file" && /^\s*(?:legacy-peer-deps|force)\s*=\s*true\b/m.test(readText(file));
+}
