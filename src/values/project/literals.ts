@@ -58,7 +58,7 @@ export function literalsOf(code: string, onComment?: (start: number, end: number
   function readPiece(template: Literal, from: number): number {
     const to = endOf(TEMPLATE_PIECE, code, from);
     template.pieces.push(code.slice(from, to));
-    if (code[to] !== "$") return (template.end = to + 1);
+    if (code[to] !== "$") return (template.end = Math.min(to + 1, code.length));
     openTemplates.set(enter(to + 1), template);
     return to + 2;
   }
