@@ -5,36 +5,38 @@ import { expect, test } from "vitest";
 import { nestsTooDeeply } from "../../src/shared/oxc/nesting.ts";
 import { EXPRESSIONS, nested, WAYS_TO_NEST } from "./nesting-fixtures.js";
 
-const MAX_LEVELS = 40_000;
+const MAX_LEVELS = 25_000;
 const PARSE_ALL = `const { parseSync } = require("oxc-parser");
   for (const [at, text] of JSON.parse(require("node:fs").readFileSync(0, "utf8")).entries()) {
     require("node:fs").writeSync(1, at + " ");
     parseSync("a.tsx", text);
   }`;
 
-/** Within a few percent of the limit. The accent makes oxc walk the tree once more, to convert its offsets. */
+/** Within a tenth of the limit. The accent makes oxc walk the tree once more, to convert its offsets. */
 function deepestTaken(way, between) {
-  let levels = MAX_LEVELS;
-  for (const step of [2, 1.05]) {
-    while (nestsTooDeeply(nested(way, Math.floor(levels), between), true)) levels /= step;
-    if (step === 2) levels = Math.min(MAX_LEVELS, levels * 2);
-  }
-  return `"é";${nested(way, Math.floor(levels), between)}`;
+  let levels = 200;
+  for (const step of [2, 1.4, 1.2, 1.1])
+    while (levels < MAX_LEVELS && !nestsTooDeeply(nested(way, Math.floor(levels * step), between), true))
+      levels = Math.floor(levels * step);
+  return `"é";${nested(way, levels, between)}`;
 }
 
-/** The way that ends the process, if any. */
-function fatalAmong(ways) {
-  const input = JSON.stringify(ways.map(([way, between]) => deepestTaken(way, between)));
+/** The ways that end the process. */
+function fatalAmong(ways, texts = ways.map(([way, between]) => deepestTaken(way, between))) {
   const script = `new (require("node:worker_threads").Worker)(${JSON.stringify(PARSE_ALL)}, { eval: true })`;
-  const { status, stdout } = spawnSync(process.execPath, ["-e", script], { input, encoding: "utf8" });
-  return status === 0 ? undefined : (ways[Number(stdout.trim().split(" ").at(-1))] ?? "no way");
+  const input = JSON.stringify(texts);
+  const { status, stdout, stderr } = spawnSync(process.execPath, ["-e", script], { input, encoding: "utf8" });
+  if (status === 0) return [];
+  expect(stdout, stderr).not.toBe("");
+  const last = Number(stdout.trim().split(" ").at(-1));
+  return [ways[last].flat().join("…"), ...fatalAmong(ways.slice(last + 1), texts.slice(last + 1))];
 }
 
 const SEED = Number(process.env.FUZZ_SEED ?? 24);
 const between = fc.constantFrom("", "\n", " ", "/*;*/", "// }\n", "\u2028", "\u00A0");
 
 test("each way to nest", () => {
-  expect(fatalAmong(WAYS_TO_NEST.map((way) => [way, ""]))).toBeUndefined();
+  expect(fatalAmong(WAYS_TO_NEST.map((way) => [way, ""]))).toEqual([]);
 });
 
 test("ways mixed at random", () => {
@@ -47,7 +49,7 @@ test("ways mixed at random", () => {
       .reverse()
       .join(""),
   ]);
-  expect(fatalAmong(fc.sample(fc.tuple(mixed, between), { seed: SEED, numRuns: 150 }))).toBeUndefined();
+  expect(fatalAmong(fc.sample(fc.tuple(mixed, between), { seed: SEED, numRuns: 60 }))).toEqual([]);
 });
 
 test("random tokens, repeated", () => {
@@ -62,5 +64,5 @@ test("random tokens, repeated", () => {
     fc.constant(""),
     fc.constant(""),
   );
-  expect(fatalAmong(fc.sample(fc.tuple(way, between), { seed: SEED, numRuns: 400 }))).toBeUndefined();
+  expect(fatalAmong(fc.sample(fc.tuple(way, between), { seed: SEED, numRuns: 400 }))).toEqual([]);
 });

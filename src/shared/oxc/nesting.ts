@@ -8,6 +8,8 @@ const TYPE_ARGUMENTS = 2400;
 const SUBSTITUTION = 3000;
 /** `a = …`, `a ? b : …`, `a => …`, `if (a) …`: what follows is a whole expression or statement. */
 const CLAUSE = 1500;
+/** Two names in a row, as in `namespace A`, or a decorator. */
+const DECLARATION = 2400;
 const KEYWORD = 600;
 /** `a + b`, `a.b`, `a()`: the parser loops, but the tree gets deeper. */
 const LINK = 250;
@@ -128,7 +130,8 @@ class Gauge {
     if (word === "case" || (kind !== "infix" && this.#mayStartStatement)) this.#endStatement();
     if (word === "else") level.chain = level.floor = level.lastIf;
     else if (kind === "head") level.floor = level.chain += CLAUSE;
-    else if (kind || this.#last === "operand") level.chain += word === "yield" ? CLAUSE : KEYWORD;
+    else if (kind) level.chain += word === "yield" ? CLAUSE : KEYWORD;
+    else if (this.#last === "operand" || word.startsWith("@")) level.chain += DECLARATION;
     if (word === "if") level.lastIf = level.chain;
     if (word === "type" || word === "interface") level.isType ||= endOf(STARTS_TYPE, this.text, start) > 0;
     this.#last = kind === "head" ? kind : kind || word === "else" || word === "case" ? "other" : "operand";
