@@ -39,6 +39,7 @@ export const WAYS_TO_NEST = [
     .map(([open, close = ""]) => ["type A = ", open, "A", close]),
   ["", "<a>", "don't", "</a>"],
   ["namespace ", "a.", "a {}", ""],
+  ["x = ", "@ ", "a", ""],
 ];
 
 export function nested([first, open, middle, close], levels, between = "") {

@@ -18,7 +18,7 @@ const LINK = 250;
 const KEYWORDS = new Map(
   Object.entries({
     head: "if for while with do",
-    prefix: "new typeof void delete await yield return throw keyof readonly unique infer asserts export declare",
+    prefix: "new typeof void delete await yield return throw keyof readonly unique infer asserts export declare @",
     infix: "in instanceof of as satisfies is extends",
   }).flatMap(([kind, words]) => words.split(" ").map((word) => [word, kind])),
 );
@@ -130,8 +130,8 @@ class Gauge {
     if (word === "case" || (kind !== "infix" && this.#mayStartStatement)) this.#endStatement();
     if (word === "else") level.chain = level.floor = level.lastIf;
     else if (kind === "head") level.floor = level.chain += CLAUSE;
+    else if (word.startsWith("@") || (!kind && this.#last === "operand")) level.chain += DECLARATION;
     else if (kind) level.chain += word === "yield" ? CLAUSE : KEYWORD;
-    else if (this.#last === "operand" || word.startsWith("@")) level.chain += DECLARATION;
     if (word === "if") level.lastIf = level.chain;
     if (word === "type" || word === "interface") level.isType ||= endOf(STARTS_TYPE, this.text, start) > 0;
     this.#last = kind === "head" ? kind : kind || word === "else" || word === "case" ? "other" : "operand";

@@ -3,7 +3,7 @@ import type { Node, Program } from "oxc-parser";
 export const COMPONENT_FILE = /\.(?:vue|svelte)$/i;
 
 // An attribute may hold a ">", as in `generic="T extends Box<U>"`.
-const SCRIPT_OR_COMMENT = /<!--[^]*?-->|(<script(?:\s(?:[^>"']|"[^"]*"|'[^']*')*)?>)([^]*?)<\/script\s*>/g;
+const SCRIPT_OR_COMMENT = /<!--[^]*?-->|(<script(?:\s(?:[^<>"']|"[^"]*"|'[^']*')*)?>)([^]*?)<\/script\s*>/g;
 
 export interface ComponentScripts {
   /** Each script at its own offset, with spaces for all the markup. */

@@ -66,7 +66,8 @@ export function summarize(tree: Tree, sites?: Sites): Summary | undefined {
   }
   markExported(exports);
   if (!isWhollyRead && sharesTopLevel(tree, exports)) exposeTopLevel(exports, tree.markup);
-  const isModule = exports.usesModuleSyntax || statements.some(({ type }) => type === "ImportDeclaration");
+  const isModule =
+    exports.usesModuleSyntax || statements.some(({ type }) => /^(?:ImportDeclaration|TSExportAssignment)$/.test(type));
   if (isModule) reader.declaredModules.clear();
   const { annotations, declaredModules } = reader;
   return { exports, annotations, declaredModules, choices: sites && choicesIn(tree.text, sites) };
