@@ -5,11 +5,13 @@ import { ancestors, displayPath, kindOfPath, projectAround } from "../../shared/
 import { readText } from "../load/text-file.js";
 import { shellWord } from "../errors/wording.js";
 
+const NPM_LOCKS = ["package-lock.json", "npm-shrinkwrap.json"];
+
 const MANAGERS = [
   { name: "pnpm", add: "pnpm add -D", marks: ["pnpm-lock.yaml", "pnpm-workspace.yaml"] },
   { name: "yarn", add: "yarn add -D", marks: ["yarn.lock", ".yarnrc.yml"] },
   { name: "bun", add: "bun add -D", marks: ["bun.lock", "bun.lockb"] },
-  { name: "npm", add: "npm install -D", marks: ["package-lock.json", "npm-shrinkwrap.json"] },
+  { name: "npm", add: "npm install -D", marks: NPM_LOCKS },
 ];
 
 /** The command that installs packages in the project around `dir`, in the words of that project's package manager. */
@@ -18,7 +20,8 @@ export function installCommand(dir: string, packages: readonly Wanted[]): string
   const words = packages.map(({ name, range }) => shellWord(range === "*" ? name : `${name}@${range}`));
   const add = findManager(project)?.add ?? "npm install -D";
   const flags = rootFlags(add, [...ancestors(project)].find((folder) => readPackage(folder)) ?? project);
-  const overrides = usesNpm(project) ? missingOverrides(project, packages) : [];
+  const isAboutPeers = packages.some(({ name, mayBeOld }) => mayBeOld ?? name === "eslint");
+  const overrides = hasNpmLock(project) || (isAboutPeers && usesNpm(project)) ? missingOverrides(project, packages) : [];
   const install = [add, ...flags, ...words].join(" ");
   return overrides.length > 0 ? `${overrideCommand(project, overrides)} && ${install}` : install;
 }
@@ -42,6 +45,11 @@ export function overrideCommand(dir: string, overrides: readonly Override[]): st
   const words = overrides.map(({ keys, value }) => shellWord(`overrides${keys.map(step).join("")}=${value}`));
   const elsewhere = root === enclosingPackage(dir)?.dir ? [] : ["--prefix", shellWord(displayPath(root))];
   return ["npm pkg set", ...elsewhere, ...words].join(" ");
+}
+
+export function hasNpmLock(dir: string): boolean {
+  const root = overridingPackage(dir)?.dir ?? dir;
+  return usesNpm(dir) && NPM_LOCKS.some((name) => kindOfPath(path.join(root, name)));
 }
 
 /** Also where nothing shows which package manager it is. */

@@ -6,7 +6,7 @@ import { enabledRulesOf, splitId } from "../model/block.js";
 import { type Details, familyOf } from "../model/origin.js";
 import { findEslint, type Package, supportsEslint } from "../packages/installed.js";
 import { missingOverrides } from "../packages/overrides.js";
-import { overrideCommand, usesNpm } from "../packages/package-manager.js";
+import { hasNpmLock, overrideCommand } from "../packages/package-manager.js";
 import type { Project } from "./config.js";
 import type { Finding } from "./finding.js";
 import type { Trial } from "./trial.js";
@@ -42,7 +42,7 @@ export function absentOverrides({ collections, file }: Project): Finding[] {
     .flatMap(({ members }) => members)
     .filter(({ entry, isPicked, readings = [] }) => isPicked && (entry.compat || readings.length > 0));
   const [first] = adapted;
-  if (!first || !usesNpm(dir)) return [];
+  if (!first || !hasNpmLock(dir)) return [];
   return missingOverrides(dir).map((override) => {
     const [name = ""] = override.keys;
     const { place } = (adapted.find((member) => member.name === name) ?? first).entry;
