@@ -1,19 +1,23 @@
-// What the rules find in real repositories, without types or settings. None of their code is installed or run.
+// What the rules find in real repositories, without types or settings. None of their code is run.
 //
-//   npm run bench:real -- CLONES [--only bugs,reports,typos] [--repos TEXT,TEXT] [--trees FOLDER] [--strict] [--list]
-//                                [--bugs further-bugs.tsv]
+//   npm run bench:real -- CLONES [--set tuning|held-out|installed] [--only bugs,reports,typos] [--repos TEXT,TEXT]
+//                                [--against COMMIT_OR_FOLDER] [--ablate] [--trees FOLDER] [--strict] [--list]
 //
 // CLONES is a folder with a clone of each repository that real/*.tsv name, at OWNER/NAME, OWNER+NAME or NAME.
-// --bugs names another list in real/, whose repositories are not in repos.tsv.
-// --trees keeps the commits' files for the next run. --list prints each bug, report and typo that needs a look.
-// Every third row of repos.tsv is kept aside from tuning, and has its own figures.
-import { execFileSync } from "node:child_process";
+// --set picks the rows of those lists, by default "tuning". Only "installed" gets its dependencies, with scripts off.
+// --against also prints the bugs and reports in which another build differs: a commit, or a folder with dist/cli.js.
+// --ablate prints instead what each detector and each veto changes.
+// --trees keeps the commits' files for the next run. --list prints each bug, each report and each missed typo.
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { parseArgs } from "node:util";
+import { ablate } from "./real/ablation.js";
 import { replayBugs } from "./real/bugs.js";
+import { currentBuild, otherBuild } from "./real/builds.js";
 import { Clones } from "./real/clones.js";
+import { printRow, readList, SETS } from "./real/lists.js";
 import { labelReports } from "./real/reports.js";
+import { scannerOf } from "./real/scan.js";
 import { plantTypos } from "./real/typos.js";
 import { choose } from "./shared/choose.js";
 
@@ -22,10 +26,12 @@ const PARTS = { bugs: replayBugs, reports: labelReports, typos: plantTypos };
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: {
+    set: { type: "string", default: "tuning" },
     only: { type: "string" },
     repos: { type: "string", default: "" },
+    against: { type: "string" },
+    ablate: { type: "boolean" },
     trees: { type: "string", default: path.join(tmpdir(), "collector-real-trees") },
-    bugs: { type: "string", default: "bugs.tsv" },
     strict: { type: "boolean" },
     list: { type: "boolean" },
   },
@@ -35,12 +41,23 @@ if (positionals.length !== 1) {
   process.exit(2);
 }
 const parts = choose(flags.only, Object.keys(PARTS));
-execFileSync(process.execPath, ["build.js"], { cwd: path.resolve(import.meta.dirname, "../.."), stdio: "inherit" });
+const sets = choose(flags.set, SETS);
+const isWanted = ({ repo, set }) => sets.includes(set) && flags.repos.split(",").some((text) => repo.includes(text));
+const scanFlags = flags.strict ? ["--strict"] : [];
 
-const clones = new Clones(positionals[0], flags.trees, flags.repos.split(","));
-const list = (...cells) => flags.list && console.log(cells.join("\t"));
-for (const part of parts)
-  PARTS[part]({ clones, list, bugList: flags.bugs, scanFlags: flags.strict ? ["--strict"] : [] });
+const clones = new Clones(positionals[0], flags.trees);
+const run = {
+  clones,
+  repositories: readList("repos.tsv").filter(isWanted),
+  bugs: readList("bugs.tsv").filter(isWanted),
+  scan: scannerOf(currentBuild(), scanFlags),
+  scanBefore: flags.against && scannerOf(otherBuild(flags.against), scanFlags),
+  list: (...cells) => flags.list && printRow(...cells),
+};
+if (run.repositories.length + run.bugs.length === 0)
+  throw new Error(`No repository of the set "${flags.set}" has "${flags.repos}" in its name.`);
+if (flags.ablate) await ablate(clones.projectsOf(run.repositories));
+else for (const part of parts) PARTS[part](run);
 if (clones.absent.size > 0) {
   console.error(`\nLeft out for want of a clone with the commit: ${[...clones.absent].join(", ")}`);
   process.exitCode = 1;

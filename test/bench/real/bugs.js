@@ -1,20 +1,19 @@
 import path from "node:path";
-import { printByShare, readList, shareThat } from "./lists.js";
-import { catches, scan } from "./scan.js";
+import { printRow, printShares } from "./lists.js";
+import { catches } from "./scan.js";
 
 /** Scans the commit before each fix. A bug is caught if a report on its line quotes the wrong string. */
-export function replayBugs({ clones, list, bugList, scanFlags }) {
-  const bugs = readList(bugList).flatMap(({ repo, commit, file, line, was, now, kind }) => {
+export function replayBugs({ clones, bugs, scan, scanBefore, list }) {
+  const replayed = bugs.flatMap(({ repo, commit, file, line, was, now, kind }) => {
     const tree = clones.treeOf(repo, `${commit}^`);
     if (!tree) return [];
-    const isCaught = catches(scan(tree, [file], scanFlags).get(file), Number(line), was);
-    list(isCaught ? "caught" : "missed", kind, `${was} > ${now}`, `${path.join(tree, file)}:${line}`);
-    return [{ repo, kind, isCaught }];
+    const isCaughtBy = (scanner) => catches(scanner(tree, [file]).get(file), Number(line), was);
+    const isCaught = isCaughtBy(scan);
+    const cells = [kind, `${was} > ${now}`, `${path.join(tree, file)}:${line}`];
+    list(isCaught ? "caught" : "missed", ...cells);
+    if (scanBefore && isCaughtBy(scanBefore) !== isCaught)
+      printRow(isCaught ? "missed > caught" : "caught > missed", ...cells);
+    return [{ kind, isCaught }];
   });
-  const kinds = [...new Set(bugs.map(({ kind }) => kind))];
-  const caught = (some) => shareThat(some, ({ isCaught }) => isCaught);
-  printByShare("Real bugs caught", bugs, (some) => ({
-    ...Object.fromEntries(kinds.map((kind) => [kind, caught(some.filter((bug) => bug.kind === kind))])),
-    total: caught(some),
-  }));
+  printShares("Real bugs caught", replayed, "kind");
 }

@@ -1,6 +1,7 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { installDependencies } from "./install.js";
 
 /** Code, and whatever else may write a string that code compares. */
 const READ_BY_RULES =
@@ -10,23 +11,26 @@ const READ_BY_RULES =
 export class Clones {
   absent = new Set();
 
-  constructor(folder, trees, wanted) {
-    Object.assign(this, { folder: path.resolve(folder), trees: path.resolve(trees), wanted });
+  constructor(folder, trees) {
+    Object.assign(this, { folder: path.resolve(folder), trees: path.resolve(trees) });
   }
 
-  /** The folder with a commit's files. Nothing if the repository was not asked for, or the commit is not there. */
+  /** The folder with a commit's files. Nothing if the commit is not there. */
   treeOf(repo, revision) {
-    if (!this.wanted.some((text) => repo.includes(text))) return undefined;
     const gitDir = this.#gitDirOf(repo);
     const found = gitDir && spawnSync("git", ["--git-dir", gitDir, "rev-parse", "--verify", `${revision}^{commit}`]);
     if (found?.status !== 0) return void this.absent.add(repo);
     const commit = found.stdout.toString().trim();
     const tree = path.join(this.trees, `${repo.replace("/", "+")}@${commit.slice(0, 10)}`);
-    if (!existsSync(`${tree}.done`)) {
-      writeTree(gitDir, commit, tree);
-      writeFileSync(`${tree}.done`, "");
-    }
-    return tree;
+    return madeOnce(tree, () => writeTree(gitDir, commit, tree));
+  }
+
+  /** `{ repo, tree }` for each row of repos.tsv whose commit is there. */
+  projectsOf(rows) {
+    return rows.flatMap(({ repo, commit, set, folder }) => {
+      const tree = this.treeOf(repo, commit);
+      return tree ? [{ repo, tree: set === "installed" ? installedCopy(tree, folder) : tree }] : [];
+    });
   }
 
   #gitDirOf(repo) {
@@ -35,6 +39,22 @@ export class Clones {
       .map((name) => path.join(this.folder, name))
       .find((candidate) => existsSync(path.join(candidate, "HEAD")));
   }
+}
+
+function installedCopy(tree, folder) {
+  const copy = `${tree}-installed`;
+  return madeOnce(copy, () => {
+    cpSync(path.join(tree, folder), copy, { recursive: true });
+    mkdirSync(path.join(copy, ".git"), { recursive: true });
+    installDependencies(copy);
+  });
+}
+
+function madeOnce(folder, make) {
+  if (existsSync(`${folder}.done`)) return folder;
+  make();
+  writeFileSync(`${folder}.done`, "");
+  return folder;
 }
 
 /** From the blobs, since a checkout would apply the repository's filters and make its links. */

@@ -1,6 +1,12 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 
+/**
+ * What the column `set` of repos.tsv and bugs.tsv may hold. The rules were shaped on "tuning" and on "installed", whose
+ * applications are scanned with their dependencies. "held-out" was chosen before any scan, for a first look.
+ */
+export const SETS = ["tuning", "held-out", "installed"];
+
 /** The rows of a .tsv file in this folder, as objects with the keys of its first line. */
 export function readList(name) {
   const text = readFileSync(path.join(import.meta.dirname, name), "utf8");
@@ -11,19 +17,16 @@ export function readList(name) {
   return rows.map((cells) => Object.fromEntries(cells.map((cell, at) => [columns[at], cell])));
 }
 
-export const REPOSITORIES = readList("repos.tsv");
-const KEPT_ASIDE = new Set(REPOSITORIES.filter((_, at) => at % 3 === 2).map(({ repo }) => repo));
+export const printRow = (...cells) => console.log(cells.join("\t"));
 
-/** Prints the figures of items that each have a `repo`, with a column for each share of the repositories. */
-export function printByShare(title, items, figuresOf) {
-  const shares = Object.entries({
-    tuning: figuresOf(items.filter(({ repo }) => !KEPT_ASIDE.has(repo))),
-    "kept aside": figuresOf(items.filter(({ repo }) => KEPT_ASIDE.has(repo))),
-    all: figuresOf(items),
-  });
-  const rowOf = (name) => Object.fromEntries(shares.map(([share, figures]) => [share, figures[name] ?? 0]));
+/** Prints how many of the faults have `isCaught`, for each value of their `key` and in all. */
+export function printShares(title, faults, key) {
+  if (faults.length === 0) return;
+  const caught = (some) => shareThat(some, ({ isCaught }) => isCaught);
+  const names = [...new Set(faults.map((fault) => fault[key]))];
+  const shares = names.map((name) => [name, caught(faults.filter((fault) => fault[key] === name))]);
   console.log(`\n${title}`);
-  console.table(Object.fromEntries(Object.keys(shares.at(-1)[1]).map((name) => [name, rowOf(name)])));
+  console.table({ ...Object.fromEntries(shares), total: caught(faults) });
 }
 
 export function shareThat(items, holds) {

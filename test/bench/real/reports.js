@@ -1,62 +1,70 @@
-// The labels are model-labelled:
-//
-//   bug         It can never match, and was meant to.
-//   dead        It can never match, and does no harm.
-//   stale-type  The value does occur, and a type or a JSDoc comment leaves it out.
-//   false       The value does occur, or is there on purpose. For prefer-member: the member does not belong there.
-//   true        For prefer-member: a maintainer would take the member.
-import { printByShare, readList, REPOSITORIES } from "./lists.js";
-import { productFiles, scan } from "./scan.js";
+// The labels are model-labelled. docs/contributing.md says what each one means.
+import { codeFiles } from "./files.js";
+import { printRow, readList, shareThat } from "./lists.js";
 
+const RIGHT = ["bug", "dead", "true"];
 const WRONG = ["false", "stale-type"];
+const LEVELS = ["error", "warning", "prefer-member"];
 
 /** A label judges a line's string, whichever rule reports it. Only `prefer-member` asks another question. */
 const keyOf = ({ repo, file, line, rule }) => [repo, file, line, rule === "prefer-member"].join();
 
-/** Scans each repository at its pinned commit, and holds the reports against their labels. */
-export function labelReports({ clones, list, scanFlags }) {
+const levelOf = ({ rule, severity }) => (rule === "prefer-member" ? rule : severity === 2 ? "error" : "warning");
+const cellsOf = ({ label, repo, file, line, message }) => [label, repo, `${file}:${line}`, message];
+
+/** Scans each repository at its pinned commit, tests included, and holds the reports against their labels. */
+export function labelReports({ clones, repositories, scan, scanBefore, list }) {
   const rows = readList("labels.tsv");
   const labels = new Map(rows.map((row) => [keyOf(row), row.label]));
-  const scans = REPOSITORIES.flatMap(({ repo, commit }) => {
-    const tree = clones.treeOf(repo, commit);
-    if (!tree) return [];
-    const files = productFiles(tree);
-    const byFile = scan(
-      tree,
-      files.map(({ file }) => file),
-      scanFlags,
-    );
-    const reports = [...byFile].flatMap(([file, found]) =>
-      found.map((report) => ({ ...report, file, label: labels.get(keyOf({ ...report, repo, file })) ?? "unlabelled" })),
-    );
-    const reported = new Set(reports.map((report) => keyOf({ ...report, repo })));
-    const lost = rows.filter((row) => row.repo === repo && row.label === "bug" && !reported.has(keyOf(row)));
-    for (const { file, line, rule, label, message } of reports)
-      if (label === "unlabelled" || WRONG.includes(label)) list(repo, file, line, rule, label, message);
-    for (const { file, line, rule, why } of lost) list(repo, file, line, rule, "no longer reported", why);
-    const checked = files.filter(({ file }) => byFile.has(file));
-    return [{ repo, reports, lost, lines: sum(checked, "lines"), unchecked: files.length - checked.length }];
+  const labelled = (repo, byFile) =>
+    [...byFile]
+      .flatMap(([file, reports]) => reports.map((report) => ({ ...report, repo, file })))
+      .filter(({ isSuppressed }) => !isSuppressed)
+      .map((report) => ({ ...report, level: levelOf(report), label: labels.get(keyOf(report)) ?? "unlabelled" }));
+
+  const scans = clones.projectsOf(repositories).map(({ repo, tree }) => {
+    const byFile = scan(tree);
+    const reports = labelled(repo, byFile);
+    const reported = new Set(reports.map(keyOf));
+    const missed = rows.filter((row) => row.repo === repo && row.label === "bug" && !reported.has(keyOf(row)));
+    for (const report of reports) list(report.level, ...cellsOf(report));
+    for (const row of missed) list("none", ...cellsOf({ ...row, message: row.why }));
+    if (scanBefore) printDifference(labelled(repo, scanBefore(tree)), reports);
+    const checked = codeFiles(tree).filter(({ file }) => byFile.has(file));
+    return { reports, missed, lines: sum(checked, "lines") };
   });
-  printByShare("Reports on healthy code", scans, figuresOf);
+  printFigures(scans);
 }
 
-function figuresOf(scans) {
+/** A report is known by its place, since its rule and its words may change. */
+function printDifference(...runs) {
+  const [before, after] = runs.map(
+    (reports) => new Map(reports.map((each) => [`${keyOf(each)},${each.column}`, each])),
+  );
+  for (const [place, report] of new Map([...before, ...after])) {
+    const [was, now] = [before, after].map((reports) => reports.get(place)?.level ?? "none");
+    if (was !== now) printRow(`${was} > ${now}`, ...cellsOf(report));
+  }
+}
+
+function printFigures(scans) {
   const reports = scans.flatMap((each) => each.reports);
-  const faults = reports.filter(({ rule }) => rule !== "prefer-member");
   const lines = sum(scans, "lines");
-  const perMillion = (names) =>
-    Number(((1e6 * faults.filter(({ label }) => names.includes(label)).length) / (lines || 1)).toFixed(2));
-  const tally = {};
-  for (const name of reports.map(({ rule, label }) => `${rule}: ${label}`).sort()) tally[name] = (tally[name] ?? 0) + 1;
-  return {
-    repositories: scans.length,
-    lines,
-    "files not checked": sum(scans, "unchecked"),
-    ...tally,
-    "labelled bugs no longer reported": scans.flatMap(({ lost }) => lost).length,
-    "wrong per million lines, without prefer-member": perMillion(WRONG),
-    "the same, if all unlabelled ones are wrong": perMillion([...WRONG, "unlabelled"]),
+  const figuresOf = (level) => {
+    const labels = reports.filter((report) => report.level === level).map(({ label }) => label);
+    const count = (...names) => labels.filter((label) => names.includes(label)).length;
+    return {
+      ...Object.fromEntries([...RIGHT, ...WRONG, "unlabelled"].map((name) => [name, count(name)])),
+      right: shareThat(
+        labels.filter((label) => label !== "unlabelled"),
+        (label) => RIGHT.includes(label),
+      ),
+      "wrong per million lines": Number(((1e6 * count(...WRONG)) / (lines || 1)).toFixed(2)),
+    };
   };
+  console.log(`\nReports on ${scans.length} repositories with ${lines} lines`);
+  console.table(Object.fromEntries(LEVELS.map((level) => [level, figuresOf(level)])));
+  console.log(`Labelled bugs without a report: ${scans.flatMap(({ missed }) => missed).length}`);
 }
 
 const sum = (items, key) => items.reduce((total, item) => total + item[key], 0);

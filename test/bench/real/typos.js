@@ -2,10 +2,11 @@ import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { constantKeysIn } from "./constant-keys.js";
-import { printByShare, REPOSITORIES, shareThat } from "./lists.js";
-import { catches, productFiles, scan } from "./scan.js";
+import { productFiles } from "./files.js";
+import { printShares } from "./lists.js";
+import { catches } from "./scan.js";
 
-/** Of the JavaScript applications in repos.tsv, the ten that read the most constants. */
+/** JavaScript applications of the tuning set that read many constants. */
 const APPLICATIONS = [
   "advplyr/audiobookshelf",
   "betaflight/betaflight-configurator",
@@ -21,24 +22,18 @@ const APPLICATIONS = [
 const TYPOS_PER_APPLICATION = 100;
 
 /** Swaps two letters of the key in `Table.KEY`, at places spread evenly over a copy of each application. */
-export function plantTypos({ clones, list, scanFlags }) {
-  const typos = REPOSITORIES.filter(({ repo }) => APPLICATIONS.includes(repo)).flatMap(({ repo, commit }) => {
-    const tree = clones.treeOf(repo, commit);
-    if (!tree) return [];
-    const planted = plantAndScan(tree, scanFlags);
+export function plantTypos({ clones, repositories, scan, list }) {
+  const applications = clones.projectsOf(repositories.filter(({ repo }) => APPLICATIONS.includes(repo)));
+  const typos = applications.flatMap(({ repo, tree }) => {
+    const planted = plantAndScan(tree, scan);
     for (const { file, line, key, typo, isCaught } of planted)
       if (!isCaught) list("missed", `${key} > ${typo}`, `${path.join(tree, file)}:${line}`);
     return planted.map(({ isCaught }) => ({ repo, isCaught }));
   });
-  const names = [...new Set(typos.map(({ repo }) => repo))];
-  const caught = (some) => shareThat(some, ({ isCaught }) => isCaught);
-  printByShare("Typos in constants' keys caught", typos, (some) => ({
-    ...Object.fromEntries(names.map((name) => [name, caught(some.filter(({ repo }) => repo === name))])),
-    total: caught(some),
-  }));
+  printShares("Typos in constants' keys caught", typos, "repo");
 }
 
-function plantAndScan(tree, scanFlags) {
+function plantAndScan(tree, scan) {
   const files = productFiles(tree).filter(({ file }) => !/\.[cm]?tsx?$/.test(file));
   const typos = typosFor(constantKeysIn(files));
   const copy = mkdtempSync(path.join(tmpdir(), "collector-typos-"));
@@ -50,7 +45,7 @@ function plantAndScan(tree, scanFlags) {
       if (own.length > 0) writeFileSync(path.join(copy, file), own.reduce(edit, text));
       return own.map((typo) => ({ ...typo, line: text.slice(0, typo.start).split("\n").length }));
     });
-    const reports = scan(copy, [...new Set(planted.map(({ file }) => file))], scanFlags);
+    const reports = scan(copy, [...new Set(planted.map(({ file }) => file))]);
     return planted.map((each) => ({ ...each, isCaught: catches(reports.get(each.file), each.line, each.typo) }));
   } finally {
     rmSync(copy, { recursive: true, force: true });
