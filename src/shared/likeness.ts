@@ -66,7 +66,7 @@ function isKeystroke(odd: string, right: string, wholeLength: number): boolean {
   const isLast = at === longer.length - 1;
   if (kind === "wrong") return wholeLength >= 6 && !isLast;
   if (longer[at] === longer[at - 1]) return true;
-  return isLast ? wholeLength >= 6 && longer.length >= 5 && /[a-ce-qt-w]/i.test(touched) : wholeLength >= 5;
+  return isLast ? wholeLength >= 6 && longer.length >= 5 && /[a-z][a-ce-qt-w]$/i.test(longer) : wholeLength >= 5;
 }
 
 const withoutEndings = (text: string): string => text.replace(/e?[ds](?![a-z])/gi, "");

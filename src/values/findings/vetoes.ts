@@ -4,14 +4,14 @@ import { isMigration, isTestFile } from "../../shared/paths.js";
 import type { Analysis, StringUse } from "../analysis/analysis.js";
 import { GUESSED, isNearMiss, TRACED, type Evidence, type Suspicion } from "./finding.js";
 import { holdsPlaceholder, isCorrected, overrulesCompiler } from "./signs/author.js";
-import { followsEveryMember, takesBothSpellings } from "./signs/conditions.js";
+import { takesBothSpellings } from "./signs/conditions.js";
 import { servesOthersToo } from "./signs/lists.js";
 import { isAssignedInFile, isLocalCopy } from "./signs/local-writes.js";
-import { isCoined, isKnownElsewhere, isUsedInCode, isWordOfProject, isWrittenInData } from "./signs/other-files.js";
+import { isCoined, isKnownElsewhere, isUsedInCode, isWordOfProject } from "./signs/other-files.js";
 import { isAddedToInterface, isSentAnyway, namesMember } from "./signs/packages.js";
 import { isProbed } from "./signs/probes.js";
 import { isHandedOn, isKeyAssigned } from "./signs/tables.js";
-import { isExpectedToFail, isFedByTest } from "./signs/tests.js";
+import { isExpectedToFail } from "./signs/tests.js";
 
 type Sign = (analysis: Analysis, suspicion: Suspicion) => boolean;
 
@@ -37,6 +37,7 @@ const ofString =
   (analysis, suspicion) =>
     suspicion.use !== undefined && sign(analysis, suspicion.use, suspicion);
 
+const isGiven = ({ use }: Suspicion): boolean => use?.place !== undefined && use.place !== "assertion";
 const isInTest: Sign = ({ file }, { use }) => use?.place === "assertion" || isTestFile(file.cwd, file.path);
 
 /** In the order in which they are asked: those that read other files come late. */
@@ -52,22 +53,19 @@ export const VETOES: Veto[] = [
   },
   { name: "placeholder", effect: "erases", overrules: LISTED, spares: NEAR_MISSES, holds: ofString(holdsPlaceholder) },
   { name: "overruled compiler", effect: "erases", overrules: TRACED, holds: ofString(overrulesCompiler) },
-  { name: "after every member", effect: "erases", overrules: LISTED, holds: ofString(followsEveryMember) },
   { name: "wider list", effect: "erases", overrules: TRACED, holds: ofString(servesOthersToo) },
   { name: "both spellings", effect: "erases", overrules: ANY, holds: ofString(takesBothSpellings) },
   { name: "corrected", effect: "erases", overrules: ANY, holds: ofString(isCorrected) },
   { name: "local copy", effect: "erases", overrules: LISTED, spares: PLAIN_SLIP, holds: ofString(isLocalCopy) },
   { name: "assigned in the file", effect: "erases", overrules: TRACED, holds: ofString(isAssignedInFile) },
   { name: "expected to fail", effect: "erases", overrules: ANY, holds: ofString(isExpectedToFail) },
-  // `new User({ role: "wizard" })` is how a schema is tested.
+  // `new User({ role: "wizard" })` is how code is tried with bad input.
   {
-    name: "test of a schema",
+    name: "test input",
     effect: "erases",
-    overrules: ["library"],
-    spares: PLAIN_SLIP,
-    holds: ofString((analysis, { place, set }, suspicion) =>
-      Boolean(place && place !== "assertion" && set.notes.has("validated") && isInTest(analysis, suspicion)),
-    ),
+    overrules: LISTED,
+    spares: NEAR_MISSES,
+    holds: (analysis, suspicion) => isGiven(suspicion) && isInTest(analysis, suspicion),
   },
   { name: "probed key", effect: "erases", overrules: ["enum", "package", "name"], holds: isProbed },
   { name: "assigned key", effect: "erases", overrules: ["enum", "package", "name"], holds: isKeyAssigned },
@@ -138,6 +136,15 @@ export const VETOES: Veto[] = [
     spares: PLAIN_SLIP,
     holds: isHandedOn,
   },
+  // `model.get("theme")` takes a `keyof Attributes`, and an object may have more keys than its type.
+  {
+    name: "keys of a type",
+    effect: "doubts",
+    doubt: "it rests on the keys of a type, and the object may have more",
+    overrules: ["declaration"],
+    spares: NEAR_MISSES,
+    holds: (_, { use }) => use?.place === "argument" && use.set.places.length === 0,
+  },
   {
     name: "known elsewhere",
     effect: "doubts",
@@ -146,20 +153,6 @@ export const VETOES: Veto[] = [
     holds: ofString(isKnownElsewhere),
   },
 
-  {
-    name: "fed by the test",
-    effect: "weakens",
-    doubt: "the test may have put the string in itself",
-    overrules: LISTED,
-    holds: ofString(isFedByTest),
-  },
-  {
-    name: "written in data",
-    effect: "weakens",
-    doubt: "a data file of the project has the string beside the others",
-    overrules: ["enum", "flow", "declaration", "name", "likeness"],
-    holds: ofString(isWrittenInData),
-  },
   {
     name: "word of the project",
     effect: "weakens",

@@ -28,6 +28,8 @@ function suspicionOf(analysis: Analysis, access: MemberAccess): Suspicion | unde
   const holder = soleShape(namesake ?? value);
   const keys = holder?.vocabulary?.();
   if (!holder || !keys || keys.keys.has(key) || !asksForConstant(analysis, access, holder, keys)) return undefined;
+  // A library may give every object a property: `Codes.should.have.keys(…)`.
+  if (analysis.evaluator.sources.method(key, () => value)) return undefined;
   const isOutside = isComplete(analysis, access, holder, keys);
   const meant = isOutside
     ? nearest(key, keys.keys)

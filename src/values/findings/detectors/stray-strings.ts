@@ -1,7 +1,7 @@
 // Strings that nothing in the project answers, and that are a slip for one that it uses.
-import { isMistyped, type Likeness, type Slip } from "../../../shared/likeness.js";
+import { isMistyped, type Likeness } from "../../../shared/likeness.js";
 import { entryOf } from "../../../shared/maps.js";
-import { folded, isEnglish, isOfOneDialect, wordsOf } from "../../../shared/words.js";
+import { folded, isEnglish, wordsOf } from "../../../shared/words.js";
 import type { Analysis, StringUse } from "../../analysis/analysis.js";
 import { UNKNOWN } from "../../model/shape.js";
 import type { ProjectIndex } from "../../project/index.js";
@@ -19,11 +19,12 @@ const LONG = 6;
 /** Two variables that are both called `k` have nothing in common. */
 const MIN_NAME_LENGTH = 3;
 const WELL_ATTESTED = 3;
+/** Longer words are hardly a keystroke from another name. */
+const MAX_JARGON = 8;
 const MAX_COMPANY = 30;
 
 /** Rules out most strings before the project is read: "done" is no slip for anything. */
-const mayBeSlip = (text: string): boolean =>
-  text.length >= MIN_LENGTH && /[a-z]{2}/i.test(text) && !(isEnglish(text) && !isOfOneDialect(text));
+const mayBeSlip = (text: string): boolean => text.length >= MIN_LENGTH && /[a-z]{2}/i.test(text) && !isEnglish(text);
 
 export function strayStrings(analysis: Analysis): Suspicion[] {
   const similar = new Map<string, Likeness[]>();
@@ -74,9 +75,9 @@ function suspicionOf(
     const mentions = canBeMeant(use, likeness) ? mentionsOf(meant) : [];
     const answering = mentions.filter((other) => answers(own, other));
     const example = answering.find((other) => isEmitted || !waitsForIt(other)) ?? answering[0] ?? mentions[0];
-    if (!example || !isAttested(own, slip, mentions, answering)) continue;
+    if (!example || !isAttested(own, likeness, mentions, answering)) continue;
     const isOfSameThing = isMistyped(slip)
-      ? answering.length > 0 || isMistypedInLongWord(use.value, meant)
+      ? answering.length > 0 || lengthOfMistyped(use.value, meant) >= LONG
       : // Another style may be how a server, a data file or another emitter spells its own strings.
         answering.some(({ file, channel }) => holdsCode(file) && channel === own.channel) &&
         !keepsForeignCompany(analysis, index, use);
@@ -94,8 +95,8 @@ function canBeMeant({ value, set, site, place }: StringUse, { meant, slip }: Lik
   // `message.includes("unavailabl")` may look for a part of a string.
   if (site.form === "lookup" && meant.toLowerCase().includes(value.toLowerCase())) return false;
   if (isMistyped(slip)) return true;
-  if (slip === "form")
-    return wordsOf(value).some(isOfOneDialect) || (wordsOf(value).length > 1 && value.length < meant.length);
+  // A plural is a word of its own, but in a long name its ending is easy to forget.
+  if (slip === "form") return wordsOf(value).length > 1 && value.length < meant.length;
   // Programs convert case and strip separators all the time, and libraries restyle the names of the DOM.
   const isConverted = /[a-z]/.test(value) !== /[a-z]/.test(meant) || (!place && value === folded(meant));
   return (
@@ -108,17 +109,21 @@ function canBeMeant({ value, set, site, place }: StringUse, { meant, slip }: Lik
 }
 
 /** Whether the project's own uses show which of the two strings is the right one. */
-function isAttested(own: Mention, slip: Slip, mentions: Mention[], answering: Mention[]): boolean {
-  if (own.role !== "dispatched") return mentions.length > 1 || (slip !== "keystroke" && !mentions.every(waitsForIt));
+function isAttested(own: Mention, { meant, slip }: Likeness, mentions: Mention[], answering: Mention[]): boolean {
+  const isWritten = !mentions.every(waitsForIt);
+  // Outside English, either string may be the right one: "webhook" and "webbook".
+  if (own.role !== "dispatched")
+    return slip === "keystroke"
+      ? isWritten && (mentions.length > 1 || lengthOfMistyped(own.text, meant) > MAX_JARGON)
+      : isWritten || mentions.length > 1;
   // What receives an event may be a store or a server, but many senders agree on a name too.
   if (slip === "typo") return answering.length > 0 || mentions.length >= WELL_ATTESTED;
   // A listener that has an emitter of its own is not waiting for this one.
   return answering.length > 1 && mentions.every(waitsForIt);
 }
 
-function isMistypedInLongWord(value: string, meant: string): boolean {
-  return wordsOf(meant).some((word) => word.length >= LONG && !wordsOf(value).includes(word));
-}
+const lengthOfMistyped = (value: string, meant: string): number =>
+  wordsOf(meant).find((word) => !wordsOf(value).includes(word))?.length ?? 0;
 
 /** Whether the other mention has the same property or variable, or is the other end of the event. */
 function answers({ role, names: [name = ""] }: Mention, other: Mention): boolean {

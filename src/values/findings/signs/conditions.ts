@@ -42,7 +42,7 @@ function isCalledWithBoth({ file: { text } }: Analysis, { node }: StringUse, oth
 /** Whether the same condition, chain of conditions or list also tests for another value. */
 function comparedBeside(analysis: Analysis, { site, list }: StringUse, value: string): boolean {
   if (list) return list.includes(value);
-  const beside = sharingPlace(analysis, site, chainAround);
+  const beside = sharingChain(analysis, site);
   const tested = analysis.evaluator.cached(comparedBeside, beside, () => {
     const atoms = beside.flatMap(({ candidates }) => candidates.flatMap(({ term }) => analysis.valueOf(term)));
     return new Set(atoms.map((atom) => (atom.kind === "literal" ? atom.value : undefined)));
@@ -50,26 +50,13 @@ function comparedBeside(analysis: Analysis, { site, list }: StringUse, value: st
   return tested.has(value);
 }
 
-/**
- * `if (mode === "a") … else if (mode === "b") … else if (mode === "legacy")`. With every string of the type ruled out,
- * the compiler lets any through, and the author knows of one more.
- */
-export function followsEveryMember(analysis: Analysis, { site, set }: StringUse, { meant }: Suspicion): boolean {
-  if (meant.length > 0 || !analysis.isCompiled || site.form !== "equality" || set.enums.size > 0) return false;
-  const chain = sharingPlace(analysis, site, chainAround);
-  const earlier = chain.filter(({ node }) => startOf(node) < startOf(site.node));
-  const tested = new Set(earlier.flatMap(({ candidates }) => candidates.map(({ node }) => rawString(node))));
-  for (const value of set.strings()) if (!tested.has(value) || !set.listsRaw(value)) return false;
-  return tested.size > 0;
-}
-
 /** The comparisons of the same subject in the same condition or chain, this one included. */
-function sharingPlace(analysis: Analysis, site: Site, placeOf: (node: Node) => Node): Site[] {
+function sharingChain(analysis: Analysis, site: Site): Site[] {
   const { comparisons } = analysis.subjects().of(site);
-  const places = analysis.evaluator.cached(placeOf, comparisons, () =>
-    groupBy(comparisons, ({ node }) => placeOf(node)),
+  const chains = analysis.evaluator.cached(sharingChain, comparisons, () =>
+    groupBy(comparisons, ({ node }) => chainAround(node)),
   );
-  return places.get(placeOf(site.node)) ?? [];
+  return chains.get(chainAround(site.node)) ?? [];
 }
 
 /** The first `if` of a chain of `else if`, or else the condition. */

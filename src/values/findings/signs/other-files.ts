@@ -24,23 +24,27 @@ const isKeyInFile = ({ file }: Analysis, text: string): boolean =>
   /^\w+$/.test(text) && new RegExp(String.raw`[{,]\s*["']?${text}["']?:`).test(file.text);
 
 /** Code gives a tested string to its subject, or waits for a string that is given. */
-export function isUsedInCode(analysis: Analysis, use: StringUse, { meant, fault, neighbour }: Suspicion): boolean {
+export function isUsedInCode(
+  analysis: Analysis,
+  use: StringUse,
+  { evidence, meant, fault, neighbour }: Suspicion,
+): boolean {
   // A schema refuses the string where it is written, so that is one more mistake.
   if (fault || neighbour || use.set.notes.has("validated")) return false;
-  if (!use.place || use.place === "assertion") return writersTo(analysis, use).some(({ file }) => holdsCode(file));
+  if (!use.place || use.place === "assertion") {
+    // A data file may be another tool's, so it counts only where it has the set's strings too, or the set is open.
+    const counts = (writer: FileMention): boolean =>
+      holdsCode(writer.file) ||
+      !use.set.isClosed ||
+      (evidence === "declaration" && standsAmongMembers(analysis, writer, use.set));
+    return writersTo(analysis, use).some(counts);
+  }
   const mentions = mentionsOf(analysis, use.value);
   const isAwaited = ({ role, file }: FileMention): boolean => role === "tested" || isOthersTest(analysis, file);
   if (mentions.some(({ role }) => role === "listened")) return true;
   if (meant.length === 0 && (mentions.some(isAwaited) || isKeyInFile(analysis, use.value))) return true;
   const writers = mentions.filter(({ role, file }) => WRITING.has(role) && holdsCode(file));
   return new Set(writers.map(({ file }) => file)).size > MAX_FILES_OF_SLIP;
-}
-
-/** Data files serve many tools, so against a whole set one counts only if it has the set's other strings too. */
-export function isWrittenInData(analysis: Analysis, use: StringUse, { key, neighbour }: Suspicion): boolean {
-  if (key || neighbour || (use.place && use.place !== "assertion")) return false;
-  const { set } = use;
-  return writersTo(analysis, use).some((writer) => !set.isClosed || membersBeside(analysis, writer, set).count > 0);
 }
 
 const isOnlyWritten = ({ isClosed, value }: ValueSet): boolean =>
@@ -71,21 +75,16 @@ function writersTo(analysis: Analysis, { set, value, subject, list, place }: Str
 
 const MAX_ASKED = 12;
 
-/** How many of the set's strings the writer's file writes in the same way. */
-function membersBeside(analysis: Analysis, writer: FileMention, set: ValueSet): { count: number; asked: number } {
+/** `[{ id: "wheat" }, { id: "rye" }, { id: "spelt" }]` offers the set's strings, and one more. */
+function standsAmongMembers(analysis: Analysis, writer: FileMention, set: ValueSet): boolean {
   const isBeside = ({ file, role, names }: FileMention): boolean =>
     file === writer.file && role === writer.role && names.join() === writer.names.join();
   const members = [...new Set(set.strings())].slice(0, MAX_ASKED);
   const beside = members.filter((member) => mentionsOf(analysis, member).some(isBeside));
-  return { count: beside.length, asked: members.length };
-}
-
-/** `[{ id: "wheat" }, { id: "rye" }, { id: "spelt" }]` offers the set's strings, and one more. */
-function standsAmongMembers(analysis: Analysis, writer: FileMention, set: ValueSet): boolean {
-  const { count, asked } = membersBeside(analysis, writer, set);
   // Far from the type and from the test, a list that lacks a member may have another string in its place.
   const isNear = [analysis.evaluator.project.currentPath, set.origin?.path].includes(writer.file);
-  return writer.names.length > 0 && count >= (isNear ? Math.max(Math.min(2, asked), asked / 2) : asked);
+  const needed = isNear ? Math.max(Math.min(2, members.length), members.length / 2) : members.length;
+  return writer.names.length > 0 && beside.length >= needed;
 }
 
 /** The names under which the subject may be written: its own, and for a parameter that of its function. */

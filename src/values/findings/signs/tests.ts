@@ -24,14 +24,3 @@ export function isExpectedToFail({ file }: Analysis, { node, place }: StringUse)
   }
   return false;
 }
-
-/** A test may expect back what it put in: `expect(keep("other")).toBe("other")`. */
-export function isFedByTest({ file }: Analysis, { node, place, value }: StringUse): boolean {
-  if (place !== "assertion") return false;
-  let test = parentOf(node);
-  while (test && !test.type.includes("Function")) test = parentOf(test);
-  const lines = file.text.slice(test ? startOf(test) : 0, startOf(node)).split("\n");
-  const quotesIt = (line: string): boolean =>
-    [...line.matchAll(/(["'`])(.*?)\1/g)].some(([, , text]) => text?.includes(value));
-  return lines.some((line, at) => (at === lines.length - 1 || !ASSERTS.test(line)) && quotesIt(line));
-}

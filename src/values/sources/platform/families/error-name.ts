@@ -1,7 +1,6 @@
-import { each, type Fault, type Strings } from "../../vocabulary/description.js";
+import { each, type Family, type Fault, type Strings } from "../../vocabulary/description.js";
 import { typeOf } from "../../vocabulary/functions.js";
 import { confusedWith, namesIn, recasedAmong, typosAmong } from "../../vocabulary/matchers.js";
-import { standsAmong, type RecognisableFamily } from "../../vocabulary/recognition.js";
 
 /** Those of ECMAScript, the names of `DOMException` in Web IDL, and that of Media Capture. */
 const KINDS = `Aggregate Eval Range Reference Suppressed Syntax Type URI Abort Constraint Data DataClone Encoding
@@ -53,13 +52,7 @@ const names: Strings = {
   },
 };
 
-export const errorName: RecognisableFamily = {
+export const errorName: Family = {
   summary: "Near misses and retired forms of the standard names, in the `name` of an error.",
   objects: { Error: { name: names }, Global: { DOMException: typeOf("Error") } },
-  recognise(value, clues) {
-    if (clues.role !== "compared" || clues.name !== "name" || errorNames().has(value)) return undefined;
-    const isAmongErrors = (): boolean => standsAmong(clues, (other) => errorNames().has(other) || RETIRED.has(other));
-    if (RETIRED.has(value)) return isAmongErrors() ? retired(value) : undefined;
-    return /^[A-Z]\w+E\w+$/.test(value) ? misspelt(typosAmong(value, errorNames())) : undefined;
-  },
 };

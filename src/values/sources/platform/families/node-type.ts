@@ -1,8 +1,7 @@
 import { nearest } from "../../../../shared/nearest.js";
-import { each, words, type Fault, type Strings } from "../../vocabulary/description.js";
+import { each, words, type Family, type Fault, type Strings } from "../../vocabulary/description.js";
 import { closedList, confusedWith, namesIn, restyledAmong, typosAmong } from "../../vocabulary/matchers.js";
 import { ESTREE_TYPES } from "../lists.macro.js";
-import { standsAmong, type RecognisableFamily } from "../../vocabulary/recognition.js";
 
 const estreeTypes = namesIn(ESTREE_TYPES);
 
@@ -79,18 +78,11 @@ const postcssKeys: Strings = {
   },
 };
 
-export const nodeType: RecognisableFamily = {
+export const nodeType: Family = {
   summary: "The types of nodes, and the keys of visitors, in the plugins of ESLint and PostCSS.",
   objects: {
     EstreeNode: { type: estreeNodes },
     PostcssNode: { type: postcssTypes },
     VisitorKeys: { estree: selectors, postcss: postcssKeys },
-  },
-  recognise(value, clues) {
-    if (clues.role !== "compared" || !/type$/i.test(clues.name) || !/^[A-Z][A-Za-z]{5,}$/.test(value)) return undefined;
-    if (estreeTypes().has(value)) return undefined;
-    // "Proprety" could be anyone's word, and "CallExpresion" could not.
-    const isTelling = /[a-z][A-Z]/.test(value) || standsAmong(clues, (other) => estreeTypes().has(other));
-    return isTelling ? estreeFault(typosAmong(value, estreeTypes())) : undefined;
   },
 };

@@ -1,8 +1,7 @@
 import type * as HtmlTagNames from "html-tag-names";
 import { once, require } from "../../../../shared/lazy.js";
-import { each, words, type Properties, type Strings } from "../../vocabulary/description.js";
+import { each, words, type Family, type Properties, type Strings } from "../../vocabulary/description.js";
 import { slipsAmong } from "../../vocabulary/matchers.js";
-import { standsAmong, type RecognisableFamily } from "../../vocabulary/recognition.js";
 
 /** The list counts these as HTML, but in a page they are SVG or MathML. */
 const FOREIGN = words("svg math image");
@@ -49,16 +48,11 @@ function namesOfElement(exempt: string[]): Properties {
 /** Saying so overrules TypeScript, which types the root of an XML document as `HTMLElement`. */
 const anyName: Strings = { check: () => undefined };
 
-export const tagName: RecognisableFamily = {
+export const tagName: Family = {
   summary: "The `tagName`, `nodeName` and `localName` of an HTML element.",
   objects: {
     HTMLElement: namesOfElement([]),
     PageElement: namesOfElement(SHARED),
     Element: each("tagName nodeName localName", anyName),
-  },
-  recognise(value, clues) {
-    if (clues.role !== "compared" || !/^(?:tagName|nodeName)$/.test(clues.name)) return undefined;
-    const isUpperTag = (other: string): boolean => /^[A-Z]/.test(other) && htmlTags().includes(other.toLowerCase());
-    return standsAmong(clues, isUpperTag) ? upperNames([...SHARED, "html"]).check(value) : undefined;
   },
 };
