@@ -1,4 +1,6 @@
+import { expect, test } from "vitest";
 import rule from "../../rules/prefer-member.ts";
+import { messagesFor } from "../support/linter.js";
 import { ruleTester } from "../support/rule-tester.js";
 
 const COLOR = `enum Color { Red = "red", Green = "green" } declare const color: Color;`;
@@ -15,4 +17,20 @@ ruleTester.run("prefer-member", rule, {
       ],
     },
   ],
+});
+
+const GIVEN = `enum Tone { Warm = "warm" }
+const paint = (tone: Tone = "warm"): Tone => "warm";
+paint("warm");`;
+
+test.each([
+  [{}, []],
+  [{ argument: true }, ["3:7"]],
+  [{ default: true, return: true, argument: false }, ["2:29", "2:46"]],
+])("places: %j", async (places, expected) => {
+  const messages = await messagesFor(
+    { "a.ts": GIVEN },
+    { rules: { "collector/prefer-member": ["error", { places }] } },
+  );
+  expect(messages.map(({ line, column }) => `${line}:${column}`)).toEqual(expected);
 });

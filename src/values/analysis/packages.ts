@@ -5,6 +5,7 @@ import { ancestors, isTestFile } from "../../shared/paths.js";
 import { readJsonObject } from "../files/json.js";
 import { isInstalled } from "../files/resolve.js";
 import { COMPONENT_FILE } from "../summary/components.js";
+import type { LoadStyle } from "../summary/terms.js";
 import type { Analysis } from "./analysis.js";
 
 const TYPESCRIPT_FILE = /\.[cm]?tsx?$/i;
@@ -43,9 +44,13 @@ export function dependencyAround(analysis: Analysis, path: string): string | und
 }
 
 /** Nothing for a classic script, which an import would turn into something else. */
-export function moduleSystemOf({ file, summary }: Analysis): "import" | "require" | undefined {
+export function moduleSystemOf(analysis: Analysis): LoadStyle | undefined {
+  return analysis.evaluator.cached(moduleSystemOf, analysis, () => findModuleSystem(analysis));
+}
+
+function findModuleSystem({ file, summary }: Analysis): LoadStyle | undefined {
   const variables = [...(summary?.exports.scope.variables?.values() ?? [])];
-  const hasImport = variables.some(({ isImport }) => isImport) || /^\s*import\s*["']/m.test(file.text);
+  const hasImport = variables.some(({ isImport }) => isImport) || /\bimport\s*["']/.test(file.text);
   if (hasImport || summary?.exports.usesModuleSyntax) return "import";
   if (/\brequire\(|\bexports\b/.test(file.text) || /\.cjs$/i.test(file.path)) return "require";
   return COMPONENT_FILE.test(file.path) || /\.m[jt]s$/i.test(file.path) ? "import" : undefined;

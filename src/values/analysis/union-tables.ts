@@ -1,5 +1,6 @@
 // The link from a union of strings to the one table that names its values.
 import { unique } from "../../shared/data.js";
+import { groupBy } from "../../shared/maps.js";
 import { wordsOf } from "../../shared/words.js";
 import { textOf } from "../files/disk.js";
 import { isInstalled } from "../files/resolve.js";
@@ -12,6 +13,8 @@ import { enumsAmong, enumsInScope, generatedEnum, generatedEnums } from "./proje
 
 /** Two strings are often alike by chance: "left" and "right". */
 const TELLING_SIZE = 3;
+/** `Cold: "cold"`, or `Cold = "cold"` in an enum. */
+const ENTRY = /[\w"'] ?[:=]\s*(["'])(.*?)\1/g;
 const MAX_LENGTH = 100_000;
 
 /** Whether a set is a union of strings that a file of the project declares. */
@@ -29,6 +32,7 @@ export function tableOfUnion(analysis: Analysis, set: ValueSet): Enum | undefine
   return analysis.evaluator.cached(tableOfUnion, set, () => {
     if (!isUnion(set)) return undefined;
     const strings = unique(set.strings());
+    if (set.name === undefined && strings.length < TELLING_SIZE && isOwnUnion(set)) return undefined;
     const holdsAll = (source: Enum): boolean => strings.every((text) => source.withValue(text).length > 0);
     const isSame = (source: Enum): boolean =>
       [...source.members.values()].every(({ value }) => typeof value === "string" && set.has(value));
@@ -51,7 +55,15 @@ function tablesBeside(analysis: Analysis, strings: string[]): Enum[] {
   const own = scope
     ? enumsInScope(analysis, scope, ({ writes }) => /^(?:object|enum)$/.test(writes[0]?.kind ?? ""))
     : [];
-  return unique([...own, ...enumsAmong(analysis, analysis.index()?.tablesBeside(strings) ?? [])]);
+  // Most files that quote the strings only test for them, and are not worth parsing.
+  const holders = [...groupBy(analysis.index()?.tablesBeside(strings) ?? [], ([path]) => path)];
+  const tables = holders.flatMap(([path, declared]) => (hasEntriesFor(textOf(path), strings) ? declared : []));
+  return unique([...own, ...enumsAmong(analysis, tables)]);
+}
+
+function hasEntriesFor(text: string, strings: string[]): boolean {
+  const values = new Set(Array.from(text.matchAll(ENTRY), ([, , value]) => value));
+  return strings.every((each) => values.has(each));
 }
 
 function generatedFor(analysis: Analysis, set: ValueSet): Enum[] {

@@ -27,12 +27,16 @@ export function mayBeChanged(analysis: Analysis, { stops }: Route): boolean {
 }
 
 function isAssigned(index: ProjectIndex, { name, key, path, guard }: Stop): boolean {
-  const property = String.raw`(?:\.${anyOf([key])}|\[["']${anyOf([key])}["']\])`;
-  const assignment = String.raw`(?<!\bexports)${property}\s*(?:\+|\|\||\?\?|&&)?=(?![=>])`;
-  const pattern = String.raw`${assignment}|\bdelete\s[^;\n]*${property}(?![\w$])`;
   const ownName = name ?? moduleName(path);
-  // A key in capitals is rare enough to count wherever it is assigned, under whatever name the table has there.
-  const texts = guard === "nothing" && isCapitalised(key) ? [key] : [ownName, moduleName(path)];
+  // To get past a type takes a cast of the table itself. A plain table may be changed under any name.
+  const owner =
+    guard === "types" && !isCapitalised(key)
+      ? String.raw`${anyOf([ownName])}(?: as [^()\n]+)?\)?`
+      : String.raw`(?<!\b(?:exports|this))`;
+  const property = String.raw`${owner}(?:\.${anyOf([key])}|\[["']${anyOf([key])}["']\])`;
+  const pattern = String.raw`${property}\s*(?:\+|\|\||\?\?|&&)?=(?![=>])|\bdelete\s[^;\n]*${property}(?![\w$])`;
+  // A key in capitals is rare enough to count wherever it is assigned.
+  const texts = guard === "types" ? [ownName] : isCapitalised(key) ? [key] : [ownName, moduleName(path)];
   return [...new Set(texts)].some((text) => index.matches(text, pattern).length > 0) || index.mayExtend(ownName);
 }
 

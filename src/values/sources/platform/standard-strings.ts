@@ -26,11 +26,14 @@ export function isStandardString(text: string): boolean {
 }
 
 const among = (pattern: RegExp) => (text: string) => pattern.test(text);
+/** In lower case alone, "home" and "delete" may be the keys of a menu. */
+const isKeyName = (text: string, _: number, all: string[]): boolean =>
+  (keyNames().has(text.toLowerCase()) || /^F\d+$/.test(text)) && all.some((each) => /^[A-Z]/.test(each));
 const any = (): boolean => true;
 
 /** The last words of a value's name, and the strings that a value of that name has from a standard. */
-const BY_NAME: [name: RegExp, isStandard: (text: string) => boolean][] = [
-  [/\b(?:key|code)$/, (text) => /^[A-Z]/.test(text) && (keyNames().has(text.toLowerCase()) || /^F\d+$/.test(text))],
+const BY_NAME: [name: RegExp, isStandard: (text: string, at: number, all: string[]) => boolean][] = [
+  [/\b(?:key|code)$/, isKeyName],
   [/\b(?:method|verb)$/, among(/^(?:get|head|post|put|patch|delete|options)$/i)],
   [/\b(?:platform|os|arch)$/, among(/^(?:linux|windows|win|mac(?:os)?|osx|android|ios|web|x64|x86|ia32|arm(?:64)?)$/i)],
   [/\b(?:protocol|scheme)$/, among(/^(?:https?|wss?|file|ftp|tcp|udp)$/i)],
