@@ -78,7 +78,7 @@ const EXAMPLES = {
     '"imag/jpeg" is not a media type. It is close to one that is registered. Did you mean "image/jpeg"?',
   ],
   nodeType: [
-    `node.type === "CallExpresion"`,
+    `({ create: (context) => ({ Literal: (node) => node.parent.type === "CallExpresion" }) })`,
     '"CallExpresion" is not a type of node in ESTree. The parser gives no node of that type. Did you mean "CallExpression"?',
   ],
 };
