@@ -58,16 +58,19 @@ function wordingOf(analysis: Analysis, { use, key, fault, neighbour, meant, isOu
     return { messageId: meant.length > 0 ? "platformSlip" : "platform", data };
   }
   const messageId = isOutside ? "outside" : "nearMiss";
+  const packageAt = (places: { path: string }[]): string | undefined => {
+    const provenance = evidence === "package" ? packageBehind(analysis, places) : undefined;
+    return provenance && mentionPackage(provenance);
+  };
   if (use) {
     const { set } = use;
-    const provenance = evidence === "package" ? packageBehind(analysis, set) : undefined;
-    const origin = provenance ? mentionPackage(provenance) : mentionOrigin(analysis, set.origin);
+    const origin = packageAt(set.places) ?? mentionOrigin(analysis, set.origin);
     return { messageId, data: { set: membership(analysis, set.name, use), members: listOfSet(set), origin } };
   }
   const { owner, place, keys = [] } = key?.keys ?? {};
   const read = key?.access.node;
   const holder = owner ?? (read?.type === "MemberExpression" ? mentionCode(analysis, read.object) : "this object");
-  const origin = mentionOrigin(analysis, place);
+  const origin = packageAt(place ? [place] : []) ?? mentionOrigin(analysis, place);
   return { messageId, data: { set: `a member of ${holder}`, members: listOf(keys, mention), origin } };
 }
 

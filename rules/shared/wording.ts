@@ -1,5 +1,5 @@
 import type { Node } from "oxc-parser";
-import { relativePath } from "../../src/shared/paths.js";
+import { isInstalledPath, relativePath } from "../../src/shared/paths.js";
 import type { Analysis, StringUse } from "../../src/values/analysis/analysis.js";
 import { lineAt } from "../../src/values/files/lines.js";
 import { realPath } from "../../src/values/files/resolve.js";
@@ -48,6 +48,6 @@ export function membership(analysis: Analysis, name: string | undefined, { subje
 /** Where a set is declared, if that is in another file. A reader may have to mend it there. */
 export function mentionOrigin({ file, evaluator }: Analysis, origin: ValueSet["origin"]): string {
   if (!origin || origin.path === evaluator.project.currentPath) return "";
-  const line = origin.start === undefined ? undefined : lineAt(origin.path, origin.start);
+  const line = origin.start === undefined || isInstalledPath(origin.path) ? undefined : lineAt(origin.path, origin.start);
   return ` It is declared in ${relativePath(realPath(file.cwd), origin.path)}${line ? `:${line}` : ""}.`;
 }

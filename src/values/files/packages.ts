@@ -7,6 +7,7 @@ import { readText } from "../../shared/text-file.js";
 import { filesIn } from "../../shared/walk.js";
 import { readJsonObject } from "./json.js";
 import { observed } from "./observed.js";
+import { keptOfPackage, packageFolderOf } from "./package-cache.js";
 import { realPath } from "./resolve.js";
 
 export interface InstalledPackage {
@@ -17,8 +18,6 @@ export interface InstalledPackage {
   needs: string[];
   peers: string[];
 }
-
-const PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
 
 const namesIn = (section: unknown): string[] => (isObject(section) ? Object.keys(section) : []);
 
@@ -58,7 +57,7 @@ export interface Provenance {
 
 /** `imports` are the specifiers that the file at `importer` loads. */
 export function provenanceOf(path: string, importer: string, imports: ReadonlySet<string>): Provenance | undefined {
-  const folder = PACKAGE_FOLDER.exec(path)?.[0];
+  const folder = packageFolderOf(path);
   const declaring = folder === undefined ? undefined : packageIn(folder);
   if (!declaring) return undefined;
   const describedName = /^@types\/(.+)/.exec(declaring.name)?.[1]?.replace(/^(.+)__/, "@$1/");
@@ -81,7 +80,7 @@ const CODE_FILE = /\.[cm]?js$/;
 /** Keyed by folder and version, and kept for the life of the process. */
 const sentNames = new Map<string, Set<string>>();
 
-function sentIn(folder: string): Set<string> {
+function sentIn(folder: string): string[] {
   const names = new Set<string>();
   try {
     for (const path of filesIn(folder, (name) => /^(?:node_modules|tests?|examples?|docs?)$/.test(name)))
@@ -89,11 +88,11 @@ function sentIn(folder: string): Set<string> {
   } catch (error) {
     if (!(error instanceof Error && "syscall" in error)) throw error;
   }
-  return names;
+  return [...names];
 }
 
 /** Whether a package's code may send this name: it writes the name, or its start up to a separator, as in `chat:${id}`. */
 export const maySend = observed("sent by package", (folder: string, version: string, name: string): boolean => {
-  const names = entryOf(sentNames, `${folder}@${version}`, () => sentIn(folder));
+  const names = entryOf(sentNames, `${folder}@${version}`, () => new Set(keptOfPackage(folder, "sent", () => sentIn(folder))));
   return names.has(name) || [...name.matchAll(/[:./-]/g)].some(({ index }) => names.has(name.slice(0, index + 1)));
 });

@@ -5,6 +5,7 @@ import { parse, ParseError, TOO_DEEP, type Parsed } from "../../shared/oxc/parse
 import { COMPONENT_FILE, markupOf, scriptsOf } from "../summary/components.js";
 import { summarize, type Summary, type Tree } from "../summary/summarize.js";
 import { parseFlow } from "./flow.js";
+import { summarizeInParts } from "./large-declarations.js";
 
 export const JSON_FILE = /\.json$/i;
 const JAVASCRIPT_FILE = /\.[cm]?jsx?$/i;
@@ -13,6 +14,9 @@ type ParsedFile = Omit<Tree, "isChecked" | "comments"> & { comments: () => Parse
 
 /** Nothing for a file that does not parse. */
 export function summarizeText(path: string, text: string, isChecked: boolean): Summary | undefined {
+  // The checker points at a declaration by its offset, which only a whole reading keeps.
+  const inParts = isChecked ? undefined : summarizeInParts(path, text);
+  if (inParts) return inParts;
   const tree = parseFile(path, text);
   return tree && summarize({ ...tree, isChecked: isChecked && !COMPONENT_FILE.test(path) });
 }

@@ -3,14 +3,15 @@ import { entryOf } from "../../shared/maps.js";
 import { readText } from "../../shared/text-file.js";
 import { FileCache } from "./file-cache.js";
 import { observed } from "./observed.js";
+import { keptOfPackage } from "./package-cache.js";
 import { stampOf } from "./stamp.js";
 
 const REFERENCE = /^\/\/\/\s*<reference path=["']([^"']+)/gm;
 const DECLARED =
   /\b(?:interface|type|class|namespace|enum|const|function) ([\w$]+)(?= ?[<{=:(]| extends | implements )/g;
 
-/** From each name to the files that may declare it, found without parsing. An installed package changes as a whole. */
-const indexes = new FileCache((entry) => {
+/** From each name to the files that may declare it, found without parsing. */
+function homesBehind(entry: string): [name: string, paths: string[]][] {
   const homes = new Map<string, string[]>();
   const paths = new Set([entry]);
   for (const path of paths) {
@@ -19,8 +20,11 @@ const indexes = new FileCache((entry) => {
     for (const name of new Set(Array.from(text.matchAll(DECLARED), ([, declared = ""]) => declared)))
       entryOf(homes, name, () => []).push(path);
   }
-  return homes;
-});
+  return [...homes];
+}
+
+/** An installed package changes as a whole, so only its entry is watched. */
+const indexes = new FileCache((entry) => new Map(keptOfPackage(entry, "references", () => homesBehind(entry))));
 
 /** Those of a declaration file and all that it takes in with `/// <reference path>` that may declare a name. */
 export const referencedFilesWith = observed("referenced files", (entry: string, name: string): string[] => {

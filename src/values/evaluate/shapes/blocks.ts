@@ -1,9 +1,9 @@
 // A package may spread one namespace or `declare module` over many files, which its entry lists as references.
+import { blockIn } from "../../files/large-declarations.js";
 import { referencedFilesWith } from "../../files/references.js";
 import type { Shape } from "../../model/shape.js";
 import type { Value } from "../../model/value.js";
 import type { Block, Exports, Scope } from "../../summary/scope.js";
-import type { Summary } from "../../summary/summarize.js";
 import type { Evaluator } from "../evaluator.js";
 import { namespaceShape } from "./modules.js";
 
@@ -45,11 +45,4 @@ export function inEnclosingBlocks(
     if (found) return found;
   }
   return undefined;
-}
-
-function blockIn({ exports, declaredModules }: Summary, { specifier, names }: Block): Exports | undefined {
-  let block = specifier === undefined ? exports : declaredModules.get(specifier);
-  for (const name of names)
-    block = block?.scope.variables?.get(name)?.writes.find((write) => write.kind === "namespace")?.exports;
-  return block;
 }

@@ -2,15 +2,14 @@
 import { isInstalledPath } from "../../../shared/paths.js";
 import type { Analysis, StringUse } from "../../analysis/analysis.js";
 import { maySend, provenanceOf, type InstalledPackage, type Provenance } from "../../files/packages.js";
-import type { ValueSet } from "../../model/value-set.js";
 import { isAddedKey } from "../../model/value.js";
 import type { ProjectIndex } from "../../project/project-index.js";
 import { isStandardEvent } from "../../sources/platform/families/event.js";
 import { eventRoleAt } from "../detectors/package-strings.js";
 
-/** The package that declares a set, if any does. */
-export function packageBehind({ evaluator, summary }: Analysis, set: ValueSet): Provenance | undefined {
-  const path = set.places.find((place) => isInstalledPath(place.path))?.path;
+/** The package that declares something at one of these places, if any does. */
+export function packageBehind({ evaluator, summary }: Analysis, places: { path: string }[]): Provenance | undefined {
+  const path = places.find((place) => isInstalledPath(place.path))?.path;
   if (path === undefined) return undefined;
   const imports = summary?.exports.scope.file.imports ?? new Set();
   return evaluator.cached(packageBehind, path, () => provenanceOf(path, evaluator.project.currentPath, imports));
@@ -29,7 +28,7 @@ export function isSentAnyway(analysis: Analysis, { site, set, value }: StringUse
   if (!index || index.dispatches(value)) return true;
   // An emitter that takes any name may be a stream too, or be sent a constant.
   if (!set.isClosed && (isStandardEvent(value) || mentions.some((mention) => mention.role === "written"))) return true;
-  const { declaring, used, plugins = [] } = packageBehind(analysis, set) ?? {};
+  const { declaring, used, plugins = [] } = packageBehind(analysis, set.places) ?? {};
   return !declaring || !used || isSentByAny([declaring, used, ...plugins], value);
 }
 
@@ -47,7 +46,7 @@ export function isAddedToInterface(analysis: Analysis, { site, set, value }: Str
     index.places(value).some(({ role }) => role === "key" || role === "declared")
   )
     return true;
-  return isSentByAny(packageBehind(analysis, set)?.plugins ?? [], value);
+  return isSentByAny(packageBehind(analysis, set.places)?.plugins ?? [], value);
 }
 
 /** `setStyle("Primary")`: a package that wants a number of an enum mostly takes its name too. */
