@@ -1,5 +1,9 @@
+import { writeFileSync } from "node:fs";
+import path from "node:path";
 import { expect, test } from "vitest";
+import { keptOfPackage } from "../../src/values/files/package-cache.ts";
 import { messagesFor } from "../support/linter.js";
+import { scratchProject } from "../support/scratch.js";
 
 const TYPES = 'export declare function run(): { status: "pending" | "done" };';
 const USE = 'import { run } from "query"; export const isBusy = run().status === "loading";';
@@ -33,4 +37,47 @@ test.each([
   const messages = await messagesFor({ ...files, "a.js": USE });
   expect(messages).toMatchObject([{ ruleId: "collector/no-stray-string", severity: 1 }]);
   expect(messages[0].message).toContain(`"pending", "done". It is declared by ${origin}. `);
+});
+
+/** Enough declarations that the file, and the namespace in it, are read in parts. */
+const PADDING = Array.from(
+  { length: 800 },
+  (_, at) => `/** It's a { brace. */\n  interface Filler${at} { sign: "}" }`,
+).join("\n");
+
+const LARGE_FILES = {
+  "an ES module": `${PADDING}
+    export declare function run(): Job; /** Merged below. */ interface Job { id: \`{\${number}\` }
+    interface Job { status: Status }
+    type Status =
+      | "pending"
+      | "done"
+    export {};`,
+  "a namespace behind export =": `export = query;
+    declare function query(): void;
+    declare namespace query {
+      ${PADDING}
+      class Base { status: "pending" | "done" }
+      class Job extends Base {}
+      const run: () => query.Job;
+    }`,
+  "a declared module": `declare module "query" { ${PADDING}\r\n export function run(): { status: "pending" | "done" }; }`,
+};
+
+test.each(Object.entries(LARGE_FILES))("a large file is read in parts: %s", async (_, types) => {
+  const messages = await messagesFor({
+    "node_modules/query/package.json": manifest("query", "5.1.0"),
+    "node_modules/query/index.d.ts": types,
+    "a.js": `${USE} export const isDone = run().status === "done";`,
+  });
+  expect(messages.map(({ message }) => message)).toEqual([expect.stringMatching(/^"loading" .* "pending", "done"\./)]);
+});
+
+test("what is learnt of a package is kept on disk until its version changes", () => {
+  const folder = scratchProject({ "node_modules/query/package.json": manifest("query", "5.1.0") });
+  const learnt = (answer, proof) =>
+    keptOfPackage(path.join(folder, "node_modules/query/index.d.ts"), "topic", () => answer, proof);
+  expect([learnt("first"), learnt("second")]).toEqual(["first", "first"]);
+  writeFileSync(path.join(folder, "node_modules/query/package.json"), manifest("query", "5.10.0"));
+  expect([learnt("third"), learnt("fourth"), learnt("fifth", "patched")]).toEqual(["third", "third", "fifth"]);
 });

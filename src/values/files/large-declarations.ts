@@ -33,7 +33,7 @@ export function summarizeInParts(path: string, text: string): Summary | undefine
   // `export = Name` was read before its name was known.
   for (const { assigned, scope } of [...blocks.keys(), ...summary.declaredModules.values()])
     for (const name of assigned.map(rootOf)) if (name) name.variable = scope.find(name.name);
-  return outline.isModule ? { ...summary, declaredModules: new Map() } : summary;
+  return { ...summary, isModule: outline.isModule };
 }
 
 /** The namespace or `declare module` of a file that stands at this place. */

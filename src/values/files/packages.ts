@@ -93,6 +93,10 @@ function sentIn(folder: string): string[] {
 
 /** Whether a package's code may send this name: it writes the name, or its start up to a separator, as in `chat:${id}`. */
 export const maySend = observed("sent by package", (folder: string, version: string, name: string): boolean => {
-  const names = entryOf(sentNames, `${folder}@${version}`, () => new Set(keptOfPackage(folder, "sent", () => sentIn(folder))));
+  const names = entryOf(
+    sentNames,
+    `${folder}@${version}`,
+    () => new Set(keptOfPackage(folder, "sent", () => sentIn(folder))),
+  );
   return names.has(name) || [...name.matchAll(/[:./-]/g)].some(({ index }) => names.has(name.slice(0, index + 1)));
 });

@@ -57,11 +57,11 @@ export class Project {
   /** Nothing where hosts would load different files. */
   imported(specifier: string, importer: string, style: LoadStyle = "import"): Exports | undefined {
     if (isBuiltin(specifier)) return undefined;
-    const inSameFile = this.#read.get(importer)?.declaredModules.get(specifier);
+    const inSameFile = declaredIn(this.#read.get(importer), specifier);
     if (inSameFile) return inSameFile;
     const [path, another] = this.pathsOf(specifier, importer, style);
     const summary = path === undefined || another !== undefined ? undefined : this.read(path);
-    return summary?.declaredModules.get(specifier) ?? summary?.exports;
+    return declaredIn(summary, specifier) ?? summary?.exports;
   }
 
   /** Every file that an import may load. */
@@ -81,6 +81,9 @@ export class Project {
     });
   }
 }
+
+const declaredIn = (summary: Summary | undefined, specifier: string): Exports | undefined =>
+  summary?.isModule ? undefined : summary?.declaredModules.get(specifier);
 
 function tryToRead(summaries: FileCache<Summary | undefined>, path: string): Summary | undefined {
   try {

@@ -33,8 +33,9 @@ export interface Summary {
   exports: Exports;
   /** Annotations by the offset of the name that they describe, which is how the checker points at one. */
   annotations: ReadonlyMap<number, Term> | undefined;
-  /** The `declare module "name"` blocks of a file that is no module itself. */
+  /** The `declare module "name"` blocks. In a file that is a module itself, they only add to others. */
   declaredModules: ReadonlyMap<string, Exports>;
+  isModule: boolean;
   /** Only for a file that is linted. */
   choices: Choice[] | undefined;
 }
@@ -68,9 +69,8 @@ export function summarize(tree: Tree, sites?: Sites): Summary | undefined {
   if (!isWhollyRead && sharesTopLevel(tree, exports)) exposeTopLevel(exports, tree.markup);
   const isModule =
     exports.usesModuleSyntax || statements.some(({ type }) => /^(?:ImportDeclaration|TSExportAssignment)$/.test(type));
-  if (isModule) reader.declaredModules.clear();
   const { annotations, declaredModules } = reader;
-  return { exports, annotations, declaredModules, choices: sites && choicesIn(tree.text, sites) };
+  return { exports, annotations, declaredModules, isModule, choices: sites && choicesIn(tree.text, sites) };
 }
 
 function sourceFile({ path, text, isTypeScript = TYPESCRIPT_FILE.test(path) }: Tree): SourceFile {
