@@ -1,33 +1,43 @@
 // Scans JavaScript applications with their dependencies installed: what is reported, what is caught, and at what cost.
 //
-//   npm run bench:dependencies -- --apps FOLDER [--clones FOLDER] [--only TEXT,TEXT] [--parts reports,planted]
-//                                 [--runs N] [--misses]
+//   npm run bench:dependencies -- CLONES --trees FOLDER [--repos TEXT,TEXT] [--only reports,planted] [--runs N] [--misses]
 //
-// An application that --apps lacks is written out from --clones and installed there, with scripts off.
+// The applications are the set "installed" of real/repos.tsv. They are installed under --trees, with scripts off.
+import { realpathSync } from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
-import { applications, readLabels, withCopy } from "./dependencies/applications.js";
+import { withCopy } from "./dependencies/copies.js";
 import { plantedIn } from "./dependencies/planting.js";
 import { timedScan } from "./dependencies/timed-scan.js";
+import { Clones } from "./real/clones.js";
+import { readList } from "./real/lists.js";
 import { choose } from "./shared/choose.js";
 
-const { values: flags } = parseArgs({
+const {
+  values: flags,
+  positionals: [clones],
+} = parseArgs({
+  allowPositionals: true,
   options: {
-    apps: { type: "string" },
-    clones: { type: "string" },
-    only: { type: "string", default: "" },
-    parts: { type: "string" },
+    trees: { type: "string" },
+    repos: { type: "string", default: "" },
+    only: { type: "string" },
     runs: { type: "string", default: "1" },
     misses: { type: "boolean" },
   },
 });
-if (!flags.apps) throw new Error("Name the folder of the installed applications with --apps.");
-const parts = choose(flags.parts, ["reports", "planted"]);
-const labels = readLabels();
+if (!clones || !flags.trees)
+  throw new Error("Name the folder of the clones, and with --trees one for the applications.");
+const parts = choose(flags.only, ["reports", "planted"]);
+const labels = readList("../dependencies/labels.tsv");
+const wanted = readList("repos.tsv").filter(
+  ({ repo, set }) => set === "installed" && flags.repos.split(",").some((text) => repo.includes(text)),
+);
 const rows = {};
 const tally = {};
 
-for (const app of applications(flags.apps, flags.clones, flags.only.split(","))) {
+for (const { repo, tree } of new Clones(clones, flags.trees).projectsOf(wanted)) {
+  const app = { repo, folder: realpathSync(tree) };
   const row = (rows[app.repo] = {});
   if (parts.includes("reports")) Object.assign(row, measureReports(app));
   if (parts.includes("planted")) Object.assign(row, await measurePlanted(app));

@@ -83,6 +83,8 @@ const assignedKeysOf = (holder: Variable | undefined): string[] =>
 
 /** The exports of a module. `whole` is what it assigns to `module.exports`. */
 export function moduleVocabulary(evaluator: Evaluator, start: Exports, whole: Value): Vocabulary | undefined {
+  // To list a package's exports would read all its files, and its types need not have them all.
+  if (start.scope.file.isInstalled && start.stars.length > 0) return undefined;
   const assigned = start.assigned.length > 0 ? step(() => soleShape(whole)?.vocabulary?.()) : undefined;
   if (start.assigned.length > 0 && (!assigned || (start.names.size === 0 && !start.mayHaveMore))) return assigned;
   const { project } = evaluator;
