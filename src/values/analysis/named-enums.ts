@@ -10,6 +10,7 @@ import { rawString } from "../summary/syntax.js";
 import type { Term } from "../summary/terms.js";
 import type { Analysis } from "./analysis.js";
 import { enumsAmong, enumsInScope, nearestOf } from "./project-enums.js";
+import { isOwnUnion } from "./union-tables.js";
 
 /** `selectedRole` is a role, while a `paymentStatus` is not any status. */
 const QUALIFIER = /^(?:current|selected|active|new|next|old|prev|previous|initial|default|get)$/;
@@ -39,6 +40,8 @@ export function enumNamedBy(analysis: Analysis, site: Site): Enum | undefined {
     for (const words of namesOf(site.subject.term)) {
       const stem = stemOfName(words.join(""));
       const isTelling = words.length > 1 || !GENERIC.test(words.join("")) || tested.length > 1;
+      // `size: "sm" | "lg"` has a type of its own, and one word does not make it a part of `Size`.
+      if (words.length === 1 && isOwnUnion(set)) return undefined;
       const known = enumsInScope(analysis, site.scope, ({ name }) => stemOf(analysis, name) === stem);
       if (known.length > 0) return isTelling ? known.find(fits) : undefined;
       const distant = isTelling ? enumsAmong(analysis, analysis.index()?.tablesWithStem(stem) ?? []) : [];
