@@ -1,10 +1,11 @@
 import { enumOf } from "../model/enum.js";
-import { NOTHING, STRING } from "../model/shape.js";
+import { NOTHING, STRING, UNKNOWN } from "../model/shape.js";
 import type { ValueSet } from "../model/value-set.js";
 import { hasNote, isOpen, union, type Atom, type Value } from "../model/value.js";
 import { ask } from "../model/work.js";
 import type { Place, Site } from "../summary/sites.js";
 import { rootOf, wholeOf } from "../summary/term-parts.js";
+import type { Term } from "../summary/terms.js";
 import { Analysis, type StringUse } from "./analysis.js";
 
 export type GivenPlace = NonNullable<StringUse["place"]>;
@@ -58,10 +59,23 @@ function usesAt(analysis: Analysis, sites: Site[], isOn: IsOn): StringUse[] {
 
 /** What kind of place a site is, and what may be given there. */
 export function expectationAt(analysis: Analysis, site: Site): { place: GivenPlace; set: ValueSet } {
-  const expected = analysis.valueOf(site.subject.term);
+  const expected = expectedAt(analysis, site.subject.term);
   const place = OF_ARGUMENTS.find((note) => hasNote(expected, note)) ?? (site.form as Place);
   // An assertion is a comparison, for which it also counts what the code was seen to write.
   return { place, set: analysis.setOfValue(place === "assertion" ? expected : promisedBy(analysis, site, expected)) };
+}
+
+/** A type that takes too much work, as the keys of a translation file may, is tried once and not at every call. */
+function expectedAt(analysis: Analysis, term: Term): Value {
+  const { evaluator } = analysis;
+  const whole = wholeOf(term);
+  const callee = whole.kind === "expected" ? analysis.subjects().keyOf(whole.call.callee) : undefined;
+  const givenUp = evaluator.cached(expectedAt, analysis, () => new Set<string>());
+  const key = callee !== undefined && whole.kind === "expected" ? `${callee} ${whole.index}` : undefined;
+  if (key !== undefined && givenUp.has(key)) return UNKNOWN;
+  const value = ask(() => evaluator.evaluate(term));
+  if (!value && key !== undefined) givenUp.add(key);
+  return value ?? UNKNOWN;
 }
 
 /** What was written to a place does not bind the next write. Only a type, a schema or an enum does. */
