@@ -27,12 +27,13 @@ export interface Job {
 export const url = import.meta.url;
 
 /** Does each task that no other thread has taken. So no thread waits to be handed work. */
-export function work({ tasks, taken }: Job, onProgress?: (begun: number) => void): Done[] {
+export function work({ tasks, taken, usesCache }: Job, onProgress?: (begun: number) => void): Done[] {
   return tasks.flatMap(([place, task]) => {
     if (Atomics.exchange(taken, place, 1) === 1) return [];
     const begun = Atomics.add(taken, tasks.length, 1);
     onProgress?.(begun);
-    return { task, ...withEvidence(() => scanFile(task.file, task.setup)) };
+    const check = (): Scanned => scanFile(task.file, task.setup);
+    return { task, ...(usesCache ? withEvidence(check) : { result: check(), evidence: [] }) };
   });
 }
 

@@ -1,13 +1,76 @@
+// The one place where files are read. All who ask for a file share its text, and what was made of it lives as long.
+import { hash } from "node:crypto";
 import { readText } from "../../shared/text-file.js";
-import { noteAnswer, observed } from "./observed.js";
-import { stampOf } from "./stamp.js";
+import { isObserved, observed } from "./observed.js";
+import { run } from "./run.js";
+import { stampOf, type Stamp } from "./stamp.js";
 
-export const textOf = observed("text", readText);
+/** Beyond this many characters, the texts that were read first are let go. */
+const MAX_KEPT_LENGTH = 20_000_000;
+
+/** One content of one file. It has its text, or its digest, or both. */
+interface Content {
+  stamp: Stamp;
+  /** The run in which it was read. */
+  run: number;
+  text: string | undefined;
+  digest: string | undefined;
+  /** By who made it. */
+  made: Map<object, unknown>;
+}
+
+/** Keyed by path, kept for the life of the process, and checked at every use: by stamp, and failing that by text. */
+const contents = new Map<string, Content>();
+const withText = new Set<Content>();
+let keptLength = 0;
+
+const digestOfText = (text: string): string => hash("sha1", text, "base64url");
+const digestOf = (content: Content): string => (content.digest ??= digestOfText(content.text ?? ""));
+
+function contentOf(path: string, needsText: boolean): Content {
+  const stamp = stampOf(path);
+  if (!stamp) throw Object.assign(new Error(`${path} is no file.`), { syscall: "stat" });
+  const known = contents.get(path);
+  const isTrusted =
+    known?.stamp.version === stamp.version && (known.stamp.isSettled || (known.run === run.number && run.isStill));
+  if (isTrusted && (known.text !== undefined || !needsText)) return known;
+  const text = readText(path);
+  const isSame = known && (known.text === undefined ? known.digest === digestOfText(text) : known.text === text);
+  const content = { stamp, run: run.number, text, digest: undefined, made: isSame ? known.made : new Map() };
+  if (known) letGo(known);
+  for (const oldest of withText) {
+    if (keptLength + text.length <= MAX_KEPT_LENGTH) break;
+    digestOf(oldest);
+    letGo(oldest);
+  }
+  withText.add(content);
+  keptLength += text.length;
+  contents.set(path, content);
+  return content;
+}
+
+function letGo(content: Content): void {
+  withText.delete(content);
+  keptLength -= content.text?.length ?? 0;
+  content.text = undefined;
+}
+
+const observeText = observed("text", (path: string) => digestOf(contentOf(path, false)));
+
+/** For a reader whose own answers are recorded, as the index's are. Throws if the file cannot be read. */
+export const unobservedTextOf = (path: string): string => contentOf(path, true).text ?? "";
+
+/** Throws if the file cannot be read. */
+export function textOf(path: string): string {
+  if (isObserved()) observeText(path);
+  return unobservedTextOf(path);
+}
+
+/** What has been made of the file's present text. Throws if the file cannot be read. */
+export function madeOf(path: string): Map<object, unknown> {
+  if (isObserved()) observeText(path);
+  return contentOf(path, false).made;
+}
 
 /** Nothing for what is missing or is no regular file. */
 export const sizeOf = observed("size", (path: string) => stampOf(path)?.size);
-
-/** For a text that was read earlier and is known to be the file's still. */
-export function noteText(path: string, text: string): void {
-  noteAnswer(["text", path], text);
-}

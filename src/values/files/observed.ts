@@ -32,6 +32,8 @@ export function noteAnswer(question: Question, answer: unknown): void {
   observer?.(question, answer);
 }
 
+export const isObserved = (): boolean => observer !== undefined;
+
 export function observing<T>(observe: Observer | undefined, action: () => T): T {
   const outer = observer;
   observer = observe;

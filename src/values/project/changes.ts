@@ -46,6 +46,30 @@ export function changesIn(code: string): Changes {
   };
 }
 
+const RENAMED_TO = /^(?: as |: )([\w$]+)/;
+const DECLARED_LAST = /^[^]*(?:import|const|let|var) (?:\* as )?([\w$]*)/;
+
+/** Spares most files the search for `changesIn`: whether the name, or a variable for it, is indexed or passed first. */
+export function mayExtend(text: string, name: string): boolean {
+  const names = new Set([name]);
+  for (let at = text.indexOf(name); at >= 0 && name; at = text.indexOf(name, at + name.length)) {
+    names.add(RENAMED_TO.exec(text.slice(at + name.length, at + name.length + 100))?.[1] || name);
+    if (!/\s/.test(text.charAt(at - 1)) || text[at - 2] === "=")
+      names.add(DECLARED_LAST.exec(text.slice(Math.max(0, at - 400), at))?.[1] || name);
+  }
+  return [...names].some((local) => {
+    for (let at = text.indexOf(local); at >= 0 && local; at = text.indexOf(local, at + local.length)) {
+      const [, sign] =
+        /^(?: as [^,\n]{1,80}?)?(?:[)!]?(?=\[)|\s*(?=,))(.)/.exec(
+          text.slice(at + local.length, at + local.length + 100),
+        ) ?? [];
+      if (sign === "[" || (sign && /(?:[(.]|true,|\*\/|\/\/.*\n)\s*$/.test(text.slice(Math.max(0, at - 100), at))))
+        return true;
+    }
+    return false;
+  });
+}
+
 const OPENS_TABLE = /^["']?\s*[:=]\s*(?:Object\.freeze\(\s*)?(?=\{)/;
 
 /** The keys of the object that is written after a name which ends at this offset: `Name = { … }`, `Name: { … }`. */

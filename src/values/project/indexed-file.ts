@@ -1,5 +1,5 @@
 import { groupBy } from "../../shared/maps.js";
-import { readText } from "../../shared/text-file.js";
+import { unobservedTextOf } from "../files/disk.js";
 import { stampOf } from "../files/stamp.js";
 import { SCRIPT_FILE } from "../summary/summarize.js";
 import { changesIn, type Changes } from "./changes.js";
@@ -12,7 +12,7 @@ const MAX_BYTES = 2_000_000;
 /** Empty for a file that is too large, is no regular file or cannot be read. */
 export function savedText(path: string, stamp = stampOf(path)): string {
   try {
-    return stamp && stamp.size <= MAX_BYTES ? readText(path) : "";
+    return stamp && stamp.size <= MAX_BYTES ? unobservedTextOf(path) : "";
   } catch {
     return "";
   }
@@ -58,6 +58,29 @@ export class IndexedFile {
 
   placesOf(text: string): FileMention[] {
     return this.mentionsOf(text).map((mention) => ({ ...mention, file: this.path }));
+  }
+
+  /** Whether the text stands here, other than as a part of longer words. */
+  has(part: string): boolean {
+    const { text } = this;
+    const splitsWord = (at: number): boolean => at > 0 && /^\w\w/.test(text.slice(at - 1, at + 1));
+    if (part === "") return true;
+    for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + 1))
+      if (!splitsWord(at) && !splitsWord(at + part.length)) return true;
+    return false;
+  }
+
+  /** The lines that have a word, each with the line before it and the line after it. */
+  linesAround(word: string): string {
+    const { text } = this;
+    let [kept, end] = ["", 0];
+    for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + Math.max(1, word.length))) {
+      const start = Math.max(end, text.lastIndexOf("\n", text.lastIndexOf("\n", at) - 1));
+      const lineEnd = text.indexOf("\n", at) + 1 || text.length;
+      kept += text.slice(start, (end = text.indexOf("\n", lineEnd) + 1 || text.length));
+      at = Math.max(at, lineEnd - word.length);
+    }
+    return kept;
   }
 
   /** The offsets at which the text stands as a whole word, in code, comments and prose alike. */

@@ -50,10 +50,10 @@ export class ProjectFiles {
     return [...this.linted.placesOf(text), ...saved.filter(({ file }) => !this.#isWhole || file !== this.lintedPath)];
   }
 
-  /** This may read every file, so it is a last resort. */
+  /** The files that have this text, other than as a part of longer words. */
   containing(text: string): IndexedFile[] {
     const saved = this.#others(this.watch?.saved.containing(text) ?? []);
-    return this.linted.text.includes(text) ? [this.linted, ...saved] : [...saved];
+    return this.linted.has(text) ? [this.linted, ...saved] : [...saved];
   }
 
   /** Whether some code puts together strings that start and end as this one does. */

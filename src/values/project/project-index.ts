@@ -2,7 +2,7 @@ import { unique } from "../../shared/data.js";
 import type { Likeness } from "../../shared/likeness.js";
 import { COMPONENT_FILE } from "../summary/components.js";
 import { SCRIPT_FILE } from "../summary/summarize.js";
-import { constantAfter, keysAfter } from "./changes.js";
+import { constantAfter, keysAfter, mayExtend } from "./changes.js";
 import type { IndexedFile } from "./indexed-file.js";
 import type { ProjectFiles } from "./project-files.js";
 import { isNameLike } from "./read-file.js";
@@ -76,7 +76,9 @@ export class ProjectIndex {
 
   /** Whether some file gives an object of this name properties whose keys cannot be read. */
   mayExtend(name: string): boolean {
-    return this.#holds(() => this.files.containing(name).some(({ changes }) => changes.extended.includes(name)));
+    const extendsIt = (file: IndexedFile): boolean =>
+      mayExtend(file.text, name) && file.changes.extended.includes(name);
+    return this.#holds(() => this.files.containing(name).some(extendsIt));
   }
 
   /** Whether the word stands anywhere but in a read such as `table.key`. */
@@ -109,14 +111,20 @@ export class ProjectIndex {
     return files.filter((file) => isCode(file.path) && file.offsetsOf(word).length > 0).map(({ path }) => path);
   }
 
-  /** Every match of a pattern in the files of code that hold a text, as the file and the pattern's groups. */
-  matches(text: string, pattern: string): [path: string, ...groups: string[]][] {
+  /**
+   * Every match of a pattern in the files of code that hold a text, as the file and the pattern's groups.
+   * It is far quicker if it need only look `nearby`: within a line of the text.
+   */
+  matches(text: string, pattern: string, where?: "nearby"): [path: string, ...groups: string[]][] {
     const wanted = new RegExp(pattern, "g");
     return this.files
       .containing(text)
       .filter(({ path }) => isCode(path))
       .flatMap((file) =>
-        Array.from(file.text.matchAll(wanted), (match): [string, ...string[]] => [file.path, ...match.slice(1)]),
+        Array.from((where ? file.linesAround(text) : file.text).matchAll(wanted), (match): [string, ...string[]] => [
+          file.path,
+          ...match.slice(1),
+        ]),
       );
   }
 

@@ -22,8 +22,6 @@ const WHOLE_NAME = new RegExp(`^${NAME}$`);
 /** Between quotes, or between a quote and a template's substitution. */
 const QUOTED_NAME = new RegExp(String.raw`["'\`}]${NAME}(?=["'\`\\]|\$\{)`, "g");
 
-const CONSTANT = /\b[A-Z][A-Z\d_]{2,}\b/g;
-
 const readerOf = (file: string): Reader | undefined => READERS.get(file.slice(file.lastIndexOf(".") + 1).toLowerCase());
 
 export const isIndexed = (name: string): boolean => readerOf(name) !== undefined && !GENERATED.test(name);
@@ -41,11 +39,6 @@ export function namesIn(file: string, text: string): string[] {
   const quoted = text.match(QUOTED_NAME)?.map((match) => match.slice(1)) ?? [];
   return unique(quoted.concat(textsOf(unquotedMentions(file, text))));
 }
-
-/** The other half of the quick pass: the words in capitals, wherever they stand. */
-export const constantsIn = (text: string): string[] => unique(text.match(CONSTANT) ?? []);
-
-export const isConstantName = (word: string): boolean => constantsIn(word)[0] === word;
 
 /** The close reading, which a file gets once it holds a string that is in question. */
 export function recordOf(file: string, text: string): FileRecord {

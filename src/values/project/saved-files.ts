@@ -3,16 +3,17 @@ import { entryOf, groupBy } from "../../shared/maps.js";
 import { stampOf } from "../files/stamp.js";
 import { IndexedFile, savedText } from "./indexed-file.js";
 import { isCurrent, listingOf, type Listing, type Version } from "./listing.js";
-import { constantsIn, isConstantName, namesIn } from "./read-file.js";
+import { namesIn } from "./read-file.js";
 import { waitsForIt, type FileMention, type Role } from "./record.js";
 import { NameIndex } from "./name-index.js";
 import { stemOfName, tableNamesIn } from "./table-names.js";
+import { mayHaveWordsOf, wordFilterOf } from "./word-filter.js";
 
 const MAX_FILES = 20_000;
 const ENOUGH_FILES = 3;
 
-/** What the quick pass found in one version of a file. Names stand one to a line, and constants between spaces. */
-type Entry = [version: Version, names: string, constants: string, tables: string[]];
+/** What the quick pass found in one version of a file. Names stand one to a line. */
+type Entry = [version: Version, names: string, wordFilter: string, tables: string[]];
 
 interface Cached {
   build: string;
@@ -75,13 +76,11 @@ export class SavedFiles {
     return this.#tables.get(stem) ?? [];
   }
 
-  /** Quick for a word in capitals. The first search for another text reads every file. */
   containing(text: string): readonly IndexedFile[] {
     return entryOf(this.#searches, text, () => {
-      const constant = isConstantName(text) ? ` ${text} ` : undefined;
+      const mayHave = mayHaveWordsOf(text);
       const holders: IndexedFile[] = [];
-      for (const { entry, file } of this.#files.values())
-        if (constant ? entry[2].includes(constant) : file.text.includes(text)) holders.push(file);
+      for (const { entry, file } of this.#files.values()) if (mayHave(entry[2]) && file.has(text)) holders.push(file);
       return holders;
     });
   }
@@ -121,10 +120,9 @@ export class SavedFiles {
         const entry: Entry = [
           stamp?.isSettled === false ? null : version,
           namesIn(path, text).join("\n"),
-          ` ${constantsIn(text).join(" ")} `,
+          wordFilterOf(text),
           tableNamesIn(path, text),
         ];
-        // The text is not kept, since few files are ever read closely.
         known = { entry, file: new IndexedFile(path) };
         isSame = false;
       }
