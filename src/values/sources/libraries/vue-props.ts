@@ -6,7 +6,7 @@ import { declaredStrings, soleShape, soleString, union, type Value } from "../..
 import type { Description } from "../vocabulary/description.js";
 import { eachField, field } from "../vocabulary/fields.js";
 import { takes } from "../vocabulary/functions.js";
-import { anyOf, held, holding, lift, mustBe, namesOf } from "../vocabulary/values.js";
+import { held, holding, lift, mustBe, namesOf } from "../vocabulary/values.js";
 
 export const VUE_MODULES = '"vue" "@vue/composition-api" "@vue/reactivity" "@vue/runtime-core"';
 
@@ -29,9 +29,10 @@ const lowerCase = (text: string): string => text.toLowerCase();
 const kebabCase = (name: string): string => name.replace(/\B[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 const camelCase = (name: string): string => name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
 
-/** Vue takes `nodeToggle` and `node-toggle` for one event. */
-const inBothStyles = lift((names: Value) => {
-  const others = literalsOf(names).flatMap(({ value }) => [kebabCase(String(value)), camelCase(String(value))]);
+/** The names, and what passes without being listed. Vue takes `nodeToggle` and `node-toggle` for one event. */
+const alsoPassing = lift((names: Value, implied: Value) => {
+  const styles = (name: string): string[] => [name, kebabCase(name), camelCase(name)];
+  const others = literalsOf([...names, ...implied]).flatMap(({ value }) => styles(String(value)));
   return union([names, others.map((value) => ({ kind: "stray", value }))]);
 });
 
@@ -52,5 +53,5 @@ export function emitter(emits: Description, props?: Description): Description {
   const implied = props
     ? lift((names: Value) => declaredStrings(eventsOfProps(names)))(namesOf(props))
     : eventsOfMacros;
-  return holding(takes({ 0: mustBe(inBothStyles(held)) }), anyOf(namesOf(emits), implied));
+  return holding(takes({ 0: mustBe(held) }), alsoPassing(namesOf(emits), implied));
 }
