@@ -117,16 +117,13 @@ describe("an eslintrc line", () => {
         message: expect.stringContaining("npm pkg set 'overrides.eslint-plugin-old.eslint=$eslint'"),
       },
       { kind: "eslintrc", message: expect.stringContaining("removed valid-jsdoc") },
-      {
-        kind: "eslintrc",
-        message: expect.stringContaining('["./test/a.js"], "env": { "mocha": true, "node": false }'),
-      },
     ]);
     project.cli("deps", "--write");
     expect(JSON.parse(project.read("package.json")).overrides).toEqual({ "eslint-plugin-old": { eslint: "$eslint" } });
     expect(project.cli("check", "--ignore", "eslintrc")).toMatchObject({
       status: 0,
-      stdout: expect.stringContaining("2 ignored"),
+      stdout: expect.stringContaining("1 ignored"),
+      stderr: expect.stringMatching(/eslint-env.*test\/a\.js/),
     });
   });
 

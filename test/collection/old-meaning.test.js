@@ -101,6 +101,13 @@ test.each([
   ]);
 });
 
+test("an eslint-env comment gives its own file an environment, and is not reported", async () => {
+  const code = "/* eslint-env mocha, es6, node: false -- why */\nconst a = describe; process;";
+  const { reports } = moved({ ".eslintrc.json": { env: { node: true }, rules: { "no-undef": 2 } }, "[a].js": code });
+  expect(await reports(code, "[a].js")).toEqual(["no-undef"]);
+  expect(await reports("describe; it; process;")).toEqual(["no-undef", "no-undef"]);
+});
+
 describe("the eslintrc of a subfolder", () => {
   const files = {
     ".eslintrc.json": { parserOptions: { ecmaVersion: 6, sourceType: "module" }, rules: { curly: 2 } },
@@ -179,6 +186,12 @@ describe("an old package", () => {
       "use eslint-config-flat * -compat",
     );
     expect(await reports("Object(other);")).toEqual(["no-undef"]);
+  });
+
+  test("that fails as it parses is named", async () => {
+    const ancient = commonJs("ancient", 'exports.parse = () => require("eslint/lib/util/traverser");');
+    const { reports } = moved({ ...ancient, ".eslintrc.json": { parser: "ancient" } });
+    expect(await reports("")).toEqual([expect.stringContaining("ancient is too old for this ESLint")]);
   });
 
   test.each(["use ./.eslintrc.json *", "use eslint-plugin-ancient * -compat"])(

@@ -49,3 +49,14 @@ test("without their tags, components are left alone", async () => {
   const reported = await lint([":typed", ":strict"], { "tsconfig.json": "{}", "a.vue": COMPONENTS.vue(CODE) });
   expect(await reported("a.vue")).toEqual([expect.stringContaining("no matching configuration")]);
 });
+
+test.each([
+  ["^2.7.0", []],
+  ["^3.5.0", ["vue/no-deprecated-destroyed-lifecycle"]],
+])("vue2 allows Vue 2's hooks only in a package that depends on it: %s", async (vue, rules) => {
+  const reported = await lint([":vue2"], {
+    "package.json": JSON.stringify({ dependencies: { vue } }),
+    "a.vue": "<script>\nexport default { destroyed() {} };\n</script>\n<template><b /></template>",
+  });
+  expect(await reported("a.vue")).toEqual(rules);
+});

@@ -12,12 +12,16 @@ import {
 } from "../packages/installed.js";
 import { upgradeCommand } from "../packages/package-manager.js";
 
+/** Whether code failed to get at a part of ESLint that is gone. */
+export function missesEslint(error: unknown): boolean {
+  return /['"/\\]eslint(?:-scope)?[/\\]|Class extends value/.test(messageOf(error));
+}
+
 /** The remedy for a package that threw while it loaded, if the cause may be its age. */
 export function adviseUpgrade(name: string, error: unknown, dir: string): string | undefined {
   const failing = findPackage(name, dir);
   if (!failing || isMadeForEslint(failing, dir)) return undefined;
-  const missesEslint = /['"/\\]eslint[/\\]|Class extends value undefined/.test(messageOf(error));
-  if (!missesEslint && supportsEslint(failing, dir)) return undefined;
+  if (!missesEslint(error) && supportsEslint(failing, dir)) return undefined;
 
   const project = projectAround(dir);
   const declared = declaredNames(enclosingPackage(project)?.manifest);

@@ -41,15 +41,14 @@ export function isStale(value: unknown): boolean {
   return isObject(value) && Array.isArray(value.files) && hasEslintrcKeys(value);
 }
 
-function hasEslintrcKeys(value: Record<string, unknown>): boolean {
-  return Array.isArray(value.plugins) || typeof value.extends === "string" || ESLINTRC_KEYS.some((key) => key in value);
+export function isEslintrc(value: unknown): boolean {
+  return isObject(value) && !isStale(value) && hasEslintrcKeys(value);
 }
 
-export function isEslintrc(value: unknown): boolean {
-  if (!isObject(value) || isStale(value)) return false;
-  if (hasEslintrcKeys(value)) return true;
+function hasEslintrcKeys(value: Record<string, unknown>): boolean {
+  if (Array.isArray(value.plugins) || ESLINTRC_KEYS.some((key) => key in value)) return true;
   // In a flat block, a name in `extends` refers to a plugin that the block itself registers.
-  return !value.plugins && !value.files && [value.extends].flat().some((parent) => typeof parent === "string");
+  return !value.plugins && [value.extends].flat().some((parent) => typeof parent === "string");
 }
 
 /** Some packages export placeholders for their own helper to replace, which throw when anyone else reads them. */

@@ -34,7 +34,7 @@ export async function checkProject(project: Project): Promise<{ findings: Findin
     ...misspeltRules(project),
     ...namelessParsers(project),
     ...rulesWithoutTypes(project, trial),
-    ...family.flatMap(eslintrcLosses),
+    ...eslintrcLosses(project),
     ...drift.map((change) => ({ kind: "drift" as const, ...change })),
   ];
   const distinct = new Map(findings.map((finding) => [finding.kind === "drift" ? finding : finding.message, finding]));

@@ -35,6 +35,8 @@ const OLD_DEFAULTS: Partial<Record<string, [key: string, restore: (options: unkn
     ([first = "functions", second]) => [first, { blockScopedFunctions: "disallow", ...objectOr(second) }],
   ],
   "no-shadow-restricted-names": ["reportGlobalThis", ([first]) => [{ reportGlobalThis: false, ...objectOr(first) }]],
+  // It matters only for ES3, where "use strict" is no directive.
+  "no-unused-expressions": ["ignoreDirectives", ([first]) => [{ ignoreDirectives: true, ...objectOr(first) }]],
   "no-unused-vars": [
     "caughtErrors",
     ([first]) => [{ caughtErrors: "none", ...(typeof first === "string" ? { vars: first } : objectOr(first)) }],

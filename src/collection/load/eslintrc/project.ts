@@ -9,6 +9,7 @@ import type { Entry } from "../../parse/entry.js";
 import { ESLINTRC_DEFAULTS, stating } from "../old-api/parser.js";
 import { isRoot, type Layer, readLayer, walkBelow } from "./cascade.js";
 import { type Element, packagesOf } from "./elements.js";
+import { type Commented, findEnvComments, hidingBlocks } from "./env-comments.js";
 import { eslintrcAbove, ignoredIn } from "./files.js";
 import { lostRules, withOldDefaults } from "./old-rules.js";
 import { blocksOf, environmentsOf, ignoresOf, scoped, translateShared, type Translation } from "./translate.js";
@@ -20,7 +21,8 @@ const DOTFILES = asImplied({ name: "dotfiles", ignores: ["**/.*", "!**/.eslintrc
 interface Placed {
   element: Element;
   prefix: string;
-  folder: string;
+  /** Absent if it is about every file. */
+  covers?: (file: string) => boolean;
   confine: (block: Block) => Block;
 }
 
@@ -43,10 +45,12 @@ export function translateProject(config: object, file: string, entry: Entry, def
   const elements = placed.map(({ element }) => element);
 
   const written = placed.flatMap(({ element, confine }) => blocksOf(element, elements).map(stating).map(confine));
+  const commented = findEnvComments(below.files, dir);
   const isSupplement = !isOnTop && entry.files.length > 0 && !isRoot(top);
   const blocks = [
     ...(isSupplement ? [] : defaultsFor(elements)),
-    ...environmentBlocks(placed, elements),
+    ...hidingBlocks(commented, dir).map(asImplied),
+    ...environmentBlocks([...placed, ...commented.map(placeComments)], elements),
     ...withOldDefaults(written, dir),
     ...layers.flatMap((layer) => failureBlock(layer, dir)),
   ];
@@ -63,7 +67,7 @@ export function translateProject(config: object, file: string, entry: Entry, def
     reading: {
       packages: packagesOf(elements),
       configs: layers.map((layer) => layer.file),
-      linted: below.files,
+      commented: commented.flatMap(({ files }) => files),
       losses: [
         ...lostRules(written, dir),
         ...layers.flatMap(({ failure }) => failure ?? []),
@@ -94,9 +98,21 @@ function place(layer: Layer, layers: readonly Layer[], top: string): Placed[] {
   return layer.elements.map((element) => ({
     element,
     prefix,
-    folder,
+    covers:
+      prefix === "" && !element.criteria
+        ? undefined
+        : (file: string) => file.startsWith(folder + path.sep) && (element.criteria?.test(file) ?? true),
     confine: (block) => narrow(scoped(block, element, prefix), [], apart),
   }));
+}
+
+function placeComments({ files, globs, env }: Commented): Placed {
+  return {
+    element: { filePath: "", env },
+    prefix: "",
+    covers: (file) => files.includes(file),
+    confine: (block) => narrow(block, globs),
+  };
 }
 
 function defaultsFor(elements: readonly Element[]): Block[] {
@@ -116,17 +132,19 @@ function environmentBlocks(placed: readonly Placed[], elements: readonly Element
   const blocks = placed.flatMap(({ element, confine }, index) =>
     environmentsOf(element, elements).flatMap(({ name, blocks }) => {
       const turningOff = placed.slice(index + 1).filter((later) => later.element.env?.[name] === false);
-      if (turningOff.some((later) => later.prefix === "" && !later.element.criteria)) return [];
-      return blocks.map((block) => asImplied(narrow(confine(stating(block)), [], turningOff.map(matcherOf))));
+      if (turningOff.some(({ covers }) => !covers)) return [];
+      return blocks.map((block) =>
+        asImplied(
+          narrow(
+            confine(stating(block)),
+            [],
+            turningOff.flatMap(({ covers }) => covers ?? []),
+          ),
+        ),
+      );
     }),
   );
   return blocks.sort((a, b) => versionOf(a) - versionOf(b));
-}
-
-function matcherOf({ element: { criteria }, folder }: Placed): (file: string) => boolean {
-  return function isEnvironmentOff(file) {
-    return file.startsWith(folder + path.sep) && (criteria?.test(file) ?? true);
-  };
 }
 
 /** Each file under a config that cannot be read gets the reason as its one report. */

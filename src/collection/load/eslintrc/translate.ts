@@ -21,7 +21,7 @@ export function translateShared(config: unknown, file: string, pool: Map<string,
   const elements = readElements(config, file, { pool });
   const blocks = elements.flatMap((element) => {
     const environments = environmentsOf(element, elements).flatMap(({ blocks }) => blocks);
-    const own = [...environments.reverse(), ...blocksOf(element, elements)];
+    const own = blocksOf(element, elements, environments.reverse());
     return [...ignoresOf(element.ignorePattern?.patterns), ...own.map((block) => scoped(block, element))];
   });
   return { blocks, reading: { packages: packagesOf(elements) } };
@@ -47,15 +47,26 @@ export function environmentsOf(
   });
 }
 
-/** All that an element says, but for its environments and the files that it is about. */
-export function blocksOf(element: Element, elements: readonly Element[]): Block[] {
-  const { globals, parserOptions, settings, rules, noInlineConfig, reportUnusedDisableDirectives } = element;
-  const { parser, plugins = {}, processor } = element;
+/** All that an element says, but for the files that it is about. Locks record the order of these blocks. */
+export function blocksOf(element: Element, elements: readonly Element[], environments: Block[] = []): Block[] {
+  const { globals, parserOptions, settings, rules, processor, noInlineConfig, reportUnusedDisableDirectives } = element;
+  const { parser, plugins = {} } = element;
+  const own = flatFormOf({
+    globals,
+    parserOptions,
+    settings,
+    rules,
+    processor,
+    noInlineConfig,
+    reportUnusedDisableDirectives,
+  });
   return [
     ...Object.entries(plugins).map(([namespace, { original }]) => ({ plugins: { [namespace]: original } })),
     ...(parser ? [{ languageOptions: { parser: adaptParser(parser.definition, parser.id) } }] : []),
-    ...(processor === undefined ? [] : [{ processor: processorOf(processor, elements) }]),
-    ...flatFormOf({ globals, parserOptions, settings, rules, noInlineConfig, reportUnusedDisableDirectives }),
+    ...environments,
+    ...own.map((block) =>
+      processor === undefined ? block : { ...block, processor: processorOf(processor, elements) },
+    ),
   ];
 }
 

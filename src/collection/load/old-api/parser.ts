@@ -1,8 +1,9 @@
 // Makes a parser that was written for ESLint 8 work with ESLint 9 and 10.
 import type { Linter, Scope } from "eslint";
-import { isObject } from "../../../shared/data.js";
+import { isObject, messageOf } from "../../../shared/data.js";
 import { require } from "../../../shared/lazy.js";
 import { entryOf } from "../../../shared/maps.js";
+import { missesEslint } from "../../errors/too-old.js";
 import type { Block } from "../../model/block.js";
 import { parserOptionsOf } from "../../model/typed.js";
 
@@ -11,13 +12,22 @@ type Options = Record<string, unknown>;
 interface OldParser {
   meta?: object;
   name?: string;
-  parse: (text: string, options: Options) => unknown;
-  parseForESLint?: (text: string, options: Options) => { scopeManager?: Scope.ScopeManager | null };
+  parse: (text: string, options: Options) => Parsed["ast"];
+  parseForESLint?: (text: string, options: Options) => Parsed;
+}
+
+interface Parsed {
+  ast: { comments?: { value: string }[] };
+  scopeManager?: Scope.ScopeManager | null;
 }
 
 /** ESLint 8 had these for its own parser. Any other was told only what the config stated, and had its own defaults. */
 const DEFAULTS = { ecmaVersion: 5, sourceType: "script" } as const;
 const UNSTATED = "collector/unstated";
+
+const HIDES = "collector/hides-env-comments";
+
+export const HIDING_ENV_COMMENTS = { [HIDES]: true };
 
 export const ESLINTRC_DEFAULTS: Linter.LanguageOptions = {
   ...DEFAULTS,
@@ -58,9 +68,11 @@ export function adaptParser(parser: Linter.Parser, name: string): Linter.Parser 
       ...old,
       meta: old.meta ?? { name: old.name ?? name },
       parseForESLint(text: string, options: Options) {
-        if (!old.parseForESLint) return { ast: old.parse(text, asOldOptions(options)) };
-        const result = old.parseForESLint(text, asOldOptions(options));
-        const { scopeManager } = result;
+        const result = parseWith(old, name, text, asOldOptions(options));
+        const { ast, scopeManager } = result;
+        for (const comment of options[HIDES] ? (ast.comments ?? []) : []) {
+          comment.value = comment.value.replace(/^(\s*eslint)-env(?=\s)/, "$1-ENV");
+        }
         if (scopeManager && !Reflect.has(scopeManager, "addGlobals")) {
           Object.assign(scopeManager, { addGlobals: (names: string[]) => addGlobals(scopeManager, names) });
         }
@@ -70,6 +82,19 @@ export function adaptParser(parser: Linter.Parser, name: string): Linter.Parser 
     originals.set(wrapper, parser);
     return wrapper as unknown as Linter.Parser;
   });
+}
+
+function parseWith(parser: OldParser, name: string, text: string, options: Options): Parsed {
+  try {
+    return parser.parseForESLint ? parser.parseForESLint(text, options) : { ast: parser.parse(text, options) };
+  } catch (error) {
+    // Some load parts of ESLint only when they parse. ESLint would show that as a fault of the linted file.
+    if (!missesEslint(error) || Reflect.has(error as object, "lineNumber")) throw error;
+    const reason = messageOf(error).split("\n")[0] ?? "";
+    throw new Error(`${name} is too old for this ESLint: ${reason}. Upgrade it, or name another parser.`, {
+      cause: error,
+    });
+  }
 }
 
 /** ESLint 10 leaves it to the scope manager to declare the configured globals, and to bind their uses to them. */

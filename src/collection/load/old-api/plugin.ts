@@ -41,12 +41,12 @@ function adaptRule(old: OldRule, name: string, dir: string): Rule.RuleModule {
 function borrowedDefaults(rule: Rule.RuleModule, name: string, dir: string): unknown[] | undefined {
   const { extendsBaseRule } = (rule.meta?.docs ?? {}) as { extendsBaseRule?: unknown };
   const core = extendsBaseRule ? coreRules(dir).get(name)?.meta : undefined;
-  if (!core || core.schema !== rule.meta?.schema) {
-    return core?.defaultOptions && (rule as { defaultOptions?: unknown[] }).defaultOptions;
-  }
-  const own = (rule as { defaultOptions?: unknown[] }).defaultOptions ?? [];
-  return core.defaultOptions?.map((option: unknown, at) =>
-    isObject(option) && isObject(own[at]) ? { ...option, ...own[at] } : (own[at] ?? option),
+  const own = (rule as { defaultOptions?: unknown[] }).defaultOptions;
+  if (!core?.defaultOptions) return undefined;
+  // A schema of its own may refuse the core rule's options.
+  if (core.schema !== rule.meta?.schema) return own;
+  return core.defaultOptions.map((option: unknown, at) =>
+    isObject(option) && isObject(own?.[at]) ? { ...option, ...own[at] } : (own?.[at] ?? option),
   );
 }
 

@@ -1,0 +1,58 @@
+// ESLint 9 passes over `/* eslint-env mocha */`, and ESLint 10 reports it. Each such comment becomes a block for its file.
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+import type { Linter } from "eslint";
+import { groupBy } from "../../../shared/maps.js";
+import { relativePath } from "../../../shared/paths.js";
+import type { Block } from "../../model/block.js";
+import { folderGlob } from "../../model/scope.js";
+import { findEslint } from "../../packages/installed.js";
+import { adaptParser, HIDING_ENV_COMMENTS } from "../old-api/parser.js";
+
+export interface Commented {
+  files: string[];
+  /** The files as globs. */
+  globs: string[];
+  env: Record<string, boolean>;
+}
+
+/** The files that have such comments, in groups that ask for the same environments. */
+export function findEnvComments(files: readonly string[], dir: string): Commented[] {
+  const found = files.flatMap((file) => {
+    const env = /\.(?:[cm]?[jt]sx?|vue|svelte)$/.test(file) ? environmentsIn(file) : [];
+    return env.length > 0 ? { file, env: Object.fromEntries(env) } : [];
+  });
+  return [...groupBy(found, ({ env }) => JSON.stringify(env)).values()].map((group) => ({
+    files: group.map(({ file }) => file),
+    // "!!glob" matches what "glob" does, but does not make ESLint lint the file.
+    globs: group.map(({ file }) => `!!${folderGlob(relativePath(dir, file)).slice(0, -1)}`),
+    env: group[0].env,
+  }));
+}
+
+function environmentsIn(file: string): [string, boolean][] {
+  let bytes;
+  try {
+    bytes = readFileSync(file);
+  } catch {
+    // ESLint reports a file that cannot be read.
+    return [];
+  }
+  if (!bytes.includes("eslint-env")) return [];
+  return [...bytes.toString().matchAll(/\/\*\s*eslint-env\s([^*]*)\*\//g)]
+    .flatMap(([, list = ""]) => [...list.replace(/\s-{2,}\s.*/s, "").matchAll(/([\w@/-]+)(?:\s*:\s*(\w+))?/g)])
+    .map(([, name = "", value]) => [name, value !== "false"]);
+}
+
+/** Has the parser hide the comments from ESLint. These blocks go before those that name a parser. */
+export function hidingBlocks(commented: readonly Commented[], dir: string): Block[] {
+  const [files, eslint] = [commented.flatMap(({ globs }) => globs), findEslint(dir)];
+  if (files.length === 0 || !eslint) return [];
+  const espree = createRequire(eslint.dir + path.sep)("espree") as Linter.Parser;
+  const scripts = files.filter((glob) => /\.[cm]?jsx?$/.test(glob));
+  return [
+    { files, languageOptions: { parserOptions: HIDING_ENV_COMMENTS } },
+    ...(scripts.length > 0 ? [{ files: scripts, languageOptions: { parser: adaptParser(espree, "espree") } }] : []),
+  ];
+}
