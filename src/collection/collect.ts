@@ -1,6 +1,7 @@
 import { type Choice, compose } from "./compose/compose.js";
 import { isObject } from "../shared/data.js";
 import { Fault } from "./errors/fault.js";
+import { amended } from "./model/amended.js";
 import { attachDetails, familyOf, isTolerant } from "./model/origin.js";
 import { type Definition, parseDefinition } from "./parse/definition.js";
 import { atSeverity, DEFAULT_PRESET, isPreset, parseSelector } from "./parse/selector.js";
@@ -52,7 +53,7 @@ function build(definition: Definition, choice: Choice, waits = 0): Collection {
     versions: () =>
       Object.fromEntries([...modules(), ...modules().reverse()].map(({ name, version }) => [name, version])),
     pick: (...args) => pick(definition, choice, args),
-    plugins: Object.freeze({ ...blocks[0]?.plugins }),
+    plugins: Object.freeze(amended(blocks[0]?.plugins ?? {}, {})),
   };
   for (const [key, value] of Object.entries(members)) Object.defineProperty(blocks, key, { value });
   attachDetails(blocks, details);

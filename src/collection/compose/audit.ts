@@ -1,7 +1,7 @@
 import { splitId } from "../model/block.js";
 import type { Place, Problem } from "../errors/place.js";
 import { count, listOf, quote, suggest } from "../errors/wording.js";
-import type { Registration } from "./registration.js";
+import { type Registration, sketchOf } from "./registration.js";
 import type { Contribution } from "./contribute.js";
 
 type Placed = Contribution & { place: Place };
@@ -21,8 +21,8 @@ export function findUndecided(entries: readonly Placed[]): Problem[] {
 
 /** A language of a plugin that is not registered here is left alone: the consumer may register it. */
 export function findUnknownLanguages(entries: readonly Placed[], registered: readonly Registration[]): Problem[] {
-  const known = registered.flatMap(({ namespace, plugin }) =>
-    Object.keys(plugin.languages ?? {}).map((name) => `${namespace}/${name}`),
+  const known = registered.flatMap((registration) =>
+    Object.keys(sketchOf(registration).languages ?? {}).map((name) => `${registration.namespace}/${name}`),
   );
   return entries.flatMap(({ blocks, place }) => {
     const unknown = blocks.find(({ language }) => {

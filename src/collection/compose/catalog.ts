@@ -2,7 +2,7 @@ import { type Block, ruleIdsOf, splitId } from "../model/block.js";
 import { unique } from "../../shared/data.js";
 import { coreRules, REMOVED_RULES } from "../load/core-rules.js";
 import { isPrivate } from "../load/shapes.js";
-import type { Registration } from "./registration.js";
+import { type Registration, sketchOf } from "./registration.js";
 
 /** The rules that selectors can reach. Each map leads from a name, as a selector writes it, to the rule's ID. */
 export interface Catalog {
@@ -39,6 +39,6 @@ export function configRules(blocks: readonly Block[], registrations: readonly Re
   };
 }
 
-export function ruleIdsOfPlugin({ namespace, plugin }: Registration): string[] {
-  return Object.keys(plugin.rules ?? {}).map((name) => `${namespace}/${name}`);
+export function ruleIdsOfPlugin(registration: Registration): string[] {
+  return Object.keys(sketchOf(registration).rules ?? {}).map((name) => `${registration.namespace}/${name}`);
 }

@@ -1,6 +1,7 @@
 import { type Block, enabledRulesOf, filterRules, splitId } from "../model/block.js";
 import { unique } from "../../shared/data.js";
 import { childrenOf, type Details, familyOf, isTolerant, originOf, type Variant, withOrigin } from "../model/origin.js";
+import { pluginsOf } from "../on-demand/stand-ins.js";
 import type { Definition } from "../parse/definition.js";
 import { ALL_PRESET, DEFAULT_PRESET, type RuleSelector, type Selector } from "../parse/selector.js";
 import { expandTags } from "../parse/tags.js";
@@ -13,7 +14,7 @@ import { languageFence } from "./languages.js";
 import { mergeLists } from "./merge.js";
 import { enforceNofix } from "./nofix.js";
 import { withOwnLanguages } from "./own-languages.js";
-import { findRule, register, type Registry, type Skew } from "./registry.js";
+import { findSketch, register, type Registry, type Skew } from "./registry.js";
 import { selectRules } from "./select.js";
 import { withTsconfigRoot } from "./tsconfig-root.js";
 import { joinParts } from "./unpack.js";
@@ -43,7 +44,10 @@ export function compose(definition: Definition, choice: Choice): { blocks: Block
   const registry = register(registrations, dir, problems);
   const { registered } = registry;
   const recompose = ({ hasAllTags, readsEslintrcAlone }: Variant) =>
-    compose({ ...definition, readsEslintrcAlone }, hasAllTags ? { ...choice, selectors: [ALL_PRESET] } : choice);
+    compose(
+      { ...definition, readsEslintrcAlone, isInspected: true },
+      hasAllTags ? { ...choice, selectors: [ALL_PRESET] } : choice,
+    );
   const details: Details = {
     name,
     file,
@@ -135,7 +139,8 @@ function dropAbsentRules(entries: Gathered[], { skews, registered }: Registry): 
   const completed = skews.map((skew) => ({
     ...skew,
     dropped: enabled.filter(
-      (id) => splitId(id).namespace === skew.loser.namespace && findRule([skew.loser], id) && !findRule(registered, id),
+      (id) =>
+        splitId(id).namespace === skew.loser.namespace && findSketch([skew.loser], id) && !findSketch(registered, id),
     ),
   }));
   const dropped = new Set(completed.flatMap((skew) => skew.dropped));
@@ -170,7 +175,7 @@ function assemble(entries: readonly Gathered[], { registered, hiddenVersions }: 
   const prefix = details.name ?? "collection";
   const head: Block = {
     name: `${prefix}/plugins`,
-    plugins: Object.fromEntries(registered.map(({ namespace, plugin }) => [namespace, plugin])),
+    plugins: pluginsOf(registered, details.dir),
     ...(Object.keys(hiddenVersions).length > 0 && { settings: { "collector/versions": hiddenVersions } }),
   };
   const placed = entries.flatMap((entry) =>

@@ -7,6 +7,7 @@ import { coreRules, REMOVED_RULES } from "../load/core-rules.js";
 import { adaptParser } from "../load/old-api/parser.js";
 import { isPrivate } from "../load/shapes.js";
 import type { Details } from "../model/origin.js";
+import { remembered } from "../on-demand/remembered.js";
 import { supportsEslint } from "../packages/installed.js";
 import type { Definition } from "../parse/definition.js";
 import type { Entry } from "../parse/entry.js";
@@ -34,14 +35,28 @@ export interface Contribution extends Parts {
   namespace?: string;
 }
 
+/** What an entry takes from its package, before that is kept to the entry's files. */
+export interface Taken extends Contribution {
+  /** The ID of `-language`, after `-as`. */
+  language?: string;
+}
+
 export function contribute(pin: Pin, definition: Definition, report: Report): Contribution {
   const { entry } = pin;
-  const { specifier, selectors, rules: settings, no } = entry;
-  const hasSettings = Object.keys(settings).length > 0;
-  const isBarePin = selectors.length === 0 && !hasSettings && !no && !entry.complete;
+  const { specifier, selectors, rules, no } = entry;
+  const isBarePin = selectors.length === 0 && Object.keys(rules).length === 0 && !no && !entry.complete;
   if (specifier === "node" && !isBarePin) throw new Fault(`"node" has no rules. Write only its range.`);
   if (specifier === "node" || (specifier === "eslint" && isBarePin)) return { ...joinParts([]), decided: [] };
 
+  const { language, ...taken } = remembered(pin, definition, report, (noting) => take(pin, definition, noting));
+  const flagged = taken.blocks.map((block) => withFlags(block, entry));
+  return { ...taken, blocks: scope(flagged, entry, language).map((block) => based(block, entry)) };
+}
+
+function take(pin: Pin, definition: Definition, report: Report): Taken {
+  const { entry } = pin;
+  const { specifier, selectors, rules: settings, no } = entry;
+  const hasSettings = Object.keys(settings).length > 0;
   const contents = openPackage(pin, definition);
   const { own, registration } = contents;
   const presets = selectors.filter(isPreset);
@@ -71,11 +86,8 @@ export function contribute(pin: Pin, definition: Definition, report: Report): Co
     entry.isLocal && !other.installed ? { definedIn: contents.file, ...other } : other;
   const registrations = [...parts.registrations.map(inLocalFile), ...(registration ? [registration] : [])];
   return {
-    blocks: scope(
-      blocks.map((block) => withFlags(block, entry)),
-      entry,
-      moves,
-    ).map((block) => based(block, entry)),
+    blocks,
+    language: entry.language && moveId(entry.language, moves),
     registrations: entry.compat ? registrations.map((other) => ({ ...other, compat: "always" })) : registrations,
     collections: parts.collections,
     readings: parts.readings,
@@ -144,9 +156,8 @@ function fitToEslint(parts: Parts, { installed }: Pin, dir: string): Parts {
   return mapBlocks(parts, (block) => filterRules(block, (id, setting) => !isAbsent(id) || !isOn(setting)));
 }
 
-function scope(blocks: Block[], { files, ignores, language }: Entry, moves: readonly Move[]): Block[] {
-  if (language === undefined) return blocks.map((block) => narrow(block, files, ignores));
-  const id = moveId(language, moves);
+function scope(blocks: Block[], { files, ignores, language }: Entry, id: string | undefined): Block[] {
+  if (id === undefined) return blocks.map((block) => narrow(block, files, ignores));
   const scoped = (blocks.every(isBare) ? [...blocks, { rules: {} }] : blocks).map((block) =>
     narrow(block, files, ignores),
   );

@@ -2,12 +2,23 @@
 // Such blocks are therefore told to ignore other languages. Listing the JavaScript extensions instead would lock out
 // .vue, .svelte and whatever else a parser turns into JavaScript.
 import type { Linter, Rule } from "eslint";
-import { type Block, enabledRulesOf, isBare, isOn, narrow, type Pattern, settingsOf, splitId } from "../model/block.js";
+import {
+  type Block,
+  enabledRulesOf,
+  hasParser,
+  isBare,
+  isOn,
+  narrow,
+  type Pattern,
+  settingsOf,
+  splitId,
+} from "../model/block.js";
 import { toList, unique } from "../../shared/data.js";
 import { groupBy } from "../../shared/maps.js";
 import type { Details } from "../model/origin.js";
 import { extensionsOf, isOpenEnded, rebase, type Scope } from "../model/scope.js";
-import { findRule } from "./registry.js";
+import { sketchOf } from "./registration.js";
+import { findSketch } from "./registry.js";
 
 /** Always kept apart, since a consumer may add these languages beside the collection. */
 const KNOWN_EXTENSIONS = ["json", "jsonc", "json5", "md", "css"];
@@ -49,17 +60,15 @@ export function languageFence(
   const aimed = new Set(enabledRulesOf(blocks.filter(aimsElsewhere)));
   // Plugins that bring a language, or that bring a parser for one as they did before ESLint had languages.
   const polyglots = new Set([
-    ...registered.flatMap(({ namespace, plugin }) => (Object.keys(plugin.languages ?? {}).length > 0 ? namespace : [])),
-    ...placed.flatMap(({ block, namespace }) =>
-      aimsElsewhere(block) && block.languageOptions?.parser ? (namespace ?? []) : [],
-    ),
+    ...registered.flatMap((one) => (Object.keys(sketchOf(one).languages ?? {}).length > 0 ? one.namespace : [])),
+    ...placed.flatMap(({ block, namespace }) => (aimsElsewhere(block) && hasParser(block) ? (namespace ?? []) : [])),
   ]);
 
   /** "javascript", "anywhere", or "only NAMESPACE" for a rule that can run on nothing but its plugin's languages. */
   function homeOf(id: string, setting: Linter.RuleEntry): string {
     const isPolyglot = polyglots.has(splitId(id).namespace);
     if (!isOn(setting)) return isPolyglot || aimed.has(id) ? "anywhere" : "javascript";
-    const languages = languagesOf(findRule(registered, id));
+    const languages = languagesOf(findSketch(registered, id));
     if (languages.length === 0 || languages.some(isJavaScript)) return isPolyglot ? "anywhere" : "javascript";
     return `only ${splitId(id).namespace}`;
   }

@@ -85,7 +85,7 @@ export function moveParts(parts: Parts, moves: readonly Move[]): Parts {
       const move = moveFor(registration.namespace, moves);
       if (!move) return registration;
       const plugin = move.rename ? renameRules(registration.plugin, move.rename) : registration.plugin;
-      return { ...registration, namespace: move.to, plugin };
+      return { ...registration, namespace: move.to, plugin, sketch: undefined };
     }),
   };
 }

@@ -1,12 +1,12 @@
 // The presets of a plugin such as @eslint/json name neither a language nor files. Its README asks the user to.
-import { type Block, enabledRulesOf, isBare, narrow, splitId } from "../model/block.js";
+import { type Block, enabledRulesOf, hasParser, isBare, narrow, splitId } from "../model/block.js";
 import { extensionsOf, isOpenEnded } from "../model/scope.js";
 import { isObject, toList } from "../../shared/data.js";
 import { findPreset, listPresets } from "../load/presets.js";
 import type { Gathered } from "./gather.js";
 import { isJavaScript, languagesOf } from "./languages.js";
-import type { Registration } from "./registration.js";
-import { findRule } from "./registry.js";
+import { type Registration, sketchOf } from "./registration.js";
+import { findSketch } from "./registry.js";
 
 /** npm writes this file, and gives it a key that is empty. */
 const NOT_SOURCE: Partial<Record<string, string[]>> = { json: ["**/package-lock.json"] };
@@ -17,12 +17,15 @@ export function withOwnLanguages(entries: Gathered[], registered: readonly Regis
   return entries.map((entry) => {
     const { namespace, blocks } = entry;
     const registration = registered.find((other) => other.namespace === namespace);
-    if (!registration?.plugin.languages || placed.some((id) => splitId(id).namespace === namespace)) return entry;
+    if (!registration || !sketchOf(registration).languages || placed.some((id) => splitId(id).namespace === namespace))
+      return entry;
     const rules = enabledRulesOf(blocks).filter((id) => splitId(id).namespace === namespace);
     // If only some rules name their languages, the others are for JavaScript.
-    const named = rules.map((id) => languagesOf(findRule(registered, id))).filter((languages) => languages.length > 0);
+    const named = rules
+      .map((id) => languagesOf(findSketch(registered, id)))
+      .filter((languages) => languages.length > 0);
     const isForJavaScript = named.flat().some(isJavaScript) || (named.length > 0 && named.length < rules.length);
-    const isRead = blocks.some(({ processor, languageOptions }) => processor ?? languageOptions?.parser);
+    const isRead = blocks.some((block) => block.processor ?? hasParser(block));
     if (rules.length === 0 || isForJavaScript || isRead) return entry;
     const zones = zonesOf(registration);
     return { ...entry, blocks: blocks.flatMap((block) => inZones(block, zones)) };
@@ -30,7 +33,8 @@ export function withOwnLanguages(entries: Gathered[], registered: readonly Regis
 }
 
 /** Where the recommended preset puts a language; or else each language on the files that are named after it. */
-function zonesOf({ namespace, plugin }: Registration): Block[] {
+function zonesOf(registration: Registration): Block[] {
+  const [{ namespace }, plugin] = [registration, sketchOf(registration)];
   const names = Object.keys(plugin.languages ?? {});
   const stated = toList(findPreset(listPresets([plugin]), "recommended")).flatMap((block) => {
     const { files, language = "" } = (isObject(block) ? block : {}) as Block;

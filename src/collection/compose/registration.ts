@@ -5,7 +5,10 @@ import type { Place } from "../errors/place.js";
 /** A plugin that an entry wants to have under a namespace. If several want one namespace, the registry decides. */
 export interface Registration {
   namespace: string;
+  /** With a `sketch`, this is a getter that loads the package. So copy a registration with `amended`. */
   plugin: Plugin;
+  /** The plugin's names and facts, without its code, as an earlier run saw them. */
+  sketch?: Plugin;
   place: Place;
   /** A line of the collection itself outranks a line of a nested one, which outranks what a preset carries. */
   rank: "carried" | "nested" | "pinned";
@@ -25,6 +28,9 @@ export interface Registration {
   /** An eslintrc config cannot ask for `-compat`, so its plugins get it when their peer range calls for it. */
   compat?: "always" | "if-needed";
 }
+
+/** The plugin, for whoever needs none of its code. */
+export const sketchOf = (registration: Registration): Plugin => registration.sketch ?? registration.plugin;
 
 const ruleNames = (plugin: Plugin) => Object.keys(plugin.rules ?? {});
 

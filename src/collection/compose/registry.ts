@@ -1,4 +1,5 @@
 import type { Rule } from "eslint";
+import { amended } from "../model/amended.js";
 import { type Plugin, splitId } from "../model/block.js";
 import { toList } from "../../shared/data.js";
 import { groupBy } from "../../shared/maps.js";
@@ -8,7 +9,7 @@ import { supportsEslint } from "../packages/installed.js";
 import { displayPath } from "../../shared/paths.js";
 import { cite, type Problem } from "../errors/place.js";
 import { quote } from "../errors/wording.js";
-import { conventionalNamespace, intern, isTwin, likenessOf, type Registration } from "./registration.js";
+import { conventionalNamespace, intern, isTwin, likenessOf, type Registration, sketchOf } from "./registration.js";
 
 /** Two versions of one plugin were wanted, and only one can be registered. */
 export interface Skew {
@@ -28,22 +29,33 @@ export interface Registry {
 
 const RANKS = ["carried", "nested", "pinned"];
 
-export function packageNameOf({ installed, localPath, plugin, namespace }: Registration): string {
+export function packageNameOf(registration: Registration): string {
+  const { installed, localPath, namespace } = registration;
   return (
     installed?.manifest.name ??
     (localPath && displayPath(localPath)) ??
-    plugin.meta?.name ??
+    sketchOf(registration).meta?.name ??
     `the plugin ${quote(namespace)}`
   );
 }
 
-export function versionOf({ installed, plugin }: Registration): string | undefined {
-  return installed?.manifest.version ?? plugin.meta?.version;
+export function versionOf(registration: Registration): string | undefined {
+  return registration.installed?.manifest.version ?? sketchOf(registration).meta?.version;
 }
 
 export function findRule(registered: readonly Registration[], id: string): Rule.RuleModule | undefined {
+  return lookUp(registered, id, ({ plugin }) => plugin);
+}
+
+/** Enough of a rule to tell that it exists, its languages, and whether it needs types. It loads no plugin. */
+export function findSketch(registered: readonly Registration[], id: string): Rule.RuleModule | undefined {
+  return lookUp(registered, id, sketchOf);
+}
+
+function lookUp(registered: readonly Registration[], id: string, read: (registration: Registration) => Plugin) {
   const { namespace, name } = splitId(id);
-  const rules = registered.find((registration) => registration.namespace === namespace)?.plugin.rules ?? {};
+  const registration = registered.find((one) => one.namespace === namespace);
+  const rules = (registration && read(registration).rules) ?? {};
   return Object.hasOwn(rules, name) ? (rules[name] as Rule.RuleModule) : undefined;
 }
 
@@ -53,24 +65,24 @@ export function register(registrations: readonly Registration[], dir: string, pr
     const winner = winnerOf(rivals);
     const isShared = rivals.every(({ isLoose }) => isLoose);
     for (const loser of isShared ? [] : rivals) {
-      if (loser.plugin === winner.plugin) continue;
+      if (sketchOf(loser) === sketchOf(winner)) continue;
       if (!isSamePackage(winner, loser)) problems.push(namespaceClash(winner, loser));
       else if (versionOf(loser) !== undefined && versionOf(loser) !== versionOf(winner))
         registry.skews.push({ winner, loser });
     }
-    const plugin = isShared ? merge(rivals, problems) : winner.plugin;
+    const joined = isShared ? { ...winner, plugin: merge(rivals, problems) } : winner;
     const isOutdated = () => !(winner.installed && supportsEslint(winner.installed, dir));
     const isWrapped = rivals.some(
       ({ compat, isAltered }) => compat === "always" || ((compat ?? isAltered) && !winner.isAltered && isOutdated()),
     );
-    registry.registered.push({
-      ...winner,
-      plugin: isWrapped ? adaptPlugin(plugin, dir) : plugin,
-      compat: isWrapped ? "always" : undefined,
-    });
+    registry.registered.push(
+      isWrapped
+        ? { ...joined, plugin: adaptPlugin(joined.plugin, dir), sketch: undefined, compat: "always" }
+        : amended(joined, { compat: undefined }),
+    );
+    const { meta } = sketchOf(joined);
     const version = [...new Set((isShared ? rivals : [winner]).flatMap((rival) => fingerprint(rival, dir)))].join(" ");
-    if (version !== "" && !(plugin.meta?.name && plugin.meta.version === version))
-      registry.hiddenVersions[namespace] = version;
+    if (version !== "" && !(meta?.name && meta.version === version)) registry.hiddenVersions[namespace] = version;
   }
   return registry;
 }
@@ -81,7 +93,7 @@ function winnerOf(rivals: readonly [Registration, ...Registration[]]): Registrat
   const isSameRelease = (other: Registration) =>
     packageNameOf(other) === packageNameOf(best) && versionOf(other) === versionOf(best);
   const wrapped = best.isLoose ? undefined : rivals.findLast((other) => other.isAltered && isSameRelease(other));
-  return wrapped ? { ...best, plugin: wrapped.plugin, isAltered: true } : best;
+  return wrapped ? { ...best, plugin: wrapped.plugin, sketch: undefined, isAltered: true } : best;
 }
 
 function fingerprint({ localPath, definedIn, installed }: Registration, dir: string): string[] {
@@ -90,14 +102,13 @@ function fingerprint({ localPath, definedIn, installed }: Registration, dir: str
 }
 
 function isSamePackage(a: Registration, b: Registration): boolean {
-  if (isTwin(a.plugin, b.plugin)) return true;
   // A plugin's meta may have the short name. typescript-eslint hands on a plugin whose meta names another package.
-  const namesOf = ({ installed, localPath, plugin }: Registration) =>
-    [installed?.manifest.name ?? localPath, plugin.meta?.name].flatMap((name) =>
+  const namesOf = (one: Registration) =>
+    [one.installed?.manifest.name ?? one.localPath, sketchOf(one).meta?.name].flatMap((name) =>
       name ? conventionalNamespace(name) : [],
     );
   const [namesOfA, namesOfB] = [namesOf(a), namesOf(b)];
-  if (namesOfA.some((name) => namesOfB.includes(name))) return true;
+  if (namesOfA.some((name) => namesOfB.includes(name)) || isTwin(a.plugin, b.plugin)) return true;
   if (namesOfA.length > 0 && namesOfB.length > 0) return false;
   // A small plugin that reimplements some rules of a large one is not a version of it.
   return likenessOf(a.plugin, b.plugin, Math.max) >= 0.5;

@@ -1,9 +1,10 @@
 import path from "node:path";
-import { type Block, enabledRulesOf } from "../model/block.js";
+import { amended } from "../model/amended.js";
+import { type Block, enabledRulesOf, hasParser } from "../model/block.js";
 import type { Details } from "../model/origin.js";
 import { configFolderOf, isConfigFile } from "../model/scope.js";
 import { hasTypeInformation, needsTypeInformation, parserOptionsOf } from "../model/typed.js";
-import { findRule } from "./registry.js";
+import { findSketch } from "./registry.js";
 
 /**
  * typescript-eslint looks for a tsconfig no higher than the folder that ESLint runs in, unless it can tell from the
@@ -15,11 +16,11 @@ export function withTsconfigRoot(blocks: Block[], { file, dir, registered }: Det
   if (blocks.some((block) => parserOptionsOf(block).tsconfigRootDir !== undefined)) return blocks;
   const isTyped =
     blocks.some(hasTypeInformation) ||
-    enabledRulesOf(blocks).some((id) => needsTypeInformation(findRule(registered, id)));
+    enabledRulesOf(blocks).some((id) => needsTypeInformation(findSketch(registered, id)));
   if (!isTyped) return blocks;
   return blocks.map((block) => {
-    if (!block.languageOptions?.parser && !hasTypeInformation(block)) return block;
+    if (!hasParser(block) && !hasTypeInformation(block)) return block;
     const parserOptions = { ...parserOptionsOf(block), tsconfigRootDir: root };
-    return { ...block, languageOptions: { ...block.languageOptions, parserOptions } };
+    return { ...block, languageOptions: amended(block.languageOptions ?? {}, { parserOptions }) };
   });
 }

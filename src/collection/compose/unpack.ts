@@ -1,4 +1,5 @@
 import path from "node:path";
+import { amended } from "../model/amended.js";
 import { type Block, isBare, type Plugin } from "../model/block.js";
 import { isObject, messageOf } from "../../shared/data.js";
 import { Fault } from "../errors/fault.js";
@@ -75,7 +76,7 @@ export function unpack(config: unknown, carrier: Carrier): Parts {
 }
 
 function demote(registration: Registration): Registration {
-  return registration.rank === "pinned" ? { ...registration, rank: "nested" } : registration;
+  return registration.rank === "pinned" ? amended(registration, { rank: "nested" }) : registration;
 }
 
 function dropUndefined(block: Block): Block {

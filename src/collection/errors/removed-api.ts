@@ -1,11 +1,10 @@
-import { createRequire } from "node:module";
-import path from "node:path";
 import type { Linter } from "eslint";
 import { packageNameOf } from "../compose/registry.js";
 import type { Registration } from "../compose/registration.js";
+import { runningEslint } from "../load/running-eslint.js";
 import { splitId } from "../model/block.js";
 import type { Details } from "../model/origin.js";
-import { findEslint, isMadeForEslint } from "../packages/installed.js";
+import { isMadeForEslint } from "../packages/installed.js";
 import { cite } from "./place.js";
 
 /** What ESLint 9 and 10 took from `context` and `sourceCode`, and @eslint/compat puts back. */
@@ -42,19 +41,11 @@ const suspects = new WeakMap<typeof Linter, Map<string, Registration>>();
  */
 export function explainCrashes({ registered, dir }: Details): void {
   const outdated = registered.filter((registration) => mayBeOutdated(registration, dir));
-  const linter = outdated.length > 0 ? runningLinter(dir) : undefined;
+  const linter =
+    outdated.length > 0 ? (runningEslint(dir, "lib/linter/linter.js")?.Linter as typeof Linter | undefined) : undefined;
   if (!linter) return;
   const known = suspects.get(linter) ?? watch(linter);
   for (const registration of outdated) known.set(registration.namespace, registration);
-}
-
-/** Nothing if ESLint is not loaded: another tool is reading the config, and would only be slowed down. */
-function runningLinter(dir: string): typeof Linter | undefined {
-  const eslint = findEslint(dir);
-  const file = eslint && path.join(eslint.dir, "lib/linter/linter.js");
-  return file
-    ? (createRequire(file).cache[file]?.exports as { Linter?: typeof Linter } | undefined)?.Linter
-    : undefined;
 }
 
 function watch(linter: typeof Linter): Map<string, Registration> {

@@ -12,7 +12,7 @@ interface Compiling {
   _compile(source: string, file: string, format: "module"): void;
 }
 
-function isEsModule(file: string): boolean {
+export function isEsModule(file: string): boolean {
   if (!file.endsWith(".js")) return file.endsWith(".mjs");
   for (const folder of ancestors(path.dirname(file))) {
     const found = readPackage(folder);

@@ -63,6 +63,12 @@ export function withSeverity(block: Block, severity: Severity | undefined): Bloc
   return { ...block, rules: Object.fromEntries(rules) as Rules };
 }
 
+/** Without reading the parser, which may load it. */
+export function hasParser({ languageOptions = {} }: Block): boolean {
+  const { get, value } = (Object.getOwnPropertyDescriptor(languageOptions, "parser") ?? {}) as Record<string, unknown>;
+  return Boolean(get ?? value);
+}
+
 /** True when the block says nothing beyond its name and `ignores`. ESLint reads such `ignores` as global. */
 export function isBare(block: Block): boolean {
   return Object.keys(block).every((key) => key === "name" || key === "ignores" || key === "basePath");

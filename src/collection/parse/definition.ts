@@ -31,6 +31,8 @@ export interface Definition extends Pick<CollectOptions, "name" | "settings" | "
   items: Item[];
   tags: TagTable;
   problems: Problem[];
+  /** A command is composing it again, and needs every plugin. */
+  isInspected?: boolean;
   readsEslintrcAlone?: Variant["readsEslintrcAlone"];
 }
 
