@@ -44,7 +44,7 @@ function isAssigned(index: ProjectIndex, { name, key, path, guard }: Stop): bool
 function isHandedOver({ evaluator: { sources } }: Analysis, index: ProjectIndex, { name, guard }: Stop): boolean {
   if (name === undefined) return false;
   const table = String.raw`(?:[\w$]+\.)*${anyOf([name])}(?: as [^,()\n]+)?`;
-  const pattern = String.raw`(?<![\w$])(?:([\w$]+)\(\s*${table}\s*[,)]|delete\s+\(?${table}\)?\[)`;
+  const pattern = String.raw`(?<![\w$])(?:([\w$]+)\((?:[^(){}\n]{1,100},)?\s*${table}\s*[,)]|delete\s+\(?${table}\)?\[)`;
   return index.matches(name, pattern).some(([, callee]) => {
     if (!callee) return true;
     const isReader = KEYWORD.test(callee) || sources.readers.has(callee) || sources.fixHazards.enumReaders.has(callee);

@@ -1,5 +1,5 @@
 // An import does not always give what its module exports. A test may mock it, and a bundler may put references there.
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, extname, join } from "node:path";
 import type { Analysis } from "../analysis/analysis.js";
 import { sizeOf, textOf } from "../files/disk.js";
 import { FileCache } from "../files/file-cache.js";
@@ -33,11 +33,15 @@ export function mayBeMocked(analysis: Analysis, route: Modules, name: string): b
 function isMockedByCall(analysis: Analysis, route: Modules, name: string): boolean {
   const { mockers, originalLoaders, mocksFolder } = analysis.evaluator.sources.fixHazards;
   const specifier = String.raw`["'\x60]([^"'\x60\n]*${anyOf(namesOf(route))}[^"'\x60\n/]*(?:/[\w.]*)?)["'\x60]`;
-  // The rest of the call ends where a line starts with a bracket or a new statement.
-  const pattern = String.raw`\b${anyOf(mockers)}(?:<[^\n]*?>)?\(\s*(?:import\(\s*)?${specifier}\)?(\s*,(?:.|\r?\n[ \t]|\r?\n(?=\r?\n))*)?`;
+  // The rest of the call ends at a line that is not indented, or at the next mock.
+  const pattern = String.raw`\b${anyOf(mockers)}(?:<[^\n]*?>)?\(\s*(?:import\(\s*)?${specifier}\)?(?=(\s*,(?:(?!\b${anyOf(mockers)}\().|\r?\n(?=\s))*)|)`;
   const keepsOriginal = new RegExp(anyOf(originalLoaders));
   const hasOwnMock = (): boolean =>
-    route.modules.some((path) => sizeOf(join(dirname(path), mocksFolder, basename(path))) !== undefined);
+    route.modules.some((path) =>
+      [extname(path), ".js", ".ts"].some(
+        (ending) => sizeOf(join(dirname(path), mocksFolder, basename(path, extname(path)) + ending)) !== undefined,
+      ),
+    );
   return namesOf(route)
     .flatMap((text) => analysis.index()?.matches(text, pattern) ?? [])
     .some(([test, mocked = "", factory]) => {

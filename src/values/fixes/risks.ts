@@ -45,7 +45,9 @@ export function riskOf(analysis: Analysis, reading: Reading, at: Node): Risk | u
 
 function riskOfRoute(analysis: Analysis, { variable, keys, source }: Reading): Risk | undefined {
   const route = routeFrom(analysis.evaluator, variable, keys, source);
-  if (!route || mayBeChanged(analysis, route)) return "changed";
+  // `{ Beta: BETA }`, where only a declaration tells of BETA, and may allow `undefined`.
+  const isUnseen = route?.end.kind === "module" && route.stops.some(({ name }) => name !== undefined);
+  if (!route || isUnseen || mayBeChanged(analysis, route)) return "changed";
   if (crossesBoundary(analysis, route)) return "boundary";
   return mayBeMocked(analysis, route, source?.traits.name ?? keys.at(-1) ?? variable.name) ? "mocked" : undefined;
 }

@@ -79,8 +79,11 @@ class Tracer {
       case "literal":
       case "function":
         return keys.length === 0 ? endingAt(term) : undefined;
-      case "enum":
-        return passing(endingAt(term), at(term.name, term.file.path, term.isConst ? "frozen" : "types"));
+      case "enum": {
+        const { initializer } = term.members.find((member) => member.key === keys[0]) ?? {};
+        const route = initializer ? step(() => this.#from(initializer, rest)) : endingAt(term);
+        return passing(route, at(term.name, term.file.path, term.isConst ? "frozen" : "types"));
+      }
       case "object": {
         const route = keys.length === 0 ? endingAt(term) : this.#fromEntries(term.entries, keys);
         return passing(route, at(term.name, term.file.path, guardOf(term)));
