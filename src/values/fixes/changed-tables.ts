@@ -45,7 +45,7 @@ function isHandedOver({ evaluator: { sources } }: Analysis, index: ProjectIndex,
   if (name === undefined) return false;
   const table = String.raw`(?:[\w$]+\.)*${anyOf([name])}(?: as [^,()\n]+)?`;
   const pattern = String.raw`(?<![\w$])(?:([\w$]+)\((?:[^(){}\n]{1,100},)?\s*${table}\s*[,)]|delete\s+\(?${table}\)?\[)`;
-  return index.matches(name, pattern).some(([, callee]) => {
+  return index.matches(name, pattern, "nearby").some(([, callee]) => {
     if (!callee) return true;
     const isReader = KEYWORD.test(callee) || sources.readers.has(callee) || sources.fixHazards.enumReaders.has(callee);
     return !isReader && (guard === "nothing" || SETTER.test(callee));

@@ -91,7 +91,7 @@ function filesPassing(analysis: Analysis, name: string): string[] {
     ...new Set(
       analysis
         .index()
-        ?.matches(name, pattern)
+        ?.matches(name, pattern, "nearby")
         .map(([path]) => path),
     ),
   ];
