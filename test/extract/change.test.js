@@ -37,18 +37,24 @@ test("shows a diff that makes the same change, and writes nothing", async () => 
   const before = shown.snapshot();
   const { lines } = await shown.extract("OrderStatus");
   expect(shown.snapshot()).toEqual(before);
-  execFileSync("git", ["-c", "core.autocrlf=false", "apply", "--whitespace=nowarn"], { cwd: shown.dir, input: lines.join("\n") });
+  execFileSync("git", ["-c", "core.autocrlf=false", "apply", "--whitespace=nowarn"], {
+    cwd: shown.dir,
+    input: lines.join("\n"),
+  });
   await written.write("OrderStatus");
   expect(shown.snapshot()).toEqual(written.snapshot());
 });
 
-test.each([[{}], [{ as: "Stage" }], [{ to: "lib/all.js", without: ["paid"] }]])("changes nothing in a second run with %j", async (options) => {
-  const app = project(ORDERS);
-  await app.write("OrderStatus", options);
-  const after = app.snapshot();
-  expect(await app.write("OrderStatus", options)).toMatchObject({ changed: [] });
-  expect(app.snapshot()).toEqual(after);
-});
+test.each([[{}], [{ as: "Stage" }], [{ to: "lib/all.js", without: ["paid"] }]])(
+  "changes nothing in a second run with %j",
+  async (options) => {
+    const app = project(ORDERS);
+    await app.write("OrderStatus", options);
+    const after = app.snapshot();
+    expect(await app.write("OrderStatus", options)).toMatchObject({ changed: [] });
+    expect(app.snapshot()).toEqual(after);
+  },
+);
 
 test("leaves a suspect raw until --with names it", async () => {
   const app = project({ ...ORDERS, "src/late.js": `export const isLate = (order) => order.status === "refunded";\n` });
@@ -66,12 +72,23 @@ describe("the enum goes", () => {
     ["into the file of constants", { "src/utils/constants.js": "export const MAX = 3;\n" }, "src/utils/constants.js"],
     ["into the folder of constants", { "src/enums/userRole.js": "export const A = 1;\n" }, "src/enums/orderStatus.js"],
     ["past constants that run code", { "src/constants.js": "export const AT = Date.now();\n" }, "src/order-status.js"],
-    ["past constants that read the environment", { "src/constants.js": "export const A = process.env.A;\n" }, "src/order-status.js"],
-    ["past constants that import a user", { "src/constants.js": 'export { pay } from "./pay.js";\n' }, "src/order-status.js"],
+    [
+      "past constants that read the environment",
+      { "src/constants.js": "export const A = process.env.A;\n" },
+      "src/order-status.js",
+    ],
+    [
+      "past constants that import a user",
+      { "src/constants.js": 'export { pay } from "./pay.js";\n' },
+      "src/order-status.js",
+    ],
     ["past another feature's constants", { "src/chat/constants.js": "export const MAX = 3;\n" }, "src/order-status.js"],
     [
       "past constants whose exports are listed",
-      { "src/constants.js": "export const MAX = 3;\n", "src/all.js": 'import * as all from "./constants.js";\nObject.keys(all);' },
+      {
+        "src/constants.js": "export const MAX = 3;\n",
+        "src/all.js": 'import * as all from "./constants.js";\nObject.keys(all);',
+      },
       "src/order-status.js",
     ],
   ])("%s", async (_, files, home) => expect(await homeIn({ ...ORDERS, ...files })).toBe(home));
@@ -83,7 +100,9 @@ describe("the enum goes", () => {
   test("into the one file that uses it, before any code", async () => {
     const app = project({ "a.js": `#!/usr/bin/env node\nimport "node:fs"; // why\n/** Doc. */\n${IS_DONE}` });
     await app.write("OrderStatus");
-    expect(app.read("a.js")).toMatch(/^#!.*\nimport "node:fs"; \/\/ why\n\nexport const OrderStatus = [^]*\}\);\n\n\/\*\* Doc/);
+    expect(app.read("a.js")).toMatch(
+      /^#!.*\nimport "node:fs"; \/\/ why\n\nexport const OrderStatus = [^]*\}\);\n\n\/\*\* Doc/,
+    );
   });
 });
 
@@ -128,16 +147,25 @@ describe("uses the enum that exists", () => {
   const members = `Object.freeze({ PAID: "paid", LOST: "lost" })`;
   test.each([
     ["a named export", "e.js", `export const OrderStatus = ${members};`, `import { OrderStatus } from "./e.js";`],
-    ["a default export", "e.js", `const OrderStatus = ${members};\nexport default OrderStatus;`, `import OrderStatus from "./e.js";`],
+    [
+      "a default export",
+      "e.js",
+      `const OrderStatus = ${members};\nexport default OrderStatus;`,
+      `import OrderStatus from "./e.js";`,
+    ],
   ])("as %s", async (_, name, source, line) => {
     const app = project({ [name]: source, "a.js": IS_DONE });
     expect(await app.write("OrderStatus")).toMatchObject({ changed: ["a.js"], comparisons: 2 });
-    expect(app.read("a.js")).toBe(`${line}\n\nexport const isDone = (order) => order.status === OrderStatus.PAID || order.status === OrderStatus.LOST;\n`);
+    expect(app.read("a.js")).toBe(
+      `${line}\n\nexport const isDone = (order) => order.status === OrderStatus.PAID || order.status === OrderStatus.LOST;\n`,
+    );
   });
 
   test("but not before its definition", async () => {
     const app = project({ "a.js": `const order = load();\n${TESTS};\nexport const OrderStatus = ${members};\n` });
-    expect(reasonsIn(await app.write("OrderStatus"))).toEqual(Array(2).fill("a.js:2 it may run before the enum exists"));
+    expect(reasonsIn(await app.write("OrderStatus"))).toEqual(
+      Array(2).fill("a.js:2 it may run before the enum exists"),
+    );
   });
 
   test("but closes no cycle", async () => {
@@ -149,11 +177,36 @@ describe("uses the enum that exists", () => {
 describe("leaves and lists", () => {
   test.each([
     ["a classic script", "src/old.js", `function old(order) { return order.status === "paid"; }`, "classic script"],
-    ["another module system", "src/old.cjs", `exports.old = (order) => order.status === "paid";`, "another module system"],
-    ["a function that is sent elsewhere", "src/b.js", `export const b = (page) => page.evaluate(() => window.order.status === "paid");`, "runs elsewhere"],
-    ["a hidden name", "src/b.js", `export const b = (order, OrderStatus) => order.status === "paid";`, "means something else"],
-    ["a global of that name", "src/b.js", `export const b = (order) => order.status === "paid" && OrderStatus;`, "means something else"],
-    ["a package that cannot import it", "tool/b.js", `export const b = (order) => order.status === "paid";`, "its package cannot import"],
+    [
+      "another module system",
+      "src/old.cjs",
+      `exports.old = (order) => order.status === "paid";`,
+      "another module system",
+    ],
+    [
+      "a function that is sent elsewhere",
+      "src/b.js",
+      `export const b = (page) => page.evaluate(() => window.order.status === "paid");`,
+      "runs elsewhere",
+    ],
+    [
+      "a hidden name",
+      "src/b.js",
+      `export const b = (order, OrderStatus) => order.status === "paid";`,
+      "means something else",
+    ],
+    [
+      "a global of that name",
+      "src/b.js",
+      `export const b = (order) => order.status === "paid" && OrderStatus;`,
+      "means something else",
+    ],
+    [
+      "a package that cannot import it",
+      "tool/b.js",
+      `export const b = (order) => order.status === "paid";`,
+      "its package cannot import",
+    ],
   ])("%s", async (_, name, source, reason) => {
     const app = project({ ...ORDERS, "tool/package.json": '{ "name": "tool", "type": "module" }', [name]: source });
     expect(reasonsIn(await app.write("OrderStatus"))).toEqual([expect.stringMatching(`^${name}:1 .*${reason}`)]);
@@ -209,7 +262,17 @@ test("gives odd strings sound keys, and keeps them text", async () => {
   await app.write("OrderStatus");
   const { OrderStatus, is } = await import(`data:text/javascript,${encodeURIComponent(app.read("a.js"))}`);
   expect(Object.values(OrderStatus)).toEqual(values);
-  expect(Object.keys(OrderStatus)).toEqual(["Value2Fa", "OnHold", "OnHold_2", "Proto", "+", "AB", "X", "Script", "待机"]);
+  expect(Object.keys(OrderStatus)).toEqual([
+    "Value2Fa",
+    "OnHold",
+    "OnHold_2",
+    "Proto",
+    "+",
+    "AB",
+    "X",
+    "Script",
+    "待机",
+  ]);
   expect(values.every((status) => is({ status }))).toBe(true);
 });
 

@@ -20,8 +20,12 @@ export function project(files) {
   const read = (name) => readFileSync(path.join(dir, name), "utf8");
   const snapshot = () => {
     const entries = readdirSync(dir, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
-    const names = entries.map((entry) => path.relative(dir, path.join(entry.parentPath, entry.name)).replaceAll("\\", "/"));
-    return Object.fromEntries(names.filter((name) => !name.startsWith("node_modules/")).map((name) => [name, read(name)]));
+    const names = entries.map((entry) =>
+      path.relative(dir, path.join(entry.parentPath, entry.name)).replaceAll("\\", "/"),
+    );
+    return Object.fromEntries(
+      names.filter((name) => !name.startsWith("node_modules/")).map((name) => [name, read(name)]),
+    );
   };
   return {
     dir,

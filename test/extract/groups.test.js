@@ -18,8 +18,18 @@ describe("joins", () => {
   test.each([
     ["one receiver", ["order.status", "paid"], ["order.status", "lost"], "OrderStatus: lost paid"],
     ["a compound name", ["splitMode", "even"], ["bill.splitMode", "shares"], "SplitMode: even shares"],
-    ["one name and a string", ["order.status", "paid", "lost"], ["o.status", "paid", "sent"], "OrderStatus: lost paid sent"],
-    ["two strings under other names", ["lamp.color", "red", "green", "amber"], ["shade", "red", "amber"], "Color: amber green red"],
+    [
+      "one name and a string",
+      ["order.status", "paid", "lost"],
+      ["o.status", "paid", "sent"],
+      "OrderStatus: lost paid sent",
+    ],
+    [
+      "two strings under other names",
+      ["lamp.color", "red", "green", "amber"],
+      ["shade", "red", "amber"],
+      "Color: amber green red",
+    ],
   ])("by %s", async (_, first, second, group) => {
     expect(await groupsIn({ "a.js": testing(...first), "b.js": testing(...second) })).toEqual([group]);
   });
@@ -44,7 +54,10 @@ export function Wizard() {
 
 describe("keeps apart", () => {
   test("one name with other strings", async () => {
-    const files = { "a.js": testing("order.status", "paid", "lost"), "b.js": testing("job.status", "queued", "running") };
+    const files = {
+      "a.js": testing("order.status", "paid", "lost"),
+      "b.js": testing("job.status", "queued", "running"),
+    };
     expect((await groupsIn(files)).sort()).toEqual(["JobStatus: queued running", "OrderStatus: lost paid"]);
   });
 
@@ -54,7 +67,10 @@ describe("keeps apart", () => {
   });
 
   test("namesakes, under names that stay the same when one is extracted", async () => {
-    const app = project({ "a.js": testing("mode", "edit", "view", "diff"), "player.js": testing("mode", "loop", "once") });
+    const app = project({
+      "a.js": testing("mode", "edit", "view", "diff"),
+      "player.js": testing("mode", "loop", "once"),
+    });
     expect((await app.list()).map(({ name }) => name)).toEqual(["Mode", "PlayerMode"]);
     await app.write("Mode");
     expect((await app.list()).map(({ name }) => name)).toEqual(["PlayerMode"]);
@@ -64,9 +80,15 @@ describe("keeps apart", () => {
 describe("takes for no candidate", () => {
   const titles = Array.from({ length: 100 }, (_, at) => `{ title: "Volume${at}" }`).join();
   test.each([
-    ["the platform's strings", `export const is = (text) => new URL(text).protocol === "http:" || new URL(text).protocol === "ws:";`],
+    [
+      "the platform's strings",
+      `export const is = (text) => new URL(text).protocol === "http:" || new URL(text).protocol === "ws:";`,
+    ],
     ["typeof", `export const is = (x) => typeof x === "string" || typeof x === "number";`],
-    ["a dependency's strings", `import { useSession } from "auth";\nconst { status } = useSession();\nstatus === "loading" || status === "guest";`],
+    [
+      "a dependency's strings",
+      `import { useSession } from "auth";\nconst { status } = useSession();\nstatus === "loading" || status === "guest";`,
+    ],
     ["data", `export const books = [${titles}];\n${testing("book.title", "Volume1", "Volume2")}`],
     ["a lone string", testing("user.role", "admin")],
     ["generated code", `// @generated\n${testing("user.role", "admin", "guest")}`],
@@ -81,12 +103,17 @@ describe("a suspect", () => {
   });
 
   test("is none if a data file writes it", async () => {
-    expect(await project({ ...slip, "seed.json": '{ "status": "refunded" }' }).list()).toMatchObject([{ suspects: [] }]);
+    expect(await project({ ...slip, "seed.json": '{ "status": "refunded" }' }).list()).toMatchObject([
+      { suspects: [] },
+    ]);
   });
 });
 
 test("names the enum that exists for a group", async () => {
-  const files = { ...ORDERS, "src/enums.js": `export const OrderStatuses = Object.freeze({ PENDING: "pending", PAID: "paid" });` };
+  const files = {
+    ...ORDERS,
+    "src/enums.js": `export const OrderStatuses = Object.freeze({ PENDING: "pending", PAID: "paid" });`,
+  };
   expect(await project(files).list()).toMatchObject([{ name: "OrderStatuses", existing: "OrderStatuses" }]);
 });
 

@@ -3,7 +3,14 @@ import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { project, reasonsIn } from "./fixtures.js";
 
-const OPTIONS = { strict: true, noEmit: true, verbatimModuleSyntax: true, types: [], lib: ["lib.es2020.d.ts"], skipLibCheck: true };
+const OPTIONS = {
+  strict: true,
+  noEmit: true,
+  verbatimModuleSyntax: true,
+  types: [],
+  lib: ["lib.es2020.d.ts"],
+  skipLibCheck: true,
+};
 const host = ts.createCompilerHost(OPTIONS);
 const libraries = new Map();
 const readSource = host.getSourceFile;
@@ -18,8 +25,14 @@ async function extracted(files, name, options) {
   const app = project(files);
   const result = await app.write(name, options);
   const names = Object.keys(app.snapshot()).filter((file) => file.endsWith(".ts"));
-  const program = ts.createProgram(names.map((file) => path.join(app.dir, file)), { ...OPTIONS, module: ts.ModuleKind.Preserve }, host);
-  expect(ts.getPreEmitDiagnostics(program).map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, " "))).toEqual([]);
+  const program = ts.createProgram(
+    names.map((file) => path.join(app.dir, file)),
+    { ...OPTIONS, module: ts.ModuleKind.Preserve },
+    host,
+  );
+  expect(
+    ts.getPreEmitDiagnostics(program).map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, " ")),
+  ).toEqual([]);
   expect(await app.write(name, options)).toMatchObject({ changed: [] });
   return { ...app, result };
 }
@@ -55,7 +68,9 @@ export const OrderStatus = {
 export type OrderStatus = (typeof OrderStatus)[keyof typeof OrderStatus];
 `);
     expect(read("a.ts")).toMatch(/^import \{ OrderStatus \} from "\.\/types";\nexport/);
-    expect(read("b.ts")).toMatch(/^import type \{ Order \} from "\.\/index";\nimport \{ OrderStatus \} from "\.\/types";\n/);
+    expect(read("b.ts")).toMatch(
+      /^import type \{ Order \} from "\.\/index";\nimport \{ OrderStatus \} from "\.\/types";\n/,
+    );
   });
 
   test("as a TypeScript enum", async () => {
@@ -79,8 +94,13 @@ export type OrderStatus = (typeof OrderStatus)[keyof typeof OrderStatus];
   });
 
   test("but no TypeScript enum, while a raw string must stay", async () => {
-    const files = { ...TYPED, "d.ts": `import type { Order } from "./types";\nexport const order: Order = { status: "paid" as const };\n` };
-    await expect(project(files).write("OrderStatus", { style: "enum" })).rejects.toThrow(/Use --style object\.\n {2}d\.ts:2/);
+    const files = {
+      ...TYPED,
+      "d.ts": `import type { Order } from "./types";\nexport const order: Order = { status: "paid" as const };\n`,
+    };
+    await expect(project(files).write("OrderStatus", { style: "enum" })).rejects.toThrow(
+      /Use --style object\.\n {2}d\.ts:2/,
+    );
   });
 });
 
@@ -99,7 +119,9 @@ export function run(given: string, job: { step: string }) {
 `;
   const { result } = await extracted({ "a.ts": source }, "Step", { style });
   expect(result).toMatchObject({ comparisons: 2, writes: 2 });
-  expect(reasonsIn(result)).toEqual([3, 6, 9, 10, 10].map((line) => `a.ts:${line} TypeScript would infer a narrower type`));
+  expect(reasonsIn(result)).toEqual(
+    [3, 6, 9, 10, 10].map((line) => `a.ts:${line} TypeScript would infer a narrower type`),
+  );
 });
 
 test("writes a TypeScript enum where the project does", async () => {

@@ -1,87 +1,106 @@
-// How one file comes to name the enum.
-import type { Node } from "oxc-parser";
+// How one file comes to name the enum's members.
+import { once } from "../../shared/lazy.js";
 import { displayPath } from "../../shared/paths.js";
-import { holdersOf } from "../../values/fixes/holders.js";
 import { addImport } from "../../values/fixes/enum-imports.js";
 import type { Edit } from "../../values/fixes/import-edits.js";
-import { isReadyAt } from "../../values/fixes/readiness.js";
+import { inPlaceOf } from "../../values/fixes/markup.js";
+import { writeMember } from "../../values/fixes/rewrite.js";
+import { RISKS } from "../../values/fixes/risks.js";
+import { isCutOffFrom, maySendElsewhere } from "../../values/fixes/sent-functions.js";
 import { accessor } from "../../values/fixes/source-text.js";
+import { startOf } from "../../values/summary/syntax.js";
 import { enumsOf } from "../read/declarations.js";
 import type { KnownEnum } from "../read/facts.js";
 import type { Codebase } from "./codebase.js";
-import { importInPlaceOfType, mayRunBeforeLoading, newImport } from "./imports.js";
+import { importInPlaceOfType, newImport } from "./imports.js";
 import { reachOf } from "./reach.js";
+import { hidingIn } from "./shadows.js";
 import type { Target } from "./target.js";
-import type { UserFile } from "./user-file.js";
+import type { Spot, UserFile } from "./user-file.js";
 import { comesFrom } from "./user-files.js";
 
 export interface Access {
-  /** The variable that leads to the enum. */
-  root: string;
-  /** `Constants.Color` */
-  code: string;
-  isImport: boolean;
-  /** What the file needs for that, in order to name the enum's members, or only its type. */
-  edits: (need: "value" | "type") => Edit[];
-  /** Missing where the variable has its value before any code runs. */
-  isReadyAt?: (node: Node) => boolean;
+  /** The edit that puts a member in a string's place, or else why there is none. */
+  write(spot: Spot, key: string): Edit | string;
+  /** What the file needs for the members that were written, or else for the enum's type alone. */
+  imports(need: "value" | "type"): Edit[];
 }
 
-/** A reason where the file cannot name the enum. */
+const SENT = "its function runs elsewhere, where the enum does not exist";
+
+/** A reason where the file cannot name the enum at all. */
 export function accessOf(codebase: Codebase, user: UserFile, target: Target): Access | string {
-  const { name, home, existing, unions } = target;
-  if (existing) return accessToExisting(codebase, user, target, existing);
-  const own = { root: name, code: name, isImport: user.path !== home.path };
-  if (user.path === home.path) return { ...own, edits: () => [] };
+  return target.existing ? toExisting(codebase, user, target, target.existing) : toNew(codebase, user, target);
+}
+
+function toNew(codebase: Codebase, user: UserFile, target: Target): Access | string {
+  const { analysis, text, path } = user;
+  const isImport = path !== target.home.path;
+  const imports = isImport ? importsOfNew(codebase, user, target) : () => [];
+  if (typeof imports === "string") return imports;
+  const hiding = hidingIn(user);
+  const variable = { isImport, readyAt: 0 };
+  return {
+    imports,
+    write({ node }, key) {
+      if (isCutOffFrom(analysis, node, variable) || maySendElsewhere(analysis, node, variable)) return SENT;
+      const edit = inPlaceOf(analysis.file, node, target.name + accessor(key, text[startOf(node)]));
+      return hiding(target.name, node) ?? edit ?? "this attribute cannot hold the member";
+    },
+  };
+}
+
+function importsOfNew(codebase: Codebase, user: UserFile, { name, home, unions }: Target): Access["imports"] | string {
   const reach = reachOf(codebase, user, home);
   if (reach.reason !== undefined) return reach.reason;
   const declaresIt = unions.some(({ path, alias }) => path === user.path && alias === name);
   if (declaresIt || !user.facts.names.includes(name))
-    return { ...own, edits: (need) => newImport(user, name, reach.specifier, need === "type") };
+    return (need) => newImport(user, name, reach.specifier, need === "type" ? "type" : "named");
   const scope = user.analysis.summary?.exports.scope;
   const isItsType = scope && comesFrom(user.analysis.writtenSet({ kind: "typeName", name, scope, args: [] }), unions);
   const edits = isItsType && importInPlaceOfType(user, name, reach.specifier);
-  return edits ? { ...own, edits: (need) => (need === "type" ? [] : edits) } : `the name ${name} is taken in this file`;
+  return edits ? (need) => (need === "type" ? [] : edits) : `the name ${name} is taken in this file`;
 }
 
-function accessToExisting(codebase: Codebase, user: UserFile, { home }: Target, existing: KnownEnum): Access | string {
+function toExisting(codebase: Codebase, user: UserFile, { home }: Target, existing: KnownEnum): Access | string {
   const { analysis } = user;
-  const { evaluator, summary, file } = analysis;
+  const { evaluator, summary } = analysis;
   const exports = evaluator.project.read(existing.path)?.exports;
   const source = exports && enumsOf(evaluator, exports).find(({ traits }) => traits.place?.start === existing.start);
-  if (!source || !summary || source.traits.ambient) return `${existing.name} cannot be named from here`;
-  const spell = (root: string, keys: string[]): Pick<Access, "root" | "code"> => ({
-    root,
-    code: root + keys.map((key) => accessor(key)).join(""),
-  });
-
-  const holder = holdersOf(analysis, summary.exports.scope, source).find(({ path }) => !path.isErased);
-  if (holder && !holder.variable.isErased) {
-    const { variable, path } = holder;
-    return {
-      ...spell(variable.name, path.keys),
-      isImport: variable.isImport,
-      edits: () => [],
-      isReadyAt: (node) => isReadyAt(analysis, variable, node),
-    };
-  }
-  const reach = reachOf(codebase, user, home);
-  if (reach.reason !== undefined) return reach.reason;
-  const added = addImport(analysis, source);
-  if (!added) return `${displayPath(existing.path)} does not export ${existing.name}`;
-  const {
-    variable: { name },
-    keys,
-  } = added;
-  const isTaken = user.facts.names.includes(name);
-  if (holder) {
-    const edits = exports.names.has(holder.variable.name)
-      ? importInPlaceOfType(user, holder.variable.name, reach.specifier)
-      : undefined;
-    return edits
-      ? { ...spell(holder.variable.name, holder.path.keys), isImport: true, edits: () => edits }
-      : `${existing.name} is imported as a type`;
-  }
-  if (isTaken) return `the name ${name} is taken in this file`;
-  return { ...spell(name, keys), isImport: true, edits: () => newImport(user, name, reach.specifier) };
+  if (!source || !summary) return `${existing.name} is declared inside a function`;
+  const hiding = hidingIn(user);
+  const reach = once(() => reachOf(codebase, user, home));
+  let needed: Edit[] = [];
+  return {
+    write({ node, site, value }, key) {
+      // A member that --with adds is not in the file yet, and is as safe to write as any other.
+      const [member] = [...source.withValue(value), ...source.members.values()];
+      const rewrite = member && writeMember(analysis, member, node, site?.scope ?? summary.exports.scope);
+      if (!rewrite) return reach().reason ?? `${displayPath(existing.path)} does not export ${existing.name}`;
+      const hidden = hiding(rewrite.text.replace(/[.[].*/s, ""), node);
+      const quote = user.text[startOf(node)];
+      const holder = rewrite.text.slice(0, -accessor(member.key, quote).length);
+      const edit = inPlaceOf(analysis.file, node, holder + accessor(key, quote));
+      if (hidden !== undefined || !rewrite.edits || !edit) return hidden ?? `${existing.name} is out of reach here`;
+      const { reason } = rewrite.edits.length > 0 ? reach() : { reason: undefined };
+      if (reason !== undefined) return reason;
+      const risk = rewrite.risk?.();
+      if (risk) return RISKS[risk];
+      if (rewrite.edits.length === 0 && !rewrite.isSafe?.()) return "its import is dropped today, and would run code";
+      if (rewrite.edits.length > 0) needed = rewrite.edits;
+      return edit;
+    },
+    imports() {
+      const added = addImport(analysis, source);
+      if (added?.edits !== needed) return needed;
+      // The same import, in the manner of this project.
+      const { name, writes } = added.variable;
+      const isNamed = writes[0]?.kind === "member" && writes[0].key === name;
+      const { specifier = added.specifier } = isDirect(codebase, user, added.specifier, home.path) ? reach() : {};
+      return newImport(user, name, specifier, isNamed ? "named" : "whole");
+    },
+  };
 }
+
+const isDirect = (codebase: Codebase, { path }: UserFile, specifier: string, home: string): boolean =>
+  codebase.resolve(path, [specifier]).some((link) => link.path === home);

@@ -8,10 +8,22 @@ import type { Module } from "./codebase.js";
 import { addToList, insertion, isDirective, layoutOf, leading, onlyImports, removal, type Layout } from "./layout.js";
 import type { UserFile } from "./user-file.js";
 
-export function importLine(name: string, specifier: string, format: Module["format"], layout: Layout): string {
+/** `whole` is a module's default export, or its `module.exports`. */
+type Binding = "named" | "whole" | "type";
+
+export function importLine(
+  name: string,
+  specifier: string,
+  format: Module["format"],
+  layout: Layout,
+  kind: Binding = "named",
+): string {
   const source = quoted(specifier, layout.quote);
-  const line = format === "module" ? `import { ${name} } from ${source}` : `const { ${name} } = require(${source})`;
-  return line + layout.semicolon;
+  const binding = { named: `{ ${name} }`, whole: name, type: `type { ${name} }` }[kind];
+  return (
+    (format === "module" ? `import ${binding} from ${source}` : `const ${binding} = require(${source})`) +
+    layout.semicolon
+  );
 }
 
 /** In a cycle, an exported function declaration can be called before its module has run. */
@@ -24,14 +36,18 @@ export function mayRunBeforeLoading(analysis: Analysis): boolean {
 }
 
 /** Imports a name so that it has its value before any code of the file runs. */
-export function newImport({ analysis, facts }: UserFile, name: string, specifier: string, asType = false): Edit[] {
+export function newImport(
+  { analysis, facts }: UserFile,
+  name: string,
+  specifier: string,
+  kind: Binding = "named",
+): Edit[] {
   const { file } = analysis;
-  const comesFirst = !asType && mayRunBeforeLoading(analysis) && !facts.imports.includes(specifier);
+  const comesFirst = kind !== "type" && mayRunBeforeLoading(analysis);
   const before = leading(file, comesFirst ? isDirective : onlyImports);
-  const joined = asType ? undefined : before.map((node) => listFrom(node, specifier)).find(Boolean);
+  const joined = kind === "named" ? before.map((node) => listFrom(node, specifier)).find(Boolean) : undefined;
   if (joined) return [addToList(file, joined.list, joined.items, [name])];
-  const line = importLine(name, specifier, facts.format, layoutOf(file));
-  return [insertion(file, before.at(-1), [asType ? line.replace("import", "import type") : line], "line")];
+  return [insertion(file, before.at(-1), [importLine(name, specifier, facts.format, layoutOf(file), kind)], "line")];
 }
 
 /** The names between the braces of an import of this module. */

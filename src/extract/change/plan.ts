@@ -6,17 +6,16 @@ import { messageOf } from "../../shared/data.js";
 import { displayPath } from "../../shared/paths.js";
 import type { Replacement } from "../../shared/replace-files.js";
 import type { Edit } from "../../values/fixes/import-edits.js";
-import { accessor, IDENTIFIER } from "../../values/fixes/source-text.js";
 import { statementsOf } from "../../values/summary/components.js";
-import { endOf, parentOf, startOf } from "../../values/summary/syntax.js";
+import { endOf, startOf } from "../../values/summary/syntax.js";
 import type { Group } from "../group/groups.js";
 import { parse } from "../read/open-file.js";
-import { accessOf, type Access } from "./access.js";
+import { accessOf } from "./access.js";
 import type { Codebase } from "./codebase.js";
 import { addMembers, canExport, declare, mayExportMore, newFileText } from "./declaration.js";
 import { isTakenWhole } from "./homes.js";
 import { applyEdits, layoutOf, removal } from "./layout.js";
-import { obstaclesIn } from "./obstacles.js";
+import { objectionOfCompiler } from "./objections.js";
 import { existingTarget, isEmpty, newTarget, valuesFor, type Request, type Target } from "./target.js";
 import type { Spot, UserFile } from "./user-file.js";
 import { UserFiles } from "./user-files.js";
@@ -102,18 +101,21 @@ function partOf(codebase: Codebase, user: UserFile, target: Target): Part {
     for (const spot of user.spots) leave(spot, access);
     return part;
   }
-  const obstacleTo = obstaclesIn(user, target, access, isTyped(codebase, user));
+  const isChecked = isTyped(codebase, user);
   for (const spot of user.spots.toSorted((a, b) => startOf(a.node) - startOf(b.node))) {
     const key = target.keys.get(spot.value);
-    const obstacle = key === undefined ? `${target.name} has no such member; --with adds it` : obstacleTo(spot);
-    const edits = key === undefined || obstacle !== undefined ? undefined : memberAt(user, spot, access, key);
-    if (edits) part.edits.push(...edits);
-    if (edits) part.rewritten.push(spot);
-    else leave(spot, obstacle ?? "this attribute cannot hold the member");
+    const objection = isChecked ? objectionOfCompiler(user, target, spot) : undefined;
+    const outcome =
+      key === undefined ? `${target.name} has no such member; --with adds it` : (objection ?? access.write(spot, key));
+    if (typeof outcome === "string") leave(spot, outcome);
+    else {
+      part.edits.push(outcome);
+      part.rewritten.push(spot);
+    }
   }
   const types = typeEdits(user, target);
   if (part.edits.length + types.length > 0)
-    part.edits.unshift(...access.edits(part.edits.length > 0 ? "value" : "type"), ...types);
+    part.edits.unshift(...access.imports(part.edits.length > 0 ? "value" : "type"), ...types);
   return part;
 }
 
@@ -122,23 +124,6 @@ function isTyped(codebase: Codebase, { analysis, facts }: UserFile): boolean {
   if (facts.isTypeScript || analysis.isCheckedByTsc()) return true;
   const twin = codebase.neighboursOf(facts.path).find(({ isTypeScript }) => isTypeScript);
   return twin !== undefined && codebase.kindsImportedBy(twin).has(codebase.kindOf(facts));
-}
-
-function memberAt({ text }: UserFile, { node, value }: Spot, { code }: Access, key: string): Edit[] | undefined {
-  const [start, end] = [startOf(node), endOf(node)];
-  const parent = parentOf(node);
-  const member = code + accessor(key, text[start]);
-  const source = text.slice(start, end);
-  const type: string = parent?.type ?? "";
-  // `case"red"` needs no space, and `case Color.Red` does.
-  const gap = (offset: number): string => (/[\w$]/.test(text.charAt(offset)) ? " " : "");
-  if (!/^(?:JSX|V|Svelte)Attribute$/.test(type))
-    return [{ range: [start, end], text: gap(start - 1) + member + gap(end) }];
-  if (!parent || !IDENTIFIER.test(key) || source.replace(/^["']|["']$/g, "") !== value) return undefined;
-  if (type === "VAttribute")
-    return [{ range: [startOf(parent), end], text: `:${text.slice(startOf(parent), start)}"${member}"` }];
-  const quotes = Number(type === "SvelteAttribute" && /["']/.test(text.charAt(start - 1)));
-  return [{ range: [start - quotes, end + quotes], text: `{${member}}` }];
 }
 
 function aliasStatement({ analysis }: UserFile, { unions, name }: Target): Node | undefined {

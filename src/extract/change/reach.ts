@@ -17,7 +17,7 @@ const MAX_FILES = 100;
 const ENVIRONMENT = /\b(?:process\.env|window|document|navigator|location|localStorage|globalThis)\b[.[]/;
 const CLIENT_OR_SERVER = /^\s*["']use (?:client|server)["']/m;
 
-export type Reach = { specifier: string; reason?: never } | { reason: string };
+export type Reach = { specifier: string; reason?: never } | { specifier?: never; reason: string };
 
 export function reachOf(codebase: Codebase, user: UserFile, home: Module): Reach {
   const { facts, analysis } = user;

@@ -7,6 +7,8 @@ import { Clusters, countShared, type Cluster } from "./clusters.js";
 /** A slot that trades with more names than this is a helper's, and takes any string. */
 const MAX_PARTNERS = 2;
 const ROUNDS = 3;
+const SEVERAL = 3;
+const MAX_BY_ONE_STRING = 6;
 /** Unrelated vocabularies have these, so to share one means little. */
 const COMMONPLACE = new Set(
   "all none default auto other custom unknown error success text active open pending string number".split(" "),
@@ -57,7 +59,7 @@ function joinByFlow(clusters: Clusters, files: readonly FileFacts[]): void {
     const isSink = !isTested(to) && (to.name === "" || (to.name !== from.name && clusters.find(to) !== undefined));
     return !isSink && !isShared(to.key) && !isShared(`from ${from.key}`);
   });
-  for (const [to, from] of joins) joinUnlessDeclaredApart(clusters.of(to), clusters.of(from));
+  for (const [to, from] of joins) joinUnlessApart(clusters.of(to), clusters.of(from));
 }
 
 /** `order.status` everywhere, `item.type` within a file, and `splitMode`. */
@@ -72,12 +74,17 @@ function joinByName(clusters: Clusters): void {
     }
   for (const namesakes of named.values()) {
     const [first, ...others] = namesakes.toSorted((a, b) => b.whole.tested.size - a.whole.tested.size);
-    if (first?.whole.isTested) for (const other of others) joinUnlessDeclaredApart(first.whole, other.whole);
+    if (!first?.whole.isTested) continue;
+    // One that does not fit at first may fit what the others bring.
+    for (const other of [...others, ...others]) joinUnlessApart(first.whole, other.whole);
   }
 }
 
-function joinUnlessDeclaredApart(one: Cluster, other: Cluster): void {
-  if (!isDeclaredApart(one, other)) one.join(other);
+/** Two slots that each have several strings, and none in common, hold two vocabularies, whatever links them. */
+function joinUnlessApart(one: Cluster, other: Cluster): void {
+  const areStrangers =
+    Math.min(one.values.size, other.values.size) >= SEVERAL && countShared(one.values, other.values) === 0;
+  if (one !== other && !areStrangers && !isDeclaredApart(one, other)) one.join(other);
 }
 
 function isDeclaredApart(one: Cluster, other: Cluster): boolean {
@@ -111,12 +118,16 @@ function areAlike(small: Cluster, large: Cluster): boolean {
   const telling = shared.filter((value) => !COMMONPLACE.has(value.toLowerCase())).length;
   const share = shared.length / small.values.size;
   const names = [...small.names].filter((name) => large.names.has(name));
-  if (names.length === 0) return shared.length >= 2 && telling > 0 && share >= 0.75;
-  if (!names.every(isGeneric)) return share >= (telling > 0 ? 0.25 : 0.5);
+  // A set that is much used under a name of its own is no mere part of a far larger one.
+  const isOvershadowed = small.uses.length > large.uses.length && shared.length < large.values.size / 2;
+  if (names.length === 0) return shared.length >= 2 && telling > 0 && share >= 0.75 && !isOvershadowed;
+  // The more strings a cluster has, the likelier it shares one by chance.
+  const mayBeChance = shared.length === 1 && share < 1 && large.values.size > MAX_BY_ONE_STRING;
+  if (!names.every(isGeneric)) return share >= (telling > 0 && !mayBeChance ? 0.25 : 0.5);
   // `door.status` and `order.status` may both be "open".
   const areNamedApart = [small, large].every(({ slots }) => slots.some(({ receiver }) => !isVague(receiver)));
-  if (shared.length >= 2) return share >= 0.5 && (telling > 0 || !areNamedApart);
-  return areNamedApart ? telling > 0 && share === 1 : share >= (telling > 0 ? 1 / 3 : 0.5);
+  if (shared.length >= 2) return share >= 0.5 && (telling > 0 || !areNamedApart) && !isOvershadowed;
+  return areNamedApart ? telling > 0 && share === 1 : !mayBeChance && share >= (telling > 0 ? 1 / 3 : 0.5);
 }
 
 /** A slot that is only written goes to a tested one of its name that has its strings. */

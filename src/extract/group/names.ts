@@ -37,7 +37,12 @@ export function namesFor({ uses, slots }: Cluster): string[] {
   const telling = named.filter(({ name }) => name.length > 3 && name !== "value");
   const pool = properties.length >= named.length / 3 ? properties : telling.length > 0 ? telling : named;
   const [name = "kind"] = byFrequency(pool.map((slot) => slot.name));
-  const receivers = byFrequency(properties.filter((slot) => slot.name === name).map(({ receiver }) => receiver));
+  // A receiver counts once in each file, so that one long function does not decide.
+  const mentions = tests.filter(({ slot }) => slot.name === name && slot.receiver !== "");
+  const perFile = [...groupBy(mentions, ({ path, slot }) => path + slot.receiver).values()].map(([{ slot }]) => slot);
+  const receivers = byFrequency(
+    (perFile.length > 0 ? perFile : properties.filter((slot) => slot.name === name)).map(({ receiver }) => receiver),
+  );
   const [path = ""] = byFrequency(tests.map((use) => use.path));
   const places = [basename(path).replace(/\..*/, ""), basename(dirname(path))].map(receiverName);
   const qualified = (prefix: string): string =>

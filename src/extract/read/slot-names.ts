@@ -40,10 +40,10 @@ export function receiverName(name: string): string {
 
 export function singular(name: string): string {
   return name
-    .replace(/ (?:list|array|data|info|props)$/, "")
-    .replace(/ies$/, "y")
+    .replace(/ (?:list|array|data|info|props|json|obj|by id)$/, "")
+    .replace(/(?<!ser|spec|mov|cook)ies$/, "y")
     .replace(/(?<=us|ss|x|ch|sh)es$/, "")
-    .replace(/(?<![sui])s$/, "");
+    .replace(/(?<![sui]|serie|specie)s$/, "");
 }
 
 /** Whether a name needs its receiver to mean something: `type`, but not `color`. */

@@ -185,10 +185,14 @@ export class Slots {
         return this.property(this.of(callee.object), `${first.value}`);
     }
     const called = this.of(callee);
-    const result = resultOf(called, name);
-    // What a package or a method returns depends on what it is given.
+    const result = resultOf(
+      called,
+      callee.kind === "member" && (name in String.prototype || name in Array.prototype) ? "" : name,
+    );
+    // What a package, a method or `lookUp("name")` returns depends on what it is given.
     const isOwnFunction = !called.isForeign && (callee.kind === "name" || called.key.startsWith(this.#self.key));
-    return isOwnFunction || args.length === 0 ? result : { ...result, key: this.fresh().key };
+    const isSteady = args.length === 0 || (isOwnFunction && first?.kind !== "literal");
+    return isSteady ? result : { ...result, key: this.fresh().key };
   }
 
   #parameter({ of, index }: TermOf<"parameter">): Holder {
@@ -219,6 +223,9 @@ function holder(key: string, name: string): Holder {
 }
 
 function resultOf(called: Holder, name: string): Holder {
-  const thing = name.replace(/^(?:create|make|build|fetch|load|find|to)(?=[A-Z])/, "");
+  const thing = name.replace(
+    /^(?:create|make|build|fetch|load|find|to|determine|detect|compute|calculate|resolve|parse|normalize)(?=[A-Z])/,
+    "",
+  );
   return { ...holder(`${called.key}()`, thing), receiver: called.receiver, isForeign: called.isForeign };
 }
