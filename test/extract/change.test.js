@@ -164,7 +164,7 @@ describe("uses the enum that exists", () => {
   test("but not before its definition", async () => {
     const app = project({ "a.js": `const order = load();\n${TESTS};\nexport const OrderStatus = ${members};\n` });
     expect(reasonsIn(await app.write("OrderStatus"))).toEqual(
-      Array(2).fill("a.js:2 it may run before the enum exists"),
+      Array(2).fill("a.js:2 the code may run before the enum exists"),
     );
   });
 
