@@ -42,7 +42,8 @@ test(`generated programs do the same after extract, and a second run changes not
       const { comparisons, left } = await app.write(name);
       rewritten += comparisons;
       for (const { reason } of left) reasons.add(reason);
-      expect(await app.write(name), JSON.stringify(app.snapshot())).toMatchObject({ changed: [] });
+      const again = await app.extract(name);
+      expect(again.json.changed, again.lines.join("\n")).toEqual([]);
     }
   }
   const [before, after] = [logsOf(originals), logsOf(changed)];

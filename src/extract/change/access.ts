@@ -26,6 +26,7 @@ export interface Access {
   imports(need: "value" | "type"): Edit[];
 }
 
+const taken = (name: string): string => `the name ${name} is taken in this file`;
 const SENT = "its function runs elsewhere, where the enum does not exist";
 
 /** A reason where the file cannot name the enum at all. */
@@ -59,7 +60,7 @@ function importsOfNew(codebase: Codebase, user: UserFile, { name, home, unions }
   const scope = user.analysis.summary?.exports.scope;
   const isItsType = scope && comesFrom(user.analysis.writtenSet({ kind: "typeName", name, scope, args: [] }), unions);
   const edits = isItsType && importInPlaceOfType(user, name, reach.specifier);
-  return edits ? (need) => (need === "type" ? [] : edits) : `the name ${name} is taken in this file`;
+  return edits ? (need) => (need === "type" ? [] : edits) : taken(name);
 }
 
 function toExisting(codebase: Codebase, user: UserFile, { home }: Target, existing: KnownEnum): Access | string {
@@ -77,7 +78,10 @@ function toExisting(codebase: Codebase, user: UserFile, { home }: Target, existi
       const [member] = [...source.withValue(value), ...source.members.values()];
       const rewrite = member && writeMember(analysis, member, node, site?.scope ?? summary.exports.scope);
       if (!rewrite) return reach().reason ?? `${displayPath(existing.path)} does not export ${existing.name}`;
-      const hidden = hiding(rewrite.text.replace(/[.[].*/s, ""), node);
+      const root = rewrite.text.replace(/[.[].*/s, "");
+      // What had to stay raw when the enum was made is not reached by a detour now.
+      if (root !== existing.name && user.facts.names.includes(existing.name)) return taken(existing.name);
+      const hidden = hiding(root, node) ?? hiding(existing.name, node);
       const quote = user.text[startOf(node)];
       const holder = rewrite.text.slice(0, -accessor(member.key, quote).length);
       const edit = inPlaceOf(analysis.file, node, holder + accessor(key, quote));

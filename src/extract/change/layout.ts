@@ -72,7 +72,7 @@ export function insertion(file: LintedFile, anchor: Node | undefined, lines: str
       text: (/[^\n]$/.test(text) ? newline : "") + lines.join(newline) + newline,
     };
   const margin = marginAt(text, startOf(model));
-  const offset = anchor ? endOfLine(text, endOf(anchor)) : startWithComment(file, model);
+  const offset = anchor ? endOfLine(text, anchor) : startWithComment(file, model);
   const rest = text.slice(offset);
   // Without a semicolon, `(…)` on the next line would be a call.
   const mayRunOn = /^(?:\s|\/\/.*|\/\*[^]*?\*\/)*[([`+\-/]/.test(
@@ -88,12 +88,12 @@ export function insertion(file: LintedFile, anchor: Node | undefined, lines: str
   return { range: [offset, offset], text: (isDirective(anchor) ? newline : gap) + newline + margin + code + gapAfter };
 }
 
-/** A comment at the end of a line stays there. */
-function endOfLine(text: string, offset: number): number {
-  return (
-    offset +
-    (/^[ \t]*(?:\/\*(?:(?!\*\/).)*\*\/[ \t]*)?(?:\/\/.*)?(?=\r?\n|$)/.exec(text.slice(offset))?.[0].length ?? 0)
-  );
+/** A comment at the end of a line stays there, and a semicolon that guards the next line stays on that one. */
+function endOfLine(text: string, node: Node): number {
+  const guard = /\r?\n\s*;$/.exec(text.slice(startOf(node), endOf(node)));
+  if (guard) return startOf(node) + guard.index;
+  const comment = /^[ \t]*(?:\/\*(?:(?!\*\/).)*\*\/[ \t]*)?(?:\/\/.*)?(?=\r?\n|$)/.exec(text.slice(endOf(node)));
+  return endOf(node) + (comment?.[0].length ?? 0);
 }
 
 /** The comments right above a statement stay with it. */

@@ -1,12 +1,11 @@
 // Decides which clusters are vocabularies, and what is known of each.
 import { unique } from "../../shared/data.js";
 import { groupBy } from "../../shared/maps.js";
-import { folded } from "../../shared/words.js";
 import { placeKey, type FileFacts, type KnownEnum, type Union, type Use } from "../read/facts.js";
-import { singular } from "../read/slot-names.js";
-import { countShared, type Cluster } from "./clusters.js";
+import type { Cluster } from "./clusters.js";
 import { clustersOf } from "./join.js";
 import { nameGroups, namesFor } from "./names.js";
+import { ownersOf } from "./owners.js";
 import { suspectsOf } from "./suspects.js";
 import { isVocabulary, valuesOf } from "./vocabulary.js";
 
@@ -32,18 +31,13 @@ export interface Group {
 /** The groups of raw strings, the one with the most comparisons first. */
 export function groupsOf(files: readonly FileFacts[]): Group[] {
   const enums = new Map(files.flatMap((file) => file.enums).map((known) => [known.id, known]));
-  const clusters = clustersOf(files);
-  const byEnum = groupBy(clusters, (cluster) => existingFor(cluster, enums));
   const unions = groupBy(
     files.flatMap((file) => file.unions),
     ({ values }) => values.toSorted().join("\0"),
   );
-  const groups = [...byEnum].flatMap(([existing, [first, ...others]]) => {
-    if (existing) for (const other of others) first.join(other);
-    return (existing ? [first.whole] : [first, ...others]).flatMap(
-      (cluster) => groupOf(cluster, existing, unions) ?? [],
-    );
-  });
+  const groups = ownersOf(clustersOf(files), [...enums.values()]).flatMap(
+    ({ cluster, existing }) => (cluster && groupOf(cluster, existing, unions)) ?? [],
+  );
   groups.sort((a, b) => b.comparisons - a.comparisons || b.values.length - a.values.length);
   nameGroups(groups, files);
   return groups;
@@ -77,22 +71,4 @@ function groupOf(cluster: Cluster, existing: KnownEnum | undefined, unions: Map<
 function isTypeOf({ declaredAt }: Cluster, { path, range: [start, end] }: Union): boolean {
   for (let at = start; at < end; at++) if (declaredAt.has(placeKey(path, at))) return true;
   return false;
-}
-
-/** The enum whose members the cluster meets, or else one that has its name and its strings. */
-function existingFor(cluster: Cluster, enums: ReadonlyMap<string, KnownEnum>): KnownEnum | undefined {
-  const { tested, enumIds } = cluster;
-  const names = namesFor(cluster).map(folded);
-  let best: { known: KnownEnum; score: number } | undefined;
-  for (const known of enums.values()) {
-    if (!known.members.some(([, value]) => tested.has(value))) continue;
-    const held = countShared(tested, new Set(known.members.map(([, value]) => value)));
-    const name = singular(folded(known.name).replace(/enum$/, ""));
-    const isNamed = names.includes(name) || (held >= 2 && [...cluster.names].some((own) => name.endsWith(folded(own))));
-    const isMet = enumIds.has(known.id);
-    const fits = isMet || isNamed ? held >= tested.size / 2 : held >= 3 && held === cluster.values.size;
-    const score = held + Number(isNamed) + 2 * Number(isMet);
-    if (fits && score > (best?.score ?? 0)) best = { known, score };
-  }
-  return best?.known;
 }

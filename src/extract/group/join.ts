@@ -25,7 +25,7 @@ export function clustersOf(files: readonly FileFacts[]): Cluster[] {
   return clusters.all().filter(({ isTested }) => isTested);
 }
 
-/** Slots that hold the same literal, the same type or the same enum. */
+/** Slots that hold the same literal, or have the same type. */
 function joinByContents(clusters: Clusters, files: readonly FileFacts[]): void {
   const holders = new Map<string, Cluster>();
   const link = (key: string, cluster: Cluster): void => entryOf(holders, key, () => cluster).join(cluster);
@@ -40,8 +40,6 @@ function joinByContents(clusters: Clusters, files: readonly FileFacts[]): void {
   }
   for (const { slot, path, start } of files.flatMap(({ uses }) => uses))
     if (start !== undefined) holders.get(placeKey(path, start))?.join(clusters.of(slot));
-  const ofOneEnum = clusters.all().filter(({ enumIds }) => enumIds.size === 1);
-  for (const cluster of ofOneEnum) link(`enum ${[...cluster.enumIds].join()}`, cluster);
 }
 
 /** `label(order.status)` */
