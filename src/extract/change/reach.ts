@@ -3,19 +3,23 @@ import { displayPath, isTestFile } from "../../shared/paths.js";
 import { readText } from "../../shared/text-file.js";
 import { reachable } from "../../values/evaluate/shapes/barrels.js";
 import type { Project } from "../../values/files/project.js";
+import { isInstalled } from "../../values/files/resolve.js";
 import { leadsBack } from "../../values/fixes/cycles.js";
-import { isKept } from "../../values/fixes/dropped-imports.js";
-import { specifierOf } from "../../values/fixes/readiness.js";
+import { hasNoEffects } from "../../values/fixes/dropped-imports.js";
+import { crossesBoundary } from "../../values/fixes/replaced-modules.js";
+import { RISKS } from "../../values/fixes/risks.js";
 import { topLevelOf } from "../../values/fixes/top-level.js";
 import { COMPONENT_FILE, statementsOf } from "../../values/summary/components.js";
+import { endOf } from "../../values/summary/syntax.js";
 import { isInModulePackage, type Codebase, type Link, type Module } from "./codebase.js";
-import { entriesOf, specifierFor } from "./specifiers.js";
+import { mayRunBeforeLoading } from "./imports.js";
+import { leading, onlyImports } from "./layout.js";
+import { entriesOf, specifierOfHome } from "./specifiers.js";
 import type { UserFile } from "./user-file.js";
 
 const MAX_FILES = 100;
 /** What these hold depends on when and where they are read. */
 const ENVIRONMENT = /\b(?:process\.env|window|document|navigator|location|localStorage|globalThis)\b[.[]/;
-const CLIENT_OR_SERVER = /^\s*["']use (?:client|server)["']/m;
 
 export type Reach = { specifier: string; reason?: never } | { specifier?: never; reason: string };
 
@@ -29,15 +33,10 @@ export function reachOf(codebase: Codebase, user: UserFile, home: Module): Reach
     return link.path === home.path ? link : { reason: `${link.specifier} is built from other files` };
   const name = displayPath(link.path);
   if (leadsBack(analysis, [link.path])) return { reason: `to import ${name} would close a cycle` };
-  if (!CLIENT_OR_SERVER.test(user.text) && CLIENT_OR_SERVER.test(readText(home.path)))
-    return { reason: `the server cannot read what ${displayPath(home.path)} exports` };
+  if (crossesBoundary(analysis, { modules: [home.path, link.path] })) return { reason: RISKS.boundary };
   const { project } = analysis.evaluator;
-  const variables = [...(analysis.summary?.exports.scope.variables?.values() ?? [])];
-  const kept = variables.flatMap((variable) =>
-    isKept(analysis, variable) ? (specifierOf(variable.writes[0]) ?? []) : [],
-  );
-  const loaded = codebase.resolve(facts.path, kept).map(({ path }) => path);
-  const isHarmless = loaded.includes(link.path) || onlyDeclares(project, link.path);
+  const isInert = hasNoEffects(project, [link.specifier], new Set()) && !ENVIRONMENT.test(readText(home.path));
+  const isHarmless = isInert || isLoadedFirst(user, link.path);
   return isHarmless ? link : { reason: `to import ${name} would run its code sooner` };
 }
 
@@ -63,9 +62,10 @@ function mismatchOf(codebase: Codebase, { facts, analysis }: UserFile, home: Mod
   return isInOtherPackage || codebase.kindOf(twin) === kind ? undefined : `it is built apart from ${name}`;
 }
 
-function linkTo(codebase: Codebase, { facts, analysis }: UserFile, { path }: Module): Link | undefined {
+function linkTo(codebase: Codebase, user: UserFile, { path }: Module): Link | undefined {
+  const { facts, analysis } = user;
   if (codebase.packageOf(facts.path) === codebase.packageOf(path)) {
-    const specifier = specifierFor(codebase, facts, path);
+    const specifier = specifierOfHome(codebase, user, path);
     return specifier === undefined ? undefined : { specifier, path };
   }
   const { project } = analysis.evaluator;
@@ -78,18 +78,20 @@ function linkTo(codebase: Codebase, { facts, analysis }: UserFile, { path }: Mod
   });
 }
 
-/** Whether a module, and all that it loads, plainly does nothing but declare. */
-function onlyDeclares(project: Project, start: string): boolean {
+/** Whether a module has run by the time that a new import of the file is reached. */
+function isLoadedFirst({ analysis, path: start }: UserFile, module: string): boolean {
+  const { project } = analysis.evaluator;
+  if (mayRunBeforeLoading(analysis)) return false;
+  const { text } = analysis.file;
+  const last = leading(analysis.file, onlyImports).at(-1);
+  const isAtTop = (specifier: string): boolean =>
+    ["'", '"'].some((mark) => text.slice(0, last ? endOf(last) : 0).includes(mark + specifier + mark));
   const paths = new Set([start]);
   for (const path of paths) {
-    const topLevel = topLevelOf(project, path);
-    if (!topLevel?.isInert || paths.size > MAX_FILES || ENVIRONMENT.test(readText(path))) return false;
-    for (const specifier of topLevel.loads) {
-      const [next] = project.pathsOf(specifier, path);
-      if (/^(?:collector-enum|eslint-plugin-collector\/enum)$/.test(specifier)) continue;
-      if (next === undefined) return false;
-      paths.add(next);
-    }
+    if (path === module || paths.size > MAX_FILES) break;
+    const loads = isInstalled(path) ? [] : (topLevelOf(project, path)?.loads ?? []);
+    for (const specifier of path === start ? loads.filter(isAtTop) : loads)
+      for (const next of project.pathsOf(specifier, path)) paths.add(next);
   }
-  return true;
+  return paths.has(module);
 }

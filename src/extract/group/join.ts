@@ -21,7 +21,7 @@ export function clustersOf(files: readonly FileFacts[]): Cluster[] {
   joinByFlow(clusters, files);
   joinByName(clusters);
   for (let round = 0; round < ROUNDS; round++) joinByStrings(clusters.all().filter(({ isTested }) => isTested));
-  attachWrites(clusters.all());
+  for (let round = 0; round < ROUNDS; round++) attachWrites(clusters.all());
   return clusters.all().filter(({ isTested }) => isTested);
 }
 
@@ -134,9 +134,15 @@ function attachWrites(clusters: Cluster[]): void {
   const holders = indexByValue(byRole.get(true) ?? []);
   const pairs = (byRole.get(false) ?? []).map((writes) => {
     if (writes.names.size === 0 || writes.slots.some(({ isForeign }) => isForeign)) return undefined;
+    // An enum has said which strings there are.
+    const mayTake = (other: Cluster): boolean =>
+      other.enumIds.size === 0 || countShared(writes.values, other.values) === writes.values.size;
     const fitting = neighbours(writes, holders).filter(
       (other) =>
-        countShared(writes.names, other.names) > 0 && areAlike(writes, other) && !isDeclaredApart(writes, other),
+        countShared(writes.names, other.names) > 0 &&
+        mayTake(other) &&
+        areAlike(writes, other) &&
+        !isDeclaredApart(writes, other),
     );
     return { writes, tested: bestOf(writes, fitting) };
   });

@@ -1,4 +1,5 @@
 // Tells a vocabulary from data, and from the strings of a dependency.
+import { isOwnWord } from "../../values/analysis/own-vocabulary.js";
 import type { Cluster } from "./clusters.js";
 
 const MAX_VALUES = 80;
@@ -7,14 +8,10 @@ const MAX_UNTESTED = 24;
 const HOLDS_TEXT =
   /(?:^| )(?:title|label|text|message|description|caption|content|path|pathname|url|href|email|password)$/;
 
-/** A word or three, and no sentence, path, number or colour. */
-const isWordLike = (text: string): boolean =>
-  /^[\p{L}\d$@_][\p{L}\p{M}\d$@:./+_-]*(?: [\p{L}\p{M}\d&/-]+){0,2}$/u.test(text) && /\p{L}/u.test(text);
-
 /** A string that is only written must look like a name, unless the tested ones do not either. */
 export function valuesOf({ values, tested, declared }: Cluster): string[] {
-  const takesAny = ![...tested].every(isWordLike);
-  return [...values].filter((value) => value !== "" && (takesAny || declared.has(value) || isWordLike(value)));
+  const takesAny = ![...tested].every(isOwnWord);
+  return [...values].filter((value) => value !== "" && (takesAny || declared.has(value) || isOwnWord(value)));
 }
 
 export function isVocabulary({ tested, declared, uses }: Cluster, values: readonly string[]): boolean {
@@ -23,6 +20,7 @@ export function isVocabulary({ tested, declared, uses }: Cluster, values: readon
   const tests = uses.filter(({ role }) => role === "test");
   const isMostly = <T>(items: readonly T[], holds: (item: T) => boolean): boolean =>
     items.filter(holds).length > items.length / 2;
+  if (tests.filter(({ isOdd }) => !isOdd).length < tests.length / 3) return false;
   const isData =
     values.length - tested.size > Math.max(MAX_UNTESTED, tested.size) ||
     isMostly(values, (value) => /^[./#]|^[\d.]+$|^\w+:\/\/|(?:\S+ ){3}/.test(value)) ||

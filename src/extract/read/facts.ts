@@ -20,6 +20,8 @@ export interface Use {
   path: string;
   /** Missing for a member, which needs no change. */
   start: number | undefined;
+  /** For a test: whether the string, taken alone, seems no word of the project's own. */
+  isOdd?: boolean;
   /** The `id` of a member's enum. */
   enumId?: string | undefined;
 }

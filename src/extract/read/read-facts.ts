@@ -10,9 +10,9 @@ import type { Exports } from "../../values/summary/scope.js";
 import type { Site } from "../../values/summary/sites.js";
 import { startOf } from "../../values/summary/syntax.js";
 import type { Term } from "../../values/summary/terms.js";
+import { mayBeValue, rawComparisons } from "./comparisons.js";
 import { describeEnum, enumsOf, unionsOf } from "./declarations.js";
 import { placeKey, type Contents, type FileFacts, type KnownEnum, type Slot, type Use } from "./facts.js";
-import { ownComparisons, mayBeValue } from "./own-strings.js";
 import { Slots } from "./slots.js";
 import { writesOf } from "./writes.js";
 
@@ -39,9 +39,9 @@ export function readFacts(analysis: Analysis, missingParser: string | undefined)
 
   const uses: Use[] = [];
   const contents = new Map<Site, Contents>();
-  for (const { value, node, site, set } of ownComparisons(analysis)) {
+  for (const { value, node, site, set, isOwn } of rawComparisons(analysis)) {
     const slot = slots.of(site.subject.term);
-    uses.push({ role: "test", value, slot, path, start: startOf(node) });
+    uses.push({ role: "test", value, slot, path, start: startOf(node), isOdd: !isOwn });
     if (set.isKnown && !contents.has(site))
       contents.set(site, {
         slot,
