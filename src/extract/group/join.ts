@@ -29,13 +29,13 @@ export function clustersOf(files: readonly FileFacts[]): Cluster[] {
 function joinByContents(clusters: Clusters, files: readonly FileFacts[]): void {
   const holders = new Map<string, Cluster>();
   const link = (key: string, cluster: Cluster): void => entryOf(holders, key, () => cluster).join(cluster);
-  for (const { slot, literals, enumIds } of files.flatMap(({ contents }) => contents)) {
+  for (const { slot, literals, enumIds, isClosed } of files.flatMap(({ contents }) => contents)) {
     for (const id of enumIds) clusters.of(slot).enumIds.add(id);
     for (const { value, place, isDeclared } of literals) {
       const cluster = clusters.of(slot);
       if (isDeclared) for (const set of [cluster.declared, cluster.values]) set.add(value);
       if (isDeclared) cluster.declaredAt.add(place);
-      if (place !== "") link(place, cluster);
+      if (place !== "" && (isDeclared || isClosed || cluster.tested.has(value))) link(place, cluster);
     }
   }
   for (const { slot, path, start } of files.flatMap(({ uses }) => uses))
@@ -57,7 +57,8 @@ function joinByFlow(clusters: Clusters, files: readonly FileFacts[]): void {
     const isSink = !isTested(to) && (to.name === "" || (to.name !== from.name && clusters.find(to) !== undefined));
     return !isSink && !isShared(to.key) && !isShared(`from ${from.key}`);
   });
-  for (const [to, from] of joins) joinUnlessApart(clusters.of(to), clusters.of(from));
+  for (const [to, from] of joins)
+    joinUnlessApart(clusters.of(to), clusters.of(from), to.name === from.name ? SEVERAL : 2);
 }
 
 /** `order.status` everywhere, `item.type` within a file, and `splitMode`. */
@@ -79,9 +80,9 @@ function joinByName(clusters: Clusters): void {
 }
 
 /** Two slots that each have several strings, and none in common, hold two vocabularies, whatever links them. */
-function joinUnlessApart(one: Cluster, other: Cluster): void {
+function joinUnlessApart(one: Cluster, other: Cluster, several = SEVERAL): void {
   const areStrangers =
-    Math.min(one.values.size, other.values.size) >= SEVERAL && countShared(one.values, other.values) === 0;
+    Math.min(one.values.size, other.values.size) >= several && countShared(one.values, other.values) === 0;
   if (one !== other && !areStrangers && !isDeclaredApart(one, other)) one.join(other);
 }
 
@@ -124,7 +125,8 @@ function areAlike(small: Cluster, large: Cluster): boolean {
   if (!names.every(isGeneric)) return share >= (telling > 0 && !mayBeChance ? 0.25 : 0.5);
   // `door.status` and `order.status` may both be "open".
   const areNamedApart = [small, large].every(({ slots }) => slots.some(({ receiver }) => !isVague(receiver)));
-  if (shared.length >= 2) return share >= 0.5 && (telling > 0 || !areNamedApart) && !isOvershadowed;
+  const least = large.values.size > MAX_BY_ONE_STRING && shared.length === 2 ? 2 / 3 : 0.5;
+  if (shared.length >= 2) return share >= least && (telling > 0 || !areNamedApart) && !isOvershadowed;
   return areNamedApart ? telling > 0 && share === 1 : !mayBeChance && share >= (telling > 0 ? 1 / 3 : 0.5);
 }
 

@@ -38,10 +38,10 @@ export function namesFor({ uses, slots }: Cluster): string[] {
   const pool = properties.length >= named.length / 3 ? properties : telling.length > 0 ? telling : named;
   const [name = "kind"] = byFrequency(pool.map((slot) => slot.name));
   // A receiver counts once in each file, so that one long function does not decide.
-  const mentions = tests.filter(({ slot }) => slot.name === name && slot.receiver !== "");
-  const perFile = [...groupBy(mentions, ({ path, slot }) => path + slot.receiver).values()].map(([{ slot }]) => slot);
+  const mentions = uses.filter(({ slot }) => slot.name === name && slot.receiver !== "");
+  const votes = [...groupBy(mentions, ({ path, slot }) => path + slot.receiver).values()].map(([{ slot }]) => slot);
   const receivers = byFrequency(
-    (perFile.length > 0 ? perFile : properties.filter((slot) => slot.name === name)).map(({ receiver }) => receiver),
+    [...votes, ...slots.filter((slot) => slot.name === name && slot.receiver !== "")].map(({ receiver }) => receiver),
   );
   const [path = ""] = byFrequency(tests.map((use) => use.path));
   const places = [basename(path).replace(/\..*/, ""), basename(dirname(path))].map(receiverName);
@@ -61,8 +61,9 @@ export function namesFor({ uses, slots }: Cluster): string[] {
 /** Gives each group a name that no other group or enum has, and that is free in the group's files. */
 export function nameGroups(groups: readonly Group[], files: readonly FileFacts[]): void {
   const namesIn = new Map(files.map(({ path, names }) => [path, names]));
+  const enumNames = new Set(files.flatMap(({ enums }) => enums.map(({ name }) => name)));
   const reserved = new Set([
-    ...files.flatMap(({ enums }) => enums.map(({ name }) => name)),
+    ...enumNames,
     ...files.flatMap(({ unions }) => unions.flatMap(({ alias }) => alias ?? [])),
   ]);
   const given = new Set<string>();
@@ -72,9 +73,11 @@ export function nameGroups(groups: readonly Group[], files: readonly FileFacts[]
     const isTaken = (name: string): boolean =>
       reserved.has(name) || isGlobalName(name) || paths.some((path) => namesIn.get(path)?.includes(name));
     const isFree = (name: string): boolean => !given.has(name) && (own.includes(name) || !isTaken(name));
-    const names = group.existing ? own : group.fittingNames;
+    const [best = "Kind", ...others] = group.existing ? own : group.fittingNames;
+    // Where a class or a component has the name, the rules still link `order.status` to `OrderStatusEnum`.
+    const names = given.has(best) || enumNames.has(best) ? [best, ...others] : [best, `${best}Enum`, ...others];
     let name = names.find(isFree);
-    for (let number = 2; name === undefined; number++) name = [`${names[0] ?? "Kind"}${number}`].find(isFree);
+    for (let number = 2; name === undefined; number++) name = [`${best}${number}`].find(isFree);
     given.add((group.name = name));
   }
 }

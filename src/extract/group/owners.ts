@@ -1,9 +1,8 @@
 // Gives each cluster to the enum, or the larger cluster, that its strings belong to. One test serves for both, so that
 // a group takes in no more strings once its enum exists.
 import { entryOf } from "../../shared/maps.js";
-import { folded } from "../../shared/words.js";
+import { stemOfName } from "../../values/project/table-names.js";
 import type { KnownEnum } from "../read/facts.js";
-import { singular } from "../read/slot-names.js";
 import { countShared, type Cluster } from "./clusters.js";
 import { namesFor } from "./names.js";
 
@@ -50,10 +49,10 @@ function fitOf(cluster: Cluster, names: readonly string[], { name, values, exist
   const { tested, enumIds, declared } = cluster;
   const held = countShared(tested, values);
   const isMet = existing !== undefined && enumIds.has(existing.id);
-  const stem = singular(folded(name).replace(/enum$/, ""));
-  const isNamed = names.some((own) => singular(folded(own)) === stem) && (held > 1 || /^.+\p{Lu}/u.test(name));
+  const stem = stemOfName(name);
+  const isNamed = names.some((own) => stemOfName(own) === stem) && (held > 1 || /^.+\p{Lu}/u.test(name));
   const isWithin = countShared(cluster.values, values) === cluster.values.size;
-  const isAkin = [...cluster.names].some((own) => stem.endsWith(folded(own)));
+  const isAkin = [...cluster.names].some((own) => stem.endsWith(stemOfName(own)));
   const isCopy = isWithin && (isAkin ? held >= 2 : held >= 3 && held >= values.size / 2);
   if (!isMet && (enumIds.size > 0 || countShared(declared, values) < declared.size)) return 0;
   const fits = isMet || isNamed ? held >= tested.size / 2 : isCopy;

@@ -32,6 +32,8 @@ export interface Contents {
   /** Where each string comes from, as `placeKey` spells it. */
   literals: { value: string; place: string; isDeclared: boolean }[];
   enumIds: string[];
+  /** Whether it can hold nothing else. */
+  isClosed: boolean;
 }
 
 export interface KnownEnum {

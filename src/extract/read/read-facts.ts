@@ -46,6 +46,7 @@ export function readFacts(analysis: Analysis, missingParser: string | undefined)
       contents.set(site, {
         slot,
         literals: literalsIn(set),
+        isClosed: set.isClosed,
         enumIds: [...set.enums].flatMap((each) => idOf(each) ?? []),
       });
   }
