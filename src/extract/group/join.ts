@@ -1,4 +1,5 @@
 // Joins slots into clusters, from the surest evidence to the weakest.
+import { unique } from "../../shared/data.js";
 import { entryOf, groupBy } from "../../shared/maps.js";
 import { placeKey, type FileFacts, type Slot } from "../read/facts.js";
 import { isCompound, isGeneric, isVague } from "../read/slot-names.js";
@@ -57,8 +58,10 @@ function joinByFlow(clusters: Clusters, files: readonly FileFacts[]): void {
     const isSink = !isTested(to) && (to.name === "" || (to.name !== from.name && clusters.find(to) !== undefined));
     return !isSink && !isShared(to.key) && !isShared(`from ${from.key}`);
   });
-  for (const [to, from] of joins)
-    joinUnlessApart(clusters.of(to), clusters.of(from), to.name === from.name ? SEVERAL : 2);
+  for (const [to, from] of joins) {
+    const [one, other] = [clusters.of(to), clusters.of(from)];
+    if (!areApart(one, other, to.name === from.name ? SEVERAL : 2)) one.join(other);
+  }
 }
 
 /** `order.status` everywhere, `item.type` within a file, and `splitMode`. */
@@ -72,18 +75,24 @@ function joinByName(clusters: Clusters): void {
       if (isCompound(name)) entryOf(named, name, () => []).push(cluster);
     }
   for (const namesakes of named.values()) {
-    const [first, ...others] = namesakes.toSorted((a, b) => b.whole.tested.size - a.whole.tested.size);
-    if (!first?.whole.isTested) continue;
+    const anchors: Cluster[] = [];
+    const sorted = unique(namesakes.map(({ whole }) => whole)).sort((a, b) => b.tested.size - a.tested.size);
     // One that does not fit at first may fit what the others bring.
-    for (const other of [...others, ...others]) joinUnlessApart(first.whole, other.whole);
+    for (const { whole } of [...sorted, ...sorted]) {
+      const shared = (anchor: Cluster): number => countShared(anchor.whole.values, whole.values);
+      const fitting = anchors.filter((anchor) => anchor.whole !== whole && !areApart(anchor.whole, whole, SEVERAL));
+      const isPlaced = anchors.some((anchor) => anchor.whole === whole);
+      const [best] = fitting.filter((anchor) => !isPlaced || shared(anchor) > 1).sort((a, b) => shared(b) - shared(a));
+      if (best) best.join(whole);
+      else if (whole.isTested && !isPlaced) anchors.push(whole);
+    }
   }
 }
 
 /** Two slots that each have several strings, and none in common, hold two vocabularies, whatever links them. */
-function joinUnlessApart(one: Cluster, other: Cluster, several = SEVERAL): void {
-  const areStrangers =
-    Math.min(one.values.size, other.values.size) >= several && countShared(one.values, other.values) === 0;
-  if (one !== other && !areStrangers && !isDeclaredApart(one, other)) one.join(other);
+function areApart(one: Cluster, other: Cluster, several: number): boolean {
+  const haveSeveral = Math.min(one.values.size, other.values.size) >= several;
+  return (haveSeveral && countShared(one.values, other.values) === 0) || isDeclaredApart(one, other);
 }
 
 function isDeclaredApart(one: Cluster, other: Cluster): boolean {

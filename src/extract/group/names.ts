@@ -75,7 +75,10 @@ export function nameGroups(groups: readonly Group[], files: readonly FileFacts[]
     const isFree = (name: string): boolean => !given.has(name) && (own.includes(name) || !isTaken(name));
     const [best = "Kind", ...others] = group.existing ? own : group.fittingNames;
     // Where a class or a component has the name, the rules still link `order.status` to `OrderStatusEnum`.
-    const names = given.has(best) || enumNames.has(best) ? [best, ...others] : [best, `${best}Enum`, ...others];
+    const names =
+      given.has(best) || enumNames.has(best) || wordsOf(best).length < 2
+        ? [best, ...others]
+        : [best, `${best}Enum`, ...others];
     let name = names.find(isFree);
     for (let number = 2; name === undefined; number++) name = [`${best}${number}`].find(isFree);
     given.add((group.name = name));

@@ -38,23 +38,24 @@ export function readFacts(analysis: Analysis, missingParser: string | undefined)
   }
 
   const uses: Use[] = [];
-  const contents = new Map<Site, Contents>();
-  for (const { value, node, site, set, isOwn } of rawComparisons(analysis)) {
-    const slot = slots.of(site.subject.term);
-    uses.push({ role: "test", value, slot, path, start: startOf(node), isOdd: !isOwn });
-    if (set.isKnown && !contents.has(site))
-      contents.set(site, {
-        slot,
-        literals: literalsIn(set),
-        isClosed: set.isClosed,
-        enumIds: [...set.enums].flatMap((each) => idOf(each) ?? []),
-      });
+  const tested = new Set<Site>();
+  for (const { value, node, site, isOwn } of rawComparisons(analysis)) {
+    uses.push({ role: "test", value, slot: slots.of(site.subject.term), path, start: startOf(node), isOdd: !isOwn });
+    tested.add(site);
   }
-  for (const { subject, candidates } of sites.comparisons)
-    for (const { term } of candidates) {
-      const use = term.kind === "member" ? memberUse("test", slots.of(subject.term), term) : undefined;
+  for (const site of sites.comparisons)
+    for (const { term } of site.candidates) {
+      const use = term.kind === "member" ? memberUse("test", slots.of(site.subject.term), term) : undefined;
       if (use) uses.push(use);
+      if (use) tested.add(site);
     }
+  const contents = [...tested].flatMap((site): Contents[] => {
+    const set = analysis.subjectSet(site);
+    const enumIds = [...set.enums].flatMap((each) => idOf(each) ?? []);
+    return set.isKnown
+      ? [{ slot: slots.of(site.subject.term), literals: literalsIn(set), isClosed: set.isClosed, enumIds }]
+      : [];
+  });
 
   const flows: FileFacts["flows"] = [];
   for (const { to, term } of writesOf(analysis, slots)) {
@@ -73,7 +74,7 @@ export function readFacts(analysis: Analysis, missingParser: string | undefined)
     format: formatOf(analysis, summary.exports),
     isTypeScript,
     uses,
-    contents: [...contents.values()],
+    contents,
     flows,
     enums: [...enums.values()].filter((known) => known !== undefined),
     unions: isTypeScript ? unionsOf(analysis) : [],
