@@ -1,6 +1,6 @@
 import { groupBy } from "../shared/maps.js";
 import { checkProject } from "../collection/project/check.js";
-import { envCommentNotes } from "../collection/project/check-eslintrc.js";
+import { eslintrcNotes } from "../collection/project/check-eslintrc.js";
 import { assertSound, loadProject } from "../collection/project/config.js";
 import { silentLines } from "../collection/project/silent-lines.js";
 import { Fault } from "../collection/errors/fault.js";
@@ -42,7 +42,7 @@ export const run: Run = async ({ config, lists }) => {
     lines: [...details, summary + uncounted + advice],
     notes: [
       ...silentLines(project),
-      ...envCommentNotes(project),
+      ...eslintrcNotes(project),
       ...(isUnchecked ? ["The config cannot be compared with the lock while a pin is unmet."] : []),
     ],
     hasFailed: isUnchecked,

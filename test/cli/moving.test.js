@@ -62,6 +62,13 @@ describe("init", () => {
   });
 });
 
+test("before anything is installed, init overrides each package that it upgrades, for whoever has it as a peer", () => {
+  const declared = { eslint: "^8", vue: "^2.7", "eslint-plugin-vue": "^9", "@vue/eslint-config-a": "^11" };
+  expect(cliProject(manifest(declared)).json("init").install).toMatch(
+    /^npm pkg set 'overrides.eslint=\$eslint' 'overrides.eslint-plugin-vue=\$eslint-plugin-vue' && npm install/,
+  );
+});
+
 describe("a collection from a package", () => {
   const shared = (source, version = "2.1.0") => ({
     ...installed("@acme/lint", source, {

@@ -30,8 +30,11 @@ export function packagesToInstall(standard: Collection, tags: readonly Tag[], di
   );
   const ranges = new Map(pins.map(({ name, range }) => [name, range]));
 
+  const declaredRange = (name: string) =>
+    SECTIONS.map((section) => manifest?.[section]?.[name]).find((one) => one !== undefined);
+
   function isMet(name: string, range: string): boolean {
-    const declared = SECTIONS.map((section) => manifest?.[section]?.[name]).find((one) => one !== undefined);
+    const declared = declaredRange(name);
     const installed = findPackage(name, dir)?.manifest.version;
     if (declared === undefined || (installed !== undefined && !meetsRange(installed, range))) return false;
     return semver.validRange(declared) === null || semver.intersects(declared, range, { includePrerelease: true });
@@ -44,7 +47,7 @@ export function packagesToInstall(standard: Collection, tags: readonly Tag[], di
   const versionOf = (name: string) => {
     if (name === "node") return process.versions.node;
     if (name === "eslint" && !isEslintKept(eslint)) return semver.minVersion(eslint.split("||").at(-1) ?? "")?.version;
-    return findPackage(name, dir)?.manifest.version;
+    return findPackage(name, dir)?.manifest.version ?? semver.coerce(declaredRange(name))?.version;
   };
   for (const [name, range] of tags.flatMap(({ installs }) => Object.entries(installs?.(versionOf) ?? {}))) {
     ranges.set(name, range);

@@ -19,8 +19,8 @@ export interface EslintrcReading {
   packages: Package[];
   /** The file, and those of its subfolders. */
   configs?: string[];
-  /** The files that have `eslint-env` comments. */
-  commented?: string[];
+  /** Differences that call for no change. */
+  notes?: string[];
   /** What this ESLint cannot do as ESLint 8 did, each with its remedy. */
   losses?: string[];
 }

@@ -74,9 +74,10 @@ export function missingOverrides(dir: string, wanted: readonly Wanted[] = []): O
     const isOwn = declaredNames(root.manifest).includes(peer.name);
     const value = isOwn ? `$${peer.name}` : peer.range === "latest" ? "*" : peer.range;
     // What is not installed yet cannot be asked.
-    const isUnknown = (name: string) => /eslint-|-eslint/.test(name) && !isReplaced(name) && !findPackage(name, dir);
-    if (peer === newEslint && declared.includes("eslint") && declared.some(isUnknown))
-      return { keys: ["eslint"], value };
+    const isUnknown = (name: string) =>
+      /eslint-|-eslint/.test(name) && name !== SELF && !isReplaced(name) && !findPackage(name, dir);
+    const isUpgraded = isReplaced(peer.name) && peer.range !== "*" && declared.includes(peer.name);
+    if (newEslint && isUpgraded && declared.some(isUnknown)) return { keys: [peer.name], value };
     const old = peer === eslint ? wanted.flatMap(({ name, mayBeOld }) => (mayBeOld ? name : [])) : [];
     const names = new Set([...refusersOf(peer, dir).filter((name) => !isReplaced(name)), ...old]);
     return [...names].map((name) => ({ keys: [name, peer.name], value }));

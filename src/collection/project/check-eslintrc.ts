@@ -1,6 +1,4 @@
-import { displayPath } from "../../shared/paths.js";
 import { cite } from "../errors/place.js";
-import { listOf } from "../errors/wording.js";
 import { familyOf } from "../model/origin.js";
 import type { Project } from "./config.js";
 import type { Finding } from "./finding.js";
@@ -18,11 +16,6 @@ export function eslintrcLosses(project: Project): Finding[] {
   );
 }
 
-export function envCommentNotes(project: Project): string[] {
-  return readingsOf(project).flatMap(({ entry, commented = [] }) =>
-    commented.length === 0
-      ? []
-      : `${entry}\n  Note: ESLint no longer reads eslint-env comments. This line does, when the config is loaded. ` +
-        `To do without it, move them to "overrides": ${listOf(commented.map(displayPath), 10)}.`,
-  );
+export function eslintrcNotes(project: Project): string[] {
+  return readingsOf(project).flatMap(({ entry, notes = [] }) => notes.map((note) => `${entry}\n  Note: ${note}`));
 }

@@ -4,7 +4,8 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import type { Linter } from "eslint";
 import { groupBy } from "../../../shared/maps.js";
-import { relativePath } from "../../../shared/paths.js";
+import { displayPath, relativePath } from "../../../shared/paths.js";
+import { listOf } from "../../errors/wording.js";
 import type { Block } from "../../model/block.js";
 import { folderGlob } from "../../model/scope.js";
 import { findEslint } from "../../packages/installed.js";
@@ -54,5 +55,14 @@ export function hidingBlocks(commented: readonly Commented[], dir: string): Bloc
   return [
     { files, languageOptions: { parserOptions: HIDING_ENV_COMMENTS } },
     ...(scripts.length > 0 ? [{ files: scripts, languageOptions: { parser: adaptParser(espree, "espree") } }] : []),
+  ];
+}
+
+export function noteEnvComments(commented: readonly Commented[]): string[] {
+  const names = commented.flatMap(({ files }) => files.map(displayPath));
+  if (names.length === 0) return [];
+  return [
+    `ESLint no longer reads eslint-env comments. This line does, when the config is loaded. ` +
+      `To do without it, move them to "overrides": ${listOf(names, 10)}.`,
   ];
 }

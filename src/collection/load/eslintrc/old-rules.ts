@@ -74,25 +74,27 @@ function isReversed(id: string, setting: Linter.RuleEntry, dir: string): boolean
   return meetsRange(findEslint(dir)?.manifest.version, ">=10");
 }
 
-/** One sentence for each rule that is on, and that this ESLint cannot run as it is set. */
+/** The settings that turn a rule on for some file. */
+function enablingSettings(blocks: readonly Block[], id: string): Linter.RuleEntry[] {
+  const setters = blocks.filter(({ rules }) => rules?.[id] !== undefined);
+  const lastForAll = setters.findLastIndex(({ files }) => !files);
+  return setters
+    .slice(Math.max(lastForAll, 0))
+    .map(({ rules }) => rules?.[id] ?? "off")
+    .filter(isOn);
+}
+
+/** One message for each rule that is on, and that this ESLint cannot run as it is set. */
 export function lostRules(blocks: readonly Block[], dir: string): string[] {
-  return [...REMOVED_RULES, "radix"].flatMap((id) => {
-    const settings = blocks.flatMap(({ rules, files }) =>
-      rules?.[id] === undefined ? [] : { setting: rules[id], files },
-    );
-    const inForce = settings
-      .slice(
-        Math.max(
-          0,
-          settings.findLastIndex(({ files }) => !files),
-        ),
-      )
-      .flatMap(({ setting }) => (isOn(setting) ? [setting] : []));
-    if (inForce.some((setting) => isReversed(id, setting, dir))) {
-      return `ESLint 10 has no "as-needed" for radix, and would ask for the opposite, so the rule is off. Set it to "off" or "always".`;
-    }
-    return inForce.length > 0 && REMOVED_RULES.includes(id)
-      ? `ESLint 9 removed ${id}, so it is left out. Set it to "off"; eslint-plugin-jsdoc has rules in its place.`
-      : [];
-  });
+  const removed = REMOVED_RULES.filter((id) => enablingSettings(blocks, id).length > 0).map(
+    (id) => `ESLint 9 removed ${id}, so it is left out. Set it to "off"; eslint-plugin-jsdoc has rules in its place.`,
+  );
+  if (!enablingSettings(blocks, "radix").some((setting) => isReversed("radix", setting, dir))) return removed;
+  return [...removed, `ESLint 10 has no "as-needed" for radix, so the rule is left out. Set it to "off" or "always".`];
+}
+
+export function stricterRules(blocks: readonly Block[]): string[] {
+  return enablingSettings(blocks, "complexity").length > 0
+    ? ["Since ESLint 9, complexity also counts each ?. and default value. You may need a higher limit."]
+    : [];
 }

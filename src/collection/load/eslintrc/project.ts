@@ -9,9 +9,9 @@ import type { Entry } from "../../parse/entry.js";
 import { ESLINTRC_DEFAULTS, stating } from "../old-api/parser.js";
 import { isRoot, type Layer, readLayer, walkBelow } from "./cascade.js";
 import { type Element, packagesOf } from "./elements.js";
-import { type Commented, findEnvComments, hidingBlocks } from "./env-comments.js";
+import { type Commented, findEnvComments, hidingBlocks, noteEnvComments } from "./env-comments.js";
 import { eslintrcAbove, ignoredIn } from "./files.js";
-import { lostRules, withOldDefaults } from "./old-rules.js";
+import { lostRules, stricterRules, withOldDefaults } from "./old-rules.js";
 import { blocksOf, environmentsOf, ignoresOf, scoped, translateShared, type Translation } from "./translate.js";
 
 /** ESLint passed over what starts with a dot. With a flat config, it does not. */
@@ -67,7 +67,7 @@ export function translateProject(config: object, file: string, entry: Entry, def
     reading: {
       packages: packagesOf(elements),
       configs: layers.map((layer) => layer.file),
-      commented: commented.flatMap(({ files }) => files),
+      notes: [...noteEnvComments(commented), ...stricterRules(written)],
       losses: [
         ...lostRules(written, dir),
         ...layers.flatMap(({ failure }) => failure ?? []),
