@@ -1,12 +1,14 @@
 // What a collection costs: whole-process time of ESLint on one small file, with ten real plugins configured by hand
-// and by a collection. Medians of interleaved runs. Needs GNU time.
+// and by a collection; and with the standard collection, beside @eslint/js alone. A cold run has no cache of presets.
+// Medians of interleaved runs. Needs GNU time.
 //
-//   npm run bench:collection -- [--runs N]
+//   npm run bench:collection -- [--runs N] [--only plugins|standard] [--dir FOLDER-WITH-THE-REAL-PLUGINS]
 import { mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { installRealPlugins, mustRun, packInto } from "../packed/package-builds.js";
+import { choose } from "./shared/choose.js";
 import { measure } from "./speed/measure.js";
 
 /** Each package, its line's range and selectors, and the same by hand. */
@@ -28,7 +30,16 @@ const PLUGINS = [
 ];
 const UNPICKED = "@eslint/markdown";
 
+/** The tags whose packages are among the real plugins. */
+const TAGS = "default strict typed node browser react vue vitest regexp json markdown prettier".split(" ");
+
+const picking = (tags) => `import standard from "eslint-plugin-collector/standard";
+  export default standard.pick(...${JSON.stringify(tags.map((tag) => `:${tag}`))});`;
+
 const FILES = {
+  "js.js": 'import js from "@eslint/js"; export default [js.configs.recommended];',
+  "standard.js": 'export { default } from "eslint-plugin-collector/standard";',
+  "twelve-tags.js": picking(TAGS),
   "sample.js": "export const answer = 42\n",
   "by-hand.js": [
     ...PLUGINS.map(([name], index) => `import plugin${index} from "${name}";`),
@@ -50,30 +61,43 @@ const FILES = {
     session.post("Debugger.enable", () => console.log(count));`,
 };
 
-const { values: flags } = parseArgs({ options: { runs: { type: "string", default: "21" } } });
+/** The first config of each is the one to compare with. */
+const GROUPS = { plugins: ["by-hand.js", "collected.js"], standard: ["js.js", "standard.js", "twelve-tags.js"] };
+
+const text = { type: "string" };
+const { values: flags } = parseArgs({ options: { runs: { ...text, default: "21" }, only: text, dir: text } });
 const folder = realpathSync(mkdtempSync(path.join(tmpdir(), "collector-bench-")));
 process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
-const cwd = installRealPlugins(path.join(folder, "project"), packInto(folder));
-for (const [name, text] of Object.entries(FILES)) writeFileSync(path.join(cwd, name), text);
+const cwd = flags.dir ? path.resolve(flags.dir) : installRealPlugins(path.join(folder, "project"), packInto(folder));
+for (const [name, source] of Object.entries(FILES)) writeFileSync(path.join(cwd, name), source);
 
-const configs = ["by-hand.js", "collected.js"];
-const commands = configs.map((config) => ({
-  cwd,
-  args: ["node_modules/eslint/bin/eslint.js", "--config", config, "sample.js"],
-}));
-// The first run warms the caches, and is not counted.
-measure(commands, { runs: 1 });
-const results = measure(commands, { runs: Number(flags.runs) });
-const rows = results.map(({ seconds, megabytes }, index) => [
-  configs[index],
-  {
-    seconds: Number(seconds.toFixed(3)),
-    MB: Math.round(megabytes),
-    time: Number((seconds / results[0].seconds).toFixed(3)),
-  },
-]);
-console.log(`Ten plugins, median of ${flags.runs}`);
-console.table(Object.fromEntries(rows));
+const dropCache = () => rmSync(path.join(cwd, "node_modules/.cache"), { recursive: true, force: true });
+const commandOf = (config) => ({ cwd, args: ["node_modules/eslint/bin/eslint.js", "--config", config, "sample.js"] });
+
+for (const group of choose(flags.only, Object.keys(GROUPS))) {
+  const [base, ...configs] = GROUPS[group];
+  // Each cold run fills the cache for the warm one after it.
+  const commands = [
+    { name: base, ...commandOf(base) },
+    ...configs.flatMap((config) => [
+      { name: `${config}, cold`, ...commandOf(config), prepare: dropCache },
+      { name: `${config}, warm`, ...commandOf(config) },
+    ]),
+  ];
+  const results = measure(commands, { runs: Number(flags.runs) });
+  const round = (number) => Number(number.toFixed(2));
+  const rows = results.map(({ seconds, processorSeconds, megabytes }, index) => [
+    commands[index].name,
+    {
+      seconds: round(seconds),
+      MB: Math.round(megabytes),
+      time: round(seconds / results[0].seconds),
+      "processor time": round(processorSeconds / results[0].processorSeconds),
+    },
+  ]);
+  console.log(`Median of ${flags.runs}`);
+  console.table(Object.fromEntries(rows));
+}
 
 const countScripts = (tag) => mustRun(cwd, process.execPath, ["count-scripts.js", tag]).trim();
 console.log(`Files loaded from ${UNPICKED}: ${countScripts(":default")} unpicked, ${countScripts(":markdown")} picked`);
