@@ -10,14 +10,15 @@ import type { Finding } from "../../src/values/findings/finding.js";
 import { findings } from "../../src/values/findings/index.js";
 import { COMPONENT_FILE } from "../../src/values/summary/components.js";
 import { startOf } from "../../src/values/summary/syntax.js";
+import { isOnIn, type Places } from "./places.js";
 
-export type Toggles = Record<string, boolean>;
+export type Toggles = Partial<Record<string, boolean>>;
 
 /** How no-unknown-member is set for a file. */
 export interface ErrorRule {
   id: string;
   platform: Toggles;
-  places: Toggles;
+  places: Places;
 }
 
 const errorRules = new WeakMap<object, ErrorRule>();
@@ -36,8 +37,7 @@ export function announcing(rule: ErrorRule, listeners: TSESLint.RuleListener): T
 export function sharesOf(analysis: Analysis): Record<"errors" | "warnings", Finding[]> {
   return analysis.evaluator.cached(sharesOf, analysis, () => {
     const rule = errorRules.get(analysis.file.program);
-    const isOn = (place: string): boolean => rule !== undefined && rule.places[place] !== false;
-    const wanted = findings(analysis, isOn).filter(
+    const wanted = findings(analysis, isOnIn(rule?.places ?? {})).filter(
       (finding) => finding.neighbour ?? (rule && isTurnedOn(finding, rule)),
     );
     const isDisabled = disabledTest(analysis, rule?.id ?? "");

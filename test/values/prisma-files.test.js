@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { expect, test, vi } from "vitest";
-import { readPrismaSchema } from "../../src/values/files/prisma.ts";
+import { readPrismaSchema } from "../../src/values/sources/libraries/schemas/prisma-schema.ts";
 import { scratchProject } from "../support/scratch.js";
 
 const SCHEMA = `generator client {

@@ -72,9 +72,9 @@ export class Analysis {
     const types = isTypeScript === false ? undefined : file.typeInformation;
     const isChecked = types !== undefined;
     const project = new Project(realPath(file.path), isChecked);
-    const sites = new Sites(sources().comparingMethods);
+    const sites = new Sites(sources());
     this.summary = summarize({ ...file, path: project.currentPath, isChecked, isTypeScript }, sites);
-    this.sites = this.summary ? sites : new Sites(new Map());
+    this.sites = this.summary ? sites : new Sites();
     if (this.summary) project.setCurrent(file.text, this.summary);
     this.evaluator = new Evaluator(project, sources(this.survey));
     if (file.settings !== undefined)

@@ -27,7 +27,7 @@ const callsNamed = ({ calls }: Sites, wanted: string): CallTerm[] =>
 const savedCalls = new Map<string, FileCache<CallTerm[]>>();
 
 function readCalls(name: string, path: string, text: string): CallTerm[] {
-  const sites = new Sites(new Map());
+  const sites = new Sites();
   const tree = parseFile(path, text);
   return tree && summarize({ ...tree, isChecked: false }, sites) ? callsNamed(sites, name) : [];
 }

@@ -1,11 +1,11 @@
 import type { Lazy } from "../../shared/lazy.js";
-import type { ComparedArguments } from "../summary/sites.js";
+import type { LibraryNames } from "../summary/sites.js";
 import type { FunctionTerm, Syntax } from "../summary/terms.js";
 import type { Shape } from "./shape.js";
 import type { Value } from "./value.js";
 
 /** Knowledge of values that the files do not declare. Each hook returns nothing for what is not its own. */
-export interface Sources {
+export interface Sources extends LibraryNames {
   /** A name that nothing in the file declares. */
   global(name: string): Value | undefined;
   globalType(name: string, args: Lazy<Value>[]): Value | undefined;
@@ -22,7 +22,6 @@ export interface Sources {
   declaredArgument(staticOf: (key: string) => Value | undefined, field?: string): Value | undefined;
   /** The functions, by name, that leave their first argument as it is. */
   readers: ReadonlySet<string>;
-  comparingMethods: ReadonlyMap<string, ComparedArguments>;
   /** Those of the schema that is nearest to the linted file. */
   generatedEnums(): GeneratedEnums | undefined;
   fixHazards: FixHazards;

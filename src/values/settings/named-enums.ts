@@ -4,7 +4,7 @@ import { once, require } from "../../shared/lazy.js";
 import { entryOf } from "../../shared/maps.js";
 import { nearest } from "../../shared/nearest.js";
 import { FileCache } from "../files/file-cache.js";
-import { readPrismaSchema } from "../files/prisma.js";
+import { readPrismaSchema } from "../sources/libraries/schemas/prisma-schema.js";
 
 type Enums = Map<string, string[]>;
 

@@ -1,8 +1,8 @@
 // Prisma's enums are written in its schema, so no search of the code finds them.
 import { dirname, join } from "node:path";
 import { textOf } from "../files/disk.js";
-import { prismaSchemaFor } from "../files/prisma-folders.js";
-import { readPrismaSchema } from "../files/prisma.js";
+import { prismaSchemaFor } from "./libraries/schemas/prisma-folders.js";
+import { readPrismaSchema } from "./libraries/schemas/prisma-schema.js";
 import type { GeneratedEnums } from "../model/source.js";
 import type { Survey } from "../model/survey.js";
 

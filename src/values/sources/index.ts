@@ -15,13 +15,14 @@ const gathered = once(() => {
   return {
     catalogue: new Catalogue(models),
     readers: new Set(["Set", ...models.flatMap(({ readers }) => (readers ? words(readers) : []))]),
+    markingKeys: new Set(models.flatMap(({ markingKeys = [] }) => markingKeys)),
     comparingMethods: new Map(models.flatMap(({ comparingMethods = {} }) => Object.entries(comparingMethods))),
   };
 });
 
 /** All that is known of the language, the platform and libraries. Without a survey, no model looks at the project. */
 export function sources(survey?: Survey): Sources {
-  const { catalogue, readers, comparingMethods } = gathered();
+  const { catalogue, readers, comparingMethods, markingKeys } = gathered();
   return {
     global: (name) => builtInGlobal(name) ?? catalogue.property("Global", listedName(catalogue, name), { survey }),
     globalType: (name, args) =>
@@ -34,6 +35,7 @@ export function sources(survey?: Survey): Sources {
     declaredArgument: (staticOf, field) => catalogue.declaredArgument(staticOf, field),
     readers,
     comparingMethods,
+    markingKeys,
     generatedEnums: () => survey && generatedEnums(survey),
     fixHazards: FIX_HAZARDS,
   };

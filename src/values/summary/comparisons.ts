@@ -57,7 +57,7 @@ export function noteCall(reader: Reader, node: CallExpression, call: CallTerm): 
   const { callee } = call;
   if (callee.kind !== "member" || node.callee.type !== "MemberExpression") return;
   const method = callee.key;
-  const compares = LIST_METHODS.has(method) ? "first" : reader.sites?.comparingMethods.get(method);
+  const compares = LIST_METHODS.has(method) ? "first" : reader.sites?.library.comparingMethods.get(method);
   const takesOne = compares === "first" || (compares === "only" && call.args.length === 1);
   if (!takesOne && compares !== "every" && method !== "is") return;
   const args = call.args.map((term, index) => ({ node: node.arguments[index] as Node, term }));

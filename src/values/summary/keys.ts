@@ -3,29 +3,29 @@ import type { MemberExpression, ObjectExpression, TemplateLiteral } from "oxc-pa
 import { readObject } from "./literals.js";
 import { STRING_TERM } from "./make-terms.js";
 import type { Reader } from "./reader.js";
+import type { Sites } from "./sites.js";
 import { isIdentifier, staticKey } from "./syntax.js";
 import type { Term } from "./terms.js";
 
 const ESLINT_RULE: Term = { kind: "syntax", form: { is: "eslint rule" } };
 const ESLINT_VISITOR: Term = { kind: "syntax", form: { is: "eslint visitor" } };
-const POSTCSS_PLUGIN: Term = { kind: "syntax", form: { is: "postcss plugin" } };
 
 export function readKeyedObject(reader: Reader, node: ObjectExpression, outer: Term | undefined): Term {
   if (!reader.sites) return readObject(reader, node, outer);
-  const expected = pluginForm(node) ?? (isVisitor(reader, node, outer) ? ESLINT_VISITOR : outer);
+  const expected = pluginForm(reader.sites, node) ?? (isVisitor(reader, node, outer) ? ESLINT_VISITOR : outer);
   const term = readObject(reader, node, expected);
   reader.sites.objects.set(term, { node, expected });
   return term;
 }
 
-/** `{ postcssPlugin: "name" }`, and `{ meta, create }` or `{ create(context) {} }`. */
-function pluginForm({ properties }: ObjectExpression): Term | undefined {
+/** An object that a library knows by one key, and `{ meta, create }` or `{ create(context) {} }`. */
+function pluginForm({ library }: Sites, { properties }: ObjectExpression): Term | undefined {
   let hasMeta = false;
   let create;
   for (const property of properties) {
     if (property.type !== "Property") continue;
     const key = staticKey(property.key, property.computed);
-    if (key === "postcssPlugin") return POSTCSS_PLUGIN;
+    if (key && library.markingKeys.has(key)) return { kind: "syntax", form: { is: `object with ${key}` } };
     if (key === "create") create = property.value;
     hasMeta ||= key === "meta";
   }

@@ -41,6 +41,12 @@ export interface MemberAccess {
 /** Which arguments a library's method compares with what its object holds. */
 export type ComparedArguments = "every" | "only";
 
+/** The names by which libraries make a place of interest. */
+export interface LibraryNames {
+  comparingMethods: ReadonlyMap<string, ComparedArguments>;
+  markingKeys: ReadonlySet<string>;
+}
+
 /** The places of a file that the rules look at. */
 export class Sites {
   readonly comparisons: Site[] = [];
@@ -63,5 +69,5 @@ export class Sites {
   /** What each template with substitutions is made of. */
   readonly templates = new Map<Term, { texts: string[]; parts: Term[] }>();
 
-  constructor(readonly comparingMethods: ReadonlyMap<string, ComparedArguments>) {}
+  constructor(readonly library: LibraryNames = { comparingMethods: new Map(), markingKeys: new Set() }) {}
 }

@@ -74,7 +74,7 @@ export type Syntax =
   /** Makes a single-file component of its options, or of the props of its `<script setup>`. */
   | { is: "component" | "setup" }
   /** What is expected of an object that is written as a plugin of a tool. */
-  | { is: "eslint rule" | "eslint visitor" | "postcss plugin" }
+  | { is: "eslint rule" | "eslint visitor" | `object with ${string}` }
   /** What is expected of an attribute of a built-in element: `<input onKeyDown={…} />`. */
   | { is: "attribute"; tag: string; name: string };
 

@@ -59,6 +59,8 @@ export interface Model {
   readers?: string;
   /** Methods whose arguments are compared with the `compares` of their object. */
   comparingMethods?: Record<string, ComparedArguments>;
+  /** Keys that show an object literal to be the library's. `Syntax` describes it as `object with KEY`. */
+  markingKeys?: string[];
   /** The option that turns its strings off. */
   family?: string;
   isPlatform?: boolean;

@@ -1,5 +1,5 @@
-import { prismaSchemaFor } from "../../../files/prisma-folders.js";
-import type { PrismaField, PrismaSchema } from "../../../files/prisma.js";
+import { prismaSchemaFor } from "./prisma-folders.js";
+import type { PrismaField, PrismaSchema } from "./prisma-schema.js";
 import { shape, STRING, UNKNOWN, unknown } from "../../../model/shape.js";
 import { declaredStrings, union } from "../../../model/value.js";
 import { each, SELF, type Description, type Model } from "../../vocabulary/description.js";

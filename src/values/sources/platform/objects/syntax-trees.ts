@@ -24,13 +24,14 @@ const walk = callsBack(callback("PostcssNode"), unknown);
 
 /** The trees that ESLint and PostCSS hand to their plugins. */
 export const syntaxTrees: Model = {
+  markingKeys: ["postcssPlugin"],
   methods: each("walkAtRules walkDecls walkRules", (resolve) => resolve(walk)),
   objects: {
     Syntax: {
       "eslint rule": (resolve) =>
         shape({ get: (key) => (key === "create" ? resolve(returns(eslintVisitor)) : UNKNOWN) }),
       "eslint visitor": eslintVisitor,
-      "postcss plugin": postcssVisitor,
+      "object with postcssPlugin": postcssVisitor,
     },
     EstreeNode: { ...each(CHILDREN, "EstreeNode"), ...each(LISTS, list("EstreeNode")) },
     PostcssNode: {

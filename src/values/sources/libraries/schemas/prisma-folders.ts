@@ -1,8 +1,8 @@
 import { readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { ancestors } from "../../shared/paths.js";
-import { observed } from "./observed.js";
-import { readPrismaSchema, type PrismaSchema } from "./prisma.js";
+import { ancestors } from "../../../../shared/paths.js";
+import { observed } from "../../../files/observed.js";
+import { readPrismaSchema, type PrismaSchema } from "./prisma-schema.js";
 
 /** Where Prisma looks, and where its manual puts the parts of a schema that is split. */
 const HOMES = [
