@@ -8,6 +8,7 @@ import { readProject, type ProjectFacts } from "../extract/read/read-project.js"
 import { ReplaceError, replaceFiles } from "../shared/replace-files.js";
 import { unignoredFilesIn } from "../shared/walk.js";
 import { realPath } from "../values/files/resolve.js";
+import { beginRun } from "../values/files/run.js";
 import { COMPONENT_FILE } from "../values/summary/components.js";
 import { SCRIPT_FILE } from "../values/summary/summarize.js";
 import type { Run } from "./command.js";
@@ -29,6 +30,8 @@ export const run: Run = async ({ operands: [name], switches, values, lists }) =>
     without: lists.without ?? [],
   };
 
+  // Nothing is read after the write, so each file need be looked at only once.
+  beginRun({ isStill: true });
   const root = realPath(process.cwd());
   const project = read(root);
   const groups = groupsOf([...project.files.values()]);

@@ -3,7 +3,7 @@
 //   npm run bench:extract -- CLONES [--installed FOLDER] [--repos TEXT,TEXT] [--trees FOLDER] [--list]
 //
 // CLONES is a folder with a clone of each repository in extract/apps.tsv, as for bench:real. The work is done on copies.
-// --installed names a folder with checkouts at OWNER+NAME whose dependencies are installed. tsc judges those.
+// --installed names a folder with checkouts at OWNER+NAME whose dependencies are installed, for the rows that say tsc.
 // --list prints each group, to be read and labelled in extract/labels.tsv, and why strings were left.
 import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
@@ -36,12 +36,12 @@ const rowsOf = (name) =>
     .map((line) => line.split("\t"));
 const labels = new Map(rowsOf("labels.tsv").map(([repo, group, label]) => [`${repo} ${group}`, label]));
 const wanted = flags.repos.split(",");
-const clones = new Clones(positionals[0], flags.trees, wanted);
+const clones = new Clones(positionals[0], flags.trees);
 
 const trials = [];
-for (const [repo, commit] of rowsOf("apps.tsv").filter(([name]) => wanted.some((text) => name.includes(text)))) {
+for (const [repo, commit, judge] of rowsOf("apps.tsv").filter(([name]) => wanted.some((text) => name.includes(text)))) {
   const checkout = flags.installed && path.resolve(flags.installed, repo.replace("/", "+"));
-  const isInstalled = Boolean(checkout) && existsSync(path.join(checkout, "node_modules"));
+  const isInstalled = judge === "tsc" && Boolean(checkout) && existsSync(path.join(checkout, "node_modules"));
   const tree = isInstalled ? checkout : clones.treeOf(repo, commit);
   if (!tree) continue;
   const trial = { repo, ...tryOn(tree, isInstalled) };

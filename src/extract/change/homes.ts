@@ -9,7 +9,7 @@ import { SCRIPT_FILE } from "../../values/summary/summarize.js";
 import { byFrequency, pascalCase } from "../group/names.js";
 import type { FileFacts } from "../read/facts.js";
 import type { Codebase, Module } from "./codebase.js";
-import type { UserFile } from "./user-file.js";
+import type { Spot, UserFile } from "./user-file.js";
 
 const FOR_CONSTANTS = /^(?:constants?|consts?|enums?)$/i;
 /** What such a folder holds is there for all of the folder around it. */
@@ -47,10 +47,14 @@ export function homesFor(codebase: Codebase, name: string, users: readonly UserF
   ];
 }
 
+/** How much a file has to gain from the enum. Comparisons count most, and a file with a union counts too. */
+export const weightOf = (spots: readonly Spot[]): number =>
+  spots.reduce((sum, { role }) => sum + (role === "test" ? 5 : 1), 0.5);
+
 /** The files of the one kind that has the most strings, without its tests. */
 function mainUsers(codebase: Codebase, users: readonly UserFile[]): FileFacts[] {
   const weight = ({ spots, facts }: UserFile): number =>
-    (spots.length + 0.5) * (facts.format === "script" || isTestFile(codebase.root, facts.path) ? 0.001 : 1);
+    weightOf(spots) * (facts.format === "script" || isTestFile(codebase.root, facts.path) ? 0.001 : 1);
   const total = (some: readonly UserFile[]): number => some.reduce((sum, user) => sum + weight(user), 0);
   const [most = []] = [...groupBy(users, ({ facts }) => codebase.kindOf(facts)).values()].sort(
     (a, b) => total(b) - total(a),

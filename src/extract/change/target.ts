@@ -14,7 +14,7 @@ import type { KnownEnum, Union } from "../read/facts.js";
 import { parse } from "../read/open-file.js";
 import { isInModulePackage, type Codebase, type Module } from "./codebase.js";
 import { canExport } from "./declaration.js";
-import { homesFor } from "./homes.js";
+import { homesFor, weightOf } from "./homes.js";
 import { mayRunBeforeLoading } from "./imports.js";
 import { keysFor } from "./keys.js";
 import { reachOf } from "./reach.js";
@@ -198,7 +198,7 @@ function bestHome(
     }
     const isClosed = codebase.files.has(home.path) && !isEmpty(codebase, home) && !canExport(files.peek(home.path));
     const lost = others.reduce(
-      (sum, user) => sum + (isClosed || reachOf(codebase, user, home).reason ? user.spots.length + 0.5 : 0),
+      (sum, user) => sum + (isClosed || reachOf(codebase, user, home).reason ? weightOf(user.spots) : 0),
       0,
     );
     if (isClosed && others.length > 0 && home.format !== "script") continue;

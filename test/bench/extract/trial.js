@@ -1,5 +1,15 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+} from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import path from "node:path";
@@ -30,19 +40,27 @@ function rawComparisons(folder) {
   };
 }
 
-/** Without their lines, which an import moves, and their wording, which names types. */
+/** Those of the top folder, and of the folders in it. */
+function configsIn(folder) {
+  const folders = [".", ...readdirSync(folder).filter((name) => name !== "node_modules")];
+  return folders.flatMap(
+    (name) =>
+      ["tsconfig.app.json", "tsconfig.json"].map((config) => path.join(folder, name, config)).find(existsSync) ?? [],
+  );
+}
+
+/** The key leaves out the line, which an import moves, and the wording, which names types. */
 function errorsOfTsc(folder) {
-  const tsc = createRequire(path.join(folder, "index.js")).resolve("typescript/lib/tsc.js");
-  const config = existsSync(path.join(folder, "tsconfig.app.json")) ? "tsconfig.app.json" : "tsconfig.json";
-  const { stdout } = spawnSync(process.execPath, [tsc, "-p", config, "--noEmit", "--pretty", "false"], {
-    cwd: folder,
-    encoding: "utf8",
-    maxBuffer: Infinity,
+  return configsIn(folder).flatMap((config) => {
+    const tsc = createRequire(config).resolve("typescript/lib/tsc.js");
+    const args = [tsc, "-p", config, "--noEmit", "--skipLibCheck", "--pretty", "false"];
+    const { stdout } = spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8", maxBuffer: Infinity });
+    const errors = [...stdout.matchAll(/^(?:(.*)\(\d+,\d+\): )?error (TS\d+).*/gm)];
+    // After an error in the syntax or the config, tsc checks no types, and could find nothing new.
+    if (errors.some(([, , code]) => /^TS(?:100\d|1109|1128|5\d{3}|6046)$/.test(code)))
+      throw new Error(`tsc cannot check ${config}:\n${stdout.slice(0, 500)}`);
+    return errors.map(([line, file, code]) => ({ line, key: `${file} ${code}` }));
   });
-  return [...stdout.matchAll(/^(?:(.*)\(\d+,\d+\): )?error (TS\d+).*/gm)].map(([line, file, code]) => ({
-    line,
-    key: `${file} ${code}`,
-  }));
 }
 
 function newErrors(before, after) {
@@ -50,11 +68,10 @@ function newErrors(before, after) {
   return after.filter(({ key }) => !old.includes(key) || !old.splice(old.indexOf(key), 1)).map(({ line }) => line);
 }
 
-function copyOf(tree) {
+function copyOf(tree, isInstalled) {
   const folder = realpathSync(mkdtempSync(path.join(tmpdir(), "collector-extract-")));
   const filter = (source, target) => {
-    if (path.basename(source) === "node_modules" && existsSync(path.join(source, ".bin")))
-      symlinkSync(source, target, "junction");
+    if (isInstalled && path.basename(source) === "node_modules") symlinkSync(source, target, "junction");
     return !["node_modules", ".git"].includes(path.basename(source));
   };
   cpSync(tree, folder, { recursive: true, filter });
@@ -64,9 +81,9 @@ function copyOf(tree) {
 
 /** Extracts the largest groups in a copy of a tree. */
 export function tryOn(tree, isInstalled) {
-  const folder = copyOf(tree);
+  const folder = copyOf(tree, isInstalled);
   try {
-    const isCompiled = isInstalled && existsSync(path.join(folder, "tsconfig.json"));
+    const isCompiled = isInstalled && configsIn(folder).length > 0;
     const errors = isCompiled && errorsOfTsc(folder);
     const listing = cli(folder, "extract");
     const before = rawComparisons(folder);
