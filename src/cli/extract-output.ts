@@ -112,7 +112,7 @@ export function describeGaps({ files, unread }: ProjectFacts): string[] {
       : [],
   );
   return [
-    ...unread.slice(0, MAX_UNREAD).map(({ path, reason }) => `Skipped ${displayPath(path)}: ${reason}`),
+    ...unread.slice(0, MAX_UNREAD).map(({ path, failure }) => `Skipped ${displayPath(path)}: ${failure}`),
     ...(unread.length > MAX_UNREAD ? [`Skipped ${count(unread.length - MAX_UNREAD, "more file")}.`] : []),
     ...templates,
   ];

@@ -1,16 +1,15 @@
+import { basename, dirname, join, resolve } from "node:path";
 import { Fault } from "../collection/errors/fault.js";
 import { listOf, meantBy, quote, suggest } from "../collection/errors/wording.js";
 import { Codebase } from "../extract/change/codebase.js";
 import { planFor } from "../extract/change/plan.js";
-import { STYLES, type Request } from "../extract/change/target.js";
+import { STYLES, type Request } from "../extract/change/request.js";
 import { groupsOf, type Group } from "../extract/group/groups.js";
-import { readProject, type ProjectFacts } from "../extract/read/read-project.js";
+import { enumsIn } from "../extract/read/facts.js";
+import { readProject, sourcesIn, type ProjectFacts } from "../extract/read/read-project.js";
 import { ReplaceError, replaceFiles } from "../shared/replace-files.js";
-import { unignoredFilesIn } from "../shared/walk.js";
 import { realPath } from "../values/files/resolve.js";
 import { beginRun } from "../values/files/run.js";
-import { COMPONENT_FILE } from "../values/summary/components.js";
-import { SCRIPT_FILE } from "../values/summary/summarize.js";
 import type { Run } from "./command.js";
 import { describeGaps, describeGroups, describePlan } from "./extract-output.js";
 import { showProgress } from "./scan-output.js";
@@ -24,7 +23,7 @@ export const run: Run = async ({ operands: [name], switches, values, lists }) =>
     throw new Fault(`There is no style ${quote(values.style ?? "")}. ${suggest(values.style ?? "", STYLES)}`);
   const request: Request = {
     as: values.as,
-    to: values.to,
+    to: values.to && realPlace(values.to),
     style,
     with: lists.with ?? [],
     without: lists.without ?? [],
@@ -33,7 +32,7 @@ export const run: Run = async ({ operands: [name], switches, values, lists }) =>
   // Nothing is read after the write, so each file need be looked at only once.
   beginRun({ isStill: true });
   const root = realPath(process.cwd());
-  const project = read(root);
+  const project = await read(root);
   const groups = groupsOf([...project.files.values()]);
   const notes = describeGaps(project);
   if (name === undefined) return { ...describeGroups(groups), notes };
@@ -50,29 +49,19 @@ export const run: Run = async ({ operands: [name], switches, values, lists }) =>
   return { ...describePlan(request.as ?? name, group, plan, writes), notes };
 };
 
-function read(root: string): ProjectFacts {
-  const paths = [
-    ...unignoredFilesIn(root, {
-      isWantedFile: (name) => SCRIPT_FILE.test(name) || COMPONENT_FILE.test(name),
-      isSkippedFolder: (name) => /^(?:\.(?!storybook$|server$|client$).*|bower_components|jspm_packages)$/.test(name),
-    }),
-  ];
+async function read(root: string): Promise<ProjectFacts> {
+  const paths = sourcesIn(root);
   const progress = showProgress(paths.length);
-  try {
-    return readProject(root, paths, progress.update);
-  } finally {
-    progress.clear();
-  }
+  return readProject(paths, progress.update).finally(progress.clear);
 }
+
+/** Of a file that may not exist yet. */
+const realPlace = (file: string): string => realPath(join(realPath(dirname(resolve(file))), basename(file)));
 
 /** Nothing for an enum that has no raw strings left. */
 function find(groups: readonly Group[], name: string, { as }: Request, { files }: ProjectFacts): Group | undefined {
-  const named = (wanted: string | undefined): Group | undefined => groups.find((group) => group.name === wanted);
-  const isEnum = (wanted: string | undefined): boolean =>
-    [...files.values()].some(({ enums }) => enums.some((known) => known.name === wanted));
-  const found = named(name);
-  if (found) return found;
-  if (isEnum(as ?? name)) return named(as);
+  const found = groups.find((group) => group.name === name);
+  if (found || enumsIn(files.values()).some((known) => known.name === (as ?? name))) return found;
   const [fitting, another] = groups.filter(({ fittingNames }) => fittingNames.includes(name));
   if (fitting && !another) return fitting;
   const names = groups.map((group) => group.name);

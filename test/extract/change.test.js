@@ -303,3 +303,15 @@ test.skipIf(process.getuid?.() === 0)("writes no file if one cannot be written",
   await expect(app.write("OrderStatus")).rejects.toThrow("Nothing was changed. src/pay.js was not written");
   expect(app.snapshot()).toEqual(before);
 });
+
+test("fills an empty file that --to names", async () => {
+  const app = project({ ...ORDERS, "src/enums.js": "" });
+  expect(await app.write("OrderStatus", { to: "src/enums.js" })).toMatchObject({ comparisons: 2, left: [] });
+  expect(app.read("src/enums.js")).toMatch(/^export const OrderStatus = /);
+});
+
+test("gives a classic script an enum of its own, which survives a second loading", async () => {
+  const app = project({ "a.js": `function isDone(order) { return ${TESTS}; }\n` });
+  await app.write("OrderStatus");
+  expect(app.read("a.js")).toMatch(/^var OrderStatus = [^]*OrderStatus\.Lost; \}\n$/);
+});

@@ -2,11 +2,12 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { isObject } from "../../shared/data.js";
+import { once } from "../../shared/lazy.js";
 import { entryOf } from "../../shared/maps.js";
 import { ancestors, relativePath } from "../../shared/paths.js";
 import { readJsonObject } from "../../values/files/json.js";
 import { isInstalled, resolveImport } from "../../values/files/resolve.js";
-import type { FileFacts } from "../read/facts.js";
+import { enumsIn, type FileFacts } from "../read/facts.js";
 
 /** As much as is known of a file before it exists. */
 export type Module = Pick<FileFacts, "path" | "format" | "isTypeScript">;
@@ -17,6 +18,7 @@ export interface Link {
 }
 
 export class Codebase {
+  readonly enums = once(() => enumsIn(this.files.values()));
   readonly #links = new Map<string, Link[]>();
   readonly #packages = new Map<string, string>();
   readonly #kinds = new Map<string, string>();

@@ -31,7 +31,7 @@ const entryText = ({ style }: Target, [value, key]: [string, string], { quote }:
     ? quoted(value, quote)
     : `${IDENTIFIER.test(key) ? key : quoted(key, quote)}${style === "enum" ? " =" : ":"} ${quoted(value, quote)}`;
 
-function linesOf(target: Target, layout: Layout, prefix: string): string[] {
+function linesOf(target: Target, layout: Layout, prefix: string, keyword = "const"): string[] {
   const { name, style, keys, home } = target;
   const { indent, semicolon: end, hasTrailingCommas } = layout;
   const entries = [...keys].map((entry) => entryText(target, entry, layout));
@@ -39,7 +39,7 @@ function linesOf(target: Target, layout: Layout, prefix: string): string[] {
     (entry, at) => `${indent}${entry}${hasTrailingCommas || at < entries.length - 1 ? "," : ""}`,
   );
   if (style === "enum") return [`${prefix}enum ${name} {`, ...body, "}"];
-  const start = `${prefix}const ${name} = `;
+  const start = `${prefix}${keyword} ${name} = `;
   const type = home.isTypeScript ? [`${prefix}type ${name} = (typeof ${name})[keyof typeof ${name}]${end}`] : [];
   if (style !== "define")
     return home.isTypeScript
@@ -100,7 +100,9 @@ export function declare(home: UserFile, target: Target, isExported: boolean, rep
   const { format, names } = home.facts;
   const layout = layoutOf(file);
   const statements = statementsOf(file.program);
-  const lines = linesOf(target, layout, isExported && format === "module" ? "export " : "");
+  // A classic script may be loaded twice, which `const` would not survive.
+  const keyword = format === "script" && !home.facts.isTypeScript ? "var" : "const";
+  const lines = linesOf(target, layout, isExported && format === "module" ? "export " : "", keyword);
   const exported = format === "commonjs" ? exportedObject(statements) : undefined;
   const edits: Edit[] = [];
   if (target.style === "define" && !names.includes("defineEnum"))

@@ -1,5 +1,6 @@
 import { wordsOf } from "../../shared/words.js";
 import { IDENTIFIER } from "../../values/fixes/source-text.js";
+import { isCaption } from "../../values/model/entry-names.js";
 import { byFrequency, pascalCase } from "../group/names.js";
 import type { KnownEnum } from "../read/facts.js";
 
@@ -14,15 +15,22 @@ function caseOf(key: string): string {
   return /\p{Ll}/u.test(key) ? "pascal" : "upper";
 }
 
-/** A key for each value, in the case that most of these enums have, and none of the keys in `taken`. */
+/** A key for each value, in the case that most of the models have. With `holder`, for more members of that enum. */
 export function keysFor(
   values: readonly string[],
+  style: KnownEnum["style"],
   models: readonly KnownEnum[],
-  taken: string[] = [],
+  holder?: KnownEnum,
 ): Map<string, string> {
-  const cases = models.map(({ members }) => byFrequency(members.map(([key]) => caseOf(key)))[0] ?? "pascal");
-  const spell = SPELLINGS[byFrequency(cases)[0] ?? "pascal"] ?? String;
-  const used = new Set(taken);
+  if (style === "define") return new Map(values.map((value) => [value, value]));
+  const named = models.filter((model) => model.style !== "define");
+  const [usual = "pascal"] = byFrequency(
+    named.flatMap(({ members }) => byFrequency(members.map(([key]) => caseOf(key))).slice(0, 1)),
+  );
+  // The rules take `{ open: "Open" }` for a table of captions.
+  const isCaptions = usual === "camel" && !holder && values.every((value) => isCaption("key", value));
+  const spell = SPELLINGS[isCaptions ? "pascal" : usual] ?? String;
+  const used = new Set(holder?.members.map(([key]) => key));
   const keys = new Map<string, string>();
   for (const value of values) {
     const words = wordsOf(value.normalize("NFC"));

@@ -1,27 +1,28 @@
 // Works out the whole change, and writes nothing.
-import type { Node } from "oxc-parser";
 import { Fault } from "../../collection/errors/fault.js";
 import { quote } from "../../collection/errors/wording.js";
 import { messageOf } from "../../shared/data.js";
 import { displayPath } from "../../shared/paths.js";
 import type { Replacement } from "../../shared/replace-files.js";
 import type { Edit } from "../../values/fixes/import-edits.js";
-import { statementsOf } from "../../values/summary/components.js";
-import { endOf, startOf } from "../../values/summary/syntax.js";
+import { startOf } from "../../values/summary/syntax.js";
 import type { Group } from "../group/groups.js";
 import { parse } from "../read/open-file.js";
 import { accessOf } from "./access.js";
+import { hasCode } from "./choose-home.js";
 import type { Codebase } from "./codebase.js";
 import { addMembers, canExport, declare, mayExportMore, newFileText } from "./declaration.js";
 import { isTakenWhole } from "./homes.js";
-import { applyEdits, layoutOf, removal } from "./layout.js";
+import { applyEdits, layoutOf } from "./layout.js";
 import { objectionOfCompiler } from "./objections.js";
-import { existingTarget, isEmpty, newTarget, valuesFor, type Request, type Target } from "./target.js";
+import { valuesFor, type Request } from "./request.js";
+import { targetFor, type Target } from "./target.js";
+import { aliasStatement, unionEdits } from "./unions.js";
 import type { Spot, UserFile } from "./user-file.js";
 import { UserFiles } from "./user-files.js";
 
 /** A string that stays raw. */
-export interface Left {
+interface Left {
   path: string;
   line: number;
   value: string;
@@ -48,18 +49,8 @@ interface Part {
 
 /** Throws a `Fault` at a request that cannot be met. */
 export function planFor(codebase: Codebase, group: Group, request: Request): Plan {
-  const values = valuesFor(group, request);
-  const files = new UserFiles(codebase, group, values);
-  const existing = [...codebase.files.values()]
-    .flatMap(({ enums }) => enums)
-    .filter((known) => (request.as === undefined ? known.id === group.existing?.id : known.name === request.as))
-    .find(
-      ({ members }) =>
-        request.as === undefined || members.filter(([, value]) => values.includes(value)).length >= values.length / 2,
-    );
-  const target = existing
-    ? existingTarget(codebase, existing, request)
-    : newTarget(codebase, group, request, values, files);
+  const files = new UserFiles(codebase, group, valuesFor(group, request));
+  const target = targetFor(codebase, files, group, request);
   if (codebase.files.has(target.home.path)) files.open(target.home.path);
   const parts = files.all().map((user) => partOf(codebase, user, target));
   const [rewritten, left] = [parts.flatMap((part) => part.rewritten), parts.flatMap((part) => part.left)];
@@ -113,7 +104,7 @@ function partOf(codebase: Codebase, user: UserFile, target: Target): Part {
       part.rewritten.push(spot);
     }
   }
-  const types = typeEdits(user, target);
+  const types = unionEdits(user, target);
   if (part.edits.length + types.length > 0)
     part.edits.unshift(...access.imports(part.edits.length > 0 ? "value" : "type"), ...types);
   return part;
@@ -124,27 +115,6 @@ function isTyped(codebase: Codebase, { analysis, facts }: UserFile): boolean {
   if (facts.isTypeScript || analysis.isCheckedByTsc()) return true;
   const twin = codebase.neighboursOf(facts.path).find(({ isTypeScript }) => isTypeScript);
   return twin !== undefined && codebase.kindsImportedBy(twin).has(codebase.kindOf(facts));
-}
-
-function aliasStatement({ analysis }: UserFile, { unions, name }: Target): Node | undefined {
-  const union = unions.find(({ path, alias }) => path === analysis.evaluator.project.currentPath && alias === name);
-  return union && statementsOf(analysis.file.program).find((node) => endOf(node) >= union.range[1]);
-}
-
-/** Puts the enum's type in the place of the file's unions. */
-function typeEdits(user: UserFile, target: Target): Edit[] {
-  const { name, home } = target;
-  const others = target.unions.filter(({ path, alias }) => path === user.path && alias !== name);
-  const edits = others.map(({ range }) => ({ range, text: name }));
-  const alias = user.path === home.path ? undefined : aliasStatement(user, target);
-  if (!alias) return edits;
-  const forward = `export type { ${name} }${layoutOf(user.analysis.file).semicolon}`;
-  return [
-    ...edits,
-    alias.type === "ExportNamedDeclaration"
-      ? { range: [startOf(alias), endOf(alias)], text: forward }
-      : removal(user.text, alias),
-  ];
 }
 
 /** Adds the declaration to its file's part, or gives the new file. */
@@ -163,7 +133,7 @@ function declarationOf(codebase: Codebase, target: Target, parts: Part[]): Plan[
     return [];
   }
   const [busiest] = parts.toSorted((a, b) => b.rewritten.length - a.rewritten.length);
-  if (own && !isEmpty(codebase, home)) {
+  if (own && hasCode(codebase, home)) {
     const { user } = own;
     const alias = aliasStatement(user, target);
     const isNeeded =

@@ -27,7 +27,7 @@ export class UserFiles {
   constructor(
     private readonly codebase: Codebase,
     group: Group,
-    values: readonly string[],
+    readonly values: readonly string[],
   ) {
     const uses = group.uses.filter(({ value }) => values.includes(value));
     for (const [path, own] of groupBy(uses, (use) => use.path)) this.open(path).locate(own);

@@ -1,7 +1,7 @@
 // Decides which clusters are vocabularies, and what is known of each.
 import { unique } from "../../shared/data.js";
 import { groupBy } from "../../shared/maps.js";
-import { placeKey, type FileFacts, type KnownEnum, type Union, type Use } from "../read/facts.js";
+import { enumsIn, placeKey, type FileFacts, type KnownEnum, type Union, type Use } from "../read/facts.js";
 import type { Cluster } from "./clusters.js";
 import { clustersOf } from "./join.js";
 import { nameGroups, namesFor } from "./names.js";
@@ -30,12 +30,11 @@ export interface Group {
 
 /** The groups of raw strings, the one with the most comparisons first. */
 export function groupsOf(files: readonly FileFacts[]): Group[] {
-  const enums = new Map(files.flatMap((file) => file.enums).map((known) => [known.id, known]));
   const unions = groupBy(
     files.flatMap((file) => file.unions),
     ({ values }) => values.toSorted().join("\0"),
   );
-  const groups = ownersOf(clustersOf(files), [...enums.values()]).flatMap(
+  const groups = ownersOf(clustersOf(files), enumsIn(files)).flatMap(
     ({ cluster, existing }) => (cluster && groupOf(cluster, existing, unions)) ?? [],
   );
   groups.sort((a, b) => b.comparisons - a.comparisons || b.values.length - a.values.length);

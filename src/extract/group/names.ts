@@ -5,7 +5,7 @@ import { once, require } from "../../shared/lazy.js";
 import { groupBy } from "../../shared/maps.js";
 import { wordsOf } from "../../shared/words.js";
 import { IDENTIFIER } from "../../values/fixes/source-text.js";
-import type { FileFacts } from "../read/facts.js";
+import { enumsIn, type FileFacts } from "../read/facts.js";
 import { isGeneric, receiverName } from "../read/slot-names.js";
 import type { Cluster } from "./clusters.js";
 import type { Group } from "./groups.js";
@@ -61,9 +61,11 @@ export function namesFor({ uses, slots }: Cluster): string[] {
 /** Gives each group a name that no other group or enum has, and that is free in the group's files. */
 export function nameGroups(groups: readonly Group[], files: readonly FileFacts[]): void {
   const namesIn = new Map(files.map(({ path, names }) => [path, names]));
-  const enumNames = new Set(files.flatMap(({ enums }) => enums.map(({ name }) => name)));
+  const enumNames = new Set(enumsIn(files).map(({ name }) => name));
   const reserved = new Set([
     ...enumNames,
+    // The names of a classic script are global.
+    ...files.flatMap(({ format, names }) => (format === "script" ? names : [])),
     ...files.flatMap(({ unions }) => unions.flatMap(({ alias }) => alias ?? [])),
   ]);
   const given = new Set<string>();

@@ -60,6 +60,8 @@ export interface FileFacts {
   /** A `script` neither imports nor exports, and may be loaded by a `<script>` tag. */
   format: "module" | "commonjs" | "script";
   isTypeScript: boolean;
+  /** Whether it has no statement. */
+  isEmpty: boolean;
   uses: Use[];
   contents: Contents[];
   /** Pairs of slots, of which the first is given what the second holds. */
@@ -76,3 +78,8 @@ export interface FileFacts {
 }
 
 export const placeKey = (path: string, start: number): string => `${path}:${start}`;
+
+/** Each once, though every file that meets an enum lists it. */
+export const enumsIn = (files: Iterable<FileFacts>): KnownEnum[] => [
+  ...new Map([...files].flatMap(({ enums }) => enums).map((known) => [known.id, known])).values(),
+];

@@ -73,6 +73,7 @@ export function readFacts(analysis: Analysis, missingParser: string | undefined)
     path,
     format: formatOf(analysis, summary.exports),
     isTypeScript,
+    isEmpty: analysis.file.program.body.length === 0,
     uses,
     contents,
     flows,

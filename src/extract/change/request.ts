@@ -1,0 +1,48 @@
+// What the user asked for, and the faults in it that need no look at the files.
+import { Fault } from "../../collection/errors/fault.js";
+import { quote, suggest } from "../../collection/errors/wording.js";
+import { unique } from "../../shared/data.js";
+import { IDENTIFIER } from "../../values/fixes/source-text.js";
+import type { Group } from "../group/groups.js";
+import { parse } from "../read/open-file.js";
+
+export const STYLES = ["object", "enum", "define"] as const;
+
+/** The parser lets these pass, though they cannot name both a constant and a type in every file. */
+const RESERVED = new Set(
+  [
+    "let static yield await eval arguments implements interface package private protected public",
+    "any unknown never string number boolean object symbol bigint undefined module exports require defineEnum",
+  ].flatMap((words) => words.split(" ")),
+);
+
+export interface Request {
+  as: string | undefined;
+  /** A real path. */
+  to: string | undefined;
+  style: (typeof STYLES)[number] | undefined;
+  with: readonly string[];
+  without: readonly string[];
+}
+
+/** The values whose strings are to become members. */
+export function valuesFor({ name, values, suspects }: Group, request: Request): string[] {
+  const known = [...values, ...suspects];
+  for (const value of request.without) {
+    if (request.with.includes(value)) throw new Fault(`${quote(value)} is given to both --with and --without.`);
+    if (!known.includes(value)) throw new Fault(`${name} has no value ${quote(value)}. ${suggest(value, known)}`);
+  }
+  const chosen = unique([...values, ...request.with]).filter((value) => !request.without.includes(value));
+  if (chosen.length === 0) throw new Fault(`--without leaves ${name} no value.`);
+  return chosen;
+}
+
+export function canNameEnum(name: string): boolean {
+  if (!IDENTIFIER.test(name) || RESERVED.has(name)) return false;
+  try {
+    parse("name.ts", `const ${name} = 0; let a: ${name};`);
+    return true;
+  } catch {
+    return false;
+  }
+}
