@@ -22,7 +22,7 @@ import {
 } from "../model/operations.js";
 import { INEXACT, NOTHING, OPAQUE, OTHER, UNCHECKED, UNKNOWN } from "../model/shape.js";
 import { textOf } from "../model/text.js";
-import { shapesOf, soleShape, union, type Value } from "../model/value.js";
+import { isUnknown, shapesOf, soleShape, union, type Value } from "../model/value.js";
 import { UNKNOWN_TERM } from "../summary/make-terms.js";
 import type { SourceFile } from "../summary/scope.js";
 import { resolved, wholeOf } from "../summary/term-parts.js";
@@ -30,6 +30,7 @@ import type { CallTerm, Term, TermOf } from "../summary/terms.js";
 import { conditionalType } from "./conditional-types.js";
 import type { Bindings, Evaluator } from "./evaluator.js";
 import { defaultedValue, parameterValue, passedByLibrary } from "./parameters.js";
+import { globalNamespace } from "./shapes/blocks.js";
 import { classShape, instanceShape } from "./shapes/classes.js";
 import { typeScriptEnum } from "./shapes/enums.js";
 import { signaturesShape } from "./shapes/functions.js";
@@ -155,7 +156,7 @@ export function computeTerm(evaluator: Evaluator, term: Term, bindings: Bindings
     case "typeName":
       return typeNamed(evaluator, term, bindings);
     case "typeMember":
-      return typeMember(value(term.object), term.name, evaluator.later(term.args, bindings));
+      return typeMember(qualifierOf(evaluator, term, bindings), term.name, evaluator.later(term.args, bindings));
     case "typeQuery":
       return queriedType(evaluator, term.of);
     case "template":
@@ -205,6 +206,13 @@ function withoutKeys(value: Value, keys: string[]): Value {
       ? { ...atom, isSealed: false, get: (key) => (keys.includes(key) ? undefined : findProperty([atom], key)) }
       : atom,
   );
+}
+
+/** The `JSX` of `JSX.Element`. */
+function qualifierOf(evaluator: Evaluator, { object, file }: TermOf<"typeMember">, bindings: Bindings): Value {
+  const value = evaluator.evaluate(object, bindings);
+  const isGlobal = object.kind === "name" && !object.variable && file?.isInstalled && isUnknown(value);
+  return (isGlobal ? globalNamespace(evaluator, file, object.name) : undefined) ?? value;
 }
 
 function isCaught(term: Term): boolean {

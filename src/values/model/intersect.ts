@@ -1,5 +1,5 @@
 import { across, acrossAble, findProperty, keysOf, settledValue } from "./operations.js";
-import { INEXACT, LACKING, shape, UNKNOWN, type Shape } from "./shape.js";
+import { INEXACT, LACKING, NOTHING, shape, UNKNOWN, type Shape } from "./shape.js";
 import { isOpen, notesOf, shapesOf, union, type Value } from "./value.js";
 
 /** `A & B`, from above: it holds nothing that its best-known parts do not. */
@@ -39,5 +39,7 @@ export function intersect(parts: Value[]): Value {
       return settledValue(this as Shape);
     },
   });
-  return union([merged, ...parts.map(notesOf)]);
+  // What every part leaves unknown may be a string.
+  const rest = parts.every((part) => part.some(({ kind }) => kind === "unknown")) ? UNKNOWN : NOTHING;
+  return union([merged, rest, ...parts.map(notesOf)]);
 }

@@ -50,7 +50,7 @@ export type Term =
   | { kind: "expected"; call: CallTerm; index: number }
   | { kind: "compared"; by: string; of: Term }
   | { kind: "typeName"; name: string; scope: Scope; args: Term[] }
-  | { kind: "typeMember"; object: Term; name: string; args: Term[] }
+  | { kind: "typeMember"; object: Term; name: string; args: Term[]; file?: SourceFile }
   | { kind: "deferred"; resolve: Lazy<Term | undefined> }
   | { kind: "syntax"; form: Syntax }
   | NameTerm

@@ -92,10 +92,10 @@ export function readEnum(reader: Reader, node: TSEnumDeclaration): void {
 export function readNamespace(reader: Reader, node: TSModuleDeclaration | TSGlobalDeclaration): void {
   const ambient = reader.frame.ambient || node.declare;
   // `declare global` and `declare module "x"` add to something else, and declare no name here.
-  const specifier = node.id.type === "Literal" ? node.id.value : undefined;
+  const specifier = node.kind === "global" ? "global" : node.id.type === "Literal" ? node.id.value : undefined;
   const exports =
-    node.kind === "global" || specifier !== undefined
-      ? (reader.declaredModules.get(specifier ?? "") ?? new Exports(reader.scope.child(true)))
+    specifier !== undefined
+      ? (reader.declaredModules.get(specifier) ?? new Exports(reader.scope.child(true)))
       : exportsOf(reader.scope, node.id, node, ambient);
   if (specifier !== undefined) exports.scope.block = { specifier, names: [] };
   if (ambient && exports.names.size === 0) exports.includesAll = true;

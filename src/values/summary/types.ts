@@ -156,7 +156,7 @@ export function readTypeName(context: TypeContext, node: Node, args: Term[]): Te
   if (node.type === "Identifier") return { kind: "typeName", name: node.name, scope: context.scope, args };
   const object = readEntity(context, node);
   return object.kind === "member"
-    ? { kind: "typeMember", object: object.object, name: object.key, args }
+    ? { kind: "typeMember", object: object.object, name: object.key, args, file: context.scope.file }
     : UNKNOWN_TERM;
 }
 

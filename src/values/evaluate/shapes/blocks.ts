@@ -3,7 +3,7 @@ import { blockIn } from "../../files/large-declarations.js";
 import { referencedFilesWith } from "../../files/references.js";
 import type { Shape } from "../../model/shape.js";
 import type { Value } from "../../model/value.js";
-import type { Block, Exports, Scope } from "../../summary/scope.js";
+import type { Block, Exports, Scope, SourceFile } from "../../summary/scope.js";
 import type { Evaluator } from "../evaluator.js";
 import { namespaceShape } from "./modules.js";
 
@@ -26,6 +26,19 @@ export function inSameBlock(
     const exports = summary && blockIn(summary, block ?? TOP_LEVEL);
     const found = exports && find(exports);
     if (found) return found;
+  }
+  return undefined;
+}
+
+/** A namespace that `declare global` gives, in a package's file or in a package that it imports: `JSX`. */
+export function globalNamespace(evaluator: Evaluator, { path, imports }: SourceFile, name: string): Value | undefined {
+  const { project } = evaluator;
+  const packages = [...imports].filter((specifier) => !specifier.startsWith("."));
+  for (const specifier of [undefined, ...packages]) {
+    const home = specifier === undefined ? path : project.imported(specifier, path)?.scope.file.path;
+    const summary = home === undefined ? undefined : project.read(home);
+    const exports = summary && blockIn(summary, { specifier: "global", names: [name] });
+    if (exports) return [namespaceShape(evaluator, exports)];
   }
   return undefined;
 }

@@ -4,7 +4,7 @@ import { findProperty, share } from "../../model/operations.js";
 import { ERASED, shape, UNKNOWN, type Shape } from "../../model/shape.js";
 import { isUnknown, shapesOf, soleShape, union, type Value } from "../../model/value.js";
 import { step } from "../../model/work.js";
-import type { Exports } from "../../summary/scope.js";
+import type { Exports, Scope } from "../../summary/scope.js";
 import type { TermOf } from "../../summary/terms.js";
 import type { Evaluator } from "../evaluator.js";
 import { applyType, typeMember } from "../types.js";
@@ -107,9 +107,15 @@ function localName({ names, includesAll }: Exports, name: string): string | unde
   return names.get(name)?.local ?? (includesAll ? name : undefined);
 }
 
+/** `declare namespace Core { export { Page } }` lists what stands outside it. */
+function homeOf({ scope, names }: Exports, name: string, local: string): Scope {
+  const isOwn = scope.variables?.has(local) === true || scope.types?.has(local) === true;
+  return isOwn || !names.has(name) ? scope : (scope.parent ?? scope);
+}
+
 function ownValue(evaluator: Evaluator, exports: Exports, key: string): Value | undefined {
   const local = localName(exports, key);
-  const variable = local === undefined ? undefined : exports.scope.variables?.get(local);
+  const variable = local === undefined ? undefined : homeOf(exports, key, local).variables?.get(local);
   if (variable) {
     const value = evaluator.variable(variable);
     return exports.names.get(key)?.typeOnly ? union([value, ERASED]) : value;
@@ -125,7 +131,7 @@ function ownType(evaluator: Evaluator, exports: Exports, name: string, args: Laz
   const local = localName(exports, name);
   // A module exports every `@typedef`.
   const declaration =
-    local === undefined ? (scope.parent ? undefined : scope.file.docType(name)) : scope.types?.get(local);
+    local === undefined ? (scope.parent ? undefined : scope.file.docType(name)) : homeOf(exports, name, local).types?.get(local);
   if (declaration) return applyType(evaluator, declaration, args);
   return shapesOf(assignedValue(evaluator, exports))
     .map((assigned) => step(() => assigned.type?.(name, args)))

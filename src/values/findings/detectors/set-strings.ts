@@ -43,6 +43,8 @@ function suspicionOf(analysis: Analysis, use: StringUse): Suspicion | undefined 
     return { ...about, detector: "closed set", isOutside: true, meant: nearestIn(analysis, set, value) };
   const { meant } = nearMissIn(analysis, set, value) ?? {};
   if (meant === undefined) return undefined;
+  // A package that lists "asc" and admits any other string takes "ASC" too.
+  if (about.evidence === "package" && use.place && meant.toLowerCase() === value.toLowerCase() && !set.isClosed) return undefined;
   const evidence = set.declares(meant) ? about.evidence : "likeness";
   return { ...about, detector: "open set", evidence, isOutside: false, meant: [asMember(set, meant)] };
 }
