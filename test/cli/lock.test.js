@@ -62,6 +62,7 @@ test.each([
 test.each([
   [VERSION_1.slice(0, 80), "is damaged"],
   ["", "is damaged"],
+  [Buffer.from(VERSION_1.replace("paths", "pâths"), "latin1"), "not saved as UTF-8"],
   [`<<<<<<< HEAD\n${VERSION_1}`, "the marks of a merge conflict"],
   ['{ "formatVersion": 1, "versions": {}, "entries": [null] }', "does not have the shape of a lock file"],
 ])("a damaged lock is refused by check, and replaced by lock: %#", (text, message) => {

@@ -88,7 +88,8 @@ export function missingOverrides(dir: string, wanted: readonly Wanted[] = []): O
 function isOverridden({ manifest: { overrides } }: Package, [name = "", peer = name]: string[]): boolean {
   return Object.entries(isObject(overrides) ? overrides : {}).some(([key, value]) => {
     const subject = key.replace(/(?<=.)@.*/, "");
-    return subject === peer || (subject === name && isObject(value) && peer in value);
+    if (!isObject(value)) return subject === peer;
+    return subject === peer ? "." in value : subject === name && peer in value;
   });
 }
 

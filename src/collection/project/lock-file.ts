@@ -1,3 +1,5 @@
+import { isUtf8 } from "node:buffer";
+import { readFileSync } from "node:fs";
 import path from "node:path";
 import { isObject } from "../../shared/data.js";
 import { Fault } from "../errors/fault.js";
@@ -21,6 +23,8 @@ export function readLock(file: string): Lock | undefined {
     throw damaged(file, /^<{7}/m.test(readText(file)) ? "it holds the marks of a merge conflict" : inOneLine(error));
   }
   refuseNewer(lock, file);
+  if (!isUtf8(readFileSync(file)) && readText(file).includes("\uFFFD"))
+    throw damaged(file, "it was not saved as UTF-8");
   if (!isLock(lock)) throw damaged(file, "it does not have the shape of a lock file");
   return lock;
 }

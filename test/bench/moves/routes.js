@@ -33,7 +33,7 @@ export function byCollector(cwd, args, tools) {
   if (!install) return { steps, failure: stdout + stderr };
   const failed = follow(install);
   if (failed) return failed;
-  if (flat) wrap(path.join(cwd, flat));
+  const addedLine = flat && wrap(path.join(cwd, flat));
 
   const ownArgs = movePlugins(cwd, args, stderr, steps);
   let result = lint(cwd, ownArgs);
@@ -42,10 +42,12 @@ export function byCollector(cwd, args, tools) {
     if (!remedy || steps.includes(remedy)) break;
     result = follow(remedy) ?? lint(cwd, ownArgs);
   }
-  return { steps, ...result };
+  // How the benchmark writes its own line is no difference.
+  const messages = result.messages?.filter(({ file, line }) => file !== flat || line < addedLine);
+  return { steps, ...result, messages };
 }
 
-/** Passes what the file exports to `collect`. The file is linted too, so the added code is exempt. */
+/** Passes what the file exports to `collect`. Returns the number of the line that it adds. */
 function wrap(file) {
   const text = readFileSync(file, "utf8");
   const [, exporting] = /^(module\.exports =|export default) /m.exec(text);
@@ -53,7 +55,8 @@ function wrap(file) {
     exporting === "export default"
       ? 'import { collect } from "eslint-plugin-collector"; export default collect({ from: import.meta.url, use });'
       : 'module.exports = require("eslint-plugin-collector").collect({ from: __filename, use });';
-  writeFileSync(file, `${text.replace(exporting, "const use =")}${added} // eslint-disable-line\n`);
+  writeFileSync(file, `${text.replace(exporting, "const use =")}${added}\n`);
+  return text.split("\n").length;
 }
 
 /** Follows the note of `init` on `--plugin`, for an eslintrc in YAML. */
