@@ -23,7 +23,7 @@ const KEYWORDS = new Map(
   }).flatMap(([kind, words]) => words.split(" ").map((word) => [word, kind])),
 );
 
-const WORD = /[\w$#@\\\x80-\u167F\u1681-\u1FFF\u200B-\u2027\u2030-\u205E\u2060-\u2FFF\u3001-\uFEFE\uFF00-\uFFFF]+/y;
+const IS_IN_WORD = Uint8Array.from({ length: 128 }, (_, code) => Number(/[\w$#@\\]/.test(String.fromCharCode(code))));
 const OPERATOR = /=>|[=!]=+|<[<=]|&&|\|\||\?[?.]|\+\+|--|\.\.\./y;
 const REST_OF_LINE = /.*/y;
 const ENDS_LINE = /[\n\r\u2028\u2029]/;
@@ -52,6 +52,13 @@ interface Level {
 function endOf(pattern: RegExp, text: string, at: number): number {
   pattern.lastIndex = at;
   return pattern.test(text) ? pattern.lastIndex : -1;
+}
+
+function endOfWord(text: string, start: number): number {
+  for (let at = start; ; at++) {
+    const code = at < text.length ? text.charCodeAt(at) : 0;
+    if (code < 128 ? IS_IN_WORD[code] === 0 : /\s/.test(text.charAt(at))) return at;
+  }
 }
 
 const levelOf = (holds: Level["holds"], base: number, isType: boolean): Level => {
@@ -96,12 +103,13 @@ class Gauge {
   #readToken(): void {
     const { text } = this;
     let at = this.#at;
-    for (let code; (code = text.charCodeAt(at)) <= 32; at++) if (code === 10 || code === 13) this.#isOnNewLine = true;
+    for (let code; at < text.length && (code = text.charCodeAt(at)) <= 32; at++)
+      if (code === 10 || code === 13) this.#isOnNewLine = true;
     const sign = text.charAt(at);
     this.#at = at + 1;
     if (sign === "/" && this.#skipsComment()) return;
-    const end = endOf(WORD, text, at);
-    if (end > 0) this.#readWord(at, (this.#at = end));
+    const end = endOfWord(text, at);
+    if (end > at) this.#readWord(at, (this.#at = end));
     else if (sign > "~") return void (this.#isOnNewLine ||= ENDS_LINE.test(sign));
     else if (this.#level.holds === "attributes") this.#readInTag(sign);
     else this.#readSign(sign);
@@ -200,7 +208,7 @@ class Gauge {
 
   #readOperator(sign: string): void {
     const level = this.#level;
-    const end = endOf(OPERATOR, this.text, this.#at - 1);
+    const end = sign === ":" || (sign === "." && this.#followsOperand) ? -1 : endOf(OPERATOR, this.text, this.#at - 1);
     const operator = end < 0 ? sign : this.text.slice(this.#at - 1, (this.#at = end));
     const isPostfix = this.#followsOperand && (operator === "!" || operator === "++" || operator === "--");
     const closesAngle = operator === ">" && level.angles > 0;

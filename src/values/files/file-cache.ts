@@ -1,4 +1,4 @@
-import { madeOf, sizeOf, textOf, unobservedTextOf } from "./disk.js";
+import { madeOnce, offerMade, sizeOf } from "./disk.js";
 import { stampOf } from "./stamp.js";
 
 /** One way to read files. Its results are kept with the files' texts, and so go when a file changes. */
@@ -15,16 +15,13 @@ export class FileCache<T> {
       sizeOf(path);
       return undefined;
     }
-    const made = madeOf(path);
-    if (!made.has(this)) made.set(this, this.make(path, textOf(path)));
-    return made.get(this) as T;
+    return madeOnce(path, this, (text) => this.make(path, text));
   }
 
   /** Offers what was made of a text that may be the file's. */
   offer(path: string, text: string, result: T): void {
     try {
-      const made = this.#takes(path) && unobservedTextOf(path) === text ? madeOf(path) : undefined;
-      if (made && !made.has(this)) made.set(this, result);
+      if (this.#takes(path)) offerMade(path, this, text, result);
     } catch {
       // The file cannot be read, so nobody will get it.
     }

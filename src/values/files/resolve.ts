@@ -6,13 +6,15 @@ import type { LoadStyle } from "../summary/terms.js";
 import { aliasTargets, forgetAliases } from "./aliases.js";
 import { filesOfHosts, forgetDisk } from "./hosts.js";
 import { observed } from "./observed.js";
+import { ResolverInputs } from "./resolver-inputs.js";
 import { onceWhileStill, run } from "./run.js";
 
 type Request = [specifier: string, importer: string, style: LoadStyle];
 
-/** Kept for one run. Misses are kept only while the disk stands still. */
+/** Kept for a command's run, and in an editor until their inputs change. An editor keeps no misses. */
 const answers = new Map<string, string[]>();
-let answeredIn = run.number;
+let inputs: ResolverInputs | undefined;
+let answeredIn = -1;
 
 const keyOf = (...[specifier, importer, style]: Request): string =>
   [dirname(importer), extname(importer), style, specifier].join("\0");
@@ -32,12 +34,13 @@ export const realPath = observed(
 
 /** The files that an import may load. There are several where hosts differ, as Node and a browser's bundler may. */
 export const resolveImport = observed("import", (...request: Request): string[] => {
-  if (answeredIn !== run.number) forgetResolutions();
+  if (answeredIn !== run.number) startRun();
   const known = answers.get(keyOf(...request));
   if (known) return known;
   const found = filesOfHosts(...request);
   const paths = found.length > 0 ? found : filesOfAlias(...request);
   if (paths.length > 0 || run.isStill) answers.set(keyOf(...request), paths);
+  if (paths.length > 0) inputs?.add(request[0], request[1], paths);
   return paths;
 });
 
@@ -59,9 +62,12 @@ export function resolveAfresh(...request: Request): string[] {
   return resolveImport(...request);
 }
 
-function forgetResolutions(): void {
+function startRun(): void {
+  if (run.isStill || !inputs || inputs.haveChanged) {
+    answers.clear();
+    inputs = run.isStill ? undefined : new ResolverInputs();
+  }
   answeredIn = run.number;
-  answers.clear();
   forgetAliases();
   forgetDisk();
 }

@@ -46,28 +46,38 @@ export function changesIn(code: string): Changes {
   };
 }
 
-const RENAMED_TO = /^(?: as |: )([\w$]+)/;
-const DECLARED_LAST = /^[^]*(?:import|const|let|var) (?:\* as )?([\w$]*)/;
+const RENAMED_TO = /(?: as |: )([\w$]+)/y;
+const MAY_BE_SOURCE = /(?<=\S|= )/y;
+const DECLARED_LAST = /(?<=(?:import|const|let|var) (?:\* as )?([\w$]*)[^;]{0,300}?)/y;
+const BEFORE_INDEX = /(?: as [^()\n]{1,80}\)|[)!])?\[/y;
+const BEFORE_COMMA = /(?: as [^,\n]{1,80})?\s*,/y;
+const AFTER_OPENING = /(?<=(?:[(.]|true,|\*\/|\/\/.{0,200}\n)\s{0,80})/y;
+
+function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
+  pattern.lastIndex = at;
+  return pattern.exec(text);
+}
+
+function* offsetsIn(text: string, part: string): Generator<number> {
+  for (let at = part ? text.indexOf(part) : -1; at >= 0; at = text.indexOf(part, at + part.length)) yield at;
+}
 
 /** Spares most files the search for `changesIn`: whether the name, or a variable for it, is indexed or passed first. */
 export function mayExtend(text: string, name: string): boolean {
   const names = new Set([name]);
-  for (let at = text.indexOf(name); at >= 0 && name; at = text.indexOf(name, at + name.length)) {
-    names.add(RENAMED_TO.exec(text.slice(at + name.length, at + name.length + 100))?.[1] || name);
-    if (!/\s/.test(text.charAt(at - 1)) || text[at - 2] === "=")
-      names.add(DECLARED_LAST.exec(text.slice(Math.max(0, at - 400), at))?.[1] || name);
+  for (const at of offsetsIn(text, name)) {
+    const end = at + name.length;
+    names.add(matchAt(RENAMED_TO, text, end)?.[1] ?? name);
+    if (text[end] !== "(" && matchAt(MAY_BE_SOURCE, text, at) && !/^\.[A-Z]/.test(text.slice(end, end + 2)))
+      names.add(matchAt(DECLARED_LAST, text, at)?.[1] ?? name);
   }
-  return [...names].some((local) => {
-    for (let at = text.indexOf(local); at >= 0 && local; at = text.indexOf(local, at + local.length)) {
-      const [, sign] =
-        /^(?: as [^,\n]{1,80}?)?(?:[)!]?(?=\[)|\s*(?=,))(.)/.exec(
-          text.slice(at + local.length, at + local.length + 100),
-        ) ?? [];
-      if (sign === "[" || (sign && /(?:[(.]|true,|\*\/|\/\/.*\n)\s*$/.test(text.slice(Math.max(0, at - 100), at))))
+  for (const local of names)
+    for (const at of offsetsIn(text, local)) {
+      const end = at + local.length;
+      if (matchAt(BEFORE_INDEX, text, end) ?? (matchAt(BEFORE_COMMA, text, end) && matchAt(AFTER_OPENING, text, at)))
         return true;
     }
-    return false;
-  });
+  return false;
 }
 
 const OPENS_TABLE = /^["']?\s*[:=]\s*(?:Object\.freeze\(\s*)?(?=\{)/;

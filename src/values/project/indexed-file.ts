@@ -1,4 +1,4 @@
-import { groupBy } from "../../shared/maps.js";
+import { entryOf, groupBy } from "../../shared/maps.js";
 import { unobservedTextOf } from "../files/disk.js";
 import { stampOf } from "../files/stamp.js";
 import { SCRIPT_FILE } from "../summary/summarize.js";
@@ -8,6 +8,7 @@ import { holdsCode, recordOf } from "./read-file.js";
 import type { FileRecord, Mention, FileMention } from "./record.js";
 
 const MAX_BYTES = 2_000_000;
+const MAX_ANSWERS = 200;
 
 /** Empty for a file that is too large, is no regular file or cannot be read. */
 export function savedText(path: string, stamp = stampOf(path)): string {
@@ -25,6 +26,7 @@ export class IndexedFile {
   #record: FileRecord | undefined;
   #mentions: Map<string, Mention[]> | undefined;
   #changes: Changes | undefined;
+  #answers: Map<string, unknown> | undefined;
 
   constructor(
     readonly path: string,
@@ -52,6 +54,12 @@ export class IndexedFile {
     return (this.#changes ??= changesIn(holdsCode(this.path) ? deeds() : ""));
   }
 
+  /** Each keystroke in an editor brings the same questions, and so does each user of an enum. */
+  remembered<T>(question: string, answer: () => T): T {
+    if (!this.#answers || this.#answers.size > MAX_ANSWERS) this.#answers = new Map();
+    return entryOf(this.#answers, question, answer) as T;
+  }
+
   mentionsOf(text: string): Mention[] {
     return (this.#mentions ??= groupBy(this.record.mentions, (mention) => mention.text)).get(text) ?? [];
   }
@@ -60,8 +68,9 @@ export class IndexedFile {
     return this.mentionsOf(text).map((mention) => ({ ...mention, file: this.path }));
   }
 
-  /** Whether the text stands here, other than as a part of longer words. */
-  has(part: string): boolean {
+  /** Whether the text stands here, other than as a part of longer words, and one of `alongWith` too. */
+  has(part: string, alongWith?: readonly string[]): boolean {
+    if (alongWith) return this.has(part) && alongWith.some((other) => this.has(other));
     const { text } = this;
     const splitsWord = (at: number): boolean => at > 0 && /^\w\w/.test(text.slice(at - 1, at + 1));
     if (part === "") return true;

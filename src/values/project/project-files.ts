@@ -31,6 +31,11 @@ export class ProjectFiles {
     this.linted = new IndexedFile(lintedPath, this.#isWhole ? text : `<script>${text}</script>`);
   }
 
+  /** How many saved files there are. */
+  get size(): number {
+    return this.watch?.saved.size ?? 0;
+  }
+
   /** The files that may have this string, the linted one first. */
   holding(text: string): IndexedFile[] {
     if (!isNameLike(text)) return this.containing(text);
@@ -50,10 +55,16 @@ export class ProjectFiles {
     return [...this.linted.placesOf(text), ...saved.filter(({ file }) => !this.#isWhole || file !== this.lintedPath)];
   }
 
-  /** The files that have this text, other than as a part of longer words. */
-  containing(text: string): IndexedFile[] {
-    const saved = this.#others(this.watch?.saved.containing(text) ?? []);
-    return this.linted.has(text) ? [this.linted, ...saved] : [...saved];
+  /** The files that have this text, other than as a part of longer words, and one of `alongWith` too. */
+  containing(text: string, alongWith?: readonly string[]): IndexedFile[] {
+    const saved = this.#others(this.watch?.saved.containing(text, alongWith) ?? []);
+    return this.linted.has(text, alongWith) ? [this.linted, ...saved] : [...saved];
+  }
+
+  /** Whether more files than this have a text. It reads no more of them than it must. */
+  isInMoreThan(text: string, count: number): boolean {
+    let found = 0;
+    return this.#others(this.watch?.saved.mayContain(text) ?? []).some((file) => file.has(text) && ++found > count);
   }
 
   /** Whether some code puts together strings that start and end as this one does. */

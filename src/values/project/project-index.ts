@@ -1,4 +1,5 @@
 import { unique } from "../../shared/data.js";
+import { once } from "../../shared/lazy.js";
 import type { Likeness } from "../../shared/likeness.js";
 import { COMPONENT_FILE } from "../summary/components.js";
 import { SCRIPT_FILE } from "../summary/summarize.js";
@@ -11,6 +12,8 @@ import { eventRoleOf } from "./roles.js";
 
 /** A string that more files agree on is no slip. */
 export const MAX_FILES_OF_SLIP = 3;
+
+type Match = [path: string, ...groups: string[]];
 
 const DECLARES_GLOBAL = /^(?:(?:var|let|const) +|window\.)$/;
 const BEFORE_BASE = /(?:\bextends\b[^{;]*|\w\(\s*)$/;
@@ -76,9 +79,14 @@ export class ProjectIndex {
 
   /** Whether some file gives an object of this name properties whose keys cannot be read. */
   mayExtend(name: string): boolean {
+    return this.#holds(() => this.seemsToExtend(name));
+  }
+
+  /** The same as of the last look at the disk, which in an editor may be a few seconds old. */
+  seemsToExtend(name: string): boolean {
     const extendsIt = (file: IndexedFile): boolean =>
       mayExtend(file.text, name) && file.changes.extended.includes(name);
-    return this.#holds(() => this.files.containing(name).some(extendsIt));
+    return this.files.containing(name).some((file) => file.remembered(`extends ${name}`, () => extendsIt(file)));
   }
 
   /** Whether the word stands anywhere but in a read such as `table.key`. */
@@ -112,20 +120,29 @@ export class ProjectIndex {
   }
 
   /**
-   * Every match of a pattern in the files of code that hold a text, as the file and the pattern's groups.
-   * It is far quicker if it need only look `nearby`: within a line of the text.
+   * Every match of a pattern in the files of code that hold a text, as the file and the pattern's groups. It is far
+   * quicker if it need only look `nearby`, within a line of the text, or in files that have one of `alongWith` too.
    */
-  matches(text: string, pattern: string, where?: "nearby"): [path: string, ...groups: string[]][] {
-    const wanted = new RegExp(pattern, "g");
+  matches(text: string, pattern: string, where?: "nearby" | "anywhere", alongWith?: string[]): Match[] {
+    const wanted = once(() => new RegExp(pattern, "g"));
+    const question = `${where} ${text} ${pattern}`;
+    const matchesIn = (file: IndexedFile): Match[] => {
+      const searched = where === "nearby" ? file.linesAround(text) : file.text;
+      return Array.from(searched.matchAll(wanted()), (match) => [file.path, ...match.slice(1)]);
+    };
     return this.files
-      .containing(text)
+      .containing(text, alongWith)
       .filter(({ path }) => isCode(path))
-      .flatMap((file) =>
-        Array.from((where ? file.linesAround(text) : file.text).matchAll(wanted), (match): [string, ...string[]] => [
-          file.path,
-          ...match.slice(1),
-        ]),
-      );
+      .flatMap((file) => file.remembered(question, () => matchesIn(file)));
+  }
+
+  hasMoreFilesThan(count: number): boolean {
+    return this.files.size > count;
+  }
+
+  /** Whether more other files than this have a word. */
+  isInMoreThan(word: string, count: number): boolean {
+    return this.files.isInMoreThan(word, count);
   }
 
   /** What may be enums, by the `stemOfName` of their names. */

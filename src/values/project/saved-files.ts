@@ -76,13 +76,22 @@ export class SavedFiles {
     return this.#tables.get(stem) ?? [];
   }
 
-  containing(text: string): readonly IndexedFile[] {
-    return entryOf(this.#searches, text, () => {
-      const mayHave = mayHaveWordsOf(text);
-      const holders: IndexedFile[] = [];
-      for (const { entry, file } of this.#files.values()) if (mayHave(entry[2]) && file.has(text)) holders.push(file);
-      return holders;
-    });
+  /** The files that have a text, and one of `alongWith` too. */
+  containing(text: string, alongWith: readonly string[] = [""]): readonly IndexedFile[] {
+    return entryOf(this.#searches, [text, ...alongWith].join("\0"), () =>
+      this.mayContain(text, alongWith).filter((file) => file.has(text, alongWith)),
+    );
+  }
+
+  /** The same with a few more, but without reading any. */
+  mayContain(text: string, alongWith: readonly string[] = [""]): IndexedFile[] {
+    const [mayHave, others] = [mayHaveWordsOf(text), alongWith.map(mayHaveWordsOf)];
+    const files: IndexedFile[] = [];
+    for (const { entry, file } of this.#files.values()) {
+      const filter = entry[2];
+      if (mayHave(filter) && others.some((mayHaveOther) => mayHaveOther(filter))) files.push(file);
+    }
+    return files;
   }
 
   /** The places of a name, less the tests and listeners beyond the first few. Those may be in thousands of files. */

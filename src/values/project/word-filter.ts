@@ -34,5 +34,8 @@ export function wordFilterOf(text: string): string {
 export function mayHaveWordsOf(text: string): (filter: string) => boolean {
   const hashes: number[] = [];
   hashWords(text, (first, second) => hashes.push(first, second));
-  return (filter) => hashes.every((hash) => (filter.charCodeAt(placeOf(hash, filter.length)) & bitOf(hash)) !== 0);
+  return (filter) => {
+    for (const hash of hashes) if ((filter.charCodeAt(placeOf(hash, filter.length)) & bitOf(hash)) === 0) return false;
+    return true;
+  };
 }
