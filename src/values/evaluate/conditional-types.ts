@@ -2,7 +2,7 @@ import { once } from "../../shared/lazy.js";
 import { literalsOf } from "../model/enum.js";
 import { fitOf, type Fit } from "../model/fit.js";
 import { INEXACT, NOTHING, UNKNOWN } from "../model/shape.js";
-import { isAddedKey, isUnknown, notesOf, union, type Value } from "../model/value.js";
+import { hasNote, isAddedKey, isUnknown, notesOf, union, type Value } from "../model/value.js";
 import type { ConditionalTerm, Term } from "../summary/terms.js";
 import type { Bindings, Evaluator } from "./evaluator.js";
 import { inferredFrom } from "./inference.js";
@@ -12,6 +12,8 @@ import { picked } from "./types.js";
 const MAX_NESTING = 4;
 /** The tests that one type may lead to. Beyond that it is unknown, which leaves the rest of a question its answer. */
 const MAX_TESTS = 1000;
+/** To work out the props of every element that a component might be costs much, and tells nothing. */
+const LARGE_BOUND = 100;
 
 export function conditionalType(evaluator: Evaluator, term: ConditionalTerm, bindings: Bindings): Value {
   const nesting = evaluator.cached(conditionalType, term, () => ({ depth: 0 }));
@@ -21,6 +23,8 @@ export function conditionalType(evaluator: Evaluator, term: ConditionalTerm, bin
   nesting.depth++;
   all.depth++;
   try {
+    const subject = picked(evaluator, evaluator.evaluate(term.subject, bindings));
+    if (subject.length > LARGE_BOUND && hasNote(subject, "inexact")) return UNKNOWN;
     const cases = distributed(evaluator, term.subject, bindings);
     all.tests += cases.length;
     return all.tests > MAX_TESTS ? UNKNOWN : union(cases.map((each) => branchesOf(evaluator, term, each)));

@@ -112,7 +112,11 @@ export function awaitedOf(value: Value): Value {
   );
 }
 
+/** The variants of a larger union may have tens of thousands of keys between them. */
+const MAX_VARIANTS = 30;
+
 export function keysOf(value: Value): Value {
+  if (value.length > MAX_VARIANTS) return UNKNOWN;
   const keys = across(value, (shape) => shape.keys?.());
   // A subtype has more keys, and a union only those that its parts share.
   if (hasNote(value, "inexact")) return union([keys, STRING]);

@@ -57,6 +57,7 @@ export function interfaceShape(evaluator: Evaluator, term: InterfaceTerm, bindin
     return inherited((base) => base.parameter?.(index, call));
   }
 
+  const found = new Map<string, Value | undefined>();
   const isLenient = admitsStrings(term);
   const documented = documentedVocabulary(term);
   return shape({
@@ -64,8 +65,8 @@ export function interfaceShape(evaluator: Evaluator, term: InterfaceTerm, bindin
     isOfPackage: file?.isDeclaration === true && file.isInstalled,
     admitsStrings: isLenient,
     ...(documented && { vocabulary: () => documented, isDocumentedTable: true }),
-    get,
-    keys,
+    get: (key) => (found.has(key) ? found : found.set(key, get(key))).get(key),
+    keys: once(keys),
     values: () =>
       term.indexed
         ? union([term.indexed, ...term.properties.values()].map(value))
