@@ -37,7 +37,10 @@ function isAssigned(index: ProjectIndex, { name, key, path, guard }: Stop): bool
   const pattern = String.raw`${property}\s*(?:\+|\|\||\?\?|&&)?=(?![=>])|\bdelete\s[^;\n]*${property}(?![\w$])`;
   // A key in capitals is rare enough to count wherever it is assigned.
   const texts = guard === "types" ? [ownName] : isCapitalised(key) ? [key] : [ownName, moduleName(path)];
-  return [...new Set(texts)].some((text) => index.matches(text, pattern).length > 0) || index.mayExtend(ownName);
+  return (
+    [...new Set(texts)].some((text) => index.matches(text, pattern, "anywhere", [key]).length > 0) ||
+    index.seemsToExtend(ownName)
+  );
 }
 
 /** `localise(Status)` may assign to any key. */

@@ -43,7 +43,7 @@ function isMockedByCall(analysis: Analysis, route: Modules, name: string): boole
       ),
     );
   return namesOf(route)
-    .flatMap((text) => analysis.index()?.matches(text, pattern) ?? [])
+    .flatMap((text) => analysis.index()?.matches(text, pattern, "anywhere", [...mockers]) ?? [])
     .some(([test, mocked = "", factory]) => {
       if (!leadsTo(analysis, route, mocked, test)) return false;
       // A mock that is made automatically keeps every string.

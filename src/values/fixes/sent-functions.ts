@@ -6,6 +6,7 @@ import { parseFile } from "../files/parse.js";
 import { isInstalled } from "../files/resolve.js";
 import type { Variable } from "../summary/scope.js";
 import { startOf } from "../summary/syntax.js";
+import { moduleName } from "./changed-tables.js";
 import { flowsIn, isCode, TEXT, type Flows, type Holder } from "./function-flows.js";
 import { ancestorsUpTo, dottedName } from "./nodes.js";
 import { routeFrom } from "./routes.js";
@@ -16,6 +17,7 @@ type Needed = Pick<Variable, "isImport" | "readyAt">;
 const MAX_BYTES = 500_000;
 /** How many files a function is followed through, beyond the linted one. */
 const MAX_HOPS = 2;
+const MANY_FILES = 30;
 
 const savedFlows = new FileCache(
   (path, text) => {
@@ -87,12 +89,10 @@ function sequelsOf(analysis: Analysis, path: string, holder: string, isLinted: b
 function filesPassing(analysis: Analysis, name: string): string[] {
   const used = String.raw`(?:[\w$]+\.)*${anyOf([name])}`;
   const pattern = String.raw`(?:[([+:=]|\$\{|[([][^()\n{]*,)\s*${used}\s*[,)\]}+;\n]|\b${anyOf([name])}\.toString\b`;
-  return [
-    ...new Set(
-      analysis
-        .index()
-        ?.matches(name, pattern, "nearby")
-        .map(([path]) => path),
-    ),
-  ];
+  const index = analysis.index();
+  // Where many files have the name, those that do not name this module mean something else by it.
+  const alongWith = index?.isInMoreThan(name, MANY_FILES)
+    ? [moduleName(analysis.evaluator.project.currentPath)]
+    : undefined;
+  return [...new Set(index?.matches(name, pattern, "nearby", alongWith).map(([path]) => path))];
 }
