@@ -9,7 +9,6 @@ import path from "node:path";
 import { parseArgs } from "node:util";
 
 const CLI = path.resolve(import.meta.dirname, "../../dist/cli.js");
-const TSC = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 const { values: flags, positionals: folders } = parseArgs({
   allowPositionals: true,
   options: { tsc: { type: "boolean" }, reports: { type: "string" } },
@@ -53,7 +52,9 @@ function scan(cwd, ...args) {
 
 /** Without their positions, which a new import moves. */
 function errorsOfTsc(cwd) {
-  const { stdout } = node(cwd, TSC, "--noEmit", "--pretty", "false", "--incremental", "false");
+  // The project's own, since a newer one may refuse its options and then check nothing.
+  const tsc = createRequire(cwd + path.sep).resolve("typescript/bin/tsc");
+  const { stdout } = node(cwd, tsc, "--noEmit", "--pretty", "false", "--skipLibCheck");
   return Array.from(stdout.matchAll(/^(?:(.+)\(\d+,\d+\): )?error (TS\d+)/gm), ([, file, code]) => `${file} ${code}`);
 }
 

@@ -36,3 +36,10 @@ test("the message names the command and the light package", async () => {
 test("a regular expression that does not parse is named", async () => {
   await expect(lint({ allow: ["/(/"] })).rejects.toThrow("allow of no-raw-comparison: Invalid regular expression: /(/");
 });
+
+test("in a larger project, strings that no file writes are someone else's", async () => {
+  const others = Object.fromEntries(Array.from({ length: 50 }, (_, at) => [`f${at}.js`, `export const a = "draft";`]));
+  const source = `export const a = (post, host) => post.stage === "draft" || host.region === "eu-west";`;
+  const messages = await messagesFor({ ".git/HEAD": "", ...others, "a.js": source }, { preset: "strict" });
+  expect(messages.map(({ message }) => message)).toEqual([expect.stringContaining('"draft"')]);
+});

@@ -1,6 +1,6 @@
 import { groupBy } from "../../shared/maps.js";
 import type { Analysis, StringUse } from "../analysis/analysis.js";
-import { isOwnVocabulary } from "../analysis/own-vocabulary.js";
+import { isOnlyTested, isOwnVocabulary } from "../analysis/own-vocabulary.js";
 import { isOwnUnion } from "../analysis/union-tables.js";
 import { rawMemberAt } from "./raw-members.js";
 
@@ -25,7 +25,8 @@ export function unattachedStrings(
     const isNoList = site.form === "lookup" && !set.value.some(({ kind }) => kind === "string");
     const isRaw = set.isKnown ? unions && !list && isOwnUnion(set) && set.has(value) : !isNoList;
     if (!isRaw || [...value].length < 2 || isAllowed?.(value)) return false;
-    return (set.isKnown || isOwnVocabulary(analysis, use)) && !rawMemberAt(analysis, use);
+    const isOwn = set.isKnown || (isOwnVocabulary(analysis, use) && !isOnlyTested(analysis, use));
+    return isOwn && !rawMemberAt(analysis, use);
   });
   const bySubject = groupBy(unattached, ({ site }) => analysis.subjects().of(site));
   return [...bySubject.values()].filter((group) => new Set(group.map(({ value }) => value)).size >= minValues).flat();

@@ -34,6 +34,7 @@ const any = (): boolean => true;
 /** The last words of a value's name, and the strings that a value of that name has from a standard. */
 const BY_NAME: [name: RegExp, isStandard: (text: string, at: number, all: string[]) => boolean][] = [
   [/\b(?:key|code)$/, isKeyName],
+  [/\bstatus$/, (text, _, all) => all.includes("fulfilled") && /^(?:fulfilled|rejected)$/.test(text)],
   [/\b(?:method|verb)$/, among(/^(?:get|head|post|put|patch|delete|options)$/i)],
   [/\b(?:platform|os|arch)$/, among(/^(?:linux|windows|win|mac(?:os)?|osx|android|ios|web|x64|x86|ia32|arm(?:64)?)$/i)],
   [/\b(?:protocol|scheme)$/, among(/^(?:https?|wss?|file|ftp|tcp|udp)$/i)],
