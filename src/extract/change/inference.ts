@@ -11,7 +11,7 @@ const HANDS_ON =
   /^(?:(?:Conditional|Logical|Array|Object|Await|TSSatisfies|TSNonNull)Expression|Property|SpreadElement)$/;
 const IS_ONLY_CHECKED = /^(?:BinaryExpression|SwitchCase|JSX\w+|V[A-Z]\w+|Svelte(?!ConstTag)\w+)$/;
 /** Their types are fixed before they are called. */
-const SETTER = /(?:^|\.)(?:set[A-Z]\w*|\$?emit|dispatch|push|includes|indexOf|lastIndexOf|has|is)$/;
+const SETTER = /(?:^|\.)(?:set[A-Z]\w*|\$?emit|dispatch|withDefaults|push|includes|indexOf|lastIndexOf|has|is)$/;
 
 /** Whether every type of the program stays as it is when a member takes the place of this string. */
 export function keepsTypes(analysis: Analysis, node: Node): boolean {

@@ -4,6 +4,7 @@ import { unique } from "../../shared/data.js";
 import { relativePath } from "../../shared/paths.js";
 import { readJsonObject } from "../../values/files/json.js";
 import { specifierFor } from "../../values/fixes/specifiers.js";
+import { COMPONENT_FILE } from "../../values/summary/components.js";
 import { SCRIPT_FILE } from "../../values/summary/summarize.js";
 import type { FileFacts } from "../read/facts.js";
 import type { Codebase, Link } from "./codebase.js";
@@ -25,8 +26,9 @@ export function specifierOfHome(codebase: Codebase, { facts, analysis }: UserFil
   const isTelling = own.some(({ specifier }) => !specifier.startsWith("./"));
   const models = [...own, ...(isTelling ? [] : peers.slice(0, MAX_NEIGHBOURS).flatMap(linksOf))];
   const specifiers = unique(models.map(({ specifier }) => specifier));
-  // `require` needs no ending.
-  if (specifiers.length === 0 && facts.format === "commonjs") specifiers.push("./bare");
+  // `require` needs no ending, and a component's bundler may not know that `a.js` means `a.ts`.
+  const isBare = facts.format === "commonjs" || (facts.isTypeScript && COMPONENT_FILE.test(facts.path));
+  if (specifiers.length === 0 && isBare) specifiers.push("./bare");
   return specifierFor(analysis, target, specifiers)?.replace(/\/index$/, "");
 }
 

@@ -1,5 +1,7 @@
 // Tells a vocabulary from data, and from the strings of a dependency.
 import { isOwnWord } from "../../values/analysis/own-vocabulary.js";
+import { isStandardString } from "../../values/sources/platform/standard-strings.js";
+import type { Use } from "../read/facts.js";
 import type { Cluster } from "./clusters.js";
 
 const MAX_VALUES = 80;
@@ -14,13 +16,25 @@ export function valuesOf({ values, tested, declared }: Cluster): string[] {
   return [...values].filter((value) => value !== "" && (takesAny || declared.has(value) || isOwnWord(value)));
 }
 
+/** Neither a word nor a standard's string: "+", "404", "it's". */
+const isSign = (value: string): boolean => !isOwnWord(value) && !isStandardString(value);
+const distinct = (uses: readonly Use[]): number => new Set(uses.map(({ value }) => value)).size;
+
 export function isVocabulary({ tested, declared, uses }: Cluster, values: readonly string[]): boolean {
   if (values.length < 2 || values.length > MAX_VALUES) return false;
   if (declared.size > 0) return true;
   const tests = uses.filter(({ role }) => role === "test");
   const isMostly = <T>(items: readonly T[], holds: (item: T) => boolean): boolean =>
     items.filter(holds).length > items.length / 2;
-  if (tests.filter(({ isOdd }) => !isOdd).length < tests.length / 3) return false;
+  const own = tests.filter(({ isOdd }) => !isOdd);
+  // Signs such as "+" count where the project both writes them to a property and tests them there.
+  const signs = uses.filter(
+    ({ role, slot, value }) => role === "write" && slot.receiver !== "" && tested.has(value) && isSign(value),
+  );
+  const others = tests.filter(({ isOdd, value }) => isOdd && !isSign(value));
+  const hasOwnWords =
+    own.length >= tests.length / 3 || (distinct([...own, ...signs]) >= 2 && others.length < own.length + signs.length);
+  if (!hasOwnWords) return false;
   const isData =
     values.length - tested.size > Math.max(MAX_UNTESTED, tested.size) ||
     isMostly(values, (value) => /^[./#]|^[\d.]+$|^\w+:\/\/|(?:\S+ ){3}/.test(value)) ||
