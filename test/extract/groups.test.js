@@ -91,6 +91,7 @@ describe("takes for no candidate", () => {
     ],
     ["data", `export const books = [${titles}];\n${testing("book.title", "Volume1", "Volume2")}`],
     ["a lone string", testing("user.role", "admin")],
+    ["a copy of a library", `/*! Lib v1.2.3, MIT */\n${testing("a.role", "admin", "guest")}${"\n".repeat(10_000)}`],
     ["generated code", `// @generated\n${testing("user.role", "admin", "guest")}`],
   ])("%s", async (_, source) => expect(await groupsIn({ "a.js": source })).toEqual([]));
 });
@@ -107,6 +108,11 @@ describe("a suspect", () => {
       { suspects: [] },
     ]);
   });
+});
+
+test("takes signs for values where the project writes them too", async () => {
+  const source = `${testing("sum.op", "+", "-")}export const sums = [{ op: "+" }, { op: "-" }];`;
+  expect(await groupsIn({ "a.js": source, "b.js": testing("text.first", "(", "[") })).toEqual(["Op: + -"]);
 });
 
 test("names the enum that exists for a group", async () => {

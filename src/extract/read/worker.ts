@@ -4,7 +4,7 @@ import { readText } from "../../shared/text-file.js";
 import { beginRun } from "../../values/files/run.js";
 import { stampOf } from "../../values/files/stamp.js";
 import type { FileFacts } from "./facts.js";
-import { analyse, isMadeByTool, parse } from "./open-file.js";
+import { analyse, isNotOurs, parse } from "./open-file.js";
 import { readFacts } from "./read-facts.js";
 
 const MAX_MEGABYTES = 2;
@@ -19,7 +19,7 @@ export interface Job {
   taken: Int32Array;
 }
 
-/** With neither facts nor a failure for a file that a tool wrote. */
+/** With neither facts nor a failure for a file that the project's people did not write. */
 export interface Reading {
   path: string;
   facts?: FileFacts;
@@ -42,7 +42,7 @@ function read(path: string): Reading {
     if (size === undefined) return { path, failure: "It is not a regular file." };
     if (size > MAX_MEGABYTES * 1e6) return { path, failure: `It is larger than ${MAX_MEGABYTES} MB.` };
     const text = readText(path);
-    if (isMadeByTool(text)) return { path };
+    if (isNotOurs(text)) return { path };
     const parsed = parse(path, text);
     const facts = readFacts(analyse(path, parsed), parsed.missingParser);
     return facts ? { path, facts } : { path, failure: "The code is nested too deeply." };
