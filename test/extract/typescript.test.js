@@ -88,6 +88,12 @@ export type OrderStatus = (typeof OrderStatus)[keyof typeof OrderStatus];
     expect(read("types.ts")).toContain("export type OrderStatus = Stage;");
   });
 
+  test("under another name, where a value has the union's", async () => {
+    const view = `import type { OrderStatus } from "./types";\nconst OrderStatus = (status: OrderStatus) => status;\nexport default OrderStatus;\n`;
+    const { read } = await extracted({ ...TYPED, "view.ts": view }, "OrderStatusEnum");
+    expect(read("types.ts")).toContain("export type OrderStatus = OrderStatusEnum;");
+  });
+
   test("where it has no name", async () => {
     const files = { "a.ts": `export const is = (card: { type?: "spell" | "trap" | null }) => card.type === "trap";\n` };
     expect((await extracted(files, "CardType")).read("a.ts")).toContain("{ type?: CardType | null }");

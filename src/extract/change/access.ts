@@ -19,7 +19,7 @@ import type { Target } from "./target.js";
 import type { Spot, UserFile } from "./user-file.js";
 import { comesFrom } from "./user-files.js";
 
-export interface Access {
+interface Access {
   /** The edit that puts a member in a string's place, or else why there is none. */
   write(spot: Spot, key: string): Edit | string;
   /** What the file needs for the members that were written, or else for the enum's type alone. */

@@ -2,7 +2,6 @@
 import { displayPath, isTestFile } from "../../shared/paths.js";
 import { readText } from "../../shared/text-file.js";
 import { reachable } from "../../values/evaluate/shapes/barrels.js";
-import type { Project } from "../../values/files/project.js";
 import { isInstalled } from "../../values/files/resolve.js";
 import { leadsBack } from "../../values/fixes/cycles.js";
 import { hasNoEffects } from "../../values/fixes/dropped-imports.js";
@@ -21,10 +20,10 @@ const MAX_FILES = 100;
 /** What these hold depends on when and where they are read. */
 const ENVIRONMENT = /\b(?:process\.env|window|document|navigator|location|localStorage|globalThis)\b[.[]/;
 
-export type Reach = { specifier: string; reason?: never } | { specifier?: never; reason: string };
+type Reach = { specifier: string; reason?: never } | { specifier?: never; reason: string };
 
 export function reachOf(codebase: Codebase, user: UserFile, home: Module): Reach {
-  const { facts, analysis } = user;
+  const { analysis } = user;
   const reason = mismatchOf(codebase, user, home);
   if (reason !== undefined) return { reason };
   const link = linkTo(codebase, user, home);

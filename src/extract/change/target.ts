@@ -65,7 +65,8 @@ function newTarget(codebase: Codebase, files: UserFiles, group: Group, request: 
       values.every((value) => union.values.includes(value) || isAdded(value)),
   );
   for (const { path } of unions) files.open(path);
-  const namesake = unions.find(({ alias }) => alias === name);
+  const isDouble = [...codebase.files.values()].some(({ doubleNames }) => doubleNames.includes(name));
+  const namesake = isDouble ? undefined : unions.find(({ alias }) => alias === name);
   if (!canNameEnum(name)) throw new Fault(`${quote(name)} cannot be the name of an enum.`);
   if (!namesake) refuseTakenName(codebase, name, files.all());
 

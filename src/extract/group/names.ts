@@ -68,9 +68,11 @@ export function nameGroups(groups: readonly Group[], files: readonly FileFacts[]
     ...files.flatMap(({ format, names }) => (format === "script" ? names : [])),
     ...files.flatMap(({ unions }) => unions.flatMap(({ alias }) => alias ?? [])),
   ]);
+  const doubleNames = new Set(files.flatMap((file) => file.doubleNames));
   const given = new Set<string>();
   for (const group of groups) {
-    const own = group.existing ? [group.existing.name] : group.unions.flatMap(({ alias }) => alias ?? []);
+    const aliases = group.unions.flatMap(({ alias }) => alias ?? []);
+    const own = group.existing ? [group.existing.name] : aliases.filter((alias) => !doubleNames.has(alias));
     const paths = unique(group.uses.map(({ path }) => path));
     const isTaken = (name: string): boolean =>
       reserved.has(name) || isGlobalName(name) || paths.some((path) => namesIn.get(path)?.includes(name));

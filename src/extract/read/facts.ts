@@ -70,6 +70,8 @@ export interface FileFacts {
   unions: Union[];
   /** What it declares or imports outside its functions. */
   names: string[];
+  /** Those that name both a type and a value of its own, as a component may be called after its union. */
+  doubleNames: string[];
   imports: string[];
   /** The modules that it mocks or takes as one object, and that so must not get another export. */
   takenWhole: string[];

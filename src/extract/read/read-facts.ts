@@ -80,6 +80,9 @@ export function readFacts(analysis: Analysis, missingParser: string | undefined)
     enums: [...enums.values()].filter((known) => known !== undefined),
     unions: isTypeScript ? unionsOf(analysis) : [],
     names: [...(scope.variables?.keys() ?? []), ...(scope.types?.keys() ?? [])],
+    doubleNames: [...(scope.variables?.values() ?? [])].flatMap(({ name, isImport, writes }) =>
+      scope.types?.has(name) && (!isImport || writes.length > 1) ? [name] : [],
+    ),
     imports: [...new Set([...imports, ...importsOf(analysis.file.program).map(({ source }) => source.value)])],
     takenWhole: modulesTakenWhole(analysis),
     missingParser,

@@ -38,7 +38,7 @@ export function receiverName(name: string): string {
   return plain.length < 3 || ANONYMOUS.has(plain) || ANONYMOUS.has(plainName(name)) ? "" : plain;
 }
 
-export function singular(name: string): string {
+function singular(name: string): string {
   return name
     .replace(/ (?:list|array|data|info|props|json|obj|by id)$/, "")
     .replace(/(?<!ser|spec|mov|cook)ies$/, "y")
