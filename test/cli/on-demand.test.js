@@ -17,6 +17,7 @@ const HEAVY = {
     import { glob } from "./glob.js";
     writeFileSync("loaded", "");
     const plugin = { meta: { name: "heavy", version: "1.2.3" }, rules: { a: ${RULE} }, configs: {} };
+    Object.defineProperty(plugin.rules, "late", { enumerable: true, get: () => plugin.rules.a });
     const files = [glob, process.env.HEAVY_GLOB ?? [], existsSync("also-js") ? "*.js" : []].flat();
     const parser = { meta: { name: "heavy" }, parse };
     plugin.configs.recommended = [{ files, languageOptions: { parser }, rules: { "heavy/a": 2 } }];
@@ -46,6 +47,11 @@ test("a plugin and its parser load only for a file that needs them, and not for 
   const { lint } = warmed();
   expect(lint(["a.js", "b.js"])).toEqual({ isLoaded: false, isReported: false, stderr: "" });
   expect(lint(["a.js", "a.hv"])).toEqual(WORKS);
+});
+
+test("a rule that its plugin loads late, and that no preset sets, works from a block", () => {
+  const { lint } = warmed(collecting(`["${LINE}", { files: ["late/**"], rules: { "heavy/late": 2 } }]`));
+  expect(lint(["--rule", "heavy/late: 2", "a.js"])).toEqual(WORKS);
 });
 
 describe("what a preset holds is not taken from the cache after a change of", () => {

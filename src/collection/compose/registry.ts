@@ -44,19 +44,20 @@ export function versionOf(registration: Registration): string | undefined {
 }
 
 export function findRule(registered: readonly Registration[], id: string): Rule.RuleModule | undefined {
-  return lookUp(registered, id, ({ plugin }) => plugin);
+  return lookUp(registered, id, ({ plugin }) => plugin) ?? undefined;
 }
 
-/** Enough of a rule to tell that it exists, its languages, and whether it needs types. It loads no plugin. */
+/** Enough of a rule to tell that it exists, its languages, and whether it needs types. It seldom loads a plugin. */
 export function findSketch(registered: readonly Registration[], id: string): Rule.RuleModule | undefined {
-  return lookUp(registered, id, sketchOf);
+  const sketched = lookUp(registered, id, sketchOf);
+  return sketched === null ? findRule(registered, id) : sketched;
 }
 
 function lookUp(registered: readonly Registration[], id: string, read: (registration: Registration) => Plugin) {
   const { namespace, name } = splitId(id);
   const registration = registered.find((one) => one.namespace === namespace);
   const rules = (registration && read(registration).rules) ?? {};
-  return Object.hasOwn(rules, name) ? (rules[name] as Rule.RuleModule) : undefined;
+  return Object.hasOwn(rules, name) ? (rules[name] as Rule.RuleModule | null) : undefined;
 }
 
 export function register(registrations: readonly Registration[], dir: string, problems: Problem[]): Registry {

@@ -5,7 +5,7 @@ import { entryOf } from "../../shared/maps.js";
 import type { Taken } from "../compose/contribute.js";
 import type { Registration } from "../compose/registration.js";
 import { findPreset, listPresets } from "../load/presets.js";
-import type { Block, Plugin } from "../model/block.js";
+import { type Block, type Plugin, ruleIdsOf, splitId } from "../model/block.js";
 import { needsTypeInformation } from "../model/typed.js";
 import type { Place } from "../errors/place.js";
 import type { Rule } from "eslint";
@@ -28,7 +28,10 @@ function isPlain(value: unknown): boolean {
 export function snapshotOf(taken: Taken): Snapshot | undefined {
   const { nested, collections, readings, registrations } = taken;
   const canWait = ({ plugin, compat, isAltered, isLoose }: Registration) =>
-    !compat && !isAltered && !isLoose && Object.keys({ ...plugin.rules, ...plugin.languages }).length > 0;
+    !compat &&
+    !isAltered &&
+    !isLoose &&
+    [plugin.rules, plugin.languages].some((table = {}) => Object.keys(table).length > 0);
   if (nested || collections.length > 0 || readings.length > 0 || !registrations.every(canWait)) return undefined;
   const blocks = taken.blocks.map((block): Snapshot["blocks"][number] => {
     const options = Object.entries(block.languageOptions ?? {});
@@ -44,7 +47,7 @@ export function snapshotOf(taken: Taken): Snapshot | undefined {
       registrations: registrations.map(({ plugin, ...rest }) => ({
         ...rest,
         place: undefined,
-        sketch: sketch(plugin),
+        sketch: sketch(plugin, ruleIdsOf(taken.blocks)),
       })),
     };
     return isPlain(snapshot) ? snapshot : undefined;
@@ -56,24 +59,34 @@ export function snapshotOf(taken: Taken): Snapshot | undefined {
 
 const sketches = new WeakMap<Plugin, Plugin>();
 
-/** As much of a plugin as a collection and ESLint read before one of its rules is on for a file. */
-function sketch(plugin: Plugin): Plugin {
-  return entryOf(sketches, plugin, () => {
-    const rules = Object.entries(plugin.rules ?? {}).map(([name, rule]) => {
-      const { languages, defaultOptions } = (rule as Rule.RuleModule).meta ?? {};
-      const docs = { requiresTypeChecking: needsTypeInformation(rule as Rule.RuleModule) };
-      return [name, { meta: { languages, docs, ...(isPlain(defaultOptions) && { defaultOptions }) } }] as const;
-    });
+/**
+ * As much of a plugin as a collection and ESLint read before one of its rules is on for a file. Where a plugin loads its
+ * rules one by one, only those that an entry sets are looked at. The others are there by name, as `null`.
+ */
+function sketch(plugin: Plugin, ids: readonly string[]): Plugin {
+  const { rules = {} } = plugin;
+  const made = entryOf(sketches, plugin, () => {
     const zones = plugin.languages && toList(findPreset(listPresets([plugin]), "recommended")).filter(isObject);
     return {
       name: plugin.name,
       version: plugin.version,
       meta: plugin.meta && { ...plugin.meta },
-      rules: Object.fromEntries(rules),
+      rules: Object.fromEntries(Object.keys(rules).map((name) => [name, null])),
       languages: plugin.languages && Object.fromEntries(Object.keys(plugin.languages).map((name) => [name, {}])),
       configs: { recommended: (zones ?? []).map(({ files, language }) => ({ files, language })) },
     } as unknown as Plugin;
   });
+  const named = new Set(ids.map((id) => splitId(id).name));
+  for (const [name, known] of Object.entries<unknown>(made.rules ?? {})) {
+    if (known || !(named.has(name) || "value" in (Object.getOwnPropertyDescriptor(rules, name) ?? {}))) continue;
+    const rule = rules[name] as Rule.RuleModule;
+    const { languages, defaultOptions } = rule.meta ?? {};
+    const docs = { requiresTypeChecking: needsTypeInformation(rule) };
+    Object.assign(made.rules ?? {}, {
+      [name]: { meta: { languages, docs, ...(isPlain(defaultOptions) && { defaultOptions }) } },
+    });
+  }
+  return made;
 }
 
 export function revive(snapshot: Snapshot, place: Place, load: () => Taken): Taken {

@@ -54,9 +54,10 @@ function facade<T extends object>(known: object, real: () => T): T {
 
 /** ESLint looks up every rule that a config or a comment names, and reads `defaultOptions` even of one that is off. */
 function standInFor({ name, version, meta, rules = {} }: Plugin, real: () => Plugin): Plugin {
-  const standIns = Object.entries(rules as Record<string, Rule.RuleModule>).map(([ruleName, { meta = {} }]) => {
+  const standIns = Object.entries(rules as Record<string, Rule.RuleModule | null>).map(([ruleName, sketched]) => {
     const rule = () => real().rules?.[ruleName] as Rule.RuleModule;
-    const known = "defaultOptions" in meta ? { defaultOptions: meta.defaultOptions } : {};
+    const known =
+      sketched?.meta && "defaultOptions" in sketched.meta ? { defaultOptions: sketched.meta.defaultOptions } : {};
     const create = (context: Rule.RuleContext) => rule().create(context);
     return [ruleName, facade({ meta: facade(known, () => rule().meta ?? {}), create }, rule)] as const;
   });

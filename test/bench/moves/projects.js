@@ -5,7 +5,14 @@ import path from "node:path";
 import { run } from "../../packed/package-builds.js";
 
 const FOR_LINTING = /^(?!prettier-eslint$).*eslint|^(?:globals|typescript)$/;
-const OTHER_MANAGERS = ["package-lock.json", "yarn.lock", "pnpm-lock.yaml", "pnpm-workspace.yaml", ".npmrc"];
+const OTHER_MANAGERS = [
+  "package-lock.json",
+  "yarn.lock",
+  ".yarnrc.yml",
+  "pnpm-lock.yaml",
+  "pnpm-workspace.yaml",
+  ".npmrc",
+];
 
 /** Most repositories pass their own lint, as they would with no rule at all. This file breaks many rules. */
 const PROBE = `var unused = 1, twice
