@@ -104,3 +104,19 @@ export const a = [<Shirt fit=${value("{Fit.Slim}")} />, Shirt({ fit: ${value("Fi
   const { read, status } = scanned({ "a.tsx": source((_, cast = "") => `"slim"${cast}`) }, "--strict", "--fix");
   expect([read("a.tsx"), status]).toEqual([source((member) => member), 0]);
 });
+
+test("--fix-suggestions takes a package's enum only if the package has its code", () => {
+  const source = (tone) => `import { Fit, Tone } from "looks";
+export const a = (tone: Tone, fit: Fit) => tone === ${tone} && fit === "slim";\n`;
+  const { read } = scanned(
+    {
+      "package.json": `{ "dependencies": { "looks": "1" } }`,
+      "node_modules/looks/package.json": `{ "name": "looks" }`,
+      "node_modules/looks/index.d.ts": `export declare enum Tone { Warm = "warm" }\nexport declare enum Fit { Slim = "slim" }`,
+      "node_modules/looks/index.js": `export var Tone;\n(function (Tone) { Tone["Warm"] = "warm"; })(Tone || (Tone = {}));`,
+      "a.ts": source(`"warm"`),
+    },
+    "--fix-suggestions",
+  );
+  expect(read("a.ts")).toBe(source("Tone.Warm"));
+});

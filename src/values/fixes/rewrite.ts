@@ -14,7 +14,7 @@ import { holdersOf } from "./holders.js";
 import { importAsValue, type Edit } from "./import-edits.js";
 import { inPlaceOf, spaced } from "./markup.js";
 import { loadsMore, specifierOf } from "./readiness.js";
-import { riskOf, type Reading, type Risk } from "./risks.js";
+import { isOnlyDeclared, riskOf, type Reading, type Risk } from "./risks.js";
 import { isCutOffFrom } from "./sent-functions.js";
 import { accessor, quoted } from "./source-text.js";
 
@@ -106,7 +106,9 @@ function rewriteOf(analysis: Analysis, reading: Reading, at: Node, edits: Edit[]
   if (!edits || !own || keys.includes("__proto__") || isCutOffFrom(analysis, at, variable))
     return { text, edits: undefined };
   const risk = once(() => riskOf(analysis, reading, at));
-  return { text, edits, own, risk, isSafe: () => edits.length === 0 && !risk() && !loadsMore(analysis, variable) };
+  const isSafe = (): boolean =>
+    edits.length === 0 && !isOnlyDeclared(reading) && !risk() && !loadsMore(analysis, variable);
+  return { text, edits, own, risk, isSafe };
 }
 
 /** A member if it can be written here, or else its string. */

@@ -1,6 +1,8 @@
 // What may go wrong once a member stands in the place of its string.
 import type { Node } from "oxc-parser";
 import type { Analysis } from "../analysis/analysis.js";
+import { sizeOf, textOf } from "../files/disk.js";
+import { isInstalled } from "../files/resolve.js";
 import type { Enum } from "../model/enum.js";
 import type { Variable } from "../summary/scope.js";
 import { mayBeChanged } from "./changed-tables.js";
@@ -8,6 +10,9 @@ import { unreadinessAt } from "./readiness.js";
 import { crossesBoundary, mayBeMocked } from "./replaced-modules.js";
 import { routeFrom } from "./routes.js";
 import { maySendElsewhere } from "./sent-functions.js";
+import { anyOf } from "./source-text.js";
+
+const MAX_BYTES = 2_000_000;
 
 export const RISKS = {
   ambient: "the enum is only declared, and may not exist at run time",
@@ -34,13 +39,25 @@ export interface Reading {
 
 /** This may walk many imports, and search the project. */
 export function riskOf(analysis: Analysis, reading: Reading, at: Node): Risk | undefined {
-  const { variable, keys, source } = reading;
-  if (source?.traits.ambient !== undefined || variable.isAmbient) return "ambient";
+  const { variable, keys } = reading;
+  if (isOnlyDeclared(reading) && !isCompiledBeside(reading)) return "ambient";
   return (
     analysis.evaluator.cached(variable, `risk ${keys.join()}`, () => riskOfRoute(analysis, reading)) ??
     unreadinessAt(analysis, variable, at) ??
     (maySendElsewhere(analysis, at, variable) ? "sent" : undefined)
   );
+}
+
+export const isOnlyDeclared = ({ variable, source }: Reading): boolean =>
+  source?.traits.ambient !== undefined || variable.isAmbient;
+
+/** Whether a package has the enum's code beside its declaration, as a compiler leaves it. */
+function isCompiledBeside({ source }: Reading): boolean {
+  const { name, place } = source?.traits ?? {};
+  if (name === undefined || !place || !isInstalled(place.path)) return false;
+  const code = place.path.replace(/\.d\.([cm]?)ts$/, ".$1js");
+  const isReadable = code !== place.path && (sizeOf(code) ?? Infinity) < MAX_BYTES;
+  return isReadable && new RegExp(String.raw`\b${anyOf([name])}\s*=\s*\{\}`).test(textOf(code));
 }
 
 function riskOfRoute(analysis: Analysis, { variable, keys, source }: Reading): Risk | undefined {
