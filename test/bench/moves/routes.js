@@ -72,7 +72,7 @@ function movePlugins(cwd, args, notes, steps) {
 export function byMigrateConfig(cwd, args, tools) {
   const { steps, follow } = stepsIn(cwd);
   const eslintrc = readdirSync(cwd).find((name) => name.startsWith(".eslintrc"));
-  const { status, stdout, stderr } = tools.run(cwd, "migrate-config", eslintrc);
+  const { status, stdout, stderr } = tools.run(cwd, "eslint-migrate-config", eslintrc);
   if (status !== 0) return { steps, failure: stderr };
   const install = /^npm install .*/m.exec(stdout)?.[0] ?? "npm install -D";
   const failed = follow(`${install} eslint@10 --force`);
