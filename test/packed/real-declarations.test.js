@@ -42,7 +42,7 @@ const UPGRADES = [
   {
     spec: "stripe14@npm:stripe@14.25.0",
     named: "stripe 14.25.0",
-    strings: ["order.created", "invoice.paid"],
+    strings: ["order.payment_succeeded", "invoice.paid"],
     code: (text) => `const { Stripe } = require("stripe14");
       exports.is = (body) => new Stripe("key").webhooks.constructEvent(body).type === "${text}";`,
   },

@@ -28,6 +28,11 @@ function packageIn(folder: string): InstalledPackage | undefined {
   return { name, version: typeof version === "string" ? version : undefined, folder, needs, peers };
 }
 
+export function packageAround(path: string): InstalledPackage | undefined {
+  const folder = packageFolderOf(path);
+  return folder === undefined ? undefined : packageIn(folder);
+}
+
 function installedFrom(file: string, name: string): InstalledPackage | undefined {
   for (const folder of ancestors(join(file, ".."))) {
     const found = packageIn(realPath(join(folder, "node_modules", name)));
@@ -57,8 +62,7 @@ export interface Provenance {
 
 /** `imports` are the specifiers that the file at `importer` loads. */
 export function provenanceOf(path: string, importer: string, imports: ReadonlySet<string>): Provenance | undefined {
-  const folder = packageFolderOf(path);
-  const declaring = folder === undefined ? undefined : packageIn(folder);
+  const declaring = packageAround(path);
   if (!declaring) return undefined;
   const describedName = /^@types\/(.+)/.exec(declaring.name)?.[1]?.replace(/^(.+)__/, "@$1/");
   const described = (describedName === undefined ? undefined : installedFrom(importer, describedName)) ?? declaring;

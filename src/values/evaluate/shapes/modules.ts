@@ -1,6 +1,7 @@
 import { once, type Lazy } from "../../../shared/lazy.js";
+import { packageAround } from "../../files/packages.js";
 import { JSON_FILE } from "../../files/parse.js";
-import { findProperty, share } from "../../model/operations.js";
+import { across, findProperty, parameterOf, share } from "../../model/operations.js";
 import { ERASED, shape, UNKNOWN, type Shape } from "../../model/shape.js";
 import { isUnknown, shapesOf, soleShape, union, type Value } from "../../model/value.js";
 import { step } from "../../model/work.js";
@@ -14,12 +15,31 @@ import { moduleVocabulary } from "./tables.js";
 
 export function moduleValue(evaluator: Evaluator, { specifier, file, style }: TermOf<"module">): Value {
   const onDisk = once((): Value => {
-    const exports = evaluator.project.imported(specifier, file.path, style);
-    if (!exports) return UNKNOWN;
+    const found = evaluator.project.imported(specifier, file.path, style);
+    if (!found) return UNKNOWN;
+    const exports = underOwnName(evaluator, found) ?? found;
     return style === "require" ? requiredValue(evaluator, exports) : importedValue(evaluator, exports);
   });
   const known = evaluator.sources.module(specifier, file.path);
   return known ? overlay(known, onDisk) : onDisk();
+}
+
+/** A package that is installed under an alias still says `declare module` with its own name. */
+function underOwnName({ project }: Evaluator, { scope }: Exports): Exports | undefined {
+  const summary = scope.file.isInstalled && !scope.parent ? project.read(scope.file.path) : undefined;
+  if (!summary || summary.isModule || summary.declaredModules.size === 0) return undefined;
+  return summary.declaredModules.get(packageAround(scope.file.path)?.name ?? "");
+}
+
+/** `require("pay")(key)`, where the types have only a default export. Whatever is called must be that one. */
+function callableAsDefault(namespace: Shape): Shape {
+  const main = (): Value => namespace.get?.("default") ?? UNKNOWN;
+  return {
+    ...namespace,
+    call: (call) => across(main(), (one) => one.call?.(call) ?? one.construct?.(call)),
+    construct: (call) => across(main(), (one) => one.construct?.(call)),
+    parameter: (index, call) => parameterOf(main(), index, call),
+  };
 }
 
 /** The default import of CommonJS is `module.exports` to Node. To a bundler it may be `exports.default`. */
@@ -28,7 +48,9 @@ function importedValue(evaluator: Evaluator, exports: Exports): Value {
   const { isDeclaration, isInstalled } = exports.scope.file;
   // The types of a CommonJS package are often written as if it were an ES module.
   if (exports.usesModuleSyntax || exports.includesAll)
-    return isDeclaration && isInstalled && !exports.names.has("default") ? withDefault(namespace, () => requiredValue(evaluator, exports)) : [namespace];
+    return isDeclaration && isInstalled && !exports.names.has("default")
+      ? withDefault(namespace, () => requiredValue(evaluator, exports))
+      : [namespace];
   const whole = once(() => requiredValue(evaluator, exports));
   const imported = once(() => {
     const hasOwnDefault = !JSON_FILE.test(exports.scope.file.path) && ownNames(evaluator, exports).includes("default");
@@ -72,7 +94,9 @@ function assignedValue(evaluator: Evaluator, { assigned }: Exports): Value {
 /** `module.exports`, with whatever was added to it afterwards. */
 export function requiredValue(evaluator: Evaluator, exports: Exports): Value {
   const namespace = namespaceShape(evaluator, exports);
-  if (exports.assigned.length === 0) return [namespace];
+  const { isInstalled, isDeclaration } = exports.scope.file;
+  const hasDefault = isInstalled && isDeclaration && exports.names.has("default");
+  if (exports.assigned.length === 0) return [hasDefault ? callableAsDefault(namespace) : namespace];
   const assigned = assignedValue(evaluator, exports);
   const sole = soleShape(assigned);
   return sole ? [{ ...sole, ...namespace, isSealed: sole.isSealed === true && exports.names.size === 0 }] : assigned;
@@ -131,7 +155,11 @@ function ownType(evaluator: Evaluator, exports: Exports, name: string, args: Laz
   const local = localName(exports, name);
   // A module exports every `@typedef`.
   const declaration =
-    local === undefined ? (scope.parent ? undefined : scope.file.docType(name)) : homeOf(exports, name, local).types?.get(local);
+    local === undefined
+      ? scope.parent
+        ? undefined
+        : scope.file.docType(name)
+      : homeOf(exports, name, local).types?.get(local);
   if (declaration) return applyType(evaluator, declaration, args);
   return shapesOf(assignedValue(evaluator, exports))
     .map((assigned) => step(() => assigned.type?.(name, args)))
