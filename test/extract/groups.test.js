@@ -66,6 +66,13 @@ describe("keeps apart", () => {
     expect(await groupsIn(files)).toHaveLength(2);
   });
 
+  test("the lists that two calls of one package are given", async () => {
+    const source = `import PropTypes from "prop-types";
+export const Chip = ({ size, tone }) => size === "small" || tone === "warm";
+Chip.propTypes = { size: PropTypes.oneOf(["small", "large"]), tone: PropTypes.oneOf(["warm", "cold"]) };`;
+    expect(await groupsIn({ "a.js": source })).toEqual(["Size: large small", "Tone: cold warm"]);
+  });
+
   test("namesakes, under names that stay the same when one is extracted", async () => {
     const app = project({
       "a.js": testing("mode", "edit", "view", "diff"),
@@ -121,6 +128,12 @@ test("names the enum that exists for a group", async () => {
     "src/enums.js": `export const OrderStatuses = Object.freeze({ PENDING: "pending", PAID: "paid" });`,
   };
   expect(await project(files).list()).toMatchObject([{ name: "OrderStatuses", existing: "OrderStatuses" }]);
+});
+
+test("offers no enum that only one function can see", async () => {
+  const local = `export function f() { const Phase = Object.freeze({ Run: "run", Stop: "stop" }); return job.phase === Phase.Run; }`;
+  const files = { "a.js": local, "b.js": testing("job.phase", "run", "stop") };
+  expect(await project(files).list()).toMatchObject([{ name: "JobPhase", existing: null }]);
 });
 
 test("says which files it could not read, and goes on", async () => {

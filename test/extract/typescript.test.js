@@ -94,6 +94,11 @@ export type OrderStatus = (typeof OrderStatus)[keyof typeof OrderStatus];
     expect(read("types.ts")).toContain("export type OrderStatus = OrderStatusEnum;");
   });
 
+  test("where a function declares it", async () => {
+    const source = `export function is() {\n  type Page = "game" | "about";\n  return (page: Page) => page === "about";\n}\n`;
+    expect((await extracted({ "a.ts": source }, "PageKind")).read("a.ts")).toContain("type Page = PageKind;");
+  });
+
   test("where it has no name", async () => {
     const files = { "a.ts": `export const is = (card: { type?: "spell" | "trap" | null }) => card.type === "trap";\n` };
     expect((await extracted(files, "CardType")).read("a.ts")).toContain("{ type?: CardType | null }");

@@ -68,7 +68,7 @@ function toExisting(codebase: Codebase, user: UserFile, { home }: Target, existi
   const { evaluator, summary } = analysis;
   const exports = evaluator.project.read(existing.path)?.exports;
   const source = exports && enumsOf(evaluator, exports).find(({ traits }) => traits.place?.start === existing.start);
-  if (!source || !summary) return `${existing.name} is declared inside a function`;
+  if (!source || !summary) return `${existing.name} is out of reach here`;
   const hiding = hidingIn(user);
   const reach = once(() => reachOf(codebase, user, home));
   let needed: Edit[] = [];

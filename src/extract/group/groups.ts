@@ -34,7 +34,9 @@ export function groupsOf(files: readonly FileFacts[]): Group[] {
     files.flatMap((file) => file.unions),
     ({ values }) => values.toSorted().join("\0"),
   );
-  const groups = ownersOf(clustersOf(files), enumsIn(files)).flatMap(
+  const starts = new Map(files.map(({ path, enumStarts }) => [path, enumStarts]));
+  const enums = enumsIn(files).filter(({ path, start }) => starts.get(path)?.includes(start) !== false);
+  const groups = ownersOf(clustersOf(files), enums).flatMap(
     ({ cluster, existing }) => (cluster && groupOf(cluster, existing, unions)) ?? [],
   );
   groups.sort((a, b) => b.comparisons - a.comparisons || b.values.length - a.values.length);

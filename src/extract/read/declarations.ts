@@ -14,7 +14,7 @@ import { placeKey, type KnownEnum, type Union } from "./facts.js";
 const MAX_NESTING = 2;
 const MAY_HOLD_ENUM = /^(?:enum|object|call|cast|widened|namespace)$/;
 
-/** The enums that a module declares outside its functions. */
+/** The enums that a module declares outside its functions, with the tables that only some files take for enums. */
 export function enumsOf(evaluator: Evaluator, { scope, assigned }: Exports): Enum[] {
   const found = new Set<Enum>();
   function visit(value: Value, depth: number): void {
@@ -30,7 +30,7 @@ export function enumsOf(evaluator: Evaluator, { scope, assigned }: Exports): Enu
     if (isCandidate) ask(() => visit(evaluator.variable(variable), 0));
   }
   for (const term of assigned) ask(() => visit(evaluator.evaluate(term), 0));
-  return [...found].filter(({ traits }) => traits.isEvident && traits.place?.path === scope.file.path);
+  return [...found].filter(({ traits }) => traits.place?.path === scope.file.path);
 }
 
 /** Nothing for an enum that is not the project's own, or has no name or no strings. */

@@ -66,9 +66,12 @@ export interface FileFacts {
   contents: Contents[];
   /** Pairs of slots, of which the first is given what the second holds. */
   flows: [to: Slot, from: Slot][];
+  /** Those that it declares or meets. */
   enums: KnownEnum[];
+  /** Where it declares enums outside its functions, so that other code can name them. */
+  enumStarts: number[];
   unions: Union[];
-  /** What it declares or imports outside its functions. */
+  /** What it declares or imports outside its functions, and the type aliases inside them. */
   names: string[];
   /** Those that name both a type and a value of its own, as a component may be called after its union. */
   doubleNames: string[];

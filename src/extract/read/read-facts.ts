@@ -26,7 +26,8 @@ export function readFacts(analysis: Analysis, missingParser: string | undefined)
   const enums = new Map<Enum, KnownEnum | undefined>();
   const idOf = (source: Enum): string | undefined =>
     (enums.has(source) ? enums : enums.set(source, describeEnum(source))).get(source)?.id;
-  enumsOf(evaluator, summary.exports).forEach(idOf);
+  const topLevel = enumsOf(evaluator, summary.exports);
+  for (const source of topLevel) if (source.traits.isEvident) idOf(source);
 
   function memberUse(role: Use["role"], slot: Slot, term: Term): Use | undefined {
     const literal = looksLikeMember(term) ? soleLiteral(analysis.valueOf(term)) : undefined;
@@ -69,6 +70,7 @@ export function readFacts(analysis: Analysis, missingParser: string | undefined)
     else if (!to.isForeign) flows.push([to, slots.of(term)]);
   }
 
+  const aliases = isTypeScript ? (analysis.file.text.match(/(?<=^[ \t]+type )\w+(?= *=)/gm) ?? []) : [];
   return {
     path,
     format: formatOf(analysis, summary.exports),
@@ -78,8 +80,9 @@ export function readFacts(analysis: Analysis, missingParser: string | undefined)
     contents,
     flows,
     enums: [...enums.values()].filter((known) => known !== undefined),
+    enumStarts: topLevel.flatMap(({ traits }) => traits.place?.start ?? []),
     unions: isTypeScript ? unionsOf(analysis) : [],
-    names: [...(scope.variables?.keys() ?? []), ...(scope.types?.keys() ?? [])],
+    names: [...(scope.variables?.keys() ?? []), ...(scope.types?.keys() ?? []), ...aliases],
     doubleNames: [...(scope.variables?.values() ?? [])].flatMap(({ name, isImport, writes }) =>
       scope.types?.has(name) && (!isImport || writes.length > 1) ? [name] : [],
     ),

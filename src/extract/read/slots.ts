@@ -16,6 +16,7 @@ export interface Holder extends Slot {
 }
 
 const MAX_DEPTH = 24;
+const MAX_TITLE_LENGTH = 20;
 /** They keep their first argument, for the variable that is given their result. */
 const BOX = /^(?:use(?:State|Ref|Signal)|(?:shallow)?[rR]ef|reactive|computed|(?:create)?[sS]ignal|writable|\$state)$/;
 const KEEPS_TEXT = /^(?:to(?:Locale)?(?:Lower|Upper)Case|trim|toString)$/;
@@ -88,7 +89,9 @@ export class Slots {
     // `Order.create({ status })` and `new Order({ status })`
     const isStored = /^(?:create|update|insert|save|find)(?:One|Many|All)?$/.test(name);
     const title = call.isNew ? receiverName(name) : isStored ? called.receiver : receiverName(made);
-    return { ...holder(`${called.key}(${index})`, isSetter ? name : ""), title, isForeign: called.isForeign };
+    // Two calls of a package's `oneOf([…])` have nothing to do with each other.
+    const key = called.isForeign ? this.fresh().key : `${called.key}(${index})`;
+    return { ...holder(key, isSetter ? name : ""), title, isForeign: called.isForeign };
   }
 
   result(of: FunctionTerm): Holder {
@@ -156,7 +159,8 @@ export class Slots {
     const exported = variable.isExported ? this.#exportedAs.get(name) : undefined;
     const own = exported === undefined ? this.fresh(name) : holder(`${this.#path}#.${exported}`, name);
     const type = resolved(variable.annotation);
-    if (own.title === "" && type?.kind === "typeName") own.title = receiverName(type.name);
+    if (own.title === "" && type?.kind === "typeName" && type.name.length <= MAX_TITLE_LENGTH)
+      own.title = receiverName(type.name);
     const source = first?.kind === "defaulted" ? first.of : first;
     const box = source?.kind === "member" && source.key === "0" ? source.object : source;
     if (isBox(box)) {
