@@ -98,3 +98,8 @@ test("a declaration file that tsc takes under skipLibCheck is read, and one with
   });
   expect(places()).toEqual(["a.ts:2 no-unknown-member", "broken.d.ts:1 fatal"]);
 });
+
+test("bytes of another encoding in a comment, a string or the text of JSX do not stop a file", () => {
+  const code = `// René\nuse("é", \`é\`, /é/, <p title="é">é</p>);\n${BUG}`;
+  expect(repository({ "a.js": Buffer.from(code, "latin1") }).places()).toEqual(["a.js:3 no-unknown-member"]);
+});

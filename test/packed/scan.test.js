@@ -27,8 +27,7 @@ test("through npx, which brings ESLint along", async () => {
 
   const before = readdirSync(project);
   expect(scan()).toMatchObject(ALL_FOUND);
-  expect(readdirSync(project).sort()).toEqual([...before, "node_modules"].sort());
-  expect(readdirSync(path.join(project, "node_modules"))).toEqual([".cache"]);
+  expect(readdirSync(project)).toEqual(before);
   expect(scan("b.ts", "--config", "own.config.mjs", "--format", "stylish").stdout).toMatch(/"cold"[^]*2 problems/);
 });
 
@@ -45,4 +44,15 @@ test("with no ESLint anywhere", async () => {
     status: 2,
     stderr: expect.stringContaining("--format needs ESLint"),
   });
+});
+
+test("without optional dependencies it fails, and once they are installed it finds the bug", async () => {
+  const project = emptyProject({ "package.json": "{}", "a.js": BUG });
+  const install = async (flag) =>
+    npm(project, "install", "--ignore-scripts", "--legacy-peer-deps", flag, await packedTarball());
+  const scan = () => run(project, process.execPath, ["node_modules/eslint-plugin-collector/dist/cli.js", "scan"]);
+  await install("--omit=optional");
+  expect(scan()).toEqual({ status: 2, stdout: "", stderr: expect.stringMatching(/^.*cannot load oxc-parser.*\n$/) });
+  await install("--include=optional");
+  expect(scan().status).toBe(1);
 });

@@ -1,6 +1,7 @@
 // How often the disk is looked at: once by a command, and by an editor when something has changed.
 import path from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
+import { FileCache } from "../../src/values/files/file-cache.ts";
 import { filesOfHosts } from "../../src/values/files/hosts.ts";
 import { resolveImport } from "../../src/values/files/resolve.ts";
 import { beginRun } from "../../src/values/files/run.ts";
@@ -84,4 +85,13 @@ test.for([
   const { stdout, stderr } = run(dir, process.execPath, ["-r", "./count.cjs", ...args]);
   expect(stdout.match(/Rde.{1,2} is not a member/g)).toHaveLength(3);
   expect(stderr).toBe("statSync\nreadFileSync\n");
+});
+
+test("files that nobody has asked for are let go when too much is kept", () => {
+  const names = Array.from({ length: 12 }, (_, at) => `${at}.js`);
+  const folder = scratchProject(Object.fromEntries(names.map((name) => [name, " ".repeat(1e6)])));
+  const made = [];
+  const cache = new FileCache((file) => made.push(path.basename(file)));
+  for (const name of [...names.flatMap((each) => [each, "0.js"]), "1.js"]) cache.get(path.join(folder, name));
+  expect(made).toEqual([...names, "1.js"]);
 });

@@ -5,81 +5,87 @@ import { isObserved, observed } from "./observed.js";
 import { run } from "./run.js";
 import { stampOf, type Stamp } from "./stamp.js";
 
-/** Beyond this many characters, the texts that were read first are let go. */
-const MAX_KEPT_LENGTH = 20_000_000;
+/** In characters. Beyond this, the files that have not been asked for the longest are let go. */
+const MAX_WEIGHT = 48_000_000;
+/** A summary takes several times the memory of its text. */
+const WEIGHT_OF_MADE = 5;
 
-/** One content of one file. Once its text is let go, only a digest can tell whether `made` still holds. */
 interface Content {
   stamp: Stamp;
   /** The run in which it was read. */
   run: number;
-  text: string | undefined;
-  digest: string | undefined;
+  text: string;
+  digest?: string;
   /** By who made it. */
   made: Map<object, unknown>;
 }
 
-/** Keyed by path, kept for the life of the process, and checked at every use: by stamp, and failing that by text. */
+/** Keyed by path, in the order of their last use. Checked at every use: by stamp, and failing that by text. */
 const contents = new Map<string, Content>();
-const withText = new Set<Content>();
-let keptLength = 0;
+let weight = 0;
 
-const digestOfText = (text: string): string => hash("sha1", text, "base64url");
-const digestOf = (content: Content): string => (content.digest ??= digestOfText(content.text ?? ""));
+const weightOf = ({ text, made }: Content): number => text.length * (made.size > 0 ? WEIGHT_OF_MADE : 1);
 
-function contentOf(path: string, needs?: "text" | "digest"): Content {
-  const stamp = stampOf(path);
-  if (!stamp) throw Object.assign(new Error(`${path} is no file.`), { syscall: "stat" });
-  const known = contents.get(path);
-  const isTrusted =
-    known?.stamp.version === stamp.version && (known.stamp.isSettled || (known.run === run.number && run.isStill));
-  if (isTrusted && (!needs || (known.text ?? known[needs]) !== undefined)) return known;
-  const text = readText(path);
-  const isSame =
-    known && (known.text === undefined ? known.digest && known.digest === digestOfText(text) : known.text === text);
-  const content = { stamp, run: run.number, text, digest: undefined, made: isSame ? known.made : new Map() };
-  if (known) letGo(known);
-  for (const oldest of withText) {
-    if (keptLength + text.length <= MAX_KEPT_LENGTH) break;
-    if (oldest.made.size > 0) digestOf(oldest);
-    letGo(oldest);
-  }
-  withText.add(content);
-  keptLength += text.length;
+/** Takes a content out and puts it back as the newest, so that its weight is counted anew. */
+function renew(path: string, content: Content, change?: () => void): Content {
+  letGo(path);
+  change?.();
   contents.set(path, content);
+  weight += weightOf(content);
+  if (weight > MAX_WEIGHT)
+    for (const oldest of contents.keys()) {
+      if (weight <= MAX_WEIGHT * 0.9 || oldest === path) break;
+      letGo(oldest);
+    }
   return content;
 }
 
-function letGo(content: Content): void {
-  withText.delete(content);
-  keptLength -= content.text?.length ?? 0;
-  content.text = undefined;
+function letGo(path: string): void {
+  const content = contents.get(path);
+  if (content && contents.delete(path)) weight -= weightOf(content);
 }
 
-const observeText = observed("text", (path: string) => digestOf(contentOf(path, "digest")));
+function contentOf(path: string): Content {
+  const stamp = stampOf(path);
+  if (!stamp) throw Object.assign(new Error(`${path} is no file.`), { syscall: "stat" });
+  const known = contents.get(path);
+  if (known?.stamp.version === stamp.version && (known.stamp.isSettled || (run.isStill && known.run === run.number)))
+    return renew(path, known);
+  const text = readText(path);
+  return renew(path, { ...(known?.text === text ? known : { text, made: new Map() }), stamp, run: run.number });
+}
 
-/** For a reader whose own answers are recorded, as the index's are. Throws if the file cannot be read. */
-export const unobservedTextOf = (path: string): string => contentOf(path, "text").text ?? "";
+const observeText = observed("text", (path: string) => {
+  const content = contentOf(path);
+  return (content.digest ??= hash("sha1", content.text, "base64url"));
+});
 
-/** Throws if the file cannot be read. */
-export function textOf(path: string): string {
+function observedContentOf(path: string): Content {
   if (isObserved()) observeText(path);
-  return unobservedTextOf(path);
+  return contentOf(path);
 }
 
-/** What a maker makes of the file's present text. Throws if the file cannot be read. */
+/** Throws if the file cannot be read, as do the next three. */
+export const textOf = (path: string): string => observedContentOf(path).text;
+
+/** For a reader whose own answers are recorded, as the index's are. */
+export const unobservedTextOf = (path: string): string => contentOf(path).text;
+
+/** What a maker makes of the file's present text. */
 export function madeOnce<T>(path: string, maker: object, make: (text: string) => T): T {
-  if (isObserved()) observeText(path);
-  const known = contentOf(path);
-  const { made, text = "" } = known.text !== undefined || known.made.has(maker) ? known : contentOf(path, "text");
-  if (!made.has(maker)) made.set(maker, make(text));
-  return made.get(maker) as T;
+  const content = observedContentOf(path);
+  if (!content.made.has(maker)) keep(path, content, maker, make(content.text));
+  return content.made.get(maker) as T;
 }
 
 /** Keeps what was made of a text, if that is the file's. */
 export function offerMade(path: string, maker: object, text: string, result: unknown): void {
-  const content = contentOf(path, "text");
-  if (content.text === text && !content.made.has(maker)) content.made.set(maker, result);
+  const content = contentOf(path);
+  if (content.text === text && !content.made.has(maker)) keep(path, content, maker, result);
+}
+
+function keep(path: string, content: Content, maker: object, result: unknown): void {
+  renew(path, content, () => content.made.set(maker, result));
 }
 
 /** Nothing for what is missing or is no regular file. */

@@ -1,7 +1,7 @@
 import { madeOnce, offerMade, sizeOf } from "./disk.js";
 import { stampOf } from "./stamp.js";
 
-/** One way to read files. Its results are kept with the files' texts, and so go when a file changes. */
+/** One way to read files. Its results are kept with the files' texts, and so go when a file changes or is let go. */
 export class FileCache<T> {
   constructor(
     private readonly make: (path: string, text: string) => T,
