@@ -144,5 +144,15 @@ test("a shared collection brings its own plugins under Yarn Plug'n'Play", () => 
   const bare = yarn("eslint", "-c", "bare.js", "a.js");
   if (bare.status !== 0) expect(bare.stderr).toContain('picks the collection: import "eslint-plugin-unicorn";');
   expect(yarn("eslint-collector", "check")).toMatchObject({ status: 0 });
+
+  writeFiles(cwd, {
+    "enums/color.js": 'export const Color = Object.freeze({ Red: "red", Green: "green" });',
+    "enums/use.js": 'import { Color } from "./color.js"; export default Color.Rde;',
+  });
+  for (const command of [
+    ["eslint-collector", "scan"],
+    ["eslint", "-c", "standard.js"],
+  ])
+    expect(yarn(...command, "enums")).toMatchObject({ status: 1, stdout: expect.stringContaining('"Rde"') });
   expect(yarn("eslint-collector", "deps", "bare.js")).toMatchObject({ stdout: "eslint-plugin-unicorn@^65\n" });
 });

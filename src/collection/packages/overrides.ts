@@ -30,8 +30,8 @@ export function overridingPackage(dir: string): Package | undefined {
 function refuses(peerRange: string, range: string): boolean {
   const { validRange, intersects } = lazy.semver();
   if (validRange(peerRange) === null || range === "*") return false;
-  if (validRange(range) === null) return !intersects(peerRange, ">=9999");
-  return !intersects(peerRange, range.split("||").at(-1) ?? range);
+  if (range === "latest") return !intersects(peerRange, ">=9999");
+  return validRange(range) !== null && !intersects(peerRange, range.split("||").at(-1) ?? range);
 }
 
 /** Whether a package, or a part of the linter that it brings, refuses that version of a peer. */
