@@ -111,11 +111,10 @@ function canBeMeant({ value, set, site, place }: StringUse, { meant, slip }: Lik
 /** Whether the project's own uses show which of the two strings is the right one. */
 function isAttested(own: Mention, { meant, slip }: Likeness, mentions: Mention[], answering: Mention[]): boolean {
   const isWritten = !mentions.every(waitsForIt);
+  const isLong = lengthOfMistyped(own.text, meant) > MAX_JARGON || wordsOf(meant).length > 2;
   // Outside English, either string may be the right one: "webhook" and "webbook".
   if (own.role !== "dispatched")
-    return slip === "keystroke"
-      ? isWritten && (mentions.length > 1 || lengthOfMistyped(own.text, meant) > MAX_JARGON)
-      : isWritten || mentions.length > 1;
+    return slip === "keystroke" ? isWritten && (mentions.length > 1 || isLong) : isWritten || mentions.length > 1;
   // What receives an event may be a store or a server, but many senders agree on a name too.
   if (slip === "typo") return answering.length > 0 || mentions.length >= WELL_ATTESTED;
   // A listener that has an emitter of its own is not waiting for this one.
