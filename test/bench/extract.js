@@ -5,6 +5,8 @@
 // CLONES is a folder with a clone of each repository in extract/apps.tsv, as for bench:real. The work is done on copies.
 // --installed names a folder with checkouts at OWNER+NAME whose dependencies are installed, for the rows that say tsc.
 // --list prints each group, to be read and labelled in extract/labels.tsv, and why strings were left.
+// The labels are model-labelled: "one" vocabulary of the project, "mixed", "foreign" (a library's or a standard's) or
+// "data".
 import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { tmpdir } from "node:os";
