@@ -59,11 +59,11 @@ export const VETOES: Veto[] = [
   { name: "local copy", effect: "erases", overrules: LISTED, spares: PLAIN_SLIP, holds: ofString(isLocalCopy) },
   { name: "assigned in the file", effect: "erases", overrules: TRACED, holds: ofString(isAssignedInFile) },
   { name: "expected to fail", effect: "erases", overrules: ANY, holds: ofString(isExpectedToFail) },
-  // `new User({ role: "wizard" })` is how code is tried with bad input.
+  // `new User({ role: "wizard" })` is how code is tried with bad input. An installed package is not what is tried.
   {
     name: "test input",
     effect: "erases",
-    overrules: LISTED,
+    overrules: LISTED.filter((evidence) => evidence !== "package"),
     spares: NEAR_MISSES,
     holds: (analysis, suspicion) => isGiven(suspicion) && isInTest(analysis, suspicion),
   },
