@@ -259,7 +259,7 @@ class Gauge {
     else if (sign === "<") level.angles++;
     else if (sign === ">" && level.angles > 0) level.angles--;
     else if (sign === ">") level.holds = "children";
-    else if (sign === "/") (this.#skipPast(">", this.#at), this.#leave("operand"));
+    else if (sign === "/") this.#closeElement();
     else if (level.angles === 0 && !"=.:-".includes(sign)) this.#takeBackTag();
   }
 
@@ -268,9 +268,14 @@ class Gauge {
     const sign = this.text[end - 1];
     this.#at = end < 0 ? this.text.length : end;
     if (sign === "{") this.#enter("code", BRACKET);
-    else if (sign === "<" && this.text[end] === "/") (this.#skipPast(">", end), this.#leave("operand"));
+    else if (sign === "<" && this.text[end] === "/") this.#closeElement();
     else if (sign === "<") this.#enter("attributes", BRACKET);
     else if (sign) this.#takeBackTag();
+  }
+
+  #closeElement(): void {
+    this.#skipPast(">", this.#at);
+    this.#leave("operand");
   }
 
   /** No JSX has this sign here, so the tag was a list of type parameters: `<T>(a: T) => T`. */
