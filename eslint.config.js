@@ -43,6 +43,7 @@ export default collect({
     mayNotImport("src/collection/**", "values", "cli", "rules", "configs"),
     mayNotImport("src/cli/**", "rules"),
     mayNotImport("src/scan/**", "cli"),
+    mayNotImport("src/extract/**", "cli"),
     mayNotImport("src/enum/**", "[^.]+"),
     mayNotImport("rules/**", "collection", "cli", "configs"),
     mayNotImport("configs/**", "values", "cli"),

@@ -90,12 +90,12 @@ describe("which files are checked", () => {
       ".gitignore": "build/\n*.gen.js\n",
       "src/.gitignore": "!kept.gen.js\n",
       ...Object.fromEntries(
-        ["build/a.js", "src/a.gen.js", "src/kept.gen.js", ".storybook/a.js", ".yarn/a.cjs", "node_modules/a/a.js"].map(
+        ["build/a.js", "src/a.gen.js", "src/kept.gen.js", ".config/a.js", ".yarn/a.cjs", "node_modules/a/a.js"].map(
           (name) => [name, BUG],
         ),
       ),
     });
-    expect(places()).toEqual([".storybook/a.js:1 no-unknown-member", "src/kept.gen.js:1 no-unknown-member"]);
+    expect(places()).toEqual([".config/a.js:1 no-unknown-member", "src/kept.gen.js:1 no-unknown-member"]);
     expect(places("build", "src/a.gen.js")).toHaveLength(2);
     expect(cliIn("src", "scan").stdout).toContain("Scanned 1 file ");
   });

@@ -14,7 +14,10 @@ const folder = scratchProject({
   "fit.cjs": `const Fit = Object.freeze({ Slim: "slim" });\n/** @returns {Fit} */ const fit = () => Fit.Slim;\nmodule.exports = { Fit, fit };`,
 });
 const tester = new RuleTester();
-const run = (name, cases) => tester.run(name, plugin.rules[name], cases);
+// Without a file of its own, a case would have this repository for its project.
+const inFolder = (given) => ({ filename: path.join(folder, "case.ts"), ...(typeof given === "string" ? { code: given } : given) });
+const run = (name, { valid, invalid }) =>
+  tester.run(name, plugin.rules[name], { valid: valid.map(inFolder), invalid: invalid.map(inFolder) });
 const replace = (text, output) => ({ messageId: "replace", data: { text }, output });
 
 function suggested(file, code, text, output) {

@@ -12,7 +12,7 @@ const CODE_HOLDERS = new Set(["exports", "module", "window", "globalThis"]);
 const CALLS = new Set(["CallExpression", "NewExpression", "TaggedTemplateExpression"]);
 
 /** Whether a variable surely has its value by the time a node runs, and to read it there loads nothing that matters. */
-export function isReadyAt(analysis: Analysis, variable: Variable, node: Node): boolean {
+function isReadyAt(analysis: Analysis, variable: Variable, node: Node): boolean {
   return unreadinessAt(analysis, variable, node) === undefined && !loadsMore(analysis, variable);
 }
 
