@@ -16,7 +16,7 @@ function mentionOwners({ file, evaluator }: Analysis, { owners = new Set() }: Va
   const names = [...(others.owners ?? [])].map(({ traits }) => traits.name);
   const mentions = [...owners].map(({ traits: { name, place } }) => {
     if (!place || !names.includes(name)) return name ?? "an unnamed enum";
-    const text = place.path === evaluator.project.currentPath ? file.text : textOf(place.path);
+    const text = place.path === evaluator.graph.currentPath ? file.text : textOf(place.path);
     const { line } = new Lines(text).positionAt(place.start);
     return `${name ?? "the enum"} (${relativePath(realPath(file.cwd), place.path)}:${line})`;
   });

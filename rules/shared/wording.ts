@@ -47,7 +47,7 @@ export function membership(analysis: Analysis, name: string | undefined, { subje
 
 /** Where a set is declared, if that is in another file. A reader may have to mend it there. */
 export function mentionOrigin({ file, evaluator }: Analysis, origin: ValueSet["origin"]): string {
-  if (!origin || origin.path === evaluator.project.currentPath) return "";
+  if (!origin || origin.path === evaluator.graph.currentPath) return "";
   const line =
     origin.start === undefined || isInstalledPath(origin.path) ? undefined : lineAt(origin.path, origin.start);
   return ` It is declared in ${relativePath(realPath(file.cwd), origin.path)}${line ? `:${line}` : ""}.`;

@@ -1,10 +1,10 @@
 import { splitId } from "../model/block.js";
-import type { Place, Problem } from "../errors/place.js";
+import type { EntryPlace, Problem } from "../errors/place.js";
 import { count, listOf, quote, suggest } from "../errors/wording.js";
 import { type Registration, sketchOf } from "./registration.js";
 import type { Contribution } from "./contribute.js";
 
-type Placed = Contribution & { place: Place };
+type Placed = Contribution & { place: EntryPlace };
 
 /** For `-complete`: the rules that no entry of the collection has an opinion on. */
 export function findUndecided(entries: readonly Placed[]): Problem[] {

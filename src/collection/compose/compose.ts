@@ -5,7 +5,7 @@ import { pluginsOf } from "../on-demand/stand-ins.js";
 import type { Definition } from "../parse/definition.js";
 import { ALL_PRESET, DEFAULT_PRESET, type RuleSelector, type Selector } from "../parse/selector.js";
 import { expandTags } from "../parse/tags.js";
-import { attempt, cite, type Place, type Problem } from "../errors/place.js";
+import { attempt, cite, type EntryPlace, type Problem } from "../errors/place.js";
 import { findUndecided, findUnknownLanguages } from "./audit.js";
 import { configRules } from "./catalog.js";
 import { findConflicts } from "./conflicts.js";
@@ -23,7 +23,7 @@ import { joinParts } from "./unpack.js";
 export interface Choice {
   selectors: readonly Selector[];
   options: object;
-  place: Place;
+  place: EntryPlace;
 }
 
 /** For the life of the process. */
@@ -103,7 +103,7 @@ function applyChoice(
   selectors: readonly RuleSelector[],
   isRulesOnly: boolean,
   { name, tags, claims: registrations, dir }: Details,
-  place: Place,
+  place: EntryPlace,
   problems: Problem[],
 ): Gathered[] {
   if (selectors.length === 0) return entries;

@@ -2,18 +2,18 @@ import { isDeepStrictEqual } from "node:util";
 import type { Linter } from "eslint";
 import { type Block, settingsOf, splitSetting } from "../model/block.js";
 import { mayOverlap } from "../model/scope.js";
-import { cite, type Place, type Problem } from "../errors/place.js";
+import { cite, type EntryPlace, type Problem } from "../errors/place.js";
 import { quote } from "../errors/wording.js";
 
 interface Setter {
   block: Block;
-  place: Place;
+  place: EntryPlace;
   setting: Linter.RuleEntry;
 }
 
 /** Finds where two entries set one rule differently for files that may be the same. */
 export function findConflicts(
-  entries: readonly { blocks: Block[]; place: Place }[],
+  entries: readonly { blocks: Block[]; place: EntryPlace }[],
   merged: readonly string[],
 ): Problem[] {
   const problems: Problem[] = [];

@@ -5,7 +5,7 @@ import { type Definition, isEntry, type Item } from "../parse/definition.js";
 import type { Entry } from "../parse/entry.js";
 import { type Expansion, pickOf } from "../parse/tags.js";
 import { checkPin, explainUnmetPin } from "../packages/pins.js";
-import { attempt, type Place, type Problem } from "../errors/place.js";
+import { attempt, type EntryPlace, type Problem } from "../errors/place.js";
 import { contribute, type Contribution } from "./contribute.js";
 import { mapBlocks, unpack } from "./unpack.js";
 
@@ -67,7 +67,7 @@ export function gather(
   return { members, entries };
 }
 
-function handWritten(key: string, place: Place, problems: Problem[], read: () => unknown): Gathered[] {
+function handWritten(key: string, place: EntryPlace, problems: Problem[], read: () => unknown): Gathered[] {
   const parts = attempt(place, problems, () => unpack(read(), { file: place.file, place }));
   return parts ? [{ ...parts, decided: ruleIdsOf(parts.blocks), key, place, isHandWritten: true, label: key }] : [];
 }

@@ -1,6 +1,6 @@
 import type { Plugin } from "../model/block.js";
 import type { Package } from "../packages/installed.js";
-import type { Place } from "../errors/place.js";
+import type { EntryPlace } from "../errors/place.js";
 
 /** A plugin that an entry wants to have under a namespace. If several want one namespace, the registry decides. */
 export interface Registration {
@@ -9,7 +9,7 @@ export interface Registration {
   plugin: Plugin;
   /** The plugin's names and facts, without its code, as an earlier run saw them. */
   sketch?: Plugin;
-  place: Place;
+  place: EntryPlace;
   /** A line of the collection itself outranks a line of a nested one, which outranks what a preset carries. */
   rank: "carried" | "nested" | "pinned";
   installed?: Package;

@@ -9,7 +9,7 @@ import { refusePromise } from "../load/import-now.js";
 import { isEslintrc, isPlugin, isStale, refuseUnreadable } from "../load/shapes.js";
 import { type Details, type EslintrcReading, originOf } from "../model/origin.js";
 import { kindOfPath } from "../../shared/paths.js";
-import type { Place } from "../errors/place.js";
+import type { EntryPlace } from "../errors/place.js";
 import { describe, quote } from "../errors/wording.js";
 import type { Registration } from "./registration.js";
 import { traceCarried } from "./trace.js";
@@ -26,7 +26,7 @@ export interface Parts {
 export interface Carrier {
   /** The file that exports the config. What the config names resolves from there. */
   file: string;
-  place: Place;
+  place: EntryPlace;
   /** The plugin whose preset this is, with every namespace that it goes by. */
   owner?: { plugin: Plugin; namespaces: string[] };
 }

@@ -6,7 +6,7 @@ import { readText } from "../load/text-file.js";
 import { count, quote } from "./wording.js";
 
 /** Where something is written in a collection. */
-export interface Place {
+export interface EntryPlace {
   /** The file that `from` names. */
   file: string;
   /** Its position among the options of `collect`, such as `line 3` or `use[2]`. */
@@ -16,14 +16,14 @@ export interface Place {
 }
 
 export interface Problem extends Pick<Fault, "cause" | "waitFor"> {
-  place: Place;
+  place: EntryPlace;
   message: string;
   /** A package is missing or has another version: the collection itself is written correctly. */
   isPin?: boolean;
 }
 
 /** The file and line, when the text can be found there; a string does not know where it was written. */
-function locate({ file, position, text }: Place): string {
+function locate({ file, position, text }: EntryPlace): string {
   const source = text.endsWith(";") && kindOfPath(file) === "file" ? readText(file) : "";
   const parts = source.split(text);
   const before = parts.length === 2 ? parts[0] : undefined;
@@ -32,12 +32,12 @@ function locate({ file, position, text }: Place): string {
     : `${displayPath(file)}:${String(before.split("\n").length)}`;
 }
 
-export function cite(place: Place): string {
+export function cite(place: EntryPlace): string {
   return `${locate(place)}: ${place.text.replaceAll(/\s+/g, " ")}`;
 }
 
 /** Nobody edits an installed collection, so its package and the entry's say enough. */
-function headingOf(place: Place): string {
+function headingOf(place: EntryPlace): string {
   const owner = /.*[\\/]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(place.file)?.[1];
   if (owner === undefined) return cite(place);
   const text = /^\{ .*?\bpackage: "(.*?)"/.exec(place.text)?.[1] ?? place.text.replaceAll(/\s+/g, " ");
@@ -45,7 +45,7 @@ function headingOf(place: Place): string {
 }
 
 /** Runs one step. What it reports or throws as a `Fault` is added to `problems`, and the caller goes on. */
-export function attempt<T>(place: Place, problems: Problem[], step: (report: Report) => T): T | undefined {
+export function attempt<T>(place: EntryPlace, problems: Problem[], step: (report: Report) => T): T | undefined {
   try {
     return step((message) => problems.push({ place, message }));
   } catch (error) {

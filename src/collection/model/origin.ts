@@ -4,7 +4,7 @@ import type { Registration } from "../compose/registration.js";
 import type { Skew } from "../compose/registry.js";
 import type { Package } from "../packages/installed.js";
 import type { Pin } from "../packages/pins.js";
-import type { Place, Problem } from "../errors/place.js";
+import type { EntryPlace, Problem } from "../errors/place.js";
 import type { Collection } from "./types.js";
 
 const DETAILS = Symbol.for("eslint-plugin-collector.details.1");
@@ -56,7 +56,7 @@ export interface Details {
   registered: Registration[];
   skews: Skew[];
   /** The rules that `!selector` took out of a preset, by where it is written. */
-  removals: { place: Place; ids: string[] }[];
+  removals: { place: EntryPlace; ids: string[] }[];
   problems: Problem[];
   /** Composes the collection again, with every tag picked. */
   withAllTags?: () => Details;
@@ -66,7 +66,7 @@ export interface Details {
 export interface Step {
   /** Names the entry in a way that outlasts a change of its range, its selectors or its line number. */
   key: string;
-  place: Place;
+  place: EntryPlace;
   /** The blocks were written by hand, not taken from a package. */
   isHandWritten: boolean;
   /** The namespace of the package's own plugin. */

@@ -7,7 +7,7 @@ import type { Registration } from "../compose/registration.js";
 import { findPreset, listPresets } from "../load/presets.js";
 import { type Block, type Plugin, ruleIdsOf, splitId } from "../model/block.js";
 import { needsTypeInformation } from "../model/typed.js";
-import type { Place } from "../errors/place.js";
+import type { EntryPlace } from "../errors/place.js";
 import type { Rule } from "eslint";
 
 export interface Snapshot extends Omit<Taken, "blocks" | "registrations"> {
@@ -89,7 +89,7 @@ function sketch(plugin: Plugin, ids: readonly string[]): Plugin {
   return made;
 }
 
-export function revive(snapshot: Snapshot, place: Place, load: () => Taken): Taken {
+export function revive(snapshot: Snapshot, place: EntryPlace, load: () => Taken): Taken {
   const lazily = (get: () => unknown) => ({ get, enumerable: true, configurable: true });
   return {
     ...snapshot,

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { isObject, isPromise, toList } from "../../shared/data.js";
 import { Fault } from "../errors/fault.js";
 import { kindOfPath } from "../../shared/paths.js";
-import { attempt, type Place, type Problem } from "../errors/place.js";
+import { attempt, type EntryPlace, type Problem } from "../errors/place.js";
 import type { Variant } from "../model/origin.js";
 import { failureToRead, isStale, refuseUnreadable } from "../load/shapes.js";
 import type { CollectionBlock, CollectOptions } from "../model/types.js";
@@ -16,7 +16,7 @@ import { splitStatements } from "./statements.js";
 import { parseTagTable, type TagTable } from "./tags.js";
 
 interface BlockItem {
-  place: Place;
+  place: EntryPlace;
   block: Record<string, unknown>;
   tags: string[];
 }

@@ -3,7 +3,7 @@ import { type Files, parseSeverity, type Pattern, type Rules } from "../model/bl
 import { isObject, toList } from "../../shared/data.js";
 import { Fault, type Report } from "../errors/fault.js";
 import { lazy } from "../load/libraries.js";
-import type { Place } from "../errors/place.js";
+import type { EntryPlace } from "../errors/place.js";
 import type { CollectionEntry } from "../model/types.js";
 import { quote } from "../errors/wording.js";
 import { ANYTHING, checkFields, type Field, FUNCTION, isText, TEXT, TEXTS } from "./fields.js";
@@ -11,7 +11,7 @@ import { parseSelector, type Selector } from "./selector.js";
 
 /** The one record that a line and a typed entry both become. */
 export interface Entry extends Pick<CollectionEntry, "basePath" | "language" | "rename" | "args" | "value"> {
-  place: Place;
+  place: EntryPlace;
   /** What is imported: a package, perhaps with a subpath, or a local path. */
   specifier: string;
   /** What is pinned: the specifier without its subpath. */
@@ -69,7 +69,7 @@ const FIELDS: Record<keyof CollectionEntry, Field> = {
   value: ANYTHING,
 };
 
-export function parseEntry(input: Record<string, unknown>, place: Place, ranges: Ranges, report: Report): Entry {
+export function parseEntry(input: Record<string, unknown>, place: EntryPlace, ranges: Ranges, report: Report): Entry {
   checkFields(input, FIELDS, "An entry");
   const { package: written = "", language, rename, args, value, ...rest } = input as Partial<CollectionEntry>;
   const { as, renamed } = parseAs(toList(rest.as));

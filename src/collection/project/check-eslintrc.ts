@@ -1,7 +1,7 @@
 import { cite } from "../errors/place.js";
 import { familyOf } from "../model/origin.js";
 import type { Project } from "./config.js";
-import type { Finding } from "./finding.js";
+import type { CheckFinding } from "./finding.js";
 
 function readingsOf({ collections }: Project) {
   return familyOf(collections)
@@ -10,7 +10,7 @@ function readingsOf({ collections }: Project) {
 }
 
 /** What a project's eslintrc did under ESLint 8, and cannot do now. */
-export function eslintrcLosses(project: Project): Finding[] {
+export function eslintrcLosses(project: Project): CheckFinding[] {
   return readingsOf(project).flatMap(({ entry, losses = [] }) =>
     losses.map((message) => ({ kind: "eslintrc" as const, entry, message })),
   );

@@ -5,7 +5,7 @@ import { type Block, describePattern, enabledRulesOf } from "../model/block.js";
 import { covers } from "../model/scope.js";
 import { hasTypeInformation, needsTypeInformation } from "../model/typed.js";
 import type { Project } from "./config.js";
-import { citeBlock, type Finding } from "./finding.js";
+import { citeBlock, type CheckFinding } from "./finding.js";
 import { enablerOf, ruleTable } from "./rules.js";
 import type { Trial } from "./trial.js";
 
@@ -17,9 +17,9 @@ function nameOf(parser: unknown): unknown {
 }
 
 /** ESLint writes the config into its cache, and cannot write a parser that has no name. */
-export function namelessParsers(project: Project): Finding[] {
+export function namelessParsers(project: Project): CheckFinding[] {
   const blocks = project.blocks.filter(parserOf);
-  return blocks.flatMap<Finding>((block, index) => {
+  return blocks.flatMap<CheckFinding>((block, index) => {
     // Files of other languages have no use for a parser, so the ignores that keep them apart do not count.
     const isReplaced = blocks
       .slice(index + 1)
@@ -34,7 +34,7 @@ export function namelessParsers(project: Project): Finding[] {
 }
 
 /** Some rules that ask for types only report less without them. Those that stop ESLint are the findings. */
-export function rulesWithoutTypes(project: Project, trial: Trial): Finding[] {
+export function rulesWithoutTypes(project: Project, trial: Trial): CheckFinding[] {
   const { blocks } = project;
   if (blocks.some(hasTypeInformation)) return [];
   const table = ruleTable(project);

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { packageNameOf, versionOf } from "../compose/registry.js";
-import { cite, type Place } from "../errors/place.js";
+import { cite, type EntryPlace } from "../errors/place.js";
 import { isRemovedApi, mayBeOutdated } from "../errors/removed-api.js";
 import { enabledRulesOf, splitId } from "../model/block.js";
 import { type Details, familyOf } from "../model/origin.js";
@@ -8,17 +8,17 @@ import { findEslint, type Package, supportsEslint } from "../packages/installed.
 import { missingOverrides } from "../packages/overrides.js";
 import { hasNpmLock, overrideCommand } from "../packages/package-manager.js";
 import type { Project } from "./config.js";
-import type { Finding } from "./finding.js";
+import type { CheckFinding } from "./finding.js";
 import type { Trial } from "./trial.js";
 
 const REMEDY = "Upgrade it, or add -compat to its line.";
 
 /** A plugin that a config carries may have been adapted by it, so it is reported only if it is seen to crash. */
-export function outdatedPackages({ collections, blocks }: Project, trial: Trial): Finding[] {
+export function outdatedPackages({ collections, blocks }: Project, trial: Trial): CheckFinding[] {
   const enabled = enabledRulesOf(blocks);
   return collections.flatMap((details) => {
     const { dir } = details;
-    const plugins = details.registered.flatMap<Finding>((registration) => {
+    const plugins = details.registered.flatMap<CheckFinding>((registration) => {
       const { installed, place, namespace } = registration;
       if (!mayBeOutdated(registration, dir)) return [];
       const isCarried = details.claims.some(
@@ -36,7 +36,7 @@ export function outdatedPackages({ collections, blocks }: Project, trial: Trial)
 }
 
 /** -compat makes a plugin run, but npm still goes by its peer range. */
-export function absentOverrides({ collections, file }: Project): Finding[] {
+export function absentOverrides({ collections, file }: Project): CheckFinding[] {
   const dir = path.dirname(file);
   const adapted = familyOf(collections)
     .flatMap(({ members }) => members)
@@ -53,7 +53,7 @@ export function absentOverrides({ collections, file }: Project): Finding[] {
   });
 }
 
-function outdatedConfigs(details: Details): Finding[] {
+function outdatedConfigs(details: Details): CheckFinding[] {
   return familyOf([details])
     .flatMap(({ members }) => members)
     .flatMap(({ installed, isPicked, status, entry }) => {
@@ -66,7 +66,7 @@ function outdatedConfigs(details: Details): Finding[] {
     });
 }
 
-function excluded({ manifest }: Package, place: Place, dir: string): Finding {
+function excluded({ manifest }: Package, place: EntryPlace, dir: string): CheckFinding {
   const { name = "", version = "", peerDependencies } = manifest;
   const message =
     `${name} ${version} is made for ESLint ${peerDependencies?.eslint ?? ""}, but ` +

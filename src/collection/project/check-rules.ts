@@ -3,12 +3,12 @@ import { enabledRulesOf, settingsOf, splitId } from "../model/block.js";
 import { originOf } from "../model/origin.js";
 import { meantBy, quote } from "../errors/wording.js";
 import type { Project } from "./config.js";
-import { citeBlock, type Finding } from "./finding.js";
+import { citeBlock, type CheckFinding } from "./finding.js";
 import { enablerOf, ruleTable } from "./rules.js";
 
-export function deprecatedRules(project: Project): Finding[] {
+export function deprecatedRules(project: Project): CheckFinding[] {
   const table = ruleTable(project);
-  return enabledRulesOf(project.blocks).flatMap<Finding>((id) => {
+  return enabledRulesOf(project.blocks).flatMap<CheckFinding>((id) => {
     const meta = table.get(id)?.()?.meta;
     const enabler = meta?.deprecated && enablerOf(project.blocks, id);
     if (!enabler) return [];
@@ -20,11 +20,11 @@ export function deprecatedRules(project: Project): Finding[] {
 }
 
 /** ESLint never looks up a rule that is off, so a slip there leaves the intended rule on. */
-export function misspeltRules(project: Project): Finding[] {
+export function misspeltRules(project: Project): CheckFinding[] {
   const known = [...ruleTable(project).keys()];
   return project.blocks.flatMap((block) => {
     if (!originOf(block)?.trail.at(-1)?.isHandWritten) return [];
-    return settingsOf(block).flatMap<Finding>(([id]) => {
+    return settingsOf(block).flatMap<CheckFinding>(([id]) => {
       if (known.includes(id)) return [];
       const siblings = known.filter((other) => splitId(other).namespace === splitId(id).namespace);
       const near = meantBy(id, siblings, 2);

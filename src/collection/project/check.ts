@@ -12,11 +12,11 @@ import { eslintrcLosses } from "./check-eslintrc.js";
 import { absentOverrides, outdatedPackages } from "./check-peers.js";
 import { deprecatedRules, misspeltRules } from "./check-rules.js";
 import { driftOf } from "./drift.js";
-import type { Finding } from "./finding.js";
+import type { CheckFinding } from "./finding.js";
 import { lockFileOf, readLock } from "./lock-file.js";
 import { createTrial } from "./trial.js";
 
-export async function checkProject(project: Project): Promise<{ findings: Finding[]; isLocked: boolean }> {
+export async function checkProject(project: Project): Promise<{ findings: CheckFinding[]; isLocked: boolean }> {
   const family = familyOf(project.collections);
   const pins = family.flatMap(unmetPins);
   const lock = readLock(lockFileOf(project));
@@ -41,12 +41,12 @@ export async function checkProject(project: Project): Promise<{ findings: Findin
   return { findings: [...distinct.values()], isLocked: lock !== undefined };
 }
 
-function unmetPins({ problems }: Details): Finding[] {
+function unmetPins({ problems }: Details): CheckFinding[] {
   return problems.map(({ place, message }) => ({ kind: "pin", entry: cite(place), message }));
 }
 
 /** Such a package is there by the luck of hoisting, and is gone under pnpm or after an upgrade. */
-function undeclaredPackages({ dir, members }: Details): Finding[] {
+function undeclaredPackages({ dir, members }: Details): CheckFinding[] {
   const owner = enclosingPackage(dir);
   if (!owner) return [];
   const isInstalled = isInstalledPath(owner.dir);
@@ -63,7 +63,7 @@ function undeclaredPackages({ dir, members }: Details): Finding[] {
   });
 }
 
-function versionSkews({ skews }: Details): Finding[] {
+function versionSkews({ skews }: Details): CheckFinding[] {
   const show = (registration: Registration) =>
     `${packageNameOf(registration)} ${versionOf(registration) ?? "(no version)"}`;
   return skews.map(({ winner, loser, dropped }) => ({
@@ -77,7 +77,7 @@ function versionSkews({ skews }: Details): Finding[] {
 }
 
 /** ESLint's own "Cannot redefine plugin" does not say who the rivals are. */
-function rivalRegistrations({ blocks, collections, file }: Project): Finding[] {
+function rivalRegistrations({ blocks, collections, file }: Project): CheckFinding[] {
   return collections.flatMap(({ registered }) =>
     registered.flatMap((registration) => {
       const { namespace, plugin } = registration;

@@ -18,7 +18,7 @@ export const KINDS = [
   "drift",
 ] as const;
 
-export interface Finding {
+export interface CheckFinding {
   kind: (typeof KINDS)[number];
   entry: string;
   message: string;

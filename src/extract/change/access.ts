@@ -66,7 +66,7 @@ function importsOfNew(codebase: Codebase, user: UserFile, { name, home, unions }
 function toExisting(codebase: Codebase, user: UserFile, { home }: Target, existing: KnownEnum): Access | string {
   const { analysis } = user;
   const { evaluator, summary } = analysis;
-  const exports = evaluator.project.read(existing.path)?.exports;
+  const exports = evaluator.graph.read(existing.path)?.exports;
   const source = exports && enumsOf(evaluator, exports).find(({ traits }) => traits.place?.start === existing.start);
   if (!source || !summary) return `${existing.name} is out of reach here`;
   const hiding = hidingIn(user);

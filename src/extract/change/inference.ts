@@ -81,13 +81,13 @@ function infersNothing(analysis: Analysis, call: CallExpression | NewExpression)
   return isUnused && call.arguments.length === 1;
 }
 
-function functionBehind({ evaluator: { project } }: Analysis, term: Term | undefined) {
+function functionBehind({ evaluator: { graph } }: Analysis, term: Term | undefined) {
   if (term?.kind === "member" && term.object.kind === "module") {
     const { key, object } = term;
-    const module = project.imported(object.specifier, object.file.path);
+    const module = graph.imported(object.specifier, object.file.path);
     const local = ({ exports: { names, scope } }: { exports: NonNullable<typeof module> }): Term | undefined =>
       scope.variables?.get(names.get(key)?.local ?? "")?.writes[0];
-    term = module && searchExports(project, module, key, local);
+    term = module && searchExports(graph, module, key, local);
   }
   return term?.kind === "function" ? term : undefined;
 }

@@ -33,8 +33,8 @@ export function reachOf(codebase: Codebase, user: UserFile, home: Module): Reach
   const name = displayPath(link.path);
   if (leadsBack(analysis, [link.path])) return { reason: `to import ${name} would close a cycle` };
   if (crossesBoundary(analysis, { modules: [home.path, link.path] })) return { reason: RISKS.boundary };
-  const { project } = analysis.evaluator;
-  const isInert = hasNoEffects(project, [link.specifier], new Set()) && !ENVIRONMENT.test(readText(home.path));
+  const { graph } = analysis.evaluator;
+  const isInert = hasNoEffects(graph, [link.specifier], new Set()) && !ENVIRONMENT.test(readText(home.path));
   const isHarmless = isInert || isLoadedFirst(user, link.path);
   return isHarmless ? link : { reason: `to import ${name} would run its code sooner` };
 }
@@ -67,19 +67,18 @@ function linkTo(codebase: Codebase, user: UserFile, { path }: Module): Link | un
     const specifier = specifierOfHome(codebase, user, path);
     return specifier === undefined ? undefined : { specifier, path };
   }
-  const { project } = analysis.evaluator;
+  const { graph } = analysis.evaluator;
   return entriesOf(codebase, facts, path).find((entry) => {
-    const exports = project.read(entry.path)?.exports;
+    const exports = graph.read(entry.path)?.exports;
     return (
-      exports &&
-      [...reachable(project, exports)].some((each) => each.exports.scope.file.path === path && !each.typeOnly)
+      exports && [...reachable(graph, exports)].some((each) => each.exports.scope.file.path === path && !each.typeOnly)
     );
   });
 }
 
 /** Whether a module has run by the time that a new import of the file is reached. */
 function isLoadedFirst({ analysis, path: start }: UserFile, module: string): boolean {
-  const { project } = analysis.evaluator;
+  const { graph } = analysis.evaluator;
   if (mayRunBeforeLoading(analysis)) return false;
   const { text } = analysis.file;
   const last = leading(analysis.file, onlyImports).at(-1);
@@ -88,9 +87,9 @@ function isLoadedFirst({ analysis, path: start }: UserFile, module: string): boo
   const paths = new Set([start]);
   for (const path of paths) {
     if (path === module || paths.size > MAX_FILES) break;
-    const loads = isInstalled(path) ? [] : (topLevelOf(project, path)?.loads ?? []);
+    const loads = isInstalled(path) ? [] : (topLevelOf(graph, path)?.loads ?? []);
     for (const specifier of path === start ? loads.filter(isAtTop) : loads)
-      for (const next of project.pathsOf(specifier, path)) paths.add(next);
+      for (const next of graph.pathsOf(specifier, path)) paths.add(next);
   }
   return paths.has(module);
 }

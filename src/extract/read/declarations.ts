@@ -68,7 +68,7 @@ export function unionsOf({ file, sites, evaluator }: Analysis): Union[] {
     if (!first || !last || values.length < 2 || values.length !== to - from + 1) return [];
     const isWhole = values.length === strings.length;
     const range: Union["range"] = isWhole ? [startOf(node), endOf(node)] : [startOf(first), endOf(last)];
-    return [{ path: evaluator.project.currentPath, range, values, alias: isWhole ? aliasOf(node) : undefined }];
+    return [{ path: evaluator.graph.currentPath, range, values, alias: isWhole ? aliasOf(node) : undefined }];
   });
 }
 

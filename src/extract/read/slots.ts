@@ -40,7 +40,7 @@ export class Slots {
   #depth = 0;
 
   constructor(private readonly analysis: Analysis) {
-    this.#path = analysis.evaluator.project.currentPath;
+    this.#path = analysis.evaluator.graph.currentPath;
     this.#self = holder(`${this.#path}#this`, "");
     const exported = [...(analysis.summary?.exports.names ?? [])];
     this.#exportedAs = new Map(exported.map(([name, { local }]) => [local, name]));
@@ -216,7 +216,7 @@ export class Slots {
   }
 
   #module({ specifier, style }: TermOf<"module">): Holder {
-    const [path] = this.analysis.evaluator.project.pathsOf(specifier, this.#path, style);
+    const [path] = this.analysis.evaluator.graph.pathsOf(specifier, this.#path, style);
     const isForeign = path === undefined ? /^@?\w/.test(specifier) : isInstalled(path);
     return { ...holder(path === undefined || isForeign ? this.fresh().key : `${path}#`, ""), isForeign };
   }

@@ -4,7 +4,7 @@ import { entryOf } from "../../shared/maps.js";
 import { Checker, withMembers, type TypeInformation } from "../checker/expressions.js";
 import { Evaluator } from "../evaluate/evaluator.js";
 import { isTypeScriptComponent } from "../files/component-language.js";
-import { Project } from "../files/project.js";
+import { ModuleGraph } from "../files/module-graph.js";
 import { realPath } from "../files/resolve.js";
 import { checksJavaScript } from "../files/tsconfig.js";
 import { enumOf } from "../model/enum.js";
@@ -53,7 +53,7 @@ export class Analysis {
   readonly subjects = once(() => new Subjects(this.sites));
   readonly strings = once(() => this.sites.comparisons.flatMap((site) => this.#stringsOf(site)));
   /** Asking it reads the whole project, so it comes last. Missing for a project that is too large. */
-  readonly index = once(() => projectIndex(this.evaluator.project.currentPath, this.file.text, this.file.cwd));
+  readonly index = once(() => projectIndex(this.evaluator.graph.currentPath, this.file.text, this.file.cwd));
   /** Whether tsc reports what goes against the file's types, so that the rules need not. */
   readonly isCheckedByTsc = once(
     () =>
@@ -71,12 +71,12 @@ export class Analysis {
     // The checker takes every component for TypeScript, and so would trust what it infers for JavaScript.
     const types = isTypeScript === false ? undefined : file.typeInformation;
     const isChecked = types !== undefined;
-    const project = new Project(realPath(file.path), isChecked);
+    const graph = new ModuleGraph(realPath(file.path), isChecked);
     const sites = new Sites(sources());
-    this.summary = summarize({ ...file, path: project.currentPath, isChecked, isTypeScript }, sites);
+    this.summary = summarize({ ...file, path: graph.currentPath, isChecked, isTypeScript }, sites);
     this.sites = this.summary ? sites : new Sites();
-    if (this.summary) project.setCurrent(file.text, this.summary);
-    this.evaluator = new Evaluator(project, sources(this.survey));
+    if (this.summary) graph.setCurrent(file.text, this.summary);
+    this.evaluator = new Evaluator(graph, sources(this.survey));
     if (file.settings !== undefined)
       this.evaluator.declaredSets = new DeclaredSets(this.evaluator, file.settings, file.cwd);
     this.#checker = once(() => types && new Checker(types, this.evaluator, this.isCompiled));

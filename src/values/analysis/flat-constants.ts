@@ -53,7 +53,7 @@ function familyOf({ evaluator }: Analysis, beside: Term, scope: Scope): FlatCons
 
   const object = holder && soleShape(evaluator.evaluate(holder));
   const neighbours = holder ? undefined : variablesBeside(variable, scope);
-  const names = neighbours?.keys() ?? object?.exportedNames?.() ?? object?.vocabulary?.()?.keys ?? [];
+  const names = neighbours?.keys() ?? object?.exportedNames?.() ?? object?.keyList?.()?.keys ?? [];
   return [...names].flatMap((name) => {
     if (!prefixes.some((prefix) => wordsOf(name).join(" ").startsWith(`${prefix} `))) return [];
     const neighbour = neighbours?.get(name);

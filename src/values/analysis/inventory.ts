@@ -4,7 +4,7 @@ import { Evaluator } from "../evaluate/evaluator.js";
 import { applyType } from "../evaluate/types.js";
 import { sizeOf, textOf } from "../files/disk.js";
 import { parseFile } from "../files/parse.js";
-import { Project } from "../files/project.js";
+import { ModuleGraph } from "../files/module-graph.js";
 import { realPath } from "../files/resolve.js";
 import { literalsOf, type Enum } from "../model/enum.js";
 import type { Shape } from "../model/shape.js";
@@ -69,7 +69,7 @@ function enumsOfSchema(path: string): ListedEnum[] | undefined {
 
 /** Throws at bad settings. */
 export function enumsInSettings(settings: unknown, cwd: string): ListedEnum[] {
-  const { sets } = new DeclaredSets(new Evaluator(new Project(cwd, false), sources()), settings, cwd);
+  const { sets } = new DeclaredSets(new Evaluator(new ModuleGraph(cwd, false), sources()), settings, cwd);
   return sets.map(({ declaration, value }) => ({
     name: declaration.name,
     kind: "settings",

@@ -16,7 +16,8 @@ const TELLING_FILES = 50;
 const CONVERTED = /^(?:true|false|null|undefined|NaN)$/i;
 /** A word or three, and no number, path, sentence or markup. */
 const WORD = /^(?=.*\p{L})[\p{L}$@_][\p{L}\p{M}\d$@:./+_-]*(?: [\p{L}\p{M}\d-]+){0,2}$|^\d+\p{L}[\p{L}\d_-]*$/u;
-const NOT_A_NAME = /:\/\/|[:.]$|\.(?:[cm]?[jt]sx?|json|html?|css|md|txt|xml|ya?ml|png|svg|com|org|net|io)$|^\d+(?:px|r?em|v[hw])$/;
+const NOT_A_NAME =
+  /:\/\/|[:.]$|\.(?:[cm]?[jt]sx?|json|html?|css|md|txt|xml|ya?ml|png|svg|com|org|net|io)$|^\d+(?:px|r?em|v[hw])$/;
 
 /** Whether a string may be a word of the project, going by its spelling. */
 export function isOwnWord(text: string): boolean {
@@ -30,7 +31,10 @@ export function isOwnVocabulary(analysis: Analysis, use: StringUse): boolean {
 }
 
 function testedWith(analysis: Analysis, { site, value }: StringUse): string[] {
-  const tested = analysis.subjects().of(site).comparisons.flatMap(({ candidates }) => candidates);
+  const tested = analysis
+    .subjects()
+    .of(site)
+    .comparisons.flatMap(({ candidates }) => candidates);
   return unique([value, ...tested.flatMap(({ node }) => rawString(node) ?? [])]).filter(({ length }) => length > 1);
 }
 
@@ -51,7 +55,9 @@ function namesIn(term: Term): string[] {
     case "member":
       return term.key === "value" ? namesIn(term.object) : [...namesIn(term.object), term.key];
     case "call":
-      return term.callee.kind === "member" && term.callee.key in String.prototype ? namesIn(term.callee.object) : namesIn(term.callee);
+      return term.callee.kind === "member" && term.callee.key in String.prototype
+        ? namesIn(term.callee.object)
+        : namesIn(term.callee);
     case "cast":
     case "unboxed":
       return namesIn(term.of);
@@ -61,18 +67,19 @@ function namesIn(term: Term): string[] {
 }
 
 /** `Platform.OS`, where a package's own object has the value, or `event.kind`, where its type is a package's. */
-function isOfPackage({ evaluator: { project } }: Analysis, term: Term): boolean {
+function isOfPackage({ evaluator: { graph } }: Analysis, term: Term): boolean {
   const variable = rootOf(term)?.variable;
   const type = resolved(variable?.annotation);
   const source = type ? importBehind(type) : variable?.writes[0];
   const module = source?.kind === "member" ? source.object : source;
   if (module?.kind !== "module" || !/^@?[a-z][\w.-]*(?:\/|$|:)/.test(module.specifier)) return false;
-  return isBuiltin(module.specifier) || project.pathsOf(module.specifier, project.currentPath).every(isInstalled);
+  return isBuiltin(module.specifier) || graph.pathsOf(module.specifier, graph.currentPath).every(isInstalled);
 }
 
 /** With type arguments, as in `PropsWithChildren<Own>`, a package's type may hold the project's. */
 function importBehind(type: Term): Term | undefined {
-  if (type.kind === "typeName") return type.args.length === 0 ? type.scope.findType(type.name)?.link?.object : undefined;
+  if (type.kind === "typeName")
+    return type.args.length === 0 ? type.scope.findType(type.name)?.link?.object : undefined;
   return type.kind === "typeMember" && type.args.length === 0 ? rootOf(type.object)?.variable?.writes[0] : undefined;
 }
 
@@ -82,7 +89,9 @@ export function isOnlyTested(analysis: Analysis, use: StringUse): boolean {
     const index = analysis.index();
     if (!index?.hasMoreFilesThan(TELLING_FILES)) return false;
     const texts = testedWith(analysis, use).filter(isOwnWord);
-    const known = texts.filter((text) => index.writes(text) || index.places(text).some(({ role }) => role === "declared"));
+    const known = texts.filter(
+      (text) => index.writes(text) || index.places(text).some(({ role }) => role === "declared"),
+    );
     return known.length * 2 < texts.length;
   });
 }

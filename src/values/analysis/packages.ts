@@ -34,13 +34,13 @@ function packageAt(folder: string): Package | undefined {
 }
 
 export function isInOwnPackage(analysis: Analysis, path: string): boolean {
-  return packageAround(analysis, path) === packageAround(analysis, analysis.evaluator.project.currentPath);
+  return packageAround(analysis, path) === packageAround(analysis, analysis.evaluator.graph.currentPath);
 }
 
 /** The name of the package around a file, if the linted file's package depends on it. */
 export function dependencyAround(analysis: Analysis, path: string): string | undefined {
   const { name = "" } = packageAround(analysis, path) ?? {};
-  return packageAround(analysis, analysis.evaluator.project.currentPath)?.dependencies.has(name) ? name : undefined;
+  return packageAround(analysis, analysis.evaluator.graph.currentPath)?.dependencies.has(name) ? name : undefined;
 }
 
 /** Nothing for a classic script, which an import would turn into something else. */
@@ -58,26 +58,26 @@ function findModuleSystem({ file, summary }: Analysis): LoadStyle | undefined {
 
 /** Whether the linted file could import a file of the project as it does others. */
 export function mayImport(analysis: Analysis, path: string): boolean {
-  const { project } = analysis.evaluator;
-  if (path === project.currentPath) return true;
+  const { graph } = analysis.evaluator;
+  if (path === graph.currentPath) return true;
   const system = moduleSystemOf(analysis);
   if (!system || !(isInOwnPackage(analysis, path) || dependencyAround(analysis, path))) return false;
   const folder = packageAround(analysis, path)?.folder ?? analysis.file.cwd;
-  if (isTestFile(folder, path) && !isTestFile(folder, project.currentPath)) return false;
+  if (isTestFile(folder, path) && !isTestFile(folder, graph.currentPath)) return false;
   if (isInOwnPackage(analysis, path) && !isBuiltWith(analysis, path)) return false;
-  return system === "import" || project.read(path)?.exports.usesModuleSyntax !== true;
+  return system === "import" || graph.read(path)?.exports.usesModuleSyntax !== true;
 }
 
 /** Node runs a script's JavaScript as it is, and another tsconfig.json is another program. An import shows otherwise. */
-function isBuiltWith({ evaluator: { project }, summary }: Analysis, path: string): boolean {
+function isBuiltWith({ evaluator: { graph }, summary }: Analysis, path: string): boolean {
   const imported = (): string[] =>
     [...(summary?.exports.scope.file.imports ?? [])]
-      .flatMap((specifier) => project.pathsOf(specifier, project.currentPath))
+      .flatMap((specifier) => graph.pathsOf(specifier, graph.currentPath))
       .filter((each) => !isInstalled(each));
-  const needsCompiler = TYPESCRIPT_FILE.test(path) && /\.[cm]?js$/i.test(project.currentPath);
+  const needsCompiler = TYPESCRIPT_FILE.test(path) && /\.[cm]?js$/i.test(graph.currentPath);
   if (needsCompiler && !imported().some((each) => TYPESCRIPT_FILE.test(each))) return false;
   const programOf = (file: string): string | undefined =>
     [...ancestors(dirname(file))].find((folder) => readJsonObject(join(folder, "tsconfig.json")));
   const theirs = programOf(path);
-  return theirs === programOf(project.currentPath) || imported().some((each) => programOf(each) === theirs);
+  return theirs === programOf(graph.currentPath) || imported().some((each) => programOf(each) === theirs);
 }

@@ -50,7 +50,7 @@ export function enumsAmong(analysis: Analysis, tables: [path: string, name: stri
 
 function exportedEnum(analysis: Analysis, path: string, name: string): Enum | undefined {
   const { evaluator } = analysis;
-  const exports = mayImport(analysis, path) ? evaluator.project.read(path)?.exports : undefined;
+  const exports = mayImport(analysis, path) ? evaluator.graph.read(path)?.exports : undefined;
   if (!exports) return undefined;
   const module = requiredValue(evaluator, exports);
   const variable = exports.scope.variables?.get(name);
@@ -59,7 +59,7 @@ function exportedEnum(analysis: Analysis, path: string, name: string): Enum | un
     ? evaluator.variable(variable)
     : (holder?.get?.(name) ?? soleShape(holder?.get?.("default") ?? [])?.get?.(name));
   const source = value && soleShape(value)?.enum;
-  const isOffered = source && (path === evaluator.project.currentPath || pathTo(source, module)?.isErased === false);
+  const isOffered = source && (path === evaluator.graph.currentPath || pathTo(source, module)?.isErased === false);
   return isOffered && hasNames(source) ? source : undefined;
 }
 
@@ -88,7 +88,7 @@ export function generatedModuleOf(analysis: Analysis, { traits }: Enum): string 
 
 /** The one that shares the most folders with the linted file. Nothing if two are as near. */
 export function nearestOf({ evaluator }: Analysis, enums: Enum[]): Enum | undefined {
-  const own = evaluator.project.currentPath.split(sep);
+  const own = evaluator.graph.currentPath.split(sep);
   const nearness = ({ traits }: Enum): number => {
     const theirs = traits.place?.path.split(sep) ?? [];
     return [...own, undefined].findIndex((folder, at) => folder === undefined || folder !== theirs[at]);

@@ -39,7 +39,7 @@ export class ProjectSurvey implements Survey {
   constructor(private readonly analysis: Analysis) {}
 
   get path(): string {
-    return this.analysis.evaluator.project.currentPath;
+    return this.analysis.evaluator.graph.currentPath;
   }
 
   packageOf(file: string): Package | undefined {
@@ -72,7 +72,7 @@ export class ProjectSurvey implements Survey {
   }
 
   outlinedExportsOf(file: string): Value {
-    const exports = this.analysis.evaluator.project.read(file)?.exports;
+    const exports = this.analysis.evaluator.graph.read(file)?.exports;
     return exports ? requiredValue(this.#outliner(), exports) : UNKNOWN;
   }
 

@@ -88,7 +88,7 @@ export function isDeclaredFor(analysis: Analysis, source: Enum, { name }: ValueS
 export function writtenTable({ evaluator, file }: Analysis, source: Enum): { body: string; satisfies: string } {
   return evaluator.cached(writtenTable, source, () => {
     const { path, start = 0 } = source.traits.place ?? {};
-    const text = path === undefined ? "" : path === evaluator.project.currentPath ? file.text : textOf(path);
+    const text = path === undefined ? "" : path === evaluator.graph.currentPath ? file.text : textOf(path);
     const body = bracedAtStart(text.slice(start, start + MAX_LENGTH)) ?? "";
     const after = text.slice(start + body.length, start + body.length + 200);
     return { body, satisfies: /^\s*(?:as const\s*)?\)?\s*satisfies\s([^;\n]*)/.exec(after)?.[1] ?? "" };

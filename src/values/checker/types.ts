@@ -47,7 +47,7 @@ export class CheckedTypes {
       if (isInstalledPath(fileName) || COMPONENT_FILE.test(fileName)) return false;
       const path = realPath(fileName);
       return (
-        path !== evaluator.project.currentPath &&
+        path !== evaluator.graph.currentPath &&
         sizeOf(path) !== undefined &&
         textOf(path) !== text.replace(/^\uFEFF/, "")
       );
@@ -60,7 +60,7 @@ export class CheckedTypes {
     const { fileName } = declaration.getSourceFile();
     // The checker is given a rewritten component, with other offsets.
     if (COMPONENT_FILE.test(fileName)) return undefined;
-    const summary = this.evaluator.project.read(entryOf(this.#paths, fileName, () => realPath(fileName)));
+    const summary = this.evaluator.graph.read(entryOf(this.#paths, fileName, () => realPath(fileName)));
     return resolved(summary?.annotations?.get(declaration.name.getStart()));
   }
 

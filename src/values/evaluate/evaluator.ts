@@ -1,6 +1,6 @@
 import type { Lazy } from "../../shared/lazy.js";
 import { entryOf } from "../../shared/maps.js";
-import type { Project } from "../files/project.js";
+import type { ModuleGraph } from "../files/module-graph.js";
 import type { Call } from "../model/call.js";
 import { FALSE, NOTHING, OTHER, STRING, UNKNOWN } from "../model/shape.js";
 import type { Sources } from "../model/source.js";
@@ -48,7 +48,7 @@ export class Evaluator {
   followedCall: { of: FunctionTerm; call: Call } | undefined;
 
   constructor(
-    readonly project: Project,
+    readonly graph: ModuleGraph,
     readonly sources: Sources,
   ) {}
 
@@ -86,7 +86,7 @@ export class Evaluator {
 
   /** Another evaluator, in which a function's parameters are the arguments of this call. */
   following(of: FunctionTerm, call: Call): Evaluator {
-    return Object.assign(new Evaluator(this.project, this.sources), { followedCall: { of, call } });
+    return Object.assign(new Evaluator(this.graph, this.sources), { followedCall: { of, call } });
   }
 
   later(terms: readonly Term[], bindings: Bindings): Lazy<Value>[] {

@@ -13,9 +13,9 @@ export function asSetting(value: Value): Value {
 }
 
 /** One whose name is in capitals, or that is declared elsewhere. */
-export function noteSettingInVariable({ project }: Evaluator, variable: Variable, value: Value): Value {
+export function noteSettingInVariable({ graph }: Evaluator, variable: Variable, value: Value): Value {
   const { name, isAmbient, isImport, isExported, file } = variable;
-  const isFromElsewhere = isAmbient || isImport || (isExported && file.path !== project.currentPath);
+  const isFromElsewhere = isAmbient || isImport || (isExported && file.path !== graph.currentPath);
   return isFromElsewhere || SCREAMING_CASE.test(name) ? asSetting(value) : value;
 }
 

@@ -20,7 +20,7 @@ export class Outliner extends Evaluator {
     private readonly plain: Evaluator,
     private readonly calls: ReadonlyMap<FunctionTerm, Call> = new Map(),
   ) {
-    super(plain.project, plain.sources);
+    super(plain.graph, plain.sources);
   }
 
   override evaluate(term: Term, bindings?: Bindings): Value {
@@ -93,7 +93,7 @@ export class Outliner extends Evaluator {
       const writes = statics.get(key)?.writes;
       return writes ? this.#all(writes) : (holder && assignedStatic(this, holder, key)) || propertyOf(parent(), key);
     };
-    const isTopLevel = holder && this.project.read(term.file.path)?.exports.scope.find(holder.name) === holder;
+    const isTopLevel = holder && this.graph.read(term.file.path)?.exports.scope.find(holder.name) === holder;
     // A declaration file leaves the decorators out.
     return term.file.isDeclaration
       ? UNKNOWN

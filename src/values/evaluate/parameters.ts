@@ -45,10 +45,10 @@ export function parameterValue(evaluator: Evaluator, of: FunctionTerm, index: nu
 }
 
 /** A property of a first parameter, where a library finds the function in its own way and calls it. */
-export function passedByLibrary({ sources, project }: Evaluator, object: Term, key: string): Value | undefined {
+export function passedByLibrary({ sources, graph }: Evaluator, object: Term, key: string): Value | undefined {
   const source = object.kind === "name" ? object.variable?.writes[0] : object;
   const passed = source?.kind === "annotated" ? source.otherwise : source;
-  if (passed?.kind !== "parameter" || passed.index > 0 || passed.of.file.path !== project.currentPath) return undefined;
+  if (passed?.kind !== "parameter" || passed.index > 0 || passed.of.file.path !== graph.currentPath) return undefined;
   return sources.ofFirstParameter(key, passed.of);
 }
 

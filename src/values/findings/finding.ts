@@ -3,7 +3,7 @@ import { slipOf, type Slip } from "../../shared/likeness.js";
 import type { StringUse } from "../analysis/analysis.js";
 import type { Member } from "../model/enum.js";
 import type { PlatformFault } from "../model/platform-set.js";
-import type { Vocabulary } from "../model/shape.js";
+import type { KeyList } from "../model/shape.js";
 import type { FileMention } from "../project/record.js";
 import type { MemberAccess } from "../summary/sites.js";
 
@@ -52,7 +52,7 @@ export interface Suspicion {
   /** For a string: where it stands, and the set that it is held against. */
   use?: StringUse;
   /** For a key that an enum or a table lacks. */
-  key?: { access: MemberAccess; keys: Vocabulary };
+  key?: { access: MemberAccess; keys: KeyList };
   /** What a standard or a library has against it. */
   fault?: PlatformFault;
   /** For a stray string: what the project does with the one that was meant. */

@@ -3,7 +3,7 @@ import { entryOf } from "../../shared/maps.js";
 import type { Analysis } from "../analysis/analysis.js";
 import { listedImports } from "../files/import-lists.js";
 import { JSON_FILE } from "../files/parse.js";
-import type { Project } from "../files/project.js";
+import type { ModuleGraph } from "../files/module-graph.js";
 import { isInstalled } from "../files/resolve.js";
 import { readTopLevel, topLevelOf } from "./top-level.js";
 
@@ -11,19 +11,19 @@ const MAX_FILES = 1000;
 
 /** Whether a module may lead back to the linted file. */
 export function leadsBack({ evaluator }: Analysis, paths: string[]): boolean {
-  const { project } = evaluator;
-  return evaluator.cached(leadsBack, paths, () => importersFrom(project, paths)?.has(project.currentPath) ?? true);
+  const { graph } = evaluator;
+  return evaluator.cached(leadsBack, paths, () => importersFrom(graph, paths)?.has(graph.currentPath) ?? true);
 }
 
 /** Whether a function of the linted file may be called while a cycle around the file is still loading. */
 export function mayBeCalledInCycle({ evaluator, file, summary }: Analysis): boolean {
-  const { project } = evaluator;
-  return evaluator.cached(mayBeCalledInCycle, project, () => {
-    const importers = importersFrom(project, [project.currentPath]);
+  const { graph } = evaluator;
+  return evaluator.cached(mayBeCalledInCycle, graph, () => {
+    const importers = importersFrom(graph, [graph.currentPath]);
     if (!importers || !summary) return true;
-    const cycle = new Set(importers.get(project.currentPath));
+    const cycle = new Set(importers.get(graph.currentPath));
     for (const path of cycle) {
-      const topLevel = path === project.currentPath ? readTopLevel(file, summary) : topLevelOf(project, path);
+      const topLevel = path === graph.currentPath ? readTopLevel(file, summary) : topLevelOf(graph, path);
       if (!topLevel?.isInert) return true;
       for (const importer of importers.get(path) ?? []) cycle.add(importer);
     }
@@ -32,15 +32,15 @@ export function mayBeCalledInCycle({ evaluator, file, summary }: Analysis): bool
 }
 
 /** Each of the project's modules that these may load, with those that import it. Nothing if there are too many. */
-function importersFrom(project: Project, starts: string[]): Map<string, string[]> | undefined {
+function importersFrom(graph: ModuleGraph, starts: string[]): Map<string, string[]> | undefined {
   const importers = new Map(starts.map((path): [string, string[]] => [path, []]));
   for (const path of importers.keys()) {
     if (isInstalled(path) || JSON_FILE.test(path)) continue;
-    const listed = path === project.currentPath ? undefined : listedImports(path);
-    const specifiers = listed ?? [...(project.read(path)?.exports.scope.file.imports ?? [])];
+    const listed = path === graph.currentPath ? undefined : listedImports(path);
+    const specifiers = listed ?? [...(graph.read(path)?.exports.scope.file.imports ?? [])];
     if (specifiers.length > MAX_FILES) return undefined;
     for (const specifier of specifiers)
-      for (const next of project.pathsOf(specifier, path)) entryOf(importers, next, () => []).push(path);
+      for (const next of graph.pathsOf(specifier, path)) entryOf(importers, next, () => []).push(path);
     if (importers.size > MAX_FILES) return undefined;
   }
   return importers;

@@ -6,7 +6,7 @@ import { isObject } from "../../shared/data.js";
 import { ancestors } from "../../shared/paths.js";
 import type { Analysis } from "../analysis/analysis.js";
 import { readJsonObject } from "../files/json.js";
-import type { Project } from "../files/project.js";
+import type { ModuleGraph } from "../files/module-graph.js";
 import type { Enum } from "../model/enum.js";
 import { soleShape } from "../model/value.js";
 import { ask } from "../model/work.js";
@@ -48,10 +48,10 @@ function keeps({ summary, evaluator, file }: Analysis, node: ImportDeclaration):
 
 /** Whether to keep a dropped import runs no code that did not run before, and none in another order. */
 export function isHarmlessToKeep(analysis: Analysis, variable: Variable, specifier: string): boolean {
-  const { project } = analysis.evaluator;
-  const pathsOf = (source: string): string[] => project.pathsOf(source, project.currentPath);
+  const { graph } = analysis.evaluator;
+  const pathsOf = (source: string): string[] => graph.pathsOf(source, graph.currentPath);
   const own = declarationOf(analysis, variable);
-  if (!own) return hasNoEffects(project, [specifier], new Set());
+  if (!own) return hasNoEffects(graph, [specifier], new Set());
   const kept = importsOf(analysis.file.program).filter((node) => keeps(analysis, node));
   const [earlier = [], later = []] = [true, false].map((isEarlier) =>
     kept.filter((node) => startOf(node) < startOf(own) === isEarlier).map(({ source }) => source.value),
@@ -59,20 +59,18 @@ export function isHarmlessToKeep(analysis: Analysis, variable: Variable, specifi
   const loaded = new Set(earlier.flatMap(pathsOf));
   // A later import of the same module only moves up, past those between.
   const again = later.findIndex((source) => pathsOf(source).join() === pathsOf(specifier).join());
-  return (
-    hasNoEffects(project, [specifier], loaded) || (again >= 0 && hasNoEffects(project, later.slice(0, again), loaded))
-  );
+  return hasNoEffects(graph, [specifier], loaded) || (again >= 0 && hasNoEffects(graph, later.slice(0, again), loaded));
 }
 
 /** Whether these imports of the linted file, and all that they load in turn, plainly do nothing. */
-export function hasNoEffects(project: Project, specifiers: string[], loaded: ReadonlySet<string>): boolean {
+export function hasNoEffects(graph: ModuleGraph, specifiers: string[], loaded: ReadonlySet<string>): boolean {
   const seen = new Set(loaded);
-  const imports = specifiers.map((specifier) => ({ specifier, importer: project.currentPath }));
+  const imports = specifiers.map((specifier) => ({ specifier, importer: graph.currentPath }));
   for (const { specifier, importer } of imports) {
-    const paths = project.pathsOf(specifier, importer);
+    const paths = graph.pathsOf(specifier, importer);
     if (paths.length === 0 && !isBuiltin(specifier)) return false;
     for (const path of paths.filter((next) => !seen.has(next))) {
-      const topLevel = topLevelOf(project, path);
+      const topLevel = topLevelOf(graph, path);
       if (!topLevel?.isInert || seen.add(path).size > loaded.size + MAX_FILES) return false;
       imports.push(...topLevel.loads.map((next) => ({ specifier: next, importer: path })));
     }
@@ -90,7 +88,7 @@ export function onlyLendsTypes(analysis: Analysis, source: Enum, specifier: stri
     (node) => packageOf(node.source.value) === name && keeps(analysis, node),
   );
   if (name === "" || isLoaded || isBuiltin(specifier)) return false;
-  for (const folder of ancestors(dirname(evaluator.project.currentPath))) {
+  for (const folder of ancestors(dirname(evaluator.graph.currentPath))) {
     const manifest = readJsonObject(join(folder, "package.json"));
     const lists = (field: string): boolean => isObject(manifest?.[field]) && Object.hasOwn(manifest[field], name);
     if (SHIPPED.some(lists)) return false;

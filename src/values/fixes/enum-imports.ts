@@ -56,7 +56,7 @@ function findImport(analysis: Analysis, source: Enum): AddedImport | undefined {
   if (generated !== undefined) {
     const model = /\.\w+$/.test(generated) ? "./a.js" : "./a";
     const specifier = isAbsolute(generated)
-      ? relativeSpecifier(evaluator.project.currentPath, generated, [model])
+      ? relativeSpecifier(evaluator.graph.currentPath, generated, [model])
       : generated;
     return specifier === undefined ? undefined : importOf(analysis, specifier, name, name);
   }
@@ -89,13 +89,13 @@ interface Importable {
 
 /** The modules that may export the enum, the best first. A package that the file does not import may be no dependency. */
 function modulesFor(analysis: Analysis, source: Enum): Importable[] {
-  const { project } = analysis.evaluator;
+  const { graph } = analysis.evaluator;
   const home = source.traits.place?.path;
-  if (home === undefined || home === project.currentPath) return [];
-  const declaring = project.read(home)?.exports;
+  if (home === undefined || home === graph.currentPath) return [];
+  const declaring = graph.read(home)?.exports;
   const importable = (specifier: string): Importable => ({
     specifier,
-    module: project.imported(specifier, project.currentPath),
+    module: graph.imported(specifier, graph.currentPath),
   });
   const inUse = specifiersIn(analysis).map(importable);
   const direct = inUse.filter(({ module }) => module === declaring);

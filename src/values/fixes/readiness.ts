@@ -67,7 +67,7 @@ function isLoaded(analysis: Analysis, variable: Variable, mayRunAtOnce: boolean)
   const specifier = specifierOf(variable.writes[0]);
   if (specifier === undefined) return true;
   const { evaluator } = analysis;
-  if (!leadsBack(analysis, evaluator.project.pathsOf(specifier, evaluator.project.currentPath))) return true;
+  if (!leadsBack(analysis, evaluator.graph.pathsOf(specifier, evaluator.graph.currentPath))) return true;
   // `const { Tone } = require("./tone")` in a cycle is undefined for good, and a new import would close the cycle.
   if (!variable.isImport || !(isKept(analysis, variable) || loadsAlready(analysis, specifier))) return false;
   return !mayRunAtOnce && !mayBeCalledInCycle(analysis);

@@ -56,15 +56,13 @@ function isMockedByCall(analysis: Analysis, route: Modules, name: string): boole
 
 /** `proxyquire("./view", { "./api": stub })`, where the keys are the test's specifiers or those of the linted file. */
 function isStubbed(analysis: Analysis, route: Modules): boolean {
-  const { project, sources } = analysis.evaluator;
+  const { graph, sources } = analysis.evaluator;
   const names = anyOf(namesOf(route));
   return [...sources.fixHazards.stubLoaders]
     .flatMap(
       (loader) => analysis.index()?.matches(loader, String.raw`["']([^"'\n]*${names}[^"'\n]*)["']\]?\s*[:=]`) ?? [],
     )
-    .some(([test, stubbed = ""]) =>
-      [test, project.currentPath].some((from) => leadsTo(analysis, route, stubbed, from)),
-    );
+    .some(([test, stubbed = ""]) => [test, graph.currentPath].some((from) => leadsTo(analysis, route, stubbed, from)));
 }
 
 /** A word that any specifier of the modules is likely to have. */
@@ -79,11 +77,11 @@ function leadsTo(
   importer: string,
 ): boolean {
   if (!specifier.startsWith(".") && specifiers.includes(specifier)) return true;
-  return evaluator.project.pathsOf(specifier, importer).some((path) => modules.includes(path));
+  return evaluator.graph.pathsOf(specifier, importer).some((path) => modules.includes(path));
 }
 
 /** A file that sets up all tests is not named like a test. */
 function mayLoadLinted(analysis: Analysis, test: string): boolean {
-  if (test === analysis.evaluator.project.currentPath || !TEST_FILE.test(test)) return true;
+  if (test === analysis.evaluator.graph.currentPath || !TEST_FILE.test(test)) return true;
   return LOADS_LATER.test(textOf(test)) || leadsBack(analysis, [test]);
 }

@@ -107,7 +107,7 @@ class Tracer {
       case "namespace":
         return this.#fromExports(term.exports, keys);
       case "module": {
-        const exports = this.evaluator.project.imported(term.specifier, term.file.path, term.style);
+        const exports = this.evaluator.graph.imported(term.specifier, term.file.path, term.style);
         // What a library's declarations or its model promise is taken on trust.
         const route = !exports || exports.scope.file.isDeclaration ? endingAt(term) : this.#fromExports(exports, keys);
         return passing(route, { specifiers: [term.specifier], modules: exports ? [exports.scope.file.path] : [] });
@@ -131,7 +131,7 @@ class Tracer {
 
   #fromExports(exports: Exports, keys: string[]): Route | undefined {
     const [key = "", ...rest] = keys;
-    const named = searchExports(this.evaluator.project, exports, key, (within) => {
+    const named = searchExports(this.evaluator.graph, exports, key, (within) => {
       const { names, scope, includesAll, usesModuleSyntax } = within.exports;
       const variable = scope.variables?.get(names.get(key)?.local ?? (includesAll ? key : ""));
       // Whoever requires a module can assign to its exports.

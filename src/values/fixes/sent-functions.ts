@@ -33,7 +33,7 @@ export function isCutOffFrom(analysis: Analysis, node: Node, variable: Needed): 
   return ancestorsUpTo(node, variable.readyAt).some((outer) =>
     outer.type === "CallExpression"
       ? !variable.isImport && hoistingMacros.has(dottedName(outer.callee))
-      : isCode(outer) && isSent(analysis, analysis.evaluator.project.currentPath, startOf(outer), 0),
+      : isCode(outer) && isSent(analysis, analysis.evaluator.graph.currentPath, startOf(outer), 0),
   );
 }
 
@@ -44,13 +44,13 @@ export function maySendElsewhere(analysis: Analysis, node: Node, variable: Neede
     .filter(isCode)
     .some((code) =>
       evaluator.cached(maySendElsewhere, code, () =>
-        isSent(analysis, evaluator.project.currentPath, startOf(code), MAX_HOPS),
+        isSent(analysis, evaluator.graph.currentPath, startOf(code), MAX_HOPS),
       ),
     );
 }
 
 function flowsOf({ evaluator, file }: Analysis, path: string): Flows | undefined {
-  const isLinted = path === evaluator.project.currentPath;
+  const isLinted = path === evaluator.graph.currentPath;
   return evaluator.cached(flowsOf, path, () => (isLinted ? flowsIn(file) : savedFlows.get(path)));
 }
 
@@ -73,7 +73,7 @@ function isSent(analysis: Analysis, path: string, start: Holder, hops: number): 
 function sequelsOf(analysis: Analysis, path: string, holder: string, isLinted: boolean): [path: string, string][] {
   const { evaluator } = analysis;
   const [, callee, place] = /^(.+)(#\d+)$/.exec(holder) ?? [];
-  const exports = evaluator.project.read(path)?.exports;
+  const exports = evaluator.graph.read(path)?.exports;
   if (callee === undefined) {
     const isExported = exports?.scope.variables?.get(holder)?.isExported ?? false;
     const mayLeave = isLinted && (isExported || exports?.usesModuleSyntax === false);
@@ -92,7 +92,7 @@ function filesPassing(analysis: Analysis, name: string): string[] {
   const index = analysis.index();
   // Where many files have the name, those that do not name this module mean something else by it.
   const alongWith = index?.isInMoreThan(name, MANY_FILES)
-    ? [moduleName(analysis.evaluator.project.currentPath)]
+    ? [moduleName(analysis.evaluator.graph.currentPath)]
     : undefined;
   return [...new Set(index?.matches(name, pattern, "nearby", alongWith).map(([path]) => path))];
 }

@@ -22,21 +22,21 @@ export function specifiersIn({ file, summary }: Analysis): string[] {
 
 /** With an alias if the file uses one, or else relative. The target need not exist yet. */
 export function specifierFor(analysis: Analysis, target: string, models = specifiersIn(analysis)): string | undefined {
-  const { project } = analysis.evaluator;
+  const { graph } = analysis.evaluator;
   const inUse = models.filter((specifier) => !OTHER_ENDING.test(specifier));
   const local = inUse.filter((specifier) => specifier.startsWith("."));
-  const isNeighbour = local.length > 0 && dirname(target) === dirname(project.currentPath);
+  const isNeighbour = local.length > 0 && dirname(target) === dirname(graph.currentPath);
   for (const model of isNeighbour ? [] : inUse) {
     const aliased = model.startsWith(".") ? undefined : withAliasOf(analysis, model, target);
     if (aliased !== undefined) return aliased;
   }
-  return relativeSpecifier(project.currentPath, target, local.length > 0 ? local : modelsNear(analysis, target));
+  return relativeSpecifier(graph.currentPath, target, local.length > 0 ? local : modelsNear(analysis, target));
 }
 
 /** `@/lib/db` is `src/lib/db.ts`, so `src/types.ts` may be `@/types`. */
 function withAliasOf(analysis: Analysis, model: string, target: string): string | undefined {
-  const { project } = analysis.evaluator;
-  const [path] = model.includes("/") ? project.pathsOf(model, project.currentPath) : [];
+  const { graph } = analysis.evaluator;
+  const [path] = model.includes("/") ? graph.pathsOf(model, graph.currentPath) : [];
   if (path === undefined || isInstalled(path) || !isInOwnPackage(analysis, path)) return undefined;
   const alias = model
     .replace(SCRIPT_ENDING, "")
@@ -50,19 +50,19 @@ function withAliasOf(analysis: Analysis, model: string, target: string): string 
   const rest = relativePath(folders.join(sep), target);
   if (rest.startsWith("..") || isAbsolute(rest)) return undefined;
   const specifier = endingLike(model, `${alias.join("/")}/${rest}`);
-  const found = project.pathsOf(specifier, project.currentPath);
-  const paths = found.length > 0 ? found : aliasTargets(specifier, project.currentPath).flat();
+  const found = graph.pathsOf(specifier, graph.currentPath);
+  const paths = found.length > 0 ? found : aliasTargets(specifier, graph.currentPath).flat();
   return paths.some((each) => each.replace(SCRIPT_ENDING, "") === target.replace(SCRIPT_ENDING, ""))
     ? specifier
     : undefined;
 }
 
 /** For a file without relative imports: those of the target, or what the tsconfig allows. */
-function modelsNear({ evaluator: { project } }: Analysis, target: string): string[] {
-  const theirs = [...(project.read(target)?.exports.scope.file.imports ?? [])];
+function modelsNear({ evaluator: { graph } }: Analysis, target: string): string[] {
+  const theirs = [...(graph.read(target)?.exports.scope.file.imports ?? [])];
   const models = theirs.filter((specifier) => specifier.startsWith(".") && !OTHER_ENDING.test(specifier));
   if (models.length > 0 || !/\.tsx?$/.test(target)) return models;
-  for (const folder of ancestors(dirname(project.currentPath))) {
+  for (const folder of ancestors(dirname(graph.currentPath))) {
     const { compilerOptions: options } = readJsonObject(join(folder, "tsconfig.json")) ?? {};
     const mode = isObject(options) ? (options.moduleResolution ?? options.module) : undefined;
     // A bundler may not know that `a.js` means `a.ts`.

@@ -2,7 +2,7 @@
 import type { ImportDeclaration, Node, Program } from "oxc-parser";
 import { FileCache } from "../files/file-cache.js";
 import { parseFile } from "../files/parse.js";
-import type { Project } from "../files/project.js";
+import type { ModuleGraph } from "../files/module-graph.js";
 import { statementsOf } from "../summary/components.js";
 import type { Scope } from "../summary/scope.js";
 import { summarize, type Summary, type Tree } from "../summary/summarize.js";
@@ -31,8 +31,8 @@ const topLevels = new FileCache((path, text) => {
 });
 
 /** Nothing for a file that cannot be read, and for a declaration file, whose code is elsewhere. */
-export function topLevelOf(project: Project, path: string): TopLevel | undefined {
-  const summary = project.read(path);
+export function topLevelOf(graph: ModuleGraph, path: string): TopLevel | undefined {
+  const summary = graph.read(path);
   return summary && !summary.exports.scope.file.isDeclaration ? topLevels.get(path) : undefined;
 }
 

@@ -38,7 +38,7 @@ export function enumShape(source: Enum, extras: Partial<Shape> = {}): Value {
   return shape({
     enum: source,
     isSealed: traits.isComplete,
-    vocabulary: once(() => ({
+    keyList: once(() => ({
       owner: traits.name,
       place: traits.place,
       keys: new Set(members.keys()),

@@ -31,7 +31,7 @@ interface AsObject {
   /** Its keys at run time are just those of `keys`. */
   isSealed?: boolean;
   /** Properties outside this list are reported. */
-  vocabulary?: Lazy<Vocabulary | undefined> | undefined;
+  keyList?: Lazy<KeyList | undefined> | undefined;
   /** The names under which it may hold an enum. */
   exportedNames?(): string[];
   enum?: Enum | undefined;
@@ -101,7 +101,7 @@ interface AsSchema {
 }
 
 /** The keys of an enum or of a table of constants. */
-export interface Vocabulary {
+export interface KeyList {
   owner: string | undefined;
   keys: ReadonlySet<string>;
   /** `sealed`: nothing can add to them. `listed`: only other code could. `open`: it may have more from the start. */

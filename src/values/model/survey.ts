@@ -60,7 +60,7 @@ export function partsOf(value: Value): Part[] {
   return value.flatMap((atom): Part[] => {
     if (atom.kind !== "shape") return atom.kind === "unknown" ? [UNREADABLE] : [];
     if (atom.outline) return (atom.outline.kind !== "class" && atom.outline.parts?.()) || [UNREADABLE];
-    const { keys = [], closure = "open" } = atom.vocabulary?.() ?? {};
+    const { keys = [], closure = "open" } = atom.keyList?.() ?? {};
     const parts = Array.from(keys, (key) => ({ key, value: () => atom.get?.(key) ?? UNKNOWN }));
     return closure === "open" ? [...parts, UNREADABLE] : parts;
   });

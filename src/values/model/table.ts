@@ -1,12 +1,12 @@
 import { once, type Lazy } from "../../shared/lazy.js";
 import type { Call } from "./call.js";
 import { literalsOf } from "./enum.js";
-import { shape, STRING, type Vocabulary } from "./shape.js";
+import { shape, STRING, type KeyList } from "./shape.js";
 import { isOpen, union, type Value } from "./value.js";
 
 /** An object that a call makes, of which only the keys are known. */
 export function tableOf({ givenName }: Call, keys: Lazy<Value>): Value {
-  const vocabulary = once((): Vocabulary | undefined => {
+  const keyList = once((): KeyList | undefined => {
     const names = new Set(literalsOf(keys()).map(({ value }) => String(value)));
     const table = { isTypeScript: false, holdsOnlyConstants: true };
     return names.size > 0
@@ -19,5 +19,5 @@ export function tableOf({ givenName }: Call, keys: Lazy<Value>): Value {
         }
       : undefined;
   });
-  return shape({ vocabulary, keys: () => union([keys(), STRING]) });
+  return shape({ keyList, keys: () => union([keys(), STRING]) });
 }

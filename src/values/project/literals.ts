@@ -5,18 +5,18 @@
 export interface Brackets {
   open: number;
   close: number;
-  place: Place | undefined;
+  place: Spot | undefined;
 }
 
 /** Where something stands. An item is what lies between two commas or semicolons. */
-export interface Place {
+export interface Spot {
   within: Brackets | undefined;
   itemStart: number;
   /** The item's last `=` so far, or -1. */
   equals: number;
 }
 
-export interface Literal extends Place {
+export interface Literal extends Spot {
   /** From quote to quote. */
   start: number;
   end: number;

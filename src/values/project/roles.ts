@@ -1,6 +1,6 @@
 // Tells what code does with a string, from the signs around it. In doubt the string is written, which silences rules.
 import { toList } from "../../shared/data.js";
-import type { Brackets, Literal, Place } from "./literals.js";
+import type { Brackets, Literal, Spot } from "./literals.js";
 import type { Mention } from "./record.js";
 
 const LISTENS =
@@ -76,9 +76,9 @@ function testOf(code: string, { start, end, within }: Literal): string[] | undef
 const calleeOf = (code: string, brackets: Brackets | undefined): string | undefined =>
   brackets && matchAt(CALLEE, code, brackets.open)?.[1];
 
-function namesOf(code: string, innermost: Place): string[] {
+function namesOf(code: string, innermost: Spot): string[] {
   const names: string[] = [];
-  let place: Place | undefined = innermost;
+  let place: Spot | undefined = innermost;
   for (let depth = 0; place && depth < MAX_DEPTH; depth++, place = place.within?.place) {
     const match = place.equals >= 0 ? matchAt(ASSIGNED, code, place.equals) : matchAt(KEY, code, place.itemStart);
     const name = match?.[1] ?? match?.[2] ?? calleeOf(code, place.within);

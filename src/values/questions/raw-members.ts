@@ -99,7 +99,7 @@ function candidatesFor(analysis: Analysis, use: StringUse): Candidate[] {
 
 /** `{ Cold: "cold" } satisfies Record<string, State>` declares the member. */
 function isEntryOf({ evaluator }: Analysis, node: Node, { traits: { place } }: Enum): boolean {
-  if (place?.path !== evaluator.project.currentPath) return false;
+  if (place?.path !== evaluator.graph.currentPath) return false;
   let outer = parentOf(node);
   while (outer && (unwrapped(outer) === node || outer.type === "Property")) outer = parentOf(outer);
   return outer?.type === "ObjectExpression" && startOf(outer) === place.start;

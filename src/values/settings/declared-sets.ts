@@ -108,7 +108,7 @@ function enumOfObject(name: string, object: Record<string, string | number>): Va
 function exportedValues(evaluator: Evaluator, path: string, name: string): Value {
   // The fault is then the install's, and not the setting's.
   if (!availableParser() || !availableResolver()) return UNKNOWN;
-  const exports = evaluator.project.read(path)?.exports;
+  const exports = evaluator.graph.read(path)?.exports;
   if (!exports)
     throw new Error(existsSync(path) ? "the file does not parse, or is too large" : `there is no file ${path}`);
   const module = namespaceShape(evaluator, exports);

@@ -1,4 +1,4 @@
-import type { Project } from "../../files/project.js";
+import type { ModuleGraph } from "../../files/module-graph.js";
 import type { Exports, Star } from "../../summary/scope.js";
 
 /** A module behind `export *`. */
@@ -11,19 +11,19 @@ export interface Reached {
 /** A search that has passed this many modules goes on to the last, so that the next search need not start again. */
 const LONG_SEARCH = 20;
 
-function behind(project: Project, barrel: Reached, star: Star): Reached | undefined {
-  const exports = project.imported(star.specifier, barrel.exports.scope.file.path);
+function behind(graph: ModuleGraph, barrel: Reached, star: Star): Reached | undefined {
+  const exports = graph.imported(star.specifier, barrel.exports.scope.file.path);
   return exports && { exports, typeOnly: barrel.typeOnly || star.typeOnly, via: { barrel, star } };
 }
 
 /** A module and those behind its `export *`, each once and read only when it is reached. */
-export function* reachable(project: Project, start: Exports): Generator<Reached> {
+export function* reachable(graph: ModuleGraph, start: Exports): Generator<Reached> {
   const first: Reached = { exports: start, typeOnly: false };
   const seen = new Map([[start, first]]);
   yield first;
   for (const barrel of seen.values()) {
     for (const star of barrel.exports.stars) {
-      const next = behind(project, barrel, star);
+      const next = behind(graph, barrel, star);
       if (!next || seen.has(next.exports)) continue;
       seen.set(next.exports, next);
       yield next;
@@ -33,17 +33,17 @@ export function* reachable(project: Project, start: Exports): Generator<Reached>
 
 /** The answer of the first module that has the name: this one, or one behind its `export *`. */
 export function searchExports<T>(
-  project: Project,
+  graph: ModuleGraph,
   start: Exports,
   name: string,
   find: (within: Reached) => T | undefined,
 ): T | undefined {
-  const home = lastKnownHome(project, start, name);
+  const home = lastKnownHome(graph, start, name);
   if (home) return find(home);
   let answer: { found: T | undefined } | undefined;
   let passed = 0;
   const noted = new Set<string>();
-  for (const within of reachable(project, start)) {
+  for (const within of reachable(graph, start)) {
     noteHomes(within, noted);
     const found = answer ? undefined : find(within);
     if (found !== undefined || within.exports.names.has(name)) answer ??= { found };
@@ -53,14 +53,14 @@ export function searchExports<T>(
 }
 
 /** Each step is looked up afresh, so a lead that an edit has outdated only fails. */
-function lastKnownHome(project: Project, start: Exports, name: string): Reached | undefined {
+function lastKnownHome(graph: ModuleGraph, start: Exports, name: string): Reached | undefined {
   const seen = new Set<Exports>();
   let within: Reached | undefined = { exports: start, typeOnly: false };
   while (within && !seen.has(within.exports)) {
     if (within.exports.names.has(name)) return within;
     seen.add(within.exports);
     const star = within.exports.leads.get(name);
-    within = star && behind(project, within, star);
+    within = star && behind(graph, within, star);
   }
   return undefined;
 }

@@ -21,7 +21,7 @@ export function inSameBlock(
   const entry = entries.get(file.path) ?? (file.hasReferences ? file.path : undefined);
   if (entry === undefined) return undefined;
   for (const path of referencedFilesWith(entry, name)) {
-    const summary = path === file.path ? undefined : evaluator.project.read(path);
+    const summary = path === file.path ? undefined : evaluator.graph.read(path);
     entries.set(path, entry);
     const exports = summary && blockIn(summary, block ?? TOP_LEVEL);
     const found = exports && find(exports);
@@ -32,11 +32,11 @@ export function inSameBlock(
 
 /** A namespace that `declare global` gives, in a package's file or in a package that it imports: `JSX`. */
 export function globalNamespace(evaluator: Evaluator, { path, imports }: SourceFile, name: string): Value | undefined {
-  const { project } = evaluator;
+  const { graph } = evaluator;
   const packages = [...imports].filter((specifier) => !specifier.startsWith("."));
   for (const specifier of [undefined, ...packages]) {
-    const home = specifier === undefined ? path : project.imported(specifier, path)?.scope.file.path;
-    const summary = home === undefined ? undefined : project.read(home);
+    const home = specifier === undefined ? path : graph.imported(specifier, path)?.scope.file.path;
+    const summary = home === undefined ? undefined : graph.read(home);
     const exports = summary && blockIn(summary, { specifier: "global", names: [name] });
     if (exports) return [namespaceShape(evaluator, exports)];
   }

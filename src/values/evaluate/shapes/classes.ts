@@ -22,7 +22,7 @@ import { noteSettingInVariable } from "../lone-constants.js";
 import { assignedStatic } from "../parameters.js";
 import { asType, bindTypes } from "../types.js";
 import { beyondComment, configured, escapes } from "../variables.js";
-import { classVocabulary, staticValue } from "./tables.js";
+import { classKeyList, staticValue } from "./tables.js";
 
 interface Side {
   fields: Map<string, Variable>;
@@ -47,7 +47,7 @@ export function classShape(evaluator: Evaluator, term: ClassTerm): Value {
     get: (key) =>
       (term.statics.has(key) ? undefined : staticValue(evaluator, term.holder, key)) ??
       propertyOfSide(evaluator, term, side, key),
-    vocabulary: once(() => classVocabulary(term, term.statics, side.base?.(), true)),
+    keyList: once(() => classKeyList(term, term.statics, side.base?.(), true)),
     // Without type arguments, `new Box(x)` infers them: their defaults say nothing.
     construct: ({ typeArgs }) =>
       instanceShape(
@@ -92,9 +92,9 @@ export function instanceShape(evaluator: Evaluator, term: ClassTerm, bindings: B
     get: (key) =>
       (base && !term.file.isTypeScript ? argumentOfClass(evaluator, term, key) : undefined) ??
       propertyOfSide(evaluator, term, { fields: term.fields, base, merged, bindings, isExact }, key),
-    vocabulary: once(() => {
+    keyList: once(() => {
       const exactBase = parent && across(evaluator.evaluate(parent), (shape) => shape.construct?.(ANY_CALL));
-      return classVocabulary(term, term.fields, exactBase, isExact);
+      return classKeyList(term, term.fields, exactBase, isExact);
     }),
   });
 }

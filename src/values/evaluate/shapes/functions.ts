@@ -18,7 +18,7 @@ import { bindTypes, boundOf } from "../types.js";
 import { usageOf } from "../usage.js";
 import { alternatives } from "../variables.js";
 import { relayedArgument } from "../wrappers.js";
-import { functionVocabulary, keysBuiltBy, staticValue, tableBuiltBy } from "./tables.js";
+import { functionKeyList, keysBuiltBy, staticValue, tableBuiltBy } from "./tables.js";
 
 /** A function, given all its signatures. */
 export function signaturesShape(evaluator: Evaluator, terms: FunctionTerm[], outer: Bindings): Value {
@@ -38,19 +38,23 @@ function functionShape(evaluator: Evaluator, term: FunctionTerm, outer: Bindings
   function typeOfCall(parameter: TypeDeclaration, call: Call, bindings: Bindings): Value {
     const { isDeclaration } = term.file;
     const inferred = inferredByCall(term, parameter, call);
-    if (inferred === NOTHING && isDeclaration && parameter.fallback) return evaluator.evaluate(parameter.fallback, bindings);
+    if (inferred === NOTHING && isDeclaration && parameter.fallback)
+      return evaluator.evaluate(parameter.fallback, bindings);
     const type = inferred?.length ? inferred : boundOf(evaluator, parameter, outer);
     if (!isDeclaration || !parameter.constraint) return type;
     // A copy, since a pick is known by the identity of its value.
     const own = [...type];
-    evaluator.picks.set(own, once(() => pickedByCall(term, parameter, call)));
+    evaluator.picks.set(
+      own,
+      once(() => pickedByCall(term, parameter, call)),
+    );
     return own;
   }
 
   const isOnlyType = !term.hasBody && !term.holder;
   return {
     kind: "shape",
-    isLocal: term.holder !== undefined && term.file.path === evaluator.project.currentPath,
+    isLocal: term.holder !== undefined && term.file.path === evaluator.graph.currentPath,
     arity: term.arity.most,
     usage: (index) => usageOf(evaluator, index === "this" ? term.self : term.parameters?.[index]),
     accepts: () => acceptedBy(evaluator, term),
@@ -59,7 +63,7 @@ function functionShape(evaluator: Evaluator, term: FunctionTerm, outer: Bindings
       staticValue(evaluator, term.holder, key) ?? (isOnlyType && !(key in Function.prototype) ? undefined : UNKNOWN),
     ...(isOnlyType && term.file.isDeclaration && { element: () => LACKING }),
     ...(term.hasBody && !term.file.isInstalled && { relays: (index, at) => relayedArgument(term, index, at) }),
-    vocabulary: once(() => functionVocabulary(term)),
+    keyList: once(() => functionKeyList(term)),
     call(call) {
       const { returns, whole } = term.signature();
       const table = tableBuiltBy(evaluator, term, call);

@@ -20,7 +20,7 @@ import type { InterfaceTerm, MappedTerm, Term } from "../../summary/terms.js";
 import { admitsStrings } from "../../summary/types.js";
 import type { Bindings, Evaluator } from "../evaluator.js";
 import { signaturesShape } from "./functions.js";
-import { documentedVocabulary } from "./tables.js";
+import { documentedKeyList } from "./tables.js";
 
 export function interfaceShape(evaluator: Evaluator, term: InterfaceTerm, bindings: Bindings): Value {
   const value = (part: Term): Value => evaluator.evaluate(part, bindings);
@@ -59,12 +59,12 @@ export function interfaceShape(evaluator: Evaluator, term: InterfaceTerm, bindin
 
   const found = new Map<string, Value | undefined>();
   const isLenient = admitsStrings(term);
-  const documented = documentedVocabulary(term);
+  const documented = documentedKeyList(term);
   return shape({
     isDescribed: file?.isDeclaration === true,
     isOfPackage: file?.isDeclaration === true && file.isInstalled,
     admitsStrings: isLenient,
-    ...(documented && { vocabulary: () => documented, isDocumentedTable: true }),
+    ...(documented && { keyList: () => documented, isDocumentedTable: true }),
     get: (key) => (found.has(key) ? found : found.set(key, get(key))).get(key),
     keys: once(keys),
     values: () =>

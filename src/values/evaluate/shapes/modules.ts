@@ -11,11 +11,11 @@ import type { Evaluator } from "../evaluator.js";
 import { applyType, typeMember } from "../types.js";
 import { reachable, searchExports } from "./barrels.js";
 import { inSameBlock } from "./blocks.js";
-import { moduleVocabulary } from "./tables.js";
+import { moduleKeyList } from "./tables.js";
 
 export function moduleValue(evaluator: Evaluator, { specifier, file, style }: TermOf<"module">): Value {
   const onDisk = once((): Value => {
-    const found = evaluator.project.imported(specifier, file.path, style);
+    const found = evaluator.graph.imported(specifier, file.path, style);
     if (!found) return UNKNOWN;
     const exports = underOwnName(evaluator, found) ?? found;
     return style === "require" ? requiredValue(evaluator, exports) : importedValue(evaluator, exports);
@@ -25,8 +25,8 @@ export function moduleValue(evaluator: Evaluator, { specifier, file, style }: Te
 }
 
 /** A package that is installed under an alias still says `declare module` with its own name. */
-function underOwnName({ project }: Evaluator, { scope }: Exports): Exports | undefined {
-  const summary = scope.file.isInstalled && !scope.parent ? project.read(scope.file.path) : undefined;
+function underOwnName({ graph }: Evaluator, { scope }: Exports): Exports | undefined {
+  const summary = scope.file.isInstalled && !scope.parent ? graph.read(scope.file.path) : undefined;
   if (!summary || summary.isModule || summary.declaredModules.size === 0) return undefined;
   return summary.declaredModules.get(packageAround(scope.file.path)?.name ?? "");
 }
@@ -107,9 +107,9 @@ export function namespaceShape(evaluator: Evaluator, exports: Exports): Shape {
     kind: "shape",
     get: (key) => search(evaluator, exports, key, (within) => ownValue(evaluator, within, key)),
     type: (name, args) => search(evaluator, exports, name, (within) => ownType(evaluator, within, name, args)),
-    vocabulary: once(() => moduleVocabulary(evaluator, exports, assignedValue(evaluator, exports))),
+    keyList: once(() => moduleKeyList(evaluator, exports, assignedValue(evaluator, exports))),
     exportedNames: () =>
-      [...reachable(evaluator.project, exports)].flatMap((within) => ownNames(evaluator, within.exports)),
+      [...reachable(evaluator.graph, exports)].flatMap((within) => ownNames(evaluator, within.exports)),
   }));
 }
 
@@ -121,7 +121,7 @@ function search(
 ): Value | undefined {
   if (name === "default") return find(exports);
   if (exports.stars.length === 0) return find(exports) ?? inSameBlock(evaluator, exports.scope, name, find);
-  return searchExports(evaluator.project, exports, name, (within) => {
+  return searchExports(evaluator.graph, exports, name, (within) => {
     const found = find(within.exports);
     return found && within.typeOnly ? union([found, ERASED]) : found;
   });

@@ -31,7 +31,7 @@ export function enumOfObject(
   const literals = new Map<string, Literal>();
   for (const [key, value] of properties) {
     const literal = [OTHER, FALSE].includes(value()) ? UNNAMEABLE : soleLiteral(value());
-    if (!literal || (!isFixed && evaluator.project.assignsProperty(key))) return undefined;
+    if (!literal || (!isFixed && evaluator.graph.assignsProperty(key))) return undefined;
     literals.set(key, literal);
   }
   const all = [...literals.values()];

@@ -49,7 +49,7 @@ export function kindOfObject(
   if (entries.length === 0) return isLookup ? "lookup" : "enum";
   if (!isLookup && namesItsValues(named)) return "enum";
   // With no file being linted there is no use to go by.
-  const isChosenFrom = evaluator.project.current?.choices?.some((choice) => isAmong(entries, choice)) ?? !isLookup;
+  const isChosenFrom = evaluator.graph.current?.choices?.some((choice) => isAmong(entries, choice)) ?? !isLookup;
   return isChosenFrom ? "enum" : otherwise;
 }
 
@@ -67,8 +67,8 @@ function withoutAliases(entries: Entry[]): Entry[] {
 }
 
 /** Whether its own file and the linted one read `table[key]`, and never `table.Key`. */
-function isOnlyIndexed({ project }: Evaluator, { holder, name = "" }: ObjectTerm): boolean {
-  const imported = project.current?.exports.scope.variables?.get(name);
+function isOnlyIndexed({ graph }: Evaluator, { holder, name = "" }: ObjectTerm): boolean {
+  const imported = graph.current?.exports.scope.variables?.get(name);
   const variables = [holder, imported].filter((variable) => variable !== undefined);
   return variables.some(({ isIndexed }) => isIndexed) && !variables.some(({ isReadByKey }) => isReadByKey);
 }

@@ -2,13 +2,13 @@ import { once, type Lazy } from "../../../shared/lazy.js";
 import { enumShape } from "../../model/enum-shape.js";
 import { literalsOf } from "../../model/enum.js";
 import { findProperty, propertyOf, share, widen, widenUntyped } from "../../model/operations.js";
-import { NOTHING, shape, STRING, UNKNOWN, type Shape, type Vocabulary } from "../../model/shape.js";
+import { NOTHING, shape, STRING, UNKNOWN, type Shape, type KeyList } from "../../model/shape.js";
 import { declaredStrings, soleShape, union, type Value } from "../../model/value.js";
 import { step } from "../../model/work.js";
 import type { ObjectTerm, Term } from "../../summary/terms.js";
 import type { Evaluator } from "../evaluator.js";
 import { enumOfObject, mayBeEnum } from "./object-enums.js";
-import { objectVocabulary } from "./tables.js";
+import { objectKeyList } from "./tables.js";
 
 export interface Contents {
   properties: Map<string, Lazy<Value>>;
@@ -21,11 +21,11 @@ export function objectShape(evaluator: Evaluator, term: ObjectTerm): Value {
   const contents = once(() => contentsOf(evaluator, term));
   const isFixed = term.fixed !== undefined || (holder?.isFrozen === true && !holder.isMutated);
   const source = mayBeEnum(term, isFixed) ? enumOfObject(evaluator, term, contents(), isFixed) : undefined;
-  const vocabulary = once(() => objectVocabulary(evaluator, term, contents().properties.keys()));
-  if (source) return enumShape(source, source.traits.isComplete ? {} : { vocabulary });
+  const keyList = once(() => objectKeyList(evaluator, term, contents().properties.keys()));
+  if (source) return enumShape(source, source.traits.isComplete ? {} : { keyList });
   // A method can change the object through `this`.
   const isShared = !isFixed && term.entries.some(({ value }) => value.kind === "function");
-  return [plainShape(evaluator, term, contents, vocabulary, isFixed ? "fixed" : isShared ? "shared" : "contained")];
+  return [plainShape(evaluator, term, contents, keyList, isFixed ? "fixed" : isShared ? "shared" : "contained")];
 }
 
 function contentsOf(evaluator: Evaluator, { entries }: ObjectTerm): Contents {
@@ -77,7 +77,7 @@ function plainShape(
   evaluator: Evaluator,
   term: ObjectTerm,
   contents: Lazy<Contents>,
-  vocabulary: Lazy<Vocabulary>,
+  keyList: Lazy<KeyList>,
   state: "fixed" | "contained" | "shared",
 ): Shape {
   const isSealed = (): boolean => state !== "shared" && contents().unlisted.length === 0;
@@ -96,7 +96,7 @@ function plainShape(
   return {
     kind: "shape",
     get,
-    vocabulary,
+    keyList,
     initial: (key) => contents().properties.get(key)?.(),
     spreads: () => contents().unlisted,
     keys: () => union([declaredStrings(names()), contents().unlisted.length === 0 ? NOTHING : STRING]),
@@ -105,6 +105,6 @@ function plainShape(
     get isSealed() {
       return isSealed();
     },
-    ...(state === "contained" && { shared: once(() => plainShape(evaluator, term, contents, vocabulary, "shared")) }),
+    ...(state === "contained" && { shared: once(() => plainShape(evaluator, term, contents, keyList, "shared")) }),
   };
 }

@@ -3,7 +3,7 @@ import { once, type Lazy } from "../../../shared/lazy.js";
 import type { Call } from "../../model/call.js";
 import { literalsOf } from "../../model/enum.js";
 import { widen } from "../../model/operations.js";
-import { NOTHING, STRING, type Vocabulary } from "../../model/shape.js";
+import { NOTHING, STRING, type KeyList } from "../../model/shape.js";
 import { tableOf } from "../../model/table.js";
 import { declaredStrings, isOpen, soleShape, union, type Atom, type Value } from "../../model/value.js";
 import { step } from "../../model/work.js";
@@ -17,13 +17,13 @@ import { reachable } from "./barrels.js";
 
 const isConstant = ({ kind }: Term): boolean => kind === "literal" || kind === "other";
 
-function vocabularyOf(
+function keyListOf(
   owner: string | undefined,
   keys: Iterable<string>,
   isListed: boolean,
   file: SourceFile,
   holdsOnlyConstants = false,
-): Vocabulary {
+): KeyList {
   const table = { isTypeScript: file.isTypeScript, holdsOnlyConstants };
   return {
     owner,
@@ -35,7 +35,7 @@ function vocabularyOf(
 }
 
 /** An object literal, with the keys that a loop gives it. */
-export function objectVocabulary(evaluator: Evaluator, term: ObjectTerm, own: Iterable<string>): Vocabulary {
+export function objectKeyList(evaluator: Evaluator, term: ObjectTerm, own: Iterable<string>): KeyList {
   const keys = [...own];
   let isListed = true;
   const add = (names: Value): void => {
@@ -50,45 +50,45 @@ export function objectVocabulary(evaluator: Evaluator, term: ObjectTerm, own: It
   }
   const holdsOnlyConstants = term.entries.every(({ value }) => isConstant(value));
   const isHandedOn = term.holder?.passedTo?.some((name) => !evaluator.sources.readers.has(name)) === true;
-  return { ...vocabularyOf(term.name, keys, isListed, term.file, holdsOnlyConstants), isHandedOn };
+  return { ...keyListOf(term.name, keys, isListed, term.file, holdsOnlyConstants), isHandedOn };
 }
 
 function keysOfSpread(atom: Atom): Value {
-  const spread = atom.kind === "shape" ? step(() => atom.vocabulary?.()) : undefined;
+  const spread = atom.kind === "shape" ? step(() => atom.keyList?.()) : undefined;
   return union([declaredStrings(spread?.keys ?? []), !spread || spread.closure === "open" ? STRING : NOTHING]);
 }
 
 /** The static fields of a class, or the fields that its constructor sets. */
-export function classVocabulary(
+export function classKeyList(
   term: ClassTerm,
   fields: Map<string, Variable>,
   base: Value | undefined,
   isExact: boolean,
-): Vocabulary {
-  const inherited = base && step(() => soleShape(base)?.vocabulary?.());
+): KeyList {
+  const inherited = base && step(() => soleShape(base)?.keyList?.());
   const isListed = isExact && !term.setsAnyField && (!base || inherited?.closure === "listed");
   const assigned = fields === term.statics ? assignedKeysOf(term.holder) : [];
   const keys = [...fields.keys(), ...assigned, ...(inherited?.keys ?? [])];
-  return vocabularyOf(term.holder?.name, keys, isListed, term.file);
+  return keyListOf(term.holder?.name, keys, isListed, term.file);
 }
 
 /** `function Events() {}` with `Events.READY = "ready"`. Such a class inherits in ways that cannot be listed. */
-export function functionVocabulary({ holder, file }: FunctionTerm): Vocabulary | undefined {
+export function functionKeyList({ holder, file }: FunctionTerm): KeyList | undefined {
   const keys = assignedKeysOf(holder);
-  return keys.length > 0 ? vocabularyOf(holder?.name, keys, false, file) : undefined;
+  return keys.length > 0 ? keyListOf(holder?.name, keys, false, file) : undefined;
 }
 
 const assignedKeysOf = (holder: Variable | undefined): string[] =>
   holder ? staticsOf(holder).map(([key]) => key) : [];
 
 /** The exports of a module. `whole` is what it assigns to `module.exports`. */
-export function moduleVocabulary(evaluator: Evaluator, start: Exports, whole: Value): Vocabulary | undefined {
+export function moduleKeyList(evaluator: Evaluator, start: Exports, whole: Value): KeyList | undefined {
   // To list a package's exports would read all its files, and its types need not have them all.
   if (start.scope.file.isInstalled && start.stars.length > 0) return undefined;
-  const assigned = start.assigned.length > 0 ? step(() => soleShape(whole)?.vocabulary?.()) : undefined;
+  const assigned = start.assigned.length > 0 ? step(() => soleShape(whole)?.keyList?.()) : undefined;
   if (start.assigned.length > 0 && (!assigned || (start.names.size === 0 && !start.mayHaveMore))) return assigned;
-  const { project } = evaluator;
-  const modules = [...reachable(project, start)].map(({ exports }) => exports);
+  const { graph } = evaluator;
+  const modules = [...reachable(graph, start)].map(({ exports }) => exports);
   const isWhole = (
     { stars, scope, mayHaveMore, includesAll, isNamespace, assigned: { length } }: Exports,
     index: number,
@@ -97,13 +97,13 @@ export function moduleVocabulary(evaluator: Evaluator, start: Exports, whole: Va
     !includesAll &&
     !isNamespace &&
     (index === 0 || length === 0) &&
-    stars.every(({ specifier }) => project.imported(specifier, scope.file.path));
+    stars.every(({ specifier }) => graph.imported(specifier, scope.file.path));
   const keys = [...modules.flatMap(({ names }) => [...names.keys()]), ...(assigned?.keys ?? [])];
-  return vocabularyOf(assigned?.owner, keys, modules.every(isWhole) && assigned?.closure !== "open", start.scope.file);
+  return keyListOf(assigned?.owner, keys, modules.every(isWhole) && assigned?.closure !== "open", start.scope.file);
 }
 
 /** A `@typedef` that lists constants. It may have fallen behind the code. */
-export function documentedVocabulary({ properties }: InterfaceTerm): Vocabulary | undefined {
+export function documentedKeyList({ properties }: InterfaceTerm): KeyList | undefined {
   for (const [key, { kind }] of properties) if (kind !== "deferred" || !isCapitalised(key)) return undefined;
   const table = { isTypeScript: false, holdsOnlyConstants: false };
   return properties.size > 0
@@ -115,11 +115,11 @@ export function documentedVocabulary({ properties }: InterfaceTerm): Vocabulary 
 export function withWrittenKeys(declared: Value, written: Lazy<Value>): Value {
   const type = soleShape(declared);
   if (!type?.isDocumentedTable) return declared;
-  const vocabulary = once(() => {
-    const [documented, real] = [type.vocabulary?.(), step(() => soleShape(written())?.vocabulary?.())];
+  const keyList = once(() => {
+    const [documented, real] = [type.keyList?.(), step(() => soleShape(written())?.keyList?.())];
     return real?.table ? { ...real, keys: new Set([...real.keys, ...(documented?.keys ?? [])]) } : documented;
   });
-  return [{ ...type, vocabulary }];
+  return [{ ...type, keyList }];
 }
 
 /** `Permissions.FLAGS = { … }`. Anyone can assign another. */
@@ -153,7 +153,7 @@ export function tableBuiltBy(evaluator: Evaluator, of: FunctionTerm, call: Call)
     !mayBeBuilt(result)
   )
     return undefined;
-  const built = soleShape(evaluator.following(of, call).evaluate(result))?.vocabulary?.();
+  const built = soleShape(evaluator.following(of, call).evaluate(result))?.keyList?.();
   if (!built?.keys.size) return undefined;
   return tableOf(call, () => union([declaredStrings(built.keys), built.closure === "open" ? STRING : NOTHING]));
 }

@@ -18,7 +18,7 @@ export function globalTable({ evaluator, index, summary }: Analysis, { object, k
   return evaluator.cached(globalTable, object.name, () => {
     const [script, another] = index()?.scriptsDeclaring(object.name) ?? [];
     const variable =
-      script && !another ? evaluator.project.read(script)?.exports.scope.variables?.get(object.name) : undefined;
+      script && !another ? evaluator.graph.read(script)?.exports.scope.variables?.get(object.name) : undefined;
     const [first] = variable?.writes ?? [];
     return first?.kind === "object" ? evaluator.evaluate(first) : undefined;
   });
@@ -40,7 +40,7 @@ export function namesakeTable(
   return evaluator.cached(namesakeTable, name, () => {
     const keys = new Set(index()?.keysOfTables(name).filter(isCapitalised));
     const table = { isTypeScript: false, holdsOnlyConstants: false };
-    return shape({ vocabulary: () => ({ owner: name, keys, closure: "open", table }) });
+    return shape({ keyList: () => ({ owner: name, keys, closure: "open", table }) });
   });
 }
 

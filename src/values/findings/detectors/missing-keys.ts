@@ -4,7 +4,7 @@ import { nearest } from "../../../shared/nearest.js";
 import { folded, wordsOf } from "../../../shared/words.js";
 import type { Analysis } from "../../analysis/analysis.js";
 import { isInstalled } from "../../files/resolve.js";
-import type { Shape, Vocabulary } from "../../model/shape.js";
+import type { Shape, KeyList } from "../../model/shape.js";
 import { isOpen, soleShape } from "../../model/value.js";
 import { ask } from "../../model/work.js";
 import { COMPONENT_FILE } from "../../summary/components.js";
@@ -26,7 +26,7 @@ function suspicionOf(analysis: Analysis, access: MemberAccess): Suspicion | unde
   const value = global ?? analysis.evaluator.evaluate(object);
   const namesake = isOpen(value) ? namesakeTable(analysis, access) : undefined;
   const holder = soleShape(namesake ?? value);
-  const keys = holder?.vocabulary?.();
+  const keys = holder?.keyList?.();
   if (!holder || !keys || keys.keys.has(key) || !asksForConstant(analysis, access, holder, keys)) return undefined;
   // A library may give every object a property: `Codes.should.have.keys(…)`.
   if (analysis.evaluator.sources.method(key, () => value)) return undefined;
@@ -53,7 +53,7 @@ function shortens(key: string, known: string): boolean {
 }
 
 /** An object with other things in it is a table only of its capitalised keys. */
-function asksForConstant(analysis: Analysis, { key, object }: MemberAccess, holder: Shape, known: Vocabulary): boolean {
+function asksForConstant(analysis: Analysis, { key, object }: MemberAccess, holder: Shape, known: KeyList): boolean {
   const { keys, table } = known;
   if (!table) return !holder.get?.(key);
   const isLeftToCompiler =
@@ -72,7 +72,7 @@ function isOfInstance(term: Term): boolean {
 }
 
 /** Whether no code gives it keys that cannot be listed. */
-function isComplete(analysis: Analysis, { key, object }: MemberAccess, holder: Shape, keys: Vocabulary): boolean {
+function isComplete(analysis: Analysis, { key, object }: MemberAccess, holder: Shape, keys: KeyList): boolean {
   const { closure, owner, place, table } = keys;
   // Declarations may leave out members that JavaScript can use. Those of the project's own code show in its files.
   const isDescribed = !analysis.isCompiled && holder.enum?.traits.ambient !== undefined;

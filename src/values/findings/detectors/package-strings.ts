@@ -9,7 +9,7 @@ import { aboutString, type Suspicion } from "../finding.js";
 import { nearestIn } from "./set-strings.js";
 
 export function packageStrings(analysis: Analysis): Suspicion[] {
-  if (isInstalledPath(analysis.evaluator.project.currentPath)) return [];
+  if (isInstalledPath(analysis.evaluator.graph.currentPath)) return [];
   // tsc has all but the events of an emitter that takes any name.
   const isLeftToTsc = analysis.isCheckedByTsc();
   const compared = isLeftToTsc ? [] : analysis.strings().filter(({ list }) => !list);

@@ -44,7 +44,8 @@ function suspicionOf(analysis: Analysis, use: StringUse): Suspicion | undefined 
   const { meant } = nearMissIn(analysis, set, value) ?? {};
   if (meant === undefined) return undefined;
   // A package that lists "asc" and admits any other string takes "ASC" too.
-  if (about.evidence === "package" && use.place && meant.toLowerCase() === value.toLowerCase() && !set.isClosed) return undefined;
+  if (about.evidence === "package" && use.place && meant.toLowerCase() === value.toLowerCase() && !set.isClosed)
+    return undefined;
   const evidence = set.declares(meant) ? about.evidence : "likeness";
   return { ...about, detector: "open set", evidence, isOutside: false, meant: [asMember(set, meant)] };
 }
@@ -52,7 +53,7 @@ function suspicionOf(analysis: Analysis, use: StringUse): Suspicion | undefined 
 function evidenceOf({ evaluator }: Analysis, set: ValueSet): Evidence {
   if (evaluator.declaredSets?.named(set.name ?? "") === set.value) return "settings";
   if (set.notes.has("validated") || set.notes.has("stored")) return "library";
-  if (set.places.some(({ path }) => isInstalledPath(path)) && !isInstalledPath(evaluator.project.currentPath))
+  if (set.places.some(({ path }) => isInstalledPath(path)) && !isInstalledPath(evaluator.graph.currentPath))
     return "package";
   if (set.value.some((atom) => atom.kind === "literal" && atom.declared && !atom.member)) return "declaration";
   return set.members().next().done ? "flow" : "enum";

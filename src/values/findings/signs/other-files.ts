@@ -54,7 +54,7 @@ const isOnlyWritten = ({ isClosed, value }: ValueSet): boolean =>
 function writersTo(analysis: Analysis, { set, value, subject, list, place }: StringUse): FileMention[] {
   // Every write to a local has been seen. A component's data may be written from anywhere.
   if (isOnlyWritten(set) && rootOf(subject.term)?.name !== "this") return [];
-  const { currentPath } = analysis.evaluator.project;
+  const { currentPath } = analysis.evaluator.graph;
   const mentions = mentionsOf(analysis, value);
   const all = analysis.evaluator.cached(writersTo, value, () => mentions.filter(({ role }) => WRITING.has(role)));
   // To the index, `toEqual({ status: "shiped" })` writes its string.
@@ -82,7 +82,7 @@ function standsAmongMembers(analysis: Analysis, writer: FileMention, set: ValueS
   const members = [...new Set(set.strings())].slice(0, MAX_ASKED);
   const beside = members.filter((member) => mentionsOf(analysis, member).some(isBeside));
   // Far from the type and from the test, a list that lacks a member may have another string in its place.
-  const isNear = [analysis.evaluator.project.currentPath, set.origin?.path].includes(writer.file);
+  const isNear = [analysis.evaluator.graph.currentPath, set.origin?.path].includes(writer.file);
   const needed = isNear ? Math.max(Math.min(2, members.length), members.length / 2) : members.length;
   return writer.names.length > 0 && beside.length >= needed;
 }
@@ -101,7 +101,7 @@ function namesOf(term: Term): string[] {
 
 /** In any way at all. A slip may be repeated, so for that only what another file writes counts. */
 export function isKnownElsewhere(analysis: Analysis, { value, place, list }: StringUse, suspicion: Suspicion): boolean {
-  const { currentPath } = analysis.evaluator.project;
+  const { currentPath } = analysis.evaluator.graph;
   const index = analysis.index();
   if (!index) return true;
   const giving = mentionsOf(analysis, value).filter(({ role }) => WRITING.has(role) || role === "key");

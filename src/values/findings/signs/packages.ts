@@ -12,7 +12,7 @@ export function packageBehind({ evaluator, summary }: Analysis, places: { path: 
   const path = places.find((place) => isInstalledPath(place.path))?.path;
   if (path === undefined) return undefined;
   const imports = summary?.exports.scope.file.imports ?? new Set();
-  return evaluator.cached(packageBehind, path, () => provenanceOf(path, evaluator.project.currentPath, imports));
+  return evaluator.cached(packageBehind, path, () => provenanceOf(path, evaluator.graph.currentPath, imports));
 }
 
 const isSentByAny = (packages: InstalledPackage[], name: string): boolean =>

@@ -6,7 +6,7 @@ import type { Suspicion } from "../finding.js";
 /** `Events.RETRY = "retry"`, in any file. */
 export function isKeyAssigned({ evaluator, index }: Analysis, { key, value }: Suspicion): boolean {
   if (!key) return false;
-  return key.keys.table ? index()?.assignsKey(value) !== false : evaluator.project.assignsProperty(value);
+  return key.keys.table ? index()?.assignsKey(value) !== false : evaluator.graph.assignsProperty(value);
 }
 
 /** `runInContext(code, sandbox)` */

@@ -37,7 +37,7 @@ const accessors: Description = (resolve, { call }) => {
       return /^(?:is|set)./.test(key) && !(key in comparingMethods) ? undefined : UNKNOWN;
     },
     compares: (method) => (method in comparingMethods ? resolve(members) : undefined),
-    vocabulary: () =>
+    keyList: () =>
       isOpen(resolve(members))
         ? undefined
         : { owner: call?.givenName?.name, keys: new Set(names()), closure: "sealed" },

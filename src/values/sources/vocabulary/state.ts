@@ -57,7 +57,7 @@ export function withAssigned(initial: Value, usage: Usage | undefined): Value {
   const isReplaced = (): boolean => usage?.assigned().value.length !== 0;
   return shape({
     get: (key) => withAssigned(object.initial?.(key) ?? UNKNOWN, usage?.at(key)),
-    vocabulary: () => (isReplaced() ? undefined : object.vocabulary?.()),
+    keyList: () => (isReplaced() ? undefined : object.keyList?.()),
   });
 }
 

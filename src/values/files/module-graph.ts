@@ -20,7 +20,7 @@ const cacheOf = (isChecked: boolean): FileCache<Summary | undefined> =>
 const [plainSummaries, checkedSummaries] = [cacheOf(false), cacheOf(true)];
 
 /** The other files, as they are during one lint of one file. */
-export class Project {
+export class ModuleGraph {
   readonly #read = new Map<string, Summary | undefined>();
   readonly #resolved = new Map<string, string[]>();
   readonly #summaries: FileCache<Summary | undefined>;
