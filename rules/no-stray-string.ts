@@ -1,5 +1,5 @@
 import { createRule, withAnalysis } from "./shared/create-rule.js";
-import { FINDING_MESSAGES, reportOf, type FindingMessage } from "./shared/finding-reports.js";
+import { FINDING_MESSAGES, reportOf, suggestionsFor, type FindingMessage } from "./shared/finding-reports.js";
 import { sharesOf } from "./shared/finding-shares.js";
 
 const DOUBT = " This is not certain: {{doubt}}.";
@@ -41,6 +41,7 @@ export default createRule<[{ allow: string[] }], FindingMessage>({
     withAnalysis(context, (analysis) => {
       const allowed = new Set(context.options[0].allow);
       for (const finding of sharesOf(analysis).warnings)
-        if (!allowed.has(finding.value)) context.report(reportOf(analysis, finding));
+        if (!allowed.has(finding.value))
+          context.report({ ...reportOf(analysis, finding), suggest: suggestionsFor(analysis, finding) });
     }),
 });

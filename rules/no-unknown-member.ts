@@ -1,7 +1,7 @@
 import type { JSONSchema } from "@typescript-eslint/utils";
 import { FAMILIES } from "../src/values/sources/platform/families.js";
 import { createRule, withAnalysis } from "./shared/create-rule.js";
-import { FINDING_MESSAGES, reportOf, type FindingMessage } from "./shared/finding-reports.js";
+import { FINDING_MESSAGES, reportOf, suggestionsFor, type FindingMessage } from "./shared/finding-reports.js";
 import { announcing, sharesOf, type Toggles } from "./shared/finding-shares.js";
 import { COMPARISONS, PLACES_SCHEMA, WHEREVER_GIVEN, type Places } from "./shared/places.js";
 
@@ -41,7 +41,8 @@ export default createRule<Options, FindingMessage>({
     announcing(
       { id: context.id, ...context.options[0] },
       withAnalysis(context, (analysis) => {
-        for (const finding of sharesOf(analysis).errors) context.report(reportOf(analysis, finding));
+        for (const finding of sharesOf(analysis).errors)
+          context.report({ ...reportOf(analysis, finding), suggest: suggestionsFor(analysis, finding) });
       }),
     ),
 });

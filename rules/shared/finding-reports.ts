@@ -37,9 +37,11 @@ export function reportOf(analysis: Analysis, finding: Finding): TSESLint.ReportD
     node: asReported(node),
     messageId,
     data: { ...common, ...data, doubt },
-    suggest: replacements(analysis, node, rewritesOf(analysis, finding)),
   };
 }
+
+export const suggestionsFor = (analysis: Analysis, finding: Finding): TSESLint.ReportSuggestionArray<FindingMessage> =>
+  replacements(analysis, finding.node, rewritesOf(analysis, finding));
 
 function rewritesOf(analysis: Analysis, { node, use, meant, neighbour }: Finding): (Rewrite | undefined)[] {
   if (use?.list) return [];

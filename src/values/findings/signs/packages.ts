@@ -2,6 +2,7 @@
 import { isInstalledPath } from "../../../shared/paths.js";
 import type { Analysis, StringUse } from "../../analysis/analysis.js";
 import { maySend, provenanceOf, type InstalledPackage, type Provenance } from "../../files/packages.js";
+import type { Member } from "../../model/enum.js";
 import { isAddedKey } from "../../model/value.js";
 import type { ProjectIndex } from "../../project/project-index.js";
 import { isStandardEvent } from "../../sources/platform/families/event.js";
@@ -49,7 +50,8 @@ export function isAddedToInterface(analysis: Analysis, { site, set, value }: Str
   return isSentByAny(packageBehind(analysis, set.places)?.plugins ?? [], value);
 }
 
-/** `setStyle("Primary")`: a package that wants a number of an enum mostly takes its name too. */
+/** `setStyle("Primary")`: a package that wants a number of an enum mostly takes its name too, also in lower case. */
 export function namesMember(_: Analysis, { place, set, value }: StringUse): boolean {
-  return place !== undefined && [...set.members()].some((member) => member.key === value && member.enum.isNumeric);
+  const isNamed = ({ key }: Member): boolean => key === value || key.toLowerCase() === value;
+  return place !== undefined && [...set.members()].some((member) => member.enum.isNumeric && isNamed(member));
 }
