@@ -1,9 +1,6 @@
 import { createRule, withAnalysis } from "./shared/create-rule.js";
-import { FINDING_MESSAGES, reportOf, suggestionsFor, type FindingMessage } from "./shared/finding-reports.js";
+import { DOUBTFUL_MESSAGES, reportOf, suggestionsFor, type FindingMessage } from "./shared/finding-reports.js";
 import { sharesOf } from "./shared/finding-shares.js";
-
-const DOUBT = " This is not certain: {{doubt}}.";
-const { outside, nearMiss, platform, platformSlip } = FINDING_MESSAGES;
 
 export default createRule<[{ allow: string[] }], FindingMessage>({
   name: "no-stray-string",
@@ -29,13 +26,7 @@ export default createRule<[{ allow: string[] }], FindingMessage>({
       },
     ],
     defaultOptions: [{ allow: [] }],
-    messages: {
-      ...FINDING_MESSAGES,
-      outside: outside.replace("It must be", "It should be") + DOUBT,
-      nearMiss: nearMiss + DOUBT,
-      platform: platform + DOUBT,
-      platformSlip: platformSlip + DOUBT,
-    },
+    messages: DOUBTFUL_MESSAGES,
   },
   create: (context) =>
     withAnalysis(context, (analysis) => {

@@ -23,6 +23,17 @@ export const FINDING_MESSAGES = {
   ...REPLACE_MESSAGE,
 };
 
+const DOUBT = " This is not certain: {{doubt}}.";
+
+/** That of a stray string shows its evidence anyway. */
+export const DOUBTFUL_MESSAGES = {
+  ...FINDING_MESSAGES,
+  outside: FINDING_MESSAGES.outside.replace("It must be", "It should be") + DOUBT,
+  nearMiss: FINDING_MESSAGES.nearMiss + DOUBT,
+  platform: FINDING_MESSAGES.platform + DOUBT,
+  platformSlip: FINDING_MESSAGES.platformSlip + DOUBT,
+};
+
 export type FindingMessage = keyof typeof FINDING_MESSAGES;
 type Wording = { messageId: FindingMessage; data: Record<string, string> };
 

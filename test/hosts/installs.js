@@ -45,7 +45,8 @@ export async function projectIn(install, files) {
     npm(folder, "install", "--ignore-scripts", "--strict-peer-deps", tarball, ...PACKAGES[install]);
     return folder;
   });
-  return emptyProject(files, parent);
+  // Without a root of its own, the projects of the other tests would count as part of it.
+  return emptyProject({ ".git/HEAD": "", ...files }, parent);
 }
 
 /** The path of a file in the nearest node_modules that has it. */

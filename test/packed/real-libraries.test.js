@@ -30,7 +30,7 @@ const listOf = (checks) => `[\n${checks.map((check) => `${check},\n`).join("")}]
 async function reportedAmong(checks, folder, code) {
   const [{ messages }] = await eslintIn(folder).lintFiles(["a.js"]);
   const reported = messages
-    .filter(({ ruleId }) => ruleId === "collector/no-unknown-member")
+    .filter(({ ruleId }) => ruleId === "collector/no-unknown-member" || ruleId === "collector/no-stray-string")
     .map(({ line }) => code.split("\n")[line - 1]);
   return checks.filter((check) => reported.includes(`${check},`));
 }

@@ -8,7 +8,7 @@ import { PROGRAMS } from "./real-state/programs.js";
 
 const CONFIG = `
   import collector from "eslint-plugin-collector";
-  export default [{ plugins: { collector }, rules: { "collector/no-unknown-member": "error" } }];`;
+  export default [{ plugins: { collector }, rules: { "collector/no-unknown-member": 2, "collector/no-stray-string": 1 } }];`;
 const PROBE = /^ *\? (.*)$/m;
 
 let installed;

@@ -124,6 +124,7 @@ test("another collection can name it, with its tags as presets, and name this pl
         use eslint-plugin-collector * no-raw-comparison;
         use eslint-plugin-regexp ^3 no-empty-group;
       \` });`,
+    ".git/HEAD": "",
     "a.js": 'debugger; export default (a) => (a === "word" ? /(?:)/ : b);',
     "a.json": '{ "": null }',
   });

@@ -40,13 +40,16 @@ export function isCutOffFrom(analysis: Analysis, node: Node, variable: Needed): 
 /** The same, where another file sends it: a helper that it is given to, or a file that imports it. This reads them. */
 export function maySendElsewhere(analysis: Analysis, node: Node, variable: Needed): boolean {
   const { evaluator } = analysis;
-  return ancestorsUpTo(node, variable.readyAt)
-    .filter(isCode)
-    .some((code) =>
-      evaluator.cached(maySendElsewhere, code, () =>
-        isSent(analysis, evaluator.graph.currentPath, startOf(code), MAX_HOPS),
-      ),
-    );
+  return (
+    ancestorsUpTo(node, variable.readyAt)
+      // A class shares its name with members and keys in too many files.
+      .filter((outer) => isCode(outer) && !outer.type.startsWith("Class"))
+      .some((code) =>
+        evaluator.cached(maySendElsewhere, code, () =>
+          isSent(analysis, evaluator.graph.currentPath, startOf(code), MAX_HOPS),
+        ),
+      )
+  );
 }
 
 function flowsOf({ evaluator, file }: Analysis, path: string): Flows | undefined {
