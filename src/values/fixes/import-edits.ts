@@ -30,6 +30,9 @@ export function importAsValue({ program, text }: LintedFile, name: string): Edit
   for (const declaration of importsOf(program)) {
     const own = declaration.specifiers.find(({ local }) => local.name === name);
     if (!own) continue;
+    // Flow's `import typeof` gives the name another meaning than a plain import would.
+    if (([declaration, own] as { importKind?: string }[]).some(({ importKind }) => importKind === "typeof"))
+      return undefined;
     if (declaration.importKind !== "type") return withoutKeyword(own);
     const others = declaration.specifiers.filter((specifier) => specifier !== own);
     return [...withoutKeyword(declaration), ...others.map((specifier) => insertion(startOf(specifier), "type "))];
