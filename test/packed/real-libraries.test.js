@@ -29,8 +29,9 @@ const listOf = (checks) => `[\n${checks.map((check) => `${check},\n`).join("")}]
 
 async function reportedAmong(checks, folder, code) {
   const [{ messages }] = await eslintIn(folder).lintFiles(["a.js"]);
+  // A stray string is found without the model.
   const reported = messages
-    .filter(({ ruleId }) => ruleId === "collector/no-unknown-member" || ruleId === "collector/no-stray-string")
+    .filter(({ ruleId, messageId }) => /unknown-member|stray-string/.test(ruleId) && messageId !== "stray")
     .map(({ line }) => code.split("\n")[line - 1]);
   return checks.filter((check) => reported.includes(`${check},`));
 }

@@ -49,12 +49,16 @@ export class ProjectIndex {
     );
   }
 
-  /** Whether a word stands in any other file than the linted one. */
+  /** Whether a word stands in other files than the linted one. One other file that only tests it may repeat a mistake. */
   isInOtherFile(text: string): boolean {
-    const { linted } = this.files;
-    return this.#holds(() =>
-      this.files.containing(text).some((file) => file !== linted && file.usesOf(text).length > 0),
-    );
+    const isOnlyTested = (file: IndexedFile): boolean =>
+      file.usesOf(text).length <= file.mentionsOf(text).filter(({ role }) => role === "tested").length;
+    return this.#holds(() => {
+      const others = this.files
+        .containing(text)
+        .filter((file) => file !== this.files.linted && file.usesOf(text).length > 0);
+      return others.length > 1 || !others.every(isOnlyTested);
+    });
   }
 
   tests(text: string): boolean {
