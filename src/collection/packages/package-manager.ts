@@ -21,7 +21,8 @@ export function installCommand(dir: string, packages: readonly Wanted[]): string
   const add = findManager(project)?.add ?? "npm install -D";
   const flags = rootFlags(add, [...ancestors(project)].find((folder) => readPackage(folder)) ?? project);
   const isAboutPeers = packages.some(({ name, mayBeOld }) => mayBeOld ?? name === "eslint");
-  const overrides = hasNpmLock(project) || (isAboutPeers && usesNpm(project)) ? missingOverrides(project, packages) : [];
+  const overrides =
+    hasNpmLock(project) || (isAboutPeers && usesNpm(project)) ? missingOverrides(project, packages) : [];
   const install = [add, ...flags, ...words].join(" ");
   return overrides.length > 0 ? `${overrideCommand(project, overrides)} && ${install}` : install;
 }
