@@ -15,7 +15,10 @@ const folder = scratchProject({
 });
 const tester = new RuleTester();
 // Without a file of its own, a case would have this repository for its project.
-const inFolder = (given) => ({ filename: path.join(folder, "case.ts"), ...(typeof given === "string" ? { code: given } : given) });
+const inFolder = (given) => ({
+  filename: path.join(folder, "case.ts"),
+  ...(typeof given === "string" ? { code: given } : given),
+});
 const run = (name, { valid, invalid }) =>
   tester.run(name, plugin.rules[name], { valid: valid.map(inFolder), invalid: invalid.map(inFolder) });
 const replace = (text, output) => ({ messageId: "replace", data: { text }, output });

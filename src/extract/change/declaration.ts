@@ -2,7 +2,7 @@
 import { basename } from "node:path";
 import type { Node, ObjectExpression } from "oxc-parser";
 import type { Edit } from "../../values/fixes/import-edits.js";
-import { dottedName } from "../../values/fixes/nodes.js";
+import { dottedName } from "../../values/summary/nodes.js";
 import { IDENTIFIER, quoted } from "../../values/fixes/source-text.js";
 import { COMPONENT_FILE, statementsOf } from "../../values/summary/components.js";
 import { endOf, startOf } from "../../values/summary/syntax.js";

@@ -2,7 +2,7 @@
 import type { CallExpression, NewExpression, Node } from "oxc-parser";
 import type { Analysis } from "../../values/analysis/analysis.js";
 import { searchExports } from "../../values/evaluate/shapes/barrels.js";
-import { dottedName } from "../../values/fixes/nodes.js";
+import { dottedName } from "../../values/summary/nodes.js";
 import type { Variable } from "../../values/summary/scope.js";
 import { isIdentifier, parentOf, startOf, unwrapped } from "../../values/summary/syntax.js";
 import type { Term } from "../../values/summary/terms.js";

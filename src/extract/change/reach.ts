@@ -7,7 +7,6 @@ import { leadsBack } from "../../values/fixes/cycles.js";
 import { hasNoEffects } from "../../values/fixes/dropped-imports.js";
 import { crossesBoundary } from "../../values/fixes/replaced-modules.js";
 import { RISKS } from "../../values/fixes/risks.js";
-import { topLevelOf } from "../../values/fixes/top-level.js";
 import { COMPONENT_FILE, statementsOf } from "../../values/summary/components.js";
 import { endOf } from "../../values/summary/syntax.js";
 import { isInModulePackage, type Codebase, type Link, type Module } from "./codebase.js";
@@ -87,7 +86,7 @@ function isLoadedFirst({ analysis, path: start }: UserFile, module: string): boo
   const paths = new Set([start]);
   for (const path of paths) {
     if (path === module || paths.size > MAX_FILES) break;
-    const loads = isInstalled(path) ? [] : (topLevelOf(graph, path)?.loads ?? []);
+    const loads = isInstalled(path) ? [] : (graph.read(path)?.topLevel?.loads ?? []);
     for (const specifier of path === start ? loads.filter(isAtTop) : loads)
       for (const next of graph.pathsOf(specifier, path)) paths.add(next);
   }

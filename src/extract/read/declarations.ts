@@ -3,7 +3,7 @@ import type { Node } from "oxc-parser";
 import type { Analysis, LintedFile } from "../../values/analysis/analysis.js";
 import type { Evaluator } from "../../values/evaluate/evaluator.js";
 import { isInstalled } from "../../values/files/resolve.js";
-import { childrenOf } from "../../values/fixes/nodes.js";
+import { childrenOf } from "../../values/summary/nodes.js";
 import type { Enum } from "../../values/model/enum.js";
 import { soleShape, type Value } from "../../values/model/value.js";
 import { ask } from "../../values/model/work.js";

@@ -70,13 +70,14 @@ export class Analysis {
     const isTypeScript = isTypeScriptComponent(file.path, file.text);
     // The checker takes every component for TypeScript, and so would trust what it infers for JavaScript.
     const types = isTypeScript === false ? undefined : file.typeInformation;
-    const isChecked = types !== undefined;
-    const graph = new ModuleGraph(realPath(file.path), isChecked);
-    const sites = new Sites(sources());
-    this.summary = summarize({ ...file, path: graph.currentPath, isChecked, isTypeScript }, sites);
+    const known = sources(this.survey);
+    const wanted = { isChecked: types !== undefined, surveyedCalls: known.surveyedCalls };
+    const graph = new ModuleGraph(realPath(file.path), wanted);
+    const sites = new Sites(known);
+    this.summary = summarize({ ...file, ...wanted, path: graph.currentPath, isTypeScript }, sites);
     this.sites = this.summary ? sites : new Sites();
     if (this.summary) graph.setCurrent(file.text, this.summary);
-    this.evaluator = new Evaluator(graph, sources(this.survey));
+    this.evaluator = new Evaluator(graph, known);
     if (file.settings !== undefined)
       this.evaluator.declaredSets = new DeclaredSets(this.evaluator, file.settings, file.cwd);
     this.#checker = once(() => types && new Checker(types, this.evaluator, this.isCompiled));

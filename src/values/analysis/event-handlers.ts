@@ -8,7 +8,8 @@ import { rootOf } from "../summary/term-parts.js";
 import type { NameTerm, Term } from "../summary/terms.js";
 import type { Analysis } from "./analysis.js";
 
-const LISTENER = /\.?\b(?:addEventListener|useEventListener)\(\s*(?:[\w$.]+,\s*)?["'](\w+)["'],\s*(?:[\w$]+\.)*([\w$]+)/g;
+const LISTENER =
+  /\.?\b(?:addEventListener|useEventListener)\(\s*(?:[\w$.]+,\s*)?["'](\w+)["'],\s*(?:[\w$]+\.)*([\w$]+)/g;
 /** `@keydown.stop="onKey"`, `on:keydown={onKey}`, `onKeyDown={this.onKey}` and `socket.onmessage = onMessage`. */
 const BOUND = /(?:[\s.]on:?|\s@|\sv-on:)([a-z]+)[.|\w]*\s*=\s*["{]?(?:[\w$]+\.)*([\w$]+)(?:\(\$event|(?![\w$(.]))/gi;
 const MAX_STEPS = 4;
@@ -41,7 +42,8 @@ function handlesEvent(analysis: Analysis, code: Node): boolean {
     place = parentOf(place);
   }
   const name = own ?? (place && nameGivenBy(place)) ?? "";
-  const isProperty = place?.type === "AssignmentExpression" && /^on[a-z]+$/.test(name) && isStandardEvent(name.slice(2));
+  const isProperty =
+    place?.type === "AssignmentExpression" && /^on[a-z]+$/.test(name) && isStandardEvent(name.slice(2));
   return isProperty || handlerNames(analysis).has(name);
 }
 
@@ -60,8 +62,12 @@ function handlerNames({ evaluator, file: { text } }: Analysis): Set<string> {
   const isOnComponent = (offset: number): boolean =>
     text[offset] !== "." && /^<(?:[A-Z]|\w+-)/.test(text.slice(text.lastIndexOf("<", offset), offset + 1));
   return evaluator.cached(handlerNames, text, () => {
-    const bound = [...text.matchAll(BOUND)].filter(({ 1: event = "", index }) => /^key/i.test(event) || !isOnComponent(index));
-    const handlers = [...text.matchAll(LISTENER), ...bound].filter(([, event = ""]) => isStandardEvent(event.toLowerCase()));
+    const bound = [...text.matchAll(BOUND)].filter(
+      ({ 1: event = "", index }) => /^key/i.test(event) || !isOnComponent(index),
+    );
+    const handlers = [...text.matchAll(LISTENER), ...bound].filter(([, event = ""]) =>
+      isStandardEvent(event.toLowerCase()),
+    );
     return new Set(handlers.map(([, , name = ""]) => name));
   });
 }

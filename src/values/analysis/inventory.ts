@@ -69,7 +69,9 @@ function enumsOfSchema(path: string): ListedEnum[] | undefined {
 
 /** Throws at bad settings. */
 export function enumsInSettings(settings: unknown, cwd: string): ListedEnum[] {
-  const { sets } = new DeclaredSets(new Evaluator(new ModuleGraph(cwd, false), sources()), settings, cwd);
+  const known = sources();
+  const graph = new ModuleGraph(cwd, { isChecked: false, surveyedCalls: known.surveyedCalls });
+  const { sets } = new DeclaredSets(new Evaluator(graph, known), settings, cwd);
   return sets.map(({ declaration, value }) => ({
     name: declaration.name,
     kind: "settings",

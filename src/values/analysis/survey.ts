@@ -1,36 +1,19 @@
 import { dirname, join } from "node:path";
 import { isObject } from "../../shared/data.js";
 import { once } from "../../shared/lazy.js";
-import { entryOf } from "../../shared/maps.js";
 import { ancestors, isTestFile } from "../../shared/paths.js";
 import type { Evaluator } from "../evaluate/evaluator.js";
 import { Outliner } from "../evaluate/outliner.js";
 import { requiredValue } from "../evaluate/shapes/modules.js";
 import { callOf } from "../evaluate/terms.js";
-import { FileCache } from "../files/file-cache.js";
 import { readJsonObject } from "../files/json.js";
-import { parseFile } from "../files/parse.js";
 import type { Call } from "../model/call.js";
 import { UNKNOWN } from "../model/shape.js";
 import type { Outline, Package, Survey } from "../model/survey.js";
 import type { Value } from "../model/value.js";
 import { projectRoot } from "../project/root.js";
-import { Sites } from "../summary/sites.js";
-import { summarize } from "../summary/summarize.js";
-import type { CallTerm, FunctionTerm } from "../summary/terms.js";
+import type { FunctionTerm } from "../summary/terms.js";
 import type { Analysis } from "./analysis.js";
-
-const callsNamed = ({ calls }: Sites, wanted: string): CallTerm[] =>
-  calls.flatMap(({ name, call }) => (name === wanted ? call : []));
-
-/** A summary keeps only what a file exports, so a file is read once more for the calls of each name. */
-const savedCalls = new Map<string, FileCache<CallTerm[]>>();
-
-function readCalls(name: string, path: string, text: string): CallTerm[] {
-  const sites = new Sites();
-  const tree = parseFile(path, text);
-  return tree && summarize({ ...tree, isChecked: false }, sites) ? callsNamed(sites, name) : [];
-}
 
 /** Answers the models' questions during one lint. */
 export class ProjectSurvey implements Survey {
@@ -85,9 +68,8 @@ export class ProjectSurvey implements Survey {
   }
 
   #calls(evaluator: Evaluator, name: string, file: string): Call[] {
-    const saved = entryOf(savedCalls, name, () => new FileCache((path, text) => readCalls(name, path, text)));
-    const terms = file === this.path ? callsNamed(this.analysis.sites, name) : (saved.get(file) ?? []);
-    return terms.map((term) => callOf(evaluator, term, evaluator.root));
+    const { calls = [] } = (file === this.path ? this.analysis.sites : evaluator.graph.read(file)) ?? {};
+    return calls.filter((named) => named.name === name).map(({ call }) => callOf(evaluator, call, evaluator.root));
   }
 
   /** Where there is no package.json, the whole project counts as one package. */

@@ -2,20 +2,20 @@ import { madeOnce, offerMade, sizeOf } from "./disk.js";
 import { stampOf } from "./stamp.js";
 
 /** One way to read files. Its results are kept with the files' texts, and so go when a file changes or is let go. */
-export class FileCache<T> {
+export class FileCache<T, Hints extends unknown[] = []> {
   constructor(
-    private readonly make: (path: string, text: string) => T,
+    private readonly make: (path: string, text: string, ...hints: Hints) => T,
     private readonly maxBytes: (path: string) => number = () => Infinity,
   ) {}
 
-  /** Nothing for a file that is missing or too large. */
-  get(path: string): T | undefined {
+  /** Nothing for a file that is missing or too large. The hints must be the same at every call. */
+  get(path: string, ...hints: Hints): T | undefined {
     if (!this.#takes(path)) {
       // The answer now rests on the size alone.
       sizeOf(path);
       return undefined;
     }
-    return madeOnce(path, this, (text) => this.make(path, text));
+    return madeOnce(path, this, (text) => this.make(path, text, ...hints));
   }
 
   /** Offers what was made of a text that may be the file's. */

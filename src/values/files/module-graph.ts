@@ -6,7 +6,7 @@ import type { Exports } from "../summary/scope.js";
 import { SCRIPT_FILE, type Summary } from "../summary/summarize.js";
 import type { LoadStyle } from "../summary/terms.js";
 import { FileCache } from "./file-cache.js";
-import { JSON_FILE, summarizeText } from "./parse.js";
+import { JSON_FILE, summarizeText, type Wanted } from "./parse.js";
 import { resolveAfresh, resolveImport } from "./resolve.js";
 import { noteLint, run } from "./run.js";
 import { exists } from "./stamp.js";
@@ -15,24 +15,23 @@ import { exists } from "./stamp.js";
 const maxBytes = (path: string): number => (/tsx?$/i.test(path) ? 2_000_000 : 500_000);
 const isModule = (path: string): boolean => [SCRIPT_FILE, COMPONENT_FILE, JSON_FILE].some((name) => name.test(path));
 
-const cacheOf = (isChecked: boolean): FileCache<Summary | undefined> =>
-  new FileCache((path, text) => summarizeText(path, text, isChecked), maxBytes);
-const [plainSummaries, checkedSummaries] = [cacheOf(false), cacheOf(true)];
+const plainSummaries = new FileCache(summarizeText, maxBytes);
+const checkedSummaries = new FileCache(summarizeText, maxBytes);
 
 /** The other files, as they are during one lint of one file. */
 export class ModuleGraph {
   readonly #read = new Map<string, Summary | undefined>();
   readonly #resolved = new Map<string, string[]>();
-  readonly #summaries: FileCache<Summary | undefined>;
+  readonly #summaries: typeof plainSummaries;
   #hasLookedAfresh = false;
   /** Missing when no file is being linted. */
   current: Summary | undefined;
 
   constructor(
     readonly currentPath: string,
-    isChecked: boolean,
+    private readonly wanted: Wanted,
   ) {
-    this.#summaries = isChecked ? checkedSummaries : plainSummaries;
+    this.#summaries = wanted.isChecked ? checkedSummaries : plainSummaries;
     noteLint(currentPath);
   }
 
@@ -50,7 +49,7 @@ export class ModuleGraph {
   /** Nothing for a file that is missing, unreadable, too large or does not parse. */
   read(path: string): Summary | undefined {
     if (!this.#read.has(path))
-      this.#read.set(path, isModule(path) && availableParser() ? tryToRead(this.#summaries, path) : undefined);
+      this.#read.set(path, isModule(path) && availableParser() ? this.#tryToRead(path) : undefined);
     return this.#read.get(path);
   }
 
@@ -80,16 +79,16 @@ export class ModuleGraph {
       return resolveAfresh(...request);
     });
   }
+
+  #tryToRead(path: string): Summary | undefined {
+    try {
+      return this.#summaries.get(path, this.wanted);
+    } catch (error) {
+      if (error instanceof Error && "syscall" in error) return undefined;
+      throw error;
+    }
+  }
 }
 
 const declaredIn = (summary: Summary | undefined, specifier: string): Exports | undefined =>
   summary?.isModule ? undefined : summary?.declaredModules.get(specifier);
-
-function tryToRead(summaries: FileCache<Summary | undefined>, path: string): Summary | undefined {
-  try {
-    return summaries.get(path);
-  } catch (error) {
-    if (error instanceof Error && "syscall" in error) return undefined;
-    throw error;
-  }
-}

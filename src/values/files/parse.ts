@@ -12,13 +12,16 @@ const JAVASCRIPT_FILE = /\.[cm]?jsx?$/i;
 
 type ParsedFile = Omit<Tree, "isChecked" | "comments"> & { comments: () => Parsed["comments"] };
 
+/** What a summary must keep, beyond what its file exports. */
+export type Wanted = Pick<Tree, "isChecked" | "surveyedCalls">;
+
 /** Nothing for a file that does not parse. */
-export function summarizeText(path: string, text: string, isChecked: boolean): Summary | undefined {
+export function summarizeText(path: string, text: string, { isChecked, surveyedCalls }: Wanted): Summary | undefined {
   // The checker points at a declaration by its offset, which only a whole reading keeps.
   const inParts = isChecked ? undefined : summarizeInParts(path, text);
   if (inParts) return inParts;
   const tree = parseFile(path, text);
-  return tree && summarize({ ...tree, isChecked: isChecked && !COMPONENT_FILE.test(path) });
+  return tree && summarize({ ...tree, surveyedCalls, isChecked: isChecked && !COMPONENT_FILE.test(path) });
 }
 
 export function parseFile(path: string, text: string): ParsedFile | undefined {

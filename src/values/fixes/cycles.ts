@@ -5,7 +5,6 @@ import { listedImports } from "../files/import-lists.js";
 import { JSON_FILE } from "../files/parse.js";
 import type { ModuleGraph } from "../files/module-graph.js";
 import { isInstalled } from "../files/resolve.js";
-import { readTopLevel, topLevelOf } from "./top-level.js";
 
 const MAX_FILES = 1000;
 
@@ -16,15 +15,14 @@ export function leadsBack({ evaluator }: Analysis, paths: string[]): boolean {
 }
 
 /** Whether a function of the linted file may be called while a cycle around the file is still loading. */
-export function mayBeCalledInCycle({ evaluator, file, summary }: Analysis): boolean {
+export function mayBeCalledInCycle({ evaluator }: Analysis): boolean {
   const { graph } = evaluator;
   return evaluator.cached(mayBeCalledInCycle, graph, () => {
     const importers = importersFrom(graph, [graph.currentPath]);
-    if (!importers || !summary) return true;
+    if (!importers) return true;
     const cycle = new Set(importers.get(graph.currentPath));
     for (const path of cycle) {
-      const topLevel = path === graph.currentPath ? readTopLevel(file, summary) : topLevelOf(graph, path);
-      if (!topLevel?.isInert) return true;
+      if (!graph.read(path)?.topLevel?.isInert) return true;
       for (const importer of importers.get(path) ?? []) cycle.add(importer);
     }
     return false;

@@ -13,7 +13,6 @@ import { ask } from "../model/work.js";
 import type { Variable } from "../summary/scope.js";
 import { endOf, startOf } from "../summary/syntax.js";
 import { importsOf } from "./import-edits.js";
-import { topLevelOf } from "./top-level.js";
 
 const MAX_FILES = 100;
 const SHIPPED = ["dependencies", "peerDependencies", "optionalDependencies"];
@@ -70,7 +69,7 @@ export function hasNoEffects(graph: ModuleGraph, specifiers: string[], loaded: R
     const paths = graph.pathsOf(specifier, importer);
     if (paths.length === 0 && !isBuiltin(specifier)) return false;
     for (const path of paths.filter((next) => !seen.has(next))) {
-      const topLevel = topLevelOf(graph, path);
+      const topLevel = graph.read(path)?.topLevel;
       if (!topLevel?.isInert || seen.add(path).size > loaded.size + MAX_FILES) return false;
       imports.push(...topLevel.loads.map((next) => ({ specifier: next, importer: path })));
     }

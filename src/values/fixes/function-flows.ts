@@ -4,7 +4,7 @@ import { entryOf } from "../../shared/maps.js";
 import { boundNames } from "../summary/patterns.js";
 import type { Tree } from "../summary/summarize.js";
 import { startOf, staticKey } from "../summary/syntax.js";
-import { childrenOf, dottedName } from "./nodes.js";
+import { childrenOf, dottedName } from "../summary/nodes.js";
 
 /** A function by its offset; a variable or a property by its name; or an argument, as "callee#0". */
 export type Holder = number | string;

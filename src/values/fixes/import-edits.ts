@@ -3,7 +3,7 @@ import type { Analysis, LintedFile } from "../analysis/analysis.js";
 import { moduleSystemOf } from "../analysis/packages.js";
 import { statementsOf } from "../summary/components.js";
 import { endOf, isIdentifier, parentOf, rawString, startOf } from "../summary/syntax.js";
-import { childrenOf } from "./nodes.js";
+import { childrenOf } from "../summary/nodes.js";
 import { quoted } from "./source-text.js";
 
 export interface Edit {

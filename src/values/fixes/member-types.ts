@@ -13,7 +13,9 @@ export function typeOfMember(analysis: Analysis, { enum: source, key }: Member, 
   const { form } = source.traits;
   if (form !== "plain") return form === "enum" ? "enum" : "literal";
   const isConst = new RegExp(String.raw`\b${anyOf([key])}["']?:\s*(["']).*?\1 as const`);
-  return isConst.test(writtenTable(analysis, source).body) || isDeclaredFor(analysis, source, set) ? "literal" : "string";
+  return isConst.test(writtenTable(analysis, source).body) || isDeclaredFor(analysis, source, set)
+    ? "literal"
+    : "string";
 }
 
 /** `likely` is for a subject whose type is unknown, and where few types would make a difference. */

@@ -6,7 +6,7 @@ import { rootOf } from "../summary/term-parts.js";
 import type { Term } from "../summary/terms.js";
 import { leadsBack, mayBeCalledInCycle } from "./cycles.js";
 import { isHarmlessToKeep, isKept, loadsAlready } from "./dropped-imports.js";
-import { ancestorsUpTo } from "./nodes.js";
+import { ancestorsUpTo } from "../summary/nodes.js";
 
 const CODE_HOLDERS = new Set(["exports", "module", "window", "globalThis"]);
 const CALLS = new Set(["CallExpression", "NewExpression", "TaggedTemplateExpression"]);

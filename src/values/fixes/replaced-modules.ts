@@ -2,7 +2,6 @@
 import { basename, dirname, extname, join } from "node:path";
 import type { Analysis } from "../analysis/analysis.js";
 import { sizeOf, textOf } from "../files/disk.js";
-import { FileCache } from "../files/file-cache.js";
 import { moduleName } from "./changed-tables.js";
 import { leadsBack } from "./cycles.js";
 import type { Route } from "./routes.js";
@@ -10,18 +9,15 @@ import { anyOf } from "./source-text.js";
 
 type Modules = Pick<Route, "modules" | "specifiers">;
 
-const PROLOGUE_PART = /\s+|;|(?:\/\/|#!).*|\/\*[^]*?\*\/|["'](use [\w ]+)["']/gy;
 const TEST_FILE = /[.-](?:test|spec)\.\w+$/;
 const LOADS_LATER = /\b(?:import|require)\w*\s*\(/;
 
-const directivesOf = (text: string): string[] => [...text.matchAll(PROLOGUE_PART)].flatMap((match) => match[1] ?? []);
-const directives = new FileCache((_, text) => directivesOf(text));
-
 /** Whether one of the modules has a directive such as "use client", and the linted file has not. */
-export function crossesBoundary({ evaluator, file }: Analysis, { modules }: Pick<Route, "modules">): boolean {
-  const { boundaries } = evaluator.sources.fixHazards;
-  const own = directivesOf(file.text);
-  return modules.some((path) => directives.get(path)?.some((name) => boundaries.has(name) && !own.includes(name)));
+export function crossesBoundary({ evaluator }: Analysis, { modules }: Pick<Route, "modules">): boolean {
+  const { graph, sources } = evaluator;
+  const directivesOf = (path: string): string[] => graph.read(path)?.topLevel?.directives ?? [];
+  const own = directivesOf(graph.currentPath);
+  return modules.flatMap(directivesOf).some((name) => sources.fixHazards.boundaries.has(name) && !own.includes(name));
 }
 
 /** Whether a test that may load the linted file replaces one of the modules, and may lose the export of this name. */

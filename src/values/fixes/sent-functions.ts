@@ -8,7 +8,7 @@ import type { Variable } from "../summary/scope.js";
 import { startOf } from "../summary/syntax.js";
 import { moduleName } from "./changed-tables.js";
 import { flowsIn, isCode, TEXT, type Flows, type Holder } from "./function-flows.js";
-import { ancestorsUpTo, dottedName } from "./nodes.js";
+import { ancestorsUpTo, dottedName } from "../summary/nodes.js";
 import { routeFrom } from "./routes.js";
 import { anyOf } from "./source-text.js";
 

@@ -6,6 +6,8 @@ import type { Value } from "./value.js";
 
 /** Knowledge of values that the files do not declare. Each hook returns nothing for what is not its own. */
 export interface Sources extends LibraryNames {
+  /** The functions and methods whose calls a model may look for in other files. */
+  surveyedCalls: ReadonlySet<string>;
   /** A name that nothing in the file declares. */
   global(name: string): Value | undefined;
   globalType(name: string, args: Lazy<Value>[]): Value | undefined;

@@ -10,7 +10,7 @@ export interface Survey {
   readonly path: string;
   /** Nothing if the project is too large to search. */
   packageOf(file: string): Package | undefined;
-  /** The calls that a file makes of a function or method of this name. */
+  /** A file's calls of a function or method. Unless it is the linted file, the name must be among `surveyedCalls`. */
   callsOf(name: string, file: string): Call[];
   /** The same, with arguments that have outlines. */
   outlinedCallsOf(name: string, file: string): Call[];

@@ -15,6 +15,7 @@ const gathered = once(() => {
   return {
     catalogue: new Catalogue(models),
     readers: new Set(["Set", ...models.flatMap(({ readers }) => (readers ? words(readers) : []))]),
+    surveyedCalls: new Set(models.flatMap(({ surveyedCalls }) => (surveyedCalls ? words(surveyedCalls) : []))),
     markingKeys: new Set(models.flatMap(({ markingKeys = [] }) => markingKeys)),
     comparingMethods: new Map(models.flatMap(({ comparingMethods = {} }) => Object.entries(comparingMethods))),
   };
@@ -22,7 +23,7 @@ const gathered = once(() => {
 
 /** All that is known of the language, the platform and libraries. Without a survey, no model looks at the project. */
 export function sources(survey?: Survey): Sources {
-  const { catalogue, readers, comparingMethods, markingKeys } = gathered();
+  const { catalogue, ...names } = gathered();
   return {
     global: (name) => builtInGlobal(name) ?? catalogue.property("Global", listedName(catalogue, name), { survey }),
     globalType: (name, args) =>
@@ -33,9 +34,7 @@ export function sources(survey?: Survey): Sources {
     checkedType: (name, path) => checkedType(catalogue, name, path),
     syntax: (form) => syntaxValue(catalogue, form),
     declaredArgument: (staticOf, field) => catalogue.declaredArgument(staticOf, field),
-    readers,
-    comparingMethods,
-    markingKeys,
+    ...names,
     generatedEnums: () => survey && generatedEnums(survey),
     fixHazards: FIX_HAZARDS,
   };

@@ -55,6 +55,7 @@ export function readCall(reader: Reader, node: CallExpression | NewExpression): 
   const calleeName = originalName(reader, call.callee);
   noteCallOnName(reader, node, call, calleeName);
   reader.sites?.calls.push({ name: calleeName, call });
+  if (reader.surveyedCalls?.has(calleeName)) reader.calls.push({ name: calleeName, call });
   if (reader.sites && node.type === "CallExpression") {
     noteCall(reader, node, call);
     noteSetter(reader, node, call);

@@ -2,7 +2,7 @@ import type { Node } from "oxc-parser";
 import type { DocComments } from "./doc-comments.js";
 import { nameTerm, UNKNOWN_SELF } from "./make-terms.js";
 import type { Exports, Guard, Scope, SourceFile, Variable } from "./scope.js";
-import type { Sites } from "./sites.js";
+import type { NamedCall, Sites } from "./sites.js";
 import { startOf } from "./syntax.js";
 import { rootOf } from "./term-parts.js";
 import type { CallTerm, Fate, FunctionTerm, NameTerm, Role, Term } from "./terms.js";
@@ -33,6 +33,9 @@ export class Reader {
   /** Annotations by the offset of the name that they describe. */
   annotations: Map<number, Term> | undefined;
   readonly declaredModules = new Map<string, Exports>();
+  surveyedCalls: ReadonlySet<string> | undefined;
+  /** The calls that have those names. */
+  readonly calls: NamedCall[] = [];
   /** Set by `eval` and `with`, which can write to any variable. */
   isDynamic = false;
   isInTemplate = false;

@@ -38,6 +38,12 @@ export interface MemberAccess {
   isInTemplate: boolean;
 }
 
+/** A call, with the name of its function or method. */
+export interface NamedCall {
+  name: string;
+  call: CallTerm;
+}
+
 /** Which arguments a library's method compares with what its object holds. */
 export type ComparedArguments = "every" | "only";
 
@@ -58,8 +64,7 @@ export class Sites {
   /** The strings that the file's types list. */
   readonly typeStrings = new Set<string | number>();
   readonly accesses = new Map<Node, MemberAccess>();
-  /** Every call, with the name of its function or method. */
-  readonly calls: { name: string; call: CallTerm }[] = [];
+  readonly calls: NamedCall[] = [];
   readonly references: NameTerm[] = [];
   readonly propertyWrites: { target: Term; value: Term }[] = [];
   /** The object literals, and what their positions ask for. */

@@ -10,10 +10,11 @@ import { noteHeldStrings } from "./held-strings.js";
 import { expose, resolveNames } from "./names.js";
 import { Reader } from "./reader.js";
 import { Exports, Scope, type SourceFile } from "./scope.js";
-import type { Sites } from "./sites.js";
+import type { NamedCall, Sites } from "./sites.js";
 import { readStatements } from "./statements.js";
 import { beginComponent, readTemplate } from "./templates/index.js";
 import type { Term } from "./terms.js";
+import { readTopLevel, type TopLevel } from "./top-level.js";
 
 export interface Tree {
   program: Program;
@@ -23,6 +24,8 @@ export interface Tree {
   text: string;
   /** Whether a type checker will want the annotations, which keep much of the file alive. */
   isChecked: boolean;
+  /** The names of the functions and methods whose calls the summary keeps. */
+  surveyedCalls?: ReadonlySet<string>;
   /** For a component whose scripts alone were parsed: all the rest of it. */
   markup?: string;
   /** For a component, whose name does not tell. */
@@ -36,6 +39,10 @@ export interface Summary {
   /** The `declare module "name"` blocks. In a file that is a module itself, they only add to others. */
   declaredModules: ReadonlyMap<string, Exports>;
   isModule: boolean;
+  /** Missing for a declaration file, whose code is elsewhere. */
+  topLevel: TopLevel | undefined;
+  /** The calls that a library's model may ask for. */
+  calls: readonly NamedCall[];
   /** Only for a file that is linted. */
   choices: Choice[] | undefined;
 }
@@ -53,6 +60,7 @@ export function summarize(tree: Tree, sites?: Sites): Summary | undefined {
   declareDocTypes(docs.declaring, exports.scope);
   const reader = new Reader(file, exports, docs, tree.visitorKeys, sites);
   if (tree.isChecked) reader.annotations = new Map();
+  reader.surveyedCalls = tree.surveyedCalls;
   const statements = statementsOf(tree.program);
   let isWhollyRead;
   try {
@@ -69,8 +77,10 @@ export function summarize(tree: Tree, sites?: Sites): Summary | undefined {
   if (!isWhollyRead && sharesTopLevel(tree, exports)) exposeTopLevel(exports, tree.markup);
   const isModule =
     exports.usesModuleSyntax || statements.some(({ type }) => /^(?:ImportDeclaration|TSExportAssignment)$/.test(type));
-  const { annotations, declaredModules } = reader;
-  return { exports, annotations, declaredModules, isModule, choices: sites && choicesIn(tree.text, sites) };
+  const topLevel = file.isDeclaration ? undefined : readTopLevel(statements, exports.scope, tree.visitorKeys);
+  const { annotations, declaredModules, calls } = reader;
+  const choices = sites && choicesIn(tree.text, sites);
+  return { exports, annotations, declaredModules, isModule, topLevel, calls, choices };
 }
 
 function sourceFile({ path, text, isTypeScript = TYPESCRIPT_FILE.test(path) }: Tree): SourceFile {

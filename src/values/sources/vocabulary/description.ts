@@ -57,6 +57,8 @@ export interface Model {
   statics?: Record<string, { argument: Description; field: string }>;
   /** Functions, by name, that are given a list or an enum and leave it as it is. `name[]`: the items of its second argument. */
   readers?: string;
+  /** Functions and methods, by name, whose calls it asks the survey for. Every summary keeps those. */
+  surveyedCalls?: string;
   /** Methods whose arguments are compared with the `compares` of their object. */
   comparingMethods?: Record<string, ComparedArguments>;
   /** Keys that show an object literal to be the library's. `Syntax` describes it as `object with KEY`. */

@@ -95,6 +95,7 @@ const createSelector: Description = (resolve) =>
   });
 
 export const reduxToolkit: Model = {
+  surveyedCalls: `configureStore createSlice createAsyncThunk ${BUILDER_METHODS}`,
   objects: {
     [`"${TOOLKIT}"`]: {
       createSlice: takes(

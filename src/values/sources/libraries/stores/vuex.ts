@@ -105,6 +105,7 @@ const mappers = (isBound: boolean): Properties => ({
 });
 
 export const vuex: Model = {
+  surveyedCalls: "Store createStore registerModule",
   objects: {
     '"vuex"': {
       ...mappers(false),

@@ -1,10 +1,16 @@
 import type { Node } from "oxc-parser";
-import type { Tree } from "../summary/summarize.js";
-import { endOf, parentOf, startOf, staticKey } from "../summary/syntax.js";
+import type { Tree } from "./summarize.js";
+import { endOf, parentOf, startOf, staticKey } from "./syntax.js";
 
 export function childrenOf(node: Node, visitorKeys: Tree["visitorKeys"]): Node[] {
   const fields = node as unknown as Record<string, Node | (Node | null)[] | null | undefined>;
-  return (visitorKeys[node.type] ?? []).flatMap((key) => fields[key]).filter((child) => !!child);
+  const children: Node[] = [];
+  for (const key of visitorKeys[node.type] ?? []) {
+    const field = fields[key];
+    if (Array.isArray(field)) for (const child of field) if (child) children.push(child);
+    if (field && !Array.isArray(field)) children.push(field);
+  }
+  return children;
 }
 
 /** The nodes around one, the nearest first, short of those that also hold a declaration that ends at `offset`. */
