@@ -1,3 +1,4 @@
+import { isAscii } from "node:buffer";
 import { readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { threadId } from "node:worker_threads";
 import { kindOfPath } from "./paths.js";
@@ -11,7 +12,8 @@ export function readText(path: string): string {
     return new TextDecoder("utf-16le").decode(bytes);
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0))
     return new TextDecoder("utf-16be").decode(bytes);
-  return bytes.toString("utf8").replace(/^\uFEFF/, "");
+  // To copy bytes is several times quicker than to decode them.
+  return isAscii(bytes) ? bytes.toString("latin1") : bytes.toString("utf8").replace(/^\uFEFF/, "");
 }
 
 /** A reader sees the old content or the new, never a part, even if the process dies. */

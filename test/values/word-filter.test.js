@@ -16,7 +16,7 @@ test("a filter never rules out a text that its file has", () => {
 test("it rules out most words that the file lacks", () => {
   const filter = wordFilterOf(Array.from({ length: 3000 }, (_, at) => `name${at % 300}`).join(" "));
   const passed = Array.from({ length: 1000 }, (_, at) => `other${at}`).filter((word) => mayHaveWordsOf(word)(filter));
-  expect(passed.length).toBeLessThan(50);
+  expect(passed.length).toBeLessThan(10);
 });
 
 test("the lines around a word come once each", () => {
@@ -31,6 +31,8 @@ test.for([
   'const { Codes: C } = require("./a"); extend(true, C, more)',
   'import C, { other } from "./Codes"; C[key] = 1',
   'import * as C from "../Codes/index.js"; C[key] = 1',
+  "Codes[keys[0]] /* why */ ??= 1",
+  "Object.assign( // why\r\n  Codes, more)",
   "const C = Codes;\nC[key] = 1",
   "const C = all.Codes;\nC[key] = 1",
 ])("the quick test sees that %j extends Codes", (code) => {
@@ -39,4 +41,5 @@ test.for([
 
 test("it passes over a file that only reads it", () => {
   expect(mayExtend('import { Codes, B } from "./Codes"; use(a, Codes.OK); other[key] = 1', "Codes")).toBe(false);
+  expect(mayExtend("use(Codes, a); if (Codes[key] === 1) stop();", "Codes")).toBe(false);
 });

@@ -1,5 +1,6 @@
 // oxc calls itself for each level of a tree. Thousands of levels overflow the native stack, which ends the whole
 // process with no error to catch. So the stack that a text needs is estimated first, from its tokens.
+import { endOfMatch } from "../search.js";
 
 /** A worker thread has 4 MB. The costs below are bytes of stack for one level, measured and rounded up. */
 const STACK_BYTES = 3_000_000;
@@ -47,11 +48,6 @@ interface Level {
   questions: number;
   /** A union is flat, however long. */
   isType: boolean;
-}
-
-function endOf(pattern: RegExp, text: string, at: number): number {
-  pattern.lastIndex = at;
-  return pattern.test(text) ? pattern.lastIndex : -1;
 }
 
 function endOfWord(text: string, start: number): number {
@@ -119,7 +115,7 @@ class Gauge {
   #skipsComment(): boolean {
     const { text } = this;
     const second = text[this.#at];
-    if (second === "/") this.#at = endOf(REST_OF_LINE, text, this.#at);
+    if (second === "/") this.#at = endOfMatch(REST_OF_LINE, text, this.#at);
     else if (second === "*") this.#skipPast("*/", this.#at + 1);
     return second === "/" || second === "*";
   }
@@ -141,7 +137,7 @@ class Gauge {
     else if (word.startsWith("@") || (!kind && this.#last === "operand")) level.chain += DECLARATION;
     else if (kind) level.chain += word === "yield" ? CLAUSE : KEYWORD;
     if (word === "if") level.lastIf = level.chain;
-    if (word === "type" || word === "interface") level.isType ||= endOf(STARTS_TYPE, this.text, start) > 0;
+    if (word === "type" || word === "interface") level.isType ||= endOfMatch(STARTS_TYPE, this.text, start) > 0;
     this.#last = kind === "head" ? kind : kind || word === "else" || word === "case" ? "other" : "operand";
   }
 
@@ -186,7 +182,7 @@ class Gauge {
 
   #startsOperand(sign: string): boolean {
     if (sign === "/" && this.#skipQuoted(sign)) this.#last = "operand";
-    else if (sign === "<" && this.hasJsx && !this.#level.isType && endOf(STARTS_TAG, this.text, this.#at - 1) > 0)
+    else if (sign === "<" && this.hasJsx && !this.#level.isType && endOfMatch(STARTS_TAG, this.text, this.#at - 1) > 0)
       this.#enter("attributes", BRACKET);
     else return false;
     return true;
@@ -208,7 +204,8 @@ class Gauge {
 
   #readOperator(sign: string): void {
     const level = this.#level;
-    const end = sign === ":" || (sign === "." && this.#followsOperand) ? -1 : endOf(OPERATOR, this.text, this.#at - 1);
+    const end =
+      sign === ":" || (sign === "." && this.#followsOperand) ? -1 : endOfMatch(OPERATOR, this.text, this.#at - 1);
     const operator = end < 0 ? sign : this.text.slice(this.#at - 1, (this.#at = end));
     const isPostfix = this.#followsOperand && (operator === "!" || operator === "++" || operator === "--");
     const closesAngle = operator === ">" && level.angles > 0;
@@ -245,7 +242,7 @@ class Gauge {
   }
 
   #readTemplate(): void {
-    const end = endOf(TEMPLATE_SIGN, this.text, this.#at);
+    const end = endOfMatch(TEMPLATE_SIGN, this.text, this.#at);
     const sign = this.text[end - 1];
     this.#at = end < 0 ? this.text.length : sign === "\\" ? end + 1 : end;
     if (sign === "`") this.#leave("operand");
@@ -264,7 +261,7 @@ class Gauge {
   }
 
   #readChildren(): void {
-    const end = endOf(TEXT_SIGN, this.text, this.#at);
+    const end = endOfMatch(TEXT_SIGN, this.text, this.#at);
     const sign = this.text[end - 1];
     this.#at = end < 0 ? this.text.length : end;
     if (sign === "{") this.#enter("code", BRACKET);

@@ -1,6 +1,5 @@
 // The link from a union of strings to the one table that names its values.
 import { unique } from "../../shared/data.js";
-import { groupBy } from "../../shared/maps.js";
 import { wordsOf } from "../../shared/words.js";
 import { textOf } from "../files/disk.js";
 import { isInstalled } from "../files/resolve.js";
@@ -13,8 +12,6 @@ import { enumsAmong, enumsInScope, generatedEnum, generatedEnums } from "./proje
 
 /** Two strings are often alike by chance: "left" and "right". */
 const TELLING_SIZE = 3;
-/** `Cold: "cold"`, or `Cold = "cold"` in an enum. */
-const ENTRY = /[\w"'] ?[:=]\s*(["'])(.*?)\1/g;
 const MAX_LENGTH = 100_000;
 
 /** Whether a set is a union of strings that a file of the project declares. */
@@ -55,15 +52,7 @@ function tablesBeside(analysis: Analysis, strings: string[]): Enum[] {
   const own = scope
     ? enumsInScope(analysis, scope, ({ writes }) => /^(?:object|enum)$/.test(writes[0]?.kind ?? ""))
     : [];
-  // Most files that quote the strings only test for them, and are not worth parsing.
-  const holders = [...groupBy(analysis.index()?.tablesBeside(strings) ?? [], ([path]) => path)];
-  const tables = holders.flatMap(([path, declared]) => (hasEntriesFor(textOf(path), strings) ? declared : []));
-  return unique([...own, ...enumsAmong(analysis, tables)]);
-}
-
-function hasEntriesFor(text: string, strings: string[]): boolean {
-  const values = new Set(Array.from(text.matchAll(ENTRY), ([, , value]) => value));
-  return strings.every((each) => values.has(each));
+  return unique([...own, ...enumsAmong(analysis, analysis.index()?.tablesBeside(strings) ?? [])]);
 }
 
 function generatedFor(analysis: Analysis, set: ValueSet): Enum[] {

@@ -1,4 +1,5 @@
 // Finds where the statements of a declaration file start, without parsing it.
+import { matchAt } from "../../shared/search.js";
 import type { Block } from "../summary/scope.js";
 
 export type Range = [start: number, end: number];
@@ -31,11 +32,6 @@ const NAMED =
 const OPENS_BLOCK = /(?:export )?(?:declare )?(?:namespace ([\w$]+)|module ["']([^"']+)["'])\s*\{/y;
 /** A namespace of this length is worth taking apart too. */
 const LARGE_BLOCK = 10_000;
-
-function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
-  pattern.lastIndex = at;
-  return pattern.exec(text);
-}
 
 /** Nothing if the braces do not pair. */
 export function outlineOf(text: string): Outline | undefined {

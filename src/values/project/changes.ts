@@ -1,5 +1,6 @@
 // Finds the code that adds properties to an object which exists already.
 import { unique } from "../../shared/data.js";
+import { matchAt, offsetsIn } from "../../shared/search.js";
 import { bracedAtStart } from "./literals.js";
 
 export interface Changes {
@@ -12,8 +13,11 @@ const ASSIGNED_PROPERTY = /\.([\w$]+)\s*(?:\|\||\?\?)?=(?![=>])/g;
 /** `name[key] = …` and `(name as any)[key] = …`. */
 const ASSIGNED_ELEMENT =
   /\[(?<=([\w$]+)(?: as [^()\n]{1,80}\)|[)!])?\[)(?=((?:[^[\]\n]|\[[^[\]\n]{0,80}\]){1,200})\]\)?\s*(?:\|\||\?\?)?=(?![=>]))/g;
-const EXTENDING_CALL =
-  /(?:assign|[eE]xtend|[mM]erge|[mM]ix[iI]n|defaults|definePropert|Reflect\.set|setPrototypeOf)\w{0,30}\(\s*(?:true,\s*)?(?:[\w$]+\.)*([\w$]+)(?: as [^,\n]{1,80})?\s*,\s*/g;
+const EXTENDER = String.raw`(?:assign|[eE]xtend|[mM]erge|[mM]ix[iI]n|defaults|definePropert|Reflect\.set|setPrototypeOf)\w{0,30}\(`;
+const EXTENDING_CALL = new RegExp(
+  String.raw`${EXTENDER}\s*(?:true,\s*)?(?:[\w$]+\.)*([\w$]+)(?: as [^,\n]{1,80})?\s*,\s*`,
+  "g",
+);
 /** `declare module "./events" { enum Events { … } }`, and a namespace that shares an enum's name. */
 const MERGED_DECLARATION = /\b(?:declare (?:module|global)|namespace [\w$.]+ \{)/;
 const DECLARED_NAME = /\b([\w$]+)\s*[=:,}]/g;
@@ -49,20 +53,14 @@ export function changesIn(code: string): Changes {
 const RENAMED_TO = /(?: as |: )([\w$]+)/y;
 const MAY_BE_SOURCE = /(?<=\S|= )/y;
 const DECLARED_LAST = /(?<=(?:import|const|let|var) (?:\* as )?([\w$]*)[^;]{0,300}?)/y;
-const BEFORE_INDEX = /(?: as [^()\n]{1,80}\)|[)!])?\[/y;
+const BEFORE_ASSIGNED_INDEX = /(?: as [^()\n]{1,80}\)|[)!])?\[.{1,400}?\]\)?\s*(?:(?:\|\||\?\?)?=(?![=>])|\/[*/])/y;
 const BEFORE_COMMA = /(?: as [^,\n]{1,80})?\s*,/y;
-const AFTER_OPENING = /(?<=(?:[(.]|true,|\*\/|\/\/.{0,200}\n)\s{0,80})/y;
+const AFTER_EXTENDER = new RegExp(
+  String.raw`(?<=(?:${EXTENDER}|true,|\*/|//.{0,200}\r?\n)\s{0,80}(?:[\w$]{1,80}\.){0,9})`,
+  "y",
+);
 
-function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
-  pattern.lastIndex = at;
-  return pattern.exec(text);
-}
-
-function* offsetsIn(text: string, part: string): Generator<number> {
-  for (let at = part ? text.indexOf(part) : -1; at >= 0; at = text.indexOf(part, at + part.length)) yield at;
-}
-
-/** Spares most files the search for `changesIn`: whether the name, or a variable for it, is indexed or passed first. */
+/** Spares most files the search for `changesIn`: whether the name, or a variable for it, looks to be extended. */
 export function mayExtend(text: string, name: string): boolean {
   const names = new Set([name]);
   for (const at of offsetsIn(text, name)) {
@@ -74,7 +72,10 @@ export function mayExtend(text: string, name: string): boolean {
   for (const local of names)
     for (const at of offsetsIn(text, local)) {
       const end = at + local.length;
-      if (matchAt(BEFORE_INDEX, text, end) ?? (matchAt(BEFORE_COMMA, text, end) && matchAt(AFTER_OPENING, text, at)))
+      if (
+        matchAt(BEFORE_ASSIGNED_INDEX, text, end) ??
+        (matchAt(BEFORE_COMMA, text, end) && matchAt(AFTER_EXTENDER, text, at))
+      )
         return true;
     }
   return false;

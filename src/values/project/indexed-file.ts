@@ -1,4 +1,5 @@
 import { entryOf, groupBy } from "../../shared/maps.js";
+import { offsetsIn } from "../../shared/search.js";
 import { unobservedTextOf } from "../files/disk.js";
 import { stampOf } from "../files/stamp.js";
 import { SCRIPT_FILE } from "../summary/summarize.js";
@@ -95,10 +96,9 @@ export class IndexedFile {
   /** The offsets at which the text stands as a whole word, in code, comments and prose alike. */
   offsetsOf(word: string): number[] {
     const { text } = this;
-    const offsets: number[] = [];
-    for (let at = word ? text.indexOf(word) : -1; at >= 0; at = text.indexOf(word, at + word.length))
-      if (!/[\w$-]/.test(text.charAt(at - 1) + text.charAt(at + word.length))) offsets.push(at);
-    return offsets;
+    return [...offsetsIn(text, word)].filter(
+      (at) => !/[\w$-]/.test(text.charAt(at - 1) + text.charAt(at + word.length)),
+    );
   }
 
   /** The same, outside comments. */

@@ -1,5 +1,6 @@
 // Finds the strings of a text without parsing it. That is several times quicker, and also reads templates, Flow and
 // code that is half typed.
+import { endOfMatch } from "../../shared/search.js";
 
 /** A pair of brackets, by the offsets of its two ends. */
 export interface Brackets {
@@ -34,12 +35,6 @@ const REGEXP =
 const APOSTROPHE = /(?<=\w)(?<!\b(?:case|return|in|of|else|typeof|from|import))'/y;
 const ASSIGNMENT = /(?<![=!<>])=(?![=>])/y;
 
-/** Where a sticky pattern's match at this offset ends, or -1. */
-function endOf(pattern: RegExp, text: string, at: number): number {
-  pattern.lastIndex = at;
-  return pattern.test(text) ? pattern.lastIndex : -1;
-}
-
 /** The strings and templates of some code, in the order in which they start. */
 export function literalsOf(code: string, onComment?: (start: number, end: number) => void): Literal[] {
   const literals: Literal[] = [];
@@ -56,19 +51,19 @@ export function literalsOf(code: string, onComment?: (start: number, end: number
   }
 
   function readPiece(template: Literal, from: number): number {
-    const to = endOf(TEMPLATE_PIECE, code, from);
+    const to = endOfMatch(TEMPLATE_PIECE, code, from);
     template.pieces.push(code.slice(from, to));
     if (code[to] !== "$") return (template.end = Math.min(to + 1, code.length));
     openTemplates.set(enter(to + 1), template);
     return to + 2;
   }
 
-  for (let next = 0; (next = endOf(SIGN, code, next)) > 0;) {
+  for (let next = 0; (next = endOfMatch(SIGN, code, next)) > 0;) {
     const at = next - 1;
     switch (code[at]) {
       case "'":
       case '"': {
-        const end = endOf(APOSTROPHE, code, at) < 0 ? endOf(STRING, code, at) : -1;
+        const end = endOfMatch(APOSTROPHE, code, at) < 0 ? endOfMatch(STRING, code, at) : -1;
         if (end < 0) break;
         literals.push({ start: at, end, pieces: [code.slice(next, end - 1)], within, itemStart, equals });
         next = end;
@@ -97,12 +92,12 @@ export function literalsOf(code: string, onComment?: (start: number, end: number
         break;
       }
       case "=":
-        if (endOf(ASSIGNMENT, code, at) > 0) equals = at;
+        if (endOfMatch(ASSIGNMENT, code, at) > 0) equals = at;
         break;
       case "/": {
-        const end = endOf(COMMENT, code, at);
+        const end = endOfMatch(COMMENT, code, at);
         if (end > 0) onComment?.(at, end);
-        next = Math.max(next, end, endOf(REGEXP, code, at));
+        next = Math.max(next, end, endOfMatch(REGEXP, code, at));
         break;
       }
       default:

@@ -1,6 +1,7 @@
 import { unique } from "../../shared/data.js";
 import { once } from "../../shared/lazy.js";
 import type { Likeness } from "../../shared/likeness.js";
+import { matchAt, offsetsIn } from "../../shared/search.js";
 import { COMPONENT_FILE } from "../summary/components.js";
 import { SCRIPT_FILE } from "../summary/summarize.js";
 import { constantAfter, keysAfter, mayExtend } from "./changes.js";
@@ -15,6 +16,7 @@ export const MAX_FILES_OF_SLIP = 3;
 
 type Match = [path: string, ...groups: string[]];
 
+const AFTER_KEY = /(?<=[\w"'] ?[:=]\s{0,80})/y;
 const DECLARES_GLOBAL = /^(?:(?:var|let|const) +|window\.)$/;
 const BEFORE_BASE = /(?:\bextends\b[^{;]*|\w\(\s*)$/;
 const isCode = (path: string): boolean => SCRIPT_FILE.test(path) || COMPONENT_FILE.test(path);
@@ -154,11 +156,12 @@ export class ProjectIndex {
     return this.files.tablesWithStem(stem);
   }
 
-  /** What may be enums, in the files that quote all of these strings. */
+  /** What may be enums, in the files that give a key to each of these strings. Most files only test for them. */
   tablesBeside(strings: string[]): [path: string, name: string][] {
     const [first, ...rest] = strings.filter(isNameLike).map((text) => new Set(this.files.holding(text)));
     return [...(first ?? [])]
-      .filter((file) => rest.every((holders) => holders.has(file)))
+      .filter((file) => rest.every((holders) => holders.has(file)) && this.files.tablesIn(file.path).length > 0)
+      .filter((file) => strings.every((text) => file.remembered(`entry ${text}`, () => hasEntryFor(file, text))))
       .flatMap(({ path }) => this.files.tablesIn(path).map((name): [string, string] => [path, name]));
   }
 
@@ -188,6 +191,13 @@ export class ProjectIndex {
   #holds(test: () => boolean): boolean {
     return this.files.surely(test, (answer) => !answer);
   }
+}
+
+/** `Cold: "cold"`, or `Cold = "cold"` in an enum. */
+function hasEntryFor({ text }: IndexedFile, value: string): boolean {
+  return ['"', "'"].some((quote) =>
+    [...offsetsIn(text, quote + value + quote)].some((at) => matchAt(AFTER_KEY, text, at)),
+  );
 }
 
 function declaresGlobal(file: IndexedFile, name: string): boolean {

@@ -1,5 +1,6 @@
 // Tells what code does with a string, from the signs around it. In doubt the string is written, which silences rules.
 import { toList } from "../../shared/data.js";
+import { matchAt } from "../../shared/search.js";
 import type { Brackets, Literal, Spot } from "./literals.js";
 import type { Mention } from "./record.js";
 
@@ -28,11 +29,6 @@ const SWITCH = /(?<=([\w$]+)[()]{0,2}\)\s{0,9})\{/y;
 
 /** How many brackets out a string's names are looked for: `size: { values: ["small"] }`. */
 const MAX_DEPTH = 3;
-
-function matchAt(pattern: RegExp, code: string, at: number): RegExpExecArray | null {
-  pattern.lastIndex = at;
-  return pattern.exec(code);
-}
 
 /** What a function of this name does with the name of an event, if anything. */
 export function eventRoleOf(callee: string): "listened" | "dispatched" | undefined {

@@ -3,37 +3,42 @@
 
 const EMPTY = 0x40;
 const IS_IN_WORD = Uint8Array.from({ length: 128 }, (_, code) => Number(/\w/.test(String.fromCharCode(code))));
+/** With fewer, more files are read in vain. */
+const BITS_PER_WORD = 4;
 
-/** Calls back with two hashes of each word. */
-function hashWords(text: string, take: (first: number, second: number) => void): void {
+function hashWords(text: string, take: (hash: number) => void): void {
   for (let at = 0, hash = 0; at <= text.length; at++) {
     const code = at < text.length ? text.charCodeAt(at) : 0;
     if (code < 128 && IS_IN_WORD[code] === 1) hash = Math.imul(hash + code, 0x01000193);
     else if (hash !== 0) {
-      take(Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d), Math.imul(hash ^ (hash >>> 13), 0x297a2d39));
+      take(hash);
       hash = 0;
     }
   }
 }
 
+const rehashed = (hash: number): number => Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d);
 const placeOf = (hash: number, length: number): number => (hash >>> 8) & (length - 1);
 const bitOf = (hash: number): number => 1 << (((hash >>> 24) * 6) >> 8);
 
 export function wordFilterOf(text: string): string {
   // A text's vocabulary grows more slowly than its length.
-  const bytes = Buffer.alloc(2 ** Math.ceil(Math.log2(8 + text.length ** 0.75 / 3)), EMPTY);
-  const set = (hash: number): void => {
-    const place = placeOf(hash, bytes.length);
-    bytes[place] = (bytes[place] ?? 0) | bitOf(hash);
-  };
-  hashWords(text, (first, second) => (set(first), set(second)));
+  const bytes = Buffer.alloc(2 ** Math.ceil(Math.log2(32 + text.length ** 0.75 / 2)), EMPTY);
+  hashWords(text, (hash) => {
+    for (let bits = 0; bits < BITS_PER_WORD; bits++) {
+      const place = placeOf((hash = rehashed(hash)), bytes.length);
+      bytes[place] = (bytes[place] ?? 0) | bitOf(hash);
+    }
+  });
   return bytes.toString("latin1");
 }
 
 /** Tells of a filter whether its file may have every word of this text. */
 export function mayHaveWordsOf(text: string): (filter: string) => boolean {
   const hashes: number[] = [];
-  hashWords(text, (first, second) => hashes.push(first, second));
+  hashWords(text, (hash) => {
+    for (let bits = 0; bits < BITS_PER_WORD; bits++) hashes.push((hash = rehashed(hash)));
+  });
   return (filter) => {
     for (const hash of hashes) if ((filter.charCodeAt(placeOf(hash, filter.length)) & bitOf(hash)) === 0) return false;
     return true;

@@ -1,6 +1,7 @@
 // Strings that an installed package does not declare, as after an upgrade that renamed them.
 import { isInstalledPath } from "../../../shared/paths.js";
 import type { Analysis, StringUse } from "../../analysis/analysis.js";
+import { mayBeOn, type IsOn } from "../../analysis/given-strings.js";
 import { fileOf, literalsOf } from "../../model/enum.js";
 import { isAddedKey, type Atom, type Value } from "../../model/value.js";
 import { eventRoleOf } from "../../project/roles.js";
@@ -8,12 +9,14 @@ import type { Place, Site } from "../../summary/sites.js";
 import { aboutString, type Suspicion } from "../finding.js";
 import { nearestIn } from "./set-strings.js";
 
-export function packageStrings(analysis: Analysis): Suspicion[] {
+export function packageStrings(analysis: Analysis, isOn: IsOn): Suspicion[] {
   if (isInstalledPath(analysis.evaluator.graph.currentPath)) return [];
   // tsc has all but the events of an emitter that takes any name.
   const isLeftToTsc = analysis.isCheckedByTsc();
   const compared = isLeftToTsc ? [] : analysis.strings().filter(({ list }) => !list);
-  const given = analysis.sites.given.filter((site) => !isLeftToTsc || eventRoleAt(site) === "listened");
+  const given = analysis.sites.given.filter(
+    (site) => mayBeOn(site, isOn) && (!isLeftToTsc || eventRoleAt(site) === "listened"),
+  );
   return [...compared, ...given.flatMap((site) => useAt(analysis, site) ?? [])].flatMap((use) => {
     // The checker's view of JavaScript only blurs what the declarations say.
     const set = analysis.writtenSet(use.subject.term);

@@ -2,6 +2,7 @@
 import { once } from "../../../shared/lazy.js";
 import { groupBy } from "../../../shared/maps.js";
 import type { Analysis, StringUse } from "../../analysis/analysis.js";
+import { mayBeOn, type IsOn } from "../../analysis/given-strings.js";
 import { UNKNOWN } from "../../model/shape.js";
 import { soleShape } from "../../model/value.js";
 import { eventRoleOf } from "../../project/roles.js";
@@ -20,8 +21,10 @@ const MAX_COMPANY = 50;
 /** Its `company` includes the string itself. */
 type Sighting = Omit<Clues, "isWritten" | "survey"> & { use: StringUse };
 
-export function recognisedStrings(analysis: Analysis): Suspicion[] {
-  return [...comparedStrings(analysis), ...passedStrings(analysis)].flatMap((seen) => faultOf(analysis, seen) ?? []);
+export function recognisedStrings(analysis: Analysis, isOn: IsOn): Suspicion[] {
+  return [...comparedStrings(analysis), ...passedStrings(analysis, isOn)].flatMap(
+    (seen) => faultOf(analysis, seen) ?? [],
+  );
 }
 
 function faultOf(analysis: Analysis, { use, role, name, company }: Sighting): Suspicion | undefined {
@@ -67,7 +70,7 @@ function listedAt(analysis: Analysis, site: Site): StringUse[] {
   return set.isKnown ? [] : list.map((value) => ({ value, node, list, subject, set, site }));
 }
 
-function passedStrings(analysis: Analysis): Sighting[] {
+function passedStrings(analysis: Analysis, isOn: IsOn): Sighting[] {
   const set = analysis.setOfValue(UNKNOWN);
   const targetOf = (site: Site): string | undefined => {
     const listener = listenerOf(site);
@@ -77,7 +80,7 @@ function passedStrings(analysis: Analysis): Sighting[] {
   return analysis.sites.given.flatMap((site): Sighting[] => {
     const { node, subject } = site;
     const value = rawString(node);
-    if (value === undefined) return [];
+    if (value === undefined || !mayBeOn(site, isOn)) return [];
     const use = { value, node, list: undefined, subject, set, site, place: site.form as Place };
     const listener = listenerOf(site);
     if (!listener) return [{ use, role: "given", name: nameOf(subject.term), company: () => [] }];
