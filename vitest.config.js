@@ -1,8 +1,12 @@
 import { defineConfig } from "vitest/config";
 
 const INSTALLING = "test/{packed,hosts}/**/*.test.js";
-/** Tests that compare two hosts on every case, try random input, or strain the limits. */
-const SLOW = "test/**/{*-parity,*-fuzz,strain,soundness*}.test.js";
+/** Tests that compare two hosts on every case, try random input, strain the limits, or set up whole projects. */
+const SLOW = "test/**/{*-parity,*-fuzz,strain,soundness*,init,moving}.test.js";
+/** These replace a module, so they cannot share theirs with other tests. */
+const MOCKING = "test/values/{runs,windows}.test.js";
+
+const project = (name, settings) => ({ extends: true, test: { name, ...settings } });
 
 export default defineConfig({
   test: {
@@ -11,10 +15,18 @@ export default defineConfig({
     hookTimeout: 900_000,
     // By default one core is left idle, which on two cores doubles the time.
     maxWorkers: "100%",
+    globalSetup: "test/support/scratch-root.js",
     projects: [
-      { extends: true, test: { name: "source", include: ["test/**/*.test.{js,ts}"], exclude: [INSTALLING, SLOW] } },
-      { extends: true, test: { name: "slow", include: [SLOW], exclude: [INSTALLING] } },
-      { extends: true, test: { name: "packed", include: [INSTALLING], globalSetup: "test/packed/global-setup.js" } },
+      // To load the sources anew for each file would take a fifth of the time.
+      project("source", {
+        include: ["test/**/*.test.{js,ts}"],
+        exclude: [INSTALLING, SLOW, MOCKING],
+        isolate: false,
+        setupFiles: "test/support/fresh-state.js",
+      }),
+      project("mocking", { include: [MOCKING] }),
+      project("slow", { include: [SLOW], exclude: [INSTALLING] }),
+      project("packed", { include: [INSTALLING], globalSetup: "test/packed/global-setup.js" }),
     ],
   },
 });

@@ -37,5 +37,7 @@ export interface Command {
   options?: Record<string, [value: string, help: string]>;
   /** Whether it can do nothing without oxc, whose native bindings an install may lack. */
   readsSources?: boolean;
+  /** Whether it reads no ESLint config, and so takes no `--config`. */
+  hasNoConfig?: boolean;
   load: () => Promise<{ run: Run }>;
 }

@@ -31,6 +31,7 @@ export const COMMANDS: Record<string, Command> = {
       style: ["STYLE", "object, enum or define"],
     },
     readsSources: true,
+    hasNoConfig: true,
     load: () => import("./extract.js"),
   },
   init: {

@@ -2,8 +2,8 @@ import type { Command } from "./command.js";
 import { COMMANDS } from "./commands.js";
 import { indent, table } from "./output.js";
 
+const CONFIG_OPTION = ["-c, --config FILE", "Use this config file, not the one that ESLint would find"];
 const SHARED_OPTIONS = [
-  ["-c, --config FILE", "Use this config file, not the one that ESLint would find"],
   ["--json", "Print JSON"],
   ["-h, --help", "Print this help"],
 ];
@@ -19,7 +19,7 @@ export function overview(): string[] {
     [name, ...operands].join(" "),
     summary,
   ]);
-  const options = [...SHARED_OPTIONS, ["-v, --version", "Print the version"]];
+  const options = [CONFIG_OPTION, ...SHARED_OPTIONS, ["-v, --version", "Print the version"]];
   return [
     ...["Usage: eslint-collector COMMAND [OPTIONS]", ""],
     ...["Commands:", ...indent(table(commands)), ""],
@@ -31,6 +31,8 @@ export function overview(): string[] {
 export function helpOf(name: string, command: Command): string[] {
   const switches = Object.entries(command.switches ?? {}).map(([key, text]) => [`--${key}`, text]);
   const valued = Object.entries(command.options ?? {}).map(([key, [value, text]]) => [`--${key} ${value}`, text]);
-  const options = indent(table([...switches, ...valued, ...SHARED_OPTIONS]));
+  const options = indent(
+    table([...switches, ...valued, ...(command.hasNoConfig ? [] : [CONFIG_OPTION]), ...SHARED_OPTIONS]),
+  );
   return [usageOf(name, command), "", `${command.summary}.`, "", "Options:", ...options, "", EXIT_CODES];
 }

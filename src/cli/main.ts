@@ -43,7 +43,9 @@ async function main(args: string[]): Promise<number> {
   if (!command) throw new Fault(`There is no command ${quote(name)}. ${suggest(name, Object.keys(COMMANDS))}`);
   if (wantsHelp) return print(helpOf(name, command));
 
-  const known = Object.keys({ ...command.switches, ...command.options, ...OPTIONS }).map((key) => `--${key}`);
+  const known = Object.keys({ ...command.switches, ...command.options, ...OPTIONS })
+    .filter((key) => key !== "config" || !command.hasNoConfig)
+    .map((key) => `--${key}`);
   const given: Record<string, string> = {};
   const lists: Record<string, string[]> = {};
   for (const token of tokens) {

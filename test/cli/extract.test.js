@@ -26,6 +26,13 @@ test("reads a large project in several threads, and misses no file", () => {
   expect(project.json("extract")).toMatchObject([{ name: "OrderStatus", comparisons: 800, files: 800 }]);
 });
 
+test("refuses a config, which it would not read", () => {
+  expect(repository(ORDERS).cli("extract", "--config", "eslint.config.js")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("extract has no option --config"),
+  });
+});
+
 test("exits with 2 at an unknown name, and lists the known ones", () => {
   expect(repository(ORDERS).cli("extract", "Color")).toMatchObject({
     status: 2,

@@ -17,7 +17,9 @@ test.each(Object.keys(COMMANDS))("%s has help", (name) => {
   expect(cli("--help").stdout).toContain(`  ${name} `);
   expect(cli(name, "--help")).toMatchObject({
     status: 0,
-    stdout: expect.stringMatching(`^Usage: eslint-collector ${name}[^]*--config[^]*--json`),
+    stdout: expect.stringMatching(
+      `^Usage: eslint-collector ${name}[^]*${name === "extract" ? "" : "--config"}[^]*--json`,
+    ),
   });
 });
 

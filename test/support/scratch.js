@@ -1,15 +1,10 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { afterAll } from "vitest";
-
-const root = realpathSync(mkdtempSync(path.join(tmpdir(), "collector-rules-")));
-symlinkSync(path.resolve(import.meta.dirname, "../../node_modules"), path.join(root, "node_modules"), "junction");
-afterAll(() => rmSync(root, { recursive: true, force: true }));
+import { inject } from "vitest";
 
 /** A new folder with these files, in which this repo's packages resolve. */
 export function scratchProject(files) {
-  const folder = mkdtempSync(path.join(root, "project-"));
+  const folder = mkdtempSync(path.join(inject("scratchRoot"), "project-"));
   writeFiles(folder, files);
   return folder;
 }

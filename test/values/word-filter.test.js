@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { changesIn, mayExtend } from "../../src/values/project/changes.ts";
+import { mayExtend } from "../../src/values/project/changes.ts";
 import { IndexedFile } from "../../src/values/project/indexed-file.ts";
 import { mayHaveWordsOf, wordFilterOf } from "../../src/values/project/word-filter.ts";
 
@@ -36,7 +36,10 @@ test.for([
   "const C = Codes;\nC[key] = 1",
   "const C = all.Codes;\nC[key] = 1",
 ])("the quick test sees that %j extends Codes", (code) => {
-  expect([changesIn(code).extended.includes("Codes"), mayExtend(code, "Codes")]).toEqual([true, true]);
+  expect([new IndexedFile("a.js", code).changes.extended.includes("Codes"), mayExtend(code, "Codes")]).toEqual([
+    true,
+    true,
+  ]);
 });
 
 test("it passes over a file that only reads it", () => {
