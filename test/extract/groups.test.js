@@ -110,6 +110,13 @@ describe("a suspect", () => {
     expect(await project(slip).list()).toMatchObject([{ values: ["pending", "paid"], suspects: ["refunded"] }]);
   });
 
+  test("is what an enum lacks, however few of its members are tested", async () => {
+    const color = `export const Color = Object.freeze({ Red: "red", Green: "green" });
+      /** @param {(typeof Color)[keyof typeof Color]} color */
+      ${testing("color", "red", "bar")}`;
+    expect(await project({ "a.js": color }).list()).toMatchObject([{ values: ["red"], suspects: ["bar"] }]);
+  });
+
   test("is none if a data file writes it", async () => {
     expect(await project({ ...slip, "seed.json": '{ "status": "refunded" }' }).list()).toMatchObject([
       { suspects: [] },

@@ -1,3 +1,4 @@
+import { unique } from "../../shared/data.js";
 import { nearest } from "../../shared/nearest.js";
 import { projectIndex } from "../../values/project/index.js";
 import { savedText } from "../../values/project/indexed-file.js";
@@ -18,7 +19,7 @@ export function suspectsOf({ uses, tested, declared, values }: Cluster, existing
   const index = projectIndex(path, savedText(path), process.cwd());
   if (!index) return [];
   const unwritten = others.filter((value) => !index.writes(value));
-  const rest = [...values].filter((value) => !unwritten.includes(value));
+  const rest = unique([...values, ...written]).filter((value) => !unwritten.includes(value));
   // Where many are missing, or the others are only written for other purposes, they come from outside.
   const isRestWritten = written.size >= rest.length / 2 && unwritten.length <= rest.length / 2;
   return unwritten.filter((value) => isRestWritten || nearest(value, rest).length > 0).sort();
