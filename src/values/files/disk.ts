@@ -45,8 +45,7 @@ function letGo(path: string): void {
   if (content && contents.delete(path)) weight -= weightOf(content);
 }
 
-function contentOf(path: string): Content {
-  const stamp = stampOf(path);
+function contentOf(path: string, stamp = stampOf(path)): Content {
   if (!stamp) throw Object.assign(new Error(`${path} is no file.`), { syscall: "stat" });
   const known = contents.get(path);
   if (known?.stamp.version === stamp.version && (known.stamp.isSettled || (run.isStill && known.run === run.number)))
@@ -60,9 +59,9 @@ const observeText = observed("text", (path: string) => {
   return (content.digest ??= hash("sha1", content.text, "base64url"));
 });
 
-function observedContentOf(path: string): Content {
+function observedContentOf(path: string, stamp?: Stamp): Content {
   if (isObserved()) observeText(path);
-  return contentOf(path);
+  return contentOf(path, stamp);
 }
 
 /** Throws if the file cannot be read, as do the next three. */
@@ -72,8 +71,8 @@ export const textOf = (path: string): string => observedContentOf(path).text;
 export const unobservedTextOf = (path: string): string => contentOf(path).text;
 
 /** What a maker makes of the file's present text. */
-export function madeOnce<T>(path: string, maker: object, make: (text: string) => T): T {
-  const content = observedContentOf(path);
+export function madeOnce<T>(path: string, stamp: Stamp, maker: object, make: (text: string) => T): T {
+  const content = observedContentOf(path, stamp);
   if (!content.made.has(maker)) keep(path, content, maker, make(content.text));
   return content.made.get(maker) as T;
 }

@@ -1,5 +1,5 @@
 import { madeOnce, offerMade, sizeOf } from "./disk.js";
-import { stampOf } from "./stamp.js";
+import { stampOf, type Stamp } from "./stamp.js";
 
 /** One way to read files. Its results are kept with the files' texts, and so go when a file changes or is let go. */
 export class FileCache<T, Hints extends unknown[] = []> {
@@ -10,25 +10,26 @@ export class FileCache<T, Hints extends unknown[] = []> {
 
   /** Nothing for a file that is missing or too large. The hints must be the same at every call. */
   get(path: string, ...hints: Hints): T | undefined {
-    if (!this.#takes(path)) {
+    const stamp = this.#stampIfTaken(path);
+    if (!stamp) {
       // The answer now rests on the size alone.
       sizeOf(path);
       return undefined;
     }
-    return madeOnce(path, this, (text) => this.make(path, text, ...hints));
+    return madeOnce(path, stamp, this, (text) => this.make(path, text, ...hints));
   }
 
   /** Offers what was made of a text that may be the file's. */
   offer(path: string, text: string, result: T): void {
     try {
-      if (this.#takes(path)) offerMade(path, this, text, result);
+      if (this.#stampIfTaken(path)) offerMade(path, this, text, result);
     } catch {
       // The file cannot be read, so nobody will get it.
     }
   }
 
-  #takes(path: string): boolean {
+  #stampIfTaken(path: string): Stamp | undefined {
     const stamp = stampOf(path);
-    return stamp !== undefined && stamp.size <= this.maxBytes(path);
+    return stamp && stamp.size <= this.maxBytes(path) ? stamp : undefined;
   }
 }

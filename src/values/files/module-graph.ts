@@ -22,6 +22,7 @@ const checkedSummaries = new FileCache(summarizeText, maxBytes);
 export class ModuleGraph {
   readonly #read = new Map<string, Summary | undefined>();
   readonly #resolved = new Map<string, string[]>();
+  readonly #existing = new Map<string, boolean>();
   readonly #summaries: typeof plainSummaries;
   #hasLookedAfresh = false;
   /** Missing when no file is being linted. */
@@ -71,13 +72,16 @@ export class ModuleGraph {
       const paths = resolveImport(...request);
       if (run.isStill || this.#hasLookedAfresh) return paths;
       // A missing package is common, and to look again for it would empty the resolver's cache for every file.
-      const isInDoubt =
-        paths.length === 0 ? specifier.startsWith(".") : paths.some((path) => !this.#read.get(path) && !exists(path));
+      const isInDoubt = paths.length === 0 ? specifier.startsWith(".") : !paths.every((path) => this.#exists(path));
       if (!isInDoubt) return paths;
       // The file may have been created or renamed since the resolver last looked.
       this.#hasLookedAfresh = true;
       return resolveAfresh(...request);
     });
+  }
+
+  #exists(path: string): boolean {
+    return this.#read.get(path) !== undefined || entryOf(this.#existing, path, () => exists(path));
   }
 
   #tryToRead(path: string): Summary | undefined {

@@ -64,7 +64,9 @@ export class ProjectFiles {
   /** Whether more files than this have a text. It reads no more of them than it must. */
   isInMoreThan(text: string, count: number): boolean {
     let found = 0;
-    return this.#others(this.watch?.saved.mayContain(text) ?? []).some((file) => file.has(text) && ++found > count);
+    return this.#others(this.watch?.saved.mayContain(text) ?? []).some(
+      (file) => file.remembered(`has ${text}`, () => file.has(text)) && ++found > count,
+    );
   }
 
   /** Whether some code puts together strings that start and end as this one does. */

@@ -84,7 +84,11 @@ export class SavedFiles {
   }
 
   /** The same with a few more, but without reading any. */
-  mayContain(text: string, alongWith: readonly string[] = [""]): IndexedFile[] {
+  mayContain(text: string, alongWith: readonly string[] = [""]): readonly IndexedFile[] {
+    return entryOf(this.#searches, ["\0", text, ...alongWith].join("\0"), () => this.#passingFilters(text, alongWith));
+  }
+
+  #passingFilters(text: string, alongWith: readonly string[]): IndexedFile[] {
     const [mayHave, others] = [mayHaveWordsOf(text), alongWith.map(mayHaveWordsOf)];
     const files: IndexedFile[] = [];
     for (const { entry, file } of this.#files.values()) {
