@@ -21,6 +21,8 @@ export function allowCaches(allows: boolean): void {
   isAllowed = allows;
 }
 
+export const usesCaches = (): boolean => isAllowed;
+
 const folderOf = (root: string): string => path.join(root, "node_modules", ".cache", "eslint-plugin-collector");
 
 /** The first line of a cache file. It fits only if this release wrote these very bytes, for this project. */

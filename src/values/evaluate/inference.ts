@@ -17,7 +17,7 @@ const names = (type: Term | undefined, { name }: TypeDeclaration): boolean =>
 export function inferredByCall(term: FunctionTerm, parameter: TypeDeclaration, call: Call): Value | undefined {
   if (call.spreads || term.restAt !== undefined) return undefined;
   const found: Value[] = [];
-  for (const [index, annotation] of term.signature().parameters.slice(0, call.args.length).entries()) {
+  for (const [index, annotation] of term.signature.get().parameters.slice(0, call.args.length).entries()) {
     for (const type of alternatives([resolved(annotation) ?? { kind: "unknown" }])) {
       if (names(type, parameter)) found.push(argument(call, index));
       else if (type.kind === "list" && names(type.of, parameter)) found.push(elementOf(argument(call, index)));
@@ -31,13 +31,14 @@ export function inferredByCall(term: FunctionTerm, parameter: TypeDeclaration, c
 
 function mayWiden(type: Term, parameter: TypeDeclaration): boolean {
   if (type.kind === "typeName") return names(type, parameter) || type.args.length > 0;
-  if (type.kind === "function") return mayWiden(resolved(type.signature().returns) ?? { kind: "unknown" }, parameter);
+  if (type.kind === "function")
+    return mayWiden(resolved(type.signature.get().returns) ?? { kind: "unknown" }, parameter);
   return !["unknown", "nothing", "string", "other", "literal"].includes(type.kind);
 }
 
 /** The strings that a call passes as `name: K`, by which `Events[K]` then selects. */
 export function pickedByCall(term: FunctionTerm, parameter: TypeDeclaration, call: Call): Value | undefined {
-  const given = term.signature().parameters.flatMap((annotation, index) => {
+  const given = term.signature.get().parameters.flatMap((annotation, index) => {
     const types = alternatives([resolved(annotation) ?? { kind: "unknown" }]);
     return types.some((type) => names(type, parameter)) ? [argument(call, index)] : [];
   });
@@ -67,7 +68,7 @@ export function inferredFrom(pattern: Term | undefined, value: Value, wanted: Ty
         firstOf(pattern.constructs, (made) => within(made, () => constructorOf(value)))
       );
     case "function": {
-      const { parameters, returns } = pattern.signature();
+      const { parameters, returns } = pattern.signature.get();
       const given = (at: number): Value => (at === pattern.restAt ? parametersFrom(value, at) : parameterOf(value, at));
       return (
         firstOf(parameters, (type, at) => within(type, () => given(at))) ??
@@ -106,7 +107,7 @@ function mentions(type: Term | undefined, wanted: TypeDeclaration): boolean {
     case "interface":
       return inAny(type.properties.values()) || inAny(type.constructs);
     case "function":
-      return inAny([...type.signature().parameters, type.signature().returns]);
+      return inAny([...type.signature.get().parameters, type.signature.get().returns]);
     default:
       return false;
   }

@@ -19,7 +19,7 @@ export function parameterValue(evaluator: Evaluator, of: FunctionTerm, index: nu
   if (followed) return argument(followed, index);
   const declared = index === 0 ? declaredArgument(evaluator, of.holder) : undefined;
   if (declared) return declared;
-  const context = of.signature().whole ?? of.expected;
+  const context = of.signature.get().whole ?? of.expected;
   if (context) {
     const given = givenInPosition(evaluator, context, index);
     // A method of a component's options, which its template names.
@@ -30,7 +30,7 @@ export function parameterValue(evaluator: Evaluator, of: FunctionTerm, index: nu
   if (member) return givenAsHandler(evaluator, member.of.passedAs.get(member.key) ?? [], index);
   const uses = holder?.uses?.filter(({ role, calledBy }) => role === undefined || calledBy);
   if (!holder || !uses?.length) return UNKNOWN;
-  const given = holder.isExported || resolved(of.signature().parameters[index]) ? [UNKNOWN] : [];
+  const given = holder.isExported || resolved(of.signature.get().parameters[index]) ? [UNKNOWN] : [];
   let isClosed = given.length === 0;
   for (const use of uses) {
     // Once it is open, only a member can add to what is known.

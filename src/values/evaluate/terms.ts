@@ -116,7 +116,7 @@ export function computeTerm(evaluator: Evaluator, term: Term, bindings: Bindings
     case "annotated":
       return value(resolved(term.annotation) ?? term.otherwise);
     case "deferred":
-      return value(term.resolve() ?? { kind: "unknown" });
+      return value(term.later.get() ?? { kind: "unknown" });
     case "defaulted":
       return defaultedValue(evaluator, term);
     case "parameter":
@@ -230,7 +230,7 @@ function orDeclared(evaluator: Evaluator, term: Term, found: Value): Value {
 
 /** What the function around a `return` is meant to give. */
 function expectedResult(evaluator: Evaluator, { of }: TermOf<"result">): Value {
-  const { returns, whole = of.expected } = of.signature();
+  const { returns, whole = of.expected } = of.signature.get();
   const annotation = resolved(returns);
   if (annotation) return awaitedOf(evaluator.evaluate(annotation));
   return whole ? awaitedOf(resultOf(evaluator.evaluate(whole), ANY_CALL)) : UNKNOWN;

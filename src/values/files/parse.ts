@@ -1,4 +1,5 @@
 import type { ParserOptions } from "oxc-parser";
+import type { Lazy } from "../../shared/lazy.js";
 import { VISITOR_KEYS } from "../../shared/oxc/keys.macro.js";
 import { availableParser } from "../../shared/oxc/load.js";
 import { parse, ParseError, TOO_DEEP, type Parsed } from "../../shared/oxc/parse.js";
@@ -6,6 +7,7 @@ import { COMPONENT_FILE, markupOf, scriptsOf } from "../summary/components.js";
 import { summarize, type Summary, type Tree } from "../summary/summarize.js";
 import { parseFlow } from "./flow.js";
 import { summarizeInParts } from "./large-declarations.js";
+import { storedSummary } from "./stored-summaries.js";
 
 export const JSON_FILE = /\.json$/i;
 const JAVASCRIPT_FILE = /\.[cm]?jsx?$/i;
@@ -13,15 +15,24 @@ const JAVASCRIPT_FILE = /\.[cm]?jsx?$/i;
 type ParsedFile = Omit<Tree, "isChecked" | "comments"> & { comments: () => Parsed["comments"] };
 
 /** What a summary must keep, beyond what its file exports. */
-export type Wanted = Pick<Tree, "isChecked" | "surveyedCalls">;
+export interface Wanted extends Pick<Tree, "isChecked" | "surveyedCalls"> {
+  /** The project in whose cache it is stored. */
+  cacheRoot?: Lazy<string | undefined>;
+}
 
 /** Nothing for a file that does not parse. */
-export function summarizeText(path: string, text: string, { isChecked, surveyedCalls }: Wanted): Summary | undefined {
+export function summarizeText(
+  path: string,
+  text: string,
+  { isChecked, surveyedCalls, cacheRoot }: Wanted,
+): Summary | undefined {
   // The checker points at a declaration by its offset, which only a whole reading keeps.
   const inParts = isChecked ? undefined : summarizeInParts(path, text);
   if (inParts) return inParts;
-  const tree = parseFile(path, text);
-  return tree && summarize({ ...tree, surveyedCalls, isChecked: isChecked && !COMPONENT_FILE.test(path) });
+  return storedSummary(cacheRoot?.(), `${isChecked} ${path}`, text, () => {
+    const tree = parseFile(path, text);
+    return tree && summarize({ ...tree, surveyedCalls, isChecked: isChecked && !COMPONENT_FILE.test(path) });
+  });
 }
 
 export function parseFile(path: string, text: string): ParsedFile | undefined {

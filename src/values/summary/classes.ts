@@ -4,12 +4,13 @@ import { addSignature, readNamedValue } from "./declarations.js";
 import { baseTypeArgumentsOf } from "./dialects.js";
 import { docBaseArguments } from "./doc-signatures.js";
 import { declareTemplates, docType, parseTags } from "./doc-tags.js";
+import { Later } from "./later.js";
 import { readExpression, readOnly } from "./expressions.js";
 import { readFunction } from "./functions.js";
 import { callTerm, UNKNOWN_TERM } from "./make-terms.js";
 import type { Reader } from "./reader.js";
 import { Variable } from "./scope.js";
-import { constant, declareTypeParameters, readAnnotation, shareTypeParameters } from "./signatures.js";
+import { declareTypeParameters, readAnnotation, shareTypeParameters } from "./signatures.js";
 import { readStatements } from "./statements.js";
 import { endOf, staticKey } from "./syntax.js";
 import type { ClassTerm, Term } from "./terms.js";
@@ -32,7 +33,7 @@ export function readClass(reader: Reader, node: Class, doc: string | undefined):
     base: node.superClass ? readExpression(reader, node.superClass) : undefined,
     baseArgs:
       doc === undefined
-        ? constant(readTypeArguments(context, baseTypeArgumentsOf(node)))
+        ? new Later(readTypeArguments(context, baseTypeArgumentsOf(node)))
         : docBaseArguments(doc, scope),
     fields: new Map(),
     statics: new Map(),

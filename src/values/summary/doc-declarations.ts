@@ -1,50 +1,57 @@
-import { once } from "../../shared/lazy.js";
 import { entryOf } from "../../shared/maps.js";
 import { signatureOfTags } from "./doc-signatures.js";
 import { declareTemplates, objectOfTags, parseDocType, parseTags, type Tag } from "./doc-tags.js";
 import { declareImports } from "./imports.js";
+import { Later } from "./later.js";
 import { UNKNOWN_TERM } from "./make-terms.js";
-import { Scope, TypeDeclaration } from "./scope.js";
+import { Scope, TypeDeclaration, type DeclaredInComments } from "./scope.js";
 import { functionTerm } from "./signatures.js";
 import { parseSnippet } from "./snippets.js";
 import type { Term } from "./terms.js";
 
 const IMPORT = /@import\s+([^@]*?\sfrom\s*(?:"[^"]*"|'[^']*'))/g;
 
-/** Lets a file's scope find `@typedef`, `@callback` and `@import`. A comment is parsed when a name in it is wanted. */
-export function declareDocTypes(comments: string[], scope: Scope): void {
-  if (comments.length === 0) return;
-  const clauses = once(() => comments.flatMap(importClausesIn));
-  const importedScopes = new Map<string, Scope>();
-  const importsOf = (name: string): Scope[] =>
-    clauses()
-      .filter(({ words }) => words.includes(name))
-      .map(({ source }) => entryOf(importedScopes, source, () => readImport(source, scope)));
-  const mentions = once(() => indexByName(comments));
-  const tags = new Map<string, Tag[]>();
-  const found = new Map<string, TypeDeclaration | null>();
+/** A file's `@typedef`, `@callback` and `@import`. A comment is parsed when a name in it is wanted. */
+export class DocDeclarations implements DeclaredInComments {
+  private clauses: ReturnType<typeof importClausesIn> | undefined;
+  private mentions: Map<string, Set<string>> | undefined;
+  private readonly importedScopes = new Map<string, Scope>();
+  private readonly tags = new Map<string, Tag[]>();
+  private readonly found = new Map<string, TypeDeclaration | null>();
 
-  function find(name: string): TypeDeclaration | null {
-    const [first, second] = [...(mentions().get(name) ?? [])].flatMap((comment) =>
-      declarationsIn(
-        entryOf(tags, comment, () => parseTags(comment)),
-        name,
-        scope,
-      ),
-    );
-    // Two functions may each have their own type of one name.
-    if (first && second) first.bodies = [UNKNOWN_TERM];
-    return (
-      first ??
-      importsOf(name)
-        .findLast(({ types }) => types?.has(name))
-        ?.types?.get(name) ??
-      null
-    );
+  constructor(
+    private readonly comments: string[],
+    private readonly scope: Scope,
+  ) {}
+
+  type(name: string): TypeDeclaration | undefined {
+    return entryOf(this.found, name, () => this.#declared(name) ?? this.#imported(name) ?? null) ?? undefined;
   }
 
-  scope.file.docType = (name) => entryOf(found, name, () => find(name)) ?? undefined;
-  scope.file.docModule = (name) => importsOf(name).flatMap(({ variables }) => variables?.get(name)?.writes ?? [])[0];
+  module(name: string): Term | undefined {
+    return this.#importsOf(name).flatMap(({ variables }) => variables?.get(name)?.writes ?? [])[0];
+  }
+
+  #declared(name: string): TypeDeclaration | undefined {
+    const comments = (this.mentions ??= indexByName(this.comments)).get(name) ?? [];
+    const tagsOf = (comment: string): Tag[] => entryOf(this.tags, comment, () => parseTags(comment));
+    const [first, second] = [...comments].flatMap((comment) => declarationsIn(tagsOf(comment), name, this.scope));
+    // Two functions may each have their own type of one name.
+    if (first && second) first.bodies = [UNKNOWN_TERM];
+    return first;
+  }
+
+  #imported(name: string): TypeDeclaration | undefined {
+    return this.#importsOf(name)
+      .flatMap(({ types }) => types?.get(name) ?? [])
+      .at(-1);
+  }
+
+  #importsOf(name: string): Scope[] {
+    return (this.clauses ??= this.comments.flatMap(importClausesIn))
+      .filter(({ words }) => words.includes(name))
+      .map(({ source }) => entryOf(this.importedScopes, source, () => readImport(source, this.scope)));
+  }
 }
 
 /** Every word that stands where a declared name would. The parser has the last say. */
@@ -88,8 +95,7 @@ function declarationsIn(tags: Tag[], name: string, outer: Scope): TypeDeclaratio
 function bodyOf(head: Tag, details: Tag[], scope: Scope): Term {
   if (head.tag === "callback") {
     const names = details.filter(({ tag, name }) => tag === "param" && !name.includes(".")).map(({ name }) => name);
-    const signature = signatureOfTags(details, names, scope);
-    return functionTerm(scope, () => signature);
+    return functionTerm(scope, new Later(signatureOfTags(details, names, scope)));
   }
   const properties = details.filter(({ tag }) => tag === "property");
   if (properties.length === 0)

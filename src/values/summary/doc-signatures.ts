@@ -1,5 +1,5 @@
-import { once, type Lazy } from "../../shared/lazy.js";
-import { deferred, parseTags, taggedType, typeWithProperties, type Tag } from "./doc-tags.js";
+import { deferring, parseTags, taggedType, typeInComment, typeOfTag, type Tag } from "./doc-tags.js";
+import { postponed } from "./later.js";
 import { UNKNOWN_TERM } from "./make-terms.js";
 import type { Scope } from "./scope.js";
 import { resolved } from "./term-parts.js";
@@ -12,38 +12,31 @@ export function signatureOfTags(tags: Tag[], names: (string | undefined)[], scop
   const parameters = names.map((name, index) => {
     const tag = name === undefined ? outer[index] : outer.find((candidate) => candidate.name === name);
     const misplaced = name === undefined && names.includes(tag?.name);
-    return tag?.type && !misplaced ? deferred(() => typeWithProperties(tag, all, scope)) : undefined;
+    return tag?.type && !misplaced ? typeOfTag(tag, all, scope) : undefined;
   });
-  const returns = tags.some(({ tag, type }) => tag === "returns" && type)
-    ? deferred(() => taggedType(tags, "returns", scope))
-    : undefined;
+  const result = tags.find(({ tag }) => tag === "returns");
+  const returns = result?.type ? typeOfTag(result, [], scope) : undefined;
   return { parameters, returns, whole: taggedType(tags, "type", scope) };
 }
 
-export function docSignature(comment: string, names: (string | undefined)[], scope: Scope): Lazy<Signature> {
-  return once(() =>
+export const docSignature = postponed(
+  "signature",
+  (comment: string, names: (string | undefined)[], scope: Scope): Signature =>
     comment.includes("@overload")
       ? { parameters: names.map(() => UNKNOWN_TERM), returns: UNKNOWN_TERM, whole: undefined }
       : signatureOfTags(parseTags(comment), names, scope),
-  );
-}
+);
 
-export function docParameter(of: FunctionTerm, index: number): Term {
-  return deferred(() => resolved(of.signature().parameters[index]));
-}
+export const docParameter = deferring("parameter", (of: FunctionTerm, index: number) =>
+  resolved(of.signature.get().parameters[index]),
+);
 
-export function docResult(of: FunctionTerm): Term {
-  return deferred(() => resolved(of.signature().returns));
-}
+export const docResult = deferring("result", (of: FunctionTerm) => resolved(of.signature.get().returns));
 
-export function docSelf(comment: string, scope: Scope): Term {
-  return deferred(() => taggedType(parseTags(comment), "this", scope));
-}
+export const docSelf = (comment: string, scope: Scope): Term => typeInComment(comment, "this", scope);
 
 /** The `T` of `@extends {Base<T>}`. */
-export function docBaseArguments(comment: string, scope: Scope): Lazy<Term[]> {
-  return once(() => {
-    const base = taggedType(parseTags(comment), "extends", scope);
-    return base?.kind === "typeName" || base?.kind === "typeMember" ? base.args : [];
-  });
-}
+export const docBaseArguments = postponed("base", (comment: string, scope: Scope): Term[] => {
+  const base = taggedType(parseTags(comment), "extends", scope);
+  return base?.kind === "typeName" || base?.kind === "typeMember" ? base.args : [];
+});

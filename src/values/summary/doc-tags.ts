@@ -1,6 +1,7 @@
 import type * as CommentParser from "comment-parser";
 import { once, require } from "../../shared/lazy.js";
 import { moduleTerm } from "./imports.js";
+import { postponed } from "./later.js";
 import { interfaceTerm, NOTHING_TERM, OTHER_TERM, STRING_TERM, unionTerm, UNKNOWN_TERM } from "./make-terms.js";
 import type { Scope, TypeDeclaration } from "./scope.js";
 import { parseSnippet } from "./snippets.js";
@@ -103,7 +104,7 @@ export function taggedType(tags: Tag[], name: string, scope: Scope): Term | unde
 }
 
 /** The type of a `@param` or `@property`, with the properties that later tags give it: `options.mode`. */
-export function typeWithProperties(tag: Tag, siblings: Tag[], scope: Scope): Term | undefined {
+function typeWithProperties(tag: Tag, siblings: Tag[], scope: Scope): Term | undefined {
   if (!tag.type) return undefined;
   const isList = siblings.some(({ name }) => name.startsWith(`${tag.name}[].`));
   const object = objectOfTags(siblings, `${tag.name}${isList ? "[]" : ""}.`, scope);
@@ -116,10 +117,7 @@ export function objectOfTags(tags: Tag[], prefix: string, scope: Scope): Interfa
   for (const tag of tags) {
     const key = tag.name.slice(prefix.length);
     if (!tag.name.startsWith(prefix) || key.includes(".")) continue;
-    object.properties.set(
-      key,
-      deferred(() => typeWithProperties(tag, tags, scope)),
-    );
+    object.properties.set(key, typeOfTag(tag, tags, scope));
   }
   return object;
 }
@@ -132,18 +130,29 @@ export function declareTemplates(tags: Tag[], scope: Scope): TypeDeclaration[] {
       return (names?.[0].split(/\s*,\s*/) ?? []).map((name, index) => {
         const parameter = scope.declareType(name);
         parameter.isParameter = true;
-        if (index === 0 && tag.type) parameter.constraint = deferred(() => parseDocType(tag.type, scope));
+        if (index === 0 && tag.type) parameter.constraint = typeOfText(tag.type, scope);
         return parameter;
       });
     });
 }
 
-export function deferred(resolve: () => Term | undefined): Term {
-  return { kind: "deferred", resolve: once(resolve) };
+/** Makes a function give a term that stands for its result. */
+export function deferring<Args extends unknown[]>(
+  task: string,
+  work: (...args: Args) => Term | undefined,
+): (...args: Args) => Term {
+  const postpone = postponed(task, work);
+  return (...args) => ({ kind: "deferred", later: postpone(...args) });
 }
+
+const typeOfText = deferring("text", parseDocType);
+export const typeOfTag = deferring("tag", typeWithProperties);
+export const typeInComment = deferring("comment", (comment: string, tag: string, scope: Scope) =>
+  taggedType(parseTags(comment), tag, scope),
+);
 
 /** The `@type` of a comment, parsed when it is asked for. */
 export function docType(comment: string | undefined, scope: Scope): Term | undefined {
   if (comment === undefined || !/@(?:type|const|constant)\s*\{/.test(comment)) return undefined;
-  return deferred(() => taggedType(parseTags(comment), "type", scope));
+  return typeInComment(comment, "type", scope);
 }

@@ -17,10 +17,14 @@ export interface SourceFile {
   selfUses: NameTerm[] | undefined;
   /** For each method of a component's options, the types of the positions in which it is passed on. */
   passedAs?: Map<string, Term[]>;
+  docs: DeclaredInComments | undefined;
+}
+
+export interface DeclaredInComments {
   /** A type that a JSDoc comment declares or imports. */
-  docType: (name: string) => TypeDeclaration | undefined;
-  /** A module that a JSDoc comment imports whole. */
-  docModule: (name: string) => Term | undefined;
+  type(name: string): TypeDeclaration | undefined;
+  /** A module that one imports whole. */
+  module(name: string): Term | undefined;
 }
 
 /** The code that runs only once a call has vouched for one of its arguments. */
@@ -36,7 +40,7 @@ const NO_WRITES: Term[] = [];
 
 export class Variable {
   annotation: Term | undefined = undefined;
-  #writes = NO_WRITES;
+  private written = NO_WRITES;
   isConstant = false;
   /** As in `let { tone }: Props`, where the pattern has the annotation. */
   isInTypedPattern = false;
@@ -79,12 +83,12 @@ export class Variable {
 
   write(value: Term): void {
     // Most have one write, and the first `push` would reserve room for many.
-    if (this.#writes.length === 0) this.#writes = [value];
-    else this.#writes.push(value);
+    if (this.written.length === 0) this.written = [value];
+    else this.written.push(value);
   }
 
   get writes(): readonly Term[] {
-    return this.#writes;
+    return this.written;
   }
 }
 
@@ -139,7 +143,7 @@ export class Scope {
   }
 
   findType(name: string): TypeDeclaration | undefined {
-    return this.types?.get(name) ?? (this.parent ? this.parent.findType(name) : this.file.docType(name));
+    return this.types?.get(name) ?? (this.parent ? this.parent.findType(name) : this.file.docs?.type(name));
   }
 
   get varScope(): Scope {

@@ -1,6 +1,6 @@
 import type { Node, ParamPattern, TSTypeAnnotation, TSTypeParameterDeclaration } from "oxc-parser";
-import type { Lazy } from "../../shared/lazy.js";
 import { parametersOf, returnTypeOf, typeParameterName } from "./dialects.js";
+import { Later } from "./later.js";
 import type { Scope, TypeDeclaration } from "./scope.js";
 import { isIdentifier } from "./syntax.js";
 import type { FunctionTerm, Signature, Term } from "./terms.js";
@@ -12,7 +12,7 @@ export interface SignatureNode {
   typeParameters?: TSTypeParameterDeclaration | null;
 }
 
-export function functionTerm(scope: Scope, signature: Lazy<Signature>): FunctionTerm {
+export function functionTerm(scope: Scope, signature: Later<Signature>): FunctionTerm {
   return {
     kind: "function",
     name: undefined,
@@ -40,7 +40,7 @@ export function readSignature(context: TypeContext, node: SignatureNode): Functi
   const parameters = params.map((param) => readAnnotation(context, targetOf(param)));
   const returnType = returnTypeOf(node)?.typeAnnotation;
   const returns = returnType ? readType(context, returnType) : undefined;
-  const term = functionTerm(context.scope, constant({ parameters, returns, whole: undefined }));
+  const term = functionTerm(context.scope, new Later<Signature>({ parameters, returns, whole: undefined }));
   if (params.at(-1)?.type === "RestElement") term.restAt = params.length - 1;
   term.typeParameters = typeParameters;
   term.arity = { least: params.filter(isRequired).length, most: term.restAt === undefined ? params.length : Infinity };
@@ -52,11 +52,6 @@ export function joinsOverloads(first: Term | undefined, next: Term): boolean {
   if (first?.kind !== "function" || first.hasBody || next.kind !== "function") return false;
   if (!next.hasBody) (first.overloads ??= []).push(next);
   return true;
-}
-
-/** Apart from its caller, whose nodes a closure there would keep alive. */
-export function constant<T>(value: T): Lazy<T> {
-  return () => value;
 }
 
 export function runTimeParameters(node: SignatureNode): ParamPattern[] {

@@ -4,7 +4,7 @@ import { isInstalledPath } from "../../shared/paths.js";
 import { choicesIn, type Choice } from "./choices.js";
 import { COMPONENT_FILE, statementsOf } from "./components.js";
 import { DocComments, type Comment } from "./doc-comments.js";
-import { declareDocTypes } from "./doc-declarations.js";
+import { DocDeclarations } from "./doc-declarations.js";
 import { markExported } from "./exports.js";
 import { noteHeldStrings } from "./held-strings.js";
 import { expose, resolveNames } from "./names.js";
@@ -57,7 +57,7 @@ export function summarize(tree: Tree, sites?: Sites): Summary | undefined {
   const exports = new Exports(new Scope(file, undefined, true));
   exports.includesAll = file.isDeclaration;
   const docs = new DocComments(tree.text, file.isTypeScript ? [] : tree.comments());
-  declareDocTypes(docs.declaring, exports.scope);
+  if (docs.declaring.length > 0) file.docs = new DocDeclarations(docs.declaring, exports.scope);
   const reader = new Reader(file, exports, docs, tree.visitorKeys, sites);
   if (tree.isChecked) reader.annotations = new Map();
   reader.surveyedCalls = tree.surveyedCalls;
@@ -84,7 +84,6 @@ export function summarize(tree: Tree, sites?: Sites): Summary | undefined {
 }
 
 function sourceFile({ path, text, isTypeScript = TYPESCRIPT_FILE.test(path) }: Tree): SourceFile {
-  const none = (): undefined => undefined;
   const isDeclaration = DECLARATION_FILE.test(path);
   return {
     path,
@@ -95,8 +94,7 @@ function sourceFile({ path, text, isTypeScript = TYPESCRIPT_FILE.test(path) }: T
     assignedProperties: new Set(),
     imports: new Set(),
     selfUses: undefined,
-    docType: none,
-    docModule: none,
+    docs: undefined,
   };
 }
 

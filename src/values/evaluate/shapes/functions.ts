@@ -65,7 +65,7 @@ function functionShape(evaluator: Evaluator, term: FunctionTerm, outer: Bindings
     ...(term.hasBody && !term.file.isInstalled && { relays: (index, at) => relayedArgument(term, index, at) }),
     keyList: once(() => functionKeyList(term)),
     call(call) {
-      const { returns, whole } = term.signature();
+      const { returns, whole } = term.signature.get();
       const table = tableBuiltBy(evaluator, term, call);
       if (table) return table;
       const annotation = resolved(returns);
@@ -76,13 +76,13 @@ function functionShape(evaluator: Evaluator, term: FunctionTerm, outer: Bindings
       return term.isAsync ? promiseOf(returned) : returned();
     },
     vouches(call, needs) {
-      const annotation = resolved(term.signature().returns);
+      const annotation = resolved(term.signature.get().returns);
       const isAboutIt = annotation?.kind === "predicate" && annotation.needs === needs && call.args.length === 1;
       if (isAboutIt) return evaluator.evaluate(annotation.type, bindingsFor(call));
       return needs === "true" && call.args.length === 1 ? acceptedBy(evaluator, term) : undefined;
     },
     parameter(index, call) {
-      const { parameters, whole } = term.signature();
+      const { parameters, whole } = term.signature.get();
       if (whole) return parameterOf(evaluator.evaluate(whole), index, call);
       const isRest = term.restAt !== undefined && index >= term.restAt;
       const annotation = resolved(parameters[isRest ? (term.restAt ?? 0) : index]);

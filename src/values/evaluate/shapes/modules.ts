@@ -158,7 +158,7 @@ function ownType(evaluator: Evaluator, exports: Exports, name: string, args: Laz
     local === undefined
       ? scope.parent
         ? undefined
-        : scope.file.docType(name)
+        : scope.file.docs?.type(name)
       : homeOf(exports, name, local).types?.get(local);
   if (declaration) return applyType(evaluator, declaration, args);
   return shapesOf(assignedValue(evaluator, exports))

@@ -8,7 +8,8 @@ import { declareSelf } from "../functions.js";
 import { callTerm, memberTerm, POSITIONED_SELF, UNKNOWN_TERM } from "../make-terms.js";
 import { onPath, Reader, withRole } from "../reader.js";
 import { Scope } from "../scope.js";
-import { constant, functionTerm } from "../signatures.js";
+import { Later } from "../later.js";
+import { functionTerm } from "../signatures.js";
 import { readStatements } from "../statements.js";
 import type { Signature, Term } from "../terms.js";
 import { declareLocal, handlerOf, unboxed } from "./names.js";
@@ -143,7 +144,7 @@ function readHandler(reader: Reader, handler: AST.Node, expected: Term | undefin
     return;
   }
   reader.inBlock(() => {
-    const of = { ...functionTerm(reader.scope, constant(NO_SIGNATURE)), expected };
+    const of = { ...functionTerm(reader.scope, new Later(NO_SIGNATURE)), expected };
     reader.scope.declare("$event").write({ kind: "parameter", of, index: 0 });
     readStatements(reader, handler.body.map(asNode));
   }, undefined);

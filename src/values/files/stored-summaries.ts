@@ -1,0 +1,31 @@
+// Summaries on disk, so that a later run, or another thread, parses only what has changed.
+import { hash } from "node:crypto";
+import { BUILD, readCache, usesCaches, writeCache } from "../../shared/cache-file.js";
+import { flatten, unflatten, type FlatSummary } from "../summary/flat-summary.js";
+import type { Summary } from "../summary/summarize.js";
+
+/** A shorter text is parsed as soon as a file is opened. */
+const MIN_LENGTH = 2000;
+
+interface Stored {
+  key: string;
+  flat: FlatSummary;
+}
+
+/** Each `name` has one file in the project's cache, which the next text replaces. */
+export function storedSummary(
+  root: string | undefined,
+  name: string,
+  text: string,
+  make: () => Summary | undefined,
+): Summary | undefined {
+  if (root === undefined || text.length < MIN_LENGTH || !usesCaches()) return make();
+  const file = `summary-${hash("sha1", name).slice(0, 16)}`;
+  const key = `${BUILD} ${name} ${hash("sha1", text, "base64url")}`;
+  const stored = readCache(root, file) as Stored | undefined;
+  if (stored?.key === key) return unflatten(stored.flat);
+  const summary = make();
+  const flat = summary && flatten(summary);
+  if (flat) writeCache(root, file, { key, flat } satisfies Stored);
+  return summary;
+}
