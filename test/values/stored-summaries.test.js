@@ -2,6 +2,7 @@ import { readdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test, vi } from "vitest";
 import { summarizeText } from "../../src/values/files/parse.ts";
+import { beginRun } from "../../src/values/files/run.ts";
 import { storedSummary } from "../../src/values/files/stored-summaries.ts";
 import { flatten, unflatten } from "../../src/values/summary/flat-summary.ts";
 import { UNKNOWN_SELF } from "../../src/values/summary/make-terms.ts";
@@ -39,6 +40,17 @@ test("a text is summarized again only if it has changed, or its file in the cach
   expect(stored).toHaveLength(1);
   writeFileSync(path.join(cacheOf(root), stored[0]), "damaged");
   expect([exportsOf("export let b"), make.mock.calls.length]).toEqual([["b"], 3]);
+});
+
+test("a run stores only so much, and the next one goes on", () => {
+  const root = scratchProject({ "package.json": "{}" });
+  const storedAfterRun = () => {
+    beginRun({ isStill: false });
+    for (const name of ["a.js", "b.js", "c.js"])
+      storedSummary(root, name, " ".repeat(600_000), () => summarizeText(name, "", { isChecked: false }));
+    return readdirSync(cacheOf(root)).filter((name) => name.startsWith("summary-")).length;
+  };
+  expect([storedAfterRun(), storedAfterRun()]).toEqual([2, 3]);
 });
 
 test("a new process reads JSDoc from a stored summary, and sees an edit", () => {
