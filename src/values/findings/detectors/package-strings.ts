@@ -20,7 +20,8 @@ export function packageStrings(analysis: Analysis, isOn: IsOn): Suspicion[] {
   return [...compared, ...given.flatMap((site) => useAt(analysis, site) ?? [])].flatMap((use) => {
     // The checker's view of JavaScript only blurs what the declarations say.
     const set = analysis.writtenSet(use.subject.term);
-    if (!set.isKnown || set.has(use.value) || !isOfPackage(set.value)) return [];
+    if (!set.isKnown || set.has(use.value)) return [];
+    if (!analysis.evaluator.cached(isOfPackage, set, () => isOfPackage(set.value))) return [];
     const isListened = eventRoleAt(use.site) === "listened";
     if (set.value.some((atom) => mayAdmit(atom, use.value, isListened)) || (isLeftToTsc && set.isClosed)) return [];
     const about = { ...aboutString({ ...use, set }), meant: nearestIn(analysis, set, use.value) };
