@@ -5,7 +5,7 @@ import { flatten, unflatten, type FlatSummary } from "../summary/flat-summary.js
 import type { Summary } from "../summary/summarize.js";
 import { run } from "./run.js";
 
-/** A shorter text is parsed as soon as a file is opened. */
+/** A shorter text is parsed in the time that it takes to open its summary. */
 const MIN_LENGTH = 2000;
 /** To store takes time too, so a run stores the summaries of only this much text. Later runs go on from there. */
 const LENGTH_PER_RUN = 1_000_000;

@@ -30,6 +30,7 @@ export class SavedFiles {
   #names: NameIndex<IndexedFile> | undefined;
   #tables: Map<string, [path: string, name: string][]> | undefined;
   readonly #searches = new Map<string, IndexedFile[]>();
+  readonly #candidates = new Map<string, IndexedFile[]>();
   readonly #places = new Map<string, FileMention[]>();
   #hasWarned = false;
 
@@ -79,13 +80,13 @@ export class SavedFiles {
   /** The files that have a text, and one of `alongWith` too. */
   containing(text: string, alongWith: readonly string[] = [""]): readonly IndexedFile[] {
     return entryOf(this.#searches, [text, ...alongWith].join("\0"), () =>
-      this.mayContain(text, alongWith).filter((file) => file.has(text, alongWith)),
+      this.#passingFilters(text, alongWith).filter((file) => file.has(text, alongWith)),
     );
   }
 
-  /** The same with a few more, but without reading any. */
-  mayContain(text: string, alongWith: readonly string[] = [""]): readonly IndexedFile[] {
-    return entryOf(this.#searches, ["\0", text, ...alongWith].join("\0"), () => this.#passingFilters(text, alongWith));
+  /** The files that have a text and a few more, without reading any. */
+  mayContain(text: string): readonly IndexedFile[] {
+    return entryOf(this.#candidates, text, () => this.#passingFilters(text, [""]));
   }
 
   #passingFilters(text: string, alongWith: readonly string[]): IndexedFile[] {
@@ -144,6 +145,7 @@ export class SavedFiles {
     if (isSame) return;
     this.#names = this.#tables = undefined;
     this.#searches.clear();
+    this.#candidates.clear();
     this.#places.clear();
     const entries = Array.from(this.#files.values(), ({ entry }) => entry);
     if (this.usesCache) writeCache(this.root, "names", { build: BUILD, listing, entries } satisfies Cached);

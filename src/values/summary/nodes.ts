@@ -7,8 +7,7 @@ export function childrenOf(node: Node, visitorKeys: Tree["visitorKeys"]): Node[]
   const children: Node[] = [];
   for (const key of visitorKeys[node.type] ?? []) {
     const field = fields[key];
-    if (Array.isArray(field)) for (const child of field) if (child) children.push(child);
-    if (field && !Array.isArray(field)) children.push(field);
+    for (const child of Array.isArray(field) ? field : [field]) if (child) children.push(child);
   }
   return children;
 }
