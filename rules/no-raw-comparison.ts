@@ -1,7 +1,10 @@
 import { messageOf } from "../src/shared/data.js";
+import type { StringUse } from "../src/values/analysis/analysis.js";
+import { getTies } from "../src/values/analysis/ties/index.js";
 import { unattachedStrings } from "../src/values/questions/unattached-strings.js";
 import { SettingsError } from "../src/values/settings/validate.js";
 import { asReported, createRule, withAnalysis } from "./shared/create-rule.js";
+import { announcing, sharesOf } from "./shared/finding-shares.js";
 import { mention, mentionCode } from "./shared/wording.js";
 
 const REMEDY = "`eslint-collector extract` makes an enum of such strings, or declare one with collector-enum.";
@@ -18,7 +21,7 @@ function matcherOf(entry: string): (value: string) => boolean {
   }
 }
 
-export default createRule<[{ minValues: number; allow: string[]; unions: boolean }], "raw" | "union">({
+export default createRule<[{ minValues: number; allow: string[]; unions: boolean }], "raw" | "union" | "nonMember">({
   name: "no-raw-comparison",
   meta: {
     type: "suggestion",
@@ -44,7 +47,8 @@ export default createRule<[{ minValues: number; allow: string[]; unions: boolean
     ],
     defaultOptions: [{ minValues: 1, allow: [], unions: false }],
     messages: {
-      raw: `{{subject}} has no known set, so nothing checks {{value}}. ${REMEDY}`,
+      raw: `{{subject}} has no declared set, so nothing checks {{value}}. ${REMEDY}`,
+      nonMember: "{{subject}} belongs to {{enum}}, which lacks {{value}}. Add a member, or give the string a constant.",
       union: `{{subject}} has a union of strings, and no enum names {{value}}. ${REMEDY}`,
     },
   },
@@ -52,14 +56,20 @@ export default createRule<[{ minValues: number; allow: string[]; unions: boolean
     const [{ minValues, allow, unions }] = context.options;
     const matchers = allow.map(matcherOf);
     const isAllowed = (value: string): boolean => matchers.some((matches) => matches(value));
-    return withAnalysis(context, (analysis) => {
-      for (const { node, value, subject, set } of unattachedStrings(analysis, minValues, { isAllowed, unions })) {
+    const listeners = withAnalysis(context, (analysis) => {
+      const { errors, warnings } = sharesOf(analysis);
+      const reported = new Set([...errors, ...warnings].map(({ node }) => node));
+      const isExempt = ({ node, value }: StringUse): boolean => reported.has(node) || isAllowed(value);
+      for (const { node, value, subject, set, site } of unattachedStrings(analysis, minValues, { isExempt, unions })) {
+        const [tie] = getTies(analysis, site);
+        const lacking = tie?.enum.withValue(value).length === 0 ? tie.enum.traits.name : undefined;
         context.report({
           node: asReported(node),
-          messageId: set.isKnown ? "union" : "raw",
-          data: { value: mention(value), subject: mentionCode(analysis, subject.node) },
+          messageId: set.isClosed && set.declares(value) ? "union" : lacking ? "nonMember" : "raw",
+          data: { value: mention(value), subject: mentionCode(analysis, subject.node), enum: lacking },
         });
       }
     });
+    return announcing({ raw: { id: context.id } }, listeners);
   },
 });

@@ -1,6 +1,6 @@
 import { createRule, withAnalysis } from "./shared/create-rule.js";
 import { DOUBTFUL_MESSAGES, reportOf, suggestionsFor, type FindingMessage } from "./shared/finding-reports.js";
-import { sharesOf } from "./shared/finding-shares.js";
+import { announcing, sharesOf } from "./shared/finding-shares.js";
 
 export default createRule<[{ allow: string[] }], FindingMessage>({
   name: "no-stray-string",
@@ -29,10 +29,11 @@ export default createRule<[{ allow: string[] }], FindingMessage>({
     messages: DOUBTFUL_MESSAGES,
   },
   create: (context) =>
-    withAnalysis(context, (analysis) => {
-      const allowed = new Set(context.options[0].allow);
-      for (const finding of sharesOf(analysis).warnings)
-        if (!allowed.has(finding.value))
+    announcing(
+      { warnings: context.options[0] },
+      withAnalysis(context, (analysis) => {
+        for (const finding of sharesOf(analysis).warnings)
           context.report({ ...reportOf(analysis, finding), suggest: suggestionsFor(analysis, finding) });
-    }),
+      }),
+    ),
 });

@@ -39,7 +39,7 @@ export default createRule<Options, FindingMessage>({
   },
   create: (context) =>
     announcing(
-      { id: context.id, ...context.options[0] },
+      { errors: { id: context.id, ...context.options[0] } },
       withAnalysis(context, (analysis) => {
         for (const finding of sharesOf(analysis).errors)
           context.report({ ...reportOf(analysis, finding), suggest: suggestionsFor(analysis, finding) });

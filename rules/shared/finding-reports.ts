@@ -12,7 +12,7 @@ import { writeString } from "../../src/values/fixes/strings.js";
 import type { Mention } from "../../src/values/project/record.js";
 import { asReported } from "./create-rule.js";
 import { REPLACE_MESSAGE, replacements } from "./suggestions.js";
-import { listOf, listOfSet, membership, mention, mentionCode, mentionOrigin } from "./wording.js";
+import { listOf, listOfSet, membership, mention, mentionCode, mentionOrigin, mentionTie } from "./wording.js";
 
 export const FINDING_MESSAGES = {
   outside: "{{value}} is not {{set}}. It must be one of: {{members}}.{{origin}}",
@@ -64,20 +64,24 @@ function rewritesOf(analysis: Analysis, { node, use, meant, neighbour }: Finding
   });
 }
 
-function wordingOf(analysis: Analysis, { use, key, fault, neighbour, meant, isOutside, evidence }: Finding): Wording {
+function wordingOf(
+  analysis: Analysis,
+  { use, key, fault, neighbour, meant, isOutside, evidence, tie }: Finding,
+): Wording {
   if (neighbour) return { messageId: "stray", data: ofNeighbour(analysis, neighbour) };
   if (fault) {
     const data = { set: fault.what, explanation: fault.explanation };
     return { messageId: meant.length > 0 ? "platformSlip" : "platform", data };
   }
-  const messageId = isOutside ? "outside" : "nearMiss";
+  const messageId = isOutside || evidence === "tie" ? "outside" : "nearMiss";
   const packageAt = (places: { path: string }[]): string | undefined => {
     const provenance = evidence === "package" ? packageBehind(analysis, places) : undefined;
     return provenance && mentionPackage(provenance);
   };
   if (use) {
     const { set } = use;
-    const origin = packageAt(set.places) ?? mentionOrigin(analysis, set.origin);
+    const declared = packageAt(set.places) ?? mentionOrigin(analysis, set.origin);
+    const origin = declared + (tie ? mentionTie(analysis, use, tie) : "");
     return { messageId, data: { set: membership(analysis, set.name, use), members: listOfSet(set), origin } };
   }
   const { owner, place, keys = [] } = key?.keys ?? {};

@@ -21,22 +21,32 @@ export interface ErrorRule {
   places: Places;
 }
 
-const errorRules = new WeakMap<object, ErrorRule>();
+/** How the rules are set for a file. One that is off is missing. */
+interface ActiveRules {
+  errors?: ErrorRule;
+  warnings?: { allow: string[] };
+  /** no-raw-comparison */
+  raw?: { id: string };
+}
 
-/** Adds to the listeners of no-unknown-member, so that the other rule can tell that it is on. */
-export function announcing(rule: ErrorRule, listeners: TSESLint.RuleListener): TSESLint.RuleListener {
+const activeRules = new WeakMap<object, ActiveRules>();
+
+/** Adds to the listeners of a rule, so that the others can tell that it is on. */
+export function announcing(rule: ActiveRules, listeners: TSESLint.RuleListener): TSESLint.RuleListener {
   return {
     ...listeners,
     Program(program: TSESTree.Program) {
-      errorRules.set(program, rule);
+      activeRules.set(program, { ...activeRules.get(program), ...rule });
       listeners.Program?.(program);
     },
   };
 }
 
+/** What each rule reports. */
 export function sharesOf(analysis: Analysis): Record<"errors" | "warnings", Finding[]> {
   return analysis.evaluator.cached(sharesOf, analysis, () => {
-    const rule = errorRules.get(analysis.file.program);
+    const { errors: rule, warnings: warningRule, raw } = activeRules.get(analysis.file.program) ?? {};
+    if (!rule && !warningRule) return { errors: [], warnings: [] };
     const wanted = findings(analysis, isOnIn(rule?.places ?? {})).filter(
       (finding) => finding.neighbour ?? (rule && isTurnedOn(finding, rule)),
     );
@@ -44,7 +54,15 @@ export function sharesOf(analysis: Analysis): Record<"errors" | "warnings", Find
     // Under a comment that disables it, the error rule takes the finding, or the comment would count as unused.
     const isError = (finding: Finding): boolean =>
       finding.doubt === undefined || (!finding.neighbour && isDisabled(finding));
-    return { errors: wanted.filter(isError), warnings: wanted.filter((finding) => !isError(finding)) };
+    const isRawDisabled = disabledTest(analysis, raw?.id ?? "");
+    // That the string is raw is certain, which is worth more than a guess from a variable's name.
+    const isLeftToRaw = (finding: Finding): boolean =>
+      raw !== undefined &&
+      finding.evidence === "tie" &&
+      (isRawDisabled(finding) || (finding.tie?.kind === "name" && finding.use?.subject.node.type === "Identifier"));
+    const isWarning = (finding: Finding): boolean =>
+      !isError(finding) && warningRule?.allow.includes(finding.value) === false && !isLeftToRaw(finding);
+    return { errors: wanted.filter(isError), warnings: wanted.filter(isWarning) };
   });
 }
 

@@ -1,6 +1,9 @@
 import type { Node } from "oxc-parser";
+import { Lines } from "../../src/shared/lines.js";
 import { isInstalledPath, relativePath } from "../../src/shared/paths.js";
 import type { Analysis, StringUse } from "../../src/values/analysis/analysis.js";
+import type { Tie } from "../../src/values/analysis/ties/tie.js";
+import { textOf } from "../../src/values/files/disk.js";
 import { lineAt } from "../../src/values/files/lines.js";
 import { realPath } from "../../src/values/files/resolve.js";
 import { accessor } from "../../src/values/fixes/source-text.js";
@@ -51,4 +54,26 @@ export function mentionOrigin({ file, evaluator }: Analysis, origin: ValueSet["o
   const line =
     origin.start === undefined || isInstalledPath(origin.path) ? undefined : lineAt(origin.path, origin.start);
   return ` It is declared in ${relativePath(realPath(file.cwd), origin.path)}${line ? `:${line}` : ""}.`;
+}
+
+const TIE_REASONS: Record<Tie["kind"], string> = {
+  origin: "has its members by its type or its origin",
+  callers: "is passed a member by every caller, as",
+  member: "meets a member",
+  union: "has a type whose strings it names",
+  name: "is named after it",
+  field: "meets its members elsewhere, as",
+};
+
+/** What ties a value to an enum, and where. */
+export function mentionTie(analysis: Analysis, { subject }: StringUse, { kind, place }: Tie): string {
+  const { file, evaluator } = analysis;
+  const reason = ` ${mentionCode(analysis, subject.node)} ${TIE_REASONS[kind]}`;
+  if (!place) return `${reason}.`;
+  const text = place.path === evaluator.graph.currentPath ? file.text : textOf(place.path);
+  const line =
+    "line" in place
+      ? place.line
+      : evaluator.cached(mentionTie, place.path, () => new Lines(text)).positionAt(place.start).line;
+  return `${reason} at ${relativePath(realPath(file.cwd), place.path)}:${line}.`;
 }

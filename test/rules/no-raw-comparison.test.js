@@ -37,9 +37,9 @@ test("a regular expression that does not parse is named", async () => {
   await expect(lint({ allow: ["/(/"] })).rejects.toThrow("allow of no-raw-comparison: Invalid regular expression: /(/");
 });
 
-test("in a larger project, strings that no file writes are someone else's", async () => {
+test("in a larger project too, a string that no file writes is reported", async () => {
   const others = Object.fromEntries(Array.from({ length: 50 }, (_, at) => [`f${at}.js`, `export const a = "draft";`]));
-  const source = `export const a = (post, host) => post.stage === "draft" || host.region === "eu-west";`;
+  const source = `export const a = (host) => host.region === "eu-west";`;
   const messages = await messagesFor({ ".git/HEAD": "", ...others, "a.js": source }, { preset: "strict" });
-  expect(messages.map(({ message }) => message)).toEqual([expect.stringContaining('"draft"')]);
+  expect(messages.map(({ message }) => message)).toEqual([expect.stringContaining('"eu-west"')]);
 });

@@ -31,6 +31,7 @@ function projectOf({ head, body }) {
     folder,
     flags: /\[(.*)\]$/.exec(head)?.[1].split(" ") ?? [],
     settings: json("settings.json"),
+    rules: json("rules.json"),
     compilerOptions: json("tsconfig.json").compilerOptions,
     sources: files
       .filter(({ name }) => /\.(?:[cm]?[jt]sx?|vue|svelte)$/.test(name) && !/node_modules|\.d\.ts$|^broken/.test(name))

@@ -92,6 +92,7 @@ function checkFile(file) {
     const results = await linterIn(project.folder, {
       preset: project.flags.includes("strict") ? "strict" : "recommended",
       settings: project.settings,
+      rules: project.rules,
       program: mode === "typed" ? programFor(project) : undefined,
     }).lintFiles(project.sources.map((source) => source.path));
 

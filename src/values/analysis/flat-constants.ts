@@ -19,11 +19,14 @@ export interface FlatConstant {
   value: Value;
 }
 
-/** The constants that have this string, and the prefix of one that the subject of the site is compared with. */
-export function flatConstantsFor(analysis: Analysis, site: Site, text: string): FlatConstant[] {
-  return flatConstantsAt(analysis, site).filter(({ value }) => stringOf(value) === text);
+/** `JOB_STATUS_*` */
+export function getFamilyName(family: FlatConstant[]): string {
+  const name = family[0]?.name ?? "";
+  const shared = [...name].findIndex((letter, at) => family.some((other) => other.name[at] !== letter));
+  return `${name.slice(0, shared < 0 ? undefined : shared).replace(/(?<=_)[^_]*$/, "")}*`;
 }
 
+/** The constants that share a prefix with one that the subject of the site is compared with. */
 export function flatConstantsAt(analysis: Analysis, site: Site): FlatConstant[] {
   const subject = analysis.subjects().of(site);
   return analysis.evaluator.cached(flatConstantsAt, subject, () => {
@@ -38,7 +41,7 @@ export function flatConstantsAt(analysis: Analysis, site: Site): FlatConstant[] 
   });
 }
 
-function stringOf(value: Value): string | undefined {
+export function getConstantText(value: Value): string | undefined {
   const [literal, another] = literalsOf(value);
   return literal && !another && !enumOf(literal) && typeof literal.value === "string" ? literal.value : undefined;
 }
@@ -69,7 +72,7 @@ function variablesBeside(variable: Variable | undefined, scope: Scope | undefine
 
 /** What may be the prefix of a constant's name: what is left without the words that name its value. */
 function prefixesOf(name: string, value: Value): string[] {
-  const text = stringOf(value);
+  const text = getConstantText(value);
   if (text === undefined || namesSetting(name, text)) return [];
   const words = wordsOf(name);
   const cuts = words

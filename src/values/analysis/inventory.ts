@@ -3,8 +3,8 @@ import { groupBy } from "../../shared/maps.js";
 import { Evaluator } from "../evaluate/evaluator.js";
 import { applyType } from "../evaluate/types.js";
 import { sizeOf, textOf } from "../files/disk.js";
-import { parseFile } from "../files/parse.js";
 import { ModuleGraph } from "../files/module-graph.js";
+import { parseFile } from "../files/parse.js";
 import { realPath } from "../files/resolve.js";
 import { literalsOf, type Enum } from "../model/enum.js";
 import type { Shape } from "../model/shape.js";
@@ -18,7 +18,7 @@ import type { Exports, Scope } from "../summary/scope.js";
 import { SCRIPT_FILE } from "../summary/summarize.js";
 import type { Term } from "../summary/terms.js";
 import { Analysis } from "./analysis.js";
-import { flatConstantsAt } from "./flat-constants.js";
+import { flatConstantsAt, getFamilyName } from "./flat-constants.js";
 import { countsAsEnum } from "./project-enums.js";
 
 const MAX_NESTING = 3;
@@ -144,13 +144,13 @@ function flatConstantsIn(analysis: Analysis): ListedEnum[] {
   const families = unique(analysis.sites.comparisons.map((site) => flatConstantsAt(analysis, site)));
   return families.flatMap((constants) =>
     [...groupBy(constants, ({ beside }) => beside).values()].flatMap((family): ListedEnum[] => {
-      const [{ name, value }] = family;
+      const [{ value }] = family;
       const { file, start = 0 } = literalsOf(value)[0] ?? {};
       if (family.length < 2 || !file) return [];
-      const shared = [...name].findIndex((letter, at) => family.some((other) => other.name[at] !== letter));
+
       const members = family.map((each) => ({ name: each.name, value: literalsOf(each.value)[0]?.value ?? null }));
-      const prefix = name.slice(0, shared < 0 ? undefined : shared).replace(/(?<=_)[^_]*$/, "");
-      return [{ name: `${prefix}*`, kind: "constants", members, place: { path: file.path, start } }];
+
+      return [{ name: getFamilyName(family), kind: "constants", members, place: { path: file.path, start } }];
     }),
   );
 }

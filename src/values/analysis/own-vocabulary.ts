@@ -1,17 +1,18 @@
 // Which raw strings a project has made up itself, and so could declare.
 import { isBuiltin } from "node:module";
+import type Globals from "globals";
 import { unique } from "../../shared/data.js";
+import { require } from "../../shared/lazy.js";
 import { wordsOf } from "../../shared/words.js";
 import { isInstalled } from "../files/resolve.js";
 import { areStandardFor, isStandardString } from "../sources/platform/standard-strings.js";
+import type { Site } from "../summary/sites.js";
 import { rawString } from "../summary/syntax.js";
 import { resolved, rootOf } from "../summary/term-parts.js";
 import type { Term } from "../summary/terms.js";
 import type { Analysis, StringUse } from "./analysis.js";
 import { isGivenToHandler } from "./event-handlers.js";
 
-/** A smaller project may just not have come to writing its strings yet. */
-const TELLING_FILES = 50;
 /** What `String()` makes of other values. */
 const CONVERTED = /^(?:true|false|null|undefined|NaN)$/i;
 /** A word or three, and no number, path, sentence or markup. */
@@ -25,27 +26,56 @@ export function isOwnWord(text: string): boolean {
 }
 
 /** The same, going also by what it is compared with. */
-export function isOwnVocabulary(analysis: Analysis, use: StringUse): boolean {
-  const subject = analysis.subjects().of(use.site);
-  return isOwnWord(use.value) && !analysis.evaluator.cached(isOwnVocabulary, subject, () => isOfOthers(analysis, use));
+export const isOwnVocabulary = (analysis: Analysis, { value, site }: StringUse): boolean =>
+  isOwnWord(value) && !isExternalValue(analysis, site);
+
+/** The raw strings that the file compares with the subject of a site. */
+export function getTestedStrings(analysis: Analysis, site: Site): string[] {
+  const subject = analysis.subjects().of(site);
+  return analysis.evaluator.cached(getTestedStrings, subject, () =>
+    unique(subject.comparisons.flatMap(({ candidates }) => candidates.flatMap(({ node }) => rawString(node) ?? []))),
+  );
 }
 
-function testedWith(analysis: Analysis, { site, value }: StringUse): string[] {
-  const tested = analysis
-    .subjects()
-    .of(site)
-    .comparisons.flatMap(({ candidates }) => candidates);
-  return unique([value, ...tested.flatMap(({ node }) => rawString(node) ?? [])]).filter(({ length }) => length > 1);
+/** Whether the subject of a site is the platform's or a package's. */
+export function isExternalValue(analysis: Analysis, site: Site): boolean {
+  return analysis.evaluator.cached(isExternalValue, analysis.subjects().of(site), () => {
+    const { subject } = site;
+    const texts = getTestedStrings(analysis, site).filter(({ length }) => length > 1);
+    // "Enter" beside "Escape"
+    if (texts.length > 0 && texts.filter(isStandardString).length * 2 >= texts.length) return true;
+    if (texts.length > 0 && areStandardFor(getSubjectName(site), texts)) return true;
+    return isOfPackage(analysis, subject.term) || isGivenToHandler(analysis, subject);
+  });
 }
 
-function isOfOthers(analysis: Analysis, use: StringUse): boolean {
-  const { subject } = use;
-  const texts = testedWith(analysis, use);
-  // "Enter" beside "Escape"
-  if (texts.length > 0 && texts.filter(isStandardString).length * 2 >= texts.length) return true;
-  const name = namesIn(subject.term).slice(-2).flatMap(wordsOf).join(" ");
-  return areStandardFor(name, texts) || isOfPackage(analysis, subject.term) || isGivenToHandler(analysis, subject);
+/** "request method" */
+export const getSubjectName = ({ subject }: Site): string => namesIn(subject.term).slice(-2).flatMap(wordsOf).join(" ");
+
+/** `getComputedStyle(element).color`, `(await stripe.charges.retrieve(id)).status`. A hook or a helper may give anything. */
+export function isExternalResult(analysis: Analysis, term: Term, depth = 8): boolean {
+  const isExternal = (inner: Term | undefined): boolean =>
+    !!inner && depth > 0 && isExternalResult(analysis, inner, depth - 1);
+  switch (term.kind) {
+    case "name":
+      return term.variable?.writes.length === 1 && isExternal(term.variable.writes[0]);
+    case "member":
+      return isExternal(term.object);
+    case "awaited":
+    case "element":
+      return isExternal(term.of);
+    case "call": {
+      const { callee, isNew } = term;
+      const isPlatformCall = callee.kind === "name" && !callee.variable && isPlatformGlobal(callee.name);
+      const mayPassOn = /^use[A-Z]/.test(namesIn(callee).at(-1) ?? "") || (callee.kind === "name" && !isNew);
+      return isPlatformCall || (!mayPassOn && (isOfPackage(analysis, callee) || isExternal(callee)));
+    }
+    default:
+      return false;
+  }
 }
+
+const isPlatformGlobal = (name: string): boolean => name in (require("globals") as typeof Globals).browser;
 
 /** "request" and "method" for `request.method.toUpperCase()`. */
 function namesIn(term: Term): string[] {
@@ -81,17 +111,4 @@ function importBehind(type: Term): Term | undefined {
   if (type.kind === "typeName")
     return type.args.length === 0 ? type.scope.findType(type.name)?.link?.object : undefined;
   return type.kind === "typeMember" && type.args.length === 0 ? rootOf(type.object)?.variable?.writes[0] : undefined;
-}
-
-/** Whether the project only tests for most of the strings that a value meets, so that they come from outside. */
-export function isOnlyTested(analysis: Analysis, use: StringUse): boolean {
-  return analysis.evaluator.cached(isOnlyTested, analysis.subjects().of(use.site), () => {
-    const index = analysis.index();
-    if (!index?.hasMoreFilesThan(TELLING_FILES)) return false;
-    const texts = testedWith(analysis, use).filter(isOwnWord);
-    const known = texts.filter(
-      (text) => index.writes(text) || index.places(text).some(({ role }) => role === "declared"),
-    );
-    return known.length * 2 < texts.length;
-  });
 }

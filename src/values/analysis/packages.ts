@@ -53,7 +53,9 @@ function findModuleSystem({ file, summary }: Analysis): LoadStyle | undefined {
   const hasImport = variables.some(({ isImport }) => isImport) || /\bimport\s*["']/.test(file.text);
   if (hasImport || summary?.exports.usesModuleSyntax) return "import";
   if (/\brequire\(|\bexports\b/.test(file.text) || /\.cjs$/i.test(file.path)) return "require";
-  return COMPONENT_FILE.test(file.path) || /\.m[jt]s$/i.test(file.path) ? "import" : undefined;
+  if (COMPONENT_FILE.test(file.path) || /\.m[jt]s$/i.test(file.path)) return "import";
+  const manifests = Array.from(ancestors(dirname(file.path)), (folder) => readJsonObject(join(folder, "package.json")));
+  return manifests.find(Boolean)?.type === "module" ? "import" : undefined;
 }
 
 /** Whether the linted file could import a file of the project as it does others. */

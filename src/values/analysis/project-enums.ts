@@ -1,6 +1,7 @@
 // The enums that the linted file could name, though no type and no flow of values leads to them.
 import { sep } from "node:path";
 import { unique } from "../../shared/data.js";
+import { isTestFile } from "../../shared/paths.js";
 import { requiredValue } from "../evaluate/shapes/modules.js";
 import { Enum } from "../model/enum.js";
 import type { ValueSet } from "../model/value-set.js";
@@ -37,30 +38,37 @@ export function enumsInScope(analysis: Analysis, scope: Scope, isWanted: (variab
   return found;
 }
 
-/** Those among the index's tables that are enums, and that the linted file can import. */
-export function enumsAmong(analysis: Analysis, tables: [path: string, name: string][]): Enum[] {
-  const { evaluator } = analysis;
-  const found = tables.map(([path, name]) =>
-    evaluator.cached(enumsAmong, `${path}\0${name}`, () =>
-      SCRIPT_FILE.test(path) ? ask(() => exportedEnum(analysis, path, name)) : generatedEnum(analysis, name),
-    ),
-  );
+/** Those among the index's tables that are enums. A test's are not the product's. */
+export function findEnums(analysis: Analysis, tables: [path: string, name: string][]): Enum[] {
+  const { evaluator, file } = analysis;
+  const found = tables
+    .filter(([path]) => !isTestFile(file.cwd, path) || isTestFile(file.cwd, file.path))
+    .map(([path, name]) =>
+      evaluator.cached(findEnums, `${path}\0${name}`, () =>
+        SCRIPT_FILE.test(path) ? ask(() => findDeclaredEnum(analysis, path, name)) : generatedEnum(analysis, name),
+      ),
+    );
   return unique(found.filter((source) => source !== undefined));
 }
 
-function exportedEnum(analysis: Analysis, path: string, name: string): Enum | undefined {
-  const { evaluator } = analysis;
-  const exports = mayImport(analysis, path) ? evaluator.graph.read(path)?.exports : undefined;
+function findDeclaredEnum({ evaluator }: Analysis, path: string, name: string): Enum | undefined {
+  const exports = evaluator.graph.read(path)?.exports;
   if (!exports) return undefined;
-  const module = requiredValue(evaluator, exports);
   const variable = exports.scope.variables?.get(name);
-  const holder = soleShape(module);
-  const value = variable
-    ? evaluator.variable(variable)
-    : (holder?.get?.(name) ?? soleShape(holder?.get?.("default") ?? [])?.get?.(name));
-  const source = value && soleShape(value)?.enum;
-  const isOffered = source && (path === evaluator.graph.currentPath || pathTo(source, module)?.isErased === false);
-  return isOffered && hasNames(source) ? source : undefined;
+  const module = soleShape(requiredValue(evaluator, exports));
+  const main = module?.enum ? module : soleShape(module?.get?.("default") ?? []);
+  const value = variable ? evaluator.variable(variable) : (module?.get?.(name) ?? main?.get?.(name));
+  const source = value ? soleShape(value)?.enum : main?.enum;
+  return source && hasNames(source) ? source : undefined;
+}
+
+/** Whether the linted file could import an enum as it does other things. */
+export function isImportable(analysis: Analysis, source: Enum): boolean {
+  const { evaluator } = analysis;
+  const path = source.traits.place?.path;
+  if (path === undefined || path === evaluator.graph.currentPath) return true;
+  const exports = mayImport(analysis, path) ? evaluator.graph.read(path)?.exports : undefined;
+  return exports !== undefined && ask(() => pathTo(source, requiredValue(evaluator, exports))?.isErased) === false;
 }
 
 /** The enum of this name that a library makes from the nearest schema. */

@@ -8,7 +8,7 @@ import type { ValueSet } from "../model/value-set.js";
 import { bracedAtStart } from "../project/literals.js";
 import { stemOfName } from "../project/table-names.js";
 import type { Analysis } from "./analysis.js";
-import { enumsAmong, enumsInScope, generatedEnum, generatedEnums } from "./project-enums.js";
+import { enumsInScope, findEnums, generatedEnum, generatedEnums, isImportable } from "./project-enums.js";
 
 /** Two strings are often alike by chance: "left" and "right". */
 const TELLING_SIZE = 3;
@@ -52,7 +52,8 @@ function tablesBeside(analysis: Analysis, strings: string[]): Enum[] {
   const own = scope
     ? enumsInScope(analysis, scope, ({ writes }) => /^(?:object|enum)$/.test(writes[0]?.kind ?? ""))
     : [];
-  return unique([...own, ...enumsAmong(analysis, analysis.index()?.tablesBeside(strings) ?? [])]);
+  const distant = findEnums(analysis, analysis.index()?.tablesBeside(strings) ?? []);
+  return unique([...own, ...distant.filter((source) => isImportable(analysis, source))]);
 }
 
 function generatedFor(analysis: Analysis, set: ValueSet): Enum[] {

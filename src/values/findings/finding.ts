@@ -1,6 +1,7 @@
 import type { Node } from "oxc-parser";
 import { slipOf, type Slip } from "../../shared/likeness.js";
 import type { StringUse } from "../analysis/analysis.js";
+import type { Tie } from "../analysis/ties/tie.js";
 import type { Member } from "../model/enum.js";
 import type { PlatformFault } from "../model/platform-set.js";
 import type { KeyList } from "../model/shape.js";
@@ -27,6 +28,8 @@ export const TRACED = [
 
 /** What is left where the origin is not known. A finding that rests on one of these is always doubtful. */
 export const GUESSED = [
+  /** The value is tied to an enum, though not every write to it was seen. */
+  "tie",
   /** The value is called as a declared set is. */
   "name",
   /** The form of the string, or the strings beside it, are those of a standard. */
@@ -53,6 +56,8 @@ export interface Suspicion {
   use?: StringUse;
   /** For a key that an enum or a table lacks. */
   key?: { access: MemberAccess; keys: KeyList };
+  /** What ties the value to the enum that lacks the string. */
+  tie?: Tie | undefined;
   /** What a standard or a library has against it. */
   fault?: PlatformFault;
   /** For a stray string: what the project does with the one that was meant. */

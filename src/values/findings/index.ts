@@ -5,8 +5,9 @@ import { missingKeys } from "./detectors/missing-keys.js";
 import { packageStrings } from "./detectors/package-strings.js";
 import { platformKeys } from "./detectors/platform-keys.js";
 import { recognisedStrings } from "./detectors/recognised-strings.js";
-import { againstNamedEnums, comparedAgainstSets, givenAgainstSets } from "./detectors/set-strings.js";
+import { comparedAgainstSets, givenAgainstSets } from "./detectors/set-strings.js";
 import { strayStrings } from "./detectors/stray-strings.js";
+import { findTiedStrings } from "./detectors/tied-strings.js";
 import type { Finding, Suspicion } from "./finding.js";
 import { judge } from "./judge.js";
 import { VETOES } from "./vetoes.js";
@@ -21,8 +22,8 @@ export const DETECTORS: Detector[] = [
   packageStrings,
   platformKeys,
   missingKeys,
-  againstNamedEnums,
   recognisedStrings,
+  findTiedStrings,
   strayStrings,
 ];
 

@@ -3,6 +3,7 @@ import { slipIn, type Evidence, type Finding, type Suspicion } from "./finding.j
 import type { Veto } from "./vetoes.js";
 
 const GUESSES: Partial<Record<Evidence, string>> = {
+  tie: "the value may hold other strings too",
   name: "it rests on a name alone",
   company: "it rests on the form of the string and on those beside it",
   likeness: "it rests on the likeness of two strings",

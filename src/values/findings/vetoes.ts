@@ -3,11 +3,11 @@ import type { Slip } from "../../shared/likeness.js";
 import { isMigration, isTestFile } from "../../shared/paths.js";
 import type { Analysis, StringUse } from "../analysis/analysis.js";
 import { GUESSED, isNearMiss, TRACED, type Evidence, type Suspicion } from "./finding.js";
-import { holdsPlaceholder, isCorrected, overrulesCompiler } from "./signs/author.js";
+import { holdsPlaceholder, isCorrected, isMappedToMember, overrulesCompiler } from "./signs/author.js";
 import { takesBothSpellings } from "./signs/conditions.js";
 import { servesOthersToo } from "./signs/lists.js";
 import { isAssignedInFile, isLocalCopy } from "./signs/local-writes.js";
-import { isCoined, isKnownElsewhere, isUsedInCode, isWordOfProject } from "./signs/other-files.js";
+import { isCoined, isGivenToValue, isKnownElsewhere, isUsedInCode, isWordOfProject } from "./signs/other-files.js";
 import { isAddedToInterface, isSentAnyway, namesMember } from "./signs/packages.js";
 import { isProbed } from "./signs/probes.js";
 import { isHandedOn, isKeyAssigned } from "./signs/tables.js";
@@ -52,12 +52,13 @@ export const VETOES: Veto[] = [
     holds: ofString((_, { site, set, value }) => site.isLoose && set.holdsNonStrings && !Number.isNaN(Number(value))),
   },
   { name: "placeholder", effect: "erases", overrules: LISTED, spares: NEAR_MISSES, holds: ofString(holdsPlaceholder) },
-  { name: "overruled compiler", effect: "erases", overrules: TRACED, holds: ofString(overrulesCompiler) },
+  { name: "overruled compiler", effect: "erases", overrules: [...TRACED, "tie"], holds: ofString(overrulesCompiler) },
   { name: "wider list", effect: "erases", overrules: TRACED, holds: ofString(servesOthersToo) },
   { name: "both spellings", effect: "erases", overrules: ANY, holds: ofString(takesBothSpellings) },
   { name: "corrected", effect: "erases", overrules: ANY, holds: ofString(isCorrected) },
+  { name: "retired value", effect: "erases", overrules: ["tie"], holds: ofString(isMappedToMember) },
   { name: "local copy", effect: "erases", overrules: LISTED, spares: PLAIN_SLIP, holds: ofString(isLocalCopy) },
-  { name: "assigned in the file", effect: "erases", overrules: TRACED, holds: ofString(isAssignedInFile) },
+  { name: "assigned in the file", effect: "erases", overrules: [...TRACED, "tie"], holds: ofString(isAssignedInFile) },
   { name: "expected to fail", effect: "erases", overrules: ANY, holds: ofString(isExpectedToFail) },
   // `new User({ role: "wizard" })` is how code is tried with bad input. An installed package is not what is tried.
   {
@@ -88,6 +89,7 @@ export const VETOES: Veto[] = [
     holds: ofString(isUsedInCode),
   },
 
+  { name: "given to the value", effect: "erases", overrules: ["tie"], holds: ofString(isGivenToValue) },
   {
     name: "test",
     effect: "doubts",
@@ -98,9 +100,9 @@ export const VETOES: Veto[] = [
   },
   {
     name: "migration",
-    effect: "doubts",
+    effect: "weakens",
     doubt: "a migration may handle a value that is retired",
-    overrules: LISTED,
+    overrules: [...LISTED, "tie"],
     holds: ({ file }) => isMigration(file.cwd, file.path),
   },
   {

@@ -1,10 +1,12 @@
 import { once } from "../../shared/lazy.js";
 import type { Likeness } from "../../shared/likeness.js";
+import { groupBy } from "../../shared/maps.js";
 import { COMPONENT_FILE } from "../summary/components.js";
+import { findFieldUses, normalizeField, type FieldUse } from "./field-uses.js";
 import { IndexedFile } from "./indexed-file.js";
+import { NameIndex } from "./name-index.js";
 import { isNameLike, namesIn } from "./read-file.js";
 import type { FileMention } from "./record.js";
-import { NameIndex } from "./name-index.js";
 import type { Watch } from "./watch.js";
 
 /** So few files that one edit may change what the project does with a string. */
@@ -22,6 +24,10 @@ export class ProjectFiles {
     return new NameIndex<IndexedFile>().add(this.linted, namesIn(path, text));
   });
 
+  readonly #lintedFieldUses = once(() =>
+    groupBy(findFieldUses(this.linted.text), ({ field }) => normalizeField(field)),
+  );
+
   constructor(
     private readonly watch: Watch | undefined,
     readonly lintedPath: string,
@@ -29,11 +35,6 @@ export class ProjectFiles {
   ) {
     this.#isWhole = !COMPONENT_FILE.test(lintedPath) || /^\s*[<{]|<\/(?:script|template)>/.test(text);
     this.linted = new IndexedFile(lintedPath, this.#isWhole ? text : `<script>${text}</script>`);
-  }
-
-  /** How many saved files there are. */
-  get size(): number {
-    return this.watch?.saved.size ?? 0;
   }
 
   /** The files that may have this string, the linted one first. */
@@ -89,6 +90,15 @@ export class ProjectFiles {
 
   tablesWithStem(stem: string): [path: string, name: string][] {
     return this.watch?.saved.tablesWithStem(stem) ?? [];
+  }
+
+  getFieldUses(field: string): [path: string, FieldUse][] {
+    const saved = this.watch?.saved.getFieldUses(field) ?? [];
+    const own = this.#lintedFieldUses().get(normalizeField(field)) ?? [];
+    return [
+      ...own.map((use): [string, FieldUse] => [this.lintedPath, use]),
+      ...saved.filter(([path]) => path !== this.lintedPath),
+    ];
   }
 
   similarTo(text: string): Likeness[] {

@@ -5,11 +5,13 @@ import { matchAt, offsetsIn } from "../../shared/search.js";
 import { COMPONENT_FILE } from "../summary/components.js";
 import { SCRIPT_FILE } from "../summary/summarize.js";
 import { constantAfter, keysAfter, mayExtend } from "./changes.js";
+import type { FieldUse } from "./field-uses.js";
 import type { IndexedFile } from "./indexed-file.js";
 import type { ProjectFiles } from "./project-files.js";
 import { isNameLike } from "./read-file.js";
-import type { Mention, FileMention, Role } from "./record.js";
+import type { FileMention, Mention, Role } from "./record.js";
 import { eventRoleOf } from "./roles.js";
+import { getLastStem } from "./table-names.js";
 
 /** A string that more files agree on is no slip. */
 export const MAX_FILES_OF_SLIP = 3;
@@ -142,8 +144,12 @@ export class ProjectIndex {
       .flatMap((file) => file.remembered(question, () => matchesIn(file)));
   }
 
-  hasMoreFilesThan(count: number): boolean {
-    return this.files.size > count;
+  /** The places that compare a field with a member or a raw string, or give it a member. With a stem, on such a receiver. */
+  getFieldUses(field: string, receiverStem?: string): [path: string, FieldUse][] {
+    const uses = this.files.getFieldUses(field);
+    return receiverStem === undefined
+      ? uses
+      : uses.filter(([, { receiver }]) => getLastStem(receiver) === receiverStem);
   }
 
   /** Whether more other files than this have a word. */

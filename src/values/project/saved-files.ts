@@ -1,11 +1,12 @@
 import { BUILD, readCache, writeCache } from "../../shared/cache-file.js";
 import { entryOf, groupBy } from "../../shared/maps.js";
 import { stampOf } from "../files/stamp.js";
+import { findFieldUses, normalizeField, type FieldUse } from "./field-uses.js";
 import { IndexedFile, savedText } from "./indexed-file.js";
 import { isCurrent, listingOf, type Listing, type Version } from "./listing.js";
-import { namesIn } from "./read-file.js";
-import { waitsForIt, type FileMention, type Role } from "./record.js";
 import { NameIndex } from "./name-index.js";
+import { holdsCode, namesIn } from "./read-file.js";
+import { waitsForIt, type FileMention, type Role } from "./record.js";
 import { stemOfName, tableNamesIn } from "./table-names.js";
 import { mayHaveWordsOf, wordFilterOf } from "./word-filter.js";
 
@@ -13,7 +14,7 @@ const MAX_FILES = 20_000;
 const ENOUGH_FILES = 3;
 
 /** What the quick pass found in one version of a file. Names stand one to a line. */
-type Entry = [version: Version, names: string, wordFilter: string, tables: string[]];
+type Entry = [version: Version, names: string, wordFilter: string, tables: string[], fieldUses: FieldUse[]];
 
 interface Cached {
   build: string;
@@ -29,6 +30,7 @@ export class SavedFiles {
   #files = new Map<string, { entry: Entry; file: IndexedFile }>();
   #names: NameIndex<IndexedFile> | undefined;
   #tables: Map<string, [path: string, name: string][]> | undefined;
+  #fieldUses: Map<string, [path: string, FieldUse][]> | undefined;
   readonly #searches = new Map<string, IndexedFile[]>();
   readonly #candidates = new Map<string, IndexedFile[]>();
   readonly #places = new Map<string, FileMention[]>();
@@ -75,6 +77,14 @@ export class SavedFiles {
       ([, name]) => stemOfName(name),
     );
     return this.#tables.get(stem) ?? [];
+  }
+
+  getFieldUses(field: string): [path: string, FieldUse][] {
+    this.#fieldUses ??= groupBy(
+      [...this.#files].flatMap(([path, { entry }]) => entry[4].map((use): [string, FieldUse] => [path, use])),
+      ([, use]) => normalizeField(use.field),
+    );
+    return this.#fieldUses.get(normalizeField(field)) ?? [];
   }
 
   /** The files that have a text, and one of `alongWith` too. */
@@ -136,6 +146,7 @@ export class SavedFiles {
           namesIn(path, text).join("\n"),
           wordFilterOf(text),
           tableNamesIn(path, text),
+          holdsCode(path) ? findFieldUses(text) : [],
         ];
         known = { entry, file: new IndexedFile(path) };
         isSame = false;
@@ -143,7 +154,7 @@ export class SavedFiles {
       this.#files.set(path, known);
     }
     if (isSame) return;
-    this.#names = this.#tables = undefined;
+    this.#names = this.#tables = this.#fieldUses = undefined;
     this.#searches.clear();
     this.#candidates.clear();
     this.#places.clear();

@@ -1,11 +1,11 @@
 import type { Node } from "oxc-parser";
 import { once, type Lazy } from "../../shared/lazy.js";
 import type { Analysis, StringUse } from "../analysis/analysis.js";
-import { flatConstantsFor } from "../analysis/flat-constants.js";
+import { getConstantText } from "../analysis/flat-constants.js";
 import { allGivenStrings, type IsOn } from "../analysis/given-strings.js";
-import { enumNamedBy } from "../analysis/named-enums.js";
-import { countsAsEnum } from "../analysis/project-enums.js";
-import { isDeclaredFor, tableOfUnion } from "../analysis/union-tables.js";
+import { countsAsEnum, isImportable } from "../analysis/project-enums.js";
+import { findTieWithValue } from "../analysis/ties/index.js";
+import { isDeclaredFor } from "../analysis/union-tables.js";
 import { keepsTypes, typeOfMember, type MemberType } from "../fixes/member-types.js";
 import { specifierOf } from "../fixes/readiness.js";
 import { writeConstant, writeMember, type Rewrite } from "../fixes/rewrite.js";
@@ -86,15 +86,22 @@ function candidatesFor(analysis: Analysis, use: StringUse): Candidate[] {
     );
   if (use.list || value === "" || set.isPlatform || set.isSetting) return [];
 
-  const constants = flatConstantsFor(analysis, site, value).flatMap((constant): Candidate[] => {
-    const rewrite = writeConstant(analysis, constant, node, site.scope);
-    return rewrite ? [{ rewrite, isGuessed: false, type: () => (isOpen(constant.value) ? "string" : "literal") }] : [];
-  });
-  if (constants.length > 0) return constants;
-  const table = tableOfUnion(analysis, set);
-  if (table) return written(namesIn(table), !isDeclaredFor(analysis, table, set));
+  const tie = findTieWithValue(analysis, site, value);
+  if (!tie) return [];
+  const { kind, enum: source, constants } = tie;
+  if (constants)
+    return constants.flatMap((constant): Candidate[] => {
+      const rewrite = getConstantText(constant.value) === value && writeConstant(analysis, constant, node, site.scope);
+      return rewrite
+        ? [{ rewrite, isGuessed: false, type: () => (isOpen(constant.value) ? "string" : "literal") }]
+        : [];
+    });
+  if (kind === "union") return written(namesIn(source), !isDeclaredFor(analysis, source, set));
   // The name of a parameter or a key that is given a string is not at hand, or says too little.
-  return use.place && use.place !== "assignment" ? [] : written(namesIn(enumNamedBy(analysis, site)), true);
+  if (use.place && use.place !== "assignment") return [];
+  // Where a type lists the raw string, it is right, unless its name is the enum's.
+  if (set.listsRaw(value) && kind !== "name") return [];
+  return isImportable(analysis, source) ? written(namesIn(source), true) : [];
 }
 
 /** `{ Cold: "cold" } satisfies Record<string, State>` declares the member. */

@@ -64,9 +64,11 @@ function readDefault(reader: Reader, node: ExportDefaultDeclaration): void {
     const variable = reader.scope.declare(hidden("default"));
     variable.isConstant = true;
     const isOptions = declaration.type === "ObjectExpression" && /\.vue$/i.test(reader.file.path);
-    variable.write(
-      isOptions ? readVueOptions(reader, declaration) : readNamedValue(reader, declaration, { doc, holder: variable }),
-    );
+    const value = isOptions
+      ? readVueOptions(reader, declaration)
+      : readNamedValue(reader, declaration, { doc, holder: variable });
+    if (value.kind === "object") value.isDefaultExport = true;
+    variable.write(value);
   }
   reader.frame.exports.names.set("default", { local: local ?? hidden("default"), typeOnly: false });
 }
@@ -88,7 +90,10 @@ const isModuleExports = (node: Node): boolean => methodOf(node, "module") === "e
 
 /** Notes an assignment that is a CommonJS export. */
 export function noteCommonJsExport({ frame: { exports } }: Reader, { left }: AssignmentExpression, value: Term): void {
-  if (isModuleExports(left)) exports.assigned.push(value);
+  if (isModuleExports(left)) {
+    exports.assigned.push(value);
+    if (value.kind === "object") value.isDefaultExport = true;
+  }
   if (left.type !== "MemberExpression" || !(isIdentifier(left.object, "exports") || isModuleExports(left.object)))
     return;
   const name = staticKey(left.property, left.computed);

@@ -1,4 +1,6 @@
 // How a name is written is never proof. It only picks what is worth a look, since a look may read other files.
+import { basename, dirname } from "node:path";
+import { wordsOf } from "../../shared/words.js";
 import type { CallTerm, Term } from "./terms.js";
 
 export const SCREAMING_CASE = /^#?[A-Z_$][A-Z\d_$]*$/;
@@ -44,4 +46,11 @@ function mayCopyList({ args: [given] }: CallTerm): boolean {
 
 function isModule(term: Term): boolean {
   return (term.kind === "name" ? term.variable?.writes[0] : term)?.kind === "module";
+}
+
+/** "OrderStatus" for the default export of order-status.js, or of order-status/index.js. */
+export function getDefaultExportName(path: string): string {
+  const [stem = ""] = basename(path).split(".");
+  const words = wordsOf(stem === "index" ? basename(dirname(path)) : stem);
+  return words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
 }

@@ -149,6 +149,8 @@ export interface ObjectTerm extends Position {
   assigned?: { key: string; value: Term }[];
   fixed: "const" | "frozen" | undefined;
   taggedEnum: boolean;
+  /** `export default { … }` or `module.exports = { … }`. */
+  isDefaultExport?: boolean;
   name: string | undefined;
   holder: Variable | undefined;
 }

@@ -1,6 +1,7 @@
 import { Enum, enumOf } from "../../model/enum.js";
 import { FALSE, OTHER } from "../../model/shape.js";
 import { soleLiteral, type Literal } from "../../model/value.js";
+import { getDefaultExportName } from "../../summary/name-hints.js";
 import type { ObjectTerm } from "../../summary/terms.js";
 import type { Evaluator } from "../evaluator.js";
 import { escapes } from "../variables.js";
@@ -11,14 +12,18 @@ import type { Contents } from "./objects.js";
 const UNNAMEABLE: Literal = { kind: "literal", value: NaN, declared: true };
 const CAPITALISED = /^[A-Z]/;
 /** What the syntax alone tells, before any value is worked out. */
-export function mayBeEnum({ entries, taggedEnum, holder }: ObjectTerm, isFixed: boolean): boolean {
+export function mayBeEnum(
+  { entries, taggedEnum, holder, name, isDefaultExport }: ObjectTerm,
+  isFixed: boolean,
+): boolean {
   if (entries.length === 0 || (holder?.isMutated && !isFixed)) return false;
   if (taggedEnum) return true;
   if (isFixed)
     return entries.every(
       ({ key, value }) => key === undefined || ["literal", "name", "member", "other"].includes(value.kind),
     );
-  const isNamedLikeOne = holder !== undefined && holder.writes.length === 1 && CAPITALISED.test(holder.name);
+  if (holder ? holder.writes.length > 1 : name === undefined && !isDefaultExport) return false;
+  const isNamedLikeOne = CAPITALISED.test(name ?? "") || entries.every(({ key = "" }) => CAPITALISED.test(key));
   return isNamedLikeOne && entries.every(({ value }) => value.kind === "literal" && typeof value.value === "string");
 }
 
@@ -42,11 +47,12 @@ export function enumOfObject(
   if (!isEvident && (!isFixed || new Set(all.map(({ value }) => typeof value)).size > 1)) return undefined;
 
   const result = new Enum({
-    name: term.name,
+    name: term.name ?? (term.isDefaultExport ? getDefaultExportName(term.file.path) : undefined),
     place: { path: term.file.path, start: term.start },
     form: isFixed || term.taggedEnum ? "object" : "plain",
     isComplete:
-      unlisted.length === 0 && (isFixed || term.taggedEnum || !term.holder || !escapes(evaluator, term.holder)),
+      unlisted.length === 0 &&
+      (isFixed || term.taggedEnum || (term.holder !== undefined && !escapes(evaluator, term.holder))),
     isEvident,
     isLookup: kind === "lookup",
   });

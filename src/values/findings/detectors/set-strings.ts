@@ -4,34 +4,16 @@ import { spellerOf } from "../../../shared/nearest.js";
 import { isInstalledPath } from "../../../shared/paths.js";
 import type { Analysis, StringUse } from "../../analysis/analysis.js";
 import { givenStrings, type IsOn } from "../../analysis/given-strings.js";
-import { enumNamedBy } from "../../analysis/named-enums.js";
+import { findTieWithValue } from "../../analysis/ties/index.js";
 import type { Member } from "../../model/enum.js";
-import { STRING } from "../../model/shape.js";
 import type { ValueSet } from "../../model/value-set.js";
-import { union } from "../../model/value.js";
-import { aboutString, slipIn, type Evidence, type Suspicion } from "../finding.js";
-import { companyOf } from "../signs/conditions.js";
+import { aboutString, type Evidence, type Suspicion } from "../finding.js";
 
 export const comparedAgainstSets = (analysis: Analysis): Suspicion[] =>
   analysis.strings().flatMap((use) => suspicionOf(analysis, use) ?? []);
 
 export const givenAgainstSets = (analysis: Analysis, isOn?: IsOn): Suspicion[] =>
   givenStrings(analysis, isOn).flatMap((use) => suspicionOf(analysis, use) ?? []);
-
-/** `order.status === "shiped"`, where only its name leads to `OrderStatus`. */
-export function againstNamedEnums(analysis: Analysis): Suspicion[] {
-  return analysis.strings().flatMap((use) => {
-    const named = use.set.isClosed && use.set.isKnown ? undefined : enumNamedBy(analysis, use.site);
-    if (!named || use.set.has(use.value)) return [];
-    const set = analysis.evaluator.cached(againstNamedEnums, named, () =>
-      analysis.setOfValue(union([named.all, STRING])),
-    );
-    const found = suspicionOf(analysis, { ...use, set });
-    // Where every string is in another style, the value is another thing: REST's "done" beside GraphQL's "DONE".
-    const isOfEnum = found && (isMistyped(slipIn(found)) || companyOf(analysis, use).some((other) => set.has(other)));
-    return isOfEnum ? [{ ...found, detector: "named enum", evidence: "name" }] : [];
-  });
-}
 
 function suspicionOf(analysis: Analysis, use: StringUse): Suspicion | undefined {
   const { set, value } = use;
@@ -47,7 +29,8 @@ function suspicionOf(analysis: Analysis, use: StringUse): Suspicion | undefined 
   if (about.evidence === "package" && use.place && meant.toLowerCase() === value.toLowerCase() && !set.isClosed)
     return undefined;
   const evidence = set.declares(meant) ? about.evidence : "likeness";
-  return { ...about, detector: "open set", evidence, isOutside: false, meant: [asMember(set, meant)] };
+  const tie = use.place ? undefined : findTieWithValue(analysis, use.site, meant);
+  return { ...about, tie, detector: "open set", evidence, isOutside: false, meant: [asMember(set, meant)] };
 }
 
 function evidenceOf({ evaluator }: Analysis, set: ValueSet): Evidence {

@@ -2,6 +2,7 @@
 import type { Node } from "oxc-parser";
 import { folded } from "../../../shared/words.js";
 import type { Analysis, StringUse } from "../../analysis/analysis.js";
+import { dottedName } from "../../summary/nodes.js";
 import { endOf, parentOf, rawString, startOf, staticKey, unwrapped } from "../../summary/syntax.js";
 import { resolved } from "../../summary/term-parts.js";
 import { isNearMiss, type Suspicion } from "../finding.js";
@@ -80,4 +81,14 @@ export function isCorrected(analysis: Analysis, use: StringUse, { meant }: Suspi
         : right.key === key || right.value === text,
     );
   });
+}
+
+/** `if (role === "owner") role = Role.Admin` */
+export function isMappedToMember(analysis: Analysis, use: StringUse): boolean {
+  const keys = analysis.evaluator.cached(
+    isMappedToMember,
+    use.set,
+    () => new Set(Array.from(use.set.members(), (member) => `${member.enum.traits.name}.${member.key}`)),
+  );
+  return outcomesOf(analysis, use).some((node) => keys.has(dottedName(node).split(".").slice(-2).join(".")));
 }

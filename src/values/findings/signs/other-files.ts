@@ -2,10 +2,13 @@
 import { isTestFile } from "../../../shared/paths.js";
 import { folded } from "../../../shared/words.js";
 import type { Analysis, StringUse } from "../../analysis/analysis.js";
+import { getNameWords } from "../../analysis/ties/names.js";
+import { echoes } from "../../model/entry-names.js";
 import type { ValueSet } from "../../model/value-set.js";
 import { MAX_FILES_OF_SLIP } from "../../project/project-index.js";
 import { holdsCode } from "../../project/read-file.js";
 import type { FileMention } from "../../project/record.js";
+import { getLastStem } from "../../project/table-names.js";
 import { rootOf } from "../../summary/term-parts.js";
 import type { Term } from "../../summary/terms.js";
 import { slipIn, type Suspicion } from "../finding.js";
@@ -136,4 +139,26 @@ export function isWordOfProject({ index }: Analysis, suspicion: Suspicion): bool
   if (neighbour) return index()?.hasAsWord(value) !== false || index()?.composes(value) === true;
   // `NODE_ENV=prodution` in a script. A handler, though, is often called after its event.
   return use !== undefined && fault?.isConceivable === true && index()?.hasAsWord(value) !== false;
+}
+
+/** These say nothing of where a string goes. */
+const NEUTRAL_NAME = /^(?:value|values|id|key|name|default\w*|initial\w*|[A-Z_\d]+)$/;
+
+/** Whether the project may give the string to a tied value. It does not if each write names something else. */
+export function isGivenToValue(analysis: Analysis, { value, subject }: StringUse): boolean {
+  const index = analysis.index();
+  if (!index || index.composes(value)) return true;
+  const own = [...namesOf(subject.term), getNameWords(subject.term).own.join(" ")].map(getLastStem);
+  const mayReach = ({ role, names }: FileMention): boolean =>
+    role !== "written" ||
+    names.length === 0 ||
+    NEUTRAL_NAME.test(names[0] ?? "") ||
+    echoes(names[0] ?? "", value) ||
+    names.some((name) => own.includes(getLastStem(name)));
+  return mentionsOf(analysis, value).some(
+    (mention) =>
+      (WRITING.has(mention.role) || mention.role === "declared") &&
+      !isOthersTest(analysis, mention.file) &&
+      mayReach(mention),
+  );
 }

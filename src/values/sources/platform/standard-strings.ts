@@ -15,6 +15,8 @@ const TELLING_FORMS = [
   /^(?:Arrow(?:Up|Down|Left|Right)|Page(?:Up|Down)|Key[A-Z]|Digit\d|Numpad\w+|Backspace|Escape)$/,
   /^(?:ERR_[A-Z_\d]+|MODULE_NOT_FOUND|ENOTFOUND|SIG(?:INT|TERM|KILL|HUP))$/,
   /^[A-Z]\w+(?:Error|Exception)$/,
+  /^(?:inherit|unset|revert|transparent|currentColor)$/,
+  /^@@/,
   /^(?:TS|JSX)[A-Z][a-z]\w+$/,
   /^(?:win32|darwin|__proto__|prototype|constructor|localhost)$/,
 ];

@@ -1,0 +1,58 @@
+// Finds, without parsing, which fields a file compares with members and raw strings, and which it gives members.
+import { matchAt } from "../../shared/search.js";
+import { folded } from "../../shared/words.js";
+import { lineCounter } from "./record.js";
+
+export interface FieldUse {
+  /** "card" in `state.card.kind`. Empty for a variable, and for the key of an object literal. */
+  receiver: string;
+  field: string;
+  /** A path that may name a member, such as `Kinds.STORY`, or a raw string with its quotes. */
+  operand: string;
+  line: number;
+}
+
+export const MEMBER_PATH = String.raw`(?=[\w$.]{0,99}?\b[A-Z])(?:[\w$]+\.)+[\w$]+(?![\w$(.[])`;
+const OPERAND = String.raw`${MEMBER_PATH}|"[^"\n]{1,64}"|'[^'\n]{1,64}'`;
+const ACCESS = String.raw`[\w$]{1,60}(?:[?!]?\.#?[\w$]{1,60}|\[[^[\]\n]{1,40}\]|\(\)){0,9}`;
+const USE = new RegExp(
+  [
+    String.raw`[!=]==?\s*(?<compared>${OPERAND})`,
+    String.raw`[=:]\s*[{"]?(?<given>${MEMBER_PATH})`,
+    String.raw`case (?<tested>${OPERAND})`,
+    String.raw`switch ?\((?:(?<discriminant>${ACCESS})\))?`,
+    String.raw`\]\.includes\((?<sought>${ACCESS})\)`,
+  ].join("|"),
+  "g",
+);
+const ACCESS_BEFORE = new RegExp(String.raw`(?<=(${ACCESS})\s?)`, "y");
+const LIST_BEFORE = /(?<=\[([^[\]]{1,600}))/y;
+const OPERANDS = new RegExp(OPERAND, "g");
+
+export function findFieldUses(code: string): FieldUse[] {
+  const uses: FieldUse[] = [];
+  const getLine = lineCounter(code);
+  // The cases after a nested switch are taken for the inner one's.
+  let discriminant: string | undefined;
+  for (const { 0: text, groups = {}, index } of code.matchAll(USE)) {
+    const add = (access: string | undefined, operand: string): void => {
+      if (access) uses.push({ ...splitAccess(access), operand, line: getLine(index) });
+    };
+    const { compared, given, tested, sought } = groups;
+    if (text.startsWith("switch")) discriminant = groups.discriminant;
+    else if (tested) add(discriminant, tested);
+    else if (sought)
+      for (const item of matchAt(LIST_BEFORE, code, index)?.[1]?.match(OPERANDS) ?? []) add(sought, item);
+    else add(matchAt(ACCESS_BEFORE, code, index)?.[1], compared ?? given ?? "");
+  }
+  return uses;
+}
+
+function splitAccess(access: string): Pick<FieldUse, "receiver" | "field"> {
+  // A ref's `value` is only its box.
+  const names = access.replace(/\[.*?\]|\.(?:value|current)\b/g, "").match(/[\w$]+/g) ?? [];
+  return { receiver: names.at(-2) ?? "", field: names.at(-1) ?? "" };
+}
+
+/** The same for `viewMode`, `view_mode` and `getViewMode`. */
+export const normalizeField = (field: string): string => folded(field.replace(/^get(?=[A-Z])/, ""));
