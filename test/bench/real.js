@@ -1,13 +1,15 @@
 // What the rules find in real repositories, without types or settings. None of their code is run.
 //
-//   npm run bench:real -- CLONES [--set tuning|held-out|installed] [--only bugs,reports,typos] [--repos TEXT,TEXT]
-//                                [--against COMMIT_OR_FOLDER] [--ablate] [--trees FOLDER] [--strict] [--list]
+//   npm run bench:real -- CLONES [--set tuning|held-out|installed] [--only bugs,reports,typos,plants]
+//                                [--repos TEXT,TEXT] [--against COMMIT_OR_FOLDER] [--ablate] [--trees FOLDER]
+//                                [--strict] [--list]
 //
 // CLONES is a folder with a clone of each repository that real/*.tsv name, at OWNER/NAME, OWNER+NAME or NAME.
 // --set picks the rows of those lists, by default "tuning". Only "installed" gets its dependencies, with scripts off.
 // --against also prints the bugs and reports in which another build differs: a commit, or a folder with dist/cli.js.
+//   For the plants, which go into the repositories of real/applications.tsv, it prints that build's figures too.
 // --ablate prints instead what each detector and each veto changes.
-// --trees keeps the commits' files for the next run. --list prints each bug, each report and each missed typo.
+// --trees keeps the commits' files for the next run. --list prints each bug, each report, and each missed typo or plant.
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { parseArgs } from "node:util";
@@ -16,12 +18,13 @@ import { replayBugs } from "./real/bugs.js";
 import { currentBuild, otherBuild } from "./real/builds.js";
 import { Clones } from "./real/clones.js";
 import { printRow, readList, SETS } from "./real/lists.js";
+import { plantWords } from "./real/plants.js";
 import { labelReports } from "./real/reports.js";
 import { scannerOf } from "./real/scan.js";
 import { plantTypos } from "./real/typos.js";
 import { choose } from "./shared/choose.js";
 
-const PARTS = { bugs: replayBugs, reports: labelReports, typos: plantTypos };
+const PARTS = { bugs: replayBugs, reports: labelReports, typos: plantTypos, plants: plantWords };
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
@@ -46,12 +49,16 @@ const isWanted = ({ repo, set }) => sets.includes(set) && flags.repos.split(",")
 const scanFlags = flags.strict ? ["--strict"] : [];
 
 const clones = new Clones(positionals[0], flags.trees);
+const command = currentBuild();
+const commandBefore = flags.against && otherBuild(flags.against);
 const run = {
   clones,
+  command,
+  commandBefore,
   repositories: readList("repos.tsv").filter(isWanted),
   bugs: readList("bugs.tsv").filter(isWanted),
-  scan: scannerOf(currentBuild(), scanFlags),
-  scanBefore: flags.against && scannerOf(otherBuild(flags.against), scanFlags),
+  scan: scannerOf(command, scanFlags),
+  scanBefore: commandBefore && scannerOf(commandBefore, scanFlags),
   list: (...cells) => flags.list && printRow(...cells),
 };
 if (run.repositories.length + run.bugs.length === 0)

@@ -1,4 +1,5 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import path from "node:path";
 
 const CODE = /(?<!\.d|\.min)\.(?:[cm]?[jt]sx?|vue|svelte)$/;
@@ -20,3 +21,14 @@ export function codeFiles(tree, folder = "") {
 }
 
 export const productFiles = (tree) => codeFiles(tree).filter(({ file }) => !TEST_OR_SAMPLE.test(file));
+
+/** Calls `use` with a copy of a tree that it may change, and removes the copy afterwards. */
+export function withCopyOf(tree, use) {
+  const copy = mkdtempSync(path.join(tmpdir(), "collector-copy-"));
+  try {
+    cpSync(tree, copy, { recursive: true, filter: (source) => path.basename(source) !== "node_modules" });
+    return use(copy);
+  } finally {
+    rmSync(copy, { recursive: true, force: true });
+  }
+}

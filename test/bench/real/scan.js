@@ -1,4 +1,4 @@
-import { spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { realpathSync } from "node:fs";
 import path from "node:path";
 
@@ -21,6 +21,12 @@ export function scannerOf(command, flags) {
     return new Map(checked.map((result) => [nameOf(result.filePath), reportsIn(result)]));
   };
 }
+
+/** The enums that a build's command lists for a tree. */
+export const enumsIn = (command, tree) =>
+  JSON.parse(
+    execFileSync(process.execPath, [command, "enums", "--json"], { cwd: tree, stdio: "pipe", maxBuffer: Infinity }),
+  );
 
 const reportsIn = ({ messages, suppressedMessages }) =>
   [...messages, ...suppressedMessages.map((report) => ({ ...report, isSuppressed: true }))]

@@ -1,8 +1,7 @@
-import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { constantKeysIn } from "./constant-keys.js";
-import { productFiles } from "./files.js";
+import { productFiles, withCopyOf } from "./files.js";
 import { printShares } from "./lists.js";
 import { catches } from "./scan.js";
 
@@ -36,9 +35,7 @@ export function plantTypos({ clones, repositories, scan, list }) {
 function plantAndScan(tree, scan) {
   const files = productFiles(tree).filter(({ file }) => !/\.[cm]?tsx?$/.test(file));
   const typos = typosFor(constantKeysIn(files));
-  const copy = mkdtempSync(path.join(tmpdir(), "collector-typos-"));
-  try {
-    cpSync(tree, copy, { recursive: true, filter: (source) => path.basename(source) !== "node_modules" });
+  return withCopyOf(tree, (copy) => {
     const planted = files.flatMap(({ file, text }) => {
       const own = typos.filter((typo) => typo.file === file);
       const edit = (code, { start, typo }) => code.slice(0, start) + typo + code.slice(start + typo.length);
@@ -47,9 +44,7 @@ function plantAndScan(tree, scan) {
     });
     const reports = scan(copy, [...new Set(planted.map(({ file }) => file))]);
     return planted.map((each) => ({ ...each, isCaught: catches(reports.get(each.file), each.line, each.typo) }));
-  } finally {
-    rmSync(copy, { recursive: true, force: true });
-  }
+  });
 }
 
 /** No typo comes twice, since a key that is read in many places looks intended. */
