@@ -35,7 +35,7 @@ export const run: Run = async ({ operands: [name], switches, values, lists }) =>
   const project = await read(root);
   const groups = groupsOf([...project.files.values()]);
   const notes = describeGaps(project);
-  if (name === undefined) return { ...describeGroups(groups), notes };
+  if (name === undefined) return { ...describeGroups(groups.filter(({ comparisons }) => comparisons > 0)), notes };
 
   const group = find(groups, name, request, project);
   const asked = group && group.name !== name && !group.existing ? { ...request, as: request.as ?? name } : request;

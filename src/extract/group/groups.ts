@@ -3,6 +3,7 @@ import { unique } from "../../shared/data.js";
 import { groupBy } from "../../shared/maps.js";
 import { enumsIn, placeKey, type FileFacts, type KnownEnum, type Union, type Use } from "../read/facts.js";
 import type { Cluster } from "./clusters.js";
+import { addFieldWrites } from "./field-writes.js";
 import { clustersOf } from "./join.js";
 import { nameGroups, namesFor } from "./names.js";
 import { ownersOf } from "./owners.js";
@@ -36,9 +37,10 @@ export function groupsOf(files: readonly FileFacts[]): Group[] {
   );
   const starts = new Map(files.map(({ path, enumStarts }) => [path, enumStarts]));
   const enums = enumsIn(files).filter(({ path, start }) => starts.get(path)?.includes(start) !== false);
-  const groups = ownersOf(clustersOf(files), enums).flatMap(
-    ({ cluster, existing }) => (cluster && groupOf(cluster, existing, unions)) ?? [],
-  );
+  const clusters = groupBy(clustersOf(files), ({ isTested }) => isTested);
+  const owners = ownersOf(clusters.get(true) ?? [], enums);
+  addFieldWrites(owners, clusters.get(false) ?? [], files);
+  const groups = owners.flatMap(({ cluster, existing }) => (cluster && groupOf(cluster, existing, unions)) ?? []);
   groups.sort((a, b) => b.comparisons - a.comparisons || b.values.length - a.values.length);
   nameGroups(groups, files);
   return groups;
@@ -50,7 +52,8 @@ function groupOf(cluster: Cluster, existing: KnownEnum | undefined, unions: Map<
     .filter((use): use is Group["uses"][number] => use.start !== undefined && all.includes(use.value))
     .sort((a, b) => (a.path === b.path ? a.start - b.start : a.path < b.path ? -1 : 1));
   const tests = uses.filter(({ role }) => role === "test");
-  if (tests.length === 0 || (!existing && !isVocabulary(cluster, all))) return undefined;
+  // An enum whose comparisons all use members may still have raw writes.
+  if (existing ? uses.length === 0 : tests.length === 0 || !isVocabulary(cluster, all)) return undefined;
   const suspects = suspectsOf(cluster, existing);
   const own = (unions.get([...cluster.declared].sort().join("\0")) ?? []).filter((union) => isTypeOf(cluster, union));
   // In the order of the type, or else of the source.

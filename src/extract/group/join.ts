@@ -15,6 +15,8 @@ const COMMONPLACE = new Set(
   "all none default auto other custom unknown error success text active open pending string number".split(" "),
 );
 
+export const isCommonplace = (value: string): boolean => COMMONPLACE.has(value.toLowerCase());
+
 export function clustersOf(files: readonly FileFacts[]): Cluster[] {
   const clusters = new Clusters();
   for (const { uses } of files) for (const use of uses) clusters.of(use.slot).add(use);
@@ -23,7 +25,7 @@ export function clustersOf(files: readonly FileFacts[]): Cluster[] {
   joinByName(clusters);
   for (let round = 0; round < ROUNDS; round++) joinByStrings(clusters.all().filter(({ isTested }) => isTested));
   for (let round = 0; round < ROUNDS; round++) attachWrites(clusters.all());
-  return clusters.all().filter(({ isTested }) => isTested);
+  return clusters.all();
 }
 
 /** Slots that hold the same literal, or have the same type. */
@@ -123,7 +125,7 @@ function joinByStrings(clusters: Cluster[]): void {
 
 function areAlike(small: Cluster, large: Cluster): boolean {
   const shared = [...small.values].filter((value) => large.values.has(value));
-  const telling = shared.filter((value) => !COMMONPLACE.has(value.toLowerCase())).length;
+  const telling = shared.filter((value) => !isCommonplace(value)).length;
   const share = shared.length / small.values.size;
   const names = [...small.names].filter((name) => large.names.has(name));
   // A set that is much used under a name of its own is no mere part of a far larger one.

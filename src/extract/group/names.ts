@@ -1,21 +1,12 @@
 import { basename, dirname } from "node:path";
-import type Globals from "globals";
 import { unique } from "../../shared/data.js";
-import { once, require } from "../../shared/lazy.js";
 import { groupBy } from "../../shared/maps.js";
 import { wordsOf } from "../../shared/words.js";
 import { IDENTIFIER } from "../../values/fixes/source-text.js";
 import { enumsIn, type FileFacts } from "../read/facts.js";
-import { isGeneric, receiverName } from "../read/slot-names.js";
+import { isGeneric, isGlobalName, receiverName } from "../read/slot-names.js";
 import type { Cluster } from "./clusters.js";
 import type { Group } from "./groups.js";
-
-const globalNames = once(() => {
-  const { builtin, browser, node } = require("globals") as typeof Globals;
-  return new Set([builtin, browser, node].flatMap(Object.keys));
-});
-
-export const isGlobalName = (name: string): boolean => globalNames().has(name);
 
 export const pascalCase = (text: string): string =>
   wordsOf(text)

@@ -6,7 +6,7 @@ import type { KnownEnum } from "../read/facts.js";
 import { countShared, type Cluster } from "./clusters.js";
 import { namesFor } from "./names.js";
 
-interface Owner {
+export interface Owner {
   name: string;
   values: ReadonlySet<string>;
   existing: KnownEnum | undefined;

@@ -1,3 +1,4 @@
+import { groupBy } from "../../shared/maps.js";
 import type { Analysis } from "../../values/analysis/analysis.js";
 import { isInstalled } from "../../values/files/resolve.js";
 import { importsOf } from "../../values/fixes/import-edits.js";
@@ -59,10 +60,16 @@ export function readFacts(analysis: Analysis, missingParser: string | undefined)
   });
 
   const flows: FileFacts["flows"] = [];
-  for (const { to, term } of writesOf(analysis, slots)) {
+  const writes = writesOf(analysis, slots);
+  const takers = groupBy(writes, ({ term }) => (term.kind === "name" ? slots.of(term).key : undefined));
+  // The fields of `options` are a package's if it only goes to one, as in `draw(options)`.
+  const isHandedOut = ({ key }: Slot): boolean =>
+    takers.get(key.slice(0, key.lastIndexOf(".")))?.every(({ to }) => to.isForeign) === true;
+  for (const { to, term } of writes) {
     if (term.kind === "literal") {
       const { value, start } = term;
-      if (typeof value === "string" && mayBeValue(value)) uses.push({ role: "write", value, slot: to, path, start });
+      const slot = isHandedOut(to) ? { ...to, isForeign: true } : to;
+      if (typeof value === "string" && mayBeValue(value)) uses.push({ role: "write", value, slot, path, start });
       continue;
     }
     const use = term.kind === "member" ? memberUse("write", to, term) : undefined;

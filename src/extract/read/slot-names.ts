@@ -1,4 +1,6 @@
 // What the name of a variable or a property says about the strings that it holds.
+import type Globals from "globals";
+import { once, require } from "../../shared/lazy.js";
 import { wordsOf } from "../../shared/words.js";
 
 const setOf = (words: string): ReadonlySet<string> => new Set(words.split(" "));
@@ -8,11 +10,11 @@ const MODIFIERS = setOf(
   "get set use on handle update change my the this new old next prev previous last first current cur curr active " +
     "selected existing updated initial default original raw normalized resolved effective found saved other local",
 );
-/** These say nothing of what an object is. */
+/** These say nothing of what an object is. Nor does a bare verb, of the object that its function returns. */
 const ANONYMOUS = setOf(
   "this self that props prop state data value values options opts params args arg cfg obj object " +
     "ctx context current prev other body attrs attributes properties meta metadata detail details info " +
-    "res ret def val acc dataset target getters store",
+    "res ret def val acc dataset target getters store create make build init reset",
 );
 /** These tell within a file, but each file means something else by them. */
 const VAGUE = setOf(
@@ -23,6 +25,13 @@ const GENERIC = setOf(
   "type kind status state mode name key id value code action category level method variant style format source " +
     "target tag",
 );
+
+const globalNames = once(() => {
+  const { builtin, browser, node } = require("globals") as typeof Globals;
+  return new Set([builtin, browser, node].flatMap(Object.keys));
+});
+
+export const isGlobalName = (name: string): boolean => globalNames().has(name);
 
 /** "currentSplitMode" gives "split mode". */
 export function plainName(name: string): string {

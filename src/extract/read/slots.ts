@@ -2,10 +2,10 @@ import { entryOf } from "../../shared/maps.js";
 import type { Analysis } from "../../values/analysis/analysis.js";
 import { isInstalled } from "../../values/files/resolve.js";
 import type { Variable } from "../../values/summary/scope.js";
-import { resolved } from "../../values/summary/term-parts.js";
+import { resolved, rootOf } from "../../values/summary/term-parts.js";
 import type { CallTerm, FunctionTerm, NameTerm, Term, TermOf } from "../../values/summary/terms.js";
 import type { Slot } from "./facts.js";
-import { plainName, receiverName } from "./slot-names.js";
+import { isGlobalName, plainName, receiverName } from "./slot-names.js";
 
 /** A slot, and what is needed to name its properties. */
 export interface Holder extends Slot {
@@ -24,11 +24,20 @@ const FINDS_ITEM = /^(?:find|findLast|at|pop|shift)$/;
 const ADDS_ITEM = /^(?:push|unshift|add)$/;
 /** `this.state.mode` and `this.mode` are the file's `mode`. */
 const OWN_STATE = /^(?:state|props|\$data|\$props)$/;
+/** These globals keep or pass on the project's values, and read nothing in them. */
+const PASSES_ON =
+  /^(?:Object|Array|Map|Set|Promise|JSON|\w*Error|\w+Storage|structuredClone|window|self|global|globalThis)$/;
 
 const calleeName = ({ callee }: CallTerm): string =>
   callee.kind === "member" ? callee.key : callee.kind === "name" ? callee.name : "";
 
 export const isBox = (term: Term | undefined): term is CallTerm => term?.kind === "call" && BOX.test(calleeName(term));
+
+/** `fetch(url, { mode: "cors" })` */
+function isPlatformCall({ callee }: CallTerm): boolean {
+  const root = rootOf(callee);
+  return root !== undefined && !root.variable && isGlobalName(root.name) && !PASSES_ON.test(root.name);
+}
 
 /** Tells which slot a term of one file reads. */
 export class Slots {
@@ -91,7 +100,7 @@ export class Slots {
     const title = call.isNew ? receiverName(name) : isStored ? called.receiver : receiverName(made);
     // Two calls of a package's `oneOf([…])` have nothing to do with each other.
     const key = called.isForeign ? this.fresh().key : `${called.key}(${index})`;
-    return { ...holder(key, isSetter ? name : ""), title, isForeign: called.isForeign };
+    return { ...holder(key, isSetter ? name : ""), title, isForeign: called.isForeign || isPlatformCall(call) };
   }
 
   result(of: FunctionTerm): Holder {
