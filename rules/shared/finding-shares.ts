@@ -1,9 +1,11 @@
 // no-unknown-member and no-stray-string divide one list of findings. What silences the first silences its kinds of
 // finding in the second too, so that no report comes back when it turns from an error into a warning.
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import type { Node } from "oxc-parser";
 import { commentsOf, directivesAmong, disabling } from "../../src/shared/directives.js";
 import { once } from "../../src/shared/lazy.js";
 import { Lines } from "../../src/shared/lines.js";
+import { wordsOf } from "../../src/shared/words.js";
 import type { Analysis } from "../../src/values/analysis/analysis.js";
 import { INDEXED_TABLE } from "../../src/values/findings/detectors/indexed-tables.js";
 import type { Finding } from "../../src/values/findings/finding.js";
@@ -55,16 +57,18 @@ export function sharesOf(analysis: Analysis): Record<"errors" | "warnings", Find
     const isError = (finding: Finding): boolean =>
       finding.doubt === undefined || (!finding.neighbour && isDisabled(finding));
     const isRawDisabled = disabledTest(analysis, raw?.id ?? "");
-    // That the string is raw is certain, which is worth more than a guess from a variable's name.
+    // That the string is raw is certain, which is worth more than a guess from one word.
     const isLeftToRaw = (finding: Finding): boolean =>
       raw !== undefined &&
       finding.evidence === "tie" &&
-      (isRawDisabled(finding) || (finding.tie?.kind === "name" && finding.use?.subject.node.type === "Identifier"));
+      (isRawDisabled(finding) || (finding.tie?.kind === "name" && isOneWord(finding.use?.subject.node)));
     const isWarning = (finding: Finding): boolean =>
       !isError(finding) && warningRule?.allow.includes(finding.value) === false && !isLeftToRaw(finding);
     return { errors: wanted.filter(isError), warnings: wanted.filter(isWarning) };
   });
 }
+
+const isOneWord = (node: Node | undefined): boolean => node?.type === "Identifier" && wordsOf(node.name).length === 1;
 
 function isTurnedOn({ detector, use, key, fault, isInTemplate }: Finding, { platform, places }: ErrorRule): boolean {
   const ofPlatform = [fault?.family, detector === INDEXED_TABLE && "tableKey"];

@@ -50,7 +50,8 @@ function fitOf(cluster: Cluster, names: readonly string[], { name, values, exist
   const held = countShared(tested, values);
   const isMet = existing !== undefined && enumIds.has(existing.id);
   const stem = stemOfName(name);
-  const isNamed = names.some((own) => stemOfName(own) === stem) && (held > 1 || /^.+\p{Lu}/u.test(name));
+  // The ties say whether a name leads to an enum that exists.
+  const isNamed = !existing && names.some((own) => stemOfName(own) === stem) && (held > 1 || /^.+\p{Lu}/u.test(name));
   const isWithin = countShared(cluster.values, values) === cluster.values.size;
   const isAkin = [...cluster.names].some((own) => stem.endsWith(stemOfName(own)));
   const isCopy = isWithin && (isAkin ? held >= 2 : held >= 3 && held >= values.size / 2);

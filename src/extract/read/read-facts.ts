@@ -1,5 +1,8 @@
+import { unique } from "../../shared/data.js";
 import { groupBy } from "../../shared/maps.js";
 import type { Analysis } from "../../values/analysis/analysis.js";
+import { getTestedStrings } from "../../values/analysis/own-vocabulary.js";
+import { findTieWithValue } from "../../values/analysis/ties/index.js";
 import { isInstalled } from "../../values/files/resolve.js";
 import { importsOf } from "../../values/fixes/import-edits.js";
 import { enumOf, type Enum } from "../../values/model/enum.js";
@@ -53,8 +56,9 @@ export function readFacts(analysis: Analysis, missingParser: string | undefined)
     }
   const contents = [...tested].flatMap((site): Contents[] => {
     const set = analysis.subjectSet(site);
-    const enumIds = [...set.enums].flatMap((each) => idOf(each) ?? []);
-    return set.isKnown
+    const ties = getTestedStrings(analysis, site).flatMap((value) => findTieWithValue(analysis, site, value) ?? []);
+    const enumIds = unique([...set.enums, ...ties.map((tie) => tie.enum)]).flatMap((each) => idOf(each) ?? []);
+    return set.isKnown || enumIds.length > 0
       ? [{ slot: slots.of(site.subject.term), literals: literalsIn(set), isClosed: set.isClosed, enumIds }]
       : [];
   });

@@ -4,6 +4,8 @@ export interface PlatformSet {
   check(value: string): PlatformFault | undefined;
   /** An open set faults near misses alone, and so still speaks when the value may also come from elsewhere. */
   isOpen?: boolean;
+  /** It says only which letter case the strings have. They may still be the project's own. */
+  isLetterCase?: boolean;
 }
 
 export interface PlatformFault {

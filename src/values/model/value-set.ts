@@ -83,6 +83,11 @@ export class ValueSet {
     return [...this.platform].some(({ isOpen }) => !isOpen);
   }
 
+  /** The same, where the platform defines the strings and not only their letter case. */
+  get isStandard(): boolean {
+    return [...this.platform].some(({ isOpen, isLetterCase }) => !isOpen && !isLetterCase);
+  }
+
   /** Whether it is one single string. */
   get isLone(): boolean {
     return this.#literals.size === 1 && this.enums.size + this.platform.size === 0;

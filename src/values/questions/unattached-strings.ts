@@ -27,6 +27,6 @@ function isUnattached(analysis: Analysis, use: StringUse, unions: boolean): bool
   if (set.isClosed && set.declares(value)) return unions && isOwnUnion(set);
   // `text.includes("ab")` looks for a part of a string.
   if (site.form === "lookup" && !set.isKnown && !set.value.some(({ kind }) => kind === "string")) return false;
-  if (isOwnVocabulary(analysis, use) && !set.isPlatform && !isInstalled(set.origin?.path ?? "")) return true;
+  if (isOwnVocabulary(analysis, use) && !set.isStandard && !isInstalled(set.origin?.path ?? "")) return true;
   return isWordOfTiedValue(analysis, use);
 }

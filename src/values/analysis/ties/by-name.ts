@@ -13,6 +13,9 @@ import type { Tie } from "./tie.js";
 /** `selectedRole` is a role, while a `paymentStatus` is not any status. */
 const QUALIFIER = /^(?:current|selected|active|new|next|old|prev|previous|initial|default|get)$/;
 
+/** `realtimeState` may be a `RealtimeStateType`. */
+const SUFFIXES = ["", "type", "option", "value"];
+
 export function tieByName(analysis: Analysis, site: Site): Tie[] {
   const source = mayBeTiedByName(analysis, site) ? findNamesake(analysis, site) : undefined;
   return source ? [{ kind: "name", enum: source }] : [];
@@ -25,9 +28,11 @@ function findNamesake(analysis: Analysis, site: Site): Enum | undefined {
   for (const words of getCandidateNames(site.subject.term)) {
     // `size: "sm" | "lg"` has a type of its own, and one word does not make it a part of `Size`.
     if (words.length === 1 && isOwnUnion(analysis.setOf(site.subject))) return undefined;
-    const stem = stemOfName(words.join(""));
-    const inScope = enumsInScope(analysis, site.scope, ({ name }) => getStem(analysis, name) === stem);
-    const distant = inScope.length > 0 ? [] : findEnums(analysis, analysis.index()?.tablesWithStem(stem) ?? []);
+    const suffixes = words.length > 1 && !isGeneralName(words) ? SUFFIXES : [""];
+    const stems = suffixes.map((suffix) => stemOfName(words.join("") + suffix));
+    const inScope = enumsInScope(analysis, site.scope, ({ name }) => stems.includes(getStem(analysis, name)));
+    const tables = inScope.length > 0 ? [] : stems.flatMap((stem) => analysis.index()?.tablesWithStem(stem) ?? []);
+    const distant = findEnums(analysis, tables);
     if (inScope.length + distant.length === 0) continue;
     // A general name, or one word for an enum that is not in scope, needs strings that bear it out.
     const needed = isGeneralName(words) ? 2 : words.length === 1 && inScope.length === 0 ? 1 : 0;

@@ -65,7 +65,7 @@ function tieByUnion(analysis: Analysis, site: Site): Tie[] {
 
 /** Whether a word is tested on a value that the code itself shows to be of one of the project's enums, wherever it comes from. */
 export function isWordOfTiedValue(analysis: Analysis, { value, site, set }: StringUse): boolean {
-  if (set.isPlatform || !isOwnWord(value) || areStandardFor(getSubjectName(site), [value])) return false;
+  if (set.isStandard || !isOwnWord(value) || areStandardFor(getSubjectName(site), [value])) return false;
   const [tie] = getTies(analysis, site);
   return tie !== undefined && !isInstalled(tie.enum.traits.place?.path ?? "");
 }

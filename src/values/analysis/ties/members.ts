@@ -15,7 +15,7 @@ import { findEnums, nearestOf } from "../project-enums.js";
 /** For a term of the linted file. */
 export function resolveEnum(analysis: Analysis, term: Term): Enum | undefined {
   const value = analysis.valueOf(term);
-  if (!isUnknown(value)) return getEnum(analysis, value);
+  if (!isUnknown(value)) return getEnum(value);
   const keys = [rootOf(term)?.name, ...pathOf(term)];
   return looksLikeMember(term) || isCapitalised(keys.at(-1) ?? "") ? findEnumByPath(analysis, keys) : undefined;
 }
@@ -26,14 +26,14 @@ export function resolveEnumOfText(analysis: Analysis, path: string, text: string
   const [root = "", ...keys] = text.split(".");
   const variable = evaluator.graph.read(path)?.exports.scope.variables?.get(root);
   const value = (variable && ask(() => keys.reduce(propertyOf, evaluator.variable(variable)))) ?? UNKNOWN;
-  return isUnknown(value) ? findEnumByPath(analysis, [root, ...keys]) : getEnum(analysis, value);
+  return isUnknown(value) ? findEnumByPath(analysis, [root, ...keys]) : getEnum(value);
 }
 
 /** A property that anyone may assign to is open, though its member is known. */
-function getEnum(analysis: Analysis, value: Value): Enum | undefined {
+function getEnum(value: Value): Enum | undefined {
   const [literal, another] = value.filter((atom) => atom.kind === "literal");
   const source = another ? undefined : literal?.member?.enum;
-  return source && isEnum(analysis, source) ? source : undefined;
+  return source?.traits.isEvident ? source : undefined;
 }
 
 /** Where no import leads to it, as for a global model or an alias that only a bundler knows: the one table of that name. */
@@ -46,10 +46,6 @@ function findEnumByPath(analysis: Analysis, path: (string | undefined)[]): Enum 
   const enums = findEnums(analysis, ofOwner.length > 0 ? ofOwner : namesakes);
   return nearestOf(
     analysis,
-    enums.filter((source) => source.members.has(key) && isEnum(analysis, source)),
+    enums.filter((source) => source.members.has(key) && source.traits.isEvident),
   );
-}
-
-function isEnum(_: Analysis, { traits }: Enum): boolean {
-  return traits.isEvident;
 }

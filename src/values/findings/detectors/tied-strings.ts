@@ -1,6 +1,8 @@
 // `color === "bar"`, where the value may hold any string, but belongs to an enum that lacks this one.
 import { unique } from "../../../shared/data.js";
-import type { Analysis } from "../../analysis/analysis.js";
+import { folded } from "../../../shared/words.js";
+import type { Analysis, StringUse } from "../../analysis/analysis.js";
+import { getTestedStrings } from "../../analysis/own-vocabulary.js";
 import { getTies, isWordOfTiedValue } from "../../analysis/ties/index.js";
 import type { Tie } from "../../analysis/ties/tie.js";
 import { STRING } from "../../model/shape.js";
@@ -12,11 +14,13 @@ import { nearestIn } from "./set-strings.js";
 export function findTiedStrings(analysis: Analysis): Suspicion[] {
   return analysis.strings().flatMap((use) => {
     const { set, value, site, list } = use;
-    if (list || (set.isClosed && set.isKnown) || set.has(value) || !isWordOfTiedValue(analysis, use)) return [];
+    if (list || (set.isClosed && set.isKnown && !set.isPlatform) || set.has(value) || !isWordOfTiedValue(analysis, use))
+      return [];
     const ties = [...getTies(analysis, site)];
     const isOpen = isDeclaredOpen(analysis, site);
     const tie = ties.find((each) => isClosing(each) && (each.kind === "member" || !isOpen));
     if (!tie || ties.some((other) => other.enum.withValue(value).length > 0)) return [];
+    if (isInOtherStyle(analysis, use, tie)) return [];
     const enums = unique(
       ties.filter((other) => other.kind === tie.kind && isClosing(other)).map((other) => other.enum),
     );
@@ -28,9 +32,16 @@ export function findTiedStrings(analysis: Analysis): Suspicion[] {
   });
 }
 
-/** One string is a special value among others, and numbers are limits or flags as often as not. */
-function isClosing({ enum: source }: Tie): boolean {
-  return source.members.size > 1 && !source.isNumeric;
+/** Numbers are limits or flags as often as not. One string may be a special value among others, so it must stand right there. */
+function isClosing({ enum: source, kind }: Tie): boolean {
+  return !source.isNumeric && (source.members.size > 1 || kind === "member");
+}
+
+/** Where only names tie it and no string is a member's, it is another thing: REST's "done" beside GraphQL's "DONE". */
+function isInOtherStyle(analysis: Analysis, { site, value }: StringUse, { kind, enum: source }: Tie): boolean {
+  if (kind !== "name" && kind !== "field") return false;
+  if (getTestedStrings(analysis, site).some((text) => source.withValue(text).length > 0)) return false;
+  return [...source.members.values()].some((member) => folded(String(member.value)) === folded(value));
 }
 
 /** `Tone | string` and `Tone.Warm as string` invite other strings. What JavaScript merely allows does not. */

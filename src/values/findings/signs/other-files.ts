@@ -142,7 +142,7 @@ export function isWordOfProject({ index }: Analysis, suspicion: Suspicion): bool
 }
 
 /** These say nothing of where a string goes. */
-const NEUTRAL_NAME = /^(?:value|values|id|key|name|default\w*|initial\w*|[A-Z_\d]+)$/;
+const NEUTRAL_NAME = /^(?:values?|id|key|name|payload|data|default\w*|initial\w*|[A-Z_\d]+)$/;
 
 /** Whether the project may give the string to a tied value. It does not if each write names something else. */
 export function isGivenToValue(analysis: Analysis, { value, subject }: StringUse): boolean {

@@ -9,6 +9,7 @@ import type { ComparedArguments } from "../../summary/sites.js";
 export interface Strings {
   check(value: string): Fault | undefined;
   isOpen?: boolean;
+  isLetterCase?: boolean;
 }
 
 /** A conversion passes on the fault of another family. */

@@ -16,7 +16,7 @@ function caseOf(name: string, convert: (text: string) => string): Case {
     const explanation = `The value that it is compared with has been put in ${name} case.`;
     return { what: `in ${name} case`, explanation, suggestions: [convert(value)] };
   };
-  return { convert, strings: { check } };
+  return { convert, strings: { check, isLetterCase: true } };
 }
 
 const LOWER = caseOf("lower", (text) => text.toLowerCase());
