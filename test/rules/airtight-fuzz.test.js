@@ -44,7 +44,9 @@ const projects = fc.record({
 async function countReports({ declaration: [path, text, load, name], subject, comparison, otherFiles }, compared) {
   const folder = scratchProject({
     "package.json": `{ "type": "module" }`,
-    ...Object.fromEntries(Array.from({ length: otherFiles }, (_, at) => [`o${at}.js`, `export const color = "spare";`])),
+    ...Object.fromEntries(
+      Array.from({ length: otherFiles }, (_, at) => [`o${at}.js`, `export const color = "spare";`]),
+    ),
     [path]: text,
     "a.js": `${load}\n${subject((value) => comparison(value, compared(name), `${name}.Red`), name)}`,
   });

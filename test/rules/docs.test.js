@@ -35,7 +35,7 @@ describe.each(Object.entries(plugin.rules))("%s", (name, { meta }) => {
     const examples = examplesUnder(heading, page);
     expect(examples).not.toEqual([]);
     for (const files of examples) {
-      const messages = await messagesFor(files, { preset: "strict" });
+      const messages = await messagesFor(files, { preset: meta.docs.preset });
       expect(
         messages.map(({ ruleId }) => ruleId),
         Object.values(files)[0],

@@ -15,7 +15,7 @@ ruleTester.run("no-raw-comparison", rule, {
     {
       code: `declare const side: "left" | "right"; side === "left"; side === "middle";`,
       options: [{ unions: true }],
-      errors: [{ messageId: "union" }],
+      errors: [{ messageId: "union" }, { messageId: "raw" }],
     },
     { code: `mode === "fast";`, errors: [{ messageId: "raw" }] },
     {

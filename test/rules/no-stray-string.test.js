@@ -39,3 +39,16 @@ test.each([
   const rules = { "collector/no-stray-string": ["warn", { allow }] };
   expect(await messagesFor({ "offline.js": WRITER, "dial.js": SLIP }, { rules })).toHaveLength(count);
 });
+
+test("the message names the enum and the place that tied the value", async () => {
+  const messages = await messagesFor({
+    ".git/HEAD": "",
+    "kinds.js": `export const Kinds = { EPIC: "epic", STORY: "story" };\nexport const is = (card) => card.kind === Kinds.EPIC;`,
+    "a.js": `export const isTask = (card) => card.kind === "task";`,
+  });
+  expect(messages.map(({ message }) => message)).toEqual([
+    expect.stringMatching(
+      /^"task" is not a member of Kinds\..* `card.kind` meets its members elsewhere, as at kinds.js:2\./,
+    ),
+  ]);
+});

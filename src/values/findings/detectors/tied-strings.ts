@@ -4,6 +4,7 @@ import { folded } from "../../../shared/words.js";
 import type { Analysis, StringUse } from "../../analysis/analysis.js";
 import { getTestedStrings } from "../../analysis/own-vocabulary.js";
 import { getTies, isWordOfTiedValue } from "../../analysis/ties/index.js";
+import { fitsTestedStrings } from "../../analysis/ties/names.js";
 import type { Tie } from "../../analysis/ties/tie.js";
 import { STRING } from "../../model/shape.js";
 import { union } from "../../model/value.js";
@@ -20,7 +21,9 @@ export function findTiedStrings(analysis: Analysis): Suspicion[] {
     const isOpen = isDeclaredOpen(analysis, site);
     const tie = ties.find((each) => isClosing(each) && (each.kind === "member" || !isOpen));
     if (!tie || ties.some((other) => other.enum.withValue(value).length > 0)) return [];
-    if (isInOtherStyle(analysis, use, tie)) return [];
+    // A common prefix may cover only a few of a value's strings: `SKEW_X` beside "rotate" and "scale".
+    if (isInOtherStyle(analysis, use, tie) || (tie.constants && !fitsTestedStrings(analysis, site, tie.enum)))
+      return [];
     const enums = unique(
       ties.filter((other) => other.kind === tie.kind && isClosing(other)).map((other) => other.enum),
     );
