@@ -1,11 +1,11 @@
 import { Lines } from "../src/shared/lines.js";
 import { relativePath } from "../src/shared/paths.js";
-import type { Analysis } from "../src/values/analysis/analysis.js";
-import { textOf } from "../src/values/files/disk.js";
-import { realPath } from "../src/values/files/resolve.js";
-import { writeMember } from "../src/values/fixes/rewrite.js";
-import type { ValueSet } from "../src/values/model/value-set.js";
-import { foreignMembers } from "../src/values/questions/foreign-members.js";
+import type { Analysis } from "../src/analysis/analysis.js";
+import { textOf } from "../src/project/disk.js";
+import { realPath } from "../src/project/resolve/resolver.js";
+import { writeMember } from "../src/edits/rewrite.js";
+import type { ValueSet } from "../src/infer/values/value-set.js";
+import { foreignMembers } from "../src/checks/foreign-members.js";
 import { asReported, createRule, withAnalysis } from "./shared/create-rule.js";
 import { COMPARISONS, isOnIn, PLACES_SCHEMA, type Places } from "./shared/places.js";
 import { REPLACE_MESSAGE, replacements } from "./shared/suggestions.js";

@@ -1,8 +1,8 @@
 import { messageOf } from "../src/shared/data.js";
-import type { StringUse } from "../src/values/analysis/analysis.js";
-import { getTies } from "../src/values/analysis/ties/index.js";
-import { unattachedStrings } from "../src/values/questions/unattached-strings.js";
-import { SettingsError } from "../src/values/settings/validate.js";
+import type { StringUse } from "../src/analysis/analysis.js";
+import { getTies } from "../src/analysis/ties/index.js";
+import { unattachedStrings } from "../src/checks/raw-comparisons.js";
+import { SettingsError } from "../src/analysis/settings/validate.js";
 import { asReported, createRule, withAnalysis } from "./shared/create-rule.js";
 import { announcing, sharesOf } from "./shared/finding-shares.js";
 import { mention, mentionCode } from "./shared/wording.js";

@@ -1,5 +1,5 @@
 import type { JSONSchema } from "@typescript-eslint/utils";
-import { FAMILIES } from "../src/values/sources/platform/families.js";
+import { FAMILIES } from "../src/models/platform/families.js";
 import { createRule, withAnalysis } from "./shared/create-rule.js";
 import { FINDING_MESSAGES, reportOf, suggestionsFor, type FindingMessage } from "./shared/finding-reports.js";
 import { announcing, sharesOf, type Toggles } from "./shared/finding-shares.js";

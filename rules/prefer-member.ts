@@ -1,6 +1,6 @@
-import { replacement } from "../src/values/fixes/rewrite.js";
-import { RISKS, type Risk } from "../src/values/fixes/risks.js";
-import { rawMembers } from "../src/values/questions/raw-members.js";
+import { replacement } from "../src/edits/rewrite.js";
+import { RISKS, type Risk } from "../src/edits/risks.js";
+import { rawMembers } from "../src/checks/raw-members.js";
 import { applying, asReported, createRule, onlyIf, withAnalysis } from "./shared/create-rule.js";
 import { COMPARISONS, isOnIn, PLACES_SCHEMA, type Places } from "./shared/places.js";
 import { REPLACE_MESSAGE } from "./shared/suggestions.js";

@@ -1,5 +1,5 @@
-import { addCases } from "../src/values/fixes/case-edits.js";
-import { missingMembers } from "../src/values/questions/missing-members.js";
+import { addCases } from "../src/edits/case-edits.js";
+import { missingMembers } from "../src/checks/missing-members.js";
 import { applying, asReported, createRule, withAnalysis } from "./shared/create-rule.js";
 import { listOf, mentionCode, mentionMember } from "./shared/wording.js";
 

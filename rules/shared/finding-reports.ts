@@ -1,15 +1,15 @@
 // How a finding is worded, as an error or as a warning.
 import type { TSESLint } from "@typescript-eslint/utils";
 import { relativePath } from "../../src/shared/paths.js";
-import type { Analysis } from "../../src/values/analysis/analysis.js";
-import type { InstalledPackage, Provenance } from "../../src/values/files/packages.js";
-import { realPath } from "../../src/values/files/resolve.js";
-import { textOf, type Finding } from "../../src/values/findings/finding.js";
-import { packageBehind } from "../../src/values/findings/signs/packages.js";
-import { writeKey } from "../../src/values/fixes/keys.js";
-import { writeValue, type Rewrite } from "../../src/values/fixes/rewrite.js";
-import { writeString } from "../../src/values/fixes/strings.js";
-import type { Mention } from "../../src/values/project/record.js";
+import type { Analysis } from "../../src/analysis/analysis.js";
+import type { InstalledPackage, Provenance } from "../../src/project/packages.js";
+import { realPath } from "../../src/project/resolve/resolver.js";
+import { textOf, type Finding } from "../../src/checks/mismatches/candidate.js";
+import { packageBehind } from "../../src/checks/mismatches/exemptions/packages.js";
+import { writeKey } from "../../src/edits/keys.js";
+import { writeValue, type Rewrite } from "../../src/edits/rewrite.js";
+import { writeString } from "../../src/edits/strings.js";
+import type { Mention } from "../../src/project/index/record.js";
 import { asReported } from "./create-rule.js";
 import { REPLACE_MESSAGE, replacements } from "./suggestions.js";
 import { listOf, listOfSet, membership, mention, mentionCode, mentionOrigin, mentionTie } from "./wording.js";

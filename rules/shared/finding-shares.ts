@@ -6,12 +6,12 @@ import { commentsOf, directivesAmong, disabling } from "../../src/shared/directi
 import { once } from "../../src/shared/lazy.js";
 import { Lines } from "../../src/shared/lines.js";
 import { wordsOf } from "../../src/shared/words.js";
-import type { Analysis } from "../../src/values/analysis/analysis.js";
-import { INDEXED_TABLE } from "../../src/values/findings/detectors/indexed-tables.js";
-import type { Finding } from "../../src/values/findings/finding.js";
-import { findings } from "../../src/values/findings/index.js";
-import { COMPONENT_FILE } from "../../src/values/summary/components.js";
-import { startOf } from "../../src/values/summary/syntax.js";
+import type { Analysis } from "../../src/analysis/analysis.js";
+import { INDEXED_TABLE } from "../../src/checks/mismatches/detectors/indexed-tables.js";
+import type { Finding } from "../../src/checks/mismatches/candidate.js";
+import { findings } from "../../src/checks/mismatches/index.js";
+import { COMPONENT_FILE } from "../../src/summary/components.js";
+import { startOf } from "../../src/summary/syntax.js";
 import { isOnIn, type Places } from "./places.js";
 
 export type Toggles = Partial<Record<string, boolean>>;

@@ -1,5 +1,5 @@
 import type { JSONSchema } from "@typescript-eslint/utils";
-import type { IsOn } from "../../src/values/analysis/given-strings.js";
+import type { IsOn } from "../../src/analysis/given-strings.js";
 
 /** The kinds of place, beside comparisons in scripts, that an option turns on or off. */
 const PLACES = {

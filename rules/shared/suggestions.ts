@@ -1,7 +1,7 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import type { Node } from "oxc-parser";
-import type { Analysis } from "../../src/values/analysis/analysis.js";
-import { replacement, type Rewrite } from "../../src/values/fixes/rewrite.js";
+import type { Analysis } from "../../src/analysis/analysis.js";
+import { replacement, type Rewrite } from "../../src/edits/rewrite.js";
 import { applying } from "./create-rule.js";
 
 export const REPLACE_MESSAGE = { replace: "Write {{text}}." };

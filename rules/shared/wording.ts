@@ -1,15 +1,15 @@
 import type { Node } from "oxc-parser";
 import { Lines } from "../../src/shared/lines.js";
 import { isInstalledPath, relativePath } from "../../src/shared/paths.js";
-import type { Analysis, StringUse } from "../../src/values/analysis/analysis.js";
-import type { Tie } from "../../src/values/analysis/ties/tie.js";
-import { textOf } from "../../src/values/files/disk.js";
-import { lineAt } from "../../src/values/files/lines.js";
-import { realPath } from "../../src/values/files/resolve.js";
-import { accessor } from "../../src/values/fixes/source-text.js";
-import type { Member } from "../../src/values/model/enum.js";
-import type { ValueSet } from "../../src/values/model/value-set.js";
-import { endOf, startOf } from "../../src/values/summary/syntax.js";
+import type { Analysis, StringUse } from "../../src/analysis/analysis.js";
+import type { Tie } from "../../src/analysis/ties/tie.js";
+import { textOf } from "../../src/project/disk.js";
+import { lineAt } from "../../src/project/lines.js";
+import { realPath } from "../../src/project/resolve/resolver.js";
+import { accessor } from "../../src/edits/source-text.js";
+import type { Member } from "../../src/infer/values/enum.js";
+import type { ValueSet } from "../../src/infer/values/value-set.js";
+import { endOf, startOf } from "../../src/summary/syntax.js";
 
 const MAX_LISTED = 8;
 const MAX_LENGTH = 60;

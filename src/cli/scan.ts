@@ -5,7 +5,7 @@ import { readSuppressions, withSuppressions } from "../scan/baseline/suppression
 import { resultOf } from "../scan/results.js";
 import { isCode, type Scanned } from "../scan/scan-file.js";
 import { scan } from "../scan/scan.js";
-import { setupOfPreset } from "../scan/setup.js";
+import { setupOfPreset } from "../scan/config.js";
 import type { Task } from "../scan/worker.js";
 import { messageOf } from "../shared/data.js";
 import { displayPath } from "../shared/paths.js";

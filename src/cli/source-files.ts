@@ -5,7 +5,7 @@ import { quote } from "../collection/errors/wording.js";
 import { require } from "../shared/lazy.js";
 import { entryOf } from "../shared/maps.js";
 import { kindOfPath } from "../shared/paths.js";
-import { realPath } from "../values/files/resolve.js";
+import { realPath } from "../project/resolve/resolver.js";
 
 /**
  * The files that the paths on the command line stand for: those that are named, and those that `walk` finds.

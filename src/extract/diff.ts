@@ -1,4 +1,4 @@
-import type { Edit } from "../values/fixes/import-edits.js";
+import type { Edit } from "../edits/import-edits.js";
 import { applyEdits } from "./change/layout.js";
 
 const CONTEXT = 3;

@@ -11,8 +11,8 @@ import { messageOf } from "../shared/data.js";
 import { require } from "../shared/lazy.js";
 import { entryOf } from "../shared/maps.js";
 import { displayPath } from "../shared/paths.js";
-import { SettingsError, validateSettings } from "../values/settings/validate.js";
-import { withRules, type Setup } from "./setup.js";
+import { SettingsError, validateSettings } from "../analysis/settings/validate.js";
+import { withRules, type Setup } from "./config.js";
 import type { Task } from "./worker.js";
 
 /** The project's ESLint, or else the one that was installed beside this package. */

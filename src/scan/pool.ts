@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { setFlagsFromString } from "node:v8";
 import { Fault } from "../collection/errors/fault.js";
-import { stampOf } from "../values/files/stamp.js";
+import { stampOf } from "../project/stamp.js";
 import type { Done, Job, Task } from "./worker.js";
 
 /** A thread has to load the rules, warm up and read the imported files, which takes as long as scanning this much. */

@@ -5,11 +5,11 @@ import { findPackage, type Manifest } from "../collection/packages/installed.js"
 import { readCache, writeCache } from "../shared/cache-file.js";
 import { require } from "../shared/lazy.js";
 import { entryOf } from "../shared/maps.js";
-import { askAgain, type Question } from "../values/files/observed.js";
-import { stampOf } from "../values/files/stamp.js";
-import { digestOf, type Evidence } from "./evidence.js";
+import { askAgain, type Question } from "../project/observed.js";
+import { stampOf } from "../project/stamp.js";
+import { digestOf, type Evidence } from "./dependencies.js";
 import type { Scanned } from "./scan-file.js";
-import type { Setup } from "./setup.js";
+import type { Setup } from "./config.js";
 import type { Done, Task } from "./worker.js";
 
 const NAME = "scan";

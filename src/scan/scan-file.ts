@@ -2,16 +2,16 @@ import type { Linter } from "eslint";
 import { messageOf } from "../shared/data.js";
 import { countLines, Lines } from "../shared/lines.js";
 import { ParseError, TOO_DEEP } from "../shared/oxc/parse.js";
-import { sizeOf, textOf } from "../values/files/disk.js";
-import { SettingsError } from "../values/settings/validate.js";
-import { COMPONENT_FILE } from "../values/summary/components.js";
-import { SCRIPT_FILE } from "../values/summary/summarize.js";
+import { sizeOf, textOf } from "../project/disk.js";
+import { SettingsError } from "../analysis/settings/validate.js";
+import { COMPONENT_FILE } from "../summary/components.js";
+import { SCRIPT_FILE } from "../summary/summarize.js";
 import { suppress, withInlineConfig, type Verdicts } from "./host/directives.js";
 import { runRules } from "./host/run-rules.js";
 import { hasMinifiedName, isMinified } from "./minified.js";
 import { parseComponent } from "./parse/component.js";
 import { parseScript } from "./parse/script.js";
-import type { Setup } from "./setup.js";
+import type { Setup } from "./config.js";
 
 /** A tree takes some fifty times the memory of its text. */
 const MAX_MEGABYTES = 5;

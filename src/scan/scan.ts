@@ -1,9 +1,9 @@
 import path from "node:path";
 import { allowCaches } from "../shared/cache-file.js";
 import { entryOf } from "../shared/maps.js";
-import { realPath } from "../values/files/resolve.js";
-import { beginRun } from "../values/files/run.js";
-import { projectRoot } from "../values/project/root.js";
+import { realPath } from "../project/resolve/resolver.js";
+import { beginRun } from "../project/run.js";
+import { projectRoot } from "../project/root.js";
 import { scanAll } from "./pool.js";
 import { ReportCache } from "./report-cache.js";
 import type { Scanned } from "./scan-file.js";

@@ -1,9 +1,9 @@
 // Only ever imported with `import()`, so that the bundler gives it a file of its own, which a thread can load.
 import { allowCaches } from "../shared/cache-file.js";
-import { beginRun } from "../values/files/run.js";
-import { withEvidence, type Evidence } from "./evidence.js";
+import { beginRun } from "../project/run.js";
+import { withEvidence, type Evidence } from "./dependencies.js";
 import { scanFile, type Scanned } from "./scan-file.js";
-import type { Setup } from "./setup.js";
+import type { Setup } from "./config.js";
 
 export interface Task {
   file: string;

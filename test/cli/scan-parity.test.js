@@ -4,7 +4,7 @@ import path from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { resultOf } from "../../src/scan/results.ts";
 import { scanFile } from "../../src/scan/scan-file.ts";
-import { setupOfPreset } from "../../src/scan/setup.ts";
+import { setupOfPreset } from "../../src/scan/config.ts";
 import { CASE_FILES, projectsIn } from "../support/cases.js";
 import { linterIn } from "../support/linter.js";
 import { scratchProject } from "../support/scratch.js";

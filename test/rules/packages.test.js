@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { keptOfPackage } from "../../src/values/files/package-cache.ts";
+import { keptOfPackage } from "../../src/project/package-cache.ts";
 import { messagesFor } from "../support/linter.js";
 import { scratchProject } from "../support/scratch.js";
 

@@ -5,7 +5,7 @@ import { createRequire } from "node:module";
 import { constants } from "node:os";
 import { AST_NODE_TYPES } from "@typescript-eslint/utils";
 import { describe, expect, test } from "vitest";
-import { FAMILIES } from "../../src/values/sources/platform/families.ts";
+import { FAMILIES } from "../../src/models/platform/families.ts";
 import { messagesFor } from "../support/linter.js";
 
 const EXAMPLES = {

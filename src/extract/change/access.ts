@@ -1,14 +1,14 @@
 // How one file comes to name the enum's members.
 import { once } from "../../shared/lazy.js";
 import { displayPath } from "../../shared/paths.js";
-import { addImport } from "../../values/fixes/enum-imports.js";
-import type { Edit } from "../../values/fixes/import-edits.js";
-import { inPlaceOf } from "../../values/fixes/markup.js";
-import { writeMember } from "../../values/fixes/rewrite.js";
-import { RISKS } from "../../values/fixes/risks.js";
-import { isCutOffFrom, maySendElsewhere } from "../../values/fixes/sent-functions.js";
-import { accessor } from "../../values/fixes/source-text.js";
-import { startOf } from "../../values/summary/syntax.js";
+import { addImport } from "../../edits/enum-imports.js";
+import type { Edit } from "../../edits/import-edits.js";
+import { inPlaceOf } from "../../edits/markup.js";
+import { writeMember } from "../../edits/rewrite.js";
+import { RISKS } from "../../edits/risks.js";
+import { isCutOffFrom, maySendElsewhere } from "../../edits/serialized-functions.js";
+import { accessor } from "../../edits/source-text.js";
+import { startOf } from "../../summary/syntax.js";
 import { enumsOf } from "../read/declarations.js";
 import type { KnownEnum } from "../read/facts.js";
 import type { Codebase } from "./codebase.js";

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { Fault } from "../../collection/errors/fault.js";
 import { quote } from "../../collection/errors/wording.js";
 import { displayPath } from "../../shared/paths.js";
-import { DECLARATION_FILE, SCRIPT_FILE, TYPESCRIPT_FILE } from "../../values/summary/summarize.js";
+import { DECLARATION_FILE, SCRIPT_FILE, TYPESCRIPT_FILE } from "../../summary/summarize.js";
 import { byFrequency } from "../group/names.js";
 import type { Union } from "../read/facts.js";
 import { isInModulePackage, type Codebase, type Module } from "./codebase.js";

@@ -5,8 +5,8 @@ import { isObject } from "../../shared/data.js";
 import { once } from "../../shared/lazy.js";
 import { entryOf } from "../../shared/maps.js";
 import { ancestors, relativePath } from "../../shared/paths.js";
-import { readJsonObject } from "../../values/files/json.js";
-import { isInstalled, resolveImport } from "../../values/files/resolve.js";
+import { readJsonObject } from "../../project/json.js";
+import { isInstalled, resolveImport } from "../../project/resolve/resolver.js";
 import { enumsIn, type FileFacts } from "../read/facts.js";
 
 /** As much as is known of a file before it exists. */

@@ -1,11 +1,11 @@
 // The text of an enum, and its place in the file that declares it.
 import { basename } from "node:path";
 import type { Node, ObjectExpression } from "oxc-parser";
-import type { Edit } from "../../values/fixes/import-edits.js";
-import { dottedName } from "../../values/summary/nodes.js";
-import { IDENTIFIER, quoted } from "../../values/fixes/source-text.js";
-import { COMPONENT_FILE, statementsOf } from "../../values/summary/components.js";
-import { endOf, startOf } from "../../values/summary/syntax.js";
+import type { Edit } from "../../edits/import-edits.js";
+import { dottedName } from "../../summary/nodes.js";
+import { IDENTIFIER, quoted } from "../../edits/source-text.js";
+import { COMPONENT_FILE, statementsOf } from "../../summary/components.js";
+import { endOf, startOf } from "../../summary/syntax.js";
 import { nodesOf } from "../read/declarations.js";
 import { importLine, newImport } from "./imports.js";
 import {

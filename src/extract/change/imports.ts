@@ -1,9 +1,9 @@
 import type { Node } from "oxc-parser";
-import type { Analysis } from "../../values/analysis/analysis.js";
-import { mayBeCalledInCycle } from "../../values/fixes/cycles.js";
-import { importsOf, type Edit } from "../../values/fixes/import-edits.js";
-import { quoted } from "../../values/fixes/source-text.js";
-import { endOf, rawString, startOf } from "../../values/summary/syntax.js";
+import type { Analysis } from "../../analysis/analysis.js";
+import { mayBeCalledInCycle } from "../../edits/cycles.js";
+import { importsOf, type Edit } from "../../edits/import-edits.js";
+import { quoted } from "../../edits/source-text.js";
+import { endOf, rawString, startOf } from "../../summary/syntax.js";
 import type { Module } from "./codebase.js";
 import { addToList, insertion, isDirective, layoutOf, leading, onlyImports, removal, type Layout } from "./layout.js";
 import type { UserFile } from "./user-file.js";

@@ -1,11 +1,11 @@
 // TypeScript widens `"one"` to `string` where it infers a type, and never widens `Step.One` that far.
 import type { CallExpression, NewExpression, Node } from "oxc-parser";
-import type { Analysis } from "../../values/analysis/analysis.js";
-import { searchExports } from "../../values/evaluate/shapes/barrels.js";
-import { dottedName } from "../../values/summary/nodes.js";
-import type { Variable } from "../../values/summary/scope.js";
-import { isIdentifier, parentOf, startOf, unwrapped } from "../../values/summary/syntax.js";
-import type { Term } from "../../values/summary/terms.js";
+import type { Analysis } from "../../analysis/analysis.js";
+import { searchExports } from "../../infer/evaluate/shapes/barrels.js";
+import { dottedName } from "../../summary/nodes.js";
+import type { Variable } from "../../summary/scope.js";
+import { isIdentifier, parentOf, startOf, unwrapped } from "../../summary/syntax.js";
+import type { Term } from "../../summary/terms.js";
 
 const HANDS_ON =
   /^(?:(?:Conditional|Logical|Array|Object|Await|TSSatisfies|TSNonNull)Expression|Property|SpreadElement)$/;

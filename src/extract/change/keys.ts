@@ -1,6 +1,6 @@
 import { wordsOf } from "../../shared/words.js";
-import { IDENTIFIER } from "../../values/fixes/source-text.js";
-import { isCaption } from "../../values/model/entry-names.js";
+import { IDENTIFIER } from "../../edits/source-text.js";
+import { isCaption } from "../../infer/values/entry-names.js";
 import { byFrequency, pascalCase } from "../group/names.js";
 import type { KnownEnum } from "../read/facts.js";
 

@@ -1,9 +1,9 @@
 // How a file lays out its code, and where a statement can be added to it.
 import type { Node } from "oxc-parser";
-import type { LintedFile } from "../../values/analysis/analysis.js";
-import type { Edit } from "../../values/fixes/import-edits.js";
-import { statementsOf } from "../../values/summary/components.js";
-import { endOf, isIdentifier, startOf } from "../../values/summary/syntax.js";
+import type { LintedFile } from "../../analysis/analysis.js";
+import type { Edit } from "../../edits/import-edits.js";
+import { statementsOf } from "../../summary/components.js";
+import { endOf, isIdentifier, startOf } from "../../summary/syntax.js";
 
 export interface Layout {
   quote: string;

@@ -1,4 +1,4 @@
-import { isIdentifier, parentOf } from "../../values/summary/syntax.js";
+import { isIdentifier, parentOf } from "../../summary/syntax.js";
 import { keepsTypes } from "./inference.js";
 import type { Target } from "./target.js";
 import type { Spot, UserFile } from "./user-file.js";

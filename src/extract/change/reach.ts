@@ -1,14 +1,14 @@
 // Whether a file can import the enum's home, with no change to what the program loads and runs.
 import { displayPath, isTestFile } from "../../shared/paths.js";
 import { readText } from "../../shared/text-file.js";
-import { reachable } from "../../values/evaluate/shapes/barrels.js";
-import { isInstalled } from "../../values/files/resolve.js";
-import { leadsBack } from "../../values/fixes/cycles.js";
-import { hasNoEffects } from "../../values/fixes/dropped-imports.js";
-import { crossesBoundary } from "../../values/fixes/replaced-modules.js";
-import { RISKS } from "../../values/fixes/risks.js";
-import { COMPONENT_FILE, statementsOf } from "../../values/summary/components.js";
-import { endOf } from "../../values/summary/syntax.js";
+import { reachable } from "../../infer/evaluate/shapes/barrels.js";
+import { isInstalled } from "../../project/resolve/resolver.js";
+import { leadsBack } from "../../edits/cycles.js";
+import { hasNoEffects } from "../../edits/dropped-imports.js";
+import { crossesBoundary } from "../../edits/replaced-modules.js";
+import { RISKS } from "../../edits/risks.js";
+import { COMPONENT_FILE, statementsOf } from "../../summary/components.js";
+import { endOf } from "../../summary/syntax.js";
 import { isInModulePackage, type Codebase, type Link, type Module } from "./codebase.js";
 import { mayRunBeforeLoading } from "./imports.js";
 import { leading, onlyImports } from "./layout.js";

@@ -2,7 +2,7 @@
 import { Fault } from "../../collection/errors/fault.js";
 import { quote, suggest } from "../../collection/errors/wording.js";
 import { unique } from "../../shared/data.js";
-import { IDENTIFIER } from "../../values/fixes/source-text.js";
+import { IDENTIFIER } from "../../edits/source-text.js";
 import type { Group } from "../group/groups.js";
 import { parse } from "../read/open-file.js";
 

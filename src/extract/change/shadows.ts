@@ -1,8 +1,8 @@
 import type { Node } from "oxc-parser";
 import { entryOf } from "../../shared/maps.js";
 import { wordsOf } from "../../shared/words.js";
-import { boundNames } from "../../values/summary/patterns.js";
-import { endOf, isIdentifier, parentOf, startOf } from "../../values/summary/syntax.js";
+import { boundNames } from "../../summary/patterns.js";
+import { endOf, isIdentifier, parentOf, startOf } from "../../summary/syntax.js";
 import { nodesOf } from "../read/declarations.js";
 import type { UserFile } from "./user-file.js";
 

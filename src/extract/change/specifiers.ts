@@ -2,10 +2,10 @@
 import { join } from "node:path";
 import { unique } from "../../shared/data.js";
 import { relativePath } from "../../shared/paths.js";
-import { readJsonObject } from "../../values/files/json.js";
-import { specifierFor } from "../../values/fixes/specifiers.js";
-import { COMPONENT_FILE } from "../../values/summary/components.js";
-import { SCRIPT_FILE } from "../../values/summary/summarize.js";
+import { readJsonObject } from "../../project/json.js";
+import { specifierFor } from "../../edits/specifiers.js";
+import { COMPONENT_FILE } from "../../summary/components.js";
+import { SCRIPT_FILE } from "../../summary/summarize.js";
 import type { FileFacts } from "../read/facts.js";
 import type { Codebase, Link } from "./codebase.js";
 import type { UserFile } from "./user-file.js";

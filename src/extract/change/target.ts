@@ -2,7 +2,7 @@
 import { Fault } from "../../collection/errors/fault.js";
 import { quote } from "../../collection/errors/wording.js";
 import { displayPath } from "../../shared/paths.js";
-import { TYPESCRIPT_FILE } from "../../values/summary/summarize.js";
+import { TYPESCRIPT_FILE } from "../../summary/summarize.js";
 import type { Group } from "../group/groups.js";
 import { byFrequency } from "../group/names.js";
 import type { KnownEnum, Union } from "../read/facts.js";

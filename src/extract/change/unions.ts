@@ -1,8 +1,8 @@
 // A union of strings that is the group's type gives way to the enum's type.
 import type { Node } from "oxc-parser";
-import type { Edit } from "../../values/fixes/import-edits.js";
-import { statementsOf } from "../../values/summary/components.js";
-import { endOf, startOf } from "../../values/summary/syntax.js";
+import type { Edit } from "../../edits/import-edits.js";
+import { statementsOf } from "../../summary/components.js";
+import { endOf, startOf } from "../../summary/syntax.js";
 import { layoutOf, removal } from "./layout.js";
 import type { Target } from "./target.js";
 import type { UserFile } from "./user-file.js";

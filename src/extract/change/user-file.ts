@@ -1,9 +1,9 @@
 import type { Node } from "oxc-parser";
 import { readText } from "../../shared/text-file.js";
-import type { Analysis } from "../../values/analysis/analysis.js";
-import type { ValueSet } from "../../values/model/value-set.js";
-import type { Site } from "../../values/summary/sites.js";
-import { rawString, startOf } from "../../values/summary/syntax.js";
+import type { Analysis } from "../../analysis/analysis.js";
+import type { ValueSet } from "../../infer/values/value-set.js";
+import type { Site } from "../../summary/sites.js";
+import { rawString, startOf } from "../../summary/syntax.js";
 import { nodesOf } from "../read/declarations.js";
 import type { FileFacts } from "../read/facts.js";
 import { analyse, parse } from "../read/open-file.js";

@@ -1,6 +1,6 @@
 import { entryOf, groupBy } from "../../shared/maps.js";
-import type { ValueSet } from "../../values/model/value-set.js";
-import { startOf } from "../../values/summary/syntax.js";
+import type { ValueSet } from "../../infer/values/value-set.js";
+import { startOf } from "../../summary/syntax.js";
 import type { Group } from "../group/groups.js";
 import type { Union } from "../read/facts.js";
 import type { Codebase } from "./codebase.js";

@@ -2,7 +2,7 @@ import { basename, dirname } from "node:path";
 import { unique } from "../../shared/data.js";
 import { groupBy } from "../../shared/maps.js";
 import { wordsOf } from "../../shared/words.js";
-import { IDENTIFIER } from "../../values/fixes/source-text.js";
+import { IDENTIFIER } from "../../edits/source-text.js";
 import { enumsIn, type FileFacts } from "../read/facts.js";
 import { isGeneric, isGlobalName, receiverName } from "../read/slot-names.js";
 import type { Cluster } from "./clusters.js";

@@ -1,7 +1,7 @@
 // Gives each cluster to the enum, or the larger cluster, that its strings belong to. One test serves for both, so that
 // a group takes in no more strings once its enum exists.
 import { entryOf } from "../../shared/maps.js";
-import { stemOfName } from "../../values/project/table-names.js";
+import { stemOfName } from "../../project/index/table-names.js";
 import type { KnownEnum } from "../read/facts.js";
 import { countShared, type Cluster } from "./clusters.js";
 import { namesFor } from "./names.js";

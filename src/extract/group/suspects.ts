@@ -1,7 +1,7 @@
 import { unique } from "../../shared/data.js";
 import { nearest } from "../../shared/nearest.js";
-import { projectIndex } from "../../values/project/index.js";
-import { savedText } from "../../values/project/indexed-file.js";
+import { projectIndex } from "../../project/index/index.js";
+import { savedText } from "../../project/index/indexed-file.js";
 import type { KnownEnum } from "../read/facts.js";
 import type { Cluster } from "./clusters.js";
 

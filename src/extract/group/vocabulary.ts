@@ -1,6 +1,6 @@
 // Tells a vocabulary from data, and from the strings of a dependency.
-import { isOwnWord } from "../../values/analysis/own-vocabulary.js";
-import { isStandardString } from "../../values/sources/platform/standard-strings.js";
+import { isOwnWord } from "../../analysis/own-vocabulary.js";
+import { isStandardString } from "../../models/platform/standard-strings.js";
 import type { Use } from "../read/facts.js";
 import type { Cluster } from "./clusters.js";
 

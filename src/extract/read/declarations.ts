@@ -1,14 +1,14 @@
 // The sets that a file has declared already: its enums, and its unions of strings.
 import type { Node } from "oxc-parser";
-import type { Analysis, LintedFile } from "../../values/analysis/analysis.js";
-import type { Evaluator } from "../../values/evaluate/evaluator.js";
-import { isInstalled } from "../../values/files/resolve.js";
-import { childrenOf } from "../../values/summary/nodes.js";
-import type { Enum } from "../../values/model/enum.js";
-import { soleShape, type Value } from "../../values/model/value.js";
-import { ask } from "../../values/model/work.js";
-import type { Exports } from "../../values/summary/scope.js";
-import { endOf, parentOf, rawString, startOf } from "../../values/summary/syntax.js";
+import type { Analysis, LintedFile } from "../../analysis/analysis.js";
+import type { Evaluator } from "../../infer/evaluate/evaluator.js";
+import { isInstalled } from "../../project/resolve/resolver.js";
+import { childrenOf } from "../../summary/nodes.js";
+import type { Enum } from "../../infer/values/enum.js";
+import { soleShape, type Value } from "../../infer/values/value.js";
+import { ask } from "../../infer/values/budget.js";
+import type { Exports } from "../../summary/scope.js";
+import { endOf, parentOf, rawString, startOf } from "../../summary/syntax.js";
 import { placeKey, type KnownEnum, type Union } from "./facts.js";
 
 const MAX_NESTING = 2;

@@ -1,8 +1,8 @@
 import { isMinified } from "../../scan/minified.js";
 import { parseComponent, type ParsedComponent } from "../../scan/parse/component.js";
 import { parseScript } from "../../scan/parse/script.js";
-import { Analysis } from "../../values/analysis/analysis.js";
-import { COMPONENT_FILE } from "../../values/summary/components.js";
+import { Analysis } from "../../analysis/analysis.js";
+import { COMPONENT_FILE } from "../../summary/components.js";
 
 const GENERATED = /@generated\b|\bdo not (?:edit|modify)\b|\bauto-?generated\b|\bautomatically generated\b/i;
 /** "jQuery UI - v1.12.1", and not the "Version 2.0" of a licence. */

@@ -1,9 +1,9 @@
 import { availableParallelism } from "node:os";
 import { hasMinifiedName } from "../../scan/minified.js";
 import { unignoredFilesIn } from "../../shared/walk.js";
-import { realPath } from "../../values/files/resolve.js";
-import { COMPONENT_FILE } from "../../values/summary/components.js";
-import { DECLARATION_FILE, SCRIPT_FILE } from "../../values/summary/summarize.js";
+import { realPath } from "../../project/resolve/resolver.js";
+import { COMPONENT_FILE } from "../../summary/components.js";
+import { DECLARATION_FILE, SCRIPT_FILE } from "../../summary/summarize.js";
 import type { FileFacts } from "./facts.js";
 import type { Job, Reading } from "./worker.js";
 

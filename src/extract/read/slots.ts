@@ -1,9 +1,9 @@
 import { entryOf } from "../../shared/maps.js";
-import type { Analysis } from "../../values/analysis/analysis.js";
-import { isInstalled } from "../../values/files/resolve.js";
-import type { Variable } from "../../values/summary/scope.js";
-import { resolved, rootOf } from "../../values/summary/term-parts.js";
-import type { CallTerm, FunctionTerm, NameTerm, Term, TermOf } from "../../values/summary/terms.js";
+import type { Analysis } from "../../analysis/analysis.js";
+import { isInstalled } from "../../project/resolve/resolver.js";
+import type { Variable } from "../../summary/scope.js";
+import { resolved, rootOf } from "../../summary/term-parts.js";
+import type { CallTerm, FunctionTerm, NameTerm, Term, TermOf } from "../../summary/terms.js";
 import type { Slot } from "./facts.js";
 import { isGlobalName, plainName, receiverName } from "./slot-names.js";
 

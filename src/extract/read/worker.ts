@@ -1,8 +1,8 @@
 // Only ever imported with `import()`, so that the bundler gives it a file of its own, which a thread can load.
 import { messageOf } from "../../shared/data.js";
 import { readText } from "../../shared/text-file.js";
-import { beginRun } from "../../values/files/run.js";
-import { stampOf } from "../../values/files/stamp.js";
+import { beginRun } from "../../project/run.js";
+import { stampOf } from "../../project/stamp.js";
 import type { FileFacts } from "./facts.js";
 import { analyse, isNotOurs, parse } from "./open-file.js";
 import { readFacts } from "./read-facts.js";

@@ -1,6 +1,6 @@
-import type { Analysis } from "../../values/analysis/analysis.js";
-import type { Variable } from "../../values/summary/scope.js";
-import type { CallTerm, Term } from "../../values/summary/terms.js";
+import type { Analysis } from "../../analysis/analysis.js";
+import type { Variable } from "../../summary/scope.js";
+import type { CallTerm, Term } from "../../summary/terms.js";
 import type { Slot } from "./facts.js";
 import { isBox, type Holder, type Slots } from "./slots.js";
 

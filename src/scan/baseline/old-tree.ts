@@ -2,8 +2,8 @@ import fs from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { ancestors, isInside, isInstalledPath, kindOfPath, relativePath } from "../../shared/paths.js";
-import { realPath } from "../../values/files/resolve.js";
-import { isIndexed } from "../../values/project/read-file.js";
+import { realPath } from "../../project/resolve/resolver.js";
+import { isIndexed } from "../../project/index/read-file.js";
 import { contentsOf, entriesOf, ignoredPathsIn, type TreeEntry } from "./git.js";
 
 const MAX_BYTES = 5e6;

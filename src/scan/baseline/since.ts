@@ -6,7 +6,7 @@ import { quote } from "../../collection/errors/wording.js";
 import { Lines } from "../../shared/lines.js";
 import { groupBy } from "../../shared/maps.js";
 import { isInside, kindOfPath } from "../../shared/paths.js";
-import { realPath } from "../../values/files/resolve.js";
+import { realPath } from "../../project/resolve/resolver.js";
 import { sourceOf } from "../results.js";
 import { isCode, type Scanned } from "../scan-file.js";
 import { scan } from "../scan.js";

@@ -4,7 +4,7 @@ import { isObject, messageOf } from "../../shared/data.js";
 import { groupBy } from "../../shared/maps.js";
 import { displayPath, kindOfPath } from "../../shared/paths.js";
 import { readText } from "../../shared/text-file.js";
-import { parseJson } from "../../values/files/json.js";
+import { parseJson } from "../../project/json.js";
 import type { Scanned } from "../scan-file.js";
 
 const FILE = "eslint-suppressions.json";

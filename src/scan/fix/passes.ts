@@ -1,8 +1,8 @@
 // Fixes one file's text, in passes as ESLint does. Nothing here writes to the disk.
 import type { Linter, Rule } from "eslint";
-import { RISKS, type Risk } from "../../values/fixes/risks.js";
+import { RISKS, type Risk } from "../../edits/risks.js";
 import { scanFile } from "../scan-file.js";
-import type { Setup } from "../setup.js";
+import type { Setup } from "../config.js";
 import type { Task } from "../worker.js";
 
 /** The one rule that has autofixes. The others' suggestions are guesses at what was meant. */

@@ -1,9 +1,9 @@
 // Applies the comments with which a file turns rules off or sets them.
 import type { Linter } from "eslint";
 import { commentParser, commentsOf, directivesAmong, disabling, type Directive } from "../../shared/directives.js";
-import { COMPONENT_FILE } from "../../values/summary/components.js";
+import { COMPONENT_FILE } from "../../summary/components.js";
 import type { SourceCode } from "../parse/source-code.js";
-import { withRules, type Setup } from "../setup.js";
+import { withRules, type Setup } from "../config.js";
 
 export interface Verdicts {
   messages: Linter.LintMessage[];

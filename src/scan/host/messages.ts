@@ -1,6 +1,6 @@
 import type { Linter, Rule } from "eslint";
 import type { Node } from "oxc-parser";
-import { endOf, startOf } from "../../values/summary/syntax.js";
+import { endOf, startOf } from "../../summary/syntax.js";
 import type { Lines } from "../../shared/lines.js";
 
 type Fixer = Pick<Rule.RuleFixer, "replaceTextRange">;

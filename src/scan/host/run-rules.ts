@@ -5,7 +5,7 @@ import { isObject } from "../../shared/data.js";
 import { once } from "../../shared/lazy.js";
 import { ParseError, TOO_DEEP } from "../../shared/oxc/parse.js";
 import type { SourceCode } from "../parse/source-code.js";
-import type { Setup } from "../setup.js";
+import type { Setup } from "../config.js";
 import { Lines } from "../../shared/lines.js";
 import { messageFor, type Report } from "./messages.js";
 

@@ -4,7 +4,7 @@ import { messageOf } from "../../shared/data.js";
 import { VISITOR_KEYS } from "../../shared/oxc/keys.macro.js";
 import { ParseError } from "../../shared/oxc/parse.js";
 import type { VisitorKeys } from "../../shared/oxc/walk.js";
-import { scriptsOf } from "../../values/summary/components.js";
+import { scriptsOf } from "../../summary/components.js";
 import { parserFor } from "./find-parser.js";
 import { parseScript } from "./script.js";
 import { linkParents, type SourceCode } from "./source-code.js";

@@ -2,8 +2,8 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { once, require, type Lazy } from "../../shared/lazy.js";
 import { entryOf } from "../../shared/maps.js";
-import { observed } from "../../values/files/observed.js";
-import { stampOf } from "../../values/files/stamp.js";
+import { observed } from "../../project/observed.js";
+import { stampOf } from "../../project/stamp.js";
 
 const found = new Map<string, { entry?: string; version?: string }>();
 const loaded = new Map<string, Lazy<unknown>>();

@@ -7,10 +7,10 @@ import { scanFile } from "../../../src/scan/scan-file.ts";
 import { Lines } from "../../../src/shared/lines.ts";
 import { displayPath } from "../../../src/shared/paths.ts";
 import { unignoredFilesIn } from "../../../src/shared/walk.ts";
-import { slipIn, textOf } from "../../../src/values/findings/finding.ts";
-import { DETECTORS, judged } from "../../../src/values/findings/index.ts";
-import { VETOES } from "../../../src/values/findings/vetoes.ts";
-import { startOf } from "../../../src/values/summary/syntax.ts";
+import { slipIn, textOf } from "../../../src/checks/mismatches/candidate.ts";
+import { DETECTORS, judged } from "../../../src/checks/mismatches/index.ts";
+import { VETOES } from "../../../src/checks/mismatches/exemptions/index.ts";
+import { startOf } from "../../../src/summary/syntax.ts";
 
 const levelOf = (finding) => (finding ? (finding.doubt ? "warning" : "error") : "none");
 

@@ -1,0 +1,204 @@
+import { dirname } from "node:path";
+import type { Node } from "oxc-parser";
+import { once } from "../shared/lazy.js";
+import { entryOf } from "../shared/maps.js";
+import { isInstalledPath } from "../shared/paths.js";
+import { Checker, withMembers, type TypeInformation } from "../infer/checker/expressions.js";
+import { Evaluator } from "../infer/evaluate/evaluator.js";
+import { isTypeScriptComponent } from "../project/component-language.js";
+import { ModuleGraph } from "../project/module-graph.js";
+import { realPath } from "../project/resolve/resolver.js";
+import { checksJavaScript } from "../project/tsconfig.js";
+import { enumOf } from "../infer/values/enum.js";
+import { STRING, UNKNOWN } from "../infer/values/shape.js";
+import { ValueSet } from "../infer/values/value-set.js";
+import { isOpen, soleLiteral, soleShape, union, type Value } from "../infer/values/value.js";
+import { ask } from "../infer/values/budget.js";
+import { projectIndex } from "../project/index/index.js";
+import { projectRoot } from "../project/root.js";
+import { DeclaredSets } from "./settings/declared-sets.js";
+import { sources } from "../models/index.js";
+import { looksLikeWrittenList } from "../summary/name-hints.js";
+import { Sites, type Operand, type Place, type Site } from "../summary/sites.js";
+import { summarize, type Summary, type Tree } from "../summary/summarize.js";
+import { rawString } from "../summary/syntax.js";
+import type { Term } from "../summary/terms.js";
+import { Subjects, type Subject } from "./subjects.js";
+import { ProjectSurvey } from "./project-search.js";
+
+export interface LintedFile extends Omit<Tree, "isChecked" | "isTypeScript"> {
+  cwd: string;
+  /** `settings.collector`, as the user wrote it. */
+  settings: unknown;
+  typeInformation: TypeInformation | undefined;
+}
+
+/** A raw string at a site, and the set that it is held against there. */
+export interface StringUse {
+  value: string;
+  /** The literal, or else the list that it was written in elsewhere. */
+  node: Node;
+  /** All the raw strings of that list. */
+  list: readonly string[] | undefined;
+  subject: Operand;
+  set: ValueSet;
+  site: Site;
+  /** Missing for a comparison. */
+  place?: Place | "filter" | "assertion";
+}
+
+/** What is known of one linted file. All rules share it. */
+export class Analysis {
+  readonly evaluator: Evaluator;
+  readonly sites: Sites;
+  readonly summary: Summary | undefined;
+  readonly survey = new ProjectSurvey(this);
+  readonly subjects = once(() => new Subjects(this.sites));
+  readonly strings = once(() => this.sites.comparisons.flatMap((site) => this.#stringsOf(site)));
+  /** Asking it reads the whole project, so it comes last. Missing for a project that is too large. */
+  readonly index = once(() => projectIndex(this.evaluator.graph.currentPath, this.file.text, this.file.cwd));
+  /** Whether tsc reports what goes against the file's types, so that the rules need not. */
+  readonly isCheckedByTsc = once(
+    () =>
+      (this.isCompiled || checksJavaScript(this.file.path)) && !this.file.text.slice(0, 2000).includes("@ts-nocheck"),
+  );
+  readonly #checker: () => Checker | undefined;
+  readonly #sets = new Map<Value, ValueSet>();
+  readonly #subjectSets = new Map<Site, ValueSet>();
+  readonly #assignedSets = new Map<Subject, ValueSet>();
+  readonly #evidence = new Map<Subject, Value>();
+
+  /** Throws at bad settings. */
+  constructor(readonly file: LintedFile) {
+    const isTypeScript = isTypeScriptComponent(file.path, file.text);
+    // The checker takes every component for TypeScript, and so would trust what it infers for JavaScript.
+    const types = isTypeScript === false ? undefined : file.typeInformation;
+    const known = sources(this.survey);
+    const wanted = { isChecked: types !== undefined, surveyedCalls: known.surveyedCalls };
+    const path = realPath(file.path);
+    const cacheRoot = once(() => (isInstalledPath(path) ? undefined : projectRoot(dirname(path), file.cwd)));
+    const graph = new ModuleGraph(path, { ...wanted, cacheRoot });
+    const sites = new Sites(known);
+    this.summary = summarize({ ...file, ...wanted, path, isTypeScript }, sites);
+    this.sites = this.summary ? sites : new Sites();
+    if (this.summary) graph.setCurrent(file.text, this.summary);
+    this.evaluator = new Evaluator(graph, known);
+    if (file.settings !== undefined)
+      this.evaluator.declaredSets = new DeclaredSets(this.evaluator, file.settings, file.cwd);
+    this.#checker = once(() => types && new Checker(types, this.evaluator, this.isCompiled));
+  }
+
+  /** Whether a compiler holds the file to its types. */
+  get isCompiled(): boolean {
+    const { text, typeInformation } = this.file;
+    const isTypeScript = this.summary?.exports.scope.file.isTypeScript ?? false;
+    return (
+      isTypeScript ||
+      typeInformation?.program.getCompilerOptions().checkJs === true ||
+      text.slice(0, 2000).includes("@ts-check")
+    );
+  }
+
+  valueOf(term: Term): Value {
+    return ask(() => this.evaluator.evaluate(term)) ?? UNKNOWN;
+  }
+
+  /** What the syntax says, without the checker. */
+  writtenSet(term: Term): ValueSet {
+    return this.setOfValue(this.valueOf(term));
+  }
+
+  checkedSet(operand: Operand): ValueSet | undefined {
+    const checker = this.#checker();
+    return checker && this.setOfValue(ask(() => checker.valueOf(operand)) ?? UNKNOWN);
+  }
+
+  /** Whether the checker lists a string that the syntax does not. An editor's checker may have an old copy of a file. */
+  isDeclaredToChecker({ subject, set, value }: StringUse): boolean {
+    if (this.checkedSet(subject)?.declares(value) !== true) return false;
+    const paths = new Set(set.places.map(({ path }) => path));
+    return ![...paths].some((path) => this.#checker()?.isOutOfDate(path));
+  }
+
+  /** What the syntax says, and where that is not the whole answer, the checker. */
+  setOf(operand: Operand): ValueSet {
+    const written = this.writtenSet(operand.term);
+    if ((written.isClosed && written.isKnown) || written.isPlatform || written.notes.has("unchecked")) return written;
+    const checked = this.checkedSet(operand);
+    if (!checked?.isKnown) return written;
+    // To the checker, the members of an object are plain strings.
+    const ofObjects = written.value.filter((atom) => atom.kind === "members" && atom.enum.traits.form !== "enum");
+    if (checked.isClosed) return this.setOfValue(withMembers(checked.value, () => ofObjects));
+    return this.setOfValue(union([written.value, checked.value]));
+  }
+
+  /** The same, with the enums whose members the file compares it with or assigns to it. */
+  subjectSet(site: Site): ValueSet {
+    return entryOf(this.#subjectSets, site, () => {
+      const set = this.setOf(site.subject);
+      const isNoList = site.form === "lookup" && set.value.length === 0;
+      if (isNoList || (set.isClosed && set.isKnown) || set.isPlatform) return set;
+      const subject = this.subjects().of(site);
+      const evidence = this.enumsMetAt(site);
+      if (evidence.length === 0) return set;
+      return this.evaluator.cached(subject, set, () =>
+        this.setOfValue(union([set.value, evidence, isOpen(set.value) ? [] : STRING])),
+      );
+    });
+  }
+
+  /** The enums whose members the file compares with the subject of a site, or assigns to it. */
+  enumsMetAt(site: Site): Value {
+    const subject = this.subjects().of(site);
+    return entryOf(this.#evidence, subject, () => this.#enumsMet(subject));
+  }
+
+  /** What the file assigns to the property that is compared. */
+  assignedSet(site: Site): ValueSet {
+    const subject = this.subjects().of(site);
+    return entryOf(this.#assignedSets, subject, () =>
+      this.setOfValue(union(subject.assigned.map((term) => this.valueOf(term)))),
+    );
+  }
+
+  #enumsMet({ comparisons, assigned }: Subject): Value {
+    const terms = [...comparisons.flatMap(({ candidates }) => candidates.map(({ term }) => term)), ...assigned];
+    return union(
+      terms.map((term) => {
+        const literal = term.kind === "member" || term.kind === "name" ? soleLiteral(this.valueOf(term)) : undefined;
+        return (literal && enumOf(literal)?.all) ?? [];
+      }),
+    );
+  }
+
+  setOfValue(value: Value): ValueSet {
+    return entryOf(this.#sets, value, () => new ValueSet(value, this.evaluator.names.get(value)));
+  }
+
+  #stringsOf(site: Site): StringUse[] {
+    const { subject, candidates } = site;
+    if (rawString(subject.node) !== undefined) return [];
+    return candidates.flatMap((candidate) => {
+      const value = rawString(candidate.node);
+      if (value === undefined) return site.form === "lookup" ? this.#stringsOfList(site, candidate) : [];
+      if (this.#isConstantMember(subject)) return [];
+      return [{ value, node: candidate.node, list: undefined, subject, set: this.subjectSet(site), site }];
+    });
+  }
+
+  /** `Color.Red === "red"` checks the enum itself. */
+  #isConstantMember({ term }: Operand): boolean {
+    return term.kind === "member" && soleShape(this.valueOf(term.object))?.enum !== undefined;
+  }
+
+  /** In `WARM.includes(tone)` the strings are on the list's side. */
+  #stringsOfList(site: Site, subject: Operand): StringUse[] {
+    const { term, node } = site.subject;
+    const holder =
+      term.kind === "compared" && looksLikeWrittenList(term.of) ? soleShape(this.valueOf(term.of)) : undefined;
+    const list = holder?.written;
+    if (!list?.length || this.valueOf(term).length === 0) return [];
+    const set = this.setOf(subject);
+    return set.isKnown ? list.map((value) => ({ value, node, list, subject, set, site })) : [];
+  }
+}

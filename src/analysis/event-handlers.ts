@@ -1,0 +1,73 @@
+// Handlers that are tied to an event by their name alone, so that no flow of values leads to them.
+import type { Node } from "oxc-parser";
+import { isStandardEvent } from "../models/platform/standard-strings.js";
+import { boundNames } from "../summary/patterns.js";
+import type { Operand } from "../summary/sites.js";
+import { parentOf, rawString, staticKey } from "../summary/syntax.js";
+import { rootOf } from "../summary/term-parts.js";
+import type { NameTerm, Term } from "../summary/terms.js";
+import type { Analysis } from "./analysis.js";
+
+const LISTENER =
+  /\.?\b(?:addEventListener|useEventListener)\(\s*(?:[\w$.]+,\s*)?["'](\w+)["'],\s*(?:[\w$]+\.)*([\w$]+)/g;
+/** `@keydown.stop="onKey"`, `on:keydown={onKey}`, `onKeyDown={this.onKey}` and `socket.onmessage = onMessage`. */
+const BOUND = /(?:[\s.]on:?|\s@|\sv-on:)([a-z]+)[.|\w]*\s*=\s*["{]?(?:[\w$]+\.)*([\w$]+)(?:\(\$event|(?![\w$(.]))/gi;
+const MAX_STEPS = 4;
+
+/** Whether a value is read from what a handler of one of the platform's events is given. */
+export function isGivenToHandler(analysis: Analysis, { node, term }: Operand): boolean {
+  const root = originOf(term, MAX_STEPS);
+  if (!root) return false;
+  if (root.name === "$event") return true;
+  for (let outer = parentOf(node); outer; outer = parentOf(outer))
+    if ("params" in outer && boundNames((outer.params as Node[])[0] ?? null).includes(root.name))
+      return handlesEvent(analysis, outer);
+  return false;
+}
+
+/** The name that a value comes from, past `const { key } = event` and `key.toLowerCase()`. */
+function originOf(term: Term, steps: number): NameTerm | undefined {
+  const root = rootOf(term.kind === "call" ? term.callee : term);
+  const [write, another] = root?.variable?.writes ?? [];
+  return (write && !another && steps > 0 && !root?.variable?.isImport && originOf(write, steps - 1)) || root;
+}
+
+function handlesEvent(analysis: Analysis, code: Node): boolean {
+  const own = "id" in code && code.id?.type === "Identifier" ? code.id.name : undefined;
+  let place = parentOf(code);
+  if (place?.type === "CallExpression") {
+    const isListener = /Listener$/.test(nameOf(place.callee) ?? "");
+    if (isListener) return place.arguments.some((argument) => isStandardEvent(rawString(argument) ?? ""));
+    // `useCallback((event) => …)`, `debounce((event) => …)`
+    place = parentOf(place);
+  }
+  const name = own ?? (place && nameGivenBy(place)) ?? "";
+  const isProperty =
+    place?.type === "AssignmentExpression" && /^on[a-z]+$/.test(name) && isStandardEvent(name.slice(2));
+  return isProperty || handlerNames(analysis).has(name);
+}
+
+function nameGivenBy(place: Node): string | undefined {
+  if (place.type === "VariableDeclarator") return nameOf(place.id);
+  if (place.type === "AssignmentExpression") return nameOf(place.left);
+  return "key" in place && "computed" in place ? staticKey(place.key, place.computed) : undefined;
+}
+
+function nameOf(node: Node): string | undefined {
+  return node.type === "MemberExpression" ? staticKey(node.property, node.computed) : staticKey(node, false);
+}
+
+function handlerNames({ evaluator, file: { text } }: Analysis): Set<string> {
+  // `<Tabs onChange={…}>` and `<my-tabs @change="…">` give a handler whatever they like.
+  const isOnComponent = (offset: number): boolean =>
+    text[offset] !== "." && /^<(?:[A-Z]|\w+-)/.test(text.slice(text.lastIndexOf("<", offset), offset + 1));
+  return evaluator.cached(handlerNames, text, () => {
+    const bound = [...text.matchAll(BOUND)].filter(
+      ({ 1: event = "", index }) => /^key/i.test(event) || !isOnComponent(index),
+    );
+    const handlers = [...text.matchAll(LISTENER), ...bound].filter(([, event = ""]) =>
+      isStandardEvent(event.toLowerCase()),
+    );
+    return new Set(handlers.map(([, , name = ""]) => name));
+  });
+}

@@ -1,0 +1,106 @@
+// The enums that the linted file could name, though no type and no flow of values leads to them.
+import { sep } from "node:path";
+import { unique } from "../shared/data.js";
+import { isTestFile } from "../shared/paths.js";
+import { requiredValue } from "../infer/evaluate/shapes/modules.js";
+import { Enum } from "../infer/values/enum.js";
+import type { ValueSet } from "../infer/values/value-set.js";
+import { soleShape } from "../infer/values/value.js";
+import { ask } from "../infer/values/budget.js";
+import type { Scope, Variable } from "../summary/scope.js";
+import { SCRIPT_FILE } from "../summary/summarize.js";
+import type { Analysis } from "./analysis.js";
+import { pathTo } from "./enum-paths.js";
+import { mayImport, moduleSystemOf } from "./packages.js";
+
+const GENERATED = "generated";
+
+/** A schema's raw strings are how it is meant to be used, and a lookup table's keys are no names. */
+const hasNames = ({ traits }: Enum): boolean => traits.isEvident || !(traits.library ?? traits.isLookup);
+
+/** A type that takes one entry, as `typeof CONFIG.mode` does, makes no enum of the object. */
+export function countsAsEnum(source: Enum, set: ValueSet): boolean {
+  const { isEvident, isLookup } = source.traits;
+  const isTakenWhole = (): boolean =>
+    source.members.size === 1 || [...set.members()].filter((member) => member.enum === source).length > 1;
+  return isEvident || (!isLookup && isTakenWhole());
+}
+
+/** Those that the variables around a place hold. `isWanted` spares the work of evaluating the others. */
+export function enumsInScope(analysis: Analysis, scope: Scope, isWanted: (variable: Variable) => boolean): Enum[] {
+  const found: Enum[] = [];
+  for (let outer: Scope | undefined = scope; outer; outer = outer.parent)
+    for (const variable of outer.variables?.values() ?? []) {
+      const source = variable.isConstant || variable.writes[0]?.kind === "object" ? variable : undefined;
+      const held = source && isWanted(source) && ask(() => soleShape(analysis.evaluator.variable(source))?.enum);
+      if (held && hasNames(held)) found.push(held);
+    }
+  return found;
+}
+
+/** Those among the index's tables that are enums. A test's are not the product's. */
+export function findEnums(analysis: Analysis, tables: [path: string, name: string][]): Enum[] {
+  const { evaluator, file } = analysis;
+  const found = tables
+    .filter(([path]) => !isTestFile(file.cwd, path) || isTestFile(file.cwd, file.path))
+    .map(([path, name]) =>
+      evaluator.cached(findEnums, `${path}\0${name}`, () =>
+        SCRIPT_FILE.test(path) ? ask(() => findDeclaredEnum(analysis, path, name)) : generatedEnum(analysis, name),
+      ),
+    );
+  return unique(found.filter((source) => source !== undefined));
+}
+
+function findDeclaredEnum({ evaluator }: Analysis, path: string, name: string): Enum | undefined {
+  const exports = evaluator.graph.read(path)?.exports;
+  if (!exports) return undefined;
+  const variable = exports.scope.variables?.get(name);
+  const module = soleShape(requiredValue(evaluator, exports));
+  const main = module?.enum ? module : soleShape(module?.get?.("default") ?? []);
+  const value = variable ? evaluator.variable(variable) : (module?.get?.(name) ?? main?.get?.(name));
+  const source = value ? soleShape(value)?.enum : main?.enum;
+  return source && hasNames(source) ? source : undefined;
+}
+
+/** Whether the linted file could import an enum as it does other things. */
+export function isImportable(analysis: Analysis, source: Enum): boolean {
+  const { evaluator } = analysis;
+  const path = source.traits.place?.path;
+  if (path === undefined || path === evaluator.graph.currentPath) return true;
+  const exports = mayImport(analysis, path) ? evaluator.graph.read(path)?.exports : undefined;
+  return exports !== undefined && ask(() => pathTo(source, requiredValue(evaluator, exports))?.isErased) === false;
+}
+
+/** The enum of this name that a library makes from the nearest schema. */
+export function generatedEnum(analysis: Analysis, name: string): Enum | undefined {
+  const { evaluator } = analysis;
+  return evaluator.cached(generatedEnum, name, () => {
+    const values = generatedEnums(analysis)?.values.get(name);
+    if (!values || !moduleSystemOf(analysis)) return undefined;
+    const traits = { form: "object", library: GENERATED, isComplete: true, isEvident: true } as const;
+    const source = new Enum({ ...traits, name, place: undefined });
+    for (const value of values) source.add(value, value);
+    return source;
+  });
+}
+
+export function generatedEnums({ evaluator }: Analysis) {
+  return evaluator.cached(generatedEnums, evaluator, () => evaluator.sources.generatedEnums());
+}
+
+/** Where a `generatedEnum` is imported from. */
+export function generatedModuleOf(analysis: Analysis, { traits }: Enum): string | undefined {
+  if (traits.library !== GENERATED) return undefined;
+  return analysis.evaluator.cached(generatedModuleOf, analysis, () => generatedEnums(analysis)?.module());
+}
+
+/** The one that shares the most folders with the linted file. Nothing if two are as near. */
+export function nearestOf({ evaluator }: Analysis, enums: Enum[]): Enum | undefined {
+  const own = evaluator.graph.currentPath.split(sep);
+  const nearness = ({ traits }: Enum): number => {
+    const theirs = traits.place?.path.split(sep) ?? [];
+    return [...own, undefined].findIndex((folder, at) => folder === undefined || folder !== theirs[at]);
+  };
+  const [first, second] = enums.toSorted((a, b) => nearness(b) - nearness(a));
+  return first && second && nearness(first) === nearness(second) ? undefined : first;
+}

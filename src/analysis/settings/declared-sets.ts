@@ -1,0 +1,131 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { availableParser, availableResolver } from "../../shared/oxc/load.js";
+import { isObject } from "../../shared/data.js";
+import { entryOf } from "../../shared/maps.js";
+import type { Declared, Evaluator } from "../../infer/evaluate/evaluator.js";
+import { namespaceShape } from "../../infer/evaluate/shapes/modules.js";
+import { realPath } from "../../project/resolve/resolver.js";
+import { Enum, enumOf, literalsOf } from "../../infer/values/enum.js";
+import { asDeclared, findProperty, propertyOf } from "../../infer/values/operations.js";
+import { UNKNOWN } from "../../infer/values/shape.js";
+import { declaredStrings, isOpen, soleShape, union, type Atom, type Value } from "../../infer/values/value.js";
+import { ask } from "../../infer/values/budget.js";
+import { UNKNOWN_SELF } from "../../summary/make-terms.js";
+import { SCRIPT_FILE } from "../../summary/summarize.js";
+import type { Term } from "../../summary/terms.js";
+import { NAMED_ENUMS_FILE, readNamedEnum } from "./named-enums.js";
+import { readSchemaValues } from "./schema-files.js";
+import { SettingsError, validateSettings, type DeclaredEnum } from "./validate.js";
+
+const MAX_PATH_LENGTH = 8;
+/** Keyed by the config's settings object, which ESLint does not change, and kept as long as that lives. */
+const validated = new WeakMap<object, DeclaredEnum[]>();
+
+/** The sets of `settings.collector.enums`. */
+export class DeclaredSets implements Declared {
+  readonly sets: { declaration: DeclaredEnum; value: Value }[];
+
+  /** Throws at bad settings. */
+  constructor(evaluator: Evaluator, settings: unknown, cwd: string) {
+    const declarations = isObject(settings)
+      ? entryOf(validated, settings, () => validateSettings(settings))
+      : validateSettings(settings);
+    this.sets = declarations.map((declaration) => {
+      const value = [...valueOf(evaluator, declaration, cwd)];
+      evaluator.names.set(value, declaration.name);
+      return { declaration, value };
+    });
+  }
+
+  named(name: string): Value | undefined {
+    return this.sets.find(({ declaration }) => declaration.name === name)?.value;
+  }
+
+  /** The set that a name or a property is declared to have, unless the code itself has declared another. */
+  apply(term: Term, found: Value): Value | undefined {
+    if (this.sets.length === 0 || (found.some(speaksForItself) && !isOpen(found))) return undefined;
+    // The longest path is the most telling.
+    for (const path of endingsOf(term).reverse()) {
+      const matches = (name: string | RegExp): boolean => (typeof name === "string" ? name === path : name.test(path));
+      const set = this.sets.find(({ declaration }) => declaration.names.some(matches));
+      if (set) return set.value;
+    }
+    return undefined;
+  }
+}
+
+function speaksForItself(atom: Atom): boolean {
+  if (atom.kind === "literal") return atom.declared || enumOf(atom) !== undefined;
+  return atom.kind === "members" || atom.kind === "shape" || atom.kind === "platform";
+}
+
+/** For `a.b.c`: "c", "b.c" and "a.b.c". */
+function endingsOf(term: Term): string[] {
+  const endings: string[] = [];
+  const prepend = (name: string): number => endings.push([name, ...endings.slice(-1)].join("."));
+  let part = term;
+  while (endings.length < MAX_PATH_LENGTH && (part.kind === "member" || part.kind === "cast")) {
+    if (part.kind === "member") prepend(part.key);
+    part = part.kind === "member" ? part.object : part.of;
+  }
+  if (part.kind === "name") prepend(part.name.replace(/^#/, ""));
+  else if (part.kind === "instance" || part === UNKNOWN_SELF) prepend("this");
+  return endings;
+}
+
+function valueOf(evaluator: Evaluator, { name, values, from }: DeclaredEnum, cwd: string): Value {
+  if (values)
+    return Array.isArray(values)
+      ? declaredStrings(values as string[])
+      : enumOfObject(name, values as Record<string, string | number>);
+  const [, file = "", fragment = ""] = /^([^#]*)#?(.*)$/s.exec(from ?? "") ?? [];
+  const path = realPath(resolve(cwd, file));
+  try {
+    if (SCRIPT_FILE.test(path)) return exportedValues(evaluator, path, fragment || "default");
+    return NAMED_ENUMS_FILE.test(path)
+      ? declaredStrings(readNamedEnum(path, fragment))
+      : readSchemaValues(path, fragment);
+  } catch (error) {
+    const reason = (error as Error).message.split("\n")[0] ?? "";
+    throw new SettingsError(
+      `settings.collector.enums.${name}.from`,
+      `cannot read "${file}#${fragment}": ${reason.replace(/[.:]$/, "")}. The path is relative to ${cwd}.`,
+    );
+  }
+}
+
+function enumOfObject(name: string, object: Record<string, string | number>): Value {
+  const result = new Enum({ name, place: undefined, form: "object", isComplete: true, isEvident: true });
+  for (const [key, value] of Object.entries(object)) {
+    const isReverseKey =
+      typeof value === "string" && typeof object[value] === "number" && String(object[value]) === key;
+    if (!isReverseKey) result.add(key, value);
+  }
+  return result.all;
+}
+
+function exportedValues(evaluator: Evaluator, path: string, name: string): Value {
+  // The fault is then the install's, and not the setting's.
+  if (!availableParser() || !availableResolver()) return UNKNOWN;
+  const exports = evaluator.graph.read(path)?.exports;
+  if (!exports)
+    throw new Error(existsSync(path) ? "the file does not parse, or is too large" : `there is no file ${path}`);
+  const module = namespaceShape(evaluator, exports);
+  const value = ask(() => {
+    const exported = name
+      .split(".")
+      .reduce<Value | undefined>((holder, key) => holder && findProperty(holder, key), [module]);
+    const holder = exported && soleShape(exported);
+    if (!holder) return module.type?.(name, []) ?? exported;
+    const properties = holder.exportedNames?.().map((key) => propertyOf([holder], key));
+    return holder.enum?.all ?? holder.element?.() ?? (properties && union(properties)) ?? holder.output?.();
+  });
+  if (!value) throw new Error(`the file does not export "${name}"`);
+  // Settings vouch that the export is complete, though its importers could add to it.
+  const listed = value.filter((atom) => atom.kind === "members" || atom.kind === "literal");
+  if (value.some(({ kind }) => kind === "unknown") || literalsOf(listed).length === 0) {
+    throw new Error(`"${name}" is no enum, list or union of strings that can be read without running the file`);
+  }
+  return asDeclared(listed);
+}

@@ -1,0 +1,54 @@
+// Prisma and GraphQL schemas, whose enums have names.
+import type * as GraphQl from "graphql/language/index.js";
+import { once, require } from "../../shared/lazy.js";
+import { entryOf } from "../../shared/maps.js";
+import { nearest } from "../../shared/nearest.js";
+import { FileCache } from "../../project/file-cache.js";
+import { readPrismaSchema } from "../../models/libraries/schemas/prisma-schema.js";
+
+type Enums = Map<string, string[]>;
+
+export const NAMED_ENUMS_FILE = /\.(?:prisma|graphqls?|gql)$/i;
+const MAX_LISTED = 10;
+
+const graphQl = once(() => require("graphql/language/index.js") as typeof GraphQl);
+
+const graphQlEnums = new FileCache((_, text): Enums => {
+  const { Kind } = graphQl();
+  const enums: Enums = new Map();
+  for (const definition of parseGraphQl(text).definitions) {
+    if (definition.kind !== Kind.ENUM_TYPE_DEFINITION && definition.kind !== Kind.ENUM_TYPE_EXTENSION) continue;
+    const values = definition.values?.map(({ name }) => name.value) ?? [];
+    entryOf(enums, definition.name.value, () => []).push(...values);
+  }
+  return enums;
+});
+
+function parseGraphQl(text: string): GraphQl.DocumentNode {
+  try {
+    return graphQl().parse(text, { noLocation: true });
+  } catch (error) {
+    const { message, locations } = error as Error & { locations?: GraphQl.SourceLocation[] };
+    throw new Error(`the file does not parse as GraphQL at line ${locations?.[0]?.line}: ${message}`, { cause: error });
+  }
+}
+
+function prismaEnums(path: string): Enums | undefined {
+  const schema = readPrismaSchema(path);
+  if (schema instanceof Error) throw schema;
+  return schema?.enums;
+}
+
+/** The values of one enum. Throws the reason if there are none. */
+export function readNamedEnum(path: string, name: string): string[] {
+  const enums = /\.prisma$/i.test(path) ? prismaEnums(path) : graphQlEnums.get(path);
+  if (!enums) throw new Error(`there is no file ${path}`);
+  const values = enums.get(name);
+  if (values?.length) return values;
+  if (values) throw new Error(`the enum "${name}" has no values`);
+  if (enums.size === 0) throw new Error("the file has no enums");
+  const names = [...enums.keys()];
+  const listed = [...new Set([...nearest(name, names), ...names])].slice(0, MAX_LISTED).join(", ");
+  const problem = name === "" ? `an enum's name must follow "#"` : `there is no enum "${name}"`;
+  throw new Error(`${problem}. The file has ${listed}${names.length > MAX_LISTED ? " and more" : ""}`);
+}

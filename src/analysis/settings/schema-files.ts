@@ -1,0 +1,90 @@
+import { dirname, resolve } from "node:path";
+import type * as Yaml from "yaml";
+import { isObject, toList, unique } from "../../shared/data.js";
+import { once, require } from "../../shared/lazy.js";
+import { FileCache } from "../../project/file-cache.js";
+import { parseJson } from "../../project/json.js";
+import { STRING } from "../../infer/values/shape.js";
+import { declaredStrings, type Value } from "../../infer/values/value.js";
+
+const yaml = once(() => require("yaml") as typeof Yaml);
+
+const MAX_REFERENCES = 32;
+
+/** The strings that a schema lets through. */
+interface Admitted {
+  values: string[];
+  /** Whether it lets through other strings too. */
+  isOpen: boolean;
+}
+
+const NO_STRING: Admitted = { values: [], isOpen: false };
+const ANY_STRING: Admitted = { values: [], isOpen: true };
+
+const documents = new FileCache((path, text): { root: unknown } => ({
+  root: /\.ya?ml$/i.test(path)
+    ? yaml().parse(text.replace(/\r\n?/g, "\n"), { merge: true, logLevel: "error" })
+    : parseJson(text),
+}));
+
+/** The strings that a JSON Schema, an OpenAPI schema or a plain list allows. Throws the reason if there are none. */
+export function readSchemaValues(path: string, pointer: string): Value {
+  const { values, isOpen } = admittedBy(path, follow(path, pointer), 0);
+  if (values.length === 0) throw new Error("what it points to lists no strings");
+  if (values.some((value) => value.includes("\uFFFD")))
+    throw new Error("the file is neither UTF-8 nor UTF-16. Save it as UTF-8");
+  return [...declaredStrings(values), ...(isOpen ? STRING : [])];
+}
+
+function follow(path: string, pointer: string): unknown {
+  const document = documents.get(path);
+  if (!document) throw new Error(`there is no file ${path}`);
+  if (pointer !== "" && !pointer.startsWith("/")) throw new Error(`a JSON pointer starts with "/"`);
+  let node = document.root;
+  for (const step of pointer.split("/").slice(1)) {
+    const key = decode(step).replaceAll("~1", "/").replaceAll("~0", "~");
+    const keys = typeof node === "object" && node !== null ? Object.keys(node) : [];
+    if (!keys.includes(key))
+      throw new Error(`there is no "${key}" there${keys.length > 0 ? `, only ${keys.slice(0, 10).join(", ")}` : ""}`);
+    node = (node as Record<string, unknown>)[key];
+  }
+  return node;
+}
+
+function decode(step: string): string {
+  try {
+    return decodeURIComponent(step);
+  } catch {
+    return step;
+  }
+}
+
+function admittedBy(path: string, schema: unknown, depth: number): Admitted {
+  if (depth > MAX_REFERENCES) throw new Error("its $ref leads in a circle");
+  if (Array.isArray(schema)) return { values: schema.filter((value) => typeof value === "string"), isOpen: false };
+  if (!isObject(schema)) return schema === true ? ANY_STRING : NO_STRING;
+  if ("enum" in schema) return admittedBy(path, schema.enum, depth + 1);
+  if ("const" in schema) return admittedBy(path, [schema.const], depth);
+  if ("type" in schema && !toList(schema.type).includes("string")) return NO_STRING;
+
+  const each = (parts: unknown): Admitted[] => toList(parts).map((part) => admittedBy(path, part, depth + 1));
+  const choices = [schema.oneOf, schema.anyOf].filter(Boolean).map((parts) => each(parts).reduce(either, NO_STRING));
+  const referred = typeof schema.$ref === "string" ? [admittedByReference(path, schema.$ref, depth + 1)] : [];
+  return [...referred, ...choices, ...each(schema.allOf)].reduce(both, ANY_STRING);
+}
+
+function admittedByReference(path: string, reference: string, depth: number): Admitted {
+  if (/^[a-z][\w+.-]+:/i.test(reference)) throw new Error(`its $ref ${reference} is not a local file`);
+  const [file = "", pointer = ""] = reference.split("#");
+  const target = file === "" ? path : resolve(dirname(path), decode(file));
+  return admittedBy(target, follow(target, pointer), depth);
+}
+
+function either(one: Admitted, other: Admitted): Admitted {
+  return { values: unique([...one.values, ...other.values]), isOpen: one.isOpen || other.isOpen };
+}
+
+function both(one: Admitted, other: Admitted): Admitted {
+  const passes = (value: string): boolean => [one, other].every((part) => part.isOpen || part.values.includes(value));
+  return { values: either(one, other).values.filter(passes), isOpen: one.isOpen && other.isOpen };
+}

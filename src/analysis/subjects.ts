@@ -1,0 +1,81 @@
+import { entryOf } from "../shared/maps.js";
+import { UNKNOWN_SELF } from "../summary/make-terms.js";
+import type { Site, Sites } from "../summary/sites.js";
+import type { Term } from "../summary/terms.js";
+
+const MAX_DEPTH = 12;
+
+/** All that one file does with one variable or property path. */
+export interface Subject {
+  comparisons: Site[];
+  assigned: Term[];
+}
+
+/** Groups a file's comparisons by what they compare. */
+export class Subjects {
+  readonly #ids = new Map<object, number>();
+  readonly #byKey = new Map<string, Subject>();
+  readonly #byComparison = new Map<Site, Subject>();
+
+  constructor({ comparisons, propertyWrites }: Sites) {
+    for (const site of comparisons) {
+      const subject = this.#subjectOf(site.subject.term);
+      subject.comparisons.push(site);
+      this.#byComparison.set(site, subject);
+    }
+    for (const { target, value } of propertyWrites) this.#byKey.get(this.keyOf(target) ?? "")?.assigned.push(value);
+  }
+
+  of(site: Site): Subject {
+    return (
+      this.#byComparison.get(site) ??
+      this.#byKey.get(this.keyOf(site.subject.term) ?? "") ?? { comparisons: [site], assigned: [] }
+    );
+  }
+
+  #subjectOf(term: Term): Subject {
+    const fresh = (): Subject => ({ comparisons: [], assigned: [] });
+    const key = this.keyOf(term);
+    return key === undefined ? fresh() : entryOf(this.#byKey, key, fresh);
+  }
+
+  /** The same for two terms that read the same place. Nothing if that cannot be told. */
+  keyOf(term: Term, depth = MAX_DEPTH): string | undefined {
+    if (depth === 0) return undefined;
+    const joined = (parts: Term[], suffix: string): string | undefined => {
+      const keys = parts.map((part) => this.keyOf(part, depth - 1));
+      return keys.includes(undefined) ? undefined : `${keys.join(",")}${suffix}`;
+    };
+    switch (term.kind) {
+      case "name": {
+        const { variable } = term;
+        if (!variable || term.name === "this") return term.name;
+        const [source] = variable.isConstant && variable.writes.length === 1 ? variable.writes : [];
+        // `const { type } = event` is `event.type`.
+        return (source?.kind === "member" ? this.keyOf(source, depth - 1) : undefined) ?? this.#idOf(variable);
+      }
+      case "member":
+        return joined([term.object], `.${term.key}`);
+      case "index":
+        return joined([term.object, term.key], "[]");
+      case "call":
+        return term.spreads || term.args.length > 1 ? undefined : joined([term.callee, ...term.args], "()");
+      case "compared":
+        return joined([term.of], "[*]");
+      case "cast":
+      case "text":
+      case "unboxed":
+        return joined([term.of], "");
+      case "literal":
+        return JSON.stringify(term.value);
+      default:
+        return term.kind === "instance" || term.kind === "class" || term === UNKNOWN_SELF
+          ? this.#idOf(term)
+          : undefined;
+    }
+  }
+
+  #idOf(thing: object): string {
+    return `#${entryOf(this.#ids, thing, () => this.#ids.size)}`;
+  }
+}

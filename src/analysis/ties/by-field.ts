@@ -1,0 +1,60 @@
+// `card.kind`, where other code compares `card.kind` with the members of one enum, and with nearly nothing else.
+import { groupBy } from "../../shared/maps.js";
+import type { FieldUse } from "../../project/index/field-uses.js";
+import { stemOfName } from "../../project/index/table-names.js";
+import type { Site } from "../../summary/sites.js";
+import type { Analysis } from "../analysis.js";
+import { getTestedStrings } from "../own-vocabulary.js";
+import { resolveEnumOfText } from "./members.js";
+import { fitsTestedStrings, getNameWords, isGeneralName, isGeneralReceiver, mayBeTiedByName } from "./names.js";
+import type { Tie } from "./tie.js";
+
+/** Each takes the reading of a file. */
+const MAX_TABLES = 4;
+/** For each use with something else, there must be this many with the enum. */
+const MAJORITY = 4;
+/** For a general name such as `item.type`. */
+const MANY_FILES = 4;
+
+export function tieByField(analysis: Analysis, site: Site): Tie[] {
+  const { owner, own } = getNameWords(site.subject.term);
+  const index = own.length > 0 && mayBeTiedByName(analysis, site) ? analysis.index() : undefined;
+  if (!index) return [];
+  const field = own.join("");
+  const receiver = owner.at(-1);
+  const isGeneral = isGeneralName(own) && isGeneralReceiver(receiver);
+  const onReceiver = receiver === undefined ? [] : index.getFieldUses(field, stemOfName(receiver));
+  const ties = tieByUses(analysis, site, onReceiver, isGeneral ? MANY_FILES : 1);
+  // A field of several words, such as `viewMode`, is the same thing on any receiver.
+  return ties.length === 0 && own.length > 1 && !isGeneralName(own)
+    ? tieByUses(analysis, site, index.getFieldUses(field), 1)
+    : ties;
+}
+
+function tieByUses(analysis: Analysis, site: Site, uses: [path: string, FieldUse][], minFiles: number): Tie[] {
+  const isRaw = ([, { operand }]: [string, FieldUse]): boolean => /^["']/.test(operand);
+  const tables = groupBy(
+    uses.filter((use) => !isRaw(use)),
+    ([, { operand }]) => operand.split(".").at(-2),
+  );
+  const ties = [...tables.values()]
+    .sort((a, b) => b.length - a.length)
+    .slice(0, MAX_TABLES)
+    .flatMap((group) => {
+      const [[path, { operand, line }]] = group;
+      const source = resolveEnumOfText(analysis, path, operand);
+      const isWidespread = new Set(group.map(([file]) => file)).size >= minFiles;
+      return source && isWidespread ? [{ source, count: group.length, place: { path, line } }] : [];
+    });
+  const tested = getTestedStrings(analysis, site);
+  const strings = uses.filter(isRaw).map(([, { operand }]) => operand.slice(1, -1));
+  const others = strings.filter(
+    (text) => !tested.includes(text) && !ties.some(({ source }) => source.withValue(text).length > 0),
+  );
+  const members = ties.reduce((sum, { count }) => sum + count, 0);
+  const unresolved = uses.length - strings.length - members;
+  if ((others.length + unresolved) * MAJORITY > uses.length - others.length - unresolved) return [];
+  return ties
+    .filter(({ source }) => fitsTestedStrings(analysis, site, source))
+    .map(({ source, place }) => ({ kind: "field", enum: source, place }));
+}

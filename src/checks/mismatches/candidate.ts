@@ -1,0 +1,88 @@
+import type { Node } from "oxc-parser";
+import { slipOf, type Slip } from "../../shared/near-miss.js";
+import type { StringUse } from "../../analysis/analysis.js";
+import type { Tie } from "../../analysis/ties/tie.js";
+import type { Member } from "../../infer/values/enum.js";
+import type { PlatformFault } from "../../infer/values/platform-set.js";
+import type { KeyList } from "../../infer/values/shape.js";
+import type { FileMention } from "../../project/index/record.js";
+import type { MemberAccess } from "../../summary/sites.js";
+
+/** Where the value's strings were traced to. A finding that rests on one of these starts out certain. */
+export const TRACED = [
+  /** An enum, or a table of constants. */
+  "enum",
+  /** Every write to the value. */
+  "flow",
+  /** A standard, for a value that is known to come from the platform. */
+  "platform",
+  /** `settings.collector`. */
+  "settings",
+  /** A type, a JSDoc comment or PropTypes, which nothing enforces while the program runs. */
+  "declaration",
+  /** The declarations of an installed package. */
+  "package",
+  /** What our model of a library sees of a schema or a store. */
+  "library",
+] as const;
+
+/** What is left where the origin is not known. A finding that rests on one of these is always doubtful. */
+export const GUESSED = [
+  /** The value is tied to an enum, though not every write to it was seen. */
+  "tie",
+  /** The value is called as a declared set is. */
+  "name",
+  /** The form of the string, or the strings beside it, are those of a standard. */
+  "company",
+  /** The string is a slip for one that the project uses. */
+  "likeness",
+] as const;
+
+export type Evidence = (typeof TRACED)[number] | (typeof GUESSED)[number];
+
+/** What a detector found, before the vetoes have had their say. */
+export interface Suspicion {
+  detector: string;
+  evidence: Evidence;
+  node: Node;
+  /** The string or the key. */
+  value: string;
+  /** What may have been meant, the likeliest first. */
+  meant: (Member | string)[];
+  /** Whether a whole set rules it out. Otherwise it is only a near miss of one. */
+  isOutside: boolean;
+  isInTemplate: boolean;
+  /** For a string: where it stands, and the set that it is held against. */
+  use?: StringUse;
+  /** For a key that an enum or a table lacks. */
+  key?: { access: MemberAccess; keys: KeyList };
+  /** What ties the value to the enum that lacks the string. */
+  tie?: Tie | undefined;
+  /** What a standard or a library has against it. */
+  fault?: PlatformFault;
+  /** For a stray string: what the project does with the one that was meant. */
+  neighbour?: { isEmitted: boolean; mentions: FileMention[]; example: FileMention };
+}
+
+export interface Finding extends Suspicion {
+  /** Why it may be wrong, as a clause for the message. A certain finding has no doubt. */
+  doubt: string | undefined;
+}
+
+export const textOf = (meant: Member | string): string => (typeof meant === "string" ? meant : String(meant.value));
+
+/** How it differs from what was meant, if that is by a slip. */
+export function slipIn({ value, meant }: Suspicion): Slip | undefined {
+  const slips = meant.map((right) => slipOf(value, textOf(right)));
+  return slips.includes("typo") ? "typo" : slips.find(Boolean);
+}
+
+/** Whether it would be suspect even if its set were open. */
+export function isNearMiss(suspicion: Suspicion): boolean {
+  return suspicion.fault ? suspicion.meant.length > 0 : (slipIn(suspicion) ?? "form") !== "form";
+}
+
+/** The part of a suspicion that every string has. */
+export function aboutString(use: StringUse): Pick<Suspicion, "node" | "value" | "isInTemplate" | "use"> {
+  return { node: use.node, value: use.value, isInTemplate: use.site.isInTemplate, use };
+}

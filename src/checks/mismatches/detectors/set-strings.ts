@@ -1,0 +1,76 @@
+// Strings that the set of their subject does not have.
+import { isMistyped, likenessFinder, type Likeness } from "../../../shared/near-miss.js";
+import { spellerOf } from "../../../shared/nearest.js";
+import { isInstalledPath } from "../../../shared/paths.js";
+import type { Analysis, StringUse } from "../../../analysis/analysis.js";
+import { givenStrings, type IsOn } from "../../../analysis/given-strings.js";
+import { findTieWithValue } from "../../../analysis/ties/index.js";
+import type { Member } from "../../../infer/values/enum.js";
+import type { ValueSet } from "../../../infer/values/value-set.js";
+import { aboutString, type Evidence, type Suspicion } from "../candidate.js";
+
+export const comparedAgainstSets = (analysis: Analysis): Suspicion[] =>
+  analysis.strings().flatMap((use) => suspicionOf(analysis, use) ?? []);
+
+export const givenAgainstSets = (analysis: Analysis, isOn?: IsOn): Suspicion[] =>
+  givenStrings(analysis, isOn).flatMap((use) => suspicionOf(analysis, use) ?? []);
+
+function suspicionOf(analysis: Analysis, use: StringUse): Suspicion | undefined {
+  const { set, value } = use;
+  if (!set.isKnown || set.has(value)) return undefined;
+  const ofPlatform = set.platform.size > 0 ? againstPlatform(analysis, use) : undefined;
+  if (ofPlatform || set.isPlatform) return ofPlatform;
+  const about = { ...aboutString(use), evidence: evidenceOf(analysis, set) };
+  if (set.isClosed && (analysis.isCompiled || !set.notes.has("extensible")))
+    return { ...about, detector: "closed set", isOutside: true, meant: nearestIn(analysis, set, value) };
+  const { meant } = nearMissIn(analysis, set, value) ?? {};
+  if (meant === undefined) return undefined;
+  // A package that lists "asc" and admits any other string takes "ASC" too.
+  if (about.evidence === "package" && use.place && meant.toLowerCase() === value.toLowerCase() && !set.isClosed)
+    return undefined;
+  const evidence = set.declares(meant) ? about.evidence : "likeness";
+  const tie = use.place ? undefined : findTieWithValue(analysis, use.site, meant);
+  return { ...about, tie, detector: "open set", evidence, isOutside: false, meant: [asMember(set, meant)] };
+}
+
+function evidenceOf({ evaluator }: Analysis, set: ValueSet): Evidence {
+  if (evaluator.declaredSets?.named(set.name ?? "") === set.value) return "settings";
+  if (set.notes.has("validated") || set.notes.has("stored")) return "library";
+  if (set.places.some(({ path }) => isInstalledPath(path)) && !isInstalledPath(evaluator.graph.currentPath))
+    return "package";
+  if (set.value.some((atom) => atom.kind === "literal" && atom.declared && !atom.member)) return "declaration";
+  return set.members().next().done ? "flow" : "enum";
+}
+
+function againstPlatform({ file }: Analysis, use: StringUse): Suspicion | undefined {
+  const { set, value } = use;
+  const faults = [...set.platform].map((strings) => {
+    const found = strings.check(value);
+    return set.isClosed || strings.isOpen || found?.isCoinable ? found : undefined;
+  });
+  const [fault] = faults;
+  if (!fault || faults.includes(undefined) || fault.onlyWith?.test(file.text) === false) return undefined;
+  const evidence = fault.isPartlySeen ? "library" : "platform";
+  const about = { ...aboutString(use), fault, meant: fault.suggestions };
+  return { ...about, detector: "platform", evidence, isOutside: set.isClosed };
+}
+
+const asMember = (set: ValueSet, value: string): Member | string => set.membersWith(value)[0] ?? value;
+
+/** The nearest values, or else the members with the nearest names. */
+export function nearestIn({ evaluator }: Analysis, set: ValueSet, value: string): (Member | string)[] {
+  const { byKey, nearValues, nearKeys } = evaluator.cached(nearestIn, set, () => {
+    const members = new Map([...set.members()].map((member) => [member.key, member]));
+    return { byKey: members, nearValues: spellerOf(set.strings()), nearKeys: spellerOf(members.keys()) };
+  });
+  const values = nearValues(value).map((near) => asMember(set, near));
+  return values.length > 0 ? values : nearKeys(value).flatMap((key) => byKey.get(key) ?? []);
+}
+
+/** A default says little of how its callers spell, so against that only a plain slip counts. */
+function nearMissIn({ evaluator }: Analysis, set: ValueSet, value: string): Likeness | undefined {
+  const similarTo = evaluator.cached(nearMissIn, set, () => likenessFinder(set.strings()));
+  return similarTo(value).find(({ meant, slip }) =>
+    set.declares(meant) ? isMistyped(slip) || slip === "style" : slip === "typo",
+  );
+}

@@ -1,0 +1,28 @@
+// What the linted file itself puts in a place.
+import type { Analysis, StringUse } from "../../../analysis/analysis.js";
+import { rootOf } from "../../../summary/term-parts.js";
+import type { Suspicion } from "../candidate.js";
+
+/** Nothing stops JavaScript from assigning a string that the set lacks: `request.method = request.method.toLowerCase()`. */
+export function isAssignedInFile(analysis: Analysis, { site, value, place }: StringUse, { fault }: Suspicion): boolean {
+  if (place) return false;
+  const assigned = analysis.assignedSet(site);
+  const mayGiveIt = (): boolean => !assigned.isClosed || [...assigned.platform].some((other) => !other.check(value));
+  return assigned.has(value) || (fault !== undefined && mayGiveIt());
+}
+
+/** `const { status = "all" } = request.query`: a set tells what a call gave, and does not bind what is made of that. */
+export function isLocalCopy(_: Analysis, { place, set, subject: { term } }: StringUse): boolean {
+  if (place !== "assignment" && place !== "default") return false;
+  const variable = rootOf(term)?.variable;
+  const isUntyped = variable !== undefined && !variable.annotation && !variable.isInTypedPattern;
+  // A library checks what is written to its own objects, but not to a variable.
+  if (set.notes.has("enforced")) return set.notes.has("validated") && (place === "default" || term.kind === "name");
+  if (set.notes.has("validated")) return true;
+  return (
+    (term.kind === "call" || term.kind === "member" || term.kind === "name") &&
+    set.enums.size === 0 &&
+    isUntyped &&
+    variable.writes[0]?.kind !== "parameter"
+  );
+}

@@ -1,0 +1,164 @@
+// What the rest of the project does with a string. One that it both writes and tests is a value, whatever a type says.
+import { isTestFile } from "../../../shared/paths.js";
+import { folded } from "../../../shared/words.js";
+import type { Analysis, StringUse } from "../../../analysis/analysis.js";
+import { getNameWords } from "../../../analysis/ties/names.js";
+import { echoes } from "../../../infer/values/entry-names.js";
+import type { ValueSet } from "../../../infer/values/value-set.js";
+import { MAX_FILES_OF_SLIP } from "../../../project/index/project-index.js";
+import { holdsCode } from "../../../project/index/read-file.js";
+import type { FileMention } from "../../../project/index/record.js";
+import { getLastStem } from "../../../project/index/table-names.js";
+import { rootOf } from "../../../summary/term-parts.js";
+import type { Term } from "../../../summary/terms.js";
+import { slipIn, type Suspicion } from "../candidate.js";
+
+const WRITING = new Set(["written", "passed", "dispatched"]);
+
+/** A file may have thousands of findings with one string. */
+function mentionsOf({ evaluator, index }: Analysis, text: string): FileMention[] {
+  return evaluator.cached(mentionsOf, text, () => index()?.places(text) ?? []);
+}
+
+const isOthersTest = ({ file: { cwd, path } }: Analysis, file: string): boolean =>
+  isTestFile(cwd, file) && !isTestFile(cwd, path);
+
+const isKeyInFile = ({ file }: Analysis, text: string): boolean =>
+  /^\w+$/.test(text) && new RegExp(String.raw`[{,]\s*["']?${text}["']?:`).test(file.text);
+
+/** Code gives a tested string to its subject, or waits for a string that is given. */
+export function isUsedInCode(
+  analysis: Analysis,
+  use: StringUse,
+  { evidence, meant, fault, neighbour }: Suspicion,
+): boolean {
+  // A schema refuses the string where it is written, so that is one more mistake.
+  if (fault || neighbour || use.set.notes.has("validated")) return false;
+  if (!use.place || use.place === "assertion") {
+    // A data file may be another tool's, so it counts only where it has the set's strings too, or the set is open.
+    const counts = (writer: FileMention): boolean =>
+      holdsCode(writer.file) ||
+      !use.set.isClosed ||
+      (evidence === "declaration" && standsAmongMembers(analysis, writer, use.set));
+    return writersTo(analysis, use).some(counts);
+  }
+  const mentions = mentionsOf(analysis, use.value);
+  const isAwaited = ({ role, file }: FileMention): boolean => role === "tested" || isOthersTest(analysis, file);
+  if (mentions.some(({ role }) => role === "listened")) return true;
+  if (meant.length === 0 && (mentions.some(isAwaited) || isKeyInFile(analysis, use.value))) return true;
+  const writers = mentions.filter(({ role, file }) => WRITING.has(role) && holdsCode(file));
+  return new Set(writers.map(({ file }) => file)).size > MAX_FILES_OF_SLIP;
+}
+
+const isOnlyWritten = ({ isClosed, value }: ValueSet): boolean =>
+  isClosed && !value.some((atom) => atom.kind === "members" || (atom.kind === "literal" && atom.declared));
+
+/** The places that may give a tested string to its subject. */
+function writersTo(analysis: Analysis, { set, value, subject, list, place }: StringUse): FileMention[] {
+  // Every write to a local has been seen. A component's data may be written from anywhere.
+  if (isOnlyWritten(set) && rootOf(subject.term)?.name !== "this") return [];
+  const { currentPath } = analysis.evaluator.graph;
+  const mentions = mentionsOf(analysis, value);
+  const all = analysis.evaluator.cached(writersTo, value, () => mentions.filter(({ role }) => WRITING.has(role)));
+  // To the index, `toEqual({ status: "shiped" })` writes its string.
+  const writers = place ? all.filter(({ file }) => file !== currentPath) : all;
+  if (!set.isClosed || writers.length === 0) return writers;
+  // Where a type lists the string, it is written for that other type.
+  const typed = new Set(mentions.flatMap(({ role, file }) => (role === "declared" ? file : [])));
+  if (analysis.sites.typeStrings.has(value)) typed.add(currentPath);
+  // `units: ["day", "week"]` lists what a `unit` may be.
+  const names = namesOf(subject.term).flatMap((name) => [folded(name), `${folded(name)}s`]);
+  const reachesSubject = (writer: FileMention): boolean =>
+    writer.names.some((name) => names.includes(folded(name))) ||
+    (!isOnlyWritten(set) && !list && standsAmongMembers(analysis, writer, set));
+  // A test may well feed a wrong string to the code.
+  const counts = ({ file }: FileMention): boolean => !typed.has(file) && !isOthersTest(analysis, file);
+  return writers.filter((writer) => counts(writer) && reachesSubject(writer));
+}
+
+const MAX_ASKED = 12;
+
+/** `[{ id: "wheat" }, { id: "rye" }, { id: "spelt" }]` offers the set's strings, and one more. */
+function standsAmongMembers(analysis: Analysis, writer: FileMention, set: ValueSet): boolean {
+  const isBeside = ({ file, role, names }: FileMention): boolean =>
+    file === writer.file && role === writer.role && names.join() === writer.names.join();
+  const members = [...new Set(set.strings())].slice(0, MAX_ASKED);
+  const beside = members.filter((member) => mentionsOf(analysis, member).some(isBeside));
+  // Far from the type and from the test, a list that lacks a member may have another string in its place.
+  const isNear = [analysis.evaluator.graph.currentPath, set.origin?.path].includes(writer.file);
+  const needed = isNear ? Math.max(Math.min(2, members.length), members.length / 2) : members.length;
+  return writer.names.length > 0 && beside.length >= needed;
+}
+
+/** The names under which the subject may be written: its own, and for a parameter that of its function. */
+function namesOf(term: Term): string[] {
+  // A ref is known by its own name.
+  if (term.kind === "member")
+    return term.key === "value" && term.object.kind === "name" ? namesOf(term.object) : [term.key];
+  if (term.kind === "cast" || term.kind === "unboxed" || term.kind === "defaulted") return namesOf(term.of);
+  if (term.kind === "parameter") return [term.of.name ?? ""];
+  if (term.kind !== "name") return [];
+  const [source] = term.variable?.writes ?? [];
+  return [term.name, ...(source && source.kind !== "name" ? namesOf(source) : [])];
+}
+
+/** In any way at all. A slip may be repeated, so for that only what another file writes counts. */
+export function isKnownElsewhere(analysis: Analysis, { value, place, list }: StringUse, suspicion: Suspicion): boolean {
+  const { currentPath } = analysis.evaluator.graph;
+  const index = analysis.index();
+  if (!index) return true;
+  const giving = mentionsOf(analysis, value).filter(({ role }) => WRITING.has(role) || role === "key");
+  const slip = slipIn(suspicion);
+  if (slip && slip !== "form") return giving.some(({ file }) => file !== currentPath);
+  // The finding itself may be one write, and what stands beside another type's string is written for that type.
+  const isWrittenHere = giving.length > ((place ?? list) ? 1 : 0) && !analysis.sites.typeStrings.has(value);
+  return isWrittenHere || isKeyInFile(analysis, value) || index.isInOtherFile(value);
+}
+
+/** A name that no standard has may be the project's own. */
+export function isCoined({ index, file }: Analysis, use: StringUse, { fault, isOutside }: Suspicion): boolean {
+  const { value, place, list } = use;
+  if (fault?.isEvent && index()?.dispatches(value) !== false) return true;
+  if (!fault?.isCoinable || isOutside) return false;
+  // `class TimeOutError` gives its name to its errors.
+  if (/^[A-Z]\w+$/.test(value) && new RegExp(`(?<!["'\`\\w])${value}(?!["'\`\\w])`).test(file.text)) return true;
+  const known = index();
+  if (!known) return true;
+  if (fault.isEvent) return known.places(value).some(({ role }) => role === "written" || role === "dispatched");
+  if (place) return known.tests(value);
+  // The list itself is one place that writes it.
+  return list ? known.places(value).length > 1 : known.writes(value);
+}
+
+/** For a near miss: the word is also a key, an identifier or a part of a longer string, or it can be put together. */
+export function isWordOfProject({ index }: Analysis, suspicion: Suspicion): boolean {
+  const { value, isOutside, key, neighbour, fault, use } = suspicion;
+  if (isOutside) return false;
+  // Whatever adds to a table would have to get the key from somewhere.
+  if (key) return index()?.definesKey(value) !== false;
+  if (neighbour) return index()?.hasAsWord(value) !== false || index()?.composes(value) === true;
+  // `NODE_ENV=prodution` in a script. A handler, though, is often called after its event.
+  return use !== undefined && fault?.isConceivable === true && index()?.hasAsWord(value) !== false;
+}
+
+/** These say nothing of where a string goes. */
+const NEUTRAL_NAME = /^(?:values?|id|key|name|payload|data|default\w*|initial\w*|[A-Z_\d]+)$/;
+
+/** Whether the project may give the string to a tied value. It does not if each write names something else. */
+export function isGivenToValue(analysis: Analysis, { value, subject }: StringUse): boolean {
+  const index = analysis.index();
+  if (!index || index.composes(value)) return true;
+  const own = [...namesOf(subject.term), getNameWords(subject.term).own.join(" ")].map(getLastStem);
+  const mayReach = ({ role, names }: FileMention): boolean =>
+    role !== "written" ||
+    names.length === 0 ||
+    NEUTRAL_NAME.test(names[0] ?? "") ||
+    echoes(names[0] ?? "", value) ||
+    names.some((name) => own.includes(getLastStem(name)));
+  return mentionsOf(analysis, value).some(
+    (mention) =>
+      (WRITING.has(mention.role) || mention.role === "declared") &&
+      !isOthersTest(analysis, mention.file) &&
+      mayReach(mention),
+  );
+}

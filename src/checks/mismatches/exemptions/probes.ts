@@ -1,0 +1,86 @@
+// Code that only asks whether a table has a key is ready for it to be missing.
+import type { Node } from "oxc-parser";
+import { entryOf, groupBy } from "../../../shared/maps.js";
+import type { Analysis } from "../../../analysis/analysis.js";
+import { isIdentifier, parentOf, rawString, staticKey } from "../../../summary/syntax.js";
+import type { Suspicion } from "../candidate.js";
+
+/** A key that the file probes anywhere may be used behind that guard. The project's own enum never gains one. */
+export function isProbed(analysis: Analysis, { key, value, evidence }: Suspicion): boolean {
+  if (!key || (!key.keys.table && evidence === "enum")) return false;
+  const { nodes, askedKeys } = analysis.evaluator.cached(isProbed, analysis, () => namesOfFile(analysis));
+  const isProbedCopy = (read: Node): boolean => nodes.get(variableFor(read) ?? "")?.some(isProbe) ?? false;
+  const reads = analysis.evaluator.cached(isProbe, analysis, () =>
+    groupBy(analysis.sites.accesses.values(), (access) => access.key),
+  );
+  return askedKeys.has(value) || (reads.get(value) ?? []).some(({ node }) => isProbe(node) || isProbedCopy(node));
+}
+
+/** `Target.Next ?? Target.New`, `if (Modes.TURBO)`, `expect(Modes.OLD).toBeUndefined()` */
+function isProbe(node: Node): boolean {
+  const parent = parentOf(node);
+  switch (parent?.type) {
+    case "ChainExpression":
+      return isProbe(parent);
+    case "BinaryExpression":
+      return [parent.left, parent.right].some(isAbsenceOrFlag);
+    case "LogicalExpression":
+      return parent.left === node || parent.operator === "&&" || isProbe(parent);
+    case "MemberExpression":
+      return parent.optional && parent.object === node;
+    case "CallExpression":
+      return isIdentifier(parent.callee, "Boolean") || assertsAbsence(parent);
+    default:
+      return (
+        parent?.type === "UnaryExpression" ||
+        (parent && "test" in parent && parent.type !== "SwitchCase" && parent.test) === node
+      );
+  }
+}
+
+const isAbsenceOrFlag = (node: Node): boolean =>
+  isIdentifier(node, "undefined") || (node.type === "Literal" && /^(?:null|true|false)$/.test(node.raw ?? ""));
+
+/** The call, or one further along its chain, says so by its name or compares with `undefined`. */
+function assertsAbsence(link: Node | undefined): boolean {
+  if (link?.type !== "CallExpression" && link?.type !== "MemberExpression") return false;
+  const named = link.type === "CallExpression" ? link.callee : link;
+  const name = (named.type === "MemberExpression" && staticKey(named.property, named.computed)) || "";
+  const isCompared = link.type === "CallExpression" && link.arguments.some((given) => isIdentifier(given, "undefined"));
+  if (/[uU]ndefined|Falsy|^not(?![a-z])/.test(name) || (isCompared && /equal|^(?:is|toBe)$/i.test(name))) return true;
+  const next = parentOf(link);
+  const goesOn = next?.type === "MemberExpression" || (next?.type === "CallExpression" && next.callee === link);
+  return goesOn && assertsAbsence(next);
+}
+
+/** `const prefix = config.prefix`, `const { prefix } = config` */
+function variableFor(read: Node): string | undefined {
+  const parent = parentOf(read);
+  const target = read.type === "Property" ? read.value : parent?.type === "VariableDeclarator" ? parent.id : undefined;
+  return target?.type === "Identifier" ? target.name : undefined;
+}
+
+/** The file's identifiers by name, and the keys that it asks for with `in` or `hasOwn`. */
+function namesOfFile({ file }: Analysis): { nodes: Map<string, Node[]>; askedKeys: Set<string | undefined> } {
+  const nodes = new Map<string, Node[]>();
+  const askedKeys = new Set<string | undefined>();
+  const pending: Node[] = [file.program];
+  for (let node; (node = pending.pop());) {
+    if (node.type === "Identifier") entryOf(nodes, node.name, () => []).push(node);
+    askedKeys.add(keyAskedBy(node));
+    const children = (file.visitorKeys[node.type] ?? []).flatMap((key) => node[key as keyof Node] as unknown as Node);
+    for (const child of children) if (child) pending.push(child);
+  }
+  return { nodes, askedKeys };
+}
+
+function keyAskedBy(node: Node): string | undefined {
+  if (node.type === "BinaryExpression") return node.operator === "in" ? rawString(node.left) : undefined;
+  const last = node.type === "CallExpression" && callsHasOwn(node.callee) ? node.arguments.at(-1) : undefined;
+  return last && rawString(last);
+}
+
+function callsHasOwn(callee: Node): boolean {
+  if (callee.type !== "MemberExpression") return callee.type === "Identifier" && callee.name.startsWith("hasOwn");
+  return isIdentifier(callee.property, "call") ? callsHasOwn(callee.object) : callsHasOwn(callee.property);
+}

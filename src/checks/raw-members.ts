@@ -1,0 +1,138 @@
+import type { Node } from "oxc-parser";
+import { once, type Lazy } from "../shared/lazy.js";
+import type { Analysis, StringUse } from "../analysis/analysis.js";
+import { getConstantText } from "../analysis/flat-constants.js";
+import { allGivenStrings, type IsOn } from "../analysis/given-strings.js";
+import { countsAsEnum, isImportable } from "../analysis/project-enums.js";
+import { findTieWithValue } from "../analysis/ties/index.js";
+import { isDeclaredFor } from "../analysis/union-tables.js";
+import { keepsTypes, typeOfMember, type MemberType } from "../edits/member-types.js";
+import { specifierOf } from "../edits/initialization.js";
+import { writeConstant, writeMember, type Rewrite } from "../edits/rewrite.js";
+import type { Risk } from "../edits/risks.js";
+import { namesSetting } from "../infer/values/entry-names.js";
+import type { Enum, Member } from "../infer/values/enum.js";
+import { isOpen } from "../infer/values/value.js";
+import { LIST_METHODS } from "../summary/comparisons.js";
+import { parentOf, startOf, unwrapped } from "../summary/syntax.js";
+import { rootOf } from "../summary/term-parts.js";
+
+export interface RawMember extends StringUse {
+  /** One for each member that has this value, with what writing it may break. */
+  offers: { rewrite: Rewrite; risk: Lazy<Risk | undefined> }[];
+  /** Whether writing the first leaves the program as it was, for its users and its compiler. */
+  isFixable: Lazy<boolean>;
+}
+
+/** A member that can be named at a place. */
+interface Candidate {
+  rewrite: Rewrite;
+  type: Lazy<MemberType>;
+  /** Whether only a likeness of names or of strings ties its enum to the value. */
+  isGuessed: boolean;
+}
+
+/** The strings that stand where a member could be named. */
+export function rawMembers(analysis: Analysis, isOn: IsOn): RawMember[] {
+  const compared = analysis.strings().filter(({ site }) => !site.isInTemplate || isOn("template"));
+  const found = [...compared, ...allGivenStrings(analysis, isOn)].flatMap((use) => rawMemberAt(analysis, use) ?? []);
+  // A list that stands elsewhere gets one report, however many strings it has.
+  const reported = new Set<Node>();
+  return found.filter(({ node }) => !reported.has(node) && reported.add(node));
+}
+
+export function rawMemberAt(analysis: Analysis, use: StringUse): RawMember | undefined {
+  const { set, value, subject, list } = use;
+  // A library's method checks its arguments when it runs, so raw strings are how it is meant to be used.
+  if (subject.term.kind === "compared" && !LIST_METHODS.has(subject.term.by)) return undefined;
+  // "" is how code asks whether there is a value at all.
+  if (value === "" && !set.isClosed) return undefined;
+  // That is a fault, and another rule's.
+  if (set.isClosed && set.isKnown && !set.has(value)) return undefined;
+  const candidates = analysis.evaluator.cached(rawMemberAt, use, () => candidatesFor(analysis, use));
+  const [first, another] = candidates;
+  if (!first || (list && definesItsOwnSet(analysis, use))) return undefined;
+  const types = (candidate: Candidate) => keepsTypes(analysis, use, candidate.type());
+  const offers = candidates.map((candidate) => ({
+    rewrite: candidate.rewrite,
+    risk: once(() => (types(candidate) === "no" ? "types" : candidate.rewrite.risk?.())),
+  }));
+  const isFixable = once(
+    () => !another && !list && !first.isGuessed && types(first) === "surely" && first.rewrite.isSafe?.() === true,
+  );
+  return { ...use, offers, isFixable };
+}
+
+/** Each way to know the enum is tried only if the surer ones find nothing. */
+function candidatesFor(analysis: Analysis, use: StringUse): Candidate[] {
+  const { set, value, node, site } = use;
+  const written = (members: readonly Member[], isGuessed: boolean): Candidate[] =>
+    members.flatMap((member) => {
+      const rewrite = isEntryOf(analysis, node, member.enum)
+        ? undefined
+        : writeMember(analysis, member, node, site.scope);
+      // A guess is not worth a report that cannot be acted on.
+      if (!rewrite || (isGuessed && !rewrite.edits)) return [];
+      return { rewrite, isGuessed, type: once(() => typeOfMember(analysis, member, set)) };
+    });
+  const namesIn = (source: Enum | undefined): Member[] =>
+    source?.withValue(value).filter(({ key }) => !namesSetting(key, value)) ?? [];
+
+  const members = membersFor(analysis, use);
+  if (members.length > 0)
+    return written(
+      members.filter((member) => isNameFor(member, use)),
+      false,
+    );
+  if (use.list || value === "" || set.isPlatform || set.isSetting) return [];
+
+  const tie = findTieWithValue(analysis, site, value);
+  if (!tie) return [];
+  const { kind, enum: source, constants } = tie;
+  if (constants)
+    return constants.flatMap((constant): Candidate[] => {
+      const rewrite = getConstantText(constant.value) === value && writeConstant(analysis, constant, node, site.scope);
+      return rewrite
+        ? [{ rewrite, isGuessed: false, type: () => (isOpen(constant.value) ? "string" : "literal") }]
+        : [];
+    });
+  if (kind === "union") return written(namesIn(source), !isDeclaredFor(analysis, source, set));
+  // The name of a parameter or a key that is given a string is not at hand, or says too little.
+  if (use.place && use.place !== "assignment") return [];
+  // Where a type lists the raw string, it is right, unless its name is the enum's.
+  if (set.listsRaw(value) && kind !== "name") return [];
+  return isImportable(analysis, source) ? written(namesIn(source), true) : [];
+}
+
+/** `{ Cold: "cold" } satisfies Record<string, State>` declares the member. */
+function isEntryOf({ evaluator }: Analysis, node: Node, { traits: { place } }: Enum): boolean {
+  if (place?.path !== evaluator.graph.currentPath) return false;
+  let outer = parentOf(node);
+  while (outer && (unwrapped(outer) === node || outer.type === "Property")) outer = parentOf(outer);
+  return outer?.type === "ObjectExpression" && startOf(outer) === place.start;
+}
+
+/** Where a type lists the raw string, it is right, unless JavaScript names other members for the same value. */
+function membersFor(analysis: Analysis, { set, value, site, list }: StringUse): Member[] {
+  if (!set.listsRaw(value)) return set.membersWith(value);
+  return analysis.isCompiled || list ? [] : analysis.setOfValue(analysis.enumsMetAt(site)).membersWith(value);
+}
+
+/** Whether a member is what the string means, and does not merely have the same value today. */
+function isNameFor({ enum: source, key }: Member, { set, value, subject: { term } }: StringUse): boolean {
+  const { isEvident } = source.traits;
+  // `const { Red } = Color; Red === "red"` checks the enum itself.
+  const [taken] = term.kind === "name" && term.name === key ? (term.variable?.writes ?? []) : [];
+  if (taken?.kind === "member" && taken.key === key) return false;
+  // `let order: string = Paging.DefaultOrder`
+  if (namesSetting(key, value) && !(isEvident && set.isClosed)) return source.withValue(value).length > 1 && isEvident;
+  return countsAsEnum(source, set);
+}
+
+/** A list that has other strings, a type of its own or a module of its own is not about this enum alone. */
+function definesItsOwnSet(analysis: Analysis, { list = [], set, site }: StringUse): boolean {
+  const { term } = site.subject;
+  const holder = term.kind === "compared" ? rootOf(term.of)?.variable : undefined;
+  if (specifierOf(holder?.writes[0]) !== undefined) return true;
+  return list.some((value) => !set.has(value) || analysis.writtenSet(term).listsRaw(value));
+}

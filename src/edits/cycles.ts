@@ -1,0 +1,45 @@
+// In a cycle of imports, one module runs before another that it imports.
+import { entryOf } from "../shared/maps.js";
+import type { Analysis } from "../analysis/analysis.js";
+import { listedImports } from "../project/import-lists.js";
+import { JSON_FILE } from "../project/parse.js";
+import type { ModuleGraph } from "../project/module-graph.js";
+import { isInstalled } from "../project/resolve/resolver.js";
+
+const MAX_FILES = 1000;
+
+/** Whether a module may lead back to the linted file. */
+export function leadsBack({ evaluator }: Analysis, paths: string[]): boolean {
+  const { graph } = evaluator;
+  return evaluator.cached(leadsBack, paths, () => importersFrom(graph, paths)?.has(graph.currentPath) ?? true);
+}
+
+/** Whether a function of the linted file may be called while a cycle around the file is still loading. */
+export function mayBeCalledInCycle({ evaluator }: Analysis): boolean {
+  const { graph } = evaluator;
+  return evaluator.cached(mayBeCalledInCycle, graph, () => {
+    const importers = importersFrom(graph, [graph.currentPath]);
+    if (!importers) return true;
+    const cycle = new Set(importers.get(graph.currentPath));
+    for (const path of cycle) {
+      if (!graph.read(path)?.topLevel?.isInert) return true;
+      for (const importer of importers.get(path) ?? []) cycle.add(importer);
+    }
+    return false;
+  });
+}
+
+/** Each of the project's modules that these may load, with those that import it. Nothing if there are too many. */
+function importersFrom(graph: ModuleGraph, starts: string[]): Map<string, string[]> | undefined {
+  const importers = new Map(starts.map((path): [string, string[]] => [path, []]));
+  for (const path of importers.keys()) {
+    if (isInstalled(path) || JSON_FILE.test(path)) continue;
+    const listed = path === graph.currentPath ? undefined : listedImports(path);
+    const specifiers = listed ?? [...(graph.read(path)?.exports.scope.file.imports ?? [])];
+    if (specifiers.length > MAX_FILES) return undefined;
+    for (const specifier of specifiers)
+      for (const next of graph.pathsOf(specifier, path)) entryOf(importers, next, () => []).push(path);
+    if (importers.size > MAX_FILES) return undefined;
+  }
+  return importers;
+}

@@ -1,0 +1,113 @@
+// From which module, and under which name, the linted file could import an enum.
+import { isAbsolute } from "node:path";
+import type { Analysis } from "../analysis/analysis.js";
+import { pathTo } from "../analysis/enum-paths.js";
+import { dependencyAround, isInOwnPackage, moduleSystemOf, packageAround } from "../analysis/packages.js";
+import { generatedModuleOf } from "../analysis/project-enums.js";
+import { namespaceShape, requiredValue } from "../infer/evaluate/shapes/modules.js";
+import { isInstalled } from "../project/resolve/resolver.js";
+import type { Enum } from "../infer/values/enum.js";
+import { ask } from "../infer/values/budget.js";
+import { memberTerm } from "../summary/make-terms.js";
+import { Variable, type Exports } from "../summary/scope.js";
+import type { Term } from "../summary/terms.js";
+import { moduleName } from "./changed-tables.js";
+import { importName, type Edit } from "./import-edits.js";
+import { IDENTIFIER } from "./source-text.js";
+import { relativeSpecifier, specifierFor, specifiersIn } from "./specifiers.js";
+
+export interface AddedImport {
+  specifier: string;
+  /** As it will be once the edits are made. */
+  variable: Variable;
+  /** From there to the enum. */
+  keys: string[];
+  edits: Edit[] | undefined;
+  /** Whether it reaches into another package by a path, as no import of the file does yet. */
+  leavesPackage: boolean;
+}
+
+/** Nothing if no module that the file can import exports the enum. */
+export function addImport(analysis: Analysis, source: Enum): AddedImport | undefined {
+  return analysis.evaluator.cached(addImport, source, () => findImport(analysis, source));
+}
+
+/** The import of one export, or without `exported` of all that a CommonJS module exports. */
+export function importOf(
+  analysis: Analysis,
+  specifier: string,
+  name: string,
+  exported?: string,
+): AddedImport | undefined {
+  const file = analysis.summary?.exports.scope.file;
+  if (!file || !IDENTIFIER.test(name)) return undefined;
+  const module: Term = { kind: "module", specifier, file, style: moduleSystemOf(analysis) ?? "import" };
+  // Until then it is not there at run time, like the import of a type.
+  const variable = Object.assign(new Variable(name, file), { isConstant: true, isImport: true, isErased: true });
+  variable.write(exported === undefined ? module : memberTerm(module, exported));
+  const edits = importName(analysis, name, specifier, exported !== name);
+  return { specifier, variable, keys: [], edits, leavesPackage: false };
+}
+
+function findImport(analysis: Analysis, source: Enum): AddedImport | undefined {
+  const { evaluator } = analysis;
+  const { name = "" } = source.traits;
+  const generated = generatedModuleOf(analysis, source);
+  if (generated !== undefined) {
+    const model = /\.\w+$/.test(generated) ? "./a.js" : "./a";
+    const specifier = isAbsolute(generated)
+      ? relativeSpecifier(evaluator.graph.currentPath, generated, [model])
+      : generated;
+    return specifier === undefined ? undefined : importOf(analysis, specifier, name, name);
+  }
+  const isCommonJs = moduleSystemOf(analysis) === "require";
+  for (const { specifier, module, leavesPackage = false } of modulesFor(analysis, source)) {
+    const path =
+      module &&
+      ask(() => pathTo(source, isCommonJs ? requiredValue(evaluator, module) : [namespaceShape(evaluator, module)]));
+    if (!path || path.isErased) continue;
+    const [exported = isCommonJs ? undefined : "default", ...keys] = path.keys;
+    const isWhole = exported === undefined || exported === "default";
+    // `export default { Color, Size }`
+    const own = isWhole && keys.length === 0 ? name : isWhole ? nameOfDefault(module) : exported;
+    const added = isCommonJs && exported === "default" ? undefined : importOf(analysis, specifier, own, exported);
+    if (added) return { ...added, keys, leavesPackage };
+  }
+  return undefined;
+}
+
+function nameOfDefault({ names, scope }: Exports): string {
+  const local = names.get("default")?.local ?? "";
+  return IDENTIFIER.test(local) ? local : moduleName(scope.file.path);
+}
+
+interface Importable {
+  specifier: string;
+  module: Exports | undefined;
+  leavesPackage?: boolean;
+}
+
+/** The modules that may export the enum, the best first. A package that the file does not import may be no dependency. */
+function modulesFor(analysis: Analysis, source: Enum): Importable[] {
+  const { graph } = analysis.evaluator;
+  const home = source.traits.place?.path;
+  if (home === undefined || home === graph.currentPath) return [];
+  const declaring = graph.read(home)?.exports;
+  const importable = (specifier: string): Importable => ({
+    specifier,
+    module: graph.imported(specifier, graph.currentPath),
+  });
+  const inUse = specifiersIn(analysis).map(importable);
+  const direct = inUse.filter(({ module }) => module === declaring);
+  const specifier = isInstalled(home) ? undefined : specifierFor(analysis, home);
+  if (specifier === undefined) return [...direct, ...inUse];
+  const byPath = { specifier, module: declaring };
+  if (isInOwnPackage(analysis, home)) return [...direct, byPath, ...inUse];
+  const name = dependencyAround(analysis, home);
+  const reachesThere = ({ specifier: used, module }: Importable): boolean =>
+    used.startsWith(".") &&
+    !!module &&
+    packageAround(analysis, module.scope.file.path) === packageAround(analysis, home);
+  const leavesPackage = !inUse.some(reachesThere);
+  return [...direct, ...inUse, ...(name === undefined ? [] : [importable(name)]), { ...byPath, leavesPackage }];
+}

@@ -1,0 +1,126 @@
+import type { Node } from "oxc-parser";
+import { once } from "../shared/lazy.js";
+import type { Analysis } from "../analysis/analysis.js";
+import type { FlatConstant } from "../analysis/flat-constants.js";
+import { moduleSystemOf } from "../analysis/packages.js";
+import type { Member } from "../infer/values/enum.js";
+import type { Scope, Variable } from "../summary/scope.js";
+import { endOf, startOf } from "../summary/syntax.js";
+import { pathOf, rootOf } from "../summary/term-parts.js";
+import type { Term } from "../summary/terms.js";
+import { isKept, onlyLendsTypes } from "./dropped-imports.js";
+import { addImport, importOf, type AddedImport } from "./enum-imports.js";
+import { holdersOf } from "./enum-bindings.js";
+import { importAsValue, type Edit } from "./import-edits.js";
+import { inPlaceOf, spaced } from "./markup.js";
+import { loadsMore, specifierOf } from "./initialization.js";
+import { isOnlyDeclared, riskOf, type Reading, type Risk } from "./risks.js";
+import { isCutOffFrom } from "./serialized-functions.js";
+import { accessor, quoted } from "./source-text.js";
+
+/** How to write a value at one place. */
+export interface Rewrite {
+  text: string;
+  /** What else must change for the text to work. Missing when nothing can make it: the name is shadowed. */
+  edits: Edit[] | undefined;
+  /** For a member: the edit of the place itself, which in an attribute is more than the text. */
+  own?: Edit;
+  /** For a member: what may break the program. Both answers are costly. */
+  risk?: () => Risk | undefined;
+  /** For a member: whether nothing may, no import changes, and no other code runs. */
+  isSafe?: () => boolean;
+}
+
+/** Nothing if the file cannot name the member at all. */
+export function writeMember(analysis: Analysis, member: Member, at: Node, scope: Scope): Rewrite | undefined {
+  const source = member.enum;
+  if (source.traits.ambient === "const") return undefined;
+  const rewrites: Rewrite[] = [];
+  for (const { variable, path } of holdersOf(analysis, scope, source)) {
+    const specifier = variable.isImport && !isKept(analysis, variable) ? specifierOf(variable.writes[0]) : undefined;
+    if (path.isErased || (specifier !== undefined && onlyLendsTypes(analysis, source, specifier))) continue;
+    const rewrite = throughVariable(analysis, { variable, keys: [...path.keys, member.key], source }, at, scope);
+    if (rewrite.edits?.length === 0) return rewrite;
+    rewrites.push(rewrite);
+  }
+  if (rewrites.length > 0) return rewrites.find(({ edits }) => edits) ?? rewrites[0];
+  const added = addImport(analysis, source);
+  if (!added || onlyLendsTypes(analysis, source, added.specifier)) return undefined;
+  return throughImport(analysis, added, { keys: [...added.keys, member.key], source }, at, scope);
+}
+
+/** It is written as the constant beside it is: through the same object, or as one more name from the same module. */
+export function writeConstant(analysis: Analysis, constant: FlatConstant, at: Node, scope: Scope): Rewrite | undefined {
+  const { name, beside, holder } = constant;
+  const read = (variable: Variable | undefined, keys: string[]): Rewrite | undefined =>
+    variable && throughVariable(analysis, { variable, keys, source: undefined }, at, scope);
+  if (beside.kind === "member") {
+    const keys = [...pathOf(beside.object), name];
+    return keys.every((key) => key !== undefined) ? read(rootOf(beside)?.variable, keys) : undefined;
+  }
+  const namesake = scope.find(name);
+  const [write] = namesake?.writes ?? [];
+  const isSame = holder && write?.kind === "member" && write.key === name && isSameHolder(write.object, holder);
+  if (!holder || isSame) return read(namesake, []);
+  const added = holder.kind === "module" ? importOf(analysis, holder.specifier, name, name) : undefined;
+  if (added) return throughImport(analysis, added, { keys: [], source: undefined }, at, scope);
+  // `const { JOB_DONE } = constants`
+  return writeConstant(analysis, { ...constant, beside: { kind: "member", object: holder, key: name } }, at, scope);
+}
+
+const isSameHolder = (one: Term, other: Term): boolean =>
+  one === other || (one.kind === "module" && other.kind === "module" && one.specifier === other.specifier);
+
+function throughVariable(analysis: Analysis, reading: Reading, at: Node, scope: Scope): Rewrite {
+  const { variable } = reading;
+  const edits = variable.isErased ? importAsValue(analysis.file, variable.name) : [];
+  return rewriteOf(analysis, reading, at, scope.find(variable.name) === variable ? edits : undefined);
+}
+
+function throughImport(
+  analysis: Analysis,
+  { variable, edits, leavesPackage }: AddedImport,
+  reading: Omit<Reading, "variable">,
+  at: Node,
+  scope: Scope,
+): Rewrite {
+  // The template of a component may not see the names of its script.
+  let outer: Scope | undefined = scope;
+  while (outer && outer !== analysis.summary?.exports.scope) outer = outer.parent;
+  const rewrite = rewriteOf(
+    analysis,
+    { ...reading, variable },
+    at,
+    outer && !scope.find(variable.name) ? edits : undefined,
+  );
+  if (!moduleSystemOf(analysis)) return { ...rewrite, risk: () => "script" };
+  return leavesPackage ? { ...rewrite, risk: () => "package" } : rewrite;
+}
+
+function rewriteOf(analysis: Analysis, reading: Reading, at: Node, edits: Edit[] | undefined): Rewrite {
+  const { variable, keys } = reading;
+  const quote = analysis.file.text[startOf(at)];
+  const text = variable.name + keys.map((key) => accessor(key, quote)).join("");
+  const own = inPlaceOf(analysis.file, at, text);
+  // `Key["__proto__"] = "p"`, as TypeScript writes an enum, stores nothing.
+  if (!edits || !own || keys.includes("__proto__") || isCutOffFrom(analysis, at, variable))
+    return { text, edits: undefined };
+  const risk = once(() => riskOf(analysis, reading, at));
+  const isSafe = (): boolean =>
+    edits.length === 0 && !isOnlyDeclared(reading) && !risk() && !loadsMore(analysis, variable);
+  return { text, edits, own, risk, isSafe };
+}
+
+/** A member if it can be written here, or else its string. */
+export function writeValue(analysis: Analysis, value: Member | string, at: Node, scope: Scope): Rewrite | undefined {
+  const rewrite = typeof value === "string" ? undefined : writeMember(analysis, value, at, scope);
+  if (rewrite?.edits) return rewrite;
+  const raw = typeof value === "string" ? value : value.value;
+  return typeof raw === "string" ? { text: quoted(raw, analysis.file.text[startOf(at)]), edits: [] } : undefined;
+}
+
+/** All that it takes to put a spelling in a node's place. */
+export function replacement({ file }: Analysis, node: Node, { text, edits = [], own }: Rewrite): Edit[] {
+  const range: Edit["range"] = [startOf(node), endOf(node)];
+  return [...edits, own ?? { range, text: spaced(file.text, range, text) }];
+}

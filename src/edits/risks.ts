@@ -1,0 +1,70 @@
+// What may go wrong once a member stands in the place of its string.
+import type { Node } from "oxc-parser";
+import type { Analysis } from "../analysis/analysis.js";
+import { sizeOf, textOf } from "../project/disk.js";
+import { isInstalled } from "../project/resolve/resolver.js";
+import type { Enum } from "../infer/values/enum.js";
+import type { Variable } from "../summary/scope.js";
+import { mayBeChanged } from "./changed-tables.js";
+import { unreadinessAt } from "./initialization.js";
+import { crossesBoundary, mayBeMocked } from "./replaced-modules.js";
+import { routeFrom } from "./access-paths.js";
+import { maySendElsewhere } from "./serialized-functions.js";
+import { anyOf } from "./source-text.js";
+
+const MAX_BYTES = 2_000_000;
+
+export const RISKS = {
+  ambient: "the enum is only declared, and may not exist at run time",
+  boundary: 'the enum is behind a directive such as "use client"',
+  changed: "the member may be changed or undefined",
+  cycle: "the import would close a cycle, or is part of one",
+  early: "the code may run before the enum exists",
+  mocked: "a test replaces the enum's module",
+  package: "the enum is in another package, which is no dependency or does not export it",
+  script: "an import would turn the script into a module",
+  sent: "another file may turn the function into text",
+  types: "the member's type is not that of its string, and the compiler may mind",
+};
+
+export type Risk = keyof typeof RISKS;
+
+/** How a member is read: `variable.keys[0].keys[1]`. */
+export interface Reading {
+  variable: Variable;
+  keys: string[];
+  /** Missing for a constant that stands alone. */
+  source: Enum | undefined;
+}
+
+/** This may walk many imports, and search the project. */
+export function riskOf(analysis: Analysis, reading: Reading, at: Node): Risk | undefined {
+  const { variable, keys } = reading;
+  if (isOnlyDeclared(reading) && !isCompiledBeside(reading)) return "ambient";
+  return (
+    analysis.evaluator.cached(variable, `risk ${keys.join()}`, () => riskOfRoute(analysis, reading)) ??
+    unreadinessAt(analysis, variable, at) ??
+    (maySendElsewhere(analysis, at, variable) ? "sent" : undefined)
+  );
+}
+
+export const isOnlyDeclared = ({ variable, source }: Reading): boolean =>
+  source?.traits.ambient !== undefined || variable.isAmbient;
+
+/** Whether a package has the enum's code beside its declaration, as a compiler leaves it. */
+function isCompiledBeside({ source }: Reading): boolean {
+  const { name, place } = source?.traits ?? {};
+  if (name === undefined || !place || !isInstalled(place.path)) return false;
+  const code = place.path.replace(/\.d\.([cm]?)ts$/, ".$1js");
+  const isReadable = code !== place.path && (sizeOf(code) ?? Infinity) < MAX_BYTES;
+  return isReadable && new RegExp(String.raw`\b${anyOf([name])}\s*=\s*\{\}`).test(textOf(code));
+}
+
+function riskOfRoute(analysis: Analysis, { variable, keys, source }: Reading): Risk | undefined {
+  const route = routeFrom(analysis.evaluator, variable, keys, source);
+  // `{ Beta: BETA }`, where only a declaration tells of BETA, and may allow `undefined`.
+  const isUnseen = route?.end.kind === "module" && route.stops.some(({ name }) => name !== undefined);
+  if (!route || isUnseen || mayBeChanged(analysis, route)) return "changed";
+  if (crossesBoundary(analysis, route)) return "boundary";
+  return mayBeMocked(analysis, route, source?.traits.name ?? keys.at(-1) ?? variable.name) ? "mocked" : undefined;
+}

@@ -1,0 +1,95 @@
+// How the linted file would spell the import of a file, going by its other imports.
+import { dirname, isAbsolute, join, relative, sep } from "node:path";
+import { isObject } from "../shared/data.js";
+import { ancestors, relativePath } from "../shared/paths.js";
+import type { Analysis } from "../analysis/analysis.js";
+import { isInOwnPackage } from "../analysis/packages.js";
+import { aliasTargets } from "../project/resolve/aliases.js";
+import { readJsonObject } from "../project/json.js";
+import { isInstalled } from "../project/resolve/resolver.js";
+import { statementsOf } from "../summary/components.js";
+
+const SCRIPT_ENDING = /(?:\.d)?\.[cm]?[jt]sx?$/;
+const OTHER_ENDING = /\.(?:json|vue|svelte|astro|s?css|less|svg|png|jpe?g|gif|webp|html|mdx?|wasm|node)(?:\?.*)?$/;
+
+/** All that the file imports, types included. */
+export function specifiersIn({ file, summary }: Analysis): string[] {
+  const declared = statementsOf(file.program).flatMap((node) =>
+    node.type === "ImportDeclaration" ? node.source.value : [],
+  );
+  return [...new Set([...declared, ...(summary?.exports.scope.file.imports ?? [])])];
+}
+
+/** With an alias if the file uses one, or else relative. The target need not exist yet. */
+export function specifierFor(analysis: Analysis, target: string, models = specifiersIn(analysis)): string | undefined {
+  const { graph } = analysis.evaluator;
+  const inUse = models.filter((specifier) => !OTHER_ENDING.test(specifier));
+  const local = inUse.filter((specifier) => specifier.startsWith("."));
+  const isNeighbour = local.length > 0 && dirname(target) === dirname(graph.currentPath);
+  for (const model of isNeighbour ? [] : inUse) {
+    const aliased = model.startsWith(".") ? undefined : withAliasOf(analysis, model, target);
+    if (aliased !== undefined) return aliased;
+  }
+  return relativeSpecifier(graph.currentPath, target, local.length > 0 ? local : modelsNear(analysis, target));
+}
+
+/** `@/lib/db` is `src/lib/db.ts`, so `src/types.ts` may be `@/types`. */
+function withAliasOf(analysis: Analysis, model: string, target: string): string | undefined {
+  const { graph } = analysis.evaluator;
+  const [path] = model.includes("/") ? graph.pathsOf(model, graph.currentPath) : [];
+  if (path === undefined || isInstalled(path) || !isInOwnPackage(analysis, path)) return undefined;
+  const alias = model
+    .replace(SCRIPT_ENDING, "")
+    .replace(/\/index$/, "")
+    .split("/");
+  const folders = path
+    .replace(SCRIPT_ENDING, "")
+    .replace(/[\\/]index$/, "")
+    .split(sep);
+  while (alias.length > 1 && alias.at(-1) === folders.at(-1)) [alias, folders].forEach((parts) => parts.pop());
+  const rest = relativePath(folders.join(sep), target);
+  if (rest.startsWith("..") || isAbsolute(rest)) return undefined;
+  const specifier = endingLike(model, `${alias.join("/")}/${rest}`);
+  const found = graph.pathsOf(specifier, graph.currentPath);
+  const paths = found.length > 0 ? found : aliasTargets(specifier, graph.currentPath).flat();
+  return paths.some((each) => each.replace(SCRIPT_ENDING, "") === target.replace(SCRIPT_ENDING, ""))
+    ? specifier
+    : undefined;
+}
+
+/** For a file without relative imports: those of the target, or what the tsconfig allows. */
+function modelsNear({ evaluator: { graph } }: Analysis, target: string): string[] {
+  const theirs = [...(graph.read(target)?.exports.scope.file.imports ?? [])];
+  const models = theirs.filter((specifier) => specifier.startsWith(".") && !OTHER_ENDING.test(specifier));
+  if (models.length > 0 || !/\.tsx?$/.test(target)) return models;
+  for (const folder of ancestors(dirname(graph.currentPath))) {
+    const { compilerOptions: options } = readJsonObject(join(folder, "tsconfig.json")) ?? {};
+    const mode = isObject(options) ? (options.moduleResolution ?? options.module) : undefined;
+    // A bundler may not know that `a.js` means `a.ts`.
+    if (typeof mode === "string") return /^node(?:next|1[68]|2\d)$/i.test(mode) ? [] : ["./bare"];
+    const manifest = readJsonObject(join(folder, "package.json"));
+    if (manifest) return manifest.type === "module" || options === undefined ? [] : ["./bare"];
+  }
+  return [];
+}
+
+/** Ends as the file's other relative imports do. Nothing leads from one Windows drive to another. */
+export function relativeSpecifier(from: string, to: string, inUse: string[]): string | undefined {
+  const steps = relative(dirname(from), to);
+  if (isAbsolute(steps)) return undefined;
+  const path = steps
+    .split(sep)
+    .join("/")
+    .replace(/^(?!\.\.\/)/, "./");
+  return endingLike(
+    inUse.find((specifier) => specifier.startsWith(".")),
+    path,
+  );
+}
+
+function endingLike(model: string | undefined, target: string): string {
+  const path = target.replace(/\.d(\.[cm]?ts)$/, "$1");
+  if (model !== undefined && /\.[cm]?tsx?$/.test(model)) return path;
+  const hasEnding = model === undefined || /\.[cm]?jsx?$/.test(model);
+  return (hasEnding ? path : path.replace(/\.[jt]sx?$/, "")).replace(/\.([cm]?)tsx?$/, ".$1js");
+}

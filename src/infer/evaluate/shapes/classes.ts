@@ -1,0 +1,159 @@
+import { once, type Lazy } from "../../../shared/lazy.js";
+import {
+  across,
+  ANY_CALL,
+  findProperty,
+  firstKnown,
+  parameterOf,
+  propertyOf,
+  resultOf,
+  settledValue,
+  widen,
+  widenUntyped,
+} from "../../values/operations.js";
+import { LACKING, shape, UNCHECKED, UNKNOWN, type Shape } from "../../values/shape.js";
+import { isOpen, soleLiteral, soleShape, union, type Value } from "../../values/value.js";
+import { UNKNOWN_TERM } from "../../../summary/make-terms.js";
+import type { Variable } from "../../../summary/scope.js";
+import { resolved } from "../../../summary/term-parts.js";
+import type { ClassTerm, Term } from "../../../summary/terms.js";
+import type { Bindings, Evaluator } from "../evaluator.js";
+import { noteSettingInVariable } from "../lone-constants.js";
+import { assignedStatic } from "../parameters.js";
+import { asType, bindTypes } from "../types.js";
+import { beyondComment, configured, escapes } from "../variables.js";
+import { classKeyList, staticValue } from "./tables.js";
+
+interface Side {
+  fields: Map<string, Variable>;
+  base: Lazy<Value> | undefined;
+  /** The interface of the class's name. */
+  merged?: Lazy<Value> | undefined;
+  bindings: Bindings;
+  /** Whether no subclass can stand in for it. */
+  isExact: boolean;
+}
+
+export function classShape(evaluator: Evaluator, term: ClassTerm): Value {
+  const { base, typeParameters } = term;
+  const { root } = evaluator;
+  const side: Side = {
+    fields: term.statics,
+    base: base && (() => configured(evaluator, evaluator.evaluate(base), term.holder)),
+    bindings: root,
+    isExact: false,
+  };
+  return shape({
+    get: (key) =>
+      (term.statics.has(key) ? undefined : staticValue(evaluator, term.holder, key)) ??
+      propertyOfSide(evaluator, term, side, key),
+    keyList: once(() => classKeyList(term, term.statics, side.base?.(), true)),
+    // Without type arguments, `new Box(x)` infers them: their defaults say nothing.
+    construct: ({ typeArgs }) =>
+      instanceShape(
+        evaluator,
+        term,
+        typeArgs.length > 0 ? bindTypes(evaluator, typeParameters, typeArgs, root) : root,
+        true,
+      ),
+    asType: (args) => instanceShape(evaluator, term, bindTypes(evaluator, typeParameters, args, root), false),
+    parameter(index, call) {
+      const declared = index === 0 ? argumentOfClass(evaluator, term) : undefined;
+      if (declared) return declared;
+      const constructor = term.fields.get("constructor");
+      if (constructor) return parameterOf(evaluator.variable(constructor), index, call);
+      // The instance knows the base's type arguments. A base that is no class has only its own signatures.
+      const inherited = propertyOf(instanceShape(evaluator, term, root, true), "constructor");
+      const isOwn = term.file.isDeclaration && side.base && !soleShape(side.base())?.asType;
+      return parameterOf(isOwn ? (side.base?.() ?? UNKNOWN) : inherited, index, call);
+    },
+    exportedNames: () =>
+      [...term.statics.values()].flatMap(({ name, isMethod, isPrivate }) => (isMethod || isPrivate ? [] : [name])),
+  });
+}
+
+export function instanceShape(evaluator: Evaluator, term: ClassTerm, bindings: Bindings, isExact: boolean): Value {
+  const parent = term.base;
+  const base = parent && once(() => baseInstance(evaluator, term, parent, bindings));
+  const merged = term.merged && once(() => evaluator.evaluate(term.merged ?? UNKNOWN_TERM, bindings));
+  const inherited = (operate: (base: Shape) => Value | undefined): Value | undefined =>
+    firstKnown([merged, base].map((side) => side && across(side(), operate)));
+  const { isDeclaration, isInstalled } = term.file;
+  return shape({
+    isOfPackage: isDeclaration && isInstalled,
+    ...(isDeclaration && {
+      element: () => inherited((one) => one.element?.()) ?? LACKING,
+      parameter: (index, call) => (merged ? parameterOf(merged(), index, call) : LACKING),
+      call: (call) => (merged ? resultOf(merged(), call) : LACKING),
+      awaited() {
+        return settledValue(this as Shape);
+      },
+    }),
+    get: (key) =>
+      (base && !term.file.isTypeScript ? argumentOfClass(evaluator, term, key) : undefined) ??
+      propertyOfSide(evaluator, term, { fields: term.fields, base, merged, bindings, isExact }, key),
+    keyList: once(() => {
+      const exactBase = parent && across(evaluator.evaluate(parent), (shape) => shape.construct?.(ANY_CALL));
+      return classKeyList(term, term.fields, exactBase, isExact);
+    }),
+  });
+}
+
+function baseInstance(evaluator: Evaluator, term: ClassTerm, parent: Term, bindings: Bindings): Value {
+  const typeArgs = evaluator.later(term.baseArgs.get(), bindings);
+  const isGlobal = parent.kind === "name" && !parent.variable && term.file.isDeclaration;
+  const builtIn = isGlobal ? evaluator.sources.globalType(parent.name, typeArgs) : undefined;
+  if (builtIn) return builtIn;
+  // A mixin gives no class, but something that constructs.
+  const classes = configured(evaluator, evaluator.evaluate(parent, bindings), term.holder).map((atom) =>
+    atom.kind === "shape" && !atom.asType && term.file.isDeclaration
+      ? { ...atom, asType: () => atom.construct?.({ ...ANY_CALL, typeArgs }) ?? UNKNOWN }
+      : atom,
+  );
+  return asType(classes, typeArgs);
+}
+
+/** What `static propTypes` and its like say of a class's argument, or of the field that keeps it. */
+function argumentOfClass(evaluator: Evaluator, { statics, holder }: ClassTerm, field?: string): Value | undefined {
+  return evaluator.sources.declaredArgument((key) => {
+    const [written] = statics.get(key)?.writes ?? [];
+    return written ? evaluator.evaluate(written) : holder && assignedStatic(evaluator, holder, key);
+  }, field);
+}
+
+function propertyOfSide(evaluator: Evaluator, term: ClassTerm, side: Side, key: string): Value | undefined {
+  const { base, merged, bindings } = side;
+  const inherited = (): Value | undefined =>
+    firstKnown([merged, base].map((from) => from && findProperty(from(), key)));
+  const { isTypeScript, isDeclaration } = term.file;
+  const field = side.fields.get(key);
+  // A subclass may have it. Declared classes are told apart like the variants of any other union.
+  if (!field) return inherited() ?? (isDeclaration ? undefined : UNKNOWN);
+  const annotation = resolved(field.annotation);
+  if (annotation) return beyondComment(evaluator, field, evaluator.evaluate(annotation, bindings));
+
+  if (!field.isMethod && !isTypeScript) {
+    const declared = inherited();
+    if (declared && !isOpen(declared) && field.writes.every(({ kind }) => kind !== "literal")) return declared;
+  }
+  const written = union(field.writes.map((write) => evaluator.evaluate(write, field.isMethod ? bindings : undefined)));
+  if (!isTypeScript && (term.file.assignedProperties.has(key) || (term.setsAnyField && field.isMethod)))
+    return union([widen(written), field.isMethod ? UNCHECKED : UNKNOWN]);
+  if (field.isMethod && isDeclaration) return written;
+  if (field.isMethod)
+    return side.isExact || (term.holder && !escapes(evaluator, term.holder)) ? written : overridable(written, term);
+  const literal = field.isConstant ? soleLiteral(written) : undefined;
+  // `readonly kind = "circle"` has that one string as its type.
+  return literal && field.writes.length === 1
+    ? noteSettingInVariable(evaluator, field, [{ ...literal, declared: true, isInCode: false }])
+    : widen(written, isTypeScript ? widen : widenUntyped);
+}
+
+/** A subclass may answer otherwise, unless TypeScript holds it to the union that it infers. */
+function overridable(member: Value, { file }: ClassTerm): Value {
+  const loosen = (result: Value): Value =>
+    file.isTypeScript && result.filter(({ kind }) => kind === "literal").length > 1 ? result : widen(result);
+  return loosen(member).map((atom) =>
+    atom.kind === "shape" && atom.call ? { ...atom, call: (call) => loosen(atom.call?.(call) ?? UNKNOWN) } : atom,
+  );
+}

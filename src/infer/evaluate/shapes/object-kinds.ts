@@ -1,0 +1,83 @@
+// An object of constants may be an enum, a table of settings or a lookup table. This file tells them apart.
+import { wordsOf } from "../../../shared/words.js";
+import { echoes, isCaption, namesSetting, resembles } from "../../values/entry-names.js";
+import type { Choice } from "../../../summary/compared-values.js";
+import type { ObjectTerm } from "../../../summary/terms.js";
+import type { Evaluator } from "../evaluator.js";
+
+/** A `group` holds values that belong together, such as settings, or shows too little to tell. */
+export type ObjectKind = "enum" | "lookup" | "group";
+
+type Entry = [key: string, value: string];
+
+const CAPITALISED = /^[A-Z]/;
+const PASCAL_CASE = /^[A-Z].*[a-z]/;
+const GROUP_NAME =
+  /^(?:default|initial|env)\b|(?:config(?:uration)?|defaults?|options|settings|constants|headers|limits)$/;
+const LOOKUP_NAME = /. (?:to|by) .|\b(?:map|mapping|lookup|table|labels?|messages|texts|titles|strings|translations)$/;
+
+export function kindOfObject(
+  evaluator: Evaluator,
+  term: ObjectTerm,
+  values: ReadonlyMap<string, string | number>,
+  isFixed: boolean,
+): ObjectKind {
+  if (term.taggedEnum) return "enum";
+  const name = term.name ?? "";
+  const keys = [...values.keys()];
+  const entries = [...values].filter((entry): entry is Entry => typeof entry[1] === "string");
+  const words = wordsOf(name).join(" ");
+  const hasCapitalisedKeys = keys.every((key) => CAPITALISED.test(key));
+  const isTypeLike = PASCAL_CASE.test(name) && hasCapitalisedKeys;
+
+  if (keys.every((key) => /^-?\d/.test(key))) return "lookup";
+  const isLookup =
+    LOOKUP_NAME.test(words) ||
+    (!isTypeLike && isOnlyIndexed(evaluator, term)) ||
+    (entries.length > 0 && entries.every((entry) => isCaption(...entry)));
+  const otherwise = isLookup ? "lookup" : "group";
+  const named = withoutAliases(entries);
+  if (named.some((entry) => namesSetting(...entry))) return otherwise;
+
+  const allEcho = named.length > 0 && named.every((entry) => echoes(...entry));
+  const isSpeltLikeOne =
+    !GROUP_NAME.test(words) &&
+    (entries.length === 0 || entries.length === keys.length) &&
+    (isTypeLike || (isFixed && (hasCapitalisedKeys || (PASCAL_CASE.test(name) && entries.length > 0))));
+  if (!allEcho && !isSpeltLikeOne) return otherwise;
+  // Numbers have no raw string for a fix to replace, so their spelling is enough.
+  if (entries.length === 0) return isLookup ? "lookup" : "enum";
+  if (!isLookup && namesItsValues(named)) return "enum";
+  // With no file being linted there is no use to go by.
+  const isChosenFrom = evaluator.graph.current?.choices?.some((choice) => isAmong(entries, choice)) ?? !isLookup;
+  return isChosenFrom ? "enum" : otherwise;
+}
+
+/** One key in ten may be unlike its value. A value such as `""` or `"*"` has nothing to be like. */
+function namesItsValues(entries: Entry[]): boolean {
+  const alike = entries.filter((entry) => resembles(...entry)).length;
+  const worded = entries.filter(([, value]) => /[\p{L}\d]/u.test(value)).length;
+  return alike > entries.length / 2 && alike >= worded * 0.9;
+}
+
+/** In `{ Asc: "asc", Desc: "desc", Default: "asc" }` the last only points at a member. */
+function withoutAliases(entries: Entry[]): Entry[] {
+  const named = new Set(entries.filter((entry) => !namesSetting(...entry)).map(([, value]) => value));
+  return entries.filter(([key, value]) => !namesSetting(key, value) || !named.has(value));
+}
+
+/** Whether its own file and the linted one read `table[key]`, and never `table.Key`. */
+function isOnlyIndexed({ graph }: Evaluator, { holder, name = "" }: ObjectTerm): boolean {
+  const imported = graph.current?.exports.scope.variables?.get(name);
+  const variables = [holder, imported].filter((variable) => variable !== undefined);
+  return variables.some(({ isIndexed }) => isIndexed) && !variables.some(({ isReadByKey }) => isReadByKey);
+}
+
+/**
+ * Whether one subject is tested for two of its entries: `suit === Suit.Hearts || suit === "♠"`.
+ * To assign two is no sign, since settings are assigned too: `night ? SITE.NightTheme : SITE.DayTheme`.
+ */
+function isAmong(entries: Entry[], { keys, strings }: Choice): boolean {
+  const met = entries.filter(([key, value]) => keys.has(key) || strings.has(value));
+  return met.some(([key]) => keys.has(key)) && new Set(met.map(([, value]) => value)).size > 1;
+}

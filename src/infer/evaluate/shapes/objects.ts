@@ -1,0 +1,110 @@
+import { once, type Lazy } from "../../../shared/lazy.js";
+import { enumShape } from "../../values/enum-shape.js";
+import { literalsOf } from "../../values/enum.js";
+import { findProperty, propertyOf, share, widen, widenUntyped } from "../../values/operations.js";
+import { NOTHING, shape, STRING, UNKNOWN, type Shape, type KeyList } from "../../values/shape.js";
+import { declaredStrings, soleShape, union, type Value } from "../../values/value.js";
+import { step } from "../../values/budget.js";
+import type { ObjectTerm, Term } from "../../../summary/terms.js";
+import type { Evaluator } from "../evaluator.js";
+import { enumOfObject, mayBeEnum } from "./object-enums.js";
+import { objectKeyList } from "./tables.js";
+
+export interface Contents {
+  properties: Map<string, Lazy<Value>>;
+  /** Spreads and computed keys that may hold anything. */
+  unlisted: Value[];
+}
+
+export function objectShape(evaluator: Evaluator, term: ObjectTerm): Value {
+  const { holder } = term;
+  const contents = once(() => contentsOf(evaluator, term));
+  const isFixed = term.fixed !== undefined || (holder?.isFrozen === true && !holder.isMutated);
+  const source = mayBeEnum(term, isFixed) ? enumOfObject(evaluator, term, contents(), isFixed) : undefined;
+  const keyList = once(() => objectKeyList(evaluator, term, contents().properties.keys()));
+  if (source) return enumShape(source, source.traits.isComplete ? {} : { keyList });
+  // A method can change the object through `this`.
+  const isShared = !isFixed && term.entries.some(({ value }) => value.kind === "function");
+  return [plainShape(evaluator, term, contents, keyList, isFixed ? "fixed" : isShared ? "shared" : "contained")];
+}
+
+function contentsOf(evaluator: Evaluator, { entries }: ObjectTerm): Contents {
+  const contents: Contents = { properties: new Map(), unlisted: [] };
+  const { properties } = contents;
+  for (const { key, value } of entries) {
+    if (key !== undefined) {
+      properties.set(key, () => evaluator.evaluate(value));
+      continue;
+    }
+    const spread = evaluator.evaluate(value);
+    const source = soleShape(spread);
+    if (source?.isSealed) {
+      const before = union(contents.unlisted);
+      for (const { value: listed } of literalsOf(source.keys?.() ?? NOTHING)) {
+        const name = String(listed);
+        const earlier = isSurelyThere(value)
+          ? () => NOTHING
+          : (properties.get(name) ?? (() => findProperty(before, name) ?? NOTHING));
+        properties.set(name, () => union([earlier(), propertyOf(spread, name)]));
+      }
+    } else if (spread.length > 0) {
+      for (const [name, earlier] of properties)
+        properties.set(name, () => union([earlier(), findProperty(spread, name) ?? NOTHING]));
+      contents.unlisted.push(spread);
+    }
+  }
+  return contents;
+}
+
+/** Values leave out `null`, so only the syntax can tell that a spread replaces what came before it. */
+function isSurelyThere(term: Term): boolean {
+  if (term.kind === "object") return term.entries.every(({ key, value }) => key !== undefined || isSurelyThere(value));
+  const variable = term.kind === "name" ? term.variable : undefined;
+  return term.kind === "enum" || (variable?.isConstant === true && step(() => variable.writes.every(isSurelyThere)));
+}
+
+/** `db.User = User` in an index. Anyone may assign another string, but hardly another kind of object. */
+function handedOn(evaluator: Evaluator, { assigned = [] }: ObjectTerm, key: string): Value {
+  const value = union(assigned.flatMap((write) => (write.key === key ? [evaluator.evaluate(write.value)] : [])));
+  const object = soleShape(value);
+  if (!object || object.written) return UNKNOWN;
+  const shared = share(value, widenUntyped);
+  // Others may fill an object that is written out there, so its keys are not known.
+  return object.initial ? shape({ get: (inner) => findProperty(shared, inner) }) : shared;
+}
+
+function plainShape(
+  evaluator: Evaluator,
+  term: ObjectTerm,
+  contents: Lazy<Contents>,
+  keyList: Lazy<KeyList>,
+  state: "fixed" | "contained" | "shared",
+): Shape {
+  const isSealed = (): boolean => state !== "shared" && contents().unlisted.length === 0;
+  const loosen = term.file.isTypeScript ? widen : widenUntyped;
+  const names = (): string[] => [...contents().properties.keys()];
+
+  function get(key: string): Value | undefined {
+    const { properties, unlisted } = contents();
+    const value = properties.get(key)?.() ?? findProperty(union(unlisted), key);
+    if (state === "fixed") return value && share(value, loosen);
+    if (!value) return handedOn(evaluator, term, key);
+    if (term.file.assignedProperties.has(key)) return union([share(value, loosen), UNKNOWN]);
+    return state === "shared" ? widen(value, loosen) : share(value, loosen);
+  }
+
+  return {
+    kind: "shape",
+    get,
+    keyList,
+    initial: (key) => contents().properties.get(key)?.(),
+    spreads: () => contents().unlisted,
+    keys: () => union([declaredStrings(names()), contents().unlisted.length === 0 ? NOTHING : STRING]),
+    values: () => union([...names().map((key) => get(key) ?? NOTHING), isSealed() ? NOTHING : UNKNOWN]),
+    exportedNames: names,
+    get isSealed() {
+      return isSealed();
+    },
+    ...(state === "contained" && { shared: once(() => plainShape(evaluator, term, contents, keyList, "shared")) }),
+  };
+}

@@ -1,0 +1,93 @@
+import type { Lazy } from "../../shared/lazy.js";
+import type { Call, MethodCall } from "../../infer/values/call.js";
+import type { PlatformFault } from "../../infer/values/platform-set.js";
+import type { Outline, Survey } from "../../infer/values/project-search.js";
+import type { Value } from "../../infer/values/value.js";
+import type { ComparedArguments } from "../../summary/sites.js";
+
+/** A `PlatformSet`, before it is given the name of its family. */
+export interface Strings {
+  check(value: string): Fault | undefined;
+  isOpen?: boolean;
+  isLetterCase?: boolean;
+}
+
+/** A conversion passes on the fault of another family. */
+export type Fault = Omit<PlatformFault, "family"> & { family?: string };
+
+/** What a property holds: the object of this name, some strings, or a value that is built from other descriptions. */
+export type Description = string | Strings | ((resolve: Resolve, context: Context) => Value);
+/** Gives the value of a description, in the present context but for the changes. */
+export type Resolve = (description: Description, changes?: Context) => Value;
+
+/** What a description can refer to. */
+export interface Context {
+  /** The nearest call around it. */
+  call?: Call | undefined;
+  /** The object whose property it describes. */
+  self?: Value;
+  /** What that object was made to hold. */
+  held?: Lazy<Value>;
+  /** For a builder: the calls that have set it up. */
+  steps?: readonly MethodCall[];
+  /** The field or item that is being converted. */
+  part?: Value;
+  /** The file that imports the library. */
+  importer?: string;
+  /** The rest of the project. Missing outside a lint. */
+  survey?: Survey | undefined;
+}
+
+export type Properties = Record<string, Description>;
+
+/** What is known of a library, or of a part of the platform. Models that name the same object or module add to it. */
+export interface Model {
+  /** A module is named by its specifier in quotes, without `node:`. The globals are the properties of `Global`. */
+  objects?: Record<string, Properties>;
+  /** The modules that go by many specifiers. */
+  specifiers?: Record<string, RegExp>;
+  /** The object whose properties each of these inherits. */
+  bases?: Record<string, string>;
+  /** What the properties that an object does not list hold. For a module, that is otherwise read from its files. */
+  others?: Record<string, Description>;
+  /** Properties that are known by their name, whatever they are read from. */
+  methods?: Record<string, (resolve: Resolve, receiver: Value) => Value | undefined>;
+  /** Properties of a function's first parameter, if the function turns out to be one that the library calls. */
+  firstParameters?: Record<string, (of: Outline, survey: Survey) => Description | undefined>;
+  /** Static properties that declare a function's first argument, which a class keeps in `field`. The static is `held`. */
+  statics?: Record<string, { argument: Description; field: string }>;
+  /** Functions, by name, that are given a list or an enum and leave it as it is. `name[]`: the items of its second argument. */
+  readers?: string;
+  /** Functions and methods, by name, whose calls it asks the survey for. Every summary keeps those. */
+  surveyedCalls?: string;
+  /** Methods whose arguments are compared with the `compares` of their object. */
+  comparingMethods?: Record<string, ComparedArguments>;
+  /** Keys that show an object literal to be the library's. `Syntax` describes it as `object with KEY`. */
+  markingKeys?: string[];
+  /** The option that turns its strings off. */
+  family?: string;
+  isPlatform?: boolean;
+}
+
+/** Strings that one option turns off, and the properties that hold them. */
+export interface Family extends Model {
+  /** For the option's schema. */
+  summary: string;
+}
+
+/** Properties that no code reads, by which a model says more of an object. */
+export const SELF = {
+  /** What the object itself can do, such as being called. */
+  abilities: "(abilities)",
+  /** For a schema: what passes it. */
+  output: "(output)",
+  /** For a module: an object with the exports whose names depend on the project. */
+  exports: "(exports)",
+} as const;
+
+export const words = (text: string): string[] => text.trim().split(/\s+/);
+
+/** The same entry under each of these names. */
+export function each<T>(names: string, entry: T): Record<string, T> {
+  return Object.fromEntries(words(names).map((name) => [name, entry]));
+}

@@ -1,0 +1,86 @@
+// Descriptions of functions, classes and types.
+import { argument } from "../../infer/values/call.js";
+import { callbackOf } from "../../infer/values/callables.js";
+import { literalsOf } from "../../infer/values/enum.js";
+import { ANY_CALL } from "../../infer/values/operations.js";
+import { shape, unknown, UNKNOWN } from "../../infer/values/shape.js";
+import { isOpen, shapesOf, union, type Value } from "../../infer/values/value.js";
+import type { Description, Properties, Resolve } from "./description.js";
+import { lift } from "./values.js";
+
+/** A function. Its result may refer to `arg(0)` and the like. */
+export function returns(result: Description): Description {
+  return (resolve) => shape({ call: (call) => resolve(result, { call }) });
+}
+
+/** A function that expects something at these positions: a `callback`, or what an argument `mustBe`. */
+export function takes(parameters: Record<number, Description>, result: Description = unknown): Description {
+  return (resolve) =>
+    shape({
+      call: (call) => resolve(result, { call }),
+      parameter: (index, call) => resolve(parameters[index] ?? unknown, { call }),
+    });
+}
+
+/** A function that is given these arguments. */
+export function callback(...given: Description[]): Description {
+  return (resolve) => callbackOf(...given.map((parameter) => () => resolve(parameter)));
+}
+
+/** A function in which `this` is that. */
+export function method(self: Description, ...given: Description[]): Description {
+  return (resolve) => shape({ ...resolve(callback(...given))[0], self: () => resolve(self) });
+}
+
+/** A function that takes this callback, at whichever position. */
+export function callsBack(given: Description, result: Description): Description {
+  return (resolve) =>
+    shape({ parameter: (_, call) => resolve(given, { call }), call: (call) => resolve(result, { call }) });
+}
+
+/** A function whose last argument is this, once it has returned, or has returned true. */
+export function vouches(needs: "return" | "true", vouched: Description, result: Description = unknown): Description {
+  return (resolve) =>
+    shape({
+      call: (call) => resolve(result, { call }),
+      vouches: (call, known) => (needs === "return" || known === "true" ? resolve(vouched, { call }) : undefined),
+    });
+}
+
+/** A name for annotations only. Its `typeArg(0)` is its first type argument. */
+export function typeOf(instance: Description): Description {
+  return (resolve) => shape({ asType: (typeArgs) => resolve(instance, { call: { ...ANY_CALL, typeArgs } }) });
+}
+
+/** One thing that can do what each of these can: a function that is also a type, say. */
+export const alike = lift((...values) => shape(shapesOf(values.flat()).reduce((all, one) => ({ ...all, ...one }), {})));
+
+/** A function that may also be called with `new`. */
+export function factory(result: Description, parameters: Record<number, Description> = {}): Description {
+  return (resolve) =>
+    shape({ ...resolve(takes(parameters, result))[0], construct: (call) => resolve(result, { call }) });
+}
+
+export function classOf(instance: Description, statics: Properties = {}): Description {
+  const byName = new Map(Object.entries(statics));
+  return (resolve) =>
+    shape({
+      asType: (typeArgs) => resolve(instance, { call: { ...ANY_CALL, typeArgs } }),
+      construct: (call) => resolve(instance, { call }),
+      get: (key) => resolve(byName.get(key) ?? unknown),
+    });
+}
+
+/** A method such as `on(name, listener)`, with what the listener of each event is given. */
+export function listens(events: Properties, result: Description = unknown): (resolve: Resolve) => Value {
+  const byName = new Map(Object.entries(events));
+  return (resolve) =>
+    shape({
+      call: () => resolve(result),
+      parameter(index, call) {
+        const names = index === 1 ? argument(call, 0) : UNKNOWN;
+        const given = literalsOf(names).map(({ value }) => resolve(byName.get(String(value)) ?? unknown));
+        return isOpen(names) || given.length === 0 ? UNKNOWN : callbackOf(() => union(given));
+      },
+    });
+}

@@ -1,0 +1,29 @@
+import type { Lazy } from "../../shared/lazy.js";
+import type { Survey } from "../../infer/values/project-search.js";
+import type { Family, Fault } from "./description.js";
+
+/** What can be seen of a string whose subject has no known origin. */
+export interface Clues {
+  /** `given`: it is passed to a function, or assigned. */
+  role: "compared" | "listened" | "given";
+  /** The property or variable that it is compared with or given to, or what listens: `video.on`, `$().on`. */
+  name: string;
+  /** The other strings that the file compares with the same subject, or listens for on the same object. */
+  company: Lazy<string[]>;
+  /** Whether the project writes a string, and could have given it to the subject. Costly, so it is asked last. */
+  isWritten: (value: string) => boolean;
+  survey: Survey;
+}
+
+export interface Recogniser {
+  /** The fault of a string whose form or company shows that it was meant to be one of these. */
+  recognise?(value: string, clues: Clues): Fault | undefined;
+}
+
+export type RecognisableFamily = Family & Recogniser;
+
+/** Whether at least `count` of the strings beside it, and no less than half, are known. */
+export function standsAmong({ company }: Clues, isKnown: (value: string) => boolean, count = 1): boolean {
+  const known = company().filter(isKnown).length;
+  return known >= count && known * 2 >= company().length;
+}

@@ -1,0 +1,94 @@
+// Descriptions of a store: an object whose state is changed by functions that are handed to a library.
+import { once, type Lazy } from "../../shared/lazy.js";
+import { entryOf } from "../../shared/maps.js";
+import type { Usage } from "../../infer/values/call.js";
+import { ANY_CALL, propertyOf, resultOf, share, widenUntyped } from "../../infer/values/operations.js";
+import { NOTHING, shape, UNKNOWN } from "../../infer/values/shape.js";
+import { soleShape, union, type Atom, type Value } from "../../infer/values/value.js";
+import type { Context, Description, Resolve } from "./description.js";
+import { orAnything } from "./state.js";
+
+/** One way in which a state changes: code assigns to it, or an object takes the place of all or some of it. */
+export type Change = Usage | Value;
+
+/** Code that is not followed changes it. */
+export const ANY_CHANGE: Change = UNKNOWN;
+
+/** For each update: an object, or a function that changes the state that it is given, or returns the next one. */
+export function changesBy(updates: Value): Change[] {
+  return updates.flatMap((atom): Change[] => {
+    if (atom.kind !== "shape" || !atom.usage) return [[atom]];
+    const next = resultOf([atom], ANY_CALL);
+    return atom.arity === 0 ? [next] : [next, atom.usage(0)];
+  });
+}
+
+/**
+ * What an object starts with and is changed to, at any depth. `initial` may be a function that makes it.
+ * If it has a type, that is all there is to know.
+ */
+export function storeState(
+  initial: Description,
+  changes: (resolve: Resolve, context: Context) => Change[],
+): Description {
+  return (resolve, context) =>
+    stateAt(
+      "",
+      madeBy(resolve(initial)),
+      once(() => changes(resolve, context)),
+    );
+}
+
+const madeBy = (initial: Value): Value => (soleShape(initial)?.usage ? resultOf(initial, ANY_CALL) : initial);
+
+const STORED: Value = [{ kind: "note", note: "stored" }];
+
+/** Where in its store each object of state is. */
+const paths = new WeakMap<Atom, string>();
+
+function stateAt(path: string, initial: Value, changes: Lazy<Change[]>): Value {
+  const object = soleShape(initial);
+  if (object && !object.initial) return share(initial, widenUntyped);
+  if (!object) {
+    const written = changes().map((change) => (isUsage(change) ? orAnything(change.assigned()) : change));
+    const all = share(union([initial, ...written]), widenUntyped);
+    return all.some((atom) => atom.kind === "literal" && !atom.declared) ? union([all, STORED]) : all;
+  }
+  const known = new Map<string, Value>();
+  const inner = (key: string): Change[] =>
+    changes().map((change) => (isUsage(change) ? change.at(key) : givenBy(change, path, key)));
+  const state = shape({
+    get: (key) =>
+      entryOf(known, key, () =>
+        stateAt(
+          `${path}.${key}`,
+          object.initial?.(key) ?? UNKNOWN,
+          once(() => inner(key)),
+        ),
+      ),
+  });
+  for (const atom of state) paths.set(atom, path);
+  return state;
+}
+
+const isUsage = (change: Change): change is Usage => !Array.isArray(change);
+
+/** What an object that replaces the state at this path puts under a key. */
+function givenBy(next: Value, path: string, key: string): Value {
+  return union(
+    next.map((atom) => {
+      // `return state` and `{ ...state, count: 1 }` keep what is there.
+      if (atom.kind !== "shape" || paths.get(atom) === path) return atom.kind === "unknown" ? UNKNOWN : NOTHING;
+      if (!atom.spreads) return propertyOf([atom], key);
+      return atom.initial?.(key) ?? givenBy(union(atom.spreads()), path, key);
+    }),
+  );
+}
+
+/** What an object literal was given under each of its keys, and the unknown for what cannot be listed. */
+export function valuesIn(literal: Value): Value[] {
+  if (literal.length === 0) return [];
+  const object = soleShape(literal);
+  const given = object?.exportedNames?.().map((key) => object.initial?.(key) ?? UNKNOWN) ?? [];
+  return object?.spreads?.().length === 0 ? given : [...given, UNKNOWN];
+}

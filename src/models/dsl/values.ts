@@ -1,0 +1,109 @@
+// Descriptions of values, and of how one is made from another.
+import { once } from "../../shared/lazy.js";
+import { argument } from "../../infer/values/call.js";
+import { promiseOf, recordOf } from "../../infer/values/containers.js";
+import { intersect } from "../../infer/values/intersect.js";
+import { listOf, tupleOf } from "../../infer/values/lists.js";
+import { across, ANY_CALL, asDeclared, elementOf, propertyOf, resultOf } from "../../infer/values/operations.js";
+import { NOTHING, OTHER, STRING, UNKNOWN, unknown } from "../../infer/values/shape.js";
+import { union, type Note, type Value } from "../../infer/values/value.js";
+import type { Description } from "./description.js";
+
+export const anyString: Description = () => STRING;
+export const noString: Description = () => OTHER;
+export const nothing: Description = () => NOTHING;
+
+export const arg =
+  (index: number): Description =>
+  (_, { call }) =>
+    argument(call, index);
+export const lastArg: Description = (_, { call }) => (call?.spreads === false && call.args.at(-1)?.()) || UNKNOWN;
+/** All arguments, where a spread one is its list. */
+export const argsOrLists: Description = (_, { call }) =>
+  call?.rest ? union([...call.args, ...call.rest].map((given) => given())) : UNKNOWN;
+export const typeArg =
+  (index: number, otherwise: Description = unknown): Description =>
+  (resolve, { call }) =>
+    call?.typeArgs[index]?.() ?? resolve(otherwise);
+
+/** An object or a function, made to hold something that its parts know as `held`. */
+export const holding =
+  (object: Description, contents: Description): Description =>
+  (resolve) =>
+    resolve(object, { held: once(() => resolve(contents)) });
+export const held: Description = (_, context) => context.held?.() ?? UNKNOWN;
+/** The object whose property is being described. */
+export const self: Description = (_, context) => context.self ?? UNKNOWN;
+
+/** Turns an operation on values into one on descriptions. */
+export function lift<Values extends Value[]>(operate: (...values: Values) => Value) {
+  return (...of: { [At in keyof Values]: Description }): Description =>
+    (resolve) =>
+      operate(...(of.map((description) => resolve(description)) as Values));
+}
+
+export const anyOf = lift((...values) => union(values));
+export const allOf = lift((...values) => intersect(values));
+export const itemsOf = lift(elementOf);
+/** What passes a schema. */
+export const outputOf = lift((schemas: Value) => across(schemas, (schema) => schema.output?.()));
+/** The strings of a list, an enum or a table, or the value itself. They count as declared. */
+export const stringsOf = lift((value: Value) => {
+  const strings = value.map((atom) =>
+    atom.kind === "shape" ? (atom.enum?.all ?? atom.values?.() ?? atom.element?.() ?? UNKNOWN) : [atom],
+  );
+  return asDeclared(union(strings));
+});
+/** The keys of an object, or the strings of a list. */
+export const namesOf = lift((value: Value) =>
+  asDeclared(across(value, (names) => names.element?.() ?? names.keys?.())),
+);
+/** What a function returns, or the value itself if it is none. */
+export const valueOrResult = lift((value: Value) =>
+  union(value.map((atom) => (atom.kind === "shape" && atom.call ? resultOf([atom], ANY_CALL) : [atom]))),
+);
+/** The first of which anything is known. */
+export const firstKnown =
+  (...choices: Description[]): Description =>
+  (resolve) => {
+    for (const choice of choices) {
+      const value = resolve(choice);
+      if (value.some(({ kind }) => kind !== "unknown" && kind !== "note")) return value;
+    }
+    return UNKNOWN;
+  };
+
+const noted = (note: Note["note"]) => lift((value: Value) => union([value, [{ kind: "note", note }]]));
+/** For a parameter: the library refuses anything else, and tsc does not know. */
+export const mustBe = noted("enforced");
+/** For a parameter: the library looks for records that hold it. */
+export const filterOf = noted("filter");
+/** For what a schema allows: the library refuses anything else. */
+export const validated = noted("validated");
+/** For a parameter: a test compares it with this. */
+export const assertedOf = noted("assertion");
+
+export const prop =
+  (of: Description, ...path: string[]): Description =>
+  (resolve) =>
+    path.reduce((object, key) => propertyOf(object, key), resolve(of));
+
+export const list =
+  (item: Description): Description =>
+  (resolve) =>
+    listOf(() => resolve(item));
+export const tuple =
+  (...items: Description[]): Description =>
+  (resolve) =>
+    tupleOf(items.map((item) => once(() => resolve(item))));
+export const promise =
+  (result: Description): Description =>
+  (resolve) =>
+    promiseOf(() => resolve(result));
+export const record =
+  (entry: Description): Description =>
+  (resolve) =>
+    recordOf(
+      () => STRING,
+      () => resolve(entry),
+    );

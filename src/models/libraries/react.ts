@@ -1,0 +1,60 @@
+import { asDeclared, parameterOf, share, widenUntyped } from "../../infer/values/operations.js";
+import { shape, unknown } from "../../infer/values/shape.js";
+import type { Value } from "../../infer/values/value.js";
+import { each, SELF, type Description, type Model, type Properties } from "../dsl/description.js";
+import { callback, returns, takes } from "../dsl/functions.js";
+import { assignedTo, passedTo, result } from "../dsl/state.js";
+import {
+  anyOf,
+  arg,
+  firstKnown,
+  held,
+  holding,
+  lift,
+  outputOf,
+  prop,
+  tuple,
+  typeArg,
+  valueOrResult,
+} from "../dsl/values.js";
+import { propsOf } from "./prop-types.js";
+
+const setter = result("1");
+const state = typeArg(0, valueOrResult(anyOf(arg(0), passedTo(setter))));
+
+/** A reducer is there for what is dispatched, so a string that nothing dispatches is no value of it. */
+const action = lift(asDeclared)(passedTo(setter));
+const reduced = anyOf(arg(1), valueOrResult(arg(0)), unknown);
+
+/** React 19 takes the context itself for its provider. */
+const provided = prop(anyOf(passedTo(result("Provider")), passedTo(result())), "value");
+const contextValue: Description = (resolve) => share(resolve(anyOf(arg(0), provided)), widenUntyped);
+
+/** `const Chip = memo((props) => …)`, with `Chip.propTypes` further down. */
+function wrapper(typeIndex: number): Description {
+  const declared = propsOf(assignedTo(result("propTypes")));
+  const props = typeArg(typeIndex, declared);
+  const wrapped: Description = (resolve) =>
+    shape({ parameter: () => resolve(firstKnown(lift((inner: Value) => parameterOf(inner, 0))(arg(0)), props)) });
+  return takes({ 0: callback(props) }, wrapped);
+}
+
+const hooks: Properties = {
+  useState: returns(tuple(state, unknown)),
+  useReducer: takes({ 0: callback(anyOf(arg(1), unknown), action) }, tuple(reduced, unknown)),
+  useContext: returns(outputOf(arg(0))),
+  useMemo: returns(typeArg(0, valueOrResult(arg(0)))),
+};
+
+export const react: Model = {
+  readers: "useContext useEffect[] useLayoutEffect[] useCallback[] useMemo[]",
+  objects: {
+    ...each('"react" "preact/compat" "preact/hooks" "preact"', {
+      ...hooks,
+      createContext: returns(holding("ReactContext", typeArg(0, contextValue))),
+      memo: wrapper(0),
+      forwardRef: wrapper(1),
+    }),
+    ReactContext: { [SELF.output]: held },
+  },
+};

@@ -1,0 +1,62 @@
+import { unknown } from "../../../infer/values/shape.js";
+import { each, SELF, type Description, type Model } from "../../dsl/description.js";
+import { copyOf, eachField, extended, field, fields, loosened } from "../../dsl/fields.js";
+import { returns } from "../../dsl/functions.js";
+import { allowedBy, withFallback, writtenItems } from "../../dsl/schemas.js";
+import {
+  anyOf,
+  arg,
+  argsOrLists,
+  firstKnown,
+  held,
+  holding,
+  list,
+  nothing,
+  outputOf,
+  promise,
+  self,
+} from "../../dsl/values.js";
+
+const makes = (kind: string, contents: Description): Description => returns(holding(kind, contents));
+const output = outputOf(self);
+const alternatives = outputOf(writtenItems(argsOrLists));
+const allowed = anyOf(held, allowedBy(argsOrLists));
+
+/** Each call adds to the strings that are allowed. */
+const collecting = (kind: string) => ({
+  ...each("valid equal", makes("JoiChoice", allowed)),
+  allow: makes(kind, allowed),
+  ...each("default failover", makes(kind, withFallback(held, arg(0)))),
+});
+
+/** A method that is not listed, such as `when`, `custom` or `insensitive`, may let anything through. */
+export const joi: Model = {
+  bases: { '"@hapi/joi"': '"joi"', ...each("JoiAny JoiChoice JoiObject JoiArray JoiAlternatives", "JoiSchema") },
+  others: { '"joi"': unknown },
+  objects: {
+    '"celebrate"': { Joi: '"joi"' },
+    '"joi"': {
+      ...each("string any", makes("JoiAny", nothing)),
+      ...each("valid equal", makes("JoiChoice", allowedBy(argsOrLists))),
+      object: makes("JoiObject", loosened(arg(0))),
+      array: makes("JoiArray", nothing),
+      alternatives: makes("JoiAlternatives", alternatives),
+      attempt: returns(outputOf(arg(1))),
+    },
+    JoiSchema: {
+      ...each("required optional exist label description note example meta messages message error", returns(self)),
+      ...each("empty invalid trim lowercase uppercase min max length unique single unknown strict", returns(self)),
+      ...each("prefs preferences options and or xor oxor nand with without", returns(self)),
+      validate: returns(fields({ value: output })),
+      validateAsync: returns(promise(output)),
+    },
+    JoiAny: collecting("JoiAny"),
+    JoiChoice: { [SELF.output]: held, ...collecting("JoiChoice") },
+    JoiObject: {
+      [SELF.output]: eachField(held, outputOf(field)),
+      ...each("keys append", makes("JoiObject", extended(held, copyOf(arg(0))))),
+    },
+    JoiArray: { [SELF.output]: list(firstKnown(held)), items: makes("JoiArray", anyOf(held, alternatives)) },
+    JoiAlternatives: { [SELF.output]: firstKnown(held), try: makes("JoiAlternatives", anyOf(held, alternatives)) },
+  },
+};

@@ -1,0 +1,40 @@
+import { readdirSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { ancestors } from "../../../shared/paths.js";
+import { observed } from "../../../project/observed.js";
+import { readPrismaSchema, type PrismaSchema } from "./prisma-schema.js";
+
+/** Where Prisma looks, and where its manual puts the parts of a schema that is split. */
+const HOMES = [
+  [".", []],
+  ["prisma", ["models", "schema"]],
+] as const;
+
+const prismaFilesIn = observed("prisma files", (folder: string): string[] => {
+  try {
+    return readdirSync(folder).filter((name) => name.endsWith(".prisma"));
+  } catch {
+    return [];
+  }
+});
+
+/** The schema nearest to a file, with its parts put together. Nothing if a part does not parse. */
+export function prismaSchemaFor(file: string): PrismaSchema | undefined {
+  for (const folder of ancestors(dirname(file))) {
+    for (const [home, parts] of HOMES) {
+      const folders = [".", ...parts].map((part) => join(folder, home, part));
+      const paths = folders.flatMap((within) => prismaFilesIn(within).map((name) => join(within, name)));
+      if (paths.length > 0) return merged(paths.map(readPrismaSchema));
+    }
+  }
+  return undefined;
+}
+
+function merged(read: (PrismaSchema | Error | undefined)[]): PrismaSchema | undefined {
+  const parts = read.flatMap((part) => (part && !(part instanceof Error) ? [part] : []));
+  const enums = new Map(parts.flatMap((part) => [...part.enums]));
+  const models = new Map(parts.flatMap((part) => [...part.models]));
+  // Files that declare one name twice are rival schemas, such as one for each database.
+  const declared = parts.reduce((sum, part) => sum + part.enums.size + part.models.size, 0);
+  return parts.length === read.length && declared === enums.size + models.size ? { enums, models } : undefined;
+}

@@ -1,0 +1,70 @@
+import { argument, type Call } from "../../../infer/values/call.js";
+import { literalsOf } from "../../../infer/values/enum.js";
+import { ANY_CALL, elementOf, initialOf, keysOf, resultOf } from "../../../infer/values/operations.js";
+import { NOTHING, UNKNOWN } from "../../../infer/values/shape.js";
+import { soleShape, soleString, union, type Value } from "../../../infer/values/value.js";
+import { building, callsOf, camelCase, chaining, nameIn } from "../../dsl/builders.js";
+import { each, SELF, type Description, type Model } from "../../dsl/description.js";
+import { byKey, fields, option } from "../../dsl/fields.js";
+import { callback, returns, takes } from "../../dsl/functions.js";
+import { allowedBy } from "../../dsl/schemas.js";
+import { anyOf, arg, list, promise, prop, self } from "../../dsl/values.js";
+
+/** After `middleware`, an option may hold anything: that runs once the choices are checked. */
+const CHAINED = `option options positional choices coerce default array alias describe demandOption demandCommand usage
+  scriptName help version strict strictOptions strictCommands example epilog epilogue wrap env boolean string number
+  count nargs requiresArg conflicts implies group check fail exitProcess showHelpOnFail recommendCommands middleware`;
+
+/** `.option("format", settings)` and `.options({ format: settings })` as pairs of a name and its settings. */
+function entriesOf(call: Call): [name: string, settings: Value][] {
+  const name = nameIn(call);
+  if (name !== undefined) return [[name, argument(call, 1)]];
+  const table = argument(call, 0);
+  return literalsOf(keysOf(table)).map(({ value }) => [String(value), initialOf(table, String(value)) ?? UNKNOWN]);
+}
+
+function namesOf(name: string, settings: Value): string[] {
+  const alias = initialOf(settings, "alias") ?? NOTHING;
+  return [name, ...literalsOf(union([alias, elementOf(alias)])).map(({ value }) => String(value))].map(camelCase);
+}
+
+const argv = byKey((key) => (resolve, { steps }) => {
+  const given = (methods: string): Description[] =>
+    callsOf(steps, methods)
+      .flatMap(entriesOf)
+      .flatMap(([name, value]) => (namesOf(name, value).includes(camelCase(key)) ? [() => value] : []));
+  const setting = (name: string): Description =>
+    anyOf(...given(name), ...given("option options positional").map((settings) => option(settings, name)));
+  const has = (name: string): boolean => resolve(setting(name)).length > 0;
+  if (!has("choices") || has("coerce") || callsOf(steps, "middleware").length > 0) return UNKNOWN;
+  const choices = allowedBy(setting("choices"));
+  const isList = has("array") || given("array").length > 0 || soleString(resolve(setting("type"))) === "array";
+  return resolve(isList ? list(choices) : choices);
+});
+
+/** What the handler of a command is given. Its builder is a function, or a table of options. */
+const commandArgv =
+  (builder: Description): Description =>
+  (resolve) => {
+    const given = resolve(builder);
+    const call = { ...ANY_CALL, args: [() => given], spreads: false, site: given };
+    const built = resultOf(soleShape(given)?.call ? given : resolve(prop(self, "options")), call);
+    return resolve(prop(() => built, "argv"));
+  };
+const commandModule = fields({ builder: callback(self), handler: callback(commandArgv(option(arg(0), "builder"))) });
+const command = takes({ 0: commandModule, 2: callback(self), 3: callback(commandArgv(arg(2))) });
+const parser = chaining("Yargs", CHAINED, { command });
+
+export const yargs: Model = {
+  // The module is a parser too: `require("yargs").option(…)`.
+  bases: each('"yargs" "yargs/yargs"', "Yargs"),
+  objects: {
+    ...each('"yargs" "yargs/yargs"', { [SELF.abilities]: anyOf(parser[SELF.abilities], returns(building("Yargs"))) }),
+    Yargs: {
+      ...parser,
+      argv,
+      ...each("parse parseSync", returns(argv)),
+      parseAsync: returns(promise(argv)),
+    },
+  },
+};

@@ -1,0 +1,129 @@
+import { argument, type Call } from "../../../infer/values/call.js";
+import { ANY_CALL, initialOf, resultOf } from "../../../infer/values/operations.js";
+import { NOTHING, shape, UNKNOWN, unknown } from "../../../infer/values/shape.js";
+import { declaredStrings, soleShape, union, type Value } from "../../../infer/values/value.js";
+import { each, SELF, words, type Context, type Description, type Model } from "../../dsl/description.js";
+import { eachField, field, fields } from "../../dsl/fields.js";
+import { alike, callback, callsBack, returns, takes, typeOf } from "../../dsl/functions.js";
+import { ANY_CHANGE, changesBy, storeState, valuesIn } from "../../dsl/stores.js";
+import {
+  arg,
+  firstKnown,
+  held,
+  holding,
+  lastArg,
+  lift,
+  outputOf,
+  promise,
+  prop,
+  self,
+  valueOrResult,
+} from "../../dsl/values.js";
+
+const TOOLKIT = "@reduxjs/toolkit";
+const BUILDER_METHODS = "addCase addMatcher addDefaultCase";
+/** Ways to start a store with another state than its slices'. */
+const PRELOADERS = words("preloadedState persistReducer persistCombineReducers createStore legacy_createStore");
+
+/** The reducers of an object, or those that a function adds to a builder. */
+function reducersOf(cases: Value, { survey, importer = "" }: Context): Value {
+  const builder = soleShape(cases)?.usage?.(0);
+  if (!builder) return union(valuesIn(cases).map((entry) => initialOf(entry, "reducer") ?? entry));
+  const isFollowed = builder.at("addCase").passed(1).isAll && builder.at("addAsyncThunk").passed(1).value.length === 0;
+  const calls = words(BUILDER_METHODS).flatMap((name) => survey?.callsOf(name, importer) ?? []);
+  return union([
+    ...calls.map((call) => argument(call, call.args.length - 1)),
+    isFollowed && calls[0] ? NOTHING : UNKNOWN,
+  ]);
+}
+
+const reduced = (initial: Description, ...cases: Description[]): Description =>
+  storeState(initial, (resolve, context) => {
+    const home = context.survey?.packageOf(context.importer ?? "");
+    const isPreloaded = !home || PRELOADERS.some((word) => home.isInProject(word));
+    const changes = cases.flatMap((reducers) => changesBy(reducersOf(resolve(reducers), context)));
+    return isPreloaded ? [...changes, ANY_CHANGE] : changes;
+  });
+
+const optionOf = (options: Value, key: string): Value =>
+  initialOf(options, key) ?? (soleShape(options)?.spreads?.().length === 0 ? NOTHING : UNKNOWN);
+const option = (key: string): Description => lift((options: Value) => optionOf(options, key))(arg(0));
+const sliceState = reduced(option("initialState"), option("reducers"), option("extraReducers"));
+const reducerState = reduced(arg(0), arg(1));
+
+const withStatus = (statuses: string): Description =>
+  fields({ meta: fields({ requestStatus: () => declaredStrings(words(statuses)) }) });
+const dispatch = returns(outputOf(arg(0)));
+
+/** What the functions of an object, or of a builder, are given. The state is `held`. */
+const handler = callback(held, withStatus("pending fulfilled rejected"));
+const cases = (state: Description): Description => holding("ReduxCases", state);
+
+/** The state of a reducer, or of an object of reducers. */
+const stateOf =
+  (reducers: Description): Description =>
+  (resolve) => {
+    const value = resolve(reducers);
+    return resolve(soleShape(value)?.initial ? eachField(() => value, outputOf(field)) : outputOf(() => value));
+  };
+const storeStateOf = stateOf(option("reducer"));
+
+/** The state of the package's store, if it has just one. */
+const rootState: Description = (resolve, { survey, importer = "" }) => {
+  const files = survey?.packageOf(importer)?.filesWith("configureStore", TOOLKIT) ?? [];
+  const [call, another]: Call[] = files.flatMap((file) => survey?.callsOf("configureStore", file) ?? []);
+  return call && !another ? resolve(storeStateOf, { call }) : UNKNOWN;
+};
+
+/** What a selector finds in the store. */
+const selectedBy = lift((selector: Value, state: Value) => resultOf(selector, { ...ANY_CALL, args: [() => state] }));
+const useSelector = takes({ 0: callback(rootState) }, selectedBy(arg(0), rootState));
+
+/** `useSelector.withTypes<State>()` is the same hook. */
+const typable = (hook: Description): Description => alike(hook, fields({ withTypes: returns(hook) }));
+
+/** `createSelector(first, second, combine)`, or with the first two in a list. */
+const inputAt = (index: number): Description =>
+  selectedBy(firstKnown(prop(arg(0), String(index)), arg(index)), rootState);
+const createSelector: Description = (resolve) =>
+  shape({
+    call: (call) => resolve(returns(() => resolve(valueOrResult(lastArg), { call }))),
+    parameter: (index, call) =>
+      index > 0 && index + 1 === call?.args.length
+        ? shape({ parameter: (at) => resolve(inputAt(at), { call }) })
+        : UNKNOWN,
+  });
+
+export const reduxToolkit: Model = {
+  surveyedCalls: `configureStore createSlice createAsyncThunk ${BUILDER_METHODS}`,
+  objects: {
+    [`"${TOOLKIT}"`]: {
+      createSlice: takes(
+        { 0: fields(each("reducers extraReducers selectors", cases(sliceState))) },
+        fields({ reducer: holding("ReduxReducer", sliceState) }),
+      ),
+      createReducer: takes({ 1: cases(reducerState) }, holding("ReduxReducer", reducerState)),
+      createSelector: typable(createSelector),
+      combineReducers: returns(holding("ReduxReducer", stateOf(arg(0)))),
+      configureStore: returns(holding("ReduxStore", storeStateOf)),
+      createAsyncThunk: takes(
+        { 1: callback(unknown, fields({ dispatch, getState: returns(rootState) })) },
+        returns("ReduxThunk"),
+      ),
+    },
+    '"react-redux"': {
+      useSelector: typable(useSelector),
+      TypedUseSelectorHook: typeOf(useSelector),
+      useStore: typable(returns(holding("ReduxStore", rootState))),
+      useDispatch: typable(returns(dispatch)),
+      connect: takes({ 0: callback(rootState) }),
+    },
+    ReduxCases: { [SELF.abilities]: callback("ReduxBuilder") },
+    ReduxCase: { [SELF.abilities]: handler, reducer: handler },
+    ReduxBuilder: each(BUILDER_METHODS, callsBack(handler, self)),
+    ReduxReducer: { [SELF.output]: held, [SELF.abilities]: returns(held) },
+    ReduxStore: { getState: returns(held), dispatch },
+    ReduxThunk: { [SELF.output]: promise(withStatus("fulfilled rejected")) },
+  },
+  others: { ReduxCases: "ReduxCase" },
+};

@@ -1,0 +1,38 @@
+import { unknown } from "../../../infer/values/shape.js";
+import { isOpen } from "../../../infer/values/value.js";
+import { comparesPair, expectedOf, matcher, resolutionOf } from "../../dsl/assertions.js";
+import { each, type Model } from "../../dsl/description.js";
+import { named } from "../../dsl/fields.js";
+import { takes } from "../../dsl/functions.js";
+import { arg, assertedOf, held, holding, itemsOf, list, prop, self } from "../../dsl/values.js";
+
+const property = named(arg(0), (key) => prop(held, key));
+const propertyOfFirst = named(arg(1), (key) => prop(arg(0), key));
+
+export const chai: Model = {
+  methods: {
+    should: (resolve, actual) =>
+      actual.length === 1 && isOpen(actual) ? undefined : resolve(holding("Expectation", () => actual)),
+  },
+  others: { '"chai"': unknown },
+  objects: {
+    Global: { chai: '"chai"' },
+    '"vitest"': { assert: "Assert", chai: '"chai"' },
+    '"chai"': { expect: "Expect", assert: "Assert" },
+    Expectation: {
+      ...each("to be been is that which and has have with at of same but does still also deep own", self),
+      eventually: holding("Expectation", resolutionOf(held)),
+      ...each("equal equals eq eql eqls", matcher(held, self)),
+      ...each("include includes contain contains", matcher(itemsOf(held), self)),
+      oneOf: matcher(list(held), self),
+      members: matcher(held, self),
+      property: takes({ 1: assertedOf(expectedOf(property)) }, holding("Expectation", property)),
+    },
+    Assert: {
+      ...each("sameMembers includeMembers", comparesPair),
+      ...each("include notInclude", takes({ 1: assertedOf(itemsOf(arg(0))) })),
+      ...each("propertyVal notPropertyVal", takes({ 2: assertedOf(expectedOf(propertyOfFirst)) })),
+      oneOf: takes({ 1: assertedOf(list(arg(0))) }),
+    },
+  },
+};

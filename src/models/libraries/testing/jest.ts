@@ -1,0 +1,24 @@
+import { matcher, resolutionOf } from "../../dsl/assertions.js";
+import { each, SELF, type Model } from "../../dsl/description.js";
+import { named } from "../../dsl/fields.js";
+import { returns, takes } from "../../dsl/functions.js";
+import { arg, assertedOf, held, holding, itemsOf, list, prop, self } from "../../dsl/values.js";
+
+const expect = returns(holding("Expectation", arg(0)));
+
+/** Jest's `expect`, and those that copy it. Vitest's also has Chai's words, so the two share `Expectation`. */
+export const jest: Model = {
+  objects: {
+    ...each('Global "@jest/globals" "vitest" "bun:test" "@playwright/test"', { expect: "Expect" }),
+    '"expect"': { [SELF.abilities]: expect, expect: "Expect" },
+    Expect: { [SELF.abilities]: expect, soft: expect },
+    Expectation: {
+      not: self,
+      resolves: holding("Expectation", resolutionOf(held)),
+      ...each("toBe toEqual toStrictEqual toMatchObject", matcher(held)),
+      ...each("toContain toContainEqual", matcher(itemsOf(held))),
+      toBeOneOf: matcher(list(held)),
+      toHaveProperty: takes({ 1: assertedOf(named(arg(0), (path) => prop(held, ...path.split(".")))) }),
+    },
+  },
+};

@@ -1,0 +1,88 @@
+import { nearest } from "../../../shared/nearest.js";
+import { each, words, type Family, type Fault, type Strings } from "../../dsl/description.js";
+import { closedList, confusedWith, namesIn, restyledAmong, typosAmong } from "../../dsl/matchers.js";
+import { ESTREE_TYPES } from "../lists.macro.js";
+
+const estreeTypes = namesIn(ESTREE_TYPES);
+
+const CONFUSIONS = {
+  ...each("arrowfunction arrowexpression arrowfunctiondeclaration", "ArrowFunctionExpression"),
+  ...each("ternaryexpression conditionalstatement", "ConditionalExpression"),
+  callstatement: "CallExpression",
+  variablestatement: "VariableDeclaration",
+  exportdeclaration: ["ExportNamedDeclaration", "ExportDefaultDeclaration", "ExportAllDeclaration"],
+  functionstatement: "FunctionDeclaration",
+  importstatement: "ImportDeclaration",
+  returnexpression: "ReturnStatement",
+  assignmentstatement: "AssignmentExpression",
+  catchstatement: "CatchClause",
+  methoddeclaration: "MethodDefinition",
+  taggedtemplateliteral: "TaggedTemplateExpression",
+  templateexpression: "TemplateLiteral",
+};
+
+function estreeFault(suggestions: string[]): Fault | undefined {
+  if (suggestions.length === 0) return undefined;
+  const explanation = "The parser gives no node of that type.";
+  return { what: "a type of node in ESTree", explanation, suggestions, isCoinable: true };
+}
+
+/** Parsers add types of their own, so only near misses and known mistakes are wrong. */
+const estreeNodes: Strings = {
+  isOpen: true,
+  check(value) {
+    if (estreeTypes().has(value)) return undefined;
+    const restyled = restyledAmong(value, estreeTypes());
+    return estreeFault(
+      confusedWith(value, CONFUSIONS) ?? (restyled.length > 0 ? restyled : typosAmong(value, estreeTypes())),
+    );
+  },
+};
+
+/** A type in a selector: not in an attribute's brackets, nor after the dot of a field or the colon of a class. */
+const TYPE_IN_SELECTOR = /\[(?:"[^"]*"|'[^']*'|\/[^/]*\/|[^\]"'/])*\]|[.:][\w-]+|([A-Za-z]+)/g;
+
+const selectors: Strings = {
+  check(selector) {
+    for (const { 1: type, index } of selector.matchAll(TYPE_IN_SELECTOR)) {
+      const fault = type === undefined ? undefined : estreeNodes.check(type);
+      if (type === undefined || !fault) continue;
+      const mended = (meant: string): string => selector.slice(0, index) + meant + selector.slice(index + type.length);
+      const what = type === selector ? fault.what : "a selector that can match";
+      const explanation = `The parser gives no node of the type "${type}".`;
+      return { ...fault, what, explanation, suggestions: fault.suggestions.map(mended) };
+    }
+    return undefined;
+  },
+};
+
+const postcssTypes = closedList({
+  what: "a type of node in PostCSS",
+  values: "atrule comment decl document root rule",
+  confusions: { ...each("declaration property", "decl"), ...each("media import", "atrule"), ruleset: "rule" },
+});
+
+const POSTCSS_VISITORS = words("AtRule Comment Declaration Document Once Root Rule").flatMap((key) => [
+  key,
+  `${key}Exit`,
+]);
+
+/** PostCSS throws at any other key that starts with a capital. The rest may be the plugin's own. */
+const postcssKeys: Strings = {
+  check(key) {
+    if (POSTCSS_VISITORS.includes(key) || !/^[A-Z]/.test(key)) return undefined;
+    const suggestions = confusedWith(key, { decl: "Declaration" }) ?? nearest(key, POSTCSS_VISITORS);
+    const explanation =
+      'PostCSS visits Once, Document, Root, AtRule, Rule, Declaration and Comment, and each with "Exit".';
+    return { what: "a visitor of PostCSS", explanation, suggestions };
+  },
+};
+
+export const nodeType: Family = {
+  summary: "The types of nodes, and the keys of visitors, in the plugins of ESLint and PostCSS.",
+  objects: {
+    EstreeNode: { type: estreeNodes },
+    PostcssNode: { type: postcssTypes },
+    VisitorKeys: { estree: selectors, postcss: postcssKeys },
+  },
+};

@@ -1,0 +1,44 @@
+// Flow's own parser, for the JavaScript that oxc cannot read. Flow's types stay in the tree and count as unknown, as
+// they do when ESLint parses them with Babel or Hermes.
+import type { Comment, Node, Program } from "oxc-parser";
+import { messageOf } from "../shared/data.js";
+import { once, require } from "../shared/lazy.js";
+import { VISITOR_KEYS } from "../shared/oxc/keys.macro.js";
+import { ParseError, type Parsed } from "../shared/oxc/parse.js";
+import { walk, type VisitorKeys } from "../shared/oxc/walk.js";
+
+type FlowProgram = Program & { comments: (Comment & { range: [number, number] })[] };
+
+interface FlowParser {
+  parse(text: string, options: object): FlowProgram;
+  FlowVisitorKeys: VisitorKeys;
+  Transforms: { transformComponentSyntax(program: FlowProgram, options: object): FlowProgram };
+}
+
+const parser = once(() => require("flow-parser") as FlowParser);
+const visitorKeys = once((): VisitorKeys => ({ ...VISITOR_KEYS, ...parser().FlowVisitorKeys }));
+const CONST_TYPE = { type: "TSTypeReference", typeName: { type: "Identifier", name: "const" } };
+
+export function parseFlow(text: string): (Parsed & { visitorKeys: VisitorKeys }) | ParseError {
+  const flow = parser();
+  let program;
+  try {
+    program = flow.parse(text, { flow: "all", allowReturnOutsideFunction: true });
+    // As functions, components and hooks get their scopes.
+    if (/\b(?:component|hook) +[\w$]+\s*[(<]/.test(text))
+      program = flow.Transforms.transformComponentSyntax(program, {});
+  } catch (error) {
+    const { line = 1, column = 0 } = (error as { loc?: { line?: number; column?: number } }).loc ?? {};
+    const before = text.split(/(?<=\n)/, line - 1).join("");
+    return new ParseError(messageOf(error).replace(/\.? \(\d+:\d+\)[^]*/, ""), before.length + column);
+  }
+  walk(program, likeOxcs, visitorKeys());
+  const comments = program.comments.map(({ type, value, range: [start, end] }) => ({ type, value, start, end }));
+  return { program, comments, visitorKeys: visitorKeys() };
+}
+
+function likeOxcs(node: Node): void {
+  if (node.range) [node.start, node.end] = node.range;
+  if ((node.type as string) === "AsConstExpression")
+    Object.assign(node, { type: "TSAsExpression", typeAnnotation: structuredClone(CONST_TYPE) });
+}

@@ -1,0 +1,114 @@
+import { entryOf, groupBy } from "../../shared/maps.js";
+import { offsetsIn } from "../../shared/search.js";
+import { unobservedTextOf } from "../disk.js";
+import { stampOf } from "../stamp.js";
+import { SCRIPT_FILE } from "../../summary/summarize.js";
+import { changesIn, type Changes } from "./mutations.js";
+import { withoutComments, withoutHashComments, withoutQuotedCode } from "./prose.js";
+import { holdsCode, recordOf } from "./read-file.js";
+import type { FileRecord, Mention, FileMention } from "./record.js";
+
+const MAX_BYTES = 2_000_000;
+const MAX_ANSWERS = 200;
+
+/** Empty for a file that is too large, is no regular file or cannot be read. */
+export function savedText(path: string, stamp = stampOf(path)): string {
+  try {
+    return stamp && stamp.size <= MAX_BYTES ? unobservedTextOf(path) : "";
+  } catch {
+    return "";
+  }
+}
+
+/** One version of one file. Its text is read, and read closely, only when a question leads here. */
+export class IndexedFile {
+  #text: string | undefined;
+  #code: string | undefined;
+  #record: FileRecord | undefined;
+  #mentions: Map<string, Mention[]> | undefined;
+  #changes: Changes | undefined;
+  #answers: Map<string, unknown> | undefined;
+
+  constructor(
+    readonly path: string,
+    text?: string,
+  ) {
+    this.#text = text;
+  }
+
+  get text(): string {
+    return (this.#text ??= savedText(this.path));
+  }
+
+  get record(): FileRecord {
+    return (this.#record ??= recordOf(this.path, this.text));
+  }
+
+  /** The text without its comments. */
+  get code(): string {
+    return (this.#code ??= holdsCode(this.path) ? withoutComments(this.text) : withoutHashComments(this.text));
+  }
+
+  get changes(): Changes {
+    // In markup, what stands between quotes may well run.
+    const deeds = (): string => (SCRIPT_FILE.test(this.path) ? withoutQuotedCode(this.code) : this.code);
+    return (this.#changes ??= changesIn(holdsCode(this.path) ? deeds() : ""));
+  }
+
+  /** Each keystroke in an editor brings the same questions, and so does each user of an enum. */
+  remembered<T>(question: string, answer: () => T): T {
+    if (!this.#answers || this.#answers.size > MAX_ANSWERS) this.#answers = new Map();
+    return entryOf(this.#answers, question, answer) as T;
+  }
+
+  mentionsOf(text: string): Mention[] {
+    return (this.#mentions ??= groupBy(this.record.mentions, (mention) => mention.text)).get(text) ?? [];
+  }
+
+  placesOf(text: string): FileMention[] {
+    return this.mentionsOf(text).map((mention) => ({ ...mention, file: this.path }));
+  }
+
+  /** Whether the text stands here, other than as a part of longer words, and one of `alongWith` too. */
+  has(part: string, alongWith?: readonly string[]): boolean {
+    if (alongWith) return this.has(part) && alongWith.some((other) => this.has(other));
+    const { text } = this;
+    const splitsWord = (at: number): boolean => at > 0 && /^\w\w/.test(text.slice(at - 1, at + 1));
+    if (part === "") return true;
+    for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + 1))
+      if (!splitsWord(at) && !splitsWord(at + part.length)) return true;
+    return false;
+  }
+
+  /** The lines that have a word, each with the line before it and the line after it. */
+  linesAround(word: string): string {
+    const { text } = this;
+    let [kept, end] = ["", 0];
+    for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + Math.max(1, word.length))) {
+      const start = Math.max(end, text.lastIndexOf("\n", text.lastIndexOf("\n", at) - 1));
+      const lineEnd = text.indexOf("\n", at) + 1 || text.length;
+      kept += text.slice(start, (end = text.indexOf("\n", lineEnd) + 1 || text.length));
+      at = Math.max(at, lineEnd - word.length);
+    }
+    return kept;
+  }
+
+  /** The offsets at which the text stands as a whole word, in code, comments and prose alike. */
+  offsetsOf(word: string): number[] {
+    const { text } = this;
+    return [...offsetsIn(text, word)].filter(
+      (at) => !/[\w$-]/.test(text.charAt(at - 1) + text.charAt(at + word.length)),
+    );
+  }
+
+  /** The same, outside comments. */
+  usesOf(word: string): number[] {
+    return this.offsetsOf(word).filter((at) => this.code.startsWith(word, at));
+  }
+
+  /** What stands before an offset on its line, or the end of that in a very long line. */
+  lineBefore(offset: number): string {
+    const before = this.text.slice(Math.max(0, offset - 200), offset);
+    return before.slice(before.lastIndexOf("\n") + 1);
+  }
+}

@@ -1,0 +1,124 @@
+import { once } from "../../shared/lazy.js";
+import type { Likeness } from "../../shared/near-miss.js";
+import { groupBy } from "../../shared/maps.js";
+import { COMPONENT_FILE } from "../../summary/components.js";
+import { findFieldUses, normalizeField, type FieldUse } from "./field-uses.js";
+import { IndexedFile } from "./indexed-file.js";
+import { NameIndex } from "./name-index.js";
+import { isNameLike, namesIn } from "./read-file.js";
+import type { FileMention } from "./record.js";
+import type { Watch } from "./watcher.js";
+
+/** So few files that one edit may change what the project does with a string. */
+const FEW = 10;
+/** `` `${count}s` `` says nothing about every word that ends in "s". */
+const MIN_FIXED_LENGTH = 3;
+
+/** The files that one lint sees: the saved ones, with the linted text in place of its own. */
+export class ProjectFiles {
+  readonly linted: IndexedFile;
+  /** oxlint hands over a component's script alone, so the template must come from the saved file. */
+  readonly #isWhole: boolean;
+  readonly #lintedNames = once(() => {
+    const { path, text } = this.linted;
+    return new NameIndex<IndexedFile>().add(this.linted, namesIn(path, text));
+  });
+
+  readonly #lintedFieldUses = once(() =>
+    groupBy(findFieldUses(this.linted.text), ({ field }) => normalizeField(field)),
+  );
+
+  constructor(
+    private readonly watch: Watch | undefined,
+    readonly lintedPath: string,
+    text: string,
+  ) {
+    this.#isWhole = !COMPONENT_FILE.test(lintedPath) || /^\s*[<{]|<\/(?:script|template)>/.test(text);
+    this.linted = new IndexedFile(lintedPath, this.#isWhole ? text : `<script>${text}</script>`);
+  }
+
+  /** The files that may have this string, the linted one first. */
+  holding(text: string): IndexedFile[] {
+    if (!isNameLike(text)) return this.containing(text);
+    return [...this.#lintedNames().holdersOf(text), ...this.#others(this.#savedHolders(text))];
+  }
+
+  /** Whether more files than this have the name. Quick, however many they are. */
+  isHeldByMoreThan(name: string, count: number): boolean {
+    return this.#savedHolders(name).length > count + 1 || this.holding(name).length > count;
+  }
+
+  /** The mentions of a string. Where many files have it, only a few of their tests and listeners are given. */
+  tellingPlaces(text: string): FileMention[] {
+    if (!isNameLike(text) || this.#savedHolders(text).length <= FEW)
+      return this.holding(text).flatMap((file) => file.placesOf(text));
+    const saved = this.watch?.saved.tellingPlaces(text) ?? [];
+    return [...this.linted.placesOf(text), ...saved.filter(({ file }) => !this.#isWhole || file !== this.lintedPath)];
+  }
+
+  /** The files that have this text, other than as a part of longer words, and one of `alongWith` too. */
+  containing(text: string, alongWith?: readonly string[]): IndexedFile[] {
+    const saved = this.#others(this.watch?.saved.containing(text, alongWith) ?? []);
+    return this.linted.has(text, alongWith) ? [this.linted, ...saved] : [...saved];
+  }
+
+  /** Whether more files than this have a text. It reads no more of them than it must. */
+  isInMoreThan(text: string, count: number): boolean {
+    let found = 0;
+    return this.#others(this.watch?.saved.mayContain(text) ?? []).some(
+      (file) => file.remembered(`has ${text}`, () => file.has(text)) && ++found > count,
+    );
+  }
+
+  /** Whether some code puts together strings that start and end as this one does. */
+  composes(text: string): boolean {
+    const cuts = Array.from({ length: Math.max(0, text.length - MIN_FIXED_LENGTH) }, (_, at) => at + MIN_FIXED_LENGTH);
+    const ends = cuts.flatMap((length) => [text.slice(0, length), text.slice(-length)]).filter(isNameLike);
+    return ends.some((fixed) =>
+      this.holding(fixed).some(({ record }) =>
+        record.composed.some(
+          ([start, end]) => (start === fixed || end === fixed) && text.startsWith(start) && text.endsWith(end),
+        ),
+      ),
+    );
+  }
+
+  /** As they were saved. */
+  tablesIn(path: string): readonly string[] {
+    return this.watch?.saved.tablesIn(path) ?? [];
+  }
+
+  tablesWithStem(stem: string): [path: string, name: string][] {
+    return this.watch?.saved.tablesWithStem(stem) ?? [];
+  }
+
+  getFieldUses(field: string): [path: string, FieldUse][] {
+    const saved = this.watch?.saved.getFieldUses(field) ?? [];
+    const own = this.#lintedFieldUses().get(normalizeField(field)) ?? [];
+    return [
+      ...own.map((use): [string, FieldUse] => [this.lintedPath, use]),
+      ...saved.filter(([path]) => path !== this.lintedPath),
+    ];
+  }
+
+  similarTo(text: string): Likeness[] {
+    const found = [...this.#lintedNames().similarTo(text), ...(this.watch?.saved.names.similarTo(text) ?? [])];
+    return [...new Map(found.map((one) => [one.meant, one])).values()].sort((a, b) => (a.meant < b.meant ? -1 : 1));
+  }
+
+  /** Asks again after a fresh look at the disk, if the answer would lead to a report and may be out of date. */
+  surely<T>(ask: () => T, leadsToReport: (answer: T) => boolean): T {
+    const answer = ask();
+    return leadsToReport(answer) && this.watch?.catchUp() ? ask() : answer;
+  }
+
+  #savedHolders(name: string): readonly IndexedFile[] {
+    const holders = (): readonly IndexedFile[] => this.watch?.saved.names.holdersOf(name) ?? [];
+    if (holders().length <= FEW) this.watch?.check(holders());
+    return holders();
+  }
+
+  #others(files: readonly IndexedFile[]): readonly IndexedFile[] {
+    return this.#isWhole ? files.filter(({ path }) => path !== this.lintedPath) : files;
+  }
+}

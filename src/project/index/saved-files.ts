@@ -1,0 +1,179 @@
+import { BUILD, readCache, writeCache } from "../../shared/cache-file.js";
+import { entryOf, groupBy } from "../../shared/maps.js";
+import { stampOf } from "../stamp.js";
+import { findFieldUses, normalizeField, type FieldUse } from "./field-uses.js";
+import { IndexedFile, savedText } from "./indexed-file.js";
+import { isCurrent, listingOf, type Listing, type Version } from "./listing.js";
+import { NameIndex } from "./name-index.js";
+import { holdsCode, namesIn } from "./read-file.js";
+import { waitsForIt, type FileMention, type Role } from "./record.js";
+import { stemOfName, tableNamesIn } from "./table-names.js";
+import { mayHaveWordsOf, wordFilterOf } from "./word-filter.js";
+
+const MAX_FILES = 20_000;
+const ENOUGH_FILES = 3;
+
+/** What the quick pass found in one version of a file. Names stand one to a line. */
+type Entry = [version: Version, names: string, wordFilter: string, tables: string[], fieldUses: FieldUse[]];
+
+interface Cached {
+  build: string;
+  listing: Listing;
+  /** One for each of the listing's paths. */
+  entries: Entry[];
+}
+
+/** A project's files, as they were on disk at the last look. */
+export class SavedFiles {
+  #listing: Listing | undefined;
+  /** In the order of the listing. */
+  #files = new Map<string, { entry: Entry; file: IndexedFile }>();
+  #names: NameIndex<IndexedFile> | undefined;
+  #tables: Map<string, [path: string, name: string][]> | undefined;
+  #fieldUses: Map<string, [path: string, FieldUse][]> | undefined;
+  readonly #searches = new Map<string, IndexedFile[]>();
+  readonly #candidates = new Map<string, IndexedFile[]>();
+  readonly #places = new Map<string, FileMention[]>();
+  #hasWarned = false;
+
+  /** Without a cache, nothing is written to the disk. */
+  constructor(
+    private readonly root: string,
+    private readonly usesCache: boolean,
+    private readonly maxFiles = MAX_FILES,
+    private readonly ignoredFolders: readonly string[] = [],
+  ) {
+    const cached = usesCache ? (readCache(root, "names") as Cached | undefined) : undefined;
+    if (cached?.build !== BUILD) return;
+    this.#listing = cached.listing;
+    cached.entries.forEach((entry, at) => {
+      const path = cached.listing.paths[at] ?? "";
+      this.#files.set(path, { entry, file: new IndexedFile(path) });
+    });
+  }
+
+  get size(): number {
+    return this.#listing?.paths.length ?? 0;
+  }
+
+  get isTooLarge(): boolean {
+    return this.size > this.maxFiles;
+  }
+
+  get names(): NameIndex<IndexedFile> {
+    if (this.#names) return this.#names;
+    this.#names = new NameIndex();
+    for (const { file, entry } of this.#files.values()) this.#names.add(file, entry[1].split("\n"));
+    return this.#names;
+  }
+
+  tablesIn(path: string): readonly string[] {
+    return this.#files.get(path)?.entry[3] ?? [];
+  }
+
+  tablesWithStem(stem: string): [path: string, name: string][] {
+    this.#tables ??= groupBy(
+      [...this.#files].flatMap(([path, { entry }]) => entry[3].map((name): [string, string] => [path, name])),
+      ([, name]) => stemOfName(name),
+    );
+    return this.#tables.get(stem) ?? [];
+  }
+
+  getFieldUses(field: string): [path: string, FieldUse][] {
+    this.#fieldUses ??= groupBy(
+      [...this.#files].flatMap(([path, { entry }]) => entry[4].map((use): [string, FieldUse] => [path, use])),
+      ([, use]) => normalizeField(use.field),
+    );
+    return this.#fieldUses.get(normalizeField(field)) ?? [];
+  }
+
+  /** The files that have a text, and one of `alongWith` too. */
+  containing(text: string, alongWith: readonly string[] = [""]): readonly IndexedFile[] {
+    return entryOf(this.#searches, [text, ...alongWith].join("\0"), () =>
+      this.#passingFilters(text, alongWith).filter((file) => file.has(text, alongWith)),
+    );
+  }
+
+  /** The files that have a text and a few more, without reading any. */
+  mayContain(text: string): readonly IndexedFile[] {
+    return entryOf(this.#candidates, text, () => this.#passingFilters(text, [""]));
+  }
+
+  #passingFilters(text: string, alongWith: readonly string[]): IndexedFile[] {
+    const [mayHave, others] = [mayHaveWordsOf(text), alongWith.map(mayHaveWordsOf)];
+    const files: IndexedFile[] = [];
+    for (const { entry, file } of this.#files.values()) {
+      const filter = entry[2];
+      if (mayHave(filter) && others.some((mayHaveOther) => mayHaveOther(filter))) files.push(file);
+    }
+    return files;
+  }
+
+  /** The places of a name, less the tests and listeners beyond the first few. Those may be in thousands of files. */
+  tellingPlaces(name: string): readonly FileMention[] {
+    return entryOf(this.#places, name, () => {
+      const places = this.names.holdersOf(name).flatMap((file) => file.placesOf(name));
+      const filesByRole = new Map<Role, Set<string>>();
+      return places.filter(
+        (place) =>
+          !waitsForIt(place) || entryOf(filesByRole, place.role, () => new Set()).add(place.file).size <= ENOUGH_FILES,
+      );
+    });
+  }
+
+  hasChanged({ path }: IndexedFile): boolean {
+    return stampOf(path)?.version !== this.#files.get(path)?.entry[0];
+  }
+
+  /** Reads the files that are new or changed, and forgets those that are gone. */
+  look(): void {
+    const [oldListing, oldFiles] = [this.#listing, this.#files];
+    const listing =
+      oldListing && isCurrent(oldListing) ? oldListing : listingOf([this.root, ...this.ignoredFolders], this.maxFiles);
+    this.#listing = listing;
+    if (this.isTooLarge) this.#warn();
+
+    let isSame = listing === oldListing;
+    this.#files = new Map();
+    for (const path of this.isTooLarge ? [] : listing.paths) {
+      const stamp = stampOf(path);
+      const version = stamp?.version ?? "missing";
+      let known = oldFiles.get(path);
+      if (known?.entry[0] !== version) {
+        const text = savedText(path, stamp);
+        const entry: Entry = [
+          stamp?.isSettled === false ? null : version,
+          namesIn(path, text).join("\n"),
+          wordFilterOf(text),
+          tableNamesIn(path, text),
+          holdsCode(path) ? findFieldUses(text) : [],
+        ];
+        known = { entry, file: new IndexedFile(path) };
+        isSame = false;
+      }
+      this.#files.set(path, known);
+    }
+    if (isSame) return;
+    this.#names = this.#tables = this.#fieldUses = undefined;
+    this.#searches.clear();
+    this.#candidates.clear();
+    this.#places.clear();
+    const entries = Array.from(this.#files.values(), ({ entry }) => entry);
+    if (this.usesCache) writeCache(this.root, "names", { build: BUILD, listing, entries } satisfies Cached);
+  }
+
+  /** Each thread of `--concurrency` comes here, and they share nothing but the disk. */
+  #warn(): void {
+    // In a container, every run may have the same process id.
+    const run = `${process.pid} ${Math.round(performance.timeOrigin / 1000)}`;
+    if (this.#hasWarned || (this.usesCache && readCache(this.root, "warned") === run)) return;
+    this.#hasWarned = true;
+    if (this.usesCache) writeCache(this.root, "warned", run);
+    process.emitWarning(
+      `${this.root} has more than ${this.maxFiles.toLocaleString("en")} files, so eslint-plugin-collector does not ` +
+        "index it. There, no-stray-string finds no strings that nothing writes, the keys of tables that are not frozen " +
+        "go unchecked, and some errors become warnings. List generated folders in .gitignore to leave them out.",
+      "CollectorWarning",
+    );
+  }
+}

@@ -1,0 +1,47 @@
+import { run } from "../run.js";
+import type { IndexedFile } from "./indexed-file.js";
+import type { SavedFiles } from "./saved-files.js";
+
+/** A look at this many files takes less than a millisecond, so every lint gets one. */
+const TINY = 30;
+/** A look at this many is not felt in an editor. */
+const SMALL = 500;
+/** About fifty times what the look takes. */
+const TRUSTED_MS_PER_FILE = 1;
+const MIN_TRUSTED_MS = 1000;
+
+/** Decides when to look at a project's files again: a command does so once, and an editor as often as it can afford. */
+export class Watch {
+  #lookedIn = -1;
+  #lookedAt = -Infinity;
+
+  constructor(readonly saved: SavedFiles) {}
+
+  startLint(): void {
+    const { size } = this.saved;
+    const isOld = performance.now() - this.#lookedAt > Math.max(MIN_TRUSTED_MS, size * TRUSTED_MS_PER_FILE);
+    if (run.isStill ? this.#mayBeBehind : isOld || size <= (this.#mayBeBehind ? SMALL : TINY)) this.#look();
+  }
+
+  /** Looks again if one of these files has changed in the editor. */
+  check(files: readonly IndexedFile[]): void {
+    if (this.#mayBeBehind && files.some((file) => this.saved.hasChanged(file))) this.#look();
+  }
+
+  /** Looks again if this lint may have missed an edit, and tells whether it did look. */
+  catchUp(): boolean {
+    if (!this.#mayBeBehind) return false;
+    this.#look();
+    return true;
+  }
+
+  get #mayBeBehind(): boolean {
+    return this.#lookedIn !== run.number;
+  }
+
+  #look(): void {
+    this.saved.look();
+    this.#lookedIn = run.number;
+    this.#lookedAt = performance.now();
+  }
+}

@@ -1,0 +1,98 @@
+import { isBuiltin } from "node:module";
+import { entryOf } from "../shared/maps.js";
+import { availableParser } from "../shared/oxc/load.js";
+import { COMPONENT_FILE } from "../summary/components.js";
+import type { Exports } from "../summary/scope.js";
+import { SCRIPT_FILE, type Summary } from "../summary/summarize.js";
+import type { LoadStyle } from "../summary/terms.js";
+import { FileCache } from "./file-cache.js";
+import { JSON_FILE, summarizeText, type Wanted } from "./parse.js";
+import { resolveAfresh, resolveImport } from "./resolve/resolver.js";
+import { noteLint, run } from "./run.js";
+import { exists } from "./stamp.js";
+
+/** Large JavaScript is mostly bundles, while large TypeScript is often generated types. */
+const maxBytes = (path: string): number => (/tsx?$/i.test(path) ? 2_000_000 : 500_000);
+const isModule = (path: string): boolean => [SCRIPT_FILE, COMPONENT_FILE, JSON_FILE].some((name) => name.test(path));
+
+const plainSummaries = new FileCache(summarizeText, maxBytes);
+const checkedSummaries = new FileCache(summarizeText, maxBytes);
+
+/** The other files, as they are during one lint of one file. */
+export class ModuleGraph {
+  readonly #read = new Map<string, Summary | undefined>();
+  readonly #resolved = new Map<string, string[]>();
+  readonly #existing = new Map<string, boolean>();
+  readonly #summaries: typeof plainSummaries;
+  #hasLookedAfresh = false;
+  /** Missing when no file is being linted. */
+  current: Summary | undefined;
+
+  constructor(
+    readonly currentPath: string,
+    private readonly wanted: Wanted,
+  ) {
+    this.#summaries = wanted.isChecked ? checkedSummaries : plainSummaries;
+    noteLint(currentPath);
+  }
+
+  /** The linted text counts, saved or not. */
+  setCurrent(text: string, summary: Summary): void {
+    this.#read.set(this.currentPath, (this.current = summary));
+    if (SCRIPT_FILE.test(this.currentPath)) this.#summaries.offer(this.currentPath, text, summary);
+  }
+
+  /** Whether the linted file writes to a property of this name, on any object. */
+  assignsProperty(key: string): boolean {
+    return this.#read.get(this.currentPath)?.exports.scope.file.assignedProperties.has(key) ?? false;
+  }
+
+  /** Nothing for a file that is missing, unreadable, too large or does not parse. */
+  read(path: string): Summary | undefined {
+    if (!this.#read.has(path))
+      this.#read.set(path, isModule(path) && availableParser() ? this.#tryToRead(path) : undefined);
+    return this.#read.get(path);
+  }
+
+  /** Nothing where hosts would load different files. */
+  imported(specifier: string, importer: string, style: LoadStyle = "import"): Exports | undefined {
+    if (isBuiltin(specifier)) return undefined;
+    const inSameFile = declaredIn(this.#read.get(importer), specifier);
+    if (inSameFile) return inSameFile;
+    const [path, another] = this.pathsOf(specifier, importer, style);
+    const summary = path === undefined || another !== undefined ? undefined : this.read(path);
+    return declaredIn(summary, specifier) ?? summary?.exports;
+  }
+
+  /** Every file that an import may load. */
+  pathsOf(specifier: string, importer: string, style: LoadStyle = "import"): string[] {
+    if (isBuiltin(specifier)) return [];
+    const request = [specifier, importer, /\.cts$/i.test(importer) ? "require" : style] as const;
+    return entryOf(this.#resolved, request.join("\0"), () => {
+      const paths = resolveImport(...request);
+      if (run.isStill || this.#hasLookedAfresh) return paths;
+      // A missing package is common, and to look again for it would empty the resolver's cache for every file.
+      const isInDoubt = paths.length === 0 ? specifier.startsWith(".") : !paths.every((path) => this.#exists(path));
+      if (!isInDoubt) return paths;
+      // The file may have been created or renamed since the resolver last looked.
+      this.#hasLookedAfresh = true;
+      return resolveAfresh(...request);
+    });
+  }
+
+  #exists(path: string): boolean {
+    return this.#read.get(path) !== undefined || entryOf(this.#existing, path, () => exists(path));
+  }
+
+  #tryToRead(path: string): Summary | undefined {
+    try {
+      return this.#summaries.get(path, this.wanted);
+    } catch (error) {
+      if (error instanceof Error && "syscall" in error) return undefined;
+      throw error;
+    }
+  }
+}
+
+const declaredIn = (summary: Summary | undefined, specifier: string): Exports | undefined =>
+  summary?.isModule ? undefined : summary?.declaredModules.get(specifier);

@@ -1,0 +1,114 @@
+// A host is what loads a module: Node, TypeScript or a bundler. This file asks each of them which file it would take.
+import { readdirSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import type { NapiResolveOptions, ResolverFactory } from "oxc-resolver";
+import { unique } from "../../shared/data.js";
+import { entryOf } from "../../shared/maps.js";
+import { availableResolver } from "../../shared/oxc/load.js";
+import { DECLARATION_FILE, TYPESCRIPT_FILE } from "../../summary/summarize.js";
+import type { LoadStyle } from "../../summary/terms.js";
+import { resolveLeniently, type ResolveRules } from "./lenient.js";
+
+type Host = "node" | "bundler";
+
+const TYPESCRIPT = [".ts", ".tsx", ".mts", ".cts"];
+const JAVASCRIPT = [".js", ".jsx", ".mjs", ".cjs"];
+/** No one bundler has them all. With all of them, a package that heeds any one gives another file than Node's. */
+const BUNDLER_CONDITIONS = "browser react-native electron worker deno bun development production".split(" ");
+/** `vault.ios.js`, which React Native takes in place of `vault.js`. */
+const PLATFORM_ENDING = /\.(?:ios|android|native|web|windows|macos|visionos|browser|electron)\.[jt]sx?$/;
+
+function optionsOf(host: Host, style: LoadStyle, isTypeScript: boolean): NapiResolveOptions & ResolveRules {
+  // Where both exist, `./tone.js` is tone.ts to TypeScript and tone.js to JavaScript.
+  const meanings = (own: string, declaration: string, ...sources: string[]): string[] =>
+    isTypeScript ? [...sources, declaration, own] : [declaration, own, ...sources];
+  const extensionAlias = {
+    ".js": meanings(".js", ".d.ts", ".ts", ".tsx"),
+    ".jsx": meanings(".jsx", ".d.ts", ".tsx"),
+    ".mjs": meanings(".mjs", ".d.mts", ".mts"),
+    ".cjs": meanings(".cjs", ".d.cts", ".cts"),
+    // A package may name its sources, and ship only their declarations.
+    ...Object.fromEntries([".ts", ".mts", ".cts"].map((ending) => [ending, [ending, `.d${ending}`]])),
+  };
+  const typedFirst = [...TYPESCRIPT, ".d.ts", ...JAVASCRIPT];
+  return host === "node"
+    ? {
+        extensionAlias,
+        extensions: isTypeScript ? typedFirst : [".d.ts", ...JAVASCRIPT, ...TYPESCRIPT, ".json"],
+        conditionNames: ["types", style, "node", "module-sync"],
+        mainFields: ["types", "typings", "main"],
+      }
+    : {
+        extensionAlias,
+        extensions: [...typedFirst, ".json", ".vue"],
+        conditionNames: ["types", style, ...BUNDLER_CONDITIONS],
+        mainFields: ["types", "typings", "browser", ...(style === "import" ? ["module"] : []), "main"],
+        aliasFields: ["browser"],
+      };
+}
+
+/** Keyed by their options. Those with the same `tsconfig` are clones, and share what they have seen of the disk. */
+const resolvers = new Map<string, ResolverFactory | undefined>();
+const originals = new Map<boolean, ResolverFactory>();
+/** Keyed by folder, and kept until `forgetDisk`. */
+const platformFiles = new Map<string, string[]>();
+
+function resolverOf(host: Host, style: LoadStyle, importer: string, readsConfig: boolean): ResolverFactory | undefined {
+  const isTypeScript = TYPESCRIPT_FILE.test(importer);
+  return entryOf(resolvers, [host, style, isTypeScript, readsConfig].join(), () => {
+    const oxc = availableResolver();
+    const config: NapiResolveOptions = readsConfig ? { tsconfig: "auto" } : {};
+    const original = oxc && entryOf(originals, readsConfig, () => new oxc.ResolverFactory(config));
+    return original?.cloneWithOptions({ ...optionsOf(host, style, isTypeScript), ...config });
+  });
+}
+
+/** Every file that some host would take. A declaration file speaks for them all. */
+export function filesOfHosts(specifier: string, importer: string, style: LoadStyle): string[] {
+  // The second try is for a project whose tsconfig is broken.
+  for (const readsConfig of [true, false]) {
+    const node = resolverOf("node", style, importer, readsConfig);
+    if (!node) return [];
+    // A package's types may be in another package, under @types.
+    const types = specifier.startsWith(".") ? undefined : node.resolveDtsSync(importer, specifier).path;
+    if (types !== undefined && DECLARATION_FILE.test(types)) return [types];
+    const { path, error } = node.resolveFileSync(importer, specifier);
+    if (path !== undefined && DECLARATION_FILE.test(path)) return [path];
+    const bundled = resolverOf("bundler", style, importer, readsConfig)?.resolveFileSync(importer, specifier).path;
+    const paths = [path, bundled].filter((found) => found !== undefined);
+    if (paths.length === 0 && !readsConfig && error?.includes("package.json"))
+      paths.push(...leniently(specifier, importer, style));
+    if (paths.length > 0 || error?.startsWith("Cannot find module"))
+      return unique(paths.flatMap((found) => [found, ...platformVariants(found, specifier)]));
+  }
+  return [];
+}
+
+function leniently(specifier: string, importer: string, style: LoadStyle): string[] {
+  const found = (["node", "bundler"] as const).flatMap(
+    (host) => resolveLeniently(specifier, importer, optionsOf(host, style, TYPESCRIPT_FILE.test(importer))) ?? [],
+  );
+  return DECLARATION_FILE.test(found[0] ?? "") ? found.slice(0, 1) : found;
+}
+
+function platformVariants(path: string, specifier: string): string[] {
+  if (/\.(?:[cm]?[jt]sx?|json|vue|svelte)$/.test(specifier)) return [];
+  const folder = dirname(path);
+  const stem = basename(path).replace(/\.\w+$/, "");
+  return entryOf(platformFiles, folder, () => namesIn(folder).filter((name) => PLATFORM_ENDING.test(name)))
+    .filter((name) => name.replace(PLATFORM_ENDING, "") === stem)
+    .map((name) => join(folder, name));
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
+}
+
+export function forgetDisk(): void {
+  platformFiles.clear();
+  for (const original of originals.values()) original.clearCache();
+}

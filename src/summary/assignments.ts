@@ -1,0 +1,97 @@
+import type { AssignmentExpression, MemberExpression, Node } from "oxc-parser";
+import { entryOf } from "../shared/maps.js";
+import { readNamedValue } from "./declarations.js";
+import { docType } from "./doc-tags.js";
+import { noteCommonJsExport } from "./exports.js";
+import { readExpression, readOnly } from "./expressions.js";
+import { memberTerm, UNKNOWN_TERM } from "./make-terms.js";
+import { assignPattern } from "./patterns.js";
+import { onPath, withFate, withRole, type Reader } from "./reader.js";
+import { Variable } from "./scope.js";
+import { methodOf, staticKey, unwrapped } from "./syntax.js";
+import type { Term, TermOf } from "./terms.js";
+
+const KEEPS_VALUE = new Set(["=", "||=", "&&=", "??="]);
+
+export function readAssignment(reader: Reader, node: AssignmentExpression, doc?: string): Term {
+  const left = unwrapped(node.left);
+  if (left.type === "ObjectPattern" || left.type === "ArrayPattern") {
+    assignPattern(reader, left, readExpression(reader, node.right));
+    return UNKNOWN_TERM;
+  }
+  const target = readTarget(reader, left);
+  const key = target.kind === "member" && target.key !== "exports" ? target.key : undefined;
+  const isKept = KEEPS_VALUE.has(node.operator);
+  const right = readNamedValue(reader, node.right, {
+    name: key,
+    doc,
+    expected: isKept && target.kind !== "index" ? target : UNKNOWN_TERM,
+  });
+  const value = isKept ? right : UNKNOWN_TERM;
+  write(reader, left, target, value, doc);
+  const type = docType(doc, reader.scope);
+  noteCommonJsExport(reader, node, type ? { kind: "cast", of: value, type } : value);
+  return node.operator === "=" ? value : UNKNOWN_TERM;
+}
+
+/** As an expression, an assignment gives its value a second holder, and either can change it. */
+export function readNestedAssignment(reader: Reader, node: AssignmentExpression): Term {
+  const value = readAssignment(reader, node);
+  if (node.left.type === "Identifier") reader.reference(node.left.name, node.left);
+  else if (methodOf(node.left, "module") === "exports") reader.frame.exports.mayHaveMore = true;
+  return { kind: "shared", of: value };
+}
+
+export function assignTarget(reader: Reader, node: Node, value: Term): void {
+  const left = unwrapped(node);
+  write(reader, left, readTarget(reader, left), value);
+}
+
+function readTarget(reader: Reader, node: Node): Term {
+  if (node.type !== "MemberExpression") return readOnly(reader, node);
+  const object = readExpression(reader, node.object);
+  if (node.property.type === "PrivateIdentifier")
+    return withRole(reader.reference(`#${node.property.name}`, node), "read");
+  withRole(object, "mutate");
+  const index = node.computed ? readOnly(reader, node.property) : UNKNOWN_TERM;
+  const key = staticKey(node.property, node.computed);
+  return onPath(key === undefined ? { kind: "index", object, key: index, isType: false } : memberTerm(object, key));
+}
+
+function write(reader: Reader, node: Node, target: Term, value: Term, doc?: string): void {
+  // A template assigns to what a constant holds in its box, and to any other variable itself.
+  const place = target.kind === "unboxed" && !isConstantName(reader, target.of) ? target.of : target;
+  if (place.kind === "name") reader.assignments.push({ target: place, value });
+  if (target.kind !== "name") withFate(target, { kind: "assigned", value });
+  if (target.kind === "index") noteAddition(reader, target);
+  if (target.kind !== "member") return;
+  const field = node.type === "MemberExpression" ? declareField(reader, node, doc) : undefined;
+  if (field) field.write(value);
+  if (target.object.kind === "name") reader.propertyAssignments.push({ target: target.object, key: target.key, value });
+  // A subclass may be writing to a field of its base.
+  if (!field || (reader.frame.base && !reader.file.isTypeScript && value.kind === "literal"))
+    reader.file.assignedProperties.add(target.key);
+  reader.sites?.propertyWrites.push({ target, value });
+}
+
+const isConstantName = ({ scope }: Reader, term: Term): boolean =>
+  term.kind === "name" && scope.find(term.name)?.isConstant === true;
+
+function noteAddition(reader: Reader, { object, key }: TermOf<"index">): void {
+  const holder = object.kind === "cast" ? object.of : object;
+  if (holder.kind === "name") reader.additions.push({ target: holder, key });
+  else if (holder.kind === "instance") holder.of.setsAnyField = true;
+  else if (holder.kind === "class") holder.setsAnyField = true;
+}
+
+/** In JavaScript, `this.name` declares a field by being assigned or commented. */
+export function declareField(reader: Reader, node: MemberExpression, doc: string | undefined): Variable | undefined {
+  const { fields } = reader.frame;
+  const key = staticKey(node.property, node.computed);
+  if (!fields || key === undefined || node.object.type !== "ThisExpression") return undefined;
+  if (reader.file.isTypeScript) return fields.get(key);
+  const field = entryOf(fields, key, () => new Variable(key, reader.file));
+  field.annotation ??= docType(doc, reader.scope);
+  reader.annotate(node.property, field.annotation);
+  return field;
+}
