@@ -1,13 +1,13 @@
-import { Lines } from "../src/shared/lines.js";
-import { relativePath } from "../src/shared/paths.js";
 import type { Analysis } from "../src/analysis/analysis.js";
-import { textOf } from "../src/project/disk.js";
-import { realPath } from "../src/project/resolve/resolver.js";
+import { findForeignMembers } from "../src/checks/foreign-members.js";
 import { writeMember } from "../src/edits/rewrite.js";
 import type { ValueSet } from "../src/infer/values/value-set.js";
-import { foreignMembers } from "../src/checks/foreign-members.js";
+import { getText } from "../src/project/disk.js";
+import { realPath } from "../src/project/resolve/resolver.js";
+import { Lines } from "../src/shared/lines.js";
+import { relativePath } from "../src/shared/paths.js";
 import { asReported, createRule, withAnalysis } from "./shared/create-rule.js";
-import { COMPARISONS, isOnIn, PLACES_SCHEMA, type Places } from "./shared/places.js";
+import { COMPARISONS, createPlaceFilter, PLACES_SCHEMA, type Places } from "./shared/places.js";
 import { REPLACE_MESSAGE, replacements } from "./shared/suggestions.js";
 import { mentionCode } from "./shared/wording.js";
 
@@ -16,8 +16,8 @@ function mentionOwners({ file, evaluator }: Analysis, { owners = new Set() }: Va
   const names = [...(others.owners ?? [])].map(({ traits }) => traits.name);
   const mentions = [...owners].map(({ traits: { name, place } }) => {
     if (!place || !names.includes(name)) return name ?? "an unnamed enum";
-    const text = place.path === evaluator.graph.currentPath ? file.text : textOf(place.path);
-    const { line } = new Lines(text).positionAt(place.start);
+    const text = place.path === evaluator.graph.currentPath ? file.text : getText(place.path);
+    const { line } = new Lines(text).getPosition(place.start);
     return `${name ?? "the enum"} (${relativePath(realPath(file.cwd), place.path)}:${line})`;
   });
   return mentions.join(" | ");
@@ -40,7 +40,10 @@ export default createRule<[{ places: Places }], "foreign" | "given" | "replace">
   create: (context) =>
     withAnalysis(context, (analysis) => {
       const [{ places }] = context.options;
-      for (const { node, site, place, own, foreign, meant } of foreignMembers(analysis, isOnIn(places))) {
+      for (const { node, site, place, own, foreign, meant } of findForeignMembers(
+        analysis,
+        createPlaceFilter(places),
+      )) {
         context.report({
           node: asReported(node),
           messageId: place ? "given" : "foreign",

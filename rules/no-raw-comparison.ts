@@ -1,23 +1,23 @@
-import { messageOf } from "../src/shared/data.js";
 import type { StringUse } from "../src/analysis/analysis.js";
-import { getTies } from "../src/analysis/ties/index.js";
-import { unattachedStrings } from "../src/checks/raw-comparisons.js";
 import { SettingsError } from "../src/analysis/settings/validate.js";
+import { getTies } from "../src/analysis/ties/index.js";
+import { findRawComparisons } from "../src/checks/raw-comparisons.js";
+import { getErrorMessage } from "../src/shared/data.js";
 import { asReported, createRule, withAnalysis } from "./shared/create-rule.js";
-import { announcing, sharesOf } from "./shared/finding-shares.js";
+import { announcing, partitionFindings } from "./shared/finding-shares.js";
 import { mention, mentionCode } from "./shared/wording.js";
 
 const REMEDY = "`eslint-collector extract` makes an enum of such strings, or declare one with collector-enum.";
 const REGEXP = /^\/(.+)\/([imsuv]*)$/s;
 
-function matcherOf(entry: string): (value: string) => boolean {
+function createMatcher(entry: string): (value: string) => boolean {
   const [, source, flags] = REGEXP.exec(entry) ?? [];
   if (source === undefined) return (value) => value === entry;
   try {
     const pattern = new RegExp(source, flags);
     return (value) => pattern.test(value);
   } catch (error) {
-    throw new SettingsError("allow of no-raw-comparison", messageOf(error));
+    throw new SettingsError("allow of no-raw-comparison", getErrorMessage(error));
   }
 }
 
@@ -54,15 +54,15 @@ export default createRule<[{ minValues: number; allow: string[]; unions: boolean
   },
   create(context) {
     const [{ minValues, allow, unions }] = context.options;
-    const matchers = allow.map(matcherOf);
+    const matchers = allow.map(createMatcher);
     const isAllowed = (value: string): boolean => matchers.some((matches) => matches(value));
     const listeners = withAnalysis(context, (analysis) => {
-      const { errors, warnings } = sharesOf(analysis);
+      const { errors, warnings } = partitionFindings(analysis);
       const reported = new Set([...errors, ...warnings].map(({ node }) => node));
       const isExempt = ({ node, value }: StringUse): boolean => reported.has(node) || isAllowed(value);
-      for (const { node, value, subject, set, site } of unattachedStrings(analysis, minValues, { isExempt, unions })) {
+      for (const { node, value, subject, set, site } of findRawComparisons(analysis, minValues, { isExempt, unions })) {
         const [tie] = getTies(analysis, site);
-        const lacking = tie?.enum.withValue(value).length === 0 ? tie.enum.traits.name : undefined;
+        const lacking = tie?.enum.getMembers(value).length === 0 ? tie.enum.traits.name : undefined;
         context.report({
           node: asReported(node),
           messageId: set.isClosed && set.declares(value) ? "union" : lacking ? "nonMember" : "raw",

@@ -1,6 +1,6 @@
 import { createRule, withAnalysis } from "./shared/create-rule.js";
-import { DOUBTFUL_MESSAGES, reportOf, suggestionsFor, type FindingMessage } from "./shared/finding-reports.js";
-import { announcing, sharesOf } from "./shared/finding-shares.js";
+import { createReport, createSuggestions, DOUBTFUL_MESSAGES, type FindingMessage } from "./shared/finding-reports.js";
+import { announcing, partitionFindings } from "./shared/finding-shares.js";
 
 export default createRule<[{ allow: string[] }], FindingMessage>({
   name: "no-stray-string",
@@ -32,8 +32,8 @@ export default createRule<[{ allow: string[] }], FindingMessage>({
     announcing(
       { warnings: context.options[0] },
       withAnalysis(context, (analysis) => {
-        for (const finding of sharesOf(analysis).warnings)
-          context.report({ ...reportOf(analysis, finding), suggest: suggestionsFor(analysis, finding) });
+        for (const finding of partitionFindings(analysis).warnings)
+          context.report({ ...createReport(analysis, finding), suggest: createSuggestions(analysis, finding) });
       }),
     ),
 });

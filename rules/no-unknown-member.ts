@@ -1,8 +1,8 @@
 import type { JSONSchema } from "@typescript-eslint/utils";
 import { FAMILIES } from "../src/models/platform/families.js";
 import { createRule, withAnalysis } from "./shared/create-rule.js";
-import { FINDING_MESSAGES, reportOf, suggestionsFor, type FindingMessage } from "./shared/finding-reports.js";
-import { announcing, sharesOf, type Toggles } from "./shared/finding-shares.js";
+import { createReport, createSuggestions, FINDING_MESSAGES, type FindingMessage } from "./shared/finding-reports.js";
+import { announcing, partitionFindings, type Toggles } from "./shared/finding-shares.js";
 import { COMPARISONS, PLACES_SCHEMA, WHEREVER_GIVEN, type Places } from "./shared/places.js";
 
 const PLATFORM_SCHEMA: JSONSchema.JSONSchema4 = {
@@ -41,8 +41,8 @@ export default createRule<Options, FindingMessage>({
     announcing(
       { errors: { id: context.id, ...context.options[0] } },
       withAnalysis(context, (analysis) => {
-        for (const finding of sharesOf(analysis).errors)
-          context.report({ ...reportOf(analysis, finding), suggest: suggestionsFor(analysis, finding) });
+        for (const finding of partitionFindings(analysis).errors)
+          context.report({ ...createReport(analysis, finding), suggest: createSuggestions(analysis, finding) });
       }),
     ),
 });

@@ -1,8 +1,8 @@
+import { findRawMembers } from "../src/checks/raw-members.js";
 import { replacement } from "../src/edits/rewrite.js";
 import { RISKS, type Risk } from "../src/edits/risks.js";
-import { rawMembers } from "../src/checks/raw-members.js";
 import { applying, asReported, createRule, onlyIf, withAnalysis } from "./shared/create-rule.js";
-import { COMPARISONS, isOnIn, PLACES_SCHEMA, type Places } from "./shared/places.js";
+import { COMPARISONS, createPlaceFilter, PLACES_SCHEMA, type Places } from "./shared/places.js";
 import { REPLACE_MESSAGE } from "./shared/suggestions.js";
 import { mention, mentionCode } from "./shared/wording.js";
 
@@ -27,7 +27,10 @@ export default createRule<[{ places: Places }], "raw" | "rawGiven" | "rawInList"
   create: (context) =>
     withAnalysis(context, (analysis) => {
       const [{ places }] = context.options;
-      for (const { node, value, list, place, offers, isFixable } of rawMembers(analysis, isOnIn(places))) {
+      for (const { node, value, list, place, offers, isFixable } of findRawMembers(
+        analysis,
+        createPlaceFilter(places),
+      )) {
         const usable = list ? [] : offers.filter(({ rewrite }) => rewrite.edits);
         const [first] = usable;
         context.report({

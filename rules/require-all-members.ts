@@ -1,7 +1,7 @@
+import { findMissingMembers } from "../src/checks/missing-members.js";
 import { addCases } from "../src/edits/case-edits.js";
-import { missingMembers } from "../src/checks/missing-members.js";
 import { applying, asReported, createRule, withAnalysis } from "./shared/create-rule.js";
-import { listOf, mentionCode, mentionMember } from "./shared/wording.js";
+import { formatList, mentionCode, mentionMember } from "./shared/wording.js";
 
 export default createRule({
   name: "require-all-members",
@@ -17,12 +17,15 @@ export default createRule({
   },
   create: (context) =>
     withAnalysis(context, (analysis) => {
-      for (const { node, site, set, missing } of missingMembers(analysis)) {
+      for (const { node, site, set, missing } of findMissingMembers(analysis)) {
         const edits = addCases(analysis, node, site.scope, missing);
         context.report({
           node: asReported(node.discriminant),
           messageId: "missing",
-          data: { set: set.name ?? mentionCode(analysis, node.discriminant), members: listOf(missing, mentionMember) },
+          data: {
+            set: set.name ?? mentionCode(analysis, node.discriminant),
+            members: formatList(missing, mentionMember),
+          },
           suggest: edits ? [{ messageId: "addCases", fix: applying(edits) }] : [],
         });
       }

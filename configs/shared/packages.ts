@@ -1,6 +1,6 @@
 // A workspace has one config for packages of many kinds, so some entries ask which package a file belongs to.
 import path from "node:path";
-import { declaredNames, type Manifest, readPackage } from "../../src/collection/packages/installed.js";
+import { declaredNames, readPackage, type Manifest } from "../../src/collection/packages/installed.js";
 import { ancestors } from "../../src/shared/paths.js";
 import { cachedByFile } from "./file-cache.js";
 

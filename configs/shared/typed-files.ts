@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { TsConfigJsonResolved } from "get-tsconfig";
 import { lazy } from "../../src/collection/load/libraries.js";
-import { kindOfPath } from "../../src/shared/paths.js";
+import { getPathKind } from "../../src/shared/paths.js";
 import { cachedByFile } from "./file-cache.js";
 import { findUpwards } from "./project-folder.js";
 
@@ -29,7 +29,7 @@ const projectOf = cachedByFile(parseProject);
  * refers to, includes it. Code blocks in Markdown and unsaved files are in no project.
  */
 export function isInTsconfig(file: string): boolean {
-  if (kindOfPath(file) !== "file") return false;
+  if (getPathKind(file) !== "file") return false;
   const nearest = findUpwards(path.dirname(file), ["tsconfig.json"]);
   // A Set's iterator also visits what is added along the way, and each tsconfig only once.
   const candidates = new Set(nearest === undefined ? [] : [nearest]);
@@ -46,7 +46,7 @@ function parseProject(file: string): Project {
     const config = lazy.tsconfig().parseTsconfig(file);
     const references = (config.references ?? [])
       .map((reference) => path.resolve(path.dirname(file), reference.path))
-      .map((target) => (kindOfPath(target) === "folder" ? path.join(target, "tsconfig.json") : target));
+      .map((target) => (getPathKind(target) === "folder" ? path.join(target, "tsconfig.json") : target));
     return { includes: matcherOf(file, config), references };
   } catch {
     // TypeScript has the better words for a damaged tsconfig, so let it see the file.

@@ -1,10 +1,10 @@
 import path from "node:path";
-import { Fault } from "../../src/collection/errors/fault.js";
 import { readPackage } from "../../src/collection/packages/installed.js";
-import { isObject, messageOf, toList } from "../../src/shared/data.js";
+import { getErrorMessage, isObject, toList } from "../../src/shared/data.js";
 import { require } from "../../src/shared/lazy.js";
-import { displayPath, kindOfPath } from "../../src/shared/paths.js";
+import { displayPath, getPathKind } from "../../src/shared/paths.js";
 import { readText } from "../../src/shared/text-file.js";
+import { UserError } from "../../src/shared/user-error.js";
 
 /** The folders of the packages of the workspace whose root is `dir`. */
 export function workspaceFolders(dir: string): string[] {
@@ -20,10 +20,10 @@ export function workspaceFolders(dir: string): string[] {
 
 function readPnpmWorkspace(dir: string): unknown {
   const file = path.join(dir, "pnpm-workspace.yaml");
-  if (kindOfPath(file) !== "file") return undefined;
+  if (getPathKind(file) !== "file") return undefined;
   try {
     return (require("yaml") as typeof import("yaml")).parse(readText(file));
   } catch (error) {
-    throw new Fault(`${displayPath(file)} is damaged: ${messageOf(error)}`);
+    throw new UserError(`${displayPath(file)} is damaged: ${getErrorMessage(error)}`);
   }
 }

@@ -1,7 +1,7 @@
 import path from "node:path";
 import type ignore from "ignore";
 import { resolvePackage } from "../../src/collection/load/resolve.js";
-import { type Block, isBare } from "../../src/collection/model/block.js";
+import { isBare, type Block } from "../../src/collection/model/block.js";
 import { unique } from "../../src/shared/data.js";
 import { require } from "../../src/shared/lazy.js";
 import { relativePath } from "../../src/shared/paths.js";

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { findPackage, meetsRange, SECTIONS } from "../../src/collection/packages/installed.js";
-import { manifestsAbove } from "../shared/packages.js";
 import { SCRIPT_PARSER_OPTIONS, scriptsIn } from "../shared/components.js";
+import { manifestsAbove } from "../shared/packages.js";
 import type { Tag } from "./tag.js";
 
 const packages = /^(?:vue|nuxt|vitepress|eslint-plugin-vue)$/;

@@ -2,9 +2,9 @@ import { resolve } from "node:path";
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import { RuleCreator } from "@typescript-eslint/utils/eslint-utils";
 import type { Node } from "oxc-parser";
-import { printable } from "../../src/shared/printable.js";
 import { Analysis, type LintedFile } from "../../src/analysis/analysis.js";
 import type { Edit } from "../../src/edits/import-edits.js";
+import { printable } from "../../src/shared/printable.js";
 
 export interface RuleDocs {
   preset: "recommended" | "strict";

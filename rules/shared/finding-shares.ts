@@ -2,17 +2,17 @@
 // finding in the second too, so that no report comes back when it turns from an error into a warning.
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type { Node } from "oxc-parser";
-import { commentsOf, directivesAmong, disabling } from "../../src/shared/directives.js";
+import type { Analysis } from "../../src/analysis/analysis.js";
+import type { Finding } from "../../src/checks/mismatches/candidate.js";
+import { INDEXED_TABLE } from "../../src/checks/mismatches/detectors/indexed-tables.js";
+import { findMismatches } from "../../src/checks/mismatches/index.js";
+import { collectComments, findDisablingDirectives, parseDirectives } from "../../src/shared/directives.js";
 import { once } from "../../src/shared/lazy.js";
 import { Lines } from "../../src/shared/lines.js";
-import { wordsOf } from "../../src/shared/words.js";
-import type { Analysis } from "../../src/analysis/analysis.js";
-import { INDEXED_TABLE } from "../../src/checks/mismatches/detectors/indexed-tables.js";
-import type { Finding } from "../../src/checks/mismatches/candidate.js";
-import { findings } from "../../src/checks/mismatches/index.js";
+import { splitWords } from "../../src/shared/words.js";
 import { COMPONENT_FILE } from "../../src/summary/components.js";
-import { startOf } from "../../src/summary/syntax.js";
-import { isOnIn, type Places } from "./places.js";
+import { getStart } from "../../src/summary/syntax.js";
+import { createPlaceFilter, type Places } from "./places.js";
 
 export type Toggles = Partial<Record<string, boolean>>;
 
@@ -45,12 +45,12 @@ export function announcing(rule: ActiveRules, listeners: TSESLint.RuleListener):
 }
 
 /** What each rule reports. */
-export function sharesOf(analysis: Analysis): Record<"errors" | "warnings", Finding[]> {
-  return analysis.evaluator.cached(sharesOf, analysis, () => {
+export function partitionFindings(analysis: Analysis): Record<"errors" | "warnings", Finding[]> {
+  return analysis.evaluator.cached(partitionFindings, analysis, () => {
     const { errors: rule, warnings: warningRule, raw } = activeRules.get(analysis.file.program) ?? {};
     if (!rule && !warningRule) return { errors: [], warnings: [] };
-    const wanted = findings(analysis, isOnIn(rule?.places ?? {})).filter(
-      (finding) => finding.neighbour ?? (rule && isTurnedOn(finding, rule)),
+    const wanted = findMismatches(analysis, createPlaceFilter(rule?.places ?? {})).filter(
+      (finding) => finding.neighbour ?? (rule && isEnabled(finding, rule)),
     );
     const isDisabled = disabledTest(analysis, rule?.id ?? "");
     // Under a comment that disables it, the error rule takes the finding, or the comment would count as unused.
@@ -68,10 +68,11 @@ export function sharesOf(analysis: Analysis): Record<"errors" | "warnings", Find
   });
 }
 
-const isOneWord = (node: Node | undefined): boolean => node?.type === "Identifier" && wordsOf(node.name).length === 1;
+const isOneWord = (node: Node | undefined): boolean =>
+  node?.type === "Identifier" && splitWords(node.name).length === 1;
 
-function isTurnedOn({ detector, use, key, fault, isInTemplate }: Finding, { platform, places }: ErrorRule): boolean {
-  const ofPlatform = [fault?.family, detector === INDEXED_TABLE && "tableKey"];
+function isEnabled({ detector, use, key, violation, isInTemplate }: Finding, { platform, places }: ErrorRule): boolean {
+  const ofPlatform = [violation?.family, detector === INDEXED_TABLE && "tableKey"];
   const ofPlaces = [use?.place, key?.keys.table && "key", isInTemplate && "template"];
   const isOff = (toggles: Toggles) => (name: string | false | undefined) => toggles[name || ""] === false;
   return !ofPlatform.some(isOff(platform)) && !ofPlaces.some(isOff(places));
@@ -81,14 +82,15 @@ function disabledTest({ file }: Analysis, ruleId: string): (finding: Finding) =>
   const { text, path } = file;
   const lines = once(() => new Lines(text));
   const directives = once(() => {
-    const comments = commentsOf(file.comments(), COMPONENT_FILE.test(path) ? text : undefined);
+    const comments = collectComments(file.comments(), COMPONENT_FILE.test(path) ? text : undefined);
     // oxlint takes the same comments under its own name.
     const asEslint = comments.map((comment) => ({
       ...comment,
       value: comment.value.replace(/^\s*oxlint-/, "eslint-"),
     }));
-    return directivesAmong(asEslint, text);
+    return parseDirectives(asEslint, text);
   });
   return ({ node }) =>
-    directives().length > 0 && disabling(directives(), ruleId, lines().positionAt(startOf(node))).length > 0;
+    directives().length > 0 &&
+    findDisablingDirectives(directives(), ruleId, lines().getPosition(getStart(node))).length > 0;
 }

@@ -1,5 +1,5 @@
 import type { JSONSchema } from "@typescript-eslint/utils";
-import type { IsOn } from "../../src/analysis/given-strings.js";
+import type { PlaceFilter } from "../../src/analysis/given-strings.js";
 
 /** The kinds of place, beside comparisons in scripts, that an option turns on or off. */
 const PLACES = {
@@ -38,7 +38,7 @@ export const WHEREVER_GIVEN: Places = {
   filter: true,
 };
 
-export const isOnIn =
-  (places: Places): IsOn =>
+export const createPlaceFilter =
+  (places: Places): PlaceFilter =>
   (place) =>
     places[place] === true;

@@ -1,22 +1,22 @@
 import type { Node } from "oxc-parser";
-import { Lines } from "../../src/shared/lines.js";
-import { isInstalledPath, relativePath } from "../../src/shared/paths.js";
 import type { Analysis, StringUse } from "../../src/analysis/analysis.js";
 import type { Tie } from "../../src/analysis/ties/tie.js";
-import { textOf } from "../../src/project/disk.js";
-import { lineAt } from "../../src/project/lines.js";
-import { realPath } from "../../src/project/resolve/resolver.js";
 import { accessor } from "../../src/edits/source-text.js";
 import type { Member } from "../../src/infer/values/enum.js";
 import type { ValueSet } from "../../src/infer/values/value-set.js";
-import { endOf, startOf } from "../../src/summary/syntax.js";
+import { getText } from "../../src/project/disk.js";
+import { getLineNumber } from "../../src/project/lines.js";
+import { realPath } from "../../src/project/resolve/resolver.js";
+import { Lines } from "../../src/shared/lines.js";
+import { isInstalledPath, relativePath } from "../../src/shared/paths.js";
+import { getEnd, getStart } from "../../src/summary/syntax.js";
 
 const MAX_LISTED = 8;
 const MAX_LENGTH = 60;
 
-const shortened = (text: string): string => (text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH - 1)}…` : text);
+const truncate = (text: string): string => (text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH - 1)}…` : text);
 
-export const mention = (value: string): string => JSON.stringify(shortened(value));
+export const mention = (value: string): string => JSON.stringify(truncate(value));
 
 export function mentionMember(member: Member | string): string {
   if (typeof member === "string") return mention(member);
@@ -25,19 +25,19 @@ export function mentionMember(member: Member | string): string {
 }
 
 export function mentionCode({ file }: Analysis, node: Node): string {
-  return `\`${shortened(file.text.slice(startOf(node), endOf(node)).replace(/\s+/g, " "))}\``;
+  return `\`${truncate(file.text.slice(getStart(node), getEnd(node)).replace(/\s+/g, " "))}\``;
 }
 
 /** Stops early, since a set may have thousands of members. */
-export function listOf<T>(items: Iterable<T>, word: (item: T) => string): string {
+export function formatList<T>(items: Iterable<T>, word: (item: T) => string): string {
   const words = new Set<string>();
   for (const item of items) if (words.add(word(item)).size > MAX_LISTED) break;
   return [...words].map((text, index) => (index < MAX_LISTED ? text : "and more")).join(", ");
 }
 
 /** A numeric enum has no strings to list. */
-export function listOfSet(set: ValueSet): string {
-  return listOf(set.strings(), mention) || listOf(set.members(), mentionMember);
+export function formatSet(set: ValueSet): string {
+  return formatList(set.strings(), mention) || formatList(set.members(), mentionMember);
 }
 
 /** What a string is not: "a member of Color". */
@@ -52,7 +52,7 @@ export function membership(analysis: Analysis, name: string | undefined, { subje
 export function mentionOrigin({ file, evaluator }: Analysis, origin: ValueSet["origin"]): string {
   if (!origin || origin.path === evaluator.graph.currentPath) return "";
   const line =
-    origin.start === undefined || isInstalledPath(origin.path) ? undefined : lineAt(origin.path, origin.start);
+    origin.start === undefined || isInstalledPath(origin.path) ? undefined : getLineNumber(origin.path, origin.start);
   return ` It is declared in ${relativePath(realPath(file.cwd), origin.path)}${line ? `:${line}` : ""}.`;
 }
 
@@ -70,10 +70,10 @@ export function mentionTie(analysis: Analysis, { subject }: StringUse, { kind, p
   const { file, evaluator } = analysis;
   const reason = ` ${mentionCode(analysis, subject.node)} ${TIE_REASONS[kind]}`;
   if (!place) return `${reason}.`;
-  const text = place.path === evaluator.graph.currentPath ? file.text : textOf(place.path);
+  const text = place.path === evaluator.graph.currentPath ? file.text : getText(place.path);
   const line =
     "line" in place
       ? place.line
-      : evaluator.cached(mentionTie, place.path, () => new Lines(text)).positionAt(place.start).line;
+      : evaluator.cached(mentionTie, place.path, () => new Lines(text)).getPosition(place.start).line;
   return `${reason} at ${relativePath(realPath(file.cwd), place.path)}:${line}.`;
 }

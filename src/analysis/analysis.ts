@@ -1,32 +1,32 @@
 import { dirname } from "node:path";
 import type { Node } from "oxc-parser";
-import { once } from "../shared/lazy.js";
-import { entryOf } from "../shared/maps.js";
-import { isInstalledPath } from "../shared/paths.js";
 import { Checker, withMembers, type TypeInformation } from "../infer/checker/expressions.js";
 import { Evaluator } from "../infer/evaluate/evaluator.js";
-import { isTypeScriptComponent } from "../project/component-language.js";
-import { ModuleGraph } from "../project/module-graph.js";
-import { realPath } from "../project/resolve/resolver.js";
-import { checksJavaScript } from "../project/tsconfig.js";
-import { enumOf } from "../infer/values/enum.js";
+import { withBudget } from "../infer/values/budget.js";
+import { getEnum } from "../infer/values/enum.js";
 import { STRING, UNKNOWN } from "../infer/values/shape.js";
 import { ValueSet } from "../infer/values/value-set.js";
 import { isOpen, soleLiteral, soleShape, union, type Value } from "../infer/values/value.js";
-import { ask } from "../infer/values/budget.js";
-import { projectIndex } from "../project/index/index.js";
-import { projectRoot } from "../project/root.js";
-import { DeclaredSets } from "./settings/declared-sets.js";
 import { sources } from "../models/index.js";
+import { isTypeScriptComponent } from "../project/component-language.js";
+import { projectIndex } from "../project/index/index.js";
+import { ModuleGraph } from "../project/module-graph.js";
+import { realPath } from "../project/resolve/resolver.js";
+import { projectRoot } from "../project/root.js";
+import { checksJavaScript } from "../project/tsconfig.js";
+import { once } from "../shared/lazy.js";
+import { getOrCreate } from "../shared/maps.js";
+import { isInstalledPath } from "../shared/paths.js";
 import { looksLikeWrittenList } from "../summary/name-hints.js";
 import { Sites, type Operand, type Place, type Site } from "../summary/sites.js";
-import { summarize, type Summary, type Tree } from "../summary/summarize.js";
-import { rawString } from "../summary/syntax.js";
+import { summarize, type ParsedSource, type Summary } from "../summary/summarize.js";
+import { getRawString } from "../summary/syntax.js";
 import type { Term } from "../summary/terms.js";
+import { IndexedProjectSearch } from "./project-search.js";
+import { DeclaredSets } from "./settings/declared-sets.js";
 import { Subjects, type Subject } from "./subjects.js";
-import { ProjectSurvey } from "./project-search.js";
 
-export interface LintedFile extends Omit<Tree, "isChecked" | "isTypeScript"> {
+export interface LintedFile extends Omit<ParsedSource, "isChecked" | "isTypeScript"> {
   cwd: string;
   /** `settings.collector`, as the user wrote it. */
   settings: unknown;
@@ -52,9 +52,9 @@ export class Analysis {
   readonly evaluator: Evaluator;
   readonly sites: Sites;
   readonly summary: Summary | undefined;
-  readonly survey = new ProjectSurvey(this);
+  readonly search = new IndexedProjectSearch(this);
   readonly subjects = once(() => new Subjects(this.sites));
-  readonly strings = once(() => this.sites.comparisons.flatMap((site) => this.#stringsOf(site)));
+  readonly strings = once(() => this.sites.comparisons.flatMap((site) => this.#getStrings(site)));
   /** Asking it reads the whole project, so it comes last. Missing for a project that is too large. */
   readonly index = once(() => projectIndex(this.evaluator.graph.currentPath, this.file.text, this.file.cwd));
   /** Whether tsc reports what goes against the file's types, so that the rules need not. */
@@ -73,8 +73,8 @@ export class Analysis {
     const isTypeScript = isTypeScriptComponent(file.path, file.text);
     // The checker takes every component for TypeScript, and so would trust what it infers for JavaScript.
     const types = isTypeScript === false ? undefined : file.typeInformation;
-    const known = sources(this.survey);
-    const wanted = { isChecked: types !== undefined, surveyedCalls: known.surveyedCalls };
+    const known = sources(this.search);
+    const wanted = { isChecked: types !== undefined, searchedCalls: known.searchedCalls };
     const path = realPath(file.path);
     const cacheRoot = once(() => (isInstalledPath(path) ? undefined : projectRoot(dirname(path), file.cwd)));
     const graph = new ModuleGraph(path, { ...wanted, cacheRoot });
@@ -99,65 +99,65 @@ export class Analysis {
     );
   }
 
-  valueOf(term: Term): Value {
-    return ask(() => this.evaluator.evaluate(term)) ?? UNKNOWN;
+  evaluate(term: Term): Value {
+    return withBudget(() => this.evaluator.evaluate(term)) ?? UNKNOWN;
   }
 
   /** What the syntax says, without the checker. */
-  writtenSet(term: Term): ValueSet {
-    return this.setOfValue(this.valueOf(term));
+  getSyntaxSet(term: Term): ValueSet {
+    return this.toSet(this.evaluate(term));
   }
 
-  checkedSet(operand: Operand): ValueSet | undefined {
+  getCheckerSet(operand: Operand): ValueSet | undefined {
     const checker = this.#checker();
-    return checker && this.setOfValue(ask(() => checker.valueOf(operand)) ?? UNKNOWN);
+    return checker && this.toSet(withBudget(() => checker.evaluate(operand)) ?? UNKNOWN);
   }
 
   /** Whether the checker lists a string that the syntax does not. An editor's checker may have an old copy of a file. */
   isDeclaredToChecker({ subject, set, value }: StringUse): boolean {
-    if (this.checkedSet(subject)?.declares(value) !== true) return false;
+    if (this.getCheckerSet(subject)?.declares(value) !== true) return false;
     const paths = new Set(set.places.map(({ path }) => path));
     return ![...paths].some((path) => this.#checker()?.isOutOfDate(path));
   }
 
   /** What the syntax says, and where that is not the whole answer, the checker. */
-  setOf(operand: Operand): ValueSet {
-    const written = this.writtenSet(operand.term);
+  getSet(operand: Operand): ValueSet {
+    const written = this.getSyntaxSet(operand.term);
     if ((written.isClosed && written.isKnown) || written.isPlatform || written.notes.has("unchecked")) return written;
-    const checked = this.checkedSet(operand);
+    const checked = this.getCheckerSet(operand);
     if (!checked?.isKnown) return written;
     // To the checker, the members of an object are plain strings.
     const ofObjects = written.value.filter((atom) => atom.kind === "members" && atom.enum.traits.form !== "enum");
-    if (checked.isClosed) return this.setOfValue(withMembers(checked.value, () => ofObjects));
-    return this.setOfValue(union([written.value, checked.value]));
+    if (checked.isClosed) return this.toSet(withMembers(checked.value, () => ofObjects));
+    return this.toSet(union([written.value, checked.value]));
   }
 
   /** The same, with the enums whose members the file compares it with or assigns to it. */
-  subjectSet(site: Site): ValueSet {
-    return entryOf(this.#subjectSets, site, () => {
-      const set = this.setOf(site.subject);
+  getSubjectSet(site: Site): ValueSet {
+    return getOrCreate(this.#subjectSets, site, () => {
+      const set = this.getSet(site.subject);
       const isNoList = site.form === "lookup" && set.value.length === 0;
       if (isNoList || (set.isClosed && set.isKnown) || set.isPlatform) return set;
       const subject = this.subjects().of(site);
-      const evidence = this.enumsMetAt(site);
+      const evidence = this.getComparedEnums(site);
       if (evidence.length === 0) return set;
       return this.evaluator.cached(subject, set, () =>
-        this.setOfValue(union([set.value, evidence, isOpen(set.value) ? [] : STRING])),
+        this.toSet(union([set.value, evidence, isOpen(set.value) ? [] : STRING])),
       );
     });
   }
 
   /** The enums whose members the file compares with the subject of a site, or assigns to it. */
-  enumsMetAt(site: Site): Value {
+  getComparedEnums(site: Site): Value {
     const subject = this.subjects().of(site);
-    return entryOf(this.#evidence, subject, () => this.#enumsMet(subject));
+    return getOrCreate(this.#evidence, subject, () => this.#enumsMet(subject));
   }
 
   /** What the file assigns to the property that is compared. */
-  assignedSet(site: Site): ValueSet {
+  getAssignedSet(site: Site): ValueSet {
     const subject = this.subjects().of(site);
-    return entryOf(this.#assignedSets, subject, () =>
-      this.setOfValue(union(subject.assigned.map((term) => this.valueOf(term)))),
+    return getOrCreate(this.#assignedSets, subject, () =>
+      this.toSet(union(subject.assigned.map((term) => this.evaluate(term)))),
     );
   }
 
@@ -165,40 +165,40 @@ export class Analysis {
     const terms = [...comparisons.flatMap(({ candidates }) => candidates.map(({ term }) => term)), ...assigned];
     return union(
       terms.map((term) => {
-        const literal = term.kind === "member" || term.kind === "name" ? soleLiteral(this.valueOf(term)) : undefined;
-        return (literal && enumOf(literal)?.all) ?? [];
+        const literal = term.kind === "member" || term.kind === "name" ? soleLiteral(this.evaluate(term)) : undefined;
+        return (literal && getEnum(literal)?.all) ?? [];
       }),
     );
   }
 
-  setOfValue(value: Value): ValueSet {
-    return entryOf(this.#sets, value, () => new ValueSet(value, this.evaluator.names.get(value)));
+  toSet(value: Value): ValueSet {
+    return getOrCreate(this.#sets, value, () => new ValueSet(value, this.evaluator.names.get(value)));
   }
 
-  #stringsOf(site: Site): StringUse[] {
+  #getStrings(site: Site): StringUse[] {
     const { subject, candidates } = site;
-    if (rawString(subject.node) !== undefined) return [];
+    if (getRawString(subject.node) !== undefined) return [];
     return candidates.flatMap((candidate) => {
-      const value = rawString(candidate.node);
-      if (value === undefined) return site.form === "lookup" ? this.#stringsOfList(site, candidate) : [];
+      const value = getRawString(candidate.node);
+      if (value === undefined) return site.form === "lookup" ? this.#getListStrings(site, candidate) : [];
       if (this.#isConstantMember(subject)) return [];
-      return [{ value, node: candidate.node, list: undefined, subject, set: this.subjectSet(site), site }];
+      return [{ value, node: candidate.node, list: undefined, subject, set: this.getSubjectSet(site), site }];
     });
   }
 
   /** `Color.Red === "red"` checks the enum itself. */
   #isConstantMember({ term }: Operand): boolean {
-    return term.kind === "member" && soleShape(this.valueOf(term.object))?.enum !== undefined;
+    return term.kind === "member" && soleShape(this.evaluate(term.object))?.enum !== undefined;
   }
 
   /** In `WARM.includes(tone)` the strings are on the list's side. */
-  #stringsOfList(site: Site, subject: Operand): StringUse[] {
+  #getListStrings(site: Site, subject: Operand): StringUse[] {
     const { term, node } = site.subject;
     const holder =
-      term.kind === "compared" && looksLikeWrittenList(term.of) ? soleShape(this.valueOf(term.of)) : undefined;
+      term.kind === "compared" && looksLikeWrittenList(term.of) ? soleShape(this.evaluate(term.of)) : undefined;
     const list = holder?.written;
-    if (!list?.length || this.valueOf(term).length === 0) return [];
-    const set = this.setOf(subject);
+    if (!list?.length || this.evaluate(term).length === 0) return [];
+    const set = this.getSet(subject);
     return set.isKnown ? list.map((value) => ({ value, node, list, subject, set, site })) : [];
   }
 }

@@ -10,14 +10,14 @@ export interface Path {
 }
 
 /** The properties that lead from a value to an enum's object. */
-export function pathTo(wanted: Enum, from: Value, depth = MAX_DEPTH): Path | undefined {
+export function findPathToEnum(wanted: Enum, from: Value, depth = MAX_DEPTH): Path | undefined {
   const shape = soleShape(from);
   const isErased = hasNote(from, "erased");
   if (shape?.enum && isSame(wanted, shape.enum)) return { keys: [], isErased };
   if (depth === 0 || !shape?.exportedNames) return undefined;
   const { name } = wanted.traits;
   const at = (key: string): Path | undefined => {
-    const rest = pathTo(wanted, shape.get?.(key) ?? [], depth - 1);
+    const rest = findPathToEnum(wanted, shape.get?.(key) ?? [], depth - 1);
     return rest && { keys: [key, ...rest.keys], isErased: isErased || rest.isErased };
   };
   // A class also answers for its private and inherited statics.

@@ -1,10 +1,10 @@
 // Handlers that are tied to an event by their name alone, so that no flow of values leads to them.
 import type { Node } from "oxc-parser";
 import { isStandardEvent } from "../models/platform/standard-strings.js";
-import { boundNames } from "../summary/patterns.js";
+import { getBoundNames } from "../summary/patterns.js";
 import type { Operand } from "../summary/sites.js";
-import { parentOf, rawString, staticKey } from "../summary/syntax.js";
-import { rootOf } from "../summary/term-parts.js";
+import { getParent, getRawString, getStaticKey } from "../summary/syntax.js";
+import { getRoot } from "../summary/term-parts.js";
 import type { NameTerm, Term } from "../summary/terms.js";
 import type { Analysis } from "./analysis.js";
 
@@ -16,45 +16,45 @@ const MAX_STEPS = 4;
 
 /** Whether a value is read from what a handler of one of the platform's events is given. */
 export function isGivenToHandler(analysis: Analysis, { node, term }: Operand): boolean {
-  const root = originOf(term, MAX_STEPS);
+  const root = getOrigin(term, MAX_STEPS);
   if (!root) return false;
   if (root.name === "$event") return true;
-  for (let outer = parentOf(node); outer; outer = parentOf(outer))
-    if ("params" in outer && boundNames((outer.params as Node[])[0] ?? null).includes(root.name))
+  for (let outer = getParent(node); outer; outer = getParent(outer))
+    if ("params" in outer && getBoundNames((outer.params as Node[])[0] ?? null).includes(root.name))
       return handlesEvent(analysis, outer);
   return false;
 }
 
 /** The name that a value comes from, past `const { key } = event` and `key.toLowerCase()`. */
-function originOf(term: Term, steps: number): NameTerm | undefined {
-  const root = rootOf(term.kind === "call" ? term.callee : term);
+function getOrigin(term: Term, steps: number): NameTerm | undefined {
+  const root = getRoot(term.kind === "call" ? term.callee : term);
   const [write, another] = root?.variable?.writes ?? [];
-  return (write && !another && steps > 0 && !root?.variable?.isImport && originOf(write, steps - 1)) || root;
+  return (write && !another && steps > 0 && !root?.variable?.isImport && getOrigin(write, steps - 1)) || root;
 }
 
 function handlesEvent(analysis: Analysis, code: Node): boolean {
   const own = "id" in code && code.id?.type === "Identifier" ? code.id.name : undefined;
-  let place = parentOf(code);
+  let place = getParent(code);
   if (place?.type === "CallExpression") {
-    const isListener = /Listener$/.test(nameOf(place.callee) ?? "");
-    if (isListener) return place.arguments.some((argument) => isStandardEvent(rawString(argument) ?? ""));
+    const isListener = /Listener$/.test(getName(place.callee) ?? "");
+    if (isListener) return place.arguments.some((argument) => isStandardEvent(getRawString(argument) ?? ""));
     // `useCallback((event) => …)`, `debounce((event) => …)`
-    place = parentOf(place);
+    place = getParent(place);
   }
-  const name = own ?? (place && nameGivenBy(place)) ?? "";
+  const name = own ?? (place && getAssignedName(place)) ?? "";
   const isProperty =
     place?.type === "AssignmentExpression" && /^on[a-z]+$/.test(name) && isStandardEvent(name.slice(2));
   return isProperty || handlerNames(analysis).has(name);
 }
 
-function nameGivenBy(place: Node): string | undefined {
-  if (place.type === "VariableDeclarator") return nameOf(place.id);
-  if (place.type === "AssignmentExpression") return nameOf(place.left);
-  return "key" in place && "computed" in place ? staticKey(place.key, place.computed) : undefined;
+function getAssignedName(place: Node): string | undefined {
+  if (place.type === "VariableDeclarator") return getName(place.id);
+  if (place.type === "AssignmentExpression") return getName(place.left);
+  return "key" in place && "computed" in place ? getStaticKey(place.key, place.computed) : undefined;
 }
 
-function nameOf(node: Node): string | undefined {
-  return node.type === "MemberExpression" ? staticKey(node.property, node.computed) : staticKey(node, false);
+function getName(node: Node): string | undefined {
+  return node.type === "MemberExpression" ? getStaticKey(node.property, node.computed) : getStaticKey(node, false);
 }
 
 function handlerNames({ evaluator, file: { text } }: Analysis): Set<string> {

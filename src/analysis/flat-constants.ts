@@ -1,9 +1,9 @@
 // Constants that stand side by side, and that only a common prefix makes an enum: `JOB_STATUS_DONE`, `JOB_STATUS_ON_HOLD`.
-import { wordsOf } from "../shared/words.js";
-import { echoes, namesSetting, resembles } from "../infer/values/entry-names.js";
-import { enumOf, literalsOf } from "../infer/values/enum.js";
+import { withBudget } from "../infer/values/budget.js";
+import { isSettingKey, keyRepeatsValue, keyResemblesValue } from "../infer/values/entry-names.js";
+import { getEnum, getLiterals } from "../infer/values/enum.js";
 import { soleShape, type Value } from "../infer/values/value.js";
-import { ask } from "../infer/values/budget.js";
+import { splitWords } from "../shared/words.js";
 import { isCapitalised } from "../summary/name-hints.js";
 import type { Scope, Variable } from "../summary/scope.js";
 import type { Site } from "../summary/sites.js";
@@ -27,14 +27,14 @@ export function getFamilyName(family: FlatConstant[]): string {
 }
 
 /** The constants that share a prefix with one that the subject of the site is compared with. */
-export function flatConstantsAt(analysis: Analysis, site: Site): FlatConstant[] {
+export function getFlatConstants(analysis: Analysis, site: Site): FlatConstant[] {
   const subject = analysis.subjects().of(site);
-  return analysis.evaluator.cached(flatConstantsAt, subject, () => {
+  return analysis.evaluator.cached(getFlatConstants, subject, () => {
     const byName = new Map<string, FlatConstant>();
     for (const { candidates, scope } of subject.comparisons)
       for (const { term } of candidates) {
         const key = term.kind === "member" ? term.key : term.kind === "name" ? term.name : "";
-        const family = isCapitalised(key) && !byName.has(key) ? ask(() => familyOf(analysis, term, scope)) : [];
+        const family = isCapitalised(key) && !byName.has(key) ? withBudget(() => getFamily(analysis, term, scope)) : [];
         for (const constant of family ?? []) if (!byName.has(constant.name)) byName.set(constant.name, constant);
       }
     return [...byName.values()];
@@ -42,47 +42,49 @@ export function flatConstantsAt(analysis: Analysis, site: Site): FlatConstant[] 
 }
 
 export function getConstantText(value: Value): string | undefined {
-  const [literal, another] = literalsOf(value);
-  return literal && !another && !enumOf(literal) && typeof literal.value === "string" ? literal.value : undefined;
+  const [literal, another] = getLiterals(value);
+  return literal && !another && !getEnum(literal) && typeof literal.value === "string" ? literal.value : undefined;
 }
 
-function familyOf({ evaluator }: Analysis, beside: Term, scope: Scope): FlatConstant[] {
+function getFamily({ evaluator }: Analysis, beside: Term, scope: Scope): FlatConstant[] {
   const variable = beside.kind === "name" ? beside.variable : undefined;
   const source = variable?.writes[0]?.kind === "member" ? variable.writes[0] : beside;
   const holder = source.kind === "member" ? source.object : undefined;
   const own = source.kind === "member" ? source.key : (variable?.name ?? "");
-  const prefixes = wordsOf(own).length > 1 ? prefixesOf(own, evaluator.evaluate(beside)) : [];
+  const prefixes = splitWords(own).length > 1 ? getPrefixes(own, evaluator.evaluate(beside)) : [];
   if (prefixes.length === 0) return [];
 
   const object = holder && soleShape(evaluator.evaluate(holder));
-  const neighbours = holder ? undefined : variablesBeside(variable, scope);
+  const neighbours = holder ? undefined : getSiblingVariables(variable, scope);
   const names = neighbours?.keys() ?? object?.exportedNames?.() ?? object?.keyList?.()?.keys ?? [];
   return [...names].flatMap((name) => {
-    if (!prefixes.some((prefix) => wordsOf(name).join(" ").startsWith(`${prefix} `))) return [];
+    if (!prefixes.some((prefix) => splitWords(name).join(" ").startsWith(`${prefix} `))) return [];
     const neighbour = neighbours?.get(name);
     const value = neighbour ? evaluator.variable(neighbour) : (object?.get?.(name) ?? []);
-    return prefixesOf(name, value).some((prefix) => prefixes.includes(prefix)) ? { name, beside, holder, value } : [];
+    return getPrefixes(name, value).some((prefix) => prefixes.includes(prefix)) ? { name, beside, holder, value } : [];
   });
 }
 
-function variablesBeside(variable: Variable | undefined, scope: Scope | undefined): Scope["variables"] {
+function getSiblingVariables(variable: Variable | undefined, scope: Scope | undefined): Scope["variables"] {
   if (!variable || !scope) return undefined;
-  return scope.variables?.get(variable.name) === variable ? scope.variables : variablesBeside(variable, scope.parent);
+  return scope.variables?.get(variable.name) === variable
+    ? scope.variables
+    : getSiblingVariables(variable, scope.parent);
 }
 
 /** What may be the prefix of a constant's name: what is left without the words that name its value. */
-function prefixesOf(name: string, value: Value): string[] {
+function getPrefixes(name: string, value: Value): string[] {
   const text = getConstantText(value);
-  if (text === undefined || namesSetting(name, text)) return [];
-  const words = wordsOf(name);
+  if (text === undefined || isSettingKey(name, text)) return [];
+  const words = splitWords(name);
   const cuts = words
     .slice(1)
     .map((_, at) => [words.slice(0, at + 1), words.slice(at + 1)].map((part) => part.join(" ")));
-  const echoing = cuts.filter(([, rest = ""]) => echoes(rest, text));
-  const fitting = echoes(name, text)
+  const echoing = cuts.filter(([, rest = ""]) => keyRepeatsValue(rest, text));
+  const fitting = keyRepeatsValue(name, text)
     ? cuts
     : echoing.length > 0
       ? echoing
-      : cuts.filter(([, rest = ""]) => resembles(rest, text)).slice(-1);
+      : cuts.filter(([, rest = ""]) => keyResemblesValue(rest, text)).slice(-1);
   return fitting.map(([prefix = ""]) => prefix);
 }

@@ -1,25 +1,25 @@
-import { unique } from "../shared/data.js";
-import { groupBy } from "../shared/maps.js";
 import { Evaluator } from "../infer/evaluate/evaluator.js";
 import { applyType } from "../infer/evaluate/types.js";
-import { sizeOf, textOf } from "../project/disk.js";
+import { withBudget } from "../infer/values/budget.js";
+import { getLiterals, type Enum } from "../infer/values/enum.js";
+import type { Shape } from "../infer/values/shape.js";
+import { getShapes, type Value } from "../infer/values/value.js";
+import { SCHEMAS } from "../models/generated-enums.js";
+import { sources } from "../models/index.js";
+import { getText, sizeOf } from "../project/disk.js";
 import { ModuleGraph } from "../project/module-graph.js";
 import { parseFile } from "../project/parse.js";
 import { realPath } from "../project/resolve/resolver.js";
-import { literalsOf, type Enum } from "../infer/values/enum.js";
-import type { Shape } from "../infer/values/shape.js";
-import { shapesOf, type Value } from "../infer/values/value.js";
-import { ask } from "../infer/values/budget.js";
-import { DeclaredSets } from "./settings/declared-sets.js";
-import { SCHEMAS } from "../models/generated-enums.js";
-import { sources } from "../models/index.js";
+import { unique } from "../shared/data.js";
+import { groupBy } from "../shared/maps.js";
 import { COMPONENT_FILE } from "../summary/components.js";
 import type { Exports, Scope } from "../summary/scope.js";
 import { SCRIPT_FILE } from "../summary/summarize.js";
 import type { Term } from "../summary/terms.js";
 import { Analysis } from "./analysis.js";
-import { flatConstantsAt, getFamilyName } from "./flat-constants.js";
+import { getFamilyName, getFlatConstants } from "./flat-constants.js";
 import { countsAsEnum } from "./project-enums.js";
+import { DeclaredSets } from "./settings/declared-sets.js";
 
 const MAX_NESTING = 3;
 const MAX_BYTES = 2_000_000;
@@ -41,20 +41,20 @@ export const mayDeclareEnums = (name: string): boolean =>
  * What the rules take for enums when they check a file: those that it declares, and those that it uses as enums,
  * wherever they are declared. One may come twice, first under its best name. Nothing if the file cannot be read.
  */
-export function enumsKnownTo(file: string, cwd: string): ListedEnum[] | undefined {
+export function listEnums(file: string, cwd: string): ListedEnum[] | undefined {
   const path = realPath(file);
   const size = sizeOf(path);
   if (size === undefined || size > MAX_BYTES) return undefined;
-  if (SCHEMAS.file.test(path)) return enumsOfSchema(path);
-  const tree = parseFile(path, textOf(path));
+  if (SCHEMAS.file.test(path)) return listSchemaEnums(path);
+  const tree = parseFile(path, getText(path));
   const analysis = tree && new Analysis({ ...tree, cwd, settings: undefined, typeInformation: undefined });
   const exports = analysis?.summary?.exports;
   if (!analysis || !exports) return undefined;
-  const declared = [...objectsIn(analysis, exports), ...unionsIn(analysis.evaluator, exports.scope, "")];
-  return [...declared, ...usedAsEnums(analysis, exports.scope), ...flatConstantsIn(analysis)];
+  const declared = [...listObjectEnums(analysis, exports), ...listUnions(analysis.evaluator, exports.scope, "")];
+  return [...declared, ...listUsedEnums(analysis, exports.scope), ...listFlatConstants(analysis)];
 }
 
-function enumsOfSchema(path: string): ListedEnum[] | undefined {
+function listSchemaEnums(path: string): ListedEnum[] | undefined {
   const enums = SCHEMAS.enumsIn(path);
   return (
     enums &&
@@ -62,48 +62,48 @@ function enumsOfSchema(path: string): ListedEnum[] | undefined {
       name,
       kind: SCHEMAS.library,
       members: values.map((value) => ({ name: value, value })),
-      place: { path, start: Math.max(0, textOf(path).search(new RegExp(String.raw`\benum\s+${name}\s*\{`))) },
+      place: { path, start: Math.max(0, getText(path).search(new RegExp(String.raw`\benum\s+${name}\s*\{`))) },
     }))
   );
 }
 
 /** Throws at bad settings. */
-export function enumsInSettings(settings: unknown, cwd: string): ListedEnum[] {
+export function listSettingsEnums(settings: unknown, cwd: string): ListedEnum[] {
   const known = sources();
-  const graph = new ModuleGraph(cwd, { isChecked: false, surveyedCalls: known.surveyedCalls });
+  const graph = new ModuleGraph(cwd, { isChecked: false, searchedCalls: known.searchedCalls });
   const { sets } = new DeclaredSets(new Evaluator(graph, known), settings, cwd);
   return sets.map(({ declaration, value }) => ({
     name: declaration.name,
     kind: "settings",
-    members: membersOf(value),
+    members: getMembers(value),
     place: undefined,
   }));
 }
 
-function membersOf(value: Value): ListedEnum["members"] {
-  return literalsOf(value).map((literal) => ({
+function getMembers(value: Value): ListedEnum["members"] {
+  return getLiterals(value).map((literal) => ({
     name: literal.member?.key ?? null,
     value: Number.isNaN(literal.value) ? null : literal.value,
   }));
 }
 
-function listed(source: Enum, name = source.traits.name ?? "default"): ListedEnum {
+function toListedEnum(source: Enum, name = source.traits.name ?? "default"): ListedEnum {
   const { library, form, place } = source.traits;
-  return { name, kind: library ?? (form === "plain" ? "object" : form), members: membersOf(source.all), place };
+  return { name, kind: library ?? (form === "plain" ? "object" : form), members: getMembers(source.all), place };
 }
 
-function objectsIn({ evaluator, sites }: Analysis, { scope, assigned }: Exports): ListedEnum[] {
+function listObjectEnums({ evaluator, sites }: Analysis, { scope, assigned }: Exports): ListedEnum[] {
   const found: ListedEnum[] = [];
   const seen = new Set<Shape>();
 
   function visit(value: Value | undefined, path: string[]): void {
-    for (const shape of shapesOf(value ?? [])) {
+    for (const shape of getShapes(value ?? [])) {
       if (seen.has(shape)) continue;
       seen.add(shape);
       const source = shape.enum ?? shape.choices?.();
       const { place, isEvident, library } = source?.traits ?? {};
       if (source && place?.path === scope.file.path && (isEvident || library))
-        found.push(listed(source, path.join(".") || "default"));
+        found.push(toListedEnum(source, path.join(".") || "default"));
       if (path.length < MAX_NESTING)
         for (const key of shape.exportedNames?.() ?? []) visit(shape.get?.(key), [...path, key]);
     }
@@ -112,9 +112,9 @@ function objectsIn({ evaluator, sites }: Analysis, { scope, assigned }: Exports)
   const locals = sites.references.flatMap(({ variable }) => (variable?.writes.some(mayMakeEnum) ? variable : []));
   for (const variable of new Set([...(scope.variables?.values() ?? []), ...locals])) {
     const isOwn = !variable.isImport && variable.writes.some(({ kind }) => kind !== "module" && kind !== "member");
-    if (isOwn) ask(() => visit(evaluator.variable(variable), [variable.name.replace(/^export /, "")]));
+    if (isOwn) withBudget(() => visit(evaluator.variable(variable), [variable.name.replace(/^export /, "")]));
   }
-  for (const term of assigned) ask(() => visit(evaluator.evaluate(term), []));
+  for (const term of assigned) withBudget(() => visit(evaluator.evaluate(term), []));
   return found;
 }
 
@@ -124,41 +124,41 @@ function mayMakeEnum(term: Term): boolean {
 }
 
 /** An object is also an enum if a type takes its values, or one value is tested for several of them. */
-function usedAsEnums(analysis: Analysis, scope: Scope): ListedEnum[] {
+function listUsedEnums(analysis: Analysis, scope: Scope): ListedEnum[] {
   const { evaluator, sites } = analysis;
   const aliases = [...(scope.types?.values() ?? [])].filter(
     ({ link, bodies }) => !link && bodies[0]?.kind !== "interface",
   );
   const sets = [
-    ...aliases.map((alias) => analysis.setOfValue(ask(() => applyType(evaluator, alias, [])) ?? [])),
-    ...sites.comparisons.map((site) => analysis.subjectSet(site)),
+    ...aliases.map((alias) => analysis.toSet(withBudget(() => applyType(evaluator, alias, [])) ?? [])),
+    ...sites.comparisons.map((site) => analysis.getSubjectSet(site)),
   ];
   const enums = unique(sets).flatMap((set) =>
     unique(Array.from(set.members(), (member) => member.enum)).filter((source) => countsAsEnum(source, set)),
   );
-  return unique(enums).map((source) => listed(source));
+  return unique(enums).map((source) => toListedEnum(source));
 }
 
 /** Only those that some value is compared with. */
-function flatConstantsIn(analysis: Analysis): ListedEnum[] {
-  const families = unique(analysis.sites.comparisons.map((site) => flatConstantsAt(analysis, site)));
+function listFlatConstants(analysis: Analysis): ListedEnum[] {
+  const families = unique(analysis.sites.comparisons.map((site) => getFlatConstants(analysis, site)));
   return families.flatMap((constants) =>
     [...groupBy(constants, ({ beside }) => beside).values()].flatMap((family): ListedEnum[] => {
       const [{ value }] = family;
-      const { file, start = 0 } = literalsOf(value)[0] ?? {};
+      const { file, start = 0 } = getLiterals(value)[0] ?? {};
       if (family.length < 2 || !file) return [];
 
-      const members = family.map((each) => ({ name: each.name, value: literalsOf(each.value)[0]?.value ?? null }));
+      const members = family.map((each) => ({ name: each.name, value: getLiterals(each.value)[0]?.value ?? null }));
 
       return [{ name: getFamilyName(family), kind: "constants", members, place: { path: file.path, start } }];
     }),
   );
 }
 
-function unionsIn(evaluator: Evaluator, scope: Scope, prefix: string): ListedEnum[] {
+function listUnions(evaluator: Evaluator, scope: Scope, prefix: string): ListedEnum[] {
   const own = [...(scope.types?.values() ?? [])].flatMap((declaration): ListedEnum[] => {
     const value =
-      declaration.bodies[0]?.kind === "union" ? ask(() => applyType(evaluator, declaration, [])) : undefined;
+      declaration.bodies[0]?.kind === "union" ? withBudget(() => applyType(evaluator, declaration, [])) : undefined;
     const isOfStrings = value?.every(
       (atom) => atom.kind === "literal" && typeof atom.value === "string" && !atom.member,
     );
@@ -167,14 +167,14 @@ function unionsIn(evaluator: Evaluator, scope: Scope, prefix: string): ListedEnu
       {
         name: prefix + declaration.name,
         kind: "union",
-        members: membersOf(value),
+        members: getMembers(value),
         place: { path: scope.file.path, start: declaration.start },
       },
     ];
   });
   const nested = [...(scope.variables?.values() ?? [])].flatMap(({ name, writes }) =>
     writes.flatMap((write) =>
-      write.kind === "namespace" ? unionsIn(evaluator, write.exports.scope, `${prefix}${name}.`) : [],
+      write.kind === "namespace" ? listUnions(evaluator, write.exports.scope, `${prefix}${name}.`) : [],
     ),
   );
   return [...own, ...nested];

@@ -1,14 +1,14 @@
 // Which raw strings a project has made up itself, and so could declare.
 import { isBuiltin } from "node:module";
 import type Globals from "globals";
+import { areStandardFor, isStandardString } from "../models/platform/standard-strings.js";
+import { isInstalled } from "../project/resolve/resolver.js";
 import { unique } from "../shared/data.js";
 import { require } from "../shared/lazy.js";
-import { wordsOf } from "../shared/words.js";
-import { isInstalled } from "../project/resolve/resolver.js";
-import { areStandardFor, isStandardString } from "../models/platform/standard-strings.js";
+import { splitWords } from "../shared/words.js";
 import type { Site } from "../summary/sites.js";
-import { rawString } from "../summary/syntax.js";
-import { resolved, rootOf } from "../summary/term-parts.js";
+import { getRawString } from "../summary/syntax.js";
+import { getRoot, resolveAnnotation } from "../summary/term-parts.js";
 import type { Term } from "../summary/terms.js";
 import type { Analysis, StringUse } from "./analysis.js";
 import { isGivenToHandler } from "./event-handlers.js";
@@ -33,7 +33,7 @@ export const isOwnVocabulary = (analysis: Analysis, { value, site }: StringUse):
 export function getTestedStrings(analysis: Analysis, site: Site): string[] {
   const subject = analysis.subjects().of(site);
   return analysis.evaluator.cached(getTestedStrings, subject, () =>
-    unique(subject.comparisons.flatMap(({ candidates }) => candidates.flatMap(({ node }) => rawString(node) ?? []))),
+    unique(subject.comparisons.flatMap(({ candidates }) => candidates.flatMap(({ node }) => getRawString(node) ?? []))),
   );
 }
 
@@ -45,12 +45,13 @@ export function isExternalValue(analysis: Analysis, site: Site): boolean {
     // "Enter" beside "Escape"
     if (texts.length > 0 && texts.filter(isStandardString).length * 2 >= texts.length) return true;
     if (texts.length > 0 && areStandardFor(getSubjectName(site), texts)) return true;
-    return isOfPackage(analysis, subject.term) || isGivenToHandler(analysis, subject);
+    return comesFromPackage(analysis, subject.term) || isGivenToHandler(analysis, subject);
   });
 }
 
 /** "request method" */
-export const getSubjectName = ({ subject }: Site): string => namesIn(subject.term).slice(-2).flatMap(wordsOf).join(" ");
+export const getSubjectName = ({ subject }: Site): string =>
+  getPathNames(subject.term).slice(-2).flatMap(splitWords).join(" ");
 
 /** `getComputedStyle(element).color`, `(await stripe.charges.retrieve(id)).status`. A hook or a helper may give anything. */
 export function isExternalResult(analysis: Analysis, term: Term, depth = 8): boolean {
@@ -67,8 +68,8 @@ export function isExternalResult(analysis: Analysis, term: Term, depth = 8): boo
     case "call": {
       const { callee, isNew } = term;
       const isPlatformCall = callee.kind === "name" && !callee.variable && isPlatformGlobal(callee.name);
-      const mayPassOn = /^use[A-Z]/.test(namesIn(callee).at(-1) ?? "") || (callee.kind === "name" && !isNew);
-      return isPlatformCall || (!mayPassOn && (isOfPackage(analysis, callee) || isExternal(callee)));
+      const mayPassOn = /^use[A-Z]/.test(getPathNames(callee).at(-1) ?? "") || (callee.kind === "name" && !isNew);
+      return isPlatformCall || (!mayPassOn && (comesFromPackage(analysis, callee) || isExternal(callee)));
     }
     default:
       return false;
@@ -78,37 +79,37 @@ export function isExternalResult(analysis: Analysis, term: Term, depth = 8): boo
 const isPlatformGlobal = (name: string): boolean => name in (require("globals") as typeof Globals).browser;
 
 /** "request" and "method" for `request.method.toUpperCase()`. */
-function namesIn(term: Term): string[] {
+function getPathNames(term: Term): string[] {
   switch (term.kind) {
     case "name":
       return [term.name];
     case "member":
-      return term.key === "value" ? namesIn(term.object) : [...namesIn(term.object), term.key];
+      return term.key === "value" ? getPathNames(term.object) : [...getPathNames(term.object), term.key];
     case "call":
       return term.callee.kind === "member" && term.callee.key in String.prototype
-        ? namesIn(term.callee.object)
-        : namesIn(term.callee);
+        ? getPathNames(term.callee.object)
+        : getPathNames(term.callee);
     case "cast":
     case "unboxed":
-      return namesIn(term.of);
+      return getPathNames(term.of);
     default:
       return [];
   }
 }
 
 /** `Platform.OS`, where a package's own object has the value, or `event.kind`, where its type is a package's. */
-function isOfPackage({ evaluator: { graph } }: Analysis, term: Term): boolean {
-  const variable = rootOf(term)?.variable;
-  const type = resolved(variable?.annotation);
-  const source = type ? importBehind(type) : variable?.writes[0];
+function comesFromPackage({ evaluator: { graph } }: Analysis, term: Term): boolean {
+  const variable = getRoot(term)?.variable;
+  const type = resolveAnnotation(variable?.annotation);
+  const source = type ? findTypeImport(type) : variable?.writes[0];
   const module = source?.kind === "member" ? source.object : source;
   if (module?.kind !== "module" || !/^@?[a-z][\w.-]*(?:\/|$|:)/.test(module.specifier)) return false;
-  return isBuiltin(module.specifier) || graph.pathsOf(module.specifier, graph.currentPath).every(isInstalled);
+  return isBuiltin(module.specifier) || graph.resolvePaths(module.specifier, graph.currentPath).every(isInstalled);
 }
 
 /** With type arguments, as in `PropsWithChildren<Own>`, a package's type may hold the project's. */
-function importBehind(type: Term): Term | undefined {
+function findTypeImport(type: Term): Term | undefined {
   if (type.kind === "typeName")
     return type.args.length === 0 ? type.scope.findType(type.name)?.link?.object : undefined;
-  return type.kind === "typeMember" && type.args.length === 0 ? rootOf(type.object)?.variable?.writes[0] : undefined;
+  return type.kind === "typeMember" && type.args.length === 0 ? getRoot(type.object)?.variable?.writes[0] : undefined;
 }

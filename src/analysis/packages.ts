@@ -1,9 +1,9 @@
 // Which of a project's files the linted one may import.
 import { dirname, join } from "node:path";
-import { isObject } from "../shared/data.js";
-import { ancestors, isTestFile } from "../shared/paths.js";
 import { readJsonObject } from "../project/json.js";
 import { isInstalled } from "../project/resolve/resolver.js";
+import { isObject } from "../shared/data.js";
+import { ancestors, isTestFile } from "../shared/paths.js";
 import { COMPONENT_FILE } from "../summary/components.js";
 import type { LoadStyle } from "../summary/terms.js";
 import type { Analysis } from "./analysis.js";
@@ -19,13 +19,13 @@ interface Package {
 /** A package.json that only sets `type` starts no package. */
 export function packageAround({ evaluator }: Analysis, path: string): Package | undefined {
   for (const folder of ancestors(dirname(path))) {
-    const found = evaluator.cached(packageAround, folder, () => packageAt(folder));
+    const found = evaluator.cached(packageAround, folder, () => readPackage(folder));
     if (found) return found;
   }
   return undefined;
 }
 
-function packageAt(folder: string): Package | undefined {
+function readPackage(folder: string): Package | undefined {
   const manifest = readJsonObject(join(folder, "package.json"));
   if (!manifest || Object.keys(manifest).join() === "type") return undefined;
   const lists = Object.entries(manifest).flatMap(([field, list]) => (/ependencies$/.test(field) ? [list] : []));
@@ -38,14 +38,14 @@ export function isInOwnPackage(analysis: Analysis, path: string): boolean {
 }
 
 /** The name of the package around a file, if the linted file's package depends on it. */
-export function dependencyAround(analysis: Analysis, path: string): string | undefined {
+export function getDependencyName(analysis: Analysis, path: string): string | undefined {
   const { name = "" } = packageAround(analysis, path) ?? {};
   return packageAround(analysis, analysis.evaluator.graph.currentPath)?.dependencies.has(name) ? name : undefined;
 }
 
 /** Nothing for a classic script, which an import would turn into something else. */
-export function moduleSystemOf(analysis: Analysis): LoadStyle | undefined {
-  return analysis.evaluator.cached(moduleSystemOf, analysis, () => findModuleSystem(analysis));
+export function getModuleSystem(analysis: Analysis): LoadStyle | undefined {
+  return analysis.evaluator.cached(getModuleSystem, analysis, () => findModuleSystem(analysis));
 }
 
 function findModuleSystem({ file, summary }: Analysis): LoadStyle | undefined {
@@ -62,24 +62,24 @@ function findModuleSystem({ file, summary }: Analysis): LoadStyle | undefined {
 export function mayImport(analysis: Analysis, path: string): boolean {
   const { graph } = analysis.evaluator;
   if (path === graph.currentPath) return true;
-  const system = moduleSystemOf(analysis);
-  if (!system || !(isInOwnPackage(analysis, path) || dependencyAround(analysis, path))) return false;
+  const system = getModuleSystem(analysis);
+  if (!system || !(isInOwnPackage(analysis, path) || getDependencyName(analysis, path))) return false;
   const folder = packageAround(analysis, path)?.folder ?? analysis.file.cwd;
   if (isTestFile(folder, path) && !isTestFile(folder, graph.currentPath)) return false;
-  if (isInOwnPackage(analysis, path) && !isBuiltWith(analysis, path)) return false;
+  if (isInOwnPackage(analysis, path) && !isInSameBuild(analysis, path)) return false;
   return system === "import" || graph.read(path)?.exports.usesModuleSyntax !== true;
 }
 
 /** Node runs a script's JavaScript as it is, and another tsconfig.json is another program. An import shows otherwise. */
-function isBuiltWith({ evaluator: { graph }, summary }: Analysis, path: string): boolean {
+function isInSameBuild({ evaluator: { graph }, summary }: Analysis, path: string): boolean {
   const imported = (): string[] =>
     [...(summary?.exports.scope.file.imports ?? [])]
-      .flatMap((specifier) => graph.pathsOf(specifier, graph.currentPath))
+      .flatMap((specifier) => graph.resolvePaths(specifier, graph.currentPath))
       .filter((each) => !isInstalled(each));
   const needsCompiler = TYPESCRIPT_FILE.test(path) && /\.[cm]?js$/i.test(graph.currentPath);
   if (needsCompiler && !imported().some((each) => TYPESCRIPT_FILE.test(each))) return false;
-  const programOf = (file: string): string | undefined =>
+  const getProgram = (file: string): string | undefined =>
     [...ancestors(dirname(file))].find((folder) => readJsonObject(join(folder, "tsconfig.json")));
-  const theirs = programOf(path);
-  return theirs === programOf(graph.currentPath) || imported().some((each) => programOf(each) === theirs);
+  const theirs = getProgram(path);
+  return theirs === getProgram(graph.currentPath) || imported().some((each) => getProgram(each) === theirs);
 }

@@ -1,17 +1,17 @@
 // The enums that the linted file could name, though no type and no flow of values leads to them.
 import { sep } from "node:path";
-import { unique } from "../shared/data.js";
-import { isTestFile } from "../shared/paths.js";
 import { requiredValue } from "../infer/evaluate/shapes/modules.js";
+import { withBudget } from "../infer/values/budget.js";
 import { Enum } from "../infer/values/enum.js";
 import type { ValueSet } from "../infer/values/value-set.js";
 import { soleShape } from "../infer/values/value.js";
-import { ask } from "../infer/values/budget.js";
+import { unique } from "../shared/data.js";
+import { isTestFile } from "../shared/paths.js";
 import type { Scope, Variable } from "../summary/scope.js";
 import { SCRIPT_FILE } from "../summary/summarize.js";
 import type { Analysis } from "./analysis.js";
-import { pathTo } from "./enum-paths.js";
-import { mayImport, moduleSystemOf } from "./packages.js";
+import { findPathToEnum } from "./enum-paths.js";
+import { getModuleSystem, mayImport } from "./packages.js";
 
 const GENERATED = "generated";
 
@@ -27,12 +27,12 @@ export function countsAsEnum(source: Enum, set: ValueSet): boolean {
 }
 
 /** Those that the variables around a place hold. `isWanted` spares the work of evaluating the others. */
-export function enumsInScope(analysis: Analysis, scope: Scope, isWanted: (variable: Variable) => boolean): Enum[] {
+export function findEnumsInScope(analysis: Analysis, scope: Scope, isWanted: (variable: Variable) => boolean): Enum[] {
   const found: Enum[] = [];
   for (let outer: Scope | undefined = scope; outer; outer = outer.parent)
     for (const variable of outer.variables?.values() ?? []) {
       const source = variable.isConstant || variable.writes[0]?.kind === "object" ? variable : undefined;
-      const held = source && isWanted(source) && ask(() => soleShape(analysis.evaluator.variable(source))?.enum);
+      const held = source && isWanted(source) && withBudget(() => soleShape(analysis.evaluator.variable(source))?.enum);
       if (held && hasNames(held)) found.push(held);
     }
   return found;
@@ -45,7 +45,9 @@ export function findEnums(analysis: Analysis, tables: [path: string, name: strin
     .filter(([path]) => !isTestFile(file.cwd, path) || isTestFile(file.cwd, file.path))
     .map(([path, name]) =>
       evaluator.cached(findEnums, `${path}\0${name}`, () =>
-        SCRIPT_FILE.test(path) ? ask(() => findDeclaredEnum(analysis, path, name)) : generatedEnum(analysis, name),
+        SCRIPT_FILE.test(path)
+          ? withBudget(() => findDeclaredEnum(analysis, path, name))
+          : getGeneratedEnum(analysis, name),
       ),
     );
   return unique(found.filter((source) => source !== undefined));
@@ -68,15 +70,18 @@ export function isImportable(analysis: Analysis, source: Enum): boolean {
   const path = source.traits.place?.path;
   if (path === undefined || path === evaluator.graph.currentPath) return true;
   const exports = mayImport(analysis, path) ? evaluator.graph.read(path)?.exports : undefined;
-  return exports !== undefined && ask(() => pathTo(source, requiredValue(evaluator, exports))?.isErased) === false;
+  return (
+    exports !== undefined &&
+    withBudget(() => findPathToEnum(source, requiredValue(evaluator, exports))?.isErased) === false
+  );
 }
 
 /** The enum of this name that a library makes from the nearest schema. */
-export function generatedEnum(analysis: Analysis, name: string): Enum | undefined {
+export function getGeneratedEnum(analysis: Analysis, name: string): Enum | undefined {
   const { evaluator } = analysis;
-  return evaluator.cached(generatedEnum, name, () => {
-    const values = generatedEnums(analysis)?.values.get(name);
-    if (!values || !moduleSystemOf(analysis)) return undefined;
+  return evaluator.cached(getGeneratedEnum, name, () => {
+    const values = getGeneratedEnums(analysis)?.values.get(name);
+    if (!values || !getModuleSystem(analysis)) return undefined;
     const traits = { form: "object", library: GENERATED, isComplete: true, isEvident: true } as const;
     const source = new Enum({ ...traits, name, place: undefined });
     for (const value of values) source.add(value, value);
@@ -84,18 +89,18 @@ export function generatedEnum(analysis: Analysis, name: string): Enum | undefine
   });
 }
 
-export function generatedEnums({ evaluator }: Analysis) {
-  return evaluator.cached(generatedEnums, evaluator, () => evaluator.sources.generatedEnums());
+export function getGeneratedEnums({ evaluator }: Analysis) {
+  return evaluator.cached(getGeneratedEnums, evaluator, () => evaluator.models.generatedEnums());
 }
 
-/** Where a `generatedEnum` is imported from. */
-export function generatedModuleOf(analysis: Analysis, { traits }: Enum): string | undefined {
+/** Where a `getGeneratedEnum` is imported from. */
+export function getGeneratedModule(analysis: Analysis, { traits }: Enum): string | undefined {
   if (traits.library !== GENERATED) return undefined;
-  return analysis.evaluator.cached(generatedModuleOf, analysis, () => generatedEnums(analysis)?.module());
+  return analysis.evaluator.cached(getGeneratedModule, analysis, () => getGeneratedEnums(analysis)?.module());
 }
 
 /** The one that shares the most folders with the linted file. Nothing if two are as near. */
-export function nearestOf({ evaluator }: Analysis, enums: Enum[]): Enum | undefined {
+export function findNearestEnum({ evaluator }: Analysis, enums: Enum[]): Enum | undefined {
   const own = evaluator.graph.currentPath.split(sep);
   const nearness = ({ traits }: Enum): number => {
     const theirs = traits.place?.path.split(sep) ?? [];

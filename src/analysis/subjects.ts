@@ -1,4 +1,4 @@
-import { entryOf } from "../shared/maps.js";
+import { getOrCreate } from "../shared/maps.js";
 import { UNKNOWN_SELF } from "../summary/make-terms.js";
 import type { Site, Sites } from "../summary/sites.js";
 import type { Term } from "../summary/terms.js";
@@ -19,31 +19,31 @@ export class Subjects {
 
   constructor({ comparisons, propertyWrites }: Sites) {
     for (const site of comparisons) {
-      const subject = this.#subjectOf(site.subject.term);
+      const subject = this.#getSubject(site.subject.term);
       subject.comparisons.push(site);
       this.#byComparison.set(site, subject);
     }
-    for (const { target, value } of propertyWrites) this.#byKey.get(this.keyOf(target) ?? "")?.assigned.push(value);
+    for (const { target, value } of propertyWrites) this.#byKey.get(this.getKey(target) ?? "")?.assigned.push(value);
   }
 
   of(site: Site): Subject {
     return (
       this.#byComparison.get(site) ??
-      this.#byKey.get(this.keyOf(site.subject.term) ?? "") ?? { comparisons: [site], assigned: [] }
+      this.#byKey.get(this.getKey(site.subject.term) ?? "") ?? { comparisons: [site], assigned: [] }
     );
   }
 
-  #subjectOf(term: Term): Subject {
+  #getSubject(term: Term): Subject {
     const fresh = (): Subject => ({ comparisons: [], assigned: [] });
-    const key = this.keyOf(term);
-    return key === undefined ? fresh() : entryOf(this.#byKey, key, fresh);
+    const key = this.getKey(term);
+    return key === undefined ? fresh() : getOrCreate(this.#byKey, key, fresh);
   }
 
   /** The same for two terms that read the same place. Nothing if that cannot be told. */
-  keyOf(term: Term, depth = MAX_DEPTH): string | undefined {
+  getKey(term: Term, depth = MAX_DEPTH): string | undefined {
     if (depth === 0) return undefined;
     const joined = (parts: Term[], suffix: string): string | undefined => {
-      const keys = parts.map((part) => this.keyOf(part, depth - 1));
+      const keys = parts.map((part) => this.getKey(part, depth - 1));
       return keys.includes(undefined) ? undefined : `${keys.join(",")}${suffix}`;
     };
     switch (term.kind) {
@@ -52,7 +52,7 @@ export class Subjects {
         if (!variable || term.name === "this") return term.name;
         const [source] = variable.isConstant && variable.writes.length === 1 ? variable.writes : [];
         // `const { type } = event` is `event.type`.
-        return (source?.kind === "member" ? this.keyOf(source, depth - 1) : undefined) ?? this.#idOf(variable);
+        return (source?.kind === "member" ? this.getKey(source, depth - 1) : undefined) ?? this.#getId(variable);
       }
       case "member":
         return joined([term.object], `.${term.key}`);
@@ -70,12 +70,12 @@ export class Subjects {
         return JSON.stringify(term.value);
       default:
         return term.kind === "instance" || term.kind === "class" || term === UNKNOWN_SELF
-          ? this.#idOf(term)
+          ? this.#getId(term)
           : undefined;
     }
   }
 
-  #idOf(thing: object): string {
-    return `#${entryOf(this.#ids, thing, () => this.#ids.size)}`;
+  #getId(thing: object): string {
+    return `#${getOrCreate(this.#ids, thing, () => this.#ids.size)}`;
   }
 }

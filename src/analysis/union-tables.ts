@@ -1,14 +1,14 @@
 // The link from a union of strings to the one table that names its values.
-import { unique } from "../shared/data.js";
-import { wordsOf } from "../shared/words.js";
-import { textOf } from "../project/disk.js";
-import { isInstalled } from "../project/resolve/resolver.js";
 import type { Enum } from "../infer/values/enum.js";
 import type { ValueSet } from "../infer/values/value-set.js";
-import { bracedAtStart } from "../project/index/literals.js";
-import { stemOfName } from "../project/index/table-names.js";
+import { getText } from "../project/disk.js";
+import { sliceBraces } from "../project/index/literals.js";
+import { getNameStem } from "../project/index/table-names.js";
+import { isInstalled } from "../project/resolve/resolver.js";
+import { unique } from "../shared/data.js";
+import { splitWords } from "../shared/words.js";
 import type { Analysis } from "./analysis.js";
-import { enumsInScope, findEnums, generatedEnum, generatedEnums, isImportable } from "./project-enums.js";
+import { findEnums, findEnumsInScope, getGeneratedEnum, getGeneratedEnums, isImportable } from "./project-enums.js";
 
 /** Two strings are often alike by chance: "left" and "right". */
 const TELLING_SIZE = 3;
@@ -25,19 +25,21 @@ function isUnion(set: ValueSet): boolean {
   return set.isClosed && set.isKnown && !set.isLone && isRaw;
 }
 
-export function tableOfUnion(analysis: Analysis, set: ValueSet): Enum | undefined {
-  return analysis.evaluator.cached(tableOfUnion, set, () => {
+export function findUnionTable(analysis: Analysis, set: ValueSet): Enum | undefined {
+  return analysis.evaluator.cached(findUnionTable, set, () => {
     if (!isUnion(set)) return undefined;
     const strings = unique(set.strings());
     if (set.name === undefined && strings.length < TELLING_SIZE && isOwnUnion(set)) return undefined;
-    const holdsAll = (source: Enum): boolean => strings.every((text) => source.withValue(text).length > 0);
+    const holdsAll = (source: Enum): boolean => strings.every((text) => source.getMembers(text).length > 0);
     const isSame = (source: Enum): boolean =>
       [...source.members.values()].every(({ value }) => typeof value === "string" && set.has(value));
-    const tables = (isOwnUnion(set) ? tablesBeside(analysis, strings) : generatedFor(analysis, set)).filter(holdsAll);
+    const tables = (
+      isOwnUnion(set) ? findTablesWithValues(analysis, strings) : findGeneratedEnums(analysis, set)
+    ).filter(holdsAll);
 
     const ranks = [
-      (source: Enum) => isDeclaredFor(analysis, source, set),
-      (source: Enum) => stemOfName(source.traits.name ?? "") === stemOfName(set.name ?? " "),
+      (source: Enum) => satisfiesUnion(analysis, source, set),
+      (source: Enum) => getNameStem(source.traits.name ?? "") === getNameStem(set.name ?? " "),
       (source: Enum) => isSame(source) && source.traits.isEvident && sharesWord(source, set),
       (source: Enum) =>
         isSame(source) && source.traits.isEvident && (strings.length >= TELLING_SIZE || !isOwnUnion(set)),
@@ -47,39 +49,39 @@ export function tableOfUnion(analysis: Analysis, set: ValueSet): Enum | undefine
   });
 }
 
-function tablesBeside(analysis: Analysis, strings: string[]): Enum[] {
+function findTablesWithValues(analysis: Analysis, strings: string[]): Enum[] {
   const scope = analysis.summary?.exports.scope;
   const own = scope
-    ? enumsInScope(analysis, scope, ({ writes }) => /^(?:object|enum)$/.test(writes[0]?.kind ?? ""))
+    ? findEnumsInScope(analysis, scope, ({ writes }) => /^(?:object|enum)$/.test(writes[0]?.kind ?? ""))
     : [];
-  const distant = findEnums(analysis, analysis.index()?.tablesBeside(strings) ?? []);
+  const distant = findEnums(analysis, analysis.index()?.findTablesWithValues(strings) ?? []);
   return unique([...own, ...distant.filter((source) => isImportable(analysis, source))]);
 }
 
-function generatedFor(analysis: Analysis, set: ValueSet): Enum[] {
+function findGeneratedEnums(analysis: Analysis, set: ValueSet): Enum[] {
   const isFromSchema = set.notes.has("validated") && !set.origin;
-  const names = isFromSchema ? [...(generatedEnums(analysis)?.values.keys() ?? [])] : [];
-  return names.flatMap((name) => generatedEnum(analysis, name) ?? []);
+  const names = isFromSchema ? [...(getGeneratedEnums(analysis)?.values.keys() ?? [])] : [];
+  return names.flatMap((name) => getGeneratedEnum(analysis, name) ?? []);
 }
 
 function sharesWord({ traits }: Enum, set: ValueSet): boolean {
-  const stems = wordsOf(set.name ?? "").map(stemOfName);
-  return wordsOf(traits.name ?? "").some((word) => stems.includes(stemOfName(word)));
+  const stems = splitWords(set.name ?? "").map(getNameStem);
+  return splitWords(traits.name ?? "").some((word) => stems.includes(getNameStem(word)));
 }
 
 /** Whether the table says that its values are of the set's type: `satisfies Record<string, State>`. */
-export function isDeclaredFor(analysis: Analysis, source: Enum, { name }: ValueSet): boolean {
-  const words: string[] = writtenTable(analysis, source).satisfies.match(/[\w$]+/g) ?? [];
+export function satisfiesUnion(analysis: Analysis, source: Enum, { name }: ValueSet): boolean {
+  const words: string[] = getTableSource(analysis, source).satisfies.match(/[\w$]+/g) ?? [];
   // In `Record<State, string>` the set's strings are the keys.
   return name !== undefined && words.at(-1) === name;
 }
 
 /** The text of an enum's object, and of the type that it is said to satisfy. */
-export function writtenTable({ evaluator, file }: Analysis, source: Enum): { body: string; satisfies: string } {
-  return evaluator.cached(writtenTable, source, () => {
+export function getTableSource({ evaluator, file }: Analysis, source: Enum): { body: string; satisfies: string } {
+  return evaluator.cached(getTableSource, source, () => {
     const { path, start = 0 } = source.traits.place ?? {};
-    const text = path === undefined ? "" : path === evaluator.graph.currentPath ? file.text : textOf(path);
-    const body = bracedAtStart(text.slice(start, start + MAX_LENGTH)) ?? "";
+    const text = path === undefined ? "" : path === evaluator.graph.currentPath ? file.text : getText(path);
+    const body = sliceBraces(text.slice(start, start + MAX_LENGTH)) ?? "";
     const after = text.slice(start + body.length, start + body.length + 200);
     return { body, satisfies: /^\s*(?:as const\s*)?\)?\s*satisfies\s([^;\n]*)/.exec(after)?.[1] ?? "" };
   });

@@ -1,6 +1,6 @@
 import type { Node } from "oxc-parser";
 import type { Analysis } from "../analysis/analysis.js";
-import { expectationAt, mayBeOn, type GivenPlace, type IsOn } from "../analysis/given-strings.js";
+import { getExpectation, mayBeEnabled, type GivenPlace, type PlaceFilter } from "../analysis/given-strings.js";
 import type { Enum, Member } from "../infer/values/enum.js";
 import type { ValueSet } from "../infer/values/value-set.js";
 import { soleLiteral } from "../infer/values/value.js";
@@ -20,27 +20,31 @@ export interface ForeignMember {
 }
 
 /** The values of one enum that are compared with another's, or given where another's are expected. */
-export function foreignMembers(analysis: Analysis, isOn: IsOn): ForeignMember[] {
+export function findForeignMembers(analysis: Analysis, isOn: PlaceFilter): ForeignMember[] {
   const compared = analysis.sites.comparisons
     .filter(({ isInTemplate }) => !isInTemplate || isOn("template"))
-    .flatMap((site) => site.candidates.flatMap((candidate) => faultOf(analysis, site, candidate) ?? []));
+    .flatMap((site) => site.candidates.flatMap((candidate) => checkComparedMember(analysis, site, candidate) ?? []));
   const given = analysis.sites.givenMembers
-    .filter((site) => mayBeOn(site, isOn))
-    .flatMap((site) => givenFault(analysis, site, isOn) ?? []);
+    .filter((site) => mayBeEnabled(site, isOn))
+    .flatMap((site) => checkGivenMember(analysis, site, isOn) ?? []);
   return [...compared, ...given.filter(({ node }) => !compared.some((fault) => fault.node === node))];
 }
 
-function givenFault(analysis: Analysis, given: Sites["givenMembers"][number], isOn: IsOn): ForeignMember | undefined {
+function checkGivenMember(
+  analysis: Analysis,
+  given: Sites["givenMembers"][number],
+  isOn: PlaceFilter,
+): ForeignMember | undefined {
   const { node, expected } = given;
   const access = analysis.sites.accesses.get(node);
   if (!access) return undefined;
   const term = memberTerm(access.object, access.key);
-  const foreign = analysis.writtenSet(term);
+  const foreign = analysis.getSyntaxSet(term);
   if (!foreign.owners) return undefined;
   const site = { ...given, subject: { node, term: expected }, candidates: [{ node, term }], isLoose: false };
-  const { place, set: own } = expectationAt(analysis, site);
-  return isOn(place) && areStrangers(analysis, own, foreign)
-    ? { node, site, place, own, foreign, meant: counterparts(own, foreign) }
+  const { place, set: own } = getExpectation(analysis, site);
+  return isOn(place) && areUnrelated(analysis, own, foreign)
+    ? { node, site, place, own, foreign, meant: findCounterparts(own, foreign) }
     : undefined;
 }
 
@@ -49,7 +53,7 @@ const NO_MEMBERS = new Set(["literal", "other", "nothing", "string", "unknown", 
 /** A conversion to `string` says that the comparison is meant. */
 const mayBeMember = ({ term }: Operand): boolean => !NO_MEMBERS.has(term.kind === "cast" ? term.type.kind : term.kind);
 
-function faultOf(analysis: Analysis, site: Site, candidate: Operand): ForeignMember | undefined {
+function checkComparedMember(analysis: Analysis, site: Site, candidate: Operand): ForeignMember | undefined {
   const { subject } = site;
   if (!mayBeMember(candidate) || !mayBeMember(subject)) return undefined;
   // Most look-ups are of objects, and would read their classes' files for nothing.
@@ -61,16 +65,16 @@ function faultOf(analysis: Analysis, site: Site, candidate: Operand): ForeignMem
     return undefined;
   // The checker is slow, so it is asked only once one side is known to be an enum.
   const isPromising =
-    analysis.writtenSet(candidate.term).owners ??
-    (analysis.file.typeInformation && analysis.writtenSet(subject.term).owners);
+    analysis.getSyntaxSet(candidate.term).owners ??
+    (analysis.file.typeInformation && analysis.getSyntaxSet(subject.term).owners);
   if (!isPromising) return undefined;
-  const [own, foreign] = [analysis.setOf(subject), analysis.setOf(candidate)];
-  return areStrangers(analysis, own, foreign)
-    ? { node: candidate.node, site, own, foreign, meant: counterparts(own, foreign) }
+  const [own, foreign] = [analysis.getSet(subject), analysis.getSet(candidate)];
+  return areUnrelated(analysis, own, foreign)
+    ? { node: candidate.node, site, own, foreign, meant: findCounterparts(own, foreign) }
     : undefined;
 }
 
-function areStrangers({ isCompiled }: Analysis, own: ValueSet, foreign: ValueSet): boolean {
+function areUnrelated({ isCompiled }: Analysis, own: ValueSet, foreign: ValueSet): boolean {
   const [ownEnums, foreignEnums] = [own.owners, foreign.owners];
   if (!ownEnums || !foreignEnums) return false;
   const written = soleLiteral(foreign.value)?.member;
@@ -98,8 +102,8 @@ function areRelated(one: Enum, other: Enum): boolean {
     ![...one.members.keys()].some((key) => other.members.has(key))
   )
     return true;
-  const kin = ancestorsOf(one);
-  return [...ancestorsOf(other)].some(
+  const kin = getAncestors(one);
+  return [...getAncestors(other)].some(
     (ancestor) => kin.has(ancestor) || isDeclaredCopy(ancestor, one) || isDeclaredCopy(one, ancestor),
   );
 }
@@ -116,15 +120,15 @@ function isDeclaredCopy(declared: Enum, other: Enum): boolean {
   return !declared.traits.place && declared.isWithin(other);
 }
 
-function ancestorsOf(source: Enum): Set<Enum> {
+function getAncestors(source: Enum): Set<Enum> {
   const ancestors = new Set([source]);
   for (const { origins } of ancestors) for (const origin of origins) ancestors.add(origin);
   return ancestors;
 }
 
-function counterparts(own: ValueSet, foreign: ValueSet): Member[] {
+function findCounterparts(own: ValueSet, foreign: ValueSet): Member[] {
   const written = soleLiteral(foreign.value)?.member;
   if (!written) return [];
   const namesakes = [...own.members()].filter(({ key }) => key === written.key);
-  return namesakes.length > 0 ? namesakes : own.membersWith(written.value);
+  return namesakes.length > 0 ? namesakes : own.getMembers(written.value);
 }

@@ -1,13 +1,13 @@
 import type { Node, SwitchStatement } from "oxc-parser";
-import { groupBy } from "../shared/maps.js";
 import type { Analysis } from "../analysis/analysis.js";
-import { literalsOf, type Member } from "../infer/values/enum.js";
+import { withBudget } from "../infer/values/budget.js";
+import { getLiterals, type Member } from "../infer/values/enum.js";
 import type { ValueSet } from "../infer/values/value-set.js";
 import { isOpen, soleLiteral } from "../infer/values/value.js";
-import { wrongComparisons } from "./mismatches/index.js";
-import { ask } from "../infer/values/budget.js";
+import { groupBy } from "../shared/maps.js";
 import type { Site } from "../summary/sites.js";
-import { endOf, leaves, parentOf, startOf } from "../summary/syntax.js";
+import { endsWithJump, getEnd, getParent, getStart } from "../summary/syntax.js";
+import { findWrongComparisons } from "./mismatches/index.js";
 
 export interface MissingMembers {
   node: SwitchStatement;
@@ -17,32 +17,32 @@ export interface MissingMembers {
 }
 
 /** The switches without `default` that leave members out. */
-export function missingMembers(analysis: Analysis): MissingMembers[] {
+export function findMissingMembers(analysis: Analysis): MissingMembers[] {
   return analysis.sites.comparisons.flatMap((site) => {
     const { node } = site;
     if (node.type !== "SwitchStatement" || node.cases.some(({ test }) => !test)) return [];
-    const set = analysis.setOf(site.subject);
+    const set = analysis.getSet(site.subject);
     if (!set.isKnown || !set.isClosed || set.notes.has("inexact") || set.isSetting || set.platform.size > 0) return [];
-    const handled = handledBy(analysis, site);
+    const handled = getHandledValues(analysis, site);
     if (!handled || isGuarded(analysis, site)) return [];
-    const missing = choicesOf(set).filter((choice) => !handled.has(identityOf(choice)));
+    const missing = getChoices(set).filter((choice) => !handled.has(getIdentity(choice)));
     return missing.length > 0 ? [{ node, site, set, missing }] : [];
   });
 }
 
 /** Members of one value are one case. A computed number is known only by its member. */
-function identityOf(choice: Member | string): unknown {
+function getIdentity(choice: Member | string): unknown {
   if (typeof choice === "string") return choice;
   return Number.isNaN(choice.value) ? choice : choice.value;
 }
 
-function choicesOf(set: ValueSet): (Member | string)[] {
+function getChoices(set: ValueSet): (Member | string)[] {
   const choices = new Map<unknown, Member | string>();
   // What was written to it, and not the whole of each member's enum.
-  for (const choice of literalsOf(set.value).flatMap(
+  for (const choice of getLiterals(set.value).flatMap(
     ({ member, value }) => member ?? (typeof value === "string" ? value : []),
   ))
-    if (!choices.has(identityOf(choice))) choices.set(identityOf(choice), choice);
+    if (!choices.has(getIdentity(choice))) choices.set(getIdentity(choice), choice);
   return [...choices.values()];
 }
 
@@ -52,59 +52,63 @@ function isGuarded({ evaluator }: Analysis, { subject: { term } }: Site): boolea
   const { variable } = term;
   const isInside = variable?.guards?.some(({ start, end }) => start <= term.start && term.start < end);
   // A guard on an open value is what gave it this set.
-  return variable !== undefined && isInside === true && ask(() => isOpen(evaluator.variable(variable))) === false;
+  return (
+    variable !== undefined && isInside === true && withBudget(() => isOpen(evaluator.variable(variable))) === false
+  );
 }
 
 /** Nothing if a case cannot be read. */
-function handledBy(analysis: Analysis, site: Site): Set<unknown> | undefined {
+function getHandledValues(analysis: Analysis, site: Site): Set<unknown> | undefined {
   const handled = new Set<unknown>();
-  for (const other of [site, ...decidingWhetherReached(analysis, site)]) {
+  for (const other of [site, ...findGuardingComparisons(analysis, site)]) {
     for (const candidate of other.candidates) {
-      const value = analysis.valueOf(candidate.term);
-      const literal = soleLiteral(value) ?? soleLiteral(analysis.checkedSet(candidate)?.value ?? []);
-      if (literal) handled.add(literal.member ? identityOf(literal.member) : literal.value);
+      const value = analysis.evaluate(candidate.term);
+      const literal = soleLiteral(value) ?? soleLiteral(analysis.getCheckerSet(candidate)?.value ?? []);
+      if (literal) handled.add(literal.member ? getIdentity(literal.member) : literal.value);
       else if (other === site && value.length > 0) return undefined;
       // `if (x !== A && x !== B) return` rules out all but those.
       if (other !== site && keepsOnlyItsCandidates(other, site.node)) return undefined;
     }
   }
   // A misspelt case has a report of its own.
-  const faults = analysis.evaluator.cached(handledBy, analysis, () =>
-    groupBy(wrongComparisons(analysis), ({ use }) => use?.site),
+  const faults = analysis.evaluator.cached(getHandledValues, analysis, () =>
+    groupBy(findWrongComparisons(analysis), ({ use }) => use?.site),
   );
-  for (const { meant } of faults.get(site) ?? []) for (const choice of meant) handled.add(identityOf(choice));
+  for (const { meant } of faults.get(site) ?? []) for (const choice of meant) handled.add(getIdentity(choice));
   return handled;
 }
 
 const contains = (outer: Node, inner: Node): boolean =>
-  startOf(outer) <= startOf(inner) && endOf(inner) <= endOf(outer);
+  getStart(outer) <= getStart(inner) && getEnd(inner) <= getEnd(outer);
 
 /** The `if` or `switch` that a comparison decides. */
-function branchOf(node: Node): Node | undefined {
+function getBranch(node: Node): Node | undefined {
   let branch: Node | undefined = node;
-  while (branch && !branch.type.endsWith("Statement")) branch = parentOf(branch);
+  while (branch && !branch.type.endsWith("Statement")) branch = getParent(branch);
   return branch?.type === "IfStatement" || branch?.type === "SwitchStatement" ? branch : undefined;
 }
 
 /** The code that depends on a comparison: its branch, or the whole block if the branch can leave that. */
-function reachOf({ node }: Site): Node | undefined {
-  const branch = branchOf(node);
-  return branch?.type === "IfStatement" && leaves(branch.consequent) ? parentOf(branch) : branch;
+function getDependentCode({ node }: Site): Node | undefined {
+  const branch = getBranch(node);
+  return branch?.type === "IfStatement" && endsWithJump(branch.consequent) ? getParent(branch) : branch;
 }
 
 /** The earlier comparisons of its subject that decide whether a switch is reached. */
-function decidingWhetherReached(analysis: Analysis, site: Site): Site[] {
+function findGuardingComparisons(analysis: Analysis, site: Site): Site[] {
   const { comparisons } = analysis.subjects().of(site);
-  const byReach = analysis.evaluator.cached(reachOf, comparisons, () => groupBy(comparisons, reachOf));
+  const byReach = analysis.evaluator.cached(getDependentCode, comparisons, () =>
+    groupBy(comparisons, getDependentCode),
+  );
   const deciding: Site[][] = [];
-  for (let outer = parentOf(site.node); outer; outer = parentOf(outer)) deciding.push(byReach.get(outer) ?? []);
-  return deciding.flat().filter(({ node }) => startOf(node) < startOf(site.node));
+  for (let outer = getParent(site.node); outer; outer = getParent(outer)) deciding.push(byReach.get(outer) ?? []);
+  return deciding.flat().filter(({ node }) => getStart(node) < getStart(site.node));
 }
 
 function keepsOnlyItsCandidates({ node }: Site, inner: Node): boolean {
-  const branch = branchOf(node);
+  const branch = getBranch(node);
   if (branch?.type !== "IfStatement") return true;
   const isNegated =
-    (node.type === "BinaryExpression" && node.operator.startsWith("!")) || parentOf(node)?.type === "UnaryExpression";
+    (node.type === "BinaryExpression" && node.operator.startsWith("!")) || getParent(node)?.type === "UnaryExpression";
   return contains(branch.consequent, inner) !== isNegated;
 }

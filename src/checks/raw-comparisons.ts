@@ -1,10 +1,10 @@
-import { groupBy } from "../shared/maps.js";
 import type { Analysis, StringUse } from "../analysis/analysis.js";
 import { isOwnVocabulary } from "../analysis/own-vocabulary.js";
 import { isWordOfTiedValue } from "../analysis/ties/index.js";
 import { isOwnUnion } from "../analysis/union-tables.js";
 import { isInstalled } from "../project/resolve/resolver.js";
-import { rawMemberAt } from "./raw-members.js";
+import { groupBy } from "../shared/maps.js";
+import { checkRawMember } from "./raw-members.js";
 
 interface Options {
   isExempt: (use: StringUse) => boolean;
@@ -13,15 +13,15 @@ interface Options {
 }
 
 /** The project's own words that no member and no closed declaration covers, where a value meets at least `minValues`. */
-export function unattachedStrings(analysis: Analysis, minValues: number, { isExempt, unions }: Options): StringUse[] {
+export function findRawComparisons(analysis: Analysis, minValues: number, { isExempt, unions }: Options): StringUse[] {
   const unattached = analysis
     .strings()
-    .filter((use) => isUnattached(analysis, use, unions) && !isExempt(use) && !rawMemberAt(analysis, use));
+    .filter((use) => isRawComparison(analysis, use, unions) && !isExempt(use) && !checkRawMember(analysis, use));
   const bySubject = groupBy(unattached, ({ site }) => analysis.subjects().of(site));
   return [...bySubject.values()].filter((group) => new Set(group.map(({ value }) => value)).size >= minValues).flat();
 }
 
-function isUnattached(analysis: Analysis, use: StringUse, unions: boolean): boolean {
+function isRawComparison(analysis: Analysis, use: StringUse, unions: boolean): boolean {
   const { set, value, site, list } = use;
   if (list || [...value].length < 2) return false;
   if (set.isClosed && set.declares(value)) return unions && isOwnUnion(set);

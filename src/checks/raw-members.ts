@@ -1,21 +1,21 @@
 import type { Node } from "oxc-parser";
-import { once, type Lazy } from "../shared/lazy.js";
 import type { Analysis, StringUse } from "../analysis/analysis.js";
 import { getConstantText } from "../analysis/flat-constants.js";
-import { allGivenStrings, type IsOn } from "../analysis/given-strings.js";
+import { getGivenStrings, type PlaceFilter } from "../analysis/given-strings.js";
 import { countsAsEnum, isImportable } from "../analysis/project-enums.js";
 import { findTieWithValue } from "../analysis/ties/index.js";
-import { isDeclaredFor } from "../analysis/union-tables.js";
-import { keepsTypes, typeOfMember, type MemberType } from "../edits/member-types.js";
+import { satisfiesUnion } from "../analysis/union-tables.js";
 import { specifierOf } from "../edits/initialization.js";
+import { keepsTypes, typeOfMember, type MemberType } from "../edits/member-types.js";
 import { writeConstant, writeMember, type Rewrite } from "../edits/rewrite.js";
 import type { Risk } from "../edits/risks.js";
-import { namesSetting } from "../infer/values/entry-names.js";
+import { isSettingKey } from "../infer/values/entry-names.js";
 import type { Enum, Member } from "../infer/values/enum.js";
 import { isOpen } from "../infer/values/value.js";
+import { once, type Lazy } from "../shared/lazy.js";
 import { LIST_METHODS } from "../summary/comparisons.js";
-import { parentOf, startOf, unwrapped } from "../summary/syntax.js";
-import { rootOf } from "../summary/term-parts.js";
+import { getParent, getStart, unwrapExpression } from "../summary/syntax.js";
+import { getRoot } from "../summary/term-parts.js";
 
 export interface RawMember extends StringUse {
   /** One for each member that has this value, with what writing it may break. */
@@ -25,7 +25,7 @@ export interface RawMember extends StringUse {
 }
 
 /** A member that can be named at a place. */
-interface Candidate {
+interface MemberOption {
   rewrite: Rewrite;
   type: Lazy<MemberType>;
   /** Whether only a likeness of names or of strings ties its enum to the value. */
@@ -33,15 +33,15 @@ interface Candidate {
 }
 
 /** The strings that stand where a member could be named. */
-export function rawMembers(analysis: Analysis, isOn: IsOn): RawMember[] {
+export function findRawMembers(analysis: Analysis, isOn: PlaceFilter): RawMember[] {
   const compared = analysis.strings().filter(({ site }) => !site.isInTemplate || isOn("template"));
-  const found = [...compared, ...allGivenStrings(analysis, isOn)].flatMap((use) => rawMemberAt(analysis, use) ?? []);
+  const found = [...compared, ...getGivenStrings(analysis, isOn)].flatMap((use) => checkRawMember(analysis, use) ?? []);
   // A list that stands elsewhere gets one report, however many strings it has.
   const reported = new Set<Node>();
   return found.filter(({ node }) => !reported.has(node) && reported.add(node));
 }
 
-export function rawMemberAt(analysis: Analysis, use: StringUse): RawMember | undefined {
+export function checkRawMember(analysis: Analysis, use: StringUse): RawMember | undefined {
   const { set, value, subject, list } = use;
   // A library's method checks its arguments when it runs, so raw strings are how it is meant to be used.
   if (subject.term.kind === "compared" && !LIST_METHODS.has(subject.term.by)) return undefined;
@@ -49,10 +49,10 @@ export function rawMemberAt(analysis: Analysis, use: StringUse): RawMember | und
   if (value === "" && !set.isClosed) return undefined;
   // That is a fault, and another rule's.
   if (set.isClosed && set.isKnown && !set.has(value)) return undefined;
-  const candidates = analysis.evaluator.cached(rawMemberAt, use, () => candidatesFor(analysis, use));
+  const candidates = analysis.evaluator.cached(checkRawMember, use, () => findMemberOptions(analysis, use));
   const [first, another] = candidates;
   if (!first || (list && definesItsOwnSet(analysis, use))) return undefined;
-  const types = (candidate: Candidate) => keepsTypes(analysis, use, candidate.type());
+  const types = (candidate: MemberOption) => keepsTypes(analysis, use, candidate.type());
   const offers = candidates.map((candidate) => ({
     rewrite: candidate.rewrite,
     risk: once(() => (types(candidate) === "no" ? "types" : candidate.rewrite.risk?.())),
@@ -64,24 +64,24 @@ export function rawMemberAt(analysis: Analysis, use: StringUse): RawMember | und
 }
 
 /** Each way to know the enum is tried only if the surer ones find nothing. */
-function candidatesFor(analysis: Analysis, use: StringUse): Candidate[] {
+function findMemberOptions(analysis: Analysis, use: StringUse): MemberOption[] {
   const { set, value, node, site } = use;
-  const written = (members: readonly Member[], isGuessed: boolean): Candidate[] =>
+  const written = (members: readonly Member[], isGuessed: boolean): MemberOption[] =>
     members.flatMap((member) => {
-      const rewrite = isEntryOf(analysis, node, member.enum)
+      const rewrite = declaresMember(analysis, node, member.enum)
         ? undefined
         : writeMember(analysis, member, node, site.scope);
       // A guess is not worth a report that cannot be acted on.
       if (!rewrite || (isGuessed && !rewrite.edits)) return [];
       return { rewrite, isGuessed, type: once(() => typeOfMember(analysis, member, set)) };
     });
-  const namesIn = (source: Enum | undefined): Member[] =>
-    source?.withValue(value).filter(({ key }) => !namesSetting(key, value)) ?? [];
+  const getNamedMembers = (source: Enum | undefined): Member[] =>
+    source?.getMembers(value).filter(({ key }) => !isSettingKey(key, value)) ?? [];
 
-  const members = membersFor(analysis, use);
+  const members = findMembers(analysis, use);
   if (members.length > 0)
     return written(
-      members.filter((member) => isNameFor(member, use)),
+      members.filter((member) => isMeantMember(member, use)),
       false,
     );
   if (use.list || value === "" || set.isPlatform || set.isSetting) return [];
@@ -90,49 +90,49 @@ function candidatesFor(analysis: Analysis, use: StringUse): Candidate[] {
   if (!tie) return [];
   const { kind, enum: source, constants } = tie;
   if (constants)
-    return constants.flatMap((constant): Candidate[] => {
+    return constants.flatMap((constant): MemberOption[] => {
       const rewrite = getConstantText(constant.value) === value && writeConstant(analysis, constant, node, site.scope);
       return rewrite
         ? [{ rewrite, isGuessed: false, type: () => (isOpen(constant.value) ? "string" : "literal") }]
         : [];
     });
-  if (kind === "union") return written(namesIn(source), !isDeclaredFor(analysis, source, set));
+  if (kind === "union") return written(getNamedMembers(source), !satisfiesUnion(analysis, source, set));
   // The name of a parameter or a key that is given a string is not at hand, or says too little.
   if (use.place && use.place !== "assignment") return [];
   // Where a type lists the raw string, it is right, unless its name is the enum's.
   if (set.listsRaw(value) && kind !== "name") return [];
-  return isImportable(analysis, source) ? written(namesIn(source), true) : [];
+  return isImportable(analysis, source) ? written(getNamedMembers(source), true) : [];
 }
 
 /** `{ Cold: "cold" } satisfies Record<string, State>` declares the member. */
-function isEntryOf({ evaluator }: Analysis, node: Node, { traits: { place } }: Enum): boolean {
+function declaresMember({ evaluator }: Analysis, node: Node, { traits: { place } }: Enum): boolean {
   if (place?.path !== evaluator.graph.currentPath) return false;
-  let outer = parentOf(node);
-  while (outer && (unwrapped(outer) === node || outer.type === "Property")) outer = parentOf(outer);
-  return outer?.type === "ObjectExpression" && startOf(outer) === place.start;
+  let outer = getParent(node);
+  while (outer && (unwrapExpression(outer) === node || outer.type === "Property")) outer = getParent(outer);
+  return outer?.type === "ObjectExpression" && getStart(outer) === place.start;
 }
 
 /** Where a type lists the raw string, it is right, unless JavaScript names other members for the same value. */
-function membersFor(analysis: Analysis, { set, value, site, list }: StringUse): Member[] {
-  if (!set.listsRaw(value)) return set.membersWith(value);
-  return analysis.isCompiled || list ? [] : analysis.setOfValue(analysis.enumsMetAt(site)).membersWith(value);
+function findMembers(analysis: Analysis, { set, value, site, list }: StringUse): Member[] {
+  if (!set.listsRaw(value)) return set.getMembers(value);
+  return analysis.isCompiled || list ? [] : analysis.toSet(analysis.getComparedEnums(site)).getMembers(value);
 }
 
 /** Whether a member is what the string means, and does not merely have the same value today. */
-function isNameFor({ enum: source, key }: Member, { set, value, subject: { term } }: StringUse): boolean {
+function isMeantMember({ enum: source, key }: Member, { set, value, subject: { term } }: StringUse): boolean {
   const { isEvident } = source.traits;
   // `const { Red } = Color; Red === "red"` checks the enum itself.
   const [taken] = term.kind === "name" && term.name === key ? (term.variable?.writes ?? []) : [];
   if (taken?.kind === "member" && taken.key === key) return false;
   // `let order: string = Paging.DefaultOrder`
-  if (namesSetting(key, value) && !(isEvident && set.isClosed)) return source.withValue(value).length > 1 && isEvident;
+  if (isSettingKey(key, value) && !(isEvident && set.isClosed)) return source.getMembers(value).length > 1 && isEvident;
   return countsAsEnum(source, set);
 }
 
 /** A list that has other strings, a type of its own or a module of its own is not about this enum alone. */
 function definesItsOwnSet(analysis: Analysis, { list = [], set, site }: StringUse): boolean {
   const { term } = site.subject;
-  const holder = term.kind === "compared" ? rootOf(term.of)?.variable : undefined;
+  const holder = term.kind === "compared" ? getRoot(term.of)?.variable : undefined;
   if (specifierOf(holder?.writes[0]) !== undefined) return true;
-  return list.some((value) => !set.has(value) || analysis.writtenSet(term).listsRaw(value));
+  return list.some((value) => !set.has(value) || analysis.getSyntaxSet(term).listsRaw(value));
 }

@@ -1,12 +1,12 @@
-import { groupBy } from "../shared/maps.js";
-import { checkProject } from "../collection/project/check.js";
-import { eslintrcNotes } from "../collection/project/check-eslintrc.js";
-import { assertSound, loadProject } from "../collection/project/config.js";
-import { silentLines } from "../collection/project/silent-lines.js";
-import { Fault } from "../collection/errors/fault.js";
-import { KINDS } from "../collection/project/finding.js";
-import { printable, printableLines } from "../shared/printable.js";
 import { count, quote, suggest } from "../collection/errors/wording.js";
+import { eslintrcNotes } from "../collection/project/check-eslintrc.js";
+import { checkProject } from "../collection/project/check.js";
+import { assertSound, loadProject } from "../collection/project/config.js";
+import { KINDS } from "../collection/project/finding.js";
+import { silentLines } from "../collection/project/silent-lines.js";
+import { groupBy } from "../shared/maps.js";
+import { printable, printableLines } from "../shared/printable.js";
+import { UserError } from "../shared/user-error.js";
 import type { Run } from "./command.js";
 import { indent, paint } from "./output.js";
 
@@ -14,7 +14,7 @@ export const run: Run = async ({ config, lists }) => {
   const ignored = (lists.ignore ?? []).flatMap((list) => list.split(","));
   const unknown = ignored.find((word) => !KINDS.some((kind) => kind === word));
   if (unknown !== undefined)
-    throw new Fault(`There is no kind of finding ${quote(unknown)}. ${suggest(unknown, KINDS)}`);
+    throw new UserError(`There is no kind of finding ${quote(unknown)}. ${suggest(unknown, KINDS)}`);
   const project = await loadProject(config);
   assertSound(project, { exceptPins: true });
   const { findings: all, isLocked } = await checkProject(project);

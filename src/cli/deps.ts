@@ -1,9 +1,9 @@
 import path from "node:path";
-import { Fault } from "../collection/errors/fault.js";
-import { displayPath, kindOfPath } from "../shared/paths.js";
 import { findConfigFile } from "../collection/project/config.js";
 import { dependenciesOf, writeDependencies, writeOverrides } from "../collection/project/dependencies.js";
 import { readWrittenEntries } from "../collection/project/written-entries.js";
+import { displayPath, getPathKind } from "../shared/paths.js";
+import { UserError } from "../shared/user-error.js";
 import type { Run } from "./command.js";
 
 const OWN_COMMAND = `Under pnpm and Yarn, the users of this package get only its own commands. To give them eslint-collector, add
@@ -12,14 +12,14 @@ const OWN_COMMAND = `Under pnpm and Yarn, the users of this package get only its
   import "eslint-plugin-collector/cli";`;
 
 export const run: Run = async ({ config, operands: [operand], switches }) => {
-  if (operand !== undefined && kindOfPath(operand) !== "file") {
-    throw new Fault(`${operand} is not a file. Name the file that calls collect().`);
+  if (operand !== undefined && getPathKind(operand) !== "file") {
+    throw new UserError(`${operand} is not a file. Name the file that calls collect().`);
   }
   const file = operand === undefined ? await findConfigFile(config) : path.resolve(operand);
   const found = readWrittenEntries(file);
   if (!found) {
     const note = `${displayPath(file)} has no call of collect(). A collection from another package declares its own dependencies.`;
-    if (operand !== undefined) throw new Fault(note);
+    if (operand !== undefined) throw new UserError(note);
     return { json: [], lines: [], notes: [note] };
   }
 

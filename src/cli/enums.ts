@@ -1,15 +1,15 @@
 import path from "node:path";
-import { messageOf } from "../shared/data.js";
-import { Fault } from "../collection/errors/fault.js";
-import { displayPath } from "../shared/paths.js";
+import { listEnums, listSettingsEnums, mayDeclareEnums, type ListedEnum } from "../analysis/inventory.js";
+import { SettingsError } from "../analysis/settings/validate.js";
 import { findConfigFile, importEslint } from "../collection/project/config.js";
+import { realPath } from "../project/resolve/resolver.js";
+import { getErrorMessage } from "../shared/data.js";
 import { Lines } from "../shared/lines.js";
+import { displayPath } from "../shared/paths.js";
 import { printable } from "../shared/printable.js";
 import { readText } from "../shared/text-file.js";
-import { filesIn } from "../shared/walk.js";
-import { enumsInSettings, enumsKnownTo, mayDeclareEnums, type ListedEnum } from "../analysis/inventory.js";
-import { realPath } from "../project/resolve/resolver.js";
-import { SettingsError } from "../analysis/settings/validate.js";
+import { UserError } from "../shared/user-error.js";
+import { listFiles } from "../shared/walk.js";
 import type { Run } from "./command.js";
 import { heading, table } from "./output.js";
 import { sourcesAt } from "./source-files.js";
@@ -25,7 +25,7 @@ export const run: Run = async ({ operands, config }) => {
   // By the real path of each file, and by offset. One file's use may make an enum of another's object.
   const declared = new Map(files.map((file) => [realPath(file), new Map<number, ListedEnum>()]));
   for (const file of files) {
-    const enums = enumsKnownTo(file, process.cwd());
+    const enums = listEnums(file, process.cwd());
     if (!enums) notes.push(`Skipped ${displayPath(file)}: it does not parse, or is too large.`);
     for (const found of enums ?? []) {
       const { path: home = "", start = 0 } = found.place ?? {};
@@ -36,7 +36,7 @@ export const run: Run = async ({ operands, config }) => {
     const enums = [...(declared.get(realPath(file)) ?? [])].sort(([a], [b]) => a - b);
     const lines = new Lines(enums.length > 0 ? readText(file) : "");
     return enums.map(([start, { name, kind, members }]) => {
-      return { name, kind, members, file: displayPath(file), line: lines.positionAt(start).line };
+      return { name, kind, members, file: displayPath(file), line: lines.getPosition(start).line };
     });
   });
   if (config !== undefined) rows.push(...(await rowsOfSettings(config, files)));
@@ -51,7 +51,7 @@ export const run: Run = async ({ operands, config }) => {
 };
 
 function handWrittenFilesIn(folder: string): string[] {
-  const files = filesIn(folder, (name) => SKIPPED_FOLDER.test(name));
+  const files = listFiles(folder, (name) => SKIPPED_FOLDER.test(name));
   return files.filter((file) => !path.basename(file).includes(".min."));
 }
 
@@ -67,12 +67,14 @@ async function rowsOfSettings(config: string, files: string[]): Promise<Row[]> {
       if (computed?.settings?.collector !== undefined)
         settings.set(JSON.stringify(computed.settings.collector), computed.settings.collector);
     }
-    const enums = [...settings.values()].flatMap((each) => enumsInSettings(each, process.cwd()));
+    const enums = [...settings.values()].flatMap((each) => listSettingsEnums(each, process.cwd()));
     const rows = enums.map(({ name, kind, members }) => ({ name, kind, members, file: displayPath(file), line: null }));
     return [...new Map(rows.map((row) => [JSON.stringify(row), row])).values()];
   } catch (error) {
-    const message = messageOf(error);
-    throw new Fault(error instanceof SettingsError ? message : `${displayPath(file)} could not be loaded: ${message}`);
+    const message = getErrorMessage(error);
+    throw new UserError(
+      error instanceof SettingsError ? message : `${displayPath(file)} could not be loaded: ${message}`,
+    );
   }
 }
 

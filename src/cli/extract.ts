@@ -1,5 +1,4 @@
 import { basename, dirname, join, resolve } from "node:path";
-import { Fault } from "../collection/errors/fault.js";
 import { listOf, meantBy, quote, suggest } from "../collection/errors/wording.js";
 import { Codebase } from "../extract/change/codebase.js";
 import { planFor } from "../extract/change/plan.js";
@@ -7,9 +6,10 @@ import { STYLES, type Request } from "../extract/change/request.js";
 import { groupsOf, type Group } from "../extract/group/groups.js";
 import { enumsIn } from "../extract/read/facts.js";
 import { readProject, sourcesIn, type ProjectFacts } from "../extract/read/read-project.js";
-import { ReplaceError, replaceFiles } from "../shared/replace-files.js";
 import { realPath } from "../project/resolve/resolver.js";
 import { beginRun } from "../project/run.js";
+import { ReplaceError, replaceFiles } from "../shared/replace-files.js";
+import { UserError } from "../shared/user-error.js";
 import type { Run } from "./command.js";
 import { describeGaps, describeGroups, describePlan } from "./extract-output.js";
 import { showProgress } from "./scan-output.js";
@@ -17,10 +17,10 @@ import { showProgress } from "./scan-output.js";
 export const run: Run = async ({ operands: [name], switches, values, lists }) => {
   const option = ["write", "as", "to", "with", "without", "style"].find((key) => switches.has(key));
   if (name === undefined && option !== undefined)
-    throw new Fault(`--${option} needs the name of a group. To list them, run: eslint-collector extract`);
+    throw new UserError(`--${option} needs the name of a group. To list them, run: eslint-collector extract`);
   const style = STYLES.find((each) => each === values.style);
   if (values.style !== style)
-    throw new Fault(`There is no style ${quote(values.style ?? "")}. ${suggest(values.style ?? "", STYLES)}`);
+    throw new UserError(`There is no style ${quote(values.style ?? "")}. ${suggest(values.style ?? "", STYLES)}`);
   const request: Request = {
     as: values.as,
     to: values.to && realPlace(values.to),
@@ -30,7 +30,7 @@ export const run: Run = async ({ operands: [name], switches, values, lists }) =>
   };
 
   // Nothing is read after the write, so each file need be looked at only once.
-  beginRun({ isStill: true });
+  beginRun({ isSingleRun: true });
   const root = realPath(process.cwd());
   const project = await read(root);
   const groups = groupsOf([...project.files.values()]);
@@ -44,7 +44,7 @@ export const run: Run = async ({ operands: [name], switches, values, lists }) =>
   try {
     if (plan && writes) await replaceFiles(plan.changes);
   } catch (error) {
-    throw error instanceof ReplaceError ? new Fault(`Nothing was changed. ${error.message}`) : error;
+    throw error instanceof ReplaceError ? new UserError(`Nothing was changed. ${error.message}`) : error;
   }
   return { ...describePlan(request.as ?? name, group, plan, writes), notes };
 };
@@ -67,7 +67,7 @@ function find(groups: readonly Group[], name: string, { as }: Request, { files }
   const names = groups.map((group) => group.name);
   const meant = meantBy(name, names);
   const choice = names.length === 0 ? "There are none to choose from." : `The groups are: ${listOf(names, 60)}.`;
-  throw new Fault(
+  throw new UserError(
     `There is no group ${quote(name)}. ${meant === undefined ? "" : `Did you mean ${quote(meant)}? `}${choice}`,
   );
 }

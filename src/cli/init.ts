@@ -1,12 +1,12 @@
 import path from "node:path";
 import type { Tag } from "../../configs/tags/tag.js";
-import { Fault } from "../collection/errors/fault.js";
 import { eslintrcIn } from "../collection/load/eslintrc/files.js";
 import { adviseOnTypescript, SIDE_BY_SIDE, typescript7At } from "../collection/load/typescript-7.js";
 import { detailsOf, tolerating } from "../collection/model/origin.js";
 import type { Collection } from "../collection/model/types.js";
 import { installCommand, usesNpm } from "../collection/packages/package-manager.js";
 import { displayPath } from "../shared/paths.js";
+import { UserError } from "../shared/user-error.js";
 import type { Run } from "./command.js";
 import { configFile, STANDARD, writeConfig } from "./init/config-file.js";
 import { adviseOnScripts, takeoverOf } from "./init/eslintrc.js";
@@ -31,7 +31,9 @@ export const run: Run = async ({ config }) => {
     const addition = linesToAdd(file, tags);
     const command = addition.isComplete ? null : commandFor(addition.tags);
     const refusal = `${displayPath(file)} already exists, and init never overwrites.`;
-    throw new Fault([refusal, ...addition.lines, ...(command === null ? [] : ["", ...installing(command)])].join("\n"));
+    throw new UserError(
+      [refusal, ...addition.lines, ...(command === null ? [] : ["", ...installing(command)])].join("\n"),
+    );
   }
 
   const install = commandFor(tags);

@@ -1,15 +1,15 @@
-import { unique } from "../shared/data.js";
-import { groupBy } from "../shared/maps.js";
-import { Fault } from "../collection/errors/fault.js";
-import { type Details, familyOf, type Member } from "../collection/model/origin.js";
-import { displayPath } from "../shared/paths.js";
+import { familyOf, type Details, type Member } from "../collection/model/origin.js";
+import { enclosingPackage, type Package } from "../collection/packages/installed.js";
 import { distinctPins, toModules } from "../collection/packages/pins.js";
 import { assertSound, loadProject, type Project } from "../collection/project/config.js";
 import { listRules } from "../collection/project/rules.js";
 import { silentLines } from "../collection/project/silent-lines.js";
-import { enclosingPackage, type Package } from "../collection/packages/installed.js";
 import { broughtBy, providersOf } from "../collection/project/unpinned.js";
+import { unique } from "../shared/data.js";
+import { groupBy } from "../shared/maps.js";
+import { displayPath } from "../shared/paths.js";
 import { printable } from "../shared/printable.js";
+import { UserError } from "../shared/user-error.js";
 import type { Outcome, Run } from "./command.js";
 import { heading, paint, table } from "./output.js";
 
@@ -19,7 +19,7 @@ interface Branch {
 }
 
 export const run: Run = async ({ config, switches }) => {
-  if (switches.has("all") && !switches.has("rules")) throw new Fault("--all goes with --rules.");
+  if (switches.has("all") && !switches.has("rules")) throw new UserError("--all goes with --rules.");
   const project = await loadProject(config);
   assertSound(project, { exceptPins: true });
   const problems = familyOf(project.collections).flatMap((details) => details.problems);

@@ -1,9 +1,9 @@
-import { displayPath } from "../shared/paths.js";
-import { assertSound, loadProject } from "../collection/project/config.js";
-import { takeLock, withAllTags } from "../collection/project/lock.js";
-import { lockFileOf, writeLock } from "../collection/project/lock-file.js";
 import { cite } from "../collection/errors/place.js";
 import { count } from "../collection/errors/wording.js";
+import { assertSound, loadProject } from "../collection/project/config.js";
+import { lockFileOf, writeLock } from "../collection/project/lock-file.js";
+import { takeLock, withAllTags } from "../collection/project/lock.js";
+import { displayPath } from "../shared/paths.js";
 import type { Run } from "./command.js";
 
 export const run: Run = async ({ config }) => {

@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
 import { parseArgs } from "node:util";
-import { Fault, isFault } from "../collection/errors/fault.js";
 import { quote, suggest } from "../collection/errors/wording.js";
 import { printableJson, printableLines } from "../shared/printable.js";
+import { isUserError, UserError } from "../shared/user-error.js";
 import { COMMANDS } from "./commands.js";
 import { helpOf, overview, usageOf } from "./help.js";
 
@@ -38,9 +38,9 @@ async function main(args: string[]): Promise<number> {
     ]);
   }
   if (name === undefined && wantsHelp) return print(overview());
-  if (name === undefined) throw new Fault(["A command is missing.", "", ...overview()].join("\n"));
+  if (name === undefined) throw new UserError(["A command is missing.", "", ...overview()].join("\n"));
   const command = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
-  if (!command) throw new Fault(`There is no command ${quote(name)}. ${suggest(name, Object.keys(COMMANDS))}`);
+  if (!command) throw new UserError(`There is no command ${quote(name)}. ${suggest(name, Object.keys(COMMANDS))}`);
   if (wantsHelp) return print(helpOf(name, command));
 
   const known = Object.keys({ ...command.switches, ...command.options, ...OPTIONS })
@@ -51,12 +51,13 @@ async function main(args: string[]): Promise<number> {
   for (const token of tokens) {
     if (token.kind !== "option") continue;
     const option = `--${token.name}`;
-    if (!known.includes(option)) throw new Fault(`${name} has no option ${token.rawName}. ${suggest(option, known)}`);
+    if (!known.includes(option))
+      throw new UserError(`${name} has no option ${token.rawName}. ${suggest(option, known)}`);
     const wanted = option === "--config" ? "the path of a file" : command.options?.[token.name]?.[0];
     if (wanted === undefined) {
-      if (token.value !== undefined) throw new Fault(`${option} takes no value.`);
+      if (token.value !== undefined) throw new UserError(`${option} takes no value.`);
     } else if (!token.value || (!token.inlineValue && /^-(?!\d)/.test(token.value))) {
-      throw new Fault(`${option} needs ${wanted} after it.`);
+      throw new UserError(`${option} needs ${wanted} after it.`);
     } else {
       given[token.name] = token.value;
       (lists[token.name] ??= []).push(token.value);
@@ -65,11 +66,11 @@ async function main(args: string[]): Promise<number> {
   const expected = command.operands ?? [];
   const [missing, extra] = [expected[operands.length], operands[expected.length]];
   if (extra !== undefined && !expected.at(-1)?.includes("..."))
-    throw new Fault(`${quote(extra)} is one word too many.\n${usageOf(name, command)}`);
-  if (missing?.startsWith("[") === false) throw new Fault(`${missing} is missing.\n${usageOf(name, command)}`);
+    throw new UserError(`${quote(extra)} is one word too many.\n${usageOf(name, command)}`);
+  if (missing?.startsWith("[") === false) throw new UserError(`${missing} is missing.\n${usageOf(name, command)}`);
 
-  const fault = command.readsSources && (await import("../shared/oxc/load.js")).faultOfBindings();
-  if (fault) throw new Fault(fault);
+  const fault = command.readsSources && (await import("../shared/oxc/load.js")).describeMissingBinding();
+  if (fault) throw new UserError(fault);
   const { run } = await command.load();
   const switches = new Set(Object.keys(values));
   const outcome = await run({ operands, switches, values: given, lists, config: given.config });
@@ -82,6 +83,6 @@ async function main(args: string[]): Promise<number> {
 try {
   process.exitCode = await main(process.argv.slice(2));
 } catch (error) {
-  console.error(isFault(error) ? printableLines(error.message) : error);
+  console.error(isUserError(error) ? printableLines(error.message) : error);
   process.exitCode = 2;
 }

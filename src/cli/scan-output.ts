@@ -2,11 +2,11 @@
 import type { ESLint, Linter } from "eslint";
 import { plugin } from "../../configs/plugin.js";
 import { count } from "../collection/errors/wording.js";
+import type { ScanResult } from "../scan/scan-file.js";
+import { Lines } from "../shared/lines.js";
 import { groupBy } from "../shared/maps.js";
 import { displayPath } from "../shared/paths.js";
 import { printable } from "../shared/printable.js";
-import { Lines } from "../shared/lines.js";
-import type { Scanned } from "../scan/scan-file.js";
 import { paint } from "./output.js";
 
 const MAX_CODE_WIDTH = 110;
@@ -27,13 +27,13 @@ type LeftOut = Record<"otherFiles" | "known" | "warnings", number>;
 /** Each report with its line of code, the likely bugs first, and then the counts. */
 export function describeScan(
   results: readonly ESLint.LintResult[],
-  scanned: readonly Scanned[],
+  scanned: readonly ScanResult[],
   leftOut: LeftOut,
 ): string[] {
   const findings = results.flatMap(({ filePath, messages, source = "" }): Finding[] => {
     const lines = new Lines(source);
     const reports = messages.filter(({ fatal }) => !fatal);
-    return reports.map((message) => ({ file: filePath, message, code: lines.textOf(message.line) }));
+    return reports.map((message) => ({ file: filePath, message, code: lines.getLineText(message.line) }));
   });
   const bugs = findings.filter(({ message }) => isLikelyBug(message));
   const others = findings.filter(({ message }) => !isLikelyBug(message));
@@ -65,7 +65,7 @@ function describeFinding({ file, message, code }: Finding): string[] {
   ];
 }
 
-function totals(scanned: readonly Scanned[], { otherFiles, known, warnings }: LeftOut): string {
+function totals(scanned: readonly ScanResult[], { otherFiles, known, warnings }: LeftOut): string {
   const checked = scanned.filter(({ status }) => status === "checked");
   const minified = scanned.filter(({ status }) => status === "minified").length;
   const failed = scanned.length - checked.length - minified;
@@ -83,7 +83,7 @@ function totals(scanned: readonly Scanned[], { otherFiles, known, warnings }: Le
 }
 
 /** A crash is told once, however many files it hit. */
-export function describeFailures(scanned: readonly Scanned[]): string[] {
+export function describeFailures(scanned: readonly ScanResult[]): string[] {
   const unchecked = scanned.filter(({ status }) => status === "failed" || status === "crashed");
   const groups = groupBy(unchecked, (each) => (each.status === "crashed" ? each.messages[0]?.message : each));
   return Array.from(groups.values(), ([{ file, messages }, ...others]) => {
@@ -92,7 +92,7 @@ export function describeFailures(scanned: readonly Scanned[]): string[] {
   });
 }
 
-export function describeUnreadTemplates(scanned: readonly Scanned[]): string[] {
+export function describeUnreadTemplates(scanned: readonly ScanResult[]): string[] {
   return [...groupBy(scanned, ({ missingParser }) => missingParser)].flatMap(([parser, files]) => {
     const checked = `Checked the scripts of ${count(files.length, "component")}, but not the templates`;
     return parser ? [`${checked}: ${parser} is not installed, or does not load.`] : [];

@@ -1,15 +1,15 @@
 import type { ESLint } from "eslint";
-import { Fault } from "../collection/errors/fault.js";
 import { count, quote } from "../collection/errors/wording.js";
 import { readSuppressions, withSuppressions } from "../scan/baseline/suppressions.js";
-import { resultOf } from "../scan/results.js";
-import { isCode, type Scanned } from "../scan/scan-file.js";
+import { getPresetConfig } from "../scan/config.js";
+import { toLintResult } from "../scan/results.js";
+import { isCode, type ScanResult } from "../scan/scan-file.js";
 import { scan } from "../scan/scan.js";
-import { setupOfPreset } from "../scan/config.js";
 import type { Task } from "../scan/worker.js";
-import { messageOf } from "../shared/data.js";
+import { getErrorMessage } from "../shared/data.js";
 import { displayPath } from "../shared/paths.js";
-import { unignoredFilesIn } from "../shared/walk.js";
+import { UserError } from "../shared/user-error.js";
+import { listUnignoredFiles } from "../shared/walk.js";
 import type { Run } from "./command.js";
 import { formatForGitHub } from "./formats/github.js";
 import { formatAsSarif } from "./formats/sarif.js";
@@ -32,7 +32,7 @@ const withFixes = () => import("../scan/fix/fix-files.js");
 const withGit = () => import("../scan/baseline/since.js");
 
 export const run: Run = async ({ operands, switches, values, config }) => {
-  if (values.format !== undefined && switches.has("json")) throw new Fault("Give --json or --format, not both.");
+  if (values.format !== undefined && switches.has("json")) throw new UserError("Give --json or --format, not both.");
   const isQuiet = switches.has("quiet");
   const maxWarnings = maxWarningsOf(values["max-warnings"]);
   const { files, otherFiles, notes } = filesToScan(operands);
@@ -40,7 +40,7 @@ export const run: Run = async ({ operands, switches, values, config }) => {
     values.format && (FORMATS.get(values.format) ?? (await (await withEslint()).loadFormatter(values.format)));
   const hasSummary = !format && !switches.has("json");
   const showsEdits = !hasSummary && !FORMATS.has(values.format ?? "");
-  const preset = { ...setupOfPreset(switches.has("strict") ? "strict" : "recommended"), omitsEdits: !showsEdits };
+  const preset = { ...getPresetConfig(switches.has("strict") ? "strict" : "recommended"), omitsEdits: !showsEdits };
   const tasks =
     config === undefined
       ? files.map((file) => ({ file, setup: preset }))
@@ -58,7 +58,7 @@ export const run: Run = async ({ operands, switches, values, config }) => {
   const hasTooMany = warnings > (maxWarnings ?? (isQuiet ? Infinity : 0));
   const hasFailed = fixed?.hasFailed === true || scanned.some(({ status }) => status === "crashed");
   const shown = scanned.filter(({ status }) => status !== "minified");
-  const results = (isQuiet ? shown.flatMap(errorsOnly) : shown).map(resultOf);
+  const results = (isQuiet ? shown.flatMap(errorsOnly) : shown).map(toLintResult);
 
   notes.push(...describeFailures(scanned), ...(fixed?.notes ?? []));
   const lastLines = [...describeUnreadTemplates(scanned), ...(fixed?.lines ?? [])];
@@ -80,7 +80,7 @@ export const run: Run = async ({ operands, switches, values, config }) => {
 /** As in ESLint, -1 sets no limit. */
 function maxWarningsOf(given: string | undefined): number | undefined {
   if (given === undefined) return undefined;
-  if (!/^(?:\d+|-1)$/.test(given)) throw new Fault(`--max-warnings needs a whole number, not ${quote(given)}.`);
+  if (!/^(?:\d+|-1)$/.test(given)) throw new UserError(`--max-warnings needs a whole number, not ${quote(given)}.`);
   return given === "-1" ? Infinity : Number(given);
 }
 
@@ -88,10 +88,11 @@ function filesToScan(operands: string[]): { files: string[]; otherFiles: number;
   const notes: string[] = [];
   const others = new Set<string>();
   const walk = (start: string) =>
-    unignoredFilesIn(start, {
+    listUnignoredFiles(start, {
       isWantedFile: (name) => isCode(name) && !YARNS_LOADER.test(name),
       isSkippedFolder: (name) => PACKAGES_FOLDER.test(name),
-      onError: (folder, error) => notes.push(`Could not read the folder ${displayPath(folder)}. ${messageOf(error)}`),
+      onError: (folder, error) =>
+        notes.push(`Could not read the folder ${displayPath(folder)}. ${getErrorMessage(error)}`),
     });
   const files = sourcesAt(operands, isCode, walk, (file) => others.add(file));
   return { files, otherFiles: others.size, notes };
@@ -100,19 +101,19 @@ function filesToScan(operands: string[]): { files: string[]; otherFiles: number;
 /** Reads the baselines first, so that a fault in one costs no scan. The check tells how many reports they took away. */
 async function checkerOf(tasks: readonly Task[], since: string | undefined, usesCache: boolean) {
   const suppressions = readSuppressions();
-  const revision = since === undefined ? undefined : (await withGit()).revisionAt(since, tasks);
-  const countOf = (files: Scanned[]): number => files.reduce((sum, { messages }) => sum + messages.length, 0);
-  return async (): Promise<{ scanned: Scanned[]; known: number }> => {
+  const revision = since === undefined ? undefined : (await withGit()).resolveRevision(since, tasks);
+  const countOf = (files: ScanResult[]): number => files.reduce((sum, { messages }) => sum + messages.length, 0);
+  return async (): Promise<{ scanned: ScanResult[]; known: number }> => {
     const progress = showProgress(tasks.length);
     const all = await scan(tasks, { usesCache, onProgress: progress.update }).finally(progress.clear);
     const unsuppressed = all.map((each) => withSuppressions(each, suppressions));
-    const scanned = revision ? await (await withGit()).newSince(revision, tasks, unsuppressed) : unsuppressed;
+    const scanned = revision ? await (await withGit()).keepNewReports(revision, tasks, unsuppressed) : unsuppressed;
     return { scanned, known: countOf(all) - countOf(scanned) };
   };
 }
 
 /** Like ESLint's `--quiet`, it also drops the files without errors. */
-function errorsOnly(scanned: Scanned): Scanned[] {
+function errorsOnly(scanned: ScanResult): ScanResult[] {
   const isError = ({ severity }: { severity: number }): boolean => severity === 2;
   const messages = scanned.messages.filter(isError);
   return messages.length > 0

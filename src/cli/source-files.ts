@@ -1,11 +1,11 @@
 import path from "node:path";
 import type * as Tinyglobby from "tinyglobby";
-import { Fault } from "../collection/errors/fault.js";
 import { quote } from "../collection/errors/wording.js";
-import { require } from "../shared/lazy.js";
-import { entryOf } from "../shared/maps.js";
-import { kindOfPath } from "../shared/paths.js";
 import { realPath } from "../project/resolve/resolver.js";
+import { require } from "../shared/lazy.js";
+import { getOrCreate } from "../shared/maps.js";
+import { getPathKind } from "../shared/paths.js";
+import { UserError } from "../shared/user-error.js";
 
 /**
  * The files that the paths on the command line stand for: those that are named, and those that `walk` finds.
@@ -24,18 +24,19 @@ export function sourcesAt(
     const real = realPath(named);
     // Windows and macOS take a name in any case. Reports should have the true one.
     const start = real.toLowerCase() === named.toLowerCase() ? real : named;
-    if (kindOfPath(start) === "folder") {
-      for (const file of walk(start)) if (isSource(file)) entryOf(files, real + file.slice(start.length), () => file);
-    } else if (isSource(start)) entryOf(files, real, () => start);
+    if (getPathKind(start) === "folder") {
+      for (const file of walk(start))
+        if (isSource(file)) getOrCreate(files, real + file.slice(start.length), () => file);
+    } else if (isSource(start)) getOrCreate(files, real, () => start);
     else if (onOther) onOther(real);
-    else throw new Fault(`${quote(operand)} is not a JavaScript or TypeScript file.`);
+    else throw new UserError(`${quote(operand)} is not a JavaScript or TypeScript file.`);
   }
   return [...files.values()];
 }
 
 /** The shells of Windows leave patterns to the program. */
 function expanded(operand: string): string[] {
-  if (kindOfPath(operand)) return [operand];
+  if (getPathKind(operand)) return [operand];
   const pattern = operand.split(path.sep).join("/");
   const options = {
     onlyFiles: false,
@@ -44,6 +45,6 @@ function expanded(operand: string): string[] {
     ignore: pattern.includes("node_modules") ? [] : ["**/node_modules"],
   };
   const matches = /[*?{]/.test(pattern) ? (require("tinyglobby") as typeof Tinyglobby).globSync(pattern, options) : [];
-  if (matches.length === 0) throw new Fault(`There is no file or folder ${quote(operand)}.`);
+  if (matches.length === 0) throw new UserError(`There is no file or folder ${quote(operand)}.`);
   return matches.sort();
 }

@@ -1,14 +1,14 @@
 import path from "node:path";
-import { Fault } from "../collection/errors/fault.js";
 import { count, quote } from "../collection/errors/wording.js";
 import { assertSound, loadProject } from "../collection/project/config.js";
 import { writeRuleTypes } from "../collection/project/rule-types.js";
 import { displayPath, relativePath } from "../shared/paths.js";
+import { UserError } from "../shared/user-error.js";
 import type { Run } from "./command.js";
 
 export const run: Run = async ({ config, operands: [operand] }) => {
   if (operand !== undefined && !/\.d\.[cm]?ts$/.test(operand)) {
-    throw new Fault(`${operand} is not the name of a declaration file. End it with ".d.ts".`);
+    throw new UserError(`${operand} is not the name of a declaration file. End it with ".d.ts".`);
   }
   const project = await loadProject(config);
   assertSound(project);

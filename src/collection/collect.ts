@@ -1,16 +1,16 @@
-import { type Choice, compose } from "./compose/compose.js";
 import { isObject } from "../shared/data.js";
-import { Fault } from "./errors/fault.js";
+import { UserError } from "../shared/user-error.js";
+import { compose, type Choice } from "./compose/compose.js";
+import { attempt, faultOf } from "./errors/place.js";
+import { explainCrashes } from "./errors/removed-api.js";
+import { describe } from "./errors/wording.js";
 import { amended } from "./model/amended.js";
 import { attachDetails, familyOf, isTolerant } from "./model/origin.js";
-import { type Definition, parseDefinition } from "./parse/definition.js";
-import { atSeverity, DEFAULT_PRESET, isPreset, parseSelector } from "./parse/selector.js";
-import { toModules } from "./packages/pins.js";
-import { attempt, faultOf } from "./errors/place.js";
 import type { Collection, CollectOptions } from "./model/types.js";
-import { explainCrashes } from "./errors/removed-api.js";
+import { toModules } from "./packages/pins.js";
+import { parseDefinition, type Definition } from "./parse/definition.js";
+import { atSeverity, DEFAULT_PRESET, isPreset, parseSelector } from "./parse/selector.js";
 import { postponed } from "./postponed.js";
-import { describe } from "./errors/wording.js";
 
 /**
  * Builds a flat config out of pinned packages, presets, rules and ordinary blocks.
@@ -69,7 +69,9 @@ function pick(definition: Definition, current: Choice, args: readonly unknown[])
   const parsed = words.flatMap((word) => {
     const selector = attempt(place, problems, () => {
       if (typeof word === "string") return parseSelector(word);
-      throw new Fault(`pick() takes selectors such as ":default", then one object of options, not ${describe(word)}.`);
+      throw new UserError(
+        `pick() takes selectors such as ":default", then one object of options, not ${describe(word)}.`,
+      );
     });
     return selector ?? [];
   });

@@ -1,9 +1,9 @@
 // Follows what the code wrote, from a name to a declaration. A value's type is not enough: an optional parameter, or
 // what a Map gives, has the enum's type and may be missing.
 import type { Evaluator } from "../infer/evaluate/evaluator.js";
-import { searchExports, type Reached } from "../infer/evaluate/shapes/barrels.js";
+import { searchExports, type ReexportedModule } from "../infer/evaluate/shapes/barrels.js";
+import { countStep, withBudget } from "../infer/values/budget.js";
 import type { Enum } from "../infer/values/enum.js";
-import { ask, step } from "../infer/values/budget.js";
 import type { Exports, Variable } from "../summary/scope.js";
 import type { ObjectTerm, Term } from "../summary/terms.js";
 
@@ -28,7 +28,7 @@ export interface Route {
 
 /** Nothing unless every step is sure. `source` is the enum that a call on the way may make. */
 export function routeFrom(evaluator: Evaluator, variable: Variable, keys: string[], source?: Enum): Route | undefined {
-  return ask(() => new Tracer(evaluator, source).fromVariable(variable, keys));
+  return withBudget(() => new Tracer(evaluator, source).fromVariable(variable, keys));
 }
 
 /** Whether a variable keeps its first value, and is no parameter. */
@@ -47,7 +47,7 @@ function passing(route: Route | undefined, passed: Partial<Omit<Route, "end">>):
 
 function firstOf<T>(items: readonly T[], follow: (item: T) => Route | undefined): Route | undefined {
   for (const item of items) {
-    const route = step(() => follow(item));
+    const route = countStep(() => follow(item));
     if (route) return route;
   }
   return undefined;
@@ -61,7 +61,7 @@ class Tracer {
 
   fromVariable(variable: Variable | undefined, keys: string[]): Route | undefined {
     if (!variable || !isSteady(variable)) return undefined;
-    const { readers, fixHazards } = this.evaluator.sources;
+    const { readers, fixHazards } = this.evaluator.models;
     // `normalize(column)` may replace `column.enum`.
     const isPassed = variable.passedTo?.some((name) => !readers.has(name) && !fixHazards.enumReaders.has(name));
     const mayChange = keys.length > 0 && (variable.isMutated || isPassed === true);
@@ -81,7 +81,7 @@ class Tracer {
         return keys.length === 0 ? endingAt(term) : undefined;
       case "enum": {
         const { initializer } = term.members.find((member) => member.key === keys[0]) ?? {};
-        const route = initializer ? step(() => this.#from(initializer, rest)) : endingAt(term);
+        const route = initializer ? countStep(() => this.#from(initializer, rest)) : endingAt(term);
         return passing(route, at(term.name, term.file.path, term.isConst ? "frozen" : "types"));
       }
       case "object": {
@@ -141,7 +141,7 @@ class Tracer {
     if (named) return named.route;
     const [assigned] = exports.assigned;
     const isCommonJsDefault = key === "default" && !exports.usesModuleSyntax;
-    return step(() => (isCommonJsDefault ? this.#fromExports(exports, rest) : this.#from(assigned, keys)));
+    return countStep(() => (isCommonJsDefault ? this.#fromExports(exports, rest) : this.#from(assigned, keys)));
   }
 }
 
@@ -150,7 +150,7 @@ function guardOf({ fixed, holder, file }: ObjectTerm): Stop["guard"] {
   return fixed && file.isTypeScript ? "types" : "nothing";
 }
 
-const modulesUpTo = ({ exports, via }: Reached): string[] => [
+const modulesUpTo = ({ exports, via }: ReexportedModule): string[] => [
   exports.scope.file.path,
   ...(via ? modulesUpTo(via.barrel) : []),
 ];

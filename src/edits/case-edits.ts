@@ -2,7 +2,7 @@ import type { SwitchStatement } from "oxc-parser";
 import type { Analysis } from "../analysis/analysis.js";
 import type { Member } from "../infer/values/enum.js";
 import type { Scope } from "../summary/scope.js";
-import { endOf, startOf } from "../summary/syntax.js";
+import { getEnd, getStart } from "../summary/syntax.js";
 import type { Edit } from "./import-edits.js";
 import { writeValue } from "./rewrite.js";
 
@@ -21,11 +21,11 @@ export function addCases(
   const rewrites = missing.map((value) => writeValue(analysis, value, last?.test ?? node.discriminant, scope));
   if (!rewrites.every((rewrite) => rewrite !== undefined)) return undefined;
 
-  const start = startOf(last ?? node);
+  const start = getStart(last ?? node);
   const indent = /^[ \t]*/.exec(text.slice(text.lastIndexOf("\n", start) + 1, start))?.[0] ?? "";
   const newline = (text.includes("\r\n") ? "\r\n" : "\n") + indent;
   const cases = rewrites.map((rewrite) => `${newline}case ${rewrite.text}: break;`).join("");
-  const offset = last ? endOf(last) : endOf(node) - 1;
+  const offset = last ? getEnd(last) : getEnd(node) - 1;
   const imports = new Map(rewrites.flatMap(({ edits = [] }) => edits).map((edit) => [JSON.stringify(edit), edit]));
   return [...imports.values(), { range: [offset, offset], text: cases }];
 }

@@ -1,8 +1,8 @@
 // A member reads what its table holds when the code runs, and any file may have assigned to that table.
 import { basename, dirname } from "node:path";
 import type { Analysis } from "../analysis/analysis.js";
-import { isInstalled } from "../project/resolve/resolver.js";
 import type { ProjectIndex } from "../project/index/index.js";
+import { isInstalled } from "../project/resolve/resolver.js";
 import { isCapitalised } from "../summary/name-hints.js";
 import type { Route, Stop } from "./access-paths.js";
 import { anyOf } from "./source-text.js";
@@ -44,13 +44,13 @@ function isAssigned(index: ProjectIndex, { name, key, path, guard }: Stop): bool
 }
 
 /** `localise(Status)` may assign to any key. */
-function isHandedOver({ evaluator: { sources } }: Analysis, index: ProjectIndex, { name, guard }: Stop): boolean {
+function isHandedOver({ evaluator: { models } }: Analysis, index: ProjectIndex, { name, guard }: Stop): boolean {
   if (name === undefined) return false;
   const table = String.raw`(?:[\w$]+\.)*${anyOf([name])}(?: as [^,()\n]+)?`;
   const pattern = String.raw`(?<![\w$])(?:([\w$]+)\((?:[^(){}\n]{1,100},)?\s*${table}\s*[,)]|delete\s+\(?${table}\)?\[)`;
   return index.matches(name, pattern, "nearby").some(([, callee]) => {
     if (!callee) return true;
-    const isReader = KEYWORD.test(callee) || sources.readers.has(callee) || sources.fixHazards.enumReaders.has(callee);
+    const isReader = KEYWORD.test(callee) || models.readers.has(callee) || models.fixHazards.enumReaders.has(callee);
     return !isReader && (guard === "nothing" || SETTER.test(callee));
   });
 }

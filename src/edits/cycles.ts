@@ -1,10 +1,10 @@
 // In a cycle of imports, one module runs before another that it imports.
-import { entryOf } from "../shared/maps.js";
 import type { Analysis } from "../analysis/analysis.js";
-import { listedImports } from "../project/import-lists.js";
-import { JSON_FILE } from "../project/parse.js";
+import { getImportList } from "../project/import-lists.js";
 import type { ModuleGraph } from "../project/module-graph.js";
+import { JSON_FILE } from "../project/parse.js";
 import { isInstalled } from "../project/resolve/resolver.js";
+import { getOrCreate } from "../shared/maps.js";
 
 const MAX_FILES = 1000;
 
@@ -34,11 +34,11 @@ function importersFrom(graph: ModuleGraph, starts: string[]): Map<string, string
   const importers = new Map(starts.map((path): [string, string[]] => [path, []]));
   for (const path of importers.keys()) {
     if (isInstalled(path) || JSON_FILE.test(path)) continue;
-    const listed = path === graph.currentPath ? undefined : listedImports(path);
+    const listed = path === graph.currentPath ? undefined : getImportList(path);
     const specifiers = listed ?? [...(graph.read(path)?.exports.scope.file.imports ?? [])];
     if (specifiers.length > MAX_FILES) return undefined;
     for (const specifier of specifiers)
-      for (const next of graph.pathsOf(specifier, path)) entryOf(importers, next, () => []).push(path);
+      for (const next of graph.resolvePaths(specifier, path)) getOrCreate(importers, next, () => []).push(path);
     if (importers.size > MAX_FILES) return undefined;
   }
   return importers;

@@ -2,16 +2,16 @@
 import { isBuiltin } from "node:module";
 import { dirname, join } from "node:path";
 import type { ImportDeclaration } from "oxc-parser";
-import { isObject } from "../shared/data.js";
-import { ancestors } from "../shared/paths.js";
 import type { Analysis } from "../analysis/analysis.js";
-import { readJsonObject } from "../project/json.js";
-import type { ModuleGraph } from "../project/module-graph.js";
+import { withBudget } from "../infer/values/budget.js";
 import type { Enum } from "../infer/values/enum.js";
 import { soleShape } from "../infer/values/value.js";
-import { ask } from "../infer/values/budget.js";
+import { readJsonObject } from "../project/json.js";
+import type { ModuleGraph } from "../project/module-graph.js";
+import { isObject } from "../shared/data.js";
+import { ancestors } from "../shared/paths.js";
 import type { Variable } from "../summary/scope.js";
-import { endOf, startOf } from "../summary/syntax.js";
+import { getEnd, getStart } from "../summary/syntax.js";
 import { importsOf } from "./import-edits.js";
 
 const MAX_FILES = 100;
@@ -38,22 +38,24 @@ function declarationOf({ file }: Analysis, { name }: Variable): ImportDeclaratio
 }
 
 function keeps({ summary, evaluator, file }: Analysis, node: ImportDeclaration): boolean {
-  if (node.specifiers.length === 0) return /^import\s*["']/.test(file.text.slice(startOf(node), endOf(node)));
+  if (node.specifiers.length === 0) return /^import\s*["']/.test(file.text.slice(getStart(node), getEnd(node)));
   return node.specifiers.some(({ local }) => {
     const variable = summary?.exports.scope.variables?.get(local.name);
-    return variable?.isUsedAsValue && !ask(() => soleShape(evaluator.variable(variable))?.enum?.traits.isInlined);
+    return (
+      variable?.isUsedAsValue && !withBudget(() => soleShape(evaluator.variable(variable))?.enum?.traits.isInlined)
+    );
   });
 }
 
 /** Whether to keep a dropped import runs no code that did not run before, and none in another order. */
 export function isHarmlessToKeep(analysis: Analysis, variable: Variable, specifier: string): boolean {
   const { graph } = analysis.evaluator;
-  const pathsOf = (source: string): string[] => graph.pathsOf(source, graph.currentPath);
+  const pathsOf = (source: string): string[] => graph.resolvePaths(source, graph.currentPath);
   const own = declarationOf(analysis, variable);
   if (!own) return hasNoEffects(graph, [specifier], new Set());
   const kept = importsOf(analysis.file.program).filter((node) => keeps(analysis, node));
   const [earlier = [], later = []] = [true, false].map((isEarlier) =>
-    kept.filter((node) => startOf(node) < startOf(own) === isEarlier).map(({ source }) => source.value),
+    kept.filter((node) => getStart(node) < getStart(own) === isEarlier).map(({ source }) => source.value),
   );
   const loaded = new Set(earlier.flatMap(pathsOf));
   // A later import of the same module only moves up, past those between.
@@ -66,7 +68,7 @@ export function hasNoEffects(graph: ModuleGraph, specifiers: string[], loaded: R
   const seen = new Set(loaded);
   const imports = specifiers.map((specifier) => ({ specifier, importer: graph.currentPath }));
   for (const { specifier, importer } of imports) {
-    const paths = graph.pathsOf(specifier, importer);
+    const paths = graph.resolvePaths(specifier, importer);
     if (paths.length === 0 && !isBuiltin(specifier)) return false;
     for (const path of paths.filter((next) => !seen.has(next))) {
       const topLevel = graph.read(path)?.topLevel;

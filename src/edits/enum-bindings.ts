@@ -1,7 +1,7 @@
 import type { Analysis } from "../analysis/analysis.js";
-import { pathTo, type Path } from "../analysis/enum-paths.js";
+import { findPathToEnum, type Path } from "../analysis/enum-paths.js";
+import { withBudget } from "../infer/values/budget.js";
 import type { Enum } from "../infer/values/enum.js";
-import { ask } from "../infer/values/budget.js";
 import type { Scope, Variable } from "../summary/scope.js";
 import { isSteady, routeFrom } from "./access-paths.js";
 import { IDENTIFIER } from "./source-text.js";
@@ -22,11 +22,11 @@ export function holdersOf(analysis: Analysis, scope: Scope, source: Enum): Holde
 
 function holdersIn({ evaluator }: Analysis, scope: Scope, source: Enum): Holder[] {
   const search = (variable: Variable): Holder[] =>
-    ask(() => {
+    withBudget(() => {
       const [write] = variable.writes;
       if (!write || !IDENTIFIER.test(variable.name) || !isSteady(variable)) return [];
       // What is asked of an `import type` is what it would give as a plain import.
-      const path = pathTo(source, variable.isErased ? evaluator.evaluate(write) : evaluator.variable(variable));
+      const path = findPathToEnum(source, variable.isErased ? evaluator.evaluate(write) : evaluator.variable(variable));
       return path && routeFrom(evaluator, variable, path.keys, source) ? [{ variable, path }] : [];
     }) ?? [];
   return evaluator.cached(source, scope, () => {

@@ -1,13 +1,13 @@
 // From which module, and under which name, the linted file could import an enum.
 import { isAbsolute } from "node:path";
 import type { Analysis } from "../analysis/analysis.js";
-import { pathTo } from "../analysis/enum-paths.js";
-import { dependencyAround, isInOwnPackage, moduleSystemOf, packageAround } from "../analysis/packages.js";
-import { generatedModuleOf } from "../analysis/project-enums.js";
+import { findPathToEnum } from "../analysis/enum-paths.js";
+import { getDependencyName, getModuleSystem, isInOwnPackage, packageAround } from "../analysis/packages.js";
+import { getGeneratedModule } from "../analysis/project-enums.js";
 import { namespaceShape, requiredValue } from "../infer/evaluate/shapes/modules.js";
-import { isInstalled } from "../project/resolve/resolver.js";
+import { withBudget } from "../infer/values/budget.js";
 import type { Enum } from "../infer/values/enum.js";
-import { ask } from "../infer/values/budget.js";
+import { isInstalled } from "../project/resolve/resolver.js";
 import { memberTerm } from "../summary/make-terms.js";
 import { Variable, type Exports } from "../summary/scope.js";
 import type { Term } from "../summary/terms.js";
@@ -41,7 +41,7 @@ export function importOf(
 ): AddedImport | undefined {
   const file = analysis.summary?.exports.scope.file;
   if (!file || !IDENTIFIER.test(name)) return undefined;
-  const module: Term = { kind: "module", specifier, file, style: moduleSystemOf(analysis) ?? "import" };
+  const module: Term = { kind: "module", specifier, file, style: getModuleSystem(analysis) ?? "import" };
   // Until then it is not there at run time, like the import of a type.
   const variable = Object.assign(new Variable(name, file), { isConstant: true, isImport: true, isErased: true });
   variable.write(exported === undefined ? module : memberTerm(module, exported));
@@ -52,7 +52,7 @@ export function importOf(
 function findImport(analysis: Analysis, source: Enum): AddedImport | undefined {
   const { evaluator } = analysis;
   const { name = "" } = source.traits;
-  const generated = generatedModuleOf(analysis, source);
+  const generated = getGeneratedModule(analysis, source);
   if (generated !== undefined) {
     const model = /\.\w+$/.test(generated) ? "./a.js" : "./a";
     const specifier = isAbsolute(generated)
@@ -60,11 +60,13 @@ function findImport(analysis: Analysis, source: Enum): AddedImport | undefined {
       : generated;
     return specifier === undefined ? undefined : importOf(analysis, specifier, name, name);
   }
-  const isCommonJs = moduleSystemOf(analysis) === "require";
+  const isCommonJs = getModuleSystem(analysis) === "require";
   for (const { specifier, module, leavesPackage = false } of modulesFor(analysis, source)) {
     const path =
       module &&
-      ask(() => pathTo(source, isCommonJs ? requiredValue(evaluator, module) : [namespaceShape(evaluator, module)]));
+      withBudget(() =>
+        findPathToEnum(source, isCommonJs ? requiredValue(evaluator, module) : [namespaceShape(evaluator, module)]),
+      );
     if (!path || path.isErased) continue;
     const [exported = isCommonJs ? undefined : "default", ...keys] = path.keys;
     const isWhole = exported === undefined || exported === "default";
@@ -103,7 +105,7 @@ function modulesFor(analysis: Analysis, source: Enum): Importable[] {
   if (specifier === undefined) return [...direct, ...inUse];
   const byPath = { specifier, module: declaring };
   if (isInOwnPackage(analysis, home)) return [...direct, byPath, ...inUse];
-  const name = dependencyAround(analysis, home);
+  const name = getDependencyName(analysis, home);
   const reachesThere = ({ specifier: used, module }: Importable): boolean =>
     used.startsWith(".") &&
     !!module &&

@@ -1,10 +1,10 @@
 // Where a file's functions may go. It follows names and not variables, and so errs towards too many places.
 import type { Node } from "oxc-parser";
-import { entryOf } from "../shared/maps.js";
-import { boundNames } from "../summary/patterns.js";
-import type { Tree } from "../summary/summarize.js";
-import { startOf, staticKey } from "../summary/syntax.js";
-import { childrenOf, dottedName } from "../summary/nodes.js";
+import { getOrCreate } from "../shared/maps.js";
+import { getChildren, getDottedName } from "../summary/nodes.js";
+import { getBoundNames } from "../summary/patterns.js";
+import type { ParsedSource } from "../summary/summarize.js";
+import { getStart, getStaticKey } from "../summary/syntax.js";
 
 /** A function by its offset; a variable or a property by its name; or an argument, as "callee#0". */
 export type Holder = number | string;
@@ -18,13 +18,13 @@ const ITERATING_METHOD = /^(?:map|flatMap|forEach)$/;
 const PASSING_CALL = /^Object\.(?:values|entries|freeze)$/;
 
 export const isCode = ({ type }: Node): boolean => /^(?:Arrow)?Function|^Class(?:Declaration|Expression)$/.test(type);
-const lastName = (node: Node): string => dottedName(node).replace(/.*\./, "");
+const lastName = (node: Node): string => getDottedName(node).replace(/.*\./, "");
 
 /** From each holder to those that it is given to. */
-export function flowsIn({ program, visitorKeys }: Pick<Tree, "program" | "visitorKeys">): Flows {
+export function flowsIn({ program, visitorKeys }: Pick<ParsedSource, "program" | "visitorKeys">): Flows {
   const flows = new Map<Holder, string[]>();
   const link = (from: Holder[], ...to: string[]): void => {
-    for (const holder of from) entryOf(flows, holder, () => []).push(...to.filter(Boolean));
+    for (const holder of from) getOrCreate(flows, holder, () => []).push(...to.filter(Boolean));
   };
   const give = (value: Node | null | undefined, ...names: string[]): void => {
     link(carriedBy(value), ...names);
@@ -33,19 +33,19 @@ export function flowsIn({ program, visitorKeys }: Pick<Tree, "program" | "visito
         const places = parameter.type === "RestElement" ? [at, at + 1, at + 2, at + 3] : [at];
         link(
           names.flatMap((name) => places.map((place) => `${name}#${place}`)),
-          ...boundNames(parameter),
+          ...getBoundNames(parameter),
         );
       }
   };
 
   const nodes: Node[] = [program];
   for (let node = nodes.pop(); node; node = nodes.pop()) {
-    const isTag = node.type === "TaggedTemplateExpression" && dottedName(node.tag) !== "String.raw";
+    const isTag = node.type === "TaggedTemplateExpression" && getDottedName(node.tag) !== "String.raw";
     // A tag gets the function itself, as styled-components does.
-    for (const child of childrenOf(isTag && "quasi" in node ? node.quasi : node, visitorKeys)) nodes.push(child);
+    for (const child of getChildren(isTag && "quasi" in node ? node.quasi : node, visitorKeys)) nodes.push(child);
     switch (node.type) {
       case "VariableDeclarator":
-        give(node.init, ...boundNames(node.id));
+        give(node.init, ...getBoundNames(node.id));
         break;
       case "AssignmentExpression":
         give(node.right, node.operator === "+=" ? TEXT : lastName(node.left));
@@ -62,14 +62,14 @@ export function flowsIn({ program, visitorKeys }: Pick<Tree, "program" | "visito
       case "MethodDefinition":
       case "PropertyDefinition":
         // To mention a getter is to call it.
-        if (!("kind" in node && node.kind === "get")) give(node.value, staticKey(node.key, node.computed) ?? "");
+        if (!("kind" in node && node.kind === "get")) give(node.value, getStaticKey(node.key, node.computed) ?? "");
         break;
       case "ImportSpecifier":
         link([lastName(node.imported)], node.local.name);
         break;
       case "ForOfStatement":
         if (node.left.type === "VariableDeclaration")
-          link(carriedBy(node.right), ...node.left.declarations.flatMap(({ id }) => boundNames(id)));
+          link(carriedBy(node.right), ...node.left.declarations.flatMap(({ id }) => getBoundNames(id)));
         break;
       case "TemplateLiteral":
         link(node.expressions.flatMap(carriedBy), TEXT);
@@ -90,20 +90,20 @@ function linkCall(
   link: (from: Holder[], ...to: string[]) => void,
 ): void {
   const name = lastName(callee);
-  const isConversion = dottedName(callee).endsWith(".toString.call");
+  const isConversion = getDottedName(callee).endsWith(".toString.call");
   for (const [at, argument] of args.entries()) link(carriedBy(argument), isConversion ? TEXT : `${name}#${at}`);
   if (callee.type !== "MemberExpression") return;
   const [callback] = args;
   if (JOINING_METHOD.test(name)) link(carriedBy(callee.object), TEXT);
   if (!callback || !ITERATING_METHOD.test(name)) return;
-  const item = "params" in callback ? boundNames(callback.params[0] ?? null) : [`${lastName(callback)}#0`];
+  const item = "params" in callback ? getBoundNames(callback.params[0] ?? null) : [`${lastName(callback)}#0`];
   link(carriedBy(callee.object), ...item);
 }
 
 /** What an expression may be, or have inside it. */
 function carriedBy(node: Node | null | undefined): Holder[] {
   if (!node) return [];
-  if (isCode(node)) return [startOf(node)];
+  if (isCode(node)) return [getStart(node)];
   switch (node.type) {
     case "Identifier":
       return [node.name];
@@ -122,7 +122,7 @@ function carriedBy(node: Node | null | undefined): Holder[] {
     case "LogicalExpression":
       return [node.left, node.right].flatMap(carriedBy);
     case "CallExpression":
-      return PASSING_CALL.test(dottedName(node.callee)) ? carriedBy(node.arguments[0]) : [];
+      return PASSING_CALL.test(getDottedName(node.callee)) ? carriedBy(node.arguments[0]) : [];
     case "ChainExpression":
     case "TSAsExpression":
     case "TSSatisfiesExpression":

@@ -1,9 +1,9 @@
 import type { ImportDeclaration, Node, Program } from "oxc-parser";
 import type { Analysis, LintedFile } from "../analysis/analysis.js";
-import { moduleSystemOf } from "../analysis/packages.js";
-import { statementsOf } from "../summary/components.js";
-import { endOf, isIdentifier, parentOf, rawString, startOf } from "../summary/syntax.js";
-import { childrenOf } from "../summary/nodes.js";
+import { getModuleSystem } from "../analysis/packages.js";
+import { getStatements } from "../summary/components.js";
+import { getChildren } from "../summary/nodes.js";
+import { getEnd, getParent, getRawString, getStart, isIdentifier } from "../summary/syntax.js";
 import { quoted } from "./source-text.js";
 
 export interface Edit {
@@ -16,15 +16,15 @@ const LEADING_COMMENT =
   /(?:\/\*\*(?:[^*]|\*(?!\/))*\*\/|\/\/\s*(?:@ts-(?:expect-error|ignore)|eslint-disable-next-line).*)\s*$/;
 
 export const importsOf = (program: Program): ImportDeclaration[] =>
-  statementsOf(program).filter((node) => node.type === "ImportDeclaration");
+  getStatements(program).filter((node) => node.type === "ImportDeclaration");
 const insertion = (offset: number, text: string): Edit => ({ range: [offset, offset], text });
 
 /** Turns the `import type` of one name into a plain import. The other names stay types. */
 export function importAsValue({ program, text }: LintedFile, name: string): Edit[] | undefined {
   const withoutKeyword = (node: Node): Edit[] => {
-    const match = /^(import\b\s*)?type\b\s*/.exec(text.slice(startOf(node), endOf(node)));
+    const match = /^(import\b\s*)?type\b\s*/.exec(text.slice(getStart(node), getEnd(node)));
     return match
-      ? [{ range: [startOf(node) + (match[1]?.length ?? 0), startOf(node) + match[0].length], text: "" }]
+      ? [{ range: [getStart(node) + (match[1]?.length ?? 0), getStart(node) + match[0].length], text: "" }]
       : [];
   };
   for (const declaration of importsOf(program)) {
@@ -35,7 +35,7 @@ export function importAsValue({ program, text }: LintedFile, name: string): Edit
       return undefined;
     if (declaration.importKind !== "type") return withoutKeyword(own);
     const others = declaration.specifiers.filter((specifier) => specifier !== own);
-    return [...withoutKeyword(declaration), ...others.map((specifier) => insertion(startOf(specifier), "type "))];
+    return [...withoutKeyword(declaration), ...others.map((specifier) => insertion(getStart(specifier), "type "))];
   }
   return undefined;
 }
@@ -47,21 +47,21 @@ export function importAsValue({ program, text }: LintedFile, name: string): Edit
 export function importName(analysis: Analysis, name: string, specifier: string, isWhole = false): Edit[] | undefined {
   const { file, summary } = analysis;
   if (summary?.exports.scope.types?.has(name) || mentions(file, name)) return undefined;
-  const isCommonJs = moduleSystemOf(analysis) === "require";
+  const isCommonJs = getModuleSystem(analysis) === "require";
   const loads = isCommonJs ? leadingRequires(file.program) : importsOf(file.program);
   const last = isWhole ? undefined : loads.map((node) => lastNameOf(node, specifier)).find(Boolean);
   if (!last) return [newStatement(file, loads.at(-1), isWhole ? name : `{ ${name} }`, specifier, isCommonJs)];
-  const gap = /\r?\n[ \t]*$/.exec(file.text.slice(Math.max(0, startOf(last) - 100), startOf(last)))?.[0] ?? " ";
-  return [insertion(endOf(last), `,${gap}${name}`)];
+  const gap = /\r?\n[ \t]*$/.exec(file.text.slice(Math.max(0, getStart(last) - 100), getStart(last)))?.[0] ?? " ";
+  return [insertion(getEnd(last), `,${gap}${name}`)];
 }
 
 /** Whether a name stands for a variable or a type anywhere, as that of a global may: `Event`, `Position`. */
 function mentions({ program, visitorKeys, text }: LintedFile, name: string): boolean {
   const nodes: Node[] = text.includes(name) ? [program] : [];
   for (let node = nodes.pop(); node; node = nodes.pop()) {
-    for (const child of childrenOf(node, visitorKeys)) nodes.push(child);
+    for (const child of getChildren(node, visitorKeys)) nodes.push(child);
     if (!(node.type.endsWith("Identifier") && "name" in node && node.name === name)) continue;
-    const outer = (parentOf(node) ?? {}) as Partial<Record<string, unknown>>;
+    const outer = (getParent(node) ?? {}) as Partial<Record<string, unknown>>;
     const isProperty =
       outer.type === "TSQualifiedName" ? outer.right === node : outer.property === node || outer.key === node;
     if (!isProperty || outer.computed || outer.shorthand) return true;
@@ -82,7 +82,7 @@ function lastNameOf(node: Node, specifier: string): Node | undefined {
 
 function requiredBy(node: Node | null | undefined): string | undefined {
   const [argument] = node?.type === "CallExpression" && isIdentifier(node.callee, "require") ? node.arguments : [];
-  return argument && rawString(argument);
+  return argument && getRawString(argument);
 }
 
 /** The statements at the top that load modules. A new one goes last, since `require("dotenv").config()` must come first. */
@@ -91,7 +91,7 @@ function leadingRequires(program: Program): Node[] {
     requiredBy(node) !== undefined ||
     (node?.type === "MemberExpression" && loads(node.object)) ||
     (node?.type === "CallExpression" && node.arguments.length === 0 && loads(node.callee));
-  const statements = statementsOf(program).filter((node) => !isDirective(node));
+  const statements = getStatements(program).filter((node) => !isDirective(node));
   const end = statements.findIndex((node) =>
     node.type === "VariableDeclaration"
       ? !node.declarations.every(({ init }) => loads(init))
@@ -109,20 +109,20 @@ function newStatement(
   specifier: string,
   isCommonJs: boolean,
 ): Edit {
-  const model = last ? text.slice(startOf(last), endOf(last)) : ";";
+  const model = last ? text.slice(getStart(last), getEnd(last)) : ";";
   const source = quoted(specifier, /["']/.exec(model)?.[0]);
   const ending = model.endsWith(";") ? ";" : "";
   const statement =
     (isCommonJs ? `const ${binding} = require(${source})` : `import ${binding} from ${source}`) + ending;
-  const statements = statementsOf(program);
+  const statements = getStatements(program);
   const anchor = last ?? statements.findLast(isDirective);
-  const first = statements[0] ? startOf(statements[0]) : 0;
-  const indent = /(?<=\n)[ \t]*$/.exec(text.slice(0, anchor ? startOf(anchor) : first))?.[0] ?? "";
+  const first = statements[0] ? getStart(statements[0]) : 0;
+  const indent = /(?<=\n)[ \t]*$/.exec(text.slice(0, anchor ? getStart(anchor) : first))?.[0] ?? "";
   const newline = (text.includes("\r\n") ? "\r\n" : "\n") + indent;
   // A comment stays with its statement: it may turn a rule off there.
   if (anchor)
     return insertion(
-      endOf(anchor) + (TRAILING_COMMENT.exec(text.slice(endOf(anchor)))?.[0].length ?? 0),
+      getEnd(anchor) + (TRAILING_COMMENT.exec(text.slice(getEnd(anchor)))?.[0].length ?? 0),
       newline + statement,
     );
   return insertion(LEADING_COMMENT.exec(text.slice(0, first))?.index ?? first, statement + newline);

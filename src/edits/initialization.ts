@@ -1,12 +1,12 @@
 import type { Node } from "oxc-parser";
 import type { Analysis } from "../analysis/analysis.js";
+import { getAncestorsAfterDeclaration } from "../summary/nodes.js";
 import type { Variable } from "../summary/scope.js";
-import { startOf } from "../summary/syntax.js";
-import { rootOf } from "../summary/term-parts.js";
+import { getStart } from "../summary/syntax.js";
+import { getRoot } from "../summary/term-parts.js";
 import type { Term } from "../summary/terms.js";
 import { leadsBack, mayBeCalledInCycle } from "./cycles.js";
 import { isHarmlessToKeep, isKept, loadsAlready } from "./dropped-imports.js";
-import { ancestorsUpTo } from "../summary/nodes.js";
 
 const CODE_HOLDERS = new Set(["exports", "module", "window", "globalThis"]);
 const CALLS = new Set(["CallExpression", "NewExpression", "TaggedTemplateExpression"]);
@@ -18,7 +18,7 @@ function isReadyAt(analysis: Analysis, variable: Variable, node: Node): boolean 
 
 /** Why a variable may lack its value when a node runs. An import that is dropped or erased counts as if it were kept. */
 export function unreadinessAt(analysis: Analysis, variable: Variable, node: Node): "early" | "cycle" | undefined {
-  const around = ancestorsUpTo(node, variable.readyAt);
+  const around = getAncestorsAfterDeclaration(node, variable.readyAt);
   // A decorator runs with its class, and not with the method or field that it stands on.
   const decorator = around.findIndex(({ type }) => type === "Decorator");
   const decorated = around.findIndex(({ type }, at) => decorator >= 0 && at > decorator && type.startsWith("Class"));
@@ -30,13 +30,14 @@ export function unreadinessAt(analysis: Analysis, variable: Variable, node: Node
   if (!isLoaded(analysis, variable, mayRunAtOnce)) return "cycle";
   if (variable.isImport) {
     // `import Size = Ui.Size`
-    const aliased = variable.writes[0] && rootOf(variable.writes[0])?.variable;
-    const isReady = !aliased || (aliased.writes.every((write) => !rootOf(write)) && isReadyAt(analysis, aliased, node));
+    const aliased = variable.writes[0] && getRoot(variable.writes[0])?.variable;
+    const isReady =
+      !aliased || (aliased.writes.every((write) => !getRoot(write)) && isReadyAt(analysis, aliased, node));
     return isReady ? undefined : "early";
   }
   // `if (x) { var Color = … }` may never have run, and neither may another `case`.
   if (variable.isConditional || around.at(-1)?.type === "SwitchCase") return "early";
-  if (!isHoisted && startOf(deferring ?? node) >= variable.readyAt) return undefined;
+  if (!isHoisted && getStart(deferring ?? node) >= variable.readyAt) return undefined;
   return mayRunAtOnce || runsCodeBefore(analysis, variable) ? "early" : undefined;
 }
 
@@ -67,7 +68,7 @@ function isLoaded(analysis: Analysis, variable: Variable, mayRunAtOnce: boolean)
   const specifier = specifierOf(variable.writes[0]);
   if (specifier === undefined) return true;
   const { evaluator } = analysis;
-  if (!leadsBack(analysis, evaluator.graph.pathsOf(specifier, evaluator.graph.currentPath))) return true;
+  if (!leadsBack(analysis, evaluator.graph.resolvePaths(specifier, evaluator.graph.currentPath))) return true;
   // `const { Tone } = require("./tone")` in a cycle is undefined for good, and a new import would close the cycle.
   if (!variable.isImport || !(isKept(analysis, variable) || loadsAlready(analysis, specifier))) return false;
   return !mayRunAtOnce && !mayBeCalledInCycle(analysis);

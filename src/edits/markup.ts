@@ -1,12 +1,12 @@
 import type { Node } from "oxc-parser";
 import type { LintedFile } from "../analysis/analysis.js";
-import { endOf, isIdentifier, parentOf, startOf } from "../summary/syntax.js";
+import { getEnd, getParent, getStart, isIdentifier } from "../summary/syntax.js";
 import type { Edit } from "./import-edits.js";
 
 /** Puts an expression where a raw string stands, in the syntax of its host. Nothing if the host cannot hold it. */
 export function inPlaceOf({ text }: LintedFile, node: Node, code: string): Edit | undefined {
-  const parent = parentOf(node);
-  const [start, end] = [startOf(node), endOf(node)];
+  const parent = getParent(node);
+  const [start, end] = [getStart(node), getEnd(node)];
   if (parent?.type === "JSXAttribute") return { range: [start, end], text: `{${code}}` };
   switch (node.type as string) {
     case "SvelteLiteral": {
@@ -17,7 +17,7 @@ export function inPlaceOf({ text }: LintedFile, node: Node, code: string): Edit 
     case "VLiteral": {
       const quote = ['"', "'"].find((candidate) => !code.includes(candidate));
       if (!parent || quote === undefined || code.includes("&")) return undefined;
-      return { range: [startOf(parent), end], text: `:${text.slice(startOf(parent), start)}${quote}${code}${quote}` };
+      return { range: [getStart(parent), end], text: `:${text.slice(getStart(parent), start)}${quote}${code}${quote}` };
     }
   }
   // `as const` may follow a string, but not the property of an object.
@@ -25,7 +25,7 @@ export function inPlaceOf({ text }: LintedFile, node: Node, code: string): Edit 
     parent?.type === "TSAsExpression" &&
     parent.typeAnnotation.type === "TSTypeReference" &&
     isIdentifier(parent.typeAnnotation.typeName, "const");
-  const range: Edit["range"] = isConst ? [startOf(parent), endOf(parent)] : [start, end];
+  const range: Edit["range"] = isConst ? [getStart(parent), getEnd(parent)] : [start, end];
   return { range, text: spaced(text, range, code) };
 }
 

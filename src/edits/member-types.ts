@@ -1,7 +1,7 @@
 // A member's type is not that of its string, and the compiler may mind.
 import type { Node } from "oxc-parser";
 import type { Analysis, StringUse } from "../analysis/analysis.js";
-import { isDeclaredFor, writtenTable } from "../analysis/union-tables.js";
+import { getTableSource, satisfiesUnion } from "../analysis/union-tables.js";
 import type { Member } from "../infer/values/enum.js";
 import type { ValueSet } from "../infer/values/value-set.js";
 import { anyOf } from "./source-text.js";
@@ -13,7 +13,7 @@ export function typeOfMember(analysis: Analysis, { enum: source, key }: Member, 
   const { form } = source.traits;
   if (form !== "plain") return form === "enum" ? "enum" : "literal";
   const isConst = new RegExp(String.raw`\b${anyOf([key])}["']?:\s*(["']).*?\1 as const`);
-  return isConst.test(writtenTable(analysis, source).body) || isDeclaredFor(analysis, source, set)
+  return isConst.test(getTableSource(analysis, source).body) || satisfiesUnion(analysis, source, set)
     ? "literal"
     : "string";
 }

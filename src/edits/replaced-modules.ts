@@ -1,10 +1,10 @@
 // An import does not always give what its module exports. A test may mock it, and a bundler may put references there.
 import { basename, dirname, extname, join } from "node:path";
 import type { Analysis } from "../analysis/analysis.js";
-import { sizeOf, textOf } from "../project/disk.js";
+import { getText, sizeOf } from "../project/disk.js";
+import type { Route } from "./access-paths.js";
 import { moduleName } from "./changed-tables.js";
 import { leadsBack } from "./cycles.js";
-import type { Route } from "./access-paths.js";
 import { anyOf } from "./source-text.js";
 
 type Modules = Pick<Route, "modules" | "specifiers">;
@@ -14,10 +14,10 @@ const LOADS_LATER = /\b(?:import|require)\w*\s*\(/;
 
 /** Whether one of the modules has a directive such as "use client", and the linted file has not. */
 export function crossesBoundary({ evaluator }: Analysis, { modules }: Pick<Route, "modules">): boolean {
-  const { graph, sources } = evaluator;
+  const { graph, models } = evaluator;
   const directivesOf = (path: string): string[] => graph.read(path)?.topLevel?.directives ?? [];
   const own = directivesOf(graph.currentPath);
-  return modules.flatMap(directivesOf).some((name) => sources.fixHazards.boundaries.has(name) && !own.includes(name));
+  return modules.flatMap(directivesOf).some((name) => models.fixHazards.boundaries.has(name) && !own.includes(name));
 }
 
 /** Whether a test that may load the linted file replaces one of the modules, and may lose the export of this name. */
@@ -27,7 +27,7 @@ export function mayBeMocked(analysis: Analysis, route: Modules, name: string): b
 }
 
 function isMockedByCall(analysis: Analysis, route: Modules, name: string): boolean {
-  const { mockers, originalLoaders, mocksFolder } = analysis.evaluator.sources.fixHazards;
+  const { mockers, originalLoaders, mocksFolder } = analysis.evaluator.models.fixHazards;
   const specifier = String.raw`["'\x60]([^"'\x60\n]*${anyOf(namesOf(route))}[^"'\x60\n/]*(?:/[\w.]*)?)["'\x60]`;
   // The rest of the call ends at a line that is not indented, or at the next mock.
   const pattern = String.raw`\b${anyOf(mockers)}(?:<[^\n]*?>)?\(\s*(?:import\(\s*)?${specifier}\)?(?=(\s*,(?:(?!\b${anyOf(mockers)}\().|\r?\n(?=\s))*)|)`;
@@ -52,9 +52,9 @@ function isMockedByCall(analysis: Analysis, route: Modules, name: string): boole
 
 /** `proxyquire("./view", { "./api": stub })`, where the keys are the test's specifiers or those of the linted file. */
 function isStubbed(analysis: Analysis, route: Modules): boolean {
-  const { graph, sources } = analysis.evaluator;
+  const { graph, models } = analysis.evaluator;
   const names = anyOf(namesOf(route));
-  return [...sources.fixHazards.stubLoaders]
+  return [...models.fixHazards.stubLoaders]
     .flatMap(
       (loader) => analysis.index()?.matches(loader, String.raw`["']([^"'\n]*${names}[^"'\n]*)["']\]?\s*[:=]`) ?? [],
     )
@@ -73,11 +73,11 @@ function leadsTo(
   importer: string,
 ): boolean {
   if (!specifier.startsWith(".") && specifiers.includes(specifier)) return true;
-  return evaluator.graph.pathsOf(specifier, importer).some((path) => modules.includes(path));
+  return evaluator.graph.resolvePaths(specifier, importer).some((path) => modules.includes(path));
 }
 
 /** A file that sets up all tests is not named like a test. */
 function mayLoadLinted(analysis: Analysis, test: string): boolean {
   if (test === analysis.evaluator.graph.currentPath || !TEST_FILE.test(test)) return true;
-  return LOADS_LATER.test(textOf(test)) || leadsBack(analysis, [test]);
+  return LOADS_LATER.test(getText(test)) || leadsBack(analysis, [test]);
 }

@@ -1,19 +1,19 @@
 import type { Node } from "oxc-parser";
-import { once } from "../shared/lazy.js";
 import type { Analysis } from "../analysis/analysis.js";
 import type { FlatConstant } from "../analysis/flat-constants.js";
-import { moduleSystemOf } from "../analysis/packages.js";
+import { getModuleSystem } from "../analysis/packages.js";
 import type { Member } from "../infer/values/enum.js";
+import { once } from "../shared/lazy.js";
 import type { Scope, Variable } from "../summary/scope.js";
-import { endOf, startOf } from "../summary/syntax.js";
-import { pathOf, rootOf } from "../summary/term-parts.js";
+import { getEnd, getStart } from "../summary/syntax.js";
+import { getPath, getRoot } from "../summary/term-parts.js";
 import type { Term } from "../summary/terms.js";
 import { isKept, onlyLendsTypes } from "./dropped-imports.js";
-import { addImport, importOf, type AddedImport } from "./enum-imports.js";
 import { holdersOf } from "./enum-bindings.js";
+import { addImport, importOf, type AddedImport } from "./enum-imports.js";
 import { importAsValue, type Edit } from "./import-edits.js";
-import { inPlaceOf, spaced } from "./markup.js";
 import { loadsMore, specifierOf } from "./initialization.js";
+import { inPlaceOf, spaced } from "./markup.js";
 import { isOnlyDeclared, riskOf, type Reading, type Risk } from "./risks.js";
 import { isCutOffFrom } from "./serialized-functions.js";
 import { accessor, quoted } from "./source-text.js";
@@ -55,8 +55,8 @@ export function writeConstant(analysis: Analysis, constant: FlatConstant, at: No
   const read = (variable: Variable | undefined, keys: string[]): Rewrite | undefined =>
     variable && throughVariable(analysis, { variable, keys, source: undefined }, at, scope);
   if (beside.kind === "member") {
-    const keys = [...pathOf(beside.object), name];
-    return keys.every((key) => key !== undefined) ? read(rootOf(beside)?.variable, keys) : undefined;
+    const keys = [...getPath(beside.object), name];
+    return keys.every((key) => key !== undefined) ? read(getRoot(beside)?.variable, keys) : undefined;
   }
   const namesake = scope.find(name);
   const [write] = namesake?.writes ?? [];
@@ -93,13 +93,13 @@ function throughImport(
     at,
     outer && !scope.find(variable.name) ? edits : undefined,
   );
-  if (!moduleSystemOf(analysis)) return { ...rewrite, risk: () => "script" };
+  if (!getModuleSystem(analysis)) return { ...rewrite, risk: () => "script" };
   return leavesPackage ? { ...rewrite, risk: () => "package" } : rewrite;
 }
 
 function rewriteOf(analysis: Analysis, reading: Reading, at: Node, edits: Edit[] | undefined): Rewrite {
   const { variable, keys } = reading;
-  const quote = analysis.file.text[startOf(at)];
+  const quote = analysis.file.text[getStart(at)];
   const text = variable.name + keys.map((key) => accessor(key, quote)).join("");
   const own = inPlaceOf(analysis.file, at, text);
   // `Key["__proto__"] = "p"`, as TypeScript writes an enum, stores nothing.
@@ -116,11 +116,11 @@ export function writeValue(analysis: Analysis, value: Member | string, at: Node,
   const rewrite = typeof value === "string" ? undefined : writeMember(analysis, value, at, scope);
   if (rewrite?.edits) return rewrite;
   const raw = typeof value === "string" ? value : value.value;
-  return typeof raw === "string" ? { text: quoted(raw, analysis.file.text[startOf(at)]), edits: [] } : undefined;
+  return typeof raw === "string" ? { text: quoted(raw, analysis.file.text[getStart(at)]), edits: [] } : undefined;
 }
 
 /** All that it takes to put a spelling in a node's place. */
 export function replacement({ file }: Analysis, node: Node, { text, edits = [], own }: Rewrite): Edit[] {
-  const range: Edit["range"] = [startOf(node), endOf(node)];
+  const range: Edit["range"] = [getStart(node), getEnd(node)];
   return [...edits, own ?? { range, text: spaced(file.text, range, text) }];
 }

@@ -1,14 +1,14 @@
 // What may go wrong once a member stands in the place of its string.
 import type { Node } from "oxc-parser";
 import type { Analysis } from "../analysis/analysis.js";
-import { sizeOf, textOf } from "../project/disk.js";
-import { isInstalled } from "../project/resolve/resolver.js";
 import type { Enum } from "../infer/values/enum.js";
+import { getText, sizeOf } from "../project/disk.js";
+import { isInstalled } from "../project/resolve/resolver.js";
 import type { Variable } from "../summary/scope.js";
+import { routeFrom } from "./access-paths.js";
 import { mayBeChanged } from "./changed-tables.js";
 import { unreadinessAt } from "./initialization.js";
 import { crossesBoundary, mayBeMocked } from "./replaced-modules.js";
-import { routeFrom } from "./access-paths.js";
 import { maySendElsewhere } from "./serialized-functions.js";
 import { anyOf } from "./source-text.js";
 
@@ -57,7 +57,7 @@ function isCompiledBeside({ source }: Reading): boolean {
   if (name === undefined || !place || !isInstalled(place.path)) return false;
   const code = place.path.replace(/\.d\.([cm]?)ts$/, ".$1js");
   const isReadable = code !== place.path && (sizeOf(code) ?? Infinity) < MAX_BYTES;
-  return isReadable && new RegExp(String.raw`\b${anyOf([name])}\s*=\s*\{\}`).test(textOf(code));
+  return isReadable && new RegExp(String.raw`\b${anyOf([name])}\s*=\s*\{\}`).test(getText(code));
 }
 
 function riskOfRoute(analysis: Analysis, { variable, keys, source }: Reading): Risk | undefined {

@@ -4,12 +4,12 @@ import type { Analysis } from "../analysis/analysis.js";
 import { FileCache } from "../project/file-cache.js";
 import { parseFile } from "../project/parse.js";
 import { isInstalled } from "../project/resolve/resolver.js";
+import { getAncestorsAfterDeclaration, getDottedName } from "../summary/nodes.js";
 import type { Variable } from "../summary/scope.js";
-import { startOf } from "../summary/syntax.js";
+import { getStart } from "../summary/syntax.js";
+import { routeFrom } from "./access-paths.js";
 import { moduleName } from "./changed-tables.js";
 import { flowsIn, isCode, TEXT, type Flows, type Holder } from "./function-flows.js";
-import { ancestorsUpTo, dottedName } from "../summary/nodes.js";
-import { routeFrom } from "./access-paths.js";
 import { anyOf } from "./source-text.js";
 
 type Needed = Pick<Variable, "isImport" | "readyAt">;
@@ -29,11 +29,11 @@ const savedFlows = new FileCache(
 
 /** Whether a node stands in a function that its file sends to where the variable does not exist. */
 export function isCutOffFrom(analysis: Analysis, node: Node, variable: Needed): boolean {
-  const { hoistingMacros } = analysis.evaluator.sources.fixHazards;
-  return ancestorsUpTo(node, variable.readyAt).some((outer) =>
+  const { hoistingMacros } = analysis.evaluator.models.fixHazards;
+  return getAncestorsAfterDeclaration(node, variable.readyAt).some((outer) =>
     outer.type === "CallExpression"
-      ? !variable.isImport && hoistingMacros.has(dottedName(outer.callee))
-      : isCode(outer) && isSent(analysis, analysis.evaluator.graph.currentPath, startOf(outer), 0),
+      ? !variable.isImport && hoistingMacros.has(getDottedName(outer.callee))
+      : isCode(outer) && isSent(analysis, analysis.evaluator.graph.currentPath, getStart(outer), 0),
   );
 }
 
@@ -41,12 +41,12 @@ export function isCutOffFrom(analysis: Analysis, node: Node, variable: Needed): 
 export function maySendElsewhere(analysis: Analysis, node: Node, variable: Needed): boolean {
   const { evaluator } = analysis;
   return (
-    ancestorsUpTo(node, variable.readyAt)
+    getAncestorsAfterDeclaration(node, variable.readyAt)
       // A class shares its name with members and keys in too many files.
       .filter((outer) => isCode(outer) && !outer.type.startsWith("Class"))
       .some((code) =>
         evaluator.cached(maySendElsewhere, code, () =>
-          isSent(analysis, evaluator.graph.currentPath, startOf(code), MAX_HOPS),
+          isSent(analysis, evaluator.graph.currentPath, getStart(code), MAX_HOPS),
         ),
       )
   );
@@ -58,7 +58,7 @@ function flowsOf({ evaluator, file }: Analysis, path: string): Flows | undefined
 }
 
 function isSent(analysis: Analysis, path: string, start: Holder, hops: number): boolean {
-  const { senders } = analysis.evaluator.sources.fixHazards;
+  const { senders } = analysis.evaluator.models.fixHazards;
   const flows = flowsOf(analysis, path);
   const reached = new Set([start]);
   for (const holder of reached)

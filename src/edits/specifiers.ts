@@ -1,20 +1,20 @@
 // How the linted file would spell the import of a file, going by its other imports.
 import { dirname, isAbsolute, join, relative, sep } from "node:path";
-import { isObject } from "../shared/data.js";
-import { ancestors, relativePath } from "../shared/paths.js";
 import type { Analysis } from "../analysis/analysis.js";
 import { isInOwnPackage } from "../analysis/packages.js";
-import { aliasTargets } from "../project/resolve/aliases.js";
 import { readJsonObject } from "../project/json.js";
+import { getAliasTargets } from "../project/resolve/aliases.js";
 import { isInstalled } from "../project/resolve/resolver.js";
-import { statementsOf } from "../summary/components.js";
+import { isObject } from "../shared/data.js";
+import { ancestors, relativePath } from "../shared/paths.js";
+import { getStatements } from "../summary/components.js";
 
 const SCRIPT_ENDING = /(?:\.d)?\.[cm]?[jt]sx?$/;
 const OTHER_ENDING = /\.(?:json|vue|svelte|astro|s?css|less|svg|png|jpe?g|gif|webp|html|mdx?|wasm|node)(?:\?.*)?$/;
 
 /** All that the file imports, types included. */
 export function specifiersIn({ file, summary }: Analysis): string[] {
-  const declared = statementsOf(file.program).flatMap((node) =>
+  const declared = getStatements(file.program).flatMap((node) =>
     node.type === "ImportDeclaration" ? node.source.value : [],
   );
   return [...new Set([...declared, ...(summary?.exports.scope.file.imports ?? [])])];
@@ -36,7 +36,7 @@ export function specifierFor(analysis: Analysis, target: string, models = specif
 /** `@/lib/db` is `src/lib/db.ts`, so `src/types.ts` may be `@/types`. */
 function withAliasOf(analysis: Analysis, model: string, target: string): string | undefined {
   const { graph } = analysis.evaluator;
-  const [path] = model.includes("/") ? graph.pathsOf(model, graph.currentPath) : [];
+  const [path] = model.includes("/") ? graph.resolvePaths(model, graph.currentPath) : [];
   if (path === undefined || isInstalled(path) || !isInOwnPackage(analysis, path)) return undefined;
   const alias = model
     .replace(SCRIPT_ENDING, "")
@@ -50,8 +50,8 @@ function withAliasOf(analysis: Analysis, model: string, target: string): string 
   const rest = relativePath(folders.join(sep), target);
   if (rest.startsWith("..") || isAbsolute(rest)) return undefined;
   const specifier = endingLike(model, `${alias.join("/")}/${rest}`);
-  const found = graph.pathsOf(specifier, graph.currentPath);
-  const paths = found.length > 0 ? found : aliasTargets(specifier, graph.currentPath).flat();
+  const found = graph.resolvePaths(specifier, graph.currentPath);
+  const paths = found.length > 0 ? found : getAliasTargets(specifier, graph.currentPath).flat();
   return paths.some((each) => each.replace(SCRIPT_ENDING, "") === target.replace(SCRIPT_ENDING, ""))
     ? specifier
     : undefined;

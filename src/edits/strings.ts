@@ -1,7 +1,7 @@
 import type { Node } from "oxc-parser";
 import { Analysis } from "../analysis/analysis.js";
 import type { Member } from "../infer/values/enum.js";
-import { parentOf, startOf } from "../summary/syntax.js";
+import { getParent, getStart } from "../summary/syntax.js";
 import type { Rewrite } from "./rewrite.js";
 import { quoted } from "./source-text.js";
 
@@ -9,8 +9,8 @@ import { quoted } from "./source-text.js";
 export function writeString({ file }: Analysis, value: Member | string, at: Node): Rewrite | undefined {
   const raw = typeof value === "string" ? value : value.value;
   if (typeof raw !== "string") return undefined;
-  const quote = file.text.charAt(startOf(at));
-  const isMarkup = at.type !== "TemplateLiteral" && (at.type !== "Literal" || parentOf(at)?.type === "JSXAttribute");
+  const quote = file.text.charAt(getStart(at));
+  const isMarkup = at.type !== "TemplateLiteral" && (at.type !== "Literal" || getParent(at)?.type === "JSXAttribute");
   if (!isMarkup) return { text: quoted(raw, quote), edits: [] };
   // Markup has escapes of its own, so only plain text is offered.
   const wrapper = /["']/.test(quote) ? quote : "";

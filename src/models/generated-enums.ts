@@ -1,10 +1,10 @@
 // Prisma's enums are written in its schema, so no search of the code finds them.
 import { dirname, join } from "node:path";
-import { textOf } from "../project/disk.js";
+import type { GeneratedEnums } from "../infer/values/models.js";
+import type { ProjectSearch } from "../infer/values/project-search.js";
+import { getText } from "../project/disk.js";
 import { prismaSchemaFor } from "./libraries/schemas/prisma-folders.js";
 import { readPrismaSchema } from "./libraries/schemas/prisma-schema.js";
-import type { GeneratedEnums } from "../infer/values/models.js";
-import type { Survey } from "../infer/values/project-search.js";
 
 const PACKAGE = "@prisma/client";
 const CLIENT_IMPORT = /\bPrismaClient\b[^;"']*(?:from|require\()\s*["']([^"']+)["']/;
@@ -19,17 +19,17 @@ export const SCHEMAS = {
   },
 };
 
-export function generatedEnums(survey: Survey): GeneratedEnums | undefined {
+export function generatedEnums(survey: ProjectSearch): GeneratedEnums | undefined {
   const schema = prismaSchemaFor(survey.path);
   return schema && { values: schema.enums, module: () => moduleOfEnums(survey) };
 }
 
 /** The client may be generated into any folder, so this goes by how the package imports it. */
-function moduleOfEnums(survey: Survey): string | undefined {
-  const own = survey.packageOf(survey.path);
-  for (const path of own?.filesWith("PrismaClient") ?? []) {
+function moduleOfEnums(survey: ProjectSearch): string | undefined {
+  const own = survey.getPackage(survey.path);
+  for (const path of own?.findFiles("PrismaClient") ?? []) {
     // A generated `client` is for the server alone, and has its enums beside it.
-    const specifier = CLIENT_IMPORT.exec(textOf(path))?.[1]?.replace(/(?<=generated\/prisma\/)client/, "enums");
+    const specifier = CLIENT_IMPORT.exec(getText(path))?.[1]?.replace(/(?<=generated\/prisma\/)client/, "enums");
     if (specifier !== undefined) return specifier.startsWith(".") ? join(dirname(path), specifier) : specifier;
   }
   return own?.dependencies.includes(PACKAGE) ? PACKAGE : undefined;

@@ -1,36 +1,37 @@
+import type { Models } from "../infer/values/models.js";
+import type { ProjectSearch } from "../infer/values/project-search.js";
 import { once } from "../shared/lazy.js";
-import type { Sources } from "../infer/values/models.js";
-import type { Survey } from "../infer/values/project-search.js";
+import { Catalogue } from "./dsl/catalogue.js";
+import { words } from "./dsl/description.js";
 import { FIX_HAZARDS } from "./fix-hazards.js";
 import { generatedEnums } from "./generated-enums.js";
 import { builtInGlobal, builtInMethod, builtInType } from "./language/built-ins.js";
 import { utilityType } from "./language/utility-types.js";
 import { LIBRARIES } from "./libraries/index.js";
 import { checkedType, listedName, PLATFORM, syntaxValue } from "./platform/index.js";
-import { Catalogue } from "./dsl/catalogue.js";
-import { words } from "./dsl/description.js";
 
 const gathered = once(() => {
   const models = [...PLATFORM, ...LIBRARIES];
   return {
     catalogue: new Catalogue(models),
     readers: new Set(["Set", ...models.flatMap(({ readers }) => (readers ? words(readers) : []))]),
-    surveyedCalls: new Set(models.flatMap(({ surveyedCalls }) => (surveyedCalls ? words(surveyedCalls) : []))),
+    searchedCalls: new Set(models.flatMap(({ searchedCalls }) => (searchedCalls ? words(searchedCalls) : []))),
     markingKeys: new Set(models.flatMap(({ markingKeys = [] }) => markingKeys)),
     comparingMethods: new Map(models.flatMap(({ comparingMethods = {} }) => Object.entries(comparingMethods))),
   };
 });
 
 /** All that is known of the language, the platform and libraries. Without a survey, no model looks at the project. */
-export function sources(survey?: Survey): Sources {
+export function sources(survey?: ProjectSearch): Models {
   const { catalogue, ...names } = gathered();
   return {
-    global: (name) => builtInGlobal(name) ?? catalogue.property("Global", listedName(catalogue, name), { survey }),
+    global: (name) =>
+      builtInGlobal(name) ?? catalogue.property("Global", listedName(catalogue, name), { search: survey }),
     globalType: (name, args) =>
       builtInType(name, args) ?? utilityType(name, args) ?? catalogue.type("Global", listedName(catalogue, name), args),
-    module: (specifier, importer) => catalogue.module(specifier, { importer, survey }),
-    method: (key, receiver) => builtInMethod(key, receiver) ?? catalogue.method(key, receiver, { survey }),
-    ofFirstParameter: (key, of) => survey && catalogue.ofFirstParameter(key, () => survey.outlineOf(of), survey),
+    module: (specifier, importer) => catalogue.module(specifier, { importer, search: survey }),
+    method: (key, receiver) => builtInMethod(key, receiver) ?? catalogue.method(key, receiver, { search: survey }),
+    ofFirstParameter: (key, of) => survey && catalogue.ofFirstParameter(key, () => survey.getSyntaxShape(of), survey),
     checkedType: (name, path) => checkedType(catalogue, name, path),
     syntax: (form) => syntaxValue(catalogue, form),
     declaredArgument: (staticOf, field) => catalogue.declaredArgument(staticOf, field),

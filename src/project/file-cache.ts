@@ -1,5 +1,5 @@
 import { madeOnce, offerMade, sizeOf } from "./disk.js";
-import { stampOf, type Stamp } from "./stamp.js";
+import { getStamp, type Stamp } from "./stamp.js";
 
 /** One way to read files. Its results are kept with the files' texts, and so go when a file changes or is let go. */
 export class FileCache<T, Hints extends unknown[] = []> {
@@ -29,7 +29,7 @@ export class FileCache<T, Hints extends unknown[] = []> {
   }
 
   #stampIfTaken(path: string): Stamp | undefined {
-    const stamp = stampOf(path);
+    const stamp = getStamp(path);
     return stamp && stamp.size <= this.maxBytes(path) ? stamp : undefined;
   }
 }

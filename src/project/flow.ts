@@ -1,7 +1,7 @@
 // Flow's own parser, for the JavaScript that oxc cannot read. Flow's types stay in the tree and count as unknown, as
 // they do when ESLint parses them with Babel or Hermes.
 import type { Comment, Node, Program } from "oxc-parser";
-import { messageOf } from "../shared/data.js";
+import { getErrorMessage } from "../shared/data.js";
 import { once, require } from "../shared/lazy.js";
 import { VISITOR_KEYS } from "../shared/oxc/keys.macro.js";
 import { ParseError, type Parsed } from "../shared/oxc/parse.js";
@@ -30,14 +30,14 @@ export function parseFlow(text: string): (Parsed & { visitorKeys: VisitorKeys })
   } catch (error) {
     const { line = 1, column = 0 } = (error as { loc?: { line?: number; column?: number } }).loc ?? {};
     const before = text.split(/(?<=\n)/, line - 1).join("");
-    return new ParseError(messageOf(error).replace(/\.? \(\d+:\d+\)[^]*/, ""), before.length + column);
+    return new ParseError(getErrorMessage(error).replace(/\.? \(\d+:\d+\)[^]*/, ""), before.length + column);
   }
-  walk(program, likeOxcs, visitorKeys());
+  walk(program, normalizeNode, visitorKeys());
   const comments = program.comments.map(({ type, value, range: [start, end] }) => ({ type, value, start, end }));
   return { program, comments, visitorKeys: visitorKeys() };
 }
 
-function likeOxcs(node: Node): void {
+function normalizeNode(node: Node): void {
   if (node.range) [node.start, node.end] = node.range;
   if ((node.type as string) === "AsConstExpression")
     Object.assign(node, { type: "TSAsExpression", typeAnnotation: structuredClone(CONST_TYPE) });

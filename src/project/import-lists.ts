@@ -13,7 +13,7 @@ const MAY_END_IMPORT = /\b(?:from|import)\s*(?:["'].*|\/[^]*)/g;
 const lists = new FileCache(listImports, () => MAX_BYTES);
 
 /** The specifiers that an ES module loads. Nothing for a file of which only a summary can tell. */
-export const listedImports = observed("imports", (path: string): string[] | undefined => {
+export const getImportList = observed("imports", (path: string): string[] | undefined => {
   try {
     return SCRIPT_FILE.test(path) ? lists.get(path) : undefined;
   } catch (error) {

@@ -1,12 +1,12 @@
 import { isBuiltin } from "node:module";
-import { entryOf } from "../shared/maps.js";
+import { getOrCreate } from "../shared/maps.js";
 import { availableParser } from "../shared/oxc/load.js";
 import { COMPONENT_FILE } from "../summary/components.js";
 import type { Exports } from "../summary/scope.js";
 import { SCRIPT_FILE, type Summary } from "../summary/summarize.js";
 import type { LoadStyle } from "../summary/terms.js";
 import { FileCache } from "./file-cache.js";
-import { JSON_FILE, summarizeText, type Wanted } from "./parse.js";
+import { JSON_FILE, summarizeText, type SummaryOptions } from "./parse.js";
 import { resolveAfresh, resolveImport } from "./resolve/resolver.js";
 import { noteLint, run } from "./run.js";
 import { exists } from "./stamp.js";
@@ -30,7 +30,7 @@ export class ModuleGraph {
 
   constructor(
     readonly currentPath: string,
-    private readonly wanted: Wanted,
+    private readonly wanted: SummaryOptions,
   ) {
     this.#summaries = wanted.isChecked ? checkedSummaries : plainSummaries;
     noteLint(currentPath);
@@ -57,20 +57,20 @@ export class ModuleGraph {
   /** Nothing where hosts would load different files. */
   imported(specifier: string, importer: string, style: LoadStyle = "import"): Exports | undefined {
     if (isBuiltin(specifier)) return undefined;
-    const inSameFile = declaredIn(this.#read.get(importer), specifier);
+    const inSameFile = getDeclaredModule(this.#read.get(importer), specifier);
     if (inSameFile) return inSameFile;
-    const [path, another] = this.pathsOf(specifier, importer, style);
+    const [path, another] = this.resolvePaths(specifier, importer, style);
     const summary = path === undefined || another !== undefined ? undefined : this.read(path);
-    return declaredIn(summary, specifier) ?? summary?.exports;
+    return getDeclaredModule(summary, specifier) ?? summary?.exports;
   }
 
   /** Every file that an import may load. */
-  pathsOf(specifier: string, importer: string, style: LoadStyle = "import"): string[] {
+  resolvePaths(specifier: string, importer: string, style: LoadStyle = "import"): string[] {
     if (isBuiltin(specifier)) return [];
     const request = [specifier, importer, /\.cts$/i.test(importer) ? "require" : style] as const;
-    return entryOf(this.#resolved, request.join("\0"), () => {
+    return getOrCreate(this.#resolved, request.join("\0"), () => {
       const paths = resolveImport(...request);
-      if (run.isStill || this.#hasLookedAfresh) return paths;
+      if (run.isSingleRun || this.#hasLookedAfresh) return paths;
       // A missing package is common, and to look again for it would empty the resolver's cache for every file.
       const isInDoubt = paths.length === 0 ? specifier.startsWith(".") : !paths.every((path) => this.#exists(path));
       if (!isInDoubt) return paths;
@@ -81,7 +81,7 @@ export class ModuleGraph {
   }
 
   #exists(path: string): boolean {
-    return this.#read.get(path) !== undefined || entryOf(this.#existing, path, () => exists(path));
+    return this.#read.get(path) !== undefined || getOrCreate(this.#existing, path, () => exists(path));
   }
 
   #tryToRead(path: string): Summary | undefined {
@@ -94,5 +94,5 @@ export class ModuleGraph {
   }
 }
 
-const declaredIn = (summary: Summary | undefined, specifier: string): Exports | undefined =>
+const getDeclaredModule = (summary: Summary | undefined, specifier: string): Exports | undefined =>
   summary?.isModule ? undefined : summary?.declaredModules.get(specifier);

@@ -1,13 +1,13 @@
 // The installed package that a declaration comes from, and what its code does with a string.
 import { join } from "node:path";
 import { isObject } from "../shared/data.js";
-import { entryOf } from "../shared/maps.js";
+import { getOrCreate } from "../shared/maps.js";
 import { ancestors } from "../shared/paths.js";
 import { readText } from "../shared/text-file.js";
-import { filesIn } from "../shared/walk.js";
+import { listFiles } from "../shared/walk.js";
 import { readJsonObject } from "./json.js";
 import { observed } from "./observed.js";
-import { keptOfPackage, packageFolderOf } from "./package-cache.js";
+import { cachedByPackage, getPackageFolder } from "./package-cache.js";
 import { realPath } from "./resolve/resolver.js";
 
 export interface InstalledPackage {
@@ -29,7 +29,7 @@ function packageIn(folder: string): InstalledPackage | undefined {
 }
 
 export function packageAround(path: string): InstalledPackage | undefined {
-  const folder = packageFolderOf(path);
+  const folder = getPackageFolder(path);
   return folder === undefined ? undefined : packageIn(folder);
 }
 
@@ -42,7 +42,7 @@ function installedFrom(file: string, name: string): InstalledPackage | undefined
 }
 
 /** What the nearest package.json that lists any depends on. */
-function dependenciesOf(file: string): InstalledPackage[] {
+function getDependencies(file: string): InstalledPackage[] {
   for (const folder of ancestors(join(file, ".."))) {
     const { dependencies, devDependencies } = readJsonObject(join(folder, "package.json")) ?? {};
     const names = [...namesIn(dependencies), ...namesIn(devDependencies)];
@@ -51,7 +51,7 @@ function dependenciesOf(file: string): InstalledPackage[] {
   return [];
 }
 
-export interface Provenance {
+export interface PackageOrigin {
   /** The package in which the declaration stands. */
   declaring: InstalledPackage;
   /** The one that the project knows it by: the same, the one that it has the types of, or one that depends on it. */
@@ -61,12 +61,16 @@ export interface Provenance {
 }
 
 /** `imports` are the specifiers that the file at `importer` loads. */
-export function provenanceOf(path: string, importer: string, imports: ReadonlySet<string>): Provenance | undefined {
+export function getPackageOrigin(
+  path: string,
+  importer: string,
+  imports: ReadonlySet<string>,
+): PackageOrigin | undefined {
   const declaring = packageAround(path);
   if (!declaring) return undefined;
   const describedName = /^@types\/(.+)/.exec(declaring.name)?.[1]?.replace(/^(.+)__/, "@$1/");
   const described = (describedName === undefined ? undefined : installedFrom(importer, describedName)) ?? declaring;
-  const direct = dependenciesOf(importer);
+  const direct = getDependencies(importer);
   const isDirect = direct.some(({ folder: own }) => own === described.folder || own === declaring.folder);
   const users = isDirect ? [] : direct.filter(({ needs }) => needs.includes(declaring.name));
   const used = users.find(({ name }) => imports.has(name)) ?? users[0] ?? described;
@@ -84,10 +88,10 @@ const CODE_FILE = /\.[cm]?js$/;
 /** Keyed by folder and version, and kept for the life of the process. */
 const sentNames = new Map<string, Set<string>>();
 
-function sentIn(folder: string): string[] {
+function findEmittedNames(folder: string): string[] {
   const names = new Set<string>();
   try {
-    for (const path of filesIn(folder, (name) => /^(?:node_modules|tests?|examples?|docs?)$/.test(name)))
+    for (const path of listFiles(folder, (name) => /^(?:node_modules|tests?|examples?|docs?)$/.test(name)))
       if (CODE_FILE.test(path)) for (const [, name = ""] of readText(path).matchAll(SENT)) names.add(name);
   } catch (error) {
     if (!(error instanceof Error && "syscall" in error)) throw error;
@@ -96,11 +100,11 @@ function sentIn(folder: string): string[] {
 }
 
 /** Whether a package's code may send this name: it writes the name, or its start up to a separator, as in `chat:${id}`. */
-export const maySend = observed("sent by package", (folder: string, version: string, name: string): boolean => {
-  const names = entryOf(
+export const mayEmit = observed("sent by package", (folder: string, version: string, name: string): boolean => {
+  const names = getOrCreate(
     sentNames,
     `${folder}@${version}`,
-    () => new Set(keptOfPackage(folder, "sent", () => sentIn(folder))),
+    () => new Set(cachedByPackage(folder, "sent", () => findEmittedNames(folder))),
   );
   return names.has(name) || [...name.matchAll(/[:./-]/g)].some(({ index }) => names.has(name.slice(0, index + 1)));
 });

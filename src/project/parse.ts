@@ -3,19 +3,19 @@ import type { Lazy } from "../shared/lazy.js";
 import { VISITOR_KEYS } from "../shared/oxc/keys.macro.js";
 import { availableParser } from "../shared/oxc/load.js";
 import { parse, ParseError, TOO_DEEP, type Parsed } from "../shared/oxc/parse.js";
-import { COMPONENT_FILE, markupOf, scriptsOf } from "../summary/components.js";
-import { summarize, type Summary, type Tree } from "../summary/summarize.js";
-import { parseFlow } from "./flow.js";
+import { COMPONENT_FILE, extractMarkup, extractScripts } from "../summary/components.js";
+import { summarize, type ParsedSource, type Summary } from "../summary/summarize.js";
 import { summarizeInParts } from "./declarations/lazy-summary.js";
+import { parseFlow } from "./flow.js";
 import { storedSummary } from "./stored-summaries.js";
 
 export const JSON_FILE = /\.json$/i;
 const JAVASCRIPT_FILE = /\.[cm]?jsx?$/i;
 
-type ParsedFile = Omit<Tree, "isChecked" | "comments"> & { comments: () => Parsed["comments"] };
+type ParsedFile = Omit<ParsedSource, "isChecked" | "comments"> & { comments: () => Parsed["comments"] };
 
 /** What a summary must keep, beyond what its file exports. */
-export interface Wanted extends Pick<Tree, "isChecked" | "surveyedCalls"> {
+export interface SummaryOptions extends Pick<ParsedSource, "isChecked" | "searchedCalls"> {
   /** The project in whose cache it is stored. */
   cacheRoot?: Lazy<string | undefined>;
 }
@@ -24,14 +24,14 @@ export interface Wanted extends Pick<Tree, "isChecked" | "surveyedCalls"> {
 export function summarizeText(
   path: string,
   text: string,
-  { isChecked, surveyedCalls, cacheRoot }: Wanted,
+  { isChecked, searchedCalls, cacheRoot }: SummaryOptions,
 ): Summary | undefined {
   // The checker points at a declaration by its offset, which only a whole reading keeps.
   const inParts = isChecked ? undefined : summarizeInParts(path, text);
   if (inParts) return inParts;
   return storedSummary(cacheRoot?.(), `${isChecked} ${path}`, text, () => {
     const tree = parseFile(path, text);
-    return tree && summarize({ ...tree, surveyedCalls, isChecked: isChecked && !COMPONENT_FILE.test(path) });
+    return tree && summarize({ ...tree, searchedCalls, isChecked: isChecked && !COMPONENT_FILE.test(path) });
   });
 }
 
@@ -45,22 +45,22 @@ export function parseFile(path: string, text: string): ParsedFile | undefined {
 export function parseCode(path: string, text: string, options: ParserOptions = {}): ParsedFile | ParseError {
   const lang = options.lang ?? (JAVASCRIPT_FILE.test(path) ? "jsx" : undefined);
   const first = parse(path, text, { ...options, lang });
-  if (!(first instanceof ParseError)) return treeOf(path, text, first);
+  if (!(first instanceof ParseError)) return toParsedFile(path, text, first);
   if (first.message === TOO_DEEP || !availableParser()) return first;
   // Most of Flow's annotations are TypeScript's too, and oxc is far quicker than Flow's parser.
   const others: ParserOptions[] = [{ lang, sourceType: "commonjs" }];
   if (lang === "jsx") others.push({ ...options, lang: "tsx" });
   for (const other of others) {
     const parsed = parse(path, text, other);
-    if (!(parsed instanceof ParseError)) return treeOf(path, text, parsed);
+    if (!(parsed instanceof ParseError)) return toParsedFile(path, text, parsed);
   }
   if (lang !== "jsx") return first;
   const flow = parseFlow(text);
   if (flow instanceof ParseError) return flow.offset > first.offset ? flow : first;
-  return { ...treeOf(path, text, flow), visitorKeys: flow.visitorKeys };
+  return { ...toParsedFile(path, text, flow), visitorKeys: flow.visitorKeys };
 }
 
-function treeOf(path: string, text: string, { program, comments }: Parsed): ParsedFile {
+function toParsedFile(path: string, text: string, { program, comments }: Parsed): ParsedFile {
   return { path, text, program, comments: () => comments, visitorKeys: VISITOR_KEYS };
 }
 
@@ -72,11 +72,13 @@ function parseData(path: string, json: string): ParsedFile | undefined {
   if (parsed instanceof ParseError || statement?.type !== "ExpressionStatement") return undefined;
   const { expression, start, end } = statement;
   parsed.program.body = [{ type: "TSExportAssignment", expression, start, end }];
-  return treeOf(path, text, parsed);
+  return toParsedFile(path, text, parsed);
 }
 
 function parseComponent(path: string, component: string): ParsedFile | ParseError {
-  const { code = "", lang = "jsx" } = scriptsOf(component) ?? {};
+  const { code = "", lang = "jsx" } = extractScripts(component) ?? {};
   const tree = parseCode(path, code, { lang, sourceType: "module" });
-  return tree instanceof ParseError ? tree : { ...tree, isTypeScript: lang !== "jsx", markup: markupOf(component) };
+  return tree instanceof ParseError
+    ? tree
+    : { ...tree, isTypeScript: lang !== "jsx", markup: extractMarkup(component) };
 }

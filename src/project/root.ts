@@ -3,10 +3,10 @@ import path from "node:path";
 import { once } from "../shared/lazy.js";
 import { ancestors } from "../shared/paths.js";
 import { readText } from "../shared/text-file.js";
-import { ignoredFolderBetween } from "../shared/walk.js";
+import { findIgnoredFolder } from "../shared/walk.js";
 import { realPath } from "./resolve/resolver.js";
 import { onceWhileStill } from "./run.js";
-import { exists, stampOf } from "./stamp.js";
+import { exists, getStamp } from "./stamp.js";
 
 const TOP_MARKERS = [".git", ".hg", "pnpm-workspace.yaml", "lerna.json", "rush.json"];
 
@@ -28,7 +28,7 @@ export function projectRoot(folder: string, cwd: string | undefined): string | u
     const manifest = manifestIn(candidate);
     if (manifest?.includes('"workspaces"') || TOP_MARKERS.some((marker) => exists(path.join(candidate, marker)))) {
       const own = [nearestPackage, workingFolder].filter((inner) => inner !== undefined);
-      return own.find((inner) => ignoredFolderAround(candidate, inner)) ?? candidate;
+      return own.find((inner) => findIgnoredAncestor(candidate, inner)) ?? candidate;
     }
     if (manifest !== undefined) nearestPackage ??= candidate;
     if (candidate === cwd) workingFolder = candidate;
@@ -36,16 +36,16 @@ export function projectRoot(folder: string, cwd: string | undefined): string | u
   return nearestPackage ?? workingFolder;
 }
 
-const ignoredFolders = onceWhileStill((way) => ignoredFolderBetween(...(way.split("\0") as [string, string])));
+const ignoredFolders = onceWhileStill((way) => findIgnoredFolder(...(way.split("\0") as [string, string])));
 
 /** The outermost folder below the root that holds this one, and that git ignores. */
-export const ignoredFolderAround = (root: string, folder: string): string | undefined =>
+export const findIgnoredAncestor = (root: string, folder: string): string | undefined =>
   ignoredFolders(`${root}\0${folder}`);
 
 const manifestIn = onceWhileStill((folder) => {
   const file = path.join(folder, "package.json");
   try {
-    return stampOf(file) && readText(file);
+    return getStamp(file) && readText(file);
   } catch {
     return undefined;
   }

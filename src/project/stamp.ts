@@ -24,7 +24,7 @@ const stampAt = onceWhileStill((path): Stamp | undefined => {
   }
 });
 
-export function stampOf(path: string, kind: "file" | "any" = "file"): Stamp | undefined {
+export function getStamp(path: string, kind: "file" | "any" = "file"): Stamp | undefined {
   const stamp = stampAt(path);
   return kind === "any" || stamp?.isFile ? stamp : undefined;
 }

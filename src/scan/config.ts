@@ -6,7 +6,7 @@ type Severity = 0 | 1 | 2;
 const SEVERITIES: Record<string, Severity | undefined> = { off: 0, warn: 1, error: 2, 0: 0, 1: 1, 2: 2 };
 
 /** What a file is checked with. Plain data, so that it can be sent to a worker. */
-export interface Setup {
+export interface ScanConfig {
   cwd: string;
   /** What stands before the slash in the rules' names. */
   namespace: string;
@@ -18,13 +18,13 @@ export interface Setup {
   omitsEdits?: boolean;
 }
 
-export function setupOfPreset(preset: keyof typeof plugin.configs): Setup {
+export function getPresetConfig(preset: keyof typeof plugin.configs): ScanConfig {
   const empty = { cwd: process.cwd(), namespace: plugin.meta.namespace, rules: {}, settings: undefined };
   return withRules(empty, plugin.configs[preset].rules ?? {});
 }
 
 /** Takes our rules from the `rules` of a config. A severity alone keeps the rule's options. */
-export function withRules(setup: Setup, entries: Readonly<Record<string, unknown>>): Setup {
+export function withRules(setup: ScanConfig, entries: Readonly<Record<string, unknown>>): ScanConfig {
   const rules = { ...setup.rules };
   for (const name of Object.keys(plugin.rules)) {
     const [level, ...options] = toList(entries[`${setup.namespace}/${name}`]);

@@ -4,15 +4,15 @@ import path from "node:path";
 import type * as EslintModule from "eslint";
 import type { ESLint, Linter } from "eslint";
 import { plugin } from "../../configs/plugin.js";
-import { Fault } from "../collection/errors/fault.js";
+import { SettingsError, validateSettings } from "../analysis/settings/validate.js";
 import { installCommand } from "../collection/packages/package-manager.js";
 import { findConfigFile } from "../collection/project/config.js";
-import { messageOf } from "../shared/data.js";
+import { getErrorMessage } from "../shared/data.js";
 import { require } from "../shared/lazy.js";
-import { entryOf } from "../shared/maps.js";
+import { getOrCreate } from "../shared/maps.js";
 import { displayPath } from "../shared/paths.js";
-import { SettingsError, validateSettings } from "../analysis/settings/validate.js";
-import { withRules, type Setup } from "./config.js";
+import { UserError } from "../shared/user-error.js";
+import { withRules, type ScanConfig } from "./config.js";
 import type { Task } from "./worker.js";
 
 /** The project's ESLint, or else the one that was installed beside this package. */
@@ -25,32 +25,33 @@ function loadEslint(option: string): typeof ESLint {
     }
   }
   const command = installCommand(process.cwd(), [{ name: "eslint", range: "*" }]);
-  throw new Fault(`${option} needs ESLint, which is not installed. Run: ${command}`);
+  throw new UserError(`${option} needs ESLint, which is not installed. Run: ${command}`);
 }
 
 /** Each file with what the config changes in the preset. Files that the config ignores are left out. */
-export async function configuredTasks(config: string, files: readonly string[], preset: Setup): Promise<Task[]> {
+export async function configuredTasks(config: string, files: readonly string[], preset: ScanConfig): Promise<Task[]> {
   const overrideConfigFile = await findConfigFile(config);
   const Eslint = loadEslint("--config");
   // ESLint has no config for a file unless some block names its kind.
   const eslint = new Eslint({ overrideConfigFile, baseConfig: { files: ["**/*.*"] } });
-  const setups = new Map<Linter.Config, Setup>();
+  const setups = new Map<Linter.Config, ScanConfig>();
   const tasks: Task[] = [];
   try {
     for (const file of files) {
       // Nor has it one for a file outside the current folder.
       const inside = /^\.\.\/|^\w:/.test(displayPath(file)) ? path.basename(file) : file;
       const computed = (await eslint.calculateConfigForFile(inside)) as Linter.Config | undefined;
-      if (computed) tasks.push({ file, setup: entryOf(setups, computed, () => setupOf(computed, preset)) });
+      if (computed)
+        tasks.push({ file, setup: getOrCreate(setups, computed, () => createScanConfig(computed, preset)) });
     }
   } catch (error) {
-    if (error instanceof SettingsError) throw new Fault(error.message);
-    throw new Fault(`${displayPath(overrideConfigFile)} could not be loaded: ${messageOf(error)}`);
+    if (error instanceof SettingsError) throw new UserError(error.message);
+    throw new UserError(`${displayPath(overrideConfigFile)} could not be loaded: ${getErrorMessage(error)}`);
   }
   return tasks;
 }
 
-function setupOf({ plugins = {}, rules = {}, settings }: Linter.Config, preset: Setup): Setup {
+function createScanConfig({ plugins = {}, rules = {}, settings }: Linter.Config, preset: ScanConfig): ScanConfig {
   // Only valid settings are sure to be data that can be sent to a worker.
   if (settings?.collector !== undefined) validateSettings(settings.collector);
   const namespace = Object.keys(plugins).find((name) => plugins[name]?.meta?.name === plugin.meta.name);
@@ -68,6 +69,6 @@ export async function loadFormatter(name: string): Promise<(results: ESLint.Lint
     const formatter = await eslint.loadFormatter(name);
     return async (results) => formatter.format(results);
   } catch (error) {
-    throw new Fault(`The formatter "${name}" could not be loaded. ${messageOf(error)}`);
+    throw new UserError(`The formatter "${name}" could not be loaded. ${getErrorMessage(error)}`);
   }
 }

@@ -1,8 +1,8 @@
 import { availableParallelism } from "node:os";
 import { setFlagsFromString } from "node:v8";
-import { Fault } from "../collection/errors/fault.js";
-import { stampOf } from "../project/stamp.js";
-import type { Done, Job, Task } from "./worker.js";
+import { getStamp } from "../project/stamp.js";
+import { UserError } from "../shared/user-error.js";
+import type { Job, Task, TaskResult } from "./worker.js";
 
 /** A thread has to load the rules, warm up and read the imported files, which takes as long as scanning this much. */
 const BYTES_PER_THREAD = 600_000;
@@ -19,19 +19,19 @@ export async function scanAll(
   tasks: readonly Task[],
   usesCache: boolean,
   onProgress: (done: number) => void,
-): Promise<Done[]> {
+): Promise<TaskResult[]> {
   if (tasks.length === 0) return [];
   const { work, url } = await import("./worker.js");
-  const [own, ...others] = jobsFor(tasks, usesCache);
+  const [own, ...others] = createJobs(tasks, usesCache);
   const pool = others.length > 0 ? await openPool(url, others.length) : undefined;
   try {
     tuneV8();
-    const there = others.map((job) => pool?.run(job) as Promise<Done[]>);
+    const there = others.map((job) => pool?.run(job) as Promise<TaskResult[]>);
     const here = Promise.resolve().then(() => work(own, onProgress));
     return (await Promise.all([here, ...there])).flat();
   } catch (error) {
     // By its stack, since an error from a worker has lost its class and name.
-    throw error instanceof Error && error.stack?.startsWith("SettingsError") ? new Fault(error.message) : error;
+    throw error instanceof Error && error.stack?.startsWith("SettingsError") ? new UserError(error.message) : error;
   } finally {
     await pool?.destroy();
   }
@@ -41,22 +41,22 @@ export async function scanAll(
  * Large files come first, or one of them would keep the last thread busy alone. Then each thread starts in another
  * part of the project, since neighbours import the same files.
  */
-function jobsFor(tasks: readonly Task[], usesCache: boolean): [Job, ...Job[]] {
+function createJobs(tasks: readonly Task[], usesCache: boolean): [Job, ...Job[]] {
   const large: Job["tasks"] = [];
   const rest: Job["tasks"] = [];
   let bytes = 0;
   for (const [place, task] of tasks.entries()) {
-    const size = stampOf(task.file)?.size ?? 0;
+    const size = getStamp(task.file)?.size ?? 0;
     bytes += size + BYTES_PER_FILE;
     (size > LARGE_FILE_BYTES ? large : rest).push([place, task]);
   }
   const threads = Math.max(1, Math.min(CORES, MAX_THREADS, tasks.length, Math.floor(bytes / BYTES_PER_THREAD)));
   const taken = new Int32Array(new SharedArrayBuffer((tasks.length + 1) * Int32Array.BYTES_PER_ELEMENT));
-  const jobOf = (thread: number): Job => {
+  const getJob = (thread: number): Job => {
     const start = Math.floor((thread * rest.length) / threads);
     return { tasks: [...large, ...rest.slice(start), ...rest.slice(0, start)], taken, usesCache };
   };
-  return [jobOf(0), ...Array.from({ length: threads - 1 }, (_, at) => jobOf(at + 1))];
+  return [getJob(0), ...Array.from({ length: threads - 1 }, (_, at) => getJob(at + 1))];
 }
 
 async function openPool(filename: string, threads: number) {

@@ -1,9 +1,9 @@
 import type { ESLint } from "eslint";
 import { readText } from "../shared/text-file.js";
-import type { Scanned } from "./scan-file.js";
+import type { ScanResult } from "./scan-file.js";
 
 /** The object that ESLint gives for a linted file. */
-export function resultOf({ file, status, messages, suppressedMessages }: Scanned): ESLint.LintResult {
+export function toLintResult({ file, status, messages, suppressedMessages }: ScanResult): ESLint.LintResult {
   const errors = messages.filter(({ severity }) => severity === 2);
   const warnings = messages.filter(({ severity }) => severity === 1);
   return {
@@ -15,12 +15,12 @@ export function resultOf({ file, status, messages, suppressedMessages }: Scanned
     warningCount: warnings.length,
     fixableErrorCount: errors.filter(({ fix }) => fix).length,
     fixableWarningCount: warnings.filter(({ fix }) => fix).length,
-    ...(status === "checked" && messages.length > 0 && { source: sourceOf(file) }),
+    ...(status === "checked" && messages.length > 0 && { source: getSource(file) }),
     usedDeprecatedRules: [],
   };
 }
 
-export function sourceOf(file: string): string | undefined {
+export function getSource(file: string): string | undefined {
   try {
     return readText(file);
   } catch {

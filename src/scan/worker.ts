@@ -1,19 +1,19 @@
 // Only ever imported with `import()`, so that the bundler gives it a file of its own, which a thread can load.
-import { allowCaches } from "../shared/cache-file.js";
 import { beginRun } from "../project/run.js";
-import { withEvidence, type Evidence } from "./dependencies.js";
-import { scanFile, type Scanned } from "./scan-file.js";
-import type { Setup } from "./config.js";
+import { allowCaches } from "../shared/cache-file.js";
+import type { ScanConfig } from "./config.js";
+import { withDependencies, type Dependencies } from "./dependencies.js";
+import { scanFile, type ScanResult } from "./scan-file.js";
 
 export interface Task {
   file: string;
-  setup: Setup;
+  setup: ScanConfig;
 }
 
-export interface Done {
+export interface TaskResult {
   task: Task;
-  result: Scanned;
-  evidence: Evidence;
+  result: ScanResult;
+  evidence: Dependencies;
 }
 
 export interface Job {
@@ -27,18 +27,18 @@ export interface Job {
 export const url = import.meta.url;
 
 /** Does each task that no other thread has taken. So no thread waits to be handed work. */
-export function work({ tasks, taken, usesCache }: Job, onProgress?: (begun: number) => void): Done[] {
+export function work({ tasks, taken, usesCache }: Job, onProgress?: (begun: number) => void): TaskResult[] {
   return tasks.flatMap(([place, task]) => {
     if (Atomics.exchange(taken, place, 1) === 1) return [];
     const begun = Atomics.add(taken, tasks.length, 1);
     onProgress?.(begun);
-    const check = (): Scanned => scanFile(task.file, task.setup);
-    return { task, ...(usesCache ? withEvidence(check) : { result: check(), evidence: [] }) };
+    const check = (): ScanResult => scanFile(task.file, task.setup);
+    return { task, ...(usesCache ? withDependencies(check) : { result: check(), evidence: [] }) };
   });
 }
 
-export default function workInThread(job: Job): Done[] {
+export default function workInThread(job: Job): TaskResult[] {
   allowCaches(job.usesCache);
-  beginRun({ isStill: true });
+  beginRun({ isSingleRun: true });
   return work(job);
 }

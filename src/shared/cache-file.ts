@@ -5,7 +5,7 @@ import path from "node:path";
 import { once, require } from "./lazy.js";
 import { writeAtomically } from "./text-file.js";
 
-const release = once(() => (require("eslint-plugin-collector/package.json") as { version: string }).version);
+const getVersion = once(() => (require("eslint-plugin-collector/package.json") as { version: string }).version);
 
 /** A digest of the sources, which the build puts in. What a cache holds changes with them, not only with releases. */
 declare const SOURCES_DIGEST: string | undefined;
@@ -23,21 +23,23 @@ export function allowCaches(allows: boolean): void {
 
 export const usesCaches = (): boolean => isAllowed;
 
-const folderOf = (root: string): string => path.join(root, "node_modules", ".cache", "eslint-plugin-collector");
+const getFolder = (root: string): string => path.join(root, "node_modules", ".cache", "eslint-plugin-collector");
 
 /** The first line of a cache file. It fits only if this release wrote these very bytes, for this project. */
-function sealOf(root: string, name: string, json: string | Buffer): string {
-  return createHash("sha256").update(`${release()}\0${root}\0${name}\0`).update(json).digest("hex");
+function computeChecksum(root: string, name: string, json: string | Buffer): string {
+  return createHash("sha256").update(`${getVersion()}\0${root}\0${name}\0`).update(json).digest("hex");
 }
 
 /** What `writeCache` was given. Nothing if the file is missing, damaged or foreign. */
 export function readCache(root: string, name: string): unknown {
   if (!isAllowed) return undefined;
   try {
-    const bytes = readFileSync(path.join(folderOf(root), name));
+    const bytes = readFileSync(path.join(getFolder(root), name));
     const lineEnd = bytes.indexOf("\n");
     const json = bytes.subarray(lineEnd + 1);
-    return bytes.toString("latin1", 0, lineEnd) === sealOf(root, name, json) ? JSON.parse(json.toString()) : undefined;
+    return bytes.toString("latin1", 0, lineEnd) === computeChecksum(root, name, json)
+      ? JSON.parse(json.toString())
+      : undefined;
   } catch {
     return undefined;
   }
@@ -46,12 +48,12 @@ export function readCache(root: string, name: string): unknown {
 /** Threads and processes may write at the same time. The last one wins. */
 export function writeCache(root: string, name: string, data: unknown): void {
   if (!isAllowed || !SIGNS_OF_PROJECT.some((sign) => existsSync(path.join(root, sign)))) return;
-  const folder = folderOf(root);
+  const folder = getFolder(root);
   const json = JSON.stringify(data);
   try {
     // The project may have had no node_modules, and so no reason to ignore it.
     if (mkdirSync(folder, { recursive: true }) !== undefined) writeFileSync(path.join(folder, ".gitignore"), "*\n");
-    writeAtomically(path.join(folder, name), `${sealOf(root, name, json)}\n${json}`);
+    writeAtomically(path.join(folder, name), `${computeChecksum(root, name, json)}\n${json}`);
   } catch {
     // The disk is full or read-only.
   }

@@ -20,17 +20,17 @@ export interface Directive {
   end: Position;
 }
 
-export function directivesAmong(comments: SourceComment[], text: string): Directive[] {
+export function parseDirectives(comments: SourceComment[], text: string): Directive[] {
   const lines = once(() => new Lines(text));
   return comments.flatMap(({ type, value, start, end }) => {
     const directive = /^\s*eslint/.test(value) ? commentParser().parseDirective(value) : undefined;
     if (!directive || (type === "Line" && !directive.label.endsWith("-line"))) return [];
-    return [{ ...directive, start: lines().positionAt(start), end: lines().positionAt(end) }];
+    return [{ ...directive, start: lines().getPosition(start), end: lines().getPosition(end) }];
   });
 }
 
 /** The comments of a file in order, with those of its markup if it is a component. */
-export function commentsOf(
+export function collectComments(
   inCode: readonly (Omit<SourceComment, "start" | "end"> & {
     start?: number;
     end?: number;
@@ -48,22 +48,26 @@ export function commentsOf(
 }
 
 /** The directives that turn a rule off at a position. */
-export function disabling(directives: Directive[], ruleId: string, { line, column }: Position): Directive[] {
-  const own = directives.filter((directive) => concerns(directive, ruleId));
+export function findDisablingDirectives(
+  directives: Directive[],
+  ruleId: string,
+  { line, column }: Position,
+): Directive[] {
+  const own = directives.filter((directive) => appliesToRule(directive, ruleId));
   const before = own.filter(({ start }) => (start.line - line || start.column - column) <= 0);
   const sinceEnabled = before.slice(before.findLastIndex(({ label }) => label === "eslint-enable") + 1);
   return [
     ...sinceEnabled.filter(({ label }) => label === "eslint-disable"),
-    ...own.filter((directive) => disabledLineOf(directive) === line),
+    ...own.filter((directive) => getDisabledLine(directive) === line),
   ];
 }
 
-function concerns({ value }: Directive, ruleId: string): boolean {
+function appliesToRule({ value }: Directive, ruleId: string): boolean {
   const rules = Object.keys(commentParser().parseListConfig(value));
   return rules.length === 0 || rules.includes(ruleId);
 }
 
-function disabledLineOf({ label, start, end }: Directive): number | undefined {
+function getDisabledLine({ label, start, end }: Directive): number | undefined {
   if (label === "eslint-disable-next-line") return end.line + 1;
   return label === "eslint-disable-line" && start.line === end.line ? start.line : undefined;
 }

@@ -13,7 +13,7 @@ export class Lines {
     for (const { 0: lineBreak, index } of text.matchAll(LINE_BREAK)) this.#starts.push(index + lineBreak.length);
   }
 
-  positionAt(offset: number): Position {
+  getPosition(offset: number): Position {
     let [low, high] = [0, this.#starts.length - 1];
     while (low < high) {
       const middle = (low + high + 1) >> 1;
@@ -23,7 +23,7 @@ export class Lines {
     return { line: low + 1, column: offset - (this.#starts[low] ?? 0) + 1 };
   }
 
-  textOf(line: number): string {
+  getLineText(line: number): string {
     return this.text.slice(this.#starts[line - 1], this.#starts[line]).trimEnd();
   }
 }

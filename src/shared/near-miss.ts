@@ -1,6 +1,6 @@
 // The one measure of whether a string that may be right is a slip for another.
-import { entryOf } from "./maps.js";
-import { folded, isEnglish, isOfOneDialect, wordsOf } from "./words.js";
+import { getOrCreate } from "./maps.js";
+import { isDialectSpelling, isEnglish, normalizeWord, splitWords } from "./words.js";
 
 /**
  * - `typo`: one keystroke spoils an English word: "shiped". Only this is a *plain* slip, which nobody would choose.
@@ -8,26 +8,29 @@ import { folded, isEnglish, isOfOneDialect, wordsOf } from "./words.js";
  * - `style`: other case or separators: "In_Progress".
  * - `form`: another ending or dialect of one word: "TRACKS", "colour".
  */
-export type Slip = "typo" | "keystroke" | "style" | "form";
+export type NearMissKind = "typo" | "keystroke" | "style" | "form";
 
-export interface Likeness {
+export interface NearMiss {
   meant: string;
-  slip: Slip;
+  kind: NearMissKind;
 }
 
 const MIN_LENGTH = 3;
 const MAX_GROWTH = 3;
 
 /** Nothing for two strings that are simply different: "v1" and "v2", "get" and "set", "load" and "loan". */
-export function slipOf(written: string, meant: string): Slip | undefined {
+export function classifyNearMiss(written: string, meant: string): NearMissKind | undefined {
   const growth = Math.abs(written.length - meant.length);
   if (growth > MAX_GROWTH || Math.min(written.length, meant.length) < MIN_LENGTH || written === meant) return undefined;
   // ".css" and "--help" are other things than the bare words.
-  if (written.charAt(0).toLowerCase() === meant.charAt(0).toLowerCase() && folded(written) === folded(meant))
+  if (
+    written.charAt(0).toLowerCase() === meant.charAt(0).toLowerCase() &&
+    normalizeWord(written) === normalizeWord(meant)
+  )
     return "style";
-  const edit = editOf(written, meant);
-  if (!edit && (growth !== 2 || !haveEndingApart(written, meant))) return undefined;
-  const [ours, theirs] = [wordsOf(written), wordsOf(meant)];
+  const edit = findSingleEdit(written, meant);
+  if (!edit && (growth !== 2 || !differByEnding(written, meant))) return undefined;
+  const [ours, theirs] = [splitWords(written), splitWords(meant)];
   const differing = ours.flatMap((word, at) => (word === theirs[at] ? [] : [[word, theirs[at] ?? ""] as const]));
   // A keystroke at the border of two words moves that border: "userIId", "keyDwon".
   const [odd, right] = (ours.length === theirs.length && differing.length === 1 && differing[0]) || [written, meant];
@@ -42,7 +45,7 @@ interface Edit {
 }
 
 /** The one edit that turns one string into the other. */
-function editOf(a: string, b: string): Edit | undefined {
+function findSingleEdit(a: string, b: string): Edit | undefined {
   const [short, long] = a.length < b.length ? [a, b] : [b, a];
   if (long.length - short.length > 1 || a === b) return undefined;
   let at = 0;
@@ -55,7 +58,7 @@ function editOf(a: string, b: string): Edit | undefined {
 
 /** Short names lie close together, and new ones are made by changing an end: "noauth", "xxlarge", "jsx". */
 function isKeystroke(odd: string, right: string, wholeLength: number): boolean {
-  const edit = editOf(odd, right);
+  const edit = findSingleEdit(odd, right);
   if (!edit || right.length < MIN_LENGTH) return false;
   const { kind, at } = edit;
   const longer = odd.length > right.length ? odd : right;
@@ -70,22 +73,22 @@ function isKeystroke(odd: string, right: string, wholeLength: number): boolean {
 }
 
 const withoutEndings = (text: string): string => text.replace(/e?[ds](?![a-z])/gi, "");
-const haveEndingApart = (a: string, b: string): boolean => withoutEndings(a) === withoutEndings(b);
+const differByEnding = (a: string, b: string): boolean => withoutEndings(a) === withoutEndings(b);
 
 /** "pause" and "paused", "track" and "tracks", "canceled" and "cancelled". */
 function areFormsOfOneWord(odd: string, right: string): boolean {
   const [short, long] = odd.length < right.length ? [odd, right] : [right, odd];
   if (short.length > MIN_LENGTH && long.startsWith(short) && /^e?[ds]$/.test(long.slice(short.length))) return true;
-  return isOfOneDialect(odd) && isOfOneDialect(right);
+  return isDialectSpelling(odd) && isDialectSpelling(right);
 }
 
 const LETTERS = [..."abcdefghijklmnopqrstuvwxyz"];
 const ENDINGS = ["s", "d", "es", "ed"];
 
 /** What a word could have been meant for. */
-function variantsOf(word: string): string[] {
+function getVariants(word: string): string[] {
   const forms = ENDINGS.map((ending) => (word.endsWith(ending) ? word.slice(0, -ending.length) : word + ending));
-  if (/\d/.test(word) || (isEnglish(word) && !isOfOneDialect(word))) return forms;
+  if (/\d/.test(word) || (isEnglish(word) && !isDialectSpelling(word))) return forms;
   const edited = Array.from({ length: word.length + 1 }, (_, at) => {
     const [head, here, rest] = [word.slice(0, at), word.charAt(at), word.slice(at + 1)];
     const typed = LETTERS.flatMap((letter) => [head + letter + rest, head + letter + here + rest]);
@@ -99,30 +102,30 @@ const FEW = 200;
 const MAX_NAME_LENGTH = 100;
 
 /** Finds what a string may be a slip for, in a time that does not grow with the number of names. */
-export function likenessFinder(names: Iterable<string>): (written: string) => Likeness[] {
+export function createNearMissFinder(names: Iterable<string>): (written: string) => NearMiss[] {
   const all = [...new Set(names)];
   const byLetters = new Map<string, string[]>();
-  if (all.length > FEW) for (const name of all) entryOf(byLetters, folded(name), () => []).push(name);
+  if (all.length > FEW) for (const name of all) getOrCreate(byLetters, normalizeWord(name), () => []).push(name);
 
-  function candidatesFor(written: string): Iterable<string> {
+  function findMemberOptions(written: string): Iterable<string> {
     if (all.length <= FEW) return all;
-    const letters = folded(written);
+    const letters = normalizeWord(written);
     const spellings = [letters];
     let end = 0;
-    for (const word of letters.length > MAX_NAME_LENGTH ? [] : wordsOf(written)) {
+    for (const word of letters.length > MAX_NAME_LENGTH ? [] : splitWords(written)) {
       const start = letters.indexOf(word, end);
       end = start + word.length;
-      for (const variant of variantsOf(word)) spellings.push(letters.slice(0, start) + variant + letters.slice(end));
+      for (const variant of getVariants(word)) spellings.push(letters.slice(0, start) + variant + letters.slice(end));
     }
     return new Set(spellings.flatMap((spelling) => byLetters.get(spelling) ?? []));
   }
 
   return (written) =>
-    [...candidatesFor(written)].flatMap((meant) => {
-      const slip = slipOf(written, meant);
-      return slip ? [{ meant, slip }] : [];
+    [...findMemberOptions(written)].flatMap((meant) => {
+      const slip = classifyNearMiss(written, meant);
+      return slip ? [{ meant, kind: slip }] : [];
     });
 }
 
 /** Whether it takes one wrong keystroke, as against a choice of style or form. */
-export const isMistyped = (slip: Slip | undefined): boolean => slip === "typo" || slip === "keystroke";
+export const isMistyped = (slip: NearMissKind | undefined): boolean => slip === "typo" || slip === "keystroke";

@@ -1,7 +1,7 @@
-import { folded } from "./words.js";
+import { normalizeWord } from "./words.js";
 
 /** How many edits turn one string into the other, or Infinity if more than `limit`. A swap of neighbours is one. */
-function editsBetween(a: string, b: string, limit: number): number {
+function countEdits(a: string, b: string, limit: number): number {
   if (Math.abs(a.length - b.length) > limit) return Infinity;
   const at = (row: number[], index: number) => row[index] ?? Infinity;
   let before: number[] = [];
@@ -22,7 +22,7 @@ function editsBetween(a: string, b: string, limit: number): number {
 }
 
 /** One bit for each character that a word has. Characters may share a bit. */
-const bitsOf = (word: string): number =>
+const getBits = (word: string): number =>
   [...word].reduce((bits, character) => bits | (1 << character.charCodeAt(0)), 0);
 
 /** Each character that only one word has takes an edit. That rules out most candidates at little cost. */
@@ -33,19 +33,23 @@ function hasMoreBits(bits: number, limit: number): boolean {
 const MAX_NEAREST = 3;
 
 /** The shorter a word, the fewer edits make it another word. */
-const usualReach = (word: string) => (word.length < 3 ? 0 : word.length < 6 ? 1 : 2);
+const getMaxEdits = (word: string) => (word.length < 3 ? 0 : word.length < 6 ? 1 : 2);
 
 /** Tells what may have been meant by a string that is surely wrong: the nearest candidates within `reach` edits. */
-export function spellerOf(candidates: Iterable<string>, reach?: number): (written: string) => string[] {
-  const entries = Array.from(new Set(candidates), (text) => ({ text, key: folded(text), bits: bitsOf(folded(text)) }));
+export function createSpeller(candidates: Iterable<string>, reach?: number): (written: string) => string[] {
+  const entries = Array.from(new Set(candidates), (text) => ({
+    text,
+    key: normalizeWord(text),
+    bits: getBits(normalizeWord(text)),
+  }));
   return (written) => {
-    const wanted = folded(written);
-    const own = bitsOf(wanted);
-    let limit = reach ?? usualReach(wanted);
+    const wanted = normalizeWord(written);
+    const own = getBits(wanted);
+    let limit = reach ?? getMaxEdits(wanted);
     let near: string[] = [];
     for (const { text, key, bits } of entries) {
       if (hasMoreBits(own & ~bits, limit) || hasMoreBits(bits & ~own, limit)) continue;
-      const edits = editsBetween(wanted, key, limit);
+      const edits = countEdits(wanted, key, limit);
       if (edits < limit) [limit, near] = [edits, []];
       if (edits === limit) near.push(text);
     }
@@ -53,6 +57,6 @@ export function spellerOf(candidates: Iterable<string>, reach?: number): (writte
   };
 }
 
-export function nearest(written: string, candidates: Iterable<string>, reach?: number): string[] {
-  return spellerOf(candidates, reach)(written);
+export function findNearest(written: string, candidates: Iterable<string>, reach?: number): string[] {
+  return createSpeller(candidates, reach)(written);
 }

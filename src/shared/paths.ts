@@ -7,7 +7,7 @@ export function* ancestors(dir: string): Generator<string> {
   if (path.dirname(dir) !== dir) yield* ancestors(path.dirname(dir));
 }
 
-export function kindOfPath(file: string): "file" | "folder" | undefined {
+export function getPathKind(file: string): "file" | "folder" | undefined {
   try {
     return statSync(file).isDirectory() ? "folder" : "file";
   } catch {
@@ -35,7 +35,7 @@ export function isInstalledPath(file: string): boolean {
 }
 
 /** The project that an installed package's folder lies in; any other folder is given back. */
-export function projectAround(dir: string): string {
+export function getEnclosingProject(dir: string): string {
   return dir.replace(/[\\/](?:node_modules|\.yarn)[\\/].*/, "");
 }
 

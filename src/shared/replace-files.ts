@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import { dirname } from "node:path";
 import { setImmediate } from "node:timers/promises";
-import { messageOf } from "./data.js";
+import { getErrorMessage } from "./data.js";
 import { displayPath } from "./paths.js";
 import { readText } from "./text-file.js";
 
@@ -23,7 +23,7 @@ export class ReplaceError extends Error {
   }
 }
 
-interface Draft {
+interface TempFile {
   path: string;
   /** Behind any link. */
   target: string;
@@ -44,12 +44,13 @@ export async function replaceFiles(replacements: readonly Replacement[]): Promis
   const postpone = (received: NodeJS.Signals): void => void (signal = received);
   // A signal is delivered between two turns of the event loop.
   const hearSignals = (): Promise<void> => setImmediate().then(() => setImmediate());
-  const drafts: Draft[] = [];
+  const drafts: TempFile[] = [];
   const newFolders: string[] = [];
   let isDone = false;
   for (const name of SIGNALS) process.on(name, postpone);
   try {
-    for (const replacement of replacements) about(replacement, () => prepare(replacement, drafts, newFolders));
+    for (const replacement of replacements)
+      attributeErrors(replacement, () => prepare(replacement, drafts, newFolders));
     await hearSignals();
     if (signal) throw new ReplaceError(replacements[0]?.path ?? ".", "the run was interrupted");
     commit(drafts);
@@ -63,16 +64,16 @@ export async function replaceFiles(replacements: readonly Replacement[]): Promis
   }
 }
 
-function about({ path }: { path: string }, action: () => void): void {
+function attributeErrors({ path }: { path: string }, action: () => void): void {
   try {
     action();
   } catch (error) {
-    throw new ReplaceError(path, messageOf(error));
+    throw new ReplaceError(path, getErrorMessage(error));
   }
 }
 
-function prepare({ path, before, after }: Replacement, drafts: Draft[], newFolders: string[]): void {
-  const old = bytesOf(path);
+function prepare({ path, before, after }: Replacement, drafts: TempFile[], newFolders: string[]): void {
+  const old = readBytes(path);
   if ((old && readText(path)) !== before) throw new Error(before === undefined ? "it exists already" : CHANGED);
   const target = old ? fs.realpathSync(path) : path;
   const draft = `${target}.${process.pid}.tmp`;
@@ -84,18 +85,18 @@ function prepare({ path, before, after }: Replacement, drafts: Draft[], newFolde
   }
   fs.accessSync(target, fs.constants.W_OK);
   drafts.push({ path, target, draft, old });
-  writeLike(target, draft, encodedLike(old, before, after));
+  writeWithSameMode(target, draft, encodeAsOriginal(old, before, after));
 }
 
-function commit(drafts: Draft[]): void {
+function commit(drafts: TempFile[]): void {
   for (const { path, old } of drafts) {
-    const now = bytesOf(path);
+    const now = readBytes(path);
     if (now && old ? !now.equals(old) : now !== old) throw new ReplaceError(path, CHANGED);
   }
-  const done: Draft[] = [];
+  const done: TempFile[] = [];
   try {
     for (const each of drafts) {
-      about(each, () => fs.renameSync(each.draft, each.target));
+      attributeErrors(each, () => fs.renameSync(each.draft, each.target));
       done.push(each);
     }
   } catch (error) {
@@ -106,15 +107,15 @@ function commit(drafts: Draft[]): void {
   }
 }
 
-function undo({ target, draft, old }: Draft): void {
+function undo({ target, draft, old }: TempFile): void {
   if (!old) return fs.rmSync(target);
-  writeLike(target, draft, old);
+  writeWithSameMode(target, draft, old);
   fs.renameSync(draft, target);
 }
 
-const bytesOf = (path: string): Buffer | undefined => (fs.existsSync(path) ? fs.readFileSync(path) : undefined);
+const readBytes = (path: string): Buffer | undefined => (fs.existsSync(path) ? fs.readFileSync(path) : undefined);
 
-function writeLike(model: string, path: string, bytes: Buffer): void {
+function writeWithSameMode(model: string, path: string, bytes: Buffer): void {
   const { mode, uid, gid } = fs.statSync(model);
   fs.writeFileSync(path, bytes, { mode, flush: true });
   if (process.getuid?.() === 0) fs.chownSync(path, uid, gid);
@@ -123,7 +124,7 @@ function writeLike(model: string, path: string, bytes: Buffer): void {
 }
 
 /** The bytes of a new text, in the encoding in which `old` spells the text before. */
-function encodedLike(old: Buffer, before: string, after: string): Buffer {
+function encodeAsOriginal(old: Buffer, before: string, after: string): Buffer {
   const hasOnlyCrLf = before.includes("\r\n") && !/(?<!\r)\n/.test(before);
   const text = hasOnlyCrLf ? after.replace(/(?<!\r)\n/g, "\r\n") : after;
   const encoders = [
@@ -135,9 +136,9 @@ function encodedLike(old: Buffer, before: string, after: string): Buffer {
     for (const mark of ["", "\uFEFF"]) if (encode(mark + before).equals(old)) return encode(mark + text);
 
   // Latin-1 or the like. Its letters were lost in reading, so each run of them gets its old bytes back.
-  const runsOf = (whole: string): string[] => whole.match(NOT_ASCII) ?? [];
-  const oldRuns = runsOf(old.toString("latin1"));
-  if (old.toString("utf8") !== before || runsOf(text).join() !== runsOf(before).join())
+  const getRuns = (whole: string): string[] => whole.match(NOT_ASCII) ?? [];
+  const oldRuns = getRuns(old.toString("latin1"));
+  if (old.toString("utf8") !== before || getRuns(text).join() !== getRuns(before).join())
     throw new Error("it is neither UTF-8 nor UTF-16, and the change needs letters outside ASCII");
   return Buffer.from(
     text.replace(NOT_ASCII, () => oldRuns.shift() ?? ""),

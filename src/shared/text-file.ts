@@ -1,7 +1,7 @@
 import { isAscii } from "node:buffer";
 import { readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { threadId } from "node:worker_threads";
-import { kindOfPath } from "./paths.js";
+import { getPathKind } from "./paths.js";
 
 /** Reads text as editors and PowerShell save it: UTF-8 or UTF-16, with or without a byte-order mark. */
 export function readText(path: string): string {
@@ -18,7 +18,7 @@ export function readText(path: string): string {
 
 /** A reader sees the old content or the new, never a part, even if the process dies. */
 export function writeAtomically(file: string, text: string): void {
-  const exists = kindOfPath(file) === "file";
+  const exists = getPathKind(file) === "file";
   const target = exists ? realpathSync(file) : file;
   const draft = `${target}.${process.pid}-${threadId}.tmp`;
   try {

@@ -2,21 +2,21 @@ import { existsSync, readdirSync, type Dirent } from "node:fs";
 import path from "node:path";
 import type ignore from "ignore";
 import { once, require } from "./lazy.js";
-import { entryOf } from "./maps.js";
+import { getOrCreate } from "./maps.js";
 import { ancestors, relativePath } from "./paths.js";
 import { readText } from "./text-file.js";
 
 const newMatcher = once(() => require("ignore") as typeof ignore);
 
-const entriesOf = (folder: string): Dirent[] =>
+const listEntries = (folder: string): Dirent[] =>
   readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
 
 /** The files in and below a folder, in the order of their names. Links to folders are not followed. */
-export function filesIn(folder: string, isSkippedFolder: (name: string) => boolean): string[] {
-  return entriesOf(folder).flatMap((entry) => {
+export function listFiles(folder: string, isSkippedFolder: (name: string) => boolean): string[] {
+  return listEntries(folder).flatMap((entry) => {
     const full = path.join(folder, entry.name);
     if (!entry.isDirectory()) return [full];
-    return isSkippedFolder(entry.name) ? [] : filesIn(full, isSkippedFolder);
+    return isSkippedFolder(entry.name) ? [] : listFiles(full, isSkippedFolder);
   });
 }
 
@@ -37,19 +37,19 @@ interface IgnoreFile {
 }
 
 /**
- * Like `filesIn`, less `.git`, `node_modules`, and what the repository's .gitignore files leave out.
+ * Like `listFiles`, less `.git`, `node_modules`, and what the repository's .gitignore files leave out.
  * A folder that is ignored itself is read all the same, since the caller has named it.
  */
-export function unignoredFilesIn(folder: string, options: WalkOptions = {}): Generator<string> {
+export function listUnignoredFiles(folder: string, options: WalkOptions = {}): Generator<string> {
   const start = path.resolve(folder);
-  return walk(start, ignoreFilesAbove(start), options);
+  return walk(start, readParentIgnoreFiles(start), options);
 }
 
 function* walk(folder: string, outer: IgnoreFile[], options: WalkOptions): Generator<string> {
   let entries: Dirent[];
   options.onRead?.(folder);
   try {
-    entries = entriesOf(folder);
+    entries = listEntries(folder);
   } catch (error) {
     options.onError?.(folder, error);
     return;
@@ -80,19 +80,19 @@ function isIgnored(ignoreFiles: IgnoreFile[], name: string): boolean {
 }
 
 /** The outermost folder on the way from `top` down to `folder` that the .gitignore files on that way leave out. */
-export function ignoredFolderBetween(top: string, folder: string): string | undefined {
+export function findIgnoredFolder(top: string, folder: string): string | undefined {
   const way = [...ancestors(folder)].reverse();
   const ignoreFiles: IgnoreFile[] = [];
   for (const inner of way.slice(way.indexOf(top) + 1)) {
     ignoreFiles.unshift(...readIgnoreFile(path.dirname(inner), ""));
     for (const file of ignoreFiles) file.prefix += `${path.basename(inner)}/`;
-    if (leavesOut(ignoreFiles, inner)) return inner;
+    if (ignoresFolder(ignoreFiles, inner)) return inner;
   }
   return undefined;
 }
 
 /** `work/*` leaves out all that is in `work`, but not the folder itself. So a package is judged by its manifest. */
-function leavesOut(ignoreFiles: IgnoreFile[], folder: string): boolean {
+function ignoresFolder(ignoreFiles: IgnoreFile[], folder: string): boolean {
   if (isIgnored(ignoreFiles, "")) return true;
   return (
     ["package.json", "index.js"].every((name) => isIgnored(ignoreFiles, name)) &&
@@ -101,10 +101,10 @@ function leavesOut(ignoreFiles: IgnoreFile[], folder: string): boolean {
 }
 
 /** Those above an ignored folder have no say within it. */
-function ignoreFilesAbove(folder: string): IgnoreFile[] {
+function readParentIgnoreFiles(folder: string): IgnoreFile[] {
   const folders = [...ancestors(folder)];
   let top = folders.find((candidate) => existsSync(path.join(candidate, ".git"))) ?? folder;
-  for (let ignored; (ignored = ignoredFolderBetween(top, folder));) top = ignored;
+  for (let ignored; (ignored = findIgnoredFolder(top, folder));) top = ignored;
   return folders
     .slice(1, folders.indexOf(top) + 1)
     .flatMap((above) => readIgnoreFile(above, `${relativePath(above, folder)}/`));
@@ -114,7 +114,7 @@ function readIgnoreFile(folder: string, prefix: string): IgnoreFile[] {
   const file = path.join(folder, ".gitignore");
   try {
     if (!existsSync(file)) return [];
-    return [{ matcher: matcherOf(readText(file)), prefix }];
+    return [{ matcher: createMatcher(readText(file)), prefix }];
   } catch {
     return [];
   }
@@ -123,6 +123,8 @@ function readIgnoreFile(folder: string, prefix: string): IgnoreFile[] {
 /** Keyed by text, so never stale. */
 const matchers = new Map<string, ignore.Ignore>();
 
-function matcherOf(patterns: string): ignore.Ignore {
-  return entryOf(matchers, patterns, () => newMatcher()({ ignorecase: false, allowRelativePaths: true }).add(patterns));
+function createMatcher(patterns: string): ignore.Ignore {
+  return getOrCreate(matchers, patterns, () =>
+    newMatcher()({ ignorecase: false, allowRelativePaths: true }).add(patterns),
+  );
 }

@@ -1,29 +1,29 @@
 import type { CallExpression } from "oxc-parser";
-import { isCapitalised, looksLikeHolder } from "./name-hints.js";
+import { isCapitalised, looksLikeEnumObject } from "./name-hints.js";
 import type { Reader } from "./reader.js";
 import type { MemberAccess, Operand } from "./sites.js";
-import { unwrapped } from "./syntax.js";
-import { rootOf } from "./term-parts.js";
+import { unwrapExpression } from "./syntax.js";
+import { getRoot } from "./term-parts.js";
 import type { CallTerm, Term } from "./terms.js";
 
 /** Notes a property that is read, and not called. */
-export function noteMember(reader: Reader, node: MemberAccess["node"], object: Term, key: string): void {
+export function recordMemberAccess(reader: Reader, node: MemberAccess["node"], object: Term, key: string): void {
   if (!reader.sites) return;
   // `const { isFile } = require("./paths")` imports a function.
   const isHolderProperty = isAccessor(key, "is") && object.kind !== "module";
-  const isNamed = rootOf(object) !== undefined || object.kind === "module";
+  const isNamed = getRoot(object) !== undefined || object.kind === "module";
   const mayBeConstant = isCapitalised(key) && (isNamed || ["class", "instance", "member"].includes(object.kind));
-  if (isHolderProperty || mayBeConstant || looksLikeHolder(object) || mayBeTable(reader, object))
-    note(reader, node, object, key);
+  if (isHolderProperty || mayBeConstant || looksLikeEnumObject(object) || mayBeTable(reader, object))
+    recordAccess(reader, node, object, key);
 }
 
-function note({ sites, isInTemplate }: Reader, node: MemberAccess["node"], object: Term, key: string): void {
+function recordAccess({ sites, isInTemplate }: Reader, node: MemberAccess["node"], object: Term, key: string): void {
   sites?.accesses.set(node, { node, object, key, isInTemplate });
 }
 
 /** `labels.open` in JavaScript, where `labels` is written out, or comes from a file of the project. */
 function mayBeTable({ file, scope }: Reader, object: Term): boolean {
-  const root = file.isTypeScript ? undefined : rootOf(object);
+  const root = file.isTypeScript ? undefined : getRoot(object);
   const variable = root && scope.find(root.name);
   let source = variable?.writes[0];
   if (source?.kind === "object") return source.entries.length > 0;
@@ -32,19 +32,19 @@ function mayBeTable({ file, scope }: Reader, object: Term): boolean {
 }
 
 /** In a comparison, `color.red` may name a member however it is spelt. */
-export function noteComparedMember(reader: Reader, { node, term }: Operand): void {
+export function recordComparedMember(reader: Reader, { node, term }: Operand): void {
   const { scope, frame } = reader;
   if (term.kind !== "member" || term.object.kind !== "name") return;
   // Most are `item.id`, whose type may take several files to learn.
   const { name } = term.object;
   const variable = scope.find(name);
   const isLocal = variable !== undefined && variable !== frame.exports.scope.variables?.get(name);
-  if (isLocal && !mayBeWrittenOut(variable.writes[0])) return;
-  const inner = unwrapped(node);
-  if (inner.type === "MemberExpression") note(reader, inner, term.object, term.key);
+  if (isLocal && !mayBeLiteralObject(variable.writes[0])) return;
+  const inner = unwrapExpression(node);
+  if (inner.type === "MemberExpression") recordAccess(reader, inner, term.object, term.key);
 }
 
-export function noteSetter(
+export function recordSetter(
   reader: Reader,
   { callee: node, arguments: args }: CallExpression,
   { callee }: CallTerm,
@@ -55,11 +55,11 @@ export function noteSetter(
     isAccessor(callee.key, "set") &&
     node.type === "MemberExpression"
   )
-    note(reader, node, callee.object, callee.key);
+    recordAccess(reader, node, callee.object, callee.key);
 }
 
 /** `{ … }`, `defineEnum([…])` and `require("./color")`, but not a parameter or what a function finds. */
-function mayBeWrittenOut(source: Term | undefined): boolean {
+function mayBeLiteralObject(source: Term | undefined): boolean {
   if (source?.kind === "call") return source.args[0]?.kind === "array" || source.args[0]?.kind === "literal";
   const holder = source?.kind === "member" ? source.object : source;
   return holder?.kind === "module" || source?.kind === "object" || source?.kind === "name";

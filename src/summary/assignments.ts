@@ -1,20 +1,20 @@
 import type { AssignmentExpression, MemberExpression, Node } from "oxc-parser";
-import { entryOf } from "../shared/maps.js";
+import { getOrCreate } from "../shared/maps.js";
 import { readNamedValue } from "./declarations.js";
 import { docType } from "./doc-tags.js";
-import { noteCommonJsExport } from "./exports.js";
+import { recordCommonJsExport } from "./exports.js";
 import { readExpression, readOnly } from "./expressions.js";
 import { memberTerm, UNKNOWN_TERM } from "./make-terms.js";
 import { assignPattern } from "./patterns.js";
-import { onPath, withFate, withRole, type Reader } from "./reader.js";
+import { extendPath, withRole, withUsage, type Reader } from "./reader.js";
 import { Variable } from "./scope.js";
-import { methodOf, staticKey, unwrapped } from "./syntax.js";
+import { getMethodName, getStaticKey, unwrapExpression } from "./syntax.js";
 import type { Term, TermOf } from "./terms.js";
 
 const KEEPS_VALUE = new Set(["=", "||=", "&&=", "??="]);
 
 export function readAssignment(reader: Reader, node: AssignmentExpression, doc?: string): Term {
-  const left = unwrapped(node.left);
+  const left = unwrapExpression(node.left);
   if (left.type === "ObjectPattern" || left.type === "ArrayPattern") {
     assignPattern(reader, left, readExpression(reader, node.right));
     return UNKNOWN_TERM;
@@ -30,7 +30,7 @@ export function readAssignment(reader: Reader, node: AssignmentExpression, doc?:
   const value = isKept ? right : UNKNOWN_TERM;
   write(reader, left, target, value, doc);
   const type = docType(doc, reader.scope);
-  noteCommonJsExport(reader, node, type ? { kind: "cast", of: value, type } : value);
+  recordCommonJsExport(reader, node, type ? { kind: "cast", of: value, type } : value);
   return node.operator === "=" ? value : UNKNOWN_TERM;
 }
 
@@ -38,12 +38,12 @@ export function readAssignment(reader: Reader, node: AssignmentExpression, doc?:
 export function readNestedAssignment(reader: Reader, node: AssignmentExpression): Term {
   const value = readAssignment(reader, node);
   if (node.left.type === "Identifier") reader.reference(node.left.name, node.left);
-  else if (methodOf(node.left, "module") === "exports") reader.frame.exports.mayHaveMore = true;
+  else if (getMethodName(node.left, "module") === "exports") reader.frame.exports.mayHaveMore = true;
   return { kind: "shared", of: value };
 }
 
 export function assignTarget(reader: Reader, node: Node, value: Term): void {
-  const left = unwrapped(node);
+  const left = unwrapExpression(node);
   write(reader, left, readTarget(reader, left), value);
 }
 
@@ -54,16 +54,16 @@ function readTarget(reader: Reader, node: Node): Term {
     return withRole(reader.reference(`#${node.property.name}`, node), "read");
   withRole(object, "mutate");
   const index = node.computed ? readOnly(reader, node.property) : UNKNOWN_TERM;
-  const key = staticKey(node.property, node.computed);
-  return onPath(key === undefined ? { kind: "index", object, key: index, isType: false } : memberTerm(object, key));
+  const key = getStaticKey(node.property, node.computed);
+  return extendPath(key === undefined ? { kind: "index", object, key: index, isType: false } : memberTerm(object, key));
 }
 
 function write(reader: Reader, node: Node, target: Term, value: Term, doc?: string): void {
   // A template assigns to what a constant holds in its box, and to any other variable itself.
   const place = target.kind === "unboxed" && !isConstantName(reader, target.of) ? target.of : target;
   if (place.kind === "name") reader.assignments.push({ target: place, value });
-  if (target.kind !== "name") withFate(target, { kind: "assigned", value });
-  if (target.kind === "index") noteAddition(reader, target);
+  if (target.kind !== "name") withUsage(target, { kind: "assigned", value });
+  if (target.kind === "index") recordAddedKey(reader, target);
   if (target.kind !== "member") return;
   const field = node.type === "MemberExpression" ? declareField(reader, node, doc) : undefined;
   if (field) field.write(value);
@@ -77,7 +77,7 @@ function write(reader: Reader, node: Node, target: Term, value: Term, doc?: stri
 const isConstantName = ({ scope }: Reader, term: Term): boolean =>
   term.kind === "name" && scope.find(term.name)?.isConstant === true;
 
-function noteAddition(reader: Reader, { object, key }: TermOf<"index">): void {
+function recordAddedKey(reader: Reader, { object, key }: TermOf<"index">): void {
   const holder = object.kind === "cast" ? object.of : object;
   if (holder.kind === "name") reader.additions.push({ target: holder, key });
   else if (holder.kind === "instance") holder.of.setsAnyField = true;
@@ -87,10 +87,10 @@ function noteAddition(reader: Reader, { object, key }: TermOf<"index">): void {
 /** In JavaScript, `this.name` declares a field by being assigned or commented. */
 export function declareField(reader: Reader, node: MemberExpression, doc: string | undefined): Variable | undefined {
   const { fields } = reader.frame;
-  const key = staticKey(node.property, node.computed);
+  const key = getStaticKey(node.property, node.computed);
   if (!fields || key === undefined || node.object.type !== "ThisExpression") return undefined;
   if (reader.file.isTypeScript) return fields.get(key);
-  const field = entryOf(fields, key, () => new Variable(key, reader.file));
+  const field = getOrCreate(fields, key, () => new Variable(key, reader.file));
   field.annotation ??= docType(doc, reader.scope);
   reader.annotate(node.property, field.annotation);
   return field;

@@ -1,13 +1,13 @@
 import type { CallExpression, NewExpression, Node } from "oxc-parser";
-import { noteSetter } from "./accesses.js";
-import { noteCall } from "./comparisons.js";
-import { typeArgumentsOf } from "./dialects.js";
+import { recordSetter } from "./accesses.js";
+import { recordComparingCall } from "./comparisons.js";
+import { getTypeArguments } from "./dialects.js";
 import { readExpression, readMember, readOnly } from "./expressions.js";
-import { noteCallOnName } from "./guards.js";
+import { recordPossibleGuard } from "./guards.js";
 import { moduleTerm } from "./imports.js";
 import { callTerm, UNKNOWN_TERM } from "./make-terms.js";
-import { withFate, withRole, type Reader } from "./reader.js";
-import { isIdentifier, methodOf, rawString } from "./syntax.js";
+import { withRole, withUsage, type Reader } from "./reader.js";
+import { getMethodName, getRawString, isIdentifier } from "./syntax.js";
 import type { CallTerm, Role, Term } from "./terms.js";
 import { readTypeArguments, typeContext } from "./types.js";
 
@@ -36,7 +36,7 @@ const OBJECT_ROLES = new Map<string, Role>([
 
 export function readCall(reader: Reader, node: CallExpression | NewExpression): Term {
   const specifier =
-    isIdentifier(node.callee, "require") && node.arguments[0] ? rawString(node.arguments[0]) : undefined;
+    isIdentifier(node.callee, "require") && node.arguments[0] ? getRawString(node.arguments[0]) : undefined;
   if (specifier !== undefined) {
     if (!reader.frame.function) reader.file.imports.add(specifier);
     return moduleTerm(reader.scope, specifier, "require");
@@ -45,20 +45,20 @@ export function readCall(reader: Reader, node: CallExpression | NewExpression): 
 
   const call = callTerm(readCallee(reader, node.callee));
   call.isNew = node.type === "NewExpression";
-  if (reader.file.isTypeScript) call.typeArgs = readTypeArguments(typeContext(reader), typeArgumentsOf(node));
+  if (reader.file.isTypeScript) call.typeArgs = readTypeArguments(typeContext(reader), getTypeArguments(node));
   const named = call.callee.kind === "unboxed" ? call.callee.of : call.callee;
   if (named.kind === "name") named.calledBy = call;
   else withRole(call.callee, undefined);
-  withFate(call.callee, call);
+  withUsage(call.callee, call);
   readArguments(reader, node.arguments, call);
-  noteMethodCall(reader, call);
-  const calleeName = originalName(reader, call.callee);
-  noteCallOnName(reader, node, call, calleeName);
+  recordMethodCall(reader, call);
+  const calleeName = getImportedName(reader, call.callee);
+  recordPossibleGuard(reader, node, call, calleeName);
   reader.sites?.calls.push({ name: calleeName, call });
-  if (reader.surveyedCalls?.has(calleeName)) reader.calls.push({ name: calleeName, call });
+  if (reader.searchedCalls?.has(calleeName)) reader.calls.push({ name: calleeName, call });
   if (reader.sites && node.type === "CallExpression") {
-    noteCall(reader, node, call);
-    noteSetter(reader, node, call);
+    recordComparingCall(reader, node, call);
+    recordSetter(reader, node, call);
   }
 
   const [first, second] = call.args;
@@ -71,15 +71,15 @@ export function readCall(reader: Reader, node: CallExpression | NewExpression): 
   if (givesList && call.callee.kind === "member" && READING_METHODS.has(calleeName))
     withRole(call.callee.object, undefined);
   const role = OBJECT_ROLES.get(calleeName);
-  if (!role || methodOf(node.callee, "Object") === undefined || reader.scope.find("Object")) return call;
+  if (!role || getMethodName(node.callee, "Object") === undefined || reader.scope.find("Object")) return call;
   withRole(first, role);
   if (role === "mutate" && first.kind === "instance") first.of.setsAnyField = true;
-  return role === "freeze" ? frozen(first) : call;
+  return role === "freeze" ? markFrozen(first) : call;
 }
 
 function readCallee(reader: Reader, node: Node): Term {
   if (node.type === "Super" && reader.frame.self.kind === "instance") return reader.frame.self.of.base ?? UNKNOWN_TERM;
-  if (node.type !== "MemberExpression" || reader.docs.castOf(node) !== undefined) return readOnly(reader, node);
+  if (node.type !== "MemberExpression" || reader.docs.getCast(node) !== undefined) return readOnly(reader, node);
   const callee = readMember(reader, node, true);
   if (callee.kind === "index" || (callee.kind === "member" && !READING_METHODS.has(callee.key)))
     withRole(callee.object, callee.kind === "member" && GROWING_METHODS.has(callee.key) ? "mutate" : undefined);
@@ -91,7 +91,8 @@ function readArguments(reader: Reader, nodes: Node[], call: CallTerm): void {
   call.spreads = spreadAt >= 0;
   const args = nodes.map((node, index) => {
     const hasPosition = !call.spreads || index < spreadAt;
-    const takesType = hasPosition && (!TAKES_NO_TYPE.has(node.type) || (reader.sites && rawString(node) !== undefined));
+    const takesType =
+      hasPosition && (!TAKES_NO_TYPE.has(node.type) || (reader.sites && getRawString(node) !== undefined));
     if (node.type === "SpreadElement") return readExpression(reader, node.argument);
     return readExpression(reader, node, takesType ? { kind: "expected", call, index } : undefined);
   });
@@ -100,7 +101,7 @@ function readArguments(reader: Reader, nodes: Node[], call: CallTerm): void {
 }
 
 /** `program.addOption(…).parse()` and `User.init(…)` change what their variable holds. */
-function noteMethodCall({ frame, sites }: Reader, call: CallTerm): void {
+function recordMethodCall({ frame, sites }: Reader, call: CallTerm): void {
   if (call.callee.kind !== "member") return;
   const { object } = call.callee;
   const { self, base, scope } = frame;
@@ -113,14 +114,14 @@ function noteMethodCall({ frame, sites }: Reader, call: CallTerm): void {
 const isSpread = ({ type }: Node): boolean => type === "SpreadElement";
 
 /** The name under which a function was exported, if it is imported. */
-function originalName(reader: Reader, callee: Term): string {
+function getImportedName(reader: Reader, callee: Term): string {
   if (callee.kind === "member") return callee.key;
   if (callee.kind !== "name") return "";
   const source = reader.scope.find(callee.name)?.writes[0];
   return source?.kind === "member" && source.key !== "default" ? source.key : callee.name;
 }
 
-function frozen(term: Term): Term {
+function markFrozen(term: Term): Term {
   if (term.kind === "object") term.fixed ??= "frozen";
   else if (term.kind === "array") term.fixed = true;
   return term;

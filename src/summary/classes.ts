@@ -1,18 +1,18 @@
 import type { Class, ClassElement, MethodDefinition, Node } from "oxc-parser";
-import { entryOf } from "../shared/maps.js";
+import { getOrCreate } from "../shared/maps.js";
 import { addSignature, readNamedValue } from "./declarations.js";
-import { baseTypeArgumentsOf } from "./dialects.js";
+import { getBaseTypeArguments } from "./dialects.js";
 import { docBaseArguments } from "./doc-signatures.js";
 import { declareTemplates, docType, parseTags } from "./doc-tags.js";
-import { Later } from "./later.js";
 import { readExpression, readOnly } from "./expressions.js";
 import { readFunction } from "./functions.js";
+import { Later } from "./later.js";
 import { callTerm, UNKNOWN_TERM } from "./make-terms.js";
 import type { Reader } from "./reader.js";
 import { Variable } from "./scope.js";
 import { declareTypeParameters, readAnnotation, shareTypeParameters } from "./signatures.js";
 import { readStatements } from "./statements.js";
-import { endOf, staticKey } from "./syntax.js";
+import { getEnd, getStaticKey } from "./syntax.js";
 import type { ClassTerm, Term } from "./terms.js";
 import { readTypeArguments, typeContext } from "./types.js";
 
@@ -33,7 +33,7 @@ export function readClass(reader: Reader, node: Class, doc: string | undefined):
     base: node.superClass ? readExpression(reader, node.superClass) : undefined,
     baseArgs:
       doc === undefined
-        ? new Later(readTypeArguments(context, baseTypeArgumentsOf(node)))
+        ? new Later(readTypeArguments(context, getBaseTypeArguments(node)))
         : docBaseArguments(doc, scope),
     fields: new Map(),
     statics: new Map(),
@@ -47,7 +47,7 @@ export function readClass(reader: Reader, node: Class, doc: string | undefined):
     const variable = home.declare(node.id.name);
     Object.assign(variable, {
       isConstant: true,
-      readyAt: endOf(node),
+      readyAt: getEnd(node),
       isAmbient: reader.frame.ambient || node.declare === true,
     });
     variable.write(term);
@@ -73,7 +73,7 @@ export function readClass(reader: Reader, node: Class, doc: string | undefined):
 }
 
 /** Notes `addEventListener("keydown", this.onKey)`, bound or not. */
-export function notePassedMethod({ file, frame: { self } }: Reader, passed: Term, expected: Term): void {
+export function recordPassedMethod({ file, frame: { self } }: Reader, passed: Term, expected: Term): void {
   const method =
     passed.kind === "call" &&
     passed.callee.kind === "member" &&
@@ -87,7 +87,7 @@ export function notePassedMethod({ file, frame: { self } }: Reader, passed: Term
   const isOfComponent = method.object.kind === "name" && method.object.name === "this";
   const passedAs =
     self.kind === "instance" && method.object === self ? self.of.passedAs : isOfComponent && file.passedAs;
-  if (passedAs) entryOf(passedAs, method.key, () => []).push(expected);
+  if (passedAs) getOrCreate(passedAs, method.key, () => []).push(expected);
 }
 
 function readDecorators(reader: Reader, node: Node): boolean {
@@ -103,7 +103,7 @@ function readElement(reader: Reader, element: ClassElement): void {
     return;
   }
   if (element.computed) readOnly(reader, element.key);
-  const field = fieldFor(reader, element.key, element.computed);
+  const field = getOrDeclareField(reader, element.key, element.computed);
   field.isPrivate = element.accessibility === "private" || element.accessibility === "protected";
   const doc = reader.docs.before(element);
   // A decorator may give the field any value that its annotation allows.
@@ -127,12 +127,12 @@ function isMethod(element: ClassElement): element is MethodDefinition {
   return element.type === "MethodDefinition" || element.type === "TSAbstractMethodDefinition";
 }
 
-function fieldFor({ scope, frame }: Reader, key: Node, computed: boolean): Variable {
-  const name = staticKey(key, computed);
+function getOrDeclareField({ scope, frame }: Reader, key: Node, computed: boolean): Variable {
+  const name = getStaticKey(key, computed);
   if (name === undefined || !frame.fields) return new Variable("", scope.file);
   return key.type === "PrivateIdentifier"
     ? scope.declare(name)
-    : entryOf(frame.fields, name, () => new Variable(name, scope.file));
+    : getOrCreate(frame.fields, name, () => new Variable(name, scope.file));
 }
 
 function readMethod(reader: Reader, element: MethodDefinition, field: Variable, doc: string | undefined): void {

@@ -1,10 +1,10 @@
 import type { BinaryExpression, CallExpression, Node, PrivateInExpression, SwitchStatement } from "oxc-parser";
-import { noteComparedMember } from "./accesses.js";
+import { recordComparedMember } from "./accesses.js";
 import { NOTHING_TERM, OTHER_TERM } from "./make-terms.js";
 import { looksLikeMember } from "./name-hints.js";
 import type { Reader } from "./reader.js";
 import type { Operand, Site } from "./sites.js";
-import { isIdentifier, methodOf, rawString, unwrapped } from "./syntax.js";
+import { getMethodName, getRawString, isIdentifier, unwrapExpression } from "./syntax.js";
 import type { CallTerm, Term } from "./terms.js";
 
 const EQUALITY = new Set(["===", "!==", "==", "!="]);
@@ -20,13 +20,13 @@ function add(reader: Reader, form: Site["form"], node: Node, subject: Operand, c
     scope: reader.scope,
     isInTemplate: reader.isInTemplate,
   });
-  for (const operand of [subject, ...candidates]) noteComparedMember(reader, operand);
+  for (const operand of [subject, ...candidates]) recordComparedMember(reader, operand);
 }
 
 function addPair(reader: Reader, node: Node, left: Operand, right: Operand): void {
   if (cannotBeMember(left) || cannotBeMember(right)) return;
   const flipped =
-    rawString(left.node) !== undefined || (looksLikeMember(left.term) && rawString(right.node) === undefined);
+    getRawString(left.node) !== undefined || (looksLikeMember(left.term) && getRawString(right.node) === undefined);
   add(reader, "equality", node, flipped ? right : left, [flipped ? left : right]);
 }
 
@@ -36,7 +36,7 @@ function cannotBeMember({ term }: Operand): boolean {
 
 const isTypeof = (node: Node): boolean => node.type === "UnaryExpression" && node.operator === "typeof";
 
-export function noteEquality(
+export function recordEquality(
   reader: Reader,
   node: BinaryExpression | PrivateInExpression,
   left: Term,
@@ -48,12 +48,12 @@ export function noteEquality(
   addPair(reader, node, { node: node.left, term: left }, { node: node.right, term: right });
 }
 
-export function noteSwitch(reader: Reader, node: SwitchStatement, subject: Term, tests: Operand[]): void {
+export function recordSwitch(reader: Reader, node: SwitchStatement, subject: Term, tests: Operand[]): void {
   if (reader.sites && subject !== OTHER_TERM)
     add(reader, "switch", node, { node: node.discriminant, term: subject }, tests);
 }
 
-export function noteCall(reader: Reader, node: CallExpression, call: CallTerm): void {
+export function recordComparingCall(reader: Reader, node: CallExpression, call: CallTerm): void {
   const { callee } = call;
   if (callee.kind !== "member" || node.callee.type !== "MemberExpression") return;
   const method = callee.key;
@@ -63,22 +63,22 @@ export function noteCall(reader: Reader, node: CallExpression, call: CallTerm): 
   const args = call.args.map((term, index) => ({ node: node.arguments[index] as Node, term }));
   const [first, second] = args;
   if (!first) return;
-  if (methodOf(node.callee, "Object") === "is") {
+  if (getMethodName(node.callee, "Object") === "is") {
     if (second && !reader.scope.find("Object")) addPair(reader, node, first, second);
     return;
   }
   const receiver = { node: node.callee.object, term: callee.object };
-  const items = LIST_METHODS.has(method) ? itemsOf(reader, receiver) : undefined;
+  const items = LIST_METHODS.has(method) ? getListItems(reader, receiver) : undefined;
   const subject: Operand = { node: receiver.node, term: { kind: "compared", by: method, of: receiver.term } };
-  const candidates = takesOne ? [first] : args.flatMap((arg) => itemsOf(reader, arg) ?? arg);
+  const candidates = takesOne ? [first] : args.flatMap((arg) => getListItems(reader, arg) ?? arg);
   if (items) add(reader, "list", node, first, items);
-  else if (LIST_METHODS.has(method) || candidates.some((arg) => rawString(arg.node) !== undefined))
+  else if (LIST_METHODS.has(method) || candidates.some((arg) => getRawString(arg.node) !== undefined))
     add(reader, "lookup", node, subject, candidates);
 }
 
 /** The items of a list or Set that is written in place. */
-function itemsOf(reader: Reader, operand: Operand): Operand[] | undefined {
-  const node = unwrapped(operand.node);
+function getListItems(reader: Reader, operand: Operand): Operand[] | undefined {
+  const node = unwrapExpression(operand.node);
   const term = operand.term.kind === "cast" ? operand.term.of : operand.term;
   if (
     node.type === "NewExpression" &&
@@ -86,7 +86,7 @@ function itemsOf(reader: Reader, operand: Operand): Operand[] | undefined {
     isIdentifier(node.callee, "Set") &&
     !reader.scope.find("Set")
   ) {
-    return node.arguments[0] && term.args[0] && itemsOf(reader, { node: node.arguments[0], term: term.args[0] });
+    return node.arguments[0] && term.args[0] && getListItems(reader, { node: node.arguments[0], term: term.args[0] });
   }
   if (node.type !== "ArrayExpression" || term.kind !== "array") return undefined;
   return term.items.flatMap((item, index) => {

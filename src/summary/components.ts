@@ -12,7 +12,7 @@ export interface ComponentScripts {
 }
 
 /** Nothing if the text has no `<script>`. */
-export function scriptsOf(component: string): ComponentScripts | undefined {
+export function extractScripts(component: string): ComponentScripts | undefined {
   let scripts: ComponentScripts | undefined;
   for (const { 1: tag, 2: body = "", index } of component.matchAll(SCRIPT_OR_COMMENT)) {
     if (tag === undefined) continue;
@@ -24,10 +24,10 @@ export function scriptsOf(component: string): ComponentScripts | undefined {
   return scripts;
 }
 
-export const markupOf = (component: string): string => component.replace(SCRIPT_OR_COMMENT, "");
+export const extractMarkup = (component: string): string => component.replace(SCRIPT_OR_COMMENT, "");
 
 /** Svelte's parser puts the markup into the tree too. That is read apart, after the scripts. */
-export function statementsOf({ body }: Program): readonly Node[] {
+export function getStatements({ body }: Program): readonly Node[] {
   const nodes = body as { type: string; body?: Node[] }[];
   if (!nodes[0]?.type.startsWith("Svelte")) return body;
   return nodes.flatMap((node) => (node.type === "SvelteScriptElement" && node.body) || []);

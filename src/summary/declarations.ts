@@ -3,19 +3,19 @@ import { readClass } from "./classes.js";
 import { docType } from "./doc-tags.js";
 import { readExpression } from "./expressions.js";
 import { readFunction } from "./functions.js";
-import { noteHoisted } from "./guards.js";
+import { excludeHoistedFromGuards } from "./guards.js";
 import { NOTHING_TERM, UNKNOWN_TERM } from "./make-terms.js";
 import { isCapitalised } from "./name-hints.js";
 import { declarePattern, isPlainPattern } from "./patterns.js";
 import { withRole, type Reader } from "./reader.js";
 import type { Variable } from "./scope.js";
 import { joinsOverloads, readAnnotation } from "./signatures.js";
-import { endOf, startOf } from "./syntax.js";
-import { rootOf } from "./term-parts.js";
+import { getEnd, getStart } from "./syntax.js";
+import { getRoot } from "./term-parts.js";
 import type { CallTerm, FunctionTerm, Term } from "./terms.js";
 import { typeContext } from "./types.js";
 
-interface Holding {
+interface BindingContext {
   name?: string | undefined;
   doc?: string | undefined;
   holder?: Variable | undefined;
@@ -23,9 +23,9 @@ interface Holding {
 }
 
 /** Reads the value of a variable, a property or an export, to which that one's name and comment apply. */
-export function readNamedValue(reader: Reader, node: Node, { name, doc, holder, expected }: Holding): Term {
+export function readNamedValue(reader: Reader, node: Node, { name, doc, holder, expected }: BindingContext): Term {
   let term: Term;
-  if (isFunction(node) && reader.docs.castOf(node) === undefined) term = readFunction(reader, node, { doc, expected });
+  if (isFunction(node) && reader.docs.getCast(node) === undefined) term = readFunction(reader, node, { doc, expected });
   else if (node.type === "ClassExpression" || node.type === "ClassDeclaration") term = readClass(reader, node, doc);
   else term = readExpression(reader, node, expected);
 
@@ -35,7 +35,7 @@ export function readNamedValue(reader: Reader, node: Node, { name, doc, holder, 
     term.holder ??= holder;
     term.taggedEnum ||= doc !== undefined && /@enum\b/.test(doc);
   } else if (term.kind === "call") {
-    term.givenName = { name, file: reader.file, start: startOf(node) };
+    term.givenName = { name, file: reader.file, start: getStart(node) };
   } else if (holder && (term.kind === "function" || term.kind === "class") && !("id" in node && node.id)) {
     // With a name of its own, it can call itself by that one.
     term.holder = holder;
@@ -68,15 +68,15 @@ export function readVariables(
       ? readNamedValue(reader, init, { name: holder?.name, doc, holder, expected: annotation })
       : missing;
     if (!holder) withRole(value, "read");
-    if (value.kind === "call" && isPlainPattern(id) && mayBeOfLibrary(reader, value)) value.holders = [];
+    if (value.kind === "call" && isPlainPattern(id) && mayCallLibrary(reader, value)) value.bindings = [];
     declarePattern(reader, id, holder ? value : (annotation ?? value), (name) => {
       const variable = scope.declare(name.name);
       variable.isConstant = node.kind !== "var" && node.kind !== "let";
       variable.isInTypedPattern = !holder && annotation !== undefined;
       variable.isAmbient = ambient;
       variable.isConditional = scope !== reader.scope;
-      variable.readyAt = endOf(declarator);
-      if (value.kind === "call" && value.holders?.push(variable)) variable.uses ??= [];
+      variable.readyAt = getEnd(declarator);
+      if (value.kind === "call" && value.bindings?.push(variable)) variable.uses ??= [];
       return variable;
     });
     if (holder && annotation) holder.annotation = annotation;
@@ -85,7 +85,7 @@ export function readVariables(
 }
 
 export function declareFunction(reader: Reader, node: FunctionNode, doc: string | undefined): void {
-  noteHoisted(reader, node);
+  excludeHoistedFromGuards(reader, node);
   const term = readFunction(reader, node, { doc, name: node.id });
   if (!node.id) return;
   const variable = reader.scope.declare(node.id.name);
@@ -101,10 +101,10 @@ export function addSignature(variable: Variable, term: FunctionTerm): void {
 }
 
 /** `useState()`, `React.useState()`, `create()(…)`. To follow what every call gives would keep whole functions alive. */
-function mayBeOfLibrary(reader: Reader, { callee }: CallTerm): boolean {
-  if (callee.kind === "call") return mayBeOfLibrary(reader, callee);
+function mayCallLibrary(reader: Reader, { callee }: CallTerm): boolean {
+  if (callee.kind === "call") return mayCallLibrary(reader, callee);
   if (!reader.frame.function) return true;
-  const root = rootOf(callee);
+  const root = getRoot(callee);
   const variable = root && reader.scope.find(root.name);
   if (!variable) return root !== undefined && !(root.name in globalThis);
   let [source] = variable.writes;

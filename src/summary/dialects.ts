@@ -11,7 +11,7 @@ import type {
   TSTypeParameterInstantiation,
 } from "oxc-parser";
 import type { SignatureNode } from "./signatures.js";
-import { rawString } from "./syntax.js";
+import { getRawString } from "./syntax.js";
 
 type TypeArguments = TSTypeParameterInstantiation | null | undefined;
 
@@ -21,14 +21,14 @@ function field<T>(node: object, key: string, olderKey = key): T {
   return (fields[key] ?? fields[olderKey]) as T;
 }
 
-export const parametersOf = (node: SignatureNode): ParamPattern[] => field(node, "params", "parameters");
+export const getParameters = (node: SignatureNode): ParamPattern[] => field(node, "params", "parameters");
 
-export const returnTypeOf = (node: SignatureNode): TSTypeAnnotation | null | undefined =>
+export const getReturnType = (node: SignatureNode): TSTypeAnnotation | null | undefined =>
   "params" in (node as object) ? node.returnType : field(node, "typeAnnotation");
 
-export const typeArgumentsOf = (node: Node): TypeArguments => field(node, "typeArguments", "typeParameters");
+export const getTypeArguments = (node: Node): TypeArguments => field(node, "typeArguments", "typeParameters");
 
-export const baseTypeArgumentsOf = (node: Node): TypeArguments =>
+export const getBaseTypeArguments = (node: Node): TypeArguments =>
   field(node, "superTypeArguments", "superTypeParameters");
 
 export function typeParameterName(node: TSTypeParameter): string {
@@ -36,7 +36,7 @@ export function typeParameterName(node: TSTypeParameter): string {
   return typeof name === "string" ? name : name.name;
 }
 
-export function mappedKeyOf(node: TSMappedType): { name: string; constraint: Node } {
+export function getMappedKey(node: TSMappedType): { name: string; constraint: Node } {
   if ("key" in (node as object)) return { name: node.key.name, constraint: node.constraint };
   const parameter = field<TSTypeParameter & { constraint: Node }>(node, "typeParameter");
   return { name: typeParameterName(parameter), constraint: parameter.constraint };
@@ -44,10 +44,10 @@ export function mappedKeyOf(node: TSMappedType): { name: string; constraint: Nod
 
 export function importedSpecifier(node: TSImportType): string | undefined {
   const source = field<Node>(node, "source", "argument");
-  return rawString(source.type === "TSLiteralType" ? source.literal : source);
+  return getRawString(source.type === "TSLiteralType" ? source.literal : source);
 }
 
-export const enumMembersOf = (node: TSEnumDeclaration): TSEnumMember[] =>
+export const getEnumMembers = (node: TSEnumDeclaration): TSEnumMember[] =>
   field(field<object | undefined>(node, "body") ?? node, "members");
 
 /** Babel nests a declaration for each part of `namespace A.B`, and does not mark it as exported. */

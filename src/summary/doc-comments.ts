@@ -1,5 +1,5 @@
 import type { Node } from "oxc-parser";
-import { endOf, startOf } from "./syntax.js";
+import { getEnd, getStart } from "./syntax.js";
 
 export interface Comment {
   type: string;
@@ -31,13 +31,13 @@ export class DocComments {
   }
 
   before(node: Node): string | undefined {
-    return this.#before.size === 0 ? undefined : this.#before.get(startOf(node));
+    return this.#before.size === 0 ? undefined : this.#before.get(getStart(node));
   }
 
   /** The comment that casts this expression, which stands in parentheses behind it. The outermost wins. */
-  castOf(node: Node): string | undefined {
+  getCast(node: Node): string | undefined {
     if (this.#casts.size === 0) return undefined;
-    return this.#casts.get(startOf(node))?.find(({ depth }) => this.#closes(endOf(node), depth))?.text;
+    return this.#casts.get(getStart(node))?.find(({ depth }) => this.#closes(getEnd(node), depth))?.text;
   }
 
   #attach(text: string, offset: number): void {

@@ -1,6 +1,6 @@
-import { entryOf } from "../shared/maps.js";
-import { signatureOfTags } from "./doc-signatures.js";
-import { declareTemplates, objectOfTags, parseDocType, parseTags, type Tag } from "./doc-tags.js";
+import { getOrCreate } from "../shared/maps.js";
+import { readDocSignature } from "./doc-signatures.js";
+import { declareTemplates, parseDocType, parseTags, readDocObject, type Tag } from "./doc-tags.js";
 import { declareImports } from "./imports.js";
 import { Later } from "./later.js";
 import { UNKNOWN_TERM } from "./make-terms.js";
@@ -13,7 +13,7 @@ const IMPORT = /@import\s+([^@]*?\sfrom\s*(?:"[^"]*"|'[^']*'))/g;
 
 /** A file's `@typedef`, `@callback` and `@import`. A comment is parsed when a name in it is wanted. */
 export class DocDeclarations implements DeclaredInComments {
-  private clauses: ReturnType<typeof importClausesIn> | undefined;
+  private clauses: ReturnType<typeof findImportClauses> | undefined;
   private mentions: Map<string, Set<string>> | undefined;
   private readonly importedScopes = new Map<string, Scope>();
   private readonly tags = new Map<string, Tag[]>();
@@ -25,32 +25,32 @@ export class DocDeclarations implements DeclaredInComments {
   ) {}
 
   type(name: string): TypeDeclaration | undefined {
-    return entryOf(this.found, name, () => this.#declared(name) ?? this.#imported(name) ?? null) ?? undefined;
+    return getOrCreate(this.found, name, () => this.#declared(name) ?? this.#imported(name) ?? null) ?? undefined;
   }
 
   module(name: string): Term | undefined {
-    return this.#importsOf(name).flatMap(({ variables }) => variables?.get(name)?.writes ?? [])[0];
+    return this.#getImports(name).flatMap(({ variables }) => variables?.get(name)?.writes ?? [])[0];
   }
 
   #declared(name: string): TypeDeclaration | undefined {
     const comments = (this.mentions ??= indexByName(this.comments)).get(name) ?? [];
-    const tagsOf = (comment: string): Tag[] => entryOf(this.tags, comment, () => parseTags(comment));
-    const [first, second] = [...comments].flatMap((comment) => declarationsIn(tagsOf(comment), name, this.scope));
+    const getTags = (comment: string): Tag[] => getOrCreate(this.tags, comment, () => parseTags(comment));
+    const [first, second] = [...comments].flatMap((comment) => readDocDeclarations(getTags(comment), name, this.scope));
     // Two functions may each have their own type of one name.
     if (first && second) first.bodies = [UNKNOWN_TERM];
     return first;
   }
 
   #imported(name: string): TypeDeclaration | undefined {
-    return this.#importsOf(name)
+    return this.#getImports(name)
       .flatMap(({ types }) => types?.get(name) ?? [])
       .at(-1);
   }
 
-  #importsOf(name: string): Scope[] {
-    return (this.clauses ??= this.comments.flatMap(importClausesIn))
+  #getImports(name: string): Scope[] {
+    return (this.clauses ??= this.comments.flatMap(findImportClauses))
       .filter(({ words }) => words.includes(name))
-      .map(({ source }) => entryOf(this.importedScopes, source, () => readImport(source, this.scope)));
+      .map(({ source }) => getOrCreate(this.importedScopes, source, () => readImport(source, this.scope)));
   }
 }
 
@@ -59,12 +59,12 @@ function indexByName(comments: string[]): Map<string, Set<string>> {
   const index = new Map<string, Set<string>>();
   for (const comment of comments) {
     for (const [, name = ""] of comment.matchAll(/(?:\}|@callback|@typedef)[\s*]*([\p{ID_Continue}$]+)/gu))
-      entryOf(index, name, () => new Set<string>()).add(comment);
+      getOrCreate(index, name, () => new Set<string>()).add(comment);
   }
   return index;
 }
 
-function importClausesIn(comment: string): { source: string; words: string[] }[] {
+function findImportClauses(comment: string): { source: string; words: string[] }[] {
   if (!comment.includes("@import")) return [];
   return Array.from(comment.replace(/^\s*\*/gm, "").matchAll(IMPORT), ([, clause = ""]) => ({
     source: `import ${clause}`,
@@ -79,7 +79,7 @@ function readImport(source: string, { file }: Scope): Scope {
   return scope;
 }
 
-function declarationsIn(tags: Tag[], name: string, outer: Scope): TypeDeclaration[] {
+function readDocDeclarations(tags: Tag[], name: string, outer: Scope): TypeDeclaration[] {
   const isHead = ({ tag }: Tag): boolean => tag === "typedef" || tag === "callback";
   return tags.flatMap((head, index) => {
     if (!isHead(head) || head.name !== name) return [];
@@ -87,20 +87,20 @@ function declarationsIn(tags: Tag[], name: string, outer: Scope): TypeDeclaratio
     const scope = outer.child();
     const declaration = new TypeDeclaration(name);
     declaration.parameters = declareTemplates(tags, scope);
-    declaration.bodies = [bodyOf(head, tags.slice(index + 1, next < 0 ? undefined : next), scope)];
+    declaration.bodies = [getBody(head, tags.slice(index + 1, next < 0 ? undefined : next), scope)];
     return [declaration];
   });
 }
 
-function bodyOf(head: Tag, details: Tag[], scope: Scope): Term {
+function getBody(head: Tag, details: Tag[], scope: Scope): Term {
   if (head.tag === "callback") {
     const names = details.filter(({ tag, name }) => tag === "param" && !name.includes(".")).map(({ name }) => name);
-    return functionTerm(scope, new Later(signatureOfTags(details, names, scope)));
+    return functionTerm(scope, new Later(readDocSignature(details, names, scope)));
   }
   const properties = details.filter(({ tag }) => tag === "property");
   if (properties.length === 0)
     return parseDocType(head.type || (details.find(({ tag }) => tag === "type")?.type ?? ""), scope);
-  const object = objectOfTags(properties, "", scope);
+  const object = readDocObject(properties, "", scope);
   if (!/^(?:object)?$/i.test(head.type)) object.bases.push(parseDocType(head.type, scope));
   return object;
 }

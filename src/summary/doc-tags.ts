@@ -104,20 +104,20 @@ export function taggedType(tags: Tag[], name: string, scope: Scope): Term | unde
 }
 
 /** The type of a `@param` or `@property`, with the properties that later tags give it: `options.mode`. */
-function typeWithProperties(tag: Tag, siblings: Tag[], scope: Scope): Term | undefined {
+function readTagType(tag: Tag, siblings: Tag[], scope: Scope): Term | undefined {
   if (!tag.type) return undefined;
   const isList = siblings.some(({ name }) => name.startsWith(`${tag.name}[].`));
-  const object = objectOfTags(siblings, `${tag.name}${isList ? "[]" : ""}.`, scope);
+  const object = readDocObject(siblings, `${tag.name}${isList ? "[]" : ""}.`, scope);
   if (object.properties.size === 0) return parseDocType(tag.type, scope);
   return isList ? { kind: "list", of: object } : object;
 }
 
-export function objectOfTags(tags: Tag[], prefix: string, scope: Scope): InterfaceTerm {
+export function readDocObject(tags: Tag[], prefix: string, scope: Scope): InterfaceTerm {
   const object = interfaceTerm();
   for (const tag of tags) {
     const key = tag.name.slice(prefix.length);
     if (!tag.name.startsWith(prefix) || key.includes(".")) continue;
-    object.properties.set(key, typeOfTag(tag, tags, scope));
+    object.properties.set(key, deferTagType(tag, tags, scope));
   }
   return object;
 }
@@ -130,7 +130,7 @@ export function declareTemplates(tags: Tag[], scope: Scope): TypeDeclaration[] {
       return (names?.[0].split(/\s*,\s*/) ?? []).map((name, index) => {
         const parameter = scope.declareType(name);
         parameter.isParameter = true;
-        if (index === 0 && tag.type) parameter.constraint = typeOfText(tag.type, scope);
+        if (index === 0 && tag.type) parameter.constraint = deferType(tag.type, scope);
         return parameter;
       });
     });
@@ -145,14 +145,14 @@ export function deferring<Args extends unknown[]>(
   return (...args) => ({ kind: "deferred", later: postpone(...args) });
 }
 
-const typeOfText = deferring("text", parseDocType);
-export const typeOfTag = deferring("tag", typeWithProperties);
-export const typeInComment = deferring("comment", (comment: string, tag: string, scope: Scope) =>
+const deferType = deferring("text", parseDocType);
+export const deferTagType = deferring("tag", readTagType);
+export const deferCommentType = deferring("comment", (comment: string, tag: string, scope: Scope) =>
   taggedType(parseTags(comment), tag, scope),
 );
 
 /** The `@type` of a comment, parsed when it is asked for. */
 export function docType(comment: string | undefined, scope: Scope): Term | undefined {
   if (comment === undefined || !/@(?:type|const|constant)\s*\{/.test(comment)) return undefined;
-  return typeInComment(comment, "type", scope);
+  return deferCommentType(comment, "type", scope);
 }

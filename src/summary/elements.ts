@@ -2,7 +2,7 @@ import type { JSXOpeningElement, Node } from "oxc-parser";
 import { readExpression, readOnly } from "./expressions.js";
 import { objectTerm } from "./literals.js";
 import { callTerm, memberTerm, OTHER_TERM, UNKNOWN_TERM } from "./make-terms.js";
-import { onPath, Reader, withFate, withRole } from "./reader.js";
+import { extendPath, Reader, withRole, withUsage } from "./reader.js";
 import type { Term } from "./terms.js";
 
 export interface Attribute {
@@ -27,7 +27,7 @@ export function readElement(reader: Reader, node: JSXOpeningElement): void {
 function readComponentName(reader: Reader, name: Node): Term {
   if (name.type === "JSXIdentifier") return reader.reference(name.name, name);
   if (name.type !== "JSXMemberExpression") return UNKNOWN_TERM;
-  return onPath(memberTerm(withRole(readComponentName(reader, name.object), "read"), name.property.name));
+  return extendPath(memberTerm(withRole(readComponentName(reader, name.object), "read"), name.property.name));
 }
 
 /** A component is called with its attributes. A built-in element is given by its tag. */
@@ -39,7 +39,7 @@ export function readAttributes(reader: Reader, node: Node, element: Term | strin
   }
   const call = callTerm(element);
   call.isElement = true;
-  withFate(element, call);
+  withUsage(element, call);
   const props: Term = { kind: "expected", call, index: 0 };
   const entries = attributes.map((attribute) => {
     const { key } = attribute;

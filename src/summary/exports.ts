@@ -8,16 +8,16 @@ import type {
 import { readNamedValue } from "./declarations.js";
 import { declareAlias, exportedName, moduleTerm } from "./imports.js";
 import { memberTerm, UNKNOWN_TERM } from "./make-terms.js";
-import { boundNames } from "./patterns.js";
+import { getBoundNames } from "./patterns.js";
 import type { Reader } from "./reader.js";
 import type { Exports } from "./scope.js";
 import { readStatement } from "./statements.js";
-import { isIdentifier, methodOf, staticKey } from "./syntax.js";
+import { getMethodName, getStaticKey, isIdentifier } from "./syntax.js";
 import { readVueOptions } from "./templates/vue.js";
 import type { Term } from "./terms.js";
 
 /** The name in scope of an export that has none. No identifier holds a space. */
-const hidden = (name: string): string => `export ${name}`;
+const getHiddenName = (name: string): string => `export ${name}`;
 
 export function readExport(
   reader: Reader,
@@ -31,7 +31,7 @@ export function readExport(
   } else if (node.type === "ExportAllDeclaration") {
     const module = moduleTerm(scope, node.source.value);
     const typeOnly = node.exportKind === "type";
-    if (node.exported) forward(exports, exportedName(node.exported), module, typeOnly);
+    if (node.exported) declareReexport(exports, exportedName(node.exported), module, typeOnly);
     else exports.stars.push({ specifier: node.source.value, typeOnly });
   } else if (node.declaration) {
     readStatement(reader, node.declaration, reader.docs.before(node));
@@ -49,7 +49,7 @@ function readList({ frame: { exports, scope } }: Reader, node: ExportNamedDeclar
     // Babel's `export name from "module"` has no local name.
     const local = "local" in (specifier as object) ? exportedName(specifier.local) : "default";
     const typeOnly = node.exportKind === "type" || specifier.exportKind === "type";
-    if (module) forward(exports, name, memberTerm(module, local), typeOnly);
+    if (module) declareReexport(exports, name, memberTerm(module, local), typeOnly);
     else exports.names.set(name, { local, typeOnly });
   }
 }
@@ -61,7 +61,7 @@ function readDefault(reader: Reader, node: ExportDefaultDeclaration): void {
   const local = declaration.type === "Identifier" ? declaration.name : declared;
   if (declared !== undefined) readStatement(reader, declaration, doc);
   if (local === undefined) {
-    const variable = reader.scope.declare(hidden("default"));
+    const variable = reader.scope.declare(getHiddenName("default"));
     variable.isConstant = true;
     const isOptions = declaration.type === "ObjectExpression" && /\.vue$/i.test(reader.file.path);
     const value = isOptions
@@ -70,37 +70,41 @@ function readDefault(reader: Reader, node: ExportDefaultDeclaration): void {
     if (value.kind === "object") value.isDefaultExport = true;
     variable.write(value);
   }
-  reader.frame.exports.names.set("default", { local: local ?? hidden("default"), typeOnly: false });
+  reader.frame.exports.names.set("default", { local: local ?? getHiddenName("default"), typeOnly: false });
 }
 
-function forward(exports: Exports, name: string, target: Term, typeOnly: boolean): void {
-  declareAlias(exports.scope, hidden(name), target);
-  exports.names.set(name, { local: hidden(name), typeOnly });
+function declareReexport(exports: Exports, name: string, target: Term, typeOnly: boolean): void {
+  declareAlias(exports.scope, getHiddenName(name), target);
+  exports.names.set(name, { local: getHiddenName(name), typeOnly });
 }
 
 function declaredNames(node: Node): string[] {
-  if (node.type === "VariableDeclaration") return node.declarations.flatMap(({ id }) => boundNames(id));
+  if (node.type === "VariableDeclaration") return node.declarations.flatMap(({ id }) => getBoundNames(id));
   if (!/Declaration$|^TSDeclareFunction$/.test(node.type) || !("id" in node)) return [];
   let name: Node | null = node.id;
   while (name?.type === "TSQualifiedName") name = name.left;
   return name?.type === "Identifier" ? [name.name] : [];
 }
 
-const isModuleExports = (node: Node): boolean => methodOf(node, "module") === "exports";
+const isModuleExports = (node: Node): boolean => getMethodName(node, "module") === "exports";
 
 /** Notes an assignment that is a CommonJS export. */
-export function noteCommonJsExport({ frame: { exports } }: Reader, { left }: AssignmentExpression, value: Term): void {
+export function recordCommonJsExport(
+  { frame: { exports } }: Reader,
+  { left }: AssignmentExpression,
+  value: Term,
+): void {
   if (isModuleExports(left)) {
     exports.assigned.push(value);
     if (value.kind === "object") value.isDefaultExport = true;
   }
   if (left.type !== "MemberExpression" || !(isIdentifier(left.object, "exports") || isModuleExports(left.object)))
     return;
-  const name = staticKey(left.property, left.computed);
+  const name = getStaticKey(left.property, left.computed);
   if (name === undefined || exports.usesModuleSyntax) return;
   // Its importers can assign to it too.
-  exports.scope.declare(hidden(name)).write({ kind: "widened", of: value });
-  exports.names.set(name, { local: hidden(name), typeOnly: false });
+  exports.scope.declare(getHiddenName(name)).write({ kind: "widened", of: value });
+  exports.names.set(name, { local: getHiddenName(name), typeOnly: false });
 }
 
 export function markExported({ scope, names, includesAll, isNamespace }: Exports): void {

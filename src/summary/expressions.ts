@@ -7,18 +7,18 @@ import type {
   TSTypeAssertion,
   UnaryExpression,
 } from "oxc-parser";
-import { noteMember } from "./accesses.js";
+import { recordMemberAccess } from "./accesses.js";
 import { assignTarget, readNestedAssignment } from "./assignments.js";
 import { readCall } from "./calls.js";
-import { notePassedMethod, readClass } from "./classes.js";
-import { noteEquality } from "./comparisons.js";
+import { readClass, recordPassedMethod } from "./classes.js";
+import { recordEquality } from "./comparisons.js";
 import { docType } from "./doc-tags.js";
 import { readElement } from "./elements.js";
 import { readFunction } from "./functions.js";
-import { noteGiven, noteGivenMember } from "./given.js";
-import { foundWhen, noteBranches, noteShortCircuit } from "./guards.js";
+import { recordGivenMember, recordGivenString } from "./given.js";
+import { getFoundOutcome, recordBranchGuards, recordShortCircuitGuard } from "./guards.js";
 import { moduleTerm } from "./imports.js";
-import { noteHeader, noteIndexing, readKeyedObject, textTerm } from "./keys.js";
+import { readKeyedObject, recordHeaderAccess, recordIndexing, textTerm } from "./keys.js";
 import { asConst, readArray } from "./literals.js";
 import {
   FALSE_TERM,
@@ -30,9 +30,9 @@ import {
   unionTerm,
   UNKNOWN_TERM,
 } from "./make-terms.js";
-import { onPath, withRole, type Reader } from "./reader.js";
+import { extendPath, withRole, type Reader } from "./reader.js";
 import { readStatement } from "./statements.js";
-import { isIdentifier, rawString, startOf, staticKey } from "./syntax.js";
+import { getRawString, getStart, getStaticKey, isIdentifier } from "./syntax.js";
 import { readMarkupLiteral } from "./templates/tagged.js";
 import type { Term } from "./terms.js";
 import { readType, typeContext } from "./types.js";
@@ -44,16 +44,16 @@ const IMPORT_META: Term = { kind: "syntax", form: { is: "import.meta" } };
 
 /** `expected` is the type that the position asks for, which gives a callback's parameters theirs. */
 export function readExpression(reader: Reader, node: Node, expected?: Term): Term {
-  const cast = reader.docs.castOf(node);
+  const cast = reader.docs.getCast(node);
   if (cast === undefined) return readBare(reader, node, expected);
   if (/@type\s*\{\s*const\s*\}/.test(cast)) return asConst(readBare(reader, node, expected));
   const type = docType(cast, reader.scope) ?? UNKNOWN_TERM;
-  return { kind: "cast", of: readBare(reader, node, overruling(type)), type };
+  return { kind: "cast", of: readBare(reader, node, expectCast(type)), type };
 }
 
 const mayBeFunction = ({ kind }: Term): boolean => kind === "function" || kind === "name" || kind === "call";
 
-const overruling = (annotation: Term): Term => ({ kind: "annotated", annotation, otherwise: UNKNOWN_TERM });
+const expectCast = (annotation: Term): Term => ({ kind: "annotated", annotation, otherwise: UNKNOWN_TERM });
 
 /** Reads an expression whose value is only looked at. */
 export function readOnly(reader: Reader, node: Node): Term {
@@ -71,8 +71,8 @@ function readBare(reader: Reader, node: Node, expected: Term | undefined): Term 
       const term = node.type === "CallExpression" ? readCall(reader, node) : readMember(reader, node, false);
       if (!expected) return term;
       if (term.kind === "call" && term.args.some(mayBeFunction)) term.expected = expected;
-      notePassedMethod(reader, term, expected);
-      noteGivenMember(reader, node, expected);
+      recordPassedMethod(reader, term, expected);
+      recordGivenMember(reader, node, expected);
       return term;
     }
     case "Literal":
@@ -88,21 +88,21 @@ function readBare(reader: Reader, node: Node, expected: Term | undefined): Term 
     case "BinaryExpression": {
       const left = node.left.type === "PrivateIdentifier" ? OTHER_TERM : readOnly(reader, node.left);
       const right = readOnly(reader, node.right);
-      noteEquality(reader, node, left, right);
-      if (node.operator === "in") noteIndexing(reader, right, left);
-      if (left.kind === "call" && foundWhen(node) === true) return { kind: "found", call: left };
+      recordEquality(reader, node, left, right);
+      if (node.operator === "in") recordIndexing(reader, right, left);
+      if (left.kind === "call" && getFoundOutcome(node) === true) return { kind: "found", call: left };
       return node.operator === "+" ? UNKNOWN_TERM : OTHER_TERM;
     }
     case "LogicalExpression": {
       const left = readExpression(reader, node.left, expected);
       const right = readExpression(reader, node.right, expected);
-      noteShortCircuit(reader, node);
+      recordShortCircuitGuard(reader, node);
       if (node.operator === "&&") return unionTerm([FALSY, right]);
       return unionTerm([MAY_BE_TEXT.has(right.kind) ? { kind: "beforeFallback", of: left } : left, right]);
     }
     case "ConditionalExpression":
       readOnly(reader, node.test);
-      noteBranches(reader, node);
+      recordBranchGuards(reader, node);
       return unionTerm([
         readExpression(reader, node.consequent, expected),
         readExpression(reader, node.alternate, expected),
@@ -147,7 +147,7 @@ function readBare(reader: Reader, node: Node, expected: Term | undefined): Term 
     case "TSTypeAssertion":
       return readCast(reader, node, expected);
     case "ImportExpression": {
-      const specifier = rawString(node.source);
+      const specifier = getRawString(node.source);
       readChildren(reader, node);
       return specifier === undefined ? UNKNOWN_TERM : { kind: "promise", of: moduleTerm(reader.scope, specifier) };
     }
@@ -180,22 +180,22 @@ export function readMember(reader: Reader, node: MemberExpression, isCalled: boo
   const object = readOnly(reader, node.object);
   // Only the class itself reaches a private name, which makes it one more variable.
   if (node.property.type === "PrivateIdentifier") return reader.reference(`#${node.property.name}`, node);
-  const key = staticKey(node.property, node.computed);
+  const key = getStaticKey(node.property, node.computed);
   if (key === undefined) {
     const index = readOnly(reader, node.property);
-    noteIndexing(reader, object, index);
-    return onPath({ kind: "index", object, key: index, isType: false });
+    recordIndexing(reader, object, index);
+    return extendPath({ kind: "index", object, key: index, isType: false });
   }
   if (!isCalled) {
-    noteMember(reader, node, object, key);
-    noteHeader(reader, node, object, key);
+    recordMemberAccess(reader, node, object, key);
+    recordHeaderAccess(reader, node, object, key);
   }
-  return onPath(memberTerm(object, key));
+  return extendPath(memberTerm(object, key));
 }
 
 export function readLiteral(reader: Reader, node: Node, value: string | number, expected: Term | undefined): Term {
-  const term = literalTerm(value, reader.file, startOf(node));
-  if (expected) noteGiven(reader, node, term, expected);
+  const term = literalTerm(value, reader.file, getStart(node));
+  if (expected) recordGivenString(reader, node, term, expected);
   if (typeof value === "string") reader.sites?.strings.set(term, { node, scope: reader.scope });
   return term;
 }
@@ -203,7 +203,7 @@ export function readLiteral(reader: Reader, node: Node, value: string | number, 
 function readTemplateLiteral(reader: Reader, node: TemplateLiteral, expected: Term | undefined): Term {
   const parts = node.expressions.map((part) => readOnly(reader, part));
   const [first, second] = parts;
-  if (!first) return readLiteral(reader, node, rawString(node) ?? "", expected);
+  if (!first) return readLiteral(reader, node, getRawString(node) ?? "", expected);
   const isAlone = !second && node.quasis.every(({ value }) => value.raw === "");
   return isAlone ? { kind: "text", of: first } : textTerm(reader, node, parts);
 }
@@ -232,5 +232,5 @@ function readCast(
     return asConst(readExpression(reader, expression, expected));
   }
   const type = readType(typeContext(reader), typeAnnotation);
-  return { kind: "cast", of: readExpression(reader, expression, overruling(type)), type };
+  return { kind: "cast", of: readExpression(reader, expression, expectCast(type)), type };
 }

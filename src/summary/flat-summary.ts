@@ -46,7 +46,7 @@ export function flatten(summary: Summary): FlatSummary | undefined {
   const objects: object[] = [];
   const numbers = new Map(CONSTANTS.map((constant, at) => [constant, at]));
 
-  function cellOf(value: unknown): Cell {
+  function getCell(value: unknown): Cell {
     if (typeof value === "string" || typeof value === "boolean") return value;
     if (typeof value === "number" && Number.isFinite(value)) return [value];
     let number = numbers.get(value);
@@ -54,7 +54,7 @@ export function flatten(summary: Summary): FlatSummary | undefined {
     return number;
   }
 
-  function formOf(kind: number, keys: string[]): number {
+  function getForm(kind: number, keys: string[]): number {
     const name = `${kind} ${keys.join()}`;
     let form = formNumbers.get(name);
     if (form === undefined)
@@ -62,19 +62,19 @@ export function flatten(summary: Summary): FlatSummary | undefined {
     return form;
   }
 
-  cellOf(summary);
+  getCell(summary);
   for (const object of objects) {
     const kind = KINDS.get(Object.getPrototypeOf(object));
     if (kind === undefined) return undefined;
-    const items = itemsOf(object);
-    const row: FlatSummary["rows"][number] = [formOf(kind, items ? [] : Object.keys(object))];
-    for (const value of items ?? Object.values(object)) row.push(cellOf(value));
+    const items = getListItems(object);
+    const row: FlatSummary["rows"][number] = [getForm(kind, items ? [] : Object.keys(object))];
+    for (const value of items ?? Object.values(object)) row.push(getCell(value));
     flat.rows.push(row);
   }
   return flat;
 }
 
-function itemsOf(object: object): Iterable<unknown> | undefined {
+function getListItems(object: object): Iterable<unknown> | undefined {
   if (object instanceof Map) return [...object.keys(), ...object.values()];
   return Array.isArray(object) || object instanceof Set ? object : undefined;
 }
@@ -86,7 +86,7 @@ export function unflatten({ forms, rows }: FlatSummary): Summary {
     return { keys: Object.keys(sample), make: Class === Object ? () => ({ ...sample }) : () => new Class() };
   });
   const objects = [...CONSTANTS, ...rows.map(([form]) => makers[form]?.make())];
-  const valueOf = (cell: Cell | undefined): unknown =>
+  const getValue = (cell: Cell | undefined): unknown =>
     typeof cell === "number" ? objects[cell] : typeof cell === "object" ? cell[0] : cell;
 
   rows.forEach((row, at) => {
@@ -94,9 +94,9 @@ export function unflatten({ forms, rows }: FlatSummary): Summary {
     const keys = makers[row[0]]?.keys ?? [];
     const size = (row.length - 1) / (object instanceof Map ? 2 : 1);
     for (let place = 1; place <= size; place++) {
-      const value = valueOf(row[place]);
+      const value = getValue(row[place]);
       if (keys.length > 0) (object as Fields)[keys[place - 1] ?? ""] = value;
-      else if (object instanceof Map) object.set(value, valueOf(row[size + place]));
+      else if (object instanceof Map) object.set(value, getValue(row[size + place]));
       else if (object instanceof Set) object.add(value);
       else (object as unknown[]).push(value);
     }

@@ -2,17 +2,17 @@ import type { ArrowFunctionExpression, Function as FunctionNode, Node, ParamPatt
 import { docParameter, docResult, docSelf, docSignature } from "./doc-signatures.js";
 import { declareTemplates, docType, parseTags } from "./doc-tags.js";
 import { readExpression } from "./expressions.js";
-import { noteDefault } from "./given.js";
+import { recordDefault } from "./given.js";
 import { POSITIONED_SELF, UNKNOWN_SELF, UNKNOWN_TERM } from "./make-terms.js";
 import { declarePattern } from "./patterns.js";
 import type { Frame, Reader } from "./reader.js";
 import { Variable } from "./scope.js";
-import { readAnnotation, readSignature, runTimeParameters, targetOf } from "./signatures.js";
+import { getTarget, readAnnotation, readSignature, runTimeParameters } from "./signatures.js";
 import { readStatements } from "./statements.js";
-import { isIdentifier, staticKey } from "./syntax.js";
+import { getStaticKey, isIdentifier } from "./syntax.js";
 import type { FunctionTerm, Term } from "./terms.js";
 
-interface Setting {
+interface FunctionContext {
   doc?: string | undefined;
   expected?: Term | undefined;
   name?: Node | null;
@@ -23,14 +23,14 @@ interface Setting {
 export function readFunction(
   reader: Reader,
   node: FunctionNode | ArrowFunctionExpression,
-  setting: Setting,
+  setting: FunctionContext,
 ): FunctionTerm {
   // The signature has a scope of its own, so that it does not keep the locals alive.
   const scope = reader.scope.child();
   const doc = setting.doc ?? reader.docs.before(node);
   const params = runTimeParameters(node);
   const term = readSignature({ scope, reader }, node);
-  term.name = setting.name ? staticKey(setting.name, false) : undefined;
+  term.name = setting.name ? getStaticKey(setting.name, false) : undefined;
   term.expected = setting.expected;
   term.isAsync = node.async;
   term.hasBody = Boolean(node.body);
@@ -38,7 +38,7 @@ export function readFunction(
   const isDocumented = doc !== undefined && /@returns?\s*\{(?!\s*(?:[Oo]bject|Record|Readonly|\{|\*|any))/.test(doc);
   if (node.body && !node.generator && !node.returnType && !isDocumented) term.results = [];
   if (doc !== undefined) {
-    term.signature = docSignature(doc, params.map(nameOf), scope);
+    term.signature = docSignature(doc, params.map(getName), scope);
     if (doc.includes("@template")) term.typeParameters = declareTemplates(parseTags(doc), scope);
   }
   if (setting.name && reader.annotations)
@@ -78,13 +78,13 @@ export function declareSelf({ scope, file }: Reader, value: Term): void {
   self.write(value);
 }
 
-function nameOf(param: Node): string | undefined {
-  const target = param.type === "RestElement" ? param.argument : targetOf(param);
+function getName(param: Node): string | undefined {
+  const target = param.type === "RestElement" ? param.argument : getTarget(param);
   return target.type === "Identifier" ? target.name : undefined;
 }
 
 function declareParameter(reader: Reader, param: ParamPattern, of: FunctionTerm, index: number, hasDoc: boolean): void {
-  const name = nameOf(param);
+  const name = getName(param);
   const inline = docType(reader.docs.before(param), reader.scope);
   const annotation = inline ?? (hasDoc ? docParameter(of, index) : of.signature.get().parameters[index]);
   const passed: Term = { kind: "parameter", of, index };
@@ -92,7 +92,7 @@ function declareParameter(reader: Reader, param: ParamPattern, of: FunctionTerm,
     param.type === "TSParameterProperty" ? param.parameter : param.type === "RestElement" ? param.argument : param;
   const value: Term = name === undefined && annotation ? { kind: "annotated", annotation, otherwise: passed } : passed;
   if (name !== undefined && annotation && pattern.type === "AssignmentPattern")
-    noteDefault(reader, pattern.right, annotation);
+    recordDefault(reader, pattern.right, annotation);
   declarePattern(reader, pattern, value, (node) => {
     const variable = reader.scope.declare(node.name);
     if (name !== undefined) {

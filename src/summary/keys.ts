@@ -4,7 +4,7 @@ import { readObject } from "./literals.js";
 import { STRING_TERM } from "./make-terms.js";
 import type { Reader } from "./reader.js";
 import type { Sites } from "./sites.js";
-import { isIdentifier, staticKey } from "./syntax.js";
+import { getStaticKey, isIdentifier } from "./syntax.js";
 import type { Term } from "./terms.js";
 
 const ESLINT_RULE: Term = { kind: "syntax", form: { is: "eslint rule" } };
@@ -12,19 +12,19 @@ const ESLINT_VISITOR: Term = { kind: "syntax", form: { is: "eslint visitor" } };
 
 export function readKeyedObject(reader: Reader, node: ObjectExpression, outer: Term | undefined): Term {
   if (!reader.sites) return readObject(reader, node, outer);
-  const expected = pluginForm(reader.sites, node) ?? (isVisitor(reader, node, outer) ? ESLINT_VISITOR : outer);
+  const expected = detectPluginObject(reader.sites, node) ?? (isVisitor(reader, node, outer) ? ESLINT_VISITOR : outer);
   const term = readObject(reader, node, expected);
   reader.sites.objects.set(term, { node, expected });
   return term;
 }
 
 /** An object that a library knows by one key, and `{ meta, create }` or `{ create(context) {} }`. */
-function pluginForm({ library }: Sites, { properties }: ObjectExpression): Term | undefined {
+function detectPluginObject({ library }: Sites, { properties }: ObjectExpression): Term | undefined {
   let hasMeta = false;
   let create;
   for (const property of properties) {
     if (property.type !== "Property") continue;
-    const key = staticKey(property.key, property.computed);
+    const key = getStaticKey(property.key, property.computed);
     if (key && library.markingKeys.has(key)) return { kind: "syntax", form: { is: `object with ${key}` } };
     if (key === "create") create = property.value;
     hasMeta ||= key === "meta";
@@ -41,11 +41,11 @@ function isVisitor({ scope }: Reader, { properties }: ObjectExpression, expected
     (property) =>
       property.type === "Property" &&
       "params" in property.value &&
-      /^[A-Z][a-z]/.test(staticKey(property.key, property.computed) ?? ""),
+      /^[A-Z][a-z]/.test(getStaticKey(property.key, property.computed) ?? ""),
   );
 }
 
-export function noteIndexing({ sites }: Reader, table: Term, key: Term): void {
+export function recordIndexing({ sites }: Reader, table: Term, key: Term): void {
   if (key.kind !== "literal") sites?.indexings.push({ table, key });
 }
 
@@ -53,7 +53,12 @@ const isHeaders = (term: Term): boolean =>
   (term.kind === "member" && term.key === "headers") || (term.kind === "name" && term.name === "headers");
 
 /** Whatever is read from something called `headers`. */
-export function noteHeader({ sites, isInTemplate }: Reader, node: MemberExpression, object: Term, key: string): void {
+export function recordHeaderAccess(
+  { sites, isInTemplate }: Reader,
+  node: MemberExpression,
+  object: Term,
+  key: string,
+): void {
   if (isHeaders(object)) sites?.accesses.set(node, { node, object, key, isInTemplate });
 }
 

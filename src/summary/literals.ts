@@ -4,8 +4,8 @@ import { docType } from "./doc-tags.js";
 import { readExpression, readOnly } from "./expressions.js";
 import { callTerm, memberTerm, NOTHING_TERM, UNKNOWN_TERM } from "./make-terms.js";
 import type { Reader } from "./reader.js";
-import { isIdentifier, startOf, staticKey } from "./syntax.js";
-import { wholeOf } from "./term-parts.js";
+import { getStart, getStaticKey, isIdentifier } from "./syntax.js";
+import { getOutermostTerm } from "./term-parts.js";
 import type { ObjectTerm, Term } from "./terms.js";
 
 export function readObject(reader: Reader, node: ObjectExpression, expected: Term | undefined): Term {
@@ -18,7 +18,7 @@ export function readObject(reader: Reader, node: ObjectExpression, expected: Ter
 }
 
 export function objectTerm({ file }: Reader, node: Node, entries: ObjectTerm["entries"]): ObjectTerm {
-  const start = startOf(node);
+  const start = getStart(node);
   return {
     kind: "object",
     entries,
@@ -37,10 +37,10 @@ function readProperty(
   outer: Term | undefined,
 ): ObjectTerm["entries"][number] {
   const computedKey = property.computed ? readOnly(reader, property.key) : undefined;
-  const name = staticKey(property.key, property.computed);
+  const name = getStaticKey(property.key, property.computed);
   const doc = reader.docs.before(property);
   const annotation = docType(doc, reader.scope);
-  const expected = annotation ?? (outer && expectedAt(outer, name, computedKey));
+  const expected = annotation ?? (outer && getExpectedValue(outer, name, computedKey));
   const value = readNamedValue(reader, property.value, { name, doc, expected });
   reader.annotate(property.key, annotation);
   if (property.kind === "set") return { key: name, value: UNKNOWN_TERM };
@@ -49,10 +49,10 @@ function readProperty(
   return { key: name, value: annotation ?? (property.kind === "get" ? callTerm(value) : value) };
 }
 
-function expectedAt(object: Term, name: string | undefined, key: Term | undefined): Term | undefined {
+function getExpectedValue(object: Term, name: string | undefined, key: Term | undefined): Term | undefined {
   if (name !== undefined) return memberTerm(object, name);
   // `{ [Op.in]: ["open"] }` in an argument.
-  return key?.kind === "member" && wholeOf(object).kind === "expected"
+  return key?.kind === "member" && getOutermostTerm(object).kind === "expected"
     ? { kind: "index", object, key, isType: false }
     : undefined;
 }

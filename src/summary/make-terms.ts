@@ -28,7 +28,7 @@ export function nameTerm(name: string, scope: Scope | undefined, start: number, 
     expected,
     isUnboxed: false,
     path: undefined,
-    fate: undefined,
+    usage: undefined,
   };
 }
 
@@ -56,7 +56,7 @@ export function callTerm(callee: Term): CallTerm {
     rest: NO_TERMS,
     next: undefined,
     givenName: undefined,
-    holders: undefined,
+    bindings: undefined,
     expected: undefined,
   };
 }

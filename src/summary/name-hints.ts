@@ -1,6 +1,6 @@
 // How a name is written is never proof. It only picks what is worth a look, since a look may read other files.
 import { basename, dirname } from "node:path";
-import { wordsOf } from "../shared/words.js";
+import { splitWords } from "../shared/words.js";
 import type { CallTerm, Term } from "./terms.js";
 
 export const SCREAMING_CASE = /^#?[A-Z_$][A-Z\d_$]*$/;
@@ -10,13 +10,13 @@ export function isCapitalised(name: string): boolean {
   return first >= 65 && first <= 90;
 }
 
-export function looksLikeHolder(object: Term): boolean {
-  if (object.kind === "unboxed") return looksLikeHolder(object.of);
+export function looksLikeEnumObject(object: Term): boolean {
+  if (object.kind === "unboxed") return looksLikeEnumObject(object.of);
   return object.kind === "name" ? isCapitalised(object.name) : object.kind === "member" && isCapitalised(object.key);
 }
 
 export function looksLikeMember(term: Term): boolean {
-  return term.kind === "member" && looksLikeHolder(term.object);
+  return term.kind === "member" && looksLikeEnumObject(term.object);
 }
 
 /** A list that may have been written out somewhere: `WARM`, `lists.WARM`, `this.warm`. */
@@ -26,7 +26,7 @@ export function looksLikeWrittenList(term: Term): boolean {
     return (
       isCapitalised(term.key) ||
       term.object.kind === "instance" ||
-      looksLikeHolder(term.object) ||
+      looksLikeEnumObject(term.object) ||
       isModule(term.object)
     );
   const source = term.kind === "name" ? term.variable?.writes[0] : term;
@@ -51,6 +51,6 @@ function isModule(term: Term): boolean {
 /** "OrderStatus" for the default export of order-status.js, or of order-status/index.js. */
 export function getDefaultExportName(path: string): string {
   const [stem = ""] = basename(path).split(".");
-  const words = wordsOf(stem === "index" ? basename(dirname(path)) : stem);
+  const words = splitWords(stem === "index" ? basename(dirname(path)) : stem);
   return words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
 }

@@ -1,8 +1,8 @@
 import type { Node } from "oxc-parser";
-import type { Tree } from "./summarize.js";
-import { endOf, parentOf, startOf, staticKey } from "./syntax.js";
+import type { ParsedSource } from "./summarize.js";
+import { getEnd, getParent, getStart, getStaticKey } from "./syntax.js";
 
-export function childrenOf(node: Node, visitorKeys: Tree["visitorKeys"]): Node[] {
+export function getChildren(node: Node, visitorKeys: ParsedSource["visitorKeys"]): Node[] {
   const fields = node as unknown as Record<string, Node | (Node | null)[] | null | undefined>;
   const children: Node[] = [];
   for (const key of visitorKeys[node.type] ?? []) {
@@ -13,19 +13,19 @@ export function childrenOf(node: Node, visitorKeys: Tree["visitorKeys"]): Node[]
 }
 
 /** The nodes around one, the nearest first, short of those that also hold a declaration that ends at `offset`. */
-export function ancestorsUpTo(node: Node, offset: number): Node[] {
+export function getAncestorsAfterDeclaration(node: Node, offset: number): Node[] {
   const ancestors: Node[] = [];
-  for (let outer = parentOf(node); outer && outer.type !== "Program"; outer = parentOf(outer)) {
-    if (startOf(outer) < offset && offset < endOf(outer)) break;
+  for (let outer = getParent(node); outer && outer.type !== "Program"; outer = getParent(outer)) {
+    if (getStart(outer) < offset && offset < getEnd(outer)) break;
     ancestors.push(outer);
   }
   return ancestors;
 }
 
 /** "page.evaluate". What is no name or fixed key is left empty. */
-export function dottedName(node: Node): string {
+export function getDottedName(node: Node): string {
   if (node.type === "Identifier") return node.name;
   return node.type === "MemberExpression"
-    ? `${dottedName(node.object)}.${staticKey(node.property, node.computed) ?? ""}`
+    ? `${getDottedName(node.object)}.${getStaticKey(node.property, node.computed) ?? ""}`
     : "";
 }

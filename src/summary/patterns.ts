@@ -1,12 +1,12 @@
 import type { BindingIdentifier, Node } from "oxc-parser";
-import { noteMember } from "./accesses.js";
+import { recordMemberAccess } from "./accesses.js";
 import { assignTarget } from "./assignments.js";
 import { readExpression, readOnly } from "./expressions.js";
-import { noteDefault } from "./given.js";
+import { recordDefault } from "./given.js";
 import { memberTerm, UNKNOWN_TERM } from "./make-terms.js";
 import type { Reader } from "./reader.js";
 import type { Variable } from "./scope.js";
-import { staticKey } from "./syntax.js";
+import { getStaticKey } from "./syntax.js";
 import type { Term } from "./terms.js";
 
 export function declarePattern(
@@ -29,7 +29,7 @@ export function assignPattern(reader: Reader, pattern: Node, value: Term): void 
 function destructure(reader: Reader, pattern: Node, value: Term, bind: (target: Node, value: Term) => void): void {
   switch (pattern.type) {
     case "AssignmentPattern":
-      if (value.kind === "member") noteDefault(reader, pattern.right, value);
+      if (value.kind === "member") recordDefault(reader, pattern.right, value);
       destructure(
         reader,
         pattern.left,
@@ -40,12 +40,13 @@ function destructure(reader: Reader, pattern: Node, value: Term, bind: (target: 
     case "ObjectPattern":
       for (const property of pattern.properties) {
         if (property.type === "RestElement") {
-          destructure(reader, property.argument, restOf(pattern, value), bind);
+          destructure(reader, property.argument, getRest(pattern, value), bind);
           continue;
         }
         if (property.computed) readOnly(reader, property.key);
-        const key = staticKey(property.key, property.computed);
-        if (key !== undefined && property.value.type !== "AssignmentPattern") noteMember(reader, property, value, key);
+        const key = getStaticKey(property.key, property.computed);
+        if (key !== undefined && property.value.type !== "AssignmentPattern")
+          recordMemberAccess(reader, property, value, key);
         destructure(reader, property.value, key === undefined ? UNKNOWN_TERM : memberTerm(value, key), bind);
       }
       break;
@@ -61,27 +62,27 @@ function destructure(reader: Reader, pattern: Node, value: Term, bind: (target: 
   }
 }
 
-function restOf({ properties }: Node & { type: "ObjectPattern" }, value: Term): Term {
+function getRest({ properties }: Node & { type: "ObjectPattern" }, value: Term): Term {
   const keys = properties.flatMap((taken) =>
-    taken.type === "Property" ? (staticKey(taken.key, taken.computed) ?? []) : [],
+    taken.type === "Property" ? (getStaticKey(taken.key, taken.computed) ?? []) : [],
   );
   return { kind: "inexact", of: { kind: "without", of: { kind: "widened", of: value }, keys } };
 }
 
-export function boundNames(pattern: Node | null): string[] {
+export function getBoundNames(pattern: Node | null): string[] {
   switch (pattern?.type) {
     case "Identifier":
       return [pattern.name];
     case "AssignmentPattern":
-      return boundNames(pattern.left);
+      return getBoundNames(pattern.left);
     case "RestElement":
-      return boundNames(pattern.argument);
+      return getBoundNames(pattern.argument);
     case "Property":
-      return boundNames(pattern.value);
+      return getBoundNames(pattern.value);
     case "ObjectPattern":
-      return pattern.properties.flatMap(boundNames);
+      return pattern.properties.flatMap(getBoundNames);
     case "ArrayPattern":
-      return pattern.elements.flatMap(boundNames);
+      return pattern.elements.flatMap(getBoundNames);
     default:
       return [];
   }

@@ -3,9 +3,9 @@ import type { DocComments } from "./doc-comments.js";
 import { nameTerm, UNKNOWN_SELF } from "./make-terms.js";
 import type { Exports, Guard, Scope, SourceFile, Variable } from "./scope.js";
 import type { NamedCall, Sites } from "./sites.js";
-import { startOf } from "./syntax.js";
-import { rootOf } from "./term-parts.js";
-import type { CallTerm, Fate, FunctionTerm, NameTerm, Role, Term } from "./terms.js";
+import { getStart } from "./syntax.js";
+import { getRoot } from "./term-parts.js";
+import type { CallTerm, FunctionTerm, NameTerm, Role, Term, Usage } from "./terms.js";
 
 /** What changes from one function, class or namespace to the next. */
 export interface Frame {
@@ -33,7 +33,7 @@ export class Reader {
   /** Annotations by the offset of the name that they describe. */
   annotations: Map<number, Term> | undefined;
   readonly declaredModules = new Map<string, Exports>();
-  surveyedCalls: ReadonlySet<string> | undefined;
+  searchedCalls: ReadonlySet<string> | undefined;
   /** The calls that have those names. */
   readonly calls: NamedCall[] = [];
   /** Set by `eval` and `with`, which can write to any variable. */
@@ -83,31 +83,31 @@ export class Reader {
   }
 
   reference(name: string, node: Node, expected?: Term): NameTerm {
-    const term = nameTerm(name, this.frame.scope, startOf(node), expected);
+    const term = nameTerm(name, this.frame.scope, getStart(node), expected);
     this.references.push(term);
     return term;
   }
 
   annotate(name: Node, annotation: Term | undefined): void {
-    if (annotation) this.annotations?.set(startOf(name), annotation);
+    if (annotation) this.annotations?.set(getStart(name), annotation);
   }
 }
 
 export function withRole(term: Term, role: Role | undefined): Term {
   if (term.kind === "name") term.role = role;
   else if (term.kind === "cast" || term.kind === "unboxed") withRole(term.of, role);
-  return withFate(term, role === "read" || role === "type" ? "read" : undefined);
+  return withUsage(term, role === "read" || role === "type" ? "read" : undefined);
 }
 
-export function withFate(term: Term, fate: Fate | undefined): Term {
-  const root = rootOf(term);
-  if (root) root.fate = fate;
+export function withUsage(term: Term, fate: Usage | undefined): Term {
+  const root = getRoot(term);
+  if (root) root.usage = fate;
   return term;
 }
 
 /** Tells the name at the start of a path how far the path goes. */
-export function onPath(term: Term): Term {
-  const root = rootOf(term);
+export function extendPath(term: Term): Term {
+  const root = getRoot(term);
   if (root) root.path = term;
-  return withFate(term, undefined);
+  return withUsage(term, undefined);
 }

@@ -156,7 +156,7 @@ export class Scope {
 }
 
 /** `export * from "specifier"` */
-export interface Star {
+export interface StarExport {
   specifier: string;
   typeOnly: boolean;
 }
@@ -165,9 +165,9 @@ export interface Star {
 export class Exports {
   /** From each exported name to its name in the scope. */
   readonly names = new Map<string, { local: string; typeOnly: boolean }>();
-  readonly stars: Star[] = [];
+  readonly stars: StarExport[] = [];
   /** The star behind which each name was last seen. Without it, every lint would look at every file of a barrel. */
-  readonly leads = new Map<string, Star>();
+  readonly starsByName = new Map<string, StarExport>();
   /** `module.exports = …` and `export = …`. */
   readonly assigned: Term[] = [];
   /** In ambient code every declaration is exported, unless the code lists its exports. */

@@ -1,5 +1,5 @@
 import type { Node, ParamPattern, TSTypeAnnotation, TSTypeParameterDeclaration } from "oxc-parser";
-import { parametersOf, returnTypeOf, typeParameterName } from "./dialects.js";
+import { getParameters, getReturnType, typeParameterName } from "./dialects.js";
 import { Later } from "./later.js";
 import type { Scope, TypeDeclaration } from "./scope.js";
 import { isIdentifier } from "./syntax.js";
@@ -37,8 +37,8 @@ export function functionTerm(scope: Scope, signature: Later<Signature>): Functio
 export function readSignature(context: TypeContext, node: SignatureNode): FunctionTerm {
   const typeParameters = declareTypeParameters(context, node.typeParameters);
   const params = runTimeParameters(node);
-  const parameters = params.map((param) => readAnnotation(context, targetOf(param)));
-  const returnType = returnTypeOf(node)?.typeAnnotation;
+  const parameters = params.map((param) => readAnnotation(context, getTarget(param)));
+  const returnType = getReturnType(node)?.typeAnnotation;
   const returns = returnType ? readType(context, returnType) : undefined;
   const term = functionTerm(context.scope, new Later<Signature>({ parameters, returns, whole: undefined }));
   if (params.at(-1)?.type === "RestElement") term.restAt = params.length - 1;
@@ -55,13 +55,13 @@ export function joinsOverloads(first: Term | undefined, next: Term): boolean {
 }
 
 export function runTimeParameters(node: SignatureNode): ParamPattern[] {
-  const params = parametersOf(node);
+  const params = getParameters(node);
   return isIdentifier(params[0], "this") ? params.slice(1) : params;
 }
 
 /** The name or pattern of a parameter, without its modifiers and default. */
-export function targetOf(param: Node): Node {
-  if (param.type === "TSParameterProperty") return targetOf(param.parameter);
+export function getTarget(param: Node): Node {
+  if (param.type === "TSParameterProperty") return getTarget(param.parameter);
   return param.type === "AssignmentPattern" ? param.left : param;
 }
 

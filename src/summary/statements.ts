@@ -1,11 +1,11 @@
 import type { CatchClause, ForInStatement, ForOfStatement, Node, SwitchStatement, TryStatement } from "oxc-parser";
 import { declareField, readAssignment } from "./assignments.js";
 import { readClass } from "./classes.js";
-import { noteSwitch } from "./comparisons.js";
+import { recordSwitch } from "./comparisons.js";
 import { declareFunction, readVariables } from "./declarations.js";
 import { readExport } from "./exports.js";
 import { readChildren, readExpression, readOnly } from "./expressions.js";
-import { noteBranches, noteStatement } from "./guards.js";
+import { recordBranchGuards, recordStatementGuards } from "./guards.js";
 import { declareImports } from "./imports.js";
 import { NOTHING_TERM } from "./make-terms.js";
 import { assignPattern, declarePattern } from "./patterns.js";
@@ -17,7 +17,7 @@ export function readStatements(reader: Reader, statements: readonly Node[]): voi
   const last = statements.at(-1);
   for (const statement of statements) {
     readStatement(reader, statement);
-    noteStatement(reader, statement, last ?? statement);
+    recordStatementGuards(reader, statement, last ?? statement);
   }
 }
 
@@ -41,7 +41,7 @@ export function readStatement(reader: Reader, node: Node, doc = reader.docs.befo
     }
     case "IfStatement":
       readOnly(reader, node.test);
-      noteBranches(reader, node);
+      recordBranchGuards(reader, node);
       readStatement(reader, node.consequent);
       if (node.alternate) readStatement(reader, node.alternate);
       break;
@@ -122,7 +122,7 @@ function readSwitch(reader: Reader, node: SwitchStatement): void {
   const subject = readOnly(reader, node.discriminant);
   reader.inBlock((_, cases) => {
     const tests = cases.flatMap(({ test }) => (test ? [{ node: test, term: readOnly(reader, test) }] : []));
-    noteSwitch(reader, node, subject, tests);
+    recordSwitch(reader, node, subject, tests);
     for (const { consequent } of cases) readStatements(reader, consequent);
   }, node.cases);
 }

@@ -109,10 +109,10 @@ export interface NameTerm {
   /** The whole of `name.a.b`, where properties are read from it. */
   path: Term | undefined;
   /** What becomes of that path. Without a fate, its value goes somewhere that is not followed. */
-  fate: Fate | undefined;
+  usage: Usage | undefined;
 }
 
-export type Fate = "read" | CallTerm | { kind: "assigned"; value: Term };
+export type Usage = "read" | CallTerm | { kind: "assigned"; value: Term };
 
 export interface CallTerm {
   kind: "call";
@@ -131,7 +131,7 @@ export interface CallTerm {
   /** Where its result is given a name. */
   givenName: (Position & { name: string | undefined }) | undefined;
   /** The variables that hold its result, or parts of it. Missing if it goes anywhere else. */
-  holders: Variable[] | undefined;
+  bindings: Variable[] | undefined;
   /** What its position asks for. Kept for a call that may wrap a function. */
   expected: Term | undefined;
 }

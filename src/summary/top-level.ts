@@ -1,10 +1,10 @@
 // What a module does while it loads.
 import type { ImportDeclaration, Node } from "oxc-parser";
 import { groupBy } from "../shared/maps.js";
-import { childrenOf, dottedName } from "./nodes.js";
+import { getChildren, getDottedName } from "./nodes.js";
 import type { Scope } from "./scope.js";
-import type { Tree } from "./summarize.js";
-import { rawString } from "./syntax.js";
+import type { ParsedSource } from "./summarize.js";
+import { getRawString } from "./syntax.js";
 
 export interface TopLevel {
   /** Whether it only declares things, and so neither has an effect nor calls anyone's function. */
@@ -22,9 +22,13 @@ const OWN_ENTRY = /^(?:collector-enum|eslint-plugin-collector\/enum)$/;
 const ACTION = /^(?:Decorator|ThrowStatement|JSXElement|JSXFragment|(?:TaggedTemplate|Update|Await|Import)Expression)$/;
 
 /** Call it once the names are resolved. */
-export function readTopLevel(statements: readonly Node[], scope: Scope, visitorKeys: Tree["visitorKeys"]): TopLevel {
+export function readTopLevel(
+  statements: readonly Node[],
+  scope: Scope,
+  visitorKeys: ParsedSource["visitorKeys"],
+): TopLevel {
   const bySource = groupBy(statements, (node) =>
-    "source" in node && node.source ? rawString(node.source) : undefined,
+    "source" in node && node.source ? getRawString(node.source) : undefined,
   );
   const isOnlyForTypes = (specifier: string): boolean =>
     bySource.get(specifier)?.every((node) => node.type === "ImportDeclaration" && isDropped(node, scope)) ?? false;
@@ -35,24 +39,24 @@ export function readTopLevel(statements: readonly Node[], scope: Scope, visitorK
   };
 }
 
-function onlyDeclares(statements: readonly Node[], visitorKeys: Tree["visitorKeys"]): boolean {
+function onlyDeclares(statements: readonly Node[], visitorKeys: ParsedSource["visitorKeys"]): boolean {
   const nodes = [...statements];
   for (let node = nodes.pop(); node; node = nodes.pop()) {
-    if (acts(node)) return false;
-    for (const child of childrenOf(node, visitorKeys)) if (!runsLater(node, child)) nodes.push(child);
+    if (hasSideEffect(node)) return false;
+    for (const child of getChildren(node, visitorKeys)) if (!runsLater(node, child)) nodes.push(child);
   }
   return true;
 }
 
-function acts(node: Node): boolean {
+function hasSideEffect(node: Node): boolean {
   switch (node.type) {
     case "CallExpression":
     case "NewExpression": {
-      const callee = dottedName(node.callee);
+      const callee = getDottedName(node.callee);
       return !HARMLESS_CALL.test(callee) && !(callee === "require" && node.arguments[0]?.type === "Literal");
     }
     case "AssignmentExpression":
-      return !/^(?:module\.)?exports\b/.test(dottedName(node.left));
+      return !/^(?:module\.)?exports\b/.test(getDottedName(node.left));
     case "UnaryExpression":
       return node.operator === "delete";
     default:

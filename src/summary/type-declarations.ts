@@ -7,7 +7,7 @@ import type {
   TSModuleDeclaration,
   TSTypeAliasDeclaration,
 } from "oxc-parser";
-import { enumMembersOf, namespaceBody, typeArgumentsOf } from "./dialects.js";
+import { getEnumMembers, getTypeArguments, namespaceBody } from "./dialects.js";
 import { markExported } from "./exports.js";
 import { readExpression } from "./expressions.js";
 import { declareAlias, moduleTerm } from "./imports.js";
@@ -16,7 +16,7 @@ import type { Reader } from "./reader.js";
 import { Exports, type Scope, type TypeDeclaration } from "./scope.js";
 import { declareTypeParameters, shareTypeParameters } from "./signatures.js";
 import { readStatements } from "./statements.js";
-import { endOf, startOf, staticKey } from "./syntax.js";
+import { getEnd, getStart, getStaticKey } from "./syntax.js";
 import type { EnumTerm, InterfaceTerm, Term } from "./terms.js";
 import {
   readEntity,
@@ -35,7 +35,7 @@ function declareType(
   const declaration = reader.scope.declareType(node.id.name);
   const context = { scope: node.typeParameters ? reader.scope.child() : reader.scope, reader };
   shareTypeParameters(declaration, declareTypeParameters(context, node.typeParameters), context.scope);
-  declaration.start = startOf(node);
+  declaration.start = getStart(node);
   return [declaration, context];
 }
 
@@ -46,14 +46,14 @@ export function readAlias(reader: Reader, node: TSTypeAliasDeclaration): void {
 
 export function readInterface(reader: Reader, node: TSInterfaceDeclaration): void {
   const [declaration, context] = declareType(reader, node);
-  const body = interfaceOf(declaration);
+  const body = getOrCreateInterface(declaration);
   for (const base of node.extends ?? [])
-    body.bases.push(readTypeName(context, base.expression, readTypeArguments(context, typeArgumentsOf(base))));
+    body.bases.push(readTypeName(context, base.expression, readTypeArguments(context, getTypeArguments(base))));
   readMembers(context, node.body.body, body);
 }
 
 /** All interfaces of one name are one, which belongs to the class of that name if there is any. */
-function interfaceOf(declaration: TypeDeclaration): InterfaceTerm {
+function getOrCreateInterface(declaration: TypeDeclaration): InterfaceTerm {
   const fresh = { ...interfaceTerm(), declaration };
   for (const body of declaration.bodies) {
     if (body.kind === "interface") return body;
@@ -69,24 +69,24 @@ export function readEnum(reader: Reader, node: TSEnumDeclaration): void {
   let term = variable.writes.find((write): write is EnumTerm => write.kind === "enum");
   if (!term) {
     const ambient = reader.frame.ambient || node.declare;
-    term = { kind: "enum", name, members: [], isConst: node.const, ambient, file: reader.file, start: startOf(node) };
+    term = { kind: "enum", name, members: [], isConst: node.const, ambient, file: reader.file, start: getStart(node) };
     variable.write(term);
     reader.scope.declareType(name).bodies.push({ kind: "asType", of: term });
   }
   variable.isConstant = true;
-  variable.readyAt = endOf(node);
+  variable.readyAt = getEnd(node);
   reader.annotate(node.id, term);
   const into = term.members;
   reader.inBlock((_, members) => {
     for (const member of members) {
-      const key = staticKey(member.id, false) ?? "";
+      const key = getStaticKey(member.id, false) ?? "";
       const initializer = member.initializer ? readExpression(reader, member.initializer) : undefined;
       into.push({ key, initializer });
       // `declare module "./hooks" { enum Hook { Stop } }` adds to an enum elsewhere.
       if (reader.frame.ambient && reader.frame.exports.scope.parent) reader.file.assignedProperties.add(key);
       reader.scope.declare(key).write(initializer ?? OTHER_TERM);
     }
-  }, enumMembersOf(node));
+  }, getEnumMembers(node));
 }
 
 export function readNamespace(reader: Reader, node: TSModuleDeclaration | TSGlobalDeclaration): void {
@@ -96,7 +96,7 @@ export function readNamespace(reader: Reader, node: TSModuleDeclaration | TSGlob
   const exports =
     specifier !== undefined
       ? (reader.declaredModules.get(specifier) ?? new Exports(reader.scope.child(true)))
-      : exportsOf(reader.scope, node.id, node, ambient);
+      : getOrCreateNamespace(reader.scope, node.id, node, ambient);
   if (specifier !== undefined) exports.scope.block = { specifier, names: [] };
   if (ambient && exports.names.size === 0) exports.includesAll = true;
   reader.within({ scope: exports.scope, exports, ambient }, () => readStatements(reader, namespaceBody(node.body)));
@@ -105,14 +105,14 @@ export function readNamespace(reader: Reader, node: TSModuleDeclaration | TSGlob
 }
 
 /** Namespaces of one name merge into one. */
-function exportsOf(outer: Scope, id: Node, node: Node, ambient: boolean): Exports {
-  const parent = id.type === "TSQualifiedName" ? exportsOf(outer, id.left, node, ambient) : undefined;
+function getOrCreateNamespace(outer: Scope, id: Node, node: Node, ambient: boolean): Exports {
+  const parent = id.type === "TSQualifiedName" ? getOrCreateNamespace(outer, id.left, node, ambient) : undefined;
   const last = id.type === "TSQualifiedName" ? id.right : id;
   const name = last.type === "Identifier" ? last.name : "";
   const scope = parent?.scope ?? outer;
   parent?.names.set(name, { local: name, typeOnly: false });
   const variable = scope.declare(name);
-  Object.assign(variable, { isConstant: true, isAmbient: ambient, readyAt: endOf(node) });
+  Object.assign(variable, { isConstant: true, isAmbient: ambient, readyAt: getEnd(node) });
   const earlier = variable.writes.find((write) => write.kind === "namespace");
   if (earlier) return earlier.exports;
   const exports = new Exports(scope.child(true));

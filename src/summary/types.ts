@@ -7,7 +7,7 @@ import type {
   TSTupleType,
   TSTypeParameterInstantiation,
 } from "oxc-parser";
-import { importedSpecifier, mappedKeyOf, typeArgumentsOf, typeParameterName } from "./dialects.js";
+import { getMappedKey, getTypeArguments, importedSpecifier, typeParameterName } from "./dialects.js";
 import {
   interfaceTerm,
   memberTerm,
@@ -21,7 +21,7 @@ import {
 import { withRole, type Reader } from "./reader.js";
 import type { Scope } from "./scope.js";
 import { joinsOverloads, readAnnotation, readSignature, type SignatureNode } from "./signatures.js";
-import { rawString, startOf, staticKey } from "./syntax.js";
+import { getRawString, getStart, getStaticKey } from "./syntax.js";
 import type { FunctionTerm, InterfaceTerm, Term } from "./terms.js";
 
 export interface TypeContext {
@@ -61,7 +61,7 @@ export function readType(context: TypeContext, node: Node): Term {
       const value =
         node.literal.type === "Literal" && typeof node.literal.value === "number"
           ? node.literal.value
-          : rawString(node.literal);
+          : getRawString(node.literal);
       if (value !== undefined) context.reader?.sites?.typeStrings.add(value);
       if (value !== undefined)
         return {
@@ -69,7 +69,7 @@ export function readType(context: TypeContext, node: Node): Term {
           value,
           declared: true,
           file: context.scope.file,
-          start: context.reader && startOf(node),
+          start: context.reader && getStart(node),
         };
       return node.literal.type === "TemplateLiteral" ? STRING_TERM : OTHER_TERM;
     }
@@ -77,14 +77,14 @@ export function readType(context: TypeContext, node: Node): Term {
       return {
         kind: "template",
         texts: node.quasis.map(({ value }) => value.cooked ?? ""),
-        parts: node.types.map((part) => readSpeltOut(context, part)),
+        parts: node.types.map((part) => readTemplatePart(context, part)),
       };
     case "TSUnionType":
       return { kind: "union", parts: readAll(context, node.types) };
     case "TSIntersectionType":
       return { kind: "intersection", parts: readAll(context, node.types) };
     case "TSTypeReference":
-      return readTypeName(context, node.typeName, readTypeArguments(context, typeArgumentsOf(node)));
+      return readTypeName(context, node.typeName, readTypeArguments(context, getTypeArguments(node)));
     case "TSImportType":
       return readImportType(context, node);
     case "TSTypeQuery":
@@ -140,8 +140,8 @@ function readAll(context: TypeContext, nodes: Node[]): Term[] {
 }
 
 /** In a template, `null` and `undefined` become words. */
-function readSpeltOut(context: TypeContext, node: Node): Term {
-  if (node.type === "TSUnionType") return unionTerm(node.types.map((part) => readSpeltOut(context, part)));
+function readTemplatePart(context: TypeContext, node: Node): Term {
+  if (node.type === "TSUnionType") return unionTerm(node.types.map((part) => readTemplatePart(context, part)));
   const word = /^TS(Null|Undefined)Keyword$/.exec(node.type)?.[1];
   return word ? { kind: "literal", value: word.toLowerCase(), declared: true } : readType(context, node);
 }
@@ -170,7 +170,7 @@ export function readEntity(context: TypeContext, node: Node, root?: Term): Term 
       const variable = scope.find(node.name);
       return (
         (variable ? undefined : scope.file.docs?.module(node.name)) ?? {
-          ...nameTerm(node.name, undefined, startOf(node)),
+          ...nameTerm(node.name, undefined, getStart(node)),
           variable,
         }
       );
@@ -178,23 +178,23 @@ export function readEntity(context: TypeContext, node: Node, root?: Term): Term 
     case "TSQualifiedName":
       return memberTerm(readEntity(context, node.left, root), node.right.name);
     case "MemberExpression":
-      return memberTerm(readEntity(context, node.object), staticKey(node.property, node.computed) ?? "");
+      return memberTerm(readEntity(context, node.object), getStaticKey(node.property, node.computed) ?? "");
     case "TSImportType":
       return node.qualifier
-        ? readEntity(context, node.qualifier, moduleOf(context, node, "import"))
-        : moduleOf(context, node, "require");
+        ? readEntity(context, node.qualifier, getModule(context, node, "import"))
+        : getModule(context, node, "require");
     default:
       return UNKNOWN_TERM;
   }
 }
 
 function readImportType(context: TypeContext, node: TSImportType): Term {
-  const args = readTypeArguments(context, typeArgumentsOf(node));
+  const args = readTypeArguments(context, getTypeArguments(node));
   if (node.qualifier) return readTypeName(context, node, args);
-  return { kind: "typeMember", object: moduleOf(context, node, "import"), name: "default", args };
+  return { kind: "typeMember", object: getModule(context, node, "import"), name: "default", args };
 }
 
-function moduleOf({ scope }: TypeContext, node: TSImportType, style: "import" | "require"): Term {
+function getModule({ scope }: TypeContext, node: TSImportType, style: "import" | "require"): Term {
   const specifier = importedSpecifier(node);
   return specifier === undefined ? UNKNOWN_TERM : { kind: "module", specifier, file: scope.file, style };
 }
@@ -242,7 +242,7 @@ function readConditional(context: TypeContext, node: TSConditionalType): Term {
 function readMapped(context: TypeContext, node: TSMappedType): Term {
   if (!node.typeAnnotation) return UNKNOWN_TERM;
   const scope = context.scope.child();
-  const { name, constraint } = mappedKeyOf(node);
+  const { name, constraint } = getMappedKey(node);
   const key = scope.declareType(name);
   key.isParameter = true;
   const keys = readType(context, constraint);
@@ -279,7 +279,7 @@ function readProperty(
     value = readAnnotation(context, member) ?? UNKNOWN_TERM;
     context.reader?.annotate(member.key, value);
   }
-  const key = staticKey(member.key, member.computed);
+  const key = getStaticKey(member.key, member.computed);
   if (key === undefined) {
     into.computed.push({ key: readEntity(context, member.key), value });
     return;

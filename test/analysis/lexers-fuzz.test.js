@@ -4,11 +4,11 @@ import { parseSync } from "oxc-parser";
 import { expect, test } from "vitest";
 import { nestsTooDeeply } from "../../src/shared/oxc/nesting.ts";
 import { walk } from "../../src/shared/oxc/walk.ts";
-import { changesIn } from "../../src/project/index/mutations.ts";
-import { literalsOf } from "../../src/project/index/literals.ts";
+import { findMutations } from "../../src/project/index/mutations.ts";
+import { scanLiterals } from "../../src/project/index/literals.ts";
 import { withoutComments, withoutQuotedCode } from "../../src/project/index/prose.ts";
-import { namesIn, recordOf } from "../../src/project/index/read-file.ts";
-import { scriptsOf } from "../../src/summary/components.ts";
+import { findNames, readRecord } from "../../src/project/index/read-file.ts";
+import { extractScripts } from "../../src/summary/components.ts";
 
 const SETTINGS = { seed: Number(process.env.FUZZ_SEED ?? 24), numRuns: 2000 };
 const PIECES = [
@@ -38,11 +38,11 @@ test("no text makes a lexer throw, or lose its place", () => {
   const property = fc.property(soup, (text) => {
     const lineCount = text.split("\n").length;
     for (const file of ["a.js", "a.vue", "a.json", "a.yaml", "a.sql"]) {
-      namesIn(file, text);
-      expect(recordOf(file, text).mentions.filter(({ line }) => !(line >= 1 && line <= lineCount))).toEqual([]);
+      findNames(file, text);
+      expect(readRecord(file, text).mentions.filter(({ line }) => !(line >= 1 && line <= lineCount))).toEqual([]);
     }
-    changesIn(text);
-    scriptsOf(text);
+    findMutations(text);
+    extractScripts(text);
     expect([withoutComments(text).length, withoutQuotedCode(text).length]).toEqual([text.length, text.length]);
     expect(nestsTooDeeply(text.padEnd(2000), true)).toBe(false);
   });
@@ -68,7 +68,7 @@ test("in code that parses, the strings are those that oxc finds", () => {
     walk(parseSync("a.js", `x = ${code}`).program, ({ type, value, start }) => {
       if (type === "TemplateLiteral" || (type === "Literal" && typeof value === "string")) starts.push(start);
     });
-    expect(literalsOf(`x = ${code}`).map(({ start }) => start)).toEqual(starts);
+    expect(scanLiterals(`x = ${code}`).map(({ start }) => start)).toEqual(starts);
   });
   fc.assert(property, SETTINGS);
 });
@@ -77,5 +77,5 @@ test("in code that parses, the strings are those that oxc finds", () => {
 test.for(["/[", "<!--", "`${", "\\'", '"a",'])("a megabyte of %s is read", (piece) => {
   const text = `${piece.repeat(1e6 / piece.length)}\n`;
   expect(withoutComments(text)).toHaveLength(text.length);
-  expect(recordOf("a.js", text).mentions.length).toBeLessThan(text.length);
+  expect(readRecord("a.js", text).mentions.length).toBeLessThan(text.length);
 });

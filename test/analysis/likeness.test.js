@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { likenessFinder, slipOf } from "../../src/shared/near-miss.ts";
+import { createNearMissFinder, classifyNearMiss } from "../../src/shared/near-miss.ts";
 
 test.each([
   ["shiped", "shipped", "typo"],
@@ -19,13 +19,13 @@ test.each([
   [".css", "css", undefined],
   ["translate-y", "translate-x", undefined],
 ])("%s for %s: %s", (written, meant, slip) => {
-  expect(slipOf(written, meant)).toBe(slip);
+  expect(classifyNearMiss(written, meant)).toBe(slip);
 });
 
 test("among many names, the finder gives each typo that it gives among few", () => {
   const names = ["order:shipped", "UPLOAD_FAILED", "isUnavailable", "pending-review"];
-  const amongFew = likenessFinder(names);
-  const amongMany = likenessFinder([...names, ...Array.from({ length: 500 }, (_, at) => `error-${at}`)]);
+  const amongFew = createNearMissFinder(names);
+  const amongMany = createNearMissFinder([...names, ...Array.from({ length: 500 }, (_, at) => `error-${at}`)]);
   const typosBy = (find, written) => find(written).filter(({ slip }) => slip === "typo");
   let found = 0;
   fc.assert(

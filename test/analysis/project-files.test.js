@@ -2,7 +2,7 @@ import { existsSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync 
 import { homedir, tmpdir } from "node:os";
 import path from "node:path";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { unignoredFilesIn } from "../../src/shared/walk.ts";
+import { listUnignoredFiles } from "../../src/shared/walk.ts";
 import { noteLint } from "../../src/project/run.ts";
 import { projectIndex } from "../../src/project/index/index.ts";
 import { projectRoot } from "../../src/project/root.ts";
@@ -56,7 +56,7 @@ describe("the walk", () => {
     "src/node_modules/a.js": "",
   };
   const namesIn = (folder) =>
-    [...unignoredFilesIn(folder, { isWantedFile: (name) => /\.(?:js|log)$/.test(name) })].map((file) =>
+    [...listUnignoredFiles(folder, { isWantedFile: (name) => /\.(?:js|log)$/.test(name) })].map((file) =>
       path.basename(file),
     );
 
@@ -80,7 +80,7 @@ describe("the cache", () => {
   function holdersOf(name, folder) {
     const saved = new SavedFiles(folder, true);
     saved.look();
-    return saved.names.holdersOf(name).map((file) => path.basename(file.path));
+    return saved.names.getFiles(name).map((file) => path.basename(file.path));
   }
 
   test("is used while files stay the same, and follows their changes", () => {

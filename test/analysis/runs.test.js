@@ -2,7 +2,7 @@
 import path from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
 import { FileCache } from "../../src/project/file-cache.ts";
-import { filesOfHosts } from "../../src/project/resolve/hosts.ts";
+import { resolveForAllHosts } from "../../src/project/resolve/hosts.ts";
 import { resolveImport } from "../../src/project/resolve/resolver.ts";
 import { beginRun } from "../../src/project/run.ts";
 import { CLI, COLOR, comparing, repository } from "../cli/scan-fixtures.js";
@@ -50,13 +50,13 @@ test.for([
   const folder = scratchProject(files);
   vi.setSystemTime(Date.now() + 60_000);
   const resolved = () => {
-    beginRun({ isStill: false });
+    beginRun({ isSingleRun: false });
     return resolveImport(specifier, path.join(folder, "main.ts"), "import");
   };
   const first = resolved();
-  filesOfHosts.mockClear();
+  resolveForAllHosts.mockClear();
   expect(resolved()).toEqual(first);
-  expect(filesOfHosts).not.toHaveBeenCalled();
+  expect(resolveForAllHosts).not.toHaveBeenCalled();
   writeFiles(folder, change);
   expect(resolved()).toEqual([path.join(folder, expected)]);
 });

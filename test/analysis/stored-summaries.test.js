@@ -45,7 +45,7 @@ test("a text is summarized again only if it has changed, or its file in the cach
 test("a run stores only so much, and the next one goes on", () => {
   const root = scratchProject({ "package.json": "{}" });
   const storedAfterRun = () => {
-    beginRun({ isStill: false });
+    beginRun({ isSingleRun: false });
     for (const name of ["a.js", "b.js", "c.js"])
       storedSummary(root, name, " ".repeat(600_000), () => summarizeText(name, "", { isChecked: false }));
     return readdirSync(cacheOf(root)).filter((name) => name.startsWith("summary-")).length;

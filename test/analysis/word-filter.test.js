@@ -2,25 +2,25 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { mayExtend } from "../../src/project/index/mutations.ts";
 import { IndexedFile } from "../../src/project/index/indexed-file.ts";
-import { mayHaveWordsOf, wordFilterOf } from "../../src/project/index/word-filter.ts";
+import { createWordTest, createWordFilter } from "../../src/project/index/word-filter.ts";
 
 test("a filter never rules out a text that its file has", () => {
   const text = fc.string({ unit: fc.constantFrom(..."ab_1$ .-é\n"), maxLength: 40 });
   const property = fc.property(text, text, text, (before, part, after) => {
     const file = new IndexedFile("a.js", before + part + after);
-    return !file.has(part) || mayHaveWordsOf(part)(wordFilterOf(file.text));
+    return !file.has(part) || createWordTest(part)(createWordFilter(file.text));
   });
   fc.assert(property, { seed: 25, numRuns: 1000 });
 });
 
 test("it rules out most words that the file lacks", () => {
-  const filter = wordFilterOf(Array.from({ length: 3000 }, (_, at) => `name${at % 300}`).join(" "));
-  const passed = Array.from({ length: 1000 }, (_, at) => `other${at}`).filter((word) => mayHaveWordsOf(word)(filter));
+  const filter = createWordFilter(Array.from({ length: 3000 }, (_, at) => `name${at % 300}`).join(" "));
+  const passed = Array.from({ length: 1000 }, (_, at) => `other${at}`).filter((word) => createWordTest(word)(filter));
   expect(passed.length).toBeLessThan(10);
 });
 
 test("the lines around a word come once each", () => {
-  expect(new IndexedFile("a.js", "1\n2\nx x\nx\n3\n4\n5\n6\nx").linesAround("x")).toBe("\n2\nx x\nx\n3\n\n6\nx");
+  expect(new IndexedFile("a.js", "1\n2\nx x\nx\n3\n4\n5\n6\nx").getNearbyLines("x")).toBe("\n2\nx x\nx\n3\n\n6\nx");
 });
 
 test.for([

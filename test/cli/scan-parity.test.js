@@ -2,9 +2,9 @@
 import { spawnSync } from "node:child_process";
 import path from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { resultOf } from "../../src/scan/results.ts";
+import { toLintResult } from "../../src/scan/results.ts";
 import { scanFile } from "../../src/scan/scan-file.ts";
-import { setupOfPreset } from "../../src/scan/config.ts";
+import { getPresetConfig } from "../../src/scan/config.ts";
 import { CASE_FILES, projectsIn } from "../support/cases.js";
 import { linterIn } from "../support/linter.js";
 import { scratchProject } from "../support/scratch.js";
@@ -23,7 +23,7 @@ async function expectAsInEslint(cwd, files, settings, resultFor) {
   return expected;
 }
 
-const scanHere = (cwd, settings) => (file) => resultOf(scanFile(file, { ...setupOfPreset("strict"), cwd, settings }));
+const scanHere = (cwd, settings) => (file) => toLintResult(scanFile(file, { ...getPresetConfig("strict"), cwd, settings }));
 
 describe("on the cases", () => {
   // Settings are relative to the working folder, so only the projects without any can share one scan.

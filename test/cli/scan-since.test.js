@@ -1,7 +1,7 @@
 import { lstatSync, mkdirSync, readdirSync, renameSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { filesIn } from "../../src/shared/walk.ts";
+import { listFiles } from "../../src/shared/walk.ts";
 import { mustRun, run } from "../packed/package-builds.js";
 import { scratchProject } from "../support/scratch.js";
 import { CLI, COLOR, comparing, repository } from "./scan-fixtures.js";
@@ -26,7 +26,7 @@ test("a removed member shows in a file that did not change, and nothing else doe
     "src/b.ts": comparing("bar"),
   });
   write({ "src/color.ts": `\n${COLOR.replace(', Green = "green"', "")}` });
-  const state = () => filesIn(dir, () => false).map((file) => [file, lstatSync(file).mtimeMs]);
+  const state = () => listFiles(dir, () => false).map((file) => [file, lstatSync(file).mtimeMs]);
   const [before, TMPDIR] = [state(), scratchProject({})];
   const { status, stdout } = run(path.join(dir, "src"), process.execPath, [CLI, "scan", "--since=HEAD", "--no-cache"], {
     TMPDIR,

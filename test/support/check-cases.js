@@ -3,7 +3,7 @@ import path from "node:path";
 import { parseSync } from "oxc-parser";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
-import { entryOf } from "../../src/shared/maps.ts";
+import { getOrCreate } from "../../src/shared/maps.ts";
 import { linterIn, parseErrorsOfComponent } from "./linter.js";
 import { CASE_FILES, MARKER, projectsIn } from "./cases.js";
 
@@ -33,7 +33,7 @@ function hostFor(options) {
   const { getSourceFile } = host;
   host.getSourceFile = (file, ...rest) =>
     file.startsWith(INSTALLED)
-      ? entryOf(declarations, file, () => getSourceFile(file, ...rest))
+      ? getOrCreate(declarations, file, () => getSourceFile(file, ...rest))
       : getSourceFile(file, ...rest);
   return host;
 }

@@ -3,4 +3,4 @@ import { allowCaches } from "../../src/shared/cache-file.ts";
 import { beginRun } from "../../src/project/run.ts";
 
 allowCaches(true);
-beginRun({ isStill: false });
+beginRun({ isSingleRun: false });

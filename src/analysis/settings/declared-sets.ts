@@ -1,16 +1,16 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { availableParser, availableResolver } from "../../shared/oxc/load.js";
-import { isObject } from "../../shared/data.js";
-import { entryOf } from "../../shared/maps.js";
-import type { Declared, Evaluator } from "../../infer/evaluate/evaluator.js";
+import type { DeclaredSetLookup, Evaluator } from "../../infer/evaluate/evaluator.js";
 import { namespaceShape } from "../../infer/evaluate/shapes/modules.js";
-import { realPath } from "../../project/resolve/resolver.js";
-import { Enum, enumOf, literalsOf } from "../../infer/values/enum.js";
-import { asDeclared, findProperty, propertyOf } from "../../infer/values/operations.js";
+import { withBudget } from "../../infer/values/budget.js";
+import { Enum, getEnum, getLiterals } from "../../infer/values/enum.js";
+import { asDeclared, findProperty, getProperty } from "../../infer/values/operations.js";
 import { UNKNOWN } from "../../infer/values/shape.js";
 import { declaredStrings, isOpen, soleShape, union, type Atom, type Value } from "../../infer/values/value.js";
-import { ask } from "../../infer/values/budget.js";
+import { realPath } from "../../project/resolve/resolver.js";
+import { isObject } from "../../shared/data.js";
+import { getOrCreate } from "../../shared/maps.js";
+import { availableParser, availableResolver } from "../../shared/oxc/load.js";
 import { UNKNOWN_SELF } from "../../summary/make-terms.js";
 import { SCRIPT_FILE } from "../../summary/summarize.js";
 import type { Term } from "../../summary/terms.js";
@@ -23,16 +23,16 @@ const MAX_PATH_LENGTH = 8;
 const validated = new WeakMap<object, DeclaredEnum[]>();
 
 /** The sets of `settings.collector.enums`. */
-export class DeclaredSets implements Declared {
+export class DeclaredSets implements DeclaredSetLookup {
   readonly sets: { declaration: DeclaredEnum; value: Value }[];
 
   /** Throws at bad settings. */
   constructor(evaluator: Evaluator, settings: unknown, cwd: string) {
     const declarations = isObject(settings)
-      ? entryOf(validated, settings, () => validateSettings(settings))
+      ? getOrCreate(validated, settings, () => validateSettings(settings))
       : validateSettings(settings);
     this.sets = declarations.map((declaration) => {
-      const value = [...valueOf(evaluator, declaration, cwd)];
+      const value = [...readDeclaredValue(evaluator, declaration, cwd)];
       evaluator.names.set(value, declaration.name);
       return { declaration, value };
     });
@@ -44,9 +44,9 @@ export class DeclaredSets implements Declared {
 
   /** The set that a name or a property is declared to have, unless the code itself has declared another. */
   apply(term: Term, found: Value): Value | undefined {
-    if (this.sets.length === 0 || (found.some(speaksForItself) && !isOpen(found))) return undefined;
+    if (this.sets.length === 0 || (found.some(isDeclaredInCode) && !isOpen(found))) return undefined;
     // The longest path is the most telling.
-    for (const path of endingsOf(term).reverse()) {
+    for (const path of getPathSuffixes(term).reverse()) {
       const matches = (name: string | RegExp): boolean => (typeof name === "string" ? name === path : name.test(path));
       const set = this.sets.find(({ declaration }) => declaration.names.some(matches));
       if (set) return set.value;
@@ -55,13 +55,13 @@ export class DeclaredSets implements Declared {
   }
 }
 
-function speaksForItself(atom: Atom): boolean {
-  if (atom.kind === "literal") return atom.declared || enumOf(atom) !== undefined;
+function isDeclaredInCode(atom: Atom): boolean {
+  if (atom.kind === "literal") return atom.declared || getEnum(atom) !== undefined;
   return atom.kind === "members" || atom.kind === "shape" || atom.kind === "platform";
 }
 
 /** For `a.b.c`: "c", "b.c" and "a.b.c". */
-function endingsOf(term: Term): string[] {
+function getPathSuffixes(term: Term): string[] {
   const endings: string[] = [];
   const prepend = (name: string): number => endings.push([name, ...endings.slice(-1)].join("."));
   let part = term;
@@ -74,11 +74,11 @@ function endingsOf(term: Term): string[] {
   return endings;
 }
 
-function valueOf(evaluator: Evaluator, { name, values, from }: DeclaredEnum, cwd: string): Value {
+function readDeclaredValue(evaluator: Evaluator, { name, values, from }: DeclaredEnum, cwd: string): Value {
   if (values)
     return Array.isArray(values)
       ? declaredStrings(values as string[])
-      : enumOfObject(name, values as Record<string, string | number>);
+      : createObjectEnum(name, values as Record<string, string | number>);
   const [, file = "", fragment = ""] = /^([^#]*)#?(.*)$/s.exec(from ?? "") ?? [];
   const path = realPath(resolve(cwd, file));
   try {
@@ -95,7 +95,7 @@ function valueOf(evaluator: Evaluator, { name, values, from }: DeclaredEnum, cwd
   }
 }
 
-function enumOfObject(name: string, object: Record<string, string | number>): Value {
+function createObjectEnum(name: string, object: Record<string, string | number>): Value {
   const result = new Enum({ name, place: undefined, form: "object", isComplete: true, isEvident: true });
   for (const [key, value] of Object.entries(object)) {
     const isReverseKey =
@@ -112,19 +112,19 @@ function exportedValues(evaluator: Evaluator, path: string, name: string): Value
   if (!exports)
     throw new Error(existsSync(path) ? "the file does not parse, or is too large" : `there is no file ${path}`);
   const module = namespaceShape(evaluator, exports);
-  const value = ask(() => {
+  const value = withBudget(() => {
     const exported = name
       .split(".")
       .reduce<Value | undefined>((holder, key) => holder && findProperty(holder, key), [module]);
     const holder = exported && soleShape(exported);
     if (!holder) return module.type?.(name, []) ?? exported;
-    const properties = holder.exportedNames?.().map((key) => propertyOf([holder], key));
+    const properties = holder.exportedNames?.().map((key) => getProperty([holder], key));
     return holder.enum?.all ?? holder.element?.() ?? (properties && union(properties)) ?? holder.output?.();
   });
   if (!value) throw new Error(`the file does not export "${name}"`);
   // Settings vouch that the export is complete, though its importers could add to it.
   const listed = value.filter((atom) => atom.kind === "members" || atom.kind === "literal");
-  if (value.some(({ kind }) => kind === "unknown") || literalsOf(listed).length === 0) {
+  if (value.some(({ kind }) => kind === "unknown") || getLiterals(listed).length === 0) {
     throw new Error(`"${name}" is no enum, list or union of strings that can be read without running the file`);
   }
   return asDeclared(listed);

@@ -1,10 +1,10 @@
 // Prisma and GraphQL schemas, whose enums have names.
 import type * as GraphQl from "graphql/language/index.js";
-import { once, require } from "../../shared/lazy.js";
-import { entryOf } from "../../shared/maps.js";
-import { nearest } from "../../shared/nearest.js";
-import { FileCache } from "../../project/file-cache.js";
 import { readPrismaSchema } from "../../models/libraries/schemas/prisma-schema.js";
+import { FileCache } from "../../project/file-cache.js";
+import { once, require } from "../../shared/lazy.js";
+import { getOrCreate } from "../../shared/maps.js";
+import { findNearest } from "../../shared/nearest.js";
 
 type Enums = Map<string, string[]>;
 
@@ -19,7 +19,7 @@ const graphQlEnums = new FileCache((_, text): Enums => {
   for (const definition of parseGraphQl(text).definitions) {
     if (definition.kind !== Kind.ENUM_TYPE_DEFINITION && definition.kind !== Kind.ENUM_TYPE_EXTENSION) continue;
     const values = definition.values?.map(({ name }) => name.value) ?? [];
-    entryOf(enums, definition.name.value, () => []).push(...values);
+    getOrCreate(enums, definition.name.value, () => []).push(...values);
   }
   return enums;
 });
@@ -48,7 +48,7 @@ export function readNamedEnum(path: string, name: string): string[] {
   if (values) throw new Error(`the enum "${name}" has no values`);
   if (enums.size === 0) throw new Error("the file has no enums");
   const names = [...enums.keys()];
-  const listed = [...new Set([...nearest(name, names), ...names])].slice(0, MAX_LISTED).join(", ");
+  const listed = [...new Set([...findNearest(name, names), ...names])].slice(0, MAX_LISTED).join(", ");
   const problem = name === "" ? `an enum's name must follow "#"` : `there is no enum "${name}"`;
   throw new Error(`${problem}. The file has ${listed}${names.length > MAX_LISTED ? " and more" : ""}`);
 }

@@ -1,25 +1,25 @@
 import { dirname, resolve } from "node:path";
 import type * as Yaml from "yaml";
-import { isObject, toList, unique } from "../../shared/data.js";
-import { once, require } from "../../shared/lazy.js";
-import { FileCache } from "../../project/file-cache.js";
-import { parseJson } from "../../project/json.js";
 import { STRING } from "../../infer/values/shape.js";
 import { declaredStrings, type Value } from "../../infer/values/value.js";
+import { FileCache } from "../../project/file-cache.js";
+import { parseJson } from "../../project/json.js";
+import { isObject, toList, unique } from "../../shared/data.js";
+import { once, require } from "../../shared/lazy.js";
 
 const yaml = once(() => require("yaml") as typeof Yaml);
 
 const MAX_REFERENCES = 32;
 
 /** The strings that a schema lets through. */
-interface Admitted {
+interface AllowedStrings {
   values: string[];
   /** Whether it lets through other strings too. */
   isOpen: boolean;
 }
 
-const NO_STRING: Admitted = { values: [], isOpen: false };
-const ANY_STRING: Admitted = { values: [], isOpen: true };
+const NO_STRING: AllowedStrings = { values: [], isOpen: false };
+const ANY_STRING: AllowedStrings = { values: [], isOpen: true };
 
 const documents = new FileCache((path, text): { root: unknown } => ({
   root: /\.ya?ml$/i.test(path)
@@ -29,7 +29,7 @@ const documents = new FileCache((path, text): { root: unknown } => ({
 
 /** The strings that a JSON Schema, an OpenAPI schema or a plain list allows. Throws the reason if there are none. */
 export function readSchemaValues(path: string, pointer: string): Value {
-  const { values, isOpen } = admittedBy(path, follow(path, pointer), 0);
+  const { values, isOpen } = getAllowedStrings(path, follow(path, pointer), 0);
   if (values.length === 0) throw new Error("what it points to lists no strings");
   if (values.some((value) => value.includes("\uFFFD")))
     throw new Error("the file is neither UTF-8 nor UTF-16. Save it as UTF-8");
@@ -59,32 +59,35 @@ function decode(step: string): string {
   }
 }
 
-function admittedBy(path: string, schema: unknown, depth: number): Admitted {
+function getAllowedStrings(path: string, schema: unknown, depth: number): AllowedStrings {
   if (depth > MAX_REFERENCES) throw new Error("its $ref leads in a circle");
   if (Array.isArray(schema)) return { values: schema.filter((value) => typeof value === "string"), isOpen: false };
   if (!isObject(schema)) return schema === true ? ANY_STRING : NO_STRING;
-  if ("enum" in schema) return admittedBy(path, schema.enum, depth + 1);
-  if ("const" in schema) return admittedBy(path, [schema.const], depth);
+  if ("enum" in schema) return getAllowedStrings(path, schema.enum, depth + 1);
+  if ("const" in schema) return getAllowedStrings(path, [schema.const], depth);
   if ("type" in schema && !toList(schema.type).includes("string")) return NO_STRING;
 
-  const each = (parts: unknown): Admitted[] => toList(parts).map((part) => admittedBy(path, part, depth + 1));
-  const choices = [schema.oneOf, schema.anyOf].filter(Boolean).map((parts) => each(parts).reduce(either, NO_STRING));
-  const referred = typeof schema.$ref === "string" ? [admittedByReference(path, schema.$ref, depth + 1)] : [];
-  return [...referred, ...choices, ...each(schema.allOf)].reduce(both, ANY_STRING);
+  const each = (parts: unknown): AllowedStrings[] =>
+    toList(parts).map((part) => getAllowedStrings(path, part, depth + 1));
+  const choices = [schema.oneOf, schema.anyOf]
+    .filter(Boolean)
+    .map((parts) => each(parts).reduce(unionOfStrings, NO_STRING));
+  const referred = typeof schema.$ref === "string" ? [followReference(path, schema.$ref, depth + 1)] : [];
+  return [...referred, ...choices, ...each(schema.allOf)].reduce(intersectStrings, ANY_STRING);
 }
 
-function admittedByReference(path: string, reference: string, depth: number): Admitted {
+function followReference(path: string, reference: string, depth: number): AllowedStrings {
   if (/^[a-z][\w+.-]+:/i.test(reference)) throw new Error(`its $ref ${reference} is not a local file`);
   const [file = "", pointer = ""] = reference.split("#");
   const target = file === "" ? path : resolve(dirname(path), decode(file));
-  return admittedBy(target, follow(target, pointer), depth);
+  return getAllowedStrings(target, follow(target, pointer), depth);
 }
 
-function either(one: Admitted, other: Admitted): Admitted {
+function unionOfStrings(one: AllowedStrings, other: AllowedStrings): AllowedStrings {
   return { values: unique([...one.values, ...other.values]), isOpen: one.isOpen || other.isOpen };
 }
 
-function both(one: Admitted, other: Admitted): Admitted {
+function intersectStrings(one: AllowedStrings, other: AllowedStrings): AllowedStrings {
   const passes = (value: string): boolean => [one, other].every((part) => part.isOpen || part.values.includes(value));
-  return { values: either(one, other).values.filter(passes), isOpen: one.isOpen && other.isOpen };
+  return { values: unionOfStrings(one, other).values.filter(passes), isOpen: one.isOpen && other.isOpen };
 }

@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
 import { isObject } from "../../shared/data.js";
-import { nearest } from "../../shared/nearest.js";
+import { findNearest } from "../../shared/nearest.js";
 
 export interface DeclaredEnum {
   name: string;
@@ -21,7 +21,7 @@ export class SettingsError extends Error {
 
 const EXAMPLE = `{ values: ["red", "green"], names: ["color"] }`;
 
-function shown(value: unknown): string {
+function formatValue(value: unknown): string {
   if (value instanceof RegExp || typeof value === "bigint" || value === undefined) return String(value);
   if (typeof value === "function") return "a function";
   return inspect(value, { depth: 1, breakLength: Infinity, maxArrayLength: 5 });
@@ -30,7 +30,7 @@ function shown(value: unknown): string {
 function checkKeys(place: string, object: object, allowed: string[]): void {
   const stray = Object.keys(object).find((key) => !allowed.includes(key));
   if (stray === undefined) return;
-  const [meant] = nearest(stray, allowed);
+  const [meant] = findNearest(stray, allowed);
   const remedy = meant === undefined ? `It takes only ${allowed.join(", ")}.` : `Did you mean "${meant}"?`;
   throw new SettingsError(place, `it has the unknown key "${stray}". ${remedy}`);
 }
@@ -38,16 +38,19 @@ function checkKeys(place: string, object: object, allowed: string[]): void {
 export function validateSettings(settings: unknown): DeclaredEnum[] {
   const place = "settings.collector";
   if (!isObject(settings))
-    throw new SettingsError(place, `it is ${shown(settings)}. Write an object: { enums: { Color: ${EXAMPLE} } }.`);
+    throw new SettingsError(
+      place,
+      `it is ${formatValue(settings)}. Write an object: { enums: { Color: ${EXAMPLE} } }.`,
+    );
   checkKeys(place, settings, ["enums"]);
   const { enums = {} } = settings;
   if (!isObject(enums))
-    throw new SettingsError(`${place}.enums`, `it is ${shown(enums)}. Write an object: { Color: ${EXAMPLE} }.`);
+    throw new SettingsError(`${place}.enums`, `it is ${formatValue(enums)}. Write an object: { Color: ${EXAMPLE} }.`);
   return Object.entries(enums).map(([name, entry]) => validateEnum(`${place}.enums.${name}`, name, entry));
 }
 
 function validateEnum(place: string, name: string, entry: unknown): DeclaredEnum {
-  if (!isObject(entry)) throw new SettingsError(place, `it is ${shown(entry)}. Write an object: ${EXAMPLE}.`);
+  if (!isObject(entry)) throw new SettingsError(place, `it is ${formatValue(entry)}. Write an object: ${EXAMPLE}.`);
   checkKeys(place, entry, ["values", "from", "names"]);
   const { values, from, names = [] } = entry;
   if (values !== undefined && from !== undefined)
@@ -55,18 +58,18 @@ function validateEnum(place: string, name: string, entry: unknown): DeclaredEnum
   if (values === undefined && from === undefined)
     throw new SettingsError(place, `it has neither "values" nor "from". Write, for example, ${EXAMPLE}.`);
   if (from !== undefined && (typeof from !== "string" || /^(?:#|$)/.test(from))) {
-    throw new SettingsError(`${place}.from`, `it is ${shown(from)}. Write "file#Name" or "file#/json/pointer".`);
+    throw new SettingsError(`${place}.from`, `it is ${formatValue(from)}. Write "file#Name" or "file#/json/pointer".`);
   }
   if (values !== undefined && !areValues(values)) {
     throw new SettingsError(
       `${place}.values`,
-      `it is ${shown(values)}. Write a list of one or more strings, or give an enum's object.`,
+      `it is ${formatValue(values)}. Write a list of one or more strings, or give an enum's object.`,
     );
   }
   if (!Array.isArray(names))
     throw new SettingsError(
       `${place}.names`,
-      `it is ${shown(names)}. Write a list: ["color", "lamp.tint", "/Color$/"].`,
+      `it is ${formatValue(names)}. Write a list: ["color", "lamp.tint", "/Color$/"].`,
     );
   return {
     name,
@@ -87,7 +90,7 @@ function validateName(place: string, text: unknown): string | RegExp {
   const [, source, flags = ""] = (typeof text === "string" && /^\/(.+)\/([a-z]*)$/s.exec(text)) || [];
   if (source === undefined) {
     if (typeof text === "string" && /^[^\s./]+(?:\.[^\s./]+)*$/.test(text)) return text;
-    throw new SettingsError(place, `it is ${shown(text)}. ${remedy}`);
+    throw new SettingsError(place, `it is ${formatValue(text)}. ${remedy}`);
   }
   try {
     // With `g` or `y`, a match would depend on the one before.

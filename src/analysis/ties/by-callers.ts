@@ -1,9 +1,9 @@
 // A parameter or a prop to which every caller in the project passes a member.
 import { basename } from "node:path";
-import { isTestFile } from "../../shared/paths.js";
-import { textOf } from "../../project/disk.js";
 import type { Enum } from "../../infer/values/enum.js";
+import { getText } from "../../project/disk.js";
 import { MEMBER_PATH } from "../../project/index/field-uses.js";
+import { isTestFile } from "../../shared/paths.js";
 import { isCapitalised } from "../../summary/name-hints.js";
 import type { Site } from "../../summary/sites.js";
 import type { Term } from "../../summary/terms.js";
@@ -32,7 +32,7 @@ export function tieByCallers(analysis: Analysis, site: Site): Tie[] {
     const member = ONLY_MEMBERS.exec(argument)?.[2] ?? "";
     const source = resolveEnumOfText(analysis, path, member);
     if (!source) return [];
-    const text = path === analysis.evaluator.graph.currentPath ? analysis.file.text : textOf(path);
+    const text = path === analysis.evaluator.graph.currentPath ? analysis.file.text : getText(path);
     const start = text.indexOf(argument, text.search(new RegExp(calls.pattern)));
     if (!ties.has(source)) ties.set(source, { kind: "callers", enum: source, place: { path, start } });
   }

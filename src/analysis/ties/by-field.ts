@@ -1,7 +1,7 @@
 // `card.kind`, where other code compares `card.kind` with the members of one enum, and with nearly nothing else.
-import { groupBy } from "../../shared/maps.js";
 import type { FieldUse } from "../../project/index/field-uses.js";
-import { stemOfName } from "../../project/index/table-names.js";
+import { getNameStem } from "../../project/index/table-names.js";
+import { groupBy } from "../../shared/maps.js";
 import type { Site } from "../../summary/sites.js";
 import type { Analysis } from "../analysis.js";
 import { getTestedStrings } from "../own-vocabulary.js";
@@ -23,7 +23,7 @@ export function tieByField(analysis: Analysis, site: Site): Tie[] {
   const field = own.join("");
   const receiver = owner.at(-1);
   const isGeneral = isGeneralName(own) && isGeneralReceiver(receiver);
-  const onReceiver = receiver === undefined ? [] : index.getFieldUses(field, stemOfName(receiver));
+  const onReceiver = receiver === undefined ? [] : index.getFieldUses(field, getNameStem(receiver));
   const ties = tieByUses(analysis, site, onReceiver, isGeneral ? MANY_FILES : 1);
   // A field of several words, such as `viewMode`, is the same thing on any receiver.
   return ties.length === 0 && own.length > 1 && !isGeneralName(own)
@@ -49,7 +49,7 @@ function tieByUses(analysis: Analysis, site: Site, uses: [path: string, FieldUse
   const tested = getTestedStrings(analysis, site);
   const strings = uses.filter(isRaw).map(([, { operand }]) => operand.slice(1, -1));
   const others = strings.filter(
-    (text) => !tested.includes(text) && !ties.some(({ source }) => source.withValue(text).length > 0),
+    (text) => !tested.includes(text) && !ties.some(({ source }) => source.getMembers(text).length > 0),
   );
   const members = ties.reduce((sum, { count }) => sum + count, 0);
   const unresolved = uses.length - strings.length - members;

@@ -1,11 +1,11 @@
 // The link from a value's name to an enum's: `order.status` and `OrderStatuses`, `splitMode` and `SplitMode`.
 import type { Enum } from "../../infer/values/enum.js";
-import { stemOfName } from "../../project/index/table-names.js";
+import { getNameStem } from "../../project/index/table-names.js";
 import type { Site } from "../../summary/sites.js";
 import type { Term } from "../../summary/terms.js";
 import type { Analysis } from "../analysis.js";
 import { getTestedStrings } from "../own-vocabulary.js";
-import { enumsInScope, findEnums, nearestOf } from "../project-enums.js";
+import { findEnums, findEnumsInScope, findNearestEnum } from "../project-enums.js";
 import { isOwnUnion } from "../union-tables.js";
 import { fitsTestedStrings, getNameWords, isGeneralName, mayBeTiedByName } from "./names.js";
 import type { Tie } from "./tie.js";
@@ -24,26 +24,26 @@ export function tieByName(analysis: Analysis, site: Site): Tie[] {
 function findNamesake(analysis: Analysis, site: Site): Enum | undefined {
   const fits = (source: Enum): boolean => source.traits.isEvident && fitsTestedStrings(analysis, site, source);
   const countMembers = (source: Enum): number =>
-    getTestedStrings(analysis, site).filter((text) => source.withValue(text).length > 0).length;
+    getTestedStrings(analysis, site).filter((text) => source.getMembers(text).length > 0).length;
   for (const words of getCandidateNames(site.subject.term)) {
     // `size: "sm" | "lg"` has a type of its own, and one word does not make it a part of `Size`.
-    if (words.length === 1 && isOwnUnion(analysis.setOf(site.subject))) return undefined;
+    if (words.length === 1 && isOwnUnion(analysis.getSet(site.subject))) return undefined;
     const suffixes = words.length > 1 && !isGeneralName(words) ? SUFFIXES : [""];
-    const stems = suffixes.map((suffix) => stemOfName(words.join("") + suffix));
-    const inScope = enumsInScope(analysis, site.scope, ({ name }) => stems.includes(getStem(analysis, name)));
-    const tables = inScope.length > 0 ? [] : stems.flatMap((stem) => analysis.index()?.tablesWithStem(stem) ?? []);
+    const stems = suffixes.map((suffix) => getNameStem(words.join("") + suffix));
+    const inScope = findEnumsInScope(analysis, site.scope, ({ name }) => stems.includes(getStem(analysis, name)));
+    const tables = inScope.length > 0 ? [] : stems.flatMap((stem) => analysis.index()?.findTablesByStem(stem) ?? []);
     const distant = findEnums(analysis, tables);
     if (inScope.length + distant.length === 0) continue;
     // A general name, or one word for an enum that is not in scope, needs strings that bear it out.
     const needed = isGeneralName(words) ? 2 : words.length === 1 && inScope.length === 0 ? 1 : 0;
     const isFitting = (source: Enum): boolean => fits(source) && countMembers(source) >= needed;
-    return inScope.find(isFitting) ?? nearestOf(analysis, distant.filter(isFitting));
+    return inScope.find(isFitting) ?? findNearestEnum(analysis, distant.filter(isFitting));
   }
   return undefined;
 }
 
 const getStem = ({ evaluator }: Analysis, name: string): string =>
-  evaluator.cached(getStem, name, () => stemOfName(name));
+  evaluator.cached(getStem, name, () => getNameStem(name));
 
 /** The words of each name that the value's enum may have, the longest first. */
 function getCandidateNames(term: Term): string[][] {

@@ -1,14 +1,14 @@
 // The one answer to "which enum does this value belong to?"
-import { unique } from "../../shared/data.js";
-import { isInstalled } from "../../project/resolve/resolver.js";
 import { areStandardFor } from "../../models/platform/standard-strings.js";
+import { isInstalled } from "../../project/resolve/resolver.js";
+import { unique } from "../../shared/data.js";
 import type { Site } from "../../summary/sites.js";
-import { resolved } from "../../summary/term-parts.js";
+import { resolveAnnotation } from "../../summary/term-parts.js";
 import type { Term } from "../../summary/terms.js";
 import type { Analysis, StringUse } from "../analysis.js";
 import { getSubjectName, isOwnWord } from "../own-vocabulary.js";
 import { countsAsEnum } from "../project-enums.js";
-import { tableOfUnion } from "../union-tables.js";
+import { findUnionTable } from "../union-tables.js";
 import { tieByCallers } from "./by-callers.js";
 import { tieByField } from "./by-field.js";
 import { tieByConstants, tieByMembers } from "./by-members.js";
@@ -39,27 +39,27 @@ export function* getTies(analysis: Analysis, site: Site): Generator<Tie> {
 export function findTieWithValue(analysis: Analysis, site: Site, value: string): Tie | undefined {
   let isTied = false;
   for (const tie of getTies(analysis, site)) {
-    if (tie.enum.withValue(value).length > 0 && !(isTied && tie.kind === "name")) return tie;
+    if (tie.enum.getMembers(value).length > 0 && !(isTied && tie.kind === "name")) return tie;
     isTied = true;
   }
   return undefined;
 }
 
 function tieByOrigin(analysis: Analysis, site: Site): Tie[] {
-  const set = analysis.setOf(site.subject);
+  const set = analysis.getSet(site.subject);
   // One caller that passes a member says nothing of the others.
-  if (!set.isClosed && isPassedIn(site.subject.term)) return [];
+  if (!set.isClosed && isPlainParameter(site.subject.term)) return [];
   const enums = unique(Array.from(set.members(), (member) => member.enum));
   return enums.filter((source) => countsAsEnum(source, set)).map((source) => ({ kind: "origin", enum: source }));
 }
 
-function isPassedIn(term: Term): boolean {
+function isPlainParameter(term: Term): boolean {
   const { annotation, writes = [] } = (term.kind === "name" && term.variable) || {};
-  return !resolved(annotation) && writes.length === 1 && writes[0]?.kind === "parameter";
+  return !resolveAnnotation(annotation) && writes.length === 1 && writes[0]?.kind === "parameter";
 }
 
 function tieByUnion(analysis: Analysis, site: Site): Tie[] {
-  const table = tableOfUnion(analysis, analysis.setOf(site.subject));
+  const table = findUnionTable(analysis, analysis.getSet(site.subject));
   return table ? [{ kind: "union", enum: table }] : [];
 }
 

@@ -1,22 +1,22 @@
 // Which enum a path such as `List.Types.ACTIVE` names a member of.
 import { basename } from "node:path";
+import { withBudget } from "../../infer/values/budget.js";
 import type { Enum } from "../../infer/values/enum.js";
-import { propertyOf } from "../../infer/values/operations.js";
+import { getProperty } from "../../infer/values/operations.js";
 import { UNKNOWN } from "../../infer/values/shape.js";
 import { isUnknown, type Value } from "../../infer/values/value.js";
-import { ask } from "../../infer/values/budget.js";
-import { stemOfName } from "../../project/index/table-names.js";
+import { getNameStem } from "../../project/index/table-names.js";
 import { isCapitalised, looksLikeMember } from "../../summary/name-hints.js";
-import { pathOf, rootOf } from "../../summary/term-parts.js";
+import { getPath, getRoot } from "../../summary/term-parts.js";
 import type { Term } from "../../summary/terms.js";
 import type { Analysis } from "../analysis.js";
-import { findEnums, nearestOf } from "../project-enums.js";
+import { findEnums, findNearestEnum } from "../project-enums.js";
 
 /** For a term of the linted file. */
 export function resolveEnum(analysis: Analysis, term: Term): Enum | undefined {
-  const value = analysis.valueOf(term);
+  const value = analysis.evaluate(term);
   if (!isUnknown(value)) return getEnum(value);
-  const keys = [rootOf(term)?.name, ...pathOf(term)];
+  const keys = [getRoot(term)?.name, ...getPath(term)];
   return looksLikeMember(term) || isCapitalised(keys.at(-1) ?? "") ? findEnumByPath(analysis, keys) : undefined;
 }
 
@@ -25,7 +25,7 @@ export function resolveEnumOfText(analysis: Analysis, path: string, text: string
   const { evaluator } = analysis;
   const [root = "", ...keys] = text.split(".");
   const variable = evaluator.graph.read(path)?.exports.scope.variables?.get(root);
-  const value = (variable && ask(() => keys.reduce(propertyOf, evaluator.variable(variable)))) ?? UNKNOWN;
+  const value = (variable && withBudget(() => keys.reduce(getProperty, evaluator.variable(variable)))) ?? UNKNOWN;
   return isUnknown(value) ? findEnumByPath(analysis, [root, ...keys]) : getEnum(value);
 }
 
@@ -40,11 +40,11 @@ function getEnum(value: Value): Enum | undefined {
 function findEnumByPath(analysis: Analysis, path: (string | undefined)[]): Enum | undefined {
   const [key, name, owner] = path.toReversed();
   if (key === undefined || name === undefined) return undefined;
-  const tables = analysis.index()?.tablesWithStem(stemOfName(name)) ?? [];
+  const tables = analysis.index()?.findTablesByStem(getNameStem(name)) ?? [];
   const namesakes = tables.filter(([, other]) => other === name);
   const ofOwner = namesakes.filter(([file]) => basename(file).split(".")[0] === owner);
   const enums = findEnums(analysis, ofOwner.length > 0 ? ofOwner : namesakes);
-  return nearestOf(
+  return findNearestEnum(
     analysis,
     enums.filter((source) => source.members.has(key) && source.traits.isEvident),
   );

@@ -1,8 +1,8 @@
 // What the ties that rest on names have in common.
-import { isMistyped, slipOf } from "../../shared/near-miss.js";
-import { wordsOf } from "../../shared/words.js";
-import { isInstalled } from "../../project/resolve/resolver.js";
 import type { Enum } from "../../infer/values/enum.js";
+import { isInstalled } from "../../project/resolve/resolver.js";
+import { classifyNearMiss, isMistyped } from "../../shared/near-miss.js";
+import { splitWords } from "../../shared/words.js";
 import type { Site } from "../../summary/sites.js";
 import type { Term } from "../../summary/terms.js";
 import type { Analysis } from "../analysis.js";
@@ -20,22 +20,24 @@ export const isGeneralReceiver = (word = "this"): boolean => GENERAL_RECEIVER.te
 
 /** A value that has a set of its own, or that is the platform's or a package's, is not what its name suggests. */
 export function mayBeTiedByName(analysis: Analysis, site: Site): boolean {
-  const set = analysis.setOf(site.subject);
+  const set = analysis.getSet(site.subject);
   if (set.platform.size > 0 || isInstalled(set.origin?.path ?? "")) return false;
   return !isExternalValue(analysis, site) && !isExternalResult(analysis, site.subject.term);
 }
 
 /** Whether the subject is tested for hardly any string but the enum's. With more, its strings are another vocabulary. */
 export function fitsTestedStrings(analysis: Analysis, site: Site, source: Enum): boolean {
-  const known = [...analysis.setOf(site.subject).strings()].filter((text) => text !== "");
+  const known = [...analysis.getSet(site.subject).strings()].filter((text) => text !== "");
   const tested = getTestedStrings(analysis, site).filter(isOwnWord);
-  const isMember = (text: string): boolean => source.withValue(text).length > 0;
+  const isMember = (text: string): boolean => source.getMembers(text).length > 0;
   const others = tested.filter((text) => !isMember(text) && !isNearMiss(text, source));
   return known.every(isMember) && others.length <= Math.max(1, (tested.length - others.length) / 2);
 }
 
 function isNearMiss(text: string, source: Enum): boolean {
-  return [...source.members.values()].some(({ value }) => typeof value === "string" && isMistyped(slipOf(text, value)));
+  return [...source.members.values()].some(
+    ({ value }) => typeof value === "string" && isMistyped(classifyNearMiss(text, value)),
+  );
 }
 
 /** The words of a value's own name, and of the object that it is read from. */
@@ -48,22 +50,22 @@ export function getNameWords(term: Term, depth = MAX_DEPTH): { owner: string[]; 
       const source = write?.kind === "defaulted" ? write.of : write;
       // `const { status } = order`
       const isTaken = !another && source?.kind === "member" && source.key === term.name && !term.variable?.isImport;
-      return isTaken ? getNameWords(source, depth - 1) : { owner: [], own: wordsOf(term.name) };
+      return isTaken ? getNameWords(source, depth - 1) : { owner: [], own: splitWords(term.name) };
     }
     case "member":
       if (/^\d/.test(term.key)) return getNameWords({ kind: "element", of: term.object }, depth);
       // A ref's `value` is only its box.
       if (term.key === "value" || term.key === "current") return getNameWords(term.object, depth - 1);
-      return { owner: getNameWords(term.object, depth - 1).own, own: wordsOf(term.key) };
+      return { owner: getNameWords(term.object, depth - 1).own, own: splitWords(term.key) };
     case "index":
       return getNameWords({ kind: "element", of: term.object }, depth);
     case "element": {
       const { own } = getNameWords(term.of, depth - 1);
       const item = own.join(" ").replace(/ies$/, "y").replace(/s$/, "");
-      return depth === MAX_DEPTH ? nameless : { owner: [], own: wordsOf(item) };
+      return depth === MAX_DEPTH ? nameless : { owner: [], own: splitWords(item) };
     }
     case "instance":
-      return { owner: [], own: wordsOf(term.of.holder?.name ?? "") };
+      return { owner: [], own: splitWords(term.of.holder?.name ?? "") };
     case "call": {
       // `card.getType()`
       const { owner, own } = getNameWords(term.callee, depth - 1);

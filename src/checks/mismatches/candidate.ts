@@ -1,11 +1,11 @@
 import type { Node } from "oxc-parser";
-import { slipOf, type Slip } from "../../shared/near-miss.js";
 import type { StringUse } from "../../analysis/analysis.js";
 import type { Tie } from "../../analysis/ties/tie.js";
 import type { Member } from "../../infer/values/enum.js";
-import type { PlatformFault } from "../../infer/values/platform-set.js";
+import type { PlatformViolation } from "../../infer/values/platform-set.js";
 import type { KeyList } from "../../infer/values/shape.js";
 import type { FileMention } from "../../project/index/record.js";
+import { classifyNearMiss, type NearMissKind } from "../../shared/near-miss.js";
 import type { MemberAccess } from "../../summary/sites.js";
 
 /** Where the value's strings were traced to. A finding that rests on one of these starts out certain. */
@@ -33,7 +33,7 @@ export const GUESSED = [
   /** The value is called as a declared set is. */
   "name",
   /** The form of the string, or the strings beside it, are those of a standard. */
-  "company",
+  "siblings",
   /** The string is a slip for one that the project uses. */
   "likeness",
 ] as const;
@@ -41,7 +41,7 @@ export const GUESSED = [
 export type Evidence = (typeof TRACED)[number] | (typeof GUESSED)[number];
 
 /** What a detector found, before the vetoes have had their say. */
-export interface Suspicion {
+export interface Candidate {
   detector: string;
   evidence: Evidence;
   node: Node;
@@ -59,30 +59,31 @@ export interface Suspicion {
   /** What ties the value to the enum that lacks the string. */
   tie?: Tie | undefined;
   /** What a standard or a library has against it. */
-  fault?: PlatformFault;
+  violation?: PlatformViolation;
   /** For a stray string: what the project does with the one that was meant. */
   neighbour?: { isEmitted: boolean; mentions: FileMention[]; example: FileMention };
 }
 
-export interface Finding extends Suspicion {
+export interface Finding extends Candidate {
   /** Why it may be wrong, as a clause for the message. A certain finding has no doubt. */
   doubt: string | undefined;
 }
 
-export const textOf = (meant: Member | string): string => (typeof meant === "string" ? meant : String(meant.value));
+export const getMeantText = (meant: Member | string): string =>
+  typeof meant === "string" ? meant : String(meant.value);
 
 /** How it differs from what was meant, if that is by a slip. */
-export function slipIn({ value, meant }: Suspicion): Slip | undefined {
-  const slips = meant.map((right) => slipOf(value, textOf(right)));
+export function getNearMissKind({ value, meant }: Candidate): NearMissKind | undefined {
+  const slips = meant.map((right) => classifyNearMiss(value, getMeantText(right)));
   return slips.includes("typo") ? "typo" : slips.find(Boolean);
 }
 
 /** Whether it would be suspect even if its set were open. */
-export function isNearMiss(suspicion: Suspicion): boolean {
-  return suspicion.fault ? suspicion.meant.length > 0 : (slipIn(suspicion) ?? "form") !== "form";
+export function isNearMiss(suspicion: Candidate): boolean {
+  return suspicion.violation ? suspicion.meant.length > 0 : (getNearMissKind(suspicion) ?? "form") !== "form";
 }
 
 /** The part of a suspicion that every string has. */
-export function aboutString(use: StringUse): Pick<Suspicion, "node" | "value" | "isInTemplate" | "use"> {
+export function describeStringUse(use: StringUse): Pick<Candidate, "node" | "value" | "isInTemplate" | "use"> {
   return { node: use.node, value: use.value, isInTemplate: use.site.isInTemplate, use };
 }

@@ -1,19 +1,20 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import type { Tag } from "../../../configs/tags/tag.js";
-import { Fault } from "../../collection/errors/fault.js";
 import { quote } from "../../collection/errors/wording.js";
 import { isConfigFile } from "../../collection/model/scope.js";
 import { enclosingPackage, SELF } from "../../collection/packages/installed.js";
-import { messageOf } from "../../shared/data.js";
-import { displayPath, kindOfPath } from "../../shared/paths.js";
+import { getErrorMessage } from "../../shared/data.js";
+import { displayPath, getPathKind } from "../../shared/paths.js";
+import { UserError } from "../../shared/user-error.js";
 
 export const STANDARD = `${SELF}/standard`;
 
 /** The config that is there, which a new one would overwrite or shadow, or else the place for the new one. */
 export function configFile(given: string | undefined): { file: string; exists: boolean } {
   const dir = path.dirname(path.resolve(given ?? "eslint.config.js"));
-  if (kindOfPath(dir) !== "folder") throw new Fault(`The folder ${displayPath(dir)} does not exist. Create it first.`);
+  if (getPathKind(dir) !== "folder")
+    throw new UserError(`The folder ${displayPath(dir)} does not exist. Create it first.`);
   const isTaken = (name: string) => (given === undefined ? isConfigFile(name) : name === path.basename(given));
   const taken = readdirSync(dir).find(isTaken);
   if (taken !== undefined) return { file: path.join(dir, taken), exists: true };
@@ -48,6 +49,6 @@ export function writeConfig(file: string, content: { tags: readonly Tag[] } | { 
   try {
     writeFileSync(file, text, { flag: "wx" });
   } catch (error) {
-    throw new Fault(`Cannot write ${displayPath(file)}: ${messageOf(error)}`);
+    throw new UserError(`Cannot write ${displayPath(file)}: ${getErrorMessage(error)}`);
   }
 }

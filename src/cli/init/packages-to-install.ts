@@ -14,7 +14,7 @@ import {
 } from "../../collection/packages/installed.js";
 import { refusersOf, type Wanted } from "../../collection/packages/overrides.js";
 import { distinctPins } from "../../collection/packages/pins.js";
-import { isInstalledPath, projectAround } from "../../shared/paths.js";
+import { getEnclosingProject, isInstalledPath } from "../../shared/paths.js";
 
 /**
  * What the project must add or upgrade for the tags: the peers of the collection's package, and that package itself.
@@ -66,7 +66,7 @@ function eslintFor(supported: string, dir: string): string {
 
 /** Where `npx` got this package from, if that is not the registry. */
 function sourceOf(home: string): string | undefined {
-  const host = projectAround(home);
+  const host = getEnclosingProject(home);
   const source = isInstalledPath(home) ? readPackage(host)?.manifest.dependencies?.[SELF] : undefined;
   if (source === undefined || semver.validRange(source) !== null) return undefined;
   return source.startsWith("file:") ? `file:${path.resolve(host, source.slice("file:".length))}` : source;

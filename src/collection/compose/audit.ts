@@ -1,8 +1,8 @@
-import { splitId } from "../model/block.js";
 import type { EntryPlace, Problem } from "../errors/place.js";
 import { count, listOf, quote, suggest } from "../errors/wording.js";
-import { type Registration, sketchOf } from "./registration.js";
+import { splitId } from "../model/block.js";
 import type { Contribution } from "./contribute.js";
+import { sketchOf, type Registration } from "./registration.js";
 
 type Placed = Contribution & { place: EntryPlace };
 

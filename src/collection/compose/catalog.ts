@@ -1,8 +1,8 @@
-import { type Block, ruleIdsOf, splitId } from "../model/block.js";
 import { unique } from "../../shared/data.js";
 import { coreRules, REMOVED_RULES } from "../load/core-rules.js";
 import { isPrivate } from "../load/shapes.js";
-import { type Registration, sketchOf } from "./registration.js";
+import { ruleIdsOf, splitId, type Block } from "../model/block.js";
+import { sketchOf, type Registration } from "./registration.js";
 
 /** The rules that selectors can reach. Each map leads from a name, as a selector writes it, to the rule's ID. */
 export interface Catalog {

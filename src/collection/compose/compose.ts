@@ -1,11 +1,11 @@
-import { type Block, enabledRulesOf, filterRules, splitId } from "../model/block.js";
 import { unique } from "../../shared/data.js";
-import { childrenOf, type Details, familyOf, isTolerant, originOf, type Variant, withOrigin } from "../model/origin.js";
+import { attempt, cite, type EntryPlace, type Problem } from "../errors/place.js";
+import { enabledRulesOf, filterRules, splitId, type Block } from "../model/block.js";
+import { childrenOf, familyOf, isTolerant, originOf, withOrigin, type Details, type Variant } from "../model/origin.js";
 import { pluginsOf } from "../on-demand/stand-ins.js";
 import type { Definition } from "../parse/definition.js";
 import { ALL_PRESET, DEFAULT_PRESET, type RuleSelector, type Selector } from "../parse/selector.js";
 import { expandTags } from "../parse/tags.js";
-import { attempt, cite, type EntryPlace, type Problem } from "../errors/place.js";
 import { findUndecided, findUnknownLanguages } from "./audit.js";
 import { configRules } from "./catalog.js";
 import { findConflicts } from "./conflicts.js";

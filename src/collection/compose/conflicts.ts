@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Linter } from "eslint";
-import { type Block, settingsOf, splitSetting } from "../model/block.js";
-import { mayOverlap } from "../model/scope.js";
 import { cite, type EntryPlace, type Problem } from "../errors/place.js";
 import { quote } from "../errors/wording.js";
+import { settingsOf, splitSetting, type Block } from "../model/block.js";
+import { mayOverlap } from "../model/scope.js";
 
 interface Setter {
   block: Block;

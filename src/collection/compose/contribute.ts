@@ -1,25 +1,25 @@
 import path from "node:path";
 import type { Linter } from "eslint";
-import { type Block, enabledRulesOf, filterRules, isBare, isOn, narrow, ruleIdsOf, splitId } from "../model/block.js";
 import { toList, unique } from "../../shared/data.js";
-import { Fault, type Report } from "../errors/fault.js";
+import { UserError, type Report } from "../../shared/user-error.js";
+import { listOf, quote, suggest } from "../errors/wording.js";
 import { coreRules, REMOVED_RULES } from "../load/core-rules.js";
 import { adaptParser } from "../load/old-api/parser.js";
 import { isPrivate } from "../load/shapes.js";
+import { enabledRulesOf, filterRules, isBare, isOn, narrow, ruleIdsOf, splitId, type Block } from "../model/block.js";
 import type { Details } from "../model/origin.js";
 import { remembered } from "../on-demand/remembered.js";
 import { supportsEslint } from "../packages/installed.js";
+import type { Pin } from "../packages/pins.js";
 import type { Definition } from "../parse/definition.js";
 import type { Entry } from "../parse/entry.js";
 import { ALL_PRESET, DEFAULT_PRESET, isForRules, isPreset } from "../parse/selector.js";
-import type { Pin } from "../packages/pins.js";
-import { listOf, quote, suggest } from "../errors/wording.js";
 import { configRules, pluginRules } from "./catalog.js";
-import { checkedRename, type Move, moveId, moveParts, statedMoves } from "./namespace.js";
+import { checkedRename, moveId, moveParts, statedMoves, type Move } from "./namespace.js";
 import { withUnfixedRules } from "./nofix.js";
-import { type PackageContents, openPackage } from "./package-contents.js";
+import { openPackage, type PackageContents } from "./package-contents.js";
 import type { Registration } from "./registration.js";
-import { type Selection, selectRules } from "./select.js";
+import { selectRules, type Selection } from "./select.js";
 import { joinParts, mapBlocks, type Parts } from "./unpack.js";
 
 /** What one entry adds to its collection. */
@@ -45,7 +45,7 @@ export function contribute(pin: Pin, definition: Definition, report: Report): Co
   const { entry } = pin;
   const { specifier, selectors, rules, no } = entry;
   const isBarePin = selectors.length === 0 && Object.keys(rules).length === 0 && !no && !entry.complete;
-  if (specifier === "node" && !isBarePin) throw new Fault(`"node" has no rules. Write only its range.`);
+  if (specifier === "node" && !isBarePin) throw new UserError(`"node" has no rules. Write only its range.`);
   if (specifier === "node" || (specifier === "eslint" && isBarePin)) return { ...joinParts([]), decided: [] };
 
   const { language, ...taken } = remembered(pin, definition, report, (noting) => take(pin, definition, noting));
@@ -130,7 +130,7 @@ function movesOf(entry: Entry, ofPlugin: Move | undefined, parts: Parts): Move[]
   // A `no` line inherits moves that were meant for other presets.
   const absent = entry.no ? undefined : stated.flatMap(({ from }) => from).find((name) => !present.includes(name));
   if (absent !== undefined) {
-    throw new Fault(`${entry.specifier} has no plugin ${quote(absent)} to rename. ${suggest(absent, present)}`);
+    throw new UserError(`${entry.specifier} has no plugin ${quote(absent)} to rename. ${suggest(absent, present)}`);
   }
   return [...toList(ofPlugin ?? moveOfCarried(entry, parts)), ...stated];
 }
@@ -146,7 +146,7 @@ function moveOfCarried({ as, rename, renamed, specifier }: Entry, { registration
     from.length === 0
       ? "no plugin. Remove -as."
       : `several plugins (${listOf(from)}). Say which is meant: -as OLD=${as}`;
-  throw new Fault(`-as renames one plugin, but ${specifier} brings ${brought}`);
+  throw new UserError(`-as renames one plugin, but ${specifier} brings ${brought}`);
 }
 
 /** ESLint stops at a core rule that it does not have, and package managers may put @eslint/js 10 beside ESLint 9. */
@@ -162,7 +162,7 @@ function scope(blocks: Block[], { files, ignores, language }: Entry, id: string 
     narrow(block, files, ignores),
   );
   if (!scoped.some((block) => block.files)) {
-    throw new Fault(`-language would apply to every file. Say which are meant: -files GLOB -language ${language}`);
+    throw new UserError(`-language would apply to every file. Say which are meant: -files GLOB -language ${language}`);
   }
   return scoped.map((block) => (block.files ? { ...block, language: id } : block));
 }

@@ -2,19 +2,19 @@
 // Such blocks are therefore told to ignore other languages. Listing the JavaScript extensions instead would lock out
 // .vue, .svelte and whatever else a parser turns into JavaScript.
 import type { Linter, Rule } from "eslint";
+import { toList, unique } from "../../shared/data.js";
+import { groupBy } from "../../shared/maps.js";
 import {
-  type Block,
   enabledRulesOf,
   hasParser,
   isBare,
   isOn,
   narrow,
-  type Pattern,
   settingsOf,
   splitId,
+  type Block,
+  type Pattern,
 } from "../model/block.js";
-import { toList, unique } from "../../shared/data.js";
-import { groupBy } from "../../shared/maps.js";
 import type { Details } from "../model/origin.js";
 import { extensionsOf, isOpenEnded, rebase, type Scope } from "../model/scope.js";
 import { sketchOf } from "./registration.js";

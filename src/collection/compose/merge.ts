@@ -1,12 +1,12 @@
 // ESLint gives a file the options of the last block that matches it. So, after each block with a list, `merge` adds one
 // block for each way in which that block overlaps with earlier ones, and the last of those to match has the whole list.
 import type { Rule } from "eslint";
-import { Fault } from "../errors/fault.js";
+import { UserError } from "../../shared/user-error.js";
 import { quote, suggest } from "../errors/wording.js";
 import { coreRules } from "../load/core-rules.js";
-import { type Block, ruleIdsOf, splitId, splitSetting } from "../model/block.js";
-import { asMerged, type Details, mergedListsOf, originOf, withOrigin } from "../model/origin.js";
-import { covers, intersect, mayOverlap, rebase, type Scope, scopeOf } from "../model/scope.js";
+import { ruleIdsOf, splitId, splitSetting, type Block } from "../model/block.js";
+import { asMerged, mergedListsOf, originOf, withOrigin, type Details } from "../model/origin.js";
+import { covers, intersect, mayOverlap, rebase, scopeOf, type Scope } from "../model/scope.js";
 import { ruleIdsOfPlugin } from "./catalog.js";
 import { addOptions } from "./merge-options.js";
 import { findRule } from "./registry.js";
@@ -35,7 +35,7 @@ function assertKnown(id: string, blocks: readonly Block[], { registered, dir }: 
   const plugin = registered.find((other) => other.namespace === namespace);
   if ((namespace !== "" && !plugin) || ruleIdsOf(blocks).includes(id)) return;
   const known = plugin ? ruleIdsOfPlugin(plugin) : [...coreRules(dir).keys()];
-  throw new Fault(`There is no rule ${quote(id)}. ${suggest(id, known)}`);
+  throw new UserError(`There is no rule ${quote(id)}. ${suggest(id, known)}`);
 }
 
 function mergeRule(blocks: readonly Block[], id: string, rule: Rule.RuleModule | undefined, dir: string): Block[] {
@@ -53,7 +53,7 @@ function mergeRule(blocks: readonly Block[], id: string, rule: Rule.RuleModule |
     const added = overlapsOf(regions, { scope: scopeOf(block), lists: [options] }, dir);
     regions = [...regions.filter(({ scope }) => !covers(block, scope)), ...added];
     if (regions.length > MAX_REGIONS) {
-      throw new Fault(`Too many entries with globs that may overlap set ${quote(id)}. Join some of their lists.`);
+      throw new UserError(`Too many entries with globs that may overlap set ${quote(id)}. Join some of their lists.`);
     }
     const merged = added
       .filter(({ lists }) => lists.length > 1)

@@ -1,11 +1,11 @@
-import { type Block, type Plugin, settingsOf, splitId } from "../model/block.js";
 import { isObject, toList, unique } from "../../shared/data.js";
-import { Fault } from "../errors/fault.js";
+import { UserError } from "../../shared/user-error.js";
+import { describe, quote } from "../errors/wording.js";
 import { callNow } from "../load/import-now.js";
 import type { LoadedModule } from "../load/loaded-module.js";
-import type { Entry } from "../parse/entry.js";
+import { settingsOf, splitId, type Block, type Plugin } from "../model/block.js";
 import type { Pin } from "../packages/pins.js";
-import { describe, quote } from "../errors/wording.js";
+import type { Entry } from "../parse/entry.js";
 import { unfixedRulesOf, withUnfixedRules } from "./nofix.js";
 import { conventionalNamespace, intern, looksAlike } from "./registration.js";
 import type { Parts } from "./unpack.js";
@@ -40,7 +40,7 @@ export function checkedRename(rename: Rename): Rename {
   return (rule) => {
     const renamed = callNow(`"rename"`, () => rename(rule), "Return the name itself.");
     if (typeof renamed === "string" && renamed !== "") return renamed;
-    throw new Fault(`"rename" must return a name, but for ${quote(rule)} it returned ${describe(renamed)}.`);
+    throw new UserError(`"rename" must return a name, but for ${quote(rule)} it returned ${describe(renamed)}.`);
   };
 }
 
@@ -49,7 +49,7 @@ export function renameRules(plugin: Plugin, rename: Rename): Plugin {
   for (const [name, rule] of Object.entries(plugin.rules ?? {})) {
     const renamed = rename(name);
     if (Object.hasOwn(rules, renamed))
-      throw new Fault(`"rename" gives two rules the name ${quote(renamed)}. Keep them apart.`);
+      throw new UserError(`"rename" gives two rules the name ${quote(renamed)}. Keep them apart.`);
     rules[renamed] = rule;
   }
   return intern({ ...plugin, rules });

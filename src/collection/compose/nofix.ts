@@ -1,9 +1,9 @@
 // `-nofix` turns autofixes into suggestions. A line's blocks name its rules in `settings`, which ESLint merges by file.
 import type { Rule } from "eslint";
 import { isObject, unique } from "../../shared/data.js";
-import { Fault } from "../errors/fault.js";
+import { UserError } from "../../shared/user-error.js";
 import { coreRules } from "../load/core-rules.js";
-import { type Block, enabledRulesOf } from "../model/block.js";
+import { enabledRulesOf, type Block } from "../model/block.js";
 import type { Details } from "../model/origin.js";
 import { findRule } from "./registry.js";
 
@@ -35,7 +35,8 @@ export function enforceNofix(blocks: readonly Block[], { registered, dir }: Deta
     const isChanged =
       Reflect.set(rule, "meta", { ...rule.meta, hasSuggestions: true }) &&
       Reflect.set(rule, "create", Object.assign(create, { [OBEYS]: true }));
-    if (!isChanged) throw new Fault(`${id} is frozen, so -nofix cannot change it. Add -compat, which makes a copy.`);
+    if (!isChanged)
+      throw new UserError(`${id} is frozen, so -nofix cannot change it. Add -compat, which makes a copy.`);
   }
 }
 

@@ -1,11 +1,11 @@
 // The presets of a plugin such as @eslint/json name neither a language nor files. Its README asks the user to.
-import { type Block, enabledRulesOf, hasParser, isBare, narrow, splitId } from "../model/block.js";
-import { extensionsOf, isOpenEnded } from "../model/scope.js";
 import { isObject, toList } from "../../shared/data.js";
 import { findPreset, listPresets } from "../load/presets.js";
+import { enabledRulesOf, hasParser, isBare, narrow, splitId, type Block } from "../model/block.js";
+import { extensionsOf, isOpenEnded } from "../model/scope.js";
 import type { Gathered } from "./gather.js";
 import { isJavaScript, languagesOf } from "./languages.js";
-import { type Registration, sketchOf } from "./registration.js";
+import { sketchOf, type Registration } from "./registration.js";
 import { findSketch } from "./registry.js";
 
 /** npm writes this file, and gives it a key that is empty. */

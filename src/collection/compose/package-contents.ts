@@ -1,22 +1,22 @@
 import type { Rule } from "eslint";
-import type { Plugin } from "../model/block.js";
-import { isObject, isPromise, messageOf } from "../../shared/data.js";
-import { Fault, type Report } from "../errors/fault.js";
+import { getErrorMessage, isObject, isPromise } from "../../shared/data.js";
+import { UserError, type Report } from "../../shared/user-error.js";
 import { corePreset, coreRules } from "../load/core-rules.js";
+import { loadModule, type LoadedModule } from "../load/loaded-module.js";
 import { findPreset, onlyPreset, presetNames } from "../load/presets.js";
 import { stillLoading } from "../load/race.js";
 import { isPrivate } from "../load/shapes.js";
-import { loadModule, type LoadedModule } from "../load/loaded-module.js";
-import { type Details, detailsOf } from "../model/origin.js";
+import type { Plugin } from "../model/block.js";
+import { detailsOf, type Details } from "../model/origin.js";
+import type { Collection } from "../model/types.js";
+import type { Pin } from "../packages/pins.js";
 import type { Definition } from "../parse/definition.js";
 import type { Entry } from "../parse/entry.js";
 import type { PresetSelector } from "../parse/selector.js";
-import type { Pin } from "../packages/pins.js";
-import type { Collection } from "../model/types.js";
-import { type Registration, intern } from "./registration.js";
-import { checkedRename, type Move, namespacesOf, renameRules } from "./namespace.js";
+import { checkedRename, namespacesOf, renameRules, type Move } from "./namespace.js";
 import { presetReader } from "./preset-reader.js";
-import { joinParts, type Parts, unpack } from "./unpack.js";
+import { intern, type Registration } from "./registration.js";
+import { joinParts, unpack, type Parts } from "./unpack.js";
 
 /** The rules that a package itself defines. */
 interface OwnRules {
@@ -108,7 +108,7 @@ function collectionContents(
   { args, place, specifier }: Entry,
 ): PackageContents {
   const options = tookArgs ? undefined : args;
-  if (options !== undefined && !isObject(options)) throw new Fault(`"args" must be an object: it goes to "setup".`);
+  if (options !== undefined && !isObject(options)) throw new UserError(`"args" must be an object: it goes to "setup".`);
   return {
     presetNames: detailsOf(collection).tags.map((tag) => `:${tag}`),
     take(presets) {
@@ -117,7 +117,7 @@ function collectionContents(
       try {
         if (options ?? tags.some((tag) => tag !== ":default")) picked = collection.pick(...tags, options ?? {});
       } catch (error) {
-        throw new Fault(messageOf(error), { cause: error });
+        throw new UserError(getErrorMessage(error), { cause: error });
       }
       if (isPromise(picked)) throw stillLoading(specifier, () => picked);
       const wanted = { ...unpack(picked, { file, place }), collections: [] };

@@ -1,13 +1,13 @@
 import { isObject } from "../../shared/data.js";
-import type { Report } from "../errors/fault.js";
+import type { Report } from "../../shared/user-error.js";
+import { listOf, meantBy, quote } from "../errors/wording.js";
 import { callNow } from "../load/import-now.js";
-import { findPreset, isSpelling, presetNames } from "../load/presets.js";
 import type { LoadedModule } from "../load/loaded-module.js";
+import { findPreset, isSpelling, presetNames } from "../load/presets.js";
 import { withSeverity } from "../model/block.js";
 import type { Entry } from "../parse/entry.js";
 import type { PresetSelector } from "../parse/selector.js";
-import { listOf, meantBy, quote } from "../errors/wording.js";
-import { type Carrier, joinParts, mapBlocks, type Parts, unpack } from "./unpack.js";
+import { joinParts, mapBlocks, unpack, type Carrier, type Parts } from "./unpack.js";
 
 /** What `:default` and `:all` mean for a package that has no preset of that name. */
 type Fallbacks = Partial<Record<"default" | "all", () => unknown>>;

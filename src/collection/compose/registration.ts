@@ -1,6 +1,6 @@
+import type { EntryPlace } from "../errors/place.js";
 import type { Plugin } from "../model/block.js";
 import type { Package } from "../packages/installed.js";
-import type { EntryPlace } from "../errors/place.js";
 
 /** A plugin that an entry wants to have under a namespace. If several want one namespace, the registry decides. */
 export interface Registration {

@@ -1,15 +1,15 @@
 import type { Rule } from "eslint";
-import { amended } from "../model/amended.js";
-import { type Plugin, splitId } from "../model/block.js";
 import { toList } from "../../shared/data.js";
 import { groupBy } from "../../shared/maps.js";
-import { adaptPlugin } from "../load/old-api/plugin.js";
-import { digestOf } from "../load/digest.js";
-import { supportsEslint } from "../packages/installed.js";
 import { displayPath } from "../../shared/paths.js";
 import { cite, type Problem } from "../errors/place.js";
 import { quote } from "../errors/wording.js";
-import { conventionalNamespace, intern, isTwin, likenessOf, type Registration, sketchOf } from "./registration.js";
+import { digestOf } from "../load/digest.js";
+import { adaptPlugin } from "../load/old-api/plugin.js";
+import { amended } from "../model/amended.js";
+import { splitId, type Plugin } from "../model/block.js";
+import { supportsEslint } from "../packages/installed.js";
+import { conventionalNamespace, intern, isTwin, likenessOf, sketchOf, type Registration } from "./registration.js";
 
 /** Two versions of one plugin were wanted, and only one can be registered. */
 export interface Skew {

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { amended } from "../model/amended.js";
-import { type Block, enabledRulesOf, hasParser } from "../model/block.js";
+import { enabledRulesOf, hasParser, type Block } from "../model/block.js";
 import type { Details } from "../model/origin.js";
 import { configFolderOf, isConfigFile } from "../model/scope.js";
 import { hasTypeInformation, needsTypeInformation, parserOptionsOf } from "../model/typed.js";

@@ -1,16 +1,16 @@
 import path from "node:path";
-import { amended } from "../model/amended.js";
-import { type Block, isBare, type Plugin } from "../model/block.js";
-import { isObject, messageOf } from "../../shared/data.js";
-import { Fault } from "../errors/fault.js";
-import { lazy } from "../load/libraries.js";
-import { isTranslation, translateShared, type Translation } from "../load/eslintrc/translate.js";
-import { refusePromise } from "../load/import-now.js";
-import { isEslintrc, isPlugin, isStale, refuseUnreadable } from "../load/shapes.js";
-import { type Details, type EslintrcReading, originOf } from "../model/origin.js";
-import { kindOfPath } from "../../shared/paths.js";
+import { getErrorMessage, isObject } from "../../shared/data.js";
+import { getPathKind } from "../../shared/paths.js";
+import { UserError } from "../../shared/user-error.js";
 import type { EntryPlace } from "../errors/place.js";
 import { describe, quote } from "../errors/wording.js";
+import { isTranslation, translateShared, type Translation } from "../load/eslintrc/translate.js";
+import { refusePromise } from "../load/import-now.js";
+import { lazy } from "../load/libraries.js";
+import { isEslintrc, isPlugin, isStale, refuseUnreadable } from "../load/shapes.js";
+import { amended } from "../model/amended.js";
+import { isBare, type Block, type Plugin } from "../model/block.js";
+import { originOf, type Details, type EslintrcReading } from "../model/origin.js";
 import type { Registration } from "./registration.js";
 import { traceCarried } from "./trace.js";
 
@@ -46,7 +46,7 @@ export function mapBlocks<T extends Parts>(parts: T, change: (block: Block) => B
 
 export function unpack(config: unknown, carrier: Carrier): Parts {
   const parts = joinParts([]);
-  const dir = kindOfPath(carrier.file) === "folder" ? carrier.file : path.dirname(carrier.file);
+  const dir = getPathKind(carrier.file) === "folder" ? carrier.file : path.dirname(carrier.file);
   const seen = new Map<string, Plugin>();
 
   for (const { block, compat } of flatten(config, carrier, parts.readings)) {
@@ -63,7 +63,7 @@ export function unpack(config: unknown, carrier: Carrier): Parts {
     }
     for (const [namespace, plugin] of Object.entries(plugins)) {
       if (!isObject(plugin))
-        throw new Fault(`The plugin ${quote(namespace)} is ${describe(plugin)}. Check its import.`);
+        throw new UserError(`The plugin ${quote(namespace)} is ${describe(plugin)}. Check its import.`);
       if (carrier.owner?.namespaces.includes(namespace) || seen.get(namespace) === plugin) continue;
       seen.set(namespace, plugin);
       parts.registrations.push(traceCarried({ namespace, plugin, place: carrier.place, rank: "carried", compat }, dir));
@@ -96,8 +96,8 @@ function flatten(
   };
   refusePromise(config, "A config", `Put "await" before it.`);
   if (Array.isArray(config)) return config.flatMap((item) => flatten(item, carrier, readings));
-  if (isPlugin(config)) throw new Fault("Expected a config, not a plugin. Name the plugin in a line instead.");
-  if (!isObject(config)) throw new Fault(`Expected a config, not ${describe(config)}.`);
+  if (isPlugin(config)) throw new UserError("Expected a config, not a plugin. Name the plugin in a line instead.");
+  if (!isObject(config)) throw new UserError(`Expected a config, not ${describe(config)}.`);
   refuseUnreadable(config);
   if (isTranslation(config)) return translated(config);
   if (isEslintrc(config)) {
@@ -114,6 +114,6 @@ function flatten(
   try {
     return (lazy.configHelpers().defineConfig(config) as Block[]).map((block) => ({ block }));
   } catch (error) {
-    throw new Fault(`"extends" could not be applied: ${messageOf(error)}`);
+    throw new UserError(`"extends" could not be applied: ${getErrorMessage(error)}`);
   }
 }

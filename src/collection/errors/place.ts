@@ -1,7 +1,7 @@
 import { unique } from "../../shared/data.js";
 import { groupBy } from "../../shared/maps.js";
-import { Fault, isFault, type Report } from "./fault.js";
-import { displayPath, kindOfPath } from "../../shared/paths.js";
+import { displayPath, getPathKind } from "../../shared/paths.js";
+import { isUserError, UserError, type Report } from "../../shared/user-error.js";
 import { readText } from "../load/text-file.js";
 import { count, quote } from "./wording.js";
 
@@ -15,7 +15,7 @@ export interface EntryPlace {
   text: string;
 }
 
-export interface Problem extends Pick<Fault, "cause" | "waitFor"> {
+export interface Problem extends Pick<UserError, "cause" | "waitFor"> {
   place: EntryPlace;
   message: string;
   /** A package is missing or has another version: the collection itself is written correctly. */
@@ -24,7 +24,7 @@ export interface Problem extends Pick<Fault, "cause" | "waitFor"> {
 
 /** The file and line, when the text can be found there; a string does not know where it was written. */
 function locate({ file, position, text }: EntryPlace): string {
-  const source = text.endsWith(";") && kindOfPath(file) === "file" ? readText(file) : "";
+  const source = text.endsWith(";") && getPathKind(file) === "file" ? readText(file) : "";
   const parts = source.split(text);
   const before = parts.length === 2 ? parts[0] : undefined;
   return before === undefined
@@ -44,12 +44,12 @@ function headingOf(place: EntryPlace): string {
   return `In ${owner.replace("\\", "/")}: ${text}`;
 }
 
-/** Runs one step. What it reports or throws as a `Fault` is added to `problems`, and the caller goes on. */
+/** Runs one step. What it reports or throws as a `UserError` is added to `problems`, and the caller goes on. */
 export function attempt<T>(place: EntryPlace, problems: Problem[], step: (report: Report) => T): T | undefined {
   try {
     return step((message) => problems.push({ place, message }));
   } catch (error) {
-    if (!isFault(error)) throw error;
+    if (!isUserError(error)) throw error;
     const { message, cause, waitFor } = error;
     problems.push({ place, message, cause, waitFor });
     return undefined;
@@ -57,9 +57,9 @@ export function attempt<T>(place: EntryPlace, problems: Problem[], step: (report
 }
 
 /** The one error for all that is wrong with a collection. Its cause is the first error that was caught. */
-export function faultOf(collection: { name?: string; problems: readonly Problem[] }): Fault {
+export function faultOf(collection: { name?: string; problems: readonly Problem[] }): UserError {
   const cause = collection.problems.find((problem) => problem.cause !== undefined)?.cause;
-  return new Fault(describeProblems(collection), cause === undefined ? {} : { cause });
+  return new UserError(describeProblems(collection), cause === undefined ? {} : { cause });
 }
 
 export function describeProblems({ name, problems }: { name?: string; problems: readonly Problem[] }): string {

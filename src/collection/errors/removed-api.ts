@@ -1,6 +1,6 @@
 import type { Linter } from "eslint";
-import { packageNameOf } from "../compose/registry.js";
 import type { Registration } from "../compose/registration.js";
+import { packageNameOf } from "../compose/registry.js";
 import { runningEslint } from "../load/running-eslint.js";
 import { splitId } from "../model/block.js";
 import type { Details } from "../model/origin.js";

@@ -1,20 +1,20 @@
 // A package that reaches into ESLint while it loads is beyond -compat. Only an upgrade helps.
-import { messageOf } from "../../shared/data.js";
-import { projectAround } from "../../shared/paths.js";
+import { getErrorMessage } from "../../shared/data.js";
+import { getEnclosingProject } from "../../shared/paths.js";
 import {
   declaredNames,
   enclosingPackage,
   findEslint,
   findPackage,
   isMadeForEslint,
-  type Package,
   supportsEslint,
+  type Package,
 } from "../packages/installed.js";
 import { upgradeCommand } from "../packages/package-manager.js";
 
 /** Whether code failed to get at a part of ESLint that is gone. */
 export function missesEslint(error: unknown): boolean {
-  return /['"/\\]eslint(?:-scope)?[/\\]|Class extends value/.test(messageOf(error));
+  return /['"/\\]eslint(?:-scope)?[/\\]|Class extends value/.test(getErrorMessage(error));
 }
 
 /** The remedy for a package that threw while it loaded, if the cause may be its age. */
@@ -23,7 +23,7 @@ export function adviseUpgrade(name: string, error: unknown, dir: string): string
   if (!failing || isMadeForEslint(failing, dir)) return undefined;
   if (!missesEslint(error) && supportsEslint(failing, dir)) return undefined;
 
-  const project = projectAround(dir);
+  const project = getEnclosingProject(dir);
   const declared = declaredNames(enclosingPackage(project)?.manifest);
   const brings = (other: Package | undefined) => other?.manifest.dependencies?.[name] !== undefined;
   const owner = declared.includes(name)

@@ -1,5 +1,5 @@
-import { isPromise, messageOf, unique } from "../../shared/data.js";
-import { nearest } from "../../shared/nearest.js";
+import { getErrorMessage, isPromise, unique } from "../../shared/data.js";
+import { findNearest } from "../../shared/nearest.js";
 
 export function quote(text: string): string {
   return JSON.stringify(text);
@@ -16,7 +16,7 @@ export function describe(value: unknown): string {
 
 /** For the errors of `JSON.parse`, which quote the text around the fault with its line breaks. */
 export function inOneLine(error: unknown): string {
-  return messageOf(error).replaceAll(/\s+/g, " ");
+  return getErrorMessage(error).replaceAll(/\s+/g, " ");
 }
 
 export function listOf(names: readonly string[], most = 30): string {
@@ -30,7 +30,7 @@ export function count(amount: number, noun: string): string {
 
 /** The name that `word` is most likely a slip for, if any is near enough. */
 export function meantBy(word: string, names: readonly string[], reach = Math.max(2, Math.floor(word.length / 3))) {
-  return nearest(word, names, reach)[0] ?? names.find((name) => name.endsWith(`/${word}`));
+  return findNearest(word, names, reach)[0] ?? names.find((name) => name.endsWith(`/${word}`));
 }
 
 /** The remedy for a name that does not exist: the nearest that does, or else the choice. */
@@ -39,7 +39,7 @@ export function suggest(word: string, names: readonly string[]): string {
   if (near !== undefined) return `Did you mean ${quote(near)}?`;
   if (names.length === 0) return "There are none to choose from.";
   if (names.length <= 30) return `Choose from: ${listOf(unique(names))}.`;
-  return `The nearest is ${quote(nearest(word, names, Infinity)[0] ?? "")}.`;
+  return `The nearest is ${quote(findNearest(word, names, Infinity)[0] ?? "")}.`;
 }
 
 /** One argument of a printed command. Double quotes are the only ones that sh, PowerShell and cmd all read. */

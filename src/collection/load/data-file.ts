@@ -1,9 +1,9 @@
 // The forms of an eslintrc config that are not scripts.
 import path from "node:path";
 import type { ParseError } from "jsonc-parser";
-import { isObject, messageOf } from "../../shared/data.js";
+import { getErrorMessage, isObject } from "../../shared/data.js";
 import { displayPath } from "../../shared/paths.js";
-import { Fault } from "../errors/fault.js";
+import { UserError } from "../../shared/user-error.js";
 import { lazy } from "./libraries.js";
 import { readText } from "./text-file.js";
 
@@ -19,11 +19,11 @@ export function readDataFile(file: string): unknown {
   try {
     data = isJson ? parseJson(text, file) : parseYaml(text);
   } catch (error) {
-    throw new Fault(`${displayPath(file)} could not be parsed: ${messageOf(error).trim()}`, { cause: error });
+    throw new UserError(`${displayPath(file)} could not be parsed: ${getErrorMessage(error).trim()}`, { cause: error });
   }
   if (path.basename(file) !== "package.json") return data ?? {};
   if (isObject(data) && isObject(data.eslintConfig)) return data.eslintConfig;
-  throw new Fault(`${displayPath(file)} has no "eslintConfig". Name the file that holds the config.`);
+  throw new UserError(`${displayPath(file)} has no "eslintConfig". Name the file that holds the config.`);
 }
 
 const parseYaml = (text: string): unknown => lazy.yaml().parse(text, { merge: true });

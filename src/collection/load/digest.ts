@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { ancestors, kindOfPath } from "../../shared/paths.js";
-import { filesIn } from "../../shared/walk.js";
+import { ancestors, getPathKind } from "../../shared/paths.js";
+import { listFiles } from "../../shared/walk.js";
 import { lazy } from "./libraries.js";
 import { isSourceFile, sourceFilesIn } from "./local-rules.js";
 import { EXTENSIONS } from "./resolve.js";
@@ -14,13 +14,13 @@ export function digestOf(target: string, dir: string): string {
   // A Set's iterator also visits what is added along the way, and each file only once.
   const files = new Set(startingFiles(target, dir));
   for (const file of files) {
-    if (kindOfPath(file) !== "file") continue;
+    if (getPathKind(file) !== "file") continue;
     const bytes = readFileSync(file);
     hash.update(bytes);
     for (const [, specifier = ""] of bytes.toString().matchAll(RELATIVE_IMPORT)) {
       const stem = path.resolve(path.dirname(file), specifier);
       const endings = ["", ...[...EXTENSIONS, ".json"].flatMap((end) => [end, `${path.sep}index${end}`])];
-      const found = endings.find((ending) => kindOfPath(stem + ending) === "file");
+      const found = endings.find((ending) => getPathKind(stem + ending) === "file");
       if (found !== undefined) files.add(stem + found);
     }
   }
@@ -29,9 +29,9 @@ export function digestOf(target: string, dir: string): string {
 
 /** An index may load its rules by listing a folder, so all below it counts, unless that is the whole project. */
 function startingFiles(target: string, dir: string): string[] {
-  const isFolder = kindOfPath(target) === "folder";
+  const isFolder = getPathKind(target) === "folder";
   if (!isFolder && path.parse(target).name !== "index") return [target];
   const folder = isFolder ? target : path.dirname(target);
   if ([...ancestors(dir)].includes(folder)) return sourceFilesIn(folder);
-  return filesIn(folder, (name) => name === "node_modules" || name.startsWith(".")).filter(isSourceFile);
+  return listFiles(folder, (name) => name === "node_modules" || name.startsWith(".")).filter(isSourceFile);
 }

@@ -1,11 +1,11 @@
 import { createRequire } from "node:module";
 import path from "node:path";
-import { isPromise, messageOf } from "../../shared/data.js";
-import { Fault, isFault } from "../errors/fault.js";
-import { adviseUpgrade } from "../errors/too-old.js";
-import { enclosingPackage } from "../packages/installed.js";
+import { getErrorMessage, isPromise } from "../../shared/data.js";
 import { displayPath, isInstalledPath } from "../../shared/paths.js";
+import { isUserError, UserError } from "../../shared/user-error.js";
+import { adviseUpgrade } from "../errors/too-old.js";
 import { quote } from "../errors/wording.js";
+import { enclosingPackage } from "../packages/installed.js";
 import { finishLoading, namespaceOf } from "./es-module.js";
 import { isRace, stillLoading } from "./race.js";
 import { refuseTypescript7, typescript7Remedy } from "./typescript-7.js";
@@ -30,22 +30,24 @@ export function importNow(file: string, specifier: string, importer: string): un
   }
 }
 
-function cycleFault(files: readonly string[]): Fault {
+function cycleFault(files: readonly string[]): UserError {
   const cycle = files.map(displayPath).join(" > ");
-  return new Fault(`These collections form a cycle: ${cycle}. Move what they share into a collection of its own.`);
+  return new UserError(`These collections form a cycle: ${cycle}. Move what they share into a collection of its own.`);
 }
 
-function explainFailure(error: unknown, file: string, specifier: string, importer: string): Fault {
+function explainFailure(error: unknown, file: string, specifier: string, importer: string): UserError {
   const { code, name } = (error ?? {}) as Partial<NodeJS.ErrnoException>;
-  if (isFault(error)) return error;
+  if (isUserError(error)) return error;
   if (code === "ERR_REQUIRE_CYCLE_MODULE") return cycleFault(loading);
   const asValue = `{ package: ${quote(specifier)}, range: "*", value: await import(${quote(specifier)}) }`;
   if (code === "ERR_REQUIRE_ASYNC_MODULE") {
-    return new Fault(`${specifier} uses top-level await, but a collection is built at once. Pass it in: ${asValue}`);
+    return new UserError(
+      `${specifier} uses top-level await, but a collection is built at once. Pass it in: ${asValue}`,
+    );
   }
   if (process.versions.pnp && code === "ERR_MODULE_NOT_FOUND") {
     // Before Node 24, require() of an ES module passes by Yarn's loader. One that is imported already is found.
-    return new Fault(
+    return new UserError(
       `Under Yarn Plug'n'Play, this Node cannot load the ES module ${specifier} synchronously. Use Node 24, ` +
         `or put this line at the top of the file that builds or picks the collection: import ${quote(specifier)};`,
     );
@@ -58,8 +60,8 @@ function explainFailure(error: unknown, file: string, specifier: string, importe
     (code === "ERR_REQUIRE_ESM" || (/\.[cm]?ts$/.test(file) && name === "SyntaxError")
       ? `This Node cannot load it synchronously. Pass it in: ${asValue}`
       : `Mend or reinstall ${displayPath(file)}.`);
-  return new Fault(
-    `${specifier} could not be loaded: ${messageOf(error).split("\nRequire stack")[0] ?? ""}\n${remedy}`,
+  return new UserError(
+    `${specifier} could not be loaded: ${getErrorMessage(error).split("\nRequire stack")[0] ?? ""}\n${remedy}`,
     { cause: error },
   );
 }
@@ -69,7 +71,9 @@ export function callNow(subject: string, call: () => unknown, remedy: string): u
   try {
     return refusePromise(call(), subject, remedy);
   } catch (error) {
-    throw isFault(error) ? error : new Fault(`${subject} threw an error: ${messageOf(error)}`, { cause: error });
+    throw isUserError(error)
+      ? error
+      : new UserError(`${subject} threw an error: ${getErrorMessage(error)}`, { cause: error });
   }
 }
 
@@ -77,5 +81,5 @@ export function refusePromise(value: unknown, subject: string, remedy: string): 
   if (!isPromise(value)) return value;
   // Nobody will await it, and its rejection would hide the fault.
   value.then(undefined, () => undefined);
-  throw new Fault(`${subject} gives a promise, but a collection is built at once. ${remedy}`);
+  throw new UserError(`${subject} gives a promise, but a collection is built at once. ${remedy}`);
 }

@@ -1,15 +1,15 @@
 import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { isModuleNamespaceObject } from "node:util/types";
-import type { Plugin } from "../model/block.js";
 import { isObject, unique } from "../../shared/data.js";
-import { Fault } from "../errors/fault.js";
+import { getPathKind, isInstalledPath } from "../../shared/paths.js";
+import { UserError } from "../../shared/user-error.js";
+import { describe, quote } from "../errors/wording.js";
+import type { Plugin } from "../model/block.js";
 import { isCollection } from "../model/origin.js";
+import type { Collection } from "../model/types.js";
 import type { Definition } from "../parse/definition.js";
 import type { Entry } from "../parse/entry.js";
-import { isInstalledPath, kindOfPath } from "../../shared/paths.js";
-import type { Collection } from "../model/types.js";
-import { describe, quote } from "../errors/wording.js";
 import { isPreset } from "../parse/selector.js";
 import { isDataFile, readDataFile } from "./data-file.js";
 import { translateProject } from "./eslintrc/project.js";
@@ -40,7 +40,7 @@ export function loadModule(entry: Entry, definition: Definition): LoadedModule {
   if (value !== undefined && !isLocal) return classify(value, findFile(specifier, dir) ?? importer, entry);
   const file = isLocal ? (resolveLocal(specifier, dir) ?? specifier) : resolvePackage(specifier, dir);
   if (value !== undefined) return classify(value, file, entry);
-  if (kindOfPath(file) === "folder") {
+  if (getPathKind(file) === "folder") {
     return { file, plugin: { rules: loadRuleFolder(file, importer) }, isLoose: true, presets: [] };
   }
   const exports = isDataFile(file) ? readDataFile(file) : importNow(file, specifier, importer);
@@ -108,7 +108,7 @@ function classify(exports: unknown, file: string, entry: Entry): LoadedModule {
   if (factory && !(isServed && args === undefined)) {
     const made = callNow(specifier, () => (factory as (args: unknown) => unknown)(args), remedy("config()"));
     if (typeof made === "object") return { ...classify(made, file, entry), tookArgs: true };
-    throw new Fault(`${specifier} is a function that returned ${describe(made)}, not a config or a plugin.`);
+    throw new UserError(`${specifier} is a function that returned ${describe(made)}, not a config or a plugin.`);
   }
 
   const rules = entry.isLocal ? rulesOfModule(exports, file) : {};
@@ -119,7 +119,7 @@ function classify(exports: unknown, file: string, entry: Entry): LoadedModule {
   const isEmpty = config === undefined || isDeepStrictEqual(config, { rules: {} });
   if (ruleless && isEmpty && presets.length === 0) return { file, plugin: ruleless, presets };
   if (config !== undefined || presets.length > 0) return { file, config, presets };
-  throw new Fault(
+  throw new UserError(
     `${specifier} (${path.basename(file)}) exports no ESLint plugin, config or rule. ` +
       `A parser or the like goes into a flat config block.`,
   );

@@ -2,8 +2,8 @@ import { readdirSync } from "node:fs";
 import path from "node:path";
 import type { Rule } from "eslint";
 import { isObject } from "../../shared/data.js";
-import { Fault } from "../errors/fault.js";
-import { displayPath, kindOfPath, relativePath } from "../../shared/paths.js";
+import { displayPath, getPathKind, relativePath } from "../../shared/paths.js";
+import { UserError } from "../../shared/user-error.js";
 import { quote } from "../errors/wording.js";
 import { importNow } from "./import-now.js";
 import { EXTENSIONS } from "./resolve.js";
@@ -21,7 +21,7 @@ export function sourceFilesIn(folder: string): string[] {
     .filter(isSourceFile)
     .sort()
     .map((name) => path.join(folder, name))
-    .filter((file) => kindOfPath(file) === "file");
+    .filter((file) => getPathKind(file) === "file");
 }
 
 /** One rule to a file, named after it. Files that export something else are the rules' helpers. */
@@ -31,13 +31,13 @@ export function loadRuleFolder(folder: string, importer: string): RuleTable {
     const found = rulesOfModule(importNow(file, `./${relativePath(path.dirname(importer), file)}`, importer), file);
     for (const [name, rule] of Object.entries(found)) {
       if (Object.hasOwn(rules, name)) {
-        throw new Fault(`Two files in ${displayPath(folder)} hold a rule named ${quote(name)}. Rename one.`);
+        throw new UserError(`Two files in ${displayPath(folder)} hold a rule named ${quote(name)}. Rename one.`);
       }
       rules[name] = rule;
     }
   }
   if (Object.keys(rules).length > 0) return rules;
-  throw new Fault(`${displayPath(folder)} holds no rules. Each rule is a file that exports { meta, create }.`);
+  throw new UserError(`${displayPath(folder)} holds no rules. Each rule is a file that exports { meta, create }.`);
 }
 
 /** A lone rule takes the name of its file; several in one file keep the names that they are exported under. */
@@ -47,7 +47,7 @@ export function rulesOfModule(exports: unknown, file: string): RuleTable {
   if (isRule(main)) return { [path.parse(file).name]: main };
   if (!isObject(main)) return {};
   if (isObject(main.meta) && !("rules" in main) && !("configs" in main)) {
-    throw new Fault(`${displayPath(file)} has "meta" but no "create" function. A rule is { meta, create }.`);
+    throw new UserError(`${displayPath(file)} has "meta" but no "create" function. A rule is { meta, create }.`);
   }
   return Object.fromEntries(Object.entries(main).flatMap(([name, rule]) => (isRule(rule) ? [[name, rule]] : [])));
 }

@@ -1,6 +1,6 @@
 // ESLint 10 imports the configs of a monorepo at the same time. While one of them is importing an ES module, Node
 // cannot give that module, or any that depends on it, to the `require` of a collection in another.
-import { Fault } from "../errors/fault.js";
+import { UserError } from "../../shared/user-error.js";
 import { quote } from "../errors/wording.js";
 
 const CODES = ["ERR_REQUIRE_ESM_RACE_CONDITION", "ERR_INTERNAL_ASSERTION", "ERR_VM_MODULE_LINK_FAILURE"];
@@ -14,8 +14,8 @@ export function isRace(error: unknown): boolean {
   return isInLoader && (error.name === "TypeError" || /not in cache|not linked/.test(message));
 }
 
-export function stillLoading(specifier: string, waitFor: () => PromiseLike<unknown>): Fault {
-  return new Fault(
+export function stillLoading(specifier: string, waitFor: () => PromiseLike<unknown>): UserError {
+  return new UserError(
     `Node cannot load ${specifier} yet, since another config file is importing it, or a part of it, at this moment.\n` +
       `Put "await" before collect(...) or pick(...), or add this line at the top of the file: import ${quote(specifier)};`,
     { waitFor },

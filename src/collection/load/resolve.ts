@@ -2,11 +2,11 @@ import { realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { Fault } from "../errors/fault.js";
-import { lazy } from "./libraries.js";
-import { pnpApiOf, readPackage } from "../packages/installed.js";
-import { kindOfPath } from "../../shared/paths.js";
+import { getPathKind } from "../../shared/paths.js";
+import { UserError } from "../../shared/user-error.js";
 import { quote } from "../errors/wording.js";
+import { pnpApiOf, readPackage } from "../packages/installed.js";
+import { lazy } from "./libraries.js";
 
 const CONDITIONS = ["node", "import", "module-sync", "node-addons"];
 
@@ -31,7 +31,7 @@ export function resolvePackage(specifier: string, dir: string): string {
     // exsolve writes forward slashes on Windows too.
     return path.normalize(file ?? createRequire(issuer).resolve(specifier));
   } catch {
-    throw new Fault(
+    throw new UserError(
       `${quote(specifier)} leads to no file. Compare it with "exports" and "main" in the package's package.json; ` +
         `a package of your own may need to be built first.`,
     );
@@ -41,11 +41,11 @@ export function resolvePackage(specifier: string, dir: string): string {
 /** The file behind a local path, or the folder itself when that is a folder of rules. */
 export function resolveLocal(specifier: string, dir: string): string | undefined {
   const target = path.resolve(dir, specifier);
-  const kind = kindOfPath(target);
+  const kind = getPathKind(target);
   const stem = kind === "folder" ? path.join(target, "index") : target;
   const found =
     (kind === "folder" ? packageEntry(target) : undefined) ??
-    [stem, ...EXTENSIONS.map((extension) => stem + extension)].find((file) => kindOfPath(file) === "file") ??
+    [stem, ...EXTENSIONS.map((extension) => stem + extension)].find((file) => getPathKind(file) === "file") ??
     (kind && target);
   return found && realpathSync(found);
 }

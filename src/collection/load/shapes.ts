@@ -1,7 +1,7 @@
 import type { Rule } from "eslint";
+import { getErrorMessage, isObject } from "../../shared/data.js";
+import { UserError } from "../../shared/user-error.js";
 import type { Plugin } from "../model/block.js";
-import { isObject, messageOf } from "../../shared/data.js";
-import { Fault } from "../errors/fault.js";
 
 const ESLINTRC_KEYS = [
   ...["env", "globals", "ignorePatterns", "noInlineConfig", "overrides"],
@@ -57,14 +57,14 @@ export function failureToRead(config: object): string | undefined {
     Object.entries(config);
     return undefined;
   } catch (error) {
-    return messageOf(error);
+    return getErrorMessage(error);
   }
 }
 
 export function refuseUnreadable(config: object): void {
   const failure = failureToRead(config);
   if (failure === undefined) return;
-  throw new Fault(
+  throw new UserError(
     `This config is meant for a helper of its package, which says: ${failure}\n` +
       `Call that helper yourself, and put what it returns into "use".`,
   );

@@ -1,13 +1,13 @@
-import { messageOf } from "../../shared/data.js";
-import { Fault } from "../errors/fault.js";
+import { getErrorMessage } from "../../shared/data.js";
 import { displayPath } from "../../shared/paths.js";
 import * as textFile from "../../shared/text-file.js";
+import { UserError } from "../../shared/user-error.js";
 
 export function readText(file: string): string {
   try {
     return textFile.readText(file);
   } catch (error) {
-    throw new Fault(`Cannot read ${displayPath(file)}: ${messageOf(error)}`);
+    throw new UserError(`Cannot read ${displayPath(file)}: ${getErrorMessage(error)}`);
   }
 }
 
@@ -15,6 +15,6 @@ export function writeAtomically(file: string, text: string): void {
   try {
     textFile.writeAtomically(file, text);
   } catch (error) {
-    throw new Fault(`Cannot write ${displayPath(file)}: ${messageOf(error)}`);
+    throw new UserError(`Cannot write ${displayPath(file)}: ${getErrorMessage(error)}`);
   }
 }

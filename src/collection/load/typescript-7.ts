@@ -1,10 +1,10 @@
 // TypeScript 7 has no JavaScript API, so whatever is built on that API fails while it loads.
 import { createRequire } from "node:module";
 import path from "node:path";
-import { Fault } from "../errors/fault.js";
-import { installCommand } from "../packages/package-manager.js";
+import { getEnclosingProject, isInstalledPath } from "../../shared/paths.js";
+import { UserError } from "../../shared/user-error.js";
 import { enclosingPackage, findPackage, meetsRange } from "../packages/installed.js";
-import { isInstalledPath, projectAround } from "../../shared/paths.js";
+import { installCommand } from "../packages/package-manager.js";
 
 const HELPER = "ts-api-utils";
 const RULES_PACKAGE = "@typescript-eslint/eslint-plugin";
@@ -54,13 +54,13 @@ export function refuseTypescript7(file: string): void {
   if (!rules) return;
   const advice = adviseOnTypescript(rules.dir);
   const accepted = rules.manifest.peerDependencies?.typescript ?? "*";
-  if (advice !== undefined && !meetsRange(typescript7At(rules.dir), accepted)) throw new Fault(advice);
+  if (advice !== undefined && !meetsRange(typescript7At(rules.dir), accepted)) throw new UserError(advice);
 }
 
 export function typescript7Remedy(error: unknown, dir: string): string | undefined {
   const trace = error instanceof Error ? (error.stack ?? "") : "";
   if (!/typescript|ts-api-utils/i.test(trace)) return undefined;
-  return adviseOnTypescript(dir) ?? adviseOnTypescript(projectAround(dir));
+  return adviseOnTypescript(dir) ?? adviseOnTypescript(getEnclosingProject(dir));
 }
 
 export function adviseOnTypescript(dir: string): string | undefined {

@@ -1,10 +1,10 @@
 // The symbols are global, since the command, a config and a shared collection may each have a copy of this package.
-import type { Block } from "./block.js";
 import type { Registration } from "../compose/registration.js";
 import type { Skew } from "../compose/registry.js";
+import type { EntryPlace, Problem } from "../errors/place.js";
 import type { Package } from "../packages/installed.js";
 import type { Pin } from "../packages/pins.js";
-import type { EntryPlace, Problem } from "../errors/place.js";
+import type { Block } from "./block.js";
 import type { Collection } from "./types.js";
 
 const DETAILS = Symbol.for("eslint-plugin-collector.details.1");

@@ -2,7 +2,7 @@
 import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { toList, unique } from "../../shared/data.js";
-import { ancestors, kindOfPath, relativePath } from "../../shared/paths.js";
+import { ancestors, getPathKind, relativePath } from "../../shared/paths.js";
 import type { Block, Files, Pattern } from "./block.js";
 
 export type Scope = Pick<Block, "basePath" | "files" | "ignores">;
@@ -13,7 +13,7 @@ export const isConfigFile = (file: string) => CONFIG_FILES.includes(path.basenam
 
 /** The folder of the config that ESLint finds from `dir`. Globs and `basePath` are relative to it. */
 export function configFolderOf(dir: string): string | undefined {
-  return [...ancestors(dir)].find((folder) => CONFIG_FILES.some((name) => kindOfPath(path.join(folder, name))));
+  return [...ancestors(dir)].find((folder) => CONFIG_FILES.some((name) => getPathKind(path.join(folder, name))));
 }
 
 export function scopeOf({ basePath, files, ignores }: Scope): Scope {

@@ -1,16 +1,16 @@
 // An entry whose outcome is known from an earlier run loads its package only when a linted file needs the code.
 import { inspect, isDeepStrictEqual } from "node:util";
 import { once } from "../../shared/lazy.js";
+import { isUserError, UserError, type Report } from "../../shared/user-error.js";
 import type { Taken } from "../compose/contribute.js";
-import { Fault, isFault, type Report } from "../errors/fault.js";
 import { isEsModule } from "../load/es-module.js";
 import { resolveLocal, resolvePackage } from "../load/resolve.js";
 import { isTolerant } from "../model/origin.js";
 import type { Pin } from "../packages/pins.js";
 import type { Definition } from "../parse/definition.js";
 import { hashOf, isNewerThanProcess, loadedFiles, watching } from "./inputs.js";
-import { revive, type Snapshot, snapshotOf } from "./snapshot.js";
-import { discard, remember, type Store, storeFor } from "./store.js";
+import { revive, snapshotOf, type Snapshot } from "./snapshot.js";
+import { discard, remember, storeFor, type Store } from "./store.js";
 
 /** What was loaded before anything was watched. What those modules read is not known. */
 const unwatched = once(loadedFiles);
@@ -81,8 +81,8 @@ function loadAfterAll(
     taken = watching(store.inputs, () => take(() => undefined));
   } catch (error) {
     discard(store);
-    throw isFault(error) && error.waitFor
-      ? new Fault(`Node could not load ${specifier} just now. Run ESLint again.`)
+    throw isUserError(error) && error.waitFor
+      ? new UserError(`Node could not load ${specifier} just now. Run ESLint again.`)
       : error;
   }
   if (!isDeepStrictEqual(known.blocks, snapshotOf(taken)?.blocks)) {

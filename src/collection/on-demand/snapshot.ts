@@ -1,14 +1,14 @@
 // What an entry took from its package, as plain data. Whatever is code comes back as a getter that loads the package.
 import { isDeepStrictEqual } from "node:util";
+import type { Rule } from "eslint";
 import { isObject, toList } from "../../shared/data.js";
-import { entryOf } from "../../shared/maps.js";
+import { getOrCreate } from "../../shared/maps.js";
 import type { Taken } from "../compose/contribute.js";
 import type { Registration } from "../compose/registration.js";
-import { findPreset, listPresets } from "../load/presets.js";
-import { type Block, type Plugin, ruleIdsOf, splitId } from "../model/block.js";
-import { needsTypeInformation } from "../model/typed.js";
 import type { EntryPlace } from "../errors/place.js";
-import type { Rule } from "eslint";
+import { findPreset, listPresets } from "../load/presets.js";
+import { ruleIdsOf, splitId, type Block, type Plugin } from "../model/block.js";
+import { needsTypeInformation } from "../model/typed.js";
 
 export interface Snapshot extends Omit<Taken, "blocks" | "registrations"> {
   /** Each with the keys of its `languageOptions` that hold code. */
@@ -65,7 +65,7 @@ const sketches = new WeakMap<Plugin, Plugin>();
  */
 function sketch(plugin: Plugin, ids: readonly string[]): Plugin {
   const { rules = {} } = plugin;
-  const made = entryOf(sketches, plugin, () => {
+  const made = getOrCreate(sketches, plugin, () => {
     const zones = plugin.languages && toList(findPreset(listPresets([plugin]), "recommended")).filter(isObject);
     return {
       name: plugin.name,

@@ -3,16 +3,16 @@ import path from "node:path";
 import { deserialize, serialize } from "node:v8";
 import { readCache, writeCache } from "../../shared/cache-file.js";
 import { require } from "../../shared/lazy.js";
-import { entryOf } from "../../shared/maps.js";
-import { ancestors, kindOfPath, projectAround } from "../../shared/paths.js";
+import { getOrCreate } from "../../shared/maps.js";
+import { ancestors, getEnclosingProject, getPathKind } from "../../shared/paths.js";
 import { configFolderOf } from "../model/scope.js";
 import {
   addCode,
   areFilesUnchanged,
   areVariablesUnchanged,
   hashOf,
-  type Inputs,
   isNewerThanProcess,
+  type Inputs,
 } from "./inputs.js";
 import type { Snapshot } from "./snapshot.js";
 
@@ -34,12 +34,19 @@ const stores = new Map<string, Store>();
 
 /** Nothing where there is no node_modules to keep it in, or no debugger to list the modules. */
 export function storeFor(dir: string): Store | undefined {
-  const root = [...ancestors(projectAround(dir))].find((folder) => kindOfPath(path.join(folder, "node_modules")));
+  const root = [...ancestors(getEnclosingProject(dir))].find((folder) =>
+    getPathKind(path.join(folder, "node_modules")),
+  );
   if (root === undefined || process.versions.pnp || process.versions.bun || process.versions.deno) return undefined;
   if (!process.features.inspector) return undefined;
   // A preset may ask where it runs, and in what.
   const name = `presets-${hashOf([process.cwd(), process.version, process.argv[1]].join()).slice(0, 12)}`;
-  const store = entryOf(stores, path.join(root, name), () => ({ root, name, isChanged: false, ...read(root, name) }));
+  const store = getOrCreate(stores, path.join(root, name), () => ({
+    root,
+    name,
+    isChanged: false,
+    ...read(root, name),
+  }));
   // A config may set a variable between two collections.
   return areVariablesUnchanged(store.inputs) ? store : undefined;
 }

@@ -3,11 +3,11 @@ import Module from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { isObject } from "../../shared/data.js";
-import { Fault } from "../errors/fault.js";
-import { lazy } from "../load/libraries.js";
-import { ancestors, displayPath, isInstalledPath, kindOfPath } from "../../shared/paths.js";
-import { readText } from "../load/text-file.js";
+import { ancestors, displayPath, getPathKind, isInstalledPath } from "../../shared/paths.js";
+import { UserError } from "../../shared/user-error.js";
 import { inOneLine } from "../errors/wording.js";
+import { lazy } from "../load/libraries.js";
+import { readText } from "../load/text-file.js";
 
 export const SELF = "eslint-plugin-collector";
 
@@ -39,13 +39,13 @@ export function pnpApiOf(dir: string): PnpApi | undefined {
 
 export function readPackage(dir: string): Package | undefined {
   const file = path.join(dir, "package.json");
-  if (kindOfPath(file) !== "file") return undefined;
+  if (getPathKind(file) !== "file") return undefined;
   try {
     const manifest: unknown = JSON.parse(readText(file));
     if (!isObject(manifest)) throw new TypeError("it does not hold an object");
     return { dir: realpathSync(dir), manifest };
   } catch (error) {
-    throw new Fault(`${displayPath(file)} is damaged: ${inOneLine(error)}. Mend it, or install the package again.`);
+    throw new UserError(`${displayPath(file)} is damaged: ${inOneLine(error)}. Mend it, or install the package again.`);
   }
 }
 

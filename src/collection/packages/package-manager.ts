@@ -1,9 +1,9 @@
 import path from "node:path";
-import { declaredNames, enclosingPackage, findPackage, readPackage, supportsEslint } from "./installed.js";
-import { missingOverrides, type Override, overridingPackage, type Wanted } from "./overrides.js";
-import { ancestors, displayPath, kindOfPath, projectAround } from "../../shared/paths.js";
-import { readText } from "../load/text-file.js";
+import { ancestors, displayPath, getEnclosingProject, getPathKind } from "../../shared/paths.js";
 import { shellWord } from "../errors/wording.js";
+import { readText } from "../load/text-file.js";
+import { declaredNames, enclosingPackage, findPackage, readPackage, supportsEslint } from "./installed.js";
+import { missingOverrides, overridingPackage, type Override, type Wanted } from "./overrides.js";
 
 const NPM_LOCKS = ["package-lock.json", "npm-shrinkwrap.json"];
 
@@ -16,7 +16,7 @@ const MANAGERS = [
 
 /** The command that installs packages in the project around `dir`, in the words of that project's package manager. */
 export function installCommand(dir: string, packages: readonly Wanted[]): string {
-  const project = projectAround(dir);
+  const project = getEnclosingProject(dir);
   const words = packages.map(({ name, range }) => shellWord(range === "*" ? name : `${name}@${range}`));
   const add = findManager(project)?.add ?? "npm install -D";
   const flags = rootFlags(add, [...ancestors(project)].find((folder) => readPackage(folder)) ?? project);
@@ -50,17 +50,17 @@ export function overrideCommand(dir: string, overrides: readonly Override[]): st
 
 export function hasNpmLock(dir: string): boolean {
   const root = overridingPackage(dir)?.dir ?? dir;
-  return usesNpm(dir) && NPM_LOCKS.some((name) => kindOfPath(path.join(root, name)));
+  return usesNpm(dir) && NPM_LOCKS.some((name) => getPathKind(path.join(root, name)));
 }
 
 /** Also where nothing shows which package manager it is. */
 export function usesNpm(dir: string): boolean {
-  return (findManager(projectAround(dir))?.name ?? "npm") === "npm";
+  return (findManager(getEnclosingProject(dir))?.name ?? "npm") === "npm";
 }
 
 /** pnpm and Yarn 1 refuse to add to the root of a workspace unless they are told to. Later Yarns refuse the flag. */
 function rootFlags(add: string, dir: string): string[] {
-  const has = (name: string) => kindOfPath(path.join(dir, name)) === "file";
+  const has = (name: string) => getPathKind(path.join(dir, name)) === "file";
   if (add.startsWith("pnpm")) return has("pnpm-workspace.yaml") ? ["-w"] : [];
   const { workspaces, packageManager } = readPackage(dir)?.manifest ?? {};
   if (!add.startsWith("yarn") || workspaces === undefined) return [];
@@ -76,7 +76,7 @@ function findManager(project: string) {
     const stated = String(readPackage(folder)?.manifest.packageManager);
     const manager =
       MANAGERS.find(({ name }) => stated.startsWith(`${name}@`)) ??
-      MANAGERS.find(({ marks }) => marks.some((mark) => kindOfPath(path.join(folder, mark))));
+      MANAGERS.find(({ marks }) => marks.some((mark) => getPathKind(path.join(folder, mark))));
     if (manager) return manager;
   }
   return MANAGERS.find(({ name }) => process.env.npm_config_user_agent?.startsWith(`${name}/`));

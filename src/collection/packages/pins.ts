@@ -1,20 +1,20 @@
 import { readdirSync } from "node:fs";
 import path from "node:path";
+import { displayPath, getPathKind } from "../../shared/paths.js";
+import { meantBy, quote } from "../errors/wording.js";
 import { resolveLocal } from "../load/resolve.js";
-import { installCommand } from "./package-manager.js";
+import type { CollectionModule } from "../model/types.js";
+import type { Entry } from "../parse/entry.js";
 import {
   declaredNames,
   enclosingPackage,
   findEslint,
   findPackage,
   meetsRange,
-  type Package,
   readPackage,
+  type Package,
 } from "./installed.js";
-import type { Entry } from "../parse/entry.js";
-import { displayPath, kindOfPath } from "../../shared/paths.js";
-import type { CollectionModule } from "../model/types.js";
-import { meantBy, quote } from "../errors/wording.js";
+import { installCommand } from "./package-manager.js";
 
 /** An entry's range, held against what is installed. */
 export interface Pin extends CollectionModule {
@@ -47,7 +47,7 @@ export function explainUnmetPin({ name, range, version, status, entry }: Pin, di
   const command = installCommand(dir, [{ name, range, mayBeOld: entry.compat }]);
   if (status === "mismatch") return `${mismatch} Change the range, or run: ${command}`;
   const declared = declaredNames(enclosingPackage(dir)?.manifest);
-  const near = kindOfPath(path.join(dir, name))
+  const near = getPathKind(path.join(dir, name))
     ? `./${name}`
     : meantBy(name, declared.includes(name) ? [] : declared, 2);
   return `${name} is not installed. ${near === undefined ? "Run" : `Did you mean ${quote(near)}? If not, run`}: ${command}`;
@@ -55,7 +55,7 @@ export function explainUnmetPin({ name, range, version, status, entry }: Pin, di
 
 function explainMissingPath(target: string): string {
   const folder = path.dirname(target);
-  const near = meantBy(path.basename(target), kindOfPath(folder) === "folder" ? readdirSync(folder) : []);
+  const near = meantBy(path.basename(target), getPathKind(folder) === "folder" ? readdirSync(folder) : []);
   const remedy = near === undefined ? `A path is relative to the file in "from".` : `Did you mean ${quote(near)}?`;
   return `${displayPath(target)} does not exist. ${remedy}`;
 }

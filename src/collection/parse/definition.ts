@@ -2,15 +2,15 @@ import { realpathSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { isObject, isPromise, toList } from "../../shared/data.js";
-import { Fault } from "../errors/fault.js";
-import { kindOfPath } from "../../shared/paths.js";
+import { getPathKind } from "../../shared/paths.js";
+import { UserError } from "../../shared/user-error.js";
 import { attempt, type EntryPlace, type Problem } from "../errors/place.js";
-import type { Variant } from "../model/origin.js";
-import { failureToRead, isStale, refuseUnreadable } from "../load/shapes.js";
-import type { CollectionBlock, CollectOptions } from "../model/types.js";
 import { describe, quote } from "../errors/wording.js";
-import { type Entry, parseEntry, parseTags, type Ranges } from "./entry.js";
-import { ANYTHING, checkFields, type Field, FUNCTION, isText, TEXT, TEXTS } from "./fields.js";
+import { failureToRead, isStale, refuseUnreadable } from "../load/shapes.js";
+import type { Variant } from "../model/origin.js";
+import type { CollectionBlock, CollectOptions } from "../model/types.js";
+import { parseEntry, parseTags, type Entry, type Ranges } from "./entry.js";
+import { ANYTHING, checkFields, FUNCTION, isText, TEXT, TEXTS, type Field } from "./fields.js";
 import { parseLine } from "./line.js";
 import { splitStatements } from "./statements.js";
 import { parseTagTable, type TagTable } from "./tags.js";
@@ -62,13 +62,13 @@ export function isEntry(item: Item): item is Entry {
 
 export function parseDefinition(options: unknown): Definition {
   const example = `collect({ from: import.meta.url, use: "use eslint * eqeqeq;" })`;
-  if (!isObject(options)) throw new Fault(`collect() takes an object, not ${describe(options)}: ${example}`);
+  if (!isObject(options)) throw new UserError(`collect() takes an object, not ${describe(options)}: ${example}`);
   const { file, dir } = parseFrom(options.from);
   const problems: Problem[] = [];
   const place = { file, position: "options", text: "collect({ ... })" };
   const isSound = attempt(place, problems, () => {
     checkFields(options, OPTIONS, "collect()");
-    if (options.use === undefined) throw new Fault(`"use" is missing. List the packages there: ${example}`);
+    if (options.use === undefined) throw new UserError(`"use" is missing. List the packages there: ${example}`);
     return true;
   });
   const { name, settings, merge, onConflict, setup, tags } = (isSound ? options : {}) as Partial<CollectOptions>;
@@ -101,8 +101,9 @@ export function parseItems(
   const place = { file, position, text: summarize(input) };
   const item = attempt<Item>(place, problems, (report) => {
     if (isPromise(input))
-      throw new Fault(`This is a promise, but a collection is built at once. Put "await" before it.`);
-    if (!isObject(input)) throw new Fault(`Expected lines, an entry or a flat config block, not ${describe(input)}.`);
+      throw new UserError(`This is a promise, but a collection is built at once. Put "await" before it.`);
+    if (!isObject(input))
+      throw new UserError(`Expected lines, an entry or a flat config block, not ${describe(input)}.`);
     if ("package" in input) return parseEntry(input, place, ranges, report);
     refuseUnreadable(input);
     if (!isStale(input))
@@ -127,12 +128,12 @@ function parseFrom(from: unknown): { file: string; dir: string } {
   const text = from instanceof URL ? from.href : from;
   const written = isText(text) && text.startsWith("file:") ? fileURLToPath(text) : text;
   if (!isText(written) || !path.isAbsolute(written)) {
-    throw new Fault(
+    throw new UserError(
       `"from" must be the file that packages resolve from, not ${describe(text)}. ` +
         `Write "from: import.meta.url", or "from: __filename" in CommonJS.`,
     );
   }
-  const kind = kindOfPath(written);
+  const kind = getPathKind(written);
   // Under pnpm, a package's dependencies lie beside its real folder, not beside the link to it.
   const file = kind ? realpathSync(written) : written;
   return { file, dir: kind === "folder" ? file : path.dirname(file) };

@@ -1,12 +1,12 @@
 import path from "node:path";
-import { type Files, parseSeverity, type Pattern, type Rules } from "../model/block.js";
 import { isObject, toList } from "../../shared/data.js";
-import { Fault, type Report } from "../errors/fault.js";
-import { lazy } from "../load/libraries.js";
+import { UserError, type Report } from "../../shared/user-error.js";
 import type { EntryPlace } from "../errors/place.js";
-import type { CollectionEntry } from "../model/types.js";
 import { quote } from "../errors/wording.js";
-import { ANYTHING, checkFields, type Field, FUNCTION, isText, TEXT, TEXTS } from "./fields.js";
+import { lazy } from "../load/libraries.js";
+import { parseSeverity, type Files, type Pattern, type Rules } from "../model/block.js";
+import type { CollectionEntry } from "../model/types.js";
+import { ANYTHING, checkFields, FUNCTION, isText, TEXT, TEXTS, type Field } from "./fields.js";
 import { parseSelector, type Selector } from "./selector.js";
 
 /** The one record that a line and a typed entry both become. */
@@ -73,10 +73,12 @@ export function parseEntry(input: Record<string, unknown>, place: EntryPlace, ra
   checkFields(input, FIELDS, "An entry");
   const { package: written = "", language, rename, args, value, ...rest } = input as Partial<CollectionEntry>;
   const { as, renamed } = parseAs(toList(rest.as));
-  if (rename && as === undefined) throw new Fault(`"rename" makes a new plugin, which needs a namespace. Add "as".`);
-  if ("value" in input && value === undefined) throw new Fault(`"value" is undefined. Pass the module, or remove it.`);
-  if (rest.no && rest.rules) throw new Fault(`"no" turns rules off, and "rules" sets them. Make them two entries.`);
-  if (rest.no && rest.nofix) throw new Fault(`"no" turns rules off, and -nofix keeps them on. Write "use".`);
+  if (rename && as === undefined)
+    throw new UserError(`"rename" makes a new plugin, which needs a namespace. Add "as".`);
+  if ("value" in input && value === undefined)
+    throw new UserError(`"value" is undefined. Pass the module, or remove it.`);
+  if (rest.no && rest.rules) throw new UserError(`"no" turns rules off, and "rules" sets them. Make them two entries.`);
+  if (rest.no && rest.nofix) throw new UserError(`"no" turns rules off, and -nofix keeps them on. Write "use".`);
   const specified = parseSpecifier(written);
   const range = parseRange(rest.range ?? ranges.get(specified.name), written);
   ranges.set(specified.name, range);
@@ -90,7 +92,7 @@ export function parseEntry(input: Record<string, unknown>, place: EntryPlace, ra
       try {
         return parseSelector(text);
       } catch (error) {
-        report((error as Fault).message);
+        report((error as UserError).message);
         return [];
       }
     }),
@@ -110,7 +112,7 @@ function parseAs(words: readonly string[]): Pick<Entry, "as" | "renamed"> {
   const pairs = words.filter((word) => word.includes("=")).map((word) => word.split("=") as [string, string]);
   const renamed = new Map(pairs);
   if (another !== undefined || renamed.size < pairs.length) {
-    throw new Fault("-as is given twice for one plugin. Keep one, or write -as OLD=NEW for each plugin.");
+    throw new UserError("-as is given twice for one plugin. Keep one, or write -as OLD=NEW for each plugin.");
   }
   return { as, renamed: renamed.size > 0 ? renamed : undefined };
 }
@@ -130,8 +132,9 @@ export function partsOfTag(tag: string): string[] {
 export function parseTags(tag: string | readonly string[] | undefined): string[] {
   const tags = toList(tag).map((name) => name.replace(/^:/, ""));
   for (const name of tags.flatMap(partsOfTag)) {
-    if (name === "all") throw new Fault(`The tag "all" already stands for every tag. Choose another name.`);
-    if (!/^[^\s,=:!]+$/.test(name)) throw new Fault(`${quote(name)} cannot be a tag. Use one word, and -tag for each.`);
+    if (name === "all") throw new UserError(`The tag "all" already stands for every tag. Choose another name.`);
+    if (!/^[^\s,=:!]+$/.test(name))
+      throw new UserError(`${quote(name)} cannot be a tag. Use one word, and -tag for each.`);
   }
   return tags.length > 0 ? tags : ["default"];
 }
@@ -146,19 +149,19 @@ export function parseSpecifier(written: string): Pick<Entry, "specifier" | "name
   const remedy = /.@/.test(written)
     ? `Put a space between name and range: ${written.replace(/(?<=.)@/, " ")}`
     : `A local path starts with "./".`;
-  throw new Fault(`${quote(written)} is not a package name. ${remedy}`);
+  throw new UserError(`${quote(written)} is not a package name. ${remedy}`);
 }
 
 function parseRange(written: string | undefined, specifier: string): string {
   const remedy = `Put an npm range after the package, such as ${quote(`${specifier} ^1.2`)}, or * for any version.`;
-  if (written === undefined) throw new Fault(`The version range is missing. ${remedy}`);
+  if (written === undefined) throw new UserError(`The version range is missing. ${remedy}`);
   const range = written
     .trim()
     .replaceAll(/\s+/g, " ")
     .replaceAll(/(?<![\w.+-])v(?=\d)/gi, "");
   if (range === "*" || range === "0") return "*";
   if (range === "" || lazy.validRange()(range) === null) {
-    throw new Fault(`${quote(written)} is not a version range. ${remedy}`);
+    throw new UserError(`${quote(written)} is not a version range. ${remedy}`);
   }
   return range;
 }

@@ -1,5 +1,5 @@
 import { isPromise, toList } from "../../shared/data.js";
-import { Fault } from "../errors/fault.js";
+import { UserError } from "../../shared/user-error.js";
 import { describe, quote, suggest } from "../errors/wording.js";
 
 /** What a key must hold: its description, and the test of it. */
@@ -21,5 +21,5 @@ export function checkFields(input: object, fields: Record<string, Field>, subjec
       return `${quote(key)} is a promise, but a collection is built at once. Put "await" before it.`;
     return value === undefined || field[1](value) ? [] : `${quote(key)} must be ${field[0]}, not ${describe(value)}.`;
   });
-  if (faults.length > 0) throw new Fault(faults.join("\n"));
+  if (faults.length > 0) throw new UserError(faults.join("\n"));
 }

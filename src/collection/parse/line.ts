@@ -1,7 +1,7 @@
 import { toList } from "../../shared/data.js";
-import { Fault, type Report } from "../errors/fault.js";
-import { lazy } from "../load/libraries.js";
+import { UserError, type Report } from "../../shared/user-error.js";
 import { quote, suggest } from "../errors/wording.js";
+import { lazy } from "../load/libraries.js";
 import { parseSpecifier, type Ranges } from "./entry.js";
 import type { Statement } from "./statements.js";
 
@@ -25,12 +25,12 @@ type Words = Statement["words"];
 export function parseLine(statement: Statement, ranges: Ranges, report: Report): Record<string, unknown> {
   const [verb, name, ...words] = statement.words;
   const unclosed = statement.words.find(({ value, quoted }) => !quoted && /^!?["'“]/.test(value));
-  if (unclosed) throw new Fault(`The quote that opens ${unclosed.value} is not closed. Close it on the same line.`);
+  if (unclosed) throw new UserError(`The quote that opens ${unclosed.value} is not closed. Close it on the same line.`);
   if (verb?.value !== "use" && verb?.value !== "no") {
     const hint = verb?.value.startsWith("//") ? `A comment starts with "#".` : FORM;
-    throw new Fault(`A line starts with "use" or "no", not ${quote(verb?.value ?? "")}. ${hint}`);
+    throw new UserError(`A line starts with "use" or "no", not ${quote(verb?.value ?? "")}. ${hint}`);
   }
-  if (!name) throw new Fault(`The package is missing. ${FORM}`);
+  if (!name) throw new UserError(`The package is missing. ${FORM}`);
   if (statement.runsOn) report(`The semicolon is missing. End this line with ";".`);
 
   const select: string[] = [];
@@ -44,11 +44,11 @@ export function parseLine(statement: Statement, ranges: Ranges, report: Report):
     }
     const flag = FLAGS.get(word.value);
     const key = word.value.slice(1);
-    if (!flag) throw new Fault(`There is no flag ${quote(word.value)}. ${suggest(word.value, [...FLAGS.keys()])}`);
+    if (!flag) throw new UserError(`There is no flag ${quote(word.value)}. ${suggest(word.value, [...FLAGS.keys()])}`);
     if (!flag.takes) entry[key] = true;
     else if (!words[0] || isFlag(words[0])) report(`${word.value} needs ${flag.takes} after it.`);
     else if (flag.repeats) entry[key] = [...toList(entry[key]), words.shift()?.value];
-    else if (key in entry) throw new Fault(`${word.value} is given twice. Keep one.`);
+    else if (key in entry) throw new UserError(`${word.value} is given twice. Keep one.`);
     else entry[key] = words.shift()?.value;
   }
   return { ...entry, select };

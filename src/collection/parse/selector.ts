@@ -1,7 +1,7 @@
-import { parseSeverity, type Severity } from "../model/block.js";
-import { messageOf } from "../../shared/data.js";
-import { Fault } from "../errors/fault.js";
+import { getErrorMessage } from "../../shared/data.js";
+import { UserError } from "../../shared/user-error.js";
 import { quote, suggest } from "../errors/wording.js";
+import { parseSeverity, type Severity } from "../model/block.js";
 
 interface Common {
   /** As written, for messages. */
@@ -21,14 +21,16 @@ export function parseSelector(text: string): Selector {
   const negated = text.startsWith("!");
   const [, body = "", level] = /^!?(.*?)(?:=([^=/]*))?$/s.exec(text) ?? [];
   if (/^:?$|^!/.test(body)) {
-    throw new Fault(`${quote(text)} is not a selector. Write :preset, rule, rule=warn, /regexp/ or !selector.`);
+    throw new UserError(`${quote(text)} is not a selector. Write :preset, rule, rule=warn, /regexp/ or !selector.`);
   }
   const severity = level === undefined ? undefined : parseSeverity(level);
   if (level !== undefined && negated) {
-    throw new Fault(`${quote(text)} cannot have a severity. Remove ${quote(`=${level}`)}.`);
+    throw new UserError(`${quote(text)} cannot have a severity. Remove ${quote(`=${level}`)}.`);
   }
   if (level !== undefined && !severity) {
-    throw new Fault(`${quote(level)} in ${quote(text)} is not a severity. ${suggest(level, ["off", "warn", "error"])}`);
+    throw new UserError(
+      `${quote(level)} in ${quote(text)} is not a severity. ${suggest(level, ["off", "warn", "error"])}`,
+    );
   }
   if (body.startsWith(":")) return { kind: "preset", name: body.slice(1), severity, text, negated };
   if (body.startsWith("/")) return { kind: "pattern", pattern: parseRegExp(body), severity, text, negated };
@@ -38,12 +40,16 @@ export function parseSelector(text: string): Selector {
 function parseRegExp(literal: string): RegExp {
   const [, source, flags] = /^\/(.+)\/(\w*)$/s.exec(literal) ?? [];
   if (source === undefined) {
-    throw new Fault(`The regexp ${literal} is not closed. End it with "/", and put it in quotes if it holds a space.`);
+    throw new UserError(
+      `The regexp ${literal} is not closed. End it with "/", and put it in quotes if it holds a space.`,
+    );
   }
   try {
     return new RegExp(source, flags);
   } catch (error) {
-    throw new Fault(`The regexp ${literal} is not valid. ${messageOf(error)}. Mend it, or name the rules one by one.`);
+    throw new UserError(
+      `The regexp ${literal} is not valid. ${getErrorMessage(error)}. Mend it, or name the rules one by one.`,
+    );
   }
 }
 

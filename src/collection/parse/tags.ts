@@ -1,8 +1,8 @@
-import type { Severity } from "../model/block.js";
 import { toList } from "../../shared/data.js";
-import { Fault } from "../errors/fault.js";
+import { UserError } from "../../shared/user-error.js";
 import { attempt, type Problem } from "../errors/place.js";
 import { quote, suggest } from "../errors/wording.js";
+import type { Severity } from "../model/block.js";
 import { parseTags, partsOfTag } from "./entry.js";
 import { checkFields, TEXTS } from "./fields.js";
 import { atSeverity, isPreset, parseSelector, type RuleSelector, type Selector } from "./selector.js";
@@ -66,11 +66,11 @@ export function expandTags(selectors: readonly Selector[], table: TagTable): Exp
     const members = table.get(name) ?? (parts.length > 1 ? parts.map((part) => parseSelector(`:${part}`)) : undefined);
     if (!members) {
       const known = [...table.keys(), "all"].map((tag) => `:${tag}`);
-      throw new Fault(`There is no tag ${quote(`:${name}`)}. ${suggest(`:${name}`, known)}`);
+      throw new UserError(`There is no tag ${quote(`:${name}`)}. ${suggest(`:${name}`, known)}`);
     }
     if (trail.includes(name)) {
       const cycle = [...trail.slice(trail.indexOf(name)), name].map((tag) => `:${tag}`).join(" > ");
-      throw new Fault(`These tags form a cycle: ${cycle}. Take one of them out of the other's list.`);
+      throw new UserError(`These tags form a cycle: ${cycle}. Take one of them out of the other's list.`);
     }
     add(name);
     for (const member of members) {

@@ -1,7 +1,7 @@
-import { isObject, messageOf } from "../../shared/data.js";
+import { getErrorMessage, isObject } from "../../shared/data.js";
 import { groupBy } from "../../shared/maps.js";
 import { listOf } from "../errors/wording.js";
-import { type Block, describePattern, enabledRulesOf } from "../model/block.js";
+import { describePattern, enabledRulesOf, type Block } from "../model/block.js";
 import { covers } from "../model/scope.js";
 import { hasTypeInformation, needsTypeInformation } from "../model/typed.js";
 import type { Project } from "./config.js";
@@ -41,7 +41,7 @@ export function rulesWithoutTypes(project: Project, trial: Trial): CheckFinding[
   const parser = blocks.map(parserOf).find((one) => String(nameOf(one)).includes("typescript"));
   const stopping = enabledRulesOf(blocks).flatMap((id) => {
     const enabler = needsTypeInformation(table.get(id)?.()) && enablerOf(blocks, id);
-    const stops = enabler && /type information|parserServices/.test(messageOf(trial(id, parser)));
+    const stops = enabler && /type information|parserServices/.test(getErrorMessage(trial(id, parser)));
     return stops ? { id, entry: citeBlock(enabler, project) } : [];
   });
   return [...groupBy(stopping, ({ entry }) => entry)].map(([entry, group]) => ({

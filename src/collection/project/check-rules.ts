@@ -1,7 +1,7 @@
 import type { Rule } from "eslint";
+import { meantBy, quote } from "../errors/wording.js";
 import { enabledRulesOf, settingsOf, splitId } from "../model/block.js";
 import { originOf } from "../model/origin.js";
-import { meantBy, quote } from "../errors/wording.js";
 import type { Project } from "./config.js";
 import { citeBlock, type CheckFinding } from "./finding.js";
 import { enablerOf, ruleTable } from "./rules.js";

@@ -1,15 +1,15 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import type { Block } from "../model/block.js";
-import { isObject, messageOf, unique } from "../../shared/data.js";
-import { Fault, isFault } from "../errors/fault.js";
-import { typescript7Remedy } from "../load/typescript-7.js";
-import { type Details, familyOf, originOf, tolerating } from "../model/origin.js";
-import { installCommand } from "../packages/package-manager.js";
-import { findEslint, findPackage } from "../packages/installed.js";
-import { displayPath, kindOfPath } from "../../shared/paths.js";
+import { getErrorMessage, isObject, unique } from "../../shared/data.js";
+import { displayPath, getPathKind } from "../../shared/paths.js";
+import { isUserError, UserError } from "../../shared/user-error.js";
 import { describeProblems } from "../errors/place.js";
+import { typescript7Remedy } from "../load/typescript-7.js";
+import type { Block } from "../model/block.js";
+import { familyOf, originOf, tolerating, type Details } from "../model/origin.js";
+import { findEslint, findPackage } from "../packages/installed.js";
+import { installCommand } from "../packages/package-manager.js";
 
 /** A project's ESLint config, loaded even if its collections have faults. */
 export interface Project {
@@ -27,19 +27,23 @@ interface Jiti {
 
 export async function importEslint() {
   if (findEslint(process.cwd())) return (await import("eslint")).ESLint;
-  throw new Fault(`ESLint is not installed. Run: ${installCommand(process.cwd(), [{ name: "eslint", range: "*" }])}`);
+  throw new UserError(
+    `ESLint is not installed. Run: ${installCommand(process.cwd(), [{ name: "eslint", range: "*" }])}`,
+  );
 }
 
 /** The config file that ESLint would use: the given one, or else the one for `target` or the current folder. */
 export async function findConfigFile(given: string | undefined, target?: string): Promise<string> {
   if (given !== undefined) {
-    if (kindOfPath(given) === "file") return path.resolve(given);
-    throw new Fault(`The config file ${given} does not exist. Give --config the path of a file.`);
+    if (getPathKind(given) === "file") return path.resolve(given);
+    throw new UserError(`The config file ${given} does not exist. Give --config the path of a file.`);
   }
   const ESLint = await importEslint();
   const found = await new ESLint().findConfigFile(target);
   if (found !== undefined) return found;
-  throw new Fault(`There is no eslint.config.js here or above. Run "eslint-collector init", or pass --config FILE.`);
+  throw new UserError(
+    `There is no eslint.config.js here or above. Run "eslint-collector init", or pass --config FILE.`,
+  );
 }
 
 export async function loadProject(given: string | undefined, target?: string): Promise<Project> {
@@ -48,14 +52,14 @@ export async function loadProject(given: string | undefined, target?: string): P
   try {
     exported = await tolerating(() => importConfig(file));
   } catch (error) {
-    if (isFault(error)) throw error;
+    if (isUserError(error)) throw error;
     const remedy = typescript7Remedy(error, path.dirname(file)) ?? `Mend the file; "npx eslint" shows where it fails.`;
-    throw new Fault(`${displayPath(file)} could not be loaded: ${messageOf(error)}\n${remedy}`);
+    throw new UserError(`${displayPath(file)} could not be loaded: ${getErrorMessage(error)}\n${remedy}`);
   }
   const blocks: Block[] = [exported].flat(Infinity).filter(isObject);
   const collections = unique(blocks.flatMap((block) => originOf(block)?.collection ?? []));
   if (collections.length === 0) {
-    throw new Fault(
+    throw new UserError(
       `${displayPath(file)} exports no collection. Build one with collect(), or extend eslint-plugin-collector/standard.`,
     );
   }
@@ -77,12 +81,12 @@ function loadJiti(file: string) {
     return (createRequire(from + path.sep)("jiti") as Jiti).createJiti(file, { moduleCache: false });
   if (Reflect.get(process.features, "typescript")) return undefined;
   const command = installCommand(dir, [{ name: "jiti", range: "*" }]);
-  throw new Fault(`${displayPath(file)} is TypeScript, which ESLint reads with jiti. Run: ${command}`);
+  throw new UserError(`${displayPath(file)} is TypeScript, which ESLint reads with jiti. Run: ${command}`);
 }
 
 /** Throws what `collect` would have thrown. A command that reports unmet pins itself may let those pass. */
 export function assertSound({ collections }: Project, { exceptPins = false } = {}): void {
   const faulty = familyOf(collections).filter(({ problems }) => problems.length > 0);
   if (faulty.every(({ problems }) => problems.every(({ isPin }) => exceptPins && isPin))) return;
-  throw new Fault(unique(faulty.map(describeProblems)).join("\n\n"));
+  throw new UserError(unique(faulty.map(describeProblems)).join("\n\n"));
 }

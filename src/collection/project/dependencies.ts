@@ -3,25 +3,25 @@ import { readFileSync, realpathSync } from "node:fs";
 import path from "node:path";
 import semver from "semver";
 import { unique } from "../../shared/data.js";
-import { groupBy } from "../../shared/maps.js";
-import { Fault } from "../errors/fault.js";
 import { require } from "../../shared/lazy.js";
+import { groupBy } from "../../shared/maps.js";
+import { displayPath } from "../../shared/paths.js";
+import { UserError } from "../../shared/user-error.js";
+import { cite } from "../errors/place.js";
+import { readText, writeAtomically } from "../load/text-file.js";
 import { isConfigFile } from "../model/scope.js";
 import {
   declaredNames,
   enclosingPackage,
-  type Package,
   findPackage,
-  type Section,
   SECTIONS,
   SELF,
+  type Package,
+  type Section,
 } from "../packages/installed.js";
-import { missingOverrides, type Override, overridingPackage } from "../packages/overrides.js";
+import { missingOverrides, overridingPackage, type Override } from "../packages/overrides.js";
 import { usesNpm } from "../packages/package-manager.js";
 import type { Entry } from "../parse/entry.js";
-import { displayPath } from "../../shared/paths.js";
-import { cite } from "../errors/place.js";
-import { readText, writeAtomically } from "../load/text-file.js";
 import { setString } from "./manifest-text.js";
 
 export interface Dependency {
@@ -43,7 +43,7 @@ export function dependenciesOf(entries: readonly Entry[]): Dependency[] {
       const both = intersect(a, b);
       if (both !== undefined) return both;
       const lines = group.map(({ place }) => `  ${cite(place)}`).join("\n");
-      throw new Fault(`No version of ${name} meets all of its ranges. Make these agree:\n${lines}`);
+      throw new UserError(`No version of ${name} meets all of its ranges. Make these agree:\n${lines}`);
     });
     return { name, range };
   });
@@ -64,7 +64,7 @@ export function writeDependencies(
   dependencies: readonly Dependency[],
 ): { file: string; edits: Edit[]; lacksCommand: boolean } {
   const owner = enclosingPackage(path.dirname(file));
-  if (!owner) throw new Fault(`There is no package.json above ${displayPath(file)}. Create one with "npm init".`);
+  if (!owner) throw new UserError(`There is no package.json above ${displayPath(file)}. Create one with "npm init".`);
   const { dir, manifest } = owner;
   const isShared = isSharedCollection(file, owner);
   const isEntry = isShared && isEntryOf(owner, file);
@@ -117,7 +117,7 @@ function setStrings(file: string, edits: readonly { keys: string[]; value: strin
   if (edits.length === 0) return;
   const bytes = readFileSync(file);
   if (!isUtf8(bytes)) {
-    throw new Fault(`${displayPath(file)} is not UTF-8, and writing it would change its text. Save it as UTF-8.`);
+    throw new UserError(`${displayPath(file)} is not UTF-8, and writing it would change its text. Save it as UTF-8.`);
   }
   const mark = bytes.toString().startsWith("\ufeff") ? "\ufeff" : "";
   const text = edits.reduce((draft, { keys, value }) => setString(draft, keys, value), readText(file));

@@ -1,8 +1,8 @@
-import { describePattern } from "../model/block.js";
 import { unique } from "../../shared/data.js";
+import { describePattern } from "../model/block.js";
 import { familyOf, originOf } from "../model/origin.js";
 import type { Project } from "./config.js";
-import { type Lock, type LockedBlock, type LockedEntry, pinnedVersions, takeLock, withAllTags } from "./lock.js";
+import { pinnedVersions, takeLock, withAllTags, type Lock, type LockedBlock, type LockedEntry } from "./lock.js";
 
 interface Change {
   /** The entry's key in the lock, or "versions". */

@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
-import { type Block, describePattern, ruleIdsOf, type Severity, splitSetting } from "../model/block.js";
-import { Fault } from "../errors/fault.js";
-import { familyOf, mergedListsOf, originOf } from "../model/origin.js";
 import { displayPath } from "../../shared/paths.js";
+import { UserError } from "../../shared/user-error.js";
 import { cite } from "../errors/place.js";
 import { quote, suggest } from "../errors/wording.js";
+import { describePattern, ruleIdsOf, splitSetting, type Block, type Severity } from "../model/block.js";
+import { familyOf, mergedListsOf, originOf } from "../model/origin.js";
 import type { Project } from "./config.js";
 import { createMatcher, type Obstacle } from "./matching.js";
 import { ruleTable } from "./rules.js";
@@ -37,7 +37,8 @@ export interface Explanation {
 /** Without a file, the outcome is that of the blocks that are not limited to some files. */
 export async function explainRule(project: Project, rule: string, file: string | undefined): Promise<Explanation> {
   const known = [...ruleTable(project).keys(), ...ruleIdsOf(project.blocks)];
-  if (!known.includes(rule)) throw new Fault(`There is no rule ${quote(rule)} in this config. ${suggest(rule, known)}`);
+  if (!known.includes(rule))
+    throw new UserError(`There is no rule ${quote(rule)} in this config. ${suggest(rule, known)}`);
 
   const matcher = file === undefined ? undefined : await createMatcher(project.basePath, file);
   const exclusion = await matcher?.exclusionIn(project.blocks);

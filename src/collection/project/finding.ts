@@ -1,7 +1,7 @@
+import { displayPath } from "../../shared/paths.js";
+import { cite } from "../errors/place.js";
 import type { Block } from "../model/block.js";
 import { originOf } from "../model/origin.js";
-import { cite } from "../errors/place.js";
-import { displayPath } from "../../shared/paths.js";
 import type { Project } from "./config.js";
 
 export const KINDS = [

@@ -1,11 +1,11 @@
-import { kindOfPath } from "../../shared/paths.js";
+import { getPathKind } from "../../shared/paths.js";
 import { readText } from "../load/text-file.js";
 
 const SPECIFIER = /(?:\bfrom|\bimport|\brequire)\s*\(?\s*["']([^"']+)["']/g;
 
 /** The text of a config, and what it imports. The file is not run, and need not parse. */
 export function readImports(file: string): { text: string; specifiers: string[] } {
-  const text = kindOfPath(file) === "file" ? readText(file) : "";
+  const text = getPathKind(file) === "file" ? readText(file) : "";
   return { text, specifiers: [...text.matchAll(SPECIFIER)].map(([, specifier = ""]) => specifier) };
 }
 

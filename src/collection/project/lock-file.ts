@@ -2,10 +2,10 @@ import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { isObject } from "../../shared/data.js";
-import { Fault } from "../errors/fault.js";
-import { displayPath, kindOfPath } from "../../shared/paths.js";
-import { readText, writeAtomically } from "../load/text-file.js";
+import { displayPath, getPathKind } from "../../shared/paths.js";
+import { UserError } from "../../shared/user-error.js";
 import { inOneLine } from "../errors/wording.js";
+import { readText, writeAtomically } from "../load/text-file.js";
 import type { Project } from "./config.js";
 import { FORMAT_VERSION, type Lock } from "./lock.js";
 
@@ -15,7 +15,7 @@ export function lockFileOf({ file }: Project): string {
 
 /** The lock on disk, or `undefined` if there is none. */
 export function readLock(file: string): Lock | undefined {
-  if (!kindOfPath(file)) return undefined;
+  if (!getPathKind(file)) return undefined;
   let lock: unknown;
   try {
     lock = JSON.parse(readText(file));
@@ -31,21 +31,21 @@ export function readLock(file: string): Lock | undefined {
 
 /** Replaces a damaged lock, but not one in a newer format: that would lose what this version cannot write. */
 export function writeLock(file: string, lock: Lock): void {
-  const stated = kindOfPath(file) === "file" ? /"formatVersion"\s*:\s*(\d+)/.exec(readText(file))?.[1] : undefined;
+  const stated = getPathKind(file) === "file" ? /"formatVersion"\s*:\s*(\d+)/.exec(readText(file))?.[1] : undefined;
   refuseNewer({ formatVersion: Number(stated) }, file);
   writeAtomically(file, `${JSON.stringify(lock, undefined, 2)}\n`);
 }
 
 function refuseNewer(lock: unknown, file: string): void {
   if (!isObject(lock) || typeof lock.formatVersion !== "number" || !(lock.formatVersion > FORMAT_VERSION)) return;
-  throw new Fault(
+  throw new UserError(
     `${displayPath(file)} has format version ${String(lock.formatVersion)}, which is newer than the ` +
       `${String(FORMAT_VERSION)} that this eslint-plugin-collector reads. Upgrade eslint-plugin-collector.`,
   );
 }
 
-function damaged(file: string, reason: string): Fault {
-  return new Fault(
+function damaged(file: string, reason: string): UserError {
+  return new UserError(
     `${displayPath(file)} is damaged: ${reason}. Restore it from version control, or write it anew with "eslint-collector lock".`,
   );
 }

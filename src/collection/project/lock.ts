@@ -1,11 +1,11 @@
 import path from "node:path";
-import { type Block, describePattern, isBare, type Pattern, settingsOf, splitSetting } from "../model/block.js";
 import { unique } from "../../shared/data.js";
 import { groupBy } from "../../shared/maps.js";
-import { familyOf, isImplied, originOf } from "../model/origin.js";
 import { relativePath } from "../../shared/paths.js";
+import { describePattern, isBare, settingsOf, splitSetting, type Block, type Pattern } from "../model/block.js";
+import { familyOf, isImplied, originOf } from "../model/origin.js";
 import type { Project } from "./config.js";
-import { type PathTest, pathTestOf, portable, sortedRecord } from "./portable.js";
+import { pathTestOf, portable, sortedRecord, type PathTest } from "./portable.js";
 import { isKeptHere, providersOf } from "./unpinned.js";
 
 export const FORMAT_VERSION = 1;

@@ -1,5 +1,5 @@
 // jsonc-parser's own `modify` reformats the lines that it touches, so only its positions are used.
-import { findNodeAtLocation, type Node, parseTree } from "jsonc-parser";
+import { findNodeAtLocation, parseTree, type Node } from "jsonc-parser";
 
 /** Sets one string in the text of a package.json. What is added copies the spacing of its neighbours. */
 export function setString(text: string, keys: readonly string[], value: string): string {

@@ -1,6 +1,6 @@
 // Whether a block applies to a file is asked of ESLint itself, with configs that hold nothing but globs.
 import type { Linter } from "eslint";
-import { type Block, describePattern, isBare, type Pattern } from "../model/block.js";
+import { describePattern, isBare, type Block, type Pattern } from "../model/block.js";
 import { scopeOf } from "../model/scope.js";
 import { importEslint } from "./config.js";
 

@@ -2,7 +2,7 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { isObject, unique } from "../../shared/data.js";
 import { once } from "../../shared/lazy.js";
-import { kindOfPath, relativePath } from "../../shared/paths.js";
+import { getPathKind, relativePath } from "../../shared/paths.js";
 import { resolveLocal } from "../load/resolve.js";
 import { readText } from "../load/text-file.js";
 import { familyOf } from "../model/origin.js";
@@ -24,14 +24,14 @@ export function pathTestOf({ file, collections }: Project): PathTest {
       members.flatMap(({ entry }) => (entry.isLocal ? (resolveLocal(entry.specifier, dir) ?? []) : [])),
     );
     const files = unique([file, ...family.map((details) => details.file), ...local]);
-    return files.filter((one) => kindOfPath(one) === "file").map(readText);
+    return files.filter((one) => getPathKind(one) === "file").map(readText);
   });
   return (text, sharedFolder) => {
     // What is written out in the config is the same in every checkout already.
     if (sources().some((source) => [`"`, `'`, "`"].some((mark) => source.includes(mark + text + mark)))) return false;
     // That a string and a checkout in /app/repo both start with /app is too little.
     const isTopLevel = path.dirname(sharedFolder) === path.parse(root).root;
-    return sharedFolder === root || !isTopLevel || kindOfPath(text) !== undefined;
+    return sharedFolder === root || !isTopLevel || getPathKind(text) !== undefined;
   };
 }
 
@@ -61,7 +61,7 @@ function portablePath(text: string, root: string, isPath: PathTest): string {
 /** What `path.join` makes there. A regexp has backslashes too, but does not start with a folder of the project. */
 function isWindowsPath(text: string, root: string): boolean {
   const folder = path.sep === "\\" ? /^([\w.@-]+)\\[\w*@]/.exec(text)?.[1] : undefined;
-  return folder !== undefined && kindOfPath(path.join(root, folder)) === "folder";
+  return folder !== undefined && getPathKind(path.join(root, folder)) === "folder";
 }
 
 /** Nothing for a URL that names no path here, as one without a drive does on Windows. */

@@ -2,11 +2,11 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type { ESLint, Rule } from "eslint";
 import { pluginsToRulesDTS } from "eslint-typegen/core";
-import { Fault } from "../errors/fault.js";
+import { unique } from "../../shared/data.js";
+import { displayPath, getEnclosingProject, getPathKind, isInstalledPath, relativePath } from "../../shared/paths.js";
+import { UserError } from "../../shared/user-error.js";
 import { readText, writeAtomically } from "../load/text-file.js";
 import { familyOf } from "../model/origin.js";
-import { displayPath, isInstalledPath, kindOfPath, projectAround, relativePath } from "../../shared/paths.js";
-import { unique } from "../../shared/data.js";
 import type { Project } from "./config.js";
 import { ruleTable } from "./rules.js";
 
@@ -20,8 +20,8 @@ declare module "eslint-plugin-collector" {
 
 /** Writes the declarations of every rule that the config can set, and returns how many there are. */
 export async function writeRuleTypes(project: Project, file: string): Promise<number> {
-  if (kindOfPath(file) && !readText(file).includes(HEADER)) {
-    throw new Fault(`${displayPath(file)} was not written by this command, so it is kept. Name another file.`);
+  if (getPathKind(file) && !readText(file).includes(HEADER)) {
+    throw new UserError(`${displayPath(file)} was not written by this command, so it is kept. Name another file.`);
   }
   // A collection's blocks also set the rules of tags that this config does not pick.
   const tagged = familyOf(project.collections)
@@ -40,7 +40,7 @@ export async function writeRuleTypes(project: Project, file: string): Promise<nu
 
 /** A rule may have the folder that it runs in, or its own file, in its schema or its docs. The file is committed. */
 function withoutCheckout(text: string, dir: string): string {
-  const folders = unique([dir, process.cwd(), projectAround(import.meta.dirname)])
+  const folders = unique([dir, process.cwd(), getEnclosingProject(import.meta.dirname)])
     .filter((folder) => path.dirname(folder) !== folder)
     .sort((a, b) => b.length - a.length);
   return folders.reduce((rest, folder) => {

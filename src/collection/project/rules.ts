@@ -1,12 +1,12 @@
 import path from "node:path";
 import type { Rule } from "eslint";
-import { type Block, isOn, ruleIdsOf, type Severity, splitId, splitSetting } from "../model/block.js";
+import { unique } from "../../shared/data.js";
 import { ruleIdsOfPlugin } from "../compose/catalog.js";
 import type { Registration } from "../compose/registration.js";
 import { packageNameOf } from "../compose/registry.js";
-import { unique } from "../../shared/data.js";
 import { coreRules } from "../load/core-rules.js";
 import { isPrivate } from "../load/shapes.js";
+import { isOn, ruleIdsOf, splitId, splitSetting, type Block, type Severity } from "../model/block.js";
 import { familyOf } from "../model/origin.js";
 import { enclosingPackage } from "../packages/installed.js";
 import type { Project } from "./config.js";

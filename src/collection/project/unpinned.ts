@@ -1,7 +1,7 @@
 // The packages that a config is made of, and that no line names.
 import path from "node:path";
-import { type Details, familyOf, type Member } from "../model/origin.js";
-import { declaredNames, enclosingPackage, findPackage, type Package, SELF } from "../packages/installed.js";
+import { familyOf, type Details, type Member } from "../model/origin.js";
+import { declaredNames, enclosingPackage, findPackage, SELF, type Package } from "../packages/installed.js";
 import type { Project } from "./config.js";
 import { packageOf, readImports } from "./imports.js";
 

@@ -1,16 +1,16 @@
 // Reads the entries of a collection out of its source text. The file is parsed, and never run.
 import path from "node:path";
 import type { Node, Program } from "oxc-parser";
-import { faultOfBindings } from "../../shared/oxc/load.js";
+import { describeMissingBinding } from "../../shared/oxc/load.js";
 import { parse, ParseError } from "../../shared/oxc/parse.js";
 import { walk } from "../../shared/oxc/walk.js";
-import { Fault } from "../errors/fault.js";
+import { displayPath, getPathKind } from "../../shared/paths.js";
+import { UserError } from "../../shared/user-error.js";
+import { describeProblems, type Problem } from "../errors/place.js";
 import { resolveLocal } from "../load/resolve.js";
+import { readText } from "../load/text-file.js";
 import { isEntry, parseItems } from "../parse/definition.js";
 import type { Entry } from "../parse/entry.js";
-import { displayPath, kindOfPath } from "../../shared/paths.js";
-import { describeProblems, type Problem } from "../errors/place.js";
-import { readText } from "../load/text-file.js";
 import { findUses, UNKNOWN } from "./written-uses.js";
 
 const SCRIPT = /\.[cm]?[jt]s$/;
@@ -30,7 +30,9 @@ export function readWrittenEntries(file: string, seen = new Set<string>()): Writ
 
   const parsed = parse(file, text);
   if (parsed instanceof ParseError) {
-    throw new Fault(faultOfBindings() ?? `${displayPath(file)} could not be parsed: ${parsed.message}. Mend the file.`);
+    throw new UserError(
+      describeMissingBinding() ?? `${displayPath(file)} could not be parsed: ${parsed.message}. Mend the file.`,
+    );
   }
   const { program } = parsed;
   const uses = findUses(program);
@@ -39,7 +41,7 @@ export function readWrittenEntries(file: string, seen = new Set<string>()): Writ
   for (const specifier of localImportsOf(program)) {
     const target = resolveLocal(specifier, path.dirname(file));
     const found =
-      target !== undefined && SCRIPT.test(target) && kindOfPath(target) === "file" && readWrittenEntries(target, seen);
+      target !== undefined && SCRIPT.test(target) && getPathKind(target) === "file" && readWrittenEntries(target, seen);
     if (found) return found;
   }
   return undefined;
@@ -70,6 +72,6 @@ function parseUses(uses: unknown[], file: string): WrittenEntries {
       ? "This cannot be read without running the file. Write the package and its range out."
       : message,
   }));
-  if (faults.length > 0) throw new Fault(describeProblems({ problems: faults }));
+  if (faults.length > 0) throw new UserError(describeProblems({ problems: faults }));
   return { file, entries };
 }

@@ -1,6 +1,4 @@
 // How one file comes to name the enum's members.
-import { once } from "../../shared/lazy.js";
-import { displayPath } from "../../shared/paths.js";
 import { addImport } from "../../edits/enum-imports.js";
 import type { Edit } from "../../edits/import-edits.js";
 import { inPlaceOf } from "../../edits/markup.js";
@@ -8,7 +6,9 @@ import { writeMember } from "../../edits/rewrite.js";
 import { RISKS } from "../../edits/risks.js";
 import { isCutOffFrom, maySendElsewhere } from "../../edits/serialized-functions.js";
 import { accessor } from "../../edits/source-text.js";
-import { startOf } from "../../summary/syntax.js";
+import { once } from "../../shared/lazy.js";
+import { displayPath } from "../../shared/paths.js";
+import { getStart } from "../../summary/syntax.js";
 import { enumsOf } from "../read/declarations.js";
 import type { KnownEnum } from "../read/facts.js";
 import type { Codebase } from "./codebase.js";
@@ -45,7 +45,7 @@ function toNew(codebase: Codebase, user: UserFile, target: Target): Access | str
     imports,
     write({ node }, key) {
       if (isCutOffFrom(analysis, node, variable) || maySendElsewhere(analysis, node, variable)) return SENT;
-      const edit = inPlaceOf(analysis.file, node, target.name + accessor(key, text[startOf(node)]));
+      const edit = inPlaceOf(analysis.file, node, target.name + accessor(key, text[getStart(node)]));
       return hiding(target.name, node) ?? edit ?? "this attribute cannot hold the member";
     },
   };
@@ -58,7 +58,7 @@ function importsOfNew(codebase: Codebase, user: UserFile, { name, home, unions }
   if (declaresIt || !user.facts.names.includes(name))
     return (need) => newImport(user, name, reach.specifier, need === "type" ? "type" : "named");
   const scope = user.analysis.summary?.exports.scope;
-  const isItsType = scope && comesFrom(user.analysis.writtenSet({ kind: "typeName", name, scope, args: [] }), unions);
+  const isItsType = scope && comesFrom(user.analysis.getSyntaxSet({ kind: "typeName", name, scope, args: [] }), unions);
   const edits = isItsType && importInPlaceOfType(user, name, reach.specifier);
   return edits ? (need) => (need === "type" ? [] : edits) : taken(name);
 }
@@ -75,14 +75,14 @@ function toExisting(codebase: Codebase, user: UserFile, { home }: Target, existi
   return {
     write({ node, site, value }, key) {
       // A member that --with adds is not in the file yet, and is as safe to write as any other.
-      const [member] = [...source.withValue(value), ...source.members.values()];
+      const [member] = [...source.getMembers(value), ...source.members.values()];
       const rewrite = member && writeMember(analysis, member, node, site?.scope ?? summary.exports.scope);
       if (!rewrite) return reach().reason ?? `${displayPath(existing.path)} does not export ${existing.name}`;
       const root = rewrite.text.replace(/[.[].*/s, "");
       // What had to stay raw when the enum was made is not reached by a detour now.
       if (root !== existing.name && user.facts.names.includes(existing.name)) return taken(existing.name);
       const hidden = hiding(root, node) ?? hiding(existing.name, node);
-      const quote = user.text[startOf(node)];
+      const quote = user.text[getStart(node)];
       const holder = rewrite.text.slice(0, -accessor(member.key, quote).length);
       const edit = inPlaceOf(analysis.file, node, holder + accessor(key, quote));
       if (hidden !== undefined || !rewrite.edits || !edit) return hidden ?? `${existing.name} is out of reach here`;

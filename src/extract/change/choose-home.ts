@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
-import { Fault } from "../../collection/errors/fault.js";
 import { quote } from "../../collection/errors/wording.js";
 import { displayPath } from "../../shared/paths.js";
+import { UserError } from "../../shared/user-error.js";
 import { DECLARATION_FILE, SCRIPT_FILE, TYPESCRIPT_FILE } from "../../summary/summarize.js";
 import { byFrequency } from "../group/names.js";
 import type { Union } from "../read/facts.js";
@@ -44,7 +44,7 @@ export function chooseHome(codebase: Codebase, files: UserFiles, wanted: Wanted)
     if (lost === 0) return home;
     if (lost < (best?.lost ?? Infinity)) best = { home, lost };
   }
-  if (!best) throw new Fault(`${refusal} Name another with --to.`);
+  if (!best) throw new UserError(`${refusal} Name another with --to.`);
   return best.home;
 }
 
@@ -57,8 +57,8 @@ function homeAt(codebase: Codebase, path: string, users: readonly UserFile[]): M
   if (known && !known.isEmpty) return known;
   const shown = quote(displayPath(path));
   if (!SCRIPT_FILE.test(path) || DECLARATION_FILE.test(path))
-    throw new Fault(`--to needs a JavaScript or TypeScript file, and ${shown} is none.`);
-  if (!known && existsSync(path)) throw new Fault(`${shown} is not among the source files that were read.`);
+    throw new UserError(`--to needs a JavaScript or TypeScript file, and ${shown} is none.`);
+  if (!known && existsSync(path)) throw new UserError(`${shown} is not among the source files that were read.`);
   if (known && known.format !== "script") return known;
   const isTypeScript = TYPESCRIPT_FILE.test(path);
   const [usual] = byFrequency(users.flatMap(({ facts }) => (facts.format === "script" ? [] : [facts.format])));

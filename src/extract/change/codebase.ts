@@ -1,12 +1,12 @@
 // What the files of a project show of the way in which they import one another.
 import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { isObject } from "../../shared/data.js";
-import { once } from "../../shared/lazy.js";
-import { entryOf } from "../../shared/maps.js";
-import { ancestors, relativePath } from "../../shared/paths.js";
 import { readJsonObject } from "../../project/json.js";
 import { isInstalled, resolveImport } from "../../project/resolve/resolver.js";
+import { isObject } from "../../shared/data.js";
+import { once } from "../../shared/lazy.js";
+import { getOrCreate } from "../../shared/maps.js";
+import { ancestors, relativePath } from "../../shared/paths.js";
 import { enumsIn, type FileFacts } from "../read/facts.js";
 
 /** As much as is known of a file before it exists. */
@@ -31,7 +31,7 @@ export class Codebase {
 
   /** A file's imports of the project's own files. */
   linksOf(path: string): Link[] {
-    return entryOf(this.#links, path, () => this.resolve(path, this.files.get(path)?.imports ?? []));
+    return getOrCreate(this.#links, path, () => this.resolve(path, this.files.get(path)?.imports ?? []));
   }
 
   resolve(importer: string, specifiers: readonly string[]): Link[] {
@@ -42,16 +42,20 @@ export class Codebase {
   }
 
   /** The folder of the package around a file. A package.json that only sets `type` starts no package. */
-  packageOf(path: string): string {
+  getPackage(path: string): string {
     const startsPackage = (folder: string): boolean =>
       Object.keys(readJsonObject(join(folder, "package.json")) ?? {}).some((key) => key !== "type");
-    return entryOf(this.#packages, dirname(path), () => [...ancestors(dirname(path))].find(startsPackage) ?? this.root);
+    return getOrCreate(
+      this.#packages,
+      dirname(path),
+      () => [...ancestors(dirname(path))].find(startsPackage) ?? this.root,
+    );
   }
 
   /** The other files of its package, the nearest first. */
   neighboursOf(path: string): FileFacts[] {
     const distance = (other: FileFacts): number => relativePath(dirname(path), other.path).split("/").length;
-    const others = [...this.files.values()].filter((other) => this.packageOf(other.path) === this.packageOf(path));
+    const others = [...this.files.values()].filter((other) => this.getPackage(other.path) === this.getPackage(path));
     return others
       .map((other) => ({ other, steps: distance(other) }))
       .sort((a, b) => a.steps - b.steps)
@@ -59,7 +63,7 @@ export class Codebase {
   }
 
   dependsOn(path: string, name: string): boolean {
-    const manifest = readJsonObject(join(this.packageOf(path), "package.json")) ?? {};
+    const manifest = readJsonObject(join(this.getPackage(path), "package.json")) ?? {};
     return Object.entries(manifest).some(
       ([field, list]) => /ependencies$/.test(field) && isObject(list) && Object.hasOwn(list, name),
     );
@@ -67,10 +71,10 @@ export class Codebase {
 
   /** Files of one kind can import each other: they have one module system, one language and one build. */
   kindOf({ path, format, isTypeScript }: Module): string {
-    const zone = entryOf(this.#kinds, dirname(path), () => {
+    const zone = getOrCreate(this.#kinds, dirname(path), () => {
       const folders = [...ancestors(dirname(path))];
-      const end = folders.indexOf(this.packageOf(path));
-      return folders.slice(0, end).find(isBuiltApart) ?? this.packageOf(path);
+      const end = folders.indexOf(this.getPackage(path));
+      return folders.slice(0, end).find(isBuiltApart) ?? this.getPackage(path);
     });
     return [format, isTypeScript, zone].join(" ");
   }
@@ -78,7 +82,7 @@ export class Codebase {
   /** The kinds of file that the files of this one's kind import. */
   kindsImportedBy(file: Module): ReadonlySet<string> {
     const kind = this.kindOf(file);
-    return entryOf(this.#importedKinds, kind, () => {
+    return getOrCreate(this.#importedKinds, kind, () => {
       const links = [...this.files.values()].flatMap((other) =>
         this.kindOf(other) === kind ? this.linksOf(other.path) : [],
       );

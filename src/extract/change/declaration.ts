@@ -2,10 +2,10 @@
 import { basename } from "node:path";
 import type { Node, ObjectExpression } from "oxc-parser";
 import type { Edit } from "../../edits/import-edits.js";
-import { dottedName } from "../../summary/nodes.js";
 import { IDENTIFIER, quoted } from "../../edits/source-text.js";
-import { COMPONENT_FILE, statementsOf } from "../../summary/components.js";
-import { endOf, startOf } from "../../summary/syntax.js";
+import { COMPONENT_FILE, getStatements } from "../../summary/components.js";
+import { getDottedName } from "../../summary/nodes.js";
+import { getEnd, getStart } from "../../summary/syntax.js";
 import { nodesOf } from "../read/declarations.js";
 import { importLine, newImport } from "./imports.js";
 import {
@@ -66,8 +66,8 @@ export function mayExportMore({ path, analysis }: UserFile): boolean {
   const hasNames = [...(summary?.exports.names.keys() ?? [])].some((name) => name !== "default");
   const isFixed =
     HAS_FIXED_EXPORTS.test(basename(path)) ||
-    statementsOf(file.program).some(
-      (node) => isDirective(node) && /use (?!strict)/.test(file.text.slice(startOf(node), endOf(node))),
+    getStatements(file.program).some(
+      (node) => isDirective(node) && /use (?!strict)/.test(file.text.slice(getStart(node), getEnd(node))),
     );
   return (hasNames || exportedObject(analysis.file.program.body) !== undefined) && !isFixed;
 }
@@ -85,10 +85,10 @@ export function canExport({ path, facts, analysis }: UserFile): boolean {
 function exportedObject(statements: readonly Node[]): { statement: Node; object: ObjectExpression } | undefined {
   for (const statement of statements) {
     const assignment = statement.type === "ExpressionStatement" ? statement.expression : undefined;
-    if (assignment?.type !== "AssignmentExpression" || dottedName(assignment.left) !== "module.exports") continue;
+    if (assignment?.type !== "AssignmentExpression" || getDottedName(assignment.left) !== "module.exports") continue;
     const { right } = assignment;
     const object =
-      right.type === "CallExpression" && dottedName(right.callee) === "Object.freeze" ? right.arguments[0] : right;
+      right.type === "CallExpression" && getDottedName(right.callee) === "Object.freeze" ? right.arguments[0] : right;
     if (object?.type === "ObjectExpression") return { statement, object };
   }
   return undefined;
@@ -99,7 +99,7 @@ export function declare(home: UserFile, target: Target, isExported: boolean, rep
   const { file } = home.analysis;
   const { format, names } = home.facts;
   const layout = layoutOf(file);
-  const statements = statementsOf(file.program);
+  const statements = getStatements(file.program);
   // A classic script may be loaded twice, which `const` would not survive.
   const keyword = format === "script" && !home.facts.isTypeScript ? "var" : "const";
   const lines = linesOf(target, layout, isExported && format === "module" ? "export " : "", keyword);
@@ -112,9 +112,9 @@ export function declare(home: UserFile, target: Target, isExported: boolean, rep
   else if (isExported && format === "commonjs")
     lines.push(`exports.${target.name} = ${target.name}${layout.semicolon}`);
 
-  const first = Math.min(...home.spots.map(({ node }) => startOf(node)));
+  const first = Math.min(...home.spots.map(({ node }) => getStart(node)));
   const declaresOnlyTypes = (node: Node): boolean =>
-    /^(?:export )?(?:type|interface) /.test(file.text.slice(startOf(node), startOf(node) + 20));
+    /^(?:export )?(?:type|interface) /.test(file.text.slice(getStart(node), getStart(node) + 20));
   if (
     replaced &&
     (first === Infinity || leading(file, (node) => onlyImports(node) || declaresOnlyTypes(node)).includes(replaced))
@@ -122,8 +122,8 @@ export function declare(home: UserFile, target: Target, isExported: boolean, rep
     return [
       ...edits,
       {
-        range: [startOf(replaced), endOf(replaced)],
-        text: lines.join(layout.newline + marginAt(file.text, startOf(replaced))),
+        range: [getStart(replaced), getEnd(replaced)],
+        text: lines.join(layout.newline + marginAt(file.text, getStart(replaced))),
       },
     ];
   const before = first < Infinity ? leading(file, onlyImports) : leading(file, (node) => node !== exported?.statement);
@@ -139,7 +139,7 @@ export function addMembers(home: UserFile, target: Target, start: number, values
   const layout = layoutOf(home.analysis.file);
   const entries = values.map((value) => entryText(target, [value, target.keys.get(value) ?? value], layout));
   for (const node of nodesOf(home.analysis.file)) {
-    if (startOf(node) !== start) continue;
+    if (getStart(node) !== start) continue;
     if (node.type === "ObjectExpression") return addToList(home.analysis.file, node, node.properties, entries);
     if (node.type === "TSEnumDeclaration") return addToList(home.analysis.file, node, node.body.members, entries);
     const list = node.type === "CallExpression" && target.style === "define" ? node.arguments[0] : undefined;

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
 import { groupBy } from "../../shared/maps.js";
 import { isTestFile, relativePath } from "../../shared/paths.js";
-import { wordsOf } from "../../shared/words.js";
+import { splitWords } from "../../shared/words.js";
 import { COMPONENT_FILE } from "../../summary/components.js";
 import { SCRIPT_FILE } from "../../summary/summarize.js";
 import { byFrequency, pascalCase } from "../group/names.js";
@@ -89,7 +89,7 @@ export function isTakenWhole(codebase: Codebase, path: string): boolean {
 
 /** The folder that most of the files share, above any whose files a framework may load. */
 function folderFor(codebase: Codebase, paths: readonly string[]): string {
-  const top = codebase.packageOf(paths[0] ?? "");
+  const top = codebase.getPackage(paths[0] ?? "");
   const routes = paths.map((path) => relativePath(top, path).split("/").slice(0, -1));
   // A compiler may refuse what lies outside `src`, while scripts beside it can reach in.
   const inSource = routes.filter(([first]) => first === "src");
@@ -99,7 +99,7 @@ function folderFor(codebase: Codebase, paths: readonly string[]): string {
 }
 
 function freePath(folder: string, name: string, model: Module, peers: readonly FileFacts[]): string {
-  const words = wordsOf(name);
+  const words = splitWords(name);
   const pascal = pascalCase(name);
   const spellings = new Map([
     [/^[a-z\d]+-[a-z]/, words.join("-")],
@@ -128,13 +128,13 @@ function freePath(folder: string, name: string, model: Module, peers: readonly F
 
 /** In a workspace, the entry of a package that the others import. */
 function entryOfPackage(codebase: Codebase, model: Module, users: readonly UserFile[]): Module[] {
-  const packages = new Set(users.map(({ path }) => codebase.packageOf(path)));
+  const packages = new Set(users.map(({ path }) => codebase.getPackage(path)));
   const crossing = users.flatMap(({ path }) =>
     codebase
       .linksOf(path)
       .filter(
         (link) =>
-          packages.has(codebase.packageOf(link.path)) && codebase.packageOf(link.path) !== codebase.packageOf(path),
+          packages.has(codebase.getPackage(link.path)) && codebase.getPackage(link.path) !== codebase.getPackage(path),
       ),
   );
   const [entry] = byFrequency(crossing.map(({ path }) => path));

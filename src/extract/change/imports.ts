@@ -3,7 +3,7 @@ import type { Analysis } from "../../analysis/analysis.js";
 import { mayBeCalledInCycle } from "../../edits/cycles.js";
 import { importsOf, type Edit } from "../../edits/import-edits.js";
 import { quoted } from "../../edits/source-text.js";
-import { endOf, rawString, startOf } from "../../summary/syntax.js";
+import { getEnd, getRawString, getStart } from "../../summary/syntax.js";
 import type { Module } from "./codebase.js";
 import { addToList, insertion, isDirective, layoutOf, leading, onlyImports, removal, type Layout } from "./layout.js";
 import type { UserFile } from "./user-file.js";
@@ -61,7 +61,7 @@ function listFrom(node: Node, specifier: string): { list: Node; items: Node[] } 
   }
   const [only, another] = node.type === "VariableDeclaration" ? node.declarations : [];
   const source = only?.init?.type === "CallExpression" ? only.init.arguments[0] : undefined;
-  if (another || only?.id.type !== "ObjectPattern" || !source || rawString(source) !== specifier) return undefined;
+  if (another || only?.id.type !== "ObjectPattern" || !source || getRawString(source) !== specifier) return undefined;
   return only.id.properties.at(-1)?.type === "Property" ? { list: only.id, items: only.id.properties } : undefined;
 }
 
@@ -78,10 +78,10 @@ export function importInPlaceOfType(user: UserFile, name: string, specifier: str
   const isOwnName = own.imported.type === "Identifier" && own.imported.name === name;
   if (declaration.source.value === specifier && isOwnName && !mayRunBeforeLoading(user.analysis)) {
     if (isPlain) return [];
-    if (declaration.importKind !== "type") return [{ range: [startOf(own), endOf(own)], text: name }];
+    if (declaration.importKind !== "type") return [{ range: [getStart(own), getEnd(own)], text: name }];
   }
   const line = importLine(name, specifier, "module", layoutOf(file));
-  const range: Edit["range"] = [startOf(declaration), endOf(declaration)];
+  const range: Edit["range"] = [getStart(declaration), getEnd(declaration)];
   if (!previous && !next) {
     const staysInPlace = !mayRunBeforeLoading(user.analysis) && leading(file, onlyImports).includes(declaration);
     if (staysInPlace) return [{ range, text: line }];
@@ -89,9 +89,9 @@ export function importInPlaceOfType(user: UserFile, name: string, specifier: str
   }
   const isAfterName = previous?.type === "ImportSpecifier";
   const cut: Edit["range"] = next
-    ? [startOf(own), startOf(next)]
-    : [isAfterName ? endOf(previous) : startOf(own), endOf(own)];
-  const comma = next || isAfterName ? 0 : (/^\s*,/.exec(file.text.slice(endOf(own)))?.[0].length ?? 0);
+    ? [getStart(own), getStart(next)]
+    : [isAfterName ? getEnd(previous) : getStart(own), getEnd(own)];
+  const comma = next || isAfterName ? 0 : (/^\s*,/.exec(file.text.slice(getEnd(own)))?.[0].length ?? 0);
   const anchor = leading(file, mayRunBeforeLoading(user.analysis) ? isDirective : onlyImports).at(-1);
   return [{ range: [cut[0], cut[1] + comma], text: "" }, insertion(file, anchor, [line], "line")];
 }

@@ -2,9 +2,9 @@
 import type { CallExpression, NewExpression, Node } from "oxc-parser";
 import type { Analysis } from "../../analysis/analysis.js";
 import { searchExports } from "../../infer/evaluate/shapes/barrels.js";
-import { dottedName } from "../../summary/nodes.js";
+import { getDottedName } from "../../summary/nodes.js";
 import type { Variable } from "../../summary/scope.js";
-import { isIdentifier, parentOf, startOf, unwrapped } from "../../summary/syntax.js";
+import { getParent, getStart, isIdentifier, unwrapExpression } from "../../summary/syntax.js";
 import type { Term } from "../../summary/terms.js";
 
 const HANDS_ON =
@@ -15,7 +15,7 @@ const SETTER = /(?:^|\.)(?:set[A-Z]\w*|\$?emit|dispatch|withDefaults|push|includ
 
 /** Whether every type of the program stays as it is when a member takes the place of this string. */
 export function keepsTypes(analysis: Analysis, node: Node): boolean {
-  const parent = parentOf(node);
+  const parent = getParent(node);
   if (!parent) return false;
   if (HANDS_ON.test(parent.type)) return keepsTypes(analysis, parent);
   switch (parent.type) {
@@ -29,7 +29,7 @@ export function keepsTypes(analysis: Analysis, node: Node): boolean {
     case "AssignmentPattern":
       return isAnnotated(parent.left) || isInTypedPattern(parent);
     case "AssignmentExpression":
-      return hasItsType(analysis, unwrapped(parent.left));
+      return hasItsType(analysis, unwrapExpression(parent.left));
     case "ReturnStatement":
     case "ArrowFunctionExpression":
       return declaresResult(parent);
@@ -45,19 +45,19 @@ const isAnnotated = (node: Node): boolean => "typeAnnotation" in node && Boolean
 
 /** `({ size = "s" }: Props)` and `const { size = "s" } = props` take their types from the object. */
 function isInTypedPattern(node: Node): boolean {
-  const parent = parentOf(node);
+  const parent = getParent(node);
   if (parent?.type === "VariableDeclarator") return true;
   const isPattern = parent !== undefined && /^(?:Property|ObjectPattern|AssignmentPattern)$/.test(parent.type);
   return isPattern && (isAnnotated(parent) || isInTypedPattern(parent));
 }
 
 function declaresResult(node: Node | undefined): boolean {
-  if (!node?.type.includes("Function")) return node !== undefined && declaresResult(parentOf(node));
+  if (!node?.type.includes("Function")) return node !== undefined && declaresResult(getParent(node));
   return "returnType" in node && Boolean(node.returnType);
 }
 
 function variableAt({ sites }: Analysis, node: Node): Variable | undefined {
-  return sites.references.find(({ start, name }) => start === startOf(node) && isIdentifier(node, name))?.variable;
+  return sites.references.find(({ start, name }) => start === getStart(node) && isIdentifier(node, name))?.variable;
 }
 
 /** `let step;` takes its type from what is assigned to it, as do a function's properties and JavaScript's. */
@@ -73,11 +73,11 @@ function hasItsType(analysis: Analysis, target: Node): boolean {
 }
 
 function infersNothing(analysis: Analysis, call: CallExpression | NewExpression): boolean {
-  if (call.typeArguments || SETTER.test(dottedName(call.callee))) return true;
+  if (call.typeArguments || SETTER.test(getDottedName(call.callee))) return true;
   const called = functionBehind(analysis, variableAt(analysis, call.callee)?.writes[0]);
   if (called) return called.typeParameters.length === 0;
-  const outer = parentOf(call);
-  const isUnused = (outer?.type === "AwaitExpression" ? parentOf(outer) : outer)?.type === "ExpressionStatement";
+  const outer = getParent(call);
+  const isUnused = (outer?.type === "AwaitExpression" ? getParent(outer) : outer)?.type === "ExpressionStatement";
   return isUnused && call.arguments.length === 1;
 }
 

@@ -1,6 +1,6 @@
-import { wordsOf } from "../../shared/words.js";
 import { IDENTIFIER } from "../../edits/source-text.js";
 import { isCaption } from "../../infer/values/entry-names.js";
+import { splitWords } from "../../shared/words.js";
 import { byFrequency, pascalCase } from "../group/names.js";
 import type { KnownEnum } from "../read/facts.js";
 
@@ -33,7 +33,7 @@ export function keysFor(
   const used = new Set(holder?.members.map(([key]) => key));
   const keys = new Map<string, string>();
   for (const value of values) {
-    const words = wordsOf(value.normalize("NFC"));
+    const words = splitWords(value.normalize("NFC"));
     // "2fa" gives no identifier, and a TypeScript enum takes no number for a key. "+" is its own best name.
     const spelt = spell(/^\d/.test(words[0] ?? "") ? ["value", ...words] : words);
     const wanted = IDENTIFIER.test(spelt) ? spelt : value;

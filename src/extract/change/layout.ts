@@ -2,8 +2,8 @@
 import type { Node } from "oxc-parser";
 import type { LintedFile } from "../../analysis/analysis.js";
 import type { Edit } from "../../edits/import-edits.js";
-import { statementsOf } from "../../summary/components.js";
-import { endOf, isIdentifier, startOf } from "../../summary/syntax.js";
+import { getStatements } from "../../summary/components.js";
+import { getEnd, getStart, isIdentifier } from "../../summary/syntax.js";
 
 export interface Layout {
   quote: string;
@@ -18,14 +18,14 @@ const PRAGMA =
   /@(?:jsx|flow|jest-|vitest-|license|file|module|ts-(?:no)?check)|copyright|<reference|eslint-(?:env|disable(?!-))|eslint |global /i;
 
 export function layoutOf({ text, program }: LintedFile): Layout {
-  const statements = statementsOf(program);
+  const statements = getStatements(program);
   const code = text.slice(
-    statements[0] ? startOf(statements[0]) : 0,
-    statements.length > 0 ? endOf(statements.at(-1) as Node) : 0,
+    statements[0] ? getStart(statements[0]) : 0,
+    statements.length > 0 ? getEnd(statements.at(-1) as Node) : 0,
   );
   const count = (pattern: RegExp): number => code.match(pattern)?.length ?? 0;
   const quotes = (mark: string): number => count(new RegExp(`(?:from|==|[(:,]|case|=) *${mark}(?<!\\w=")`, "g"));
-  const outer = marginAt(text, statements[0] ? startOf(statements[0]) : 0);
+  const outer = marginAt(text, statements[0] ? getStart(statements[0]) : 0);
   const margins = [...code.matchAll(/\{\r?\n([ \t]+)\S/g)].map(([, margin = ""]) => margin.slice(outer.length));
   return {
     quote: quotes("'") > quotes('"') ? "'" : '"',
@@ -54,9 +54,9 @@ export function onlyImports(node: Node): boolean {
 
 /** The statements at the start of a file that pass a test. In a component, those of its first script. */
 export function leading({ program, text }: LintedFile, holds: (node: Node) => boolean): Node[] {
-  const statements = statementsOf(program);
-  const scriptEnd = statements[0] ? text.indexOf("</script", startOf(statements[0])) : -1;
-  const end = statements.findIndex((node) => !holds(node) || (scriptEnd >= 0 && startOf(node) > scriptEnd));
+  const statements = getStatements(program);
+  const scriptEnd = statements[0] ? text.indexOf("</script", getStart(statements[0])) : -1;
+  const end = statements.findIndex((node) => !holds(node) || (scriptEnd >= 0 && getStart(node) > scriptEnd));
   return statements.slice(0, end < 0 ? undefined : end);
 }
 
@@ -64,14 +64,14 @@ export function leading({ program, text }: LintedFile, holds: (node: Node) => bo
 export function insertion(file: LintedFile, anchor: Node | undefined, lines: string[], kind: "block" | "line"): Edit {
   const { text, program } = file;
   const { newline } = layoutOf(file);
-  const [first] = statementsOf(program);
+  const [first] = getStatements(program);
   const model = anchor ?? first;
   if (!model)
     return {
       range: [text.length, text.length],
       text: (/[^\n]$/.test(text) ? newline : "") + lines.join(newline) + newline,
     };
-  const margin = marginAt(text, startOf(model));
+  const margin = marginAt(text, getStart(model));
   const offset = anchor ? endOfLine(text, anchor) : startWithComment(file, model);
   const rest = text.slice(offset);
   // Without a semicolon, `(…)` on the next line would be a call.
@@ -90,30 +90,30 @@ export function insertion(file: LintedFile, anchor: Node | undefined, lines: str
 
 /** A comment at the end of a line stays there, and a semicolon that guards the next line stays on that one. */
 function endOfLine(text: string, node: Node): number {
-  const guard = /\r?\n\s*;$/.exec(text.slice(startOf(node), endOf(node)));
-  if (guard) return startOf(node) + guard.index;
-  const comment = /^[ \t]*(?:\/\*(?:(?!\*\/).)*\*\/[ \t]*)?(?:\/\/.*)?(?=\r?\n|$)/.exec(text.slice(endOf(node)));
-  return endOf(node) + (comment?.[0].length ?? 0);
+  const guard = /\r?\n\s*;$/.exec(text.slice(getStart(node), getEnd(node)));
+  if (guard) return getStart(node) + guard.index;
+  const comment = /^[ \t]*(?:\/\*(?:(?!\*\/).)*\*\/[ \t]*)?(?:\/\/.*)?(?=\r?\n|$)/.exec(text.slice(getEnd(node)));
+  return getEnd(node) + (comment?.[0].length ?? 0);
 }
 
 /** The comments right above a statement stay with it. */
 function startWithComment({ text, comments }: LintedFile, node: Node): number {
   const decorators =
     "declaration" in node && node.declaration && "decorators" in node.declaration ? node.declaration.decorators : [];
-  let offset = Math.min(startOf(node), ...(decorators ?? []).map(startOf));
+  let offset = Math.min(getStart(node), ...(decorators ?? []).map(getStart));
   for (const comment of comments().toReversed() as unknown as Node[]) {
-    if (endOf(comment) > offset) continue;
-    const isAttached = /^[ \t]*\r?\n?[ \t]*$/.test(text.slice(endOf(comment), offset));
-    const own = text.slice(startOf(comment), endOf(comment));
+    if (getEnd(comment) > offset) continue;
+    const isAttached = /^[ \t]*\r?\n?[ \t]*$/.test(text.slice(getEnd(comment), offset));
+    const own = text.slice(getStart(comment), getEnd(comment));
     if (!isAttached || own.startsWith("#!") || PRAGMA.test(own)) break;
-    offset = startOf(comment);
+    offset = getStart(comment);
   }
   return offset;
 }
 
 export function removal(text: string, node: Node): Edit {
   return {
-    range: [startOf(node), endOf(node) + (/^\r?\n[ \t]*/.exec(text.slice(endOf(node)))?.[0].length ?? 0)],
+    range: [getStart(node), getEnd(node) + (/^\r?\n[ \t]*/.exec(text.slice(getEnd(node)))?.[0].length ?? 0)],
     text: "",
   };
 }
@@ -122,12 +122,12 @@ export function removal(text: string, node: Node): Edit {
 export function addToList(file: LintedFile, list: Node, items: readonly (Node | null)[], added: string[]): Edit {
   const { text } = file;
   const last = items.at(-1);
-  if (!last) return { range: [endOf(list) - 1, endOf(list) - 1], text: ` ${added.join(", ")} ` };
-  const isTall = text.slice(startOf(list), startOf(last)).includes("\n");
-  const gap = isTall ? layoutOf(file).newline + marginAt(text, startOf(last)) : " ";
+  if (!last) return { range: [getEnd(list) - 1, getEnd(list) - 1], text: ` ${added.join(", ")} ` };
+  const isTall = text.slice(getStart(list), getStart(last)).includes("\n");
+  const gap = isTall ? layoutOf(file).newline + marginAt(text, getStart(last)) : " ";
   // A comment after the last comma stays on its line.
-  const [comma = ""] = /^[ \t]*,[ \t]*\/\/.*/.exec(text.slice(endOf(last))) ?? [];
-  const offset = endOf(last) + comma.length;
+  const [comma = ""] = /^[ \t]*,[ \t]*\/\/.*/.exec(text.slice(getEnd(last))) ?? [];
+  const offset = getEnd(last) + comma.length;
   return { range: [offset, offset], text: added.map((item) => (comma ? `${gap}${item},` : `,${gap}${item}`)).join("") };
 }
 

@@ -1,4 +1,4 @@
-import { isIdentifier, parentOf } from "../../summary/syntax.js";
+import { getParent, isIdentifier } from "../../summary/syntax.js";
 import { keepsTypes } from "./inference.js";
 import type { Target } from "./target.js";
 import type { Spot, UserFile } from "./user-file.js";
@@ -12,7 +12,7 @@ export function objectionOfCompiler(
 ): string | undefined {
   const { node, site, role, value } = spot;
   const set = user.setAt(spot);
-  const parent = parentOf(node);
+  const parent = getParent(node);
   const isConst =
     parent?.type === "TSAsExpression" &&
     parent.typeAnnotation.type === "TSTypeReference" &&

@@ -1,11 +1,11 @@
 // Works out the whole change, and writes nothing.
-import { Fault } from "../../collection/errors/fault.js";
 import { quote } from "../../collection/errors/wording.js";
-import { messageOf } from "../../shared/data.js";
+import type { Edit } from "../../edits/import-edits.js";
+import { getErrorMessage } from "../../shared/data.js";
 import { displayPath } from "../../shared/paths.js";
 import type { Replacement } from "../../shared/replace-files.js";
-import type { Edit } from "../../edits/import-edits.js";
-import { startOf } from "../../summary/syntax.js";
+import { UserError } from "../../shared/user-error.js";
+import { getStart } from "../../summary/syntax.js";
 import type { Group } from "../group/groups.js";
 import { parse } from "../read/open-file.js";
 import { accessOf } from "./access.js";
@@ -47,7 +47,7 @@ interface Part {
   left: Left[];
 }
 
-/** Throws a `Fault` at a request that cannot be met. */
+/** Throws a `UserError` at a request that cannot be met. */
 export function planFor(codebase: Codebase, group: Group, request: Request): Plan {
   const files = new UserFiles(codebase, group, valuesFor(group, request));
   const target = targetFor(codebase, files, group, request);
@@ -83,7 +83,7 @@ function partOf(codebase: Codebase, user: UserFile, target: Target): Part {
   const leave = ({ node, value, role }: Spot, reason: string): number =>
     part.left.push({
       path: user.path,
-      line: user.text.slice(0, startOf(node)).split("\n").length,
+      line: user.text.slice(0, getStart(node)).split("\n").length,
       value,
       role,
       reason,
@@ -93,7 +93,7 @@ function partOf(codebase: Codebase, user: UserFile, target: Target): Part {
     return part;
   }
   const isChecked = isTyped(codebase, user);
-  for (const spot of user.spots.toSorted((a, b) => startOf(a.node) - startOf(b.node))) {
+  for (const spot of user.spots.toSorted((a, b) => getStart(a.node) - getStart(b.node))) {
     const key = target.keys.get(spot.value);
     const objection = isChecked ? objectionOfCompiler(user, target, spot) : undefined;
     const outcome =
@@ -126,7 +126,7 @@ function declarationOf(codebase: Codebase, target: Target, parts: Part[]): Plan[
     if (added.length === 0) return [];
     const edit = own && addMembers(own.user, target, existing.start, added);
     if (!edit)
-      throw new Fault(
+      throw new UserError(
         `Add ${added.map(quote).join(", ")} to ${existing.name} in ${displayPath(existing.path)} yourself, and run this again.`,
       );
     own.edits.push(edit);
@@ -154,7 +154,7 @@ function refuseRawWrites({ name }: Target, left: readonly Left[]): void {
     .filter(({ role }) => role === "write")
     .map(({ path, line, value, reason }) => `  ${displayPath(path)}:${line}  ${quote(value)}: ${reason}`);
   if (writes.length > 0)
-    throw new Fault(
+    throw new UserError(
       [
         `As a TypeScript enum, ${name} would refuse these strings, which must stay raw. Use --style object.`,
         ...writes,
@@ -166,6 +166,6 @@ function checkSyntax(path: string, text: string): void {
   try {
     parse(path, text);
   } catch (error) {
-    throw new Fault(`Nothing was changed: ${displayPath(path)} would no longer parse. ${messageOf(error)}`);
+    throw new UserError(`Nothing was changed: ${displayPath(path)} would no longer parse. ${getErrorMessage(error)}`);
   }
 }

@@ -1,14 +1,14 @@
 // Whether a file can import the enum's home, with no change to what the program loads and runs.
-import { displayPath, isTestFile } from "../../shared/paths.js";
-import { readText } from "../../shared/text-file.js";
-import { reachable } from "../../infer/evaluate/shapes/barrels.js";
-import { isInstalled } from "../../project/resolve/resolver.js";
 import { leadsBack } from "../../edits/cycles.js";
 import { hasNoEffects } from "../../edits/dropped-imports.js";
 import { crossesBoundary } from "../../edits/replaced-modules.js";
 import { RISKS } from "../../edits/risks.js";
-import { COMPONENT_FILE, statementsOf } from "../../summary/components.js";
-import { endOf } from "../../summary/syntax.js";
+import { walkReexports } from "../../infer/evaluate/shapes/barrels.js";
+import { isInstalled } from "../../project/resolve/resolver.js";
+import { displayPath, isTestFile } from "../../shared/paths.js";
+import { readText } from "../../shared/text-file.js";
+import { COMPONENT_FILE, getStatements } from "../../summary/components.js";
+import { getEnd } from "../../summary/syntax.js";
 import { isInModulePackage, type Codebase, type Link, type Module } from "./codebase.js";
 import { mayRunBeforeLoading } from "./imports.js";
 import { leading, onlyImports } from "./layout.js";
@@ -41,7 +41,7 @@ export function reachOf(codebase: Codebase, user: UserFile, home: Module): Reach
 function mismatchOf(codebase: Codebase, { facts, analysis }: UserFile, home: Module): string | undefined {
   const name = displayPath(home.path);
   if (facts.format === "script") return "it is a classic script, which cannot import";
-  if (statementsOf(analysis.file.program).length === 0) return "the component has no script to hold an import";
+  if (getStatements(analysis.file.program).length === 0) return "the component has no script to hold an import";
   if (home.format === "script" || COMPONENT_FILE.test(home.path)) return `${name} cannot export the enum`;
   if (isTestFile(codebase.root, home.path) && !isTestFile(codebase.root, facts.path))
     return `${name} belongs to the tests`;
@@ -56,13 +56,13 @@ function mismatchOf(codebase: Codebase, { facts, analysis }: UserFile, home: Mod
   };
   if (twin.format !== home.format) return `it has another module system than ${name}`;
   if (twin.isTypeScript !== home.isTypeScript) return `it is in another language than ${name}`;
-  const isInOtherPackage = codebase.packageOf(facts.path) !== codebase.packageOf(home.path);
+  const isInOtherPackage = codebase.getPackage(facts.path) !== codebase.getPackage(home.path);
   return isInOtherPackage || codebase.kindOf(twin) === kind ? undefined : `it is built apart from ${name}`;
 }
 
 function linkTo(codebase: Codebase, user: UserFile, { path }: Module): Link | undefined {
   const { facts, analysis } = user;
-  if (codebase.packageOf(facts.path) === codebase.packageOf(path)) {
+  if (codebase.getPackage(facts.path) === codebase.getPackage(path)) {
     const specifier = specifierOfHome(codebase, user, path);
     return specifier === undefined ? undefined : { specifier, path };
   }
@@ -70,7 +70,8 @@ function linkTo(codebase: Codebase, user: UserFile, { path }: Module): Link | un
   return entriesOf(codebase, facts, path).find((entry) => {
     const exports = graph.read(entry.path)?.exports;
     return (
-      exports && [...reachable(graph, exports)].some((each) => each.exports.scope.file.path === path && !each.typeOnly)
+      exports &&
+      [...walkReexports(graph, exports)].some((each) => each.exports.scope.file.path === path && !each.typeOnly)
     );
   });
 }
@@ -82,13 +83,13 @@ function isLoadedFirst({ analysis, path: start }: UserFile, module: string): boo
   const { text } = analysis.file;
   const last = leading(analysis.file, onlyImports).at(-1);
   const isAtTop = (specifier: string): boolean =>
-    ["'", '"'].some((mark) => text.slice(0, last ? endOf(last) : 0).includes(mark + specifier + mark));
+    ["'", '"'].some((mark) => text.slice(0, last ? getEnd(last) : 0).includes(mark + specifier + mark));
   const paths = new Set([start]);
   for (const path of paths) {
     if (path === module || paths.size > MAX_FILES) break;
     const loads = isInstalled(path) ? [] : (graph.read(path)?.topLevel?.loads ?? []);
     for (const specifier of path === start ? loads.filter(isAtTop) : loads)
-      for (const next of graph.pathsOf(specifier, path)) paths.add(next);
+      for (const next of graph.resolvePaths(specifier, path)) paths.add(next);
   }
   return paths.has(module);
 }

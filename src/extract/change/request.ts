@@ -1,8 +1,8 @@
 // What the user asked for, and the faults in it that need no look at the files.
-import { Fault } from "../../collection/errors/fault.js";
 import { quote, suggest } from "../../collection/errors/wording.js";
-import { unique } from "../../shared/data.js";
 import { IDENTIFIER } from "../../edits/source-text.js";
+import { unique } from "../../shared/data.js";
+import { UserError } from "../../shared/user-error.js";
 import type { Group } from "../group/groups.js";
 import { parse } from "../read/open-file.js";
 
@@ -29,11 +29,11 @@ export interface Request {
 export function valuesFor({ name, values, suspects }: Group, request: Request): string[] {
   const known = [...values, ...suspects];
   for (const value of request.without) {
-    if (request.with.includes(value)) throw new Fault(`${quote(value)} is given to both --with and --without.`);
-    if (!known.includes(value)) throw new Fault(`${name} has no value ${quote(value)}. ${suggest(value, known)}`);
+    if (request.with.includes(value)) throw new UserError(`${quote(value)} is given to both --with and --without.`);
+    if (!known.includes(value)) throw new UserError(`${name} has no value ${quote(value)}. ${suggest(value, known)}`);
   }
   const chosen = unique([...values, ...request.with]).filter((value) => !request.without.includes(value));
-  if (chosen.length === 0) throw new Fault(`--without leaves ${name} no value.`);
+  if (chosen.length === 0) throw new UserError(`--without leaves ${name} no value.`);
   return chosen;
 }
 

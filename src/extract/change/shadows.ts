@@ -1,8 +1,8 @@
 import type { Node } from "oxc-parser";
-import { entryOf } from "../../shared/maps.js";
-import { wordsOf } from "../../shared/words.js";
-import { boundNames } from "../../summary/patterns.js";
-import { endOf, isIdentifier, parentOf, startOf } from "../../summary/syntax.js";
+import { getOrCreate } from "../../shared/maps.js";
+import { splitWords } from "../../shared/words.js";
+import { getBoundNames } from "../../summary/patterns.js";
+import { getEnd, getParent, getStart, isIdentifier } from "../../summary/syntax.js";
 import { nodesOf } from "../read/declarations.js";
 import type { UserFile } from "./user-file.js";
 
@@ -21,13 +21,14 @@ export function hidingIn(user: UserFile): (name: string, node: Node) => string |
   }
   return (name, node) => {
     if (hasClosedTemplate && isWithin(node, templateBody)) return "a template sees imports only with <script setup>";
-    const scopes = entryOf(hidden, name, () => scopesHiding(name));
+    const scopes = getOrCreate(hidden, name, () => scopesHiding(name));
     const isHidden = scopes === "everywhere" || scopes.some((scope) => isWithin(node, scope));
     return isHidden ? `${name} means something else here` : undefined;
   };
 }
 
-const isWithin = (node: Node, outer: Node): boolean => startOf(outer) <= startOf(node) && endOf(node) <= endOf(outer);
+const isWithin = (node: Node, outer: Node): boolean =>
+  getStart(outer) <= getStart(node) && getEnd(node) <= getEnd(outer);
 
 /** The inner scope in which a node declares this name. */
 function scopeHiding(node: Node, name: string): Node | undefined {
@@ -48,23 +49,23 @@ function scopeHiding(node: Node, name: string): Node | undefined {
     ...(Array.isArray(left) ? left : []),
   ];
   const binds = (pattern: Node | undefined): boolean =>
-    boundNames(pattern?.type === "TSParameterProperty" ? pattern.parameter : (pattern ?? null)).includes(name);
+    getBoundNames(pattern?.type === "TSParameterProperty" ? pattern.parameter : (pattern ?? null)).includes(name);
   if (!patterns.some(binds)) return undefined;
-  const parent = parentOf(node);
+  const parent = getParent(node);
   const isHoisted = parent?.type === "VariableDeclaration" && parent.kind === "var";
   let scope = node.type.endsWith("Declaration") && isIdentifier(id, name) ? parent : node;
   while (
     scope &&
     !(isHoisted || node.type === "FunctionDeclaration" ? scope.type.includes("Function") : IS_SCOPE.test(scope.type))
   )
-    scope = parentOf(scope);
+    scope = getParent(scope);
   return scope?.type === ("SvelteScriptElement" as string) ? undefined : scope;
 }
 
 /** A global, or a component that is registered elsewhere, would be hidden by the enum. */
 function usesAsGlobal({ analysis, text, path }: UserFile, name: string): boolean {
   const tags = /\.vue$/i.test(path) ? (text.match(/(?<=<)[\w-]+/g) ?? []) : [];
-  const isTag = tags.some((tag) => tag === name || (tag.includes("-") && tag === wordsOf(name).join("-")));
+  const isTag = tags.some((tag) => tag === name || (tag.includes("-") && tag === splitWords(name).join("-")));
   const isType = (): boolean =>
     nodesOf(analysis.file).some((node) => node.type === "TSTypeReference" && isIdentifier(node.typeName, name));
   return (

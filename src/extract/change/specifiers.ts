@@ -1,9 +1,9 @@
 // How a file should name another in an import, even one that does not exist yet.
 import { join } from "node:path";
+import { specifierFor } from "../../edits/specifiers.js";
+import { readJsonObject } from "../../project/json.js";
 import { unique } from "../../shared/data.js";
 import { relativePath } from "../../shared/paths.js";
-import { readJsonObject } from "../../project/json.js";
-import { specifierFor } from "../../edits/specifiers.js";
 import { COMPONENT_FILE } from "../../summary/components.js";
 import { SCRIPT_FILE } from "../../summary/summarize.js";
 import type { FileFacts } from "../read/facts.js";
@@ -17,7 +17,7 @@ export function specifierOfHome(codebase: Codebase, { facts, analysis }: UserFil
   const linksOf = ({ path }: FileFacts): Link[] =>
     codebase
       .linksOf(path)
-      .filter((link) => codebase.packageOf(link.path) === codebase.packageOf(path) && SCRIPT_FILE.test(link.path));
+      .filter((link) => codebase.getPackage(link.path) === codebase.getPackage(path) && SCRIPT_FILE.test(link.path));
   const own = linksOf(facts);
   const inUse = own.find(({ path }) => path === target);
   if (inUse) return inUse.specifier;
@@ -34,9 +34,9 @@ export function specifierOfHome(codebase: Codebase, { facts, analysis }: UserFil
 
 /** The ways in which a file may name the modules of another package, if its own depends on that one. */
 export function entriesOf(codebase: Codebase, file: FileFacts, target: string): Link[] {
-  const folder = codebase.packageOf(target);
+  const folder = codebase.getPackage(target);
   const { name } = readJsonObject(join(folder, "package.json")) ?? {};
-  const inUse = codebase.linksOf(file.path).filter(({ path }) => codebase.packageOf(path) === folder);
+  const inUse = codebase.linksOf(file.path).filter(({ path }) => codebase.getPackage(path) === folder);
   if (typeof name !== "string" || !codebase.dependsOn(file.path, name)) return inUse;
   const path = relativePath(folder, target);
   const subpaths = [path, path.replace(/^src\//, "").replace(SCRIPT_FILE, "")];

@@ -1,7 +1,7 @@
 // Settles what the enum is: its name, members, style and home.
-import { Fault } from "../../collection/errors/fault.js";
 import { quote } from "../../collection/errors/wording.js";
 import { displayPath } from "../../shared/paths.js";
+import { UserError } from "../../shared/user-error.js";
 import { TYPESCRIPT_FILE } from "../../summary/summarize.js";
 import type { Group } from "../group/groups.js";
 import { byFrequency } from "../group/names.js";
@@ -29,7 +29,7 @@ export interface Target {
   runtime: (typeof RUNTIMES)[number];
 }
 
-/** Throws a `Fault` at a request that cannot be met. */
+/** Throws a `UserError` at a request that cannot be met. */
 export function targetFor(codebase: Codebase, files: UserFiles, group: Group, request: Request): Target {
   const { values } = files;
   const holdsHalf = ({ members }: KnownEnum): boolean =>
@@ -45,7 +45,7 @@ function existingTarget(codebase: Codebase, existing: KnownEnum, request: Reques
   const { name, path, style, members } = existing;
   const { to = path, style: asked } = request;
   if (to !== path || (asked !== undefined && asked !== usualName(style)))
-    throw new Fault(`${name} exists already, in ${displayPath(path)}. To declare another enum, name it with --as.`);
+    throw new UserError(`${name} exists already, in ${displayPath(path)}. To declare another enum, name it with --as.`);
   // Of two members with one value, the first counts.
   const own = new Map(members.toReversed().map(([key, value]) => [value, key]));
   const added = request.with.filter((value) => !own.has(value));
@@ -68,16 +68,16 @@ function newTarget(codebase: Codebase, files: UserFiles, group: Group, request: 
   for (const { path } of unions) files.open(path);
   const isDouble = [...codebase.files.values()].some(({ doubleNames }) => doubleNames.includes(name));
   const namesake = isDouble ? undefined : unions.find(({ alias }) => alias === name);
-  if (!canNameEnum(name)) throw new Fault(`${quote(name)} cannot be the name of an enum.`);
+  if (!canNameEnum(name)) throw new UserError(`${quote(name)} cannot be the name of an enum.`);
   if (!namesake) refuseTakenName(codebase, name, files.all());
 
   const home = chooseHome(codebase, files, { name, namesake, to: request.to });
-  const near = codebase.enums().filter(({ path }) => codebase.packageOf(path) === codebase.packageOf(home.path));
+  const near = codebase.enums().filter(({ path }) => codebase.getPackage(path) === codebase.getPackage(home.path));
   const style = request.style ?? usualStyle(near, group, home, files.all());
   if (style === "enum" && !home.isTypeScript)
-    throw new Fault(`--style enum needs TypeScript, and ${displayPath(home.path)} is JavaScript.`);
+    throw new UserError(`--style enum needs TypeScript, and ${displayPath(home.path)} is JavaScript.`);
   if (style === "define" && home.format === "script")
-    throw new Fault(`${displayPath(home.path)} is a classic script, and cannot import defineEnum.`);
+    throw new UserError(`${displayPath(home.path)} is a classic script, and cannot import defineEnum.`);
   const keys = keysFor(values, style, near.length > 0 ? near : codebase.enums());
   const imported = codebase.neighboursOf(home.path).flatMap(({ imports }) => imports);
   const runtime = RUNTIMES.find((specifier) => imported.includes(specifier)) ?? RUNTIMES[0];
@@ -90,7 +90,7 @@ function refuseTakenName(codebase: Codebase, name: string, users: readonly UserF
     codebase.enums().find((known) => known.name === name) ??
     [...codebase.files.values()].find(({ unions }) => unions.some(({ alias }) => alias === name));
   const place = holder ? `in ${displayPath(holder.path)}` : isGlobalName(name) && "by a global";
-  if (place) throw new Fault(`The name ${name} is taken ${place}. Choose another with --as.`);
+  if (place) throw new UserError(`The name ${name} is taken ${place}. Choose another with --as.`);
 }
 
 const usualName = (style: KnownEnum["style"]): string => (style === "plain" ? "object" : style);

@@ -1,8 +1,8 @@
 // A union of strings that is the group's type gives way to the enum's type.
 import type { Node } from "oxc-parser";
 import type { Edit } from "../../edits/import-edits.js";
-import { statementsOf } from "../../summary/components.js";
-import { endOf, startOf } from "../../summary/syntax.js";
+import { getStatements } from "../../summary/components.js";
+import { getEnd, getStart } from "../../summary/syntax.js";
 import { layoutOf, removal } from "./layout.js";
 import type { Target } from "./target.js";
 import type { UserFile } from "./user-file.js";
@@ -10,7 +10,7 @@ import type { UserFile } from "./user-file.js";
 /** The file's `type Name = "a" | "b"` that has the enum's own name, with its `export`. */
 export function aliasStatement(user: UserFile, { unions, name }: Pick<Target, "unions" | "name">): Node | undefined {
   const union = unions.find(({ path, alias }) => path === user.path && alias === name);
-  return union && statementsOf(user.analysis.file.program).find((node) => endOf(node) >= union.range[1]);
+  return union && getStatements(user.analysis.file.program).find((node) => getEnd(node) >= union.range[1]);
 }
 
 /** In the enum's home, the alias of its own name is left to the declaration. */
@@ -22,5 +22,5 @@ export function unionEdits(user: UserFile, target: Target): Edit[] {
   if (!alias) return edits;
   if (alias.type !== "ExportNamedDeclaration") return [...edits, removal(user.text, alias)];
   const text = `export type { ${name} }${layoutOf(user.analysis.file).semicolon}`;
-  return [...edits, { range: [startOf(alias), endOf(alias)], text }];
+  return [...edits, { range: [getStart(alias), getEnd(alias)], text }];
 }

@@ -1,9 +1,9 @@
 import type { Node } from "oxc-parser";
-import { readText } from "../../shared/text-file.js";
 import type { Analysis } from "../../analysis/analysis.js";
 import type { ValueSet } from "../../infer/values/value-set.js";
+import { readText } from "../../shared/text-file.js";
 import type { Site } from "../../summary/sites.js";
-import { rawString, startOf } from "../../summary/syntax.js";
+import { getRawString, getStart } from "../../summary/syntax.js";
 import { nodesOf } from "../read/declarations.js";
 import type { FileFacts } from "../read/facts.js";
 import { analyse, parse } from "../read/open-file.js";
@@ -39,11 +39,11 @@ export class UserFile {
     const { sites, file } = this.analysis;
     const found = new Map<number, { node: Node; value: unknown; site?: Site }>();
     for (const node of nodesOf(file))
-      if (rawString(node) !== undefined) found.set(startOf(node), { node, value: rawString(node) });
+      if (getRawString(node) !== undefined) found.set(getStart(node), { node, value: getRawString(node) });
     for (const site of [...sites.given, ...sites.comparisons])
       for (const { node, term } of site.candidates)
-        if (term.kind === "literal" && term.start === startOf(node))
-          found.set(startOf(node), { node, value: term.value, site });
+        if (term.kind === "literal" && term.start === getStart(node))
+          found.set(getStart(node), { node, value: term.value, site });
     for (const { value, role, start } of uses) {
       const place = found.get(start);
       if (place?.value === value) this.spots.push({ value, role, node: place.node, site: place.site });
@@ -53,6 +53,6 @@ export class UserFile {
 
   /** What a string is compared with, or what is expected where it is written. */
   setAt({ site }: Pick<Spot, "site">): ValueSet | undefined {
-    return site && this.analysis.writtenSet(site.subject.term);
+    return site && this.analysis.getSyntaxSet(site.subject.term);
   }
 }

@@ -1,6 +1,6 @@
-import { entryOf, groupBy } from "../../shared/maps.js";
 import type { ValueSet } from "../../infer/values/value-set.js";
-import { startOf } from "../../summary/syntax.js";
+import { getOrCreate, groupBy } from "../../shared/maps.js";
+import { getStart } from "../../summary/syntax.js";
 import type { Group } from "../group/groups.js";
 import type { Union } from "../read/facts.js";
 import type { Codebase } from "./codebase.js";
@@ -41,7 +41,7 @@ export class UserFiles {
 
   /** Reads a file, and gives it no part. */
   peek(path: string): UserFile {
-    return entryOf(this.#read, path, () => {
+    return getOrCreate(this.#read, path, () => {
       const facts = this.codebase.files.get(path);
       if (!facts) throw new Error(`${path} was not read.`);
       return new UserFile(facts);
@@ -58,10 +58,10 @@ export class UserFiles {
       if (!uses.some(({ role, value, start }) => role === "write" && start !== undefined && values.includes(value)))
         continue;
       const file = this.peek(path);
-      const known = new Set(file.spots.map(({ node }) => startOf(node)));
+      const known = new Set(file.spots.map(({ node }) => getStart(node)));
       const found = file.analysis.sites.given.flatMap((site) => {
         const term = site.candidates[0]?.term;
-        const [value, start] = [term?.kind === "literal" ? String(term.value) : "", startOf(site.node)];
+        const [value, start] = [term?.kind === "literal" ? String(term.value) : "", getStart(site.node)];
         const set = values.includes(value) && !known.has(start) ? file.setAt({ site }) : undefined;
         const isExisting = [...(set?.enums ?? [])].some(
           ({ traits: { place } }) => place?.path === existing?.path && place?.start === existing?.start,

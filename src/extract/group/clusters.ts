@@ -1,4 +1,4 @@
-import { entryOf } from "../../shared/maps.js";
+import { getOrCreate } from "../../shared/maps.js";
 import type { Slot, Use } from "../read/facts.js";
 
 /** Slots that are taken to hold one vocabulary. */
@@ -50,7 +50,7 @@ export class Clusters {
 
   /** One slot may go by several names: a parameter has one in its function, and another where it is passed. */
   of(slot: Slot): Cluster {
-    const { whole } = entryOf(this.#byKey, slot.key, () => new Cluster());
+    const { whole } = getOrCreate(this.#byKey, slot.key, () => new Cluster());
     const naming = [slot.key, slot.receiver, slot.name].join("\0");
     if (!this.#named.has(naming)) {
       this.#named.add(naming);

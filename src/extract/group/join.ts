@@ -1,6 +1,6 @@
 // Joins slots into clusters, from the surest evidence to the weakest.
 import { unique } from "../../shared/data.js";
-import { entryOf, groupBy } from "../../shared/maps.js";
+import { getOrCreate, groupBy } from "../../shared/maps.js";
 import { placeKey, type FileFacts, type Slot } from "../read/facts.js";
 import { isCompound, isGeneric, isVague } from "../read/slot-names.js";
 import { Clusters, countShared, type Cluster } from "./clusters.js";
@@ -31,7 +31,7 @@ export function clustersOf(files: readonly FileFacts[]): Cluster[] {
 /** Slots that hold the same literal, or have the same type. */
 function joinByContents(clusters: Clusters, files: readonly FileFacts[]): void {
   const holders = new Map<string, Cluster>();
-  const link = (key: string, cluster: Cluster): void => entryOf(holders, key, () => cluster).join(cluster);
+  const link = (key: string, cluster: Cluster): void => getOrCreate(holders, key, () => cluster).join(cluster);
   for (const { slot, literals, enumIds, isClosed } of files.flatMap(({ contents }) => contents)) {
     for (const id of enumIds) clusters.of(slot).enumIds.add(id);
     for (const { value, place, isDeclared } of literals) {
@@ -51,8 +51,8 @@ function joinByFlow(clusters: Clusters, files: readonly FileFacts[]): void {
   const flows = files.flatMap((file) => file.flows).filter((pair) => pair.some(isTested));
   const partners = new Map<string, Set<string>>();
   for (const [to, from] of flows) {
-    if (from.name !== "") entryOf(partners, to.key, () => new Set()).add(from.name);
-    if (to.name !== "" && to.key !== from.key) entryOf(partners, `from ${from.key}`, () => new Set()).add(to.name);
+    if (from.name !== "") getOrCreate(partners, to.key, () => new Set()).add(from.name);
+    if (to.name !== "" && to.key !== from.key) getOrCreate(partners, `from ${from.key}`, () => new Set()).add(to.name);
   }
   const isShared = (key: string): boolean => (partners.get(key)?.size ?? 0) > MAX_PARTNERS;
   const joins = flows.filter(([to, from]) => {
@@ -73,8 +73,8 @@ function joinByName(clusters: Clusters): void {
     for (const { key, name, receiver } of cluster.slots) {
       if (name === "") continue;
       const within = isVague(receiver) ? key.slice(0, key.lastIndexOf("#")) : "";
-      if (receiver !== "") entryOf(named, `${within}${receiver} ${name}`, () => []).push(cluster);
-      if (isCompound(name)) entryOf(named, name, () => []).push(cluster);
+      if (receiver !== "") getOrCreate(named, `${within}${receiver} ${name}`, () => []).push(cluster);
+      if (isCompound(name)) getOrCreate(named, name, () => []).push(cluster);
     }
   for (const namesakes of named.values()) {
     const anchors: Cluster[] = [];
@@ -164,7 +164,8 @@ function attachWrites(clusters: Cluster[]): void {
 
 function indexByValue(clusters: readonly Cluster[]): Map<string, Cluster[]> {
   const holders = new Map<string, Cluster[]>();
-  for (const cluster of clusters) for (const value of cluster.values) entryOf(holders, value, () => []).push(cluster);
+  for (const cluster of clusters)
+    for (const value of cluster.values) getOrCreate(holders, value, () => []).push(cluster);
   return holders;
 }
 

@@ -1,15 +1,15 @@
 import { basename, dirname } from "node:path";
+import { IDENTIFIER } from "../../edits/source-text.js";
 import { unique } from "../../shared/data.js";
 import { groupBy } from "../../shared/maps.js";
-import { wordsOf } from "../../shared/words.js";
-import { IDENTIFIER } from "../../edits/source-text.js";
+import { splitWords } from "../../shared/words.js";
 import { enumsIn, type FileFacts } from "../read/facts.js";
 import { isGeneric, isGlobalName, receiverName } from "../read/slot-names.js";
 import type { Cluster } from "./clusters.js";
 import type { Group } from "./groups.js";
 
 export const pascalCase = (text: string): string =>
-  wordsOf(text)
+  splitWords(text)
     .map((word) => word.replace(/^./u, (first) => first.toUpperCase()))
     .join("");
 
@@ -71,7 +71,7 @@ export function nameGroups(groups: readonly Group[], files: readonly FileFacts[]
     const [best = "Kind", ...others] = group.existing ? own : group.fittingNames;
     // Where a class or a component has the name, the rules still link `order.status` to `OrderStatusEnum`.
     const names =
-      given.has(best) || enumNames.has(best) || wordsOf(best).length < 2
+      given.has(best) || enumNames.has(best) || splitWords(best).length < 2
         ? [best, ...others]
         : [best, `${best}Enum`, ...others];
     let name = names.find(isFree);

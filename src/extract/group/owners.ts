@@ -1,7 +1,7 @@
 // Gives each cluster to the enum, or the larger cluster, that its strings belong to. One test serves for both, so that
 // a group takes in no more strings once its enum exists.
-import { entryOf } from "../../shared/maps.js";
-import { stemOfName } from "../../project/index/table-names.js";
+import { getNameStem } from "../../project/index/table-names.js";
+import { getOrCreate } from "../../shared/maps.js";
 import type { KnownEnum } from "../read/facts.js";
 import { countShared, type Cluster } from "./clusters.js";
 import { namesFor } from "./names.js";
@@ -18,7 +18,7 @@ export function ownersOf(clusters: readonly Cluster[], enums: readonly KnownEnum
   const byValue = new Map<string, Owner[]>();
   const owners = new Set<Owner>();
   function offer(owner: Owner): Owner {
-    for (const value of owner.values) entryOf(byValue, value, () => []).push(owner);
+    for (const value of owner.values) getOrCreate(byValue, value, () => []).push(owner);
     return owner;
   }
   for (const existing of enums)
@@ -49,11 +49,11 @@ function fitOf(cluster: Cluster, names: readonly string[], { name, values, exist
   const { tested, enumIds, declared } = cluster;
   const held = countShared(tested, values);
   const isMet = existing !== undefined && enumIds.has(existing.id);
-  const stem = stemOfName(name);
+  const stem = getNameStem(name);
   // The ties say whether a name leads to an enum that exists.
-  const isNamed = !existing && names.some((own) => stemOfName(own) === stem) && (held > 1 || /^.+\p{Lu}/u.test(name));
+  const isNamed = !existing && names.some((own) => getNameStem(own) === stem) && (held > 1 || /^.+\p{Lu}/u.test(name));
   const isWithin = countShared(cluster.values, values) === cluster.values.size;
-  const isAkin = [...cluster.names].some((own) => stem.endsWith(stemOfName(own)));
+  const isAkin = [...cluster.names].some((own) => stem.endsWith(getNameStem(own)));
   const isCopy = isWithin && (isAkin ? held >= 2 : held >= 3 && held >= values.size / 2);
   if (!isMet && (enumIds.size > 0 || countShared(declared, values) < declared.size)) return 0;
   const fits = isMet || isNamed ? held >= tested.size / 2 : isCopy;

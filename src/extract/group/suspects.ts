@@ -1,7 +1,7 @@
-import { unique } from "../../shared/data.js";
-import { nearest } from "../../shared/nearest.js";
 import { projectIndex } from "../../project/index/index.js";
 import { savedText } from "../../project/index/indexed-file.js";
+import { unique } from "../../shared/data.js";
+import { findNearest } from "../../shared/nearest.js";
 import type { KnownEnum } from "../read/facts.js";
 import type { Cluster } from "./clusters.js";
 
@@ -22,5 +22,5 @@ export function suspectsOf({ uses, tested, declared, values }: Cluster, existing
   const rest = unique([...values, ...written]).filter((value) => !unwritten.includes(value));
   // Where many are missing, or the others are only written for other purposes, they come from outside.
   const isRestWritten = written.size >= rest.length / 2 && unwritten.length <= rest.length / 2;
-  return unwritten.filter((value) => isRestWritten || nearest(value, rest).length > 0).sort();
+  return unwritten.filter((value) => isRestWritten || findNearest(value, rest).length > 0).sort();
 }

@@ -1,8 +1,8 @@
 // The comparisons that may belong to a vocabulary of the project.
 import type { Analysis, StringUse } from "../../analysis/analysis.js";
 import { isOwnVocabulary } from "../../analysis/own-vocabulary.js";
-import { isInstalled } from "../../project/resolve/resolver.js";
 import type { ValueSet } from "../../infer/values/value-set.js";
+import { isInstalled } from "../../project/resolve/resolver.js";
 
 const MAX_LENGTH = 64;
 

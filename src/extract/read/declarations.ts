@@ -2,13 +2,13 @@
 import type { Node } from "oxc-parser";
 import type { Analysis, LintedFile } from "../../analysis/analysis.js";
 import type { Evaluator } from "../../infer/evaluate/evaluator.js";
-import { isInstalled } from "../../project/resolve/resolver.js";
-import { childrenOf } from "../../summary/nodes.js";
+import { withBudget } from "../../infer/values/budget.js";
 import type { Enum } from "../../infer/values/enum.js";
 import { soleShape, type Value } from "../../infer/values/value.js";
-import { ask } from "../../infer/values/budget.js";
+import { isInstalled } from "../../project/resolve/resolver.js";
+import { getChildren } from "../../summary/nodes.js";
 import type { Exports } from "../../summary/scope.js";
-import { endOf, parentOf, rawString, startOf } from "../../summary/syntax.js";
+import { getEnd, getParent, getRawString, getStart } from "../../summary/syntax.js";
 import { placeKey, type KnownEnum, type Union } from "./facts.js";
 
 const MAX_NESTING = 2;
@@ -27,9 +27,9 @@ export function enumsOf(evaluator: Evaluator, { scope, assigned }: Exports): Enu
     const [first] = variable.writes;
     const isCandidate =
       first && MAY_HOLD_ENUM.test(first.kind) && (first.kind !== "call" || /[A-Z]/.test(variable.name));
-    if (isCandidate) ask(() => visit(evaluator.variable(variable), 0));
+    if (isCandidate) withBudget(() => visit(evaluator.variable(variable), 0));
   }
-  for (const term of assigned) ask(() => visit(evaluator.evaluate(term), 0));
+  for (const term of assigned) withBudget(() => visit(evaluator.evaluate(term), 0));
   return [...found].filter(({ traits }) => traits.place?.path === scope.file.path);
 }
 
@@ -46,12 +46,12 @@ export function describeEnum({ traits: { name, place, form, library }, members }
 export function nodesOf({ program, visitorKeys }: LintedFile): Node[] {
   const { templateBody } = program as { templateBody?: Node };
   const nodes: Node[] = templateBody ? [program, templateBody] : [program];
-  for (const node of nodes) for (const child of childrenOf(node, visitorKeys)) nodes.push(child);
+  for (const node of nodes) for (const child of getChildren(node, visitorKeys)) nodes.push(child);
   return nodes;
 }
 
 const stringOf = (type: Node): string | undefined =>
-  type.type === "TSLiteralType" ? rawString(type.literal) : undefined;
+  type.type === "TSLiteralType" ? getRawString(type.literal) : undefined;
 
 /** The unions whose strings stand side by side, as in `"a" | "b" | undefined`. */
 export function unionsOf({ file, sites, evaluator }: Analysis): Union[] {
@@ -67,22 +67,22 @@ export function unionsOf({ file, sites, evaluator }: Analysis): Union[] {
     const [first, last] = [node.types[from], node.types[to]];
     if (!first || !last || values.length < 2 || values.length !== to - from + 1) return [];
     const isWhole = values.length === strings.length;
-    const range: Union["range"] = isWhole ? [startOf(node), endOf(node)] : [startOf(first), endOf(last)];
+    const range: Union["range"] = isWhole ? [getStart(node), getEnd(node)] : [getStart(first), getEnd(last)];
     return [{ path: evaluator.graph.currentPath, range, values, alias: isWhole ? aliasOf(node) : undefined }];
   });
 }
 
 /** A decorator may read the type while the program runs. */
 function isDecorated(type: Node): boolean {
-  const annotation = parentOf(type);
-  const holder = annotation && parentOf(annotation);
+  const annotation = getParent(type);
+  const holder = annotation && getParent(annotation);
   return holder !== undefined && "decorators" in holder && Boolean(holder.decorators?.length);
 }
 
 function aliasOf(union: Node): string | undefined {
-  const alias = parentOf(union);
+  const alias = getParent(union);
   if (alias?.type !== "TSTypeAliasDeclaration" || alias.typeParameters || alias.declare) return undefined;
-  const outer = parentOf(alias);
-  const holder = outer?.type === "ExportNamedDeclaration" ? parentOf(outer) : outer;
+  const outer = getParent(alias);
+  const holder = outer?.type === "ExportNamedDeclaration" ? getParent(outer) : outer;
   return /^(?:Program|SvelteScriptElement)$/.test(holder?.type ?? "") ? alias.id.name : undefined;
 }

@@ -1,7 +1,7 @@
+import { Analysis } from "../../analysis/analysis.js";
 import { isMinified } from "../../scan/minified.js";
 import { parseComponent, type ParsedComponent } from "../../scan/parse/component.js";
 import { parseScript } from "../../scan/parse/script.js";
-import { Analysis } from "../../analysis/analysis.js";
 import { COMPONENT_FILE } from "../../summary/components.js";
 
 const GENERATED = /@generated\b|\bdo not (?:edit|modify)\b|\bauto-?generated\b|\bautomatically generated\b/i;

@@ -1,18 +1,18 @@
-import { unique } from "../../shared/data.js";
-import { groupBy } from "../../shared/maps.js";
 import type { Analysis } from "../../analysis/analysis.js";
 import { getTestedStrings } from "../../analysis/own-vocabulary.js";
 import { findTieWithValue } from "../../analysis/ties/index.js";
-import { isInstalled } from "../../project/resolve/resolver.js";
 import { importsOf } from "../../edits/import-edits.js";
-import { enumOf, type Enum } from "../../infer/values/enum.js";
+import { getEnum, type Enum } from "../../infer/values/enum.js";
 import type { ValueSet } from "../../infer/values/value-set.js";
 import { soleLiteral } from "../../infer/values/value.js";
+import { isInstalled } from "../../project/resolve/resolver.js";
+import { unique } from "../../shared/data.js";
+import { groupBy } from "../../shared/maps.js";
 import { COMPONENT_FILE } from "../../summary/components.js";
 import { looksLikeMember } from "../../summary/name-hints.js";
 import type { Exports } from "../../summary/scope.js";
 import type { Site } from "../../summary/sites.js";
-import { startOf } from "../../summary/syntax.js";
+import { getStart } from "../../summary/syntax.js";
 import type { Term } from "../../summary/terms.js";
 import { mayBeValue, rawComparisons } from "./comparisons.js";
 import { describeEnum, enumsOf, unionsOf } from "./declarations.js";
@@ -34,8 +34,8 @@ export function readFacts(analysis: Analysis, missingParser: string | undefined)
   for (const source of topLevel) if (source.traits.isEvident) idOf(source);
 
   function memberUse(role: Use["role"], slot: Slot, term: Term): Use | undefined {
-    const literal = looksLikeMember(term) ? soleLiteral(analysis.valueOf(term)) : undefined;
-    const source = literal && enumOf(literal);
+    const literal = looksLikeMember(term) ? soleLiteral(analysis.evaluate(term)) : undefined;
+    const source = literal && getEnum(literal);
     const enumId = source && idOf(source);
     return enumId === undefined
       ? undefined
@@ -45,7 +45,7 @@ export function readFacts(analysis: Analysis, missingParser: string | undefined)
   const uses: Use[] = [];
   const tested = new Set<Site>();
   for (const { value, node, site, isOwn } of rawComparisons(analysis)) {
-    uses.push({ role: "test", value, slot: slots.of(site.subject.term), path, start: startOf(node), isOdd: !isOwn });
+    uses.push({ role: "test", value, slot: slots.of(site.subject.term), path, start: getStart(node), isOdd: !isOwn });
     tested.add(site);
   }
   for (const site of sites.comparisons)
@@ -55,7 +55,7 @@ export function readFacts(analysis: Analysis, missingParser: string | undefined)
       if (use) tested.add(site);
     }
   const contents = [...tested].flatMap((site): Contents[] => {
-    const set = analysis.subjectSet(site);
+    const set = analysis.getSubjectSet(site);
     const ties = getTestedStrings(analysis, site).flatMap((value) => findTieWithValue(analysis, site, value) ?? []);
     const enumIds = unique([...set.enums, ...ties.map((tie) => tie.enum)]).flatMap((each) => idOf(each) ?? []);
     return set.isKnown || enumIds.length > 0

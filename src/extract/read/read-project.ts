@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
-import { hasMinifiedName } from "../../scan/minified.js";
-import { unignoredFilesIn } from "../../shared/walk.js";
 import { realPath } from "../../project/resolve/resolver.js";
+import { hasMinifiedName } from "../../scan/minified.js";
+import { listUnignoredFiles } from "../../shared/walk.js";
 import { COMPONENT_FILE } from "../../summary/components.js";
 import { DECLARATION_FILE, SCRIPT_FILE } from "../../summary/summarize.js";
 import type { FileFacts } from "./facts.js";
@@ -23,7 +23,7 @@ export interface ProjectFacts {
 export function sourcesIn(root: string): string[] {
   const isCode = (name: string): boolean =>
     COMPONENT_FILE.test(name) || (SCRIPT_FILE.test(name) && !DECLARATION_FILE.test(name));
-  const found = unignoredFilesIn(root, {
+  const found = listUnignoredFiles(root, {
     isWantedFile: (name) => isCode(name) && !hasMinifiedName(name) && !GENERATED.test(name),
     isSkippedFolder: (name) => NOT_OURS.test(name),
   });

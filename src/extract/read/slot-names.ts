@@ -1,7 +1,7 @@
 // What the name of a variable or a property says about the strings that it holds.
 import type Globals from "globals";
 import { once, require } from "../../shared/lazy.js";
-import { wordsOf } from "../../shared/words.js";
+import { splitWords } from "../../shared/words.js";
 
 const setOf = (words: string): ReadonlySet<string> => new Set(words.split(" "));
 
@@ -35,7 +35,7 @@ export const isGlobalName = (name: string): boolean => globalNames().has(name);
 
 /** "currentSplitMode" gives "split mode". */
 export function plainName(name: string): string {
-  const words = wordsOf(name);
+  const words = splitWords(name);
   while (words.length > 1 && MODIFIERS.has(words[0] ?? "")) words.shift();
   if (words.length > 1 && /^(?:ref|str|string|value|lower|\d+)$/.test(words.at(-1) ?? "")) words.pop();
   const plain = words.join(" ");

@@ -1,8 +1,8 @@
-import { entryOf } from "../../shared/maps.js";
 import type { Analysis } from "../../analysis/analysis.js";
 import { isInstalled } from "../../project/resolve/resolver.js";
+import { getOrCreate } from "../../shared/maps.js";
 import type { Variable } from "../../summary/scope.js";
-import { resolved, rootOf } from "../../summary/term-parts.js";
+import { getRoot, resolveAnnotation } from "../../summary/term-parts.js";
 import type { CallTerm, FunctionTerm, NameTerm, Term, TermOf } from "../../summary/terms.js";
 import type { Slot } from "./facts.js";
 import { isGlobalName, plainName, receiverName } from "./slot-names.js";
@@ -35,7 +35,7 @@ export const isBox = (term: Term | undefined): term is CallTerm => term?.kind ==
 
 /** `fetch(url, { mode: "cors" })` */
 function isPlatformCall({ callee }: CallTerm): boolean {
-  const root = rootOf(callee);
+  const root = getRoot(callee);
   return root !== undefined && !root.variable && isGlobalName(root.name) && !PASSES_ON.test(root.name);
 }
 
@@ -110,7 +110,7 @@ export class Slots {
   #remembered(thing: object, find: () => Holder): Holder {
     if (this.#depth > MAX_DEPTH) return this.fresh();
     this.#depth++;
-    const found = entryOf(this.#known, thing, find);
+    const found = getOrCreate(this.#known, thing, find);
     this.#depth--;
     return found;
   }
@@ -167,7 +167,7 @@ export class Slots {
     const [first] = writes;
     const exported = variable.isExported ? this.#exportedAs.get(name) : undefined;
     const own = exported === undefined ? this.fresh(name) : holder(`${this.#path}#.${exported}`, name);
-    const type = resolved(variable.annotation);
+    const type = resolveAnnotation(variable.annotation);
     if (own.title === "" && type?.kind === "typeName" && type.name.length <= MAX_TITLE_LENGTH)
       own.title = receiverName(type.name);
     const source = first?.kind === "defaulted" ? first.of : first;
@@ -225,7 +225,7 @@ export class Slots {
   }
 
   #module({ specifier, style }: TermOf<"module">): Holder {
-    const [path] = this.analysis.evaluator.graph.pathsOf(specifier, this.#path, style);
+    const [path] = this.analysis.evaluator.graph.resolvePaths(specifier, this.#path, style);
     const isForeign = path === undefined ? /^@?\w/.test(specifier) : isInstalled(path);
     return { ...holder(path === undefined || isForeign ? this.fresh().key : `${path}#`, ""), isForeign };
   }

@@ -1,8 +1,8 @@
 // Only ever imported with `import()`, so that the bundler gives it a file of its own, which a thread can load.
-import { messageOf } from "../../shared/data.js";
-import { readText } from "../../shared/text-file.js";
 import { beginRun } from "../../project/run.js";
-import { stampOf } from "../../project/stamp.js";
+import { getStamp } from "../../project/stamp.js";
+import { getErrorMessage } from "../../shared/data.js";
+import { readText } from "../../shared/text-file.js";
 import type { FileFacts } from "./facts.js";
 import { analyse, isNotOurs, parse } from "./open-file.js";
 import { readFacts } from "./read-facts.js";
@@ -27,7 +27,7 @@ export interface Reading {
 }
 
 export default function work({ paths, taken }: Job, onProgress?: (begun: number) => void): Reading[] {
-  beginRun({ isStill: true });
+  beginRun({ isSingleRun: true });
   const readings: Reading[] = [];
   for (let from; (from = Atomics.add(taken, 0, BATCH)) < paths.length;) {
     onProgress?.(from);
@@ -38,7 +38,7 @@ export default function work({ paths, taken }: Job, onProgress?: (begun: number)
 
 function read(path: string): Reading {
   try {
-    const size = stampOf(path)?.size;
+    const size = getStamp(path)?.size;
     if (size === undefined) return { path, failure: "It is not a regular file." };
     if (size > MAX_MEGABYTES * 1e6) return { path, failure: `It is larger than ${MAX_MEGABYTES} MB.` };
     const text = readText(path);
@@ -47,6 +47,6 @@ function read(path: string): Reading {
     const facts = readFacts(analyse(path, parsed), parsed.missingParser);
     return facts ? { path, facts } : { path, failure: "The code is nested too deeply." };
   } catch (error) {
-    return { path, failure: messageOf(error) };
+    return { path, failure: getErrorMessage(error) };
   }
 }

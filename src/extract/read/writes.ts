@@ -71,8 +71,8 @@ export function writesOf({ sites, summary }: Analysis, slots: Slots): Write[] {
   for (const variable of variables) if (!variable.isImport) giveAll(slots.ofVariable(variable), variable);
   for (const { target, value } of sites.propertyWrites) give(slots.of(target), value);
   for (const { call } of sites.calls) giveArguments(call);
-  for (const { fate } of sites.references)
-    if (typeof fate === "object" && fate.kind === "call" && fate.isElement) giveArguments(fate);
+  for (const { usage } of sites.references)
+    if (typeof usage === "object" && usage.kind === "call" && usage.isElement) giveArguments(usage);
   for (const { subject, candidates } of sites.given)
     for (const { term } of candidates) give(slots.of(subject.term), term);
   // An object is listed after its parts.

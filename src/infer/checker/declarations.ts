@@ -20,7 +20,7 @@ const MAX_HOPS = 6;
 const isName = (node: AnyNode): boolean => node.escapedText !== undefined;
 const isAccess = (node: AnyNode): node is AnyNode & { name: ts.Identifier; expression: AnyNode } =>
   node.name !== undefined && node.expression !== undefined;
-const inJavaScript = (node: ts.Node): boolean => /\.[cm]?jsx?$/i.test(node.getSourceFile().fileName);
+const isInJavaScript = (node: ts.Node): boolean => /\.[cm]?jsx?$/i.test(node.getSourceFile().fileName);
 
 /** Goes from an expression to the declarations that give it its type. */
 export class Declarations {
@@ -40,12 +40,12 @@ export class Declarations {
   }
 
   /** Its types before narrowing, the widest reading first. None for an expression that is never narrowed. */
-  typesOf(expression: ts.Node, hops = MAX_HOPS): ts.Type[][] {
+  getTypes(expression: ts.Node, hops = MAX_HOPS): ts.Type[][] {
     const node = expression as AnyNode;
     const symbol = isName(node) || isAccess(node) ? this.#checker.getSymbolAtLocation(node) : undefined;
     if (!symbol) return [];
     const own = [this.#checker.getTypeOfSymbol(symbol)];
-    const [objects] = isAccess(node) && hops > 0 ? this.typesOf(node.expression, hops - 1) : [];
+    const [objects] = isAccess(node) && hops > 0 ? this.getTypes(node.expression, hops - 1) : [];
     const wide = objects
       ?.flatMap((type) => (type.isUnion() ? type.types : [type]))
       .flatMap((type) => this.#checker.getApparentType(type).getProperty(symbol.name) ?? [])
@@ -54,14 +54,15 @@ export class Declarations {
   }
 
   /** The annotations behind an expression, as our own reading of their files has them. */
-  annotationsOf(expression: ts.Node): Term[] {
-    return this.#originsOf(expression, MAX_HOPS).flatMap((origin) => {
+  getAnnotations(expression: ts.Node): Term[] {
+    return this.#getOrigins(expression, MAX_HOPS).flatMap((origin) => {
       // A plain `string` is not worth reading a file for.
-      const isWorthReading = inJavaScript(origin) || (origin.type !== undefined && origin.type.getText() !== "string");
+      const isWorthReading =
+        isInJavaScript(origin) || (origin.type !== undefined && origin.type.getText() !== "string");
       return (
         (isWorthReading &&
           !this.program.isSourceFileDefaultLibrary(origin.getSourceFile()) &&
-          this.types.annotationOf(origin)) ||
+          this.types.getAnnotation(origin)) ||
         []
       );
     });
@@ -69,30 +70,30 @@ export class Declarations {
 
   /** Whether its type comes from a .d.ts file. */
   isDescribed(expression: ts.Node): boolean {
-    return this.#originsOf(expression, MAX_HOPS).some((origin) => origin.getSourceFile().isDeclarationFile);
+    return this.#getOrigins(expression, MAX_HOPS).some((origin) => origin.getSourceFile().isDeclarationFile);
   }
 
   isAnnotated(expression: ts.Node): boolean {
-    const origins = this.#originsOf(expression, MAX_HOPS);
+    const origins = this.#getOrigins(expression, MAX_HOPS);
     return origins.length > 0 && origins.every((origin) => this.#hasAnnotation(origin));
   }
 
   /** In JavaScript the checker takes `let color = Color.Red` to be red for good. Only an annotation is a promise. */
-  vouchFor(expression: ts.Node): boolean {
-    const origins = this.#originsOf(expression, MAX_HOPS);
-    if (origins.length === 0) return !inJavaScript(expression);
+  isTypeTrusted(expression: ts.Node): boolean {
+    const origins = this.#getOrigins(expression, MAX_HOPS);
+    if (origins.length === 0) return !isInJavaScript(expression);
     // What `list.concat(x)` or `map.get(key)` gives rests on what was inferred for the list.
     if (
-      inJavaScript(expression) &&
+      isInJavaScript(expression) &&
       origins.some((origin) => origin.parameters && this.isLibrary(origin.getSourceFile()))
     )
       return false;
-    return origins.every((origin) => !inJavaScript(origin) || this.#isPromised(origin));
+    return origins.every((origin) => !isInJavaScript(origin) || this.#isPromised(origin));
   }
 
   /** Of several comments in a row, the checker reads only the last. Our own reading is then "unknown". */
   #isPromised(origin: AnyNode): boolean {
-    if (this.types.annotationOf(origin) === UNKNOWN_TERM) return false;
+    if (this.types.getAnnotation(origin) === UNKNOWN_TERM) return false;
     return this.#hasAnnotation(origin) || isTypedByContext(origin);
   }
 
@@ -100,12 +101,12 @@ export class Declarations {
     return (
       origin.type !== undefined ||
       origin.typeExpression !== undefined ||
-      (inJavaScript(origin) && this.types.annotationOf(origin) !== undefined)
+      (isInJavaScript(origin) && this.types.getAnnotation(origin) !== undefined)
     );
   }
 
   /** The declarations of an expression, through constants and destructuring that have no annotation. */
-  #originsOf(expression: ts.Node, hops: number): AnyNode[] {
+  #getOrigins(expression: ts.Node, hops: number): AnyNode[] {
     const node = expression as AnyNode;
     if (node.arguments !== undefined) {
       const declaration = this.#checker.getResolvedSignature(expression as ts.CallExpression)?.declaration;
@@ -113,7 +114,7 @@ export class Declarations {
     }
     if (!isName(node) && !isAccess(node))
       return node.expression && !node.type && !("argumentExpression" in node)
-        ? this.#originsOf(node.expression, hops)
+        ? this.#getOrigins(node.expression, hops)
         : [];
     const declarations = (this.#checker.getSymbolAtLocation(node)?.declarations ?? []) as AnyNode[];
     return declarations.flatMap((declaration) => {
@@ -125,7 +126,7 @@ export class Declarations {
   #behind(declaration: AnyNode, hops: number): AnyNode[] {
     const pattern = declaration.parent as AnyNode;
     if (pattern.elements === undefined || !("dotDotDotToken" in declaration)) {
-      return isConstant(declaration) && declaration.initializer ? this.#originsOf(declaration.initializer, hops) : [];
+      return isConstant(declaration) && declaration.initializer ? this.#getOrigins(declaration.initializer, hops) : [];
     }
     const { propertyName, name } = declaration as ts.BindingElement;
     const property = this.#checker.getTypeAtLocation(pattern).getProperty((propertyName ?? name).getText());

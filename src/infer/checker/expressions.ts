@@ -1,16 +1,16 @@
 import type { Node } from "oxc-parser";
 import type ts from "typescript";
+import type { Operand } from "../../summary/sites.js";
+import { getStaticKey, isIdentifier } from "../../summary/syntax.js";
 import type { Evaluator } from "../evaluate/evaluator.js";
 import { asSetting } from "../evaluate/lone-constants.js";
-import { literalsOf, onlyMembers } from "../values/enum.js";
+import { getLiterals, onlyMembers } from "../values/enum.js";
 import { findProperty } from "../values/operations.js";
 import { NOTHING, STRING, UNKNOWN } from "../values/shape.js";
-import { textOf } from "../values/text.js";
+import { stringifyValue } from "../values/text.js";
 import { isOpen, union, type Value } from "../values/value.js";
-import type { Operand } from "../../summary/sites.js";
-import { isIdentifier, staticKey } from "../../summary/syntax.js";
 import { Declarations } from "./declarations.js";
-import { CheckedTypes, wholeEnums } from "./types.js";
+import { CheckedTypes, collapseEnums } from "./types.js";
 
 /** The part of the typescript-eslint parser's services that is used. */
 export interface TypeInformation {
@@ -36,8 +36,8 @@ export class Checker {
     this.#declarations = new Declarations(information.program, this.#types);
   }
 
-  valueOf({ node, term }: Operand): Value {
-    return term.kind === "compared" ? this.#contentsOf(node) : this.#valueAt(node);
+  evaluate({ node, term }: Operand): Value {
+    return term.kind === "compared" ? this.#getElements(node) : this.#evaluateNode(node);
   }
 
   isOutOfDate(path: string): boolean {
@@ -45,7 +45,7 @@ export class Checker {
     return copy !== undefined && this.#types.isOutOfDate(copy);
   }
 
-  #contentsOf(node: Node): Value {
+  #getElements(node: Node): Value {
     const list = this.information.esTreeNodeToTSNodeMap.get(node);
     const type = list && this.#checker.getTypeAtLocation(list).getNonNullableType();
     const symbol = type?.getSymbol();
@@ -54,45 +54,45 @@ export class Checker {
     );
     if (!list || !isBuiltIn || !CONTAINERS.test(symbol?.name ?? "")) return UNKNOWN;
     const [element] = this.#checker.getTypeArguments(type as ts.TypeReference);
-    const value = element ? this.#types.valueOf(element) : UNKNOWN;
-    return this.#declarations.vouchFor(list) ? value : asHints(value);
+    const value = element ? this.#types.evaluate(element) : UNKNOWN;
+    return this.#declarations.isTypeTrusted(list) ? value : toOpenSet(value);
   }
 
-  #valueAt(node: Node): Value {
+  #evaluateNode(node: Node): Value {
     const inner = withoutWrapper(node);
     if (inner)
       return inner.isText
-        ? textOf(this.#valueAt(inner.node))
-        : union([this.#valueAt(inner.node), node.type === "TSAsExpression" ? STRING : NOTHING]);
+        ? stringifyValue(this.#evaluateNode(inner.node))
+        : union([this.#evaluateNode(inner.node), node.type === "TSAsExpression" ? STRING : NOTHING]);
     const expression = this.information.esTreeNodeToTSNodeMap.get(node);
     if (!expression) return UNKNOWN;
     const platform = this.#platformProperty(node);
     if (platform) return platform;
 
-    const narrowed = this.#types.valueOf(this.#checker.getTypeAtLocation(expression));
+    const narrowed = this.#types.evaluate(this.#checker.getTypeAtLocation(expression));
     const declared = this.#declarations
-      .typesOf(expression)
-      .map((types) => union(types.map((type) => this.#types.valueOf(type))));
+      .getTypes(expression)
+      .map((types) => union(types.map((type) => this.#types.evaluate(type))));
     const closed = declared.length === 0 ? narrowed : declared.find((value) => !isOpen(value));
     const annotated = (): Value =>
-      union(this.#declarations.annotationsOf(expression).map((term) => this.evaluator.evaluate(term)));
+      union(this.#declarations.getAnnotations(expression).map((term) => this.evaluator.evaluate(term)));
     // The checker reduces `Tone | string` to `string`, and knows an `as const` object's values only as strings.
     if (!closed || isOpen(closed))
       return union([
-        asHints(narrowed),
-        asHints(annotated().filter(({ kind }) => kind === "literal" || kind === "members")),
+        toOpenSet(narrowed),
+        toOpenSet(annotated().filter(({ kind }) => kind === "literal" || kind === "members")),
       ]);
     const value = withMembers(closed, annotated);
     // A library's types are often narrower than the truth. Code that the compiler lets through may know better.
     const mayKnowBetter = !this.isCompiled && this.#declarations.isDescribed(expression);
-    if (mayKnowBetter || !this.#declarations.vouchFor(expression)) return asHints(value);
+    if (mayKnowBetter || !this.#declarations.isTypeTrusted(expression)) return toOpenSet(value);
     return this.#declarations.isAnnotated(expression) ? value : asSetting(value);
   }
 
   /** `event.key`, where only the checker knows that this is a `KeyboardEvent`. */
   #platformProperty(node: Node): Value | undefined {
     if (node.type !== "MemberExpression") return undefined;
-    const key = staticKey(node.property, node.computed);
+    const key = getStaticKey(node.property, node.computed);
     const object = this.information.esTreeNodeToTSNodeMap.get(node.object);
     if (key === undefined || !object) return undefined;
     const types = [this.#checker.getTypeAtLocation(object).getNonNullableType()];
@@ -101,7 +101,7 @@ export class Checker {
       const file = symbol?.declarations
         ?.map((declaration) => declaration.getSourceFile())
         .find((source) => this.#declarations.isLibrary(source));
-      const known = symbol && file && this.evaluator.sources.checkedType(symbol.name, file.fileName);
+      const known = symbol && file && this.evaluator.models.checkedType(symbol.name, file.fileName);
       const value = known && findProperty(known, key);
       if (known) return value?.some(({ kind }) => kind === "platform") ? value : undefined;
       types.push(...(((type as ts.TypeReference).target ?? type).getBaseTypes() ?? []));
@@ -125,7 +125,7 @@ function withoutWrapper(node: Node): { node: Node; isText: boolean } | undefined
 }
 
 /** The same strings, as some of those that may turn up. */
-function asHints(value: Value): Value {
+function toOpenSet(value: Value): Value {
   return union([
     value.map((atom) => (atom.kind === "literal" && !atom.member ? { ...atom, declared: false } : atom)),
     STRING,
@@ -135,10 +135,10 @@ function asHints(value: Value): Value {
 export function withMembers(value: Value, annotated: () => Value): Value {
   if (!value.some((atom) => atom.kind === "literal" && !atom.member)) return value;
   const source = annotated();
-  const members = new Map(literalsOf(onlyMembers(source)).map((literal) => [literal.value, literal]));
+  const members = new Map(getLiterals(onlyMembers(source)).map((literal) => [literal.value, literal]));
   for (const atom of source) if (atom.kind === "literal" && !atom.member) members.delete(atom.value);
   if (members.size === 0) return value;
-  return wholeEnums(
+  return collapseEnums(
     value.map((atom) => (atom.kind === "literal" && !atom.member ? (members.get(atom.value) ?? atom) : atom)),
   );
 }

@@ -1,16 +1,16 @@
 import type ts from "typescript";
-import { entryOf } from "../../shared/maps.js";
-import { isInstalledPath } from "../../shared/paths.js";
-import type { Evaluator } from "../evaluate/evaluator.js";
-import { sizeOf, textOf } from "../../project/disk.js";
+import { getText, sizeOf } from "../../project/disk.js";
 import { realPath } from "../../project/resolve/resolver.js";
+import { getOrCreate } from "../../shared/maps.js";
+import { isInstalledPath } from "../../shared/paths.js";
+import { COMPONENT_FILE } from "../../summary/components.js";
+import { resolveAnnotation } from "../../summary/term-parts.js";
+import type { Term } from "../../summary/terms.js";
+import type { Evaluator } from "../evaluate/evaluator.js";
 import { memberLiteral, type Enum } from "../values/enum.js";
 import { intersect } from "../values/intersect.js";
 import { INEXACT, NOTHING, OTHER, STRING, UNKNOWN } from "../values/shape.js";
 import { soleShape, union, type Value } from "../values/value.js";
-import { COMPONENT_FILE } from "../../summary/components.js";
-import { resolved } from "../../summary/term-parts.js";
-import type { Term } from "../../summary/terms.js";
 
 // Types are told apart by their methods and fields: the numbers of their flags differ between versions of TypeScript.
 const INTRINSICS = new Map<string, Value>([
@@ -29,8 +29,8 @@ export class CheckedTypes {
     private readonly evaluator: Evaluator,
   ) {}
 
-  valueOf(type: ts.Type): Value {
-    return entryOf(this.#values, type, () => {
+  evaluate(type: ts.Type): Value {
+    return getOrCreate(this.#values, type, () => {
       const [declaration] = (type.aliasSymbol ?? type.getSymbol())?.declarations ?? [];
       const isListing = type.isUnion() || type.isStringLiteral();
       if (isListing && declaration && this.isOutOfDate(declaration.getSourceFile())) return UNKNOWN;
@@ -49,32 +49,32 @@ export class CheckedTypes {
       return (
         path !== evaluator.graph.currentPath &&
         sizeOf(path) !== undefined &&
-        textOf(path) !== text.replace(/^\uFEFF/, "")
+        getText(path) !== text.replace(/^\uFEFF/, "")
       );
     });
   }
 
   /** What our own reading of a declaration's file says of its annotation. */
-  annotationOf(declaration: ts.NamedDeclaration): Term | undefined {
+  getAnnotation(declaration: ts.NamedDeclaration): Term | undefined {
     if (!declaration.name) return undefined;
     const { fileName } = declaration.getSourceFile();
     // The checker is given a rewritten component, with other offsets.
     if (COMPONENT_FILE.test(fileName)) return undefined;
-    const summary = this.evaluator.graph.read(entryOf(this.#paths, fileName, () => realPath(fileName)));
-    return resolved(summary?.annotations?.get(declaration.name.getStart()));
+    const summary = this.evaluator.graph.read(getOrCreate(this.#paths, fileName, () => realPath(fileName)));
+    return resolveAnnotation(summary?.annotations?.get(declaration.name.getStart()));
   }
 
   #convert(type: ts.Type): Value {
-    if (type.isUnion()) return wholeEnums(union(type.types.map((part) => this.valueOf(part))));
+    if (type.isUnion()) return collapseEnums(union(type.types.map((part) => this.evaluate(part))));
     if (type.isStringLiteral() || type.isNumberLiteral()) return this.#literal(type);
     const { intrinsicName } = type as { intrinsicName?: string };
     if (intrinsicName !== undefined) return INTRINSICS.get(intrinsicName) ?? UNKNOWN;
     const bound = this.checker.getBaseConstraintOfType(type);
-    if (bound && bound !== type) return union([this.valueOf(bound), INEXACT]);
+    if (bound && bound !== type) return union([this.evaluate(bound), INEXACT]);
     if (type.isIntersection())
       return intersect(
         type.types
-          .map((part) => this.valueOf(part))
+          .map((part) => this.evaluate(part))
           .filter((part) => part !== OTHER)
           .concat([UNKNOWN]),
       );
@@ -88,11 +88,11 @@ export class CheckedTypes {
     const declaration = symbol?.valueDeclaration;
     if (!declaration) return [{ kind: "literal", value: type.value, declared: true }];
     // An enum of one member is the type of that member.
-    const annotation = this.annotationOf(
+    const annotation = this.getAnnotation(
       "members" in declaration ? declaration : (declaration.parent as ts.EnumDeclaration),
     );
     const source = annotation && soleShape(this.evaluator.evaluate(annotation))?.enum;
-    const member = source?.withValue(type.value)[0] ?? source?.members.get(symbol.name);
+    const member = source?.getMembers(type.value)[0] ?? source?.members.get(symbol.name);
     return [
       member
         ? { ...memberLiteral(member, true), value: type.value }
@@ -102,11 +102,11 @@ export class CheckedTypes {
 }
 
 /** The checker lists an enum's members one by one. */
-export function wholeEnums(value: Value): Value {
+export function collapseEnums(value: Value): Value {
   const counts = new Map<Enum, number>();
   for (const atom of value) {
     const member = atom.kind === "literal" && atom.value === atom.member?.value ? atom.member : undefined;
-    if (member) counts.set(member.enum, (counts.get(member.enum) ?? 0) + member.enum.withValue(member.value).length);
+    if (member) counts.set(member.enum, (counts.get(member.enum) ?? 0) + member.enum.getMembers(member.value).length);
   }
   const isWhole = (source: Enum): boolean => source.traits.isComplete && counts.get(source) === source.members.size;
   return union(

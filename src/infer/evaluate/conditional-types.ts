@@ -1,12 +1,12 @@
 import { once } from "../../shared/lazy.js";
-import { literalsOf } from "../values/enum.js";
-import { fitOf, type Fit } from "../values/assignability.js";
-import { INEXACT, NOTHING, UNKNOWN } from "../values/shape.js";
-import { hasNote, isAddedKey, isUnknown, notesOf, union, type Value } from "../values/value.js";
 import type { ConditionalTerm, Term } from "../../summary/terms.js";
+import { getAssignability, type Assignability } from "../values/assignability.js";
+import { getLiterals } from "../values/enum.js";
+import { INEXACT, NOTHING, UNKNOWN } from "../values/shape.js";
+import { getNotes, hasNote, isAddedKey, isUnknown, union, type Value } from "../values/value.js";
 import type { Bindings, Evaluator } from "./evaluator.js";
-import { inferredFrom } from "./inference.js";
-import { picked } from "./types.js";
+import { inferFromPattern } from "./inference.js";
+import { getPickedLiterals } from "./types.js";
 
 /** How often a type may be worked out inside itself. One that cannot be decided would go on for ever. */
 const MAX_NESTING = 4;
@@ -23,11 +23,11 @@ export function conditionalType(evaluator: Evaluator, term: ConditionalTerm, bin
   nesting.depth++;
   all.depth++;
   try {
-    const subject = picked(evaluator, evaluator.evaluate(term.subject, bindings));
+    const subject = getPickedLiterals(evaluator, evaluator.evaluate(term.subject, bindings));
     if (subject.length > LARGE_BOUND && hasNote(subject, "inexact")) return UNKNOWN;
-    const cases = distributed(evaluator, term.subject, bindings);
+    const cases = distribute(evaluator, term.subject, bindings);
     all.tests += cases.length;
-    return all.tests > MAX_TESTS ? UNKNOWN : union(cases.map((each) => branchesOf(evaluator, term, each)));
+    return all.tests > MAX_TESTS ? UNKNOWN : union(cases.map((each) => evaluateBranches(evaluator, term, each)));
   } finally {
     nesting.depth--;
     all.depth--;
@@ -35,40 +35,44 @@ export function conditionalType(evaluator: Evaluator, term: ConditionalTerm, bin
 }
 
 /** A bare type parameter is tested one part at a time. */
-function distributed(evaluator: Evaluator, subject: Term, bindings: Bindings): Bindings[] {
+function distribute(evaluator: Evaluator, subject: Term, bindings: Bindings): Bindings[] {
   const parameter = subject.kind === "typeName" ? subject.scope.findType(subject.name) : undefined;
   if (!parameter?.isParameter) return [bindings];
   const whole = evaluator.evaluate(subject, bindings);
-  const parts = [...literalsOf(whole), ...whole.filter(({ kind }) => !["literal", "members", "note"].includes(kind))];
-  if (parts.length < 2 || picked(evaluator, whole) !== whole) return [bindings];
-  return parts.map((part) => bindings.with([[parameter, once(() => [part, ...notesOf(whole)])]]));
+  const parts = [...getLiterals(whole), ...whole.filter(({ kind }) => !["literal", "members", "note"].includes(kind))];
+  if (parts.length < 2 || getPickedLiterals(evaluator, whole) !== whole) return [bindings];
+  return parts.map((part) => bindings.with([[parameter, once(() => [part, ...getNotes(whole)])]]));
 }
 
-function branchesOf(evaluator: Evaluator, term: ConditionalTerm, outer: Bindings): Value {
+function evaluateBranches(evaluator: Evaluator, term: ConditionalTerm, outer: Bindings): Value {
   const { test, then, otherwise } = term;
   if (!test) return evaluator.evaluate(then, outer);
-  const subject = picked(evaluator, evaluator.evaluate(term.subject, outer));
+  const subject = getPickedLiterals(evaluator, evaluator.evaluate(term.subject, outer));
   // What nobody is known to add to an interface takes no branch.
   if (subject.length > 0 && subject.every(isAddedKey)) return subject;
-  const fit = fitOfTypes(evaluator, term.subject, test, outer);
+  const fit = getTypeAssignability(evaluator, term.subject, test, outer);
   if (fit === "no") return evaluator.evaluate(otherwise, outer);
-  const inferred = term.inferred.map((one) => [one, inferredFrom(test, subject, one) ?? UNKNOWN] as const);
+  const inferred = term.inferred.map((one) => [one, inferFromPattern(test, subject, one) ?? UNKNOWN] as const);
   const isMatched = fit === "yes" || (inferred.length > 0 && inferred.every(([, value]) => !isUnknown(value)));
   const matched = evaluator.evaluate(then, outer.with(inferred.map(([one, value]) => [one, () => value])));
   if (isMatched) return matched;
   const other = evaluator.evaluate(otherwise, outer);
   // `T extends Base ? Keys<T> : never` only tells the compiler what its author knows.
-  return union([matched, other, other.length > 0 && matched.length > 0 ? INEXACT : boundOnly(matched, other)]);
+  return union([matched, other, other.length > 0 && matched.length > 0 ? INEXACT : markUpperBound(matched, other)]);
 }
 
 /** Of strings that may or may not pass a test, some may not be there. */
-const boundOnly = (...parts: Value[]): Value => (parts.some((part) => literalsOf(part).length > 0) ? INEXACT : NOTHING);
+const markUpperBound = (...parts: Value[]): Value =>
+  parts.some((part) => getLiterals(part).length > 0) ? INEXACT : NOTHING;
 
 /** `[T] extends ["raw"]` tests all of `T` at once. */
-function fitOfTypes(evaluator: Evaluator, subject: Term, test: Term, bindings: Bindings): Fit {
+function getTypeAssignability(evaluator: Evaluator, subject: Term, test: Term, bindings: Bindings): Assignability {
   const [one, other] = [subject, test].map((side) =>
     side.kind === "array" && side.items.length === 1 ? side.items[0] : undefined,
   );
-  if (one && other) return fitOfTypes(evaluator, one, other, bindings);
-  return fitOf(picked(evaluator, evaluator.evaluate(subject, bindings)), evaluator.evaluate(test, bindings));
+  if (one && other) return getTypeAssignability(evaluator, one, other, bindings);
+  return getAssignability(
+    getPickedLiterals(evaluator, evaluator.evaluate(subject, bindings)),
+    evaluator.evaluate(test, bindings),
+  );
 }

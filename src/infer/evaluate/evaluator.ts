@@ -1,20 +1,20 @@
-import type { Lazy } from "../../shared/lazy.js";
-import { entryOf } from "../../shared/maps.js";
 import type { ModuleGraph } from "../../project/module-graph.js";
-import type { Call } from "../values/call.js";
-import { FALSE, NOTHING, OTHER, STRING, UNKNOWN } from "../values/shape.js";
-import type { Sources } from "../values/models.js";
-import type { Value } from "../values/value.js";
-import { step } from "../values/budget.js";
+import type { Lazy } from "../../shared/lazy.js";
+import { getOrCreate } from "../../shared/maps.js";
 import { FALSE_TERM } from "../../summary/make-terms.js";
 import { Variable, type TypeDeclaration } from "../../summary/scope.js";
 import type { FunctionTerm, Term } from "../../summary/terms.js";
-import { noteSettingInTerm, noteSettingInVariable } from "./lone-constants.js";
+import { countStep } from "../values/budget.js";
+import type { Call } from "../values/call.js";
+import type { Models } from "../values/models.js";
+import { FALSE, NOTHING, OTHER, STRING, UNKNOWN } from "../values/shape.js";
+import type { Value } from "../values/value.js";
+import { markSettingTerm, markSettingVariable } from "./lone-constants.js";
 import { computeTerm } from "./terms.js";
 import { computeVariable } from "./variables.js";
 
 /** The sets that the user's config gives to names. */
-export interface Declared {
+export interface DeclaredSetLookup {
   named(name: string): Value | undefined;
   apply(term: Term, found: Value): Value | undefined;
 }
@@ -43,13 +43,13 @@ export class Evaluator {
   readonly picks = new Map<Value, Lazy<Value | undefined>>();
   readonly #answers = new Map<object, Map<unknown, unknown>>();
 
-  declaredSets: Declared | undefined;
+  declaredSets: DeclaredSetLookup | undefined;
   /** Set in an evaluator that follows one call of one function. */
   followedCall: { of: FunctionTerm; call: Call } | undefined;
 
   constructor(
     readonly graph: ModuleGraph,
-    readonly sources: Sources,
+    readonly models: Models,
   ) {}
 
   evaluate(term: Term, bindings = this.root): Value {
@@ -79,14 +79,14 @@ export class Evaluator {
 
   /** What a function gives for a key, worked out once in this lint. A WeakMap would keep trees from dying young. */
   cached<T>(asker: object, key: unknown, make: () => T): T {
-    const answers = entryOf(this.#answers, asker, () => new Map<unknown, unknown>());
+    const answers = getOrCreate(this.#answers, asker, () => new Map<unknown, unknown>());
     if (!answers.has(key)) answers.set(key, make());
     return answers.get(key) as T;
   }
 
   /** Another evaluator, in which a function's parameters are the arguments of this call. */
   following(of: FunctionTerm, call: Call): Evaluator {
-    return Object.assign(new Evaluator(this.graph, this.sources), { followedCall: { of, call } });
+    return Object.assign(new Evaluator(this.graph, this.models), { followedCall: { of, call } });
   }
 
   later(terms: readonly Term[], bindings: Bindings): Lazy<Value>[] {
@@ -102,10 +102,10 @@ export class Evaluator {
     // Whatever depends on itself finds this.
     results.set(key, UNKNOWN);
     try {
-      const value = step(() =>
+      const value = countStep(() =>
         key instanceof Variable
-          ? noteSettingInVariable(this, key, computeVariable(this, key))
-          : noteSettingInTerm(this, key, computeTerm(this, key, bindings)),
+          ? markSettingVariable(this, key, computeVariable(this, key))
+          : markSettingTerm(this, key, computeTerm(this, key, bindings)),
       );
       results.set(key, value);
       return value;

@@ -1,10 +1,10 @@
 // `const LOG_LEVEL = "quiet"` is a setting that someone may edit, so comparing it with another string is allowed.
 // This file notes which lone constants are such settings. The veto "setting" acts on the note.
-import { enumOf } from "../values/enum.js";
-import { hasNote, soleLiteral, soleShape, type Literal, type Value } from "../values/value.js";
 import { SCREAMING_CASE } from "../../summary/name-hints.js";
 import { Variable } from "../../summary/scope.js";
 import type { Term } from "../../summary/terms.js";
+import { getEnum } from "../values/enum.js";
+import { hasNote, soleLiteral, soleShape, type Literal, type Value } from "../values/value.js";
 import { Evaluator } from "./evaluator.js";
 
 export function asSetting(value: Value): Value {
@@ -13,16 +13,16 @@ export function asSetting(value: Value): Value {
 }
 
 /** One whose name is in capitals, or that is declared elsewhere. */
-export function noteSettingInVariable({ graph }: Evaluator, variable: Variable, value: Value): Value {
+export function markSettingVariable({ graph }: Evaluator, variable: Variable, value: Value): Value {
   const { name, isAmbient, isImport, isExported, file } = variable;
   const isFromElsewhere = isAmbient || isImport || (isExported && file.path !== graph.currentPath);
   return isFromElsewhere || SCREAMING_CASE.test(name) ? asSetting(value) : value;
 }
 
 /** One that code wrote, and no type or enum, and that is read from a table, a module or a function elsewhere. */
-export function noteSettingInTerm(evaluator: Evaluator, term: Term, value: Value): Value {
+export function markSettingTerm(evaluator: Evaluator, term: Term, value: Value): Value {
   const literal = soleLiteral(value);
-  const isWritten = literal && (literal.member ? !enumOf(literal) : literal.isInCode);
+  const isWritten = literal && (literal.member ? !getEnum(literal) : literal.isInCode);
   return isWritten && isIndirect(evaluator, term, literal) ? asSetting(value) : value;
 }
 

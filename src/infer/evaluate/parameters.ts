@@ -1,41 +1,41 @@
-import { argument } from "../values/call.js";
-import { enumOf, literalsOf } from "../values/enum.js";
-import { tupleOf } from "../values/lists.js";
-import { widen } from "../values/operations.js";
-import { NOTHING, UNKNOWN } from "../values/shape.js";
-import { isOpen, isUnknown, soleLiteral, union, type Atom, type Value } from "../values/value.js";
 import { UNKNOWN_TERM } from "../../summary/make-terms.js";
 import { looksLikeMember } from "../../summary/name-hints.js";
 import { Variable } from "../../summary/scope.js";
-import { resolved } from "../../summary/term-parts.js";
+import { resolveAnnotation } from "../../summary/term-parts.js";
 import type { FunctionTerm, NameTerm, Term, TermOf } from "../../summary/terms.js";
+import { getArgument } from "../values/call.js";
+import { getEnum, getLiterals } from "../values/enum.js";
+import { tupleValue } from "../values/lists.js";
+import { widen } from "../values/operations.js";
+import { NOTHING, UNKNOWN } from "../values/shape.js";
+import { isOpen, isUnknown, soleLiteral, union, type Atom, type Value } from "../values/value.js";
 import type { Evaluator } from "./evaluator.js";
-import { givenAsHandler, givenInPosition } from "./wrappers.js";
+import { getContextualParameter, getHandlerParameter } from "./wrappers.js";
 
 /** A parameter without an annotation: what the function's position, or else its callers, give it. */
 export function parameterValue(evaluator: Evaluator, of: FunctionTerm, index: number): Value {
   const followed = evaluator.followedCall?.of === of ? evaluator.followedCall.call : undefined;
-  if (index === of.restAt) return followed && !followed.spreads ? tupleOf(followed.args.slice(index)) : UNKNOWN;
-  if (followed) return argument(followed, index);
+  if (index === of.restAt) return followed && !followed.spreads ? tupleValue(followed.args.slice(index)) : UNKNOWN;
+  if (followed) return getArgument(followed, index);
   const declared = index === 0 ? declaredArgument(evaluator, of.holder) : undefined;
   if (declared) return declared;
   const context = of.signature.get().whole ?? of.expected;
   if (context) {
-    const given = givenInPosition(evaluator, context, index);
+    const given = getContextualParameter(evaluator, context, index);
     // A method of a component's options, which its template names.
     const named = context.kind === "member" && isUnknown(given) ? of.file.passedAs?.get(context.key) : undefined;
-    return named ? givenAsHandler(evaluator, named, index) : given;
+    return named ? getHandlerParameter(evaluator, named, index) : given;
   }
   const { holder, member } = of;
-  if (member) return givenAsHandler(evaluator, member.of.passedAs.get(member.key) ?? [], index);
+  if (member) return getHandlerParameter(evaluator, member.of.passedAs.get(member.key) ?? [], index);
   const uses = holder?.uses?.filter(({ role, calledBy }) => role === undefined || calledBy);
   if (!holder || !uses?.length) return UNKNOWN;
-  const given = holder.isExported || resolved(of.signature.get().parameters[index]) ? [UNKNOWN] : [];
+  const given = holder.isExported || resolveAnnotation(of.signature.get().parameters[index]) ? [UNKNOWN] : [];
   let isClosed = given.length === 0;
   for (const use of uses) {
     // Once it is open, only a member can add to what is known.
     if (!isClosed && use.calledBy && !looksLikeMember(use.calledBy.args[index] ?? UNKNOWN_TERM)) continue;
-    const value = givenAt(evaluator, use, index);
+    const value = getPassedValue(evaluator, use, index);
     given.push(value);
     isClosed &&= !isOpen(value);
   }
@@ -45,47 +45,51 @@ export function parameterValue(evaluator: Evaluator, of: FunctionTerm, index: nu
 }
 
 /** A property of a first parameter, where a library finds the function in its own way and calls it. */
-export function passedByLibrary({ sources, graph }: Evaluator, object: Term, key: string): Value | undefined {
+export function getLibraryArgument({ models, graph }: Evaluator, object: Term, key: string): Value | undefined {
   const source = object.kind === "name" ? object.variable?.writes[0] : object;
   const passed = source?.kind === "annotated" ? source.otherwise : source;
   if (passed?.kind !== "parameter" || passed.index > 0 || passed.of.file.path !== graph.currentPath) return undefined;
-  return sources.ofFirstParameter(key, passed.of);
+  return models.ofFirstParameter(key, passed.of);
 }
 
 /** What `Chip.propTypes = …` says of the argument of `Chip`. */
 export function declaredArgument(evaluator: Evaluator, holder: Variable | undefined): Value | undefined {
-  return holder && evaluator.sources.declaredArgument((key) => assignedStatic(evaluator, holder, key));
+  return holder && evaluator.models.declaredArgument((key) => assignedStatic(evaluator, holder, key));
 }
 
 /** What the file assigns to a property of a function or a class. */
 export function assignedStatic(evaluator: Evaluator, holder: Variable, key: string): Value | undefined {
-  const assigned = staticsOf(holder).flatMap(([name, value]) => (name === key ? [evaluator.evaluate(value)] : []));
+  const assigned = getStaticAssignments(holder).flatMap(([name, value]) =>
+    name === key ? [evaluator.evaluate(value)] : [],
+  );
   return assigned.length > 0 ? union(assigned) : undefined;
 }
 
 /** Each `name.key = value` of a function's or a class's own file. */
-export function staticsOf({ uses = [] }: Variable): [key: string, value: Term][] {
-  return uses.flatMap(({ path, fate }): [string, Term][] =>
-    path?.kind === "member" && path.object.kind === "name" && typeof fate === "object" && fate.kind === "assigned"
-      ? [[path.key, fate.value]]
+export function getStaticAssignments({ uses = [] }: Variable): [key: string, value: Term][] {
+  return uses.flatMap(({ path, usage }): [string, Term][] =>
+    path?.kind === "member" && path.object.kind === "name" && typeof usage === "object" && usage.kind === "assigned"
+      ? [[path.key, usage.value]]
       : [],
   );
 }
 
-function givenAt(evaluator: Evaluator, { calledBy, expected }: NameTerm, index: number): Value {
+function getPassedValue(evaluator: Evaluator, { calledBy, expected }: NameTerm, index: number): Value {
   if (!calledBy) {
-    const given = expected ? givenInPosition(evaluator, expected, index) : UNKNOWN;
-    return given.some((atom) => atom.kind === "literal" && !atom.declared) ? union(given.map(intended)) : given;
+    const given = expected ? getContextualParameter(evaluator, expected, index) : UNKNOWN;
+    return given.some((atom) => atom.kind === "literal" && !atom.declared)
+      ? union(given.map(generalizeArgument))
+      : given;
   }
   const passed = calledBy.args[index];
   if (!passed) return calledBy.spreads ? UNKNOWN : NOTHING;
-  return union(evaluator.evaluate(passed).map(intended));
+  return union(evaluator.evaluate(passed).map(generalizeArgument));
 }
 
 /** A helper may well handle strings that nobody passes it yet. A member says which strings it is for. */
-function intended(atom: Atom): Value {
+function generalizeArgument(atom: Atom): Value {
   if (atom.kind === "literal") {
-    const source = enumOf(atom);
+    const source = getEnum(atom);
     return source ? [{ kind: "members", enum: source }] : UNKNOWN;
   }
   const isTelling =
@@ -102,6 +106,6 @@ export function defaultedValue(evaluator: Evaluator, { of, fallback }: TermOf<"d
   // TypeScript gives `(color = Color.Red)` the enum as its type.
   const takesItsType = of.kind === "parameter" && of.of.file.isTypeScript && !of.of.expected;
   if (takesItsType && literal?.member?.enum.traits.form === "enum") return widen(otherwise);
-  if (literal && !isOpen(given) && literalsOf(given).some(({ value }) => value === literal.value)) return given;
+  if (literal && !isOpen(given) && getLiterals(given).some(({ value }) => value === literal.value)) return given;
   return union([given, otherwise]);
 }

@@ -1,35 +1,35 @@
+import { UNKNOWN_TERM } from "../../summary/make-terms.js";
+import type { SourceFile } from "../../summary/scope.js";
+import { getOutermostTerm, resolveAnnotation } from "../../summary/term-parts.js";
+import type { CallTerm, Term, TermOf } from "../../summary/terms.js";
 import type { Call } from "../values/call.js";
-import { promiseOf } from "../values/containers.js";
+import { promiseValue } from "../values/containers.js";
 import { enumShape } from "../values/enum-shape.js";
 import { intersect } from "../values/intersect.js";
-import { listOf, literalList } from "../values/lists.js";
+import { listValue, literalList } from "../values/lists.js";
 import {
-  across,
-  acrossAble,
   ANY_CALL,
-  awaitedOf,
-  elementOf,
+  awaitValue,
   findProperty,
-  indexOf,
-  keysOf,
-  ownKeysOf,
-  parameterOf,
-  propertyOf,
-  resultOf,
-  share,
-  unboxedOf,
+  getCallResult,
+  getElement,
+  getKeys,
+  getOwnKeys,
+  getParameter,
+  getProperty,
+  indexValue,
+  mapCapableShapes,
+  mapShapes,
+  markShared,
+  unboxValue,
   widen,
 } from "../values/operations.js";
 import { INEXACT, NOTHING, OPAQUE, OTHER, UNCHECKED, UNKNOWN } from "../values/shape.js";
-import { textOf } from "../values/text.js";
-import { isUnknown, shapesOf, soleShape, union, type Value } from "../values/value.js";
-import { UNKNOWN_TERM } from "../../summary/make-terms.js";
-import type { SourceFile } from "../../summary/scope.js";
-import { resolved, wholeOf } from "../../summary/term-parts.js";
-import type { CallTerm, Term, TermOf } from "../../summary/terms.js";
+import { stringifyValue } from "../values/text.js";
+import { getShapes, isUnknown, soleShape, union, type Value } from "../values/value.js";
 import { conditionalType } from "./conditional-types.js";
 import type { Bindings, Evaluator } from "./evaluator.js";
-import { defaultedValue, parameterValue, passedByLibrary } from "./parameters.js";
+import { defaultedValue, getLibraryArgument, parameterValue } from "./parameters.js";
 import { globalNamespace } from "./shapes/blocks.js";
 import { classShape, instanceShape } from "./shapes/classes.js";
 import { typeScriptEnum } from "./shapes/enums.js";
@@ -38,8 +38,16 @@ import { interfaceShape, mappedShape } from "./shapes/interfaces.js";
 import { moduleValue, namespaceShape } from "./shapes/modules.js";
 import { objectShape } from "./shapes/objects.js";
 import { withWrittenKeys } from "./shapes/tables.js";
-import { castValue, indexedType, picked, queriedType, templateType, typeMember, typeNamed } from "./types.js";
-import { usageOf, usageOfResult } from "./usage.js";
+import {
+  castValue,
+  getPickedLiterals,
+  indexedType,
+  queriedType,
+  resolveTypeName,
+  templateType,
+  typeMember,
+} from "./types.js";
+import { getResultUsage, getUsage } from "./usage.js";
 import { nameValue } from "./variables.js";
 
 const FALSY: Value = [{ kind: "stray", value: "" }];
@@ -49,21 +57,24 @@ export function computeTerm(evaluator: Evaluator, term: Term, bindings: Bindings
   const value = (part: Term): Value => evaluator.evaluate(part, bindings);
   switch (term.kind) {
     case "name":
-      return orDeclared(evaluator, term, nameValue(evaluator, term));
+      return applyDeclaredSet(evaluator, term, nameValue(evaluator, term));
     case "member":
-      return orDeclared(
+      return applyDeclaredSet(
         evaluator,
         term,
-        passedByLibrary(evaluator, term.object, term.key) ?? memberValue(evaluator, term.key, () => value(term.object)),
+        getLibraryArgument(evaluator, term.object, term.key) ??
+          memberValue(evaluator, term.key, () => value(term.object)),
       );
     case "index": {
-      const object = containerOf(term, value(term.object));
-      return term.isType ? indexedType(object, picked(evaluator, value(term.key))) : indexOf(object, value(term.key));
+      const object = getContainer(term, value(term.object));
+      return term.isType
+        ? indexedType(object, getPickedLiterals(evaluator, value(term.key)))
+        : indexValue(object, value(term.key));
     }
     case "call": {
-      const call = callOf(evaluator, term, bindings);
+      const call = createCall(evaluator, term, bindings);
       const callee = value(term.callee);
-      return term.isNew ? across(callee, (shape) => shape.construct?.(call)) : resultOf(callee, call);
+      return term.isNew ? mapShapes(callee, (shape) => shape.construct?.(call)) : getCallResult(callee, call);
     }
     case "union":
       return union(term.parts.map(value));
@@ -71,34 +82,36 @@ export function computeTerm(evaluator: Evaluator, term: Term, bindings: Bindings
       return intersect(term.parts.map(value));
     case "element":
       // Where an argument may be `Size | Size[]`, a list is the second.
-      return isArgument(term) ? acrossAble(value(term.of), (list) => list.element?.()) : elementOf(value(term.of));
+      return isArgument(term)
+        ? mapCapableShapes(value(term.of), (list) => list.element?.())
+        : getElement(value(term.of));
     case "awaited":
-      return awaitedOf(value(term.of));
+      return awaitValue(value(term.of));
     case "text":
-      return textOf(value(term.of));
+      return stringifyValue(value(term.of));
     case "keyof":
-      return keysOf(value(term.of));
+      return getKeys(value(term.of));
     case "ownKeys":
-      return listOf(() => ownKeysOf(value(term.of)));
+      return listValue(() => getOwnKeys(value(term.of)));
     case "list":
-      return listOf(() => value(term.of));
+      return listValue(() => value(term.of));
     case "promise":
-      return promiseOf(() => value(term.of));
+      return promiseValue(() => value(term.of));
     case "inexact":
     case "receiver":
       return union([value(term.of), INEXACT]);
     case "widened":
       return widen(value(term.of));
     case "shared":
-      return share(value(term.of));
+      return markShared(value(term.of));
     case "unboxed":
-      return unboxedOf(value(term.of));
+      return unboxValue(value(term.of));
     case "beforeFallback":
       return beforeFallback(value(term.of));
     case "without":
       return withoutKeys(value(term.of), term.keys);
     case "self":
-      return across(value(term.of.expected ?? UNKNOWN_TERM), (type) => type.self?.());
+      return mapShapes(value(term.of.expected ?? UNKNOWN_TERM), (type) => type.self?.());
     case "predicate":
     case "found":
       return OTHER;
@@ -114,7 +127,7 @@ export function computeTerm(evaluator: Evaluator, term: Term, bindings: Bindings
         () => value(term.of),
       );
     case "annotated":
-      return value(resolved(term.annotation) ?? term.otherwise);
+      return value(resolveAnnotation(term.annotation) ?? term.otherwise);
     case "deferred":
       return value(term.later.get() ?? { kind: "unknown" });
     case "defaulted":
@@ -122,13 +135,15 @@ export function computeTerm(evaluator: Evaluator, term: Term, bindings: Bindings
     case "parameter":
       return parameterValue(evaluator, term.of, term.index);
     case "expected":
-      return parameterOf(value(term.call.callee), term.index, callOf(evaluator, term.call, bindings));
+      return getParameter(value(term.call.callee), term.index, createCall(evaluator, term.call, bindings));
     case "result":
       return expectedResult(evaluator, term);
     case "compared":
-      return soleShape(passedByLibrary(evaluator, term.of, term.by) ?? value(term.of))?.compares?.(term.by) ?? NOTHING;
+      return (
+        soleShape(getLibraryArgument(evaluator, term.of, term.by) ?? value(term.of))?.compares?.(term.by) ?? NOTHING
+      );
     case "syntax":
-      return evaluator.sources.syntax(term.form) ?? UNKNOWN;
+      return evaluator.models.syntax(term.form) ?? UNKNOWN;
     case "module":
       return moduleValue(evaluator, term);
     case "namespace":
@@ -152,11 +167,11 @@ export function computeTerm(evaluator: Evaluator, term: Term, bindings: Bindings
     case "conditional":
       return conditionalType(evaluator, term, bindings);
     case "asType":
-      return across(value(term.of), (shape) => shape.asType?.([]));
+      return mapShapes(value(term.of), (shape) => shape.asType?.([]));
     case "typeName":
-      return typeNamed(evaluator, term, bindings);
+      return resolveTypeName(evaluator, term, bindings);
     case "typeMember":
-      return typeMember(qualifierOf(evaluator, term, bindings), term.name, evaluator.later(term.args, bindings));
+      return typeMember(getQualifier(evaluator, term, bindings), term.name, evaluator.later(term.args, bindings));
     case "typeQuery":
       return queriedType(evaluator, term.of);
     case "template":
@@ -166,7 +181,7 @@ export function computeTerm(evaluator: Evaluator, term: Term, bindings: Bindings
   }
 }
 
-export function callOf(evaluator: Evaluator, term: CallTerm, bindings: Bindings): Call {
+export function createCall(evaluator: Evaluator, term: CallTerm, bindings: Bindings): Call {
   const { callee, args, typeArgs, spreads, givenName } = term;
   return {
     args: evaluator.later(args, bindings),
@@ -175,14 +190,14 @@ export function callOf(evaluator: Evaluator, term: CallTerm, bindings: Bindings)
     receiver: callee.kind === "member" ? () => evaluator.evaluate(callee.object, bindings) : undefined,
     rest: evaluator.later(term.rest, bindings),
     site: term,
-    self: () => usageOf(evaluator, { uses: fileOf(term)?.selfUses, isExported: false }),
-    result: () => usageOfResult(evaluator, term),
+    self: () => getUsage(evaluator, { uses: getCallFile(term)?.selfUses, isExported: false }),
+    result: () => getResultUsage(evaluator, term),
     givenName: givenName && { name: givenName.name, place: { path: givenName.file.path, start: givenName.start } },
   };
 }
 
 /** The file of a call that is given an object literal, which is where its methods are. */
-function fileOf({ args }: CallTerm): SourceFile | undefined {
+function getCallFile({ args }: CallTerm): SourceFile | undefined {
   return args.find((given) => given.kind === "object")?.file;
 }
 
@@ -192,11 +207,11 @@ function beforeFallback(value: Value): Value {
   return hasNoString ? union([value, UNCHECKED]) : value;
 }
 
-const isArgument = (part: Term): boolean => wholeOf(part).kind === "expected";
+const isArgument = (part: Term): boolean => getOutermostTerm(part).kind === "expected";
 
 /** Where an argument may be `Size | { [key]: Size }`, an object is the second. */
-function containerOf(part: Term, value: Value): Value {
-  const isEither = isArgument(part) && shapesOf(value).length > 0;
+function getContainer(part: Term, value: Value): Value {
+  const isEither = isArgument(part) && getShapes(value).length > 0;
   return isEither ? value.filter(({ kind }) => kind !== "literal" && kind !== "members") : value;
 }
 
@@ -209,7 +224,7 @@ function withoutKeys(value: Value, keys: string[]): Value {
 }
 
 /** The `JSX` of `JSX.Element`. */
-function qualifierOf(evaluator: Evaluator, { object, file }: TermOf<"typeMember">, bindings: Bindings): Value {
+function getQualifier(evaluator: Evaluator, { object, file }: TermOf<"typeMember">, bindings: Bindings): Value {
   const value = evaluator.evaluate(object, bindings);
   const isGlobal = object.kind === "name" && !object.variable && file?.isInstalled && isUnknown(value);
   return (isGlobal ? globalNamespace(evaluator, file, object.name) : undefined) ?? value;
@@ -220,18 +235,18 @@ function isCaught(term: Term): boolean {
   return source?.kind === "syntax" && source.form.is === "caught";
 }
 
-function memberValue({ sources }: Evaluator, key: string, object: () => Value): Value {
-  return sources.method(key, object) ?? propertyOf(object(), key);
+function memberValue({ models }: Evaluator, key: string, object: () => Value): Value {
+  return models.method(key, object) ?? getProperty(object(), key);
 }
 
-function orDeclared(evaluator: Evaluator, term: Term, found: Value): Value {
+function applyDeclaredSet(evaluator: Evaluator, term: Term, found: Value): Value {
   return evaluator.declaredSets?.apply(term, found) ?? found;
 }
 
 /** What the function around a `return` is meant to give. */
 function expectedResult(evaluator: Evaluator, { of }: TermOf<"result">): Value {
   const { returns, whole = of.expected } = of.signature.get();
-  const annotation = resolved(returns);
-  if (annotation) return awaitedOf(evaluator.evaluate(annotation));
-  return whole ? awaitedOf(resultOf(evaluator.evaluate(whole), ANY_CALL)) : UNKNOWN;
+  const annotation = resolveAnnotation(returns);
+  if (annotation) return awaitValue(evaluator.evaluate(annotation));
+  return whole ? awaitValue(getCallResult(evaluator.evaluate(whole), ANY_CALL)) : UNKNOWN;
 }

@@ -1,47 +1,51 @@
 import type { Lazy } from "../../shared/lazy.js";
 import { isInstalledPath } from "../../shared/paths.js";
-import { fileOf, literalsOf } from "../values/enum.js";
+import type { TypeDeclaration } from "../../summary/scope.js";
+import { resolveAnnotation } from "../../summary/term-parts.js";
+import type { Term, TermOf } from "../../summary/terms.js";
+import { countStep } from "../values/budget.js";
+import { getDeclaringFile, getLiterals } from "../values/enum.js";
 import { intersect } from "../values/intersect.js";
-import { across, asDeclared, borrowed, findProperty, indexOf, widen } from "../values/operations.js";
+import { asDeclared, findProperty, indexValue, mapShapes, widen, withoutPlatformValues } from "../values/operations.js";
 import { INEXACT, STRING, UNKNOWN } from "../values/shape.js";
 import {
   declaredStrings,
-  isOfPlatform,
+  getNotes,
+  getShapes,
   isOpen,
-  notesOf,
-  shapesOf,
+  isPlatformValue,
   soleLiteral,
   union,
   type Value,
 } from "../values/value.js";
-import { step } from "../values/budget.js";
-import type { TypeDeclaration } from "../../summary/scope.js";
-import { resolved } from "../../summary/term-parts.js";
-import type { Term, TermOf } from "../../summary/terms.js";
 import type { Bindings, Evaluator } from "./evaluator.js";
-import { inEnclosingBlocks } from "./shapes/blocks.js";
+import { findInEnclosingBlocks } from "./shapes/blocks.js";
 
 const MAX_TEMPLATE_STRINGS = 1000;
 const NUMBER_OR_BOOLEAN = String.raw`[-+]?[\d.][\w.+-]*|true|false`;
 
-export function typeNamed(evaluator: Evaluator, { name, scope, args }: TermOf<"typeName">, bindings: Bindings): Value {
+export function resolveTypeName(
+  evaluator: Evaluator,
+  { name, scope, args }: TermOf<"typeName">,
+  bindings: Bindings,
+): Value {
   const given = evaluator.later(args, bindings);
   const declaration = scope.findType(name);
   if (declaration) return applyType(evaluator, declaration, given, bindings);
   const variable = scope.find(name);
   // JSDoc lets a value stand for a type: an `@enum`, or a class from `require`.
   if (variable && (!scope.file.isTypeScript || variable.isImport)) return asType(evaluator.variable(variable), given);
-  const elsewhere = inEnclosingBlocks(evaluator, scope, name, (block) => block.type?.(name, given));
-  return elsewhere ?? evaluator.declaredSets?.named(name) ?? evaluator.sources.globalType(name, given) ?? UNKNOWN;
+  const elsewhere = findInEnclosingBlocks(evaluator, scope, name, (block) => block.type?.(name, given));
+  return elsewhere ?? evaluator.declaredSets?.named(name) ?? evaluator.models.globalType(name, given) ?? UNKNOWN;
 }
 
 /** What a type selects by: the strings that a call picks from it, or else all of it. */
-export function picked({ picks }: Evaluator, type: Value): Value {
+export function getPickedLiterals({ picks }: Evaluator, type: Value): Value {
   return picks.get(type)?.() ?? type;
 }
 
 export function asType(value: Value, args: Lazy<Value>[]): Value {
-  return withoutErasure(across(value, (shape) => shape.asType?.(args)));
+  return withoutErasure(mapShapes(value, (shape) => shape.asType?.(args)));
 }
 
 /** A type is the same however it was imported. */
@@ -51,7 +55,7 @@ function withoutErasure(value: Value): Value {
 }
 
 export function typeMember(object: Value, name: string, args: Lazy<Value>[]): Value {
-  for (const shape of shapesOf(object)) {
+  for (const shape of getShapes(object)) {
     const found = shape.type?.(name, args);
     if (found) return found;
   }
@@ -65,8 +69,8 @@ export function applyType(
   outer = evaluator.root,
 ): Value {
   const { link, bodies, parameters } = declaration;
-  if (link) return step(() => typeMember(evaluator.evaluate(link.object), link.name, args));
-  if (declaration.isParameter) return outer.get(declaration) ?? boundOf(evaluator, declaration, outer);
+  if (link) return countStep(() => typeMember(evaluator.evaluate(link.object), link.name, args));
+  if (declaration.isParameter) return outer.get(declaration) ?? getBound(evaluator, declaration, outer);
   const bindings = bindTypes(evaluator, parameters, args, evaluator.root);
   const value = intersect(bodies.map((body) => evaluator.evaluate(body, bindings)));
   if (value.length > 1 && parameters.length === 0 && !evaluator.names.has(value))
@@ -75,8 +79,8 @@ export function applyType(
 }
 
 /** A type parameter that nothing binds is some part of its constraint. */
-export function boundOf(evaluator: Evaluator, parameter: TypeDeclaration, bindings: Bindings): Value {
-  const constraint = resolved(parameter.constraint);
+export function getBound(evaluator: Evaluator, parameter: TypeDeclaration, bindings: Bindings): Value {
+  const constraint = resolveAnnotation(parameter.constraint);
   return constraint ? union([evaluator.evaluate(constraint, bindings), INEXACT]) : UNKNOWN;
 }
 
@@ -97,9 +101,9 @@ export function bindTypes(
 }
 
 export function indexedType(object: Value, key: Value): Value {
-  const value = borrowed(indexOf(object, key));
+  const value = withoutPlatformValues(indexValue(object, key));
   // Only `as const` keeps the strings of a list.
-  return asTypeOf(shapesOf(object).some((shape) => shape.written) ? widen(value) : value);
+  return toType(getShapes(object).some((shape) => shape.written) ? widen(value) : value);
 }
 
 /** `typeof name`. That of `let mode = "a"` is `string`, whatever is written to it. */
@@ -108,45 +112,45 @@ export function queriedType(evaluator: Evaluator, of: Term): Value {
   const variable = of.kind === "name" ? of.variable : undefined;
   const isFixed =
     !variable ||
-    (variable.isImport && literalsOf(value).length <= 1) ||
+    (variable.isImport && getLiterals(value).length <= 1) ||
     (variable.isConstant && variable.writes[0]?.kind === "literal");
-  return asTypeOf(isFixed ? value : widen(value));
+  return toType(isFixed ? value : widen(value));
 }
 
 /** The type that stands for what code wrote. */
-function asTypeOf(value: Value): Value {
+function toType(value: Value): Value {
   const declared = withoutErasure(asDeclared(value));
   const literal = soleLiteral(declared);
-  return literal?.isInCode ? [{ ...literal, isInCode: false }, ...notesOf(declared)] : declared;
+  return literal?.isInCode ? [{ ...literal, isInCode: false }, ...getNotes(declared)] : declared;
 }
 
 export function castValue(type: Value, operand: Lazy<Value>): Value {
   if (type.length === 0 || !type.every(({ kind }) => kind === "string" || kind === "unknown")) return type;
   const value = operand();
   // A cast says that a type is not the whole truth, which leaves only near misses. The platform is what it is.
-  return isOfPlatform(value) ? value : union([value, type]);
+  return isPlatformValue(value) ? value : union([value, type]);
 }
 
-const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 
 /** A template type whose strings cannot be listed, such as `${number}px`. */
 function patternType(texts: string[], parts: Value[]): Value {
-  const formOf = (part: Value): string => {
-    if (isOpen(part) || literalsOf(part).some(({ value }) => Number.isNaN(value))) return ".*";
-    const listed = literalsOf(part).map(({ value }) => escaped(String(value)));
+  const getForm = (part: Value): string => {
+    if (isOpen(part) || getLiterals(part).some(({ value }) => Number.isNaN(value))) return ".*";
+    const listed = getLiterals(part).map(({ value }) => escapeRegExp(String(value)));
     return [...listed, ...(part.some(({ kind }) => kind === "other") ? [NUMBER_OR_BOOLEAN] : [])].join("|") || ".*";
   };
-  const forms = parts.map(formOf);
+  const forms = parts.map(getForm);
   // Several parts that match anything would make the pattern slow, and tell little.
   if (forms.filter((form) => form === ".*").length > 2) return STRING;
-  const source = texts.map((text, at) => escaped(text) + (forms[at] ? `(?:${forms[at]})` : "")).join("");
+  const source = texts.map((text, at) => escapeRegExp(text) + (forms[at] ? `(?:${forms[at]})` : "")).join("");
   return [{ kind: "string", pattern: new RegExp(`^${source}$`, "s") }];
 }
 
 export function templateType(texts: string[], parts: Value[]): Value {
   let strings = texts.slice(0, 1);
   for (const [index, part] of parts.entries()) {
-    const literals = literalsOf(part);
+    const literals = getLiterals(part);
     const isListed =
       !isOpen(part) && part.every(({ kind }) => kind !== "other") && !literals.some(({ value }) => Number.isNaN(value));
     if (!isListed || literals.length === 0 || strings.length * literals.length > MAX_TEMPLATE_STRINGS)
@@ -154,8 +158,8 @@ export function templateType(texts: string[], parts: Value[]): Value {
     strings = strings.flatMap((head) => literals.map(({ value }) => `${head}${value}${texts[index + 1] ?? ""}`));
   }
   const file = parts
-    .flatMap(literalsOf)
-    .map(fileOf)
+    .flatMap(getLiterals)
+    .map(getDeclaringFile)
     .find((home) => home && isInstalledPath(home.path));
-  return union([declaredStrings(strings, file), ...parts.map(notesOf)]);
+  return union([declaredStrings(strings, file), ...parts.map(getNotes)]);
 }

@@ -1,57 +1,62 @@
-import type { Seen, Usage } from "../values/call.js";
-import { propertyOf } from "../values/operations.js";
+import { Variable } from "../../summary/scope.js";
+import { getPath, pathsOverlap, type Path } from "../../summary/term-parts.js";
+import type { CallTerm, Usage } from "../../summary/terms.js";
+import type { ObservedValue, UsageInfo } from "../values/call.js";
+import { getProperty } from "../values/operations.js";
 import { NOTHING } from "../values/shape.js";
 import { union, type Value } from "../values/value.js";
-import { Variable } from "../../summary/scope.js";
-import { overlap, pathOf, type Path } from "../../summary/term-parts.js";
-import type { CallTerm, Fate } from "../../summary/terms.js";
 import { Evaluator } from "./evaluator.js";
 
 /** A variable that holds the part of an object at `path`. */
-interface Holder {
+interface PartialBinding {
   variable: Pick<Variable, "uses" | "isExported">;
   path: Path;
 }
 
 /** What the program does with the result of a call. */
-export function usageOfResult(evaluator: Evaluator, { holders }: CallTerm): Usage {
-  const parts = holders?.map((variable) => ({ variable, path: pathOf(variable.writes[0]) }));
-  return usageAt(evaluator, parts, []);
+export function getResultUsage(evaluator: Evaluator, { bindings }: CallTerm): UsageInfo {
+  const parts = bindings?.map((variable) => ({ variable, path: getPath(variable.writes[0]) }));
+  return createUsage(evaluator, parts, []);
 }
 
-export function usageOf(evaluator: Evaluator, variable: Holder["variable"] | undefined): Usage {
-  return usageAt(evaluator, variable && [{ variable, path: [] }], []);
+export function getUsage(evaluator: Evaluator, variable: PartialBinding["variable"] | undefined): UsageInfo {
+  return createUsage(evaluator, variable && [{ variable, path: [] }], []);
 }
 
-function usageAt(evaluator: Evaluator, holders: Holder[] | undefined, wanted: string[], boxKey?: string): Usage {
+function createUsage(
+  evaluator: Evaluator,
+  holders: PartialBinding[] | undefined,
+  wanted: string[],
+  boxKey?: string,
+): UsageInfo {
   /** `judge` is told how much further than `wanted` a mention goes, and gives nothing if that loses track of it. */
   function gather(
-    judge: (fate: Fate | undefined, beyond: number, last: string | undefined) => Value | undefined,
-  ): Seen {
+    applyExemptions: (fate: Usage | undefined, beyond: number, last: string | undefined) => Value | undefined,
+  ): ObservedValue {
     const found = (holders ?? [])
-      .filter(({ path }) => overlap(path, wanted))
+      .filter(({ path }) => pathsOverlap(path, wanted))
       .flatMap(({ variable: { uses, isExported }, path }) => {
         const followed = (uses ?? []).filter(
-          ({ passedTo }) => passedTo === undefined || !evaluator.sources.readers.has(passedTo),
+          ({ passedTo }) => passedTo === undefined || !evaluator.models.readers.has(passedTo),
         );
         const mentions = followed.map((use) => {
           const box = use.isUnboxed && boxKey !== undefined ? [boxKey] : [];
-          return { fate: use.fate, keys: [...path, ...box, ...pathOf(use.path)] };
+          return { usage: use.usage, keys: [...path, ...box, ...getPath(use.path)] };
         });
-        if (!uses || isExported) mentions.push({ fate: undefined, keys: [...path] });
-        return mentions.filter(({ keys }) => overlap(keys, wanted));
+        if (!uses || isExported) mentions.push({ usage: undefined, keys: [...path] });
+        return mentions.filter(({ keys }) => pathsOverlap(keys, wanted));
       })
-      .map(({ fate, keys }) => judge(fate, keys.length - wanted.length, keys.at(-1)));
+      .map(({ usage, keys }) => applyExemptions(usage, keys.length - wanted.length, keys.at(-1)));
     return { value: union(found.map((part) => part ?? NOTHING)), isAll: holders !== undefined && found.every(Boolean) };
   }
 
   return {
-    at: (key) => usageAt(evaluator, holders, [...wanted, key], boxKey),
-    boxing: (key) => usageAt(evaluator, holders, wanted, key),
+    at: (key) => createUsage(evaluator, holders, [...wanted, key], boxKey),
+    boxing: (key) => createUsage(evaluator, holders, wanted, key),
     assigned: () =>
       gather((fate, beyond) => {
         if (typeof fate === "object" && fate.kind === "assigned" && beyond <= 0)
-          return wanted.slice(wanted.length + beyond).reduce(propertyOf, evaluator.evaluate(fate.value));
+          return wanted.slice(wanted.length + beyond).reduce(getProperty, evaluator.evaluate(fate.value));
         // `const { mode } = state` takes a copy of the string.
         return beyond >= 0 || (beyond === -1 && fate === "read") ? NOTHING : undefined;
       }),

@@ -1,28 +1,28 @@
-import type { MethodCall } from "../values/call.js";
-import { literalsOf, onlyMembers } from "../values/enum.js";
-import { share, widen, widenUntyped } from "../values/operations.js";
-import { ERASED, NOTHING, UNCHECKED, UNKNOWN, unknown } from "../values/shape.js";
-import { isOfPlatform, isOpen, shapesOf, soleShape, union, type Value } from "../values/value.js";
 import type { Variable } from "../../summary/scope.js";
-import { resolved } from "../../summary/term-parts.js";
+import { resolveAnnotation } from "../../summary/term-parts.js";
 import type { CallTerm, NameTerm, Term } from "../../summary/terms.js";
+import type { MethodCall } from "../values/call.js";
+import { getLiterals, onlyMembers } from "../values/enum.js";
+import { markShared, widen, widenUntyped } from "../values/operations.js";
+import { ERASED, NOTHING, UNCHECKED, UNKNOWN, unknown } from "../values/shape.js";
+import { getShapes, isOpen, isPlatformValue, soleShape, union, type Value } from "../values/value.js";
 import type { Evaluator } from "./evaluator.js";
 import { withNamespace } from "./shapes/modules.js";
 import { withWrittenKeys } from "./shapes/tables.js";
-import { callOf } from "./terms.js";
+import { createCall } from "./terms.js";
 
 export function nameValue(evaluator: Evaluator, term: NameTerm): Value {
   const { variable } = term;
-  if (!variable) return evaluator.sources.global(term.name) ?? UNKNOWN;
+  if (!variable) return evaluator.models.global(term.name) ?? UNKNOWN;
   const value = evaluator.variable(variable);
   // `declare const expect: (value: unknown) => any` only tells the compiler of a global.
   const isGlobal =
     variable.isAmbient &&
     !variable.file.isDeclaration &&
     value.every((atom) => atom.kind === "unknown" || (atom.kind === "shape" && atom.call));
-  if (isGlobal) return evaluator.sources.global(term.name) ?? value;
+  if (isGlobal) return evaluator.models.global(term.name) ?? value;
   // Where a set is declared, that one counts and not the narrowed one.
-  const mayLearn = variable.guards && (isOpen(value) || shapesOf(value).length > 1);
+  const mayLearn = variable.guards && (isOpen(value) || getShapes(value).length > 1);
   const vouched = mayLearn ? guardedValue(evaluator, variable, term.start) : undefined;
   return !vouched ? value : isOpen(value) && !isOpen(vouched) ? vouched : union([value, vouched]);
 }
@@ -32,47 +32,47 @@ function guardedValue(evaluator: Evaluator, variable: Variable, offset: number):
   if (variable.writes.length > 1) return undefined;
   for (const { call, start, end, needs } of variable.guards ?? []) {
     if (offset < start || offset >= end) continue;
-    const vouched = soleShape(evaluator.evaluate(call.callee))?.vouches?.(
-      callOf(evaluator, call, evaluator.root),
+    const vouched = soleShape(evaluator.evaluate(call.callee))?.narrows?.(
+      createCall(evaluator, call, evaluator.root),
       needs,
     );
-    if (vouched && (!isOpen(vouched) || literalsOf(vouched).length > 0)) return vouched;
+    if (vouched && (!isOpen(vouched) || getLiterals(vouched).length > 0)) return vouched;
   }
   return undefined;
 }
 
 export function computeVariable(evaluator: Evaluator, variable: Variable): Value {
-  const annotation = resolved(variable.annotation);
+  const annotation = resolveAnnotation(variable.annotation);
   // While one call is followed, its arguments say more than their types.
   const isFollowed = variable.writes[0]?.kind === "parameter" && variable.writes[0].of === evaluator.followedCall?.of;
   let value =
     annotation && !isFollowed ? annotatedValue(evaluator, variable, annotation) : writtenValue(evaluator, variable);
-  value = configured(evaluator, value, variable);
+  value = applyMethodCalls(evaluator, value, variable);
   const isTyped = annotation !== undefined || variable.file.isTypeScript || variable.isImport;
-  if (escapes(evaluator, variable)) value = share(value, isTyped ? widen : widenUntyped);
+  if (escapes(evaluator, variable)) value = markShared(value, isTyped ? widen : widenUntyped);
   if (variable.isMutated)
     value = value.map((atom) =>
       atom.kind === "shape" && atom.writtenElement ? { ...atom, writtenElement: unknown } : atom,
     );
   // No type keeps other strings out of a list that JavaScript adds to.
   const mayGrow = variable.isMutated && !isTyped;
-  if (mayGrow && shapesOf(value).some((shape) => shape.element && !shape.isOfPackage))
+  if (mayGrow && getShapes(value).some((shape) => shape.element && !shape.isOfPackage))
     value = union([value, UNCHECKED]);
   return variable.isErased ? union([value, ERASED]) : value;
 }
 
 /** A library's object, with what the calls on this variable make of it. */
-export function configured(evaluator: Evaluator, value: Value, holder: Variable | undefined): Value {
-  const chainFrom = (call: CallTerm | undefined): MethodCall[] =>
+export function applyMethodCalls(evaluator: Evaluator, value: Value, holder: Variable | undefined): Value {
+  const getChain = (call: CallTerm | undefined): MethodCall[] =>
     call?.callee.kind === "member"
-      ? [{ method: call.callee.key, call: callOf(evaluator, call, evaluator.root) }, ...chainFrom(call.next)]
+      ? [{ method: call.callee.key, call: createCall(evaluator, call, evaluator.root) }, ...getChain(call.next)]
       : [];
-  return (holder?.methodCalls && soleShape(value)?.configured?.(holder.methodCalls.map(chainFrom))) ?? value;
+  return (holder?.methodCalls && soleShape(value)?.configured?.(holder.methodCalls.map(getChain))) ?? value;
 }
 
 /** Whether code that is not followed gets hold of a variable's value. */
-export function escapes({ sources }: Evaluator, variable: Variable): boolean {
-  return variable.escapes || (variable.passedTo?.some((name) => !sources.readers.has(name)) ?? false);
+export function escapes({ models }: Evaluator, variable: Variable): boolean {
+  return variable.escapes || (variable.passedTo?.some((name) => !models.readers.has(name)) ?? false);
 }
 
 function writtenValue(evaluator: Evaluator, variable: Variable): Value {
@@ -87,15 +87,15 @@ function writtenValue(evaluator: Evaluator, variable: Variable): Value {
   // `state = done ? "over" : state` adds nothing by its second half.
   const isItself = (term: Term): boolean =>
     term.kind === "beforeFallback" ? isItself(term.of) : term.kind === "name" && term.variable === variable;
-  const writes = alternatives(variable.writes).filter((term) => !isItself(term));
+  const writes = flattenUnions(variable.writes).filter((term) => !isItself(term));
   const namespace = writes.length > 1 ? writes.find(({ kind }) => kind === "namespace") : undefined;
   const value = union(writes.map((term) => (term === namespace ? NOTHING : evaluator.evaluate(term))));
   return namespace ? withNamespace(value, evaluator.evaluate(namespace)) : value;
 }
 
-export function alternatives(terms: readonly Term[]): readonly Term[] {
+export function flattenUnions(terms: readonly Term[]): readonly Term[] {
   if (!terms.some(({ kind }) => kind === "union")) return terms;
-  return terms.flatMap((term) => (term.kind === "union" ? alternatives(term.parts) : [term]));
+  return terms.flatMap((term) => (term.kind === "union" ? flattenUnions(term.parts) : [term]));
 }
 
 function annotatedValue(evaluator: Evaluator, variable: Variable, annotation: Term): Value {
@@ -105,9 +105,9 @@ function annotatedValue(evaluator: Evaluator, variable: Variable, annotation: Te
   if (isOpen(declared)) {
     const written = writtenValue(evaluator, variable);
     // `const extension: string = path.extname(file)` is no less an extension.
-    return isOfPlatform(written) ? written : union([declared, onlyMembers(written)]);
+    return isPlatformValue(written) ? written : union([declared, onlyMembers(written)]);
   }
-  return withWrittenKeys(beyondComment(evaluator, variable, declared), () => writtenValue(evaluator, variable));
+  return withWrittenKeys(addWritesToDocType(evaluator, variable, declared), () => writtenValue(evaluator, variable));
 }
 
 function callsStringMethod(term: Term): boolean {
@@ -115,9 +115,9 @@ function callsStringMethod(term: Term): boolean {
 }
 
 /** Nothing holds JavaScript to its comments, so the strings that it plainly writes count too. */
-export function beyondComment(evaluator: Evaluator, variable: Variable, declared: Value): Value {
-  if (variable.file.isTypeScript || isOpen(declared) || shapesOf(declared).length > 0) return declared;
-  const writes = alternatives(variable.writes).map((term) => (term.kind === "defaulted" ? term.fallback : term));
+export function addWritesToDocType(evaluator: Evaluator, variable: Variable, declared: Value): Value {
+  if (variable.file.isTypeScript || isOpen(declared) || getShapes(declared).length > 0) return declared;
+  const writes = flattenUnions(variable.writes).map((term) => (term.kind === "defaulted" ? term.fallback : term));
   const later = writes.slice(1).filter(({ kind }) => kind !== "literal");
   // `method = method.toLowerCase()`. A `@param` tells what is passed, and not what the function makes of it.
   const first = variable.writes[0]?.kind === "defaulted" ? variable.writes[0].of : variable.writes[0];
@@ -127,7 +127,7 @@ export function beyondComment(evaluator: Evaluator, variable: Variable, declared
     return union([declared, assigned, isOpen(assigned) ? UNCHECKED : NOTHING]);
   }
   if (writes.every(({ kind }) => kind !== "literal")) return declared;
-  const allowed = new Set(literalsOf(declared).map(({ value }) => value));
+  const allowed = new Set(getLiterals(declared).map(({ value }) => value));
   return union([
     declared,
     ...writes.map((term) => (term.kind === "literal" && !allowed.has(term.value) ? evaluator.evaluate(term) : NOTHING)),

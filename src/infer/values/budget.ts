@@ -7,7 +7,7 @@ let steps = 0;
 let depth = 0;
 
 /** Terms are evaluated, and the methods of shapes called, only inside a question. Questions do not nest. */
-export function ask<T>(question: () => T): T | undefined {
+export function withBudget<T>(question: () => T): T | undefined {
   try {
     return question();
   } catch (error) {
@@ -20,7 +20,7 @@ export function ask<T>(question: () => T): T | undefined {
 }
 
 /** Wraps whatever can lead back to itself. */
-export function step<T>(work: () => T): T {
+export function countStep<T>(work: () => T): T {
   if (++steps > MAX_STEPS || ++depth > MAX_DEPTH) throw OUT_OF_WORK;
   const result = work();
   depth--;

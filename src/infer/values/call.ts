@@ -15,9 +15,9 @@ export interface Call {
   /** The same for every `Call` that is made of one place in the code. */
   site?: object;
   /** What the program does with the result. */
-  result?: Lazy<Usage>;
+  result?: Lazy<UsageInfo>;
   /** What the file of the call does with `this`, outside classes. */
-  self?: Lazy<Usage>;
+  self?: Lazy<UsageInfo>;
   /** The name that the result is given, and where. */
   givenName?: { name: string | undefined; place: EnumTraits["place"] } | undefined;
 }
@@ -28,23 +28,23 @@ export interface MethodCall {
 }
 
 /** What the program does with an object or a function, as far as it can be followed. */
-export interface Usage {
+export interface UsageInfo {
   /** What it does with one of its properties. */
-  at(key: string): Usage;
+  at(key: string): UsageInfo;
   /** The same, where a template's `name` or `$name` means the property of this key. */
-  boxing(key: string): Usage;
+  boxing(key: string): UsageInfo;
   /** What is assigned to this property. */
-  assigned(): Seen;
+  assigned(): ObservedValue;
   /** What its calls pass at this position. */
-  passed(index: number): Seen;
+  passed(index: number): ObservedValue;
 }
 
-export interface Seen {
+export interface ObservedValue {
   value: Value;
   /** False once it reaches code that is not followed, which may write anything. */
   isAll: boolean;
 }
 
-export function argument(call: Call | undefined, index: number): Value {
+export function getArgument(call: Call | undefined, index: number): Value {
   return call?.args[index]?.() ?? (!call || call.spreads ? UNKNOWN : NOTHING);
 }

@@ -1,8 +1,8 @@
 import { once } from "../../shared/lazy.js";
 import { isInstalledPath } from "../../shared/paths.js";
-import { Enum, literalsOf, memberLiteral } from "./enum.js";
+import { Enum, getLiterals, memberLiteral } from "./enum.js";
 import { shape, STRING, type Shape } from "./shape.js";
-import { declaredStrings, isOpen, notesOf, union, type Value } from "./value.js";
+import { declaredStrings, getNotes, isOpen, union, type Value } from "./value.js";
 
 /** The object that holds an enum's members. */
 export function enumShape(source: Enum, extras: Partial<Shape> = {}): Value {
@@ -19,19 +19,19 @@ export function enumShape(source: Enum, extras: Partial<Shape> = {}): Value {
     traits.isEvident
       ? source.all
       : union([
-          literalsOf(source.all).map((literal) => ({ ...literal, declared: false })),
+          getLiterals(source.all).map((literal) => ({ ...literal, declared: false })),
           traits.isComplete ? [] : STRING,
         ]),
   );
 
   function index(key: Value): Value {
     if (key === keys()) return values();
-    const literals = literalsOf(key);
+    const literals = getLiterals(key);
     const isNumber =
       key.some(({ kind }) => kind === "other") || literals.some(({ value }) => typeof value === "number");
     if (hasReverseKeys && isNumber) return isOpen(key) ? union([keys(), values()]) : keys();
     const named = isOpen(key) ? [] : literals.flatMap(({ value }) => member(String(value), false) ?? []);
-    if (named.length > 0 && named.length < members.size) return [...named, ...notesOf(key)];
+    if (named.length > 0 && named.length < members.size) return [...named, ...getNotes(key)];
     return hasReverseKeys && named.length === 0 ? union([keys(), values()]) : values();
   }
 

@@ -1,4 +1,4 @@
-import { entryOf } from "../../shared/maps.js";
+import { getOrCreate } from "../../shared/maps.js";
 import type { Literal, Value } from "./value.js";
 
 export interface Member {
@@ -45,11 +45,11 @@ export class Enum {
     const member = { enum: this, key, value };
     this.members.set(key, member);
     this.isNumeric ||= typeof value === "number";
-    entryOf(this.#byValue, value, () => []).push(member);
+    getOrCreate(this.#byValue, value, () => []).push(member);
     if (origin && origin !== this) this.origins.add(origin);
   }
 
-  withValue(value: string | number): readonly Member[] {
+  getMembers(value: string | number): readonly Member[] {
     return this.#byValue.get(value) ?? [];
   }
 
@@ -69,14 +69,15 @@ export function memberLiteral(member: Member, declared: boolean): Literal {
 }
 
 /** The enum that a literal counts as a member of. */
-export function enumOf({ member, declared }: Literal): Enum | undefined {
+export function getEnum({ member, declared }: Literal): Enum | undefined {
   return member && (declared || member.enum.traits.isEvident) ? member.enum : undefined;
 }
 
 /** The file that declares a literal. */
-export const fileOf = ({ member, file }: Literal): { path: string } | undefined => member?.enum.traits.place ?? file;
+export const getDeclaringFile = ({ member, file }: Literal): { path: string } | undefined =>
+  member?.enum.traits.place ?? file;
 
-export function literalsOf(value: Value): Literal[] {
+export function getLiterals(value: Value): Literal[] {
   return value.flatMap((atom) => {
     if (atom.kind === "members") return Array.from(atom.enum.members.values(), (member) => memberLiteral(member, true));
     return atom.kind === "literal" ? [atom] : [];
@@ -84,5 +85,5 @@ export function literalsOf(value: Value): Literal[] {
 }
 
 export function onlyMembers(value: Value): Value {
-  return value.filter((atom) => atom.kind === "members" || (atom.kind === "literal" && enumOf(atom)));
+  return value.filter((atom) => atom.kind === "members" || (atom.kind === "literal" && getEnum(atom)));
 }

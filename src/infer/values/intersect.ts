@@ -1,6 +1,6 @@
-import { across, acrossAble, findProperty, keysOf, settledValue } from "./operations.js";
+import { findProperty, getKeys, mapCapableShapes, mapShapes, resolveThenable } from "./operations.js";
 import { INEXACT, LACKING, NOTHING, shape, UNKNOWN, type Shape } from "./shape.js";
-import { isOpen, notesOf, shapesOf, union, type Value } from "./value.js";
+import { getNotes, getShapes, isOpen, union, type Value } from "./value.js";
 
 /** `A & B`, from above: it holds nothing that its best-known parts do not. */
 export function intersect(parts: Value[]): Value {
@@ -14,15 +14,15 @@ export function intersect(parts: Value[]): Value {
   if (parts.some(isText)) return union(parts.filter(isText));
   const textual = parts.filter((part) => part.some(({ kind }) => kind === "string" || kind === "other"));
   if (textual.length > 0) return union(textual);
-  if (parts.every((part) => shapesOf(part).length === 0)) return union(parts);
+  if (parts.every((part) => getShapes(part).length === 0)) return union(parts);
 
   const best = (operate: (shape: Shape) => Value | undefined): Value =>
-    intersect(parts.map((part) => across(part, operate)));
+    intersect(parts.map((part) => mapShapes(part, operate)));
   // The signatures of the parts are overloads of the whole.
   const ofAble = (operate: (shape: Shape) => Value | undefined): Value =>
-    acrossAble(union(parts), (part) => operate(part) ?? LACKING);
+    mapCapableShapes(union(parts), (part) => operate(part) ?? LACKING);
   const isAny = (trait: "isDescribed" | "isOfPackage"): boolean =>
-    parts.some((part) => shapesOf(part).some((one) => one[trait]));
+    parts.some((part) => getShapes(part).some((one) => one[trait]));
   const merged = shape({
     isDescribed: isAny("isDescribed"),
     isOfPackage: isAny("isOfPackage"),
@@ -30,16 +30,16 @@ export function intersect(parts: Value[]): Value {
       const found = parts.map((part) => findProperty(part, key)).filter((part) => part !== undefined);
       return found.length === 0 ? undefined : intersect(found);
     },
-    keys: () => union(parts.map(keysOf)),
+    keys: () => union(parts.map(getKeys)),
     element: () => best((part) => part.element?.()),
     call: (call) => ofAble((part) => part.call?.(call)),
     construct: (call) => ofAble((part) => part.construct?.(call)),
     parameter: (index, call) => ofAble((part) => part.parameter?.(index, call)),
     awaited() {
-      return settledValue(this as Shape);
+      return resolveThenable(this as Shape);
     },
   });
   // What every part leaves unknown may be a string.
   const rest = parts.every((part) => part.some(({ kind }) => kind === "unknown")) ? UNKNOWN : NOTHING;
-  return union([merged, rest, ...parts.map(notesOf)]);
+  return union([merged, rest, ...parts.map(getNotes)]);
 }

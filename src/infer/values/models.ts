@@ -5,9 +5,9 @@ import type { Shape } from "./shape.js";
 import type { Value } from "./value.js";
 
 /** Knowledge of values that the files do not declare. Each hook returns nothing for what is not its own. */
-export interface Sources extends LibraryNames {
+export interface Models extends LibraryNames {
   /** The functions and methods whose calls a model may look for in other files. */
-  surveyedCalls: ReadonlySet<string>;
+  searchedCalls: ReadonlySet<string>;
   /** A name that nothing in the file declares. */
   global(name: string): Value | undefined;
   globalType(name: string, args: Lazy<Value>[]): Value | undefined;
@@ -21,7 +21,7 @@ export interface Sources extends LibraryNames {
   checkedType(name: string, path: string): Value | undefined;
   syntax(form: Syntax): Value | undefined;
   /** The first argument of a function or class, going by its static properties. `field` is where a class keeps it. */
-  declaredArgument(staticOf: (key: string) => Value | undefined, field?: string): Value | undefined;
+  declaredArgument(getStatic: (key: string) => Value | undefined, field?: string): Value | undefined;
   /** The functions, by name, that leave their first argument as it is. */
   readers: ReadonlySet<string>;
   /** Those of the schema that is nearest to the linted file. */

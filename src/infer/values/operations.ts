@@ -1,29 +1,29 @@
 import { SCREAMING_CASE } from "../../summary/name-hints.js";
+import { countStep } from "./budget.js";
 import type { Call } from "./call.js";
-import { literalsOf } from "./enum.js";
+import { getLiterals } from "./enum.js";
 import { EXTENSIBLE, INEXACT, LACKING, NOTHING, STRING, UNCHECKED, UNKNOWN, type Shape } from "./shape.js";
 import {
+  getNotes,
+  getShapes,
   hasNote,
   isListed,
-  isOfPlatform,
+  isPlatformValue,
   isUnknown,
-  notesOf,
-  shapesOf,
   soleLiteral,
   soleShape,
   union,
   type Atom,
   type Value,
 } from "./value.js";
-import { step } from "./budget.js";
 
 /** Does one thing with each shape of a value. What is no shape, or cannot do it, gives the unknown. */
-export function across(value: Value, operate: (shape: Shape) => Value | undefined): Value {
+export function mapShapes(value: Value, operate: (shape: Shape) => Value | undefined): Value {
   const [first] = value;
-  if (value.length === 1 && first?.kind === "shape") return step(() => operate(first)) ?? UNKNOWN;
+  if (value.length === 1 && first?.kind === "shape") return countStep(() => operate(first)) ?? UNKNOWN;
   return union(
     value.map((atom) => {
-      if (atom.kind === "shape") return step(() => operate(atom)) ?? UNKNOWN;
+      if (atom.kind === "shape") return countStep(() => operate(atom)) ?? UNKNOWN;
       return atom.kind === "note" ? [atom] : atom.kind === "stray" ? NOTHING : UNKNOWN;
     }),
   );
@@ -33,19 +33,19 @@ export function across(value: Value, operate: (shape: Shape) => Value | undefine
 export function findProperty(value: Value, key: string): Value | undefined {
   const found: Value[] = [];
   for (const atom of value) {
-    const part = propertyOfAtom(atom, key);
+    const part = getAtomProperty(atom, key);
     if (part) found.push(part);
   }
   if (found.length === 0) return undefined;
-  return union([...(shapesOf(value).length > 1 ? ofVariants(found, value) : found), notesOf(value)]);
+  return union([...(getShapes(value).length > 1 ? mergeVariants(found, value) : found), getNotes(value)]);
 }
 
 const LARGE_UNION = 5;
 
 /** Code tells the variants of a union apart before it reads any property but their tag. */
-function ofVariants(parts: Value[], variants: Value): Value[] {
+function mergeVariants(parts: Value[], variants: Value): Value[] {
   if (parts.every((part) => part === parts[0])) return parts;
-  const shapes = shapesOf(variants);
+  const shapes = getShapes(variants);
   const isLarge = shapes.some(({ isDescribed }) => isDescribed) && parts.flat().length >= LARGE_UNION;
   const note = isLarge ? EXTENSIBLE : NOTHING;
   if (parts.length === shapes.length && parts.every(soleLiteral)) return [...parts, note];
@@ -63,21 +63,21 @@ const isFreeText = (value: Value): boolean =>
 
 const withoutStrings = (value: Value): Value => value.filter(({ kind }) => kind !== "literal" && kind !== "members");
 
-function propertyOfAtom(atom: Atom, key: string): Value | undefined {
-  if (atom.kind === "shape") return atom.get ? step(() => atom.get?.(key)) : UNKNOWN;
+function getAtomProperty(atom: Atom, key: string): Value | undefined {
+  if (atom.kind === "shape") return atom.get ? countStep(() => atom.get?.(key)) : UNKNOWN;
   if (atom.kind === "note" || atom.kind === "stray") return undefined;
   return atom.kind === "unknown" || key in String.prototype || /^\d/.test(key) ? UNKNOWN : undefined;
 }
 
-export const propertyOf = (value: Value, key: string): Value => findProperty(value, key) ?? UNKNOWN;
-export const elementOf = (value: Value): Value => across(value, (shape) => shape.element?.());
-export const parameterOf = (value: Value, index: number, call?: Call): Value =>
-  acrossAble(value, (shape) => shape.parameter?.(index, call));
+export const getProperty = (value: Value, key: string): Value => findProperty(value, key) ?? UNKNOWN;
+export const getElement = (value: Value): Value => mapShapes(value, (shape) => shape.element?.());
+export const getParameter = (value: Value, index: number, call?: Call): Value =>
+  mapCapableShapes(value, (shape) => shape.parameter?.(index, call));
 
 /** Like `across`, but passes over the parts that surely cannot do it: only a function of `Listener | string` is called. */
-export function acrossAble(value: Value, operate: (shape: Shape) => Value | undefined): Value {
+export function mapCapableShapes(value: Value, operate: (shape: Shape) => Value | undefined): Value {
   const objects = value.length === 1 ? value : value.filter(({ kind }) => !PRIMITIVES.has(kind));
-  const found = across(objects, operate);
+  const found = mapShapes(objects, operate);
   const able = found.filter((atom) => atom !== LACKING[0]);
   if (able.length === found.length && objects.length === value.length) return found;
   return able.some(({ kind }) => kind !== "note") ? able : LACKING;
@@ -92,63 +92,65 @@ export function firstKnown(found: (Value | undefined)[]): Value | undefined {
 }
 
 /** What `await` makes of a declared object, which may have a `then` of its own. */
-export function settledValue(object: Shape): Value {
+export function resolveThenable(object: Shape): Value {
   const then = object.get?.("then") ?? NOTHING;
-  return shapesOf(then).length > 0 ? awaitedOf(parameterOf(parameterOf(then, 0), 0)) : [object];
+  return getShapes(then).length > 0 ? awaitValue(getParameter(getParameter(then, 0), 0)) : [object];
 }
 
-export function resultOf(value: Value, call: Call): Value {
-  const result = across(value, (shape) => shape.call?.(call));
+export function getCallResult(value: Value, call: Call): Value {
+  const result = mapShapes(value, (shape) => shape.call?.(call));
   // Only one of several functions is called.
-  return shapesOf(value).length > 1 ? union([result, INEXACT]) : result;
+  return getShapes(value).length > 1 ? union([result, INEXACT]) : result;
 }
 
 /** A call of which nothing is known. */
 export const ANY_CALL: Call = { args: [], typeArgs: [], spreads: true };
 
-export function awaitedOf(value: Value): Value {
+export function awaitValue(value: Value): Value {
   return union(
-    value.map((atom) => (atom.kind === "shape" && atom.awaited ? step(() => atom.awaited?.() ?? UNKNOWN) : [atom])),
+    value.map((atom) =>
+      atom.kind === "shape" && atom.awaited ? countStep(() => atom.awaited?.() ?? UNKNOWN) : [atom],
+    ),
   );
 }
 
 /** The variants of a larger union may have tens of thousands of keys between them. */
 const MAX_VARIANTS = 30;
 
-export function keysOf(value: Value): Value {
+export function getKeys(value: Value): Value {
   if (value.length > MAX_VARIANTS) return UNKNOWN;
-  const keys = across(value, (shape) => shape.keys?.());
+  const keys = mapShapes(value, (shape) => shape.keys?.());
   // A subtype has more keys, and a union only those that its parts share.
   if (hasNote(value, "inexact")) return union([keys, STRING]);
   return value.length > 1 ? union([keys, INEXACT]) : keys;
 }
 
 /** `Object.keys`: a type does not rule out further keys at run time. */
-export function ownKeysOf(value: Value): Value {
+export function getOwnKeys(value: Value): Value {
   const shape = soleShape(value);
   const isExact = shape?.isSealed && !shape.enum?.isNumeric;
   // Whoever gets hold of a table of constants may add to it, but its keys are still worth knowing.
   const isTable = (): boolean => shape?.exportedNames?.().every((key) => SCREAMING_CASE.test(key)) === true;
   if (!isExact && !shape?.enum && !isTable()) return STRING;
   // Their type is `string`, so a list of them may be given others.
-  const keys = keysOf(value).map((atom) => (atom.kind === "literal" ? { ...atom, declared: false } : atom));
+  const keys = getKeys(value).map((atom) => (atom.kind === "literal" ? { ...atom, declared: false } : atom));
   return isExact ? keys : union([keys, STRING]);
 }
 
-export function indexOf(value: Value, key: Value): Value {
-  return across(value, (shape) => {
+export function indexValue(value: Value, key: Value): Value {
+  return mapShapes(value, (shape) => {
     if (shape.index) return shape.index(key);
-    const literals = literalsOf(key);
+    const literals = getLiterals(key);
     const named = literals.map((literal) => findProperty([shape], String(literal.value)));
     // A key that is a setting may be changed to another.
     if (isListed(key) && !hasNote(key, "setting") && named.some(Boolean))
-      return union([...named.map((part) => part ?? NOTHING), notesOf(key)]);
+      return union([...named.map((part) => part ?? NOTHING), getNotes(key)]);
     return union([...named.map((part) => part ?? NOTHING), shape.values?.() ?? UNKNOWN]);
   });
 }
 
 /** Once other code holds them, lists and objects may change. */
-export function share(value: Value, loosen: (part: Value) => Value = widen): Value {
+export function markShared(value: Value, loosen: (part: Value) => Value = widen): Value {
   if (!value.some((atom) => atom.kind === "shape" && atom.shared)) return value;
   return value.map((atom) => (atom.kind === "shape" && atom.shared ? atom.shared(loosen) : atom));
 }
@@ -158,7 +160,7 @@ export function widen(value: Value, loosen?: (part: Value) => Value): Value {
   if (value.length === 0) return UNKNOWN;
   if (value.every((atom) => atom.kind === "members" || (atom.kind === "literal" && atom.declared))) return value;
   return union(
-    step(() => share(value, loosen)).map((atom): Value => {
+    countStep(() => markShared(value, loosen)).map((atom): Value => {
       if (atom.kind === "platform" || atom.kind === "other" || atom.kind === "stray") return [atom, ...UNKNOWN];
       if (atom.kind !== "literal" || atom.declared) return [atom];
       return atom.member?.enum.traits.form === "enum" ? atom.member.enum.all : [atom, ...STRING];
@@ -174,7 +176,7 @@ export function widenUntyped(value: Value): Value {
   ]);
 }
 
-const UNCHECKED_STRING: Value = [...STRING, ...notesOf(UNCHECKED)];
+const UNCHECKED_STRING: Value = [...STRING, ...getNotes(UNCHECKED)];
 
 /** The same strings, now that a type or a schema stands for them. */
 export function asDeclared(value: Value): Value {
@@ -183,19 +185,21 @@ export function asDeclared(value: Value): Value {
 }
 
 /** `Partial<HTMLInputElement>` and `KeyboardEvent["key"]` only borrow a type. The platform did not make the value. */
-export function borrowed(type: Value): Value {
-  const own = type.filter((atom) => !isOfPlatform([atom]));
+export function withoutPlatformValues(type: Value): Value {
+  const own = type.filter((atom) => !isPlatformValue([atom]));
   return own.length < type.length ? union([own, UNKNOWN]) : type;
 }
 
 /** What a box holds, or the value itself if it is none. */
-export function unboxedOf(value: Value): Value {
+export function unboxValue(value: Value): Value {
   if (!value.some((atom) => atom.kind === "shape" && atom.unboxed)) return value;
   return union(
-    value.map((atom) => (atom.kind === "shape" && atom.unboxed ? step(() => atom.unboxed?.() ?? UNKNOWN) : [atom])),
+    value.map((atom) =>
+      atom.kind === "shape" && atom.unboxed ? countStep(() => atom.unboxed?.() ?? UNKNOWN) : [atom],
+    ),
   );
 }
 
 /** What an object literal was given under a key. Nothing if it lacks the key, or is no such literal. */
-export const initialOf = (object: Value | undefined, key: string): Value | undefined =>
+export const getInitialProperty = (object: Value | undefined, key: string): Value | undefined =>
   object && soleShape(object)?.initial?.(key);

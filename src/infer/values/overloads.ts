@@ -1,6 +1,6 @@
+import { getAssignability, includesLiteral } from "./assignability.js";
 import type { Call } from "./call.js";
-import { fitOf, lists } from "./assignability.js";
-import { parameterOf, resultOf } from "./operations.js";
+import { getCallResult, getParameter } from "./operations.js";
 import { UNKNOWN, type Shape } from "./shape.js";
 import { soleLiteral, soleShape, type Value } from "./value.js";
 
@@ -10,7 +10,7 @@ export interface Overload {
 }
 
 /** A function with several signatures, of which a call's arguments pick some. */
-export function overloaded(overloads: Overload[]): Value {
+export function overloadedFunction(overloads: Overload[]): Value {
   const [first] = overloads;
   if (!first) return UNKNOWN;
   if (overloads.length === 1) return [first.signature];
@@ -18,39 +18,41 @@ export function overloaded(overloads: Overload[]): Value {
     {
       kind: "shape",
       get: (key) => first.signature.get?.(key),
-      call: (call) => resultOf(chosenBy(overloads, call), call),
-      parameter: (index, call) => parameterOf(chosenBy(overloads, call, index), index, call),
+      call: (call) => getCallResult(selectOverloads(overloads, call), call),
+      parameter: (index, call) => getParameter(selectOverloads(overloads, call, index), index, call),
     },
   ];
 }
 
 /** The signatures that a call may mean. The argument at `asked` has no say, since it is the one in question. */
-function chosenBy(overloads: Overload[], call: Call | undefined, asked?: number): Shape[] {
+function selectOverloads(overloads: Overload[], call: Call | undefined, asked?: number): Shape[] {
   if (!call) return overloads.map(({ signature }) => signature);
   const count = call.args.length;
   const takesAsMany = ({ arity }: Overload): boolean => (call.spreads || count >= arity.least) && count <= arity.most;
-  let chosen = orAll(overloads, takesAsMany).map(({ signature }) => signature);
+  let chosen = filterOrKeepAll(overloads, takesAsMany).map(({ signature }) => signature);
   for (const [index, argument] of call.args.entries())
-    if (index !== asked && chosen.length > 1) chosen = taking(chosen, index, argument());
+    if (index !== asked && chosen.length > 1) chosen = filterByArgument(chosen, index, argument());
   return chosen;
 }
 
-function taking(signatures: Shape[], index: number, given: Value): Shape[] {
-  const typeIn = (signature: Shape): Value => parameterOf([signature], index);
+function filterByArgument(signatures: Shape[], index: number, given: Value): Shape[] {
+  const getParameterType = (signature: Shape): Value => getParameter([signature], index);
   const literal = soleLiteral(given);
   if (!literal) {
     const isFunction = soleShape(given)?.arity !== undefined;
-    return isFunction ? orAll(signatures, (one) => typeIn(one).some(mayBeObject)) : signatures;
+    return isFunction ? filterOrKeepAll(signatures, (one) => getParameterType(one).some(mayBeObject)) : signatures;
   }
   // `on("close", …)` means the signature that names "close", and not the one for any other string.
-  const naming = signatures.filter((one) => lists(typeIn(one), literal.value));
-  return naming.length > 0 ? naming : orAll(signatures, (one) => fitOf(given, typeIn(one)) !== "no");
+  const naming = signatures.filter((one) => includesLiteral(getParameterType(one), literal.value));
+  return naming.length > 0
+    ? naming
+    : filterOrKeepAll(signatures, (one) => getAssignability(given, getParameterType(one)) !== "no");
 }
 
 const mayBeObject = ({ kind }: Value[number]): boolean => kind === "shape" || kind === "unknown";
 
 /** JavaScript often calls a function in a way that no signature allows. */
-function orAll<T>(all: T[], isKept: (one: T) => boolean): T[] {
+function filterOrKeepAll<T>(all: T[], isKept: (one: T) => boolean): T[] {
   const kept = all.filter(isKept);
   return kept.length > 0 ? kept : all;
 }

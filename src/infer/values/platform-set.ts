@@ -1,14 +1,14 @@
 /** Strings that the platform gives. Often a rule of form, and not a list. */
 export interface PlatformSet {
   /** What is wrong with comparing to this string, if anything. */
-  check(value: string): PlatformFault | undefined;
+  check(value: string): PlatformViolation | undefined;
   /** An open set faults near misses alone, and so still speaks when the value may also come from elsewhere. */
   isOpen?: boolean;
   /** It says only which letter case the strings have. They may still be the project's own. */
   isLetterCase?: boolean;
 }
 
-export interface PlatformFault {
+export interface PlatformViolation {
   /** The name of the option that turns it off. */
   family: string;
   /** What the string is not: "a URL protocol". */
@@ -21,7 +21,7 @@ export interface PlatformFault {
   /** The string names an event, and so is right if the project dispatches one of that name. */
   isEvent?: boolean;
   /** If the value may also come from elsewhere, the string is still wrong, unless the project writes it. */
-  isCoinable?: boolean;
+  mayBeUserDefined?: boolean;
   /** A library's names that the model cannot see may include it. */
   isPartlySeen?: boolean;
   /** It is wrong only in a file whose text matches this. */

@@ -5,17 +5,17 @@ import { unknown, UNKNOWN } from "./shape.js";
 import { union, type Value } from "./value.js";
 
 /** What a model may ask about the project, when no import leads to what it needs. */
-export interface Survey {
+export interface ProjectSearch {
   /** The linted file. */
   readonly path: string;
   /** Nothing if the project is too large to search. */
-  packageOf(file: string): Package | undefined;
+  getPackage(file: string): Package | undefined;
   /** A file's calls of a function or method. Unless it is the linted file, the name must be among `surveyedCalls`. */
-  callsOf(name: string, file: string): Call[];
+  getCalls(name: string, file: string): Call[];
   /** The same, with arguments that have outlines. */
-  outlinedCallsOf(name: string, file: string): Call[];
-  outlinedExportsOf(file: string): Value;
-  outlineOf(written: FunctionTerm): Outline;
+  getSyntaxCalls(name: string, file: string): Call[];
+  getSyntaxExports(file: string): Value;
+  getSyntaxShape(written: FunctionTerm): SyntaxShape;
   /** What a function gives for a key, worked out once in this lint. */
   cached<T>(asker: object, key: unknown, make: () => T): T;
 }
@@ -25,7 +25,7 @@ export interface Package {
   folder: string;
   dependencies: string[];
   /** Its files that hold a word, and quote a string if one is given. A test sees no others, and is seen while linted. */
-  filesWith(word: string, quoted?: string): string[];
+  findFiles(word: string, quoted?: string): string[];
   /** Whether there is such a file in any package of the project. */
   isInProject(word: string): boolean;
   /** Whether any file passes this string to a function of this name. */
@@ -35,29 +35,29 @@ export interface Package {
 }
 
 /** An object literal, a list, a class or a function as it is written, whatever its type says and whoever holds it. */
-export interface Outline {
+export interface SyntaxShape {
   kind: "object" | "list" | "class" | "function";
   /** The same for the same piece of code. */
   id: object;
   /** Missing for a class that each call of a function makes anew. */
   name?: string | undefined;
   /** The properties of an object, the items of a list, or the decorated fields of a class. */
-  parts?(): Part[];
+  parts?(): Entry[];
   /** What a class extends, or the class of a method. */
   parent?(): Value;
 }
 
-export interface Part {
+export interface Entry {
   /** Missing where it stands for any number of properties that cannot be read. */
   key: string | undefined;
   value: Lazy<Value>;
 }
 
-const UNREADABLE: Part = { key: undefined, value: unknown };
+const UNREADABLE: Entry = { key: undefined, value: unknown };
 
 /** The properties of outlined objects, or the exports of a module. */
-export function partsOf(value: Value): Part[] {
-  return value.flatMap((atom): Part[] => {
+export function getParts(value: Value): Entry[] {
+  return value.flatMap((atom): Entry[] => {
     if (atom.kind !== "shape") return atom.kind === "unknown" ? [UNREADABLE] : [];
     if (atom.outline) return (atom.outline.kind !== "class" && atom.outline.parts?.()) || [UNREADABLE];
     const { keys = [], closure = "open" } = atom.keyList?.() ?? {};
@@ -67,6 +67,6 @@ export function partsOf(value: Value): Part[] {
 }
 
 /** Empty if there surely is no such property. */
-export function partOf(value: Value, wanted: string): Value {
-  return union(partsOf(value).flatMap((part) => ((part.key ?? wanted) === wanted ? [part.value()] : [])));
+export function getPart(value: Value, wanted: string): Value {
+  return union(getParts(value).flatMap((part) => ((part.key ?? wanted) === wanted ? [part.value()] : [])));
 }

@@ -1,7 +1,7 @@
 import type { Lazy } from "../../shared/lazy.js";
-import type { Call, MethodCall, Usage } from "./call.js";
+import type { Call, MethodCall, UsageInfo } from "./call.js";
 import { Enum } from "./enum.js";
-import type { Outline } from "./project-search.js";
+import type { SyntaxShape } from "./project-search.js";
 import type { Value } from "./value.js";
 
 /** An object, a function, a class or a module: whatever is known by what can be done with it. What it lacks is unknown. */
@@ -10,7 +10,7 @@ export interface Shape extends AsObject, AsContainer, AsFunction, AsType, AsSche
   /** The same, once code that is not followed can change it. `loosen` gives what a part may then hold. */
   shared?(loosen: (part: Value) => Value): Shape;
   /** How it is written. Only a `Survey` tells that. */
-  outline?: Outline;
+  outline?: SyntaxShape;
   /** The platform's objects are what they are, even inside a helper that they are passed to. */
   isPlatform?: boolean;
 }
@@ -59,13 +59,13 @@ interface AsFunction {
   /** What a call should pass. The call is missing when a function is only being matched against this type. */
   parameter?(index: number, call?: Call): Value;
   /** What the last argument is, once the call has returned, or has returned true. */
-  vouches?(call: Call, needs: "return" | "true"): Value | undefined;
+  narrows?(call: Call, needs: "return" | "true"): Value | undefined;
   /** What its one argument is if it returns true. */
   accepts?(): Value | undefined;
   /** The keys that it gives to the object that it returns. */
   builds?(): Value;
   /** What its body does with a parameter. */
-  usage?(index: number | "this"): Usage;
+  usage?(index: number | "this"): UsageInfo;
   /** For a wrapper: which argument of the function that it returns reaches this parameter of its callback at `index`. */
   relays?(index: number, parameter: number): number | undefined;
   /** For the type of a function: its `this`. */

@@ -1,12 +1,12 @@
 import { isInstalledPath } from "../../shared/paths.js";
-import { literalsOf } from "./enum.js";
+import { getLiterals } from "./enum.js";
 import { STRING } from "./shape.js";
 import { isOpen, union, type Atom, type Value } from "./value.js";
 
 const STRINGIFIED_NOTHING: Value = ["undefined", "null"].map((value) => ({ kind: "stray", value }));
 
 /** `String(value)`. */
-export function textOf(value: Value): Value {
+export function stringifyValue(value: Value): Value {
   const parts = value.map((atom): Value => {
     if (atom.kind === "literal") return typeof atom.value === "string" ? [atom] : STRING;
     if (atom.kind === "members") return atom.enum.isNumeric ? STRING : [atom];
@@ -19,7 +19,7 @@ export function textOf(value: Value): Value {
 export function mapStrings(value: Value, change: (text: string) => string): Value | undefined {
   if (isOpen(value) || value.some(({ kind }) => kind === "platform" || kind === "shape" || kind === "other"))
     return undefined;
-  const literals = literalsOf(value);
+  const literals = getLiterals(value);
   if (literals.length === 0 || literals.some((literal) => typeof literal.value !== "string")) return undefined;
   const changed = literals.map(({ value: text, isInCode, file }): Atom => ({
     kind: "literal",

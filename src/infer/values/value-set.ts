@@ -1,5 +1,5 @@
-import { entryOf } from "../../shared/maps.js";
-import { enumOf, type Enum, type Member } from "./enum.js";
+import { getOrCreate } from "../../shared/maps.js";
+import { getEnum, type Enum, type Member } from "./enum.js";
 import type { PlatformSet } from "./platform-set.js";
 import type { Atom, Literal, Note, Value } from "./value.js";
 
@@ -55,11 +55,11 @@ export class ValueSet {
         this.holdsNonStrings ||= atom.enum.isNumeric;
         break;
       case "literal": {
-        const whole = atom.declared ? undefined : enumOf(atom);
+        const whole = atom.declared ? undefined : getEnum(atom);
         this.holdsNonStrings ||= typeof atom.value === "number";
         if (whole) this.enums.add(whole);
         else if (typeof atom.value === "string" || atom.member)
-          entryOf(this.#literals, atom.value, () => []).push(atom);
+          getOrCreate(this.#literals, atom.value, () => []).push(atom);
         break;
       }
       case "platform":
@@ -130,13 +130,13 @@ export class ValueSet {
     return (
       this.#literals.has(value) ||
       this.#strays.has(value) ||
-      [...this.enums].some((whole) => whole.withValue(value).length > 0)
+      [...this.enums].some((whole) => whole.getMembers(value).length > 0)
     );
   }
 
   /** Whether a type lists this string, as a member or raw. */
   declares(value: string): boolean {
-    return this.membersWith(value).length > 0 || (this.#literals.get(value)?.some(({ declared }) => declared) ?? false);
+    return this.getMembers(value).length > 0 || (this.#literals.get(value)?.some(({ declared }) => declared) ?? false);
   }
 
   /** Whether a type lists this as a plain string, so that writing it raw is right. */
@@ -144,18 +144,18 @@ export class ValueSet {
     return this.#literals.get(value)?.some(({ declared, member }) => declared && !member) ?? false;
   }
 
-  membersWith(value: string | number): Member[] {
+  getMembers(value: string | number): Member[] {
     const listed = this.#literals
       .get(value)
-      ?.flatMap((literal) => (literal.member && enumOf(literal) ? [literal.member] : []));
-    return [...new Set([...[...this.enums].flatMap((whole) => whole.withValue(value)), ...(listed ?? [])])];
+      ?.flatMap((literal) => (literal.member && getEnum(literal) ? [literal.member] : []));
+    return [...new Set([...[...this.enums].flatMap((whole) => whole.getMembers(value)), ...(listed ?? [])])];
   }
 
   *members(): Generator<Member> {
     for (const whole of this.enums) yield* whole.members.values();
     for (const literals of this.#literals.values()) {
       for (const literal of literals)
-        if (literal.member && enumOf(literal) && !this.enums.has(literal.member.enum)) yield literal.member;
+        if (literal.member && getEnum(literal) && !this.enums.has(literal.member.enum)) yield literal.member;
     }
   }
 
@@ -170,7 +170,7 @@ export class ValueSet {
   get owners(): Set<Enum> | undefined {
     const owners = new Set(this.enums);
     for (const atom of this.value) {
-      const owner = atom.kind === "literal" ? enumOf(atom) : undefined;
+      const owner = atom.kind === "literal" ? getEnum(atom) : undefined;
       if (owner) owners.add(owner);
       else if (atom.kind !== "members" && atom.kind !== "note" && atom.kind !== "stray") return undefined;
     }

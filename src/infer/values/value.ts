@@ -92,8 +92,8 @@ export const isUnknown = (value: Value): boolean =>
 export const isAddedKey = (atom: Atom): boolean => atom.kind === "string" && atom.standsFor === "added keys";
 export const hasNote = (value: Value, note: Note["note"]): boolean =>
   value.some((atom) => atom.kind === "note" && atom.note === note);
-export const notesOf = (value: Value): Value => value.filter(({ kind }) => kind === "note");
-export const shapesOf = (value: Value): Shape[] => value.filter((atom) => atom.kind === "shape");
+export const getNotes = (value: Value): Value => value.filter(({ kind }) => kind === "note");
+export const getShapes = (value: Value): Shape[] => value.filter((atom) => atom.kind === "shape");
 
 /** The one thing that a value is, notes aside. */
 export function soleAtom(value: Value): Atom | undefined {
@@ -122,7 +122,7 @@ export function soleString(value: Value | undefined): string | undefined {
 }
 
 /** Whether it is nothing but the platform's strings and objects. */
-export function isOfPlatform(value: Value): boolean {
+export function isPlatformValue(value: Value): boolean {
   return (
     value.length > 0 && value.every((atom) => atom.kind === "platform" || (atom.kind === "shape" && atom.isPlatform))
   );

@@ -1,5 +1,5 @@
 // Descriptions that assertion libraries share.
-import { awaitedOf } from "../../infer/values/operations.js";
+import { awaitValue } from "../../infer/values/operations.js";
 import { UNKNOWN } from "../../infer/values/shape.js";
 import { soleLiteral, type Value } from "../../infer/values/value.js";
 import type { Description } from "./description.js";
@@ -16,4 +16,4 @@ export const matcher = (actual: Description, result?: Description): Description 
 /** A function that compares its first two arguments. People write them in either order. */
 export const comparesPair = takes({ 0: assertedOf(expectedOf(arg(1))), 1: assertedOf(expectedOf(arg(0))) });
 
-export const resolutionOf = lift(awaitedOf);
+export const resolutionOf = lift(awaitValue);

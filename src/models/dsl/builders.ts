@@ -1,6 +1,6 @@
 // Descriptions of builders: objects that are set up by calls of their methods, in one chain or in several statements.
-import { argument, type Call, type MethodCall } from "../../infer/values/call.js";
-import { ANY_CALL, parameterOf } from "../../infer/values/operations.js";
+import { getArgument, type Call, type MethodCall } from "../../infer/values/call.js";
+import { ANY_CALL, getParameter } from "../../infer/values/operations.js";
 import { shape, unknown } from "../../infer/values/shape.js";
 import { soleString, union } from "../../infer/values/value.js";
 import { SELF, words, type Description, type Properties } from "./description.js";
@@ -28,7 +28,7 @@ export function chaining(object: string, methods: string, expecting: Properties 
     (resolve, { steps = [] }) =>
       shape({
         call: (call) => resolve(object, { steps: followedBy(steps, [{ method, call }]) }),
-        parameter: (index, call) => parameterOf(resolve(expecting[method] ?? unknown), index, call),
+        parameter: (index, call) => getParameter(resolve(expecting[method] ?? unknown), index, call),
       });
 
   return {
@@ -53,10 +53,10 @@ export function callsOf(steps: Steps | undefined, methods: string): Call[] {
 export const passedIn =
   (methods: string, index = 0): Description =>
   (_, { steps }) =>
-    union(callsOf(steps, methods).map((call) => argument(call, index)));
+    union(callsOf(steps, methods).map((call) => getArgument(call, index)));
 
 /** The first argument of a call, if it is one known string. */
-export const nameIn = (call: Call | undefined): string | undefined => soleString(argument(call, 0));
+export const nameIn = (call: Call | undefined): string | undefined => soleString(getArgument(call, 0));
 
 /** Whether one of those calls may be about this name. */
 export const mayName = (steps: Steps | undefined, methods: string, name: string): boolean =>

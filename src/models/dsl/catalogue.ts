@@ -1,12 +1,12 @@
 import { isBuiltin } from "node:module";
-import { once, type Lazy } from "../../shared/lazy.js";
-import { entryOf } from "../../shared/maps.js";
+import { countStep } from "../../infer/values/budget.js";
 import { findProperty } from "../../infer/values/operations.js";
 import type { PlatformSet } from "../../infer/values/platform-set.js";
+import type { ProjectSearch, SyntaxShape } from "../../infer/values/project-search.js";
 import { NOTHING, STRING, UNKNOWN, type Shape } from "../../infer/values/shape.js";
-import type { Outline, Survey } from "../../infer/values/project-search.js";
-import { shapesOf, soleShape, type Value } from "../../infer/values/value.js";
-import { step } from "../../infer/values/budget.js";
+import { getShapes, soleShape, type Value } from "../../infer/values/value.js";
+import { once, type Lazy } from "../../shared/lazy.js";
+import { getOrCreate } from "../../shared/maps.js";
 import { SELF, type Context, type Description, type Model, type Resolve, type Strings } from "./description.js";
 
 /** A description, and the model that it comes from. */
@@ -34,9 +34,9 @@ export class Catalogue {
   /** Nothing if neither the object nor a base of it lists the property. */
   property(object: string, key: string, context: Context = {}): Value | undefined {
     const own = this.#properties.get(object)?.get(key);
-    if (own) return this.#valueOf(own, context);
+    if (own) return this.#evaluate(own, context);
     const exports = key.startsWith("(") ? undefined : this.#properties.get(object)?.get(SELF.exports);
-    if (exports) return findProperty(this.#valueOf(exports, context), key);
+    if (exports) return findProperty(this.#evaluate(exports, context), key);
     const base = this.#bases.get(object);
     return base === undefined ? undefined : this.property(base, key, context);
   }
@@ -65,14 +65,14 @@ export class Catalogue {
   method(key: string, receiver: Lazy<Value>, context: Context = {}): Value | undefined {
     const method = this.#methods.get(key);
     // A schema's `catch` and an emitter's own `addEventListener` are not the platform's.
-    if (!method || shapesOf(findProperty(receiver(), key) ?? UNKNOWN).length > 0) return undefined;
+    if (!method || getShapes(findProperty(receiver(), key) ?? UNKNOWN).length > 0) return undefined;
     return method(receiver(), context);
   }
 
-  ofFirstParameter(key: string, of: Lazy<Outline>, survey: Survey): Value | undefined {
+  ofFirstParameter(key: string, of: Lazy<SyntaxShape>, survey: ProjectSearch): Value | undefined {
     for (const model of this.#firstParameters.get(key) ?? []) {
       const description = model.firstParameters?.[key]?.(of(), survey);
-      if (description) return this.#valueOf([description, model], { survey });
+      if (description) return this.#evaluate([description, model], { search: survey });
     }
     return undefined;
   }
@@ -81,7 +81,7 @@ export class Catalogue {
     for (const model of (this.#withStatics ??= this.models.filter(({ statics }) => statics))) {
       for (const [key, { argument, field }] of Object.entries(model.statics ?? {})) {
         const declaration = (wantedField ?? field) === field ? staticOf(key) : undefined;
-        if (declaration) return this.#valueOf([argument, model], { held: () => declaration });
+        if (declaration) return this.#evaluate([argument, model], { held: () => declaration });
       }
     }
     return undefined;
@@ -90,7 +90,7 @@ export class Catalogue {
   #add(model: Model): void {
     const { objects = {}, bases = {}, others = {}, methods = {} } = model;
     for (const [name, properties] of Object.entries(objects)) {
-      const known = entryOf(this.#properties, name, () => new Map<string, Entry>());
+      const known = getOrCreate(this.#properties, name, () => new Map<string, Entry>());
       for (const [key, description] of Object.entries(properties)) known.set(key, [description, model]);
     }
     this.#specifiers.push(...Object.entries(model.specifiers ?? {}));
@@ -99,7 +99,7 @@ export class Catalogue {
     for (const [key, method] of Object.entries(methods))
       this.#methods.set(key, (receiver, context) => method(this.#resolver(model, context), receiver));
     for (const key of Object.keys(model.firstParameters ?? {}))
-      entryOf(this.#firstParameters, key, () => []).push(model);
+      getOrCreate(this.#firstParameters, key, () => []).push(model);
     if (model.isPlatform) return;
     for (const name of Object.keys({ ...objects, ...bases, ...others }))
       if (!/^(?:Global|Syntax)$/.test(name)) this.#ofLibraries.add(name);
@@ -107,20 +107,20 @@ export class Catalogue {
 
   #object(name: string, outer: Context): Value {
     if (this.#ofLibraries.has(name)) return this.#make(name, outer);
-    return entryOf(this.#platformObjects, name, () => this.#make(name, {}));
+    return getOrCreate(this.#platformObjects, name, () => this.#make(name, {}));
   }
 
   #make(name: string, outer: Context): Value {
     const context = { ...outer };
-    const property = (key: string): Value | undefined => step(() => this.property(name, key, context));
+    const property = (key: string): Value | undefined => countStep(() => this.property(name, key, context));
     const others = this.#othersOf(name);
     const output = once(() => property(SELF.output) ?? UNKNOWN);
     const object: Shape = { kind: "shape", isPlatform: this.#isOfPlatform(name), output };
     context.self = [object];
-    Object.assign(object, ...shapesOf(property(SELF.abilities) ?? NOTHING));
+    Object.assign(object, ...getShapes(property(SELF.abilities) ?? NOTHING));
     const own = object.get?.bind(undefined);
     const rest = (key: string): Value | undefined =>
-      own ? own(key) : others ? this.#valueOf(others, context) : UNKNOWN;
+      own ? own(key) : others ? this.#evaluate(others, context) : UNKNOWN;
     object.get = (key) => property(key) ?? rest(key);
     return context.self;
   }
@@ -135,10 +135,10 @@ export class Catalogue {
     return !this.#ofLibraries.has(name) || (base !== undefined && this.#isOfPlatform(base));
   }
 
-  #valueOf(entry: Entry, context: Context): Value {
+  #evaluate(entry: Entry, context: Context): Value {
     const [description, model] = entry;
     if (!model.isPlatform) return this.#resolver(model, context)(description);
-    return entryOf(this.#built, entry, () => this.#resolver(model, {})(description));
+    return getOrCreate(this.#built, entry, () => this.#resolver(model, {})(description));
   }
 
   #resolver(model: Model, context: Context): Resolve {
@@ -146,7 +146,7 @@ export class Catalogue {
       if (changes) return this.#resolver(model, { ...context, ...changes })(description);
       if (typeof description === "string") return this.#object(description, context);
       if (typeof description === "function") return description(resolve, context);
-      return entryOf(this.#built, description, () => platformValue(description, model.family ?? ""));
+      return getOrCreate(this.#built, description, () => platformValue(description, model.family ?? ""));
     };
     return resolve;
   }

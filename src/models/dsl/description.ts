@@ -1,8 +1,8 @@
-import type { Lazy } from "../../shared/lazy.js";
 import type { Call, MethodCall } from "../../infer/values/call.js";
-import type { PlatformFault } from "../../infer/values/platform-set.js";
-import type { Outline, Survey } from "../../infer/values/project-search.js";
+import type { PlatformViolation } from "../../infer/values/platform-set.js";
+import type { ProjectSearch, SyntaxShape } from "../../infer/values/project-search.js";
 import type { Value } from "../../infer/values/value.js";
+import type { Lazy } from "../../shared/lazy.js";
 import type { ComparedArguments } from "../../summary/sites.js";
 
 /** A `PlatformSet`, before it is given the name of its family. */
@@ -13,7 +13,7 @@ export interface Strings {
 }
 
 /** A conversion passes on the fault of another family. */
-export type Fault = Omit<PlatformFault, "family"> & { family?: string };
+export type Fault = Omit<PlatformViolation, "family"> & { family?: string };
 
 /** What a property holds: the object of this name, some strings, or a value that is built from other descriptions. */
 export type Description = string | Strings | ((resolve: Resolve, context: Context) => Value);
@@ -35,7 +35,7 @@ export interface Context {
   /** The file that imports the library. */
   importer?: string;
   /** The rest of the project. Missing outside a lint. */
-  survey?: Survey | undefined;
+  search?: ProjectSearch | undefined;
 }
 
 export type Properties = Record<string, Description>;
@@ -53,13 +53,13 @@ export interface Model {
   /** Properties that are known by their name, whatever they are read from. */
   methods?: Record<string, (resolve: Resolve, receiver: Value) => Value | undefined>;
   /** Properties of a function's first parameter, if the function turns out to be one that the library calls. */
-  firstParameters?: Record<string, (of: Outline, survey: Survey) => Description | undefined>;
+  firstParameters?: Record<string, (of: SyntaxShape, survey: ProjectSearch) => Description | undefined>;
   /** Static properties that declare a function's first argument, which a class keeps in `field`. The static is `held`. */
   statics?: Record<string, { argument: Description; field: string }>;
   /** Functions, by name, that are given a list or an enum and leave it as it is. `name[]`: the items of its second argument. */
   readers?: string;
   /** Functions and methods, by name, whose calls it asks the survey for. Every summary keeps those. */
-  surveyedCalls?: string;
+  searchedCalls?: string;
   /** Methods whose arguments are compared with the `compares` of their object. */
   comparingMethods?: Record<string, ComparedArguments>;
   /** Keys that show an object literal to be the library's. `Syntax` describes it as `object with KEY`. */

@@ -1,8 +1,15 @@
 // Descriptions of objects, by their fields.
-import { literalsOf } from "../../infer/values/enum.js";
-import { ANY_CALL, elementOf, findProperty, initialOf, keysOf, propertyOf } from "../../infer/values/operations.js";
+import { getLiterals } from "../../infer/values/enum.js";
+import {
+  ANY_CALL,
+  findProperty,
+  getElement,
+  getInitialProperty,
+  getKeys,
+  getProperty,
+} from "../../infer/values/operations.js";
 import { NOTHING, shape, STRING, unknown, UNKNOWN } from "../../infer/values/shape.js";
-import { tableOf } from "../../infer/values/table.js";
+import { tableValue } from "../../infer/values/table.js";
 import { isOpen, soleString, union, type Value } from "../../infer/values/value.js";
 import type { Description, Properties } from "./description.js";
 import { lift } from "./values.js";
@@ -24,15 +31,15 @@ export function eachField(of: Description, converted: Description): Description 
         const part = findProperty(resolve(of), key);
         return part && resolve(converted, { part });
       },
-      keys: () => keysOf(resolve(of)),
+      keys: () => getKeys(resolve(of)),
     });
 }
 
 /** A library copies the fields that it is given, so a key that the literal lacks is absent for good. */
 export const copyOf = lift((object: Value) => {
-  const keys = keysOf(object);
+  const keys = getKeys(object);
   if (isOpen(keys)) return object;
-  const names = new Set(literalsOf(keys).map(({ value }) => value));
+  const names = new Set(getLiterals(keys).map(({ value }) => value));
   return shape({ get: (key) => (names.has(key) ? findProperty(object, key) : undefined), keys: () => keys });
 });
 
@@ -43,14 +50,14 @@ export const extended = lift((base: Value, more: Value) =>
 
 /** The same fields, and any other key besides. */
 export const loosened = lift((object: Value) =>
-  shape({ get: (key) => propertyOf(object, key), keys: () => union([keysOf(object), STRING]) }),
+  shape({ get: (key) => getProperty(object, key), keys: () => union([getKeys(object), STRING]) }),
 );
 
 function filtered(isKept: boolean) {
   return lift((object: Value, mask: Value) => {
-    const keys = isOpen(keysOf(mask)) ? elementOf(mask) : keysOf(mask);
+    const keys = isOpen(getKeys(mask)) ? getElement(mask) : getKeys(mask);
     if (isOpen(keys)) return UNKNOWN;
-    const names = new Set(literalsOf(keys).map(({ value }) => value));
+    const names = new Set(getLiterals(keys).map(({ value }) => value));
     // A key that is taken away holds what any stranger does: nothing, or in a loose object anything.
     return shape({ get: (key) => findProperty(object, names.has(key) === isKept ? key : "(stranger)") });
   });
@@ -64,17 +71,17 @@ export const omitted = filtered(false);
 export const table =
   (keys: Description): Description =>
   (resolve, { call = ANY_CALL }) =>
-    tableOf(call, () => resolve(keys));
+    tableValue(call, () => resolve(keys));
 
 /** What an object literal of options was given under this key, or nothing. */
 export const option = (of: Description, key: string): Description =>
-  lift((options: Value) => initialOf(options, key) ?? NOTHING)(of);
+  lift((options: Value) => getInitialProperty(options, key) ?? NOTHING)(of);
 
 /** One thing if an object literal of options has this key, and another if not. */
 export const withOption =
   (of: Description, key: string, given: Description, absent: Description): Description =>
   (resolve) =>
-    resolve(initialOf(resolve(of), key) ? given : absent);
+    resolve(getInitialProperty(resolve(of), key) ? given : absent);
 
 /** An object whose fields are worked out by name. */
 export const byKey =

@@ -1,10 +1,10 @@
 // Descriptions of functions, classes and types.
-import { argument } from "../../infer/values/call.js";
-import { callbackOf } from "../../infer/values/callables.js";
-import { literalsOf } from "../../infer/values/enum.js";
+import { getArgument } from "../../infer/values/call.js";
+import { callbackValue } from "../../infer/values/callables.js";
+import { getLiterals } from "../../infer/values/enum.js";
 import { ANY_CALL } from "../../infer/values/operations.js";
 import { shape, unknown, UNKNOWN } from "../../infer/values/shape.js";
-import { isOpen, shapesOf, union, type Value } from "../../infer/values/value.js";
+import { getShapes, isOpen, union, type Value } from "../../infer/values/value.js";
 import type { Description, Properties, Resolve } from "./description.js";
 import { lift } from "./values.js";
 
@@ -24,7 +24,7 @@ export function takes(parameters: Record<number, Description>, result: Descripti
 
 /** A function that is given these arguments. */
 export function callback(...given: Description[]): Description {
-  return (resolve) => callbackOf(...given.map((parameter) => () => resolve(parameter)));
+  return (resolve) => callbackValue(...given.map((parameter) => () => resolve(parameter)));
 }
 
 /** A function in which `this` is that. */
@@ -43,7 +43,7 @@ export function vouches(needs: "return" | "true", vouched: Description, result: 
   return (resolve) =>
     shape({
       call: (call) => resolve(result, { call }),
-      vouches: (call, known) => (needs === "return" || known === "true" ? resolve(vouched, { call }) : undefined),
+      narrows: (call, known) => (needs === "return" || known === "true" ? resolve(vouched, { call }) : undefined),
     });
 }
 
@@ -53,7 +53,9 @@ export function typeOf(instance: Description): Description {
 }
 
 /** One thing that can do what each of these can: a function that is also a type, say. */
-export const alike = lift((...values) => shape(shapesOf(values.flat()).reduce((all, one) => ({ ...all, ...one }), {})));
+export const alike = lift((...values) =>
+  shape(getShapes(values.flat()).reduce((all, one) => ({ ...all, ...one }), {})),
+);
 
 /** A function that may also be called with `new`. */
 export function factory(result: Description, parameters: Record<number, Description> = {}): Description {
@@ -78,9 +80,9 @@ export function listens(events: Properties, result: Description = unknown): (res
     shape({
       call: () => resolve(result),
       parameter(index, call) {
-        const names = index === 1 ? argument(call, 0) : UNKNOWN;
-        const given = literalsOf(names).map(({ value }) => resolve(byName.get(String(value)) ?? unknown));
-        return isOpen(names) || given.length === 0 ? UNKNOWN : callbackOf(() => union(given));
+        const names = index === 1 ? getArgument(call, 0) : UNKNOWN;
+        const given = getLiterals(names).map(({ value }) => resolve(byName.get(String(value)) ?? unknown));
+        return isOpen(names) || given.length === 0 ? UNKNOWN : callbackValue(() => union(given));
       },
     });
 }

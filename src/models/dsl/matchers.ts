@@ -1,7 +1,7 @@
 import { once, type Lazy } from "../../shared/lazy.js";
-import { isMistyped, slipOf } from "../../shared/near-miss.js";
-import { nearest } from "../../shared/nearest.js";
-import { folded } from "../../shared/words.js";
+import { classifyNearMiss, isMistyped } from "../../shared/near-miss.js";
+import { findNearest } from "../../shared/nearest.js";
+import { normalizeWord } from "../../shared/words.js";
 import { words, type Strings } from "./description.js";
 
 /** What people write for a value, in lower case, and what they mean. */
@@ -23,18 +23,18 @@ export function recasedAmong(value: string, candidates: Iterable<string>): strin
 
 /** The candidates that differ from a string only by case and separators. */
 export function restyledAmong(value: string, candidates: Iterable<string>): string[] {
-  const plain = folded(value);
-  return [...candidates].filter((candidate) => folded(candidate) === plain);
+  const plain = normalizeWord(value);
+  return [...candidates].filter((candidate) => normalizeWord(candidate) === plain);
 }
 
 /** The candidates that one wrong keystroke turns into a string that is no word: "resiez", but not "reside". */
 export function typosAmong(value: string, candidates: Iterable<string>): string[] {
-  return [...candidates].filter((meant) => isMistyped(slipOf(value, meant)));
+  return [...candidates].filter((meant) => isMistyped(classifyNearMiss(value, meant)));
 }
 
 /** The candidates that a string is a typo for, or another style of. */
 export function nearMissesAmong(value: string, candidates: Iterable<string>): string[] {
-  return [...candidates].filter((meant) => (slipOf(value, meant) ?? "form") !== "form");
+  return [...candidates].filter((meant) => (classifyNearMiss(value, meant) ?? "form") !== "form");
 }
 
 /** The candidates that differ from a string only by case, or else by one slip of the hand. */
@@ -66,7 +66,7 @@ export function closedList({ what, values, rare = "", confusions = {} }: List): 
   return {
     check(value) {
       if (value === "" || words(`${values} ${rare}`).includes(value)) return undefined;
-      const suggestions = confusedWith(value, confusions) ?? nearest(value, words(values));
+      const suggestions = confusedWith(value, confusions) ?? findNearest(value, words(values));
       return { what, explanation: `It is one of: ${sentenceOf(values)}.`, suggestions };
     },
   };

@@ -1,8 +1,8 @@
 // Descriptions of the filters and updates of database queries.
-import { literalsOf } from "../../infer/values/enum.js";
-import { keysOf, propertyOf } from "../../infer/values/operations.js";
+import { getLiterals } from "../../infer/values/enum.js";
+import { getKeys, getProperty } from "../../infer/values/operations.js";
 import { NOTHING, shape, STRING, UNKNOWN } from "../../infer/values/shape.js";
-import { shapesOf, soleShape, soleString, union, type Value } from "../../infer/values/value.js";
+import { getShapes, soleShape, soleString, union, type Value } from "../../infer/values/value.js";
 import { words, type Description } from "./description.js";
 import { arg, lift, list } from "./values.js";
 
@@ -12,7 +12,7 @@ const withoutLists = (value: Value): Value =>
 /** What a row holds at `profile.kind`. A position such as `items.0` or `items.$` stays within its list. */
 export function atPath(row: Value, path: string): Value {
   const keys = path.split(".").filter((key) => !/^(?:\d+|\$|\$\[\w*\])$/.test(key));
-  return keys.reduce((part, key) => propertyOf(withoutLists(part), key), row);
+  return keys.reduce((part, key) => getProperty(withoutLists(part), key), row);
 }
 
 /**
@@ -24,7 +24,7 @@ export function throughOperators(operators: string) {
   return lift(function reach(row: Value): Value {
     const items = withoutLists(row);
     if (items.every(({ kind }) => kind === "unknown")) return UNKNOWN;
-    const isField = (key: string): boolean => literalsOf(keysOf(shapesOf(items))).some(({ value }) => value === key);
+    const isField = (key: string): boolean => getLiterals(getKeys(getShapes(items))).some(({ value }) => value === key);
     const get = (key: string | undefined): Value =>
       key === undefined ? UNKNOWN : names.has(key) && !isField(key) ? whole : reach(atPath(items, key));
     const whole: Value = union([
@@ -37,8 +37,8 @@ export function throughOperators(operators: string) {
 
 /** A row, for a filter of a bulk update. `updateMany({ role: "old" }, { role: "new" })` may name a value that is gone. */
 export const unlessRewritten = lift((row: Value, updates: Value) => {
-  const isRewritten = (key: string): boolean => shapesOf(updates).some((update) => update.initial?.(key));
-  return shape({ get: (key) => union([propertyOf(row, key), isRewritten(key) ? STRING : NOTHING]) });
+  const isRewritten = (key: string): boolean => getShapes(updates).some((update) => update.initial?.(key));
+  return shape({ get: (key) => union([getProperty(row, key), isRewritten(key) ? STRING : NOTHING]) });
 });
 
 /** One row, or a list of them if the first argument is a list. */

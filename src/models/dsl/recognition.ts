@@ -1,5 +1,5 @@
+import type { ProjectSearch } from "../../infer/values/project-search.js";
 import type { Lazy } from "../../shared/lazy.js";
-import type { Survey } from "../../infer/values/project-search.js";
 import type { Family, Fault } from "./description.js";
 
 /** What can be seen of a string whose subject has no known origin. */
@@ -9,10 +9,10 @@ export interface Clues {
   /** The property or variable that it is compared with or given to, or what listens: `video.on`, `$().on`. */
   name: string;
   /** The other strings that the file compares with the same subject, or listens for on the same object. */
-  company: Lazy<string[]>;
+  siblings: Lazy<string[]>;
   /** Whether the project writes a string, and could have given it to the subject. Costly, so it is asked last. */
   isWritten: (value: string) => boolean;
-  survey: Survey;
+  search: ProjectSearch;
 }
 
 export interface Recogniser {
@@ -23,7 +23,7 @@ export interface Recogniser {
 export type RecognisableFamily = Family & Recogniser;
 
 /** Whether at least `count` of the strings beside it, and no less than half, are known. */
-export function standsAmong({ company }: Clues, isKnown: (value: string) => boolean, count = 1): boolean {
-  const known = company().filter(isKnown).length;
-  return known >= count && known * 2 >= company().length;
+export function standsAmong({ siblings }: Clues, isKnown: (value: string) => boolean, count = 1): boolean {
+  const known = siblings().filter(isKnown).length;
+  return known >= count && known * 2 >= siblings().length;
 }

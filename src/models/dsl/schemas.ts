@@ -1,15 +1,15 @@
 // Descriptions that validation libraries share.
-import { argument, type Call } from "../../infer/values/call.js";
+import { getArgument, type Call } from "../../infer/values/call.js";
 import { enumShape } from "../../infer/values/enum-shape.js";
-import { Enum, literalsOf } from "../../infer/values/enum.js";
-import { listOf } from "../../infer/values/lists.js";
-import { across, ANY_CALL, elementOf, propertyOf } from "../../infer/values/operations.js";
+import { Enum, getLiterals } from "../../infer/values/enum.js";
+import { listValue } from "../../infer/values/lists.js";
+import { ANY_CALL, getElement, getProperty, mapShapes } from "../../infer/values/operations.js";
 import { shape, STRING, UNCHECKED, UNKNOWN } from "../../infer/values/shape.js";
 import {
+  getShapes,
   hasNote,
   isListed,
   isOpen,
-  shapesOf,
   soleShape,
   soleString,
   union,
@@ -28,14 +28,14 @@ export function enumObject(library: string, given: Description, name?: string): 
     // Raw strings are how a schema's enums are meant to be used, so it has no members to prefer.
     const traits = { form: "object", library, isComplete: !isOpen(values), isEvident: false } as const;
     const names = new Enum({ ...traits, name: name ?? call?.givenName?.name, place: call?.givenName?.place });
-    for (const { value } of literalsOf(values)) names.add(String(value), value);
+    for (const { value } of getLiterals(values)) names.add(String(value), value);
     return enumShape(names, { output: () => values, asType: () => values });
   };
 }
 
 /** Nothing unless every string is known. */
 export function listedStrings(value: Value): string[] | undefined {
-  return value.length > 0 && isListed(value) ? literalsOf(value).map((literal) => String(literal.value)) : undefined;
+  return value.length > 0 && isListed(value) ? getLiterals(value).map((literal) => String(literal.value)) : undefined;
 }
 
 type Members = readonly (readonly [key: string, value: string | number])[];
@@ -51,7 +51,7 @@ export function declaresEnum(library: string, membersOf: (call: Call) => Members
       if (!(error instanceof TypeError)) throw error;
     }
     if (!members) return UNKNOWN;
-    const name = call.givenName?.name ?? soleString(propertyOf(argument(call, 1), "name"));
+    const name = call.givenName?.name ?? soleString(getProperty(getArgument(call, 1), "name"));
     const made = new Enum({
       name,
       place: call.givenName?.place,
@@ -66,7 +66,7 @@ export function declaresEnum(library: string, membersOf: (call: Call) => Members
 }
 
 /** What passes a schema that was made from this `enumObject`. */
-export const choicesOf = lift((object: Value) => across(object, (holder) => holder.output?.() ?? holder.enum?.all));
+export const choicesOf = lift((object: Value) => mapShapes(object, (holder) => holder.output?.() ?? holder.enum?.all));
 
 /** Lets `eslint-collector enums` find the enum of a schema. */
 export const listsEnum = lift((object: Value) => shape({ choices: () => soleShape(object)?.enum }));
@@ -74,8 +74,8 @@ export const listsEnum = lift((object: Value) => shape({ choices: () => soleShap
 /** A library does not check a fallback against its schema. */
 export const withFallback = lift((output: Value, fallback: Value) => {
   if (isOpen(fallback) || soleShape(fallback)?.call) return union([output, UNCHECKED]);
-  const known = new Set(literalsOf(output).map(({ value }) => value));
-  return union([output, literalsOf(fallback).filter(({ value }) => !known.has(value)), shapesOf(fallback)]);
+  const known = new Set(getLiterals(output).map(({ value }) => value));
+  return union([output, getLiterals(fallback).filter(({ value }) => !known.has(value)), getShapes(fallback)]);
 });
 
 /** The items of a list as it was written. A schema copies them when it is made, before other code can add any. */
@@ -92,15 +92,15 @@ export const allowedBy = (given: Description): Description => firstKnown(validat
 export const checkedFields = lift(function checked(row: Value): Value {
   if (hasNote(row, "validated")) return union([row, [{ kind: "note", note: "enforced" }]]);
   const nested = soleShape(row);
-  return nested?.get ? [{ ...nested, get: (key) => checked(propertyOf(row, key)) }] : row;
+  return nested?.get ? [{ ...nested, get: (key) => checked(getProperty(row, key)) }] : row;
 });
 
 /** The type that a library infers for a schema. Unless its lists are `as const`, that has any strings. */
 export const inferredType = lift(function inferred(output: Value): Value {
   const loosen = (atom: Atom): Value => {
     if (atom.kind !== "shape") return atom.kind === "literal" ? [atom, ...STRING] : [atom];
-    if (atom.element) return listOf(() => inferred(elementOf([atom])));
-    return [{ ...atom, get: (key) => inferred(propertyOf([atom], key)) }];
+    if (atom.element) return listValue(() => inferred(getElement([atom])));
+    return [{ ...atom, get: (key) => inferred(getProperty([atom], key)) }];
   };
   return union(output.map(loosen));
 });

@@ -1,12 +1,12 @@
 // Descriptions of state, which holds whatever the program writes to it.
-import type { Seen, Usage } from "../../infer/values/call.js";
-import { share, widenUntyped } from "../../infer/values/operations.js";
+import type { ObservedValue, UsageInfo } from "../../infer/values/call.js";
+import { markShared, widenUntyped } from "../../infer/values/operations.js";
 import { NOTHING, shape, UNKNOWN, type Shape } from "../../infer/values/shape.js";
 import { soleShape, union, type Value } from "../../infer/values/value.js";
 import type { Context, Description, Resolve } from "./description.js";
 
 /** Finds out what the program does with something that a library hands it. */
-export type Follow = (resolve: Resolve, context: Context) => Usage | undefined;
+export type Follow = (resolve: Resolve, context: Context) => UsageInfo | undefined;
 
 /** The result of the call, or the part of it at this path: `result("1")` is the setter of `useState`. */
 export const result =
@@ -20,7 +20,7 @@ export const boxed =
   (_, { call }) =>
     path.reduce((usage, step) => usage?.at(step), call?.result?.().boxing(key));
 
-export const orAnything = (seen: Seen | undefined): Value =>
+export const orAnything = (seen: ObservedValue | undefined): Value =>
   union([seen?.value ?? NOTHING, seen?.isAll ? NOTHING : UNKNOWN]);
 
 /** Whatever is passed to this setter. Once the setter itself is passed on, that may be anything. */
@@ -46,14 +46,14 @@ export function tracked(initial: Description, place: Follow): Description {
 export function proxyOf(object: Description, place: Follow): Description {
   return (resolve, context) => {
     const target = resolve(object);
-    return soleShape(target)?.shared ? withAssigned(target, place(resolve, context)) : share(target, widenUntyped);
+    return soleShape(target)?.shared ? withAssigned(target, place(resolve, context)) : markShared(target, widenUntyped);
   };
 }
 
-export function withAssigned(initial: Value, usage: Usage | undefined): Value {
+export function withAssigned(initial: Value, usage: UsageInfo | undefined): Value {
   const object = soleShape(initial);
   if (!object?.initial || !object.shared)
-    return union([share(initial, widenUntyped), share(orAnything(usage?.assigned()), widenUntyped)]);
+    return union([markShared(initial, widenUntyped), markShared(orAnything(usage?.assigned()), widenUntyped)]);
   const isReplaced = (): boolean => usage?.assigned().value.length !== 0;
   return shape({
     get: (key) => withAssigned(object.initial?.(key) ?? UNKNOWN, usage?.at(key)),
@@ -74,7 +74,7 @@ export const whenShared =
     shape({ shared: () => resolve(changed)[0] as Shape });
 
 /** The same writes, as only some of those that there are. */
-export function partly(usage: Usage): Usage {
+export function partly(usage: UsageInfo): UsageInfo {
   return {
     at: (key) => partly(usage.at(key)),
     boxing: (key) => partly(usage.boxing(key)),

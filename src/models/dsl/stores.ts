@@ -1,15 +1,15 @@
 // Descriptions of a store: an object whose state is changed by functions that are handed to a library.
-import { once, type Lazy } from "../../shared/lazy.js";
-import { entryOf } from "../../shared/maps.js";
-import type { Usage } from "../../infer/values/call.js";
-import { ANY_CALL, propertyOf, resultOf, share, widenUntyped } from "../../infer/values/operations.js";
+import type { UsageInfo } from "../../infer/values/call.js";
+import { ANY_CALL, getCallResult, getProperty, markShared, widenUntyped } from "../../infer/values/operations.js";
 import { NOTHING, shape, UNKNOWN } from "../../infer/values/shape.js";
 import { soleShape, union, type Atom, type Value } from "../../infer/values/value.js";
+import { once, type Lazy } from "../../shared/lazy.js";
+import { getOrCreate } from "../../shared/maps.js";
 import type { Context, Description, Resolve } from "./description.js";
 import { orAnything } from "./state.js";
 
 /** One way in which a state changes: code assigns to it, or an object takes the place of all or some of it. */
-export type Change = Usage | Value;
+export type Change = UsageInfo | Value;
 
 /** Code that is not followed changes it. */
 export const ANY_CHANGE: Change = UNKNOWN;
@@ -18,7 +18,7 @@ export const ANY_CHANGE: Change = UNKNOWN;
 export function changesBy(updates: Value): Change[] {
   return updates.flatMap((atom): Change[] => {
     if (atom.kind !== "shape" || !atom.usage) return [[atom]];
-    const next = resultOf([atom], ANY_CALL);
+    const next = getCallResult([atom], ANY_CALL);
     return atom.arity === 0 ? [next] : [next, atom.usage(0)];
   });
 }
@@ -39,7 +39,7 @@ export function storeState(
     );
 }
 
-const madeBy = (initial: Value): Value => (soleShape(initial)?.usage ? resultOf(initial, ANY_CALL) : initial);
+const madeBy = (initial: Value): Value => (soleShape(initial)?.usage ? getCallResult(initial, ANY_CALL) : initial);
 
 const STORED: Value = [{ kind: "note", note: "stored" }];
 
@@ -48,10 +48,10 @@ const paths = new WeakMap<Atom, string>();
 
 function stateAt(path: string, initial: Value, changes: Lazy<Change[]>): Value {
   const object = soleShape(initial);
-  if (object && !object.initial) return share(initial, widenUntyped);
+  if (object && !object.initial) return markShared(initial, widenUntyped);
   if (!object) {
     const written = changes().map((change) => (isUsage(change) ? orAnything(change.assigned()) : change));
-    const all = share(union([initial, ...written]), widenUntyped);
+    const all = markShared(union([initial, ...written]), widenUntyped);
     return all.some((atom) => atom.kind === "literal" && !atom.declared) ? union([all, STORED]) : all;
   }
   const known = new Map<string, Value>();
@@ -59,7 +59,7 @@ function stateAt(path: string, initial: Value, changes: Lazy<Change[]>): Value {
     changes().map((change) => (isUsage(change) ? change.at(key) : givenBy(change, path, key)));
   const state = shape({
     get: (key) =>
-      entryOf(known, key, () =>
+      getOrCreate(known, key, () =>
         stateAt(
           `${path}.${key}`,
           object.initial?.(key) ?? UNKNOWN,
@@ -71,7 +71,7 @@ function stateAt(path: string, initial: Value, changes: Lazy<Change[]>): Value {
   return state;
 }
 
-const isUsage = (change: Change): change is Usage => !Array.isArray(change);
+const isUsage = (change: Change): change is UsageInfo => !Array.isArray(change);
 
 /** What an object that replaces the state at this path puts under a key. */
 function givenBy(next: Value, path: string, key: string): Value {
@@ -79,7 +79,7 @@ function givenBy(next: Value, path: string, key: string): Value {
     next.map((atom) => {
       // `return state` and `{ ...state, count: 1 }` keep what is there.
       if (atom.kind !== "shape" || paths.get(atom) === path) return atom.kind === "unknown" ? UNKNOWN : NOTHING;
-      if (!atom.spreads) return propertyOf([atom], key);
+      if (!atom.spreads) return getProperty([atom], key);
       return atom.initial?.(key) ?? givenBy(union(atom.spreads()), path, key);
     }),
   );

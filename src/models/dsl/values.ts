@@ -1,12 +1,19 @@
 // Descriptions of values, and of how one is made from another.
-import { once } from "../../shared/lazy.js";
-import { argument } from "../../infer/values/call.js";
-import { promiseOf, recordOf } from "../../infer/values/containers.js";
+import { getArgument } from "../../infer/values/call.js";
+import { promiseValue, recordValue } from "../../infer/values/containers.js";
 import { intersect } from "../../infer/values/intersect.js";
-import { listOf, tupleOf } from "../../infer/values/lists.js";
-import { across, ANY_CALL, asDeclared, elementOf, propertyOf, resultOf } from "../../infer/values/operations.js";
+import { listValue, tupleValue } from "../../infer/values/lists.js";
+import {
+  ANY_CALL,
+  asDeclared,
+  getCallResult,
+  getElement,
+  getProperty,
+  mapShapes,
+} from "../../infer/values/operations.js";
 import { NOTHING, OTHER, STRING, UNKNOWN, unknown } from "../../infer/values/shape.js";
 import { union, type Note, type Value } from "../../infer/values/value.js";
+import { once } from "../../shared/lazy.js";
 import type { Description } from "./description.js";
 
 export const anyString: Description = () => STRING;
@@ -16,7 +23,7 @@ export const nothing: Description = () => NOTHING;
 export const arg =
   (index: number): Description =>
   (_, { call }) =>
-    argument(call, index);
+    getArgument(call, index);
 export const lastArg: Description = (_, { call }) => (call?.spreads === false && call.args.at(-1)?.()) || UNKNOWN;
 /** All arguments, where a spread one is its list. */
 export const argsOrLists: Description = (_, { call }) =>
@@ -44,9 +51,9 @@ export function lift<Values extends Value[]>(operate: (...values: Values) => Val
 
 export const anyOf = lift((...values) => union(values));
 export const allOf = lift((...values) => intersect(values));
-export const itemsOf = lift(elementOf);
+export const itemsOf = lift(getElement);
 /** What passes a schema. */
-export const outputOf = lift((schemas: Value) => across(schemas, (schema) => schema.output?.()));
+export const outputOf = lift((schemas: Value) => mapShapes(schemas, (schema) => schema.output?.()));
 /** The strings of a list, an enum or a table, or the value itself. They count as declared. */
 export const stringsOf = lift((value: Value) => {
   const strings = value.map((atom) =>
@@ -56,11 +63,11 @@ export const stringsOf = lift((value: Value) => {
 });
 /** The keys of an object, or the strings of a list. */
 export const namesOf = lift((value: Value) =>
-  asDeclared(across(value, (names) => names.element?.() ?? names.keys?.())),
+  asDeclared(mapShapes(value, (names) => names.element?.() ?? names.keys?.())),
 );
 /** What a function returns, or the value itself if it is none. */
 export const valueOrResult = lift((value: Value) =>
-  union(value.map((atom) => (atom.kind === "shape" && atom.call ? resultOf([atom], ANY_CALL) : [atom]))),
+  union(value.map((atom) => (atom.kind === "shape" && atom.call ? getCallResult([atom], ANY_CALL) : [atom]))),
 );
 /** The first of which anything is known. */
 export const firstKnown =
@@ -86,24 +93,24 @@ export const assertedOf = noted("assertion");
 export const prop =
   (of: Description, ...path: string[]): Description =>
   (resolve) =>
-    path.reduce((object, key) => propertyOf(object, key), resolve(of));
+    path.reduce((object, key) => getProperty(object, key), resolve(of));
 
 export const list =
   (item: Description): Description =>
   (resolve) =>
-    listOf(() => resolve(item));
+    listValue(() => resolve(item));
 export const tuple =
   (...items: Description[]): Description =>
   (resolve) =>
-    tupleOf(items.map((item) => once(() => resolve(item))));
+    tupleValue(items.map((item) => once(() => resolve(item))));
 export const promise =
   (result: Description): Description =>
   (resolve) =>
-    promiseOf(() => resolve(result));
+    promiseValue(() => resolve(result));
 export const record =
   (entry: Description): Description =>
   (resolve) =>
-    recordOf(
+    recordValue(
       () => STRING,
       () => resolve(entry),
     );

@@ -1,38 +1,46 @@
-import type { Lazy } from "../../shared/lazy.js";
-import { argument, type Call } from "../../infer/values/call.js";
-import { callbackOf, returning } from "../../infer/values/callables.js";
-import { mapOf, mapOfEntries, promiseOf, setOf } from "../../infer/values/containers.js";
-import { listOf, tupleOf } from "../../infer/values/lists.js";
-import { across, awaitedOf, elementOf, ownKeysOf, propertyOf, share, widen } from "../../infer/values/operations.js";
+import { getArgument, type Call } from "../../infer/values/call.js";
+import { callbackValue, functionReturning } from "../../infer/values/callables.js";
+import { mapValue, mapValueFromEntries, promiseValue, setValue } from "../../infer/values/containers.js";
+import { listValue, tupleValue } from "../../infer/values/lists.js";
+import {
+  awaitValue,
+  getElement,
+  getOwnKeys,
+  getProperty,
+  mapShapes,
+  markShared,
+  widen,
+} from "../../infer/values/operations.js";
 import { NOTHING, OPAQUE, shape, UNKNOWN, unknown, type Shape } from "../../infer/values/shape.js";
-import { tableOf } from "../../infer/values/table.js";
-import { textOf } from "../../infer/values/text.js";
+import { tableValue } from "../../infer/values/table.js";
+import { stringifyValue } from "../../infer/values/text.js";
 import { soleShape, union, type Value } from "../../infer/values/value.js";
+import type { Lazy } from "../../shared/lazy.js";
 
-const first = (call: Call): Value => argument(call, 0);
+const first = (call: Call): Value => getArgument(call, 0);
 const valuesOf = (call: Call): Value =>
-  union([across(first(call), (object) => object.values?.()), call.typeArgs[0]?.() ?? NOTHING]);
+  union([mapShapes(first(call), (object) => object.values?.()), call.typeArgs[0]?.() ?? NOTHING]);
 
 function arrayFrom(): Value {
   return shape({
-    call: (call) => (call.args.length === 1 ? listOf(() => elementOf(first(call))) : UNKNOWN),
-    parameter: (index, call) => (index === 1 ? callbackOf(() => elementOf(argument(call, 0))) : UNKNOWN),
+    call: (call) => (call.args.length === 1 ? listValue(() => getElement(first(call))) : UNKNOWN),
+    parameter: (index, call) => (index === 1 ? callbackValue(() => getElement(getArgument(call, 0))) : UNKNOWN),
   });
 }
 
 function allOf(promises: Value): Value {
-  const results = listOf(() => awaitedOf(elementOf(promises)));
+  const results = listValue(() => awaitValue(getElement(promises)));
   const get = (key: string): Value =>
-    /^\d+$/.test(key) ? awaitedOf(propertyOf(promises, key)) : propertyOf(results, key);
+    /^\d+$/.test(key) ? awaitValue(getProperty(promises, key)) : getProperty(results, key);
   return results.map((list) => ({
     ...list,
     get,
-    shared: (loosen: typeof widen) => share(results, loosen)[0] as Shape,
+    shared: (loosen: typeof widen) => markShared(results, loosen)[0] as Shape,
   }));
 }
 
 function functions(table: Record<string, (call: Call) => Value>): Value {
-  const byName = new Map(Object.entries(table).map(([name, result]) => [name, returning(result)]));
+  const byName = new Map(Object.entries(table).map(([name, result]) => [name, functionReturning(result)]));
   return shape({ get: (key) => byName.get(key) ?? UNKNOWN });
 }
 
@@ -41,30 +49,31 @@ export function builtInGlobal(name: string): Value | undefined {
   switch (name) {
     case "Object":
       return functions({
-        keys: (call) => listOf(() => ownKeysOf(first(call))),
+        keys: (call) => listValue(() => getOwnKeys(first(call))),
         fromEntries: (call) =>
-          tableOf(call, () => propertyOf(soleShape(first(call))?.freshElement?.() ?? elementOf(first(call)), "0")),
-        values: (call) => listOf(() => valuesOf(call)),
-        entries: (call) => listOf(() => tupleOf([() => ownKeysOf(first(call)), () => valuesOf(call)])),
+          tableValue(call, () => getProperty(soleShape(first(call))?.freshElement?.() ?? getElement(first(call)), "0")),
+        values: (call) => listValue(() => valuesOf(call)),
+        entries: (call) => listValue(() => tupleValue([() => getOwnKeys(first(call)), () => valuesOf(call)])),
       });
     case "Array":
       return shape({ get: (key) => (key === "from" ? arrayFrom() : UNKNOWN) });
     case "Promise":
       return functions({
-        resolve: (call) => promiseOf(() => first(call)),
-        all: (call) => promiseOf(() => allOf(first(call))),
-      }).map((statics) => ({ ...statics, construct: ({ typeArgs: [result = unknown] }) => promiseOf(result) }));
+        resolve: (call) => promiseValue(() => first(call)),
+        all: (call) => promiseValue(() => allOf(first(call))),
+      }).map((statics) => ({ ...statics, construct: ({ typeArgs: [result = unknown] }) => promiseValue(result) }));
     case "String":
-      return returning((call) => textOf(first(call)));
+      return functionReturning((call) => stringifyValue(first(call)));
     case "Set":
       return shape({
-        construct: (call) => setOf(call.typeArgs[0] ?? (() => elementOf(first(call))), soleShape(first(call))?.written),
+        construct: (call) =>
+          setValue(call.typeArgs[0] ?? (() => getElement(first(call))), soleShape(first(call))?.written),
       });
     case "Map":
     case "WeakMap":
       return shape({
         construct: ({ typeArgs: [key, value], args: [entries = unknown] }) =>
-          key && value ? mapOf(key, value) : mapOfEntries(entries),
+          key && value ? mapValue(key, value) : mapValueFromEntries(entries),
       });
     default:
       return undefined;
@@ -78,13 +87,13 @@ const OBJECT_TYPES =
   /^(?:Date|RegExp|Function|Buffer|(?:Shared)?ArrayBuffer(?:View|Like)?|DataView|(?:Ui|I)nt\d+(?:Clamped)?Array|Float\d+Array)$/;
 
 export function builtInType(name: string, [one = unknown, two = unknown]: Lazy<Value>[]): Value | undefined {
-  if (LIST_TYPES.test(name)) return listOf(one, { admitsStrings: name === "Iterable" || name === "ArrayLike" });
+  if (LIST_TYPES.test(name)) return listValue(one, { admitsStrings: name === "Iterable" || name === "ArrayLike" });
   if (OBJECT_TYPES.test(name)) return OPAQUE;
-  if (name === "Set" || name === "ReadonlySet") return setOf(one);
-  if (name === "Map" || name === "ReadonlyMap" || name === "WeakMap") return mapOf(one, two);
-  return name === "Promise" || name === "PromiseLike" ? promiseOf(one) : undefined;
+  if (name === "Set" || name === "ReadonlySet") return setValue(one);
+  if (name === "Map" || name === "ReadonlyMap" || name === "WeakMap") return mapValue(one, two);
+  return name === "Promise" || name === "PromiseLike" ? promiseValue(one) : undefined;
 }
 
 export function builtInMethod(key: string, receiver: Lazy<Value>): Value | undefined {
-  return key === "toString" ? returning(() => textOf(receiver())) : undefined;
+  return key === "toString" ? functionReturning(() => stringifyValue(receiver())) : undefined;
 }

@@ -1,38 +1,38 @@
-import type { Lazy } from "../../shared/lazy.js";
-import { recordOf } from "../../infer/values/containers.js";
-import { literalsOf } from "../../infer/values/enum.js";
-import { fitOf, hasTagsOf, lists } from "../../infer/values/assignability.js";
+import { getAssignability, includesLiteral, matchesTags } from "../../infer/values/assignability.js";
+import { recordValue } from "../../infer/values/containers.js";
+import { getLiterals } from "../../infer/values/enum.js";
 import {
-  across,
   ANY_CALL,
   asDeclared,
-  awaitedOf,
-  borrowed,
+  awaitValue,
   findProperty,
-  keysOf,
-  parameterOf,
-  resultOf,
+  getCallResult,
+  getKeys,
+  getParameter,
+  mapShapes,
   widen,
+  withoutPlatformValues,
 } from "../../infer/values/operations.js";
 import { INEXACT, shape, STRING, UNKNOWN, unknown } from "../../infer/values/shape.js";
 import { mapStrings } from "../../infer/values/text.js";
 import {
   declaredStrings,
+  getShapes,
   hasNote,
   isListed,
   isOpen,
-  shapesOf,
   soleShape,
   union,
   type Literal,
   type Value,
 } from "../../infer/values/value.js";
+import type { Lazy } from "../../shared/lazy.js";
 
-const valuesIn = (value: Value): Set<string | number> => new Set(literalsOf(value).map((literal) => literal.value));
+const valuesIn = (value: Value): Set<string | number> => new Set(getLiterals(value).map((literal) => literal.value));
 
 function keepLiterals(from: Value, keep: (literal: Literal) => boolean): Value {
   const rest = from.filter(({ kind }) => kind !== "literal" && kind !== "members");
-  return union([literalsOf(from).filter(keep), rest]);
+  return union([getLiterals(from).filter(keep), rest]);
 }
 
 function exclude(from: Value, removed: Value): Value {
@@ -40,14 +40,14 @@ function exclude(from: Value, removed: Value): Value {
   if (hasNote(removed, "inexact")) return union([from, INEXACT]);
   const values = valuesIn(removed);
   // A plain string is not assignable to a TypeScript enum's member.
-  const plain = valuesIn(literalsOf(removed).filter(({ member }) => member?.enum.traits.form !== "enum"));
+  const plain = valuesIn(getLiterals(removed).filter(({ member }) => member?.enum.traits.form !== "enum"));
   const kept = keepLiterals(from, ({ value, member }) => Number.isNaN(value) || !(member ? values : plain).has(value));
   return isListed(removed) ? kept : union([kept, INEXACT]);
 }
 
 function extract(from: Value, wanted: Value): Value {
   const pattern = soleShape(wanted);
-  if (pattern) return union([from.filter((variant) => hasTagsOf(variant, pattern)), INEXACT]);
+  if (pattern) return union([from.filter((variant) => matchesTags(variant, pattern)), INEXACT]);
   if (!isListed(wanted) || isOpen(from)) return union([from, INEXACT]);
   const values = valuesIn(wanted);
   const kept = keepLiterals(from, ({ value }) => values.has(value));
@@ -57,25 +57,29 @@ function extract(from: Value, wanted: Value): Value {
 function withKeys(object: Lazy<Value>, has: (key: string) => boolean, keys: Lazy<Value>): Value {
   // A string is still an `Omit<string, "length">`.
   if (object().some(({ kind }) => kind === "string")) return STRING;
-  const isOfPackage = shapesOf(object()).some((whole) => whole.isOfPackage);
-  return shape({ get: (key) => (has(key) ? findProperty(borrowed(object()), key) : undefined), keys, isOfPackage });
+  const isOfPackage = getShapes(object()).some((whole) => whole.isOfPackage);
+  return shape({
+    get: (key) => (has(key) ? findProperty(withoutPlatformValues(object()), key) : undefined),
+    keys,
+    isOfPackage,
+  });
 }
 
 function omit(object: Lazy<Value>, omitted: Lazy<Value>): Value {
   const kept = withKeys(
     object,
-    (key) => !lists(omitted(), key) || hasNote(omitted(), "inexact"),
-    () => exclude(keysOf(object()), omitted()),
+    (key) => !includesLiteral(omitted(), key) || hasNote(omitted(), "inexact"),
+    () => exclude(getKeys(object()), omitted()),
   );
   // A property that may have been left out must not narrow the one that takes its place in `Omit<A, keyof B> & B`.
-  const mayBeOmitted = (key: string): boolean => fitOf(declaredStrings([key]), omitted()) !== "no";
+  const mayBeOmitted = (key: string): boolean => getAssignability(declaredStrings([key]), omitted()) !== "no";
   return kept.map((atom) =>
     atom.kind === "shape"
       ? {
           ...atom,
           get(key) {
             const value = atom.get?.(key);
-            return value && mayBeOmitted(key) && literalsOf(value).length > 0 ? union([value, UNKNOWN]) : value;
+            return value && mayBeOmitted(key) && getLiterals(value).length > 0 ? union([value, UNKNOWN]) : value;
           },
         }
       : atom,
@@ -94,15 +98,15 @@ export function utilityType(name: string, [one = unknown, two = unknown]: Lazy<V
   switch (name) {
     case "Partial":
     case "Required":
-      return borrowed(one());
+      return withoutPlatformValues(one());
     case "Readonly":
     case "NonNullable":
     case "NoInfer":
       return one();
     case "Awaited":
-      return awaitedOf(one());
+      return awaitValue(one());
     case "Record":
-      return one().length === 0 ? UNKNOWN : recordOf(one, two);
+      return one().length === 0 ? UNKNOWN : recordValue(one, two);
     case "Pick":
       return withKeys(one, (key) => isOpen(two()) || valuesIn(two()).has(key), two);
     case "Omit":
@@ -112,11 +116,11 @@ export function utilityType(name: string, [one = unknown, two = unknown]: Lazy<V
     case "Extract":
       return extract(one(), two());
     case "ReturnType":
-      return widen(resultOf(one(), ANY_CALL));
+      return widen(getCallResult(one(), ANY_CALL));
     case "Parameters":
-      return shape({ get: (key) => (/^\d+$/.test(key) ? parameterOf(one(), Number(key)) : UNKNOWN) });
+      return shape({ get: (key) => (/^\d+$/.test(key) ? getParameter(one(), Number(key)) : UNKNOWN) });
     case "InstanceType":
-      return across(one(), (constructor) => constructor.asType?.([]));
+      return mapShapes(one(), (constructor) => constructor.asType?.([]));
     default: {
       const change = CASE_CHANGES.get(name);
       return change && asDeclared(mapStrings(one(), change) ?? STRING);

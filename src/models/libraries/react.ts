@@ -1,4 +1,4 @@
-import { asDeclared, parameterOf, share, widenUntyped } from "../../infer/values/operations.js";
+import { asDeclared, getParameter, markShared, widenUntyped } from "../../infer/values/operations.js";
 import { shape, unknown } from "../../infer/values/shape.js";
 import type { Value } from "../../infer/values/value.js";
 import { each, SELF, type Description, type Model, type Properties } from "../dsl/description.js";
@@ -28,14 +28,14 @@ const reduced = anyOf(arg(1), valueOrResult(arg(0)), unknown);
 
 /** React 19 takes the context itself for its provider. */
 const provided = prop(anyOf(passedTo(result("Provider")), passedTo(result())), "value");
-const contextValue: Description = (resolve) => share(resolve(anyOf(arg(0), provided)), widenUntyped);
+const contextValue: Description = (resolve) => markShared(resolve(anyOf(arg(0), provided)), widenUntyped);
 
 /** `const Chip = memo((props) => …)`, with `Chip.propTypes` further down. */
 function wrapper(typeIndex: number): Description {
   const declared = propsOf(assignedTo(result("propTypes")));
   const props = typeArg(typeIndex, declared);
   const wrapped: Description = (resolve) =>
-    shape({ parameter: () => resolve(firstKnown(lift((inner: Value) => parameterOf(inner, 0))(arg(0)), props)) });
+    shape({ parameter: () => resolve(firstKnown(lift((inner: Value) => getParameter(inner, 0))(arg(0)), props)) });
   return takes({ 0: callback(props) }, wrapped);
 }
 

@@ -1,10 +1,10 @@
 import { accessorSuffix } from "../../enum/accessor-suffix.js";
 import { readWords } from "../../enum/read-words.js";
-import { once } from "../../shared/lazy.js";
-import { argument } from "../../infer/values/call.js";
-import { elementOf } from "../../infer/values/operations.js";
+import { getArgument } from "../../infer/values/call.js";
+import { getElement } from "../../infer/values/operations.js";
 import { OTHER, shape, UNKNOWN, unknown } from "../../infer/values/shape.js";
 import { isOpen, soleShape, soleString } from "../../infer/values/value.js";
+import { once } from "../../shared/lazy.js";
 import { each, SELF, type Description, type Model } from "../dsl/description.js";
 import { returns, typeOf, vouches } from "../dsl/functions.js";
 import { declaresEnum, listedStrings } from "../dsl/schemas.js";
@@ -16,11 +16,11 @@ const given = stringsOf(arg(0));
 const comparingMethods = { ...each("is isAny isNone", "every" as const), ...each("set clone", "only" as const) };
 
 const defined = declaresEnum("run-time", (call) =>
-  listedStrings(elementOf(argument(call, 0)))?.map((value) => [value, value]),
+  listedStrings(getElement(getArgument(call, 0)))?.map((value) => [value, value]),
 );
 
 const hashed = declaresEnum("run-time", ({ args, spreads }) => {
-  const lists = args.map((words) => soleString(words()) ?? (soleShape(words()) && listedStrings(elementOf(words()))));
+  const lists = args.map((words) => soleString(words()) ?? (soleShape(words()) && listedStrings(getElement(words()))));
   return spreads || lists.includes(undefined) ? undefined : readWords(lists);
 });
 

@@ -1,4 +1,4 @@
-import { share, widenUntyped } from "../../infer/values/operations.js";
+import { markShared, widenUntyped } from "../../infer/values/operations.js";
 import { shape, unknown } from "../../infer/values/shape.js";
 import { soleShape, type Value } from "../../infer/values/value.js";
 import { each, SELF, type Description, type Model, type Properties } from "../dsl/description.js";
@@ -16,7 +16,7 @@ const rune =
 const store = (contents: Description): Description => returns(holding("SvelteStore", typeArg(0, contents)));
 const written = anyOf(
   tracked(arg(0), boxed("$", "$")),
-  lift((value: Value) => share(value, widenUntyped))(
+  lift((value: Value) => markShared(value, widenUntyped))(
     anyOf(passedTo(boxed("$", "set")), valueOrResult(passedTo(boxed("$", "update")))),
   ),
 );

@@ -1,4 +1,4 @@
-import { initialOf, propertyOf, unboxedOf } from "../../infer/values/operations.js";
+import { getInitialProperty, getProperty, unboxValue } from "../../infer/values/operations.js";
 import { shape, UNKNOWN } from "../../infer/values/shape.js";
 import type { Value } from "../../infer/values/value.js";
 import { each, SELF, type Description, type Model } from "../dsl/description.js";
@@ -11,23 +11,24 @@ import { declaredProp, declaredProps, emitter, VUE_MODULES } from "./vue-props.j
 const option =
   (key: string): Description =>
   (resolve) =>
-    initialOf(resolve(held), key) ?? UNKNOWN;
+    getInitialProperty(resolve(held), key) ?? UNKNOWN;
 const props = declaredProps(option("props"));
 
 /** `this` in a component whose options are `held`. */
 const instance: Description = (resolve, { call }) => {
-  const own = (key: string): Value | undefined => initialOf(resolve(held), key);
+  const own = (key: string): Value | undefined => getInitialProperty(resolve(held), key);
   const isMixed = own("mixins") ?? own("extends") ?? own("asyncData");
   function get(key: string): Value {
     if (key === "$emit") return isMixed ? UNKNOWN : resolve(emitter(option("emits"), option("props")));
-    const prop = initialOf(own("props"), key);
+    const prop = getInitialProperty(own("props"), key);
     if (prop) return resolve(declaredProp(() => prop));
-    const computed = initialOf(own("computed"), key);
-    if (computed) return resolve(valueOrResult(() => initialOf(computed, "get") ?? computed));
-    const initial = initialOf(resolve(valueOrResult(option("data"))), key);
+    const computed = getInitialProperty(own("computed"), key);
+    if (computed) return resolve(valueOrResult(() => getInitialProperty(computed, "get") ?? computed));
+    const initial = getInitialProperty(resolve(valueOrResult(option("data"))), key);
     if (!initial)
       return (
-        initialOf(own("methods"), key) ?? unboxedOf(initialOf(resolve(valueOrResult(option("setup"))), key) ?? UNKNOWN)
+        getInitialProperty(own("methods"), key) ??
+        unboxValue(getInitialProperty(resolve(valueOrResult(option("setup"))), key) ?? UNKNOWN)
       );
     const usage = call?.self?.();
     const throughData = usage?.at("$data").at(key).assigned();
@@ -55,7 +56,7 @@ const component =
 
 const define = callsBack(holding(options, lastArg), holding(component(props, instance), lastArg));
 const setupInstance: Description = (resolve) =>
-  shape({ get: (key) => (key === "$emit" ? resolve(arg(1)) : propertyOf(resolve(arg(0)), key)) });
+  shape({ get: (key) => (key === "$emit" ? resolve(arg(1)) : getProperty(resolve(arg(0)), key)) });
 
 export const vueComponents: Model = {
   objects: {

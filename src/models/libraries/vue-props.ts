@@ -1,6 +1,6 @@
-import { argument, type Call } from "../../infer/values/call.js";
-import { literalsOf } from "../../infer/values/enum.js";
-import { asDeclared, elementOf, initialOf, keysOf, widen } from "../../infer/values/operations.js";
+import { getArgument, type Call } from "../../infer/values/call.js";
+import { getLiterals } from "../../infer/values/enum.js";
+import { asDeclared, getElement, getInitialProperty, getKeys, widen } from "../../infer/values/operations.js";
 import { NOTHING, UNKNOWN } from "../../infer/values/shape.js";
 import { declaredStrings, soleShape, soleString, union, type Value } from "../../infer/values/value.js";
 import type { Description } from "../dsl/description.js";
@@ -12,15 +12,15 @@ export const VUE_MODULES = '"vue" "@vue/composition-api" "@vue/reactivity" "@vue
 
 /** What a prop holds, going by its `validator`, or else its `PropType`. */
 export const declaredProp = lift((options: Value) => {
-  const fallback = initialOf(options, "default") ?? NOTHING;
-  const validated = soleShape(initialOf(options, "validator") ?? UNKNOWN)?.accepts?.();
+  const fallback = getInitialProperty(options, "default") ?? NOTHING;
+  const validated = soleShape(getInitialProperty(options, "validator") ?? UNKNOWN)?.accepts?.();
   if (validated)
     return union([
       asDeclared(validated),
       fallback.filter(({ kind }) => kind === "literal"),
       [{ kind: "note", note: "enforced" }],
     ]);
-  return soleShape(initialOf(options, "type") ?? options)?.output?.() ?? union([widen(fallback), UNKNOWN]);
+  return soleShape(getInitialProperty(options, "type") ?? options)?.output?.() ?? union([widen(fallback), UNKNOWN]);
 });
 
 export const declaredProps = (declaration: Description): Description => eachField(declaration, declaredProp(field));
@@ -32,20 +32,20 @@ const camelCase = (name: string): string => name.replace(/-(\w)/g, (_, letter: s
 /** The names, and what passes without being listed. Vue takes `nodeToggle` and `node-toggle` for one event. */
 const alsoPassing = lift((names: Value, implied: Value) => {
   const styles = (name: string): string[] => [name, kebabCase(name), camelCase(name)];
-  const others = literalsOf([...names, ...implied]).flatMap(({ value }) => styles(String(value)));
+  const others = getLiterals([...names, ...implied]).flatMap(({ value }) => styles(String(value)));
   return union([names, others.map((value) => ({ kind: "stray", value }))]);
 });
 
 /** A prop `onSubmit` declares the event "submit". */
 const eventsOfProps = (props: Value): string[] =>
-  literalsOf(props).flatMap(({ value }) => /^on([A-Z].*)/.exec(String(value))?.[1]?.replace(/^./, lowerCase) ?? []);
+  getLiterals(props).flatMap(({ value }) => /^on([A-Z].*)/.exec(String(value))?.[1]?.replace(/^./, lowerCase) ?? []);
 
 /** The events that the other macros of a `<script setup>` declare. */
-const eventsOfMacros: Description = (_, { survey }) => {
-  const callsOf = (macro: string): Call[] => survey?.callsOf(macro, survey.path) ?? [];
-  const models = callsOf("defineModel").map((call) => `update:${soleString(argument(call, 0)) ?? "modelValue"}`);
-  const props = callsOf("defineProps").map((call) => call.typeArgs[0]?.() ?? argument(call, 0));
-  return declaredStrings([...models, ...eventsOfProps(props.flatMap((all) => [...keysOf(all), ...elementOf(all)]))]);
+const eventsOfMacros: Description = (_, { search }) => {
+  const callsOf = (macro: string): Call[] => search?.getCalls(macro, search.path) ?? [];
+  const models = callsOf("defineModel").map((call) => `update:${soleString(getArgument(call, 0)) ?? "modelValue"}`);
+  const props = callsOf("defineProps").map((call) => call.typeArgs[0]?.() ?? getArgument(call, 0));
+  return declaredStrings([...models, ...eventsOfProps(props.flatMap((all) => [...getKeys(all), ...getElement(all)]))]);
 };
 
 /** The function that emits the events of this list or object. */

@@ -1,4 +1,4 @@
-import { unboxedOf } from "../../infer/values/operations.js";
+import { unboxValue } from "../../infer/values/operations.js";
 import { unknown } from "../../infer/values/shape.js";
 import { each, SELF, type Description, type Model, type Properties } from "../dsl/description.js";
 import { eachField, field } from "../dsl/fields.js";
@@ -13,9 +13,9 @@ const getter = valueOrResult(firstKnown(prop(arg(0), "get"), arg(0)));
 const reactivity: Properties = {
   ...each("ref shallowRef", returns(box(tracked(arg(0), boxed("value", "value"))))),
   ...each("reactive shallowReactive", returns(typeArg(0, proxyOf(arg(0), result())))),
-  ...each("unref toValue", returns(lift(unboxedOf)(arg(0)))),
+  ...each("unref toValue", returns(lift(unboxValue)(arg(0)))),
   computed: returns(box(getter)),
-  watch: takes({ 1: callback(valueOrResult(lift(unboxedOf)(arg(0)))) }),
+  watch: takes({ 1: callback(valueOrResult(lift(unboxValue)(arg(0)))) }),
 };
 
 /** Vue's reactive state. Nuxt offers these names without an import. */

@@ -1,3 +1,4 @@
+import type { RecognisableFamily } from "../dsl/recognition.js";
 import { arch } from "./families/arch.js";
 import { dom } from "./families/dom.js";
 import { errorCode } from "./families/error-code.js";
@@ -16,7 +17,6 @@ import { os } from "./families/os.js";
 import { protocol } from "./families/protocol.js";
 import { tagName } from "./families/tag-name.js";
 import { typeName } from "./families/typeof.js";
-import type { RecognisableFamily } from "../dsl/recognition.js";
 
 /** By the name of the option that turns each off. */
 export const FAMILIES: Record<string, RecognisableFamily> = {

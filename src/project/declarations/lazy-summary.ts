@@ -1,5 +1,5 @@
 // A project uses a few of the thousands of declarations in a package's large file. Each is parsed when it is asked for.
-import { entryOf } from "../../shared/maps.js";
+import { getOrCreate } from "../../shared/maps.js";
 import { VISITOR_KEYS } from "../../shared/oxc/keys.macro.js";
 import { parse, ParseError } from "../../shared/oxc/parse.js";
 import { isInstalledPath } from "../../shared/paths.js";
@@ -9,16 +9,16 @@ import { Reader } from "../../summary/reader.js";
 import type { Block, Exports } from "../../summary/scope.js";
 import { readStatements } from "../../summary/statements.js";
 import { DECLARATION_FILE, summarize, type Summary } from "../../summary/summarize.js";
-import { rootOf } from "../../summary/term-parts.js";
-import { outlineOf, type OutlinedBlock, type Range } from "./outline.js";
-import { keptOfPackage } from "../package-cache.js";
+import { getRoot } from "../../summary/term-parts.js";
+import { cachedByPackage } from "../package-cache.js";
+import { createOutline, type OutlinedBlock, type Range } from "./outline.js";
 
 const MIN_LENGTH = 20_000;
 
 /** Nothing for any other file, and for one that cannot be taken apart. Its offsets are not those of the file. */
 export function summarizeInParts(path: string, text: string): Summary | undefined {
   if (text.length < MIN_LENGTH || !DECLARATION_FILE.test(path) || !isInstalledPath(path)) return undefined;
-  const outline = keptOfPackage(path, "outline", () => outlineOf(text), text.length);
+  const outline = cachedByPackage(path, "outline", () => createOutline(text), text.length);
   const parsed = outline && parse(path, outline.frame);
   if (!parsed || parsed instanceof ParseError) return undefined;
   const tree = { path, text: outline.frame, program: parsed.program, comments: () => [], visitorKeys: VISITOR_KEYS };
@@ -26,18 +26,18 @@ export function summarizeInParts(path: string, text: string): Summary | undefine
   if (!summary) return undefined;
   const blocks = new Map<Exports, OutlinedBlock["statements"]>();
   for (const block of outline.blocks) {
-    const exports = blockIn(summary, block);
+    const exports = findBlock(summary, block);
     if (exports) blocks.set(exports, [...(blocks.get(exports) ?? []), ...block.statements]);
   }
   for (const [exports, statements] of blocks) postpone(exports, statements, text);
   // `export = Name` was read before its name was known.
   for (const { assigned, scope } of [...blocks.keys(), ...summary.declaredModules.values()])
-    for (const name of assigned.map(rootOf)) if (name) name.variable = scope.find(name.name);
+    for (const name of assigned.map(getRoot)) if (name) name.variable = scope.find(name.name);
   return { ...summary, isModule: outline.isModule };
 }
 
 /** The namespace or `declare module` of a file that stands at this place. */
-export function blockIn({ exports, declaredModules }: Summary, { specifier, names }: Block): Exports | undefined {
+export function findBlock({ exports, declaredModules }: Summary, { specifier, names }: Block): Exports | undefined {
   let block = specifier === undefined ? exports : declaredModules.get(specifier);
   for (const name of names)
     block = block?.scope.variables?.get(name)?.writes.find((write) => write.kind === "namespace")?.exports;
@@ -48,7 +48,7 @@ function postpone(exports: Exports, statements: OutlinedBlock["statements"], tex
   const { scope } = exports;
   const waiting = new Map<string, Range[]>();
   for (const [name, isExported, ...range] of statements) {
-    entryOf(waiting, name, () => []).push(range);
+    getOrCreate(waiting, name, () => []).push(range);
     if (!isExported) continue;
     exports.names.set(name, { local: name, typeOnly: false });
     exports.usesModuleSyntax = true;
@@ -59,18 +59,18 @@ function postpone(exports: Exports, statements: OutlinedBlock["statements"], tex
     const ranges = waiting.get(name);
     if (!ranges) return;
     waiting.delete(name);
-    readInto(exports, ranges.map((range) => text.slice(...range)).join("\n"));
+    readDeclarations(exports, ranges.map((range) => text.slice(...range)).join("\n"));
     if (!exports.includesAll && !exported.has(name)) return;
     const [type, variable] = [scope.types?.get(name), scope.variables?.get(name)];
     if (type) type.isExported = true;
     if (variable) variable.isExported = variable.escapes = true;
   }
 
-  scope.variables = new FilledOnDemand(scope.variables, read);
-  scope.types = new FilledOnDemand(scope.types, read);
+  scope.variables = new LazyMap(scope.variables, read);
+  scope.types = new LazyMap(scope.types, read);
 }
 
-function readInto(exports: Exports, code: string): void {
+function readDeclarations(exports: Exports, code: string): void {
   const { file } = exports.scope;
   const parsed = parse(file.path, code);
   if (parsed instanceof ParseError) return;
@@ -80,7 +80,7 @@ function readInto(exports: Exports, code: string): void {
 }
 
 /** To list it gives only what has been asked for. */
-class FilledOnDemand<T> extends Map<string, T> {
+class LazyMap<T> extends Map<string, T> {
   constructor(
     known: Map<string, T> | undefined,
     private readonly fill: (name: string) => void,

@@ -1,11 +1,11 @@
 // Finds where the statements of a declaration file start, without parsing it.
-import { matchAt } from "../../shared/search.js";
+import { execFromOffset } from "../../shared/search.js";
 import type { Block } from "../../summary/scope.js";
 
 export type Range = [start: number, end: number];
 
 /** Plain data, to be kept on disk. */
-export interface Outline {
+export interface DeclarationOutline {
   /** What must be read at once: imports, lists of exports, enums, and the shells of large namespaces. */
   frame: string;
   blocks: OutlinedBlock[];
@@ -34,19 +34,19 @@ const OPENS_BLOCK = /(?:export )?(?:declare )?(?:namespace ([\w$]+)|module ["'](
 const LARGE_BLOCK = 10_000;
 
 /** Nothing if the braces do not pair. */
-export function outlineOf(text: string): Outline | undefined {
-  const outline: Outline = { frame: "", blocks: [], isModule: false };
+export function createOutline(text: string): DeclarationOutline | undefined {
+  const outline: DeclarationOutline = { frame: "", blocks: [], isModule: false };
   return addBlock(outline, text, [0, text.length], { specifier: undefined, names: [] }) ? outline : undefined;
 }
 
-function addBlock(outline: Outline, text: string, range: Range, block: Block): boolean {
+function addBlock(outline: DeclarationOutline, text: string, range: Range, block: Block): boolean {
   const statements: OutlinedBlock["statements"] = [];
   outline.blocks.push({ ...block, statements });
-  const found = statementsIn(text, range);
+  const found = findStatements(text, range);
   for (const { start, end, closedAt } of found ?? []) {
     if (range[0] === 0) outline.isModule ||= /^(?:export|import) /.test(text.slice(start, start + 7));
-    const opening = closedAt - start > LARGE_BLOCK ? matchAt(OPENS_BLOCK, text, start) : null;
-    const [, exported, name, alias] = matchAt(NAMED, text, start) ?? [];
+    const opening = closedAt - start > LARGE_BLOCK ? execFromOffset(OPENS_BLOCK, text, start) : null;
+    const [, exported, name, alias] = execFromOffset(NAMED, text, start) ?? [];
     const declared = name ?? alias;
     if (opening) {
       const [head, namespace, specifier = block.specifier] = opening;
@@ -67,11 +67,11 @@ interface Statement {
   closedAt: number;
 }
 
-function statementsIn(text: string, [from, to]: Range): Statement[] | undefined {
+function findStatements(text: string, [from, to]: Range): Statement[] | undefined {
   let last: Statement = { start: from, end: to, closedAt: from };
   const statements = [last];
   let depth = 0;
-  for (let token = matchAt(TOKEN, text, from); token && token.index < to; token = TOKEN.exec(text)) {
+  for (let token = execFromOffset(TOKEN, text, from); token && token.index < to; token = TOKEN.exec(text)) {
     const sign = text[token.index];
     if (sign === "{") depth++;
     else if (sign === "}" && --depth === 0) last.closedAt = token.index;

@@ -1,7 +1,7 @@
 // Finds, without parsing, which fields a file compares with members and raw strings, and which it gives members.
-import { matchAt } from "../../shared/search.js";
-import { folded } from "../../shared/words.js";
-import { lineCounter } from "./record.js";
+import { execFromOffset } from "../../shared/search.js";
+import { normalizeWord } from "../../shared/words.js";
+import { createLineCounter } from "./record.js";
 
 export interface FieldUse {
   /** "card" in `state.card.kind`. Empty for a variable, and for the key of an object literal. */
@@ -31,7 +31,7 @@ const OPERANDS = new RegExp(OPERAND, "g");
 
 export function findFieldUses(code: string): FieldUse[] {
   const uses: FieldUse[] = [];
-  const getLine = lineCounter(code);
+  const getLine = createLineCounter(code);
   // The cases after a nested switch are taken for the inner one's.
   let discriminant: string | undefined;
   for (const { 0: text, groups = {}, index } of code.matchAll(USE)) {
@@ -42,8 +42,8 @@ export function findFieldUses(code: string): FieldUse[] {
     if (text.startsWith("switch")) discriminant = groups.discriminant;
     else if (tested) add(discriminant, tested);
     else if (sought)
-      for (const item of matchAt(LIST_BEFORE, code, index)?.[1]?.match(OPERANDS) ?? []) add(sought, item);
-    else add(matchAt(ACCESS_BEFORE, code, index)?.[1], compared ?? given ?? "");
+      for (const item of execFromOffset(LIST_BEFORE, code, index)?.[1]?.match(OPERANDS) ?? []) add(sought, item);
+    else add(execFromOffset(ACCESS_BEFORE, code, index)?.[1], compared ?? given ?? "");
   }
   return uses;
 }
@@ -55,4 +55,4 @@ function splitAccess(access: string): Pick<FieldUse, "receiver" | "field"> {
 }
 
 /** The same for `viewMode`, `view_mode` and `getViewMode`. */
-export const normalizeField = (field: string): string => folded(field.replace(/^get(?=[A-Z])/, ""));
+export const normalizeField = (field: string): string => normalizeWord(field.replace(/^get(?=[A-Z])/, ""));

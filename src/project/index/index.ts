@@ -1,27 +1,27 @@
 import path from "node:path";
-import { entryOf } from "../../shared/maps.js";
+import { getOrCreate } from "../../shared/maps.js";
 import { isInstalledPath } from "../../shared/paths.js";
 import { noteAnswer, observed } from "../observed.js";
+import { findIgnoredAncestor, projectRoot } from "../root.js";
 import { savedText } from "./indexed-file.js";
 import { ProjectFiles } from "./project-files.js";
 import { ProjectIndex } from "./project-index.js";
-import { ignoredFolderAround, projectRoot } from "../root.js";
 import { SavedFiles } from "./saved-files.js";
-import { Watch } from "./watcher.js";
+import { IndexWatcher } from "./watcher.js";
 
 export type { ProjectIndex };
 
 /** Keyed by the folders that they read, and kept for the life of the process. */
-const watches = new Map<string, Watch>();
+const watches = new Map<string, IndexWatcher>();
 
-function watchFor(file: string, cwd: string | undefined): Watch | undefined {
+function watchFor(file: string, cwd: string | undefined): IndexWatcher | undefined {
   const root = projectRoot(path.dirname(file), cwd);
   if (root === undefined) return undefined;
   // A file that is linted though git ignores it needs the strings of its neighbours, as well as the project's.
-  const ignored = ignoredFolderAround(root, path.dirname(file));
-  return entryOf(watches, `${root}\0${ignored}`, () => {
+  const ignored = findIgnoredAncestor(root, path.dirname(file));
+  return getOrCreate(watches, `${root}\0${ignored}`, () => {
     const folders = ignored === undefined ? [] : [ignored];
-    return new Watch(new SavedFiles(root, !isInstalledPath(root) && !ignored, undefined, folders));
+    return new IndexWatcher(new SavedFiles(root, !isInstalledPath(root) && !ignored, undefined, folders));
   });
 }
 

@@ -1,20 +1,20 @@
-import { entryOf, groupBy } from "../../shared/maps.js";
-import { offsetsIn } from "../../shared/search.js";
-import { unobservedTextOf } from "../disk.js";
-import { stampOf } from "../stamp.js";
+import { getOrCreate, groupBy } from "../../shared/maps.js";
+import { findOffsets } from "../../shared/search.js";
 import { SCRIPT_FILE } from "../../summary/summarize.js";
-import { changesIn, type Changes } from "./mutations.js";
+import { getUnobservedText } from "../disk.js";
+import { getStamp } from "../stamp.js";
+import { findMutations, type ObjectMutations } from "./mutations.js";
 import { withoutComments, withoutHashComments, withoutQuotedCode } from "./prose.js";
-import { holdsCode, recordOf } from "./read-file.js";
-import type { FileRecord, Mention, FileMention } from "./record.js";
+import { containsCode, readRecord } from "./read-file.js";
+import type { FileMention, FileRecord, Mention } from "./record.js";
 
 const MAX_BYTES = 2_000_000;
 const MAX_ANSWERS = 200;
 
 /** Empty for a file that is too large, is no regular file or cannot be read. */
-export function savedText(path: string, stamp = stampOf(path)): string {
+export function savedText(path: string, stamp = getStamp(path)): string {
   try {
-    return stamp && stamp.size <= MAX_BYTES ? unobservedTextOf(path) : "";
+    return stamp && stamp.size <= MAX_BYTES ? getUnobservedText(path) : "";
   } catch {
     return "";
   }
@@ -26,7 +26,7 @@ export class IndexedFile {
   #code: string | undefined;
   #record: FileRecord | undefined;
   #mentions: Map<string, Mention[]> | undefined;
-  #changes: Changes | undefined;
+  #changes: ObjectMutations | undefined;
   #answers: Map<string, unknown> | undefined;
 
   constructor(
@@ -41,32 +41,32 @@ export class IndexedFile {
   }
 
   get record(): FileRecord {
-    return (this.#record ??= recordOf(this.path, this.text));
+    return (this.#record ??= readRecord(this.path, this.text));
   }
 
   /** The text without its comments. */
   get code(): string {
-    return (this.#code ??= holdsCode(this.path) ? withoutComments(this.text) : withoutHashComments(this.text));
+    return (this.#code ??= containsCode(this.path) ? withoutComments(this.text) : withoutHashComments(this.text));
   }
 
-  get changes(): Changes {
+  get changes(): ObjectMutations {
     // In markup, what stands between quotes may well run.
     const deeds = (): string => (SCRIPT_FILE.test(this.path) ? withoutQuotedCode(this.code) : this.code);
-    return (this.#changes ??= changesIn(holdsCode(this.path) ? deeds() : ""));
+    return (this.#changes ??= findMutations(containsCode(this.path) ? deeds() : ""));
   }
 
   /** Each keystroke in an editor brings the same questions, and so does each user of an enum. */
   remembered<T>(question: string, answer: () => T): T {
     if (!this.#answers || this.#answers.size > MAX_ANSWERS) this.#answers = new Map();
-    return entryOf(this.#answers, question, answer) as T;
+    return getOrCreate(this.#answers, question, answer) as T;
   }
 
-  mentionsOf(text: string): Mention[] {
+  getMentions(text: string): Mention[] {
     return (this.#mentions ??= groupBy(this.record.mentions, (mention) => mention.text)).get(text) ?? [];
   }
 
-  placesOf(text: string): FileMention[] {
-    return this.mentionsOf(text).map((mention) => ({ ...mention, file: this.path }));
+  getPlaces(text: string): FileMention[] {
+    return this.getMentions(text).map((mention) => ({ ...mention, file: this.path }));
   }
 
   /** Whether the text stands here, other than as a part of longer words, and one of `alongWith` too. */
@@ -81,7 +81,7 @@ export class IndexedFile {
   }
 
   /** The lines that have a word, each with the line before it and the line after it. */
-  linesAround(word: string): string {
+  getNearbyLines(word: string): string {
     const { text } = this;
     let [kept, end] = ["", 0];
     for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + Math.max(1, word.length))) {
@@ -94,20 +94,20 @@ export class IndexedFile {
   }
 
   /** The offsets at which the text stands as a whole word, in code, comments and prose alike. */
-  offsetsOf(word: string): number[] {
+  findOffsets(word: string): number[] {
     const { text } = this;
-    return [...offsetsIn(text, word)].filter(
+    return [...findOffsets(text, word)].filter(
       (at) => !/[\w$-]/.test(text.charAt(at - 1) + text.charAt(at + word.length)),
     );
   }
 
   /** The same, outside comments. */
-  usesOf(word: string): number[] {
-    return this.offsetsOf(word).filter((at) => this.code.startsWith(word, at));
+  findUses(word: string): number[] {
+    return this.findOffsets(word).filter((at) => this.code.startsWith(word, at));
   }
 
   /** What stands before an offset on its line, or the end of that in a very long line. */
-  lineBefore(offset: number): string {
+  getLinePrefix(offset: number): string {
     const before = this.text.slice(Math.max(0, offset - 200), offset);
     return before.slice(before.lastIndexOf("\n") + 1);
   }

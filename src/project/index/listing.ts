@@ -1,5 +1,5 @@
-import { unignoredFilesIn } from "../../shared/walk.js";
-import { stampOf } from "../stamp.js";
+import { listUnignoredFiles } from "../../shared/walk.js";
+import { getStamp } from "../stamp.js";
 import { isIndexed } from "./read-file.js";
 
 /** A stamp that is too fresh to be trusted is `null`, and so never fits. */
@@ -13,18 +13,18 @@ export interface Listing {
 }
 
 export function isCurrent({ sources }: Listing): boolean {
-  return sources.every(([path, version]) => stampOf(path, "any")?.version === version);
+  return sources.every(([path, version]) => getStamp(path, "any")?.version === version);
 }
 
 /** Stops one file past the limit. */
-export function listingOf(folders: readonly string[], limit: number): Listing {
+export function listProject(folders: readonly string[], limit: number): Listing {
   const listing: Listing = { paths: [], sources: [] };
   const onRead = (path: string): void => {
-    const stamp = stampOf(path, "any");
+    const stamp = getStamp(path, "any");
     listing.sources.push([path, stamp?.isSettled ? stamp.version : null]);
   };
   for (const folder of folders)
-    for (const path of unignoredFilesIn(folder, { isWantedFile: isIndexed, onRead }))
+    for (const path of listUnignoredFiles(folder, { isWantedFile: isIndexed, onRead }))
       if (listing.paths.push(path) > limit) return listing;
   return listing;
 }

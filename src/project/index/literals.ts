@@ -1,23 +1,23 @@
 // Finds the strings of a text without parsing it. That is several times quicker, and also reads templates, Flow and
 // code that is half typed.
-import { endOfMatch } from "../../shared/search.js";
+import { findMatchEnd } from "../../shared/search.js";
 
 /** A pair of brackets, by the offsets of its two ends. */
 export interface Brackets {
   open: number;
   close: number;
-  place: Spot | undefined;
+  place: LexicalPosition | undefined;
 }
 
 /** Where something stands. An item is what lies between two commas or semicolons. */
-export interface Spot {
+export interface LexicalPosition {
   within: Brackets | undefined;
   itemStart: number;
   /** The item's last `=` so far, or -1. */
   equals: number;
 }
 
-export interface Literal extends Spot {
+export interface Literal extends LexicalPosition {
   /** From quote to quote. */
   start: number;
   end: number;
@@ -36,7 +36,7 @@ const APOSTROPHE = /(?<=\w)(?<!\b(?:case|return|in|of|else|typeof|from|import))'
 const ASSIGNMENT = /(?<![=!<>])=(?![=>])/y;
 
 /** The strings and templates of some code, in the order in which they start. */
-export function literalsOf(code: string, onComment?: (start: number, end: number) => void): Literal[] {
+export function scanLiterals(code: string, onComment?: (start: number, end: number) => void): Literal[] {
   const literals: Literal[] = [];
   const openTemplates = new Map<Brackets, Literal>();
   let within: Brackets | undefined;
@@ -51,19 +51,19 @@ export function literalsOf(code: string, onComment?: (start: number, end: number
   }
 
   function readPiece(template: Literal, from: number): number {
-    const to = endOfMatch(TEMPLATE_PIECE, code, from);
+    const to = findMatchEnd(TEMPLATE_PIECE, code, from);
     template.pieces.push(code.slice(from, to));
     if (code[to] !== "$") return (template.end = Math.min(to + 1, code.length));
     openTemplates.set(enter(to + 1), template);
     return to + 2;
   }
 
-  for (let next = 0; (next = endOfMatch(SIGN, code, next)) > 0;) {
+  for (let next = 0; (next = findMatchEnd(SIGN, code, next)) > 0;) {
     const at = next - 1;
     switch (code[at]) {
       case "'":
       case '"': {
-        const end = endOfMatch(APOSTROPHE, code, at) < 0 ? endOfMatch(STRING, code, at) : -1;
+        const end = findMatchEnd(APOSTROPHE, code, at) < 0 ? findMatchEnd(STRING, code, at) : -1;
         if (end < 0) break;
         literals.push({ start: at, end, pieces: [code.slice(next, end - 1)], within, itemStart, equals });
         next = end;
@@ -92,12 +92,12 @@ export function literalsOf(code: string, onComment?: (start: number, end: number
         break;
       }
       case "=":
-        if (endOfMatch(ASSIGNMENT, code, at) > 0) equals = at;
+        if (findMatchEnd(ASSIGNMENT, code, at) > 0) equals = at;
         break;
       case "/": {
-        const end = endOfMatch(COMMENT, code, at);
+        const end = findMatchEnd(COMMENT, code, at);
         if (end > 0) onComment?.(at, end);
-        next = Math.max(next, end, endOfMatch(REGEXP, code, at));
+        next = Math.max(next, end, findMatchEnd(REGEXP, code, at));
         break;
       }
       default:
@@ -109,7 +109,7 @@ export function literalsOf(code: string, onComment?: (start: number, end: number
 }
 
 /** The start of a text, from its opening brace to the one that closes it. */
-export function bracedAtStart(text: string): string | undefined {
+export function sliceBraces(text: string): string | undefined {
   if (!text.startsWith("{")) return undefined;
   let depth = 0;
   for (const { 0: brace, index } of text.matchAll(/[{}]/g))

@@ -1,9 +1,9 @@
 // Finds the code that adds properties to an object which exists already.
 import { unique } from "../../shared/data.js";
-import { matchAt, offsetsIn } from "../../shared/search.js";
-import { bracedAtStart } from "./literals.js";
+import { execFromOffset, findOffsets } from "../../shared/search.js";
+import { sliceBraces } from "./literals.js";
 
-export interface Changes {
+export interface ObjectMutations {
   assignedKeys: string[];
   /** The names of objects that get properties whose keys cannot be read. */
   extended: string[];
@@ -28,7 +28,7 @@ const MAX_LITERAL_LENGTH = 20_000;
 const firstGroups = (text: string, pattern: RegExp): string[] =>
   Array.from(text.matchAll(pattern), ([, group = ""]) => group);
 
-export function changesIn(code: string): Changes {
+export function findMutations(code: string): ObjectMutations {
   const assignedKeys = firstGroups(code, ASSIGNED_PROPERTY);
   const extended: string[] = [];
   for (const [, name = "", key = ""] of code.matchAll(ASSIGNED_ELEMENT)) {
@@ -37,7 +37,9 @@ export function changesIn(code: string): Changes {
     else extended.push(name);
   }
   for (const { 0: call, 1: name = "", index } of code.matchAll(EXTENDING_CALL)) {
-    const { keys, areAll } = keysGiven(code.slice(index + call.length, index + call.length + MAX_LITERAL_LENGTH));
+    const { keys, areAll } = readAssignedKeys(
+      code.slice(index + call.length, index + call.length + MAX_LITERAL_LENGTH),
+    );
     assignedKeys.push(...keys);
     if (!areAll) extended.push(name);
   }
@@ -46,7 +48,7 @@ export function changesIn(code: string): Changes {
     assignedKeys: unique(
       merged < 0 ? assignedKeys : assignedKeys.concat(firstGroups(code.slice(merged), DECLARED_NAME)),
     ),
-    extended: unique(unique(extended).flatMap((name) => [name, ...otherNamesOf(code, name)])),
+    extended: unique(unique(extended).flatMap((name) => [name, ...findAliases(code, name)])),
   };
 }
 
@@ -60,21 +62,21 @@ const AFTER_EXTENDER = new RegExp(
   "y",
 );
 
-/** Spares most files the search for `changesIn`: whether the name, or a variable for it, looks to be extended. */
+/** Spares most files the search for `findMutations`: whether the name, or a variable for it, looks to be extended. */
 export function mayExtend(text: string, name: string): boolean {
   const names = new Set([name]);
-  for (const at of offsetsIn(text, name)) {
+  for (const at of findOffsets(text, name)) {
     const end = at + name.length;
-    names.add(matchAt(RENAMED_TO, text, end)?.[1] ?? name);
-    if (text[end] !== "(" && matchAt(MAY_BE_SOURCE, text, at) && !/^\.[A-Z]/.test(text.slice(end, end + 2)))
-      names.add(matchAt(DECLARED_LAST, text, at)?.[1] ?? name);
+    names.add(execFromOffset(RENAMED_TO, text, end)?.[1] ?? name);
+    if (text[end] !== "(" && execFromOffset(MAY_BE_SOURCE, text, at) && !/^\.[A-Z]/.test(text.slice(end, end + 2)))
+      names.add(execFromOffset(DECLARED_LAST, text, at)?.[1] ?? name);
   }
   for (const local of names)
-    for (const at of offsetsIn(text, local)) {
+    for (const at of findOffsets(text, local)) {
       const end = at + local.length;
       if (
-        matchAt(BEFORE_ASSIGNED_INDEX, text, end) ??
-        (matchAt(BEFORE_COMMA, text, end) && matchAt(AFTER_EXTENDER, text, at))
+        execFromOffset(BEFORE_ASSIGNED_INDEX, text, end) ??
+        (execFromOffset(BEFORE_COMMA, text, end) && execFromOffset(AFTER_EXTENDER, text, at))
       )
         return true;
     }
@@ -84,23 +86,23 @@ export function mayExtend(text: string, name: string): boolean {
 const OPENS_TABLE = /^["']?\s*[:=]\s*(?:Object\.freeze\(\s*)?(?=\{)/;
 
 /** The keys of the object that is written after a name which ends at this offset: `Name = { … }`, `Name: { … }`. */
-export function keysAfter(code: string, offset: number): string[] {
+export function readTableKeys(code: string, offset: number): string[] {
   const rest = code.slice(offset, offset + MAX_LITERAL_LENGTH);
   const opening = OPENS_TABLE.exec(rest)?.[0];
-  const literal = opening === undefined ? undefined : bracedAtStart(rest.slice(opening.length));
+  const literal = opening === undefined ? undefined : sliceBraces(rest.slice(opening.length));
   return firstGroups(literal ?? "", /([\w$]+)["']?\s*:/g);
 }
 
 /** The `KEY` of `Name.KEY`, where the name ends at this offset. */
-export function constantAfter(code: string, offset: number): string[] {
+export function readConstantKey(code: string, offset: number): string[] {
   return firstGroups(code.slice(offset, offset + 100), /^\.([A-Z][A-Z_]{2,})(?![\w$])/g);
 }
 
 /** The keys that a call's arguments after the first one name: `"KEY", …` or `{ KEY: … })`. */
-function keysGiven(rest: string): { keys: string[]; areAll: boolean } {
+function readAssignedKeys(rest: string): { keys: string[]; areAll: boolean } {
   const key = QUOTED.exec(rest)?.[2];
   if (key !== undefined) return { keys: [key], areAll: true };
-  const literal = bracedAtStart(rest);
+  const literal = sliceBraces(rest);
   if (literal === undefined) return { keys: [], areAll: false };
   const isLast = /^\s*(?:,\s*)?\)/.test(rest.slice(literal.length));
   return { keys: firstGroups(literal, LITERAL_KEY), areAll: isLast && !/[{,]\s*(?:\.\.\.|\[)/.test(literal) };
@@ -112,7 +114,7 @@ const MODULE_OF =
   /(?<=(?:import|as|const|let|var) )[\w$]+(?:,[^;"']{0,200})? (?:from |= require\()["'][^"']*?([\w$-]+)(?:\/index)?(?:\.\w+)?["']/y;
 
 /** What a variable is called where it comes from. For a whole module, that is the name of its file. */
-function otherNamesOf(code: string, name: string): string[] {
+function findAliases(code: string, name: string): string[] {
   const at = code.search(new RegExp(String.raw`(?<![\w$./-])${name.replaceAll("$", "\\$")}(?![\w$])`));
   return [IMPORTED_AS, COPIED_FROM, MODULE_OF].flatMap((pattern) => {
     pattern.lastIndex = Math.max(at, 0);

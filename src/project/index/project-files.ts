@@ -1,13 +1,13 @@
 import { once } from "../../shared/lazy.js";
-import type { Likeness } from "../../shared/near-miss.js";
 import { groupBy } from "../../shared/maps.js";
+import type { NearMiss } from "../../shared/near-miss.js";
 import { COMPONENT_FILE } from "../../summary/components.js";
 import { findFieldUses, normalizeField, type FieldUse } from "./field-uses.js";
 import { IndexedFile } from "./indexed-file.js";
 import { NameIndex } from "./name-index.js";
-import { isNameLike, namesIn } from "./read-file.js";
+import { findNames, isNameLike } from "./read-file.js";
 import type { FileMention } from "./record.js";
-import type { Watch } from "./watcher.js";
+import type { IndexWatcher } from "./watcher.js";
 
 /** So few files that one edit may change what the project does with a string. */
 const FEW = 10;
@@ -21,7 +21,7 @@ export class ProjectFiles {
   readonly #isWhole: boolean;
   readonly #lintedNames = once(() => {
     const { path, text } = this.linted;
-    return new NameIndex<IndexedFile>().add(this.linted, namesIn(path, text));
+    return new NameIndex<IndexedFile>().add(this.linted, findNames(path, text));
   });
 
   readonly #lintedFieldUses = once(() =>
@@ -29,7 +29,7 @@ export class ProjectFiles {
   );
 
   constructor(
-    private readonly watch: Watch | undefined,
+    private readonly watch: IndexWatcher | undefined,
     readonly lintedPath: string,
     text: string,
   ) {
@@ -40,7 +40,7 @@ export class ProjectFiles {
   /** The files that may have this string, the linted one first. */
   holding(text: string): IndexedFile[] {
     if (!isNameLike(text)) return this.containing(text);
-    return [...this.#lintedNames().holdersOf(text), ...this.#others(this.#savedHolders(text))];
+    return [...this.#lintedNames().getFiles(text), ...this.#others(this.#savedHolders(text))];
   }
 
   /** Whether more files than this have the name. Quick, however many they are. */
@@ -49,11 +49,11 @@ export class ProjectFiles {
   }
 
   /** The mentions of a string. Where many files have it, only a few of their tests and listeners are given. */
-  tellingPlaces(text: string): FileMention[] {
+  getSamplePlaces(text: string): FileMention[] {
     if (!isNameLike(text) || this.#savedHolders(text).length <= FEW)
-      return this.holding(text).flatMap((file) => file.placesOf(text));
-    const saved = this.watch?.saved.tellingPlaces(text) ?? [];
-    return [...this.linted.placesOf(text), ...saved.filter(({ file }) => !this.#isWhole || file !== this.lintedPath)];
+      return this.holding(text).flatMap((file) => file.getPlaces(text));
+    const saved = this.watch?.saved.getSamplePlaces(text) ?? [];
+    return [...this.linted.getPlaces(text), ...saved.filter(({ file }) => !this.#isWhole || file !== this.lintedPath)];
   }
 
   /** The files that have this text, other than as a part of longer words, and one of `alongWith` too. */
@@ -84,12 +84,12 @@ export class ProjectFiles {
   }
 
   /** As they were saved. */
-  tablesIn(path: string): readonly string[] {
-    return this.watch?.saved.tablesIn(path) ?? [];
+  getTables(path: string): readonly string[] {
+    return this.watch?.saved.getTables(path) ?? [];
   }
 
-  tablesWithStem(stem: string): [path: string, name: string][] {
-    return this.watch?.saved.tablesWithStem(stem) ?? [];
+  findTablesByStem(stem: string): [path: string, name: string][] {
+    return this.watch?.saved.findTablesByStem(stem) ?? [];
   }
 
   getFieldUses(field: string): [path: string, FieldUse][] {
@@ -101,19 +101,19 @@ export class ProjectFiles {
     ];
   }
 
-  similarTo(text: string): Likeness[] {
-    const found = [...this.#lintedNames().similarTo(text), ...(this.watch?.saved.names.similarTo(text) ?? [])];
+  findSimilar(text: string): NearMiss[] {
+    const found = [...this.#lintedNames().findSimilar(text), ...(this.watch?.saved.names.findSimilar(text) ?? [])];
     return [...new Map(found.map((one) => [one.meant, one])).values()].sort((a, b) => (a.meant < b.meant ? -1 : 1));
   }
 
   /** Asks again after a fresh look at the disk, if the answer would lead to a report and may be out of date. */
-  surely<T>(ask: () => T, leadsToReport: (answer: T) => boolean): T {
-    const answer = ask();
-    return leadsToReport(answer) && this.watch?.catchUp() ? ask() : answer;
+  surely<T>(withBudget: () => T, leadsToReport: (answer: T) => boolean): T {
+    const answer = withBudget();
+    return leadsToReport(answer) && this.watch?.catchUp() ? withBudget() : answer;
   }
 
   #savedHolders(name: string): readonly IndexedFile[] {
-    const holders = (): readonly IndexedFile[] => this.watch?.saved.names.holdersOf(name) ?? [];
+    const holders = (): readonly IndexedFile[] => this.watch?.saved.names.getFiles(name) ?? [];
     if (holders().length <= FEW) this.watch?.check(holders());
     return holders();
   }

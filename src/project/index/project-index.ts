@@ -1,20 +1,20 @@
 import { unique } from "../../shared/data.js";
 import { once } from "../../shared/lazy.js";
-import type { Likeness } from "../../shared/near-miss.js";
-import { matchAt, offsetsIn } from "../../shared/search.js";
+import type { NearMiss } from "../../shared/near-miss.js";
+import { execFromOffset, findOffsets } from "../../shared/search.js";
 import { COMPONENT_FILE } from "../../summary/components.js";
 import { SCRIPT_FILE } from "../../summary/summarize.js";
-import { constantAfter, keysAfter, mayExtend } from "./mutations.js";
 import type { FieldUse } from "./field-uses.js";
 import type { IndexedFile } from "./indexed-file.js";
+import { mayExtend, readConstantKey, readTableKeys } from "./mutations.js";
 import type { ProjectFiles } from "./project-files.js";
 import { isNameLike } from "./read-file.js";
 import type { FileMention, Mention, Role } from "./record.js";
-import { eventRoleOf } from "./roles.js";
+import { getEventRole } from "./roles.js";
 import { getLastStem } from "./table-names.js";
 
 /** A string that more files agree on is no slip. */
-export const MAX_FILES_OF_SLIP = 3;
+export const MAX_FILES_WITH_TYPO = 3;
 
 type Match = [path: string, ...groups: string[]];
 
@@ -32,7 +32,7 @@ export class ProjectIndex {
   /** The mentions of a string. Where many files test it or listen for it, only a few of those are given. */
   places(text: string): FileMention[] {
     return this.files.surely(
-      () => this.files.tellingPlaces(text),
+      () => this.files.getSamplePlaces(text),
       (places) => !places.some(isWrite),
     );
   }
@@ -49,18 +49,18 @@ export class ProjectIndex {
   /** Whether a word also stands as a bare key, an identifier or a part of a longer string. */
   hasAsWord(text: string): boolean {
     return this.#holds(() =>
-      this.files.containing(text).some((file) => file.usesOf(text).length > file.mentionsOf(text).length),
+      this.files.containing(text).some((file) => file.findUses(text).length > file.getMentions(text).length),
     );
   }
 
   /** Whether a word stands in other files than the linted one. One other file that only tests it may repeat a mistake. */
   isInOtherFile(text: string): boolean {
     const isOnlyTested = (file: IndexedFile): boolean =>
-      file.usesOf(text).length <= file.mentionsOf(text).filter(({ role }) => role === "tested").length;
+      file.findUses(text).length <= file.getMentions(text).filter(({ role }) => role === "tested").length;
     return this.#holds(() => {
       const others = this.files
         .containing(text)
-        .filter((file) => file !== this.files.linted && file.usesOf(text).length > 0);
+        .filter((file) => file !== this.files.linted && file.findUses(text).length > 0);
       return others.length > 1 || !others.every(isOnlyTested);
     });
   }
@@ -76,7 +76,7 @@ export class ProjectIndex {
   dispatches(eventName: string): boolean {
     return this.#mentions(
       eventName,
-      (mention) => isWrite(mention) && mention.names.some((name) => eventRoleOf(name) === "dispatched"),
+      (mention) => isWrite(mention) && mention.names.some((name) => getEventRole(name) === "dispatched"),
     );
   }
 
@@ -100,31 +100,31 @@ export class ProjectIndex {
   /** Whether the word stands anywhere but in a read such as `table.key`. */
   definesKey(key: string): boolean {
     const standsAlone = (): boolean =>
-      this.files.containing(key).some((file) => file.usesOf(key).some((at) => file.text[at - 1] !== "."));
+      this.files.containing(key).some((file) => file.findUses(key).some((at) => file.text[at - 1] !== "."));
     return this.#holds(standsAlone) || this.assignsKey(key);
   }
 
   /** Whether a file that writes this string hands an object of this name to a function: `fill(Codes, ["GONE"])`. */
   mayFill(name: string, key: string): boolean {
     const handsOver = (file: IndexedFile): boolean =>
-      file.usesOf(name).some((at) => /\(\s*$/.test(file.lineBefore(at)) && file.text[at + name.length] === ",");
+      file.findUses(name).some((at) => /\(\s*$/.test(file.getLinePrefix(at)) && file.text[at + name.length] === ",");
     return this.#holds(() =>
-      this.files.holding(key).some((file) => file.mentionsOf(key).some(isWrite) && handsOver(file)),
+      this.files.holding(key).some((file) => file.getMentions(key).some(isWrite) && handsOver(file)),
     );
   }
 
   /** The keys of every object literal that is given this name, and the project's own constants in `name.KEY`. */
   keysOfTables(name: string): string[] {
     const holders = this.files.containing(name).filter(({ path }) => isCode(path));
-    const after = (keysAt: typeof keysAfter): string[] =>
-      unique(holders.flatMap((file) => file.offsetsOf(name).flatMap((at) => keysAt(file.text, at + name.length))));
-    return unique([...after(keysAfter), ...after(constantAfter).filter((key) => this.definesKey(key))]);
+    const after = (keysAt: typeof readTableKeys): string[] =>
+      unique(holders.flatMap((file) => file.findOffsets(name).flatMap((at) => keysAt(file.text, at + name.length))));
+    return unique([...after(readTableKeys), ...after(readConstantKey).filter((key) => this.definesKey(key))]);
   }
 
   /** The files of code in which a word stands. It is far quicker with a string that they quote, such as an import's. */
-  filesWith(word: string, quoted?: string): string[] {
+  findFiles(word: string, quoted?: string): string[] {
     const files = quoted === undefined ? this.files.containing(word) : this.files.holding(quoted);
-    return files.filter((file) => isCode(file.path) && file.offsetsOf(word).length > 0).map(({ path }) => path);
+    return files.filter((file) => isCode(file.path) && file.findOffsets(word).length > 0).map(({ path }) => path);
   }
 
   /**
@@ -134,14 +134,14 @@ export class ProjectIndex {
   matches(text: string, pattern: string, where?: "nearby" | "anywhere", alongWith?: string[]): Match[] {
     const wanted = once(() => new RegExp(pattern, "g"));
     const question = `${where} ${text} ${pattern}`;
-    const matchesIn = (file: IndexedFile): Match[] => {
-      const searched = where === "nearby" ? file.linesAround(text) : file.text;
+    const findMatches = (file: IndexedFile): Match[] => {
+      const searched = where === "nearby" ? file.getNearbyLines(text) : file.text;
       return Array.from(searched.matchAll(wanted()), (match) => [file.path, ...match.slice(1)]);
     };
     return this.files
       .containing(text, alongWith)
       .filter(({ path }) => isCode(path))
-      .flatMap((file) => file.remembered(question, () => matchesIn(file)));
+      .flatMap((file) => file.remembered(question, () => findMatches(file)));
   }
 
   /** The places that compare a field with a member or a raw string, or give it a member. With a stem, on such a receiver. */
@@ -158,23 +158,23 @@ export class ProjectIndex {
   }
 
   /** What may be enums, by the `stemOfName` of their names. */
-  tablesWithStem(stem: string): [path: string, name: string][] {
-    return this.files.tablesWithStem(stem);
+  findTablesByStem(stem: string): [path: string, name: string][] {
+    return this.files.findTablesByStem(stem);
   }
 
   /** What may be enums, in the files that give a key to each of these strings. Most files only test for them. */
-  tablesBeside(strings: string[]): [path: string, name: string][] {
+  findTablesWithValues(strings: string[]): [path: string, name: string][] {
     const [first, ...rest] = strings.filter(isNameLike).map((text) => new Set(this.files.holding(text)));
     return [...(first ?? [])]
-      .filter((file) => rest.every((holders) => holders.has(file)) && this.files.tablesIn(file.path).length > 0)
-      .filter((file) => strings.every((text) => file.remembered(`entry ${text}`, () => hasEntryFor(file, text))))
-      .flatMap(({ path }) => this.files.tablesIn(path).map((name): [string, string] => [path, name]));
+      .filter((file) => rest.every((holders) => holders.has(file)) && this.files.getTables(file.path).length > 0)
+      .filter((file) => strings.every((text) => file.remembered(`entry ${text}`, () => hasEntry(file, text))))
+      .flatMap(({ path }) => this.files.getTables(path).map((name): [string, string] => [path, name]));
   }
 
   /** Whether a class of this name follows `extends`, or is given to what may be a mixin. */
   isExtended(name: string): boolean {
     const extendsIt = (file: IndexedFile): boolean =>
-      file.offsetsOf(name).some((at) => BEFORE_BASE.test(file.text.slice(Math.max(0, at - 200), at)));
+      file.findOffsets(name).some((at) => BEFORE_BASE.test(file.text.slice(Math.max(0, at - 200), at)));
     return this.#holds(() => this.files.containing(name).some(extendsIt));
   }
 
@@ -184,13 +184,13 @@ export class ProjectIndex {
   }
 
   /** The names that a string may be a slip for. None if many files agree on it. */
-  similarTo(text: string): Likeness[] {
-    const isRare = isNameLike(text) && !this.files.isHeldByMoreThan(text, MAX_FILES_OF_SLIP);
-    return isRare ? this.files.similarTo(text) : [];
+  findSimilar(text: string): NearMiss[] {
+    const isRare = isNameLike(text) && !this.files.isHeldByMoreThan(text, MAX_FILES_WITH_TYPO);
+    return isRare ? this.files.findSimilar(text) : [];
   }
 
   #mentions(text: string, fits: (mention: Mention) => boolean): boolean {
-    return this.#holds(() => this.files.holding(text).some((file) => file.mentionsOf(text).some(fits)));
+    return this.#holds(() => this.files.holding(text).some((file) => file.getMentions(text).some(fits)));
   }
 
   /** Rules report on a no. */
@@ -200,14 +200,16 @@ export class ProjectIndex {
 }
 
 /** `Cold: "cold"`, or `Cold = "cold"` in an enum. */
-function hasEntryFor({ text }: IndexedFile, value: string): boolean {
+function hasEntry({ text }: IndexedFile, value: string): boolean {
   return ['"', "'"].some((quote) =>
-    [...offsetsIn(text, quote + value + quote)].some((at) => matchAt(AFTER_KEY, text, at)),
+    [...findOffsets(text, quote + value + quote)].some((at) => execFromOffset(AFTER_KEY, text, at)),
   );
 }
 
 function declaresGlobal(file: IndexedFile, name: string): boolean {
   if (!SCRIPT_FILE.test(file.path) || /^(?:import|export)\b/m.test(file.text)) return false;
   const isAssigned = (end: number): boolean => /^\s*=[^=]/.test(file.text.slice(end, end + 20));
-  return file.offsetsOf(name).some((at) => DECLARES_GLOBAL.test(file.lineBefore(at)) && isAssigned(at + name.length));
+  return file
+    .findOffsets(name)
+    .some((at) => DECLARES_GLOBAL.test(file.getLinePrefix(at)) && isAssigned(at + name.length));
 }

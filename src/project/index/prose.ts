@@ -1,5 +1,5 @@
 // What a comment or a sentence in a string says is no deed of the code.
-import { literalsOf } from "./literals.js";
+import { scanLiterals } from "./literals.js";
 
 type Range = [start: number, end: number];
 
@@ -8,8 +8,8 @@ const MARKUP_COMMENT = /<!--(?:(?!<!--)[^])*?-->/g;
 /** The code with spaces in place of its comments. Offsets stay as they were. */
 export function withoutComments(code: string): string {
   const comments: Range[] = [];
-  literalsOf(code, (start, end) => comments.push([start, end]));
-  return blanked(code, comments).replace(MARKUP_COMMENT, ({ length }) => " ".repeat(length));
+  scanLiterals(code, (start, end) => comments.push([start, end]));
+  return blankRanges(code, comments).replace(MARKUP_COMMENT, ({ length }) => " ".repeat(length));
 }
 
 /** The same for YAML, and the other languages whose comments start with a hash. */
@@ -18,14 +18,14 @@ export const withoutHashComments = (text: string): string =>
 
 /** The same for the strings of a script that look like code: `"set CODES.GONE = 1 first"`. */
 export function withoutQuotedCode(script: string): string {
-  const quoted = literalsOf(script).filter(({ pieces }) => pieces.some((text) => /[=(]/.test(text)));
-  return blanked(
+  const quoted = scanLiterals(script).filter(({ pieces }) => pieces.some((text) => /[=(]/.test(text)));
+  return blankRanges(
     script,
     quoted.map(({ start, end }) => [start, end]),
   );
 }
 
-function blanked(code: string, ranges: Range[]): string {
+function blankRanges(code: string, ranges: Range[]): string {
   let kept = "";
   for (const [start, end] of ranges)
     if (start >= kept.length) kept += code.slice(kept.length, start) + " ".repeat(end - start);

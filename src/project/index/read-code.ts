@@ -1,6 +1,6 @@
-import { literalsOf, type Literal } from "./literals.js";
-import { lineCounter, type FileRecord } from "./record.js";
-import { roleOf } from "./roles.js";
+import { scanLiterals, type Literal } from "./literals.js";
+import { createLineCounter, type FileRecord } from "./record.js";
+import { classifyLiteral } from "./roles.js";
 
 /** In a longer string, such as a piece of HTML or SQL. */
 const QUOTED_NAME = /["'](?<=(?:([\w-]+)=)?\\?.)([\w$:./@-]{2,64})\\?["']/g;
@@ -9,15 +9,15 @@ const JOINED_ON_RIGHT = /\s*\+/y;
 
 /** Adds what a script, or an expression in a template, does. */
 export function readCode(record: FileRecord, code: string, firstLine = 1): void {
-  const lineAt = lineCounter(code);
-  for (const literal of literalsOf(code)) {
+  const lineAt = createLineCounter(code);
+  for (const literal of scanLiterals(code)) {
     const line = firstLine + lineAt(literal.start) - 1;
     const [text = ""] = literal.pieces;
     if (literal.pieces.length === 1) {
-      record.mentions.push({ text, line, ...roleOf(code, literal) });
+      record.mentions.push({ text, line, ...classifyLiteral(code, literal) });
     }
     for (const piece of literal.pieces) readQuotedNames(record, piece, line);
-    const ends = fixedEndsOf(code, literal);
+    const ends = getFixedEnds(code, literal);
     if (ends) record.composed.push(ends);
   }
 }
@@ -29,7 +29,7 @@ function readQuotedNames(record: FileRecord, long: string, line: number): void {
 }
 
 /** For `` `user:${verb}` `` or `"user:" + verb`, what the result starts and ends with. */
-function fixedEndsOf(code: string, { start, end, pieces }: Literal): [string, string] | undefined {
+function getFixedEnds(code: string, { start, end, pieces }: Literal): [string, string] | undefined {
   JOINED_ON_LEFT.lastIndex = start;
   JOINED_ON_RIGHT.lastIndex = end;
   const [isFirst, isLast] = [!JOINED_ON_LEFT.test(code), !JOINED_ON_RIGHT.test(code)];

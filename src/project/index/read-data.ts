@@ -1,6 +1,6 @@
 // Files that are not JavaScript. Whatever they hold may reach the code, so every string in them counts as written.
 import { withoutHashComments } from "./prose.js";
-import { lineCounter, type FileRecord } from "./record.js";
+import { createLineCounter, type FileRecord } from "./record.js";
 
 const QUOTED = /(?<!\\)"((?:[^"\\\n]|\\.)*)"(\s*:)?|(?<!\w)'([^'\n]*)'/g;
 const YAML_SCALAR =
@@ -28,13 +28,13 @@ function readEntries(
   record: FileRecord,
   content: string,
   pattern: RegExp,
-  entryOf: (match: RegExpExecArray) => [text: string, isKey: boolean],
+  getOrCreate: (match: RegExpExecArray) => [text: string, isKey: boolean],
 ): void {
-  const lineAt = lineCounter(content);
+  const lineAt = createLineCounter(content);
   const seen = new Set<string>();
   let lastKey: string | undefined;
   for (const match of content.matchAll(pattern)) {
-    const [text, isKey] = entryOf(match);
+    const [text, isKey] = getOrCreate(match);
     const name = isKey ? undefined : lastKey;
     if (isKey) lastKey = text;
     // Data repeats itself, and its thousandth row is no more evidence than its first.

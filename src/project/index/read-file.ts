@@ -1,7 +1,7 @@
 import { unique } from "../../shared/data.js";
 import { readCode } from "./read-code.js";
 import { readQuoted, readWords, readYaml } from "./read-data.js";
-import { listenersIn, readMarkup } from "./read-markup.js";
+import { findListeners, readMarkup } from "./read-markup.js";
 import type { FileRecord, Mention } from "./record.js";
 
 type Reader = (record: FileRecord, text: string) => void;
@@ -22,31 +22,32 @@ const WHOLE_NAME = new RegExp(`^${NAME}$`);
 /** Between quotes, or between a quote and a template's substitution. */
 const QUOTED_NAME = new RegExp(String.raw`["'\`}]${NAME}(?=["'\`\\]|\$\{)`, "g");
 
-const readerOf = (file: string): Reader | undefined => READERS.get(file.slice(file.lastIndexOf(".") + 1).toLowerCase());
+const getReader = (file: string): Reader | undefined =>
+  READERS.get(file.slice(file.lastIndexOf(".") + 1).toLowerCase());
 
-export const isIndexed = (name: string): boolean => readerOf(name) !== undefined && !GENERATED.test(name);
+export const isIndexed = (name: string): boolean => getReader(name) !== undefined && !GENERATED.test(name);
 
 /** A file of an unknown kind is taken for a script, since it is only read when it is linted. */
-export const holdsCode = (file: string): boolean => [readCode, readMarkup, undefined].includes(readerOf(file));
+export const containsCode = (file: string): boolean => [readCode, readMarkup, undefined].includes(getReader(file));
 
 export const isNameLike = (text: string): boolean => WHOLE_NAME.test(text);
 
 /** The quick pass, which every file gets: its strings that are like names, whatever it does with them. */
-export function namesIn(file: string, text: string): string[] {
-  const reader = readerOf(file);
-  const textsOf = (mentions: Mention[]): string[] => mentions.map((mention) => mention.text).filter(isNameLike);
-  if (reader === readYaml || reader === readWords) return unique(textsOf(recordOf(file, text).mentions));
+export function findNames(file: string, text: string): string[] {
+  const reader = getReader(file);
+  const getTexts = (mentions: Mention[]): string[] => mentions.map((mention) => mention.text).filter(isNameLike);
+  if (reader === readYaml || reader === readWords) return unique(getTexts(readRecord(file, text).mentions));
   const quoted = text.match(QUOTED_NAME)?.map((match) => match.slice(1)) ?? [];
-  return unique(quoted.concat(textsOf(unquotedMentions(file, text))));
+  return unique(quoted.concat(getTexts(findUnquotedMentions(file, text))));
 }
 
 /** The close reading, which a file gets once it holds a string that is in question. */
-export function recordOf(file: string, text: string): FileRecord {
-  const record: FileRecord = { mentions: unquotedMentions(file, text), composed: [] };
-  (readerOf(file) ?? readCode)(record, text);
+export function readRecord(file: string, text: string): FileRecord {
+  const record: FileRecord = { mentions: findUnquotedMentions(file, text), composed: [] };
+  (getReader(file) ?? readCode)(record, text);
   return record;
 }
 
-function unquotedMentions(file: string, text: string): Mention[] {
-  return readerOf(file) === readMarkup ? listenersIn(text) : [];
+function findUnquotedMentions(file: string, text: string): Mention[] {
+  return getReader(file) === readMarkup ? findListeners(text) : [];
 }

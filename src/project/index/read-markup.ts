@@ -1,6 +1,6 @@
-import { bracedAtStart } from "./literals.js";
+import { sliceBraces } from "./literals.js";
 import { readCode } from "./read-code.js";
-import { lineCounter, type FileRecord, type Mention } from "./record.js";
+import { createLineCounter, type FileRecord, type Mention } from "./record.js";
 
 /** A script, a style sheet, an attribute, or the start of an expression between braces or in `<% %>`. */
 const PART =
@@ -12,14 +12,14 @@ const MAX_EXPRESSION_LENGTH = 2000;
 
 /** Adds what a component or a page does, in any language of templates. */
 export function readMarkup(record: FileRecord, markup: string): void {
-  const lineAt = lineCounter(markup);
+  const lineAt = createLineCounter(markup);
   const parts = new RegExp(PART);
   for (let match; (match = parts.exec(markup));) {
     const { 0: part, 1: tag, 2: body = "", 3: attribute, index } = match;
     if (tag === "script") readCode(record, body, lineAt(index + part.lastIndexOf(body)));
     else if (attribute !== undefined) readAttribute(record, attribute, match[4] ?? match[5] ?? "", lineAt(index));
     else if (tag === undefined) {
-      const expression = expressionAt(markup, index);
+      const expression = sliceExpression(markup, index);
       const name = /([\w-]+)=$/.exec(markup.slice(Math.max(0, index - 40), index))?.[0] ?? "";
       if (/["'`=]/.test(expression)) readCode(record, name + expression, lineAt(index));
       parts.lastIndex = index + expression.length;
@@ -28,8 +28,8 @@ export function readMarkup(record: FileRecord, markup: string): void {
 }
 
 /** `@toggle`, `v-on:toggle` and `on:toggle` name an event without quotes. */
-export function listenersIn(markup: string): Mention[] {
-  const lineAt = lineCounter(markup);
+export function findListeners(markup: string): Mention[] {
+  const lineAt = createLineCounter(markup);
   return Array.from(markup.matchAll(LISTENER), ({ 1: text = "", index }) => ({
     text,
     role: "listened",
@@ -48,8 +48,8 @@ function readAttribute(record: FileRecord, attribute: string, value: string, lin
 }
 
 /** Up to the closing sign. Without one, as far as the longest expression goes. */
-function expressionAt(markup: string, start: number): string {
+function sliceExpression(markup: string, start: number): string {
   const rest = markup.slice(start, start + MAX_EXPRESSION_LENGTH);
   if (rest.startsWith("<%")) return rest.split("%>", 1).join("");
-  return bracedAtStart(rest) ?? rest;
+  return sliceBraces(rest) ?? rest;
 }

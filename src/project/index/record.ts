@@ -25,7 +25,7 @@ export interface FileMention extends Mention {
   file: string;
 }
 
-export const waitsForIt = ({ role }: Mention): boolean => role === "tested" || role === "listened";
+export const isTestOrListener = ({ role }: Mention): boolean => role === "tested" || role === "listened";
 
 /** What one file does with its strings. */
 export interface FileRecord {
@@ -35,7 +35,7 @@ export interface FileRecord {
 }
 
 /** Gives the lines of offsets, quickly if they come in order. */
-export function lineCounter(text: string): (offset: number) => number {
+export function createLineCounter(text: string): (offset: number) => number {
   let line = 1;
   let lineStart = 0;
   let lineEnd = text.indexOf("\n");

@@ -1,7 +1,7 @@
 // Tells what code does with a string, from the signs around it. In doubt the string is written, which silences rules.
 import { toList } from "../../shared/data.js";
-import { matchAt } from "../../shared/search.js";
-import type { Brackets, Literal, Spot } from "./literals.js";
+import { execFromOffset } from "../../shared/search.js";
+import type { Brackets, LexicalPosition, Literal } from "./literals.js";
 import type { Mention } from "./record.js";
 
 const LISTENS =
@@ -31,53 +31,57 @@ const SWITCH = /(?<=([\w$]+)[()]{0,2}\)\s{0,9})\{/y;
 const MAX_DEPTH = 3;
 
 /** What a function of this name does with the name of an event, if anything. */
-export function eventRoleOf(callee: string): "listened" | "dispatched" | undefined {
+export function getEventRole(callee: string): "listened" | "dispatched" | undefined {
   if (LISTENS.test(callee)) return "listened";
   return DISPATCHES.test(callee) ? "dispatched" : undefined;
 }
 
-export function roleOf(code: string, literal: Literal): Pick<Mention, "role" | "names" | "channel"> {
+export function classifyLiteral(code: string, literal: Literal): Pick<Mention, "role" | "names" | "channel"> {
   const { start, end, within } = literal;
-  const test = testOf(code, literal);
+  const test = getComparedNames(code, literal);
   if (test) return { role: "tested", names: test };
-  const names = namesOf(code, literal);
+  const names = getNames(code, literal);
   if (isInType(code, literal)) return { role: "declared", names };
-  if (matchAt(ENDS_KEY, code, end) && (code[end] === " " ? code[end + 1] === "i" : matchAt(STARTS_ITEM, code, start)))
+  if (
+    execFromOffset(ENDS_KEY, code, end) &&
+    (code[end] === " " ? code[end + 1] === "i" : execFromOffset(STARTS_ITEM, code, start))
+  )
     return { role: "key", names };
-  if (within && matchAt(INDEXING, code, within.open)) return { role: "key", names };
-  const callee = calleeOf(code, within);
+  if (within && execFromOffset(INDEXING, code, within.open)) return { role: "key", names };
+  const callee = getCallee(code, within);
   if (!within || callee === undefined || literal.equals >= 0) return { role: "written", names };
-  const receiver = matchAt(RECEIVER, code, within.open)?.[1];
+  const receiver = execFromOffset(RECEIVER, code, within.open)?.[1];
   if (LOOKS_UP.test(callee))
-    return { role: "tested", names: toList(matchAt(FIRST_ARGUMENT, code, start)?.[1] ?? receiver) };
-  const role = ASSERTS.test(callee) ? "asserted" : (eventRoleOf(callee) ?? "passed");
+    return { role: "tested", names: toList(execFromOffset(FIRST_ARGUMENT, code, start)?.[1] ?? receiver) };
+  const role = ASSERTS.test(callee) ? "asserted" : (getEventRole(callee) ?? "passed");
   return role === "listened" || role === "dispatched" ? { role, names, channel: receiver } : { role, names };
 }
 
 function isInType(code: string, { start, end, within }: Literal): boolean {
-  const isInUnion = matchAt(IN_UNION, code, start) ?? matchAt(STARTS_UNION, code, end);
-  return Boolean(isInUnion ?? (within && matchAt(TYPE_BODY, code, within.open)));
+  const isInUnion = execFromOffset(IN_UNION, code, start) ?? execFromOffset(STARTS_UNION, code, end);
+  return Boolean(isInUnion ?? (within && execFromOffset(TYPE_BODY, code, within.open)));
 }
 
 /** For a string that is compared, the name of what it is compared with, if that has one. */
-function testOf(code: string, { start, end, within }: Literal): string[] | undefined {
+function getComparedNames(code: string, { start, end, within }: Literal): string[] | undefined {
   const match =
-    matchAt(COMPARED_WITH_LEFT, code, start) ??
-    matchAt(COMPARED_WITH_RIGHT, code, end) ??
-    (within && matchAt(LIST_LOOKUP, code, within.close));
+    execFromOffset(COMPARED_WITH_LEFT, code, start) ??
+    execFromOffset(COMPARED_WITH_RIGHT, code, end) ??
+    (within && execFromOffset(LIST_LOOKUP, code, within.close));
   if (!match) return undefined;
-  return toList(match[1] ?? (within && matchAt(SWITCH, code, within.open)?.[1]));
+  return toList(match[1] ?? (within && execFromOffset(SWITCH, code, within.open)?.[1]));
 }
 
-const calleeOf = (code: string, brackets: Brackets | undefined): string | undefined =>
-  brackets && matchAt(CALLEE, code, brackets.open)?.[1];
+const getCallee = (code: string, brackets: Brackets | undefined): string | undefined =>
+  brackets && execFromOffset(CALLEE, code, brackets.open)?.[1];
 
-function namesOf(code: string, innermost: Spot): string[] {
+function getNames(code: string, innermost: LexicalPosition): string[] {
   const names: string[] = [];
-  let place: Spot | undefined = innermost;
+  let place: LexicalPosition | undefined = innermost;
   for (let depth = 0; place && depth < MAX_DEPTH; depth++, place = place.within?.place) {
-    const match = place.equals >= 0 ? matchAt(ASSIGNED, code, place.equals) : matchAt(KEY, code, place.itemStart);
-    const name = match?.[1] ?? match?.[2] ?? calleeOf(code, place.within);
+    const match =
+      place.equals >= 0 ? execFromOffset(ASSIGNED, code, place.equals) : execFromOffset(KEY, code, place.itemStart);
+    const name = match?.[1] ?? match?.[2] ?? getCallee(code, place.within);
     if (name !== undefined) names.push(name);
   }
   return names;

@@ -1,14 +1,14 @@
 import { BUILD, readCache, writeCache } from "../../shared/cache-file.js";
-import { entryOf, groupBy } from "../../shared/maps.js";
-import { stampOf } from "../stamp.js";
+import { getOrCreate, groupBy } from "../../shared/maps.js";
+import { getStamp } from "../stamp.js";
 import { findFieldUses, normalizeField, type FieldUse } from "./field-uses.js";
 import { IndexedFile, savedText } from "./indexed-file.js";
-import { isCurrent, listingOf, type Listing, type Version } from "./listing.js";
+import { isCurrent, listProject, type Listing, type Version } from "./listing.js";
 import { NameIndex } from "./name-index.js";
-import { holdsCode, namesIn } from "./read-file.js";
-import { waitsForIt, type FileMention, type Role } from "./record.js";
-import { stemOfName, tableNamesIn } from "./table-names.js";
-import { mayHaveWordsOf, wordFilterOf } from "./word-filter.js";
+import { containsCode, findNames } from "./read-file.js";
+import { isTestOrListener, type FileMention, type Role } from "./record.js";
+import { findTableNames, getNameStem } from "./table-names.js";
+import { createWordFilter, createWordTest } from "./word-filter.js";
 
 const MAX_FILES = 20_000;
 const ENOUGH_FILES = 3;
@@ -67,14 +67,14 @@ export class SavedFiles {
     return this.#names;
   }
 
-  tablesIn(path: string): readonly string[] {
+  getTables(path: string): readonly string[] {
     return this.#files.get(path)?.entry[3] ?? [];
   }
 
-  tablesWithStem(stem: string): [path: string, name: string][] {
+  findTablesByStem(stem: string): [path: string, name: string][] {
     this.#tables ??= groupBy(
       [...this.#files].flatMap(([path, { entry }]) => entry[3].map((name): [string, string] => [path, name])),
-      ([, name]) => stemOfName(name),
+      ([, name]) => getNameStem(name),
     );
     return this.#tables.get(stem) ?? [];
   }
@@ -89,18 +89,18 @@ export class SavedFiles {
 
   /** The files that have a text, and one of `alongWith` too. */
   containing(text: string, alongWith: readonly string[] = [""]): readonly IndexedFile[] {
-    return entryOf(this.#searches, [text, ...alongWith].join("\0"), () =>
+    return getOrCreate(this.#searches, [text, ...alongWith].join("\0"), () =>
       this.#passingFilters(text, alongWith).filter((file) => file.has(text, alongWith)),
     );
   }
 
   /** The files that have a text and a few more, without reading any. */
   mayContain(text: string): readonly IndexedFile[] {
-    return entryOf(this.#candidates, text, () => this.#passingFilters(text, [""]));
+    return getOrCreate(this.#candidates, text, () => this.#passingFilters(text, [""]));
   }
 
   #passingFilters(text: string, alongWith: readonly string[]): IndexedFile[] {
-    const [mayHave, others] = [mayHaveWordsOf(text), alongWith.map(mayHaveWordsOf)];
+    const [mayHave, others] = [createWordTest(text), alongWith.map(createWordTest)];
     const files: IndexedFile[] = [];
     for (const { entry, file } of this.#files.values()) {
       const filter = entry[2];
@@ -110,43 +110,46 @@ export class SavedFiles {
   }
 
   /** The places of a name, less the tests and listeners beyond the first few. Those may be in thousands of files. */
-  tellingPlaces(name: string): readonly FileMention[] {
-    return entryOf(this.#places, name, () => {
-      const places = this.names.holdersOf(name).flatMap((file) => file.placesOf(name));
+  getSamplePlaces(name: string): readonly FileMention[] {
+    return getOrCreate(this.#places, name, () => {
+      const places = this.names.getFiles(name).flatMap((file) => file.getPlaces(name));
       const filesByRole = new Map<Role, Set<string>>();
       return places.filter(
         (place) =>
-          !waitsForIt(place) || entryOf(filesByRole, place.role, () => new Set()).add(place.file).size <= ENOUGH_FILES,
+          !isTestOrListener(place) ||
+          getOrCreate(filesByRole, place.role, () => new Set()).add(place.file).size <= ENOUGH_FILES,
       );
     });
   }
 
   hasChanged({ path }: IndexedFile): boolean {
-    return stampOf(path)?.version !== this.#files.get(path)?.entry[0];
+    return getStamp(path)?.version !== this.#files.get(path)?.entry[0];
   }
 
   /** Reads the files that are new or changed, and forgets those that are gone. */
   look(): void {
     const [oldListing, oldFiles] = [this.#listing, this.#files];
     const listing =
-      oldListing && isCurrent(oldListing) ? oldListing : listingOf([this.root, ...this.ignoredFolders], this.maxFiles);
+      oldListing && isCurrent(oldListing)
+        ? oldListing
+        : listProject([this.root, ...this.ignoredFolders], this.maxFiles);
     this.#listing = listing;
     if (this.isTooLarge) this.#warn();
 
     let isSame = listing === oldListing;
     this.#files = new Map();
     for (const path of this.isTooLarge ? [] : listing.paths) {
-      const stamp = stampOf(path);
+      const stamp = getStamp(path);
       const version = stamp?.version ?? "missing";
       let known = oldFiles.get(path);
       if (known?.entry[0] !== version) {
         const text = savedText(path, stamp);
         const entry: Entry = [
           stamp?.isSettled === false ? null : version,
-          namesIn(path, text).join("\n"),
-          wordFilterOf(text),
-          tableNamesIn(path, text),
-          holdsCode(path) ? findFieldUses(text) : [],
+          findNames(path, text).join("\n"),
+          createWordFilter(text),
+          findTableNames(path, text),
+          containsCode(path) ? findFieldUses(text) : [],
         ];
         known = { entry, file: new IndexedFile(path) };
         isSame = false;

@@ -1,6 +1,6 @@
 // The names under which a file may declare an enum. Only the evaluator can tell whether it does.
 import { unique } from "../../shared/data.js";
-import { folded } from "../../shared/words.js";
+import { normalizeWord } from "../../shared/words.js";
 import { getDefaultExportName } from "../../summary/name-hints.js";
 import { SCRIPT_FILE } from "../../summary/summarize.js";
 
@@ -16,18 +16,18 @@ const DECLARED = [
 
 const DEFAULT_EXPORT = /(?:export default|module\.exports =) (?:\w+(?:\.freeze)?\(\s*)?\{\s*[A-Z]\w*: *["']/;
 
-export function tableNamesIn(path: string, text = path): string[] {
+export function findTableNames(path: string, text = path): string[] {
   const patterns = text === path || SCRIPT_FILE.test(path) ? DECLARED : SCHEMA_FILE.test(path) ? [ENUM] : [];
   const names = patterns.flatMap((pattern) => Array.from(text.matchAll(pattern), ([, name = ""]) => name));
   return unique(patterns === DECLARED && DEFAULT_EXPORT.test(text) ? [...names, getDefaultExportName(path)] : names);
 }
 
 /** The same for `orderStatus`, `ORDER_STATUSES`, `OrderStatusEnum` and `EOrderStatus`. */
-export const stemOfName = (name: string): string =>
-  folded(name.replace(/^(?:E(?=[A-Z][a-z])|[#$])/, ""))
+export const getNameStem = (name: string): string =>
+  normalizeWord(name.replace(/^(?:E(?=[A-Z][a-z])|[#$])/, ""))
     .replace(/(?<=.)enums?$|^enum(?=.)/, "")
     .replace(/ies$/, "y")
     .replace(/(?<=..)[es]{1,4}$/, "");
 
 /** The same for `card`, `selectedCard` and `cards`. */
-export const getLastStem = (name: string): string => stemOfName(/[A-Z]?[a-z]*$|[A-Z]+$/.exec(name)?.[0] ?? "");
+export const getLastStem = (name: string): string => getNameStem(/[A-Z]?[a-z]*$|[A-Z]+$/.exec(name)?.[0] ?? "");

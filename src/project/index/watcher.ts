@@ -11,7 +11,7 @@ const TRUSTED_MS_PER_FILE = 1;
 const MIN_TRUSTED_MS = 1000;
 
 /** Decides when to look at a project's files again: a command does so once, and an editor as often as it can afford. */
-export class Watch {
+export class IndexWatcher {
   #lookedIn = -1;
   #lookedAt = -Infinity;
 
@@ -20,7 +20,7 @@ export class Watch {
   startLint(): void {
     const { size } = this.saved;
     const isOld = performance.now() - this.#lookedAt > Math.max(MIN_TRUSTED_MS, size * TRUSTED_MS_PER_FILE);
-    if (run.isStill ? this.#mayBeBehind : isOld || size <= (this.#mayBeBehind ? SMALL : TINY)) this.#look();
+    if (run.isSingleRun ? this.#mayBeBehind : isOld || size <= (this.#mayBeBehind ? SMALL : TINY)) this.#look();
   }
 
   /** Looks again if one of these files has changed in the editor. */

@@ -17,30 +17,31 @@ function hashWords(text: string, take: (hash: number) => void): void {
   }
 }
 
-const rehashed = (hash: number): number => Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d);
-const placeOf = (hash: number, length: number): number => (hash >>> 8) & (length - 1);
-const bitOf = (hash: number): number => 1 << (((hash >>> 24) * 6) >> 8);
+const rehash = (hash: number): number => Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d);
+const getPlace = (hash: number, length: number): number => (hash >>> 8) & (length - 1);
+const getBit = (hash: number): number => 1 << (((hash >>> 24) * 6) >> 8);
 
-export function wordFilterOf(text: string): string {
+export function createWordFilter(text: string): string {
   // A text's vocabulary grows more slowly than its length.
   const bytes = Buffer.alloc(2 ** Math.ceil(Math.log2(32 + text.length ** 0.75 / 2)), EMPTY);
   hashWords(text, (hash) => {
     for (let bits = 0; bits < BITS_PER_WORD; bits++) {
-      const place = placeOf((hash = rehashed(hash)), bytes.length);
-      bytes[place] = (bytes[place] ?? 0) | bitOf(hash);
+      const place = getPlace((hash = rehash(hash)), bytes.length);
+      bytes[place] = (bytes[place] ?? 0) | getBit(hash);
     }
   });
   return bytes.toString("latin1");
 }
 
 /** Tells of a filter whether its file may have every word of this text. */
-export function mayHaveWordsOf(text: string): (filter: string) => boolean {
+export function createWordTest(text: string): (filter: string) => boolean {
   const hashes: number[] = [];
   hashWords(text, (hash) => {
-    for (let bits = 0; bits < BITS_PER_WORD; bits++) hashes.push((hash = rehashed(hash)));
+    for (let bits = 0; bits < BITS_PER_WORD; bits++) hashes.push((hash = rehash(hash)));
   });
   return (filter) => {
-    for (const hash of hashes) if ((filter.charCodeAt(placeOf(hash, filter.length)) & bitOf(hash)) === 0) return false;
+    for (const hash of hashes)
+      if ((filter.charCodeAt(getPlace(hash, filter.length)) & getBit(hash)) === 0) return false;
     return true;
   };
 }

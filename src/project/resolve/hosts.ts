@@ -3,7 +3,7 @@ import { readdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { NapiResolveOptions, ResolverFactory } from "oxc-resolver";
 import { unique } from "../../shared/data.js";
-import { entryOf } from "../../shared/maps.js";
+import { getOrCreate } from "../../shared/maps.js";
 import { availableResolver } from "../../shared/oxc/load.js";
 import { DECLARATION_FILE, TYPESCRIPT_FILE } from "../../summary/summarize.js";
 import type { LoadStyle } from "../../summary/terms.js";
@@ -18,7 +18,7 @@ const BUNDLER_CONDITIONS = "browser react-native electron worker deno bun develo
 /** `vault.ios.js`, which React Native takes in place of `vault.js`. */
 const PLATFORM_ENDING = /\.(?:ios|android|native|web|windows|macos|visionos|browser|electron)\.[jt]sx?$/;
 
-function optionsOf(host: Host, style: LoadStyle, isTypeScript: boolean): NapiResolveOptions & ResolveRules {
+function getOptions(host: Host, style: LoadStyle, isTypeScript: boolean): NapiResolveOptions & ResolveRules {
   // Where both exist, `./tone.js` is tone.ts to TypeScript and tone.js to JavaScript.
   const meanings = (own: string, declaration: string, ...sources: string[]): string[] =>
     isTypeScript ? [...sources, declaration, own] : [declaration, own, ...sources];
@@ -53,54 +53,59 @@ const originals = new Map<boolean, ResolverFactory>();
 /** Keyed by folder, and kept until `forgetDisk`. */
 const platformFiles = new Map<string, string[]>();
 
-function resolverOf(host: Host, style: LoadStyle, importer: string, readsConfig: boolean): ResolverFactory | undefined {
+function getResolver(
+  host: Host,
+  style: LoadStyle,
+  importer: string,
+  readsConfig: boolean,
+): ResolverFactory | undefined {
   const isTypeScript = TYPESCRIPT_FILE.test(importer);
-  return entryOf(resolvers, [host, style, isTypeScript, readsConfig].join(), () => {
+  return getOrCreate(resolvers, [host, style, isTypeScript, readsConfig].join(), () => {
     const oxc = availableResolver();
     const config: NapiResolveOptions = readsConfig ? { tsconfig: "auto" } : {};
-    const original = oxc && entryOf(originals, readsConfig, () => new oxc.ResolverFactory(config));
-    return original?.cloneWithOptions({ ...optionsOf(host, style, isTypeScript), ...config });
+    const original = oxc && getOrCreate(originals, readsConfig, () => new oxc.ResolverFactory(config));
+    return original?.cloneWithOptions({ ...getOptions(host, style, isTypeScript), ...config });
   });
 }
 
 /** Every file that some host would take. A declaration file speaks for them all. */
-export function filesOfHosts(specifier: string, importer: string, style: LoadStyle): string[] {
+export function resolveForAllHosts(specifier: string, importer: string, style: LoadStyle): string[] {
   // The second try is for a project whose tsconfig is broken.
   for (const readsConfig of [true, false]) {
-    const node = resolverOf("node", style, importer, readsConfig);
+    const node = getResolver("node", style, importer, readsConfig);
     if (!node) return [];
     // A package's types may be in another package, under @types.
     const types = specifier.startsWith(".") ? undefined : node.resolveDtsSync(importer, specifier).path;
     if (types !== undefined && DECLARATION_FILE.test(types)) return [types];
     const { path, error } = node.resolveFileSync(importer, specifier);
     if (path !== undefined && DECLARATION_FILE.test(path)) return [path];
-    const bundled = resolverOf("bundler", style, importer, readsConfig)?.resolveFileSync(importer, specifier).path;
+    const bundled = getResolver("bundler", style, importer, readsConfig)?.resolveFileSync(importer, specifier).path;
     const paths = [path, bundled].filter((found) => found !== undefined);
     if (paths.length === 0 && !readsConfig && error?.includes("package.json"))
-      paths.push(...leniently(specifier, importer, style));
+      paths.push(...resolveWithoutOxc(specifier, importer, style));
     if (paths.length > 0 || error?.startsWith("Cannot find module"))
-      return unique(paths.flatMap((found) => [found, ...platformVariants(found, specifier)]));
+      return unique(paths.flatMap((found) => [found, ...findPlatformVariants(found, specifier)]));
   }
   return [];
 }
 
-function leniently(specifier: string, importer: string, style: LoadStyle): string[] {
+function resolveWithoutOxc(specifier: string, importer: string, style: LoadStyle): string[] {
   const found = (["node", "bundler"] as const).flatMap(
-    (host) => resolveLeniently(specifier, importer, optionsOf(host, style, TYPESCRIPT_FILE.test(importer))) ?? [],
+    (host) => resolveLeniently(specifier, importer, getOptions(host, style, TYPESCRIPT_FILE.test(importer))) ?? [],
   );
   return DECLARATION_FILE.test(found[0] ?? "") ? found.slice(0, 1) : found;
 }
 
-function platformVariants(path: string, specifier: string): string[] {
+function findPlatformVariants(path: string, specifier: string): string[] {
   if (/\.(?:[cm]?[jt]sx?|json|vue|svelte)$/.test(specifier)) return [];
   const folder = dirname(path);
   const stem = basename(path).replace(/\.\w+$/, "");
-  return entryOf(platformFiles, folder, () => namesIn(folder).filter((name) => PLATFORM_ENDING.test(name)))
+  return getOrCreate(platformFiles, folder, () => listNames(folder).filter((name) => PLATFORM_ENDING.test(name)))
     .filter((name) => name.replace(PLATFORM_ENDING, "") === stem)
     .map((name) => join(folder, name));
 }
 
-function namesIn(folder: string): string[] {
+function listNames(folder: string): string[] {
   try {
     return readdirSync(folder);
   } catch {

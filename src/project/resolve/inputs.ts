@@ -2,16 +2,16 @@
 import { dirname, join, resolve } from "node:path";
 import { isObject, toList } from "../../shared/data.js";
 import { ancestors } from "../../shared/paths.js";
-import { aliasTargets } from "./aliases.js";
 import { readJsonObject } from "../json.js";
-import { stampOf } from "../stamp.js";
+import { getStamp } from "../stamp.js";
+import { getAliasTargets } from "./aliases.js";
 
 const CONFIGS = ["tsconfig.json", "jsconfig.json", "tsconfig.app.json"];
 const OTHER_INPUTS = ["package.json", "node_modules", ".pnp.cjs"];
 
 /** A stamp that is too fresh to be trusted is `NaN`, and so never fits. */
-function versionOf(path: string): string | number {
-  const stamp = stampOf(path, "any");
+function getVersion(path: string): string | number {
+  const stamp = getStamp(path, "any");
   return stamp?.isSettled === false ? NaN : (stamp?.version ?? "missing");
 }
 
@@ -20,7 +20,7 @@ export class ResolverInputs {
   readonly #surrounded = new Set<string>();
 
   get haveChanged(): boolean {
-    for (const [path, version] of this.#versions) if (versionOf(path) !== version) return true;
+    for (const [path, version] of this.#versions) if (getVersion(path) !== version) return true;
     return false;
   }
 
@@ -28,7 +28,7 @@ export class ResolverInputs {
   add(specifier: string, importer: string, found: readonly string[]): void {
     const targets = specifier.startsWith(".")
       ? [resolve(dirname(importer), specifier)]
-      : aliasTargets(specifier, importer).flat();
+      : getAliasTargets(specifier, importer).flat();
     for (const path of [...targets, ...found]) this.#watch(dirname(path));
     for (const path of [importer, ...found]) this.#surround(dirname(path));
     if (specifier.startsWith("@"))
@@ -62,6 +62,6 @@ export class ResolverInputs {
   }
 
   #watch(path: string): void {
-    if (!this.#versions.has(path)) this.#versions.set(path, versionOf(path));
+    if (!this.#versions.has(path)) this.#versions.set(path, getVersion(path));
   }
 }

@@ -6,7 +6,7 @@ import type * as Exsolve from "exsolve";
 import { require } from "../../shared/lazy.js";
 import { ancestors } from "../../shared/paths.js";
 import { readJsonObject } from "../json.js";
-import { exists, stampOf } from "../stamp.js";
+import { exists, getStamp } from "../stamp.js";
 
 export interface ResolveRules {
   extensionAlias: Record<string, string[]>;
@@ -17,25 +17,25 @@ export interface ResolveRules {
 
 export function resolveLeniently(specifier: string, importer: string, rules: ResolveRules): string | undefined {
   const found = specifier.startsWith(".")
-    ? fileAt(resolve(dirname(importer), specifier), rules)
-    : (inPackage(specifier, importer, rules) ?? inPackage(`@types/${specifier}`, importer, rules));
+    ? resolveFile(resolve(dirname(importer), specifier), rules)
+    : (resolveInPackage(specifier, importer, rules) ?? resolveInPackage(`@types/${specifier}`, importer, rules));
   return found && realpathSync.native(found);
 }
 
-function inPackage(specifier: string, importer: string, rules: ResolveRules): string | undefined {
+function resolveInPackage(specifier: string, importer: string, rules: ResolveRules): string | undefined {
   const name = /^(?:@[^/]+\/)?[^/]*/.exec(specifier)?.[0] ?? "";
   const folder = Array.from(ancestors(dirname(importer)), (above) => join(above, "node_modules", name)).find(exists);
   if (folder !== undefined && readJsonObject(join(folder, "package.json"))?.exports === undefined)
-    return fileAt(folder + specifier.slice(name.length), rules);
+    return resolveFile(folder + specifier.slice(name.length), rules);
   try {
     const options = { from: pathToFileURL(importer), conditions: rules.conditionNames, cache: false };
-    return fileAt(resolve((require("exsolve") as typeof Exsolve).resolveModulePath(specifier, options)), rules);
+    return resolveFile(resolve((require("exsolve") as typeof Exsolve).resolveModulePath(specifier, options)), rules);
   } catch {
     return undefined;
   }
 }
 
-function fileAt(path: string, { extensionAlias, extensions, mainFields }: ResolveRules): string | undefined {
+function resolveFile(path: string, { extensionAlias, extensions, mainFields }: ResolveRules): string | undefined {
   const spellings = (base: string): string[] =>
     extensionAlias[extname(base)]?.map((ending) => base.slice(0, -extname(base).length) + ending) ?? [
       base,
@@ -45,5 +45,5 @@ function fileAt(path: string, { extensionAlias, extensions, mainFields }: Resolv
   const mains = mainFields.map((field) => manifest?.[field]).filter((main) => typeof main === "string");
   return [path, ...mains.map((main) => join(path, main)), join(path, "index")]
     .flatMap(spellings)
-    .find((candidate) => stampOf(candidate));
+    .find((candidate) => getStamp(candidate));
 }

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { Fault } from "../../collection/errors/fault.js";
+import { UserError } from "../../shared/user-error.js";
 
 const BLOBS_AT_ONCE = 500;
 
@@ -15,33 +15,33 @@ export interface TreeEntry {
 function git(cwd: string, args: string[], input?: string): Buffer | Error {
   const env = { ...process.env, GIT_OPTIONAL_LOCKS: "0", GIT_NO_LAZY_FETCH: "1" };
   const ran = spawnSync("git", ["-c", "core.fsmonitor=", ...args], { cwd, env, input, maxBuffer: Infinity });
-  if (ran.error && !ran.stderr) throw new Fault(`--since needs git, which could not be run: ${ran.error.message}`);
+  if (ran.error && !ran.stderr) throw new UserError(`--since needs git, which could not be run: ${ran.error.message}`);
   return ran.status === 0 ? ran.stdout : new Error(ran.stderr.toString().trim());
 }
 
-function mustRun(cwd: string, args: string[], input?: string): Buffer {
+function runGit(cwd: string, args: string[], input?: string): Buffer {
   const output = git(cwd, args, input);
-  if (output instanceof Error) throw new Fault(`--since could not read the repository. ${output.message}`);
+  if (output instanceof Error) throw new UserError(`--since could not read the repository. ${output.message}`);
   return output;
 }
 
-const lineOf = (output: Buffer): string => output.toString().replace(/\r?\n$/, "");
-const recordsOf = (output: Buffer): string[] => output.toString().split("\0").slice(0, -1);
+const toLine = (output: Buffer): string => output.toString().replace(/\r?\n$/, "");
+const toRecords = (output: Buffer): string[] => output.toString().split("\0").slice(0, -1);
 
-export function topOfRepository(folder: string): string | Error {
+export function findRepositoryRoot(folder: string): string | Error {
   const output = git(folder, ["rev-parse", "--show-toplevel"]);
-  return output instanceof Error ? output : lineOf(output);
+  return output instanceof Error ? output : toLine(output);
 }
 
-export function treeAt(top: string, ref: string): string | undefined {
+export function resolveTree(top: string, ref: string): string | undefined {
   const commit = ref.startsWith("-") ? undefined : git(top, ["rev-parse", "--verify", "--quiet", ref]);
   if (!commit || commit instanceof Error) return undefined;
-  const tree = git(top, ["rev-parse", "--verify", "--quiet", `${lineOf(commit)}^{tree}`]);
-  return tree instanceof Error ? undefined : lineOf(tree);
+  const tree = git(top, ["rev-parse", "--verify", "--quiet", `${toLine(commit)}^{tree}`]);
+  return tree instanceof Error ? undefined : toLine(tree);
 }
 
-export function entriesOf(top: string, tree: string): TreeEntry[] {
-  return recordsOf(mustRun(top, ["ls-tree", "-r", "-l", "-z", tree])).map((record) => {
+export function listTree(top: string, tree: string): TreeEntry[] {
+  return toRecords(runGit(top, ["ls-tree", "-r", "-l", "-z", tree])).map((record) => {
     const tab = record.indexOf("\t");
     const [mode, , id = "", size] = record.slice(0, tab).split(/ +/);
     const kind = mode === "120000" ? "link" : mode === "160000" ? "submodule" : "file";
@@ -49,15 +49,15 @@ export function entriesOf(top: string, tree: string): TreeEntry[] {
   });
 }
 
-export function* contentsOf(top: string, entries: readonly TreeEntry[]): Generator<[TreeEntry, Buffer]> {
+export function* readBlobs(top: string, entries: readonly TreeEntry[]): Generator<[TreeEntry, Buffer]> {
   for (let from = 0; from < entries.length; from += BLOBS_AT_ONCE) {
     const batch = entries.slice(from, from + BLOBS_AT_ONCE);
-    const output = mustRun(top, ["cat-file", "--batch"], batch.map(({ id }) => `${id}\n`).join(""));
+    const output = runGit(top, ["cat-file", "--batch"], batch.map(({ id }) => `${id}\n`).join(""));
     let at = 0;
     for (const entry of batch) {
       const start = output.indexOf("\n", at) + 1;
       if (!output.toString("latin1", at, start).includes(" blob "))
-        throw new Fault(`--since needs the old ${entry.path}, which this clone lacks. Clone without --filter.`);
+        throw new UserError(`--since needs the old ${entry.path}, which this clone lacks. Clone without --filter.`);
       yield [entry, output.subarray(start, start + entry.size)];
       at = start + entry.size + 1;
     }
@@ -65,6 +65,6 @@ export function* contentsOf(top: string, entries: readonly TreeEntry[]): Generat
 }
 
 /** What the work tree has and git ignores. A folder ends with a slash. */
-export function ignoredPathsIn(top: string): string[] {
-  return recordsOf(mustRun(top, ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"]));
+export function listIgnoredPaths(top: string): string[] {
+  return toRecords(runGit(top, ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"]));
 }

@@ -1,10 +1,10 @@
 import fs from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { ancestors, isInside, isInstalledPath, kindOfPath, relativePath } from "../../shared/paths.js";
-import { realPath } from "../../project/resolve/resolver.js";
 import { isIndexed } from "../../project/index/read-file.js";
-import { contentsOf, entriesOf, ignoredPathsIn, type TreeEntry } from "./git.js";
+import { realPath } from "../../project/resolve/resolver.js";
+import { ancestors, getPathKind, isInside, isInstalledPath, relativePath } from "../../shared/paths.js";
+import { listIgnoredPaths, listTree, readBlobs, type TreeEntry } from "./git.js";
 
 const MAX_BYTES = 5e6;
 
@@ -23,7 +23,7 @@ export class OldTree {
   constructor(private readonly top: string) {}
 
   /** Where a path of the work tree lies in the copy. The folders above the repository are there too. */
-  copyOf(file: string): string {
+  getCopyPath(file: string): string {
     return path.join(this.#folder, file.slice(path.parse(file).root.length));
   }
 
@@ -33,15 +33,15 @@ export class OldTree {
 
   write(tree: string): void {
     const { top } = this;
-    const entries = entriesOf(top, tree).filter((entry) => !/(?:^|[\\/])\.\.(?:$|[\\/])/.test(entry.path));
+    const entries = listTree(top, tree).filter((entry) => !/(?:^|[\\/])\.\.(?:$|[\\/])/.test(entry.path));
     const ofKind = (kind: TreeEntry["kind"]) => entries.filter((entry) => entry.kind === kind);
-    fs.mkdirSync(this.copyOf(path.join(top, ".git")), { recursive: true });
+    fs.mkdirSync(this.getCopyPath(path.join(top, ".git")), { recursive: true });
     const wanted = ofKind("file").filter((entry) => entry.size <= MAX_BYTES && isRead(entry.path));
-    for (const [entry, bytes] of contentsOf(top, wanted)) {
+    for (const [entry, bytes] of readBlobs(top, wanted)) {
       const file = path.join(top, entry.path);
       if (this.#add(file, (copy) => fs.writeFileSync(copy, bytes))) this.files.add(file);
     }
-    for (const [entry, target] of contentsOf(top, ofKind("link"))) {
+    for (const [entry, target] of readBlobs(top, ofKind("link"))) {
       const file = path.join(top, entry.path);
       if (this.#link(file, path.resolve(path.dirname(file), target.toString()))) this.files.add(file);
     }
@@ -49,8 +49,8 @@ export class OldTree {
     for (const folder of new Set([...ancestors(top), ...packages]))
       this.#linkPackages(path.join(folder, "node_modules"));
     this.#submodules.push(...ofKind("submodule").map((entry) => path.join(top, entry.path)));
-    for (const borrowed of [...this.#submodules, ...ignoredPathsIn(top).map((name) => path.resolve(top, name))]) {
-      if (kindOfPath(borrowed) === "folder") this.#add(borrowed, (copy) => fs.symlinkSync(borrowed, copy, "junction"));
+    for (const borrowed of [...this.#submodules, ...listIgnoredPaths(top).map((name) => path.resolve(top, name))]) {
+      if (getPathKind(borrowed) === "folder") this.#add(borrowed, (copy) => fs.symlinkSync(borrowed, copy, "junction"));
       else if (isRead(borrowed)) this.#add(borrowed, (copy) => fs.copyFileSync(borrowed, copy));
     }
   }
@@ -62,7 +62,7 @@ export class OldTree {
 
   /** One by one, since a link to a package of the workspace must lead to the old package. */
   #linkPackages(folder: string): void {
-    for (const name of kindOfPath(folder) === "folder" ? fs.readdirSync(folder) : []) {
+    for (const name of getPathKind(folder) === "folder" ? fs.readdirSync(folder) : []) {
       const installed = path.join(folder, name);
       if (name.startsWith("@")) this.#linkPackages(installed);
       else if (name !== ".cache") this.#link(installed, realPath(installed));
@@ -72,14 +72,14 @@ export class OldTree {
   #link(file: string, target: string): boolean {
     const to =
       isInside(this.top, target) && !isInstalledPath(`/${relativePath(this.top, target)}`)
-        ? this.copyOf(target)
+        ? this.getCopyPath(target)
         : target;
-    return this.#add(file, (copy) => fs.symlinkSync(to, copy, kindOfPath(target) === "file" ? "file" : "junction"));
+    return this.#add(file, (copy) => fs.symlinkSync(to, copy, getPathKind(target) === "file" ? "file" : "junction"));
   }
 
   /** Never writes over anything, nor through a link, which may lead into the work tree. */
   #add(file: string, make: (copy: string) => void): boolean {
-    const copy = this.copyOf(file);
+    const copy = this.getCopyPath(file);
     const nearest = [...ancestors(copy)].find((above) => fs.lstatSync(above, { throwIfNoEntry: false }));
     if (nearest === undefined || nearest === copy || !isRealFolder(nearest)) return false;
     try {

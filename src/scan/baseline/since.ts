@@ -1,17 +1,17 @@
 // `--since REF`: scans the tree at REF too, and takes away the reports that it had.
 import path from "node:path";
 import type { Linter } from "eslint";
-import { Fault, isFault } from "../../collection/errors/fault.js";
 import { quote } from "../../collection/errors/wording.js";
+import { realPath } from "../../project/resolve/resolver.js";
 import { Lines } from "../../shared/lines.js";
 import { groupBy } from "../../shared/maps.js";
-import { isInside, kindOfPath } from "../../shared/paths.js";
-import { realPath } from "../../project/resolve/resolver.js";
-import { sourceOf } from "../results.js";
-import { isCode, type Scanned } from "../scan-file.js";
+import { getPathKind, isInside } from "../../shared/paths.js";
+import { isUserError, UserError } from "../../shared/user-error.js";
+import { getSource } from "../results.js";
+import { isCode, type ScanResult } from "../scan-file.js";
 import { scan } from "../scan.js";
 import type { Task } from "../worker.js";
-import { topOfRepository, treeAt } from "./git.js";
+import { findRepositoryRoot, resolveTree } from "./git.js";
 import { OldTree } from "./old-tree.js";
 
 export interface Revision {
@@ -20,7 +20,7 @@ export interface Revision {
 }
 
 /** A report without its position and its wording, since both change with other code. */
-interface Trace {
+interface Fingerprint {
   message: Linter.LintMessage;
   /** Empty for a file that only one of the trees has. It may have been renamed. */
   file: string;
@@ -31,22 +31,22 @@ interface Trace {
 const inRealFolder = (file: string): string => path.join(realPath(path.dirname(file)), path.basename(file));
 
 /** In the repository around the working folder, unless the files lie elsewhere. */
-export function revisionAt(ref: string, [first]: readonly Task[]): Revision {
-  let top = topOfRepository(process.cwd());
+export function resolveRevision(ref: string, [first]: readonly Task[]): Revision {
+  let top = findRepositoryRoot(process.cwd());
   if (first && (top instanceof Error || !isInside(realPath(top), inRealFolder(first.file))))
-    top = topOfRepository(path.dirname(first.file));
-  if (top instanceof Error) throw new Fault(`--since needs a git repository. ${top.message}`);
-  const tree = treeAt(top, ref);
+    top = findRepositoryRoot(path.dirname(first.file));
+  if (top instanceof Error) throw new UserError(`--since needs a git repository. ${top.message}`);
+  const tree = resolveTree(top, ref);
   if (tree === undefined)
-    throw new Fault(`--since: git knows no commit ${quote(ref)}. If this is a shallow clone, fetch it first.`);
+    throw new UserError(`--since: git knows no commit ${quote(ref)}. If this is a shallow clone, fetch it first.`);
   return { top: realPath(top), tree };
 }
 
-export async function newSince(
+export async function keepNewReports(
   { top, tree }: Revision,
   tasks: readonly Task[],
-  scanned: Scanned[],
-): Promise<Scanned[]> {
+  scanned: ScanResult[],
+): Promise<ScanResult[]> {
   const reported = scanned.filter(({ status, messages }) => status === "checked" && messages.length > 0);
   if (reported.length === 0) return scanned;
   const old = new OldTree(top);
@@ -54,12 +54,12 @@ export async function newSince(
     old.write(tree);
     const now = reported.flatMap((each) => {
       const file = inRealFolder(each.file);
-      return tracesOf(each, old.has(file) ? file : "");
+      return getFingerprints(each, old.has(file) ? file : "");
     });
     const files = new Set(reported.map(({ file }) => file));
-    const known = matched(
+    const known = matchReports(
       now,
-      await tracesIn(
+      await scanOldTree(
         old,
         tasks.filter(({ file }) => files.has(file)),
       ),
@@ -71,29 +71,31 @@ export async function newSince(
 }
 
 /** Only the files that have reports now are scanned, and those that are gone if one of them is new. */
-async function tracesIn(old: OldTree, reported: Task[]): Promise<Trace[]> {
+async function scanOldTree(old: OldTree, reported: Task[]): Promise<Fingerprint[]> {
   const tasks = reported.map(({ file, setup }) => ({ file: inRealFolder(file), setup }));
   const added = tasks.find(({ file }) => !old.has(file));
-  const gone = added ? [...old.files].filter((file) => isCode(file) && !kindOfPath(file)) : [];
+  const gone = added ? [...old.files].filter((file) => isCode(file) && !getPathKind(file)) : [];
   const kept = tasks.filter(({ file }) => old.has(file));
   const copies = [...kept, ...gone.flatMap((file) => (added ? { ...added, file } : []))].map(({ file, setup }) => ({
-    file: old.copyOf(file),
-    setup: { ...setup, cwd: old.copyOf(realPath(setup.cwd)), omitsEdits: true },
+    file: old.getCopyPath(file),
+    setup: { ...setup, cwd: old.getCopyPath(realPath(setup.cwd)), omitsEdits: true },
   }));
   const scanned = await scan(copies, { usesCache: false }).catch((error: unknown) => {
-    if (!isFault(error)) throw error;
+    if (!isUserError(error)) throw error;
     // The settings name something that the old tree lacks.
     const bare = copies.map(({ file, setup }) => ({ file, setup: { ...setup, settings: undefined } }));
     return scan(bare, { usesCache: false });
   });
-  const originals = new Map(kept.map(({ file }) => [old.copyOf(file), file]));
-  return scanned.flatMap((each) => (each.status === "checked" ? tracesOf(each, originals.get(each.file) ?? "") : []));
+  const originals = new Map(kept.map(({ file }) => [old.getCopyPath(file), file]));
+  return scanned.flatMap((each) =>
+    each.status === "checked" ? getFingerprints(each, originals.get(each.file) ?? "") : [],
+  );
 }
 
-function tracesOf({ file: source, messages }: Scanned, file: string): Trace[] {
-  const lines = new Lines(messages.length > 0 ? (sourceOf(source) ?? "") : "");
+function getFingerprints({ file: source, messages }: ScanResult, file: string): Fingerprint[] {
+  const lines = new Lines(messages.length > 0 ? (getSource(source) ?? "") : "");
   return messages.map((message) => {
-    const line = lines.textOf(message.line);
+    const line = lines.getLineText(message.line);
     const code = line.slice(
       message.column - 1,
       message.endLine === message.line ? (message.endColumn ?? 0) - 1 : undefined,
@@ -103,11 +105,11 @@ function tracesOf({ file: source, messages }: Scanned, file: string): Trace[] {
 }
 
 /** Each old report excuses one new one: first on a line that is unchanged, then on one that was edited. */
-function matched(now: Trace[], before: Trace[]): Set<Linter.LintMessage> {
+function matchReports(now: Fingerprint[], before: Fingerprint[]): Set<Linter.LintMessage> {
   const paired = new Set<Linter.LintMessage>();
-  const loosely = ({ file, message, code }: Trace): string => [file, message.ruleId, code].join("\0");
-  for (const keyOf of [(trace: Trace) => `${loosely(trace)}\0${trace.line}`, loosely]) {
-    const isFree = ({ message }: Trace): boolean => !paired.has(message);
+  const loosely = ({ file, message, code }: Fingerprint): string => [file, message.ruleId, code].join("\0");
+  for (const keyOf of [(trace: Fingerprint) => `${loosely(trace)}\0${trace.line}`, loosely]) {
+    const isFree = ({ message }: Fingerprint): boolean => !paired.has(message);
     const free = groupBy(before.filter(isFree), keyOf);
     for (const trace of now.filter(isFree)) {
       const old = free.get(keyOf(trace))?.pop();

@@ -1,10 +1,10 @@
-import { messageOf } from "../../shared/data.js";
+import { getErrorMessage } from "../../shared/data.js";
 import { groupBy } from "../../shared/maps.js";
 import { displayPath } from "../../shared/paths.js";
 import { printable } from "../../shared/printable.js";
 import { ReplaceError, replaceFiles } from "../../shared/replace-files.js";
 import { readText } from "../../shared/text-file.js";
-import type { Scanned } from "../scan-file.js";
+import type { ScanResult } from "../scan-file.js";
 import type { Task } from "../worker.js";
 import { FIXING_RULE, fixText } from "./passes.js";
 
@@ -22,10 +22,10 @@ export interface FixOutcome {
 /** Fixes the files in which a scan found something to fix. One at a time, so each sees the imports that the last gained. */
 export async function fixFiles(
   tasks: readonly Task[],
-  scanned: readonly Scanned[],
+  scanned: readonly ScanResult[],
   { takesSuggestions }: { takesSuggestions: boolean },
 ): Promise<FixOutcome> {
-  const hasWork = ({ messages }: Scanned): boolean =>
+  const hasWork = ({ messages }: ScanResult): boolean =>
     messages.some(({ ruleId }) => ruleId?.endsWith(`/${FIXING_RULE}`));
   const wanted = new Set(scanned.filter(hasWork).map(({ file }) => file));
   const changed: string[] = [];
@@ -45,14 +45,14 @@ export async function fixFiles(
       for (const { message, reason } of fixed.left)
         left.push({ place: `${displayPath(path)}:${message.line}:${message.column}`, reason });
     } catch (error) {
-      notes.push((error instanceof ReplaceError ? error : new ReplaceError(path, messageOf(error))).message);
+      notes.push((error instanceof ReplaceError ? error : new ReplaceError(path, getErrorMessage(error))).message);
     }
   }
-  const lines = [`Fixed ${counted(total, "report")} in ${counted(changed.length, "file")}.`, ...describeLeft(left)];
+  const lines = [`Fixed ${pluralize(total, "report")} in ${pluralize(changed.length, "file")}.`, ...describeLeft(left)];
   return { changed, lines, notes, hasFailed: notes.length > 0 };
 }
 
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+const pluralize = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 function describeLeft(left: { place: string; reason: string }[]): string[] {
   return [...groupBy(left, ({ reason }) => reason)].flatMap(([reason, group]) => [

@@ -1,8 +1,8 @@
 // Fixes one file's text, in passes as ESLint does. Nothing here writes to the disk.
 import type { Linter, Rule } from "eslint";
 import { RISKS, type Risk } from "../../edits/risks.js";
+import type { ScanConfig } from "../config.js";
 import { scanFile } from "../scan-file.js";
-import type { Setup } from "../config.js";
 import type { Task } from "../worker.js";
 
 /** The one rule that has autofixes. The others' suggestions are guesses at what was meant. */
@@ -21,7 +21,7 @@ export interface Fixed {
 /** Throws if the text, before or after a pass, cannot be checked. */
 export function fixText({ file, setup }: Task, original: string, takesSuggestions: boolean): Fixed {
   const own = setup.rules[FIXING_RULE];
-  const fixing: Setup = { ...setup, rules: own ? { [FIXING_RULE]: own } : {}, omitsEdits: false };
+  const fixing: ScanConfig = { ...setup, rules: own ? { [FIXING_RULE]: own } : {}, omitsEdits: false };
   let text = original;
   let count = 0;
   for (let pass = 0; ; pass++) {
@@ -33,11 +33,11 @@ export function fixText({ file, setup }: Task, original: string, takesSuggestion
       .map((message) => ({ message, verdict: editOrReason(message, takesSuggestions) }));
     const edits = withoutOverlaps(verdicts.flatMap(({ verdict }) => (typeof verdict === "string" ? [] : verdict)));
     if (edits.length === 0 || pass === MAX_PASSES) {
-      const reasonFor = (verdict: Rule.Fix | string): string =>
+      const getReason = (verdict: Rule.Fix | string): string =>
         typeof verdict === "string" ? verdict : "it takes another run";
-      return { text, count, left: verdicts.map(({ message, verdict }) => ({ message, reason: reasonFor(verdict) })) };
+      return { text, count, left: verdicts.map(({ message, verdict }) => ({ message, reason: getReason(verdict) })) };
     }
-    text = applied(text, edits);
+    text = applyEdits(text, edits);
     count += edits.length;
   }
 }
@@ -63,7 +63,7 @@ function withoutOverlaps(edits: Rule.Fix[]): Rule.Fix[] {
   return kept;
 }
 
-function applied(text: string, edits: Rule.Fix[]): string {
+function applyEdits(text: string, edits: Rule.Fix[]): string {
   const parts = edits.map((edit, at) => text.slice(edits[at - 1]?.range[1] ?? 0, edit.range[0]) + edit.text);
   return parts.join("") + text.slice(edits.at(-1)?.range[1] ?? 0);
 }

@@ -1,7 +1,7 @@
 import type { Linter, Rule } from "eslint";
 import type { Node } from "oxc-parser";
-import { endOf, startOf } from "../../summary/syntax.js";
 import type { Lines } from "../../shared/lines.js";
+import { getEnd, getStart } from "../../summary/syntax.js";
 
 type Fixer = Pick<Rule.RuleFixer, "replaceTextRange">;
 
@@ -30,19 +30,19 @@ export function messageFor(report: Report, { ruleId, severity, messages }: Repor
     (messages[messageId] ?? messageId).replaceAll(/\{\{(\w+)\}\}/g, (blank, name: string) =>
       name in data ? String(data[name]) : blank,
     );
-  const fixOf = ({ fix }: Wording): Rule.Fix | undefined => merged(fix?.(FIXER) ?? [], lines.text);
+  const getFix = ({ fix }: Wording): Rule.Fix | undefined => merged(fix?.(FIXER) ?? [], lines.text);
 
-  const end = lines.positionAt(endOf(report.node));
-  const fix = fixOf(report);
+  const end = lines.getPosition(getEnd(report.node));
+  const fix = getFix(report);
   const suggestions = (report.suggest ?? []).flatMap((suggestion) => {
-    const fix = fixOf(suggestion);
+    const fix = getFix(suggestion);
     return fix ? [{ ...suggestion, fix, desc: worded(suggestion) }] : [];
   });
   return {
     ruleId,
     severity,
     message: worded(report),
-    ...lines.positionAt(startOf(report.node)),
+    ...lines.getPosition(getStart(report.node)),
     messageId: report.messageId,
     endLine: end.line,
     endColumn: end.column,

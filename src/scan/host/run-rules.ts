@@ -3,17 +3,17 @@ import type { Program } from "oxc-parser";
 import { plugin } from "../../../configs/plugin.js";
 import { isObject } from "../../shared/data.js";
 import { once } from "../../shared/lazy.js";
-import { ParseError, TOO_DEEP } from "../../shared/oxc/parse.js";
-import type { SourceCode } from "../parse/source-code.js";
-import type { Setup } from "../config.js";
 import { Lines } from "../../shared/lines.js";
+import { ParseError, TOO_DEEP } from "../../shared/oxc/parse.js";
+import type { ScanConfig } from "../config.js";
+import type { SourceCode } from "../parse/source-code.js";
 import { messageFor, type Report } from "./messages.js";
 
 /** Our rules listen for nothing else, so no tree has to be walked for them. */
 type Listeners = Partial<Record<"Program" | "Program:exit", (program: Program) => void>>;
 
 /** Does for the plugin's rules what ESLint does: gives each a context, and turns its reports into messages. */
-export function runRules(filename: string, sourceCode: SourceCode, setup: Setup): Linter.LintMessage[] {
+export function runRules(filename: string, sourceCode: SourceCode, setup: ScanConfig): Linter.LintMessage[] {
   const { cwd, namespace, settings, omitsEdits } = setup;
   const lines = once(() => new Lines(sourceCode.text));
   const found: Linter.LintMessage[] = [];

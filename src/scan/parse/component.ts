@@ -1,11 +1,11 @@
 import path from "node:path";
 import type { Program } from "oxc-parser";
-import { messageOf } from "../../shared/data.js";
+import { getErrorMessage } from "../../shared/data.js";
 import { VISITOR_KEYS } from "../../shared/oxc/keys.macro.js";
 import { ParseError } from "../../shared/oxc/parse.js";
 import type { VisitorKeys } from "../../shared/oxc/walk.js";
-import { scriptsOf } from "../../summary/components.js";
-import { parserFor } from "./find-parser.js";
+import { extractScripts } from "../../summary/components.js";
+import { loadParser } from "./find-parser.js";
 import { parseScript } from "./script.js";
 import { linkParents, type SourceCode } from "./source-code.js";
 
@@ -30,18 +30,18 @@ export interface ParsedComponent {
 
 /** Throws a `ParseError`. The tree is that of the framework's parser for ESLint, or else of the scripts alone. */
 export function parseComponent(file: string, text: string): ParsedComponent {
-  const { code = "", lang = "jsx" } = scriptsOf(text) ?? {};
+  const { code = "", lang = "jsx" } = extractScripts(text) ?? {};
   const names = [`${path.extname(file).slice(1).toLowerCase()}-eslint-parser`];
   if (lang !== "jsx") names.push(TYPESCRIPT_PARSER);
-  const missingParser = names.find((name) => !parserFor(file, name));
-  const [parser, scriptParser] = missingParser ? [] : names.map((name) => parserFor(file, name) as Parser);
+  const missingParser = names.find((name) => !loadParser(file, name));
+  const [parser, scriptParser] = missingParser ? [] : names.map((name) => loadParser(file, name) as Parser);
   if (!parser) return { sourceCode: { ...parseScript(file, code, lang), text }, missingParser };
 
   const {
     ast,
     services = {},
     ...rest
-  } = parseWith(parser, text, {
+  } = runParser(parser, text, {
     ...{ filePath: file, parser: scriptParser, ecmaVersion: "latest", sourceType: "module" },
     ...{ ecmaFeatures: { jsx: lang !== "ts" }, range: true, loc: true, tokens: true, comment: true },
   });
@@ -50,10 +50,10 @@ export function parseComponent(file: string, text: string): ParsedComponent {
   return { sourceCode: { text, ast, visitorKeys, parserServices: services, getAllComments: () => ast.comments ?? [] } };
 }
 
-function parseWith(parser: Parser, text: string, options: object) {
+function runParser(parser: Parser, text: string, options: object) {
   try {
     return parser.parseForESLint(text, options);
   } catch (error) {
-    throw new ParseError(messageOf(error), (error as { index?: number }).index ?? 0);
+    throw new ParseError(getErrorMessage(error), (error as { index?: number }).index ?? 0);
   }
 }

@@ -1,6 +1,6 @@
 import type { ParserOptions } from "oxc-parser";
-import { ParseError } from "../../shared/oxc/parse.js";
 import { parseCode } from "../../project/parse.js";
+import { ParseError } from "../../shared/oxc/parse.js";
 import { linkParents, type SourceCode } from "./source-code.js";
 
 /** Throws a `ParseError`. Like ESLint, it takes every file but `.cjs` for a module, if the file can be one. */

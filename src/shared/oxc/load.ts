@@ -2,7 +2,7 @@
 import { createRequire } from "node:module";
 import type * as OxcParser from "oxc-parser";
 import type * as OxcResolver from "oxc-resolver";
-import { messageOf } from "../data.js";
+import { getErrorMessage } from "../data.js";
 import { once, require } from "../lazy.js";
 
 export type ParseSync = (
@@ -19,7 +19,7 @@ function attempt<T>(load: () => T): T | Error {
   try {
     return load();
   } catch (error) {
-    return new Error(messageOf(error));
+    return new Error(getErrorMessage(error));
   }
 }
 
@@ -27,7 +27,7 @@ function attempt<T>(load: () => T): T | Error {
 export const parserPackage = once(() => attempt(() => require("oxc-parser") as typeof OxcParser));
 
 /** The binding alone loads everywhere, and in a quarter of the time. */
-function parserOfBinding(): ParseSync | undefined {
+function loadNativeParser(): ParseSync | undefined {
   const from = createRequire(require.resolve("oxc-parser/package.json"));
   const { optionalDependencies } = from("./package.json") as { optionalDependencies: object };
   for (const name of Object.keys(optionalDependencies)) {
@@ -52,7 +52,7 @@ function parserOfBinding(): ParseSync | undefined {
 }
 
 const parser = once((): ParseSync | Error => {
-  const direct = attempt(parserOfBinding);
+  const direct = attempt(loadNativeParser);
   if (typeof direct === "function") return direct;
   const whole = parserPackage();
   return whole instanceof Error ? whole : whole.parseSync;
@@ -60,27 +60,30 @@ const parser = once((): ParseSync | Error => {
 const resolver = once(() => attempt(() => require("oxc-resolver") as typeof OxcResolver));
 
 const REMEDY = "Install your packages again on this machine, with optional dependencies.";
-const lacking = (name: string): string =>
+const describeMissing = (name: string): string =>
   `eslint-plugin-collector cannot load ${name} with its binding for ${process.platform}-${process.arch}`;
 
 /** For a command that can do nothing without them: what is wrong, if anything. */
-export function faultOfBindings(): string | undefined {
+export function describeMissingBinding(): string | undefined {
   const name = parser() instanceof Error ? "oxc-parser" : resolver() instanceof Error ? "oxc-resolver" : undefined;
-  return name && `${lacking(name)}, so no file can be read. ${REMEDY}`;
+  return name && `${describeMissing(name)}, so no file can be read. ${REMEDY}`;
 }
 
 let hasWarned = false;
 
 /** In ESLint, the rules go on with what the linted file shows. */
-function orWarning<T>(name: string, loaded: T | Error): T | undefined {
+function warnIfMissing<T>(name: string, loaded: T | Error): T | undefined {
   if (!(loaded instanceof Error)) return loaded;
   if (!hasWarned)
-    process.emitWarning(`${lacking(name)}, so its rules do not see enums in other files or types in JSDoc. ${REMEDY}`, {
-      code: "COLLECTOR_NO_BINDING",
-    });
+    process.emitWarning(
+      `${describeMissing(name)}, so its rules do not see enums in other files or types in JSDoc. ${REMEDY}`,
+      {
+        code: "COLLECTOR_NO_BINDING",
+      },
+    );
   hasWarned = true;
   return undefined;
 }
 
-export const availableParser = once(() => orWarning("oxc-parser", parser()));
-export const availableResolver = once(() => orWarning("oxc-resolver", resolver()));
+export const availableParser = once(() => warnIfMissing("oxc-parser", parser()));
+export const availableResolver = once(() => warnIfMissing("oxc-resolver", resolver()));

@@ -1,6 +1,6 @@
 // oxc calls itself for each level of a tree. Thousands of levels overflow the native stack, which ends the whole
 // process with no error to catch. So the stack that a text needs is estimated first, from its tokens.
-import { endOfMatch } from "../search.js";
+import { findMatchEnd } from "../search.js";
 
 /** A worker thread has 4 MB. The costs below are bytes of stack for one level, measured and rounded up. */
 const STACK_BYTES = 3_000_000;
@@ -57,13 +57,13 @@ function endOfWord(text: string, start: number): number {
   }
 }
 
-const levelOf = (holds: Level["holds"], base: number, isType: boolean): Level => {
+const getLevel = (holds: Level["holds"], base: number, isType: boolean): Level => {
   return { holds, base, chain: 0, floor: 0, lastIf: 0, angles: 0, questions: 0, isType };
 };
 
-class Gauge {
+class DepthEstimator {
   #at = 0;
-  #level = levelOf("code", 0, false);
+  #level = getLevel("code", 0, false);
   readonly #outer: Level[] = [];
   /** The last token: the end of an operand, a `}`, a `.`, a `:` or `=>`, the keyword of a head, or any other. */
   #last: "operand" | "brace" | "dot" | "colon" | "head" | "other" = "other";
@@ -115,7 +115,7 @@ class Gauge {
   #skipsComment(): boolean {
     const { text } = this;
     const second = text[this.#at];
-    if (second === "/") this.#at = endOfMatch(REST_OF_LINE, text, this.#at);
+    if (second === "/") this.#at = findMatchEnd(REST_OF_LINE, text, this.#at);
     else if (second === "*") this.#skipPast("*/", this.#at + 1);
     return second === "/" || second === "*";
   }
@@ -137,7 +137,7 @@ class Gauge {
     else if (word.startsWith("@") || (!kind && this.#last === "operand")) level.chain += DECLARATION;
     else if (kind) level.chain += word === "yield" ? CLAUSE : KEYWORD;
     if (word === "if") level.lastIf = level.chain;
-    if (word === "type" || word === "interface") level.isType ||= endOfMatch(STARTS_TYPE, this.text, start) > 0;
+    if (word === "type" || word === "interface") level.isType ||= findMatchEnd(STARTS_TYPE, this.text, start) > 0;
     this.#last = kind === "head" ? kind : kind || word === "else" || word === "case" ? "other" : "operand";
   }
 
@@ -182,7 +182,12 @@ class Gauge {
 
   #startsOperand(sign: string): boolean {
     if (sign === "/" && this.#skipQuoted(sign)) this.#last = "operand";
-    else if (sign === "<" && this.hasJsx && !this.#level.isType && endOfMatch(STARTS_TAG, this.text, this.#at - 1) > 0)
+    else if (
+      sign === "<" &&
+      this.hasJsx &&
+      !this.#level.isType &&
+      findMatchEnd(STARTS_TAG, this.text, this.#at - 1) > 0
+    )
       this.#enter("attributes", BRACKET);
     else return false;
     return true;
@@ -205,11 +210,11 @@ class Gauge {
   #readOperator(sign: string): void {
     const level = this.#level;
     const end =
-      sign === ":" || (sign === "." && this.#followsOperand) ? -1 : endOfMatch(OPERATOR, this.text, this.#at - 1);
+      sign === ":" || (sign === "." && this.#followsOperand) ? -1 : findMatchEnd(OPERATOR, this.text, this.#at - 1);
     const operator = end < 0 ? sign : this.text.slice(this.#at - 1, (this.#at = end));
     const isPostfix = this.#followsOperand && (operator === "!" || operator === "++" || operator === "--");
     const closesAngle = operator === ">" && level.angles > 0;
-    level.chain += this.#costOf(operator);
+    level.chain += this.#getCost(operator);
     if (operator === "<") level.angles++;
     else if (closesAngle) level.angles--;
     else if (operator === "&&" || operator === "||") level.angles = 0;
@@ -218,7 +223,7 @@ class Gauge {
     else this.#last = operator === ":" || operator === "=>" || operator === "|" ? "colon" : "other";
   }
 
-  #costOf(operator: string): number {
+  #getCost(operator: string): number {
     const level = this.#level;
     if (operator === "?") level.questions++;
     if (operator === ":" && level.questions > 0) return (level.questions--, 0);
@@ -232,7 +237,7 @@ class Gauge {
     // Substitutions, attributes and children lie side by side.
     if (outer.holds === "code" || outer.holds === "head") outer.chain += LINK;
     this.#outer.push(outer);
-    this.#level = levelOf(holds, base, outer.isType);
+    this.#level = getLevel(holds, base, outer.isType);
     this.#last = "other";
   }
 
@@ -242,7 +247,7 @@ class Gauge {
   }
 
   #readTemplate(): void {
-    const end = endOfMatch(TEMPLATE_SIGN, this.text, this.#at);
+    const end = findMatchEnd(TEMPLATE_SIGN, this.text, this.#at);
     const sign = this.text[end - 1];
     this.#at = end < 0 ? this.text.length : sign === "\\" ? end + 1 : end;
     if (sign === "`") this.#leave("operand");
@@ -261,7 +266,7 @@ class Gauge {
   }
 
   #readChildren(): void {
-    const end = endOfMatch(TEXT_SIGN, this.text, this.#at);
+    const end = findMatchEnd(TEXT_SIGN, this.text, this.#at);
     const sign = this.text[end - 1];
     this.#at = end < 0 ? this.text.length : end;
     if (sign === "{") this.#enter("code", BRACKET);
@@ -285,5 +290,5 @@ class Gauge {
 
 /** Whether a text must not be given to oxc. */
 export function nestsTooDeeply(text: string, hasJsx: boolean): boolean {
-  return text.length * TYPE_ARGUMENTS > STACK_BYTES && new Gauge(text, hasJsx).overflows();
+  return text.length * TYPE_ARGUMENTS > STACK_BYTES && new DepthEstimator(text, hasJsx).overflows();
 }

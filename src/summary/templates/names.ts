@@ -1,15 +1,15 @@
 import type { Node } from "oxc-parser";
 import { declarePattern } from "../patterns.js";
-import { Reader, withFate } from "../reader.js";
+import { Reader, withUsage } from "../reader.js";
 import type { NameTerm, Term } from "../terms.js";
 
 export function unboxed(name: NameTerm): Term {
   name.isUnboxed = true;
-  return withFate({ kind: "unboxed", of: name }, undefined);
+  return withUsage({ kind: "unboxed", of: name }, undefined);
 }
 
 /** What is expected of the handler of an event on a built-in element. */
-export const handlerOf = (tag: string, event: string): Term => ({
+export const expectHandler = (tag: string, event: string): Term => ({
   kind: "syntax",
   form: { is: "attribute", tag, name: `on${event}` },
 });

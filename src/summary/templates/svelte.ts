@@ -5,7 +5,7 @@ import { readExpression, readLiteral, readOnly } from "../expressions.js";
 import { UNKNOWN_TERM } from "../make-terms.js";
 import { Reader, withRole } from "../reader.js";
 import type { NameTerm, Term } from "../terms.js";
-import { declareLocal, handlerOf, unboxed } from "./names.js";
+import { declareLocal, expectHandler, unboxed } from "./names.js";
 
 /** The fields of svelte-eslint-parser's nodes that are read. */
 interface Markup {
@@ -90,7 +90,7 @@ function readTag(reader: Reader, element: Markup, all: Markup[]): void {
       assignTarget(reader, expression, UNKNOWN_TERM);
     else if (kind === "Let") declareLocal(reader, expression ?? asNode(key?.name), UNKNOWN_TERM);
     else if (kind === "EventHandler" && expression && element.kind === "html")
-      readExpression(reader, expression, handlerOf("", (key?.name as unknown as { name: string }).name));
+      readExpression(reader, expression, expectHandler("", (key?.name as unknown as { name: string }).name));
     else if (type === "SvelteDirective") readAll(reader, expression ? [expression as Markup] : []);
     else reader.inBlock(readMarkup, attribute);
   }

@@ -1,7 +1,7 @@
 import type { TaggedTemplateExpression } from "oxc-parser";
 import { readExpression, readOnly } from "../expressions.js";
 import type { Reader } from "../reader.js";
-import { handlerOf } from "./names.js";
+import { expectHandler } from "./names.js";
 
 const BINDS_HANDLER = /\s@([a-z]+)=["']?$/;
 const OPENS_TAG = /<([a-z][\w-]*)/g;
@@ -15,6 +15,6 @@ export function readMarkupLiteral(reader: Reader, { quasi }: TaggedTemplateExpre
     // A custom element sends what it likes, under any name.
     const event = tag.includes("-") ? undefined : BINDS_HANDLER.exec(before)?.[1];
     if (event === undefined) readOnly(reader, part);
-    else readExpression(reader, part, handlerOf(tag, event));
+    else readExpression(reader, part, expectHandler(tag, event));
   }
 }

@@ -1,18 +1,18 @@
-import type { AST } from "vue-eslint-parser";
 import type { Node, Program } from "oxc-parser";
+import type { AST } from "vue-eslint-parser";
 import { assignTarget } from "../assignments.js";
-import { notePassedMethod } from "../classes.js";
+import { recordPassedMethod } from "../classes.js";
 import { readAttributes, type Attribute } from "../elements.js";
 import { readExpression, readLiteral, readOnly } from "../expressions.js";
 import { declareSelf } from "../functions.js";
-import { callTerm, memberTerm, POSITIONED_SELF, UNKNOWN_TERM } from "../make-terms.js";
-import { onPath, Reader, withRole } from "../reader.js";
-import { Scope } from "../scope.js";
 import { Later } from "../later.js";
+import { callTerm, memberTerm, POSITIONED_SELF, UNKNOWN_TERM } from "../make-terms.js";
+import { extendPath, Reader, withRole } from "../reader.js";
+import { Scope } from "../scope.js";
 import { functionTerm } from "../signatures.js";
 import { readStatements } from "../statements.js";
 import type { Signature, Term } from "../terms.js";
-import { declareLocal, handlerOf, unboxed } from "./names.js";
+import { declareLocal, expectHandler, unboxed } from "./names.js";
 
 const NO_SIGNATURE: Signature = { parameters: [], returns: undefined, whole: undefined };
 
@@ -30,8 +30,8 @@ export function readVueOptions(reader: Reader, options: Node): Term {
 /** For a `<script setup>`, makes the default export the component that Vue compiles the file into. */
 export function exportVueComponent(reader: Reader): void {
   const { scope, exports } = reader.frame;
-  const props = macroCall(reader, "defineProps");
-  const emits = macroCall(reader, "defineEmits");
+  const props = findMacroCall(reader, "defineProps");
+  const emits = findMacroCall(reader, "defineEmits");
   if (!props && !emits) return;
   const component = scope.declare("export setup");
   component.isConstant = true;
@@ -43,7 +43,7 @@ export function exportVueComponent(reader: Reader): void {
   exports.names.set("default", { local: component.name, typeOnly: false });
 }
 
-function macroCall({ references }: Reader, macro: string): Term | undefined {
+function findMacroCall({ references }: Reader, macro: string): Term | undefined {
   return references.find(({ name, calledBy }) => name === macro && calledBy)?.calledBy;
 }
 
@@ -64,8 +64,8 @@ export function readVueTemplate(reader: Reader, program: Program, text: string):
     if (variable)
       return variable === script.variables?.get(name) ? unboxed(reader.reference(name, node, expected)) : undefined;
     if (name in globalThis || name === "$event") return undefined;
-    const ofComponent = onPath(memberTerm(withRole(reader.reference("this", node), "read"), name));
-    if (expected) notePassedMethod(reader, ofComponent, expected);
+    const ofComponent = extendPath(memberTerm(withRole(reader.reference("this", node), "read"), name));
+    if (expected) recordPassedMethod(reader, ofComponent, expected);
     return ofComponent;
   };
   reader.within({ scope, self: POSITIONED_SELF }, () => {
@@ -91,20 +91,20 @@ function readChild(reader: Reader, node: AST.VElement["children"][number], scrip
     for (const expression of expressions)
       if (expression?.type === "VSlotScopeExpression")
         for (const pattern of expression.params) declareLocal(reader, asNode(pattern), UNKNOWN_TERM);
-    const attributes = node.startTag.attributes.flatMap((attribute) => attributeOf(reader, node, attribute) ?? []);
-    readAttributes(reader, asNode(node), componentOf(node, script) ?? node.rawName, attributes);
+    const attributes = node.startTag.attributes.flatMap((attribute) => readAttribute(reader, node, attribute) ?? []);
+    readAttributes(reader, asNode(node), getComponent(node, script) ?? node.rawName, attributes);
     for (const child of node.children) readChild(reader, child, script);
   }, undefined);
 }
 
 /** `<my-chip>` and `<MyChip>` are what the script imports as `MyChip`. */
-function componentOf({ rawName }: AST.VElement, script: Scope): Term | undefined {
+function getComponent({ rawName }: AST.VElement, script: Scope): Term | undefined {
   const variable = /[A-Z-]/.test(rawName) ? script.variables?.get(camelCase(`-${rawName}`)) : undefined;
   return variable?.isImport ? variable.writes[0] : undefined;
 }
 
 /** Reads a directive at once, unless it gives the element an attribute. */
-function attributeOf(
+function readAttribute(
   reader: Reader,
   element: AST.VElement,
   attribute: AST.VAttribute | AST.VDirective,
@@ -134,7 +134,7 @@ function attributeOf(
 /** A component emits what it likes, under any name. */
 function expectedHandler({ rawName }: AST.VElement, event: string | undefined): Term | undefined {
   const isBuiltIn = /^[a-z][a-z\d]*$/.test(rawName) && !/^(?:component|slot|transition)$/.test(rawName);
-  return isBuiltIn && event !== undefined ? handlerOf(rawName, event) : undefined;
+  return isBuiltIn && event !== undefined ? expectHandler(rawName, event) : undefined;
 }
 
 /** `@keydown="onKey"` names a function, and `@keydown="onKey($event)"` is the body of one. */

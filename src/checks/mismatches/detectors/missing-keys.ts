@@ -1,39 +1,41 @@
 // `Color.Rde`: a key that an enum or a table of constants lacks.
-import { slipOf } from "../../../shared/near-miss.js";
-import { nearest } from "../../../shared/nearest.js";
-import { folded, wordsOf } from "../../../shared/words.js";
 import type { Analysis } from "../../../analysis/analysis.js";
-import { isInstalled } from "../../../project/resolve/resolver.js";
-import type { Shape, KeyList } from "../../../infer/values/shape.js";
+import { withBudget } from "../../../infer/values/budget.js";
+import type { KeyList, Shape } from "../../../infer/values/shape.js";
 import { isOpen, soleShape } from "../../../infer/values/value.js";
-import { ask } from "../../../infer/values/budget.js";
+import { isInstalled } from "../../../project/resolve/resolver.js";
+import { classifyNearMiss } from "../../../shared/near-miss.js";
+import { findNearest } from "../../../shared/nearest.js";
+import { normalizeWord, splitWords } from "../../../shared/words.js";
 import { COMPONENT_FILE } from "../../../summary/components.js";
 import { isCapitalised, SCREAMING_CASE } from "../../../summary/name-hints.js";
 import type { MemberAccess } from "../../../summary/sites.js";
-import { pathOf } from "../../../summary/term-parts.js";
+import { getPath } from "../../../summary/term-parts.js";
 import type { Term } from "../../../summary/terms.js";
-import type { Suspicion } from "../candidate.js";
-import { globalTable, namesakeTable } from "./distant-tables.js";
+import type { Candidate } from "../candidate.js";
+import { findGlobalTable, findTableByName } from "./distant-tables.js";
 
-export function missingKeys(analysis: Analysis): Suspicion[] {
-  return [...analysis.sites.accesses.values()].flatMap((access) => ask(() => suspicionOf(analysis, access)) ?? []);
+export function findMissingKeys(analysis: Analysis): Candidate[] {
+  return [...analysis.sites.accesses.values()].flatMap(
+    (access) => withBudget(() => createCandidate(analysis, access)) ?? [],
+  );
 }
 
-function suspicionOf(analysis: Analysis, access: MemberAccess): Suspicion | undefined {
+function createCandidate(analysis: Analysis, access: MemberAccess): Candidate | undefined {
   const { node, object, key, isInTemplate } = access;
   if (key in Object.prototype || key === "default" || key === "__esModule") return undefined;
-  const global = globalTable(analysis, access);
+  const global = findGlobalTable(analysis, access);
   const value = global ?? analysis.evaluator.evaluate(object);
-  const namesake = isOpen(value) ? namesakeTable(analysis, access) : undefined;
+  const namesake = isOpen(value) ? findTableByName(analysis, access) : undefined;
   const holder = soleShape(namesake ?? value);
   const keys = holder?.keyList?.();
-  if (!holder || !keys || keys.keys.has(key) || !asksForConstant(analysis, access, holder, keys)) return undefined;
+  if (!holder || !keys || keys.keys.has(key) || !readsConstant(analysis, access, holder, keys)) return undefined;
   // A library may give every object a property: `Codes.should.have.keys(…)`.
-  if (analysis.evaluator.sources.method(key, () => value)) return undefined;
+  if (analysis.evaluator.models.method(key, () => value)) return undefined;
   const isOutside = isComplete(analysis, access, holder, keys);
   const meant = isOutside
-    ? nearest(key, keys.keys)
-    : [...keys.keys].filter((known) => slipOf(key, known) ?? (!namesake && shortens(key, known)));
+    ? findNearest(key, keys.keys)
+    : [...keys.keys].filter((known) => classifyNearMiss(key, known) ?? (!namesake && lacksOneWord(key, known)));
   if (!isOutside && meant.length === 0) return undefined;
   return {
     detector: global ? "global table" : namesake ? "namesake table" : "missing key",
@@ -46,14 +48,14 @@ function suspicionOf(analysis: Analysis, access: MemberAccess): Suspicion | unde
 }
 
 /** `MINIMUM_VISITS` for `PAYMENTS_MINIMUM_VISITS`: constants are often renamed by a word. */
-function shortens(key: string, known: string): boolean {
-  const words = wordsOf(known);
-  const wanted = wordsOf(key).join();
+function lacksOneWord(key: string, known: string): boolean {
+  const words = splitWords(known);
+  const wanted = splitWords(key).join();
   return words.length > 2 && words.some((_, at) => words.toSpliced(at, 1).join() === wanted);
 }
 
 /** An object with other things in it is a table only of its capitalised keys. */
-function asksForConstant(analysis: Analysis, { key, object }: MemberAccess, holder: Shape, known: KeyList): boolean {
+function readsConstant(analysis: Analysis, { key, object }: MemberAccess, holder: Shape, known: KeyList): boolean {
   const { keys, table } = known;
   if (!table) return !holder.get?.(key);
   const isLeftToCompiler =
@@ -64,7 +66,9 @@ function asksForConstant(analysis: Analysis, { key, object }: MemberAccess, hold
   if (table.holdsOnlyConstants && keys.size > 1) return true;
   const isOfOneStyle = (other: string): boolean =>
     isCapitalised(other) && (table.holdsOnlyConstants || SCREAMING_CASE.test(other) === SCREAMING_CASE.test(key));
-  return isCapitalised(key) && [...keys].some((other) => isOfOneStyle(other) || folded(other) === folded(key));
+  return (
+    isCapitalised(key) && [...keys].some((other) => isOfOneStyle(other) || normalizeWord(other) === normalizeWord(key))
+  );
 }
 
 function isOfInstance(term: Term): boolean {
@@ -79,6 +83,6 @@ function isComplete(analysis: Analysis, { key, object }: MemberAccess, holder: S
   if (closure === "open" || ((table ?? isDescribed) && isInstalled(place?.path ?? ""))) return false;
   if (!table) return !isDescribed || analysis.index()?.definesKey(key) === false;
   const index = analysis.index();
-  const names = [owner, object.kind === "name" ? object.name : pathOf(object).at(-1)];
+  const names = [owner, object.kind === "name" ? object.name : getPath(object).at(-1)];
   return index !== undefined && !names.some((name) => name && (index.mayExtend(name) || index.mayFill(name, key)));
 }

@@ -1,108 +1,111 @@
 // Strings whose subject has no known origin, but whose form or company shows which standard they were meant to follow.
-import { once } from "../../../shared/lazy.js";
-import { groupBy } from "../../../shared/maps.js";
 import type { Analysis, StringUse } from "../../../analysis/analysis.js";
-import { mayBeOn, type IsOn } from "../../../analysis/given-strings.js";
+import { mayBeEnabled, type PlaceFilter } from "../../../analysis/given-strings.js";
 import { UNKNOWN } from "../../../infer/values/shape.js";
 import { soleShape } from "../../../infer/values/value.js";
-import { eventRoleOf } from "../../../project/index/roles.js";
-import { RECOGNISERS } from "../../../models/recognisers.js";
 import type { Clues } from "../../../models/dsl/recognition.js";
+import { RECOGNISERS } from "../../../models/recognisers.js";
+import { getEventRole } from "../../../project/index/roles.js";
+import { once } from "../../../shared/lazy.js";
+import { groupBy } from "../../../shared/maps.js";
 import { looksLikeWrittenList } from "../../../summary/name-hints.js";
 import type { Place, Site } from "../../../summary/sites.js";
-import { rawString } from "../../../summary/syntax.js";
+import { getRawString } from "../../../summary/syntax.js";
 import type { Term, TermOf } from "../../../summary/terms.js";
-import { aboutString, type Suspicion } from "../candidate.js";
-import { companyOf } from "../exemptions/conditions.js";
+import { describeStringUse, type Candidate } from "../candidate.js";
+import { getSiblingLiterals } from "../exemptions/conditions.js";
 
 /** A sample tells as much as all the cases of a huge `switch`. */
-const MAX_COMPANY = 50;
+const MAX_SIBLINGS = 50;
 
 /** Its `company` includes the string itself. */
-type Sighting = Omit<Clues, "isWritten" | "survey"> & { use: StringUse };
+type UnresolvedString = Omit<Clues, "isWritten" | "search"> & { use: StringUse };
 
-export function recognisedStrings(analysis: Analysis, isOn: IsOn): Suspicion[] {
-  return [...comparedStrings(analysis), ...passedStrings(analysis, isOn)].flatMap(
-    (seen) => faultOf(analysis, seen) ?? [],
+export function findMisspeltStandardStrings(analysis: Analysis, isOn: PlaceFilter): Candidate[] {
+  return [...getComparedStrings(analysis), ...getPassedStrings(analysis, isOn)].flatMap(
+    (seen) => recogniseString(analysis, seen) ?? [],
   );
 }
 
-function faultOf(analysis: Analysis, { use, role, name, company }: Sighting): Suspicion | undefined {
+function recogniseString(analysis: Analysis, { use, role, name, siblings }: UnresolvedString): Candidate | undefined {
   const { value, set } = use;
   // What the project writes in one case is compared in another after `toLowerCase()`.
   const isWritten = (other: string): boolean => !set.isPlatform && analysis.index()?.writes(other) === true;
   const others = (): string[] =>
-    company()
-      .slice(0, MAX_COMPANY)
+    siblings()
+      .slice(0, MAX_SIBLINGS)
       .filter((other) => other !== value && other !== "");
-  const clues = { role, name, company: others, isWritten, survey: analysis.survey };
+  const clues = { role, name, siblings: others, isWritten, search: analysis.search };
   for (const [family, strings] of RECOGNISERS) {
     const found = strings.recognise?.(value, clues);
     if (!found || found.onlyWith?.test(analysis.file.text) === false) continue;
     // With no proof of origin, any string may be the project's own.
-    const fault = { ...found, family, isCoinable: true };
-    const about = { ...aboutString(use), fault, meant: fault.suggestions };
-    return { ...about, detector: `recognised ${family}`, evidence: "company", isOutside: false };
+    const fault = { ...found, family, mayBeUserDefined: true };
+    const about = { ...describeStringUse(use), violation: fault, meant: fault.suggestions };
+    return { ...about, detector: `recognised ${family}`, evidence: "siblings", isOutside: false };
   }
   return undefined;
 }
 
-function comparedStrings(analysis: Analysis): Sighting[] {
-  const uses = [...analysis.strings(), ...analysis.sites.comparisons.flatMap((site) => listedAt(analysis, site))];
+function getComparedStrings(analysis: Analysis): UnresolvedString[] {
+  const uses = [
+    ...analysis.strings(),
+    ...analysis.sites.comparisons.flatMap((site) => getListedStrings(analysis, site)),
+  ];
   // A type or an enum knows better.
   const undecided = uses.filter(({ set, value }) => !set.has(value) && (set.isPlatform || !set.isClosed));
   return undecided.map((use) => ({
     use,
     role: "compared",
-    name: nameOf(use.subject.term),
-    company: () => companyOf(analysis, use),
+    name: getName(use.subject.term),
+    siblings: () => getSiblingLiterals(analysis, use),
   }));
 }
 
 /** The strings of `TYPES` in `TYPES.includes(type)`, where nothing is known of `type`. */
-function listedAt(analysis: Analysis, site: Site): StringUse[] {
+function getListedStrings(analysis: Analysis, site: Site): StringUse[] {
   const { term, node } = site.subject;
   const [subject] = site.candidates;
-  if (term.kind !== "compared" || !subject || rawString(subject.node) !== undefined) return [];
-  const list = looksLikeWrittenList(term.of) ? soleShape(analysis.valueOf(term.of))?.written : undefined;
+  if (term.kind !== "compared" || !subject || getRawString(subject.node) !== undefined) return [];
+  const list = looksLikeWrittenList(term.of) ? soleShape(analysis.evaluate(term.of))?.written : undefined;
   if (!list?.length) return [];
-  const set = analysis.setOf(subject);
+  const set = analysis.getSet(subject);
   return set.isKnown ? [] : list.map((value) => ({ value, node, list, subject, set, site }));
 }
 
-function passedStrings(analysis: Analysis, isOn: IsOn): Sighting[] {
-  const set = analysis.setOfValue(UNKNOWN);
-  const targetOf = (site: Site): string | undefined => {
-    const listener = listenerOf(site);
-    return listener && analysis.subjects().keyOf(listener.object);
+function getPassedStrings(analysis: Analysis, isOn: PlaceFilter): UnresolvedString[] {
+  const set = analysis.toSet(UNKNOWN);
+  const getTarget = (site: Site): string | undefined => {
+    const listener = getListener(site);
+    return listener && analysis.subjects().getKey(listener.object);
   };
-  const byTarget = once(() => groupBy(analysis.sites.given, targetOf));
-  return analysis.sites.given.flatMap((site): Sighting[] => {
+  const byTarget = once(() => groupBy(analysis.sites.given, getTarget));
+  return analysis.sites.given.flatMap((site): UnresolvedString[] => {
     const { node, subject } = site;
-    const value = rawString(node);
-    if (value === undefined || !mayBeOn(site, isOn)) return [];
+    const value = getRawString(node);
+    if (value === undefined || !mayBeEnabled(site, isOn)) return [];
     const use = { value, node, list: undefined, subject, set, site, place: site.form as Place };
-    const listener = listenerOf(site);
-    if (!listener) return [{ use, role: "given", name: nameOf(subject.term), company: () => [] }];
+    const listener = getListener(site);
+    if (!listener) return [{ use, role: "given", name: getName(subject.term), siblings: () => [] }];
     const company = once(() => {
-      const target = targetOf(site);
+      const target = getTarget(site);
       const beside = target === undefined ? [] : (byTarget().get(target) ?? []);
-      return [...new Set(beside.slice(0, MAX_COMPANY).flatMap((other) => rawString(other.node) ?? []))];
+      return [...new Set(beside.slice(0, MAX_SIBLINGS).flatMap((other) => getRawString(other.node) ?? []))];
     });
     const { object, key } = listener;
-    const owner = object.kind === "call" ? `${nameOf(object.callee)}()` : nameOf(object);
-    return [{ use, role: "listened", name: `${owner}.${key}`, company }];
+    const owner = object.kind === "call" ? `${getName(object.callee)}()` : getName(object);
+    return [{ use, role: "listened", name: `${owner}.${key}`, siblings: company }];
   });
 }
 
 /** The `target.on` of `target.on("name", …)`. */
-function listenerOf({ subject: { term } }: Site): TermOf<"member"> | undefined {
+function getListener({ subject: { term } }: Site): TermOf<"member"> | undefined {
   const callee = term.kind === "expected" && term.index === 0 ? term.call.callee : undefined;
-  return callee?.kind === "member" && eventRoleOf(callee.key) === "listened" ? callee : undefined;
+  return callee?.kind === "member" && getEventRole(callee.key) === "listened" ? callee : undefined;
 }
 
 /** What the code calls a value: `file.type`, `type.toLowerCase()`, and the second argument of `set("type", …)`. */
-function nameOf(term: Term): string {
+function getName(term: Term): string {
   switch (term.kind) {
     case "member":
       return term.key;
@@ -112,12 +115,12 @@ function nameOf(term: Term): string {
     case "unboxed":
     case "compared":
     case "element":
-      return nameOf(term.of);
+      return getName(term.of);
     case "call": {
       const [first] = term.args;
       if (first?.kind === "literal") return String(first.value);
       const isConversion = term.callee.kind === "member" && term.callee.key in String.prototype;
-      return nameOf(isConversion && term.callee.kind === "member" ? term.callee.object : term.callee);
+      return getName(isConversion && term.callee.kind === "member" ? term.callee.object : term.callee);
     }
     case "expected": {
       const [first] = term.call.args;

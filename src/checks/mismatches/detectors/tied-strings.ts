@@ -1,6 +1,4 @@
 // `color === "bar"`, where the value may hold any string, but belongs to an enum that lacks this one.
-import { unique } from "../../../shared/data.js";
-import { folded } from "../../../shared/words.js";
 import type { Analysis, StringUse } from "../../../analysis/analysis.js";
 import { getTestedStrings } from "../../../analysis/own-vocabulary.js";
 import { getTies, isWordOfTiedValue } from "../../../analysis/ties/index.js";
@@ -8,11 +6,13 @@ import { fitsTestedStrings } from "../../../analysis/ties/names.js";
 import type { Tie } from "../../../analysis/ties/tie.js";
 import { STRING } from "../../../infer/values/shape.js";
 import { union } from "../../../infer/values/value.js";
+import { unique } from "../../../shared/data.js";
+import { normalizeWord } from "../../../shared/words.js";
 import type { Site } from "../../../summary/sites.js";
-import { aboutString, type Suspicion } from "../candidate.js";
-import { nearestIn } from "./set-strings.js";
+import { describeStringUse, type Candidate } from "../candidate.js";
+import { findNearestMembers } from "./set-strings.js";
 
-export function findTiedStrings(analysis: Analysis): Suspicion[] {
+export function findTiedStrings(analysis: Analysis): Candidate[] {
   return analysis.strings().flatMap((use) => {
     const { set, value, site, list } = use;
     if (list || (set.isClosed && set.isKnown && !set.isPlatform) || set.has(value) || !isWordOfTiedValue(analysis, use))
@@ -20,7 +20,7 @@ export function findTiedStrings(analysis: Analysis): Suspicion[] {
     const ties = [...getTies(analysis, site)];
     const isOpen = isDeclaredOpen(analysis, site);
     const tie = ties.find((each) => isClosing(each) && (each.kind === "member" || !isOpen));
-    if (!tie || ties.some((other) => other.enum.withValue(value).length > 0)) return [];
+    if (!tie || ties.some((other) => other.enum.getMembers(value).length > 0)) return [];
     // A common prefix may cover only a few of a value's strings: `SKEW_X` beside "rotate" and "scale".
     if (isInOtherStyle(analysis, use, tie) || (tie.constants && !fitsTestedStrings(analysis, site, tie.enum)))
       return [];
@@ -28,9 +28,12 @@ export function findTiedStrings(analysis: Analysis): Suspicion[] {
       ties.filter((other) => other.kind === tie.kind && isClosing(other)).map((other) => other.enum),
     );
     const members = analysis.evaluator.cached(findTiedStrings, analysis.subjects().of(site), () =>
-      analysis.setOfValue(union([...enums.map(({ all }) => all), STRING])),
+      analysis.toSet(union([...enums.map(({ all }) => all), STRING])),
     );
-    const about = { ...aboutString({ ...use, set: members }), meant: nearestIn(analysis, members, value) };
+    const about = {
+      ...describeStringUse({ ...use, set: members }),
+      meant: findNearestMembers(analysis, members, value),
+    };
     return { ...about, detector: `tie by ${tie.kind}`, evidence: "tie", isOutside: false, tie };
   });
 }
@@ -43,13 +46,13 @@ function isClosing({ enum: source, kind }: Tie): boolean {
 /** Where only names tie it and no string is a member's, it is another thing: REST's "done" beside GraphQL's "DONE". */
 function isInOtherStyle(analysis: Analysis, { site, value }: StringUse, { kind, enum: source }: Tie): boolean {
   if (kind !== "name" && kind !== "field") return false;
-  if (getTestedStrings(analysis, site).some((text) => source.withValue(text).length > 0)) return false;
-  return [...source.members.values()].some((member) => folded(String(member.value)) === folded(value));
+  if (getTestedStrings(analysis, site).some((text) => source.getMembers(text).length > 0)) return false;
+  return [...source.members.values()].some((member) => normalizeWord(String(member.value)) === normalizeWord(value));
 }
 
 /** `Tone | string` and `Tone.Warm as string` invite other strings. What JavaScript merely allows does not. */
 function isDeclaredOpen(analysis: Analysis, { subject }: Site): boolean {
-  const { value, isKnown, notes } = analysis.writtenSet(subject.term);
+  const { value, isKnown, notes } = analysis.getSyntaxSet(subject.term);
   const isDeclared =
     analysis.isCompiled || value.some((atom) => atom.kind === "members" || (atom.kind === "literal" && atom.declared));
   return isKnown && isDeclared && !notes.has("unchecked") && value.some((atom) => STRING.includes(atom));

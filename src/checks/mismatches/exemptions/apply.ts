@@ -1,17 +1,17 @@
 import type { Analysis } from "../../../analysis/analysis.js";
-import { slipIn, type Evidence, type Finding, type Suspicion } from "../candidate.js";
-import type { Veto } from "./index.js";
+import { getNearMissKind, type Candidate, type Evidence, type Finding } from "../candidate.js";
+import type { Exemption } from "./index.js";
 
 const GUESSES: Partial<Record<Evidence, string>> = {
   tie: "the value may hold other strings too",
   name: "it rests on a name alone",
-  company: "it rests on the form of the string and on those beside it",
+  siblings: "it rests on the form of the string and on those beside it",
   likeness: "it rests on the likeness of two strings",
 };
 
 /** Holds a suspicion against each veto in turn. Nothing if one erases it. */
-export function judge(analysis: Analysis, suspicion: Suspicion, vetoes: Veto[]): Finding | undefined {
-  const slip = slipIn(suspicion);
+export function applyExemptions(analysis: Analysis, suspicion: Candidate, vetoes: Exemption[]): Finding | undefined {
+  const slip = getNearMissKind(suspicion);
   let doubt = GUESSES[suspicion.evidence];
   for (const veto of vetoes) {
     const { effect, overrules, spares } = veto;

@@ -1,16 +1,16 @@
 // Ways in which the author says, on the spot, that a string is meant.
 import type { Node } from "oxc-parser";
-import { folded } from "../../../shared/words.js";
 import type { Analysis, StringUse } from "../../../analysis/analysis.js";
-import { dottedName } from "../../../summary/nodes.js";
-import { endOf, parentOf, rawString, startOf, staticKey, unwrapped } from "../../../summary/syntax.js";
-import { resolved } from "../../../summary/term-parts.js";
-import { isNearMiss, type Suspicion } from "../candidate.js";
-import { conditionAround } from "./conditions.js";
+import { normalizeWord } from "../../../shared/words.js";
+import { getDottedName } from "../../../summary/nodes.js";
+import { getEnd, getParent, getRawString, getStart, getStaticKey, unwrapExpression } from "../../../summary/syntax.js";
+import { resolveAnnotation } from "../../../summary/term-parts.js";
+import { isNearMiss, type Candidate } from "../candidate.js";
+import { getEnclosingCondition } from "./conditions.js";
 
 /** `(status as string) === "all"` */
 function isWidened({ subject: { term } }: StringUse): boolean {
-  const type = term.kind === "cast" ? resolved(term.type) : undefined;
+  const type = term.kind === "cast" ? resolveAnnotation(term.type) : undefined;
   return type?.kind === "string" || type?.kind === "unknown";
 }
 
@@ -18,11 +18,11 @@ const SILENCED = /@ts-(?:expect-error|ignore)\b[^\n]*\n(?:\s*\/\/[^\n]*\n)*[^\n]
 
 function silencesCompiler({ file: { text } }: Analysis, { node, site }: StringUse): boolean {
   const starts = site.form === "switch" ? [node] : [node, site.node];
-  return starts.some((start) => SILENCED.test(text.slice(Math.max(0, startOf(start) - 1000), startOf(start))));
+  return starts.some((start) => SILENCED.test(text.slice(Math.max(0, getStart(start) - 1000), getStart(start))));
 }
 
 /** The author knows of more strings than the type does, but may still mistype one in a comparison. */
-export function overrulesCompiler(analysis: Analysis, use: StringUse, suspicion: Suspicion): boolean {
+export function overrulesCompiler(analysis: Analysis, use: StringUse, suspicion: Candidate): boolean {
   if (use.place) return silencesCompiler(analysis, use);
   return !isNearMiss(suspicion) && (isWidened(use) || silencesCompiler(analysis, use));
 }
@@ -38,14 +38,14 @@ export function holdsPlaceholder(_: Analysis, { set }: StringUse): boolean {
 }
 
 /** The code that runs when the comparison is true. */
-function branchOf({ node, site }: StringUse): Node[] {
-  const owner = site.form === "switch" ? parentOf(node) : undefined;
+function getBranch({ node, site }: StringUse): Node[] {
+  const owner = site.form === "switch" ? getParent(node) : undefined;
   if (owner?.type === "SwitchCase" && site.node.type === "SwitchStatement") {
     const { cases } = site.node;
     return cases.slice(cases.indexOf(owner)).find(({ consequent }) => consequent.length > 0)?.consequent ?? [];
   }
-  const condition = conditionAround(site.node);
-  const branch = parentOf(condition);
+  const condition = getEnclosingCondition(site.node);
+  const branch = getParent(condition);
   if ((branch?.type !== "IfStatement" && branch?.type !== "ConditionalExpression") || branch.test !== condition)
     return [];
   const isNegated = site.node.type === "BinaryExpression" && site.node.operator.startsWith("!");
@@ -54,16 +54,17 @@ function branchOf({ node, site }: StringUse): Node[] {
 }
 
 /** What the branch assigns or returns, or puts in the subject's place: `x === "safron" ? "saffron" : x`. */
-function outcomesOf({ file }: Analysis, use: StringUse): Node[] {
-  const textOf = (node: Node): string => file.text.slice(startOf(unwrapped(node)), endOf(unwrapped(node)));
-  const isSubject = (node: Node): boolean => textOf(node) === textOf(use.subject.node);
-  return branchOf(use)
+function getOutcomes({ file }: Analysis, use: StringUse): Node[] {
+  const getText = (node: Node): string =>
+    file.text.slice(getStart(unwrapExpression(node)), getEnd(unwrapExpression(node)));
+  const isSubject = (node: Node): boolean => getText(node) === getText(use.subject.node);
+  return getBranch(use)
     .flatMap((node): Node[] => (node.type === "BlockStatement" ? node.body : [node]))
     .flatMap((node): Node[] => {
       if (node.type === "ReturnStatement") return node.argument ? [node.argument] : [];
       const effect = node.type === "ExpressionStatement" ? node.expression : undefined;
       if (effect?.type === "AssignmentExpression") return [effect.right];
-      const choice = parentOf(node);
+      const choice = getParent(node);
       const keepsOthers =
         choice?.type === "ConditionalExpression" && [choice.consequent, choice.alternate].some(isSubject);
       return keepsOthers ? [node] : [];
@@ -71,13 +72,13 @@ function outcomesOf({ file }: Analysis, use: StringUse): Node[] {
 }
 
 /** `if (spice === "safron") spice = SPICES.saffron` */
-export function isCorrected(analysis: Analysis, use: StringUse, { meant }: Suspicion): boolean {
-  return outcomesOf(analysis, use).some((node) => {
-    const key = node.type === "MemberExpression" ? staticKey(node.property, node.computed) : undefined;
-    const text = rawString(unwrapped(node));
+export function isCorrected(analysis: Analysis, use: StringUse, { meant }: Candidate): boolean {
+  return getOutcomes(analysis, use).some((node) => {
+    const key = node.type === "MemberExpression" ? getStaticKey(node.property, node.computed) : undefined;
+    const text = getRawString(unwrapExpression(node));
     return meant.some((right) =>
       typeof right === "string"
-        ? right === text || folded(right) === folded(key ?? "")
+        ? right === text || normalizeWord(right) === normalizeWord(key ?? "")
         : right.key === key || right.value === text,
     );
   });
@@ -90,5 +91,5 @@ export function isMappedToMember(analysis: Analysis, use: StringUse): boolean {
     use.set,
     () => new Set(Array.from(use.set.members(), (member) => `${member.enum.traits.name}.${member.key}`)),
   );
-  return outcomesOf(analysis, use).some((node) => keys.has(dottedName(node).split(".").slice(-2).join(".")));
+  return getOutcomes(analysis, use).some((node) => keys.has(getDottedName(node).split(".").slice(-2).join(".")));
 }

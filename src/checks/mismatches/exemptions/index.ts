@@ -1,26 +1,26 @@
 // Every reason to drop a finding or to doubt it. `npm run bench:real -- --ablate` shows what each one is worth.
-import type { Slip } from "../../../shared/near-miss.js";
-import { isMigration, isTestFile } from "../../../shared/paths.js";
 import type { Analysis, StringUse } from "../../../analysis/analysis.js";
-import { GUESSED, isNearMiss, TRACED, type Evidence, type Suspicion } from "../candidate.js";
+import type { NearMissKind } from "../../../shared/near-miss.js";
+import { isMigration, isTestFile } from "../../../shared/paths.js";
+import { GUESSED, isNearMiss, TRACED, type Candidate, type Evidence } from "../candidate.js";
 import { holdsPlaceholder, isCorrected, isMappedToMember, overrulesCompiler } from "./author.js";
 import { takesBothSpellings } from "./conditions.js";
-import { servesOthersToo } from "./lists.js";
+import { isSharedList } from "./lists.js";
 import { isAssignedInFile, isLocalCopy } from "./local-writes.js";
-import { isCoined, isGivenToValue, isKnownElsewhere, isUsedInCode, isWordOfProject } from "./other-files.js";
-import { isAddedToInterface, isSentAnyway, namesMember } from "./packages.js";
+import { isGivenToValue, isKnownElsewhere, isUsedInCode, isUserDefined, isWordOfProject } from "./other-files.js";
+import { isAddedToInterface, isMemberName, isUndeclaredEventEmitted } from "./packages.js";
 import { isProbed } from "./probes.js";
-import { isHandedOn, isKeyAssigned } from "./tables.js";
+import { isKeyAssigned, isTablePassed } from "./tables.js";
 import { isExpectedToFail } from "./tests.js";
 
-type Sign = (analysis: Analysis, suspicion: Suspicion) => boolean;
+type ExemptionTest = (analysis: Analysis, suspicion: Candidate) => boolean;
 
-export type Veto = {
+export type Exemption = {
   name: string;
   overrules: readonly Evidence[];
   /** The slips that stay findings all the same. */
-  spares?: readonly Slip[];
-  holds: Sign;
+  spares?: readonly NearMissKind[];
+  holds: ExemptionTest;
 } & (
   | { effect: "erases" }
   /** `weakens` is for a mere match of text: it makes a certain finding doubtful, and erases only a doubtful one. */
@@ -30,36 +30,47 @@ export type Veto = {
 const ANY = [...TRACED, ...GUESSED];
 const LISTED = ["enum", "flow", "declaration", "package", "library", "settings"] as const;
 const NEAR_MISSES = ["typo", "keystroke", "style"] as const;
-const PLAIN_SLIP = ["typo"] as const;
+const TYPOS = ["typo"] as const;
 
-const ofString =
-  (sign: (analysis: Analysis, use: StringUse, suspicion: Suspicion) => boolean): Sign =>
+const forStrings =
+  (sign: (analysis: Analysis, use: StringUse, suspicion: Candidate) => boolean): ExemptionTest =>
   (analysis, suspicion) =>
     suspicion.use !== undefined && sign(analysis, suspicion.use, suspicion);
 
-const isGiven = ({ use }: Suspicion): boolean => use?.place !== undefined && use.place !== "assertion";
-const isInTest: Sign = ({ file }, { use }) => use?.place === "assertion" || isTestFile(file.cwd, file.path);
+const isGiven = ({ use }: Candidate): boolean => use?.place !== undefined && use.place !== "assertion";
+const isInTest: ExemptionTest = ({ file }, { use }) => use?.place === "assertion" || isTestFile(file.cwd, file.path);
 
 /** In the order in which they are asked: those that read other files come late. */
-export const VETOES: Veto[] = [
+export const EXEMPTIONS: Exemption[] = [
   // `const LOG_LEVEL = "quiet"` is there to be edited.
-  { name: "setting", effect: "erases", overrules: ANY, holds: ofString((_, { set }) => set.isSetting) },
+  { name: "setting", effect: "erases", overrules: ANY, holds: forStrings((_, { set }) => set.isSetting) },
   // `1 == "1"`
   {
     name: "converted number",
     effect: "erases",
     overrules: ANY,
-    holds: ofString((_, { site, set, value }) => site.isLoose && set.holdsNonStrings && !Number.isNaN(Number(value))),
+    holds: forStrings((_, { site, set, value }) => site.isLoose && set.holdsNonStrings && !Number.isNaN(Number(value))),
   },
-  { name: "placeholder", effect: "erases", overrules: LISTED, spares: NEAR_MISSES, holds: ofString(holdsPlaceholder) },
-  { name: "overruled compiler", effect: "erases", overrules: [...TRACED, "tie"], holds: ofString(overrulesCompiler) },
-  { name: "wider list", effect: "erases", overrules: TRACED, holds: ofString(servesOthersToo) },
-  { name: "both spellings", effect: "erases", overrules: ANY, holds: ofString(takesBothSpellings) },
-  { name: "corrected", effect: "erases", overrules: ANY, holds: ofString(isCorrected) },
-  { name: "retired value", effect: "erases", overrules: ["tie"], holds: ofString(isMappedToMember) },
-  { name: "local copy", effect: "erases", overrules: LISTED, spares: PLAIN_SLIP, holds: ofString(isLocalCopy) },
-  { name: "assigned in the file", effect: "erases", overrules: [...TRACED, "tie"], holds: ofString(isAssignedInFile) },
-  { name: "expected to fail", effect: "erases", overrules: ANY, holds: ofString(isExpectedToFail) },
+  {
+    name: "placeholder",
+    effect: "erases",
+    overrules: LISTED,
+    spares: NEAR_MISSES,
+    holds: forStrings(holdsPlaceholder),
+  },
+  { name: "overruled compiler", effect: "erases", overrules: [...TRACED, "tie"], holds: forStrings(overrulesCompiler) },
+  { name: "wider list", effect: "erases", overrules: TRACED, holds: forStrings(isSharedList) },
+  { name: "both spellings", effect: "erases", overrules: ANY, holds: forStrings(takesBothSpellings) },
+  { name: "corrected", effect: "erases", overrules: ANY, holds: forStrings(isCorrected) },
+  { name: "retired value", effect: "erases", overrules: ["tie"], holds: forStrings(isMappedToMember) },
+  { name: "local copy", effect: "erases", overrules: LISTED, spares: TYPOS, holds: forStrings(isLocalCopy) },
+  {
+    name: "assigned in the file",
+    effect: "erases",
+    overrules: [...TRACED, "tie"],
+    holds: forStrings(isAssignedInFile),
+  },
+  { name: "expected to fail", effect: "erases", overrules: ANY, holds: forStrings(isExpectedToFail) },
   // `new User({ role: "wizard" })` is how code is tried with bad input. An installed package is not what is tried.
   {
     name: "test input",
@@ -75,27 +86,27 @@ export const VETOES: Veto[] = [
     name: "known to the checker",
     effect: "erases",
     overrules: LISTED,
-    holds: ofString((analysis, use) => !use.place && analysis.isDeclaredToChecker(use)),
+    holds: forStrings((analysis, use) => !use.place && analysis.isDeclaredToChecker(use)),
   },
-  { name: "coined", effect: "erases", overrules: ["platform", "company"], holds: ofString(isCoined) },
-  { name: "name of a member", effect: "erases", overrules: ["package"], holds: ofString(namesMember) },
-  { name: "sent anyway", effect: "erases", overrules: ["package"], holds: ofString(isSentAnyway) },
-  { name: "added to an interface", effect: "erases", overrules: ["package"], holds: ofString(isAddedToInterface) },
+  { name: "coined", effect: "erases", overrules: ["platform", "siblings"], holds: forStrings(isUserDefined) },
+  { name: "name of a member", effect: "erases", overrules: ["package"], holds: forStrings(isMemberName) },
+  { name: "sent anyway", effect: "erases", overrules: ["package"], holds: forStrings(isUndeclaredEventEmitted) },
+  { name: "added to an interface", effect: "erases", overrules: ["package"], holds: forStrings(isAddedToInterface) },
   // The user's settings have the last word. What a project writes never reaches a value that a package gives.
   {
     name: "used in code",
     effect: "erases",
     overrules: ["enum", "flow", "declaration", "library", "name", "likeness"],
-    holds: ofString(isUsedInCode),
+    holds: forStrings(isUsedInCode),
   },
 
-  { name: "given to the value", effect: "erases", overrules: ["tie"], holds: ofString(isGivenToValue) },
+  { name: "given to the value", effect: "erases", overrules: ["tie"], holds: forStrings(isGivenToValue) },
   {
     name: "test",
     effect: "doubts",
     doubt: "a test or a fixture may be wrong on purpose",
     overrules: TRACED,
-    spares: PLAIN_SLIP,
+    spares: TYPOS,
     holds: isInTest,
   },
   {
@@ -110,7 +121,7 @@ export const VETOES: Veto[] = [
     effect: "doubts",
     doubt: "it rests on a near miss, and the value may hold other strings too",
     overrules: TRACED,
-    spares: PLAIN_SLIP,
+    spares: TYPOS,
     holds: (_, { isOutside }) => !isOutside,
   },
   {
@@ -118,7 +129,7 @@ export const VETOES: Veto[] = [
     effect: "doubts",
     doubt: "it rests on a schema or a store, and a hook, a plugin or stored data may bring other strings",
     overrules: ["library"],
-    spares: PLAIN_SLIP,
+    spares: TYPOS,
     holds: () => true,
   },
   {
@@ -126,7 +137,7 @@ export const VETOES: Veto[] = [
     effect: "doubts",
     doubt: "it rests on a package's declarations, which may leave strings out",
     overrules: ["package"],
-    spares: PLAIN_SLIP,
+    spares: TYPOS,
     // A package may take "Get" for "GET", but it gives only one of them.
     holds: (_, suspicion) => suspicion.use?.place !== undefined || !isNearMiss(suspicion),
   },
@@ -135,8 +146,8 @@ export const VETOES: Veto[] = [
     effect: "doubts",
     doubt: "the table is handed to code that may add to it",
     overrules: ["enum"],
-    spares: PLAIN_SLIP,
-    holds: isHandedOn,
+    spares: TYPOS,
+    holds: isTablePassed,
   },
   // `model.get("theme")` takes a `keyof Attributes`, and an object may have more keys than its type.
   {
@@ -152,7 +163,7 @@ export const VETOES: Veto[] = [
     effect: "doubts",
     doubt: "it rests on a declaration that nothing enforces, and the project has the string elsewhere",
     overrules: ["declaration"],
-    holds: ofString(isKnownElsewhere),
+    holds: forStrings(isKnownElsewhere),
   },
 
   {

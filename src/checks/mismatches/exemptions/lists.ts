@@ -1,23 +1,23 @@
 import type { Analysis, StringUse } from "../../../analysis/analysis.js";
 import type { ValueSet } from "../../../infer/values/value-set.js";
 import { SCREAMING_CASE } from "../../../summary/name-hints.js";
-import { rawString } from "../../../summary/syntax.js";
-import { isNearMiss, type Suspicion } from "../candidate.js";
+import { getRawString } from "../../../summary/syntax.js";
+import { isNearMiss, type Candidate } from "../candidate.js";
 
 /** A list that validates input, or that other code uses, is right to hold more than this value can be. */
-export function servesOthersToo(analysis: Analysis, use: StringUse, suspicion: Suspicion): boolean {
+export function isSharedList(analysis: Analysis, use: StringUse, suspicion: Candidate): boolean {
   // Such a list is still wrong here if none of it can match.
   const mayMatch = (other: string): boolean => [...use.set.platform].some((strings) => !strings.check(other));
-  if (suspicion.fault) return use.list?.some(mayMatch) === true && hasOtherUses(analysis, use);
+  if (suspicion.violation) return use.list?.some(mayMatch) === true && hasOtherUses(analysis, use);
   if (use.place || isNearMiss(suspicion)) return false;
-  return analysis.evaluator.cached(servesOthersToo, use.subject, () => isWiderOnPurpose(analysis, use));
+  return analysis.evaluator.cached(isSharedList, use.subject, () => isWiderOnPurpose(analysis, use));
 }
 
 function isWiderOnPurpose(analysis: Analysis, use: StringUse): boolean {
   const { list, set, subject, site } = use;
   if (site.form === "list")
     return hasNoMember(
-      site.candidates.map(({ node }) => rawString(node)),
+      site.candidates.map(({ node }) => getRawString(node)),
       set,
     );
   // `FEATURES.includes("billing")` asks how a setting is set.
@@ -43,7 +43,7 @@ function hasOtherUses(analysis: Analysis, { set, site }: StringUse): boolean {
   const sought = analysis.evaluator.cached(
     hasOtherUses,
     uses,
-    () => new Set(uses.flatMap(({ candidates }) => candidates.map((other) => analysis.setOf(other).value))),
+    () => new Set(uses.flatMap(({ candidates }) => candidates.map((other) => analysis.getSet(other).value))),
   );
   return sought.size > 1 || !sought.has(set.value);
 }

@@ -1,20 +1,24 @@
 // What the linted file itself puts in a place.
 import type { Analysis, StringUse } from "../../../analysis/analysis.js";
-import { rootOf } from "../../../summary/term-parts.js";
-import type { Suspicion } from "../candidate.js";
+import { getRoot } from "../../../summary/term-parts.js";
+import type { Candidate } from "../candidate.js";
 
 /** Nothing stops JavaScript from assigning a string that the set lacks: `request.method = request.method.toLowerCase()`. */
-export function isAssignedInFile(analysis: Analysis, { site, value, place }: StringUse, { fault }: Suspicion): boolean {
+export function isAssignedInFile(
+  analysis: Analysis,
+  { site, value, place }: StringUse,
+  { violation }: Candidate,
+): boolean {
   if (place) return false;
-  const assigned = analysis.assignedSet(site);
+  const assigned = analysis.getAssignedSet(site);
   const mayGiveIt = (): boolean => !assigned.isClosed || [...assigned.platform].some((other) => !other.check(value));
-  return assigned.has(value) || (fault !== undefined && mayGiveIt());
+  return assigned.has(value) || (violation !== undefined && mayGiveIt());
 }
 
 /** `const { status = "all" } = request.query`: a set tells what a call gave, and does not bind what is made of that. */
 export function isLocalCopy(_: Analysis, { place, set, subject: { term } }: StringUse): boolean {
   if (place !== "assignment" && place !== "default") return false;
-  const variable = rootOf(term)?.variable;
+  const variable = getRoot(term)?.variable;
   const isUntyped = variable !== undefined && !variable.annotation && !variable.isInTypedPattern;
   // A library checks what is written to its own objects, but not to a variable.
   if (set.notes.has("enforced")) return set.notes.has("validated") && (place === "default" || term.kind === "name");

@@ -1,27 +1,32 @@
 // Signs that a string is right, though an installed package does not declare it.
-import { isInstalledPath } from "../../../shared/paths.js";
 import type { Analysis, StringUse } from "../../../analysis/analysis.js";
-import { maySend, provenanceOf, type InstalledPackage, type Provenance } from "../../../project/packages.js";
 import type { Member } from "../../../infer/values/enum.js";
 import { isAddedKey } from "../../../infer/values/value.js";
-import type { ProjectIndex } from "../../../project/index/project-index.js";
 import { isStandardEvent } from "../../../models/platform/families/event.js";
-import { eventRoleAt } from "../detectors/package-strings.js";
+import type { ProjectIndex } from "../../../project/index/project-index.js";
+import { getPackageOrigin, mayEmit, type InstalledPackage, type PackageOrigin } from "../../../project/packages.js";
+import { isInstalledPath } from "../../../shared/paths.js";
+import { getSiteEventRole } from "../detectors/package-strings.js";
 
 /** The package that declares something at one of these places, if any does. */
-export function packageBehind({ evaluator, summary }: Analysis, places: { path: string }[]): Provenance | undefined {
+export function findDeclaringPackage(
+  { evaluator, summary }: Analysis,
+  places: { path: string }[],
+): PackageOrigin | undefined {
   const path = places.find((place) => isInstalledPath(place.path))?.path;
   if (path === undefined) return undefined;
   const imports = summary?.exports.scope.file.imports ?? new Set();
-  return evaluator.cached(packageBehind, path, () => provenanceOf(path, evaluator.graph.currentPath, imports));
+  return evaluator.cached(findDeclaringPackage, path, () =>
+    getPackageOrigin(path, evaluator.graph.currentPath, imports),
+  );
 }
 
-const isSentByAny = (packages: InstalledPackage[], name: string): boolean =>
-  packages.some(({ folder, version = "" }) => maySend(folder, version, name));
+const isEmittedByAny = (packages: InstalledPackage[], name: string): boolean =>
+  packages.some(({ folder, version = "" }) => mayEmit(folder, version, name));
 
 /** Declarations often leave out an event that the package sends, and the project may send its own. */
-export function isSentAnyway(analysis: Analysis, { site, set, value }: StringUse): boolean {
-  const role = eventRoleAt(site);
+export function isUndeclaredEventEmitted(analysis: Analysis, { site, set, value }: StringUse): boolean {
+  const role = getSiteEventRole(site);
   if (!role) return false;
   const index = analysis.index();
   const mentions = index?.places(value) ?? [];
@@ -29,29 +34,29 @@ export function isSentAnyway(analysis: Analysis, { site, set, value }: StringUse
   if (!index || index.dispatches(value)) return true;
   // An emitter that takes any name may be a stream too, or be sent a constant.
   if (!set.isClosed && (isStandardEvent(value) || mentions.some((mention) => mention.role === "written"))) return true;
-  const { declaring, used, plugins = [] } = packageBehind(analysis, set.places) ?? {};
-  return !declaring || !used || isSentByAny([declaring, used, ...plugins], value);
+  const { declaring, used, plugins = [] } = findDeclaringPackage(analysis, set.places) ?? {};
+  return !declaring || !used || isEmittedByAny([declaring, used, ...plugins], value);
 }
 
-const isKeyIn = (index: ProjectIndex, word: string): boolean =>
+const isKeyInProject = (index: ProjectIndex, word: string): boolean =>
   /^\w+$/.test(word) && index.matches(word, String.raw`(?:[{,]|\n)\s*${word}\??\s*[:,(]`).length > 0;
 
 /** A theme's own colour, or a plugin's kind of chart: JavaScript adds such keys without a word to the types. */
 export function isAddedToInterface(analysis: Analysis, { site, set, value }: StringUse): boolean {
-  if (eventRoleAt(site) || !set.value.some(isAddedKey)) return false;
+  if (getSiteEventRole(site) || !set.value.some(isAddedKey)) return false;
   const index = analysis.index();
   if (
     !index ||
     index.assignsKey(value) ||
-    isKeyIn(index, value) ||
+    isKeyInProject(index, value) ||
     index.places(value).some(({ role }) => role === "key" || role === "declared")
   )
     return true;
-  return isSentByAny(packageBehind(analysis, set.places)?.plugins ?? [], value);
+  return isEmittedByAny(findDeclaringPackage(analysis, set.places)?.plugins ?? [], value);
 }
 
 /** `setStyle("Primary")`: a package that wants a number of an enum mostly takes its name too, also in lower case. */
-export function namesMember(_: Analysis, { place, set, value }: StringUse): boolean {
+export function isMemberName(_: Analysis, { place, set, value }: StringUse): boolean {
   const isNamed = ({ key }: Member): boolean => key === value || key.toLowerCase() === value;
   return place !== undefined && [...set.members()].some((member) => member.enum.isNumeric && isNamed(member));
 }

@@ -1,15 +1,15 @@
 // Code that only asks whether a table has a key is ready for it to be missing.
 import type { Node } from "oxc-parser";
-import { entryOf, groupBy } from "../../../shared/maps.js";
 import type { Analysis } from "../../../analysis/analysis.js";
-import { isIdentifier, parentOf, rawString, staticKey } from "../../../summary/syntax.js";
-import type { Suspicion } from "../candidate.js";
+import { getOrCreate, groupBy } from "../../../shared/maps.js";
+import { getParent, getRawString, getStaticKey, isIdentifier } from "../../../summary/syntax.js";
+import type { Candidate } from "../candidate.js";
 
 /** A key that the file probes anywhere may be used behind that guard. The project's own enum never gains one. */
-export function isProbed(analysis: Analysis, { key, value, evidence }: Suspicion): boolean {
+export function isProbed(analysis: Analysis, { key, value, evidence }: Candidate): boolean {
   if (!key || (!key.keys.table && evidence === "enum")) return false;
-  const { nodes, askedKeys } = analysis.evaluator.cached(isProbed, analysis, () => namesOfFile(analysis));
-  const isProbedCopy = (read: Node): boolean => nodes.get(variableFor(read) ?? "")?.some(isProbe) ?? false;
+  const { nodes, askedKeys } = analysis.evaluator.cached(isProbed, analysis, () => collectNames(analysis));
+  const isProbedCopy = (read: Node): boolean => nodes.get(getTargetVariable(read) ?? "")?.some(isProbe) ?? false;
   const reads = analysis.evaluator.cached(isProbe, analysis, () =>
     groupBy(analysis.sites.accesses.values(), (access) => access.key),
   );
@@ -18,7 +18,7 @@ export function isProbed(analysis: Analysis, { key, value, evidence }: Suspicion
 
 /** `Target.Next ?? Target.New`, `if (Modes.TURBO)`, `expect(Modes.OLD).toBeUndefined()` */
 function isProbe(node: Node): boolean {
-  const parent = parentOf(node);
+  const parent = getParent(node);
   switch (parent?.type) {
     case "ChainExpression":
       return isProbe(parent);
@@ -45,39 +45,39 @@ const isAbsenceOrFlag = (node: Node): boolean =>
 function assertsAbsence(link: Node | undefined): boolean {
   if (link?.type !== "CallExpression" && link?.type !== "MemberExpression") return false;
   const named = link.type === "CallExpression" ? link.callee : link;
-  const name = (named.type === "MemberExpression" && staticKey(named.property, named.computed)) || "";
+  const name = (named.type === "MemberExpression" && getStaticKey(named.property, named.computed)) || "";
   const isCompared = link.type === "CallExpression" && link.arguments.some((given) => isIdentifier(given, "undefined"));
   if (/[uU]ndefined|Falsy|^not(?![a-z])/.test(name) || (isCompared && /equal|^(?:is|toBe)$/i.test(name))) return true;
-  const next = parentOf(link);
+  const next = getParent(link);
   const goesOn = next?.type === "MemberExpression" || (next?.type === "CallExpression" && next.callee === link);
   return goesOn && assertsAbsence(next);
 }
 
 /** `const prefix = config.prefix`, `const { prefix } = config` */
-function variableFor(read: Node): string | undefined {
-  const parent = parentOf(read);
+function getTargetVariable(read: Node): string | undefined {
+  const parent = getParent(read);
   const target = read.type === "Property" ? read.value : parent?.type === "VariableDeclarator" ? parent.id : undefined;
   return target?.type === "Identifier" ? target.name : undefined;
 }
 
 /** The file's identifiers by name, and the keys that it asks for with `in` or `hasOwn`. */
-function namesOfFile({ file }: Analysis): { nodes: Map<string, Node[]>; askedKeys: Set<string | undefined> } {
+function collectNames({ file }: Analysis): { nodes: Map<string, Node[]>; askedKeys: Set<string | undefined> } {
   const nodes = new Map<string, Node[]>();
   const askedKeys = new Set<string | undefined>();
   const pending: Node[] = [file.program];
   for (let node; (node = pending.pop());) {
-    if (node.type === "Identifier") entryOf(nodes, node.name, () => []).push(node);
-    askedKeys.add(keyAskedBy(node));
+    if (node.type === "Identifier") getOrCreate(nodes, node.name, () => []).push(node);
+    askedKeys.add(getProbedKey(node));
     const children = (file.visitorKeys[node.type] ?? []).flatMap((key) => node[key as keyof Node] as unknown as Node);
     for (const child of children) if (child) pending.push(child);
   }
   return { nodes, askedKeys };
 }
 
-function keyAskedBy(node: Node): string | undefined {
-  if (node.type === "BinaryExpression") return node.operator === "in" ? rawString(node.left) : undefined;
+function getProbedKey(node: Node): string | undefined {
+  if (node.type === "BinaryExpression") return node.operator === "in" ? getRawString(node.left) : undefined;
   const last = node.type === "CallExpression" && callsHasOwn(node.callee) ? node.arguments.at(-1) : undefined;
-  return last && rawString(last);
+  return last && getRawString(last);
 }
 
 function callsHasOwn(callee: Node): boolean {

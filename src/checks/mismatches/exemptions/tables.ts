@@ -1,16 +1,16 @@
 // A table that is not frozen can gain keys.
 import type { Analysis } from "../../../analysis/analysis.js";
 import type { Term } from "../../../summary/terms.js";
-import type { Suspicion } from "../candidate.js";
+import type { Candidate } from "../candidate.js";
 
 /** `Events.RETRY = "retry"`, in any file. */
-export function isKeyAssigned({ evaluator, index }: Analysis, { key, value }: Suspicion): boolean {
+export function isKeyAssigned({ evaluator, index }: Analysis, { key, value }: Candidate): boolean {
   if (!key) return false;
   return key.keys.table ? index()?.assignsKey(value) !== false : evaluator.graph.assignsProperty(value);
 }
 
 /** `runInContext(code, sandbox)` */
-export function isHandedOn({ sites, evaluator }: Analysis, { key }: Suspicion): boolean {
+export function isTablePassed({ sites, evaluator }: Analysis, { key }: Candidate): boolean {
   if (!key?.keys.table) return false;
   const { object } = key.access;
   const isTable = (given: Term): boolean =>
@@ -19,6 +19,6 @@ export function isHandedOn({ sites, evaluator }: Analysis, { key }: Suspicion): 
       : given.kind === "name" && object.kind === "name" && given.name === object.name && given.role === undefined;
   return (
     key.keys.isHandedOn === true ||
-    sites.calls.some(({ name, call }) => !evaluator.sources.readers.has(name) && call.args.some(isTable))
+    sites.calls.some(({ name, call }) => !evaluator.models.readers.has(name) && call.args.some(isTable))
   );
 }

@@ -2,11 +2,11 @@
 import path from "node:path";
 import { isObject } from "../../../shared/data.js";
 import { displayPath } from "../../../shared/paths.js";
-import { isFault } from "../../errors/fault.js";
+import { isUserError } from "../../../shared/user-error.js";
 import { isConfigFile } from "../../model/scope.js";
 import { isDataFile, readDataFile } from "../data-file.js";
 import { importNow } from "../import-now.js";
-import { type Element, type IgnorePattern, legacy, readElements } from "./elements.js";
+import { legacy, readElements, type Element, type IgnorePattern } from "./elements.js";
 import { entriesIn, eslintrcIn } from "./files.js";
 import { presetOfEslint8 } from "./old-rules.js";
 
@@ -67,7 +67,7 @@ function tryLayer(file: string, importer: string): Layer {
     const config = isDataFile(file) ? readDataFile(file) : importNow(file, displayPath(file), importer);
     return readLayer(isObject(config) ? (config.default ?? config) : config, file);
   } catch (error) {
-    if (!isFault(error)) throw error;
+    if (!isUserError(error)) throw error;
     return { file, elements: [], failure: `${displayPath(file)}: ${error.message}` };
   }
 }

@@ -1,13 +1,13 @@
 // ESLint's own reader of eslintrc configs, which unfolds `extends` and `overrides` into a list of elements.
 import path from "node:path";
 import type { Linter } from "eslint";
-import { messageOf } from "../../../shared/data.js";
-import { Fault } from "../../errors/fault.js";
+import { getErrorMessage } from "../../../shared/data.js";
+import { isInstalledPath } from "../../../shared/paths.js";
+import { UserError } from "../../../shared/user-error.js";
 import { adviseUpgrade } from "../../errors/too-old.js";
 import type { Plugin } from "../../model/block.js";
 import { enclosingPackage, type Package } from "../../packages/installed.js";
 import { installCommand } from "../../packages/package-manager.js";
-import { isInstalledPath } from "../../../shared/paths.js";
 import { corePreset } from "../core-rules.js";
 import { lazy } from "../libraries.js";
 
@@ -84,12 +84,12 @@ export function packagesOf(elements: readonly Element[]): Package[] {
   );
 }
 
-function explainFailure(error: unknown, dir: string): Fault {
-  const reason = messageOf(error)
+function explainFailure(error: unknown, dir: string): UserError {
+  const reason = getErrorMessage(error)
     .replace(/\nRequire stack:(?:\n- .*)*/, "")
     .trim();
   const lines = [`Its eslintrc config could not be read: ${reason}`, remedyFor(error, dir) ?? []];
-  return new Fault(lines.flat().join("\n"), { cause: error });
+  return new UserError(lines.flat().join("\n"), { cause: error });
 }
 
 function remedyFor(error: unknown, dir: string): string | undefined {
@@ -101,7 +101,7 @@ function remedyFor(error: unknown, dir: string): string | undefined {
   if (messageTemplate === "plugin-missing" && messageData) {
     return `Run: ${installCommand(dir, [{ name: messageData.pluginName, range: "*", mayBeOld: true }])}`;
   }
-  const [, kind, name] = /^Failed to load (plugin|parser) '(.*?)'/.exec(messageOf(error)) ?? [];
+  const [, kind, name] = /^Failed to load (plugin|parser) '(.*?)'/.exec(getErrorMessage(error)) ?? [];
   if (name === undefined) return undefined;
   return adviseUpgrade(
     kind === "plugin" ? legacy().naming.normalizePackageName(name, "eslint-plugin") : name,

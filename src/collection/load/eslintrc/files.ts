@@ -1,8 +1,8 @@
 // The files that ESLint 8 read a project's settings from.
-import { type Dirent, readdirSync } from "node:fs";
+import { readdirSync, type Dirent } from "node:fs";
 import path from "node:path";
 import { isObject, toList } from "../../../shared/data.js";
-import { ancestors, kindOfPath } from "../../../shared/paths.js";
+import { ancestors, getPathKind } from "../../../shared/paths.js";
 import { readPackage } from "../../packages/installed.js";
 import { readText } from "../text-file.js";
 
@@ -36,7 +36,7 @@ function hasConfigKey(folder: string): boolean {
 /** The nearest eslintrc above a folder, within its repository. */
 export function eslintrcAbove(folder: string): string | undefined {
   const folders = [...ancestors(folder)];
-  const top = folders.findIndex((one) => kindOfPath(path.join(one, ".git")));
+  const top = folders.findIndex((one) => getPathKind(path.join(one, ".git")));
   return folders
     .slice(1, top + 1)
     .map((one) => eslintrcIn(one))
@@ -47,7 +47,9 @@ export function eslintrcAbove(folder: string): string | undefined {
 export function ignoredIn(folder: string): string[] {
   const file = path.join(folder, ".eslintignore");
   const lines =
-    kindOfPath(file) === "file" ? readText(file).split(/\r\n?|\n/) : toList(readPackage(folder)?.manifest.eslintIgnore);
+    getPathKind(file) === "file"
+      ? readText(file).split(/\r\n?|\n/)
+      : toList(readPackage(folder)?.manifest.eslintIgnore);
   // "./dist" matched nothing, and would match in a flat config.
   return lines.filter((line): line is string => typeof line === "string" && !/^(?:\s*$|#|!?\.\/)/.test(line));
 }

@@ -1,7 +1,7 @@
 // What ESLint 9 and 10 changed in the core rules, by their migration guides.
 import type { Linter } from "eslint";
 import { isObject, toList } from "../../../shared/data.js";
-import { type Block, isOn, settingsOf, splitSetting } from "../../model/block.js";
+import { isOn, settingsOf, splitSetting, type Block } from "../../model/block.js";
 import { findEslint, meetsRange } from "../../packages/installed.js";
 import { corePreset, coreRules, REMOVED_RULES } from "../core-rules.js";
 

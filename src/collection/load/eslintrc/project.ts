@@ -1,15 +1,15 @@
 // A project's own eslintrc was its whole config, so it keeps what it meant under ESLint 8, defaults included.
 import path from "node:path";
 import { ancestors, displayPath, relativePath } from "../../../shared/paths.js";
-import { type Block, narrow } from "../../model/block.js";
+import { narrow, type Block } from "../../model/block.js";
 import { asImplied } from "../../model/origin.js";
 import { configFolderOf, folderGlob, isConfigFile } from "../../model/scope.js";
 import type { Definition } from "../../parse/definition.js";
 import type { Entry } from "../../parse/entry.js";
 import { ESLINTRC_DEFAULTS, stating } from "../old-api/parser.js";
-import { isRoot, type Layer, readLayer, walkBelow } from "./cascade.js";
-import { type Element, packagesOf } from "./elements.js";
-import { type Commented, findEnvComments, hidingBlocks, noteEnvComments } from "./env-comments.js";
+import { isRoot, readLayer, walkBelow, type Layer } from "./cascade.js";
+import { packagesOf, type Element } from "./elements.js";
+import { findEnvComments, hidingBlocks, noteEnvComments, type Commented } from "./env-comments.js";
 import { eslintrcAbove, ignoredIn } from "./files.js";
 import { lostRules, stricterRules, withOldDefaults } from "./old-rules.js";
 import { blocksOf, environmentsOf, ignoresOf, scoped, translateShared, type Translation } from "./translate.js";

@@ -1,11 +1,11 @@
 // FlatCompat alone would turn each `overrides` glob into a function that is bound to one folder, which could be neither
 // locked nor explained. So it is given only what needs no file matching.
 import type { Linter } from "eslint";
-import { type Block, narrow, type Pattern, type Plugin, splitId } from "../../model/block.js";
+import { narrow, splitId, type Block, type Pattern, type Plugin } from "../../model/block.js";
 import type { EslintrcReading } from "../../model/origin.js";
 import { lazy } from "../libraries.js";
 import { adaptParser } from "../old-api/parser.js";
-import { type Element, type Glob, legacy, packagesOf, readElements } from "./elements.js";
+import { legacy, packagesOf, readElements, type Element, type Glob } from "./elements.js";
 
 export interface Translation {
   blocks: Block[];

@@ -1,8 +1,8 @@
 // Makes a parser that was written for ESLint 8 work with ESLint 9 and 10.
 import type { Linter, Scope } from "eslint";
-import { isObject, messageOf } from "../../../shared/data.js";
+import { getErrorMessage, isObject } from "../../../shared/data.js";
 import { require } from "../../../shared/lazy.js";
-import { entryOf } from "../../../shared/maps.js";
+import { getOrCreate } from "../../../shared/maps.js";
 import { missesEslint } from "../../errors/too-old.js";
 import type { Block } from "../../model/block.js";
 import { parserOptionsOf } from "../../model/typed.js";
@@ -62,7 +62,7 @@ const originals = new WeakMap<object, object>();
 /** `name` is for a parser without `meta`, which ESLint's cache cannot do without. */
 export function adaptParser(parser: Linter.Parser, name: string): Linter.Parser {
   if (originals.has(parser)) return parser;
-  return entryOf(adapted, parser, () => {
+  return getOrCreate(adapted, parser, () => {
     const old = parser as unknown as OldParser;
     const wrapper = {
       ...old,
@@ -90,7 +90,7 @@ function parseWith(parser: OldParser, name: string, text: string, options: Optio
   } catch (error) {
     // Some load parts of ESLint only when they parse. ESLint would show that as a fault of the linted file.
     if (!missesEslint(error) || Reflect.has(error as object, "lineNumber")) throw error;
-    const reason = messageOf(error).split("\n")[0] ?? "";
+    const reason = getErrorMessage(error).split("\n")[0] ?? "";
     throw new Error(`${name} is too old for this ESLint: ${reason}. Upgrade it, or name another parser.`, {
       cause: error,
     });
@@ -120,7 +120,7 @@ const paths = new WeakMap<object, string>();
 /** What `context.parserPath` was: the file that exports the parser. Rules load it to parse other files. */
 export function pathOfParser(parser: object): string {
   const exported = originals.get(parser) ?? parser;
-  return entryOf(
+  return getOrCreate(
     paths,
     parser,
     () => Object.values(require.cache).find((one) => one?.exports === exported)?.filename ?? "",

@@ -1,7 +1,7 @@
 // Makes rules that were written for ESLint 8 work with ESLint 9 and 10. @eslint/compat does most of it.
 import type { Rule } from "eslint";
 import { isObject } from "../../../shared/data.js";
-import { entryOf } from "../../../shared/maps.js";
+import { getOrCreate } from "../../../shared/maps.js";
 import type { Plugin } from "../../model/block.js";
 import { coreRules } from "../core-rules.js";
 import { lazy } from "../libraries.js";
@@ -14,7 +14,7 @@ const adapted = new WeakMap<Plugin, Plugin>();
 
 export function adaptPlugin(plugin: Plugin, dir: string): Plugin {
   if (!plugin.rules) return plugin;
-  return entryOf(adapted, plugin, () => {
+  return getOrCreate(adapted, plugin, () => {
     const rules = Object.entries(plugin.rules ?? {}).map(([name, rule]) => [
       name,
       adaptRule(rule as OldRule, name, dir),

@@ -1,30 +1,30 @@
 import { once, type Lazy } from "../../../shared/lazy.js";
+import { UNKNOWN_TERM } from "../../../summary/make-terms.js";
+import type { Variable } from "../../../summary/scope.js";
+import { resolveAnnotation } from "../../../summary/term-parts.js";
+import type { ClassTerm, Term } from "../../../summary/terms.js";
 import {
-  across,
   ANY_CALL,
   findProperty,
   firstKnown,
-  parameterOf,
-  propertyOf,
-  resultOf,
-  settledValue,
+  getCallResult,
+  getParameter,
+  getProperty,
+  mapShapes,
+  resolveThenable,
   widen,
   widenUntyped,
 } from "../../values/operations.js";
 import { LACKING, shape, UNCHECKED, UNKNOWN, type Shape } from "../../values/shape.js";
 import { isOpen, soleLiteral, soleShape, union, type Value } from "../../values/value.js";
-import { UNKNOWN_TERM } from "../../../summary/make-terms.js";
-import type { Variable } from "../../../summary/scope.js";
-import { resolved } from "../../../summary/term-parts.js";
-import type { ClassTerm, Term } from "../../../summary/terms.js";
 import type { Bindings, Evaluator } from "../evaluator.js";
-import { noteSettingInVariable } from "../lone-constants.js";
+import { markSettingVariable } from "../lone-constants.js";
 import { assignedStatic } from "../parameters.js";
 import { asType, bindTypes } from "../types.js";
-import { beyondComment, configured, escapes } from "../variables.js";
+import { addWritesToDocType, applyMethodCalls, escapes } from "../variables.js";
 import { classKeyList, staticValue } from "./tables.js";
 
-interface Side {
+interface ClassSide {
   fields: Map<string, Variable>;
   base: Lazy<Value> | undefined;
   /** The interface of the class's name. */
@@ -37,16 +37,16 @@ interface Side {
 export function classShape(evaluator: Evaluator, term: ClassTerm): Value {
   const { base, typeParameters } = term;
   const { root } = evaluator;
-  const side: Side = {
+  const side: ClassSide = {
     fields: term.statics,
-    base: base && (() => configured(evaluator, evaluator.evaluate(base), term.holder)),
+    base: base && (() => applyMethodCalls(evaluator, evaluator.evaluate(base), term.holder)),
     bindings: root,
     isExact: false,
   };
   return shape({
     get: (key) =>
       (term.statics.has(key) ? undefined : staticValue(evaluator, term.holder, key)) ??
-      propertyOfSide(evaluator, term, side, key),
+      getClassProperty(evaluator, term, side, key),
     keyList: once(() => classKeyList(term, term.statics, side.base?.(), true)),
     // Without type arguments, `new Box(x)` infers them: their defaults say nothing.
     construct: ({ typeArgs }) =>
@@ -58,14 +58,14 @@ export function classShape(evaluator: Evaluator, term: ClassTerm): Value {
       ),
     asType: (args) => instanceShape(evaluator, term, bindTypes(evaluator, typeParameters, args, root), false),
     parameter(index, call) {
-      const declared = index === 0 ? argumentOfClass(evaluator, term) : undefined;
+      const declared = index === 0 ? getDeclaredClassArgument(evaluator, term) : undefined;
       if (declared) return declared;
       const constructor = term.fields.get("constructor");
-      if (constructor) return parameterOf(evaluator.variable(constructor), index, call);
+      if (constructor) return getParameter(evaluator.variable(constructor), index, call);
       // The instance knows the base's type arguments. A base that is no class has only its own signatures.
-      const inherited = propertyOf(instanceShape(evaluator, term, root, true), "constructor");
+      const inherited = getProperty(instanceShape(evaluator, term, root, true), "constructor");
       const isOwn = term.file.isDeclaration && side.base && !soleShape(side.base())?.asType;
-      return parameterOf(isOwn ? (side.base?.() ?? UNKNOWN) : inherited, index, call);
+      return getParameter(isOwn ? (side.base?.() ?? UNKNOWN) : inherited, index, call);
     },
     exportedNames: () =>
       [...term.statics.values()].flatMap(({ name, isMethod, isPrivate }) => (isMethod || isPrivate ? [] : [name])),
@@ -77,23 +77,23 @@ export function instanceShape(evaluator: Evaluator, term: ClassTerm, bindings: B
   const base = parent && once(() => baseInstance(evaluator, term, parent, bindings));
   const merged = term.merged && once(() => evaluator.evaluate(term.merged ?? UNKNOWN_TERM, bindings));
   const inherited = (operate: (base: Shape) => Value | undefined): Value | undefined =>
-    firstKnown([merged, base].map((side) => side && across(side(), operate)));
+    firstKnown([merged, base].map((side) => side && mapShapes(side(), operate)));
   const { isDeclaration, isInstalled } = term.file;
   return shape({
     isOfPackage: isDeclaration && isInstalled,
     ...(isDeclaration && {
       element: () => inherited((one) => one.element?.()) ?? LACKING,
-      parameter: (index, call) => (merged ? parameterOf(merged(), index, call) : LACKING),
-      call: (call) => (merged ? resultOf(merged(), call) : LACKING),
+      parameter: (index, call) => (merged ? getParameter(merged(), index, call) : LACKING),
+      call: (call) => (merged ? getCallResult(merged(), call) : LACKING),
       awaited() {
-        return settledValue(this as Shape);
+        return resolveThenable(this as Shape);
       },
     }),
     get: (key) =>
-      (base && !term.file.isTypeScript ? argumentOfClass(evaluator, term, key) : undefined) ??
-      propertyOfSide(evaluator, term, { fields: term.fields, base, merged, bindings, isExact }, key),
+      (base && !term.file.isTypeScript ? getDeclaredClassArgument(evaluator, term, key) : undefined) ??
+      getClassProperty(evaluator, term, { fields: term.fields, base, merged, bindings, isExact }, key),
     keyList: once(() => {
-      const exactBase = parent && across(evaluator.evaluate(parent), (shape) => shape.construct?.(ANY_CALL));
+      const exactBase = parent && mapShapes(evaluator.evaluate(parent), (shape) => shape.construct?.(ANY_CALL));
       return classKeyList(term, term.fields, exactBase, isExact);
     }),
   });
@@ -102,10 +102,10 @@ export function instanceShape(evaluator: Evaluator, term: ClassTerm, bindings: B
 function baseInstance(evaluator: Evaluator, term: ClassTerm, parent: Term, bindings: Bindings): Value {
   const typeArgs = evaluator.later(term.baseArgs.get(), bindings);
   const isGlobal = parent.kind === "name" && !parent.variable && term.file.isDeclaration;
-  const builtIn = isGlobal ? evaluator.sources.globalType(parent.name, typeArgs) : undefined;
+  const builtIn = isGlobal ? evaluator.models.globalType(parent.name, typeArgs) : undefined;
   if (builtIn) return builtIn;
   // A mixin gives no class, but something that constructs.
-  const classes = configured(evaluator, evaluator.evaluate(parent, bindings), term.holder).map((atom) =>
+  const classes = applyMethodCalls(evaluator, evaluator.evaluate(parent, bindings), term.holder).map((atom) =>
     atom.kind === "shape" && !atom.asType && term.file.isDeclaration
       ? { ...atom, asType: () => atom.construct?.({ ...ANY_CALL, typeArgs }) ?? UNKNOWN }
       : atom,
@@ -114,14 +114,18 @@ function baseInstance(evaluator: Evaluator, term: ClassTerm, parent: Term, bindi
 }
 
 /** What `static propTypes` and its like say of a class's argument, or of the field that keeps it. */
-function argumentOfClass(evaluator: Evaluator, { statics, holder }: ClassTerm, field?: string): Value | undefined {
-  return evaluator.sources.declaredArgument((key) => {
+function getDeclaredClassArgument(
+  evaluator: Evaluator,
+  { statics, holder }: ClassTerm,
+  field?: string,
+): Value | undefined {
+  return evaluator.models.declaredArgument((key) => {
     const [written] = statics.get(key)?.writes ?? [];
     return written ? evaluator.evaluate(written) : holder && assignedStatic(evaluator, holder, key);
   }, field);
 }
 
-function propertyOfSide(evaluator: Evaluator, term: ClassTerm, side: Side, key: string): Value | undefined {
+function getClassProperty(evaluator: Evaluator, term: ClassTerm, side: ClassSide, key: string): Value | undefined {
   const { base, merged, bindings } = side;
   const inherited = (): Value | undefined =>
     firstKnown([merged, base].map((from) => from && findProperty(from(), key)));
@@ -129,8 +133,8 @@ function propertyOfSide(evaluator: Evaluator, term: ClassTerm, side: Side, key: 
   const field = side.fields.get(key);
   // A subclass may have it. Declared classes are told apart like the variants of any other union.
   if (!field) return inherited() ?? (isDeclaration ? undefined : UNKNOWN);
-  const annotation = resolved(field.annotation);
-  if (annotation) return beyondComment(evaluator, field, evaluator.evaluate(annotation, bindings));
+  const annotation = resolveAnnotation(field.annotation);
+  if (annotation) return addWritesToDocType(evaluator, field, evaluator.evaluate(annotation, bindings));
 
   if (!field.isMethod && !isTypeScript) {
     const declared = inherited();
@@ -141,16 +145,18 @@ function propertyOfSide(evaluator: Evaluator, term: ClassTerm, side: Side, key: 
     return union([widen(written), field.isMethod ? UNCHECKED : UNKNOWN]);
   if (field.isMethod && isDeclaration) return written;
   if (field.isMethod)
-    return side.isExact || (term.holder && !escapes(evaluator, term.holder)) ? written : overridable(written, term);
+    return side.isExact || (term.holder && !escapes(evaluator, term.holder))
+      ? written
+      : widenForSubclasses(written, term);
   const literal = field.isConstant ? soleLiteral(written) : undefined;
   // `readonly kind = "circle"` has that one string as its type.
   return literal && field.writes.length === 1
-    ? noteSettingInVariable(evaluator, field, [{ ...literal, declared: true, isInCode: false }])
+    ? markSettingVariable(evaluator, field, [{ ...literal, declared: true, isInCode: false }])
     : widen(written, isTypeScript ? widen : widenUntyped);
 }
 
 /** A subclass may answer otherwise, unless TypeScript holds it to the union that it infers. */
-function overridable(member: Value, { file }: ClassTerm): Value {
+function widenForSubclasses(member: Value, { file }: ClassTerm): Value {
   const loosen = (result: Value): Value =>
     file.isTypeScript && result.filter(({ kind }) => kind === "literal").length > 1 ? result : widen(result);
   return loosen(member).map((atom) =>

@@ -1,6 +1,6 @@
+import type { EnumTerm } from "../../../summary/terms.js";
 import { Enum, memberLiteral } from "../../values/enum.js";
 import { soleAtom } from "../../values/value.js";
-import type { EnumTerm } from "../../../summary/terms.js";
 import { Evaluator } from "../evaluator.js";
 
 export function typeScriptEnum(evaluator: Evaluator, term: EnumTerm): Enum {

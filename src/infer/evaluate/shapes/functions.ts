@@ -1,32 +1,34 @@
 import { once } from "../../../shared/lazy.js";
-import { argument, type Call } from "../../values/call.js";
-import { promiseOf } from "../../values/containers.js";
-import { literalsOf } from "../../values/enum.js";
-import { parameterOf, propertyOf, resultOf, share, widenUntyped } from "../../values/operations.js";
-import { overloaded } from "../../values/overloads.js";
+import type { TypeDeclaration } from "../../../summary/scope.js";
+import { resolveAnnotation } from "../../../summary/term-parts.js";
+import type { FunctionTerm, Term } from "../../../summary/terms.js";
+import { countStep } from "../../values/budget.js";
+import { getArgument, type Call } from "../../values/call.js";
+import { promiseValue } from "../../values/containers.js";
+import { getLiterals } from "../../values/enum.js";
+import { getCallResult, getParameter, getProperty, markShared, widenUntyped } from "../../values/operations.js";
+import { overloadedFunction } from "../../values/overloads.js";
 import { EXTENSIBLE, LACKING, NOTHING, UNKNOWN, type Shape } from "../../values/shape.js";
 import { isUnknown, soleShape, union, type Value } from "../../values/value.js";
-import { step } from "../../values/budget.js";
-import type { TypeDeclaration } from "../../../summary/scope.js";
-import { resolved } from "../../../summary/term-parts.js";
-import type { FunctionTerm, Term } from "../../../summary/terms.js";
 import type { Bindings, Evaluator } from "../evaluator.js";
-import { inferredByCall, pickedByCall } from "../inference.js";
+import { inferFromCall, inferLiteralsFromCall } from "../inference.js";
 import { declaredArgument } from "../parameters.js";
-import { callOf } from "../terms.js";
-import { bindTypes, boundOf } from "../types.js";
-import { usageOf } from "../usage.js";
-import { alternatives } from "../variables.js";
+import { createCall } from "../terms.js";
+import { bindTypes, getBound } from "../types.js";
+import { getUsage } from "../usage.js";
+import { flattenUnions } from "../variables.js";
 import { relayedArgument } from "../wrappers.js";
-import { functionKeyList, keysBuiltBy, staticValue, tableBuiltBy } from "./tables.js";
+import { functionKeyList, getBuiltKeys, getBuiltTable, staticValue } from "./tables.js";
 
 /** A function, given all its signatures. */
 export function signaturesShape(evaluator: Evaluator, terms: FunctionTerm[], outer: Bindings): Value {
-  return overloaded(terms.map((term) => ({ signature: functionShape(evaluator, term, outer), arity: term.arity })));
+  return overloadedFunction(
+    terms.map((term) => ({ signature: functionShape(evaluator, term, outer), arity: term.arity })),
+  );
 }
 
 function functionShape(evaluator: Evaluator, term: FunctionTerm, outer: Bindings): Shape {
-  function bindingsFor(call: Call | undefined): Bindings {
+  function getBindings(call: Call | undefined): Bindings {
     if (!call) return outer;
     if (call.typeArgs.length > 0) return bindTypes(evaluator, term.typeParameters, call.typeArgs, outer);
     const bindings: Bindings = outer.with(
@@ -37,16 +39,16 @@ function functionShape(evaluator: Evaluator, term: FunctionTerm, outer: Bindings
 
   function typeOfCall(parameter: TypeDeclaration, call: Call, bindings: Bindings): Value {
     const { isDeclaration } = term.file;
-    const inferred = inferredByCall(term, parameter, call);
+    const inferred = inferFromCall(term, parameter, call);
     if (inferred === NOTHING && isDeclaration && parameter.fallback)
       return evaluator.evaluate(parameter.fallback, bindings);
-    const type = inferred?.length ? inferred : boundOf(evaluator, parameter, outer);
+    const type = inferred?.length ? inferred : getBound(evaluator, parameter, outer);
     if (!isDeclaration || !parameter.constraint) return type;
     // A copy, since a pick is known by the identity of its value.
     const own = [...type];
     evaluator.picks.set(
       own,
-      once(() => pickedByCall(term, parameter, call)),
+      once(() => inferLiteralsFromCall(term, parameter, call)),
     );
     return own;
   }
@@ -56,9 +58,9 @@ function functionShape(evaluator: Evaluator, term: FunctionTerm, outer: Bindings
     kind: "shape",
     isLocal: term.holder !== undefined && term.file.path === evaluator.graph.currentPath,
     arity: term.arity.most,
-    usage: (index) => usageOf(evaluator, index === "this" ? term.self : term.parameters?.[index]),
-    accepts: () => acceptedBy(evaluator, term),
-    builds: () => keysBuiltBy(evaluator, term),
+    usage: (index) => getUsage(evaluator, index === "this" ? term.self : term.parameters?.[index]),
+    accepts: () => getGuardedValue(evaluator, term),
+    builds: () => getBuiltKeys(evaluator, term),
     get: (key) =>
       staticValue(evaluator, term.holder, key) ?? (isOnlyType && !(key in Function.prototype) ? undefined : UNKNOWN),
     ...(isOnlyType && term.file.isDeclaration && { element: () => LACKING }),
@@ -66,37 +68,37 @@ function functionShape(evaluator: Evaluator, term: FunctionTerm, outer: Bindings
     keyList: once(() => functionKeyList(term)),
     call(call) {
       const { returns, whole } = term.signature.get();
-      const table = tableBuiltBy(evaluator, term, call);
+      const table = getBuiltTable(evaluator, term, call);
       if (table) return table;
-      const annotation = resolved(returns);
+      const annotation = resolveAnnotation(returns);
       if (annotation?.kind === "receiver" && call.receiver) return call.receiver();
-      if (annotation) return evaluator.evaluate(annotation, bindingsFor(call));
-      if (whole) return resultOf(evaluator.evaluate(whole), call);
+      if (annotation) return evaluator.evaluate(annotation, getBindings(call));
+      if (whole) return getCallResult(evaluator.evaluate(whole), call);
       const returned = (): Value => returnedValue(evaluator, term, call);
-      return term.isAsync ? promiseOf(returned) : returned();
+      return term.isAsync ? promiseValue(returned) : returned();
     },
-    vouches(call, needs) {
-      const annotation = resolved(term.signature.get().returns);
+    narrows(call, needs) {
+      const annotation = resolveAnnotation(term.signature.get().returns);
       const isAboutIt = annotation?.kind === "predicate" && annotation.needs === needs && call.args.length === 1;
-      if (isAboutIt) return evaluator.evaluate(annotation.type, bindingsFor(call));
-      return needs === "true" && call.args.length === 1 ? acceptedBy(evaluator, term) : undefined;
+      if (isAboutIt) return evaluator.evaluate(annotation.type, getBindings(call));
+      return needs === "true" && call.args.length === 1 ? getGuardedValue(evaluator, term) : undefined;
     },
     parameter(index, call) {
       const { parameters, whole } = term.signature.get();
-      if (whole) return parameterOf(evaluator.evaluate(whole), index, call);
+      if (whole) return getParameter(evaluator.evaluate(whole), index, call);
       const isRest = term.restAt !== undefined && index >= term.restAt;
-      const annotation = resolved(parameters[isRest ? (term.restAt ?? 0) : index]);
+      const annotation = resolveAnnotation(parameters[isRest ? (term.restAt ?? 0) : index]);
       if (!annotation) return (index === 0 && declaredArgument(evaluator, term.holder)) || UNKNOWN;
-      const value = evaluator.evaluate(annotation, bindingsFor(call));
-      const expected = isRest ? propertyOf(value, String(index - (term.restAt ?? 0))) : value;
+      const value = evaluator.evaluate(annotation, getBindings(call));
+      const expected = isRest ? getProperty(value, String(index - (term.restAt ?? 0))) : value;
       // A library's types are often narrower than what it takes.
-      return term.file.isDeclaration && literalsOf(expected).length > 0 ? union([expected, EXTENSIBLE]) : expected;
+      return term.file.isDeclaration && getLiterals(expected).length > 0 ? union([expected, EXTENSIBLE]) : expected;
     },
   };
 }
 
 /** `(size) => SIZES.includes(size)` */
-function acceptedBy(evaluator: Evaluator, of: FunctionTerm): Value | undefined {
+function getGuardedValue(evaluator: Evaluator, of: FunctionTerm): Value | undefined {
   const [result, another] = of.results ?? [];
   const call = result?.kind === "found" ? result.call : result;
   if (
@@ -107,8 +109,8 @@ function acceptedBy(evaluator: Evaluator, of: FunctionTerm): Value | undefined {
     return undefined;
   const [asked, ...rewrites] = (call.args[0]?.kind === "name" && call.args[0].variable?.writes) || [];
   if (asked?.kind !== "parameter" || asked.of !== of || asked.index !== 0 || rewrites.length > 0) return undefined;
-  return step(() =>
-    soleShape(evaluator.evaluate(call.callee))?.vouches?.(callOf(evaluator, call, evaluator.root), "true"),
+  return countStep(() =>
+    soleShape(evaluator.evaluate(call.callee))?.narrows?.(createCall(evaluator, call, evaluator.root), "true"),
   );
 }
 
@@ -117,23 +119,25 @@ function returnedValue(evaluator: Evaluator, of: FunctionTerm, call: Call): Valu
   if (!results) return UNKNOWN;
   const isRecursion = (term: Term): boolean =>
     term.kind === "call" && term.callee.kind === "name" && holder !== undefined && term.callee.variable === holder;
-  const valueOf = (term: Term): Value => {
+  const getValue = (term: Term): Value => {
     const value = evaluator.evaluate(term);
     return (isUnknown(value) ? selectedValue(evaluator, term, of, call) : undefined) ?? value;
   };
-  return union(alternatives(results).flatMap((term) => (isRecursion(term) ? [] : [valueOf(term)])));
+  return union(flattenUnions(results).flatMap((term) => (isRecursion(term) ? [] : [getValue(term)])));
 }
 
 /** `(state) => state.posts.status` gives a part of whatever this call passes. */
 function selectedValue(evaluator: Evaluator, term: Term, of: FunctionTerm, call: Call): Value | undefined {
   if (term.kind === "parameter")
-    return term.of === of && term.index !== of.restAt ? share(argument(call, term.index), widenUntyped) : undefined;
+    return term.of === of && term.index !== of.restAt
+      ? markShared(getArgument(call, term.index), widenUntyped)
+      : undefined;
   if (term.kind === "member") {
     const object = selectedValue(evaluator, term.object, of, call);
-    return object && propertyOf(object, term.key);
+    return object && getProperty(object, term.key);
   }
   const variable = term.kind === "name" ? term.variable : undefined;
   const [source, another] = variable?.writes ?? [];
   if (!variable || !source || another || variable.isMutated || variable.passedTo) return undefined;
-  return step(() => selectedValue(evaluator, source, of, call));
+  return countStep(() => selectedValue(evaluator, source, of, call));
 }

@@ -1,23 +1,23 @@
 import { once } from "../../../shared/lazy.js";
-import type { Call } from "../../values/call.js";
-import { recordOf } from "../../values/containers.js";
-import { literalsOf } from "../../values/enum.js";
-import { lists } from "../../values/assignability.js";
-import {
-  across,
-  findProperty,
-  firstKnown,
-  keysOf,
-  parameterOf,
-  resultOf,
-  settledValue,
-} from "../../values/operations.js";
-import { ADDED_KEYS, INDEXED_KEYS, LACKING, NOTHING, shape, UNKNOWN, type Shape } from "../../values/shape.js";
-import { declaredStrings, shapesOf, soleLiteral, soleString, union, type Value } from "../../values/value.js";
-import { step } from "../../values/budget.js";
 import { NOTHING_TERM } from "../../../summary/make-terms.js";
 import type { InterfaceTerm, MappedTerm, Term } from "../../../summary/terms.js";
 import { admitsStrings } from "../../../summary/types.js";
+import { includesLiteral } from "../../values/assignability.js";
+import { countStep } from "../../values/budget.js";
+import type { Call } from "../../values/call.js";
+import { recordValue } from "../../values/containers.js";
+import { getLiterals } from "../../values/enum.js";
+import {
+  findProperty,
+  firstKnown,
+  getCallResult,
+  getKeys,
+  getParameter,
+  mapShapes,
+  resolveThenable,
+} from "../../values/operations.js";
+import { ADDED_KEYS, INDEXED_KEYS, LACKING, NOTHING, shape, UNKNOWN, type Shape } from "../../values/shape.js";
+import { declaredStrings, getShapes, soleLiteral, soleString, union, type Value } from "../../values/value.js";
 import type { Bindings, Evaluator } from "../evaluator.js";
 import { signaturesShape } from "./functions.js";
 import { documentedKeyList } from "./tables.js";
@@ -26,9 +26,9 @@ export function interfaceShape(evaluator: Evaluator, term: InterfaceTerm, bindin
   const value = (part: Term): Value => evaluator.evaluate(part, bindings);
   const bases = (): Value[] => term.bases.map(value);
   const fromBases = (operate: (base: Shape) => Value | undefined): Value | undefined =>
-    step(() => bases().flatMap(shapesOf).map(operate).find(Boolean));
+    countStep(() => bases().flatMap(getShapes).map(operate).find(Boolean));
   const inherited = (operate: (base: Shape) => Value | undefined): Value =>
-    firstKnown(bases().map((base) => across(base, operate))) ?? LACKING;
+    firstKnown(bases().map((base) => mapShapes(base, operate))) ?? LACKING;
   const calls = once(() => signaturesShape(evaluator, term.calls, bindings));
   const constructs = once(() => signaturesShape(evaluator, term.constructs, bindings));
   const { file } = term;
@@ -46,14 +46,14 @@ export function interfaceShape(evaluator: Evaluator, term: InterfaceTerm, bindin
     return union([
       declaredStrings(term.properties.keys(), file?.isInstalled ? file : undefined),
       ...term.computed.map(({ key }) => value(key)),
-      ...bases().map(keysOf),
+      ...bases().map(getKeys),
       term.indexed ? INDEXED_KEYS : added,
     ]);
   }
 
   function parameter(index: number, call: Call | undefined): Value {
     const own = [term.calls.length > 0 ? calls() : NOTHING, term.constructs.length > 0 ? constructs() : NOTHING];
-    if (own.some((signatures) => signatures.length > 0)) return parameterOf(union(own), index, call);
+    if (own.some((signatures) => signatures.length > 0)) return getParameter(union(own), index, call);
     return inherited((base) => base.parameter?.(index, call));
   }
 
@@ -74,12 +74,12 @@ export function interfaceShape(evaluator: Evaluator, term: InterfaceTerm, bindin
     element: () =>
       term.bases.length === 0 && (isLenient || term.indexed) ? UNKNOWN : inherited((base) => base.element?.()),
     compares: (method) => fromBases((base) => base.compares?.(method)),
-    call: (call) => (term.calls.length > 0 ? resultOf(calls(), call) : inherited((base) => base.call?.(call))),
+    call: (call) => (term.calls.length > 0 ? getCallResult(calls(), call) : inherited((base) => base.call?.(call))),
     parameter,
     construct: (call) =>
-      term.constructs.length > 0 ? resultOf(constructs(), call) : inherited((base) => base.construct?.(call)),
+      term.constructs.length > 0 ? getCallResult(constructs(), call) : inherited((base) => base.construct?.(call)),
     awaited() {
-      return settledValue(this as Shape);
+      return resolveThenable(this as Shape);
     },
   });
 }
@@ -89,14 +89,14 @@ export function mappedShape(evaluator: Evaluator, term: MappedTerm, bindings: Bi
   if (term.keys === NOTHING_TERM) return UNKNOWN;
   const at = (part: Term, key: Value): Value => evaluator.evaluate(part, bindings.with([[term.key, () => key]]));
   const { renamed } = term;
-  if (!renamed) return recordOf(keys, (key) => at(term.value, key));
-  const entries = once(() => literalsOf(keys()).map((key) => ({ key, names: at(renamed, [key]) })));
+  if (!renamed) return recordValue(keys, (key) => at(term.value, key));
+  const entries = once(() => getLiterals(keys()).map((key) => ({ key, names: at(renamed, [key]) })));
   const unlisted = (): Value => keys().filter(({ kind }) => kind !== "literal" && kind !== "members");
-  return recordOf(
+  return recordValue(
     once(() => union([...entries().map(({ names }) => names), unlisted()])),
     (name) => {
       const text = soleString(name);
-      const sources = entries().filter(({ names }) => text !== undefined && lists(names, text));
+      const sources = entries().filter(({ names }) => text !== undefined && includesLiteral(names, text));
       return sources.length > 0 ? union(sources.map(({ key }) => at(term.value, [key]))) : UNKNOWN;
     },
   );

@@ -1,31 +1,31 @@
-import { once, type Lazy } from "../../../shared/lazy.js";
 import { packageAround } from "../../../project/packages.js";
 import { JSON_FILE } from "../../../project/parse.js";
-import { across, findProperty, parameterOf, share } from "../../values/operations.js";
-import { ERASED, shape, UNKNOWN, type Shape } from "../../values/shape.js";
-import { isUnknown, shapesOf, soleShape, union, type Value } from "../../values/value.js";
-import { step } from "../../values/budget.js";
+import { once, type Lazy } from "../../../shared/lazy.js";
 import type { Exports, Scope } from "../../../summary/scope.js";
 import type { TermOf } from "../../../summary/terms.js";
+import { countStep } from "../../values/budget.js";
+import { findProperty, getParameter, mapShapes, markShared } from "../../values/operations.js";
+import { ERASED, shape, UNKNOWN, type Shape } from "../../values/shape.js";
+import { getShapes, isUnknown, soleShape, union, type Value } from "../../values/value.js";
 import type { Evaluator } from "../evaluator.js";
 import { applyType, typeMember } from "../types.js";
-import { reachable, searchExports } from "./barrels.js";
-import { inSameBlock } from "./blocks.js";
+import { searchExports, walkReexports } from "./barrels.js";
+import { findInMergedBlock } from "./blocks.js";
 import { moduleKeyList } from "./tables.js";
 
 export function moduleValue(evaluator: Evaluator, { specifier, file, style }: TermOf<"module">): Value {
   const onDisk = once((): Value => {
     const found = evaluator.graph.imported(specifier, file.path, style);
     if (!found) return UNKNOWN;
-    const exports = underOwnName(evaluator, found) ?? found;
+    const exports = findOwnModuleBlock(evaluator, found) ?? found;
     return style === "require" ? requiredValue(evaluator, exports) : importedValue(evaluator, exports);
   });
-  const known = evaluator.sources.module(specifier, file.path);
+  const known = evaluator.models.module(specifier, file.path);
   return known ? overlay(known, onDisk) : onDisk();
 }
 
 /** A package that is installed under an alias still says `declare module` with its own name. */
-function underOwnName({ graph }: Evaluator, { scope }: Exports): Exports | undefined {
+function findOwnModuleBlock({ graph }: Evaluator, { scope }: Exports): Exports | undefined {
   const summary = scope.file.isInstalled && !scope.parent ? graph.read(scope.file.path) : undefined;
   if (!summary || summary.isModule || summary.declaredModules.size === 0) return undefined;
   return summary.declaredModules.get(packageAround(scope.file.path)?.name ?? "");
@@ -36,9 +36,9 @@ function callableAsDefault(namespace: Shape): Shape {
   const main = (): Value => namespace.get?.("default") ?? UNKNOWN;
   return {
     ...namespace,
-    call: (call) => across(main(), (one) => one.call?.(call) ?? one.construct?.(call)),
-    construct: (call) => across(main(), (one) => one.construct?.(call)),
-    parameter: (index, call) => parameterOf(main(), index, call),
+    call: (call) => mapShapes(main(), (one) => one.call?.(call) ?? one.construct?.(call)),
+    construct: (call) => mapShapes(main(), (one) => one.construct?.(call)),
+    parameter: (index, call) => getParameter(main(), index, call),
   };
 }
 
@@ -78,7 +78,7 @@ function overlay(known: Shape, onDisk: Lazy<Value>): Value {
 /** A function, a class or an enum, with the namespace that merges with it. */
 export function withNamespace(value: Value, namespace: Value): Value {
   const added = soleShape(namespace);
-  return shapesOf(value).map((own) => ({
+  return getShapes(value).map((own) => ({
     ...own,
     isSealed: false,
     get: (key) => added?.get?.(key) ?? own.get?.(key),
@@ -88,7 +88,7 @@ export function withNamespace(value: Value, namespace: Value): Value {
 }
 
 function assignedValue(evaluator: Evaluator, { assigned }: Exports): Value {
-  return share(union(assigned.map((term) => evaluator.evaluate(term))));
+  return markShared(union(assigned.map((term) => evaluator.evaluate(term))));
 }
 
 /** `module.exports`, with whatever was added to it afterwards. */
@@ -109,7 +109,7 @@ export function namespaceShape(evaluator: Evaluator, exports: Exports): Shape {
     type: (name, args) => search(evaluator, exports, name, (within) => ownType(evaluator, within, name, args)),
     keyList: once(() => moduleKeyList(evaluator, exports, assignedValue(evaluator, exports))),
     exportedNames: () =>
-      [...reachable(evaluator.graph, exports)].flatMap((within) => ownNames(evaluator, within.exports)),
+      [...walkReexports(evaluator.graph, exports)].flatMap((within) => ownNames(evaluator, within.exports)),
   }));
 }
 
@@ -120,7 +120,7 @@ function search(
   find: (within: Exports) => Value | undefined,
 ): Value | undefined {
   if (name === "default") return find(exports);
-  if (exports.stars.length === 0) return find(exports) ?? inSameBlock(evaluator, exports.scope, name, find);
+  if (exports.stars.length === 0) return find(exports) ?? findInMergedBlock(evaluator, exports.scope, name, find);
   return searchExports(evaluator.graph, exports, name, (within) => {
     const found = find(within.exports);
     return found && within.typeOnly ? union([found, ERASED]) : found;
@@ -132,14 +132,14 @@ function localName({ names, includesAll }: Exports, name: string): string | unde
 }
 
 /** `declare namespace Core { export { Page } }` lists what stands outside it. */
-function homeOf({ scope, names }: Exports, name: string, local: string): Scope {
+function getDeclaringScope({ scope, names }: Exports, name: string, local: string): Scope {
   const isOwn = scope.variables?.has(local) === true || scope.types?.has(local) === true;
   return isOwn || !names.has(name) ? scope : (scope.parent ?? scope);
 }
 
 function ownValue(evaluator: Evaluator, exports: Exports, key: string): Value | undefined {
   const local = localName(exports, key);
-  const variable = local === undefined ? undefined : homeOf(exports, key, local).variables?.get(local);
+  const variable = local === undefined ? undefined : getDeclaringScope(exports, key, local).variables?.get(local);
   if (variable) {
     const value = evaluator.variable(variable);
     return exports.names.get(key)?.typeOnly ? union([value, ERASED]) : value;
@@ -159,17 +159,17 @@ function ownType(evaluator: Evaluator, exports: Exports, name: string, args: Laz
       ? scope.parent
         ? undefined
         : scope.file.docs?.type(name)
-      : homeOf(exports, name, local).types?.get(local);
+      : getDeclaringScope(exports, name, local).types?.get(local);
   if (declaration) return applyType(evaluator, declaration, args);
-  return shapesOf(assignedValue(evaluator, exports))
-    .map((assigned) => step(() => assigned.type?.(name, args)))
+  return getShapes(assignedValue(evaluator, exports))
+    .map((assigned) => countStep(() => assigned.type?.(name, args)))
     .find(Boolean);
 }
 
 function ownNames(evaluator: Evaluator, exports: Exports): string[] {
   const { names, includesAll, scope } = exports;
-  const assigned = shapesOf(assignedValue(evaluator, exports)).flatMap(
-    (value) => step(() => value.exportedNames?.()) ?? [],
+  const assigned = getShapes(assignedValue(evaluator, exports)).flatMap(
+    (value) => countStep(() => value.exportedNames?.()) ?? [],
   );
   return [...names.keys(), ...(includesAll ? (scope.variables?.keys() ?? []) : []), ...assigned];
 }

@@ -1,11 +1,11 @@
-import { Enum, enumOf } from "../../values/enum.js";
-import { FALSE, OTHER } from "../../values/shape.js";
-import { soleLiteral, type Literal } from "../../values/value.js";
 import { getDefaultExportName } from "../../../summary/name-hints.js";
 import type { ObjectTerm } from "../../../summary/terms.js";
+import { Enum, getEnum } from "../../values/enum.js";
+import { FALSE, OTHER } from "../../values/shape.js";
+import { soleLiteral, type Literal } from "../../values/value.js";
 import type { Evaluator } from "../evaluator.js";
 import { escapes } from "../variables.js";
-import { kindOfObject } from "./object-kinds.js";
+import { classifyObject } from "./object-kinds.js";
 import type { Contents } from "./objects.js";
 
 /** `1 << 3`, or `true`: a member all the same. */
@@ -27,7 +27,7 @@ export function mayBeEnum(
   return isNamedLikeOne && entries.every(({ value }) => value.kind === "literal" && typeof value.value === "string");
 }
 
-export function enumOfObject(
+export function createObjectEnum(
   evaluator: Evaluator,
   term: ObjectTerm,
   { properties, unlisted }: Contents,
@@ -41,8 +41,8 @@ export function enumOfObject(
   }
   const all = [...literals.values()];
   // A table of another enum's members is no enum itself.
-  if (all.every((literal) => enumOf(literal) ?? literal === UNNAMEABLE)) return undefined;
-  const kind = kindOfObject(evaluator, term, new Map([...literals].map(([key, { value }]) => [key, value])), isFixed);
+  if (all.every((literal) => getEnum(literal) ?? literal === UNNAMEABLE)) return undefined;
+  const kind = classifyObject(evaluator, term, new Map([...literals].map(([key, { value }]) => [key, value])), isFixed);
   const isEvident = kind === "enum";
   if (!isEvident && (!isFixed || new Set(all.map(({ value }) => typeof value)).size > 1)) return undefined;
 

@@ -1,8 +1,8 @@
 // An object of constants may be an enum, a table of settings or a lookup table. This file tells them apart.
-import { wordsOf } from "../../../shared/words.js";
-import { echoes, isCaption, namesSetting, resembles } from "../../values/entry-names.js";
-import type { Choice } from "../../../summary/compared-values.js";
+import { splitWords } from "../../../shared/words.js";
+import type { ComparedValues } from "../../../summary/compared-values.js";
 import type { ObjectTerm } from "../../../summary/terms.js";
+import { isCaption, isSettingKey, keyRepeatsValue, keyResemblesValue } from "../../values/entry-names.js";
 import type { Evaluator } from "../evaluator.js";
 
 /** A `group` holds values that belong together, such as settings, or shows too little to tell. */
@@ -16,7 +16,7 @@ const GROUP_NAME =
   /^(?:default|initial|env)\b|(?:config(?:uration)?|defaults?|options|settings|constants|headers|limits)$/;
 const LOOKUP_NAME = /. (?:to|by) .|\b(?:map|mapping|lookup|table|labels?|messages|texts|titles|strings|translations)$/;
 
-export function kindOfObject(
+export function classifyObject(
   evaluator: Evaluator,
   term: ObjectTerm,
   values: ReadonlyMap<string, string | number>,
@@ -26,7 +26,7 @@ export function kindOfObject(
   const name = term.name ?? "";
   const keys = [...values.keys()];
   const entries = [...values].filter((entry): entry is Entry => typeof entry[1] === "string");
-  const words = wordsOf(name).join(" ");
+  const words = splitWords(name).join(" ");
   const hasCapitalisedKeys = keys.every((key) => CAPITALISED.test(key));
   const isTypeLike = PASCAL_CASE.test(name) && hasCapitalisedKeys;
 
@@ -37,9 +37,9 @@ export function kindOfObject(
     (entries.length > 0 && entries.every((entry) => isCaption(...entry)));
   const otherwise = isLookup ? "lookup" : "group";
   const named = withoutAliases(entries);
-  if (named.some((entry) => namesSetting(...entry))) return otherwise;
+  if (named.some((entry) => isSettingKey(...entry))) return otherwise;
 
-  const allEcho = named.length > 0 && named.every((entry) => echoes(...entry));
+  const allEcho = named.length > 0 && named.every((entry) => keyRepeatsValue(...entry));
   const isSpeltLikeOne =
     !GROUP_NAME.test(words) &&
     (entries.length === 0 || entries.length === keys.length) &&
@@ -47,23 +47,24 @@ export function kindOfObject(
   if (!allEcho && !isSpeltLikeOne) return otherwise;
   // Numbers have no raw string for a fix to replace, so their spelling is enough.
   if (entries.length === 0) return isLookup ? "lookup" : "enum";
-  if (!isLookup && namesItsValues(named)) return "enum";
+  if (!isLookup && keysResembleValues(named)) return "enum";
   // With no file being linted there is no use to go by.
-  const isChosenFrom = evaluator.graph.current?.choices?.some((choice) => isAmong(entries, choice)) ?? !isLookup;
+  const isChosenFrom =
+    evaluator.graph.current?.choices?.some((choice) => isChosenFromEntries(entries, choice)) ?? !isLookup;
   return isChosenFrom ? "enum" : otherwise;
 }
 
 /** One key in ten may be unlike its value. A value such as `""` or `"*"` has nothing to be like. */
-function namesItsValues(entries: Entry[]): boolean {
-  const alike = entries.filter((entry) => resembles(...entry)).length;
+function keysResembleValues(entries: Entry[]): boolean {
+  const alike = entries.filter((entry) => keyResemblesValue(...entry)).length;
   const worded = entries.filter(([, value]) => /[\p{L}\d]/u.test(value)).length;
   return alike > entries.length / 2 && alike >= worded * 0.9;
 }
 
 /** In `{ Asc: "asc", Desc: "desc", Default: "asc" }` the last only points at a member. */
 function withoutAliases(entries: Entry[]): Entry[] {
-  const named = new Set(entries.filter((entry) => !namesSetting(...entry)).map(([, value]) => value));
-  return entries.filter(([key, value]) => !namesSetting(key, value) || !named.has(value));
+  const named = new Set(entries.filter((entry) => !isSettingKey(...entry)).map(([, value]) => value));
+  return entries.filter(([key, value]) => !isSettingKey(key, value) || !named.has(value));
 }
 
 /** Whether its own file and the linted one read `table[key]`, and never `table.Key`. */
@@ -77,7 +78,7 @@ function isOnlyIndexed({ graph }: Evaluator, { holder, name = "" }: ObjectTerm):
  * Whether one subject is tested for two of its entries: `suit === Suit.Hearts || suit === "♠"`.
  * To assign two is no sign, since settings are assigned too: `night ? SITE.NightTheme : SITE.DayTheme`.
  */
-function isAmong(entries: Entry[], { keys, strings }: Choice): boolean {
+function isChosenFromEntries(entries: Entry[], { keys, strings }: ComparedValues): boolean {
   const met = entries.filter(([key, value]) => keys.has(key) || strings.has(value));
   return met.some(([key]) => keys.has(key)) && new Set(met.map(([, value]) => value)).size > 1;
 }

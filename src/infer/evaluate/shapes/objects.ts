@@ -1,13 +1,13 @@
 import { once, type Lazy } from "../../../shared/lazy.js";
-import { enumShape } from "../../values/enum-shape.js";
-import { literalsOf } from "../../values/enum.js";
-import { findProperty, propertyOf, share, widen, widenUntyped } from "../../values/operations.js";
-import { NOTHING, shape, STRING, UNKNOWN, type Shape, type KeyList } from "../../values/shape.js";
-import { declaredStrings, soleShape, union, type Value } from "../../values/value.js";
-import { step } from "../../values/budget.js";
 import type { ObjectTerm, Term } from "../../../summary/terms.js";
+import { countStep } from "../../values/budget.js";
+import { enumShape } from "../../values/enum-shape.js";
+import { getLiterals } from "../../values/enum.js";
+import { findProperty, getProperty, markShared, widen, widenUntyped } from "../../values/operations.js";
+import { NOTHING, shape, STRING, UNKNOWN, type KeyList, type Shape } from "../../values/shape.js";
+import { declaredStrings, soleShape, union, type Value } from "../../values/value.js";
 import type { Evaluator } from "../evaluator.js";
-import { enumOfObject, mayBeEnum } from "./object-enums.js";
+import { createObjectEnum, mayBeEnum } from "./object-enums.js";
 import { objectKeyList } from "./tables.js";
 
 export interface Contents {
@@ -18,9 +18,9 @@ export interface Contents {
 
 export function objectShape(evaluator: Evaluator, term: ObjectTerm): Value {
   const { holder } = term;
-  const contents = once(() => contentsOf(evaluator, term));
+  const contents = once(() => getContents(evaluator, term));
   const isFixed = term.fixed !== undefined || (holder?.isFrozen === true && !holder.isMutated);
-  const source = mayBeEnum(term, isFixed) ? enumOfObject(evaluator, term, contents(), isFixed) : undefined;
+  const source = mayBeEnum(term, isFixed) ? createObjectEnum(evaluator, term, contents(), isFixed) : undefined;
   const keyList = once(() => objectKeyList(evaluator, term, contents().properties.keys()));
   if (source) return enumShape(source, source.traits.isComplete ? {} : { keyList });
   // A method can change the object through `this`.
@@ -28,7 +28,7 @@ export function objectShape(evaluator: Evaluator, term: ObjectTerm): Value {
   return [plainShape(evaluator, term, contents, keyList, isFixed ? "fixed" : isShared ? "shared" : "contained")];
 }
 
-function contentsOf(evaluator: Evaluator, { entries }: ObjectTerm): Contents {
+function getContents(evaluator: Evaluator, { entries }: ObjectTerm): Contents {
   const contents: Contents = { properties: new Map(), unlisted: [] };
   const { properties } = contents;
   for (const { key, value } of entries) {
@@ -40,12 +40,12 @@ function contentsOf(evaluator: Evaluator, { entries }: ObjectTerm): Contents {
     const source = soleShape(spread);
     if (source?.isSealed) {
       const before = union(contents.unlisted);
-      for (const { value: listed } of literalsOf(source.keys?.() ?? NOTHING)) {
+      for (const { value: listed } of getLiterals(source.keys?.() ?? NOTHING)) {
         const name = String(listed);
-        const earlier = isSurelyThere(value)
+        const earlier = isNeverNullish(value)
           ? () => NOTHING
           : (properties.get(name) ?? (() => findProperty(before, name) ?? NOTHING));
-        properties.set(name, () => union([earlier(), propertyOf(spread, name)]));
+        properties.set(name, () => union([earlier(), getProperty(spread, name)]));
       }
     } else if (spread.length > 0) {
       for (const [name, earlier] of properties)
@@ -57,18 +57,20 @@ function contentsOf(evaluator: Evaluator, { entries }: ObjectTerm): Contents {
 }
 
 /** Values leave out `null`, so only the syntax can tell that a spread replaces what came before it. */
-function isSurelyThere(term: Term): boolean {
-  if (term.kind === "object") return term.entries.every(({ key, value }) => key !== undefined || isSurelyThere(value));
+function isNeverNullish(term: Term): boolean {
+  if (term.kind === "object") return term.entries.every(({ key, value }) => key !== undefined || isNeverNullish(value));
   const variable = term.kind === "name" ? term.variable : undefined;
-  return term.kind === "enum" || (variable?.isConstant === true && step(() => variable.writes.every(isSurelyThere)));
+  return (
+    term.kind === "enum" || (variable?.isConstant === true && countStep(() => variable.writes.every(isNeverNullish)))
+  );
 }
 
 /** `db.User = User` in an index. Anyone may assign another string, but hardly another kind of object. */
-function handedOn(evaluator: Evaluator, { assigned = [] }: ObjectTerm, key: string): Value {
+function getAssignedObject(evaluator: Evaluator, { assigned = [] }: ObjectTerm, key: string): Value {
   const value = union(assigned.flatMap((write) => (write.key === key ? [evaluator.evaluate(write.value)] : [])));
   const object = soleShape(value);
   if (!object || object.written) return UNKNOWN;
-  const shared = share(value, widenUntyped);
+  const shared = markShared(value, widenUntyped);
   // Others may fill an object that is written out there, so its keys are not known.
   return object.initial ? shape({ get: (inner) => findProperty(shared, inner) }) : shared;
 }
@@ -87,10 +89,10 @@ function plainShape(
   function get(key: string): Value | undefined {
     const { properties, unlisted } = contents();
     const value = properties.get(key)?.() ?? findProperty(union(unlisted), key);
-    if (state === "fixed") return value && share(value, loosen);
-    if (!value) return handedOn(evaluator, term, key);
-    if (term.file.assignedProperties.has(key)) return union([share(value, loosen), UNKNOWN]);
-    return state === "shared" ? widen(value, loosen) : share(value, loosen);
+    if (state === "fixed") return value && markShared(value, loosen);
+    if (!value) return getAssignedObject(evaluator, term, key);
+    if (term.file.assignedProperties.has(key)) return union([markShared(value, loosen), UNKNOWN]);
+    return state === "shared" ? widen(value, loosen) : markShared(value, loosen);
   }
 
   return {

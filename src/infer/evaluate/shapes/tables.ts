@@ -1,23 +1,23 @@
 // Which keys a table of constants has, in each of the forms that a table takes.
 import { once, type Lazy } from "../../../shared/lazy.js";
-import type { Call } from "../../values/call.js";
-import { literalsOf } from "../../values/enum.js";
-import { widen } from "../../values/operations.js";
-import { NOTHING, STRING, type KeyList } from "../../values/shape.js";
-import { tableOf } from "../../values/table.js";
-import { declaredStrings, isOpen, soleShape, union, type Atom, type Value } from "../../values/value.js";
-import { step } from "../../values/budget.js";
 import { UNKNOWN_TERM } from "../../../summary/make-terms.js";
 import { isCapitalised } from "../../../summary/name-hints.js";
 import { Exports, Variable, type SourceFile } from "../../../summary/scope.js";
 import type { ClassTerm, FunctionTerm, InterfaceTerm, ObjectTerm, Term } from "../../../summary/terms.js";
+import { countStep } from "../../values/budget.js";
+import type { Call } from "../../values/call.js";
+import { getLiterals } from "../../values/enum.js";
+import { widen } from "../../values/operations.js";
+import { NOTHING, STRING, type KeyList } from "../../values/shape.js";
+import { tableValue } from "../../values/table.js";
+import { declaredStrings, isOpen, soleShape, union, type Atom, type Value } from "../../values/value.js";
 import { Evaluator } from "../evaluator.js";
-import { assignedStatic, staticsOf } from "../parameters.js";
-import { reachable } from "./barrels.js";
+import { assignedStatic, getStaticAssignments } from "../parameters.js";
+import { walkReexports } from "./barrels.js";
 
 const isConstant = ({ kind }: Term): boolean => kind === "literal" || kind === "other";
 
-function keyListOf(
+function createKeyList(
   owner: string | undefined,
   keys: Iterable<string>,
   isListed: boolean,
@@ -39,22 +39,22 @@ export function objectKeyList(evaluator: Evaluator, term: ObjectTerm, own: Itera
   const keys = [...own];
   let isListed = true;
   const add = (names: Value): void => {
-    keys.push(...literalsOf(names).map(({ value }) => String(value)));
+    keys.push(...getLiterals(names).map(({ value }) => String(value)));
     isListed &&= !isOpen(names);
   };
   for (const key of term.holder?.addedKeys ?? []) add(evaluator.evaluate(key));
   for (const { key, value, computedKey } of term.entries) {
     if (key !== undefined) continue;
     if (computedKey) add(evaluator.evaluate(computedKey));
-    else for (const atom of evaluator.evaluate(value)) if (atom.kind !== "note") add(keysOfSpread(atom));
+    else for (const atom of evaluator.evaluate(value)) if (atom.kind !== "note") add(getSpreadKeys(atom));
   }
   const holdsOnlyConstants = term.entries.every(({ value }) => isConstant(value));
-  const isHandedOn = term.holder?.passedTo?.some((name) => !evaluator.sources.readers.has(name)) === true;
-  return { ...keyListOf(term.name, keys, isListed, term.file, holdsOnlyConstants), isHandedOn };
+  const isHandedOn = term.holder?.passedTo?.some((name) => !evaluator.models.readers.has(name)) === true;
+  return { ...createKeyList(term.name, keys, isListed, term.file, holdsOnlyConstants), isHandedOn };
 }
 
-function keysOfSpread(atom: Atom): Value {
-  const spread = atom.kind === "shape" ? step(() => atom.keyList?.()) : undefined;
+function getSpreadKeys(atom: Atom): Value {
+  const spread = atom.kind === "shape" ? countStep(() => atom.keyList?.()) : undefined;
   return union([declaredStrings(spread?.keys ?? []), !spread || spread.closure === "open" ? STRING : NOTHING]);
 }
 
@@ -65,30 +65,30 @@ export function classKeyList(
   base: Value | undefined,
   isExact: boolean,
 ): KeyList {
-  const inherited = base && step(() => soleShape(base)?.keyList?.());
+  const inherited = base && countStep(() => soleShape(base)?.keyList?.());
   const isListed = isExact && !term.setsAnyField && (!base || inherited?.closure === "listed");
-  const assigned = fields === term.statics ? assignedKeysOf(term.holder) : [];
+  const assigned = fields === term.statics ? getAssignedKeys(term.holder) : [];
   const keys = [...fields.keys(), ...assigned, ...(inherited?.keys ?? [])];
-  return keyListOf(term.holder?.name, keys, isListed, term.file);
+  return createKeyList(term.holder?.name, keys, isListed, term.file);
 }
 
 /** `function Events() {}` with `Events.READY = "ready"`. Such a class inherits in ways that cannot be listed. */
 export function functionKeyList({ holder, file }: FunctionTerm): KeyList | undefined {
-  const keys = assignedKeysOf(holder);
-  return keys.length > 0 ? keyListOf(holder?.name, keys, false, file) : undefined;
+  const keys = getAssignedKeys(holder);
+  return keys.length > 0 ? createKeyList(holder?.name, keys, false, file) : undefined;
 }
 
-const assignedKeysOf = (holder: Variable | undefined): string[] =>
-  holder ? staticsOf(holder).map(([key]) => key) : [];
+const getAssignedKeys = (holder: Variable | undefined): string[] =>
+  holder ? getStaticAssignments(holder).map(([key]) => key) : [];
 
 /** The exports of a module. `whole` is what it assigns to `module.exports`. */
 export function moduleKeyList(evaluator: Evaluator, start: Exports, whole: Value): KeyList | undefined {
   // To list a package's exports would read all its files, and its types need not have them all.
   if (start.scope.file.isInstalled && start.stars.length > 0) return undefined;
-  const assigned = start.assigned.length > 0 ? step(() => soleShape(whole)?.keyList?.()) : undefined;
+  const assigned = start.assigned.length > 0 ? countStep(() => soleShape(whole)?.keyList?.()) : undefined;
   if (start.assigned.length > 0 && (!assigned || (start.names.size === 0 && !start.mayHaveMore))) return assigned;
   const { graph } = evaluator;
-  const modules = [...reachable(graph, start)].map(({ exports }) => exports);
+  const modules = [...walkReexports(graph, start)].map(({ exports }) => exports);
   const isWhole = (
     { stars, scope, mayHaveMore, includesAll, isNamespace, assigned: { length } }: Exports,
     index: number,
@@ -99,7 +99,7 @@ export function moduleKeyList(evaluator: Evaluator, start: Exports, whole: Value
     (index === 0 || length === 0) &&
     stars.every(({ specifier }) => graph.imported(specifier, scope.file.path));
   const keys = [...modules.flatMap(({ names }) => [...names.keys()]), ...(assigned?.keys ?? [])];
-  return keyListOf(assigned?.owner, keys, modules.every(isWhole) && assigned?.closure !== "open", start.scope.file);
+  return createKeyList(assigned?.owner, keys, modules.every(isWhole) && assigned?.closure !== "open", start.scope.file);
 }
 
 /** A `@typedef` that lists constants. It may have fallen behind the code. */
@@ -116,7 +116,7 @@ export function withWrittenKeys(declared: Value, written: Lazy<Value>): Value {
   const type = soleShape(declared);
   if (!type?.isDocumentedTable) return declared;
   const keyList = once(() => {
-    const [documented, real] = [type.keyList?.(), step(() => soleShape(written())?.keyList?.())];
+    const [documented, real] = [type.keyList?.(), countStep(() => soleShape(written())?.keyList?.())];
     return real?.table ? { ...real, keys: new Set([...real.keys, ...(documented?.keys ?? [])]) } : documented;
   });
   return [{ ...type, keyList }];
@@ -129,19 +129,19 @@ export function staticValue(evaluator: Evaluator, holder: Variable | undefined, 
 }
 
 /** The keys of `(table, name) => { table[name] = name; return table; }` and its kin. */
-export function keysBuiltBy(evaluator: Evaluator, { results = [] }: FunctionTerm): Value {
-  const keysIn = (term: Term): Term[] => {
+export function getBuiltKeys(evaluator: Evaluator, { results = [] }: FunctionTerm): Value {
+  const getAddedKeys = (term: Term): Term[] => {
     if (term.kind === "name") return term.variable?.addedKeys ?? [];
-    if (term.kind === "call") return term.args.flatMap(keysIn);
+    if (term.kind === "call") return term.args.flatMap(getAddedKeys);
     return term.kind === "object"
       ? term.entries.flatMap(({ key, computedKey }) => computedKey ?? (key === undefined ? [] : UNKNOWN_TERM))
       : [];
   };
-  return union(results.flatMap(keysIn).map((key) => evaluator.evaluate(key)));
+  return union(results.flatMap(getAddedKeys).map((key) => evaluator.evaluate(key)));
 }
 
 /** `const Parts = mirror(["User", "Channel"])`, where `mirror` makes a table of whatever it is given. */
-export function tableBuiltBy(evaluator: Evaluator, of: FunctionTerm, call: Call): Value | undefined {
+export function getBuiltTable(evaluator: Evaluator, of: FunctionTerm, call: Call): Value | undefined {
   const [result, another] = of.results ?? [];
   if (
     !result ||
@@ -155,7 +155,7 @@ export function tableBuiltBy(evaluator: Evaluator, of: FunctionTerm, call: Call)
     return undefined;
   const built = soleShape(evaluator.following(of, call).evaluate(result))?.keyList?.();
   if (!built?.keys.size) return undefined;
-  return tableOf(call, () => union([declaredStrings(built.keys), built.closure === "open" ? STRING : NOTHING]));
+  return tableValue(call, () => union([declaredStrings(built.keys), built.closure === "open" ? STRING : NOTHING]));
 }
 
 function mayBeBuilt(result: Term): boolean {

@@ -1,7 +1,7 @@
-import { argument } from "../../../infer/values/call.js";
+import { getArgument } from "../../../infer/values/call.js";
 import { findProperty } from "../../../infer/values/operations.js";
 import { NOTHING, UNKNOWN, unknown } from "../../../infer/values/shape.js";
-import { shapesOf, union, type Value } from "../../../infer/values/value.js";
+import { getShapes, union, type Value } from "../../../infer/values/value.js";
 import { building, callsOf, camelCase, chaining, mayName, nameIn, passedIn } from "../../dsl/builders.js";
 import { each, SELF, type Description, type Model } from "../../dsl/description.js";
 import { byKey, option } from "../../dsl/fields.js";
@@ -29,8 +29,8 @@ const declared: Description = (resolve, { steps = [] }) => {
 };
 
 const options = byKey((key) => (resolve, { steps }) => {
-  const added = shapesOf(resolve(passedIn("addOption")));
-  const ofEach = (part: string): Value => findProperty(shapesOf(findProperty(added, part) ?? NOTHING), key) ?? NOTHING;
+  const added = getShapes(resolve(passedIn("addOption")));
+  const ofEach = (part: string): Value => findProperty(getShapes(findProperty(added, part) ?? NOTHING), key) ?? NOTHING;
   if (ofEach("(declared)").length === 0 || mayName(steps, "setOptionValue setOptionValueWithSource", key))
     return UNKNOWN;
   return union([ofEach("(declared)"), ofEach("(implied)")]);
@@ -39,7 +39,7 @@ const options = byKey((key) => (resolve, { steps }) => {
 /** An action is given each argument that the command declares, then the options, then the command. */
 const action: Description = (resolve, { steps = [] }) => {
   const given = steps.flatMap(({ method: name, call }): Description[] => {
-    if (name === "addArgument") return [outputOf(() => argument(call, 0))];
+    if (name === "addArgument") return [outputOf(() => getArgument(call, 0))];
     if (name === "argument") return [unknown];
     return name === "new" || name === "arguments" ? (nameIn(call)?.match(/[<[]/g) ?? []).map(() => unknown) : [];
   });

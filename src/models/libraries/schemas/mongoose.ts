@@ -1,7 +1,7 @@
-import { argument } from "../../../infer/values/call.js";
-import { initialOf } from "../../../infer/values/operations.js";
+import { getArgument } from "../../../infer/values/call.js";
+import { getInitialProperty } from "../../../infer/values/operations.js";
 import { UNKNOWN, unknown } from "../../../infer/values/shape.js";
-import { shapesOf, soleShape } from "../../../infer/values/value.js";
+import { getShapes, soleShape } from "../../../infer/values/value.js";
 import { building, callsOf, chaining, mayName, passedIn } from "../../dsl/builders.js";
 import { each, SELF, words, type Description, type Model } from "../../dsl/description.js";
 import { byKey, field, fields, named, option, withOption } from "../../dsl/fields.js";
@@ -31,9 +31,9 @@ const CONVERSIONS = words("get set lowercase uppercase");
 const choicesAt =
   (definition: Description): Description =>
   (resolve) => {
-    if (CONVERSIONS.some((key) => initialOf(resolve(definition), key))) return UNKNOWN;
+    if (CONVERSIONS.some((key) => getInitialProperty(resolve(definition), key))) return UNKNOWN;
     const choices = option(definition, "enum");
-    return resolve(allowedBy(initialOf(resolve(choices), "values") ? option(choices, "values") : choices));
+    return resolve(allowedBy(getInitialProperty(resolve(choices), "values") ? option(choices, "values") : choices));
   };
 
 /** What a path holds, going by its definition: options, a list, nested paths or a schema. */
@@ -41,11 +41,11 @@ const stored =
   (definition: Description): Description =>
   (resolve) => {
     const given = resolve(definition);
-    const has = (key: string): boolean => initialOf(given, key) !== undefined;
+    const has = (key: string): boolean => getInitialProperty(given, key) !== undefined;
     const type = option(definition, "type");
     if (soleShape(given)?.element) return resolve(list(stored(writtenItems(definition))));
     if (!soleShape(given)?.initial) return resolve(firstKnown(outputOf(definition)));
-    if (!has("type") || initialOf(resolve(type), "type"))
+    if (!has("type") || getInitialProperty(resolve(type), "type"))
       return resolve(byKey((key) => stored(option(definition, key))));
     if (!has("enum")) return CONVERSIONS.some(has) ? UNKNOWN : resolve(stored(type));
     const strings = choicesAt(definition);
@@ -56,9 +56,9 @@ const stored =
 
 /** The last definition of a path counts. Through `schema.path(name)`, here or in a plugin, it can change in any way. */
 const paths = byKey((key) => (resolve, { steps }) => {
-  const definitions = callsOf(steps, "new add").map((call) => argument(call, 0));
-  const last = definitions.findLast((given) => !soleShape(given)?.initial || initialOf(given, key));
-  const plugins = shapesOf(resolve(passedIn("plugin"))).map((plugin) => plugin.usage?.(0));
+  const definitions = callsOf(steps, "new add").map((call) => getArgument(call, 0));
+  const last = definitions.findLast((given) => !soleShape(given)?.initial || getInitialProperty(given, key));
+  const plugins = getShapes(resolve(passedIn("plugin"))).map((plugin) => plugin.usage?.(0));
   const isChanged = mayName(steps, "path", key) || plugins.some((schema) => schema?.at("path").passed(0).value.length);
   return !last || isChanged ? UNKNOWN : resolve(stored(option(() => last, key)));
 });

@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { ancestors } from "../../../shared/paths.js";
 import { observed } from "../../../project/observed.js";
+import { ancestors } from "../../../shared/paths.js";
 import { readPrismaSchema, type PrismaSchema } from "./prisma-schema.js";
 
 /** Where Prisma looks, and where its manual puts the parts of a schema that is split. */

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import type * as PrismaAst from "@mrleebo/prisma-ast";
-import { once, require } from "../../../shared/lazy.js";
 import { FileCache } from "../../../project/file-cache.js";
+import { once, require } from "../../../shared/lazy.js";
 
 export interface PrismaField {
   /** A scalar such as `String`, or the name of an enum or a model. */

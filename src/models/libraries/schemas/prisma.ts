@@ -1,5 +1,3 @@
-import { prismaSchemaFor } from "./prisma-folders.js";
-import type { PrismaField, PrismaSchema } from "./prisma-schema.js";
 import { shape, STRING, UNKNOWN, unknown } from "../../../infer/values/shape.js";
 import { declaredStrings, union } from "../../../infer/values/value.js";
 import { each, SELF, type Description, type Model } from "../../dsl/description.js";
@@ -8,6 +6,8 @@ import { callback, classOf, takes, typeOf } from "../../dsl/functions.js";
 import { throughOperators } from "../../dsl/queries.js";
 import { enumObject } from "../../dsl/schemas.js";
 import { filterOf, held, holding, list, promise, validated } from "../../dsl/values.js";
+import { prismaSchemaFor } from "./prisma-folders.js";
+import type { PrismaField, PrismaSchema } from "./prisma-schema.js";
 
 /** What a field of this type holds: the names of an enum, or the rows of a model. */
 const contents =

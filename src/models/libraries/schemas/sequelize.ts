@@ -1,8 +1,8 @@
-import { argument } from "../../../infer/values/call.js";
-import { literalsOf } from "../../../infer/values/enum.js";
-import { initialOf, keysOf } from "../../../infer/values/operations.js";
+import { getArgument } from "../../../infer/values/call.js";
+import { getLiterals } from "../../../infer/values/enum.js";
+import { getInitialProperty, getKeys } from "../../../infer/values/operations.js";
 import { UNKNOWN, unknown } from "../../../infer/values/shape.js";
-import { declaredStrings, shapesOf, soleShape, type Value } from "../../../infer/values/value.js";
+import { declaredStrings, getShapes, soleShape, type Value } from "../../../infer/values/value.js";
 import { building, callsOf, chaining } from "../../dsl/builders.js";
 import { each, SELF, words, type Description, type Model, type Resolve } from "../../dsl/description.js";
 import { byKey, fields, named, option, withOption } from "../../dsl/fields.js";
@@ -36,9 +36,9 @@ const enumType = factory(holding("SequelizeType", allowedBy(firstKnown(option(ar
 const choicesAt =
   (attribute: Description): Description =>
   (resolve) => {
-    if (["get", "set"].some((key) => initialOf(resolve(attribute), key))) return UNKNOWN;
+    if (["get", "set"].some((key) => getInitialProperty(resolve(attribute), key))) return UNKNOWN;
     const isIn = option(option(attribute, "validate"), "isIn");
-    const type = (): Value => shapesOf(resolve(firstKnown(option(attribute, "type"), attribute)));
+    const type = (): Value => getShapes(resolve(firstKnown(option(attribute, "type"), attribute)));
     const isBareEnum = soleShape(type())?.construct !== undefined;
     const listed = isBareEnum ? option(attribute, "values") : writtenItems(firstKnown(option(isIn, "args"), isIn));
     return resolve(firstKnown(outputOf(type), soleShape(resolve(listed)) ? allowedBy(listed) : unknown));
@@ -49,7 +49,7 @@ const attributes: Description = (_, { steps }) => {
   const initialised = callsOf(steps, "init").findLast(
     ({ args }) => args.length > 1 && soleShape(args[0]?.() ?? UNKNOWN)?.initial,
   );
-  return argument(initialised ?? callsOf(steps, "new")[0], initialised ? 0 : 1);
+  return getArgument(initialised ?? callsOf(steps, "new")[0], initialised ? 0 : 1);
 };
 const row = byKey((key) => choicesAt(option(attributes, key)));
 const values = mustBe(throughOperators("")(row));
@@ -70,7 +70,7 @@ const options = fields({
 const byName = (described: Description) => (resolve: Resolve, receiver: Value) =>
   receiver.some(({ kind }) => kind === "unknown") ? resolve(described) : undefined;
 const hasChoices = (resolve: Resolve): boolean =>
-  literalsOf(keysOf(resolve(arg(1)))).some(
+  getLiterals(getKeys(resolve(arg(1)))).some(
     ({ value }) => resolve(choicesAt(option(arg(1), String(value)))) !== UNKNOWN,
   );
 const defined: Description = (resolve) => (hasChoices(resolve) ? resolve(building("SequelizeModel")) : UNKNOWN);

@@ -1,6 +1,6 @@
-import { argument, type Call } from "../../../infer/values/call.js";
-import { literalsOf } from "../../../infer/values/enum.js";
-import { ANY_CALL, elementOf, initialOf, keysOf, resultOf } from "../../../infer/values/operations.js";
+import { getArgument, type Call } from "../../../infer/values/call.js";
+import { getLiterals } from "../../../infer/values/enum.js";
+import { ANY_CALL, getCallResult, getElement, getInitialProperty, getKeys } from "../../../infer/values/operations.js";
 import { NOTHING, UNKNOWN } from "../../../infer/values/shape.js";
 import { soleShape, soleString, union, type Value } from "../../../infer/values/value.js";
 import { building, callsOf, camelCase, chaining, nameIn } from "../../dsl/builders.js";
@@ -18,14 +18,17 @@ const CHAINED = `option options positional choices coerce default array alias de
 /** `.option("format", settings)` and `.options({ format: settings })` as pairs of a name and its settings. */
 function entriesOf(call: Call): [name: string, settings: Value][] {
   const name = nameIn(call);
-  if (name !== undefined) return [[name, argument(call, 1)]];
-  const table = argument(call, 0);
-  return literalsOf(keysOf(table)).map(({ value }) => [String(value), initialOf(table, String(value)) ?? UNKNOWN]);
+  if (name !== undefined) return [[name, getArgument(call, 1)]];
+  const table = getArgument(call, 0);
+  return getLiterals(getKeys(table)).map(({ value }) => [
+    String(value),
+    getInitialProperty(table, String(value)) ?? UNKNOWN,
+  ]);
 }
 
 function namesOf(name: string, settings: Value): string[] {
-  const alias = initialOf(settings, "alias") ?? NOTHING;
-  return [name, ...literalsOf(union([alias, elementOf(alias)])).map(({ value }) => String(value))].map(camelCase);
+  const alias = getInitialProperty(settings, "alias") ?? NOTHING;
+  return [name, ...getLiterals(union([alias, getElement(alias)])).map(({ value }) => String(value))].map(camelCase);
 }
 
 const argv = byKey((key) => (resolve, { steps }) => {
@@ -48,7 +51,7 @@ const commandArgv =
   (resolve) => {
     const given = resolve(builder);
     const call = { ...ANY_CALL, args: [() => given], spreads: false, site: given };
-    const built = resultOf(soleShape(given)?.call ? given : resolve(prop(self, "options")), call);
+    const built = getCallResult(soleShape(given)?.call ? given : resolve(prop(self, "options")), call);
     return resolve(prop(() => built, "argv"));
   };
 const commandModule = fields({ builder: callback(self), handler: callback(commandArgv(option(arg(0), "builder"))) });

@@ -1,5 +1,5 @@
-import { listOf } from "../../../infer/values/lists.js";
-import { initialOf } from "../../../infer/values/operations.js";
+import { listValue } from "../../../infer/values/lists.js";
+import { getInitialProperty } from "../../../infer/values/operations.js";
 import { shape, UNKNOWN, unknown } from "../../../infer/values/shape.js";
 import type { Value } from "../../../infer/values/value.js";
 import { each, SELF, type Description, type Model } from "../../dsl/description.js";
@@ -15,9 +15,9 @@ const HOOKS = "onRequest preParsing preValidation preHandler preSerialization on
 const passing =
   (schema: Description): Description =>
   (resolve) => {
-    const keyword = (name: string): Value | undefined => initialOf(resolve(schema), name);
+    const keyword = (name: string): Value | undefined => getInitialProperty(resolve(schema), name);
     if (keyword("enum")) return resolve(allowedBy(option(schema, "enum")));
-    if (keyword("items")) return listOf(() => resolve(passing(option(schema, "items"))));
+    if (keyword("items")) return listValue(() => resolve(passing(option(schema, "items"))));
     const properties = option(schema, "properties");
     return keyword("properties") ? shape({ get: (key) => resolve(passing(option(properties, key))) }) : UNKNOWN;
   };
@@ -30,7 +30,9 @@ const hook = callback(unchecked);
 const handlerOf =
   (options: Description): Description =>
   (resolve) =>
-    resolve(initialOf(resolve(options), "attachValidation") ? hook : callback(holding("FastifyRequest", options)));
+    resolve(
+      getInitialProperty(resolve(options), "attachValidation") ? hook : callback(holding("FastifyRequest", options)),
+    );
 const optionsAt = (index: number): Description =>
   fields({ ...each(HOOKS, oneOrMore(hook)), handler: handlerOf(arg(index)) });
 const handlerOrOptions = alike(hook, optionsAt(1));

@@ -1,9 +1,9 @@
-import { nearest } from "../../../shared/nearest.js";
-import { propertyOf } from "../../../infer/values/operations.js";
+import { countStep } from "../../../infer/values/budget.js";
+import { getProperty } from "../../../infer/values/operations.js";
+import { getParts, type Package, type ProjectSearch, type SyntaxShape } from "../../../infer/values/project-search.js";
 import { NOTHING, shape, UNKNOWN } from "../../../infer/values/shape.js";
-import { partsOf, type Outline, type Package, type Survey } from "../../../infer/values/project-search.js";
 import { soleShape, type Value } from "../../../infer/values/value.js";
-import { step } from "../../../infer/values/budget.js";
+import { findNearest } from "../../../shared/nearest.js";
 import { each, words, type Description, type Model, type Strings } from "../../dsl/description.js";
 import { nearMissesAmong } from "../../dsl/matchers.js";
 
@@ -11,20 +11,20 @@ const LIFECYCLE = new Set(words("updated willUpdate shouldUpdate update firstUpd
 /** Each of these makes any name turn up among the changed properties. The last is a compiled decorator. */
 const ANNOUNCERS = words("requestUpdate createProperty set __decorate");
 
-const ROOT: Outline = { kind: "class", id: {} };
+const ROOT: SyntaxShape = { kind: "class", id: {} };
 const litElement: Description = () =>
   shape({ outline: ROOT, get: (key) => (key === "properties" ? NOTHING : UNKNOWN) });
 
 /** A class, its mixins and its bases, up to the first that cannot be read. */
 function lineageOf(element: Value): Value[] {
   if (element.length === 0) return [];
-  return [element, ...step(() => lineageOf(soleShape(element)?.outline?.parent?.() ?? NOTHING))];
+  return [element, ...countStep(() => lineageOf(soleShape(element)?.outline?.parent?.() ?? NOTHING))];
 }
 
 /** A missing key stands for those that cannot be read. Other decorators than Lit's make a field reactive too. */
 function reactiveKeys(element: Value): (string | undefined)[] {
   const decorated = soleShape(element)?.outline?.parts?.() ?? [];
-  return [...decorated, ...partsOf(propertyOf(element, "properties"))].map(({ key }) => key);
+  return [...decorated, ...getParts(getProperty(element, "properties"))].map(({ key }) => key);
 }
 
 const bare = (name: string): string => name.replace(/^_+/, "");
@@ -44,7 +44,7 @@ function reactiveNames(element: Value, home: Package): Strings {
       return {
         what: `a reactive property of ${className ?? "this element"}`,
         explanation: "Lit never lists it as changed.",
-        suggestions: slips.length > 0 ? slips : nearest(written, names),
+        suggestions: slips.length > 0 ? slips : findNearest(written, names),
         // Any code may announce a name that it works out.
         isPartlySeen: true,
       };
@@ -53,12 +53,12 @@ function reactiveNames(element: Value, home: Package): Strings {
 }
 
 /** `changedProperties.has` and `.get` */
-function lookUp({ name = "", parent }: Outline, survey: Survey): Description | undefined {
+function lookUp({ name = "", parent }: SyntaxShape, survey: ProjectSearch): Description | undefined {
   const element = (LIFECYCLE.has(name) && parent?.()) || NOTHING;
   // Many classes have an `update`. The other names tell of Lit even where the base cannot be read.
   const last = lineageOf(element).at(-1);
   const isLit = last && (soleShape(last)?.outline === ROOT || (name !== "update" && !soleShape(last)?.outline));
-  const home = isLit ? survey.packageOf(survey.path) : undefined;
+  const home = isLit ? survey.getPackage(survey.path) : undefined;
   if (!home) return undefined;
   return (resolve) => {
     const names = resolve(reactiveNames(element, home));

@@ -1,7 +1,7 @@
-import type { Usage } from "../../../infer/values/call.js";
-import { initialOf, propertyOf, unboxedOf } from "../../../infer/values/operations.js";
+import type { UsageInfo } from "../../../infer/values/call.js";
+import { getInitialProperty, getProperty, unboxValue } from "../../../infer/values/operations.js";
 import { shape, UNKNOWN, unknown } from "../../../infer/values/shape.js";
-import { shapesOf, soleShape, union, type Value } from "../../../infer/values/value.js";
+import { getShapes, soleShape, union, type Value } from "../../../infer/values/value.js";
 import { each, type Description, type Model } from "../../dsl/description.js";
 import { eachField, field, fields } from "../../dsl/fields.js";
 import { callback, callsBack, method, returns, takes } from "../../dsl/functions.js";
@@ -9,13 +9,14 @@ import { ANY_CHANGE, changesBy, storeState, valuesIn, type Change } from "../../
 import { arg, held, holding, lastArg, lift, valueOrResult } from "../../dsl/values.js";
 
 // What `defineStore` is given, its options or its setup function, is `held`.
-const option = (key: string): Description => lift((options: Value) => initialOf(options, key) ?? UNKNOWN)(held);
+const option = (key: string): Description =>
+  lift((options: Value) => getInitialProperty(options, key) ?? UNKNOWN)(held);
 
-const changesThrough = (store: Usage): Change[] => [store, ...changesBy(store.at("$patch").passed(0).value)];
+const changesThrough = (store: UsageInfo): Change[] => [store, ...changesBy(store.at("$patch").passed(0).value)];
 
 /** Whoever uses a store can assign to it, so its state is never closed, unless it has a type. */
 const state = storeState(option("state"), (resolve) => {
-  const actions = shapesOf(union(valuesIn(resolve(option("actions")))));
+  const actions = getShapes(union(valuesIn(resolve(option("actions")))));
   return [...actions.flatMap(({ usage }) => (usage ? changesThrough(usage("this")) : [])), ANY_CHANGE];
 });
 
@@ -25,14 +26,14 @@ const ofOptions: Description = (resolve) =>
       if (key === "$state") return resolve(state);
       if (key === "$patch") return resolve(takes({ 0: callback(state) }));
       if (key === "$subscribe") return resolve(takes({ 0: callback(unknown, state) }));
-      const getter = initialOf(resolve(option("getters")), key);
+      const getter = getInitialProperty(resolve(option("getters")), key);
       if (getter) return resolve(valueOrResult(() => getter));
-      return initialOf(resolve(option("actions")), key) ?? propertyOf(resolve(state), key);
+      return getInitialProperty(resolve(option("actions")), key) ?? getProperty(resolve(state), key);
     },
   });
 
 const ofSetup: Description = (resolve) =>
-  shape({ get: (key) => unboxedOf(initialOf(resolve(valueOrResult(held)), key) ?? UNKNOWN) });
+  shape({ get: (key) => unboxValue(getInitialProperty(resolve(valueOrResult(held)), key) ?? UNKNOWN) });
 
 const store: Description = (resolve) => resolve(soleShape(resolve(held))?.call ? ofSetup : ofOptions);
 const options = fields({ getters: fields({}, method(store, state)), actions: fields({}, method(store)) });

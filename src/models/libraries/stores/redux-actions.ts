@@ -1,25 +1,25 @@
 // Redux Toolkit puts its action types together, so no file holds them as strings.
-import { argument } from "../../../infer/values/call.js";
-import { partOf, partsOf, type Survey } from "../../../infer/values/project-search.js";
+import { getArgument } from "../../../infer/values/call.js";
+import { getPart, getParts, type ProjectSearch } from "../../../infer/values/project-search.js";
 import { soleString } from "../../../infer/values/value.js";
-import type { Recogniser } from "../../dsl/recognition.js";
 import { words } from "../../dsl/description.js";
 import { nearMissesAmong } from "../../dsl/matchers.js";
+import type { Recogniser } from "../../dsl/recognition.js";
 
 /** `createSlice({ name: "cart", reducers: { add() {} } })` makes "cart/add". */
-function actionTypes(survey: Survey): string[] {
+function actionTypes(survey: ProjectSearch): string[] {
   const callsOf = (name: string) =>
     survey
-      .packageOf(survey.path)
-      ?.filesWith(name, "@reduxjs/toolkit")
-      .flatMap((file) => survey.outlinedCallsOf(name, file).map((call) => argument(call, 0))) ?? [];
+      .getPackage(survey.path)
+      ?.findFiles(name, "@reduxjs/toolkit")
+      .flatMap((file) => survey.getSyntaxCalls(name, file).map((call) => getArgument(call, 0))) ?? [];
   const joined = (prefix: string | undefined, endings: (string | undefined)[]): string[] =>
     endings.flatMap((ending) => (prefix === undefined || ending === undefined ? [] : `${prefix}/${ending}`));
   return [
     ...callsOf("createSlice").flatMap((options) =>
       joined(
-        soleString(partOf(options, "name")),
-        partsOf(partOf(options, "reducers")).map(({ key }) => key),
+        soleString(getPart(options, "name")),
+        getParts(getPart(options, "reducers")).map(({ key }) => key),
       ),
     ),
     ...callsOf("createAsyncThunk").flatMap((name) => joined(soleString(name), words("pending fulfilled rejected"))),
@@ -27,9 +27,9 @@ function actionTypes(survey: Survey): string[] {
 }
 
 export const reduxActions: Recogniser = {
-  recognise(value, { role, name, survey }) {
+  recognise(value, { role, name, search }) {
     if (role !== "compared" || name !== "type" || !value.includes("/")) return undefined;
-    const types = survey.cached(actionTypes, survey.path, () => actionTypes(survey));
+    const types = search.cached(actionTypes, search.path, () => actionTypes(search));
     const suggestions = types.includes(value) ? [] : nearMissesAmong(value, types);
     const explanation = "It is one slip away from one that is.";
     return suggestions.length > 0 ? { what: "the type of an action of a slice", explanation, suggestions } : undefined;

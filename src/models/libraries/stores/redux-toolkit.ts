@@ -1,5 +1,5 @@
-import { argument, type Call } from "../../../infer/values/call.js";
-import { ANY_CALL, initialOf, resultOf } from "../../../infer/values/operations.js";
+import { getArgument, type Call } from "../../../infer/values/call.js";
+import { ANY_CALL, getCallResult, getInitialProperty } from "../../../infer/values/operations.js";
 import { NOTHING, shape, UNKNOWN, unknown } from "../../../infer/values/shape.js";
 import { declaredStrings, soleShape, union, type Value } from "../../../infer/values/value.js";
 import { each, SELF, words, type Context, type Description, type Model } from "../../dsl/description.js";
@@ -26,27 +26,27 @@ const BUILDER_METHODS = "addCase addMatcher addDefaultCase";
 const PRELOADERS = words("preloadedState persistReducer persistCombineReducers createStore legacy_createStore");
 
 /** The reducers of an object, or those that a function adds to a builder. */
-function reducersOf(cases: Value, { survey, importer = "" }: Context): Value {
+function reducersOf(cases: Value, { search, importer = "" }: Context): Value {
   const builder = soleShape(cases)?.usage?.(0);
-  if (!builder) return union(valuesIn(cases).map((entry) => initialOf(entry, "reducer") ?? entry));
+  if (!builder) return union(valuesIn(cases).map((entry) => getInitialProperty(entry, "reducer") ?? entry));
   const isFollowed = builder.at("addCase").passed(1).isAll && builder.at("addAsyncThunk").passed(1).value.length === 0;
-  const calls = words(BUILDER_METHODS).flatMap((name) => survey?.callsOf(name, importer) ?? []);
+  const calls = words(BUILDER_METHODS).flatMap((name) => search?.getCalls(name, importer) ?? []);
   return union([
-    ...calls.map((call) => argument(call, call.args.length - 1)),
+    ...calls.map((call) => getArgument(call, call.args.length - 1)),
     isFollowed && calls[0] ? NOTHING : UNKNOWN,
   ]);
 }
 
 const reduced = (initial: Description, ...cases: Description[]): Description =>
   storeState(initial, (resolve, context) => {
-    const home = context.survey?.packageOf(context.importer ?? "");
+    const home = context.search?.getPackage(context.importer ?? "");
     const isPreloaded = !home || PRELOADERS.some((word) => home.isInProject(word));
     const changes = cases.flatMap((reducers) => changesBy(reducersOf(resolve(reducers), context)));
     return isPreloaded ? [...changes, ANY_CHANGE] : changes;
   });
 
 const optionOf = (options: Value, key: string): Value =>
-  initialOf(options, key) ?? (soleShape(options)?.spreads?.().length === 0 ? NOTHING : UNKNOWN);
+  getInitialProperty(options, key) ?? (soleShape(options)?.spreads?.().length === 0 ? NOTHING : UNKNOWN);
 const option = (key: string): Description => lift((options: Value) => optionOf(options, key))(arg(0));
 const sliceState = reduced(option("initialState"), option("reducers"), option("extraReducers"));
 const reducerState = reduced(arg(0), arg(1));
@@ -69,14 +69,16 @@ const stateOf =
 const storeStateOf = stateOf(option("reducer"));
 
 /** The state of the package's store, if it has just one. */
-const rootState: Description = (resolve, { survey, importer = "" }) => {
-  const files = survey?.packageOf(importer)?.filesWith("configureStore", TOOLKIT) ?? [];
-  const [call, another]: Call[] = files.flatMap((file) => survey?.callsOf("configureStore", file) ?? []);
+const rootState: Description = (resolve, { search, importer = "" }) => {
+  const files = search?.getPackage(importer)?.findFiles("configureStore", TOOLKIT) ?? [];
+  const [call, another]: Call[] = files.flatMap((file) => search?.getCalls("configureStore", file) ?? []);
   return call && !another ? resolve(storeStateOf, { call }) : UNKNOWN;
 };
 
 /** What a selector finds in the store. */
-const selectedBy = lift((selector: Value, state: Value) => resultOf(selector, { ...ANY_CALL, args: [() => state] }));
+const selectedBy = lift((selector: Value, state: Value) =>
+  getCallResult(selector, { ...ANY_CALL, args: [() => state] }),
+);
 const useSelector = takes({ 0: callback(rootState) }, selectedBy(arg(0), rootState));
 
 /** `useSelector.withTypes<State>()` is the same hook. */
@@ -95,7 +97,7 @@ const createSelector: Description = (resolve) =>
   });
 
 export const reduxToolkit: Model = {
-  surveyedCalls: `configureStore createSlice createAsyncThunk ${BUILDER_METHODS}`,
+  searchedCalls: `configureStore createSlice createAsyncThunk ${BUILDER_METHODS}`,
   objects: {
     [`"${TOOLKIT}"`]: {
       createSlice: takes(

@@ -1,11 +1,11 @@
 // Finds a package's Vuex store, and lists what each of its namespaces declares.
-import { entryOf } from "../../../shared/maps.js";
-import { relativePath } from "../../../shared/paths.js";
-import { argument } from "../../../infer/values/call.js";
+import { countStep } from "../../../infer/values/budget.js";
+import { getArgument } from "../../../infer/values/call.js";
+import { getPart, getParts, type Package, type ProjectSearch } from "../../../infer/values/project-search.js";
 import { FALSE } from "../../../infer/values/shape.js";
-import { partOf, partsOf, type Package, type Survey } from "../../../infer/values/project-search.js";
 import { soleShape, soleString, type Value } from "../../../infer/values/value.js";
-import { step } from "../../../infer/values/budget.js";
+import { getOrCreate } from "../../../shared/maps.js";
+import { relativePath } from "../../../shared/paths.js";
 
 const KINDS = ["actions", "mutations", "getters"] as const;
 export type Kind = (typeof KINDS)[number];
@@ -32,7 +32,7 @@ export class VuexStore {
   readonly #prefixes = new Map([["", ""]]);
 
   at(prefix: string): Namespace {
-    return entryOf(this.namespaces, prefix, () => ({
+    return getOrCreate(this.namespaces, prefix, () => ({
       names: { actions: new Set(), mutations: new Set(), getters: new Set() },
       unread: new Set(),
       gains: new Set(),
@@ -43,27 +43,27 @@ export class VuexStore {
   add(module: Value, path: string[], isNamespaced = false): void {
     const outer = this.#prefixOf(path.slice(0, -1));
     const name = path.at(-1);
-    const option = partOf(module, "namespaced");
+    const option = getPart(module, "namespaced");
     const prefix = name !== undefined && (option.length > 0 ? isOn(option) : isNamespaced) ? `${outer}${name}/` : outer;
     this.#prefixes.set(path.join("/"), prefix);
     if (path.includes(ANY_NAME)) this.at(outer).gains.add("namespaces");
     if (option.some(({ kind }) => kind === "unknown")) this.at(outer).gains.add("names");
-    for (const kind of KINDS) this.declare(kind, partOf(module, kind), prefix);
-    for (const { key, value } of partsOf(partOf(module, "modules"))) {
+    for (const kind of KINDS) this.declare(kind, getPart(module, kind), prefix);
+    for (const { key, value } of getParts(getPart(module, "modules"))) {
       if (key === undefined) this.at(prefix).gains.add("names");
-      else step(() => this.add(value(), [...path, key]));
+      else countStep(() => this.add(value(), [...path, key]));
     }
   }
 
   declare(kind: Kind, table: Value, prefix: string): void {
     const { names, unread } = this.at(prefix);
-    for (const { key, value } of partsOf(table)) {
+    for (const { key, value } of getParts(table)) {
       // `{ root: true, handler() {} }` stands outside its module's namespace.
       const isObject = kind === "actions" && soleShape(value())?.outline?.kind === "object";
       if (key === undefined) unread.add(kind);
-      else (isObject && isOn(partOf(value(), "root")) ? this.at("").names : names)[kind].add(key);
-      const handler = kind === "actions" && soleShape(isObject ? partOf(value(), "handler") : value())?.outline;
-      if (handler) entryOf(this.actionHomes, handler.id, () => []).push(prefix);
+      else (isObject && isOn(getPart(value(), "root")) ? this.at("").names : names)[kind].add(key);
+      const handler = kind === "actions" && soleShape(isObject ? getPart(value(), "handler") : value())?.outline;
+      if (handler) getOrCreate(this.actionHomes, handler.id, () => []).push(prefix);
     }
   }
 
@@ -74,48 +74,48 @@ export class VuexStore {
 }
 
 /** The stores that a file's package makes, as one. Nothing if it makes none. */
-export function vuexStoreOf(survey: Survey, file: string): VuexStore | undefined {
-  const home = survey.packageOf(file);
+export function vuexStoreOf(survey: ProjectSearch, file: string): VuexStore | undefined {
+  const home = survey.getPackage(file);
   return home && survey.cached(vuexStoreOf, file, () => readStore(survey, home));
 }
 
 export const usesNuxt = ({ dependencies }: Package): boolean =>
   dependencies.some((name) => /^nuxt(?:-edge)?$/.test(name));
 
-function readStore(survey: Survey, home: Package): VuexStore | undefined {
+function readStore(survey: ProjectSearch, home: Package): VuexStore | undefined {
   const store = new VuexStore();
   const callsOf = (name: string, quoted?: string) =>
-    home.filesWith(name, quoted).flatMap((file) => survey.outlinedCallsOf(name, file));
-  const roots = [...callsOf("Store", "vuex"), ...callsOf("createStore", "vuex")].map((call) => argument(call, 0));
+    home.findFiles(name, quoted).flatMap((file) => survey.getSyntaxCalls(name, file));
+  const roots = [...callsOf("Store", "vuex"), ...callsOf("createStore", "vuex")].map((call) => getArgument(call, 0));
   for (const root of roots) store.add(root, []);
   const isNuxt = usesNuxt(home);
   if (isNuxt && roots.length === 0) addNuxtFolder(store, survey, home);
   if (store.namespaces.size === 0) return undefined;
 
-  for (const call of callsOf("registerModule")) store.add(argument(call, 1), pathOf(argument(call, 0)));
+  for (const call of callsOf("registerModule")) store.add(getArgument(call, 1), pathOf(getArgument(call, 0)));
   const hasAddOns = home.dependencies.some((name) => name !== "vuex" && name.includes("vuex"));
-  if (isNuxt || hasAddOns || roots.some((root) => partOf(root, "plugins").length > 0))
+  if (isNuxt || hasAddOns || roots.some((root) => getPart(root, "plugins").length > 0))
     store.at("").gains.add("namespaces");
   return store;
 }
 
 /** `"cart"` or `["cart", id]` */
 function pathOf(given: Value): string[] {
-  const names = soleShape(given)?.outline?.kind === "list" ? partsOf(given).map(({ value }) => value()) : [given];
+  const names = soleShape(given)?.outline?.kind === "list" ? getParts(given).map(({ value }) => value()) : [given];
   return names.map((name) => soleString(name) ?? ANY_NAME);
 }
 
 /** Nuxt 2 makes a module of each file in `store`, but for files such as `actions.js`, which hold one part of a module. */
-function addNuxtFolder(store: VuexStore, survey: Survey, home: Package): void {
-  for (const file of home.filesWith("export")) {
+function addNuxtFolder(store: VuexStore, survey: ProjectSearch, home: Package): void {
+  for (const file of home.findFiles("export")) {
     const [, inStore] = /^(?:[^/]+\/)?store\/(.+)\.m?[jt]s$/.exec(relativePath(home.folder, file)) ?? [];
     if (inStore === undefined) continue;
     const path = inStore
       .replace(/(?:^|\/)index$/, "")
       .split("/")
       .filter(Boolean);
-    const exported = survey.outlinedExportsOf(file);
-    const whole = soleShape(partOf(exported, "default")) ? partOf(exported, "default") : exported;
+    const exported = survey.getSyntaxExports(file);
+    const whole = soleShape(getPart(exported, "default")) ? getPart(exported, "default") : exported;
     const kind = KINDS.find((name) => name === path.at(-1));
     if (kind)
       store.declare(

@@ -1,9 +1,9 @@
-import { nearest } from "../../../shared/nearest.js";
-import { argument } from "../../../infer/values/call.js";
-import { initialOf } from "../../../infer/values/operations.js";
+import { getArgument } from "../../../infer/values/call.js";
+import { getInitialProperty } from "../../../infer/values/operations.js";
+import type { ProjectSearch, SyntaxShape } from "../../../infer/values/project-search.js";
 import { FALSE, shape, UNKNOWN } from "../../../infer/values/shape.js";
-import type { Outline, Survey } from "../../../infer/values/project-search.js";
 import { soleShape, soleString } from "../../../infer/values/value.js";
+import { findNearest } from "../../../shared/nearest.js";
 import { each, type Description, type Fault, type Model, type Properties } from "../../dsl/description.js";
 import { fields } from "../../dsl/fields.js";
 import { classOf, returns, takes } from "../../dsl/functions.js";
@@ -36,7 +36,7 @@ function faultOf(store: VuexStore, kind: Kind, local: string, written: string): 
   return {
     what: `${SINGULAR[kind]} of the Vuex ${local ? `module "${local.slice(0, -1)}"` : "store"}`,
     explanation: isOfRoot ? "A name outside the module needs { root: true }." : "Vuex will not find it.",
-    suggestions: isOfRoot ? [] : [...new Set([...slips, ...nearest(written, offered), ...unprefixed.slice(0, 3)])],
+    suggestions: isOfRoot ? [] : [...new Set([...slips, ...findNearest(written, offered), ...unprefixed.slice(0, 3)])],
     // Whoever is handed the store can register a module, but hardly inside one of the project's.
     isPartlySeen: prefix === "" || wanted.includes("/", prefix.length) || unread.has(kind) || mayBeAdded,
   };
@@ -45,8 +45,8 @@ function faultOf(store: VuexStore, kind: Kind, local: string, written: string): 
 /** The names that may be used in any of the modules of these prefixes. */
 const namesIn =
   (kind: Kind, prefixes: string[]): Description =>
-  (resolve, { survey, importer }) => {
-    const store = survey && vuexStoreOf(survey, importer ?? survey.path);
+  (resolve, { search, importer }) => {
+    const store = search && vuexStoreOf(search, importer ?? search.path);
     if (!store) return UNKNOWN;
     return resolve({
       check(written) {
@@ -59,9 +59,10 @@ const namesIn =
 /** `dispatch(name, payload, options)` or `dispatch({ type: name }, options)`, and the same for `commit`. */
 function sender(kind: Kind, prefixes = [""]): Description {
   const names: Description = (resolve, { call }) => {
-    const isByObject = soleShape(argument(call, 0)) !== undefined;
-    const options = argument(call, isByObject ? 1 : 2);
-    const root = soleShape(options)?.spreads?.().length === 0 ? (initialOf(options, "root") ?? FALSE) : undefined;
+    const isByObject = soleShape(getArgument(call, 0)) !== undefined;
+    const options = getArgument(call, isByObject ? 1 : 2);
+    const root =
+      soleShape(options)?.spreads?.().length === 0 ? (getInitialProperty(options, "root") ?? FALSE) : undefined;
     const isLocal = options.length === 0 || root === FALSE;
     const allowed = namesIn(kind, isLocal ? prefixes : root?.[0]?.kind === "other" ? [""] : ["", ...prefixes]);
     return resolve(isByObject ? fields({ type: allowed }) : allowed);
@@ -71,16 +72,16 @@ function sender(kind: Kind, prefixes = [""]): Description {
 
 const inAction =
   (kind: Kind) =>
-  (action: Outline, survey: Survey): Description | undefined => {
+  (action: SyntaxShape, survey: ProjectSearch): Description | undefined => {
     const prefixes = vuexStoreOf(survey, survey.path)?.actionHomes.get(action.id);
     return prefixes && sender(kind, prefixes);
   };
 
 /** Nuxt passes the store to these hooks of a page, and to what the files of these folders export. */
-function inNuxtContext({ name = "" }: Outline, survey: Survey): Description | undefined {
+function inNuxtContext({ name = "" }: SyntaxShape, survey: ProjectSearch): Description | undefined {
   const isHook = /^(?:asyncData|fetch|middleware|validate)$/.test(name);
   const home =
-    isHook || /[\\/](?:plugins|middleware)[\\/]/.test(survey.path) ? survey.packageOf(survey.path) : undefined;
+    isHook || /[\\/](?:plugins|middleware)[\\/]/.test(survey.path) ? survey.getPackage(survey.path) : undefined;
   return home && usesNuxt(home) ? "VuexStore" : undefined;
 }
 
@@ -90,7 +91,7 @@ function mapper(kind: Kind, isBound: boolean): Description {
     shape({
       parameter(index, call) {
         if (!call || index !== call.args.length - 1) return UNKNOWN;
-        const namespace = isBound ? soleString(resolve(held)) : index === 0 ? "" : soleString(argument(call, 0));
+        const namespace = isBound ? soleString(resolve(held)) : index === 0 ? "" : soleString(getArgument(call, 0));
         if (namespace === undefined) return UNKNOWN;
         const names = resolve(namesIn(kind, [namespace.replace(/([^/])$/, "$1/")]));
         return shape({ element: () => names, get: () => names });
@@ -105,7 +106,7 @@ const mappers = (isBound: boolean): Properties => ({
 });
 
 export const vuex: Model = {
-  surveyedCalls: "Store createStore registerModule",
+  searchedCalls: "Store createStore registerModule",
   objects: {
     '"vuex"': {
       ...mappers(false),

@@ -1,4 +1,4 @@
-import { ANY_CALL, initialOf } from "../../../infer/values/operations.js";
+import { ANY_CALL, getInitialProperty } from "../../../infer/values/operations.js";
 import { shape, UNKNOWN } from "../../../infer/values/shape.js";
 import { soleShape, type Value } from "../../../infer/values/value.js";
 import { each, SELF, type Description, type Model } from "../../dsl/description.js";
@@ -14,8 +14,8 @@ function changesIn(creator: Value): Change[] {
 }
 
 /** Any file can call `setState` on a store, under whatever name it knows the store. */
-const state = storeState(arg(0), (resolve, { call, survey, importer = "" }) => {
-  const isSetElsewhere = survey?.packageOf(importer)?.isInProject("setState") ?? true;
+const state = storeState(arg(0), (resolve, { call, search, importer = "" }) => {
+  const isSetElsewhere = search?.getPackage(importer)?.isInProject("setState") ?? true;
   const setHere = changesBy(call?.result?.().at("setState").passed(0).value ?? []);
   return [...changesIn(resolve(arg(0))), ...(isSetElsewhere ? [...setHere, ANY_CHANGE] : [])];
 });
@@ -50,7 +50,7 @@ const persisted = lift((creator: Value) => {
 const combined = lift((initial: Value, creator: Value) => {
   const { usage, call } = soleShape(creator) ?? {};
   if (!usage || !call) return UNKNOWN;
-  const both = shape({ initial: (key) => initialOf(call(ANY_CALL), key) ?? initialOf(initial, key) });
+  const both = shape({ initial: (key) => getInitialProperty(call(ANY_CALL), key) ?? getInitialProperty(initial, key) });
   return shape({ usage, call: () => both });
 })(arg(0), arg(1));
 

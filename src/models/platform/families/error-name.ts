@@ -35,12 +35,18 @@ function retired(value: string): Fault | undefined {
   const successor = RETIRED.get(value);
   if (successor === undefined) return undefined;
   const onlyWith = value.startsWith("Permission") ? CAPTURES_MEDIA : undefined;
-  return { what, explanation: "Browsers no longer give it.", suggestions: [successor], isCoinable: true, onlyWith };
+  return {
+    what,
+    explanation: "Browsers no longer give it.",
+    suggestions: [successor],
+    mayBeUserDefined: true,
+    onlyWith,
+  };
 }
 
 function misspelt(suggestions: string[]): Fault | undefined {
   const explanation = "It is one slip away from a name that is.";
-  return suggestions.length > 0 ? { what, explanation, suggestions, isCoinable: true } : undefined;
+  return suggestions.length > 0 ? { what, explanation, suggestions, mayBeUserDefined: true } : undefined;
 }
 
 const names: Strings = {

@@ -2,8 +2,8 @@ import { constants } from "node:os";
 import type { Lazy } from "../../../shared/lazy.js";
 import { each, type Fault, type Strings } from "../../dsl/description.js";
 import { confusedWith, namesIn, recasedAmong, typosAmong, type Confusions } from "../../dsl/matchers.js";
-import { DOM_EVENTS } from "../lists.macro.js";
 import { standsAmong, type RecognisableFamily } from "../../dsl/recognition.js";
+import { DOM_EVENTS } from "../lists.macro.js";
 import {
   DOM_CONFUSIONS,
   NODE_CONFUSIONS,
@@ -55,7 +55,7 @@ const ofDom: Strings = {
   isOpen: true,
   check(value) {
     const fault = domNames.check(value);
-    return fault && { ...fault, isCoinable: true };
+    return fault && { ...fault, mayBeUserDefined: true };
   },
 };
 const ofNode = eventNames("an event of Node's streams, servers or child processes", nodeEvents, NODE_CONFUSIONS);

@@ -1,6 +1,6 @@
 import type * as Http from "node:http";
 import { once, require } from "../../../shared/lazy.js";
-import { nearest } from "../../../shared/nearest.js";
+import { findNearest } from "../../../shared/nearest.js";
 import { words, type Family, type Strings } from "../../dsl/description.js";
 import { slipsAmong } from "../../dsl/matchers.js";
 
@@ -21,7 +21,7 @@ const parsedMethods: Strings = {
     const methods = [...nodeHttp().METHODS, ...RECENT];
     if (methods.includes(value)) return undefined;
     const explanation = "Node gives one of `http.METHODS`, in upper case.";
-    return { what, explanation, suggestions: nearest(value, methods) };
+    return { what, explanation, suggestions: findNearest(value, methods) };
   },
 };
 

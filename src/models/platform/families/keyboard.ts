@@ -1,4 +1,4 @@
-import { nearest } from "../../../shared/nearest.js";
+import { findNearest } from "../../../shared/nearest.js";
 import { words, type Strings } from "../../dsl/description.js";
 import { confusedWith, slipsAmong } from "../../dsl/matchers.js";
 import { standsAmong, type RecognisableFamily } from "../../dsl/recognition.js";
@@ -20,7 +20,7 @@ const NAME = /^[A-Z][A-Za-z\d]+$/;
 function namesNear(value: string, common: string[]): string[] {
   if (/^f\d\d?$/.test(value)) return [value.toUpperCase()];
   const slips = slipsAmong(value, common);
-  return slips.length > 0 || value.length < 8 ? slips : nearest(value, common);
+  return slips.length > 0 || value.length < 8 ? slips : findNearest(value, common);
 }
 
 /** The key of a code that stands for a character: "a" for "KeyA". */

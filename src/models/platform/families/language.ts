@@ -2,9 +2,9 @@ import { union } from "../../../infer/values/value.js";
 import { each, type Fault, type Resolve, type Strings } from "../../dsl/description.js";
 import { takes } from "../../dsl/functions.js";
 import { namesIn } from "../../dsl/matchers.js";
+import { standsAmong, type RecognisableFamily } from "../../dsl/recognition.js";
 import { list } from "../../dsl/values.js";
 import { LANGUAGES, REGIONS } from "../lists.macro.js";
-import { standsAmong, type RecognisableFamily } from "../../dsl/recognition.js";
 
 const languages = namesIn(LANGUAGES);
 /** The registry leaves Kosovo to private use, which is where browsers have it. */
@@ -59,7 +59,7 @@ function miscased(value: string): Fault | undefined {
 const browserTags: Strings = {
   check(value) {
     const fault = malformed(value) ?? miscased(value);
-    return fault && { ...fault, isCoinable: true };
+    return fault && { ...fault, mayBeUserDefined: true };
   },
 };
 

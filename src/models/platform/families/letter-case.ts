@@ -1,4 +1,4 @@
-import { returning } from "../../../infer/values/callables.js";
+import { functionReturning } from "../../../infer/values/callables.js";
 import type { PlatformSet } from "../../../infer/values/platform-set.js";
 import { mapStrings } from "../../../infer/values/text.js";
 import { soleAtom, type Value } from "../../../infer/values/value.js";
@@ -36,7 +36,7 @@ function converted(source: PlatformSet, { convert, strings }: Case): Strings {
 
 function conversion(letters: Case): (resolve: Resolve, receiver: Value) => Value {
   return (resolve, receiver) =>
-    returning(() => {
+    functionReturning(() => {
       const atom = soleAtom(receiver.filter(({ kind }) => kind !== "stray"));
       if (atom?.kind === "platform") return resolve(converted(atom.set, letters));
       return mapStrings(receiver, letters.convert) ?? resolve(letters.strings);
@@ -44,12 +44,12 @@ function conversion(letters: Case): (resolve: Resolve, receiver: Value) => Value
 }
 
 /** A locale may convert a letter otherwise, but never leaves one that the plain conversion would change. */
-const localConversion = (letters: Case) => (resolve: Resolve) => returning(() => resolve(letters.strings));
+const localConversion = (letters: Case) => (resolve: Resolve) => functionReturning(() => resolve(letters.strings));
 
 /** A part of a string in one case is in that case too. */
 function part(resolve: Resolve, receiver: Value): Value | undefined {
   const isConverted = [LOWER, UPPER].some(({ strings }) => resolve(strings) === receiver);
-  return isConverted ? returning(() => receiver) : undefined;
+  return isConverted ? functionReturning(() => receiver) : undefined;
 }
 
 export const letterCase: Family = {

@@ -1,11 +1,11 @@
-import { once } from "../../../shared/lazy.js";
-import { argument } from "../../../infer/values/call.js";
+import { getArgument } from "../../../infer/values/call.js";
 import { shape, unknown } from "../../../infer/values/shape.js";
 import { soleString } from "../../../infer/values/value.js";
+import { once } from "../../../shared/lazy.js";
 import type { Description, Fault, Strings } from "../../dsl/description.js";
 import { confusedWith, namesIn, restyledAmong, typosAmong } from "../../dsl/matchers.js";
-import { MEDIA_TYPES } from "../lists.macro.js";
 import { standsAmong, type Clues, type RecognisableFamily } from "../../dsl/recognition.js";
+import { MEDIA_TYPES } from "../lists.macro.js";
 
 const registered = namesIn(MEDIA_TYPES);
 const kindOf = (type: string): string => type.slice(0, type.indexOf("/"));
@@ -21,7 +21,9 @@ const NAMES_MEDIA_TYPE = /mime|(?:content|media|file)[-_]?type|^accept$/i;
 
 function faultOf(suggestions: string[]): Fault | undefined {
   const explanation = "It is close to one that is registered.";
-  return suggestions.length > 0 ? { what: "a media type", explanation, suggestions, isCoinable: true } : undefined;
+  return suggestions.length > 0
+    ? { what: "a media type", explanation, suggestions, mayBeUserDefined: true }
+    : undefined;
 }
 
 /** Services coin names such as "application/dns-json", also beside a registered "+json". */
@@ -54,7 +56,7 @@ const fileTypes: Strings = {
 
 const getHeader: Description = (resolve) =>
   shape({
-    call: (call) => resolve(soleString(argument(call, 0))?.toLowerCase() === "content-type" ? anyType : unknown),
+    call: (call) => resolve(soleString(getArgument(call, 0))?.toLowerCase() === "content-type" ? anyType : unknown),
   });
 
 export const mediaType: RecognisableFamily = {
@@ -66,7 +68,7 @@ export const mediaType: RecognisableFamily = {
 /** "images/png" may be a folder, and "export/zip" the type of an action. */
 function faultAmong(value: string, clues: Clues): Fault | undefined {
   const isOfKind = (other: string): boolean => FORM.test(other) && kinds().has(kindOf(other));
-  if (NAMES_MEDIA_TYPE.test(clues.name) || (clues.company().some(isKnown) && standsAmong(clues, isOfKind)))
+  if (NAMES_MEDIA_TYPE.test(clues.name) || (clues.siblings().some(isKnown) && standsAmong(clues, isOfKind)))
     return slipFault(value);
   return /type$/i.test(clues.name) && !isKnown(value) ? faultOf(typosOf(value)) : undefined;
 }

@@ -1,4 +1,4 @@
-import { nearest } from "../../../shared/nearest.js";
+import { findNearest } from "../../../shared/nearest.js";
 import { each, words, type Family, type Fault, type Strings } from "../../dsl/description.js";
 import { closedList, confusedWith, namesIn, restyledAmong, typosAmong } from "../../dsl/matchers.js";
 import { ESTREE_TYPES } from "../lists.macro.js";
@@ -24,7 +24,7 @@ const CONFUSIONS = {
 function estreeFault(suggestions: string[]): Fault | undefined {
   if (suggestions.length === 0) return undefined;
   const explanation = "The parser gives no node of that type.";
-  return { what: "a type of node in ESTree", explanation, suggestions, isCoinable: true };
+  return { what: "a type of node in ESTree", explanation, suggestions, mayBeUserDefined: true };
 }
 
 /** Parsers add types of their own, so only near misses and known mistakes are wrong. */
@@ -71,7 +71,7 @@ const POSTCSS_VISITORS = words("AtRule Comment Declaration Document Once Root Ru
 const postcssKeys: Strings = {
   check(key) {
     if (POSTCSS_VISITORS.includes(key) || !/^[A-Z]/.test(key)) return undefined;
-    const suggestions = confusedWith(key, { decl: "Declaration" }) ?? nearest(key, POSTCSS_VISITORS);
+    const suggestions = confusedWith(key, { decl: "Declaration" }) ?? findNearest(key, POSTCSS_VISITORS);
     const explanation =
       'PostCSS visits Once, Document, Root, AtRule, Rule, Declaration and Comment, and each with "Exit".';
     return { what: "a visitor of PostCSS", explanation, suggestions };

@@ -1,4 +1,4 @@
-import { argument } from "../../../infer/values/call.js";
+import { getArgument } from "../../../infer/values/call.js";
 import { shape } from "../../../infer/values/shape.js";
 import { soleString } from "../../../infer/values/value.js";
 import { each, SELF, type Description, type Model, type Properties } from "../../dsl/description.js";
@@ -11,10 +11,10 @@ const CREATED = new Map<string | undefined, string>([
 ]);
 
 const createElement: Description = (resolve) =>
-  shape({ call: (call) => resolve(CREATED.get(soleString(argument(call, 0))) ?? "HTMLElement") });
+  shape({ call: (call) => resolve(CREATED.get(soleString(getArgument(call, 0))) ?? "HTMLElement") });
 
 const parseFromString: Description = (resolve) =>
-  shape({ call: (call) => resolve(soleString(argument(call, 1)) === "text/html" ? "Page" : "Document") });
+  shape({ call: (call) => resolve(soleString(getArgument(call, 1)) === "text/html" ? "Page" : "Document") });
 
 /** The ways from one node to others, which are of this kind. */
 function neighbours(element: string): Properties {

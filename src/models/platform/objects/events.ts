@@ -1,5 +1,5 @@
 import { unknown } from "../../../infer/values/shape.js";
-import { isOfPlatform, type Value } from "../../../infer/values/value.js";
+import { isPlatformValue, type Value } from "../../../infer/values/value.js";
 import { each, type Model, type Properties, type Resolve } from "../../dsl/description.js";
 import { callback, returns, typeOf } from "../../dsl/functions.js";
 import { list } from "../../dsl/values.js";
@@ -22,7 +22,7 @@ const domListener = listensTo(eventsOf("EventTarget"), EVENTS);
 
 /** An object of unknown origin may have events of any name. */
 const listener = (resolve: Resolve, receiver: Value): Value =>
-  resolve(isOfPlatform(receiver) ? domListener : listensTo(unknown, EVENTS));
+  resolve(isPlatformValue(receiver) ? domListener : listensTo(unknown, EVENTS));
 
 const HANDLERS = Object.fromEntries(
   Object.entries(EVENTS).map(([name, event]) => [`on${name}`, (resolve: Resolve) => resolve(callback(event))]),

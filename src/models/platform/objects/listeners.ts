@@ -1,5 +1,5 @@
-import { argument } from "../../../infer/values/call.js";
-import { indexOf, keysOf, parameterOf, propertyOf } from "../../../infer/values/operations.js";
+import { getArgument } from "../../../infer/values/call.js";
+import { getKeys, getParameter, getProperty, indexValue } from "../../../infer/values/operations.js";
 import { shape, UNKNOWN, unknown } from "../../../infer/values/shape.js";
 import { each, type Description, type Properties } from "../../dsl/description.js";
 import { fields } from "../../dsl/fields.js";
@@ -18,8 +18,8 @@ export const typedEmitter: Description = (resolve, { call }) => {
   const listen = shape({
     call: ({ receiver = unknown }) => receiver(),
     parameter(index, given) {
-      if (index === 0) return keysOf(events());
-      return shape({ parameter: (at) => propertyOf(indexOf(events(), argument(given, 0)), String(at)) });
+      if (index === 0) return getKeys(events());
+      return shape({ parameter: (at) => getProperty(indexValue(events(), getArgument(given, 0)), String(at)) });
     },
   });
   return resolve(fields(each(LISTENING_METHODS, () => listen)));
@@ -30,6 +30,6 @@ export function listensTo(names: Description, events: Properties, result: Descri
   return (resolve) =>
     shape({
       call: () => resolve(result),
-      parameter: (index, call) => (index === 0 ? resolve(names) : parameterOf(resolve(listens(events)), index, call)),
+      parameter: (index, call) => (index === 0 ? resolve(names) : getParameter(resolve(listens(events)), index, call)),
     });
 }

@@ -1,5 +1,5 @@
 import { callbackResult } from "../../../infer/values/callables.js";
-import { promiseOf } from "../../../infer/values/containers.js";
+import { promiseValue } from "../../../infer/values/containers.js";
 import { shape, UNKNOWN } from "../../../infer/values/shape.js";
 import { soleShape, union } from "../../../infer/values/value.js";
 import { each, SELF, type Description, type Model, type Properties } from "../../dsl/description.js";
@@ -35,7 +35,7 @@ export const node: Model = {
       shape({
         parameter: () => resolve(callback(thrown)),
         call: (call) =>
-          soleShape(promise)?.awaited ? promiseOf(() => union([promise, callbackResult(call)])) : UNKNOWN,
+          soleShape(promise)?.awaited ? promiseValue(() => union([promise, callbackResult(call)])) : UNKNOWN,
       }),
   },
   bases: { '"process"': "Process", '"https"': '"http"' },

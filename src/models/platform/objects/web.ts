@@ -1,4 +1,4 @@
-import { promiseOf } from "../../../infer/values/containers.js";
+import { promiseValue } from "../../../infer/values/containers.js";
 import { shape, UNKNOWN } from "../../../infer/values/shape.js";
 import type { Description, Model } from "../../dsl/description.js";
 import { callback, classOf, returns } from "../../dsl/functions.js";
@@ -20,7 +20,7 @@ export const web: Model = {
       URL: URL_CLASS,
       // `@param {Request} request` is often said of Express's request, whose headers are a plain object.
       Request: (resolve) => shape({ construct: () => resolve("FetchRequest"), asType: () => resolve("Request") }),
-      fetch: returns((resolve) => promiseOf(() => resolve("Response"))),
+      fetch: returns((resolve) => promiseValue(() => resolve("Response"))),
       Deno: "Runtime",
       Bun: "Runtime",
     },
