@@ -4,7 +4,7 @@ const INSTALLING = "test/{packed,hosts}/**/*.test.js";
 /** Tests that compare two hosts on every case, try random input, strain the limits, or set up whole projects. */
 const SLOW = "test/**/{*-parity,*-fuzz,strain,soundness*,init,moving}.test.js";
 /** These replace a module, so they cannot share theirs with other tests. */
-const MOCKING = "test/analysis/{runs,windows}.test.js";
+const MOCKING = "test/analysis/windows.test.js";
 
 const project = (name, settings) => ({ extends: true, test: { name, ...settings } });
 
@@ -22,7 +22,6 @@ export default defineConfig({
         include: ["test/**/*.test.{js,ts}"],
         exclude: [INSTALLING, SLOW, MOCKING],
         isolate: false,
-        setupFiles: "test/support/fresh-state.js",
       }),
       project("mocking", { include: [MOCKING] }),
       project("slow", { include: [SLOW], exclude: [INSTALLING] }),

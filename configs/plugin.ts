@@ -4,9 +4,9 @@ import noForeignMember from "../rules/no-foreign-member.js";
 import noRawComparison from "../rules/no-raw-comparison.js";
 import noStrayString from "../rules/no-stray-string.js";
 import noUnknownMember from "../rules/no-unknown-member.js";
+import { WHEREVER_GIVEN } from "../rules/places.js";
 import preferMember from "../rules/prefer-member.js";
 import requireAllMembers from "../rules/require-all-members.js";
-import { WHEREVER_GIVEN } from "../rules/shared/places.js";
 
 interface CollectorPlugin extends ESLint.Plugin {
   meta: { name: string; version: string; namespace: string };

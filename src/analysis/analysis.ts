@@ -1,4 +1,3 @@
-import { dirname } from "node:path";
 import type { Node } from "oxc-parser";
 import { Checker, withMembers, type TypeInformation } from "../infer/checker/expressions.js";
 import { Evaluator } from "../infer/evaluate/evaluator.js";
@@ -7,16 +6,13 @@ import { getEnum } from "../infer/values/enum.js";
 import { STRING, UNKNOWN } from "../infer/values/shape.js";
 import { ValueSet } from "../infer/values/value-set.js";
 import { isOpen, soleLiteral, soleShape, union, type Value } from "../infer/values/value.js";
-import { sources } from "../models/index.js";
-import { isTypeScriptComponent } from "../project/component-language.js";
-import { projectIndex } from "../project/index/index.js";
+import { createModels } from "../models/index.js";
+import { openIndex } from "../project/index/index.js";
+import { checksJavaScript, isTypeScriptComponent } from "../project/languages.js";
 import { ModuleGraph } from "../project/module-graph.js";
-import { realPath } from "../project/resolve/resolver.js";
-import { projectRoot } from "../project/root.js";
-import { checksJavaScript } from "../project/tsconfig.js";
+import type { Project } from "../project/project.js";
 import { once } from "../shared/lazy.js";
 import { getOrCreate } from "../shared/maps.js";
-import { isInstalledPath } from "../shared/paths.js";
 import { looksLikeWrittenList } from "../summary/name-hints.js";
 import { Sites, type Operand, type Place, type Site } from "../summary/sites.js";
 import { summarize, type ParsedSource, type Summary } from "../summary/summarize.js";
@@ -56,11 +52,12 @@ export class Analysis {
   readonly subjects = once(() => new Subjects(this.sites));
   readonly strings = once(() => this.sites.comparisons.flatMap((site) => this.#getStrings(site)));
   /** Asking it reads the whole project, so it comes last. Missing for a project that is too large. */
-  readonly index = once(() => projectIndex(this.evaluator.graph.currentPath, this.file.text, this.file.cwd));
+  readonly index = once(() => openIndex(this.project, this.evaluator.graph.currentPath, this.file.text, this.file.cwd));
   /** Whether tsc reports what goes against the file's types, so that the rules need not. */
   readonly isCheckedByTsc = once(
     () =>
-      (this.isCompiled || checksJavaScript(this.file.path)) && !this.file.text.slice(0, 2000).includes("@ts-nocheck"),
+      (this.isCompiled || checksJavaScript(this.project, this.file.path)) &&
+      !this.file.text.slice(0, 2000).includes("@ts-nocheck"),
   );
   readonly #checker: () => Checker | undefined;
   readonly #sets = new Map<Value, ValueSet>();
@@ -69,15 +66,17 @@ export class Analysis {
   readonly #evidence = new Map<Subject, Value>();
 
   /** Throws at bad settings. */
-  constructor(readonly file: LintedFile) {
-    const isTypeScript = isTypeScriptComponent(file.path, file.text);
+  constructor(
+    readonly project: Project,
+    readonly file: LintedFile,
+  ) {
+    const isTypeScript = isTypeScriptComponent(project, file.path, file.text);
     // The checker takes every component for TypeScript, and so would trust what it infers for JavaScript.
     const types = isTypeScript === false ? undefined : file.typeInformation;
-    const known = sources(this.search);
+    const known = createModels(project, this.search);
     const wanted = { isChecked: types !== undefined, searchedCalls: known.searchedCalls };
-    const path = realPath(file.path);
-    const cacheRoot = once(() => (isInstalledPath(path) ? undefined : projectRoot(dirname(path), file.cwd)));
-    const graph = new ModuleGraph(path, { ...wanted, cacheRoot });
+    const path = project.files.getRealPath(file.path);
+    const graph = new ModuleGraph(project, path, wanted);
     const sites = new Sites(known);
     this.summary = summarize({ ...file, ...wanted, path, isTypeScript }, sites);
     this.sites = this.summary ? sites : new Sites();
@@ -86,6 +85,11 @@ export class Analysis {
     if (file.settings !== undefined)
       this.evaluator.declaredSets = new DeclaredSets(this.evaluator, file.settings, file.cwd);
     this.#checker = once(() => types && new Checker(types, this.evaluator, this.isCompiled));
+  }
+
+  /** The linted text counts, saved or not. Throws if the file cannot be read. */
+  getText(path: string): string {
+    return path === this.evaluator.graph.currentPath ? this.file.text : this.project.files.getText(path);
   }
 
   /** Whether a compiler holds the file to its types. */

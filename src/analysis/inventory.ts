@@ -5,11 +5,10 @@ import { getLiterals, type Enum } from "../infer/values/enum.js";
 import type { Shape } from "../infer/values/shape.js";
 import { getShapes, type Value } from "../infer/values/value.js";
 import { SCHEMAS } from "../models/generated-enums.js";
-import { sources } from "../models/index.js";
-import { getText, sizeOf } from "../project/disk.js";
+import { createModels } from "../models/index.js";
 import { ModuleGraph } from "../project/module-graph.js";
 import { parseFile } from "../project/parse.js";
-import { realPath } from "../project/resolve/resolver.js";
+import type { Project } from "../project/project.js";
 import { unique } from "../shared/data.js";
 import { groupBy } from "../shared/maps.js";
 import { COMPONENT_FILE } from "../summary/components.js";
@@ -41,36 +40,39 @@ export const mayDeclareEnums = (name: string): boolean =>
  * What the rules take for enums when they check a file: those that it declares, and those that it uses as enums,
  * wherever they are declared. One may come twice, first under its best name. Nothing if the file cannot be read.
  */
-export function listEnums(file: string, cwd: string): ListedEnum[] | undefined {
-  const path = realPath(file);
-  const size = sizeOf(path);
+export function listEnums(project: Project, file: string, cwd: string): ListedEnum[] | undefined {
+  const path = project.files.getRealPath(file);
+  const size = project.files.getSize(path);
   if (size === undefined || size > MAX_BYTES) return undefined;
-  if (SCHEMAS.file.test(path)) return listSchemaEnums(path);
-  const tree = parseFile(path, getText(path));
-  const analysis = tree && new Analysis({ ...tree, cwd, settings: undefined, typeInformation: undefined });
+  if (SCHEMAS.file.test(path)) return listSchemaEnums(project, path);
+  const tree = parseFile(path, project.files.getText(path));
+  const analysis = tree && new Analysis(project, { ...tree, cwd, settings: undefined, typeInformation: undefined });
   const exports = analysis?.summary?.exports;
   if (!analysis || !exports) return undefined;
   const declared = [...listObjectEnums(analysis, exports), ...listUnions(analysis.evaluator, exports.scope, "")];
   return [...declared, ...listUsedEnums(analysis, exports.scope), ...listFlatConstants(analysis)];
 }
 
-function listSchemaEnums(path: string): ListedEnum[] | undefined {
-  const enums = SCHEMAS.enumsIn(path);
+function listSchemaEnums(project: Project, path: string): ListedEnum[] | undefined {
+  const enums = SCHEMAS.enumsIn(project, path);
   return (
     enums &&
     [...enums].map(([name, values]) => ({
       name,
       kind: SCHEMAS.library,
       members: values.map((value) => ({ name: value, value })),
-      place: { path, start: Math.max(0, getText(path).search(new RegExp(String.raw`\benum\s+${name}\s*\{`))) },
+      place: {
+        path,
+        start: Math.max(0, project.files.getText(path).search(new RegExp(String.raw`\benum\s+${name}\s*\{`))),
+      },
     }))
   );
 }
 
 /** Throws at bad settings. */
-export function listSettingsEnums(settings: unknown, cwd: string): ListedEnum[] {
-  const known = sources();
-  const graph = new ModuleGraph(cwd, { isChecked: false, searchedCalls: known.searchedCalls });
+export function listSettingsEnums(project: Project, settings: unknown, cwd: string): ListedEnum[] {
+  const known = createModels(project);
+  const graph = new ModuleGraph(project, cwd, { isChecked: false, searchedCalls: known.searchedCalls });
   const { sets } = new DeclaredSets(new Evaluator(graph, known), settings, cwd);
   return sets.map(({ declaration, value }) => ({
     name: declaration.name,

@@ -2,9 +2,9 @@
 import { isBuiltin } from "node:module";
 import type Globals from "globals";
 import { areStandardFor, isStandardString } from "../models/platform/standard-strings.js";
-import { isInstalled } from "../project/resolve/resolver.js";
 import { unique } from "../shared/data.js";
 import { require } from "../shared/lazy.js";
+import { isInstalledPath } from "../shared/paths.js";
 import { splitWords } from "../shared/words.js";
 import type { Site } from "../summary/sites.js";
 import { getRawString } from "../summary/syntax.js";
@@ -104,7 +104,7 @@ function comesFromPackage({ evaluator: { graph } }: Analysis, term: Term): boole
   const source = type ? findTypeImport(type) : variable?.writes[0];
   const module = source?.kind === "member" ? source.object : source;
   if (module?.kind !== "module" || !/^@?[a-z][\w.-]*(?:\/|$|:)/.test(module.specifier)) return false;
-  return isBuiltin(module.specifier) || graph.resolvePaths(module.specifier, graph.currentPath).every(isInstalled);
+  return isBuiltin(module.specifier) || graph.resolvePaths(module.specifier, graph.currentPath).every(isInstalledPath);
 }
 
 /** With type arguments, as in `PropsWithChildren<Own>`, a package's type may hold the project's. */

@@ -7,11 +7,10 @@ import type { Call } from "../infer/values/call.js";
 import type { Package, ProjectSearch, SyntaxShape } from "../infer/values/project-search.js";
 import { UNKNOWN } from "../infer/values/shape.js";
 import type { Value } from "../infer/values/value.js";
-import { readJsonObject } from "../project/json.js";
-import { projectRoot } from "../project/root.js";
-import { isObject } from "../shared/data.js";
+import { findPackage, getDependencies } from "../project/packages.js";
+import { findRoot } from "../project/root.js";
 import { once } from "../shared/lazy.js";
-import { ancestors, isTestFile } from "../shared/paths.js";
+import { isInside, isTestFile } from "../shared/paths.js";
 import type { FunctionTerm } from "../summary/terms.js";
 import type { Analysis } from "./analysis.js";
 
@@ -29,17 +28,17 @@ export class IndexedProjectSearch implements ProjectSearch {
     const index = this.analysis.index();
     if (!index) return undefined;
     const folder = this.#packageFolder(dirname(file));
-    const manifest = readJsonObject(join(folder, "package.json"));
+    const manifest = this.analysis.project.files.readJson(join(folder, "package.json"));
     const isTest = (path: string): boolean => isTestFile(folder, path);
-    const isInside = (path: string): boolean => this.#packageFolder(dirname(path)) === folder;
+    const isInPackage = (path: string): boolean => this.#packageFolder(dirname(path)) === folder;
     const getHolders = (word: string, quoted?: string): string[] =>
       this.cached(index, `${word} ${quoted}`, () => index.findFiles(word, quoted)).filter(
         (path) => path === file || path === this.path || (!isTest(file) && !isTest(path)),
       );
     return {
       folder,
-      dependencies: [manifest?.dependencies, manifest?.devDependencies].filter(isObject).flatMap(Object.keys),
-      findFiles: (word, quoted) => getHolders(word, quoted).filter(isInside),
+      dependencies: getDependencies(manifest, ["dependencies", "devDependencies"]),
+      findFiles: (word, quoted) => getHolders(word, quoted).filter(isInPackage),
       isInProject: (word) => getHolders(word).length > 0,
       passes: (text, functionName) => index.passes(text, functionName),
       isExtended: (name) => index.isExtended(name),
@@ -75,10 +74,10 @@ export class IndexedProjectSearch implements ProjectSearch {
   /** Where there is no package.json, the whole project counts as one package. */
   #packageFolder(folder: string): string {
     return this.cached(this, folder, () => {
-      const root = projectRoot(folder, this.analysis.file.cwd) ?? folder;
-      for (const outer of ancestors(folder))
-        if (outer === root || readJsonObject(join(outer, "package.json"))) return outer;
-      return root;
+      const { project, file } = this.analysis;
+      const root = findRoot(project, folder, file.cwd) ?? folder;
+      const found = findPackage(project, join(folder, "package.json"))?.folder;
+      return found !== undefined && isInside(root, found) ? found : root;
     });
   }
 }

@@ -1,11 +1,10 @@
 // The link from a union of strings to the one table that names its values.
 import type { Enum } from "../infer/values/enum.js";
 import type { ValueSet } from "../infer/values/value-set.js";
-import { getText } from "../project/disk.js";
 import { sliceBraces } from "../project/index/literals.js";
 import { getNameStem } from "../project/index/table-names.js";
-import { isInstalled } from "../project/resolve/resolver.js";
 import { unique } from "../shared/data.js";
+import { isInstalledPath } from "../shared/paths.js";
 import { splitWords } from "../shared/words.js";
 import type { Analysis } from "./analysis.js";
 import { findEnums, findEnumsInScope, getGeneratedEnum, getGeneratedEnums, isImportable } from "./project-enums.js";
@@ -16,7 +15,7 @@ const MAX_LENGTH = 100_000;
 
 /** Whether a set is a union of strings that a file of the project declares. */
 export function isOwnUnion(set: ValueSet): boolean {
-  const isOwn = (file: { path: string } | undefined): boolean => file !== undefined && !isInstalled(file.path);
+  const isOwn = (file: { path: string } | undefined): boolean => file !== undefined && !isInstalledPath(file.path);
   return isUnion(set) && set.value.every((atom) => atom.kind !== "literal" || isOwn(atom.file));
 }
 
@@ -77,10 +76,10 @@ export function satisfiesUnion(analysis: Analysis, source: Enum, { name }: Value
 }
 
 /** The text of an enum's object, and of the type that it is said to satisfy. */
-export function getTableSource({ evaluator, file }: Analysis, source: Enum): { body: string; satisfies: string } {
-  return evaluator.cached(getTableSource, source, () => {
+export function getTableSource(analysis: Analysis, source: Enum): { body: string; satisfies: string } {
+  return analysis.evaluator.cached(getTableSource, source, () => {
     const { path, start = 0 } = source.traits.place ?? {};
-    const text = path === undefined ? "" : path === evaluator.graph.currentPath ? file.text : getText(path);
+    const text = path === undefined ? "" : analysis.getText(path);
     const body = sliceBraces(text.slice(start, start + MAX_LENGTH)) ?? "";
     const after = text.slice(start + body.length, start + body.length + 200);
     return { body, satisfies: /^\s*(?:as const\s*)?\)?\s*satisfies\s([^;\n]*)/.exec(after)?.[1] ?? "" };

@@ -1,14 +1,18 @@
 import type { Node } from "oxc-parser";
 import type { Analysis } from "../analysis/analysis.js";
 import { getExpectation, mayBeEnabled, type GivenPlace, type PlaceFilter } from "../analysis/given-strings.js";
+import { writeMember } from "../edits/rewrite.js";
 import type { Enum, Member } from "../infer/values/enum.js";
 import type { ValueSet } from "../infer/values/value-set.js";
 import { soleLiteral } from "../infer/values/value.js";
 import { memberTerm } from "../summary/make-terms.js";
 import { looksLikeMember, looksLikeWrittenList } from "../summary/name-hints.js";
 import type { Operand, Site, Sites } from "../summary/sites.js";
+import { getRange } from "../summary/syntax.js";
+import { createPlaceFilter, suggestRewrites, type CheckOptions, type Finding } from "./finding.js";
+import { mentionCode, mentionOwners } from "./wording.js";
 
-export interface ForeignMember {
+interface ForeignMember {
   node: Node;
   site: Site;
   /** Missing for a comparison. */
@@ -19,8 +23,33 @@ export interface ForeignMember {
   meant: Member[];
 }
 
+export function checkForeignMembers(analysis: Analysis, { rules, withEdits }: CheckOptions): Finding[] {
+  const options = rules["no-foreign-member"];
+  if (!options) return [];
+  return findForeignMembers(analysis, createPlaceFilter(options.places)).map(
+    ({ node, site, place, own, foreign, meant }) => {
+      const rewrites = withEdits ? meant.map((member) => writeMember(analysis, member, node, site.scope)) : [];
+      const data = {
+        value: mentionCode(analysis, node),
+        subject: mentionCode(analysis, site.subject.node),
+        place,
+        own: mentionOwners(analysis, own, foreign),
+        foreign: mentionOwners(analysis, foreign, own),
+      };
+      const suggestions = suggestRewrites(analysis, node, rewrites);
+      return {
+        rule: "no-foreign-member",
+        range: getRange(node),
+        messageId: place ? "given" : "foreign",
+        data,
+        suggestions,
+      };
+    },
+  );
+}
+
 /** The values of one enum that are compared with another's, or given where another's are expected. */
-export function findForeignMembers(analysis: Analysis, isOn: PlaceFilter): ForeignMember[] {
+function findForeignMembers(analysis: Analysis, isOn: PlaceFilter): ForeignMember[] {
   const compared = analysis.sites.comparisons
     .filter(({ isInTemplate }) => !isInTemplate || isOn("template"))
     .flatMap((site) => site.candidates.flatMap((candidate) => checkComparedMember(analysis, site, candidate) ?? []));

@@ -1,24 +1,21 @@
-import type { Node, SwitchStatement } from "oxc-parser";
+import type { Node } from "oxc-parser";
 import type { Analysis } from "../analysis/analysis.js";
+import { addCases } from "../edits/case-edits.js";
 import { withBudget } from "../infer/values/budget.js";
 import { getLiterals, type Member } from "../infer/values/enum.js";
 import type { ValueSet } from "../infer/values/value-set.js";
 import { isOpen, soleLiteral } from "../infer/values/value.js";
 import { groupBy } from "../shared/maps.js";
 import type { Site } from "../summary/sites.js";
-import { endsWithJump, getEnd, getParent, getStart } from "../summary/syntax.js";
+import { endsWithJump, getEnd, getParent, getRange, getStart } from "../summary/syntax.js";
+import type { CheckOptions, Finding } from "./finding.js";
 import { findWrongComparisons } from "./mismatches/index.js";
-
-export interface MissingMembers {
-  node: SwitchStatement;
-  site: Site;
-  set: ValueSet;
-  missing: (Member | string)[];
-}
+import { formatList, mentionCode, mentionMember } from "./wording.js";
 
 /** The switches without `default` that leave members out. */
-export function findMissingMembers(analysis: Analysis): MissingMembers[] {
-  return analysis.sites.comparisons.flatMap((site) => {
+export function checkMissingMembers(analysis: Analysis, { rules, withEdits }: CheckOptions): Finding[] {
+  if (!("require-all-members" in rules)) return [];
+  return analysis.sites.comparisons.flatMap((site): Finding[] => {
     const { node } = site;
     if (node.type !== "SwitchStatement" || node.cases.some(({ test }) => !test)) return [];
     const set = analysis.getSet(site.subject);
@@ -26,7 +23,16 @@ export function findMissingMembers(analysis: Analysis): MissingMembers[] {
     const handled = getHandledValues(analysis, site);
     if (!handled || isGuarded(analysis, site)) return [];
     const missing = getChoices(set).filter((choice) => !handled.has(getIdentity(choice)));
-    return missing.length > 0 ? [{ node, site, set, missing }] : [];
+    if (missing.length === 0) return [];
+    const data = {
+      set: set.name ?? mentionCode(analysis, node.discriminant),
+      members: formatList(missing, mentionMember),
+    };
+    const edits = withEdits && addCases(analysis, node, site.scope, missing);
+    const suggestions = edits ? [{ messageId: "addCases", data: {}, edits }] : [];
+    return [
+      { rule: "require-all-members", range: getRange(node.discriminant), messageId: "missing", data, suggestions },
+    ];
   });
 }
 

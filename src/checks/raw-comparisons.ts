@@ -1,24 +1,49 @@
 import type { Analysis, StringUse } from "../analysis/analysis.js";
 import { isOwnVocabulary } from "../analysis/own-vocabulary.js";
-import { isWordOfTiedValue } from "../analysis/ties/index.js";
+import { SettingsError } from "../analysis/settings/validate.js";
+import { getTies, isWordOfTiedValue } from "../analysis/ties/index.js";
 import { isOwnUnion } from "../analysis/union-tables.js";
-import { isInstalled } from "../project/resolve/resolver.js";
+import { getErrorMessage } from "../shared/data.js";
 import { groupBy } from "../shared/maps.js";
-import { checkRawMember } from "./raw-members.js";
+import { isInstalledPath } from "../shared/paths.js";
+import { getRange, getStart } from "../summary/syntax.js";
+import type { CheckOptions, Finding } from "./finding.js";
+import { getMemberOptions } from "./raw-members.js";
+import { mention, mentionCode } from "./wording.js";
 
-interface Options {
-  isExempt: (use: StringUse) => boolean;
-  /** Whether a union of strings that the project declares counts as no set. */
-  unions: boolean;
+const REGEXP = /^\/(.+)\/([imsuv]*)$/s;
+
+/** The project's own words that no other finding, no member and no closed declaration covers. */
+export function checkRawComparisons(analysis: Analysis, { rules }: CheckOptions, others: Finding[]): Finding[] {
+  const options = rules["no-raw-comparison"];
+  if (!options) return [];
+  const allowed = options.allow.map(createMatcher);
+  const reported = new Set(others.flatMap(({ rule, range }) => (rule === "require-all-members" ? [] : range[0])));
+  const isExempt = (use: StringUse): boolean =>
+    reported.has(getStart(use.node)) ||
+    allowed.some((matches) => matches(use.value)) ||
+    getMemberOptions(analysis, use).length > 0;
+  const uses = analysis.strings().filter((use) => isRawComparison(analysis, use, options.unions) && !isExempt(use));
+  return [...groupBy(uses, ({ site }) => analysis.subjects().of(site)).values()]
+    .flatMap((group) => (new Set(group.map(({ value }) => value)).size >= options.minValues ? group : []))
+    .map(({ node, value, subject, set, site }) => {
+      const [tie] = getTies(analysis, site);
+      const lacking = tie?.enum.getMembers(value).length === 0 ? tie.enum.traits.name : undefined;
+      const messageId = set.isClosed && set.declares(value) ? "union" : lacking ? "nonMember" : "raw";
+      const data = { value: mention(value), subject: mentionCode(analysis, subject.node), enum: lacking };
+      return { rule: "no-raw-comparison", range: getRange(node), messageId, data };
+    });
 }
 
-/** The project's own words that no member and no closed declaration covers, where a value meets at least `minValues`. */
-export function findRawComparisons(analysis: Analysis, minValues: number, { isExempt, unions }: Options): StringUse[] {
-  const unattached = analysis
-    .strings()
-    .filter((use) => isRawComparison(analysis, use, unions) && !isExempt(use) && !checkRawMember(analysis, use));
-  const bySubject = groupBy(unattached, ({ site }) => analysis.subjects().of(site));
-  return [...bySubject.values()].filter((group) => new Set(group.map(({ value }) => value)).size >= minValues).flat();
+function createMatcher(entry: string): (value: string) => boolean {
+  const [, source, flags] = REGEXP.exec(entry) ?? [];
+  if (source === undefined) return (value) => value === entry;
+  try {
+    const pattern = new RegExp(source, flags);
+    return (value) => pattern.test(value);
+  } catch (error) {
+    throw new SettingsError("allow of no-raw-comparison", getErrorMessage(error));
+  }
 }
 
 function isRawComparison(analysis: Analysis, use: StringUse, unions: boolean): boolean {
@@ -27,6 +52,6 @@ function isRawComparison(analysis: Analysis, use: StringUse, unions: boolean): b
   if (set.isClosed && set.declares(value)) return unions && isOwnUnion(set);
   // `text.includes("ab")` looks for a part of a string.
   if (site.form === "lookup" && !set.isKnown && !set.value.some(({ kind }) => kind === "string")) return false;
-  if (isOwnVocabulary(analysis, use) && !set.isStandard && !isInstalled(set.origin?.path ?? "")) return true;
+  if (isOwnVocabulary(analysis, use) && !set.isStandard && !isInstalledPath(set.origin?.path ?? "")) return true;
   return isWordOfTiedValue(analysis, use);
 }

@@ -1,28 +1,22 @@
 import type { Node } from "oxc-parser";
 import type { Analysis, StringUse } from "../analysis/analysis.js";
 import { getConstantText } from "../analysis/flat-constants.js";
-import { getGivenStrings, type PlaceFilter } from "../analysis/given-strings.js";
+import { getGivenStrings } from "../analysis/given-strings.js";
 import { countsAsEnum, isImportable } from "../analysis/project-enums.js";
 import { findTieWithValue } from "../analysis/ties/index.js";
 import { satisfiesUnion } from "../analysis/union-tables.js";
 import { specifierOf } from "../edits/initialization.js";
 import { keepsTypes, typeOfMember, type MemberType } from "../edits/member-types.js";
-import { writeConstant, writeMember, type Rewrite } from "../edits/rewrite.js";
-import type { Risk } from "../edits/risks.js";
+import { replacement, writeConstant, writeMember, type Rewrite } from "../edits/rewrite.js";
 import { isSettingKey } from "../infer/values/entry-names.js";
 import type { Enum, Member } from "../infer/values/enum.js";
 import { isOpen } from "../infer/values/value.js";
 import { once, type Lazy } from "../shared/lazy.js";
 import { LIST_METHODS } from "../summary/comparisons.js";
-import { getParent, getStart, unwrapExpression } from "../summary/syntax.js";
+import { getParent, getRange, getStart, unwrapExpression } from "../summary/syntax.js";
 import { getRoot } from "../summary/term-parts.js";
-
-export interface RawMember extends StringUse {
-  /** One for each member that has this value, with what writing it may break. */
-  offers: { rewrite: Rewrite; risk: Lazy<Risk | undefined> }[];
-  /** Whether writing the first leaves the program as it was, for its users and its compiler. */
-  isFixable: Lazy<boolean>;
-}
+import { createPlaceFilter, type CheckOptions, type Finding, type Suggestion } from "./finding.js";
+import { mention, mentionCode } from "./wording.js";
 
 /** A member that can be named at a place. */
 interface MemberOption {
@@ -33,34 +27,51 @@ interface MemberOption {
 }
 
 /** The strings that stand where a member could be named. */
-export function findRawMembers(analysis: Analysis, isOn: PlaceFilter): RawMember[] {
+export function checkRawMembers(analysis: Analysis, { rules, withEdits }: CheckOptions): Finding[] {
+  const places = rules["prefer-member"]?.places;
+  if (!places) return [];
+  const isOn = createPlaceFilter(places);
   const compared = analysis.strings().filter(({ site }) => !site.isInTemplate || isOn("template"));
-  const found = [...compared, ...getGivenStrings(analysis, isOn)].flatMap((use) => checkRawMember(analysis, use) ?? []);
   // A list that stands elsewhere gets one report, however many strings it has.
   const reported = new Set<Node>();
-  return found.filter(({ node }) => !reported.has(node) && reported.add(node));
+  return [...compared, ...getGivenStrings(analysis, isOn)].flatMap((use): Finding[] => {
+    const { node, value, list, place } = use;
+    const options = reported.has(node) ? [] : getMemberOptions(analysis, use);
+    if (options.length === 0) return [];
+    reported.add(node);
+    const members = options.map(({ rewrite }) => rewrite.text).join(" or ");
+    const messageId = list ? "rawInList" : place ? "rawGiven" : "raw";
+    const data = { value: mention(value), members, list: mentionCode(analysis, node) };
+    const edits = withEdits && !list ? getEdits(analysis, use, options) : {};
+    return [{ rule: "prefer-member", range: getRange(node), messageId, data, ...edits }];
+  });
 }
 
-export function checkRawMember(analysis: Analysis, use: StringUse): RawMember | undefined {
+/** A fix must leave the program as it was, for its users and its compiler. */
+function getEdits(analysis: Analysis, use: StringUse, options: MemberOption[]): Pick<Finding, "fix" | "suggestions"> {
+  const [first, another] = options;
+  const isSure = first && !another && !first.isGuessed && keepsTypes(analysis, use, first.type()) === "surely";
+  if (isSure && first.rewrite.isSafe?.()) return { fix: replacement(analysis, use.node, first.rewrite) };
+  const suggestions = options.flatMap(({ rewrite, type }): Suggestion[] => {
+    if (!rewrite.edits) return [];
+    const risk = keepsTypes(analysis, use, type()) === "no" ? "types" : rewrite.risk?.();
+    const data = { text: rewrite.text, ...(risk && { risk }) };
+    return [{ messageId: "replace", data, edits: replacement(analysis, use.node, rewrite), risk }];
+  });
+  return { suggestions };
+}
+
+/** The members that a raw string stands for. */
+export function getMemberOptions(analysis: Analysis, use: StringUse): MemberOption[] {
   const { set, value, subject, list } = use;
   // A library's method checks its arguments when it runs, so raw strings are how it is meant to be used.
-  if (subject.term.kind === "compared" && !LIST_METHODS.has(subject.term.by)) return undefined;
+  if (subject.term.kind === "compared" && !LIST_METHODS.has(subject.term.by)) return [];
   // "" is how code asks whether there is a value at all.
-  if (value === "" && !set.isClosed) return undefined;
+  if (value === "" && !set.isClosed) return [];
   // That is a fault, and another rule's.
-  if (set.isClosed && set.isKnown && !set.has(value)) return undefined;
-  const candidates = analysis.evaluator.cached(checkRawMember, use, () => findMemberOptions(analysis, use));
-  const [first, another] = candidates;
-  if (!first || (list && definesItsOwnSet(analysis, use))) return undefined;
-  const types = (candidate: MemberOption) => keepsTypes(analysis, use, candidate.type());
-  const offers = candidates.map((candidate) => ({
-    rewrite: candidate.rewrite,
-    risk: once(() => (types(candidate) === "no" ? "types" : candidate.rewrite.risk?.())),
-  }));
-  const isFixable = once(
-    () => !another && !list && !first.isGuessed && types(first) === "surely" && first.rewrite.isSafe?.() === true,
-  );
-  return { ...use, offers, isFixable };
+  if (set.isClosed && set.isKnown && !set.has(value)) return [];
+  const options = analysis.evaluator.cached(getMemberOptions, use, () => findMemberOptions(analysis, use));
+  return options.length > 0 && list && definesItsOwnSet(analysis, use) ? [] : options;
 }
 
 /** Each way to know the enum is tried only if the surer ones find nothing. */

@@ -2,10 +2,10 @@ import path from "node:path";
 import { listEnums, listSettingsEnums, mayDeclareEnums, type ListedEnum } from "../analysis/inventory.js";
 import { SettingsError } from "../analysis/settings/validate.js";
 import { findConfigFile, importEslint } from "../collection/project/config.js";
-import { realPath } from "../project/resolve/resolver.js";
+import { Project } from "../project/project.js";
 import { getErrorMessage } from "../shared/data.js";
 import { Lines } from "../shared/lines.js";
-import { displayPath } from "../shared/paths.js";
+import { displayPath, getRealPath } from "../shared/paths.js";
 import { printable } from "../shared/printable.js";
 import { readText } from "../shared/text-file.js";
 import { UserError } from "../shared/user-error.js";
@@ -22,10 +22,11 @@ type Row = Omit<ListedEnum, "place"> & { file: string; line: number | null };
 export const run: Run = async ({ operands, config }) => {
   const files = sourcesAt(operands, mayDeclareEnums, handWrittenFilesIn);
   const notes: string[] = [];
+  const project = new Project({ isSingleRun: true, usesCache: true });
   // By the real path of each file, and by offset. One file's use may make an enum of another's object.
-  const declared = new Map(files.map((file) => [realPath(file), new Map<number, ListedEnum>()]));
+  const declared = new Map(files.map((file) => [getRealPath(file), new Map<number, ListedEnum>()]));
   for (const file of files) {
-    const enums = listEnums(file, process.cwd());
+    const enums = listEnums(project, file, process.cwd());
     if (!enums) notes.push(`Skipped ${displayPath(file)}: it does not parse, or is too large.`);
     for (const found of enums ?? []) {
       const { path: home = "", start = 0 } = found.place ?? {};
@@ -33,13 +34,13 @@ export const run: Run = async ({ operands, config }) => {
     }
   }
   const rows = files.flatMap((file): Row[] => {
-    const enums = [...(declared.get(realPath(file)) ?? [])].sort(([a], [b]) => a - b);
+    const enums = [...(declared.get(getRealPath(file)) ?? [])].sort(([a], [b]) => a - b);
     const lines = new Lines(enums.length > 0 ? readText(file) : "");
     return enums.map(([start, { name, kind, members }]) => {
       return { name, kind, members, file: displayPath(file), line: lines.getPosition(start).line };
     });
   });
-  if (config !== undefined) rows.push(...(await rowsOfSettings(config, files)));
+  if (config !== undefined) rows.push(...(await rowsOfSettings(project, config, files)));
   const cells = rows.map(({ name, kind, file, line, members }) =>
     [name, kind, line ? `${file}:${line}` : file, shown(members)].map(printable),
   );
@@ -55,7 +56,7 @@ function handWrittenFilesIn(folder: string): string[] {
   return files.filter((file) => !path.basename(file).includes(".min."));
 }
 
-async function rowsOfSettings(config: string, files: string[]): Promise<Row[]> {
+async function rowsOfSettings(project: Project, config: string, files: string[]): Promise<Row[]> {
   const file = await findConfigFile(config);
   const ESLint = await importEslint();
   const eslint = new ESLint({ overrideConfigFile: file });
@@ -67,7 +68,7 @@ async function rowsOfSettings(config: string, files: string[]): Promise<Row[]> {
       if (computed?.settings?.collector !== undefined)
         settings.set(JSON.stringify(computed.settings.collector), computed.settings.collector);
     }
-    const enums = [...settings.values()].flatMap((each) => listSettingsEnums(each, process.cwd()));
+    const enums = [...settings.values()].flatMap((each) => listSettingsEnums(project, each, process.cwd()));
     const rows = enums.map(({ name, kind, members }) => ({ name, kind, members, file: displayPath(file), line: null }));
     return [...new Map(rows.map((row) => [JSON.stringify(row), row])).values()];
   } catch (error) {

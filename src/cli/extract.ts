@@ -1,13 +1,13 @@
 import { basename, dirname, join, resolve } from "node:path";
 import { listOf, meantBy, quote, suggest } from "../collection/errors/wording.js";
+import { Project } from "../project/project.js";
 import { Codebase } from "../extract/change/codebase.js";
 import { planFor } from "../extract/change/plan.js";
 import { STYLES, type Request } from "../extract/change/request.js";
 import { groupsOf, type Group } from "../extract/group/groups.js";
 import { enumsIn } from "../extract/read/facts.js";
 import { readProject, sourcesIn, type ProjectFacts } from "../extract/read/read-project.js";
-import { realPath } from "../project/resolve/resolver.js";
-import { beginRun } from "../project/run.js";
+import { getRealPath } from "../shared/paths.js";
 import { ReplaceError, replaceFiles } from "../shared/replace-files.js";
 import { UserError } from "../shared/user-error.js";
 import type { Run } from "./command.js";
@@ -30,16 +30,16 @@ export const run: Run = async ({ operands: [name], switches, values, lists }) =>
   };
 
   // Nothing is read after the write, so each file need be looked at only once.
-  beginRun({ isSingleRun: true });
-  const root = realPath(process.cwd());
-  const project = await read(root);
-  const groups = groupsOf([...project.files.values()]);
-  const notes = describeGaps(project);
+  const project = new Project({ isSingleRun: true, usesCache: true });
+  const root = getRealPath(process.cwd());
+  const facts = await read(project, root);
+  const groups = groupsOf(project, [...facts.files.values()]);
+  const notes = describeGaps(facts);
   if (name === undefined) return { ...describeGroups(groups.filter(({ comparisons }) => comparisons > 0)), notes };
 
-  const group = find(groups, name, request, project);
+  const group = find(groups, name, request, facts);
   const asked = group && group.name !== name && !group.existing ? { ...request, as: request.as ?? name } : request;
-  const plan = group && planFor(new Codebase(root, project.files), group, asked);
+  const plan = group && planFor(new Codebase(project, root, facts.files), group, asked);
   const writes = switches.has("write");
   try {
     if (plan && writes) await replaceFiles(plan.changes);
@@ -49,14 +49,14 @@ export const run: Run = async ({ operands: [name], switches, values, lists }) =>
   return { ...describePlan(request.as ?? name, group, plan, writes), notes };
 };
 
-async function read(root: string): Promise<ProjectFacts> {
+async function read(project: Project, root: string): Promise<ProjectFacts> {
   const paths = sourcesIn(root);
   const progress = showProgress(paths.length);
-  return readProject(paths, progress.update).finally(progress.clear);
+  return readProject(project, paths, progress.update).finally(progress.clear);
 }
 
 /** Of a file that may not exist yet. */
-const realPlace = (file: string): string => realPath(join(realPath(dirname(resolve(file))), basename(file)));
+const realPlace = (file: string): string => getRealPath(join(getRealPath(dirname(resolve(file))), basename(file)));
 
 /** Nothing for an enum that has no raw strings left. */
 function find(groups: readonly Group[], name: string, { as }: Request, { files }: ProjectFacts): Group | undefined {

@@ -1,10 +1,9 @@
 import path from "node:path";
 import type * as Tinyglobby from "tinyglobby";
 import { quote } from "../collection/errors/wording.js";
-import { realPath } from "../project/resolve/resolver.js";
 import { require } from "../shared/lazy.js";
 import { getOrCreate } from "../shared/maps.js";
-import { getPathKind } from "../shared/paths.js";
+import { getPathKind, getRealPath } from "../shared/paths.js";
 import { UserError } from "../shared/user-error.js";
 
 /**
@@ -21,7 +20,7 @@ export function sourcesAt(
   const files = new Map<string, string>();
   for (const operand of operands.length > 0 ? operands.flatMap(expanded) : ["."]) {
     const named = path.resolve(operand);
-    const real = realPath(named);
+    const real = getRealPath(named);
     // Windows and macOS take a name in any case. Reports should have the true one.
     const start = real.toLowerCase() === named.toLowerCase() ? real : named;
     if (getPathKind(start) === "folder") {

@@ -1,8 +1,8 @@
 // A member reads what its table holds when the code runs, and any file may have assigned to that table.
 import { basename, dirname } from "node:path";
 import type { Analysis } from "../analysis/analysis.js";
-import type { ProjectIndex } from "../project/index/index.js";
-import { isInstalled } from "../project/resolve/resolver.js";
+import type { ProjectIndex } from "../project/index/project-index.js";
+import { isInstalledPath } from "../shared/paths.js";
 import { isCapitalised } from "../summary/name-hints.js";
 import type { Route, Stop } from "./access-paths.js";
 import { anyOf } from "./source-text.js";
@@ -20,7 +20,7 @@ export function moduleName(path: string): string {
 /** Whether some code may change a property that the route reads. It goes by text, and so errs towards yes. */
 export function mayBeChanged(analysis: Analysis, { stops }: Route): boolean {
   return stops.some((stop) => {
-    if (stop.guard === "frozen" || isInstalled(stop.path)) return false;
+    if (stop.guard === "frozen" || isInstalledPath(stop.path)) return false;
     const index = analysis.index();
     return index ? isAssigned(index, stop) || isHandedOver(analysis, index, stop) : stop.guard === "nothing";
   });

@@ -3,8 +3,8 @@ import type { Analysis } from "../analysis/analysis.js";
 import { getImportList } from "../project/import-lists.js";
 import type { ModuleGraph } from "../project/module-graph.js";
 import { JSON_FILE } from "../project/parse.js";
-import { isInstalled } from "../project/resolve/resolver.js";
 import { getOrCreate } from "../shared/maps.js";
+import { isInstalledPath } from "../shared/paths.js";
 
 const MAX_FILES = 1000;
 
@@ -33,8 +33,8 @@ export function mayBeCalledInCycle({ evaluator }: Analysis): boolean {
 function importersFrom(graph: ModuleGraph, starts: string[]): Map<string, string[]> | undefined {
   const importers = new Map(starts.map((path): [string, string[]] => [path, []]));
   for (const path of importers.keys()) {
-    if (isInstalled(path) || JSON_FILE.test(path)) continue;
-    const listed = path === graph.currentPath ? undefined : getImportList(path);
+    if (isInstalledPath(path) || JSON_FILE.test(path)) continue;
+    const listed = path === graph.currentPath ? undefined : getImportList(graph.project, path);
     const specifiers = listed ?? [...(graph.read(path)?.exports.scope.file.imports ?? [])];
     if (specifiers.length > MAX_FILES) return undefined;
     for (const specifier of specifiers)

@@ -6,7 +6,6 @@ import type { Analysis } from "../analysis/analysis.js";
 import { withBudget } from "../infer/values/budget.js";
 import type { Enum } from "../infer/values/enum.js";
 import { soleShape } from "../infer/values/value.js";
-import { readJsonObject } from "../project/json.js";
 import type { ModuleGraph } from "../project/module-graph.js";
 import { isObject } from "../shared/data.js";
 import { ancestors } from "../shared/paths.js";
@@ -90,7 +89,7 @@ export function onlyLendsTypes(analysis: Analysis, source: Enum, specifier: stri
   );
   if (name === "" || isLoaded || isBuiltin(specifier)) return false;
   for (const folder of ancestors(dirname(evaluator.graph.currentPath))) {
-    const manifest = readJsonObject(join(folder, "package.json"));
+    const manifest = analysis.project.files.readJson(join(folder, "package.json"));
     const lists = (field: string): boolean => isObject(manifest?.[field]) && Object.hasOwn(manifest[field], name);
     if (SHIPPED.some(lists)) return false;
     if (lists("devDependencies")) return true;

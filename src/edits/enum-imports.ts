@@ -2,12 +2,12 @@
 import { isAbsolute } from "node:path";
 import type { Analysis } from "../analysis/analysis.js";
 import { findPathToEnum } from "../analysis/enum-paths.js";
-import { getDependencyName, getModuleSystem, isInOwnPackage, packageAround } from "../analysis/packages.js";
+import { getDependencyName, getModuleSystem, isInSamePackage } from "../analysis/packages.js";
 import { getGeneratedModule } from "../analysis/project-enums.js";
 import { namespaceShape, requiredValue } from "../infer/evaluate/shapes/modules.js";
 import { withBudget } from "../infer/values/budget.js";
 import type { Enum } from "../infer/values/enum.js";
-import { isInstalled } from "../project/resolve/resolver.js";
+import { isInstalledPath } from "../shared/paths.js";
 import { memberTerm } from "../summary/make-terms.js";
 import { Variable, type Exports } from "../summary/scope.js";
 import type { Term } from "../summary/terms.js";
@@ -101,15 +101,13 @@ function modulesFor(analysis: Analysis, source: Enum): Importable[] {
   });
   const inUse = specifiersIn(analysis).map(importable);
   const direct = inUse.filter(({ module }) => module === declaring);
-  const specifier = isInstalled(home) ? undefined : specifierFor(analysis, home);
+  const specifier = isInstalledPath(home) ? undefined : specifierFor(analysis, home);
   if (specifier === undefined) return [...direct, ...inUse];
   const byPath = { specifier, module: declaring };
-  if (isInOwnPackage(analysis, home)) return [...direct, byPath, ...inUse];
+  if (isInSamePackage(analysis, home)) return [...direct, byPath, ...inUse];
   const name = getDependencyName(analysis, home);
   const reachesThere = ({ specifier: used, module }: Importable): boolean =>
-    used.startsWith(".") &&
-    !!module &&
-    packageAround(analysis, module.scope.file.path) === packageAround(analysis, home);
+    used.startsWith(".") && !!module && isInSamePackage(analysis, module.scope.file.path, home);
   const leavesPackage = !inUse.some(reachesThere);
   return [...direct, ...inUse, ...(name === undefined ? [] : [importable(name)]), { ...byPath, leavesPackage }];
 }

@@ -1,7 +1,6 @@
 // An import does not always give what its module exports. A test may mock it, and a bundler may put references there.
 import { basename, dirname, extname, join } from "node:path";
 import type { Analysis } from "../analysis/analysis.js";
-import { getText, sizeOf } from "../project/disk.js";
 import type { Route } from "./access-paths.js";
 import { moduleName } from "./changed-tables.js";
 import { leadsBack } from "./cycles.js";
@@ -35,7 +34,9 @@ function isMockedByCall(analysis: Analysis, route: Modules, name: string): boole
   const hasOwnMock = (): boolean =>
     route.modules.some((path) =>
       [extname(path), ".js", ".ts"].some(
-        (ending) => sizeOf(join(dirname(path), mocksFolder, basename(path, extname(path)) + ending)) !== undefined,
+        (ending) =>
+          analysis.project.files.getSize(join(dirname(path), mocksFolder, basename(path, extname(path)) + ending)) !==
+          undefined,
       ),
     );
   return namesOf(route)
@@ -79,5 +80,5 @@ function leadsTo(
 /** A file that sets up all tests is not named like a test. */
 function mayLoadLinted(analysis: Analysis, test: string): boolean {
   if (test === analysis.evaluator.graph.currentPath || !TEST_FILE.test(test)) return true;
-  return LOADS_LATER.test(getText(test)) || leadsBack(analysis, [test]);
+  return LOADS_LATER.test(analysis.getText(test)) || leadsBack(analysis, [test]);
 }

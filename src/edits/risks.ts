@@ -2,8 +2,7 @@
 import type { Node } from "oxc-parser";
 import type { Analysis } from "../analysis/analysis.js";
 import type { Enum } from "../infer/values/enum.js";
-import { getText, sizeOf } from "../project/disk.js";
-import { isInstalled } from "../project/resolve/resolver.js";
+import { isInstalledPath } from "../shared/paths.js";
 import type { Variable } from "../summary/scope.js";
 import { routeFrom } from "./access-paths.js";
 import { mayBeChanged } from "./changed-tables.js";
@@ -40,7 +39,7 @@ export interface Reading {
 /** This may walk many imports, and search the project. */
 export function riskOf(analysis: Analysis, reading: Reading, at: Node): Risk | undefined {
   const { variable, keys } = reading;
-  if (isOnlyDeclared(reading) && !isCompiledBeside(reading)) return "ambient";
+  if (isOnlyDeclared(reading) && !isCompiledBeside(analysis, reading)) return "ambient";
   return (
     analysis.evaluator.cached(variable, `risk ${keys.join()}`, () => riskOfRoute(analysis, reading)) ??
     unreadinessAt(analysis, variable, at) ??
@@ -52,12 +51,12 @@ export const isOnlyDeclared = ({ variable, source }: Reading): boolean =>
   source?.traits.ambient !== undefined || variable.isAmbient;
 
 /** Whether a package has the enum's code beside its declaration, as a compiler leaves it. */
-function isCompiledBeside({ source }: Reading): boolean {
+function isCompiledBeside({ project: { files } }: Analysis, { source }: Reading): boolean {
   const { name, place } = source?.traits ?? {};
-  if (name === undefined || !place || !isInstalled(place.path)) return false;
+  if (name === undefined || !place || !isInstalledPath(place.path)) return false;
   const code = place.path.replace(/\.d\.([cm]?)ts$/, ".$1js");
-  const isReadable = code !== place.path && (sizeOf(code) ?? Infinity) < MAX_BYTES;
-  return isReadable && new RegExp(String.raw`\b${anyOf([name])}\s*=\s*\{\}`).test(getText(code));
+  const isReadable = code !== place.path && (files.getSize(code) ?? Infinity) < MAX_BYTES;
+  return isReadable && new RegExp(String.raw`\b${anyOf([name])}\s*=\s*\{\}`).test(files.getText(code));
 }
 
 function riskOfRoute(analysis: Analysis, { variable, keys, source }: Reading): Risk | undefined {

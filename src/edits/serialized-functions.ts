@@ -1,9 +1,9 @@
 // A function that is turned into text, and run in a page or a worker, no longer sees the variables around it.
 import type { Node } from "oxc-parser";
 import type { Analysis } from "../analysis/analysis.js";
-import { FileCache } from "../project/file-cache.js";
+import type { FileParser } from "../project/files.js";
 import { parseFile } from "../project/parse.js";
-import { isInstalled } from "../project/resolve/resolver.js";
+import { isInstalledPath } from "../shared/paths.js";
 import { getAncestorsAfterDeclaration, getDottedName } from "../summary/nodes.js";
 import type { Variable } from "../summary/scope.js";
 import { getStart } from "../summary/syntax.js";
@@ -19,13 +19,13 @@ const MAX_BYTES = 500_000;
 const MAX_HOPS = 2;
 const MANY_FILES = 30;
 
-const savedFlows = new FileCache(
-  (path, text) => {
+const FLOWS_PARSER: FileParser<Flows | undefined> = {
+  parse(path, text) {
     const tree = parseFile(path, text);
     return tree && flowsIn(tree);
   },
-  () => MAX_BYTES,
-);
+  getMaxBytes: () => MAX_BYTES,
+};
 
 /** Whether a node stands in a function that its file sends to where the variable does not exist. */
 export function isCutOffFrom(analysis: Analysis, node: Node, variable: Needed): boolean {
@@ -52,9 +52,11 @@ export function maySendElsewhere(analysis: Analysis, node: Node, variable: Neede
   );
 }
 
-function flowsOf({ evaluator, file }: Analysis, path: string): Flows | undefined {
+function flowsOf({ project, evaluator, file }: Analysis, path: string): Flows | undefined {
   const isLinted = path === evaluator.graph.currentPath;
-  return evaluator.cached(flowsOf, path, () => (isLinted ? flowsIn(file) : savedFlows.get(path)));
+  return evaluator.cached(flowsOf, path, () =>
+    isLinted ? flowsIn(file) : project.files.memoizeByFile(FLOWS_PARSER, path),
+  );
 }
 
 function isSent(analysis: Analysis, path: string, start: Holder, hops: number): boolean {
@@ -84,7 +86,7 @@ function sequelsOf(analysis: Analysis, path: string, holder: string, isLinted: b
   }
   const variable = exports?.scope.variables?.get(callee);
   const end = variable && routeFrom(evaluator, variable, [])?.end;
-  if (end?.kind !== "function" || end.file.path === path || isInstalled(end.file.path)) return [];
+  if (end?.kind !== "function" || end.file.path === path || isInstalledPath(end.file.path)) return [];
   return [[end.file.path, `${end.name ?? end.holder?.name ?? "default"}${place}`]];
 }
 

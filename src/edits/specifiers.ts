@@ -1,12 +1,10 @@
 // How the linted file would spell the import of a file, going by its other imports.
 import { dirname, isAbsolute, join, relative, sep } from "node:path";
 import type { Analysis } from "../analysis/analysis.js";
-import { isInOwnPackage } from "../analysis/packages.js";
-import { readJsonObject } from "../project/json.js";
+import { isInSamePackage } from "../analysis/packages.js";
 import { getAliasTargets } from "../project/resolve/aliases.js";
-import { isInstalled } from "../project/resolve/resolver.js";
 import { isObject } from "../shared/data.js";
-import { ancestors, relativePath } from "../shared/paths.js";
+import { ancestors, isInstalledPath, relativePath } from "../shared/paths.js";
 import { getStatements } from "../summary/components.js";
 
 const SCRIPT_ENDING = /(?:\.d)?\.[cm]?[jt]sx?$/;
@@ -37,7 +35,7 @@ export function specifierFor(analysis: Analysis, target: string, models = specif
 function withAliasOf(analysis: Analysis, model: string, target: string): string | undefined {
   const { graph } = analysis.evaluator;
   const [path] = model.includes("/") ? graph.resolvePaths(model, graph.currentPath) : [];
-  if (path === undefined || isInstalled(path) || !isInOwnPackage(analysis, path)) return undefined;
+  if (path === undefined || isInstalledPath(path) || !isInSamePackage(analysis, path)) return undefined;
   const alias = model
     .replace(SCRIPT_ENDING, "")
     .replace(/\/index$/, "")
@@ -51,7 +49,7 @@ function withAliasOf(analysis: Analysis, model: string, target: string): string 
   if (rest.startsWith("..") || isAbsolute(rest)) return undefined;
   const specifier = endingLike(model, `${alias.join("/")}/${rest}`);
   const found = graph.resolvePaths(specifier, graph.currentPath);
-  const paths = found.length > 0 ? found : getAliasTargets(specifier, graph.currentPath).flat();
+  const paths = found.length > 0 ? found : getAliasTargets(graph.project, specifier, graph.currentPath).flat();
   return paths.some((each) => each.replace(SCRIPT_ENDING, "") === target.replace(SCRIPT_ENDING, ""))
     ? specifier
     : undefined;
@@ -63,11 +61,11 @@ function modelsNear({ evaluator: { graph } }: Analysis, target: string): string[
   const models = theirs.filter((specifier) => specifier.startsWith(".") && !OTHER_ENDING.test(specifier));
   if (models.length > 0 || !/\.tsx?$/.test(target)) return models;
   for (const folder of ancestors(dirname(graph.currentPath))) {
-    const { compilerOptions: options } = readJsonObject(join(folder, "tsconfig.json")) ?? {};
+    const { compilerOptions: options } = graph.project.files.readJson(join(folder, "tsconfig.json")) ?? {};
     const mode = isObject(options) ? (options.moduleResolution ?? options.module) : undefined;
     // A bundler may not know that `a.js` means `a.ts`.
     if (typeof mode === "string") return /^node(?:next|1[68]|2\d)$/i.test(mode) ? [] : ["./bare"];
-    const manifest = readJsonObject(join(folder, "package.json"));
+    const manifest = graph.project.files.readJson(join(folder, "package.json"));
     if (manifest) return manifest.type === "module" || options === undefined ? [] : ["./bare"];
   }
   return [];

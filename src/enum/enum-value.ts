@@ -1,7 +1,7 @@
 import { accessorSuffix, type AccessorSuffix } from "./accessor-suffix.js";
 import { fail } from "./definition.js";
+import { checkedEntriesOf, definitionOf, valuesOf, type EnumLike, type MemberOf } from "./enum-like.js";
 import { refusal } from "./refusal.js";
-import { checkedEntriesOf, definitionOf, valuesOf, type MemberOf, type EnumLike } from "./enum-like.js";
 
 type KeyOf<S> =
   S extends Iterable<infer Key> ? Key : { [Key in keyof S]: S[Key] extends MemberOf<S> ? Key : never }[keyof S];

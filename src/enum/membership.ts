@@ -1,6 +1,6 @@
 import { fail } from "./definition.js";
+import { entriesOf, isList, valuesOf, type EnumLike, type MemberOf } from "./enum-like.js";
 import { refusal } from "./refusal.js";
-import { entriesOf, isList, valuesOf, type MemberOf, type EnumLike } from "./enum-like.js";
 
 // Keyed by the source and kept as long as it lives. An enum is taken never to change; a list only if it is frozen.
 const cache = /* @__PURE__ */ new WeakMap<EnumLike, ReadonlySet<unknown>>();

@@ -1,6 +1,6 @@
 import { fail } from "./definition.js";
+import { checkedEntriesOf, entriesOf, valuesOf, type EnumLike, type MemberOf } from "./enum-like.js";
 import { refusal } from "./refusal.js";
-import { checkedEntriesOf, entriesOf, valuesOf, type MemberOf, type EnumLike } from "./enum-like.js";
 
 type Verdict<Member> =
   | { readonly value: Member; readonly issues?: undefined }

@@ -2,7 +2,7 @@
 import { dirname, join } from "node:path";
 import type { GeneratedEnums } from "../infer/values/models.js";
 import type { ProjectSearch } from "../infer/values/project-search.js";
-import { getText } from "../project/disk.js";
+import type { Project } from "../project/project.js";
 import { prismaSchemaFor } from "./libraries/schemas/prisma-folders.js";
 import { readPrismaSchema } from "./libraries/schemas/prisma-schema.js";
 
@@ -13,23 +13,23 @@ export const SCHEMAS = {
   library: "prisma",
   file: /\.prisma$/,
   /** Nothing if the file does not parse. */
-  enumsIn(path: string): GeneratedEnums["values"] | undefined {
-    const schema = readPrismaSchema(path);
+  enumsIn(project: Project, path: string): GeneratedEnums["values"] | undefined {
+    const schema = readPrismaSchema(project, path);
     return schema instanceof Error ? undefined : schema?.enums;
   },
 };
 
-export function generatedEnums(survey: ProjectSearch): GeneratedEnums | undefined {
-  const schema = prismaSchemaFor(survey.path);
-  return schema && { values: schema.enums, module: () => moduleOfEnums(survey) };
+export function generatedEnums(project: Project, survey: ProjectSearch): GeneratedEnums | undefined {
+  const schema = prismaSchemaFor(project, survey.path);
+  return schema && { values: schema.enums, module: () => moduleOfEnums(project, survey) };
 }
 
 /** The client may be generated into any folder, so this goes by how the package imports it. */
-function moduleOfEnums(survey: ProjectSearch): string | undefined {
+function moduleOfEnums({ files }: Project, survey: ProjectSearch): string | undefined {
   const own = survey.getPackage(survey.path);
   for (const path of own?.findFiles("PrismaClient") ?? []) {
     // A generated `client` is for the server alone, and has its enums beside it.
-    const specifier = CLIENT_IMPORT.exec(getText(path))?.[1]?.replace(/(?<=generated\/prisma\/)client/, "enums");
+    const specifier = CLIENT_IMPORT.exec(files.getText(path))?.[1]?.replace(/(?<=generated\/prisma\/)client/, "enums");
     if (specifier !== undefined) return specifier.startsWith(".") ? join(dirname(path), specifier) : specifier;
   }
   return own?.dependencies.includes(PACKAGE) ? PACKAGE : undefined;

@@ -1,5 +1,6 @@
 import type { Models } from "../infer/values/models.js";
 import type { ProjectSearch } from "../infer/values/project-search.js";
+import type { Project } from "../project/project.js";
 import { once } from "../shared/lazy.js";
 import { Catalogue } from "./dsl/catalogue.js";
 import { words } from "./dsl/description.js";
@@ -22,21 +23,21 @@ const gathered = once(() => {
 });
 
 /** All that is known of the language, the platform and libraries. Without a survey, no model looks at the project. */
-export function sources(survey?: ProjectSearch): Models {
+export function createModels(project: Project, survey?: ProjectSearch): Models {
   const { catalogue, ...names } = gathered();
   return {
     global: (name) =>
       builtInGlobal(name) ?? catalogue.property("Global", listedName(catalogue, name), { search: survey }),
     globalType: (name, args) =>
       builtInType(name, args) ?? utilityType(name, args) ?? catalogue.type("Global", listedName(catalogue, name), args),
-    module: (specifier, importer) => catalogue.module(specifier, { importer, search: survey }),
+    module: (specifier, importer) => catalogue.module(specifier, { project, importer, search: survey }),
     method: (key, receiver) => builtInMethod(key, receiver) ?? catalogue.method(key, receiver, { search: survey }),
     ofFirstParameter: (key, of) => survey && catalogue.ofFirstParameter(key, () => survey.getSyntaxShape(of), survey),
     checkedType: (name, path) => checkedType(catalogue, name, path),
     syntax: (form) => syntaxValue(catalogue, form),
     declaredArgument: (staticOf, field) => catalogue.declaredArgument(staticOf, field),
     ...names,
-    generatedEnums: () => survey && generatedEnums(survey),
+    generatedEnums: () => survey && generatedEnums(project, survey),
     fixHazards: FIX_HAZARDS,
   };
 }

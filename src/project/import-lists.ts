@@ -4,23 +4,19 @@ import type { ParserOptions } from "oxc-parser";
 import { unique } from "../shared/data.js";
 import { parse, ParseError } from "../shared/oxc/parse.js";
 import { SCRIPT_FILE } from "../summary/summarize.js";
-import { FileCache } from "./file-cache.js";
-import { observed } from "./observed.js";
+import { ifReadable, type FileParser } from "./files.js";
+import type { Project } from "./project.js";
 
 const MAX_BYTES = 500_000;
 const MAY_END_IMPORT = /\b(?:from|import)\s*(?:["'].*|\/[^]*)/g;
 
-const lists = new FileCache(listImports, () => MAX_BYTES);
+const LIST_PARSER: FileParser<string[] | undefined> = { parse: listImports, getMaxBytes: () => MAX_BYTES };
 
 /** The specifiers that an ES module loads. Nothing for a file of which only a summary can tell. */
-export const getImportList = observed("imports", (path: string): string[] | undefined => {
-  try {
-    return SCRIPT_FILE.test(path) ? lists.get(path) : undefined;
-  } catch (error) {
-    if (error instanceof Error && "syscall" in error) return undefined;
-    throw error;
-  }
-});
+export function getImportList({ files, tracker }: Project, path: string): string[] | undefined {
+  if (!SCRIPT_FILE.test(path)) return undefined;
+  return tracker.track(["import list", path], () => ifReadable(() => files.memoizeByFile(LIST_PARSER, path)));
+}
 
 function listImports(path: string, text: string): string[] | undefined {
   if (/\brequire\s*\(/.test(text)) return undefined;

@@ -1,7 +1,5 @@
 import type * as Jsonc from "jsonc-parser";
-import { isObject } from "../shared/data.js";
 import { once, require } from "../shared/lazy.js";
-import { FileCache } from "./file-cache.js";
 
 const jsonc = once(() => require("jsonc-parser") as typeof Jsonc);
 
@@ -18,17 +16,5 @@ export function parseJson(text: string): unknown {
       .replace(/\B(?=[A-Z])/g, " ");
     const line = text.slice(0, errors[0].offset).split(/\r\n?|\n/).length;
     throw new SyntaxError(`the file is no JSON: ${problem.toLowerCase()} at line ${line}`);
-  }
-}
-
-const documents = new FileCache((_, text) => parseJson(text));
-
-/** Nothing for a file that is missing, cannot be read or holds no object. */
-export function readJsonObject(path: string): Record<string, unknown> | undefined {
-  try {
-    const value = documents.get(path);
-    return isObject(value) ? value : undefined;
-  } catch {
-    return undefined;
   }
 }

@@ -5,41 +5,39 @@ import { COMPONENT_FILE } from "../summary/components.js";
 import type { Exports } from "../summary/scope.js";
 import { SCRIPT_FILE, type Summary } from "../summary/summarize.js";
 import type { LoadStyle } from "../summary/terms.js";
-import { FileCache } from "./file-cache.js";
+import { ifReadable, type FileParser } from "./files.js";
 import { JSON_FILE, summarizeText, type SummaryOptions } from "./parse.js";
-import { resolveAfresh, resolveImport } from "./resolve/resolver.js";
-import { noteLint, run } from "./run.js";
-import { exists } from "./stamp.js";
+import type { Project } from "./project.js";
 
 /** Large JavaScript is mostly bundles, while large TypeScript is often generated types. */
-const maxBytes = (path: string): number => (/tsx?$/i.test(path) ? 2_000_000 : 500_000);
+const getMaxBytes = (path: string): number => (/tsx?$/i.test(path) ? 2_000_000 : 500_000);
 const isModule = (path: string): boolean => [SCRIPT_FILE, COMPONENT_FILE, JSON_FILE].some((name) => name.test(path));
 
-const plainSummaries = new FileCache(summarizeText, maxBytes);
-const checkedSummaries = new FileCache(summarizeText, maxBytes);
+type SummaryParser = FileParser<Summary | undefined, [Project, SummaryOptions]>;
+const PLAIN_SUMMARIES: SummaryParser = { parse: summarizeText, getMaxBytes };
+const CHECKED_SUMMARIES: SummaryParser = { ...PLAIN_SUMMARIES };
 
 /** The other files, as they are during one lint of one file. */
 export class ModuleGraph {
   readonly #read = new Map<string, Summary | undefined>();
   readonly #resolved = new Map<string, string[]>();
-  readonly #existing = new Map<string, boolean>();
-  readonly #summaries: typeof plainSummaries;
+  readonly #parser: SummaryParser;
   #hasLookedAfresh = false;
   /** Missing when no file is being linted. */
   current: Summary | undefined;
 
   constructor(
+    readonly project: Project,
     readonly currentPath: string,
-    private readonly wanted: SummaryOptions,
+    private readonly options: SummaryOptions,
   ) {
-    this.#summaries = wanted.isChecked ? checkedSummaries : plainSummaries;
-    noteLint(currentPath);
+    this.#parser = options.isChecked ? CHECKED_SUMMARIES : PLAIN_SUMMARIES;
   }
 
   /** The linted text counts, saved or not. */
   setCurrent(text: string, summary: Summary): void {
     this.#read.set(this.currentPath, (this.current = summary));
-    if (SCRIPT_FILE.test(this.currentPath)) this.#summaries.offer(this.currentPath, text, summary);
+    if (SCRIPT_FILE.test(this.currentPath)) this.project.files.offer(this.#parser, this.currentPath, text, summary);
   }
 
   /** Whether the linted file writes to a property of this name, on any object. */
@@ -69,28 +67,20 @@ export class ModuleGraph {
     if (isBuiltin(specifier)) return [];
     const request = [specifier, importer, /\.cts$/i.test(importer) ? "require" : style] as const;
     return getOrCreate(this.#resolved, request.join("\0"), () => {
-      const paths = resolveImport(...request);
-      if (run.isSingleRun || this.#hasLookedAfresh) return paths;
+      const { resolver, files, options } = this.project;
+      const paths = resolver.resolve(...request);
+      if (options.isSingleRun || this.#hasLookedAfresh) return paths;
       // A missing package is common, and to look again for it would empty the resolver's cache for every file.
-      const isInDoubt = paths.length === 0 ? specifier.startsWith(".") : !paths.every((path) => this.#exists(path));
+      const isInDoubt = paths.length === 0 ? specifier.startsWith(".") : !paths.every((path) => files.exists(path));
       if (!isInDoubt) return paths;
       // The file may have been created or renamed since the resolver last looked.
       this.#hasLookedAfresh = true;
-      return resolveAfresh(...request);
+      return resolver.resolveAfresh(...request);
     });
   }
 
-  #exists(path: string): boolean {
-    return this.#read.get(path) !== undefined || getOrCreate(this.#existing, path, () => exists(path));
-  }
-
   #tryToRead(path: string): Summary | undefined {
-    try {
-      return this.#summaries.get(path, this.wanted);
-    } catch (error) {
-      if (error instanceof Error && "syscall" in error) return undefined;
-      throw error;
-    }
+    return ifReadable(() => this.project.files.memoizeByFile(this.#parser, path, this.project, this.options));
   }
 }
 

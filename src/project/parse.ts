@@ -1,5 +1,4 @@
 import type { ParserOptions } from "oxc-parser";
-import type { Lazy } from "../shared/lazy.js";
 import { VISITOR_KEYS } from "../shared/oxc/keys.macro.js";
 import { availableParser } from "../shared/oxc/load.js";
 import { parse, ParseError, TOO_DEEP, type Parsed } from "../shared/oxc/parse.js";
@@ -7,7 +6,7 @@ import { COMPONENT_FILE, extractMarkup, extractScripts } from "../summary/compon
 import { summarize, type ParsedSource, type Summary } from "../summary/summarize.js";
 import { summarizeInParts } from "./declarations/lazy-summary.js";
 import { parseFlow } from "./flow.js";
-import { storedSummary } from "./stored-summaries.js";
+import type { Project } from "./project.js";
 
 export const JSON_FILE = /\.json$/i;
 const JAVASCRIPT_FILE = /\.[cm]?jsx?$/i;
@@ -15,24 +14,21 @@ const JAVASCRIPT_FILE = /\.[cm]?jsx?$/i;
 type ParsedFile = Omit<ParsedSource, "isChecked" | "comments"> & { comments: () => Parsed["comments"] };
 
 /** What a summary must keep, beyond what its file exports. */
-export interface SummaryOptions extends Pick<ParsedSource, "isChecked" | "searchedCalls"> {
-  /** The project in whose cache it is stored. */
-  cacheRoot?: Lazy<string | undefined>;
-}
+export type SummaryOptions = Pick<ParsedSource, "isChecked" | "searchedCalls">;
 
 /** Nothing for a file that does not parse. */
 export function summarizeText(
   path: string,
   text: string,
-  { isChecked, searchedCalls, cacheRoot }: SummaryOptions,
+  project: Project,
+  options: SummaryOptions,
 ): Summary | undefined {
   // The checker points at a declaration by its offset, which only a whole reading keeps.
-  const inParts = isChecked ? undefined : summarizeInParts(path, text);
-  if (inParts) return inParts;
-  return storedSummary(cacheRoot?.(), `${isChecked} ${path}`, text, () => {
-    const tree = parseFile(path, text);
-    return tree && summarize({ ...tree, searchedCalls, isChecked: isChecked && !COMPONENT_FILE.test(path) });
-  });
+  const inParts = options.isChecked ? undefined : summarizeInParts(project, path, text);
+  const tree = inParts ? undefined : parseFile(path, text);
+  return (
+    inParts ?? (tree && summarize({ ...tree, ...options, isChecked: options.isChecked && !COMPONENT_FILE.test(path) }))
+  );
 }
 
 export function parseFile(path: string, text: string): ParsedFile | undefined {

@@ -1,5 +1,8 @@
 import { plugin } from "../../configs/plugin.js";
-import { toList } from "../shared/data.js";
+import { commentParser, readDirectives } from "../checks/directives.js";
+import type { CheckOptions } from "../checks/finding.js";
+import type { Source } from "../project/parse-source.js";
+import { isObject, toList } from "../shared/data.js";
 
 type Severity = 0 | 1 | 2;
 
@@ -33,4 +36,27 @@ export function withRules(setup: ScanConfig, entries: Readonly<Record<string, un
       rules[name] = [severity, ...(options.length > 0 ? options : (rules[name]?.slice(1) ?? []))];
   }
   return { ...setup, rules };
+}
+
+/** The rules that are on, each with its options over its defaults. */
+export function getCheckOptions({ namespace, rules, omitsEdits }: ScanConfig): CheckOptions {
+  const entries = Object.entries(rules).flatMap(([name, [severity, options]]) =>
+    severity === 0 ? [] : [[name, mergeOptions(plugin.rules[name]?.meta?.defaultOptions?.[0], options)]],
+  );
+  return { namespace, rules: Object.fromEntries(entries) as CheckOptions["rules"], withEdits: !omitsEdits };
+}
+
+function mergeOptions(defaults: unknown, given: unknown): unknown {
+  if (!isObject(defaults) || !isObject(given)) return given ?? defaults;
+  const entries = Object.entries(given).map(([key, value]) => [key, mergeOptions(defaults[key], value)] as const);
+  return { ...defaults, ...Object.fromEntries(entries) };
+}
+
+/** Applies the likes of `eslint collector/prefer-member: "off"`. */
+export function withInlineConfig(setup: ScanConfig, source: Source): ScanConfig {
+  if (!source.text.includes(`${setup.namespace}/`)) return setup;
+  return readDirectives(source).reduce((changed, { label, value }) => {
+    const parsed = label === "eslint" ? commentParser().parseJSONLikeConfig(value) : undefined;
+    return parsed?.ok ? withRules(changed, parsed.config) : changed;
+  }, setup);
 }

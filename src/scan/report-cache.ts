@@ -1,92 +1,85 @@
-import { existsSync } from "node:fs";
-import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { findPackage, type Manifest } from "../collection/packages/installed.js";
-import { askAgain, type Question } from "../project/observed.js";
-import { getStamp } from "../project/stamp.js";
-import { readCache, writeCache } from "../shared/cache-file.js";
+import type { CacheEntry } from "../project/disk-cache.js";
+import { findInstalledPackage, getDependencies } from "../project/packages.js";
+import type { Project } from "../project/project.js";
 import { require } from "../shared/lazy.js";
 import { getOrCreate } from "../shared/maps.js";
 import type { ScanConfig } from "./config.js";
-import { getDigest, type Dependencies } from "./dependencies.js";
+import { createRepeater, getDigest, type Dependencies } from "./dependencies.js";
 import type { ScanResult } from "./scan-file.js";
 import type { Task, TaskResult } from "./worker.js";
 
-const NAME = "scan";
-
 interface Entry {
   setup: string;
-  scanned: ScanResult;
-  evidence: Dependencies;
+  result: ScanResult;
+  dependencies: Dependencies;
 }
 
-/** Most evidence is shared by many files, so it is stored once and pointed to. */
+/** Most dependencies are shared by many files, so each is stored once and pointed to. */
 interface Stored {
-  installation: string;
-  evidence: Dependencies;
-  entries: [setup: string, scanned: ScanResult, evidence: number[]][];
+  dependencies: Dependencies;
+  entries: [setup: string, result: ScanResult, dependencies: number[]][];
 }
 
 /**
- * The outcomes of earlier scans of a project, one for each file. An outcome holds while this package, the file's
- * setup and every answer in its evidence are the same. No time stamp is trusted: the files' texts are compared.
+ * The results of earlier scans of a project, one for each file. A result holds while this package, the file's config and
+ * the answer to each of its queries are the same. No time stamp is trusted: the files' texts are compared.
  */
 export class ReportCache {
-  readonly #installation = describeInstallation();
+  readonly #location: CacheEntry;
   readonly #entries = new Map<string, Entry>();
-  readonly #answers = new Map<string, string>();
-  readonly #setups = new Map<ScanConfig, string>();
+  readonly #repeat: (query: string) => string;
   #hasChanged = false;
 
-  constructor(private readonly root: string) {
-    const stored = readCache(root, NAME) as Stored | undefined;
-    if (stored?.installation !== this.#installation) return;
-    for (const [setup, scanned, places] of stored.entries)
-      this.#entries.set(scanned.file, {
+  constructor(
+    private readonly project: Project,
+    root: string,
+  ) {
+    this.#location = { root, name: "scan", version: describeInstallation(project) };
+    this.#repeat = createRepeater(project);
+    const { entries = [], dependencies = [] } = (project.diskCache.read(this.#location) as Stored | undefined) ?? {};
+    for (const [setup, result, indexes] of entries)
+      this.#entries.set(result.file, {
         setup,
-        scanned,
-        evidence: places.map((at) => stored.evidence[at] ?? ["", ""]),
+        result,
+        dependencies: indexes.map((at) => dependencies[at] ?? ["", ""]),
       });
   }
 
   get({ file, setup }: Task): ScanResult | undefined {
     const entry = this.#entries.get(file);
-    if (entry?.setup !== this.#digestOfSetup(setup)) return undefined;
-    return entry.evidence.every(([question, answer]) => this.#getAnswer(question) === answer)
-      ? entry.scanned
-      : undefined;
+    if (entry?.setup !== this.#getConfigDigest(setup)) return undefined;
+    return entry.dependencies.every(([query, answer]) => this.#repeat(query) === answer) ? entry.result : undefined;
   }
 
-  set({ task: { setup }, result: scanned, evidence }: TaskResult): void {
-    this.#entries.set(scanned.file, { setup: this.#digestOfSetup(setup), scanned, evidence });
+  set({ task: { setup }, result, dependencies }: TaskResult): void {
+    this.#entries.set(result.file, { setup: this.#getConfigDigest(setup), result, dependencies });
     this.#hasChanged = true;
   }
 
   save(): void {
     if (!this.#hasChanged) return;
-    const evidence: Dependencies = [];
-    const places = new Map<string, number>();
-    const getPlace = (pair: Dependencies[number]): number =>
-      getOrCreate(places, pair.join(), () => evidence.push(pair) - 1);
+    const dependencies: Dependencies = [];
+    const indexes = new Map<string, number>();
+    const getIndex = (pair: Dependencies[number]): number =>
+      getOrCreate(indexes, pair.join(), () => dependencies.push(pair) - 1);
     const entries = [...this.#entries.values()]
-      .filter(({ scanned }) => existsSync(scanned.file))
-      .map((entry): Stored["entries"][number] => [entry.setup, entry.scanned, entry.evidence.map(getPlace)]);
-    writeCache(this.root, NAME, { installation: this.#installation, evidence, entries } satisfies Stored);
+      .filter(({ result }) => this.project.files.exists(result.file))
+      .map((entry): Stored["entries"][number] => [entry.setup, entry.result, entry.dependencies.map(getIndex)]);
+    this.project.diskCache.write(this.#location, { dependencies, entries } satisfies Stored);
   }
 
-  #getAnswer(question: string): string {
-    return getOrCreate(this.#answers, question, () => getDigest(askAgain(JSON.parse(question) as Question)));
-  }
-
-  #digestOfSetup(setup: ScanConfig): string {
-    return getOrCreate(this.#setups, setup, () => getDigest(setup));
+  #getConfigDigest(setup: ScanConfig): string {
+    return this.project.memoize(ReportCache, setup, () => getDigest(setup));
   }
 }
 
-/** Changes with Node, with each build of this package, and with the versions of its dependencies. */
-function describeInstallation(): string {
+/** Changes with Node, and with the versions of this package's dependencies. */
+function describeInstallation(project: Project): string {
   const self = fileURLToPath(import.meta.url);
-  const { dependencies = {} } = require("eslint-plugin-collector/package.json") as Manifest;
-  const versions = Object.keys(dependencies).map((name) => findPackage(name, path.dirname(self))?.manifest.version);
-  return getDigest([process.version, getStamp(self)?.version, versions]);
+  const names = getDependencies(require("eslint-plugin-collector/package.json") as Record<string, unknown>, [
+    "dependencies",
+  ]);
+  const versions = names.map((name) => findInstalledPackage(project, self, name)?.version);
+  return getDigest([process.version, project.files.getStamp(self)?.version, versions]);
 }

@@ -1,10 +1,9 @@
-import path from "node:path";
-import { realPath } from "../project/resolve/resolver.js";
-import { projectRoot } from "../project/root.js";
-import { beginRun } from "../project/run.js";
-import { allowCaches } from "../shared/cache-file.js";
+import { dirname, sep } from "node:path";
+import { Project } from "../project/project.js";
+import { findRoot } from "../project/root.js";
+import { runInThreads } from "../project/threads.js";
 import { getOrCreate } from "../shared/maps.js";
-import { scanAll } from "./pool.js";
+import { UserError } from "../shared/user-error.js";
 import { ReportCache } from "./report-cache.js";
 import type { ScanResult } from "./scan-file.js";
 import type { Task } from "./worker.js";
@@ -14,40 +13,37 @@ interface Options {
   onProgress?: (done: number) => void;
 }
 
-/** The outcome for each file, in the order of their paths. */
-export async function scan(tasks: readonly Task[], options: Options): Promise<ScanResult[]> {
-  allowCaches(options.usesCache);
-  beginRun({ isSingleRun: true });
-  try {
-    return await scanWithCache(tasks, options);
-  } finally {
-    beginRun({ isSingleRun: false });
-  }
-}
-
-async function scanWithCache(tasks: readonly Task[], { usesCache, onProgress }: Options): Promise<ScanResult[]> {
-  const roots = new Map<string, string>();
+/** The result for each file, in the order of their paths. */
+export async function scan(tasks: readonly Task[], { usesCache, onProgress }: Options): Promise<ScanResult[]> {
+  const project = new Project({ isSingleRun: true, usesCache });
   const caches = new Map<string, ReportCache>();
   const getCache = ({ file, setup }: Task): ReportCache | undefined => {
-    const folder = path.dirname(file);
-    const root = usesCache && getOrCreate(roots, folder, () => projectRoot(realPath(folder), setup.cwd) ?? "");
-    return root ? getOrCreate(caches, root, () => new ReportCache(root)) : undefined;
+    const root = usesCache && findRoot(project, project.files.getRealPath(dirname(file)), setup.cwd);
+    return root ? getOrCreate(caches, root, () => new ReportCache(project, root)) : undefined;
   };
 
-  const scanned: ScanResult[] = [];
+  const results: ScanResult[] = [];
   const waiting: Task[] = [];
   for (const task of tasks) {
     const known = getCache(task)?.get(task);
-    if (known) scanned.push(known);
+    if (known) results.push(known);
     else waiting.push(task);
-    onProgress?.(scanned.length);
+    onProgress?.(results.length);
   }
-  for (const done of await scanAll(waiting, usesCache, (count) => onProgress?.(scanned.length + count))) {
+  const worker = await import("./worker.js");
+  for (const done of await runInThreads(project, worker, waiting, (count) =>
+    onProgress?.(results.length + count),
+  ).catch(rethrow)) {
     if (done.result.status !== "crashed") getCache(done.task)?.set(done);
-    scanned.push(done.result);
+    results.push(done.result);
   }
   for (const cache of caches.values()) cache.save();
   // With forward slashes, so that the order is the same on every system.
-  const getKey = ({ file }: ScanResult): string => file.replaceAll(path.sep, "/");
-  return scanned.sort((a, b) => (getKey(a) < getKey(b) ? -1 : 1));
+  const getKey = ({ file }: ScanResult): string => file.replaceAll(sep, "/");
+  return results.sort((a, b) => (getKey(a) < getKey(b) ? -1 : 1));
+}
+
+/** By its stack, since an error from a worker has lost its class and name. */
+function rethrow(error: unknown): never {
+  throw error instanceof Error && error.stack?.startsWith("SettingsError") ? new UserError(error.message) : error;
 }

@@ -17,3 +17,14 @@ export function groupBy<T, Key>(items: Iterable<T>, getKey: (item: T) => Key): M
   }
   return groups;
 }
+
+/** Results by their owner, usually the function that computes them, and a key. */
+export class Memo {
+  readonly #results = new Map<object, Map<unknown, unknown>>();
+
+  get<T>(owner: object, key: unknown, make: () => T): T {
+    const results = getOrCreate(this.#results, owner, () => new Map<unknown, unknown>());
+    if (!results.has(key)) results.set(key, make());
+    return results.get(key) as T;
+  }
+}

@@ -1,5 +1,6 @@
-import { statSync } from "node:fs";
+import { realpathSync, statSync } from "node:fs";
 import path from "node:path";
+import { attempt } from "./data.js";
 
 /** `dir` and every folder above it, nearest first. */
 export function* ancestors(dir: string): Generator<string> {
@@ -47,3 +48,6 @@ export const isTestFile = (folder: string, file: string): boolean => TEST_FILE.t
 
 export const isMigration = (folder: string, file: string): boolean =>
   /migrat(?:e|ion)/i.test(relativePath(folder, file));
+
+/** The path itself, if there is no such file. */
+export const getRealPath = (file: string): string => attempt(() => realpathSync.native(file)) ?? file;

@@ -2,7 +2,6 @@ import { existsSync, readdirSync, type Dirent } from "node:fs";
 import path from "node:path";
 import type ignore from "ignore";
 import { once, require } from "./lazy.js";
-import { getOrCreate } from "./maps.js";
 import { ancestors, relativePath } from "./paths.js";
 import { readText } from "./text-file.js";
 
@@ -114,17 +113,8 @@ function readIgnoreFile(folder: string, prefix: string): IgnoreFile[] {
   const file = path.join(folder, ".gitignore");
   try {
     if (!existsSync(file)) return [];
-    return [{ matcher: createMatcher(readText(file)), prefix }];
+    return [{ matcher: newMatcher()({ ignorecase: false, allowRelativePaths: true }).add(readText(file)), prefix }];
   } catch {
     return [];
   }
-}
-
-/** Keyed by text, so never stale. */
-const matchers = new Map<string, ignore.Ignore>();
-
-function createMatcher(patterns: string): ignore.Ignore {
-  return getOrCreate(matchers, patterns, () =>
-    newMatcher()({ ignorecase: false, allowRelativePaths: true }).add(patterns),
-  );
 }

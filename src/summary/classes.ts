@@ -1,4 +1,5 @@
 import type { Class, ClassElement, MethodDefinition, Node } from "oxc-parser";
+import { constant } from "../shared/lazy.js";
 import { getOrCreate } from "../shared/maps.js";
 import { addSignature, readNamedValue } from "./declarations.js";
 import { getBaseTypeArguments } from "./dialects.js";
@@ -6,7 +7,6 @@ import { docBaseArguments } from "./doc-signatures.js";
 import { declareTemplates, docType, parseTags } from "./doc-tags.js";
 import { readExpression, readOnly } from "./expressions.js";
 import { readFunction } from "./functions.js";
-import { Later } from "./later.js";
 import { callTerm, UNKNOWN_TERM } from "./make-terms.js";
 import type { Reader } from "./reader.js";
 import { Variable } from "./scope.js";
@@ -33,7 +33,7 @@ export function readClass(reader: Reader, node: Class, doc: string | undefined):
     base: node.superClass ? readExpression(reader, node.superClass) : undefined,
     baseArgs:
       doc === undefined
-        ? new Later(readTypeArguments(context, getBaseTypeArguments(node)))
+        ? constant(readTypeArguments(context, getBaseTypeArguments(node)))
         : docBaseArguments(doc, scope),
     fields: new Map(),
     statics: new Map(),

@@ -5,6 +5,7 @@ export interface Comment {
   type: string;
   value: string;
   range?: readonly [number, number] | undefined;
+  start?: number;
   end?: number;
 }
 

@@ -1,8 +1,8 @@
+import { constant } from "../shared/lazy.js";
 import { getOrCreate } from "../shared/maps.js";
 import { readDocSignature } from "./doc-signatures.js";
 import { declareTemplates, parseDocType, parseTags, readDocObject, type Tag } from "./doc-tags.js";
 import { declareImports } from "./imports.js";
-import { Later } from "./later.js";
 import { UNKNOWN_TERM } from "./make-terms.js";
 import { Scope, TypeDeclaration, type DeclaredInComments } from "./scope.js";
 import { functionTerm } from "./signatures.js";
@@ -95,7 +95,7 @@ function readDocDeclarations(tags: Tag[], name: string, outer: Scope): TypeDecla
 function getBody(head: Tag, details: Tag[], scope: Scope): Term {
   if (head.tag === "callback") {
     const names = details.filter(({ tag, name }) => tag === "param" && !name.includes(".")).map(({ name }) => name);
-    return functionTerm(scope, new Later(readDocSignature(details, names, scope)));
+    return functionTerm(scope, constant(readDocSignature(details, names, scope)));
   }
   const properties = details.filter(({ tag }) => tag === "property");
   if (properties.length === 0)

@@ -1,5 +1,5 @@
-import { deferCommentType, deferring, deferTagType, parseTags, taggedType, type Tag } from "./doc-tags.js";
-import { postponed } from "./later.js";
+import { once, type Lazy } from "../shared/lazy.js";
+import { deferCommentType, deferTagType, deferTerm, parseTags, taggedType, type Tag } from "./doc-tags.js";
 import { UNKNOWN_TERM } from "./make-terms.js";
 import type { Scope } from "./scope.js";
 import { resolveAnnotation } from "./term-parts.js";
@@ -19,24 +19,23 @@ export function readDocSignature(tags: Tag[], names: (string | undefined)[], sco
   return { parameters, returns, whole: taggedType(tags, "type", scope) };
 }
 
-export const docSignature = postponed(
-  "signature",
-  (comment: string, names: (string | undefined)[], scope: Scope): Signature =>
+export const docSignature = (comment: string, names: (string | undefined)[], scope: Scope): Lazy<Signature> =>
+  once(() =>
     comment.includes("@overload")
       ? { parameters: names.map(() => UNKNOWN_TERM), returns: UNKNOWN_TERM, whole: undefined }
       : readDocSignature(parseTags(comment), names, scope),
-);
+  );
 
-export const docParameter = deferring("parameter", (of: FunctionTerm, index: number) =>
-  resolveAnnotation(of.signature.get().parameters[index]),
-);
+export const docParameter = (of: FunctionTerm, index: number): Term =>
+  deferTerm(() => resolveAnnotation(of.signature().parameters[index]));
 
-export const docResult = deferring("result", (of: FunctionTerm) => resolveAnnotation(of.signature.get().returns));
+export const docResult = (of: FunctionTerm): Term => deferTerm(() => resolveAnnotation(of.signature().returns));
 
 export const docSelf = (comment: string, scope: Scope): Term => deferCommentType(comment, "this", scope);
 
 /** The `T` of `@extends {Base<T>}`. */
-export const docBaseArguments = postponed("base", (comment: string, scope: Scope): Term[] => {
-  const base = taggedType(parseTags(comment), "extends", scope);
-  return base?.kind === "typeName" || base?.kind === "typeMember" ? base.args : [];
-});
+export const docBaseArguments = (comment: string, scope: Scope): Lazy<Term[]> =>
+  once(() => {
+    const base = taggedType(parseTags(comment), "extends", scope);
+    return base?.kind === "typeName" || base?.kind === "typeMember" ? base.args : [];
+  });

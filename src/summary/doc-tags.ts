@@ -1,7 +1,6 @@
 import type * as CommentParser from "comment-parser";
 import { once, require } from "../shared/lazy.js";
 import { moduleTerm } from "./imports.js";
-import { postponed } from "./later.js";
 import { interfaceTerm, NOTHING_TERM, OTHER_TERM, STRING_TERM, unionTerm, UNKNOWN_TERM } from "./make-terms.js";
 import type { Scope, TypeDeclaration } from "./scope.js";
 import { parseSnippet } from "./snippets.js";
@@ -136,20 +135,16 @@ export function declareTemplates(tags: Tag[], scope: Scope): TypeDeclaration[] {
     });
 }
 
-/** Makes a function give a term that stands for its result. */
-export function deferring<Args extends unknown[]>(
-  task: string,
-  work: (...args: Args) => Term | undefined,
-): (...args: Args) => Term {
-  const postpone = postponed(task, work);
-  return (...args) => ({ kind: "deferred", later: postpone(...args) });
-}
+/** JSDoc is parsed only when it is needed. */
+export const deferTerm = (read: () => Term | undefined): Term => ({ kind: "deferred", resolve: once(read) });
 
-const deferType = deferring("text", parseDocType);
-export const deferTagType = deferring("tag", readTagType);
-export const deferCommentType = deferring("comment", (comment: string, tag: string, scope: Scope) =>
-  taggedType(parseTags(comment), tag, scope),
-);
+const deferType = (text: string, scope: Scope): Term => deferTerm(() => parseDocType(text, scope));
+
+export const deferTagType = (tag: Tag, siblings: Tag[], scope: Scope): Term =>
+  deferTerm(() => readTagType(tag, siblings, scope));
+
+export const deferCommentType = (comment: string, tag: string, scope: Scope): Term =>
+  deferTerm(() => taggedType(parseTags(comment), tag, scope));
 
 /** The `@type` of a comment, parsed when it is asked for. */
 export function docType(comment: string | undefined, scope: Scope): Term | undefined {

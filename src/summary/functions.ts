@@ -42,7 +42,7 @@ export function readFunction(
     if (doc.includes("@template")) term.typeParameters = declareTemplates(parseTags(doc), scope);
   }
   if (setting.name && reader.annotations)
-    reader.annotate(setting.name, doc === undefined ? term.signature.get().returns : docResult(term));
+    reader.annotate(setting.name, doc === undefined ? term.signature().returns : docResult(term));
   const { body } = node;
   if (!body) return term;
 
@@ -86,7 +86,7 @@ function getName(param: Node): string | undefined {
 function declareParameter(reader: Reader, param: ParamPattern, of: FunctionTerm, index: number, hasDoc: boolean): void {
   const name = getName(param);
   const inline = docType(reader.docs.before(param), reader.scope);
-  const annotation = inline ?? (hasDoc ? docParameter(of, index) : of.signature.get().parameters[index]);
+  const annotation = inline ?? (hasDoc ? docParameter(of, index) : of.signature().parameters[index]);
   const passed: Term = { kind: "parameter", of, index };
   const pattern =
     param.type === "TSParameterProperty" ? param.parameter : param.type === "RestElement" ? param.argument : param;

@@ -1,6 +1,6 @@
 import type { Node, ParamPattern, TSTypeAnnotation, TSTypeParameterDeclaration } from "oxc-parser";
+import { constant, type Lazy } from "../shared/lazy.js";
 import { getParameters, getReturnType, typeParameterName } from "./dialects.js";
-import { Later } from "./later.js";
 import type { Scope, TypeDeclaration } from "./scope.js";
 import { isIdentifier } from "./syntax.js";
 import type { FunctionTerm, Signature, Term } from "./terms.js";
@@ -12,7 +12,7 @@ export interface SignatureNode {
   typeParameters?: TSTypeParameterDeclaration | null;
 }
 
-export function functionTerm(scope: Scope, signature: Later<Signature>): FunctionTerm {
+export function functionTerm(scope: Scope, signature: Lazy<Signature>): FunctionTerm {
   return {
     kind: "function",
     name: undefined,
@@ -40,7 +40,7 @@ export function readSignature(context: TypeContext, node: SignatureNode): Functi
   const parameters = params.map((param) => readAnnotation(context, getTarget(param)));
   const returnType = getReturnType(node)?.typeAnnotation;
   const returns = returnType ? readType(context, returnType) : undefined;
-  const term = functionTerm(context.scope, new Later<Signature>({ parameters, returns, whole: undefined }));
+  const term = functionTerm(context.scope, constant<Signature>({ parameters, returns, whole: undefined }));
   if (params.at(-1)?.type === "RestElement") term.restAt = params.length - 1;
   term.typeParameters = typeParameters;
   term.arity = { least: params.filter(isRequired).length, most: term.restAt === undefined ? params.length : Infinity };

@@ -1,4 +1,5 @@
 import type { Program } from "oxc-parser";
+import { isStackOverflow } from "../shared/data.js";
 import type { Lazy } from "../shared/lazy.js";
 import { isInstalledPath } from "../shared/paths.js";
 import { collectComparedValues, type ComparedValues } from "./compared-values.js";
@@ -70,7 +71,7 @@ export function summarize(tree: ParsedSource, sites?: Sites): Summary | undefine
     resolveNames(reader);
     recordIndirectArguments(reader);
   } catch (error) {
-    if (error instanceof RangeError) return undefined;
+    if (isStackOverflow(error)) return undefined;
     throw error;
   }
   markExported(exports);

@@ -4,6 +4,8 @@ import type { Node } from "oxc-parser";
 export const getStart = (node: Node): number => (node.range ? node.range[0] : node.start);
 export const getEnd = (node: Node): number => (node.range ? node.range[1] : node.end);
 
+export const getRange = (node: Node): [number, number] => [getStart(node), getEnd(node)];
+
 /** The text of a string literal, or of a template without substitutions. */
 export function getRawString(node: Node): string | undefined {
   if (node.type === "Literal") return typeof node.value === "string" ? node.value : undefined;

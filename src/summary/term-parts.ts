@@ -28,5 +28,5 @@ export function getOutermostTerm(part: Term): Term {
 
 /** An annotation, or nothing when the JSDoc comment that might have held one does not. */
 export function resolveAnnotation(annotation: Term | undefined): Term | undefined {
-  return annotation?.kind === "deferred" ? annotation.later.get() : annotation;
+  return annotation?.kind === "deferred" ? annotation.resolve() : annotation;
 }

@@ -1,4 +1,4 @@
-import type { Later } from "./later.js";
+import type { Lazy } from "../shared/lazy.js";
 import type { Exports, Guard, Scope, SourceFile, TypeDeclaration, Variable } from "./scope.js";
 
 /**
@@ -51,7 +51,7 @@ export type Term =
   | { kind: "compared"; by: string; of: Term }
   | { kind: "typeName"; name: string; scope: Scope; args: Term[] }
   | { kind: "typeMember"; object: Term; name: string; args: Term[]; file?: SourceFile }
-  | { kind: "deferred"; later: Later<Term | undefined> }
+  | { kind: "deferred"; resolve: Lazy<Term | undefined> }
   | { kind: "syntax"; form: Syntax }
   | NameTerm
   | CallTerm
@@ -176,7 +176,7 @@ export interface FunctionTerm {
   kind: "function";
   name: string | undefined;
   file: SourceFile;
-  signature: Later<Signature>;
+  signature: Lazy<Signature>;
   typeParameters: TypeDeclaration[];
   arity: { least: number; most: number };
   restAt: number | undefined;
@@ -204,7 +204,7 @@ export interface ClassTerm {
   file: SourceFile;
   typeParameters: TypeDeclaration[];
   base: Term | undefined;
-  baseArgs: Later<Term[]>;
+  baseArgs: Lazy<Term[]>;
   /** The interface of the same name. */
   merged: InterfaceTerm | undefined;
   fields: Map<string, Variable>;

@@ -273,8 +273,8 @@ function readProperty(
   if (member.type === "TSMethodSignature") {
     if (member.kind === "set") return;
     const method = readFunctionType(context, member);
-    context.reader?.annotate(member.key, method.signature.get().returns);
-    value = member.kind === "get" ? (method.signature.get().returns ?? UNKNOWN_TERM) : method;
+    context.reader?.annotate(member.key, method.signature().returns);
+    value = member.kind === "get" ? (method.signature().returns ?? UNKNOWN_TERM) : method;
   } else {
     value = readAnnotation(context, member) ?? UNKNOWN_TERM;
     context.reader?.annotate(member.key, value);

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { expect, test, vi } from "vitest";
 import { readPrismaSchema } from "../../src/models/libraries/schemas/prisma-schema.ts";
+import { createProject } from "../support/project.js";
 import { scratchProject } from "../support/scratch.js";
 
 const SCHEMA = `generator client {
@@ -22,7 +23,7 @@ model User {
   @@index([role], where: { active: true })
 }
 `;
-const read = (text) => readPrismaSchema(path.join(scratchProject({ "schema.prisma": text }), "schema.prisma"));
+const read = (text) => readPrismaSchema(createProject(), path.join(scratchProject({ "schema.prisma": text }), "schema.prisma"));
 
 // First, since the parser is loaded once.
 test("runs no config file of the project", () => {

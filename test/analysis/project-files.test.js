@@ -3,10 +3,10 @@ import { homedir, tmpdir } from "node:os";
 import path from "node:path";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { listUnignoredFiles } from "../../src/shared/walk.ts";
-import { noteLint } from "../../src/project/run.ts";
-import { projectIndex } from "../../src/project/index/index.ts";
-import { projectRoot } from "../../src/project/root.ts";
+import { openIndex } from "../../src/project/index/index.ts";
+import { findRoot } from "../../src/project/root.ts";
 import { SavedFiles } from "../../src/project/index/saved-files.ts";
+import { createProject } from "../support/project.js";
 import { scratchProject, writeFiles } from "../support/scratch.js";
 
 const repository = (files) => scratchProject({ ".git/HEAD": "", "node_modules/.keep": "", ...files });
@@ -30,19 +30,19 @@ describe("the project's root", () => {
     ["the working folder", {}, ""],
   ])("is %s", (_, files, root) => {
     const folder = scratchProject(files);
-    expect(projectRoot(path.join(folder, "a/b/c"), folder)).toBe(path.join(folder, root));
+    expect(findRoot(createProject(), path.join(folder, "a/b/c"), folder)).toBe(path.join(folder, root));
   });
 
   test("of an installed file is its package, which gets no cache", () => {
     const folder = repository({ "a.js": 'x = "outer"', "node_modules/p/package.json": '{ "name": "inner" }' });
-    const index = projectIndex(path.join(folder, "node_modules/p/a.js"), "");
+    const index = openIndex(createProject(), path.join(folder, "node_modules/p/a.js"), "");
     expect([index.writes("inner"), index.writes("outer")]).toEqual([true, false]);
     expect(existsSync(path.join(folder, "node_modules/p/node_modules"))).toBe(false);
   });
 
   test.each([homedir(), tmpdir()])("is never %s", (folder) => {
-    expect(projectRoot(path.join(folder, "made-up"), folder)).toBeUndefined();
-    expect(projectIndex(path.join(folder, "made-up.js"), 'x = "own"', folder).writes("own")).toBe(true);
+    expect(findRoot(createProject(), path.join(folder, "made-up"), folder)).toBeUndefined();
+    expect(openIndex(createProject(), path.join(folder, "made-up.js"), 'x = "own"', folder).writes("own")).toBe(true);
   });
 });
 
@@ -78,7 +78,7 @@ describe("the walk", () => {
 describe("the cache", () => {
   /** The files that hold a name, as a new process finds them. */
   function holdersOf(name, folder) {
-    const saved = new SavedFiles(folder, true);
+    const saved = new SavedFiles(createProject(), folder, true);
     saved.look();
     return saved.names.getFiles(name).map((file) => path.basename(file.path));
   }
@@ -118,22 +118,23 @@ describe("the cache", () => {
 
 describe("in an editor", () => {
   test("the linted text counts in place of its saved file", () => {
-    const index = projectIndex(path.join(repository({ "a.js": 'x = "saved"' }), "a.js"), 'x = "typed"');
+    const index = openIndex(createProject(), path.join(repository({ "a.js": 'x = "saved"' }), "a.js"), 'x = "typed"');
     expect([index.writes("typed"), index.writes("saved")]).toEqual([true, false]);
   });
 
   test("a component's template still counts when only its script is linted", () => {
     const folder = repository({ "a.vue": '<template><a size="big" /></template><script></script>' });
-    const index = projectIndex(path.join(folder, "a.vue"), 'x = "typed"');
+    const index = openIndex(createProject(), path.join(folder, "a.vue"), 'x = "typed"');
     expect([index.writes("typed"), index.writes("big")]).toEqual([true, true]);
   });
 
   test.each([0, 100, 600])("edits to other files are followed, beside %i more files", (count) => {
     const folder = repository({ ...manyFiles(count), "a.js": 'job.state = "finished"' });
     letFilesSettle();
-    const writes = () => {
-      noteLint(path.join(folder, "b.js"));
-      return projectIndex(path.join(folder, "b.js"), 'job.state === "finsihed"').writes("finsihed");
+    const project = createProject();
+const writes = () => {
+      project.beginLint(path.join(folder, "b.js"));
+      return openIndex(project, path.join(folder, "b.js"), 'job.state === "finsihed"').writes("finsihed");
     };
     expect(writes()).toBe(false);
     writeFiles(folder, { "c.js": 'job.state = "finsihed"' });
@@ -143,11 +144,12 @@ describe("in an editor", () => {
   });
 });
 
-test("a project with too many files is skipped, with one warning for all threads", () => {
+test("a project with too many files is skipped, with one warning", () => {
   const folder = repository(manyFiles(4));
   const warn = vi.spyOn(process, "emitWarning").mockImplementation(() => {});
-  const threads = [new SavedFiles(folder, true, 3), new SavedFiles(folder, true, 3)];
-  for (const saved of [...threads, ...threads]) saved.look();
-  expect(threads.map(({ isTooLarge }) => isTooLarge)).toEqual([true, true]);
+  const saved = new SavedFiles(createProject(), folder, true, 3);
+  saved.look();
+  saved.look();
+  expect(saved.isTooLarge).toBe(true);
   expect(warn.mock.calls).toEqual([[expect.stringContaining("has more than 3 files"), "CollectorWarning"]]);
 });

@@ -1,12 +1,13 @@
 import path from "node:path";
 import { describe, expect, test } from "vitest";
-import { projectIndex } from "../../src/project/index/index.ts";
+import { openIndex } from "../../src/project/index/index.ts";
+import { createProject } from "../support/project.js";
 import { scratchProject } from "../support/scratch.js";
 
 /** The index as a file sees it that is not on the disk. */
 function indexOf(files, text = "") {
   const folder = scratchProject({ ".git/HEAD": "", ...files });
-  return projectIndex(path.join(folder, "linted.js"), text);
+  return openIndex(createProject(), path.join(folder, "linted.js"), text);
 }
 
 const usesOf = (index, text) => index.places(text).map(({ role, names }) => [role, ...names].join(" "));

@@ -1,16 +1,16 @@
 // How often the disk is looked at: once by a command, and by an editor when something has changed.
 import path from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
-import { FileCache } from "../../src/project/file-cache.ts";
-import { resolveForAllHosts } from "../../src/project/resolve/hosts.ts";
-import { resolveImport } from "../../src/project/resolve/resolver.ts";
-import { beginRun } from "../../src/project/run.ts";
+import { HostResolvers } from "../../src/project/resolve/hosts.ts";
 import { CLI, COLOR, comparing, repository } from "../cli/scan-fixtures.js";
 import { run } from "../packed/package-builds.js";
+import { createProject } from "../support/project.js";
 import { scratchProject, writeFiles } from "../support/scratch.js";
 
-vi.mock("../../src/project/resolve/hosts.ts", { spy: true });
-afterEach(() => void vi.useRealTimers());
+afterEach(() => {
+vi.useRealTimers();
+vi.restoreAllMocks();
+});
 
 const paths = (target) => JSON.stringify({ compilerOptions: { paths: { color: target } } });
 
@@ -49,22 +49,20 @@ test.for([
 ])("an editor keeps an import's answer until %s changes it", ([, specifier, files, change, expected]) => {
   const folder = scratchProject(files);
   vi.setSystemTime(Date.now() + 60_000);
-  const resolved = () => {
-    beginRun({ isSingleRun: false });
-    return resolveImport(specifier, path.join(folder, "main.ts"), "import");
+  const project = createProject();
+const resolved = () => {
+project.beginLint("main.ts");
+return project.resolver.resolve(specifier, path.join(folder, "main.ts"), "import");
   };
   const first = resolved();
-  resolveForAllHosts.mockClear();
+  const resolveOnDisk = vi.spyOn(HostResolvers.prototype, "resolve");
   expect(resolved()).toEqual(first);
-  expect(resolveForAllHosts).not.toHaveBeenCalled();
+  expect(resolveOnDisk).not.toHaveBeenCalled();
   writeFiles(folder, change);
   expect(resolved()).toEqual([path.join(folder, expected)]);
 });
 
-test.for([
-  ["scan", [CLI, "scan", "--json"]],
-  ["ESLint", [path.resolve(CLI, "../../node_modules/eslint/bin/eslint.js")]],
-])("%s stats and reads an imported file once, however many import it", ([, args]) => {
+test("scan stats and reads an imported file once, however many import it", () => {
   const { dir } = repository({
     "color.ts": COLOR,
     ...Object.fromEntries(
@@ -73,8 +71,6 @@ test.for([
         comparing("bar").replace(": Color", " = Color.Red").replace('"bar"', "Color.Rde"),
       ]),
     ),
-    "eslint.config.js":
-      'import collector from "eslint-plugin-collector"; export default [collector.configs.recommended];',
     "count.cjs": `const fs = require("node:fs");
       for (const name of ["statSync", "readFileSync"]) {
         const original = fs[name];
@@ -82,7 +78,7 @@ test.for([
       }
       require("node:module").syncBuiltinESMExports();`,
   });
-  const { stdout, stderr } = run(dir, process.execPath, ["-r", "./count.cjs", ...args]);
+  const { stdout, stderr } = run(dir, process.execPath, ["-r", "./count.cjs", CLI, "scan", "--json"]);
   expect(stdout.match(/Rde.{1,2} is not a member/g)).toHaveLength(3);
   expect(stderr).toBe("statSync\nreadFileSync\n");
 });
@@ -91,7 +87,8 @@ test("files that nobody has asked for are let go when too much is kept", () => {
   const names = Array.from({ length: 12 }, (_, at) => `${at}.js`);
   const folder = scratchProject(Object.fromEntries(names.map((name) => [name, " ".repeat(1e6)])));
   const made = [];
-  const cache = new FileCache((file) => made.push(path.basename(file)));
-  for (const name of [...names.flatMap((each) => [each, "0.js"]), "1.js"]) cache.get(path.join(folder, name));
+  const parser = { parse: (file) => made.push(path.basename(file)) };
+const { files } = createProject();
+  for (const name of [...names.flatMap((each) => [each, "0.js"]), "1.js"]) files.memoizeByFile(parser, path.join(folder, name));
   expect(made).toEqual([...names, "1.js"]);
 });

@@ -5,6 +5,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { toLintResult } from "../../src/scan/results.ts";
 import { scanFile } from "../../src/scan/scan-file.ts";
 import { getPresetConfig } from "../../src/scan/config.ts";
+import { createProject } from "../support/project.js";
 import { CASE_FILES, projectsIn } from "../support/cases.js";
 import { linterIn } from "../support/linter.js";
 import { scratchProject } from "../support/scratch.js";
@@ -23,7 +24,7 @@ async function expectAsInEslint(cwd, files, settings, resultFor) {
   return expected;
 }
 
-const scanHere = (cwd, settings) => (file) => toLintResult(scanFile(file, { ...getPresetConfig("strict"), cwd, settings }));
+const scanHere = (cwd, settings) => (file) => toLintResult(scanFile(createProject(), file, { ...getPresetConfig("strict"), cwd, settings }));
 
 describe("on the cases", () => {
   // Settings are relative to the working folder, so only the projects without any can share one scan.

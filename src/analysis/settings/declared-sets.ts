@@ -7,9 +7,6 @@ import { Enum, getEnum, getLiterals } from "../../infer/values/enum.js";
 import { asDeclared, findProperty, getProperty } from "../../infer/values/operations.js";
 import { UNKNOWN } from "../../infer/values/shape.js";
 import { declaredStrings, isOpen, soleShape, union, type Atom, type Value } from "../../infer/values/value.js";
-import { realPath } from "../../project/resolve/resolver.js";
-import { isObject } from "../../shared/data.js";
-import { getOrCreate } from "../../shared/maps.js";
 import { availableParser, availableResolver } from "../../shared/oxc/load.js";
 import { UNKNOWN_SELF } from "../../summary/make-terms.js";
 import { SCRIPT_FILE } from "../../summary/summarize.js";
@@ -19,18 +16,15 @@ import { readSchemaValues } from "./schema-files.js";
 import { SettingsError, validateSettings, type DeclaredEnum } from "./validate.js";
 
 const MAX_PATH_LENGTH = 8;
-/** Keyed by the config's settings object, which ESLint does not change, and kept as long as that lives. */
-const validated = new WeakMap<object, DeclaredEnum[]>();
-
 /** The sets of `settings.collector.enums`. */
 export class DeclaredSets implements DeclaredSetLookup {
   readonly sets: { declaration: DeclaredEnum; value: Value }[];
 
   /** Throws at bad settings. */
   constructor(evaluator: Evaluator, settings: unknown, cwd: string) {
-    const declarations = isObject(settings)
-      ? getOrCreate(validated, settings, () => validateSettings(settings))
-      : validateSettings(settings);
+    const declarations = evaluator.graph.project.memoizeForRun(validateSettings, settings, () =>
+      validateSettings(settings),
+    );
     this.sets = declarations.map((declaration) => {
       const value = [...readDeclaredValue(evaluator, declaration, cwd)];
       evaluator.names.set(value, declaration.name);
@@ -80,12 +74,13 @@ function readDeclaredValue(evaluator: Evaluator, { name, values, from }: Declare
       ? declaredStrings(values as string[])
       : createObjectEnum(name, values as Record<string, string | number>);
   const [, file = "", fragment = ""] = /^([^#]*)#?(.*)$/s.exec(from ?? "") ?? [];
-  const path = realPath(resolve(cwd, file));
+  const { project } = evaluator.graph;
+  const path = project.files.getRealPath(resolve(cwd, file));
   try {
     if (SCRIPT_FILE.test(path)) return exportedValues(evaluator, path, fragment || "default");
     return NAMED_ENUMS_FILE.test(path)
-      ? declaredStrings(readNamedEnum(path, fragment))
-      : readSchemaValues(path, fragment);
+      ? declaredStrings(readNamedEnum(project, path, fragment))
+      : readSchemaValues(project.files, path, fragment);
   } catch (error) {
     const reason = (error as Error).message.split("\n")[0] ?? "";
     throw new SettingsError(

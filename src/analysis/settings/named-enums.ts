@@ -1,7 +1,8 @@
 // Prisma and GraphQL schemas, whose enums have names.
 import type * as GraphQl from "graphql/language/index.js";
 import { readPrismaSchema } from "../../models/libraries/schemas/prisma-schema.js";
-import { FileCache } from "../../project/file-cache.js";
+import type { FileParser } from "../../project/files.js";
+import type { Project } from "../../project/project.js";
 import { once, require } from "../../shared/lazy.js";
 import { getOrCreate } from "../../shared/maps.js";
 import { findNearest } from "../../shared/nearest.js";
@@ -13,7 +14,9 @@ const MAX_LISTED = 10;
 
 const graphQl = once(() => require("graphql/language/index.js") as typeof GraphQl);
 
-const graphQlEnums = new FileCache((_, text): Enums => {
+const GRAPHQL_PARSER: FileParser<Enums> = { parse: (_, text) => readGraphQlEnums(text) };
+
+function readGraphQlEnums(text: string): Enums {
   const { Kind } = graphQl();
   const enums: Enums = new Map();
   for (const definition of parseGraphQl(text).definitions) {
@@ -22,7 +25,7 @@ const graphQlEnums = new FileCache((_, text): Enums => {
     getOrCreate(enums, definition.name.value, () => []).push(...values);
   }
   return enums;
-});
+}
 
 function parseGraphQl(text: string): GraphQl.DocumentNode {
   try {
@@ -33,15 +36,17 @@ function parseGraphQl(text: string): GraphQl.DocumentNode {
   }
 }
 
-function prismaEnums(path: string): Enums | undefined {
-  const schema = readPrismaSchema(path);
+function prismaEnums(project: Project, path: string): Enums | undefined {
+  const schema = readPrismaSchema(project, path);
   if (schema instanceof Error) throw schema;
   return schema?.enums;
 }
 
 /** The values of one enum. Throws the reason if there are none. */
-export function readNamedEnum(path: string, name: string): string[] {
-  const enums = /\.prisma$/i.test(path) ? prismaEnums(path) : graphQlEnums.get(path);
+export function readNamedEnum(project: Project, path: string, name: string): string[] {
+  const enums = /\.prisma$/i.test(path)
+    ? prismaEnums(project, path)
+    : project.files.memoizeByFile(GRAPHQL_PARSER, path);
   if (!enums) throw new Error(`there is no file ${path}`);
   const values = enums.get(name);
   if (values?.length) return values;

@@ -1,7 +1,6 @@
 // A parameter or a prop to which every caller in the project passes a member.
 import { basename } from "node:path";
 import type { Enum } from "../../infer/values/enum.js";
-import { getText } from "../../project/disk.js";
 import { MEMBER_PATH } from "../../project/index/field-uses.js";
 import { isTestFile } from "../../shared/paths.js";
 import { isCapitalised } from "../../summary/name-hints.js";
@@ -32,7 +31,7 @@ export function tieByCallers(analysis: Analysis, site: Site): Tie[] {
     const member = ONLY_MEMBERS.exec(argument)?.[2] ?? "";
     const source = resolveEnumOfText(analysis, path, member);
     if (!source) return [];
-    const text = path === analysis.evaluator.graph.currentPath ? analysis.file.text : getText(path);
+    const text = analysis.getText(path);
     const start = text.indexOf(argument, text.search(new RegExp(calls.pattern)));
     if (!ties.has(source)) ties.set(source, { kind: "callers", enum: source, place: { path, start } });
   }

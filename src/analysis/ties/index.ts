@@ -1,7 +1,7 @@
 // The one answer to "which enum does this value belong to?"
 import { areStandardFor } from "../../models/platform/standard-strings.js";
-import { isInstalled } from "../../project/resolve/resolver.js";
 import { unique } from "../../shared/data.js";
+import { isInstalledPath } from "../../shared/paths.js";
 import type { Site } from "../../summary/sites.js";
 import { resolveAnnotation } from "../../summary/term-parts.js";
 import type { Term } from "../../summary/terms.js";
@@ -67,5 +67,5 @@ function tieByUnion(analysis: Analysis, site: Site): Tie[] {
 export function isWordOfTiedValue(analysis: Analysis, { value, site, set }: StringUse): boolean {
   if (set.isStandard || !isOwnWord(value) || areStandardFor(getSubjectName(site), [value])) return false;
   const [tie] = getTies(analysis, site);
-  return tie !== undefined && !isInstalled(tie.enum.traits.place?.path ?? "");
+  return tie !== undefined && !isInstalledPath(tie.enum.traits.place?.path ?? "");
 }

@@ -1,7 +1,7 @@
 // What the ties that rest on names have in common.
 import type { Enum } from "../../infer/values/enum.js";
-import { isInstalled } from "../../project/resolve/resolver.js";
 import { classifyNearMiss, isMistyped } from "../../shared/near-miss.js";
+import { isInstalledPath } from "../../shared/paths.js";
 import { splitWords } from "../../shared/words.js";
 import type { Site } from "../../summary/sites.js";
 import type { Term } from "../../summary/terms.js";
@@ -21,7 +21,7 @@ export const isGeneralReceiver = (word = "this"): boolean => GENERAL_RECEIVER.te
 /** A value that has a set of its own, or that is the platform's or a package's, is not what its name suggests. */
 export function mayBeTiedByName(analysis: Analysis, site: Site): boolean {
   const set = analysis.getSet(site.subject);
-  if (set.platform.size > 0 || isInstalled(set.origin?.path ?? "")) return false;
+  if (set.platform.size > 0 || isInstalledPath(set.origin?.path ?? "")) return false;
   return !isExternalValue(analysis, site) && !isExternalResult(analysis, site.subject.term);
 }
 

@@ -64,7 +64,7 @@ export interface Candidate {
   neighbour?: { isEmitted: boolean; mentions: FileMention[]; example: FileMention };
 }
 
-export interface Finding extends Candidate {
+export interface Mismatch extends Candidate {
   /** Why it may be wrong, as a clause for the message. A certain finding has no doubt. */
   doubt: string | undefined;
 }

@@ -1,7 +1,7 @@
 import type { Node } from "oxc-parser";
 import type { Analysis } from "../../analysis/analysis.js";
 import type { PlaceFilter } from "../../analysis/given-strings.js";
-import type { Candidate, Finding } from "./candidate.js";
+import type { Candidate, Mismatch } from "./candidate.js";
 import { findMissingKeys } from "./detectors/missing-keys.js";
 import { findUndeclaredPackageStrings } from "./detectors/package-strings.js";
 import { findBadPlatformKeys } from "./detectors/platform-keys.js";
@@ -28,7 +28,7 @@ export const DETECTORS: Detector[] = [
 ];
 
 /** The strings and keys of a file that cannot match, or probably do not. */
-export function findMismatches(analysis: Analysis, isOn: PlaceFilter): Finding[] {
+export function findMismatches(analysis: Analysis, isOn: PlaceFilter): Mismatch[] {
   return filterCandidates(
     analysis,
     DETECTORS.flatMap((detect) => detect(analysis, isOn)),
@@ -36,14 +36,14 @@ export function findMismatches(analysis: Analysis, isOn: PlaceFilter): Finding[]
 }
 
 /** Those of the comparisons with a known set. */
-export function findWrongComparisons(analysis: Analysis): Finding[] {
+export function findWrongComparisons(analysis: Analysis): Mismatch[] {
   return analysis.evaluator.cached(findWrongComparisons, analysis, () =>
     filterCandidates(analysis, findComparedNonMembers(analysis)),
   );
 }
 
-export function filterCandidates(analysis: Analysis, suspicions: Candidate[], vetoes = EXEMPTIONS): Finding[] {
-  const byNode = new Map<Node, Finding>();
+export function filterCandidates(analysis: Analysis, suspicions: Candidate[], vetoes = EXEMPTIONS): Mismatch[] {
+  const byNode = new Map<Node, Mismatch>();
   for (const suspicion of suspicions) {
     // A list that stands elsewhere gets one report, however many of its strings are wrong.
     const finding = byNode.has(suspicion.node) ? undefined : applyExemptions(analysis, suspicion, vetoes);

@@ -1,7 +1,6 @@
 // What entries gave in an earlier run, under node_modules/.cache. It holds as a whole, or not at all.
 import path from "node:path";
 import { deserialize, serialize } from "node:v8";
-import { readCache, writeCache } from "../../shared/cache-file.js";
 import { require } from "../../shared/lazy.js";
 import { getOrCreate } from "../../shared/maps.js";
 import { ancestors, getEnclosingProject, getPathKind } from "../../shared/paths.js";

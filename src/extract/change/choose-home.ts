@@ -1,11 +1,12 @@
 import { existsSync } from "node:fs";
 import { quote } from "../../collection/errors/wording.js";
+import { isInModulePackage } from "../../project/packages.js";
 import { displayPath } from "../../shared/paths.js";
 import { UserError } from "../../shared/user-error.js";
 import { DECLARATION_FILE, SCRIPT_FILE, TYPESCRIPT_FILE } from "../../summary/summarize.js";
 import { byFrequency } from "../group/names.js";
 import type { Union } from "../read/facts.js";
-import { isInModulePackage, type Codebase, type Module } from "./codebase.js";
+import type { Codebase, Module } from "./codebase.js";
 import { canExport } from "./declaration.js";
 import { homesFor, weightOf } from "./homes.js";
 import { mayRunBeforeLoading } from "./imports.js";
@@ -62,7 +63,7 @@ function homeAt(codebase: Codebase, path: string, users: readonly UserFile[]): M
   if (known && known.format !== "script") return known;
   const isTypeScript = TYPESCRIPT_FILE.test(path);
   const [usual] = byFrequency(users.flatMap(({ facts }) => (facts.format === "script" ? [] : [facts.format])));
-  const followsProject = !/\.cjs$/i.test(path) && (usual === "module" || isInModulePackage(path));
+  const followsProject = !/\.cjs$/i.test(path) && (usual === "module" || isInModulePackage(codebase.project, path));
   return { path, isTypeScript, format: isTypeScript || /\.mjs$/i.test(path) || followsProject ? "module" : "commonjs" };
 }
 

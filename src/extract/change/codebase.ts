@@ -1,12 +1,11 @@
 // What the files of a project show of the way in which they import one another.
 import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { readJsonObject } from "../../project/json.js";
-import { isInstalled, resolveImport } from "../../project/resolve/resolver.js";
-import { isObject } from "../../shared/data.js";
+import { findPackage, getDependencies } from "../../project/packages.js";
+import type { Project } from "../../project/project.js";
 import { once } from "../../shared/lazy.js";
 import { getOrCreate } from "../../shared/maps.js";
-import { ancestors, relativePath } from "../../shared/paths.js";
+import { ancestors, isInstalledPath, relativePath } from "../../shared/paths.js";
 import { enumsIn, type FileFacts } from "../read/facts.js";
 
 /** As much as is known of a file before it exists. */
@@ -25,6 +24,7 @@ export class Codebase {
   readonly #importedKinds = new Map<string, Set<string>>();
 
   constructor(
+    readonly project: Project,
     readonly root: string,
     readonly files: ReadonlyMap<string, FileFacts>,
   ) {}
@@ -37,19 +37,15 @@ export class Codebase {
   resolve(importer: string, specifiers: readonly string[]): Link[] {
     const style = this.files.get(importer)?.format === "commonjs" ? "require" : "import";
     return specifiers.flatMap((specifier) =>
-      resolveImport(specifier, importer, style).flatMap((path) => (isInstalled(path) ? [] : [{ specifier, path }])),
+      this.project.resolver
+        .resolve(specifier, importer, style)
+        .flatMap((path) => (isInstalledPath(path) ? [] : [{ specifier, path }])),
     );
   }
 
   /** The folder of the package around a file. A package.json that only sets `type` starts no package. */
   getPackage(path: string): string {
-    const startsPackage = (folder: string): boolean =>
-      Object.keys(readJsonObject(join(folder, "package.json")) ?? {}).some((key) => key !== "type");
-    return getOrCreate(
-      this.#packages,
-      dirname(path),
-      () => [...ancestors(dirname(path))].find(startsPackage) ?? this.root,
-    );
+    return getOrCreate(this.#packages, dirname(path), () => findPackage(this.project, path)?.folder ?? this.root);
   }
 
   /** The other files of its package, the nearest first. */
@@ -63,10 +59,7 @@ export class Codebase {
   }
 
   dependsOn(path: string, name: string): boolean {
-    const manifest = readJsonObject(join(this.getPackage(path), "package.json")) ?? {};
-    return Object.entries(manifest).some(
-      ([field, list]) => /ependencies$/.test(field) && isObject(list) && Object.hasOwn(list, name),
-    );
+    return getDependencies(findPackage(this.project, path)?.manifest).includes(name);
   }
 
   /** Files of one kind can import each other: they have one module system, one language and one build. */
@@ -94,13 +87,4 @@ export class Codebase {
 function isBuiltApart(folder: string): boolean {
   const isServedAsItIs = /^(?:public|static)$/.test(basename(folder)) && existsSync(join(folder, "../package.json"));
   return isServedAsItIs || existsSync(join(folder, "tsconfig.json"));
-}
-
-/** Whether Node takes a `.js` file here for an ES module. */
-export function isInModulePackage(path: string): boolean {
-  for (const folder of ancestors(dirname(path))) {
-    const manifest = readJsonObject(join(folder, "package.json"));
-    if (manifest) return manifest.type === "module";
-  }
-  return false;
 }

@@ -1,13 +1,14 @@
 // Works out the whole change, and writes nothing.
 import { quote } from "../../collection/errors/wording.js";
 import type { Edit } from "../../edits/import-edits.js";
+import { parseSource } from "../../project/parse-source.js";
+import type { Project } from "../../project/project.js";
 import { getErrorMessage } from "../../shared/data.js";
 import { displayPath } from "../../shared/paths.js";
 import type { Replacement } from "../../shared/replace-files.js";
 import { UserError } from "../../shared/user-error.js";
 import { getStart } from "../../summary/syntax.js";
 import type { Group } from "../group/groups.js";
-import { parse } from "../read/open-file.js";
 import { accessOf } from "./access.js";
 import { hasCode } from "./choose-home.js";
 import type { Codebase } from "./codebase.js";
@@ -63,7 +64,7 @@ export function planFor(codebase: Codebase, group: Group, request: Request): Pla
     .map(({ user: { path, text }, edits }) => ({ path, before: text, after: applyEdits(text, edits), edits }))
     .sort((a, b) => Number(b.path === target.home.path) - Number(a.path === target.home.path));
   const all = [...declared, ...changes];
-  for (const { path, after } of all) checkSyntax(path, after);
+  for (const { path, after } of all) checkSyntax(codebase.project, path, after);
   const lacksRuntime =
     target.style === "define" &&
     target.runtime === "collector-enum" &&
@@ -162,9 +163,9 @@ function refuseRawWrites({ name }: Target, left: readonly Left[]): void {
     );
 }
 
-function checkSyntax(path: string, text: string): void {
+function checkSyntax(project: Project, path: string, text: string): void {
   try {
-    parse(path, text);
+    parseSource(project, path, text);
   } catch (error) {
     throw new UserError(`Nothing was changed: ${displayPath(path)} would no longer parse. ${getErrorMessage(error)}`);
   }

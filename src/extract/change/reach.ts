@@ -4,12 +4,12 @@ import { hasNoEffects } from "../../edits/dropped-imports.js";
 import { crossesBoundary } from "../../edits/replaced-modules.js";
 import { RISKS } from "../../edits/risks.js";
 import { walkReexports } from "../../infer/evaluate/shapes/barrels.js";
-import { isInstalled } from "../../project/resolve/resolver.js";
-import { displayPath, isTestFile } from "../../shared/paths.js";
+import { isInModulePackage } from "../../project/packages.js";
+import { displayPath, isInstalledPath, isTestFile } from "../../shared/paths.js";
 import { readText } from "../../shared/text-file.js";
 import { COMPONENT_FILE, getStatements } from "../../summary/components.js";
 import { getEnd } from "../../summary/syntax.js";
-import { isInModulePackage, type Codebase, type Link, type Module } from "./codebase.js";
+import type { Codebase, Link, Module } from "./codebase.js";
 import { mayRunBeforeLoading } from "./imports.js";
 import { leading, onlyImports } from "./layout.js";
 import { entriesOf, specifierOfHome } from "./specifiers.js";
@@ -48,7 +48,8 @@ function mismatchOf(codebase: Codebase, { facts, analysis }: UserFile, home: Mod
   const kind = codebase.kindOf(home);
   if (kind === codebase.kindOf(facts) || codebase.kindsImportedBy(facts).has(kind)) return undefined;
   // Node lets an ES module import CommonJS, and a bundler lets a component import TypeScript.
-  const isRunByNode = facts.format === "module" && (/\.mjs$/.test(facts.path) || isInModulePackage(facts.path));
+  const isRunByNode =
+    facts.format === "module" && (/\.mjs$/.test(facts.path) || isInModulePackage(codebase.project, facts.path));
   const twin = {
     path: facts.path,
     format: isRunByNode && !COMPONENT_FILE.test(facts.path) ? home.format : facts.format,
@@ -87,7 +88,7 @@ function isLoadedFirst({ analysis, path: start }: UserFile, module: string): boo
   const paths = new Set([start]);
   for (const path of paths) {
     if (path === module || paths.size > MAX_FILES) break;
-    const loads = isInstalled(path) ? [] : (graph.read(path)?.topLevel?.loads ?? []);
+    const loads = isInstalledPath(path) ? [] : (graph.read(path)?.topLevel?.loads ?? []);
     for (const specifier of path === start ? loads.filter(isAtTop) : loads)
       for (const next of graph.resolvePaths(specifier, path)) paths.add(next);
   }

@@ -1,10 +1,11 @@
 // What the user asked for, and the faults in it that need no look at the files.
 import { quote, suggest } from "../../collection/errors/wording.js";
 import { IDENTIFIER } from "../../edits/source-text.js";
+import { parseCode } from "../../project/parse.js";
 import { unique } from "../../shared/data.js";
+import { ParseError } from "../../shared/oxc/parse.js";
 import { UserError } from "../../shared/user-error.js";
 import type { Group } from "../group/groups.js";
-import { parse } from "../read/open-file.js";
 
 export const STYLES = ["object", "enum", "define"] as const;
 
@@ -39,10 +40,5 @@ export function valuesFor({ name, values, suspects }: Group, request: Request): 
 
 export function canNameEnum(name: string): boolean {
   if (!IDENTIFIER.test(name) || RESERVED.has(name)) return false;
-  try {
-    parse("name.ts", `const ${name} = 0; let a: ${name};`);
-    return true;
-  } catch {
-    return false;
-  }
+  return !(parseCode("name.ts", `const ${name} = 0; let a: ${name};`, { sourceType: "module" }) instanceof ParseError);
 }

@@ -1,7 +1,6 @@
 // How a file should name another in an import, even one that does not exist yet.
 import { join } from "node:path";
 import { specifierFor } from "../../edits/specifiers.js";
-import { readJsonObject } from "../../project/json.js";
 import { unique } from "../../shared/data.js";
 import { relativePath } from "../../shared/paths.js";
 import { COMPONENT_FILE } from "../../summary/components.js";
@@ -35,7 +34,7 @@ export function specifierOfHome(codebase: Codebase, { facts, analysis }: UserFil
 /** The ways in which a file may name the modules of another package, if its own depends on that one. */
 export function entriesOf(codebase: Codebase, file: FileFacts, target: string): Link[] {
   const folder = codebase.getPackage(target);
-  const { name } = readJsonObject(join(folder, "package.json")) ?? {};
+  const { name } = codebase.project.files.readJson(join(folder, "package.json")) ?? {};
   const inUse = codebase.linksOf(file.path).filter(({ path }) => codebase.getPackage(path) === folder);
   if (typeof name !== "string" || !codebase.dependsOn(file.path, name)) return inUse;
   const path = relativePath(folder, target);

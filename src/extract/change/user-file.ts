@@ -1,12 +1,14 @@
 import type { Node } from "oxc-parser";
 import type { Analysis } from "../../analysis/analysis.js";
 import type { ValueSet } from "../../infer/values/value-set.js";
+import { parseSource } from "../../project/parse-source.js";
+import type { Project } from "../../project/project.js";
 import { readText } from "../../shared/text-file.js";
 import type { Site } from "../../summary/sites.js";
 import { getRawString, getStart } from "../../summary/syntax.js";
 import { nodesOf } from "../read/declarations.js";
 import type { FileFacts } from "../read/facts.js";
-import { analyse, parse } from "../read/open-file.js";
+import { analyse } from "../read/open-file.js";
 
 /** A raw string that is to become a member. */
 export interface Spot {
@@ -22,8 +24,11 @@ export class UserFile {
   readonly analysis: Analysis;
   spots: Spot[] = [];
 
-  constructor(readonly facts: FileFacts) {
-    this.analysis = analyse(facts.path, parse(facts.path, readText(facts.path)));
+  constructor(
+    project: Project,
+    readonly facts: FileFacts,
+  ) {
+    this.analysis = analyse(project, parseSource(project, facts.path, readText(facts.path)));
   }
 
   get path(): string {

@@ -44,7 +44,7 @@ export class UserFiles {
     return getOrCreate(this.#read, path, () => {
       const facts = this.codebase.files.get(path);
       if (!facts) throw new Error(`${path} was not read.`);
-      return new UserFile(facts);
+      return new UserFile(this.codebase.project, facts);
     });
   }
 

@@ -1,4 +1,5 @@
 // Decides which clusters are vocabularies, and what is known of each.
+import type { Project } from "../../project/project.js";
 import { unique } from "../../shared/data.js";
 import { groupBy } from "../../shared/maps.js";
 import { enumsIn, placeKey, type FileFacts, type KnownEnum, type Union, type Use } from "../read/facts.js";
@@ -30,7 +31,7 @@ export interface Group {
 }
 
 /** The groups of raw strings, the one with the most comparisons first. */
-export function groupsOf(files: readonly FileFacts[]): Group[] {
+export function groupsOf(project: Project, files: readonly FileFacts[]): Group[] {
   const unions = groupBy(
     files.flatMap((file) => file.unions),
     ({ values }) => values.toSorted().join("\0"),
@@ -40,13 +41,20 @@ export function groupsOf(files: readonly FileFacts[]): Group[] {
   const clusters = groupBy(clustersOf(files), ({ isTested }) => isTested);
   const owners = ownersOf(clusters.get(true) ?? [], enums);
   addFieldWrites(owners, clusters.get(false) ?? [], files);
-  const groups = owners.flatMap(({ cluster, existing }) => (cluster && groupOf(cluster, existing, unions)) ?? []);
+  const groups = owners.flatMap(
+    ({ cluster, existing }) => (cluster && groupOf(project, cluster, existing, unions)) ?? [],
+  );
   groups.sort((a, b) => b.comparisons - a.comparisons || b.values.length - a.values.length);
   nameGroups(groups, files);
   return groups;
 }
 
-function groupOf(cluster: Cluster, existing: KnownEnum | undefined, unions: Map<string, Union[]>): Group | undefined {
+function groupOf(
+  project: Project,
+  cluster: Cluster,
+  existing: KnownEnum | undefined,
+  unions: Map<string, Union[]>,
+): Group | undefined {
   const all = valuesOf(cluster);
   const uses = cluster.uses
     .filter((use): use is Group["uses"][number] => use.start !== undefined && all.includes(use.value))
@@ -54,7 +62,7 @@ function groupOf(cluster: Cluster, existing: KnownEnum | undefined, unions: Map<
   const tests = uses.filter(({ role }) => role === "test");
   // An enum whose comparisons all use members may still have raw writes.
   if (existing ? uses.length === 0 : tests.length === 0 || !isVocabulary(cluster, all)) return undefined;
-  const suspects = suspectsOf(cluster, existing);
+  const suspects = suspectsOf(project, cluster, existing);
   const own = (unions.get([...cluster.declared].sort().join("\0")) ?? []).filter((union) => isTypeOf(cluster, union));
   // In the order of the type, or else of the source.
   const ordered = unique([...(own[0]?.values ?? []), ...uses.map(({ value }) => value), ...all]);

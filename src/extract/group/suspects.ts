@@ -1,12 +1,17 @@
-import { projectIndex } from "../../project/index/index.js";
-import { savedText } from "../../project/index/indexed-file.js";
+import { openIndex } from "../../project/index/index.js";
+import { readUntracked } from "../../project/index/indexed-file.js";
+import type { Project } from "../../project/project.js";
 import { unique } from "../../shared/data.js";
 import { findNearest } from "../../shared/nearest.js";
 import type { KnownEnum } from "../read/facts.js";
 import type { Cluster } from "./clusters.js";
 
 /** The values that are tested and written nowhere, while the rest of the cluster is written or declared. */
-export function suspectsOf({ uses, tested, declared, values }: Cluster, existing: KnownEnum | undefined): string[] {
+export function suspectsOf(
+  project: Project,
+  { uses, tested, declared, values }: Cluster,
+  existing: KnownEnum | undefined,
+): string[] {
   const written = new Set([
     ...declared,
     ...(existing?.members.map(([, value]) => value) ?? []),
@@ -16,7 +21,7 @@ export function suspectsOf({ uses, tested, declared, values }: Cluster, existing
   const path = uses[0]?.path;
   if (others.length === 0 || path === undefined) return [];
   // The index also reads data files and markup.
-  const index = projectIndex(path, savedText(path), process.cwd());
+  const index = openIndex(project, path, readUntracked(project, path), process.cwd());
   if (!index) return [];
   const unwritten = others.filter((value) => !index.writes(value));
   const rest = unique([...values, ...written]).filter((value) => !unwritten.includes(value));

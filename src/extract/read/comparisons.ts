@@ -2,7 +2,7 @@
 import type { Analysis, StringUse } from "../../analysis/analysis.js";
 import { isOwnVocabulary } from "../../analysis/own-vocabulary.js";
 import type { ValueSet } from "../../infer/values/value-set.js";
-import { isInstalled } from "../../project/resolve/resolver.js";
+import { isInstalledPath } from "../../shared/paths.js";
 
 const MAX_LENGTH = 64;
 
@@ -22,7 +22,7 @@ export function rawComparisons(analysis: Analysis): (StringUse & { isOwn: boolea
 }
 
 function isOwnSet({ platform, enums, value }: ValueSet): boolean {
-  const isOwnFile = (file: { path: string } | undefined): boolean => file !== undefined && !isInstalled(file.path);
+  const isOwnFile = (file: { path: string } | undefined): boolean => file !== undefined && !isInstalledPath(file.path);
   return (
     platform.size === 0 &&
     [...enums].every(({ traits }) => isOwnFile(traits.place) && traits.name !== undefined) &&

@@ -5,7 +5,7 @@ import type { Evaluator } from "../../infer/evaluate/evaluator.js";
 import { withBudget } from "../../infer/values/budget.js";
 import type { Enum } from "../../infer/values/enum.js";
 import { soleShape, type Value } from "../../infer/values/value.js";
-import { isInstalled } from "../../project/resolve/resolver.js";
+import { isInstalledPath } from "../../shared/paths.js";
 import { getChildren } from "../../summary/nodes.js";
 import type { Exports } from "../../summary/scope.js";
 import { getEnd, getParent, getRawString, getStart } from "../../summary/syntax.js";
@@ -38,7 +38,7 @@ export function describeEnum({ traits: { name, place, form, library }, members }
   const strings = [...members.values()].flatMap(({ key, value }): KnownEnum["members"] =>
     typeof value === "string" ? [[key, value]] : [],
   );
-  if (name === undefined || !place || isInstalled(place.path) || strings.length === 0) return undefined;
+  if (name === undefined || !place || isInstalledPath(place.path) || strings.length === 0) return undefined;
   const style = library === "run-time" ? "define" : form;
   return { id: placeKey(place.path, place.start), name, ...place, style, members: strings };
 }

@@ -1,8 +1,7 @@
 import { Analysis } from "../../analysis/analysis.js";
+import type { Source } from "../../project/parse-source.js";
+import type { Project } from "../../project/project.js";
 import { isMinified } from "../../scan/minified.js";
-import { parseComponent, type ParsedComponent } from "../../scan/parse/component.js";
-import { parseScript } from "../../scan/parse/script.js";
-import { COMPONENT_FILE } from "../../summary/components.js";
 
 const GENERATED = /@generated\b|\bdo not (?:edit|modify)\b|\bauto-?generated\b|\bautomatically generated\b/i;
 /** "jQuery UI - v1.12.1", and not the "Version 2.0" of a licence. */
@@ -18,22 +17,5 @@ export function isNotOurs(text: string): boolean {
   return isRelease || GENERATED.test(banner) || isMinified(text);
 }
 
-/** Throws if the text does not parse. */
-export function parse(path: string, text: string): ParsedComponent {
-  return COMPONENT_FILE.test(path) ? parseComponent(path, text) : { sourceCode: parseScript(path, text) };
-}
-
-export function analyse(path: string, { sourceCode }: ParsedComponent): Analysis {
-  const { text, ast: program, visitorKeys, getAllComments: comments } = sourceCode;
-  const cwd = process.cwd();
-  return new Analysis({
-    path,
-    text,
-    program,
-    comments,
-    visitorKeys,
-    cwd,
-    settings: undefined,
-    typeInformation: undefined,
-  });
-}
+export const analyse = (project: Project, source: Source): Analysis =>
+  new Analysis(project, { ...source, cwd: process.cwd(), settings: undefined, typeInformation: undefined });

@@ -5,9 +5,9 @@ import { importsOf } from "../../edits/import-edits.js";
 import { getEnum, type Enum } from "../../infer/values/enum.js";
 import type { ValueSet } from "../../infer/values/value-set.js";
 import { soleLiteral } from "../../infer/values/value.js";
-import { isInstalled } from "../../project/resolve/resolver.js";
 import { unique } from "../../shared/data.js";
 import { groupBy } from "../../shared/maps.js";
+import { isInstalledPath } from "../../shared/paths.js";
 import { COMPONENT_FILE } from "../../summary/components.js";
 import { looksLikeMember } from "../../summary/name-hints.js";
 import type { Exports } from "../../summary/scope.js";
@@ -107,7 +107,7 @@ function literalsIn({ value: atoms }: ValueSet): Contents["literals"] {
   return atoms.flatMap((atom) => {
     if (atom.kind !== "literal" || typeof atom.value !== "string" || atom.member) return [];
     const { value, file, start, declared } = atom;
-    if (!file || isInstalled(file.path)) return [];
+    if (!file || isInstalledPath(file.path)) return [];
     // A string in a comment has no offset.
     return [{ value, place: start === undefined ? "" : placeKey(file.path, start), isDeclared: declared }];
   });

@@ -1,6 +1,6 @@
 import type { Analysis } from "../../analysis/analysis.js";
-import { isInstalled } from "../../project/resolve/resolver.js";
 import { getOrCreate } from "../../shared/maps.js";
+import { isInstalledPath } from "../../shared/paths.js";
 import type { Variable } from "../../summary/scope.js";
 import { getRoot, resolveAnnotation } from "../../summary/term-parts.js";
 import type { CallTerm, FunctionTerm, NameTerm, Term, TermOf } from "../../summary/terms.js";
@@ -226,7 +226,7 @@ export class Slots {
 
   #module({ specifier, style }: TermOf<"module">): Holder {
     const [path] = this.analysis.evaluator.graph.resolvePaths(specifier, this.#path, style);
-    const isForeign = path === undefined ? /^@?\w/.test(specifier) : isInstalled(path);
+    const isForeign = path === undefined ? /^@?\w/.test(specifier) : isInstalledPath(path);
     return { ...holder(path === undefined || isForeign ? this.fresh().key : `${path}#`, ""), isForeign };
   }
 }

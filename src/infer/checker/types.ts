@@ -1,6 +1,4 @@
 import type ts from "typescript";
-import { getText, sizeOf } from "../../project/disk.js";
-import { realPath } from "../../project/resolve/resolver.js";
 import { getOrCreate } from "../../shared/maps.js";
 import { isInstalledPath } from "../../shared/paths.js";
 import { COMPONENT_FILE } from "../../summary/components.js";
@@ -22,7 +20,6 @@ const INTRINSICS = new Map<string, Value>([
 /** Turns the checker's types into values. */
 export class CheckedTypes {
   readonly #values = new Map<ts.Type, Value>();
-  readonly #paths = new Map<string, string>();
 
   constructor(
     private readonly checker: ts.TypeChecker,
@@ -45,11 +42,12 @@ export class CheckedTypes {
     const { evaluator } = this;
     return evaluator.cached(CheckedTypes, fileName, () => {
       if (isInstalledPath(fileName) || COMPONENT_FILE.test(fileName)) return false;
-      const path = realPath(fileName);
+      const { files } = evaluator.graph.project;
+      const path = files.getRealPath(fileName);
       return (
         path !== evaluator.graph.currentPath &&
-        sizeOf(path) !== undefined &&
-        getText(path) !== text.replace(/^\uFEFF/, "")
+        files.getSize(path) !== undefined &&
+        files.getText(path) !== text.replace(/^\uFEFF/, "")
       );
     });
   }
@@ -60,7 +58,8 @@ export class CheckedTypes {
     const { fileName } = declaration.getSourceFile();
     // The checker is given a rewritten component, with other offsets.
     if (COMPONENT_FILE.test(fileName)) return undefined;
-    const summary = this.evaluator.graph.read(getOrCreate(this.#paths, fileName, () => realPath(fileName)));
+    const { graph } = this.evaluator;
+    const summary = graph.read(graph.project.files.getRealPath(fileName));
     return resolveAnnotation(summary?.annotations?.get(declaration.name.getStart()));
   }
 

@@ -1,6 +1,6 @@
 import type { ModuleGraph } from "../../project/module-graph.js";
 import type { Lazy } from "../../shared/lazy.js";
-import { getOrCreate } from "../../shared/maps.js";
+import { Memo } from "../../shared/maps.js";
 import { FALSE_TERM } from "../../summary/make-terms.js";
 import { Variable, type TypeDeclaration } from "../../summary/scope.js";
 import type { FunctionTerm, Term } from "../../summary/terms.js";
@@ -41,7 +41,7 @@ export class Evaluator {
   readonly names = new Map<Value, string>();
   /** For the value of a type parameter: the strings that a call picks from it, as `on("close", …)` does. */
   readonly picks = new Map<Value, Lazy<Value | undefined>>();
-  readonly #answers = new Map<object, Map<unknown, unknown>>();
+  readonly #memo = new Memo();
 
   declaredSets: DeclaredSetLookup | undefined;
   /** Set in an evaluator that follows one call of one function. */
@@ -77,11 +77,9 @@ export class Evaluator {
     }
   }
 
-  /** What a function gives for a key, worked out once in this lint. A WeakMap would keep trees from dying young. */
-  cached<T>(asker: object, key: unknown, make: () => T): T {
-    const answers = getOrCreate(this.#answers, asker, () => new Map<unknown, unknown>());
-    if (!answers.has(key)) answers.set(key, make());
-    return answers.get(key) as T;
+  /** Memoizes for this lint. */
+  cached<T>(owner: object, key: unknown, make: () => T): T {
+    return this.#memo.get(owner, key, make);
   }
 
   /** Another evaluator, in which a function's parameters are the arguments of this call. */

@@ -25,7 +25,7 @@ const isTypeParameter = (type: Term | undefined, { name }: TypeDeclaration): boo
 export function inferFromCall(term: FunctionTerm, parameter: TypeDeclaration, call: Call): Value | undefined {
   if (call.spreads || term.restAt !== undefined) return undefined;
   const found: Value[] = [];
-  for (const [index, annotation] of term.signature.get().parameters.slice(0, call.args.length).entries()) {
+  for (const [index, annotation] of term.signature().parameters.slice(0, call.args.length).entries()) {
     for (const type of flattenUnions([resolveAnnotation(annotation) ?? { kind: "unknown" }])) {
       if (isTypeParameter(type, parameter)) found.push(getArgument(call, index));
       else if (type.kind === "list" && isTypeParameter(type.of, parameter))
@@ -41,13 +41,13 @@ export function inferFromCall(term: FunctionTerm, parameter: TypeDeclaration, ca
 function mayWiden(type: Term, parameter: TypeDeclaration): boolean {
   if (type.kind === "typeName") return isTypeParameter(type, parameter) || type.args.length > 0;
   if (type.kind === "function")
-    return mayWiden(resolveAnnotation(type.signature.get().returns) ?? { kind: "unknown" }, parameter);
+    return mayWiden(resolveAnnotation(type.signature().returns) ?? { kind: "unknown" }, parameter);
   return !["unknown", "nothing", "string", "other", "literal"].includes(type.kind);
 }
 
 /** The strings that a call passes as `name: K`, by which `Events[K]` then selects. */
 export function inferLiteralsFromCall(term: FunctionTerm, parameter: TypeDeclaration, call: Call): Value | undefined {
-  const given = term.signature.get().parameters.flatMap((annotation, index) => {
+  const given = term.signature().parameters.flatMap((annotation, index) => {
     const types = flattenUnions([resolveAnnotation(annotation) ?? { kind: "unknown" }]);
     return types.some((type) => isTypeParameter(type, parameter)) ? [getArgument(call, index)] : [];
   });
@@ -77,7 +77,7 @@ export function inferFromPattern(pattern: Term | undefined, value: Value, wanted
         findFirst(pattern.constructs, (made) => within(made, () => getConstructor(value)))
       );
     case "function": {
-      const { parameters, returns } = pattern.signature.get();
+      const { parameters, returns } = pattern.signature();
       const given = (at: number): Value =>
         at === pattern.restAt ? getRestParameters(value, at) : getParameter(value, at);
       return (
@@ -117,7 +117,7 @@ function mentions(type: Term | undefined, wanted: TypeDeclaration): boolean {
     case "interface":
       return inAny(type.properties.values()) || inAny(type.constructs);
     case "function":
-      return inAny([...type.signature.get().parameters, type.signature.get().returns]);
+      return inAny([...type.signature().parameters, type.signature().returns]);
     default:
       return false;
   }

@@ -19,7 +19,7 @@ export function parameterValue(evaluator: Evaluator, of: FunctionTerm, index: nu
   if (followed) return getArgument(followed, index);
   const declared = index === 0 ? declaredArgument(evaluator, of.holder) : undefined;
   if (declared) return declared;
-  const context = of.signature.get().whole ?? of.expected;
+  const context = of.signature().whole ?? of.expected;
   if (context) {
     const given = getContextualParameter(evaluator, context, index);
     // A method of a component's options, which its template names.
@@ -30,7 +30,7 @@ export function parameterValue(evaluator: Evaluator, of: FunctionTerm, index: nu
   if (member) return getHandlerParameter(evaluator, member.of.passedAs.get(member.key) ?? [], index);
   const uses = holder?.uses?.filter(({ role, calledBy }) => role === undefined || calledBy);
   if (!holder || !uses?.length) return UNKNOWN;
-  const given = holder.isExported || resolveAnnotation(of.signature.get().parameters[index]) ? [UNKNOWN] : [];
+  const given = holder.isExported || resolveAnnotation(of.signature().parameters[index]) ? [UNKNOWN] : [];
   let isClosed = given.length === 0;
   for (const use of uses) {
     // Once it is open, only a member can add to what is known.

@@ -129,7 +129,7 @@ export function computeTerm(evaluator: Evaluator, term: Term, bindings: Bindings
     case "annotated":
       return value(resolveAnnotation(term.annotation) ?? term.otherwise);
     case "deferred":
-      return value(term.later.get() ?? { kind: "unknown" });
+      return value(term.resolve() ?? { kind: "unknown" });
     case "defaulted":
       return defaultedValue(evaluator, term);
     case "parameter":
@@ -245,7 +245,7 @@ function applyDeclaredSet(evaluator: Evaluator, term: Term, found: Value): Value
 
 /** What the function around a `return` is meant to give. */
 function expectedResult(evaluator: Evaluator, { of }: TermOf<"result">): Value {
-  const { returns, whole = of.expected } = of.signature.get();
+  const { returns, whole = of.expected } = of.signature();
   const annotation = resolveAnnotation(returns);
   if (annotation) return awaitValue(evaluator.evaluate(annotation));
   return whole ? awaitValue(getCallResult(evaluator.evaluate(whole), ANY_CALL)) : UNKNOWN;

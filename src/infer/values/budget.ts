@@ -1,18 +1,18 @@
-/** The work allowed for one question. Beyond either limit the answer is unknown. */
+// Limits the work of one evaluation. Beyond a limit the answer is unknown.
 const MAX_STEPS = 50_000;
 const MAX_DEPTH = 250;
-const OUT_OF_WORK = new RangeError("The question takes too much work.");
+
+class BudgetExceeded extends Error {}
 
 let steps = 0;
 let depth = 0;
 
-/** Terms are evaluated, and the methods of shapes called, only inside a question. Questions do not nest. */
-export function withBudget<T>(question: () => T): T | undefined {
+/** Terms are evaluated, and the methods of shapes called, only inside this. Calls do not nest. */
+export function withBudget<T>(evaluate: () => T): T | undefined {
   try {
-    return question();
+    return evaluate();
   } catch (error) {
-    // Our own limit, or the stack's.
-    if (error instanceof RangeError) return undefined;
+    if (error instanceof BudgetExceeded) return undefined;
     throw error;
   } finally {
     steps = depth = 0;
@@ -21,7 +21,7 @@ export function withBudget<T>(question: () => T): T | undefined {
 
 /** Wraps whatever can lead back to itself. */
 export function countStep<T>(work: () => T): T {
-  if (++steps > MAX_STEPS || ++depth > MAX_DEPTH) throw OUT_OF_WORK;
+  if (++steps > MAX_STEPS || ++depth > MAX_DEPTH) throw new BudgetExceeded();
   const result = work();
   depth--;
   return result;

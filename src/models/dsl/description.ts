@@ -2,6 +2,7 @@ import type { Call, MethodCall } from "../../infer/values/call.js";
 import type { PlatformViolation } from "../../infer/values/platform-set.js";
 import type { ProjectSearch, SyntaxShape } from "../../infer/values/project-search.js";
 import type { Value } from "../../infer/values/value.js";
+import type { Project } from "../../project/project.js";
 import type { Lazy } from "../../shared/lazy.js";
 import type { ComparedArguments } from "../../summary/sites.js";
 
@@ -22,6 +23,8 @@ export type Resolve = (description: Description, changes?: Context) => Value;
 
 /** What a description can refer to. */
 export interface Context {
+  /** Given with `importer`. */
+  project?: Project;
   /** The nearest call around it. */
   call?: Call | undefined;
   /** The object whose property it describes. */

@@ -10,15 +10,16 @@ import type { Block, Exports } from "../../summary/scope.js";
 import { readStatements } from "../../summary/statements.js";
 import { DECLARATION_FILE, summarize, type Summary } from "../../summary/summarize.js";
 import { getRoot } from "../../summary/term-parts.js";
-import { cachedByPackage } from "../package-cache.js";
+import { cachedByPackage } from "../packages.js";
+import type { Project } from "../project.js";
 import { createOutline, type OutlinedBlock, type Range } from "./outline.js";
 
 const MIN_LENGTH = 20_000;
 
 /** Nothing for any other file, and for one that cannot be taken apart. Its offsets are not those of the file. */
-export function summarizeInParts(path: string, text: string): Summary | undefined {
+export function summarizeInParts(project: Project, path: string, text: string): Summary | undefined {
   if (text.length < MIN_LENGTH || !DECLARATION_FILE.test(path) || !isInstalledPath(path)) return undefined;
-  const outline = cachedByPackage(path, "outline", () => createOutline(text), text.length);
+  const outline = cachedByPackage(project, path, "outline", () => createOutline(text), text.length);
   const parsed = outline && parse(path, outline.frame);
   if (!parsed || parsed instanceof ParseError) return undefined;
   const tree = { path, text: outline.frame, program: parsed.program, comments: () => [], visitorKeys: VISITOR_KEYS };

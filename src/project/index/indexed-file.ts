@@ -1,8 +1,8 @@
 import { getOrCreate, groupBy } from "../../shared/maps.js";
 import { findOffsets } from "../../shared/search.js";
 import { SCRIPT_FILE } from "../../summary/summarize.js";
-import { getUnobservedText } from "../disk.js";
-import { getStamp } from "../stamp.js";
+import { ifReadable } from "../files.js";
+import type { Project } from "../project.js";
 import { findMutations, type ObjectMutations } from "./mutations.js";
 import { withoutComments, withoutHashComments, withoutQuotedCode } from "./prose.js";
 import { containsCode, readRecord } from "./read-file.js";
@@ -11,13 +11,12 @@ import type { FileMention, FileRecord, Mention } from "./record.js";
 const MAX_BYTES = 2_000_000;
 const MAX_ANSWERS = 200;
 
-/** Empty for a file that is too large, is no regular file or cannot be read. */
-export function savedText(path: string, stamp = getStamp(path)): string {
-  try {
-    return stamp && stamp.size <= MAX_BYTES ? getUnobservedText(path) : "";
-  } catch {
-    return "";
-  }
+/** For the index, whose own answers are tracked. Empty for a file that is too large, is no regular file or cannot be read. */
+export function readUntracked({ files, tracker }: Project, path: string): string {
+  return tracker.record(
+    undefined,
+    () => ((files.getSize(path) ?? Infinity) <= MAX_BYTES && ifReadable(() => files.getText(path))) || "",
+  );
 }
 
 /** One version of one file. Its text is read, and read closely, only when a question leads here. */
@@ -30,6 +29,7 @@ export class IndexedFile {
   #answers: Map<string, unknown> | undefined;
 
   constructor(
+    private readonly project: Project,
     readonly path: string,
     text?: string,
   ) {
@@ -37,7 +37,7 @@ export class IndexedFile {
   }
 
   get text(): string {
-    return (this.#text ??= savedText(this.path));
+    return (this.#text ??= readUntracked(this.project, this.path));
   }
 
   get record(): FileRecord {

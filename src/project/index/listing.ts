@@ -1,5 +1,5 @@
 import { listUnignoredFiles } from "../../shared/walk.js";
-import { getStamp } from "../stamp.js";
+import type { Files } from "../files.js";
 import { isIndexed } from "./read-file.js";
 
 /** A stamp that is too fresh to be trusted is `null`, and so never fits. */
@@ -12,15 +12,15 @@ export interface Listing {
   sources: [path: string, version: Version][];
 }
 
-export function isCurrent({ sources }: Listing): boolean {
-  return sources.every(([path, version]) => getStamp(path, "any")?.version === version);
+export function isCurrent(files: Files, { sources }: Listing): boolean {
+  return sources.every(([path, version]) => files.getStamp(path)?.version === version);
 }
 
 /** Stops one file past the limit. */
-export function listProject(folders: readonly string[], limit: number): Listing {
+export function listProject(files: Files, folders: readonly string[], limit: number): Listing {
   const listing: Listing = { paths: [], sources: [] };
   const onRead = (path: string): void => {
-    const stamp = getStamp(path, "any");
+    const stamp = files.getStamp(path);
     listing.sources.push([path, stamp?.isSettled ? stamp.version : null]);
   };
   for (const folder of folders)

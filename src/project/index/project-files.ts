@@ -2,6 +2,7 @@ import { once } from "../../shared/lazy.js";
 import { groupBy } from "../../shared/maps.js";
 import type { NearMiss } from "../../shared/near-miss.js";
 import { COMPONENT_FILE } from "../../summary/components.js";
+import type { Project } from "../project.js";
 import { findFieldUses, normalizeField, type FieldUse } from "./field-uses.js";
 import { IndexedFile } from "./indexed-file.js";
 import { NameIndex } from "./name-index.js";
@@ -29,12 +30,13 @@ export class ProjectFiles {
   );
 
   constructor(
+    project: Project,
     private readonly watch: IndexWatcher | undefined,
     readonly lintedPath: string,
     text: string,
   ) {
     this.#isWhole = !COMPONENT_FILE.test(lintedPath) || /^\s*[<{]|<\/(?:script|template)>/.test(text);
-    this.linted = new IndexedFile(lintedPath, this.#isWhole ? text : `<script>${text}</script>`);
+    this.linted = new IndexedFile(project, lintedPath, this.#isWhole ? text : `<script>${text}</script>`);
   }
 
   /** The files that may have this string, the linted one first. */

@@ -1,8 +1,7 @@
-import { BUILD, readCache, writeCache } from "../../shared/cache-file.js";
 import { getOrCreate, groupBy } from "../../shared/maps.js";
-import { getStamp } from "../stamp.js";
+import type { Project } from "../project.js";
 import { findFieldUses, normalizeField, type FieldUse } from "./field-uses.js";
-import { IndexedFile, savedText } from "./indexed-file.js";
+import { IndexedFile, readUntracked } from "./indexed-file.js";
 import { isCurrent, listProject, type Listing, type Version } from "./listing.js";
 import { NameIndex } from "./name-index.js";
 import { containsCode, findNames } from "./read-file.js";
@@ -17,7 +16,6 @@ const ENOUGH_FILES = 3;
 type Entry = [version: Version, names: string, wordFilter: string, tables: string[], fieldUses: FieldUse[]];
 
 interface Cached {
-  build: string;
   listing: Listing;
   /** One for each of the listing's paths. */
   entries: Entry[];
@@ -38,17 +36,18 @@ export class SavedFiles {
 
   /** Without a cache, nothing is written to the disk. */
   constructor(
+    readonly project: Project,
     private readonly root: string,
     private readonly usesCache: boolean,
     private readonly maxFiles = MAX_FILES,
     private readonly ignoredFolders: readonly string[] = [],
   ) {
-    const cached = usesCache ? (readCache(root, "names") as Cached | undefined) : undefined;
-    if (cached?.build !== BUILD) return;
+    const cached = usesCache ? (project.diskCache.read({ root, name: "names" }) as Cached | undefined) : undefined;
+    if (!cached) return;
     this.#listing = cached.listing;
     cached.entries.forEach((entry, at) => {
       const path = cached.listing.paths[at] ?? "";
-      this.#files.set(path, { entry, file: new IndexedFile(path) });
+      this.#files.set(path, { entry, file: new IndexedFile(this.project, path) });
     });
   }
 
@@ -123,27 +122,27 @@ export class SavedFiles {
   }
 
   hasChanged({ path }: IndexedFile): boolean {
-    return getStamp(path)?.version !== this.#files.get(path)?.entry[0];
+    return this.project.files.getStamp(path)?.version !== this.#files.get(path)?.entry[0];
   }
 
   /** Reads the files that are new or changed, and forgets those that are gone. */
   look(): void {
     const [oldListing, oldFiles] = [this.#listing, this.#files];
     const listing =
-      oldListing && isCurrent(oldListing)
+      oldListing && isCurrent(this.project.files, oldListing)
         ? oldListing
-        : listProject([this.root, ...this.ignoredFolders], this.maxFiles);
+        : listProject(this.project.files, [this.root, ...this.ignoredFolders], this.maxFiles);
     this.#listing = listing;
     if (this.isTooLarge) this.#warn();
 
     let isSame = listing === oldListing;
     this.#files = new Map();
     for (const path of this.isTooLarge ? [] : listing.paths) {
-      const stamp = getStamp(path);
+      const stamp = this.project.files.getStamp(path);
       const version = stamp?.version ?? "missing";
       let known = oldFiles.get(path);
       if (known?.entry[0] !== version) {
-        const text = savedText(path, stamp);
+        const text = readUntracked(this.project, path);
         const entry: Entry = [
           stamp?.isSettled === false ? null : version,
           findNames(path, text).join("\n"),
@@ -151,7 +150,7 @@ export class SavedFiles {
           findTableNames(path, text),
           containsCode(path) ? findFieldUses(text) : [],
         ];
-        known = { entry, file: new IndexedFile(path) };
+        known = { entry, file: new IndexedFile(this.project, path) };
         isSame = false;
       }
       this.#files.set(path, known);
@@ -162,16 +161,13 @@ export class SavedFiles {
     this.#candidates.clear();
     this.#places.clear();
     const entries = Array.from(this.#files.values(), ({ entry }) => entry);
-    if (this.usesCache) writeCache(this.root, "names", { build: BUILD, listing, entries } satisfies Cached);
+    if (this.usesCache)
+      this.project.diskCache.write({ root: this.root, name: "names" }, { listing, entries } satisfies Cached);
   }
 
-  /** Each thread of `--concurrency` comes here, and they share nothing but the disk. */
   #warn(): void {
-    // In a container, every run may have the same process id.
-    const run = `${process.pid} ${Math.round(performance.timeOrigin / 1000)}`;
-    if (this.#hasWarned || (this.usesCache && readCache(this.root, "warned") === run)) return;
+    if (this.#hasWarned) return;
     this.#hasWarned = true;
-    if (this.usesCache) writeCache(this.root, "warned", run);
     process.emitWarning(
       `${this.root} has more than ${this.maxFiles.toLocaleString("en")} files, so eslint-plugin-collector does not ` +
         "index it. There, no-stray-string finds no strings that nothing writes, the keys of tables that are not frozen " +

@@ -1,4 +1,3 @@
-import { run } from "../run.js";
 import type { IndexedFile } from "./indexed-file.js";
 import type { SavedFiles } from "./saved-files.js";
 
@@ -20,7 +19,10 @@ export class IndexWatcher {
   startLint(): void {
     const { size } = this.saved;
     const isOld = performance.now() - this.#lookedAt > Math.max(MIN_TRUSTED_MS, size * TRUSTED_MS_PER_FILE);
-    if (run.isSingleRun ? this.#mayBeBehind : isOld || size <= (this.#mayBeBehind ? SMALL : TINY)) this.#look();
+    if (
+      this.saved.project.options.isSingleRun ? this.#mayBeBehind : isOld || size <= (this.#mayBeBehind ? SMALL : TINY)
+    )
+      this.#look();
   }
 
   /** Looks again if one of these files has changed in the editor. */
@@ -36,12 +38,12 @@ export class IndexWatcher {
   }
 
   get #mayBeBehind(): boolean {
-    return this.#lookedIn !== run.number;
+    return this.#lookedIn !== this.saved.project.run;
   }
 
   #look(): void {
     this.saved.look();
-    this.#lookedIn = run.number;
+    this.#lookedIn = this.saved.project.run;
     this.#lookedAt = performance.now();
   }
 }

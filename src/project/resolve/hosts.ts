@@ -1,5 +1,4 @@
 // A host is what loads a module: Node, TypeScript or a bundler. This file asks each of them which file it would take.
-import { readdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { NapiResolveOptions, ResolverFactory } from "oxc-resolver";
 import { unique } from "../../shared/data.js";
@@ -7,6 +6,7 @@ import { getOrCreate } from "../../shared/maps.js";
 import { availableResolver } from "../../shared/oxc/load.js";
 import { DECLARATION_FILE, TYPESCRIPT_FILE } from "../../summary/summarize.js";
 import type { LoadStyle } from "../../summary/terms.js";
+import type { Project } from "../project.js";
 import { resolveLeniently, type ResolveRules } from "./lenient.js";
 
 type Host = "node" | "bundler";
@@ -47,73 +47,71 @@ function getOptions(host: Host, style: LoadStyle, isTypeScript: boolean): NapiRe
       };
 }
 
-/** Keyed by their options. Those with the same `tsconfig` are clones, and share what they have seen of the disk. */
-const resolvers = new Map<string, ResolverFactory | undefined>();
-const originals = new Map<boolean, ResolverFactory>();
-/** Keyed by folder, and kept until `forgetDisk`. */
-const platformFiles = new Map<string, string[]>();
+export class HostResolvers {
+  /** Keyed by their options. Those with the same `tsconfig` are clones, and share what they have seen of the disk. */
+  readonly #resolvers = new Map<string, ResolverFactory | undefined>();
+  readonly #originals = new Map<boolean, ResolverFactory>();
+  /** Keyed by folder. */
+  readonly #platformFiles = new Map<string, string[]>();
 
-function getResolver(
-  host: Host,
-  style: LoadStyle,
-  importer: string,
-  readsConfig: boolean,
-): ResolverFactory | undefined {
-  const isTypeScript = TYPESCRIPT_FILE.test(importer);
-  return getOrCreate(resolvers, [host, style, isTypeScript, readsConfig].join(), () => {
-    const oxc = availableResolver();
-    const config: NapiResolveOptions = readsConfig ? { tsconfig: "auto" } : {};
-    const original = oxc && getOrCreate(originals, readsConfig, () => new oxc.ResolverFactory(config));
-    return original?.cloneWithOptions({ ...getOptions(host, style, isTypeScript), ...config });
-  });
-}
+  constructor(private readonly project: Project) {}
 
-/** Every file that some host would take. A declaration file speaks for them all. */
-export function resolveForAllHosts(specifier: string, importer: string, style: LoadStyle): string[] {
-  // The second try is for a project whose tsconfig is broken.
-  for (const readsConfig of [true, false]) {
-    const node = getResolver("node", style, importer, readsConfig);
-    if (!node) return [];
-    // A package's types may be in another package, under @types.
-    const types = specifier.startsWith(".") ? undefined : node.resolveDtsSync(importer, specifier).path;
-    if (types !== undefined && DECLARATION_FILE.test(types)) return [types];
-    const { path, error } = node.resolveFileSync(importer, specifier);
-    if (path !== undefined && DECLARATION_FILE.test(path)) return [path];
-    const bundled = getResolver("bundler", style, importer, readsConfig)?.resolveFileSync(importer, specifier).path;
-    const paths = [path, bundled].filter((found) => found !== undefined);
-    if (paths.length === 0 && !readsConfig && error?.includes("package.json"))
-      paths.push(...resolveWithoutOxc(specifier, importer, style));
-    if (paths.length > 0 || error?.startsWith("Cannot find module"))
-      return unique(paths.flatMap((found) => [found, ...findPlatformVariants(found, specifier)]));
-  }
-  return [];
-}
-
-function resolveWithoutOxc(specifier: string, importer: string, style: LoadStyle): string[] {
-  const found = (["node", "bundler"] as const).flatMap(
-    (host) => resolveLeniently(specifier, importer, getOptions(host, style, TYPESCRIPT_FILE.test(importer))) ?? [],
-  );
-  return DECLARATION_FILE.test(found[0] ?? "") ? found.slice(0, 1) : found;
-}
-
-function findPlatformVariants(path: string, specifier: string): string[] {
-  if (/\.(?:[cm]?[jt]sx?|json|vue|svelte)$/.test(specifier)) return [];
-  const folder = dirname(path);
-  const stem = basename(path).replace(/\.\w+$/, "");
-  return getOrCreate(platformFiles, folder, () => listNames(folder).filter((name) => PLATFORM_ENDING.test(name)))
-    .filter((name) => name.replace(PLATFORM_ENDING, "") === stem)
-    .map((name) => join(folder, name));
-}
-
-function listNames(folder: string): string[] {
-  try {
-    return readdirSync(folder);
-  } catch {
+  /** Every file that some host would take. A declaration file stands for them all. */
+  resolve(specifier: string, importer: string, style: LoadStyle): string[] {
+    // The second try is for a project whose tsconfig is broken.
+    for (const readsConfig of [true, false]) {
+      const node = this.#getResolver("node", style, importer, readsConfig);
+      if (!node) return [];
+      // A package's types may be in another package, under @types.
+      const types = specifier.startsWith(".") ? undefined : node.resolveDtsSync(importer, specifier).path;
+      if (types !== undefined && DECLARATION_FILE.test(types)) return [types];
+      const { path, error } = node.resolveFileSync(importer, specifier);
+      if (path !== undefined && DECLARATION_FILE.test(path)) return [path];
+      const bundled = this.#getResolver("bundler", style, importer, readsConfig)?.resolveFileSync(
+        importer,
+        specifier,
+      ).path;
+      const paths = [path, bundled].filter((found) => found !== undefined);
+      if (paths.length === 0 && !readsConfig && error?.includes("package.json"))
+        paths.push(...this.#resolveWithoutOxc(specifier, importer, style));
+      if (paths.length > 0 || error?.startsWith("Cannot find module"))
+        return unique(paths.flatMap((found) => [found, ...this.#findPlatformVariants(found, specifier)]));
+    }
     return [];
   }
-}
 
-export function forgetDisk(): void {
-  platformFiles.clear();
-  for (const original of originals.values()) original.clearCache();
+  clearCache(): void {
+    this.#platformFiles.clear();
+    for (const original of this.#originals.values()) original.clearCache();
+  }
+
+  #getResolver(host: Host, style: LoadStyle, importer: string, readsConfig: boolean): ResolverFactory | undefined {
+    const isTypeScript = TYPESCRIPT_FILE.test(importer);
+    return getOrCreate(this.#resolvers, [host, style, isTypeScript, readsConfig].join(), () => {
+      const oxc = availableResolver();
+      const config: NapiResolveOptions = readsConfig ? { tsconfig: "auto" } : {};
+      const original = oxc && getOrCreate(this.#originals, readsConfig, () => new oxc.ResolverFactory(config));
+      return original?.cloneWithOptions({ ...getOptions(host, style, isTypeScript), ...config });
+    });
+  }
+
+  #resolveWithoutOxc(specifier: string, importer: string, style: LoadStyle): string[] {
+    const found = (["node", "bundler"] as const).flatMap(
+      (host) =>
+        resolveLeniently(this.project, specifier, importer, getOptions(host, style, TYPESCRIPT_FILE.test(importer))) ??
+        [],
+    );
+    return DECLARATION_FILE.test(found[0] ?? "") ? found.slice(0, 1) : found;
+  }
+
+  #findPlatformVariants(path: string, specifier: string): string[] {
+    if (/\.(?:[cm]?[jt]sx?|json|vue|svelte)$/.test(specifier)) return [];
+    const folder = dirname(path);
+    const stem = basename(path).replace(/\.\w+$/, "");
+    return getOrCreate(this.#platformFiles, folder, () =>
+      this.project.files.listFolder(folder, "").filter((name) => PLATFORM_ENDING.test(name)),
+    )
+      .filter((name) => name.replace(PLATFORM_ENDING, "") === stem)
+      .map((name) => join(folder, name));
+  }
 }

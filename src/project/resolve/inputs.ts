@@ -2,25 +2,20 @@
 import { dirname, join, resolve } from "node:path";
 import { isObject, toList } from "../../shared/data.js";
 import { ancestors } from "../../shared/paths.js";
-import { readJsonObject } from "../json.js";
-import { getStamp } from "../stamp.js";
+import type { Project } from "../project.js";
 import { getAliasTargets } from "./aliases.js";
 
 const CONFIGS = ["tsconfig.json", "jsconfig.json", "tsconfig.app.json"];
 const OTHER_INPUTS = ["package.json", "node_modules", ".pnp.cjs"];
 
-/** A stamp that is too fresh to be trusted is `NaN`, and so never fits. */
-function getVersion(path: string): string | number {
-  const stamp = getStamp(path, "any");
-  return stamp?.isSettled === false ? NaN : (stamp?.version ?? "missing");
-}
-
 export class ResolverInputs {
   readonly #versions = new Map<string, string | number>();
   readonly #surrounded = new Set<string>();
 
+  constructor(private readonly project: Project) {}
+
   get haveChanged(): boolean {
-    for (const [path, version] of this.#versions) if (getVersion(path) !== version) return true;
+    for (const [path, version] of this.#versions) if (this.#getVersion(path) !== version) return true;
     return false;
   }
 
@@ -28,7 +23,7 @@ export class ResolverInputs {
   add(specifier: string, importer: string, found: readonly string[]): void {
     const targets = specifier.startsWith(".")
       ? [resolve(dirname(importer), specifier)]
-      : getAliasTargets(specifier, importer).flat();
+      : getAliasTargets(this.project, specifier, importer).flat();
     for (const path of [...targets, ...found]) this.#watch(dirname(path));
     for (const path of [importer, ...found]) this.#surround(dirname(path));
     if (specifier.startsWith("@"))
@@ -48,7 +43,7 @@ export class ResolverInputs {
   #watchConfig(path: string): void {
     if (this.#versions.has(path)) return;
     this.#watch(path);
-    const config = readJsonObject(path);
+    const config = this.project.files.readJson(path);
     const references = toList(config?.references).map((reference) => isObject(reference) && reference.path);
     for (const other of [...toList(config?.extends), ...references]) {
       if (typeof other !== "string") continue;
@@ -61,7 +56,13 @@ export class ResolverInputs {
     }
   }
 
+  /** A stamp that is too fresh to be trusted is `NaN`, and so never equals another. */
+  #getVersion(path: string): string | number {
+    const stamp = this.project.files.getStamp(path);
+    return stamp?.isSettled === false ? NaN : (stamp?.version ?? "missing");
+  }
+
   #watch(path: string): void {
-    if (!this.#versions.has(path)) this.#versions.set(path, getVersion(path));
+    if (!this.#versions.has(path)) this.#versions.set(path, this.#getVersion(path));
   }
 }

@@ -1,73 +1,67 @@
-import { realpathSync } from "node:fs";
 import { dirname, extname } from "node:path";
 import { unique } from "../../shared/data.js";
-import { relativePath } from "../../shared/paths.js";
+import { isInstalledPath, relativePath } from "../../shared/paths.js";
 import type { LoadStyle } from "../../summary/terms.js";
-import { observed } from "../observed.js";
-import { onceWhileStill, run } from "../run.js";
-import { forgetAliases, getAliasTargets } from "./aliases.js";
-import { forgetDisk, resolveForAllHosts } from "./hosts.js";
+import type { Project } from "../project.js";
+import { getAliasTargets } from "./aliases.js";
+import { HostResolvers } from "./hosts.js";
 import { ResolverInputs } from "./inputs.js";
 
 type Request = [specifier: string, importer: string, style: LoadStyle];
 
-/** Kept for a command's run, and in an editor until their inputs change. An editor keeps no misses. */
-const isCounterpart = new Map<string, string[]>();
-let inputs: ResolverInputs | undefined;
-let answeredIn = -1;
-
 const getKey = (...[specifier, importer, style]: Request): string =>
   [dirname(importer), extname(importer), style, specifier].join("\0");
 
-export const isInstalled = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path);
+export class Resolver {
+  readonly #hosts: HostResolvers;
+  /** Kept for a command's run, and in an editor until their inputs change. An editor keeps no misses. */
+  readonly #answers = new Map<string, string[]>();
+  #inputs: ResolverInputs | undefined;
+  #run = -1;
 
-export const realPath = observed(
-  "real path",
-  onceWhileStill((path) => {
-    try {
-      return realpathSync.native(path);
-    } catch {
-      return path;
+  constructor(private readonly project: Project) {
+    this.#hosts = new HostResolvers(project);
+  }
+
+  /** The files that an import may load. There are several where hosts differ, as Node and a browser's bundler may. */
+  resolve(...request: Request): string[] {
+    const { tracker, options, run } = this.project;
+    return tracker.track(["import", ...request], () => {
+      if (this.#run !== run) this.#beginRun();
+      const known = this.#answers.get(getKey(...request));
+      if (known) return known;
+      const found = this.#hosts.resolve(...request);
+      const paths = found.length > 0 ? found : this.#resolveAlias(...request);
+      if (paths.length > 0 || options.isSingleRun) this.#answers.set(getKey(...request), paths);
+      if (paths.length > 0) this.#inputs?.add(request[0], request[1], paths);
+      return paths;
+    });
+  }
+
+  /** Resolves against the disk as it is now. */
+  resolveAfresh(...request: Request): string[] {
+    this.#answers.delete(getKey(...request));
+    this.#hosts.clearCache();
+    return this.resolve(...request);
+  }
+
+  #resolveAlias(...[specifier, importer, style]: Request): string[] {
+    if (specifier.startsWith(".") || isInstalledPath(importer)) return [];
+    for (const targets of getAliasTargets(this.project, specifier, importer)) {
+      const paths = targets.flatMap((target) =>
+        this.#hosts.resolve(`./${relativePath(dirname(importer), target)}`, importer, style),
+      );
+      if (paths.length > 0) return unique(paths);
     }
-  }),
-);
-
-/** The files that an import may load. There are several where hosts differ, as Node and a browser's bundler may. */
-export const resolveImport = observed("import", (...request: Request): string[] => {
-  if (answeredIn !== run.number) startRun();
-  const known = isCounterpart.get(getKey(...request));
-  if (known) return known;
-  const found = resolveForAllHosts(...request);
-  const paths = found.length > 0 ? found : resolveAlias(...request);
-  if (paths.length > 0 || run.isSingleRun) isCounterpart.set(getKey(...request), paths);
-  if (paths.length > 0) inputs?.add(request[0], request[1], paths);
-  return paths;
-});
-
-function resolveAlias(...[specifier, importer, style]: Request): string[] {
-  if (specifier.startsWith(".") || isInstalled(importer)) return [];
-  for (const targets of getAliasTargets(specifier, importer)) {
-    const paths = targets.flatMap((target) =>
-      resolveForAllHosts(`./${relativePath(dirname(importer), target)}`, importer, style),
-    );
-    if (paths.length > 0) return unique(paths);
+    return [];
   }
-  return [];
-}
 
-/** Resolves against the disk as it is now. */
-export function resolveAfresh(...request: Request): string[] {
-  isCounterpart.delete(getKey(...request));
-  forgetDisk();
-  return resolveImport(...request);
-}
-
-function startRun(): void {
-  if (run.isSingleRun || !inputs || inputs.haveChanged) {
-    isCounterpart.clear();
-    inputs = run.isSingleRun ? undefined : new ResolverInputs();
+  #beginRun(): void {
+    if (this.#inputs?.haveChanged !== false) {
+      this.#answers.clear();
+      this.#inputs = this.project.options.isSingleRun ? undefined : new ResolverInputs(this.project);
+    }
+    this.#run = this.project.run;
+    this.#hosts.clearCache();
   }
-  answeredIn = run.number;
-  forgetAliases();
-  forgetDisk();
 }

@@ -2,8 +2,7 @@ import fs from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { isIndexed } from "../../project/index/read-file.js";
-import { realPath } from "../../project/resolve/resolver.js";
-import { ancestors, getPathKind, isInside, isInstalledPath, relativePath } from "../../shared/paths.js";
+import { ancestors, getPathKind, getRealPath, isInside, isInstalledPath, relativePath } from "../../shared/paths.js";
 import { listIgnoredPaths, listTree, readBlobs, type TreeEntry } from "./git.js";
 
 const MAX_BYTES = 5e6;
@@ -15,7 +14,7 @@ const isRead = (file: string): boolean => isIndexed(path.basename(file)) || path
  * tree: installed packages, generated files and submodules. Without them, old reports would look new.
  */
 export class OldTree {
-  readonly #folder = realPath(fs.mkdtempSync(path.join(tmpdir(), "eslint-collector-")));
+  readonly #folder = getRealPath(fs.mkdtempSync(path.join(tmpdir(), "eslint-collector-")));
   /** The files that it has, by their paths in the work tree. */
   readonly files = new Set<string>();
   readonly #submodules: string[] = [];
@@ -65,7 +64,7 @@ export class OldTree {
     for (const name of getPathKind(folder) === "folder" ? fs.readdirSync(folder) : []) {
       const installed = path.join(folder, name);
       if (name.startsWith("@")) this.#linkPackages(installed);
-      else if (name !== ".cache") this.#link(installed, realPath(installed));
+      else if (name !== ".cache") this.#link(installed, getRealPath(installed));
     }
   }
 
@@ -94,4 +93,4 @@ export class OldTree {
   }
 }
 
-const isRealFolder = (folder: string): boolean => fs.lstatSync(folder).isDirectory() && realPath(folder) === folder;
+const isRealFolder = (folder: string): boolean => fs.lstatSync(folder).isDirectory() && getRealPath(folder) === folder;

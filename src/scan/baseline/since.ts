@@ -2,10 +2,9 @@
 import path from "node:path";
 import type { Linter } from "eslint";
 import { quote } from "../../collection/errors/wording.js";
-import { realPath } from "../../project/resolve/resolver.js";
 import { Lines } from "../../shared/lines.js";
 import { groupBy } from "../../shared/maps.js";
-import { getPathKind, isInside } from "../../shared/paths.js";
+import { getPathKind, getRealPath, isInside } from "../../shared/paths.js";
 import { isUserError, UserError } from "../../shared/user-error.js";
 import { getSource } from "../results.js";
 import { isCode, type ScanResult } from "../scan-file.js";
@@ -28,18 +27,18 @@ interface Fingerprint {
   line: string;
 }
 
-const inRealFolder = (file: string): string => path.join(realPath(path.dirname(file)), path.basename(file));
+const inRealFolder = (file: string): string => path.join(getRealPath(path.dirname(file)), path.basename(file));
 
 /** In the repository around the working folder, unless the files lie elsewhere. */
 export function resolveRevision(ref: string, [first]: readonly Task[]): Revision {
   let top = findRepositoryRoot(process.cwd());
-  if (first && (top instanceof Error || !isInside(realPath(top), inRealFolder(first.file))))
+  if (first && (top instanceof Error || !isInside(getRealPath(top), inRealFolder(first.file))))
     top = findRepositoryRoot(path.dirname(first.file));
   if (top instanceof Error) throw new UserError(`--since needs a git repository. ${top.message}`);
   const tree = resolveTree(top, ref);
   if (tree === undefined)
     throw new UserError(`--since: git knows no commit ${quote(ref)}. If this is a shallow clone, fetch it first.`);
-  return { top: realPath(top), tree };
+  return { top: getRealPath(top), tree };
 }
 
 export async function keepNewReports(
@@ -78,7 +77,7 @@ async function scanOldTree(old: OldTree, reported: Task[]): Promise<Fingerprint[
   const kept = tasks.filter(({ file }) => old.has(file));
   const copies = [...kept, ...gone.flatMap((file) => (added ? { ...added, file } : []))].map(({ file, setup }) => ({
     file: old.getCopyPath(file),
-    setup: { ...setup, cwd: old.getCopyPath(realPath(setup.cwd)), omitsEdits: true },
+    setup: { ...setup, cwd: old.getCopyPath(getRealPath(setup.cwd)), omitsEdits: true },
   }));
   const scanned = await scan(copies, { usesCache: false }).catch((error: unknown) => {
     if (!isUserError(error)) throw error;

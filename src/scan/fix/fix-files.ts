@@ -1,3 +1,4 @@
+import { Project } from "../../project/project.js";
 import { getErrorMessage } from "../../shared/data.js";
 import { groupBy } from "../../shared/maps.js";
 import { displayPath } from "../../shared/paths.js";
@@ -31,12 +32,14 @@ export async function fixFiles(
   const changed: string[] = [];
   const notes: string[] = [];
   const left: { place: string; reason: string }[] = [];
+  const project = new Project({ isSingleRun: false, usesCache: false });
   let total = 0;
   for (const task of tasks.filter(({ file }) => wanted.has(file))) {
     const path = task.file;
     try {
       const before = readText(path);
-      const fixed = fixText(task, before, takesSuggestions);
+      project.beginLint(path);
+      const fixed = fixText(project, task, before, takesSuggestions);
       if (fixed.text !== before) {
         await replaceFiles([{ path, before, after: fixed.text }]);
         changed.push(path);

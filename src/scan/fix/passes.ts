@@ -1,8 +1,13 @@
 // Fixes one file's text, in passes as ESLint does. Nothing here writes to the disk.
 import type { Linter, Rule } from "eslint";
-import { RISKS, type Risk } from "../../edits/risks.js";
+import type { Finding } from "../../checks/finding.js";
+import { RISKS } from "../../edits/risks.js";
+import { parseSource } from "../../project/parse-source.js";
+import type { Project } from "../../project/project.js";
+import { getErrorMessage } from "../../shared/data.js";
 import type { ScanConfig } from "../config.js";
-import { scanFile } from "../scan-file.js";
+import { mergeEdits } from "../messages.js";
+import { checkSource, type CheckedFinding } from "../scan-file.js";
 import type { Task } from "../worker.js";
 
 /** The one rule that has autofixes. The others' suggestions are guesses at what was meant. */
@@ -19,18 +24,15 @@ export interface Fixed {
 }
 
 /** Throws if the text, before or after a pass, cannot be checked. */
-export function fixText({ file, setup }: Task, original: string, takesSuggestions: boolean): Fixed {
+export function fixText(project: Project, { file, setup }: Task, original: string, takesSuggestions: boolean): Fixed {
   const own = setup.rules[FIXING_RULE];
   const fixing: ScanConfig = { ...setup, rules: own ? { [FIXING_RULE]: own } : {}, omitsEdits: false };
   let text = original;
   let count = 0;
   for (let pass = 0; ; pass++) {
-    const { status, messages } = scanFile(file, fixing, text);
-    if (status !== "checked")
-      throw new Error(`${pass === 0 ? "it" : "the result"} cannot be checked. ${messages[0]?.message ?? ""}`.trim());
-    const verdicts = messages
-      .filter(({ ruleId }) => ruleId === `${setup.namespace}/${FIXING_RULE}`)
-      .map((message) => ({ message, verdict: editOrReason(message, takesSuggestions) }));
+    const verdicts = checkText(project, file, text, fixing, pass)
+      .filter(({ finding, suppressions }) => finding.rule === FIXING_RULE && suppressions.length === 0)
+      .map(({ finding, message }) => ({ message, verdict: getEditOrReason(finding, text, takesSuggestions) }));
     const edits = withoutOverlaps(verdicts.flatMap(({ verdict }) => (typeof verdict === "string" ? [] : verdict)));
     if (edits.length === 0 || pass === MAX_PASSES) {
       const getReason = (verdict: Rule.Fix | string): string =>
@@ -42,18 +44,30 @@ export function fixText({ file, setup }: Task, original: string, takesSuggestion
   }
 }
 
-function editOrReason(
-  { fix, suggestions = [], messageId }: Linter.LintMessage,
+function checkText(project: Project, file: string, text: string, setup: ScanConfig, pass: number): CheckedFinding[] {
+  try {
+    return checkSource(project, parseSource(project, file, text), setup);
+  } catch (error) {
+    throw new Error(`${pass === 0 ? "it" : "the result"} cannot be checked. ${getErrorMessage(error)}`, {
+      cause: error,
+    });
+  }
+}
+
+function getEditOrReason(
+  { fix, suggestions = [], messageId }: Finding,
+  text: string,
   takesSuggestions: boolean,
 ): Rule.Fix | string {
-  if (fix) return fix;
+  if (fix) return mergeEdits(fix, text);
   const [suggestion, another] = suggestions;
   if (messageId === "rawInList") return "the string is in a list that a variable holds";
   if (!suggestion) return "the enum cannot be named there: its name is taken, or the code runs elsewhere";
   if (another) return "several members have this value";
-  const { risk } = (suggestion as { data?: { risk?: Risk } }).data ?? {};
-  if (risk) return RISKS[risk];
-  return takesSuggestions ? suggestion.fix : "it has only a suggestion, which --fix-suggestions applies";
+  if (suggestion.risk) return RISKS[suggestion.risk];
+  return takesSuggestions
+    ? mergeEdits(suggestion.edits, text)
+    : "it has only a suggestion, which --fix-suggestions applies";
 }
 
 function withoutOverlaps(edits: Rule.Fix[]): Rule.Fix[] {

@@ -1,11 +1,11 @@
 import type { Node, Program } from "oxc-parser";
 import type { AST } from "vue-eslint-parser";
+import { constant } from "../../shared/lazy.js";
 import { assignTarget } from "../assignments.js";
 import { recordPassedMethod } from "../classes.js";
 import { readAttributes, type Attribute } from "../elements.js";
 import { readExpression, readLiteral, readOnly } from "../expressions.js";
 import { declareSelf } from "../functions.js";
-import { Later } from "../later.js";
 import { callTerm, memberTerm, POSITIONED_SELF, UNKNOWN_TERM } from "../make-terms.js";
 import { extendPath, Reader, withRole } from "../reader.js";
 import { Scope } from "../scope.js";
@@ -144,7 +144,7 @@ function readHandler(reader: Reader, handler: AST.Node, expected: Term | undefin
     return;
   }
   reader.inBlock(() => {
-    const of = { ...functionTerm(reader.scope, new Later(NO_SIGNATURE)), expected };
+    const of = { ...functionTerm(reader.scope, constant(NO_SIGNATURE)), expected };
     reader.scope.declare("$event").write({ kind: "parameter", of, index: 0 });
     readStatements(reader, handler.body.map(asNode));
   }, undefined);

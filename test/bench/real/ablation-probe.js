@@ -2,7 +2,7 @@
 // ablation.js bundles it with the source.
 import path from "node:path";
 import { plugin } from "../../../configs/plugin.ts";
-import { withAnalysis } from "../../../rules/shared/create-rule.ts";
+import { withAnalysis } from "../../../rules/create-rule.ts";
 import { scanFile } from "../../../src/scan/scan-file.ts";
 import { Lines } from "../../../src/shared/lines.ts";
 import { displayPath } from "../../../src/shared/paths.ts";

@@ -3,9 +3,9 @@ import type { Analysis } from "../../../analysis/analysis.js";
 import { withBudget } from "../../../infer/values/budget.js";
 import type { KeyList, Shape } from "../../../infer/values/shape.js";
 import { isOpen, soleShape } from "../../../infer/values/value.js";
-import { isInstalled } from "../../../project/resolve/resolver.js";
 import { classifyNearMiss } from "../../../shared/near-miss.js";
 import { findNearest } from "../../../shared/nearest.js";
+import { isInstalledPath } from "../../../shared/paths.js";
 import { normalizeWord, splitWords } from "../../../shared/words.js";
 import { COMPONENT_FILE } from "../../../summary/components.js";
 import { isCapitalised, SCREAMING_CASE } from "../../../summary/name-hints.js";
@@ -39,7 +39,7 @@ function createCandidate(analysis: Analysis, access: MemberAccess): Candidate | 
   if (!isOutside && meant.length === 0) return undefined;
   return {
     detector: global ? "global table" : namesake ? "namesake table" : "missing key",
-    evidence: (global ?? namesake) ? "name" : isInstalled(keys.place?.path ?? "") ? "package" : "enum",
+    evidence: (global ?? namesake) ? "name" : isInstalledPath(keys.place?.path ?? "") ? "package" : "enum",
     node: node.type === "Property" ? node.key : node.property,
     value: key,
     key: { access, keys },
@@ -80,7 +80,7 @@ function isComplete(analysis: Analysis, { key, object }: MemberAccess, holder: S
   const { closure, owner, place, table } = keys;
   // Declarations may leave out members that JavaScript can use. Those of the project's own code show in its files.
   const isDescribed = !analysis.isCompiled && holder.enum?.traits.ambient !== undefined;
-  if (closure === "open" || ((table ?? isDescribed) && isInstalled(place?.path ?? ""))) return false;
+  if (closure === "open" || ((table ?? isDescribed) && isInstalledPath(place?.path ?? ""))) return false;
   if (!table) return !isDescribed || analysis.index()?.definesKey(key) === false;
   const index = analysis.index();
   const names = [owner, object.kind === "name" ? object.name : getPath(object).at(-1)];

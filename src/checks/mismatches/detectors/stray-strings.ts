@@ -2,7 +2,7 @@
 import type { Analysis, StringUse } from "../../../analysis/analysis.js";
 import { UNKNOWN } from "../../../infer/values/shape.js";
 import { isStandardEvent } from "../../../models/platform/families/event.js";
-import type { ProjectIndex } from "../../../project/index/index.js";
+import type { ProjectIndex } from "../../../project/index/project-index.js";
 import { containsCode } from "../../../project/index/read-file.js";
 import { isTestOrListener, type FileMention, type Mention } from "../../../project/index/record.js";
 import { getEventRole } from "../../../project/index/roles.js";

@@ -1,5 +1,5 @@
 import type { Analysis } from "../../../analysis/analysis.js";
-import { getNearMissKind, type Candidate, type Evidence, type Finding } from "../candidate.js";
+import { getNearMissKind, type Candidate, type Evidence, type Mismatch } from "../candidate.js";
 import type { Exemption } from "./index.js";
 
 const GUESSES: Partial<Record<Evidence, string>> = {
@@ -10,7 +10,7 @@ const GUESSES: Partial<Record<Evidence, string>> = {
 };
 
 /** Holds a suspicion against each veto in turn. Nothing if one erases it. */
-export function applyExemptions(analysis: Analysis, suspicion: Candidate, vetoes: Exemption[]): Finding | undefined {
+export function applyExemptions(analysis: Analysis, suspicion: Candidate, vetoes: Exemption[]): Mismatch | undefined {
   const slip = getNearMissKind(suspicion);
   let doubt = GUESSES[suspicion.evidence];
   for (const veto of vetoes) {

@@ -3,26 +3,23 @@ import type { Analysis, StringUse } from "../../../analysis/analysis.js";
 import type { Member } from "../../../infer/values/enum.js";
 import { isAddedKey } from "../../../infer/values/value.js";
 import { isStandardEvent } from "../../../models/platform/families/event.js";
+import { getPackageOrigin, mayEmit, type PackageOrigin } from "../../../project/declarations/origin.js";
 import type { ProjectIndex } from "../../../project/index/project-index.js";
-import { getPackageOrigin, mayEmit, type InstalledPackage, type PackageOrigin } from "../../../project/packages.js";
 import { isInstalledPath } from "../../../shared/paths.js";
 import { getSiteEventRole } from "../detectors/package-strings.js";
 
 /** The package that declares something at one of these places, if any does. */
 export function findDeclaringPackage(
-  { evaluator, summary }: Analysis,
+  { project, evaluator, summary }: Analysis,
   places: { path: string }[],
 ): PackageOrigin | undefined {
   const path = places.find((place) => isInstalledPath(place.path))?.path;
   if (path === undefined) return undefined;
   const imports = summary?.exports.scope.file.imports ?? new Set();
   return evaluator.cached(findDeclaringPackage, path, () =>
-    getPackageOrigin(path, evaluator.graph.currentPath, imports),
+    getPackageOrigin(project, path, evaluator.graph.currentPath, imports),
   );
 }
-
-const isEmittedByAny = (packages: InstalledPackage[], name: string): boolean =>
-  packages.some(({ folder, version = "" }) => mayEmit(folder, version, name));
 
 /** Declarations often leave out an event that the package sends, and the project may send its own. */
 export function isUndeclaredEventEmitted(analysis: Analysis, { site, set, value }: StringUse): boolean {
@@ -35,7 +32,7 @@ export function isUndeclaredEventEmitted(analysis: Analysis, { site, set, value 
   // An emitter that takes any name may be a stream too, or be sent a constant.
   if (!set.isClosed && (isStandardEvent(value) || mentions.some((mention) => mention.role === "written"))) return true;
   const { declaring, used, plugins = [] } = findDeclaringPackage(analysis, set.places) ?? {};
-  return !declaring || !used || isEmittedByAny([declaring, used, ...plugins], value);
+  return !declaring || !used || [declaring, used, ...plugins].some((each) => mayEmit(analysis.project, each, value));
 }
 
 const isKeyInProject = (index: ProjectIndex, word: string): boolean =>
@@ -52,7 +49,9 @@ export function isAddedToInterface(analysis: Analysis, { site, set, value }: Str
     index.places(value).some(({ role }) => role === "key" || role === "declared")
   )
     return true;
-  return isEmittedByAny(findDeclaringPackage(analysis, set.places)?.plugins ?? [], value);
+  return (
+    findDeclaringPackage(analysis, set.places)?.plugins.some((each) => mayEmit(analysis.project, each, value)) ?? false
+  );
 }
 
 /** `setStyle("Primary")`: a package that wants a number of an enum mostly takes its name too, also in lower case. */

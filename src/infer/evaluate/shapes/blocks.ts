@@ -20,7 +20,7 @@ export function findInMergedBlock(
   const entries = evaluator.cached(findInMergedBlock, undefined, () => new Map<string, string>());
   const entry = entries.get(file.path) ?? (file.hasReferences ? file.path : undefined);
   if (entry === undefined) return undefined;
-  for (const path of findReferencedFiles(entry, name)) {
+  for (const path of findReferencedFiles(evaluator.graph.project, entry, name)) {
     const summary = path === file.path ? undefined : evaluator.graph.read(path);
     entries.set(path, entry);
     const exports = summary && findBlock(summary, block ?? TOP_LEVEL);

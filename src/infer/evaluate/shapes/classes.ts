@@ -100,7 +100,7 @@ export function instanceShape(evaluator: Evaluator, term: ClassTerm, bindings: B
 }
 
 function baseInstance(evaluator: Evaluator, term: ClassTerm, parent: Term, bindings: Bindings): Value {
-  const typeArgs = evaluator.later(term.baseArgs.get(), bindings);
+  const typeArgs = evaluator.later(term.baseArgs(), bindings);
   const isGlobal = parent.kind === "name" && !parent.variable && term.file.isDeclaration;
   const builtIn = isGlobal ? evaluator.models.globalType(parent.name, typeArgs) : undefined;
   if (builtIn) return builtIn;

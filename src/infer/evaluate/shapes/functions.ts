@@ -67,7 +67,7 @@ function functionShape(evaluator: Evaluator, term: FunctionTerm, outer: Bindings
     ...(term.hasBody && !term.file.isInstalled && { relays: (index, at) => relayedArgument(term, index, at) }),
     keyList: once(() => functionKeyList(term)),
     call(call) {
-      const { returns, whole } = term.signature.get();
+      const { returns, whole } = term.signature();
       const table = getBuiltTable(evaluator, term, call);
       if (table) return table;
       const annotation = resolveAnnotation(returns);
@@ -78,13 +78,13 @@ function functionShape(evaluator: Evaluator, term: FunctionTerm, outer: Bindings
       return term.isAsync ? promiseValue(returned) : returned();
     },
     narrows(call, needs) {
-      const annotation = resolveAnnotation(term.signature.get().returns);
+      const annotation = resolveAnnotation(term.signature().returns);
       const isAboutIt = annotation?.kind === "predicate" && annotation.needs === needs && call.args.length === 1;
       if (isAboutIt) return evaluator.evaluate(annotation.type, getBindings(call));
       return needs === "true" && call.args.length === 1 ? getGuardedValue(evaluator, term) : undefined;
     },
     parameter(index, call) {
-      const { parameters, whole } = term.signature.get();
+      const { parameters, whole } = term.signature();
       if (whole) return getParameter(evaluator.evaluate(whole), index, call);
       const isRest = term.restAt !== undefined && index >= term.restAt;
       const annotation = resolveAnnotation(parameters[isRest ? (term.restAt ?? 0) : index]);

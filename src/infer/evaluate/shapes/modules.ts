@@ -1,4 +1,4 @@
-import { packageAround } from "../../../project/packages.js";
+import { findPackage } from "../../../project/packages.js";
 import { JSON_FILE } from "../../../project/parse.js";
 import { once, type Lazy } from "../../../shared/lazy.js";
 import type { Exports, Scope } from "../../../summary/scope.js";
@@ -28,7 +28,7 @@ export function moduleValue(evaluator: Evaluator, { specifier, file, style }: Te
 function findOwnModuleBlock({ graph }: Evaluator, { scope }: Exports): Exports | undefined {
   const summary = scope.file.isInstalled && !scope.parent ? graph.read(scope.file.path) : undefined;
   if (!summary || summary.isModule || summary.declaredModules.size === 0) return undefined;
-  return summary.declaredModules.get(packageAround(scope.file.path)?.name ?? "");
+  return summary.declaredModules.get(findPackage(graph.project, scope.file.path)?.name ?? "");
 }
 
 /** `require("pay")(key)`, where the types have only a default export. Whatever is called must be that one. */

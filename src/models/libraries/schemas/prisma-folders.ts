@@ -1,6 +1,5 @@
-import { readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { observed } from "../../../project/observed.js";
+import type { Project } from "../../../project/project.js";
 import { ancestors } from "../../../shared/paths.js";
 import { readPrismaSchema, type PrismaSchema } from "./prisma-schema.js";
 
@@ -10,21 +9,15 @@ const HOMES = [
   ["prisma", ["models", "schema"]],
 ] as const;
 
-const prismaFilesIn = observed("prisma files", (folder: string): string[] => {
-  try {
-    return readdirSync(folder).filter((name) => name.endsWith(".prisma"));
-  } catch {
-    return [];
-  }
-});
-
 /** The schema nearest to a file, with its parts put together. Nothing if a part does not parse. */
-export function prismaSchemaFor(file: string): PrismaSchema | undefined {
+export function prismaSchemaFor(project: Project, file: string): PrismaSchema | undefined {
   for (const folder of ancestors(dirname(file))) {
     for (const [home, parts] of HOMES) {
       const folders = [".", ...parts].map((part) => join(folder, home, part));
-      const paths = folders.flatMap((within) => prismaFilesIn(within).map((name) => join(within, name)));
-      if (paths.length > 0) return merged(paths.map(readPrismaSchema));
+      const paths = folders.flatMap((within) =>
+        project.files.listFolder(within, ".prisma").map((name) => join(within, name)),
+      );
+      if (paths.length > 0) return merged(paths.map((path) => readPrismaSchema(project, path)));
     }
   }
   return undefined;

@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import type * as PrismaAst from "@mrleebo/prisma-ast";
-import { FileCache } from "../../../project/file-cache.js";
+import type { FileParser } from "../../../project/files.js";
+import type { Project } from "../../../project/project.js";
 import { once, require } from "../../../shared/lazy.js";
 
 export interface PrismaField {
@@ -30,7 +31,9 @@ const parser = once(() => {
   }
 });
 
-const schemas = new FileCache((_, text): PrismaSchema | Error => {
+const SCHEMA_PARSER: FileParser<PrismaSchema | Error> = { parse: (_, text) => parseSchema(text) };
+
+function parseSchema(text: string): PrismaSchema | Error {
   if (text.replace(UNNEEDED, "").includes("\uFFFD"))
     return new Error("the file is neither UTF-8 nor UTF-16. Save it as UTF-8");
   const { getSchema } = parser();
@@ -40,11 +43,11 @@ const schemas = new FileCache((_, text): PrismaSchema | Error => {
     const line = (error as { token?: { startLine?: number } }).token?.startLine;
     return new Error(`the file does not parse as a Prisma schema ${line ? `at line ${line}` : "at its end"}`);
   }
-});
+}
 
 /** Nothing for a file that is missing, and the reason for one that does not parse. */
-export function readPrismaSchema(path: string): PrismaSchema | Error | undefined {
-  return schemas.get(path);
+export function readPrismaSchema({ files }: Project, path: string): PrismaSchema | Error | undefined {
+  return files.memoizeByFile(SCHEMA_PARSER, path);
 }
 
 const UNNEEDED = /"(?:[^"\\\n]|\\.)*"|\/\/.*|\/\*[^]*?\*\/|@@.*/g;

@@ -47,10 +47,11 @@ const client =
     });
 
 /** The client, and each enum and model under its name. Without a schema, the generated files are read. */
-const exported: Description = (resolve, { importer }) =>
+const exported: Description = (resolve, { project, importer }) =>
   shape({
     get(name) {
-      const schema = importer === undefined || name === "default" ? undefined : prismaSchemaFor(importer);
+      const schema =
+        !project || importer === undefined || name === "default" ? undefined : prismaSchemaFor(project, importer);
       if (!schema) return undefined;
       if (name === "PrismaClient") return resolve(classOf(client(schema)));
       const value = contents(schema, { type: name, isList: false });

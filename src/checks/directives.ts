@@ -1,16 +1,12 @@
 // The comments with which a file turns rules off or sets them, as ESLint reads them.
 import type * as PluginKit from "@eslint/plugin-kit";
-import { once, require } from "./lazy.js";
-import { Lines, type Position } from "./lines.js";
+import type { LintedFile } from "../analysis/analysis.js";
+import { once, require } from "../shared/lazy.js";
+import { Lines, type Position } from "../shared/lines.js";
+import { COMPONENT_FILE } from "../summary/components.js";
+import type { Comment } from "../summary/doc-comments.js";
 
 export const commentParser = once(() => new (require("@eslint/plugin-kit") as typeof PluginKit).ConfigCommentParser());
-
-export interface SourceComment {
-  type: string;
-  value: string;
-  start: number;
-  end: number;
-}
 
 export interface Directive {
   label: string;
@@ -20,31 +16,26 @@ export interface Directive {
   end: Position;
 }
 
-export function parseDirectives(comments: SourceComment[], text: string): Directive[] {
+/** In order, with those of a component's markup. oxlint takes the same comments under its own name, which `prefix` may allow. */
+export function readDirectives(
+  { path, text, comments }: Pick<LintedFile, "path" | "text" | "comments">,
+  prefix = /^\s*eslint/,
+): Directive[] {
   const lines = once(() => new Lines(text));
-  return comments.flatMap(({ type, value, start, end }) => {
-    const directive = /^\s*eslint/.test(value) ? commentParser().parseDirective(value) : undefined;
-    if (!directive || (type === "Line" && !directive.label.endsWith("-line"))) return [];
-    return [{ ...directive, start: lines().getPosition(start), end: lines().getPosition(end) }];
-  });
-}
-
-/** The comments of a file in order, with those of its markup if it is a component. */
-export function collectComments(
-  inCode: readonly (Omit<SourceComment, "start" | "end"> & {
-    start?: number;
-    end?: number;
-    range?: readonly number[] | undefined;
-  })[],
-  markup: string | undefined,
-): SourceComment[] {
-  const comments = inCode.map(({ type, value, start = 0, end = 0, range }) => {
-    return { type, value, start: range?.[0] ?? start, end: range?.[1] ?? end };
-  });
-  const inMarkup = Array.from(markup?.matchAll(/<!--([^]*?)-->/g) ?? [], ({ 0: whole, 1: value = "", index }) => {
-    return { type: "Block", value, start: index, end: index + whole.length };
-  });
-  return [...comments, ...inMarkup].sort((a, b) => a.start - b.start);
+  const inMarkup = Array.from(COMPONENT_FILE.test(path) ? text.matchAll(/<!--([^]*?)-->/g) : [], (match): Comment => ({
+    type: "Block",
+    value: match[1] ?? "",
+    range: [match.index, match.index + match[0].length],
+  }));
+  return [...comments(), ...inMarkup]
+    .flatMap(({ type, value, start = 0, end = 0, range = [start, end] }) => {
+      const directive = prefix.test(value)
+        ? commentParser().parseDirective(value.replace(prefix, "eslint"))
+        : undefined;
+      if (!directive || (type === "Line" && !directive.label.endsWith("-line"))) return [];
+      return [{ ...directive, start: lines().getPosition(range[0]), end: lines().getPosition(range[1]) }];
+    })
+    .sort((a, b) => a.start.line - b.start.line || a.start.column - b.start.column);
 }
 
 /** The directives that turn a rule off at a position. */

@@ -1,5 +1,4 @@
 import type { JSONSchema } from "@typescript-eslint/utils";
-import type { PlaceFilter } from "../../src/analysis/given-strings.js";
 
 /** The kinds of place, beside comparisons in scripts, that an option turns on or off. */
 const PLACES = {
@@ -14,7 +13,7 @@ const PLACES = {
   template: "Anything in a template of Vue or Svelte.",
 };
 
-export type Places = Partial<Record<keyof typeof PLACES, boolean>>;
+type Places = Partial<Record<keyof typeof PLACES, boolean>>;
 
 export const PLACES_SCHEMA: JSONSchema.JSONSchema4 = {
   type: "object",
@@ -37,8 +36,3 @@ export const WHEREVER_GIVEN: Places = {
   attribute: true,
   filter: true,
 };
-
-export const createPlaceFilter =
-  (places: Places): PlaceFilter =>
-  (place) =>
-    places[place] === true;

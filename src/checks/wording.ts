@@ -1,15 +1,13 @@
 import type { Node } from "oxc-parser";
-import type { Analysis, StringUse } from "../../src/analysis/analysis.js";
-import type { Tie } from "../../src/analysis/ties/tie.js";
-import { accessor } from "../../src/edits/source-text.js";
-import type { Member } from "../../src/infer/values/enum.js";
-import type { ValueSet } from "../../src/infer/values/value-set.js";
-import { getText } from "../../src/project/disk.js";
-import { getLineNumber } from "../../src/project/lines.js";
-import { realPath } from "../../src/project/resolve/resolver.js";
-import { Lines } from "../../src/shared/lines.js";
-import { isInstalledPath, relativePath } from "../../src/shared/paths.js";
-import { getEnd, getStart } from "../../src/summary/syntax.js";
+import type { Analysis, StringUse } from "../analysis/analysis.js";
+import type { Tie } from "../analysis/ties/tie.js";
+import { accessor } from "../edits/source-text.js";
+import type { Member } from "../infer/values/enum.js";
+import type { ValueSet } from "../infer/values/value-set.js";
+import { ifReadable } from "../project/files.js";
+import { Lines } from "../shared/lines.js";
+import { isInstalledPath, relativePath } from "../shared/paths.js";
+import { getEnd, getStart } from "../summary/syntax.js";
 
 const MAX_LISTED = 8;
 const MAX_LENGTH = 60;
@@ -49,11 +47,22 @@ export function membership(analysis: Analysis, name: string | undefined, { subje
 }
 
 /** Where a set is declared, if that is in another file. A reader may have to mend it there. */
-export function mentionOrigin({ file, evaluator }: Analysis, origin: ValueSet["origin"]): string {
-  if (!origin || origin.path === evaluator.graph.currentPath) return "";
-  const line =
-    origin.start === undefined || isInstalledPath(origin.path) ? undefined : getLineNumber(origin.path, origin.start);
-  return ` It is declared in ${relativePath(realPath(file.cwd), origin.path)}${line ? `:${line}` : ""}.`;
+export function mentionOrigin(analysis: Analysis, origin: ValueSet["origin"]): string {
+  if (!origin || origin.path === analysis.evaluator.graph.currentPath) return "";
+  const start = isInstalledPath(origin.path) ? undefined : origin.start;
+  return ` It is declared in ${mentionPlace(analysis, { path: origin.path, start })}.`;
+}
+
+/** "src/color.js:3" */
+export function mentionPlace(
+  analysis: Analysis,
+  { path, start, line }: { path: string; start?: number | undefined; line?: number },
+): string {
+  const { evaluator, project, file } = analysis;
+  const getLines = (): Lines | undefined =>
+    evaluator.cached(mentionPlace, path, () => ifReadable(() => new Lines(analysis.getText(path))));
+  const number = start === undefined ? line : getLines()?.getPosition(start).line;
+  return relativePath(project.files.getRealPath(file.cwd), path) + (number ? `:${number}` : "");
 }
 
 const TIE_REASONS: Record<Tie["kind"], string> = {
@@ -67,13 +76,16 @@ const TIE_REASONS: Record<Tie["kind"], string> = {
 
 /** What ties a value to an enum, and where. */
 export function mentionTie(analysis: Analysis, { subject }: StringUse, { kind, place }: Tie): string {
-  const { file, evaluator } = analysis;
-  const reason = ` ${mentionCode(analysis, subject.node)} ${TIE_REASONS[kind]}`;
-  if (!place) return `${reason}.`;
-  const text = place.path === evaluator.graph.currentPath ? file.text : getText(place.path);
-  const line =
-    "line" in place
-      ? place.line
-      : evaluator.cached(mentionTie, place.path, () => new Lines(text)).getPosition(place.start).line;
-  return `${reason} at ${relativePath(realPath(file.cwd), place.path)}:${line}.`;
+  return ` ${mentionCode(analysis, subject.node)} ${TIE_REASONS[kind]}${place ? ` at ${mentionPlace(analysis, place)}` : ""}.`;
+}
+
+/** An enum that shares its name with one of the other side is told apart by where it is declared. */
+export function mentionOwners(analysis: Analysis, { owners = new Set() }: ValueSet, others: ValueSet): string {
+  const names = [...(others.owners ?? [])].map(({ traits }) => traits.name);
+  const mentions = [...owners].map(({ traits: { name, place } }) =>
+    place && names.includes(name)
+      ? `${name ?? "the enum"} (${mentionPlace(analysis, place)})`
+      : (name ?? "an unnamed enum"),
+  );
+  return mentions.join(" | ");
 }

@@ -1,0 +1,97 @@
+// Words the strings and keys that cannot match, or probably do not.
+import type { Analysis } from "../../analysis/analysis.js";
+import { writeKey } from "../../edits/keys.js";
+import { writeValue, type Rewrite } from "../../edits/rewrite.js";
+import { writeString } from "../../edits/strings.js";
+import type { PackageOrigin } from "../../project/declarations/origin.js";
+import type { Mention } from "../../project/index/record.js";
+import type { Package } from "../../project/packages.js";
+import { getRange } from "../../summary/syntax.js";
+import { suggestRewrites, type CheckOptions, type Finding, type Message } from "../finding.js";
+import {
+  formatList,
+  formatSet,
+  membership,
+  mention,
+  mentionCode,
+  mentionOrigin,
+  mentionPlace,
+  mentionTie,
+} from "../wording.js";
+import { getMeantText, type Mismatch } from "./candidate.js";
+import { findDeclaringPackage } from "./exemptions/packages.js";
+import { partitionFindings } from "./partition.js";
+
+export function checkMismatches(analysis: Analysis, options: CheckOptions): Finding[] {
+  return partitionFindings(analysis, options).map(([rule, mismatch]) => {
+    const { node, value, use, meant, doubt = "" } = mismatch;
+    const { messageId, data } = getWording(analysis, mismatch);
+    const common = {
+      value: mention(value) + (use?.list ? `, in ${mentionCode(analysis, node)},` : ""),
+      meant: formatList(meant.map(getMeantText), mention),
+    };
+    const suggestions = options.withEdits ? suggestRewrites(analysis, node, getRewrites(analysis, mismatch)) : [];
+    return { rule, range: getRange(node), messageId, data: { ...common, ...data, doubt }, suggestions };
+  });
+}
+
+function getRewrites(analysis: Analysis, { node, use, meant, neighbour }: Mismatch): (Rewrite | undefined)[] {
+  if (use?.list) return [];
+  return meant.map((right) => {
+    if (!use) return writeKey(analysis, getMeantText(right), node);
+    return (use.place ?? neighbour)
+      ? writeString(analysis, right, node)
+      : writeValue(analysis, right, node, use.site.scope);
+  });
+}
+
+function getWording(
+  analysis: Analysis,
+  { use, key, violation, neighbour, meant, isOutside, evidence, tie }: Mismatch,
+): Message {
+  if (neighbour) return { messageId: "stray", data: describeNeighbour(analysis, neighbour) };
+  if (violation) {
+    const data = { set: violation.what, explanation: violation.explanation };
+    return { messageId: meant.length > 0 ? "platformSlip" : "platform", data };
+  }
+  const messageId = isOutside || evidence === "tie" ? "outside" : "nearMiss";
+  const describePackage = (places: { path: string }[]): string | undefined => {
+    const provenance = evidence === "package" ? findDeclaringPackage(analysis, places) : undefined;
+    return provenance && mentionPackage(provenance);
+  };
+  if (use) {
+    const { set } = use;
+    const declared = describePackage(set.places) ?? mentionOrigin(analysis, set.origin);
+    const origin = declared + (tie ? mentionTie(analysis, use, tie) : "");
+    return { messageId, data: { set: membership(analysis, set.name, use), members: formatSet(set), origin } };
+  }
+  const { owner, place, keys = [] } = key?.keys ?? {};
+  const read = key?.access.node;
+  const holder = owner ?? (read?.type === "MemberExpression" ? mentionCode(analysis, read.object) : "this object");
+  const origin = describePackage(place ? [place] : []) ?? mentionOrigin(analysis, place);
+  return { messageId, data: { set: `a member of ${holder}`, members: formatList(keys, mention), origin } };
+}
+
+const withVersion = ({ name = "", version }: Package): string => (version ? `${name} ${version}` : name);
+
+function mentionPackage({ used, declaring }: PackageOrigin): string {
+  const through = used.folder === declaring.folder ? "" : `, through ${withVersion(declaring)}`;
+  return ` It is declared by ${withVersion(used)}${through}.`;
+}
+
+const getVerb = ({ role }: Mention): string =>
+  role === "tested" ? "compared" : role === "listened" ? "listened for" : "written";
+
+function describeNeighbour(
+  analysis: Analysis,
+  { isEmitted, mentions, example }: NonNullable<Mismatch["neighbour"]>,
+): Message["data"] {
+  const lack = isEmitted ? "listened for" : "written";
+  const verb = getVerb(example);
+  const count = mentions.filter((other) => getVerb(other) === verb).length;
+  return {
+    lack,
+    evidence: `${verb === lack ? "," : ` ${verb}`} ${count > 1 ? `in ${count} places such as` : "at"}`,
+    example: mentionPlace(analysis, { path: example.file, line: example.line }),
+  };
+}
