@@ -1,4 +1,3 @@
-import { createRequire } from "node:module";
 import type { ESLint, Linter, Rule } from "eslint";
 import noForeignMember from "../rules/no-foreign-member.js";
 import noRawComparison from "../rules/no-raw-comparison.js";
@@ -7,6 +6,7 @@ import noUnknownMember from "../rules/no-unknown-member.js";
 import preferMember from "../rules/prefer-member.js";
 import requireAllMembers from "../rules/require-all-members.js";
 import { WHEREVER_GIVEN } from "../rules/shared/places.js";
+import { readOwnManifest } from "../src/collection/packages/installed.js";
 
 interface CollectorPlugin extends ESLint.Plugin {
   meta: { name: string; version: string; namespace: string };
@@ -14,9 +14,7 @@ interface CollectorPlugin extends ESLint.Plugin {
   configs: Record<"recommended" | "strict", Linter.Config>;
 }
 
-const { name, version } = createRequire(import.meta.url)(
-  "eslint-plugin-collector/package.json",
-) as CollectorPlugin["meta"];
+const { name, version } = readOwnManifest();
 
 const rules = {
   "no-unknown-member": noUnknownMember,

@@ -1,9 +1,9 @@
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import globals from "globals";
-import { collect } from "../src/collection/collect.js";
-import { bindToBundledTypescript } from "../src/collection/load/typescript-7.js";
+import { collect } from "../src/collection/compose/collect.js";
 import type { Collection, CollectOptions } from "../src/collection/model/types.js";
+import { bindToBundledTypescript } from "../src/collection/packages/typescript-7.js";
 import { plugin } from "./plugin.js";
 import { requirable } from "./requirable.js";
 import { isGitIgnored } from "./shared/git-ignored.js";

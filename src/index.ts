@@ -1,6 +1,6 @@
 import { plugin } from "../configs/plugin.js";
 import { requirable } from "../configs/requirable.js";
-import { collect } from "./collection/collect.js";
+import { collect } from "./collection/compose/collect.js";
 
 export { collect, plugin as default };
 export type {

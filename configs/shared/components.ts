@@ -1,6 +1,6 @@
 import type tseslint from "typescript-eslint";
-import { typescript7At } from "../../src/collection/load/typescript-7.js";
 import { findPackage } from "../../src/collection/packages/installed.js";
+import { typescript7At } from "../../src/collection/packages/typescript-7.js";
 import { once, require } from "../../src/shared/lazy.js";
 import { readText } from "../../src/shared/text-file.js";
 import type { Entries } from "../tags/tag.js";

@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { TsConfigJsonResolved } from "get-tsconfig";
-import { lazy } from "../../src/collection/load/libraries.js";
+import { lazy } from "../../src/collection/packages/libraries.js";
 import { getPathKind } from "../../src/shared/paths.js";
 import { cachedByFile } from "./file-cache.js";
 import { findUpwards } from "./project-folder.js";

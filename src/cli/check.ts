@@ -1,12 +1,12 @@
-import { count, quote, suggest } from "../collection/errors/wording.js";
-import { eslintrcNotes } from "../collection/project/check-eslintrc.js";
-import { checkProject } from "../collection/project/check.js";
-import { assertSound, loadProject } from "../collection/project/config.js";
-import { KINDS } from "../collection/project/finding.js";
-import { silentLines } from "../collection/project/silent-lines.js";
+import { eslintrcNotes } from "../collection/commands/check-eslintrc.js";
+import { checkProject } from "../collection/commands/check.js";
+import { assertSound, loadProject } from "../collection/commands/config.js";
+import { KINDS } from "../collection/commands/finding.js";
+import { silentLines } from "../collection/commands/silent-lines.js";
 import { groupBy } from "../shared/maps.js";
 import { printable, printableLines } from "../shared/printable.js";
 import { UserError } from "../shared/user-error.js";
+import { count, quote, suggest } from "../shared/wording.js";
 import type { Run } from "./command.js";
 import { indent, paint } from "./output.js";
 

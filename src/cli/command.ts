@@ -24,7 +24,7 @@ export interface Outcome {
   hasFailed?: boolean;
 }
 
-/** A command that cannot run throws a `Fault`, which is printed without a stack trace and makes the exit code 2. */
+/** A command that cannot run throws a `UserError`, which is printed without a stack trace and makes the exit code 2. */
 export type Run = (invocation: Invocation) => Outcome | Promise<Outcome>;
 
 export interface Command {

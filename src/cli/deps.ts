@@ -1,7 +1,7 @@
 import path from "node:path";
-import { findConfigFile } from "../collection/project/config.js";
-import { dependenciesOf, writeDependencies, writeOverrides } from "../collection/project/dependencies.js";
-import { readWrittenEntries } from "../collection/project/written-entries.js";
+import { findConfigFile } from "../collection/commands/config.js";
+import { dependenciesOf, writeDependencies, writeOverrides } from "../collection/commands/dependencies.js";
+import { readWrittenEntries } from "../collection/commands/written-entries.js";
 import { displayPath, getPathKind } from "../shared/paths.js";
 import { UserError } from "../shared/user-error.js";
 import type { Run } from "./command.js";

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { listEnums, listSettingsEnums, mayDeclareEnums, type ListedEnum } from "../analysis/inventory.js";
 import { SettingsError } from "../analysis/settings/validate.js";
-import { findConfigFile, importEslint } from "../collection/project/config.js";
+import { findConfigFile, importEslint } from "../collection/commands/config.js";
 import { realPath } from "../project/resolve/resolver.js";
 import { getErrorMessage } from "../shared/data.js";
 import { Lines } from "../shared/lines.js";

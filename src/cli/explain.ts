@@ -1,6 +1,6 @@
 import path from "node:path";
-import { assertSound, loadProject } from "../collection/project/config.js";
-import { explainRule, type Explanation, type Setting } from "../collection/project/explain.js";
+import { assertSound, loadProject } from "../collection/commands/config.js";
+import { explainRule, type Explanation, type Setting } from "../collection/commands/explain.js";
 import { printable, printableLines } from "../shared/printable.js";
 import type { Run } from "./command.js";
 import { indent, paint, table } from "./output.js";

@@ -1,5 +1,4 @@
 // What a person sees of `extract`, and its JSON.
-import { count, listOf, quote, shellWord } from "../collection/errors/wording.js";
 import type { Plan } from "../extract/change/plan.js";
 import { diffOf } from "../extract/diff.js";
 import type { Group } from "../extract/group/groups.js";
@@ -7,6 +6,7 @@ import type { ProjectFacts } from "../extract/read/read-project.js";
 import { groupBy } from "../shared/maps.js";
 import { displayPath } from "../shared/paths.js";
 import { printable } from "../shared/printable.js";
+import { count, listOf, quote, shellWord } from "../shared/wording.js";
 import type { Outcome } from "./command.js";
 import { indent, paint } from "./output.js";
 

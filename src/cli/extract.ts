@@ -1,5 +1,4 @@
 import { basename, dirname, join, resolve } from "node:path";
-import { listOf, meantBy, quote, suggest } from "../collection/errors/wording.js";
 import { Codebase } from "../extract/change/codebase.js";
 import { planFor } from "../extract/change/plan.js";
 import { STYLES, type Request } from "../extract/change/request.js";
@@ -10,6 +9,7 @@ import { realPath } from "../project/resolve/resolver.js";
 import { beginRun } from "../project/run.js";
 import { ReplaceError, replaceFiles } from "../shared/replace-files.js";
 import { UserError } from "../shared/user-error.js";
+import { listOf, meantBy, quote, suggest } from "../shared/wording.js";
 import type { Run } from "./command.js";
 import { describeGaps, describeGroups, describePlan } from "./extract-output.js";
 import { showProgress } from "./scan-output.js";

@@ -1,10 +1,10 @@
 import path from "node:path";
 import type { Tag } from "../../configs/tags/tag.js";
 import { eslintrcIn } from "../collection/load/eslintrc/files.js";
-import { adviseOnTypescript, SIDE_BY_SIDE, typescript7At } from "../collection/load/typescript-7.js";
 import { detailsOf, tolerating } from "../collection/model/origin.js";
 import type { Collection } from "../collection/model/types.js";
 import { installCommand, usesNpm } from "../collection/packages/package-manager.js";
+import { adviseOnTypescript, SIDE_BY_SIDE, typescript7At } from "../collection/packages/typescript-7.js";
 import { displayPath } from "../shared/paths.js";
 import { UserError } from "../shared/user-error.js";
 import type { Run } from "./command.js";

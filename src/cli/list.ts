@@ -1,10 +1,10 @@
+import { assertSound, loadProject, type Project } from "../collection/commands/config.js";
+import { listRules } from "../collection/commands/rules.js";
+import { silentLines } from "../collection/commands/silent-lines.js";
+import { broughtBy, providersOf } from "../collection/commands/unpinned.js";
+import { distinctPins, toModules } from "../collection/load/pins.js";
 import { familyOf, type Details, type Member } from "../collection/model/origin.js";
 import { enclosingPackage, type Package } from "../collection/packages/installed.js";
-import { distinctPins, toModules } from "../collection/packages/pins.js";
-import { assertSound, loadProject, type Project } from "../collection/project/config.js";
-import { listRules } from "../collection/project/rules.js";
-import { silentLines } from "../collection/project/silent-lines.js";
-import { broughtBy, providersOf } from "../collection/project/unpinned.js";
 import { unique } from "../shared/data.js";
 import { groupBy } from "../shared/maps.js";
 import { displayPath } from "../shared/paths.js";

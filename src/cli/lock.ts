@@ -1,9 +1,9 @@
-import { cite } from "../collection/errors/place.js";
-import { count } from "../collection/errors/wording.js";
-import { assertSound, loadProject } from "../collection/project/config.js";
-import { lockFileOf, writeLock } from "../collection/project/lock-file.js";
-import { takeLock, withAllTags } from "../collection/project/lock.js";
+import { assertSound, loadProject } from "../collection/commands/config.js";
+import { lockFileOf, writeLock } from "../collection/commands/lock-file.js";
+import { takeLock, withAllTags } from "../collection/commands/lock.js";
+import { cite } from "../collection/model/problem.js";
 import { displayPath } from "../shared/paths.js";
+import { count } from "../shared/wording.js";
 import type { Run } from "./command.js";
 
 export const run: Run = async ({ config }) => {

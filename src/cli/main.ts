@@ -1,9 +1,9 @@
 #!/usr/bin/env node
-import { createRequire } from "node:module";
 import { parseArgs } from "node:util";
-import { quote, suggest } from "../collection/errors/wording.js";
+import { readOwnManifest } from "../collection/packages/installed.js";
 import { printableJson, printableLines } from "../shared/printable.js";
 import { isUserError, UserError } from "../shared/user-error.js";
+import { quote, suggest } from "../shared/wording.js";
 import { COMMANDS } from "./commands.js";
 import { helpOf, overview, usageOf } from "./help.js";
 
@@ -32,11 +32,7 @@ async function main(args: string[]): Promise<number> {
   const { values, positionals, tokens } = parseArgs({ args, options, strict: false, tokens: true });
   const wantsHelp = values.help !== undefined || positionals[0] === "help";
   const [name, ...operands] = positionals.slice(positionals[0] === "help" ? 1 : 0);
-  if (values.version) {
-    return print([
-      (createRequire(import.meta.url)("eslint-plugin-collector/package.json") as { version: string }).version,
-    ]);
-  }
+  if (values.version) return print([readOwnManifest().version]);
   if (name === undefined && wantsHelp) return print(overview());
   if (name === undefined) throw new UserError(["A command is missing.", "", ...overview()].join("\n"));
   const command = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;

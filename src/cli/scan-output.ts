@@ -1,12 +1,12 @@
 // What a person sees of a scan.
 import type { ESLint, Linter } from "eslint";
 import { plugin } from "../../configs/plugin.js";
-import { count } from "../collection/errors/wording.js";
 import type { ScanResult } from "../scan/scan-file.js";
 import { Lines } from "../shared/lines.js";
 import { groupBy } from "../shared/maps.js";
 import { displayPath } from "../shared/paths.js";
 import { printable } from "../shared/printable.js";
+import { count } from "../shared/wording.js";
 import { paint } from "./output.js";
 
 const MAX_CODE_WIDTH = 110;

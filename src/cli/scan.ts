@@ -1,5 +1,4 @@
 import type { ESLint } from "eslint";
-import { count, quote } from "../collection/errors/wording.js";
 import { readSuppressions, withSuppressions } from "../scan/baseline/suppressions.js";
 import { getPresetConfig } from "../scan/config.js";
 import { toLintResult } from "../scan/results.js";
@@ -10,6 +9,7 @@ import { getErrorMessage } from "../shared/data.js";
 import { displayPath } from "../shared/paths.js";
 import { UserError } from "../shared/user-error.js";
 import { listUnignoredFiles } from "../shared/walk.js";
+import { count, quote } from "../shared/wording.js";
 import type { Run } from "./command.js";
 import { formatForGitHub } from "./formats/github.js";
 import { formatAsSarif } from "./formats/sarif.js";

@@ -1,11 +1,11 @@
 import path from "node:path";
 import type * as Tinyglobby from "tinyglobby";
-import { quote } from "../collection/errors/wording.js";
 import { realPath } from "../project/resolve/resolver.js";
 import { require } from "../shared/lazy.js";
 import { getOrCreate } from "../shared/maps.js";
 import { getPathKind } from "../shared/paths.js";
 import { UserError } from "../shared/user-error.js";
+import { quote } from "../shared/wording.js";
 
 /**
  * The files that the paths on the command line stand for: those that are named, and those that `walk` finds.

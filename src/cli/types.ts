@@ -1,9 +1,9 @@
 import path from "node:path";
-import { count, quote } from "../collection/errors/wording.js";
-import { assertSound, loadProject } from "../collection/project/config.js";
-import { writeRuleTypes } from "../collection/project/rule-types.js";
+import { assertSound, loadProject } from "../collection/commands/config.js";
+import { writeRuleTypes } from "../collection/commands/rule-types.js";
 import { displayPath, relativePath } from "../shared/paths.js";
 import { UserError } from "../shared/user-error.js";
+import { count, quote } from "../shared/wording.js";
 import type { Run } from "./command.js";
 
 export const run: Run = async ({ config, operands: [operand] }) => {

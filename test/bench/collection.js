@@ -1,5 +1,5 @@
 // What a collection costs: whole-process time of ESLint on one small file, with ten real plugins configured by hand
-// and by a collection; and with the standard collection, beside @eslint/js alone. A cold run has no cache of presets.
+// and by a collection; and with the standard collection, beside @eslint/js alone.
 // Medians of interleaved runs. Needs GNU time.
 //
 //   npm run bench:collection -- [--runs N] [--only plugins|standard] [--dir FOLDER-WITH-THE-REAL-PLUGINS]
@@ -71,19 +71,10 @@ process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
 const cwd = flags.dir ? path.resolve(flags.dir) : installRealPlugins(path.join(folder, "project"), packInto(folder));
 for (const [name, source] of Object.entries(FILES)) writeFileSync(path.join(cwd, name), source);
 
-const dropCache = () => rmSync(path.join(cwd, "node_modules/.cache"), { recursive: true, force: true });
 const commandOf = (config) => ({ cwd, args: ["node_modules/eslint/bin/eslint.js", "--config", config, "sample.js"] });
 
 for (const group of choose(flags.only, Object.keys(GROUPS))) {
-  const [base, ...configs] = GROUPS[group];
-  // Each cold run fills the cache for the warm one after it.
-  const commands = [
-    { name: base, ...commandOf(base) },
-    ...configs.flatMap((config) => [
-      { name: `${config}, cold`, ...commandOf(config), prepare: dropCache },
-      { name: `${config}, warm`, ...commandOf(config) },
-    ]),
-  ];
+  const commands = GROUPS[group].map((config) => ({ name: config, ...commandOf(config) }));
   const results = measure(commands, { runs: Number(flags.runs) });
   const round = (number) => Number(number.toFixed(2));
   const rows = results.map(({ seconds, processorSeconds, megabytes }, index) => [

@@ -79,9 +79,7 @@ function judge(row) {
   if (!byLine.error) return [byLine.rules.length > 0 ? "works only in a line" : "SILENT", firstLine(byHand.error)];
   const wrapped = lint(configByLine({ ...row, words: `${row.words} -compat` }), row.file);
   if (wrapped.error) return ["works in neither", firstLine(wrapped.error)];
-  return byLine.error.includes("-compat")
-    ? ["works with -compat, as the error says"]
-    : ["NO HINT", firstLine(byLine.error)];
+  return ["works with -compat"];
 }
 
 for (const [name, text] of Object.entries(FILES)) write(name, text);

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test, vi } from "vitest";
-import { collect as collectFrom } from "../../src/collection/collect.ts";
+import { collect as collectFrom } from "../../src/collection/compose/collect.ts";
 import { faultOf, installed, project, rulesOf } from "./fixtures.js";
 
 const { collect, dir, eslint, rulesOn } = project({

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { ESLint } from "eslint";
-import { collect } from "../../src/collection/collect.ts";
+import { collect } from "../../src/collection/compose/collect.ts";
 import { scratchProject } from "../support/scratch.js";
 
 /** The source of a rule that reports every program. */

@@ -1,12 +1,12 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import type { Tag } from "../../../configs/tags/tag.js";
-import { quote } from "../../collection/errors/wording.js";
 import { isConfigFile } from "../../collection/model/scope.js";
 import { enclosingPackage, SELF } from "../../collection/packages/installed.js";
 import { getErrorMessage } from "../../shared/data.js";
 import { displayPath, getPathKind } from "../../shared/paths.js";
 import { UserError } from "../../shared/user-error.js";
+import { quote } from "../../shared/wording.js";
 
 export const STANDARD = `${SELF}/standard`;
 

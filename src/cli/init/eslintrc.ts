@@ -1,8 +1,8 @@
 // The config that takes over an eslintrc, and what the project's scripts need besides.
 import path from "node:path";
-import { listOf, quote } from "../../collection/errors/wording.js";
 import { readPackage, SELF } from "../../collection/packages/installed.js";
 import { isObject, unique } from "../../shared/data.js";
+import { listOf, quote } from "../../shared/wording.js";
 
 const GONE = {
   "--env": `Move it to "env" in the eslintrc.`,

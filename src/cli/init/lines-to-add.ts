@@ -1,8 +1,8 @@
 import path from "node:path";
 import type { Tag } from "../../../configs/tags/tag.js";
+import { packageOf, readImports } from "../../collection/load/imports.js";
 import { resolveLocal, resolvePackage } from "../../collection/load/resolve.js";
 import { declaredNames, findPackage, SELF } from "../../collection/packages/installed.js";
-import { packageOf, readImports } from "../../collection/project/imports.js";
 import { importLine, pickCall, STANDARD } from "./config-file.js";
 
 /** A line or an entry with this package, the standard collection, or the plugin's default export. */

@@ -1,6 +1,7 @@
 import path from "node:path";
 import semver from "semver";
 import type { Tag } from "../../../configs/tags/tag.js";
+import { distinctPins } from "../../collection/load/pins.js";
 import { detailsOf } from "../../collection/model/origin.js";
 import type { Collection } from "../../collection/model/types.js";
 import {
@@ -13,7 +14,6 @@ import {
   SELF,
 } from "../../collection/packages/installed.js";
 import { refusersOf, type Wanted } from "../../collection/packages/overrides.js";
-import { distinctPins } from "../../collection/packages/pins.js";
 import { getEnclosingProject, isInstalledPath } from "../../shared/paths.js";
 
 /**

@@ -1,8 +1,8 @@
-import type { EntryPlace, Problem } from "../errors/place.js";
-import { count, listOf, quote, suggest } from "../errors/wording.js";
+import { count, listOf, quote, suggest } from "../../shared/wording.js";
 import { splitId } from "../model/block.js";
+import type { EntryPlace, Problem } from "../model/problem.js";
+import type { Registration } from "../model/registration.js";
 import type { Contribution } from "./contribute.js";
-import { sketchOf, type Registration } from "./registration.js";
 
 type Placed = Contribution & { place: EntryPlace };
 
@@ -22,7 +22,7 @@ export function findUndecided(entries: readonly Placed[]): Problem[] {
 /** A language of a plugin that is not registered here is left alone: the consumer may register it. */
 export function findUnknownLanguages(entries: readonly Placed[], registered: readonly Registration[]): Problem[] {
   const known = registered.flatMap((registration) =>
-    Object.keys(sketchOf(registration).languages ?? {}).map((name) => `${registration.namespace}/${name}`),
+    Object.keys(registration.plugin.languages ?? {}).map((name) => `${registration.namespace}/${name}`),
   );
   return entries.flatMap(({ blocks, place }) => {
     const unknown = blocks.find(({ language }) => {

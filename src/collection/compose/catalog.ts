@@ -1,8 +1,8 @@
 import { unique } from "../../shared/data.js";
 import { coreRules, REMOVED_RULES } from "../load/core-rules.js";
-import { isPrivate } from "../load/shapes.js";
 import { ruleIdsOf, splitId, type Block } from "../model/block.js";
-import { sketchOf, type Registration } from "./registration.js";
+import { isPrivate } from "../model/export-kinds.js";
+import { ruleIdsOfPlugin, type Registration } from "../model/registration.js";
 
 /** The rules that selectors can reach. Each map leads from a name, as a selector writes it, to the rule's ID. */
 export interface Catalog {
@@ -37,8 +37,4 @@ export function configRules(blocks: readonly Block[], registrations: readonly Re
     listed: byId(ids.filter((id) => !isPrivate(splitId(id).name))),
     unlisted: () => byId([...ids, ...coreRules(dir).keys(), ...REMOVED_RULES]),
   };
-}
-
-export function ruleIdsOfPlugin(registration: Registration): string[] {
-  return Object.keys(sketchOf(registration).rules ?? {}).map((name) => `${registration.namespace}/${name}`);
 }

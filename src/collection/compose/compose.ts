@@ -1,10 +1,11 @@
 import { unique } from "../../shared/data.js";
-import { attempt, cite, type EntryPlace, type Problem } from "../errors/place.js";
 import { enabledRulesOf, filterRules, splitId, type Block } from "../model/block.js";
+import type { RuleSelector, Selector } from "../model/entry.js";
 import { childrenOf, familyOf, isTolerant, originOf, withOrigin, type Details, type Variant } from "../model/origin.js";
-import { pluginsOf } from "../on-demand/stand-ins.js";
+import { attempt, cite, type EntryPlace, type Problem } from "../model/problem.js";
+import { findRule, type Skew } from "../model/registration.js";
 import type { Definition } from "../parse/definition.js";
-import { ALL_PRESET, DEFAULT_PRESET, type RuleSelector, type Selector } from "../parse/selector.js";
+import { ALL_PRESET, DEFAULT_PRESET } from "../parse/selector.js";
 import { expandTags } from "../parse/tags.js";
 import { findUndecided, findUnknownLanguages } from "./audit.js";
 import { configRules } from "./catalog.js";
@@ -14,7 +15,7 @@ import { languageFence } from "./languages.js";
 import { mergeLists } from "./merge.js";
 import { enforceNofix } from "./nofix.js";
 import { withOwnLanguages } from "./own-languages.js";
-import { findSketch, register, type Registry, type Skew } from "./registry.js";
+import { register, type Registry } from "./registry.js";
 import { selectRules } from "./select.js";
 import { withTsconfigRoot } from "./tsconfig-root.js";
 import { joinParts } from "./unpack.js";
@@ -44,10 +45,7 @@ export function compose(definition: Definition, choice: Choice): { blocks: Block
   const registry = register(registrations, dir, problems);
   const { registered } = registry;
   const recompose = ({ hasAllTags, readsEslintrcAlone }: Variant) =>
-    compose(
-      { ...definition, readsEslintrcAlone, isInspected: true },
-      hasAllTags ? { ...choice, selectors: [ALL_PRESET] } : choice,
-    );
+    compose({ ...definition, readsEslintrcAlone }, hasAllTags ? { ...choice, selectors: [ALL_PRESET] } : choice);
   const details: Details = {
     name,
     file,
@@ -139,8 +137,7 @@ function dropAbsentRules(entries: Gathered[], { skews, registered }: Registry): 
   const completed = skews.map((skew) => ({
     ...skew,
     dropped: enabled.filter(
-      (id) =>
-        splitId(id).namespace === skew.loser.namespace && findSketch([skew.loser], id) && !findSketch(registered, id),
+      (id) => splitId(id).namespace === skew.loser.namespace && findRule([skew.loser], id) && !findRule(registered, id),
     ),
   }));
   const dropped = new Set(completed.flatMap((skew) => skew.dropped));
@@ -175,7 +172,7 @@ function assemble(entries: readonly Gathered[], { registered, hiddenVersions }: 
   const prefix = details.name ?? "collection";
   const head: Block = {
     name: `${prefix}/plugins`,
-    plugins: pluginsOf(registered, details.dir),
+    plugins: Object.fromEntries(registered.map(({ namespace, plugin }) => [namespace, plugin])),
     ...(Object.keys(hiddenVersions).length > 0 && { settings: { "collector/versions": hiddenVersions } }),
   };
   const placed = entries.flatMap((entry) =>

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Linter } from "eslint";
-import { cite, type EntryPlace, type Problem } from "../errors/place.js";
-import { quote } from "../errors/wording.js";
+import { quote } from "../../shared/wording.js";
 import { settingsOf, splitSetting, type Block } from "../model/block.js";
+import { cite, type EntryPlace, type Problem } from "../model/problem.js";
 import { mayOverlap } from "../model/scope.js";
 
 interface Setter {

@@ -2,23 +2,21 @@ import path from "node:path";
 import type { Linter } from "eslint";
 import { toList, unique } from "../../shared/data.js";
 import { UserError, type Report } from "../../shared/user-error.js";
-import { listOf, quote, suggest } from "../errors/wording.js";
+import { listOf, quote, suggest } from "../../shared/wording.js";
 import { coreRules, REMOVED_RULES } from "../load/core-rules.js";
 import { adaptParser } from "../load/old-api/parser.js";
-import { isPrivate } from "../load/shapes.js";
 import { enabledRulesOf, filterRules, isBare, isOn, narrow, ruleIdsOf, splitId, type Block } from "../model/block.js";
+import type { Entry, Pin } from "../model/entry.js";
+import { isPrivate } from "../model/export-kinds.js";
 import type { Details } from "../model/origin.js";
-import { remembered } from "../on-demand/remembered.js";
+import type { Registration } from "../model/registration.js";
 import { supportsEslint } from "../packages/installed.js";
-import type { Pin } from "../packages/pins.js";
 import type { Definition } from "../parse/definition.js";
-import type { Entry } from "../parse/entry.js";
 import { ALL_PRESET, DEFAULT_PRESET, isForRules, isPreset } from "../parse/selector.js";
 import { configRules, pluginRules } from "./catalog.js";
 import { checkedRename, moveId, moveParts, statedMoves, type Move } from "./namespace.js";
 import { withUnfixedRules } from "./nofix.js";
 import { openPackage, type PackageContents } from "./package-contents.js";
-import type { Registration } from "./registration.js";
 import { selectRules, type Selection } from "./select.js";
 import { joinParts, mapBlocks, type Parts } from "./unpack.js";
 
@@ -35,28 +33,14 @@ export interface Contribution extends Parts {
   namespace?: string;
 }
 
-/** What an entry takes from its package, before that is kept to the entry's files. */
-export interface Taken extends Contribution {
-  /** The ID of `-language`, after `-as`. */
-  language?: string;
-}
-
 export function contribute(pin: Pin, definition: Definition, report: Report): Contribution {
-  const { entry } = pin;
-  const { specifier, selectors, rules, no } = entry;
-  const isBarePin = selectors.length === 0 && Object.keys(rules).length === 0 && !no && !entry.complete;
-  if (specifier === "node" && !isBarePin) throw new UserError(`"node" has no rules. Write only its range.`);
-  if (specifier === "node" || (specifier === "eslint" && isBarePin)) return { ...joinParts([]), decided: [] };
-
-  const { language, ...taken } = remembered(pin, definition, report, (noting) => take(pin, definition, noting));
-  const flagged = taken.blocks.map((block) => withFlags(block, entry));
-  return { ...taken, blocks: scope(flagged, entry, language).map((block) => based(block, entry)) };
-}
-
-function take(pin: Pin, definition: Definition, report: Report): Taken {
   const { entry } = pin;
   const { specifier, selectors, rules: settings, no } = entry;
   const hasSettings = Object.keys(settings).length > 0;
+  const isBarePin = selectors.length === 0 && !hasSettings && !no && !entry.complete;
+  if (specifier === "node" && !isBarePin) throw new UserError(`"node" has no rules. Write only its range.`);
+  if (specifier === "node" || (specifier === "eslint" && isBarePin)) return { ...joinParts([]), decided: [] };
+
   const contents = openPackage(pin, definition);
   const { own, registration } = contents;
   const presets = selectors.filter(isPreset);
@@ -85,9 +69,10 @@ function take(pin: Pin, definition: Definition, report: Report): Taken {
   const inLocalFile = (other: Registration) =>
     entry.isLocal && !other.installed ? { definedIn: contents.file, ...other } : other;
   const registrations = [...parts.registrations.map(inLocalFile), ...(registration ? [registration] : [])];
+  const flagged = blocks.map((block) => withFlags(block, entry));
+  const language = entry.language && moveId(entry.language, moves);
   return {
-    blocks,
-    language: entry.language && moveId(entry.language, moves),
+    blocks: scope(flagged, entry, language).map((block) => based(block, entry)),
     registrations: entry.compat ? registrations.map((other) => ({ ...other, compat: "always" })) : registrations,
     collections: parts.collections,
     readings: parts.readings,

@@ -1,10 +1,10 @@
-import { attempt, type EntryPlace, type Problem } from "../errors/place.js";
 import { callNow } from "../load/import-now.js";
+import { checkPin, explainUnmetPin } from "../load/pins.js";
 import { ruleIdsOf, withSeverity, type Block } from "../model/block.js";
+import type { Entry } from "../model/entry.js";
 import type { Member, Step } from "../model/origin.js";
-import { checkPin, explainUnmetPin } from "../packages/pins.js";
+import { attempt, type EntryPlace, type Problem } from "../model/problem.js";
 import { isEntry, type Definition, type Item } from "../parse/definition.js";
-import type { Entry } from "../parse/entry.js";
 import { pickOf, type Expansion } from "../parse/tags.js";
 import { contribute, type Contribution } from "./contribute.js";
 import { mapBlocks, unpack } from "./unpack.js";

@@ -16,9 +16,8 @@ import {
   type Pattern,
 } from "../model/block.js";
 import type { Details } from "../model/origin.js";
+import { findRule } from "../model/registration.js";
 import { extensionsOf, isOpenEnded, rebase, type Scope } from "../model/scope.js";
-import { sketchOf } from "./registration.js";
-import { findSketch } from "./registry.js";
 
 /** Always kept apart, since a consumer may add these languages beside the collection. */
 const KNOWN_EXTENSIONS = ["json", "jsonc", "json5", "md", "css"];
@@ -60,7 +59,7 @@ export function languageFence(
   const aimed = new Set(enabledRulesOf(blocks.filter(aimsElsewhere)));
   // Plugins that bring a language, or that bring a parser for one as they did before ESLint had languages.
   const polyglots = new Set([
-    ...registered.flatMap((one) => (Object.keys(sketchOf(one).languages ?? {}).length > 0 ? one.namespace : [])),
+    ...registered.flatMap((one) => (Object.keys(one.plugin.languages ?? {}).length > 0 ? one.namespace : [])),
     ...placed.flatMap(({ block, namespace }) => (aimsElsewhere(block) && hasParser(block) ? (namespace ?? []) : [])),
   ]);
 
@@ -68,7 +67,7 @@ export function languageFence(
   function homeOf(id: string, setting: Linter.RuleEntry): string {
     const isPolyglot = polyglots.has(splitId(id).namespace);
     if (!isOn(setting)) return isPolyglot || aimed.has(id) ? "anywhere" : "javascript";
-    const languages = languagesOf(findSketch(registered, id));
+    const languages = languagesOf(findRule(registered, id));
     if (languages.length === 0 || languages.some(isJavaScript)) return isPolyglot ? "anywhere" : "javascript";
     return `only ${splitId(id).namespace}`;
   }

@@ -2,14 +2,13 @@
 // block for each way in which that block overlaps with earlier ones, and the last of those to match has the whole list.
 import type { Rule } from "eslint";
 import { UserError } from "../../shared/user-error.js";
-import { quote, suggest } from "../errors/wording.js";
+import { quote, suggest } from "../../shared/wording.js";
 import { coreRules } from "../load/core-rules.js";
 import { ruleIdsOf, splitId, splitSetting, type Block } from "../model/block.js";
 import { asMerged, mergedListsOf, originOf, withOrigin, type Details } from "../model/origin.js";
+import { findRule, ruleIdsOfPlugin } from "../model/registration.js";
 import { covers, intersect, mayOverlap, rebase, scopeOf, type Scope } from "../model/scope.js";
-import { ruleIdsOfPlugin } from "./catalog.js";
 import { addOptions } from "./merge-options.js";
-import { findRule } from "./registry.js";
 
 /** The files that one set of blocks applies to, with the lists of those blocks. */
 interface Region {

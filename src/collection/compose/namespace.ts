@@ -1,13 +1,12 @@
 import { isObject, toList, unique } from "../../shared/data.js";
 import { UserError } from "../../shared/user-error.js";
-import { describe, quote } from "../errors/wording.js";
+import { describe, quote } from "../../shared/wording.js";
 import { callNow } from "../load/import-now.js";
 import type { LoadedModule } from "../load/loaded-module.js";
 import { settingsOf, splitId, type Block, type Plugin } from "../model/block.js";
-import type { Pin } from "../packages/pins.js";
-import type { Entry } from "../parse/entry.js";
+import type { Entry, Pin } from "../model/entry.js";
+import { conventionalNamespace, intern, looksAlike } from "../model/registration.js";
 import { unfixedRulesOf, withUnfixedRules } from "./nofix.js";
-import { conventionalNamespace, intern, looksAlike } from "./registration.js";
 import type { Parts } from "./unpack.js";
 
 export type Rename = (rule: string) => string;
@@ -85,7 +84,7 @@ export function moveParts(parts: Parts, moves: readonly Move[]): Parts {
       const move = moveFor(registration.namespace, moves);
       if (!move) return registration;
       const plugin = move.rename ? renameRules(registration.plugin, move.rename) : registration.plugin;
-      return { ...registration, namespace: move.to, plugin, sketch: undefined };
+      return { ...registration, namespace: move.to, plugin };
     }),
   };
 }

@@ -5,7 +5,7 @@ import { UserError } from "../../shared/user-error.js";
 import { coreRules } from "../load/core-rules.js";
 import { enabledRulesOf, type Block } from "../model/block.js";
 import type { Details } from "../model/origin.js";
-import { findRule } from "./registry.js";
+import { findRule } from "../model/registration.js";
 
 const SETTING = "collector/nofix";
 

@@ -2,11 +2,10 @@
 import { isObject, toList } from "../../shared/data.js";
 import { findPreset, listPresets } from "../load/presets.js";
 import { enabledRulesOf, hasParser, isBare, narrow, splitId, type Block } from "../model/block.js";
+import { findRule, type Registration } from "../model/registration.js";
 import { extensionsOf, isOpenEnded } from "../model/scope.js";
 import type { Gathered } from "./gather.js";
 import { isJavaScript, languagesOf } from "./languages.js";
-import { sketchOf, type Registration } from "./registration.js";
-import { findSketch } from "./registry.js";
 
 /** npm writes this file, and gives it a key that is empty. */
 const NOT_SOURCE: Partial<Record<string, string[]>> = { json: ["**/package-lock.json"] };
@@ -17,13 +16,11 @@ export function withOwnLanguages(entries: Gathered[], registered: readonly Regis
   return entries.map((entry) => {
     const { namespace, blocks } = entry;
     const registration = registered.find((other) => other.namespace === namespace);
-    if (!registration || !sketchOf(registration).languages || placed.some((id) => splitId(id).namespace === namespace))
+    if (!registration || !registration.plugin.languages || placed.some((id) => splitId(id).namespace === namespace))
       return entry;
     const rules = enabledRulesOf(blocks).filter((id) => splitId(id).namespace === namespace);
     // If only some rules name their languages, the others are for JavaScript.
-    const named = rules
-      .map((id) => languagesOf(findSketch(registered, id)))
-      .filter((languages) => languages.length > 0);
+    const named = rules.map((id) => languagesOf(findRule(registered, id))).filter((languages) => languages.length > 0);
     const isForJavaScript = named.flat().some(isJavaScript) || (named.length > 0 && named.length < rules.length);
     const isRead = blocks.some((block) => block.processor ?? hasParser(block));
     if (rules.length === 0 || isForJavaScript || isRead) return entry;
@@ -33,8 +30,7 @@ export function withOwnLanguages(entries: Gathered[], registered: readonly Regis
 }
 
 /** Where the recommended preset puts a language; or else each language on the files that are named after it. */
-function zonesOf(registration: Registration): Block[] {
-  const [{ namespace }, plugin] = [registration, sketchOf(registration)];
+function zonesOf({ namespace, plugin }: Registration): Block[] {
   const names = Object.keys(plugin.languages ?? {});
   const stated = toList(findPreset(listPresets([plugin]), "recommended")).flatMap((block) => {
     const { files, language = "" } = (isObject(block) ? block : {}) as Block;

@@ -5,17 +5,15 @@ import { corePreset, coreRules } from "../load/core-rules.js";
 import { loadModule, type LoadedModule } from "../load/loaded-module.js";
 import { findPreset, onlyPreset, presetNames } from "../load/presets.js";
 import { stillLoading } from "../load/race.js";
-import { isPrivate } from "../load/shapes.js";
 import type { Plugin } from "../model/block.js";
+import type { Entry, Pin, PresetSelector } from "../model/entry.js";
+import { isPrivate } from "../model/export-kinds.js";
 import { detailsOf, type Details } from "../model/origin.js";
+import { intern, type Registration } from "../model/registration.js";
 import type { Collection } from "../model/types.js";
-import type { Pin } from "../packages/pins.js";
 import type { Definition } from "../parse/definition.js";
-import type { Entry } from "../parse/entry.js";
-import type { PresetSelector } from "../parse/selector.js";
 import { checkedRename, namespacesOf, renameRules, type Move } from "./namespace.js";
 import { presetReader } from "./preset-reader.js";
-import { intern, type Registration } from "./registration.js";
 import { joinParts, unpack, type Parts } from "./unpack.js";
 
 /** The rules that a package itself defines. */

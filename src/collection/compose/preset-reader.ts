@@ -1,12 +1,11 @@
 import { isObject } from "../../shared/data.js";
 import type { Report } from "../../shared/user-error.js";
-import { listOf, meantBy, quote } from "../errors/wording.js";
+import { listOf, meantBy, quote } from "../../shared/wording.js";
 import { callNow } from "../load/import-now.js";
 import type { LoadedModule } from "../load/loaded-module.js";
 import { findPreset, isSpelling, presetNames } from "../load/presets.js";
 import { withSeverity } from "../model/block.js";
-import type { Entry } from "../parse/entry.js";
-import type { PresetSelector } from "../parse/selector.js";
+import type { Entry, PresetSelector } from "../model/entry.js";
 import { joinParts, mapBlocks, unpack, type Carrier, type Parts } from "./unpack.js";
 
 /** What `:default` and `:all` mean for a package that has no preset of that name. */

@@ -1,23 +1,21 @@
-import type { Rule } from "eslint";
 import { toList } from "../../shared/data.js";
 import { groupBy } from "../../shared/maps.js";
-import { displayPath } from "../../shared/paths.js";
-import { cite, type Problem } from "../errors/place.js";
-import { quote } from "../errors/wording.js";
+import { quote } from "../../shared/wording.js";
 import { digestOf } from "../load/digest.js";
 import { adaptPlugin } from "../load/old-api/plugin.js";
-import { amended } from "../model/amended.js";
-import { splitId, type Plugin } from "../model/block.js";
+import type { Plugin } from "../model/block.js";
+import { cite, type Problem } from "../model/problem.js";
+import {
+  conventionalNamespace,
+  intern,
+  isTwin,
+  likenessOf,
+  packageNameOf,
+  versionOf,
+  type Registration,
+  type Skew,
+} from "../model/registration.js";
 import { supportsEslint } from "../packages/installed.js";
-import { conventionalNamespace, intern, isTwin, likenessOf, sketchOf, type Registration } from "./registration.js";
-
-/** Two versions of one plugin were wanted, and only one can be registered. */
-export interface Skew {
-  winner: Registration;
-  loser: Registration;
-  /** Rules that were turned on, but that the winner does not have. */
-  dropped: string[];
-}
 
 export interface Registry {
   /** One registration for each namespace. */
@@ -29,44 +27,13 @@ export interface Registry {
 
 const RANKS = ["carried", "nested", "pinned"];
 
-export function packageNameOf(registration: Registration): string {
-  const { installed, localPath, namespace } = registration;
-  return (
-    installed?.manifest.name ??
-    (localPath && displayPath(localPath)) ??
-    sketchOf(registration).meta?.name ??
-    `the plugin ${quote(namespace)}`
-  );
-}
-
-export function versionOf(registration: Registration): string | undefined {
-  return registration.installed?.manifest.version ?? sketchOf(registration).meta?.version;
-}
-
-export function findRule(registered: readonly Registration[], id: string): Rule.RuleModule | undefined {
-  return lookUp(registered, id, ({ plugin }) => plugin) ?? undefined;
-}
-
-/** Enough of a rule to tell that it exists, its languages, and whether it needs types. It seldom loads a plugin. */
-export function findSketch(registered: readonly Registration[], id: string): Rule.RuleModule | undefined {
-  const sketched = lookUp(registered, id, sketchOf);
-  return sketched === null ? findRule(registered, id) : sketched;
-}
-
-function lookUp(registered: readonly Registration[], id: string, read: (registration: Registration) => Plugin) {
-  const { namespace, name } = splitId(id);
-  const registration = registered.find((one) => one.namespace === namespace);
-  const rules = (registration && read(registration).rules) ?? {};
-  return Object.hasOwn(rules, name) ? (rules[name] as Rule.RuleModule | null) : undefined;
-}
-
 export function register(registrations: readonly Registration[], dir: string, problems: Problem[]): Registry {
   const registry: Registry = { registered: [], skews: [], hiddenVersions: {} };
   for (const [namespace, rivals] of groupBy(registrations, (registration) => registration.namespace)) {
     const winner = winnerOf(rivals);
     const isShared = rivals.every(({ isLoose }) => isLoose);
     for (const loser of isShared ? [] : rivals) {
-      if (sketchOf(loser) === sketchOf(winner)) continue;
+      if (loser.plugin === winner.plugin) continue;
       if (!isSamePackage(winner, loser)) problems.push(namespaceClash(winner, loser));
       else if (versionOf(loser) !== undefined && versionOf(loser) !== versionOf(winner))
         registry.skews.push({ winner, loser });
@@ -78,10 +45,10 @@ export function register(registrations: readonly Registration[], dir: string, pr
     );
     registry.registered.push(
       isWrapped
-        ? { ...joined, plugin: adaptPlugin(joined.plugin, dir), sketch: undefined, compat: "always" }
-        : amended(joined, { compat: undefined }),
+        ? { ...joined, plugin: adaptPlugin(joined.plugin, dir), compat: "always" }
+        : { ...joined, compat: undefined },
     );
-    const { meta } = sketchOf(joined);
+    const { meta } = joined.plugin;
     const version = [...new Set((isShared ? rivals : [winner]).flatMap((rival) => fingerprint(rival, dir)))].join(" ");
     if (version !== "" && !(meta?.name && meta.version === version)) registry.hiddenVersions[namespace] = version;
   }
@@ -94,7 +61,7 @@ function winnerOf(rivals: readonly [Registration, ...Registration[]]): Registrat
   const isSameRelease = (other: Registration) =>
     packageNameOf(other) === packageNameOf(best) && versionOf(other) === versionOf(best);
   const wrapped = best.isLoose ? undefined : rivals.findLast((other) => other.isAltered && isSameRelease(other));
-  return wrapped ? { ...best, plugin: wrapped.plugin, sketch: undefined, isAltered: true } : best;
+  return wrapped ? { ...best, plugin: wrapped.plugin, isAltered: true } : best;
 }
 
 function fingerprint({ localPath, definedIn, installed }: Registration, dir: string): string[] {
@@ -105,7 +72,7 @@ function fingerprint({ localPath, definedIn, installed }: Registration, dir: str
 function isSamePackage(a: Registration, b: Registration): boolean {
   // A plugin's meta may have the short name. typescript-eslint hands on a plugin whose meta names another package.
   const namesOf = (one: Registration) =>
-    [one.installed?.manifest.name ?? one.localPath, sketchOf(one).meta?.name].flatMap((name) =>
+    [one.installed?.manifest.name ?? one.localPath, one.plugin.meta?.name].flatMap((name) =>
       name ? conventionalNamespace(name) : [],
     );
   const [namesOfA, namesOfB] = [namesOf(a), namesOf(b)];

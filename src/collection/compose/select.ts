@@ -1,7 +1,7 @@
 import type { Report } from "../../shared/user-error.js";
-import { quote, suggest } from "../errors/wording.js";
+import { quote, suggest } from "../../shared/wording.js";
 import { filterRules, ruleIdsOf, type Block, type Rules } from "../model/block.js";
-import type { RuleSelector } from "../parse/selector.js";
+import type { RuleSelector } from "../model/entry.js";
 import type { Catalog } from "./catalog.js";
 
 export interface Selection {

@@ -6,8 +6,8 @@ import { importNow } from "../load/import-now.js";
 import { pluginOf } from "../load/loaded-module.js";
 import { resolvePackage } from "../load/resolve.js";
 import type { Plugin } from "../model/block.js";
+import { isTwin, looksAlike, type Registration } from "../model/registration.js";
 import { declaredNames, enclosingPackage, findPackage, type Package } from "../packages/installed.js";
-import { isTwin, looksAlike, type Registration } from "./registration.js";
 
 /**
  * Adds the plugin's package, for its version, and swaps a twin for the object that a user's `import` gives. A plugin

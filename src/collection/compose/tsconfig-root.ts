@@ -1,10 +1,9 @@
 import path from "node:path";
-import { amended } from "../model/amended.js";
 import { enabledRulesOf, hasParser, type Block } from "../model/block.js";
 import type { Details } from "../model/origin.js";
+import { findRule } from "../model/registration.js";
 import { configFolderOf, isConfigFile } from "../model/scope.js";
 import { hasTypeInformation, needsTypeInformation, parserOptionsOf } from "../model/typed.js";
-import { findSketch } from "./registry.js";
 
 /**
  * typescript-eslint looks for a tsconfig no higher than the folder that ESLint runs in, unless it can tell from the
@@ -16,11 +15,11 @@ export function withTsconfigRoot(blocks: Block[], { file, dir, registered }: Det
   if (blocks.some((block) => parserOptionsOf(block).tsconfigRootDir !== undefined)) return blocks;
   const isTyped =
     blocks.some(hasTypeInformation) ||
-    enabledRulesOf(blocks).some((id) => needsTypeInformation(findSketch(registered, id)));
+    enabledRulesOf(blocks).some((id) => needsTypeInformation(findRule(registered, id)));
   if (!isTyped) return blocks;
   return blocks.map((block) => {
     if (!hasParser(block) && !hasTypeInformation(block)) return block;
     const parserOptions = { ...parserOptionsOf(block), tsconfigRootDir: root };
-    return { ...block, languageOptions: amended(block.languageOptions ?? {}, { parserOptions }) };
+    return { ...block, languageOptions: { ...block.languageOptions, parserOptions } };
   });
 }

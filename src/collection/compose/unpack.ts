@@ -2,16 +2,15 @@ import path from "node:path";
 import { getErrorMessage, isObject } from "../../shared/data.js";
 import { getPathKind } from "../../shared/paths.js";
 import { UserError } from "../../shared/user-error.js";
-import type { EntryPlace } from "../errors/place.js";
-import { describe, quote } from "../errors/wording.js";
+import { describe, quote } from "../../shared/wording.js";
 import { isTranslation, translateShared, type Translation } from "../load/eslintrc/translate.js";
 import { refusePromise } from "../load/import-now.js";
-import { lazy } from "../load/libraries.js";
-import { isEslintrc, isPlugin, isStale, refuseUnreadable } from "../load/shapes.js";
-import { amended } from "../model/amended.js";
 import { isBare, type Block, type Plugin } from "../model/block.js";
+import { isEslintrc, isPlugin, isStale, refuseUnreadable } from "../model/export-kinds.js";
 import { originOf, type Details, type EslintrcReading } from "../model/origin.js";
-import type { Registration } from "./registration.js";
+import type { EntryPlace } from "../model/problem.js";
+import type { Registration } from "../model/registration.js";
+import { lazy } from "../packages/libraries.js";
 import { traceCarried } from "./trace.js";
 
 /** A config taken apart: flat blocks without `plugins` or `extends`, and the plugins that they wanted. */
@@ -76,7 +75,7 @@ export function unpack(config: unknown, carrier: Carrier): Parts {
 }
 
 function demote(registration: Registration): Registration {
-  return registration.rank === "pinned" ? amended(registration, { rank: "nested" }) : registration;
+  return registration.rank === "pinned" ? { ...registration, rank: "nested" } : registration;
 }
 
 function dropUndefined(block: Block): Block {

@@ -4,8 +4,8 @@ import type { ParseError } from "jsonc-parser";
 import { getErrorMessage, isObject } from "../../shared/data.js";
 import { displayPath } from "../../shared/paths.js";
 import { UserError } from "../../shared/user-error.js";
-import { lazy } from "./libraries.js";
-import { readText } from "./text-file.js";
+import { readUserFile } from "../../shared/user-file.js";
+import { lazy } from "../packages/libraries.js";
 
 export function isDataFile(file: string): boolean {
   return /\.(?:eslintrc|jsonc?|ya?ml)$/i.test(file);
@@ -13,7 +13,7 @@ export function isDataFile(file: string): boolean {
 
 /** Reads JSON, which may have comments, or YAML. A bare `.eslintrc` may be either. */
 export function readDataFile(file: string): unknown {
-  const text = readText(file).replaceAll(/\r\n?/g, "\n");
+  const text = readUserFile(file).replaceAll(/\r\n?/g, "\n");
   const isJson = /\.jsonc?$/i.test(file) || (file.endsWith(".eslintrc") && /^\s*(?:\{|\/[/*])/.test(text));
   let data: unknown;
   try {

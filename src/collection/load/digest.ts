@@ -1,12 +1,10 @@
-import { readFileSync } from "node:fs";
 import path from "node:path";
 import { ancestors, getPathKind } from "../../shared/paths.js";
 import { listFiles } from "../../shared/walk.js";
-import { lazy } from "./libraries.js";
+import { lazy } from "../packages/libraries.js";
+import { readImports } from "./imports.js";
 import { isSourceFile, sourceFilesIn } from "./local-rules.js";
 import { EXTENSIONS } from "./resolve.js";
-
-const RELATIVE_IMPORT = /\b(?:from|import|require)\s*\(?\s*["'`](\.\.?(?:\/[^"'`\n]*)?)["'`]/g;
 
 /** Stands in for the version that local rules lack, so that `--cache` notices an edit. `dir` is the collection's. */
 export function digestOf(target: string, dir: string): string {
@@ -15,9 +13,9 @@ export function digestOf(target: string, dir: string): string {
   const files = new Set(startingFiles(target, dir));
   for (const file of files) {
     if (getPathKind(file) !== "file") continue;
-    const bytes = readFileSync(file);
-    hash.update(bytes);
-    for (const [, specifier = ""] of bytes.toString().matchAll(RELATIVE_IMPORT)) {
+    const { text, specifiers } = readImports(file);
+    hash.update(text);
+    for (const specifier of specifiers.filter((one) => /^\.\.?(?:\/|$)/.test(one))) {
       const stem = path.resolve(path.dirname(file), specifier);
       const endings = ["", ...[...EXTENSIONS, ".json"].flatMap((end) => [end, `${path.sep}index${end}`])];
       const found = endings.find((ending) => getPathKind(stem + ending) === "file");

@@ -1,18 +1,16 @@
-// An ES module is reached through a one-line module that imports it, and not with `require`, for two reasons. `require`
-// gives only the export named "module.exports" if there is one, which may be another object than `import` gives. And
-// when it fails in a race, Node 20 can never again load the module that it was called on.
-import Module from "node:module";
+// An ES module is loaded through a one-line module that imports it. A direct `require` has two problems:
+// - It returns only the export named "module.exports", if there is one, which may not be what `import` gives.
+// - If it fails while another config is importing the module, Node 20 can never load that module again.
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { ancestors } from "../../shared/paths.js";
 import { readPackage } from "../packages/installed.js";
 import { isRace } from "./race.js";
 
-interface Compiling {
-  _compile(source: string, file: string, format: "module"): void;
-}
-
-export function isEsModule(file: string): boolean {
+function isEsModule(file: string): boolean {
   if (!file.endsWith(".js")) return file.endsWith(".mjs");
   for (const folder of ancestors(path.dirname(file))) {
     const found = readPackage(folder);
@@ -26,15 +24,18 @@ const importerOf = (file: string) => `export * as namespace from ${JSON.stringif
 /** Nothing for another kind of file, or one that fails: `require` knows more loaders, and has the better errors. */
 export function namespaceOf(file: string): unknown {
   if (!isEsModule(file)) return undefined;
-  // Node keeps a module by its name, a failed one too.
-  const name = `${file}.${Math.random().toString(36).slice(2)}.mjs`;
+  let folder;
   try {
-    const importer = new Module(name) as Module & Compiling;
-    importer._compile(importerOf(file), name, "module");
-    return (importer.exports as { namespace: unknown }).namespace;
+    // Node caches a module by its path, even one that failed, so each attempt gets a new folder.
+    folder = mkdtempSync(path.join(tmpdir(), "eslint-collector-"));
+    const importer = path.join(folder, "importer.mjs");
+    writeFileSync(importer, importerOf(file));
+    return (createRequire(file)(importer) as { namespace: unknown }).namespace;
   } catch (error) {
     if (isRace(error)) throw error;
     return undefined;
+  } finally {
+    if (folder !== undefined) rmSync(folder, { recursive: true, force: true });
   }
 }
 

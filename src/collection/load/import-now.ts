@@ -3,12 +3,12 @@ import path from "node:path";
 import { getErrorMessage, isPromise } from "../../shared/data.js";
 import { displayPath, isInstalledPath } from "../../shared/paths.js";
 import { isUserError, UserError } from "../../shared/user-error.js";
-import { adviseUpgrade } from "../errors/too-old.js";
-import { quote } from "../errors/wording.js";
+import { quote } from "../../shared/wording.js";
 import { enclosingPackage } from "../packages/installed.js";
+import { adviseUpgrade } from "../packages/too-old.js";
+import { refuseTypescript7, typescript7Remedy } from "../packages/typescript-7.js";
 import { finishLoading, namespaceOf } from "./es-module.js";
 import { isRace, stillLoading } from "./race.js";
-import { refuseTypescript7, typescript7Remedy } from "./typescript-7.js";
 
 /** The files that collections are waiting for, outermost first. */
 const loading: string[] = [];

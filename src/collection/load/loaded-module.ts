@@ -4,12 +4,13 @@ import { isModuleNamespaceObject } from "node:util/types";
 import { isObject, unique } from "../../shared/data.js";
 import { getPathKind, isInstalledPath } from "../../shared/paths.js";
 import { UserError } from "../../shared/user-error.js";
-import { describe, quote } from "../errors/wording.js";
+import { describe, quote } from "../../shared/wording.js";
 import type { Plugin } from "../model/block.js";
+import type { Entry } from "../model/entry.js";
+import { isConfig, isPlugin } from "../model/export-kinds.js";
 import { isCollection } from "../model/origin.js";
 import type { Collection } from "../model/types.js";
 import type { Definition } from "../parse/definition.js";
-import type { Entry } from "../parse/entry.js";
 import { isPreset } from "../parse/selector.js";
 import { isDataFile, readDataFile } from "./data-file.js";
 import { translateProject } from "./eslintrc/project.js";
@@ -17,7 +18,6 @@ import { callNow, importNow, refusePromise } from "./import-now.js";
 import { loadRuleFolder, rulesOfModule } from "./local-rules.js";
 import { findPreset, listPresets, type Preset } from "./presets.js";
 import { resolveLocal, resolvePackage } from "./resolve.js";
-import { isConfig, isPlugin } from "./shapes.js";
 
 /** What a package turned out to be. It may be several things at once, as a plugin with presets is. */
 export interface LoadedModule {

@@ -4,10 +4,10 @@ import type { Rule } from "eslint";
 import { isObject } from "../../shared/data.js";
 import { displayPath, getPathKind, relativePath } from "../../shared/paths.js";
 import { UserError } from "../../shared/user-error.js";
-import { quote } from "../errors/wording.js";
+import { quote } from "../../shared/wording.js";
+import { isRule } from "../model/export-kinds.js";
 import { importNow } from "./import-now.js";
 import { EXTENSIONS } from "./resolve.js";
-import { isRule } from "./shapes.js";
 
 type RuleTable = Record<string, Rule.RuleModule>;
 

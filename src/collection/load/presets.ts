@@ -1,5 +1,5 @@
 import { isObject, unique } from "../../shared/data.js";
-import { isConfig, isEslintrc } from "./shapes.js";
+import { isConfig, isEslintrc } from "../model/export-kinds.js";
 
 export interface Preset {
   name: string;

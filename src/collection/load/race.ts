@@ -1,7 +1,7 @@
 // ESLint 10 imports the configs of a monorepo at the same time. While one of them is importing an ES module, Node
 // cannot give that module, or any that depends on it, to the `require` of a collection in another.
 import { UserError } from "../../shared/user-error.js";
-import { quote } from "../errors/wording.js";
+import { quote } from "../../shared/wording.js";
 
 const CODES = ["ERR_REQUIRE_ESM_RACE_CONDITION", "ERR_INTERNAL_ASSERTION", "ERR_VM_MODULE_LINK_FAILURE"];
 

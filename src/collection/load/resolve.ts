@@ -4,9 +4,9 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { getPathKind } from "../../shared/paths.js";
 import { UserError } from "../../shared/user-error.js";
-import { quote } from "../errors/wording.js";
+import { quote } from "../../shared/wording.js";
 import { pnpApiOf, readPackage } from "../packages/installed.js";
-import { lazy } from "./libraries.js";
+import { lazy } from "../packages/libraries.js";
 
 const CONDITIONS = ["node", "import", "module-sync", "node-addons"];
 

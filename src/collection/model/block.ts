@@ -53,21 +53,21 @@ export function filterRules(block: Block, keep: (id: string, setting: Linter.Rul
   return { ...block, rules: Object.fromEntries(settingsOf(block).filter(([id, setting]) => keep(id, setting))) };
 }
 
-/** Gives every rule that the block turns on this severity. Their options stay. */
-export function withSeverity(block: Block, severity: Severity | undefined): Block {
-  if (!block.rules || severity === undefined) return block;
-  const rules = settingsOf(block).map(([id, setting]) => {
-    const { options } = splitSetting(setting);
-    return [id, !isOn(setting) ? setting : options.length > 0 ? [severity, ...options] : severity];
-  });
-  return { ...block, rules: Object.fromEntries(rules) as Rules };
+export function mapSettings(block: Block, change: (id: string, setting: Linter.RuleEntry) => Linter.RuleEntry): Block {
+  if (!block.rules) return block;
+  return { ...block, rules: Object.fromEntries(settingsOf(block).map(([id, setting]) => [id, change(id, setting)])) };
 }
 
-/** Without reading the parser, which may load it. */
-export function hasParser({ languageOptions = {} }: Block): boolean {
-  const { get, value } = (Object.getOwnPropertyDescriptor(languageOptions, "parser") ?? {}) as Record<string, unknown>;
-  return Boolean(get ?? value);
+/** Gives every rule that the block turns on this severity. Their options stay. */
+export function withSeverity(block: Block, severity: Severity | undefined): Block {
+  if (severity === undefined) return block;
+  return mapSettings(block, (_, setting) => {
+    const { options } = splitSetting(setting);
+    return !isOn(setting) ? setting : options.length > 0 ? [severity, ...options] : severity;
+  });
 }
+
+export const hasParser = ({ languageOptions }: Block): boolean => Boolean(languageOptions?.parser);
 
 /** True when the block says nothing beyond its name and `ignores`. ESLint reads such `ignores` as global. */
 export function isBare(block: Block): boolean {
@@ -95,4 +95,18 @@ export function narrow(block: Block, files: Files, ignores: Pattern[] = []): Blo
 export function describePattern(pattern: Pattern | Pattern[]): string {
   if (Array.isArray(pattern)) return pattern.map(describePattern).join(" & ");
   return typeof pattern === "string" ? pattern : `${pattern.name || "function"}()`;
+}
+
+/** The settings of a rule that still count for some file: a block for all files overrides those before it. */
+export function blocksInForce(blocks: readonly Block[], id: string): Block[] {
+  const setters = blocks.filter(({ rules }) => rules?.[id] !== undefined);
+  const isGeneral = ({ files, ignores = [] }: Block, index: number) =>
+    !files &&
+    setters.slice(0, index).every((other) => ignores.every((glob) => other.ignores?.includes(glob) ?? other.files));
+  return setters.slice(Math.max(setters.findLastIndex(isGeneral), 0));
+}
+
+/** The last block that turns a rule on for some file. */
+export function enablerOf(blocks: readonly Block[], id: string): Block | undefined {
+  return blocksInForce(blocks, id).findLast(({ rules }) => isOn(rules?.[id] ?? "off"));
 }

@@ -1,10 +1,9 @@
 // The symbols are global, since the command, a config and a shared collection may each have a copy of this package.
-import type { Registration } from "../compose/registration.js";
-import type { Skew } from "../compose/registry.js";
-import type { EntryPlace, Problem } from "../errors/place.js";
 import type { Package } from "../packages/installed.js";
-import type { Pin } from "../packages/pins.js";
 import type { Block } from "./block.js";
+import type { Pin } from "./entry.js";
+import type { EntryPlace, Problem } from "./problem.js";
+import type { Registration, Skew } from "./registration.js";
 import type { Collection } from "./types.js";
 
 const DETAILS = Symbol.for("eslint-plugin-collector.details.1");
@@ -125,6 +124,11 @@ export function childrenOf({ members, spread }: Details): Details[] {
 /** The collections and all those nested in them. */
 export function familyOf(collections: readonly Details[]): Details[] {
   return [...new Set(collections.flatMap((details) => [details, ...familyOf(childrenOf(details))]))];
+}
+
+/** The package entries of the collections and of all those nested in them. */
+export function listMembers(collections: readonly Details[]): Member[] {
+  return familyOf(collections).flatMap(({ members }) => members);
 }
 
 /** While `load` runs, collections keep their faults in their details and do not throw, so a command can show them. */

@@ -3,13 +3,16 @@ import Module from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { isObject } from "../../shared/data.js";
+import { require } from "../../shared/lazy.js";
 import { ancestors, displayPath, getPathKind, isInstalledPath } from "../../shared/paths.js";
 import { UserError } from "../../shared/user-error.js";
-import { inOneLine } from "../errors/wording.js";
-import { lazy } from "../load/libraries.js";
-import { readText } from "../load/text-file.js";
+import { readUserFile } from "../../shared/user-file.js";
+import { inOneLine } from "../../shared/wording.js";
+import { lazy } from "./libraries.js";
 
 export const SELF = "eslint-plugin-collector";
+
+export const readOwnManifest = () => require(`${SELF}/package.json`) as { name: string; version: string };
 
 export const SECTIONS = ["dependencies", "devDependencies", "optionalDependencies", "peerDependencies"] as const;
 export type Section = (typeof SECTIONS)[number];
@@ -41,7 +44,7 @@ export function readPackage(dir: string): Package | undefined {
   const file = path.join(dir, "package.json");
   if (getPathKind(file) !== "file") return undefined;
   try {
-    const manifest: unknown = JSON.parse(readText(file));
+    const manifest: unknown = JSON.parse(readUserFile(file));
     if (!isObject(manifest)) throw new TypeError("it does not hold an object");
     return { dir: realpathSync(dir), manifest };
   } catch (error) {

@@ -3,9 +3,9 @@
 import path from "node:path";
 import { isObject } from "../../shared/data.js";
 import { ancestors, getPathKind } from "../../shared/paths.js";
-import { lazy } from "../load/libraries.js";
-import { readText } from "../load/text-file.js";
+import { readUserFile } from "../../shared/user-file.js";
 import { declaredNames, enclosingPackage, findPackage, readPackage, SELF, type Package } from "./installed.js";
+import { lazy } from "./libraries.js";
 
 export interface Wanted {
   name: string;
@@ -95,5 +95,5 @@ function isOverridden({ manifest: { overrides } }: Package, [name = "", peer = n
 
 function ignoresPeers(dir: string): boolean {
   const file = path.join(dir, ".npmrc");
-  return getPathKind(file) === "file" && /^\s*(?:legacy-peer-deps|force)\s*=\s*true\b/m.test(readText(file));
+  return getPathKind(file) === "file" && /^\s*(?:legacy-peer-deps|force)\s*=\s*true\b/m.test(readUserFile(file));
 }

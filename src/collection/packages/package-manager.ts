@@ -1,7 +1,7 @@
 import path from "node:path";
 import { ancestors, displayPath, getEnclosingProject, getPathKind } from "../../shared/paths.js";
-import { shellWord } from "../errors/wording.js";
-import { readText } from "../load/text-file.js";
+import { readUserFile } from "../../shared/user-file.js";
+import { shellWord } from "../../shared/wording.js";
 import { declaredNames, enclosingPackage, findPackage, readPackage, supportsEslint } from "./installed.js";
 import { missingOverrides, overridingPackage, type Override, type Wanted } from "./overrides.js";
 
@@ -67,7 +67,8 @@ function rootFlags(add: string, dir: string): string[] {
   const isYarn1 =
     typeof packageManager === "string"
       ? packageManager.startsWith("yarn@1.")
-      : !has(".yarnrc.yml") && !(has("yarn.lock") && readText(path.join(dir, "yarn.lock")).includes("\n__metadata:"));
+      : !has(".yarnrc.yml") &&
+        !(has("yarn.lock") && readUserFile(path.join(dir, "yarn.lock")).includes("\n__metadata:"));
   return isYarn1 ? ["-W"] : [];
 }
 

@@ -4,12 +4,13 @@ import { fileURLToPath } from "node:url";
 import { isObject, isPromise, toList } from "../../shared/data.js";
 import { getPathKind } from "../../shared/paths.js";
 import { UserError } from "../../shared/user-error.js";
-import { attempt, type EntryPlace, type Problem } from "../errors/place.js";
-import { describe, quote } from "../errors/wording.js";
-import { failureToRead, isStale, refuseUnreadable } from "../load/shapes.js";
+import { describe, quote } from "../../shared/wording.js";
+import type { Entry } from "../model/entry.js";
+import { failureToRead, isStale, refuseUnreadable } from "../model/export-kinds.js";
 import type { Variant } from "../model/origin.js";
+import { attempt, type EntryPlace, type Problem } from "../model/problem.js";
 import type { CollectionBlock, CollectOptions } from "../model/types.js";
-import { parseEntry, parseTags, type Entry, type Ranges } from "./entry.js";
+import { parseEntry, parseTags, type Ranges } from "./entry.js";
 import { ANYTHING, checkFields, FUNCTION, isText, TEXT, TEXTS, type Field } from "./fields.js";
 import { parseLine } from "./line.js";
 import { splitStatements } from "./statements.js";
@@ -31,8 +32,7 @@ export interface Definition extends Pick<CollectOptions, "name" | "settings" | "
   items: Item[];
   tags: TagTable;
   problems: Problem[];
-  /** A command is composing it again, and needs every plugin. */
-  isInspected?: boolean;
+
   readsEslintrcAlone?: Variant["readsEslintrcAlone"];
 }
 

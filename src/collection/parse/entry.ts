@@ -1,37 +1,14 @@
 import path from "node:path";
 import { isObject, toList } from "../../shared/data.js";
 import { UserError, type Report } from "../../shared/user-error.js";
-import type { EntryPlace } from "../errors/place.js";
-import { quote } from "../errors/wording.js";
-import { lazy } from "../load/libraries.js";
-import { parseSeverity, type Files, type Pattern, type Rules } from "../model/block.js";
+import { quote } from "../../shared/wording.js";
+import { parseSeverity, type Pattern, type Rules } from "../model/block.js";
+import type { Entry } from "../model/entry.js";
+import type { EntryPlace } from "../model/problem.js";
 import type { CollectionEntry } from "../model/types.js";
+import { lazy } from "../packages/libraries.js";
 import { ANYTHING, checkFields, FUNCTION, isText, TEXT, TEXTS, type Field } from "./fields.js";
-import { parseSelector, type Selector } from "./selector.js";
-
-/** The one record that a line and a typed entry both become. */
-export interface Entry extends Pick<CollectionEntry, "basePath" | "language" | "rename" | "args" | "value"> {
-  place: EntryPlace;
-  /** What is imported: a package, perhaps with a subpath, or a local path. */
-  specifier: string;
-  /** What is pinned: the specifier without its subpath. */
-  name: string;
-  isLocal: boolean;
-  range: string;
-  no: boolean;
-  selectors: Selector[];
-  rules: Rules;
-  /** The namespace for the package's one plugin. */
-  as?: string;
-  /** From the namespace that the package gives a plugin to the one that it gets. */
-  renamed?: ReadonlyMap<string, string>;
-  files: Files;
-  ignores: Pattern[];
-  tags: string[];
-  complete: boolean;
-  compat: boolean;
-  nofix: boolean;
-}
+import { parseSelector } from "./selector.js";
 
 /** The range that each package was last given in a collection, by its name. */
 export type Ranges = Map<string, string>;

@@ -1,6 +1,6 @@
 import { isPromise, toList } from "../../shared/data.js";
 import { UserError } from "../../shared/user-error.js";
-import { describe, quote, suggest } from "../errors/wording.js";
+import { describe, quote, suggest } from "../../shared/wording.js";
 
 /** What a key must hold: its description, and the test of it. */
 export type Field = [expected: string, accepts: (value: unknown) => boolean];

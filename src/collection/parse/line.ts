@@ -1,7 +1,7 @@
 import { toList } from "../../shared/data.js";
 import { UserError, type Report } from "../../shared/user-error.js";
-import { quote, suggest } from "../errors/wording.js";
-import { lazy } from "../load/libraries.js";
+import { quote, suggest } from "../../shared/wording.js";
+import { lazy } from "../packages/libraries.js";
 import { parseSpecifier, type Ranges } from "./entry.js";
 import type { Statement } from "./statements.js";
 

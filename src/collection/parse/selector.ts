@@ -1,18 +1,8 @@
 import { getErrorMessage } from "../../shared/data.js";
 import { UserError } from "../../shared/user-error.js";
-import { quote, suggest } from "../errors/wording.js";
+import { quote, suggest } from "../../shared/wording.js";
 import { parseSeverity, type Severity } from "../model/block.js";
-
-interface Common {
-  /** As written, for messages. */
-  text: string;
-  negated: boolean;
-  severity?: Severity;
-}
-
-export type PresetSelector = Common & { kind: "preset"; name: string };
-export type RuleSelector = Common & ({ kind: "rule"; name: string } | { kind: "pattern"; pattern: RegExp });
-export type Selector = PresetSelector | RuleSelector;
+import type { PresetSelector, RuleSelector, Selector } from "../model/entry.js";
 
 export const DEFAULT_PRESET: PresetSelector = { kind: "preset", name: "default", text: ":default", negated: false };
 export const ALL_PRESET: PresetSelector = { kind: "preset", name: "all", text: ":all", negated: false };

@@ -1,11 +1,12 @@
 import { toList } from "../../shared/data.js";
 import { UserError } from "../../shared/user-error.js";
-import { attempt, type Problem } from "../errors/place.js";
-import { quote, suggest } from "../errors/wording.js";
+import { quote, suggest } from "../../shared/wording.js";
 import type { Severity } from "../model/block.js";
+import type { RuleSelector, Selector } from "../model/entry.js";
+import { attempt, type Problem } from "../model/problem.js";
 import { parseTags, partsOfTag } from "./entry.js";
 import { checkFields, TEXTS } from "./fields.js";
-import { atSeverity, isPreset, parseSelector, type RuleSelector, type Selector } from "./selector.js";
+import { atSeverity, isPreset, parseSelector } from "./selector.js";
 
 /** Every tag of a collection, with the selectors that it is made of, if any. */
 export type TagTable = ReadonlyMap<string, readonly Selector[]>;

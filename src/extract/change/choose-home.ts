@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
-import { quote } from "../../collection/errors/wording.js";
 import { displayPath } from "../../shared/paths.js";
 import { UserError } from "../../shared/user-error.js";
+import { quote } from "../../shared/wording.js";
 import { DECLARATION_FILE, SCRIPT_FILE, TYPESCRIPT_FILE } from "../../summary/summarize.js";
 import { byFrequency } from "../group/names.js";
 import type { Union } from "../read/facts.js";

@@ -1,10 +1,10 @@
 // Works out the whole change, and writes nothing.
-import { quote } from "../../collection/errors/wording.js";
 import type { Edit } from "../../edits/import-edits.js";
 import { getErrorMessage } from "../../shared/data.js";
 import { displayPath } from "../../shared/paths.js";
 import type { Replacement } from "../../shared/replace-files.js";
 import { UserError } from "../../shared/user-error.js";
+import { quote } from "../../shared/wording.js";
 import { getStart } from "../../summary/syntax.js";
 import type { Group } from "../group/groups.js";
 import { parse } from "../read/open-file.js";

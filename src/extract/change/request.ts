@@ -1,8 +1,8 @@
 // What the user asked for, and the faults in it that need no look at the files.
-import { quote, suggest } from "../../collection/errors/wording.js";
 import { IDENTIFIER } from "../../edits/source-text.js";
 import { unique } from "../../shared/data.js";
 import { UserError } from "../../shared/user-error.js";
+import { quote, suggest } from "../../shared/wording.js";
 import type { Group } from "../group/groups.js";
 import { parse } from "../read/open-file.js";
 

@@ -1,7 +1,7 @@
 // Settles what the enum is: its name, members, style and home.
-import { quote } from "../../collection/errors/wording.js";
 import { displayPath } from "../../shared/paths.js";
 import { UserError } from "../../shared/user-error.js";
+import { quote } from "../../shared/wording.js";
 import { TYPESCRIPT_FILE } from "../../summary/summarize.js";
 import type { Group } from "../group/groups.js";
 import { byFrequency } from "../group/names.js";

@@ -1,12 +1,12 @@
 // `--since REF`: scans the tree at REF too, and takes away the reports that it had.
 import path from "node:path";
 import type { Linter } from "eslint";
-import { quote } from "../../collection/errors/wording.js";
 import { realPath } from "../../project/resolve/resolver.js";
 import { Lines } from "../../shared/lines.js";
 import { groupBy } from "../../shared/maps.js";
 import { getPathKind, isInside } from "../../shared/paths.js";
 import { isUserError, UserError } from "../../shared/user-error.js";
+import { quote } from "../../shared/wording.js";
 import { getSource } from "../results.js";
 import { isCode, type ScanResult } from "../scan-file.js";
 import { scan } from "../scan.js";

@@ -4,12 +4,12 @@ import type { Linter } from "eslint";
 import { getErrorMessage } from "../../../shared/data.js";
 import { isInstalledPath } from "../../../shared/paths.js";
 import { UserError } from "../../../shared/user-error.js";
-import { adviseUpgrade } from "../../errors/too-old.js";
 import type { Plugin } from "../../model/block.js";
 import { enclosingPackage, type Package } from "../../packages/installed.js";
+import { lazy } from "../../packages/libraries.js";
 import { installCommand } from "../../packages/package-manager.js";
+import { adviseUpgrade } from "../../packages/too-old.js";
 import { corePreset } from "../core-rules.js";
-import { lazy } from "../libraries.js";
 
 export interface Glob {
   pattern: string;

@@ -5,7 +5,7 @@ import path from "node:path";
 import type { Linter } from "eslint";
 import { groupBy } from "../../../shared/maps.js";
 import { displayPath, relativePath } from "../../../shared/paths.js";
-import { listOf } from "../../errors/wording.js";
+import { listOf } from "../../../shared/wording.js";
 import type { Block } from "../../model/block.js";
 import { folderGlob } from "../../model/scope.js";
 import { findEslint } from "../../packages/installed.js";

@@ -3,8 +3,8 @@ import { readdirSync, type Dirent } from "node:fs";
 import path from "node:path";
 import { isObject, toList } from "../../../shared/data.js";
 import { ancestors, getPathKind } from "../../../shared/paths.js";
+import { readUserFile } from "../../../shared/user-file.js";
 import { readPackage } from "../../packages/installed.js";
-import { readText } from "../text-file.js";
 
 /** Of several in one folder, the first counts. */
 const NAMES = [".js", ".cjs", ".yaml", ".yml", ".json", ""].map((extension) => `.eslintrc${extension}`);
@@ -48,7 +48,7 @@ export function ignoredIn(folder: string): string[] {
   const file = path.join(folder, ".eslintignore");
   const lines =
     getPathKind(file) === "file"
-      ? readText(file).split(/\r\n?|\n/)
+      ? readUserFile(file).split(/\r\n?|\n/)
       : toList(readPackage(folder)?.manifest.eslintIgnore);
   // "./dist" matched nothing, and would match in a flat config.
   return lines.filter((line): line is string => typeof line === "string" && !/^(?:\s*$|#|!?\.\/)/.test(line));

@@ -1,7 +1,7 @@
 // What ESLint 9 and 10 changed in the core rules, by their migration guides.
 import type { Linter } from "eslint";
 import { isObject, toList } from "../../../shared/data.js";
-import { isOn, settingsOf, splitSetting, type Block } from "../../model/block.js";
+import { blocksInForce, enablerOf, isOn, mapSettings, splitSetting, type Block } from "../../model/block.js";
 import { findEslint, meetsRange } from "../../packages/installed.js";
 import { corePreset, coreRules, REMOVED_RULES } from "../core-rules.js";
 
@@ -62,11 +62,7 @@ export function withOldDefaults(blocks: readonly Block[], dir: string): Block[] 
     return [severity, ...restoreIn(options)];
   }
 
-  return blocks.map((block) =>
-    block.rules
-      ? { ...block, rules: Object.fromEntries(settingsOf(block).map(([id, setting]) => [id, restore(id, setting)])) }
-      : block,
-  );
+  return blocks.map((block) => mapSettings(block, restore));
 }
 
 function isReversed(id: string, setting: Linter.RuleEntry, dir: string): boolean {
@@ -74,27 +70,18 @@ function isReversed(id: string, setting: Linter.RuleEntry, dir: string): boolean
   return meetsRange(findEslint(dir)?.manifest.version, ">=10");
 }
 
-/** The settings that turn a rule on for some file. */
-function enablingSettings(blocks: readonly Block[], id: string): Linter.RuleEntry[] {
-  const setters = blocks.filter(({ rules }) => rules?.[id] !== undefined);
-  const lastForAll = setters.findLastIndex(({ files }) => !files);
-  return setters
-    .slice(Math.max(lastForAll, 0))
-    .map(({ rules }) => rules?.[id] ?? "off")
-    .filter(isOn);
-}
-
 /** One message for each rule that is on, and that this ESLint cannot run as it is set. */
 export function lostRules(blocks: readonly Block[], dir: string): string[] {
-  const removed = REMOVED_RULES.filter((id) => enablingSettings(blocks, id).length > 0).map(
+  const removed = REMOVED_RULES.filter((id) => enablerOf(blocks, id)).map(
     (id) => `ESLint 9 removed ${id}, so it is left out. Set it to "off"; eslint-plugin-jsdoc has rules in its place.`,
   );
-  if (!enablingSettings(blocks, "radix").some((setting) => isReversed("radix", setting, dir))) return removed;
+  const radix = blocksInForce(blocks, "radix").map(({ rules }) => rules?.radix ?? "off");
+  if (!radix.some((setting) => isOn(setting) && isReversed("radix", setting, dir))) return removed;
   return [...removed, `ESLint 10 has no "as-needed" for radix, so the rule is left out. Set it to "off" or "always".`];
 }
 
 export function stricterRules(blocks: readonly Block[]): string[] {
-  return enablingSettings(blocks, "complexity").length > 0
+  return enablerOf(blocks, "complexity")
     ? ["Since ESLint 9, complexity also counts each ?. and default value. You may need a higher limit."]
     : [];
 }

@@ -2,10 +2,10 @@
 import path from "node:path";
 import { ancestors, displayPath, relativePath } from "../../../shared/paths.js";
 import { narrow, type Block } from "../../model/block.js";
+import type { Entry } from "../../model/entry.js";
 import { asImplied } from "../../model/origin.js";
 import { configFolderOf, folderGlob, isConfigFile } from "../../model/scope.js";
 import type { Definition } from "../../parse/definition.js";
-import type { Entry } from "../../parse/entry.js";
 import { ESLINTRC_DEFAULTS, stating } from "../old-api/parser.js";
 import { isRoot, readLayer, walkBelow, type Layer } from "./cascade.js";
 import { packagesOf, type Element } from "./elements.js";

@@ -3,7 +3,7 @@
 import type { Linter } from "eslint";
 import { narrow, splitId, type Block, type Pattern, type Plugin } from "../../model/block.js";
 import type { EslintrcReading } from "../../model/origin.js";
-import { lazy } from "../libraries.js";
+import { lazy } from "../../packages/libraries.js";
 import { adaptParser } from "../old-api/parser.js";
 import { legacy, packagesOf, readElements, type Element, type Glob } from "./elements.js";
 

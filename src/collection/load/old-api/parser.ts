@@ -3,9 +3,9 @@ import type { Linter, Scope } from "eslint";
 import { getErrorMessage, isObject } from "../../../shared/data.js";
 import { require } from "../../../shared/lazy.js";
 import { getOrCreate } from "../../../shared/maps.js";
-import { missesEslint } from "../../errors/too-old.js";
 import type { Block } from "../../model/block.js";
 import { parserOptionsOf } from "../../model/typed.js";
+import { missesEslint } from "../../packages/too-old.js";
 
 type Options = Record<string, unknown>;
 

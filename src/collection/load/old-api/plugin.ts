@@ -3,8 +3,8 @@ import type { Rule } from "eslint";
 import { isObject } from "../../../shared/data.js";
 import { getOrCreate } from "../../../shared/maps.js";
 import type { Plugin } from "../../model/block.js";
+import { lazy } from "../../packages/libraries.js";
 import { coreRules } from "../core-rules.js";
-import { lazy } from "../libraries.js";
 import { asOldOptions, pathOfParser } from "./parser.js";
 
 type OldRule = (Rule.RuleModule | Rule.RuleModule["create"]) & { schema?: Rule.RuleMetaData["schema"] };

@@ -1,0 +1,92 @@
+import { createRequire } from "node:module";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { getErrorMessage, isObject, unique } from "../../shared/data.js";
+import { displayPath, getPathKind } from "../../shared/paths.js";
+import { isUserError, UserError } from "../../shared/user-error.js";
+import type { Block } from "../model/block.js";
+import { familyOf, originOf, tolerating, type Details } from "../model/origin.js";
+import { describeProblems } from "../model/problem.js";
+import { findEslint, findPackage } from "../packages/installed.js";
+import { installCommand } from "../packages/package-manager.js";
+import { typescript7Remedy } from "../packages/typescript-7.js";
+
+/** A project's ESLint config, loaded even if its collections have faults. */
+export interface Project {
+  file: string;
+  /** What the config's globs are relative to. */
+  basePath: string;
+  blocks: Block[];
+  /** The outermost collections that the blocks come from. */
+  collections: Details[];
+}
+
+interface Jiti {
+  createJiti: (from: string, options: object) => { import: (url: string) => Promise<unknown> };
+}
+
+export async function importEslint() {
+  if (findEslint(process.cwd())) return (await import("eslint")).ESLint;
+  throw new UserError(
+    `ESLint is not installed. Run: ${installCommand(process.cwd(), [{ name: "eslint", range: "*" }])}`,
+  );
+}
+
+/** The config file that ESLint would use: the given one, or else the one for `target` or the current folder. */
+export async function findConfigFile(given: string | undefined, target?: string): Promise<string> {
+  if (given !== undefined) {
+    if (getPathKind(given) === "file") return path.resolve(given);
+    throw new UserError(`The config file ${given} does not exist. Give --config the path of a file.`);
+  }
+  const ESLint = await importEslint();
+  const found = await new ESLint().findConfigFile(target);
+  if (found !== undefined) return found;
+  throw new UserError(
+    `There is no eslint.config.js here or above. Run "eslint-collector init", or pass --config FILE.`,
+  );
+}
+
+export async function loadProject(given: string | undefined, target?: string): Promise<Project> {
+  const file = await findConfigFile(given, target);
+  let exported;
+  try {
+    exported = await tolerating(() => importConfig(file));
+  } catch (error) {
+    if (isUserError(error)) throw error;
+    const remedy = typescript7Remedy(error, path.dirname(file)) ?? `Mend the file; "npx eslint" shows where it fails.`;
+    throw new UserError(`${displayPath(file)} could not be loaded: ${getErrorMessage(error)}\n${remedy}`);
+  }
+  const blocks: Block[] = [exported].flat(Infinity).filter(isObject);
+  const collections = unique(blocks.flatMap((block) => originOf(block)?.collection ?? []));
+  if (collections.length === 0) {
+    throw new UserError(
+      `${displayPath(file)} exports no collection. Build one with collect(), or extend eslint-plugin-collector/standard.`,
+    );
+  }
+  return { file, basePath: given === undefined ? path.dirname(file) : process.cwd(), blocks, collections };
+}
+
+async function importConfig(file: string): Promise<unknown> {
+  const url = pathToFileURL(file).href;
+  const jiti = /\.[cm]?ts$/.test(file) ? loadJiti(file) : undefined;
+  const module: unknown = await (jiti ? jiti.import(url) : import(url));
+  return isObject(module) && "default" in module ? module.default : module;
+}
+
+/** ESLint reads a TypeScript config with jiti, or with Node itself where that can strip types. */
+function loadJiti(file: string) {
+  const dir = path.dirname(file);
+  const from = [findEslint(dir)?.dir, dir].find((folder) => folder !== undefined && findPackage("jiti", folder));
+  if (from !== undefined)
+    return (createRequire(from + path.sep)("jiti") as Jiti).createJiti(file, { moduleCache: false });
+  if (Reflect.get(process.features, "typescript")) return undefined;
+  const command = installCommand(dir, [{ name: "jiti", range: "*" }]);
+  throw new UserError(`${displayPath(file)} is TypeScript, which ESLint reads with jiti. Run: ${command}`);
+}
+
+/** Throws what `collect` would have thrown. A command that reports unmet pins itself may let those pass. */
+export function assertSound({ collections }: Project, { exceptPins = false } = {}): void {
+  const faulty = familyOf(collections).filter(({ problems }) => problems.length > 0);
+  if (faulty.every(({ problems }) => problems.every(({ isPin }) => exceptPins && isPin))) return;
+  throw new UserError(unique(faulty.map(describeProblems)).join("\n\n"));
+}
