@@ -5,7 +5,7 @@ import { collect } from "../src/collection/compose/collect.js";
 import type { Collection, CollectOptions } from "../src/collection/model/types.js";
 import { bindToBundledTypescript } from "../src/collection/packages/typescript-7.js";
 import { plugin } from "./plugin.js";
-import { requirable } from "./requirable.js";
+import { makeRequirable } from "./requirable.js";
 import { isGitIgnored } from "./shared/git-ignored.js";
 import { withGlobals } from "./shared/globals.js";
 import { TYPESCRIPT } from "./shared/globs.js";
@@ -61,6 +61,6 @@ const standard: Collection = collect({
 
 export default standard;
 
-const required = requirable(standard);
+const required = makeRequirable(standard);
 /** @internal Kept out of the declarations: TypeScript before 5.6 cannot parse this name. */
 export { required as "module.exports" };

@@ -1,5 +1,5 @@
 import { plugin } from "../configs/plugin.js";
-import { requirable } from "../configs/requirable.js";
+import { makeRequirable } from "../configs/requirable.js";
 import { collect } from "./collection/compose/collect.js";
 
 export { collect, plugin as default };
@@ -11,6 +11,6 @@ export type {
   CollectOptions,
 } from "./collection/model/types.js";
 
-const required = requirable(plugin, { collect });
+const required = makeRequirable(plugin, { collect });
 /** @internal Kept out of the declarations: TypeScript before 5.6 cannot parse this name. */
 export { required as "module.exports" };

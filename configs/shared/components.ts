@@ -1,12 +1,12 @@
 import type tseslint from "typescript-eslint";
 import { findPackage } from "../../src/collection/packages/installed.js";
-import { typescript7At } from "../../src/collection/packages/typescript-7.js";
+import { findTypescript7 } from "../../src/collection/packages/typescript-7.js";
 import { once, require } from "../../src/shared/lazy.js";
 import { readText } from "../../src/shared/text-file.js";
 import type { Entries } from "../tags/tag.js";
-import { cachedByFile } from "./file-cache.js";
+import { memoizeByFile } from "./file-cache.js";
 import { TYPESCRIPT } from "./globs.js";
-import { FRAMEWORKS, usingRival } from "./packages.js";
+import { FRAMEWORKS, matchRivalPackages } from "./packages.js";
 import { isInTsconfig, TYPED_COMPONENTS, TYPED_PARSER_OPTIONS, TYPED_RULES } from "./typed-files.js";
 import { NO_UNUSED_VARS } from "./unused-names.js";
 
@@ -21,19 +21,19 @@ export const SCRIPT_PARSER_OPTIONS = {
   },
 };
 
-const statesTypeScript = cachedByFile((file) =>
+const declaresTypeScript = memoizeByFile((file) =>
   /<script\s[^>]*?\blang\s*=\s*["']?(?:tsx?|typescript)\b/.test(readText(file)),
 );
 
 function hasTypeScript(file: string): boolean {
-  return file.endsWith(".astro") || statesTypeScript(file) === true;
+  return file.endsWith(".astro") || declaresTypeScript(file) === true;
 }
 
 /**
  * typescript-eslint's rules for the scripts in a framework's components. Its presets also set their own parser, so
  * these entries go before the framework's preset.
  */
-export function scriptsIn(tag: Framework, packages: RegExp): Entries {
+export function createScriptEntries(tag: Framework, packages: RegExp): Entries {
   const components = `**/*.${tag}`;
   const inTypeScript = [[components, hasTypeScript]];
   return [
@@ -45,14 +45,14 @@ export function scriptsIn(tag: Framework, packages: RegExp): Entries {
       tag,
     },
     { ...TYPESCRIPT_ESLINT, select: ":strict", files: inTypeScript, tag: `${tag}+strict` },
-    TYPED_COMPONENTS.includes(`.${tag}`) ? typesIn(tag) : [],
+    TYPED_COMPONENTS.includes(`.${tag}`) ? createTypedEntries(tag) : [],
     {
       // Without the framework's own compiler, what is imported from a component or a generated module is `any`.
       ...TYPESCRIPT_ESLINT,
       no: true,
       select: "/^no-unsafe-(argument|assignment|call|member-access|return)$/",
       files: [TYPESCRIPT, components],
-      ignores: [usingRival(packages, FRAMEWORKS)],
+      ignores: [matchRivalPackages(packages, FRAMEWORKS)],
       tag: `${tag}+typed`,
     },
     {
@@ -72,11 +72,11 @@ export function scriptsIn(tag: Framework, packages: RegExp): Entries {
   ];
 }
 
-function typesIn(framework: Framework): Entries {
+function createTypedEntries(framework: Framework): Entries {
   // Given types, the framework's plugin loads the project's own TypeScript, and fails if that one has no API.
   const hasApi = once(() => {
     const plugin = findPackage(`eslint-plugin-${framework}`, import.meta.dirname);
-    return plugin !== undefined && typescript7At(plugin.dir) === undefined;
+    return plugin !== undefined && findTypescript7(plugin.dir) === undefined;
   });
   const isTypedComponent = (file: string) => hasTypeScript(file) && hasApi() && isInTsconfig(file);
   const files = [[`**/*.${framework}`, isTypedComponent]];

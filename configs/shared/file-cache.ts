@@ -4,7 +4,7 @@ import { statSync } from "node:fs";
  * Remembers what `read` makes of a file, by its path, until the file's modification time changes. The result is
  * `undefined` where there is no such file, or where `read` throws.
  */
-export function cachedByFile<T>(read: (file: string) => T): (file: string) => T | undefined {
+export function memoizeByFile<T>(read: (file: string) => T): (file: string) => T | undefined {
   const cache = new Map<string, { modified: number; value: T }>();
   return (file) => {
     try {

@@ -4,27 +4,27 @@ import type ignore from "ignore";
 import { require } from "../../src/shared/lazy.js";
 import { ancestors, relativePath } from "../../src/shared/paths.js";
 import { readText } from "../../src/shared/text-file.js";
-import { cachedByFile } from "./file-cache.js";
-import { findUpwards, projectFolderOf } from "./project-folder.js";
+import { memoizeByFile } from "./file-cache.js";
+import { findUpwards, getProjectFolder } from "./project-folder.js";
 
-const matcherOf = cachedByFile((file) =>
+const readMatcher = memoizeByFile((file) =>
   (require("ignore") as typeof ignore)({ ignorecase: false, allowRelativePaths: true }).add(readText(file)),
 );
 
-/** Whether the nearest .gitignore with a word on a path ignores it. ESLint ends a folder's path with a separator. */
+/** The nearest .gitignore that matches the path decides. ESLint ends a folder's path with a separator. */
 export function isGitIgnored(file: string): boolean {
   const dir = path.dirname(file);
   for (const folder of ancestors(dir)) {
-    const matcher = matcherOf(path.join(folder, ".gitignore"));
+    const matcher = readMatcher(path.join(folder, ".gitignore"));
     const verdict = matcher?.test(relativePath(folder, file) + (file.endsWith(path.sep) ? "/" : ""));
-    if (matcher && verdict?.ignored) return speaksFor(projectFolderOf(dir), folder, matcher);
+    if (matcher && verdict?.ignored) return governsProject(getProjectFolder(dir), folder, matcher);
     if (verdict?.unignored || existsSync(path.join(folder, ".git"))) break;
   }
   return false;
 }
 
 /** A .gitignore above the project counts only in a repository, and not if it ignores the whole project. */
-function speaksFor(project: string, folder: string, matcher: ignore.Ignore): boolean {
+function governsProject(project: string, folder: string, matcher: ignore.Ignore): boolean {
   if ([...ancestors(folder)].includes(project)) return true;
   return findUpwards(folder, [".git"]) !== undefined && !matcher.ignores(`${relativePath(folder, project)}/`);
 }

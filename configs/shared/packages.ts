@@ -1,18 +1,18 @@
 // A workspace has one config for packages of many kinds, so some entries ask which package a file belongs to.
 import path from "node:path";
-import { declaredNames, readPackage, type Manifest } from "../../src/collection/packages/installed.js";
+import { getDeclaredNames, readPackage, type Manifest } from "../../src/collection/packages/installed.js";
 import { ancestors } from "../../src/shared/paths.js";
-import { cachedByFile } from "./file-cache.js";
+import { memoizeByFile } from "./file-cache.js";
 
 export const FRAMEWORKS =
   /^(?:react|preact|next|vue|nuxt|svelte|astro|solid-js|lit|@builder\.io\/qwik|@angular\/core)$/;
 
-const manifestAt = cachedByFile((file) => readPackage(path.dirname(file))?.manifest);
+const readManifest = memoizeByFile((file) => readPackage(path.dirname(file))?.manifest);
 
-/** The package.json files above a file, nearest first. */
-export function* manifestsAbove(file: string): Generator<Manifest, undefined> {
+/** Nearest first. */
+export function* listParentManifests(file: string): Generator<Manifest, undefined> {
   for (const folder of ancestors(path.dirname(file))) {
-    const manifest = manifestAt(path.join(folder, "package.json"));
+    const manifest = readManifest(path.join(folder, "package.json"));
     if (manifest) yield manifest;
   }
 }
@@ -21,10 +21,10 @@ export function* manifestsAbove(file: string): Generator<Manifest, undefined> {
  * For `ignores`: the files of a package that depends on one of the `rivals` and not on `own`, such as those of a Vue
  * app, where `useRoute()` is no React hook. A package that depends on neither is like the package around it.
  */
-export function usingRival(own: RegExp, rivals: RegExp): (file: string) => boolean {
+export function matchRivalPackages(own: RegExp, rivals: RegExp): (file: string) => boolean {
   return function isInRivalPackage(file) {
-    for (const manifest of manifestsAbove(file)) {
-      const names = declaredNames(manifest);
+    for (const manifest of listParentManifests(file)) {
+      const names = getDeclaredNames(manifest);
       if (names.some((name) => own.test(name))) return false;
       if (names.some((name) => rivals.test(name))) return true;
     }

@@ -2,7 +2,7 @@ import path from "node:path";
 import type { TsConfigJsonResolved } from "get-tsconfig";
 import { lazy } from "../../src/collection/packages/libraries.js";
 import { getPathKind } from "../../src/shared/paths.js";
-import { cachedByFile } from "./file-cache.js";
+import { memoizeByFile } from "./file-cache.js";
 import { findUpwards } from "./project-folder.js";
 
 /** The components that can have type information. Astro's parser cannot use TypeScript's project service. */
@@ -17,12 +17,12 @@ export const TYPED_PARSER_OPTIONS = {
   tsconfigRootDir: path.parse(process.cwd()).root,
 };
 
-interface Project {
+interface TsconfigProject {
   includes: (file: string) => unknown;
   references: string[];
 }
 
-const projectOf = cachedByFile(parseProject);
+const readProject = memoizeByFile(parseProject);
 
 /**
  * Whether TypeScript's project service will have types for a file: the nearest tsconfig.json, or a project that it
@@ -34,28 +34,28 @@ export function isInTsconfig(file: string): boolean {
   // A Set's iterator also visits what is added along the way, and each tsconfig only once.
   const candidates = new Set(nearest === undefined ? [] : [nearest]);
   for (const tsconfig of candidates) {
-    const project = projectOf(tsconfig);
+    const project = readProject(tsconfig);
     if (project?.includes(file)) return true;
     for (const reference of project?.references ?? []) candidates.add(reference);
   }
   return false;
 }
 
-function parseProject(file: string): Project {
+function parseProject(file: string): TsconfigProject {
   try {
     const config = lazy.tsconfig().parseTsconfig(file);
     const references = (config.references ?? [])
       .map((reference) => path.resolve(path.dirname(file), reference.path))
       .map((target) => (getPathKind(target) === "folder" ? path.join(target, "tsconfig.json") : target));
-    return { includes: matcherOf(file, config), references };
+    return { includes: createMatcher(file, config), references };
   } catch {
-    // TypeScript has the better words for a damaged tsconfig, so let it see the file.
+    // TypeScript reports a damaged tsconfig better than we can, so let it see the file.
     return { includes: () => true, references: [] };
   }
 }
 
 /** get-tsconfig knows only TypeScript's own extensions, so `App.vue` is looked for as `App.vue.ts`. */
-function matcherOf(file: string, config: TsConfigJsonResolved): (file: string) => unknown {
+function createMatcher(file: string, config: TsConfigJsonResolved): (file: string) => unknown {
   const isComponent = (name: string) => TYPED_COMPONENTS.includes(path.extname(name));
   const forComponents = (globs?: string[]) =>
     globs?.flatMap((glob) => (isComponent(glob) ? `${glob}.ts` : glob.endsWith(".ts") ? [] : glob));

@@ -7,7 +7,7 @@ import { readText } from "../../src/shared/text-file.js";
 import { UserError } from "../../src/shared/user-error.js";
 
 /** The folders of the packages of the workspace whose root is `dir`. */
-export function workspaceFolders(dir: string): string[] {
+export function listWorkspaceFolders(dir: string): string[] {
   const globs = [readPackage(dir)?.manifest.workspaces, readPnpmWorkspace(dir)]
     .flatMap((field) => toList(isObject(field) ? field.packages : field))
     .flatMap((glob) => (typeof glob === "string" ? `${glob.replace(/\/$/, "")}/package.json` : []));

@@ -1,6 +1,6 @@
 import globals from "globals";
 import { meetsRange } from "../../src/collection/packages/installed.js";
-import { SCRIPT_PARSER_OPTIONS, scriptsIn } from "../shared/components.js";
+import { createScriptEntries, SCRIPT_PARSER_OPTIONS } from "../shared/components.js";
 import { withGlobals } from "../shared/globals.js";
 import type { Tag } from "./tag.js";
 
@@ -16,7 +16,7 @@ export const astro: Tag = {
       : { "eslint-plugin-astro": "^1.5" },
   use: [
     { name: "standard/astro-ignores", tag: "astro", ignores: ["**/.astro/"] },
-    scriptsIn("astro", packages),
+    createScriptEntries("astro", packages),
     `
     # The plugin cuts each <script> out of a page, and names it page.astro/0.ts.
     use eslint-plugin-astro  ^1.5 || ^2 || ^3  :recommended  -files **/*.astro  -files **/*.astro/*.{js,ts}  -tag astro;

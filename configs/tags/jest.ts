@@ -1,7 +1,7 @@
 import globals from "globals";
 import { withGlobals } from "../shared/globals.js";
 import { SCRIPT } from "../shared/globs.js";
-import { usingRival } from "../shared/packages.js";
+import { matchRivalPackages } from "../shared/packages.js";
 import { TEST_FILES, TEST_RUNNERS } from "../shared/tests.js";
 import type { Tag } from "./tag.js";
 
@@ -29,7 +29,7 @@ export const jest: Tag = {
       // Supertest asserts with `request(app).get("/").expect(200)`.
       rules: { "expect-expect": ["warn", { assertFunctionNames: ["expect*", "assert*", "**.expect"] }] },
       files: TESTS,
-      ignores: [usingRival(packages, TEST_RUNNERS)],
+      ignores: [matchRivalPackages(packages, TEST_RUNNERS)],
       tag: "jest",
     },
   ],

@@ -1,7 +1,7 @@
 import globals from "globals";
 import { withGlobals } from "../shared/globals.js";
 import { SCRIPT } from "../shared/globs.js";
-import { usingRival } from "../shared/packages.js";
+import { matchRivalPackages } from "../shared/packages.js";
 import { TEST_FILES, TEST_RUNNERS } from "../shared/tests.js";
 import type { Tag } from "./tag.js";
 
@@ -35,7 +35,7 @@ export const mocha: Tag = {
         "no-return-and-callback",
       ],
       files,
-      ignores: [usingRival(packages, TEST_RUNNERS)],
+      ignores: [matchRivalPackages(packages, TEST_RUNNERS)],
       tag: "mocha",
     },
   ],

@@ -1,11 +1,11 @@
 import globals from "globals";
 import { withGlobals } from "../shared/globals.js";
-import { usingRival } from "../shared/packages.js";
+import { matchRivalPackages } from "../shared/packages.js";
 import type { Tag } from "./tag.js";
 
 const packages = /^(?:next|@next\/eslint-plugin-next)$/;
 // Any other package of a workspace, a server too, is no Next app.
-const ignores = [usingRival(packages, /./)];
+const ignores = [matchRivalPackages(packages, /./)];
 
 export const next: Tag = {
   name: "next",

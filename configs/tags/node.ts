@@ -2,7 +2,7 @@ import globals from "globals";
 import { isObject } from "../../src/shared/data.js";
 import { withGlobals } from "../shared/globals.js";
 import { TYPESCRIPT } from "../shared/globs.js";
-import { manifestsAbove } from "../shared/packages.js";
+import { listParentManifests } from "../shared/packages.js";
 import type { Tag } from "./tag.js";
 
 /** For a package without `engines`: the oldest line of Node that is still maintained. */
@@ -11,11 +11,11 @@ const ASSUMED_NODE = "^22.22";
 /** A server's static files run in the browser. */
 const STATIC_FILES = "**/public/**/*.js";
 
-const isInModulePackage = (file: string) => manifestsAbove(file).next().value?.type === "module";
+const isInModulePackage = (file: string) => listParentManifests(file).next().value?.type === "module";
 const isInCommonJsPackage = (file: string) => !isInModulePackage(file);
 
-function statesItsNode(file: string): boolean {
-  const engines = manifestsAbove(file).next().value?.engines;
+function declaresNodeVersion(file: string): boolean {
+  const engines = listParentManifests(file).next().value?.engines;
   return isObject(engines) && engines.node !== undefined;
 }
 
@@ -48,7 +48,7 @@ export const node: Tag = {
     {
       name: "standard/node-version",
       tag: "node",
-      ignores: [statesItsNode],
+      ignores: [declaresNodeVersion],
       settings: { node: { version: ASSUMED_NODE } },
     },
   ],

@@ -1,13 +1,13 @@
 import path from "node:path";
 import type ignore from "ignore";
 import { resolvePackage } from "../../src/collection/load/resolve.js";
-import { isBare, type Block } from "../../src/collection/model/block.js";
+import { isIgnoresOnly, type Block } from "../../src/collection/model/block.js";
 import { unique } from "../../src/shared/data.js";
 import { require } from "../../src/shared/lazy.js";
 import { relativePath } from "../../src/shared/paths.js";
 import { inspectable } from "../shared/inspector.js";
-import { findUpwards, projectFolderOf } from "../shared/project-folder.js";
-import { workspaceFolders } from "../shared/workspace.js";
+import { findUpwards, getProjectFolder } from "../shared/project-folder.js";
+import { listWorkspaceFolders } from "../shared/workspace.js";
 import type { Tag } from "./tag.js";
 
 interface OxlintPlugin {
@@ -17,18 +17,18 @@ interface OxlintPlugin {
 
 const CONFIGS = [".oxlintrc.json", ".oxlintrc.jsonc", "oxlint.config.ts", "oxlint.config.mts"];
 
-const configFor = (dir: string) => findUpwards(dir, CONFIGS);
+const findOxlintConfig = (dir: string) => findUpwards(dir, CONFIGS);
 
 /** Each oxlint config of the project turns rules off in the files that it governs. */
-function rulesOfOxlint(): Block[] {
-  const project = projectFolderOf(process.cwd());
-  const configs = unique([project, ...workspaceFolders(project)].map(configFor));
+function disableOxlintRules(): Block[] {
+  const project = getProjectFolder(process.cwd());
+  const configs = unique([project, ...listWorkspaceFolders(project)].map(findOxlintConfig));
   // What a config in TypeScript checks cannot be known without running it, so ESLint keeps its rules there.
-  return configs.filter((config) => !config?.endsWith("ts")).flatMap((config) => blocksOf(config, project));
+  return configs.filter((config) => !config?.endsWith("ts")).flatMap((config) => createBlocks(config, project));
 }
 
 /** Without a config, oxlint checks its default rules. */
-function blocksOf(config: string | undefined, project: string): Block[] {
+function createBlocks(config: string | undefined, project: string): Block[] {
   // As an ES module, since the CommonJS build of some versions fails to parse any config.
   const entry = resolvePackage("eslint-plugin-oxlint", import.meta.dirname);
   const { default: plugin } = require(entry) as { default: OxlintPlugin };
@@ -36,23 +36,23 @@ function blocksOf(config: string | undefined, project: string): Block[] {
   const dir = config === undefined ? project : path.dirname(config);
 
   // The plugin makes global ignores of oxlint's ignorePatterns, but there ESLint is the only linter left.
-  const patterns = blocks.filter(isBare).flatMap(({ ignores = [] }) => ignores as string[]);
+  const patterns = blocks.filter(isIgnoresOnly).flatMap(({ ignores = [] }) => ignores as string[]);
   const skipped = (require("ignore") as typeof ignore)({ allowRelativePaths: true }).add(patterns);
 
   return blocks
-    .filter((block) => !isBare(block))
+    .filter((block) => !isIgnoresOnly(block))
     .map(({ files, ignores = [], ...block }) => {
-      const isMatch = files ? matcherOf(files as string[]) : () => true;
+      const isMatch = files ? createMatcher(files as string[]) : () => true;
       const isLeftToEslint = (file: string) => {
         const name = relativePath(dir, file);
-        return configFor(path.dirname(file)) !== config || skipped.ignores(name) || !isMatch(name);
+        return findOxlintConfig(path.dirname(file)) !== config || skipped.ignores(name) || !isMatch(name);
       };
       return inspectable({ ...block, ignores: [...ignores, isLeftToEslint] });
     });
 }
 
 /** oxlint looks for a glob without a slash in every folder. */
-function matcherOf(globs: string[]): (name: string) => boolean {
+function createMatcher(globs: string[]): (name: string) => boolean {
   const picomatch = require("picomatch") as (globs: string[], options: object) => (name: string) => boolean;
   return picomatch(
     globs.map((glob) => (glob.includes("/") ? glob : `**/${glob}`)),
@@ -68,5 +68,5 @@ export const oxlint: Tag = {
     const minor = versionOf("oxlint")?.match(/^\d+\.\d+/)?.[0];
     return { "eslint-plugin-oxlint": minor === undefined ? "~1.56" : `~1.56 || ~${minor}` };
   },
-  use: { package: "eslint-plugin-oxlint", range: "^1", value: rulesOfOxlint, tag: "oxlint" },
+  use: { package: "eslint-plugin-oxlint", range: "^1", value: disableOxlintRules, tag: "oxlint" },
 };

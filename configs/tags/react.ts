@@ -1,4 +1,4 @@
-import { FRAMEWORKS, usingRival } from "../shared/packages.js";
+import { FRAMEWORKS, matchRivalPackages } from "../shared/packages.js";
 import type { Tag } from "./tag.js";
 
 const packages = /^(?:react|preact|next|eslint-plugin-react-hooks)$/;
@@ -13,7 +13,7 @@ export const react: Tag = {
       package: "eslint-plugin-react-hooks",
       range: "^6.1 || ^7",
       select: ":recommended",
-      ignores: ["**/*.{vue,svelte,astro}", usingRival(packages, FRAMEWORKS)],
+      ignores: ["**/*.{vue,svelte,astro}", matchRivalPackages(packages, FRAMEWORKS)],
       tag: "react",
     },
   ],

@@ -1,5 +1,5 @@
 import globals from "globals";
-import { SCRIPT_PARSER_OPTIONS, scriptsIn } from "../shared/components.js";
+import { createScriptEntries, SCRIPT_PARSER_OPTIONS } from "../shared/components.js";
 import { withGlobals } from "../shared/globals.js";
 import type { Tag } from "./tag.js";
 
@@ -13,7 +13,7 @@ export const svelte: Tag = {
   name: "svelte",
   signs: { packages },
   use: [
-    scriptsIn("svelte", packages),
+    createScriptEntries("svelte", packages),
     {
       package: "eslint-plugin-svelte",
       range: "^3",

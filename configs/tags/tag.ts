@@ -8,8 +8,8 @@ export type Entries =
   | (Block & { tag?: string })
   | readonly Entries[];
 
-/** What shows that a tag fits a package. One sign is enough. */
-export interface Signs {
+/** How `init` detects that a package needs a tag. One match is enough. */
+export interface Indicators {
   /** The names of its dependencies. */
   packages?: RegExp;
   /** The names of the files beside its package.json. */
@@ -23,14 +23,14 @@ export interface Signs {
 /** One tag of the standard collection. To add a tag, write its file in this folder and list it in index.ts. */
 export interface Tag {
   name: string;
-  /** Without signs, `init` never picks the tag. */
-  signs?: Signs;
+  /** Without these, `init` never picks the tag. */
+  signs?: Indicators;
   /** Signs that count only in a package that the tag `unless` does not fit. */
-  weakSigns?: Signs & { unless: string };
+  weakSigns?: Indicators & { unless: string };
   /** Selectors that `init` writes after the tags. */
   selectors?: string[];
   /** Ranges for `init` to install, where the pin would bring a version that does not suit, or no entry has a pin. */
-  installs?: (versionOf: (name: string) => string | undefined) => Record<string, string> | undefined;
+  installs?: (getVersion: (name: string) => string | undefined) => Record<string, string> | undefined;
   /** Its plugin has a part of typescript-eslint as an optional peer, and loads it if it is there. */
   loadsTypescriptEslint?: boolean;
   use: Entries;

@@ -1,4 +1,4 @@
-import { usingRival } from "../shared/packages.js";
+import { matchRivalPackages } from "../shared/packages.js";
 import { TEST_FILES, TEST_RUNNERS } from "../shared/tests.js";
 import type { Tag } from "./tag.js";
 
@@ -13,7 +13,7 @@ export const vitest: Tag = {
     range: "^1",
     select: [":recommended", ":env"],
     files: TEST_FILES,
-    ignores: [usingRival(packages, TEST_RUNNERS)],
+    ignores: [matchRivalPackages(packages, TEST_RUNNERS)],
     tag: "vitest",
   },
 };

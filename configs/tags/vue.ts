@@ -1,7 +1,7 @@
 import path from "node:path";
 import { findPackage, meetsRange, SECTIONS } from "../../src/collection/packages/installed.js";
-import { SCRIPT_PARSER_OPTIONS, scriptsIn } from "../shared/components.js";
-import { manifestsAbove } from "../shared/packages.js";
+import { createScriptEntries, SCRIPT_PARSER_OPTIONS } from "../shared/components.js";
+import { listParentManifests } from "../shared/packages.js";
 import type { Tag } from "./tag.js";
 
 const packages = /^(?:vue|nuxt|vitepress|eslint-plugin-vue)$/;
@@ -16,7 +16,7 @@ export const vue: Tag = {
     ...(meetsRange(versionOf("@typescript-eslint/parser"), "<7") && { "@typescript-eslint/parser": "^8" }),
   }),
   use: [
-    scriptsIn("vue", packages),
+    createScriptEntries("vue", packages),
     `
     # A name such as Counter.vue or index.vue is no mistake.
     use eslint-plugin-vue  ^10  :essential !multi-word-component-names  -files ${FILES}  -tag vue;
@@ -32,7 +32,7 @@ export const vue: Tag = {
 
 /** By the nearest package.json that depends on Vue, or on Nuxt, whose version 2 has Vue 2. */
 function isInVue2Package(file: string): boolean {
-  for (const manifest of manifestsAbove(file)) {
+  for (const manifest of listParentManifests(file)) {
     for (const name of ["vue", "nuxt"]) {
       const range = SECTIONS.map((section) => manifest[section]?.[name]).find(Boolean);
       if (range === undefined) continue;

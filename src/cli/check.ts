@@ -1,8 +1,8 @@
-import { eslintrcNotes } from "../collection/commands/check-eslintrc.js";
+import { getEslintrcNotes } from "../collection/commands/check-eslintrc.js";
 import { checkProject } from "../collection/commands/check.js";
-import { assertSound, loadProject } from "../collection/commands/config.js";
+import { assertNoProblems, loadProjectConfig } from "../collection/commands/config.js";
 import { KINDS } from "../collection/commands/finding.js";
-import { silentLines } from "../collection/commands/silent-lines.js";
+import { describeUnusedLines } from "../collection/commands/unused-lines.js";
 import { groupBy } from "../shared/maps.js";
 import { printable, printableLines } from "../shared/printable.js";
 import { UserError } from "../shared/user-error.js";
@@ -15,8 +15,8 @@ export const run: Run = async ({ config, lists }) => {
   const unknown = ignored.find((word) => !KINDS.some((kind) => kind === word));
   if (unknown !== undefined)
     throw new UserError(`There is no kind of finding ${quote(unknown)}. ${suggest(unknown, KINDS)}`);
-  const project = await loadProject(config);
-  assertSound(project, { exceptPins: true });
+  const project = await loadProjectConfig(config);
+  assertNoProblems(project, { exceptPins: true });
   const { findings: all, isLocked } = await checkProject(project);
   const findings = all.filter(({ kind }) => !ignored.includes(kind));
   // With a package missing, the lock is not compared, and a gate on drift would pass unseen.
@@ -41,8 +41,8 @@ export const run: Run = async ({ config, lists }) => {
     json: { findings },
     lines: [...details, summary + uncounted + advice],
     notes: [
-      ...silentLines(project),
-      ...eslintrcNotes(project),
+      ...describeUnusedLines(project),
+      ...getEslintrcNotes(project),
       ...(isUnchecked ? ["The config cannot be compared with the lock while a pin is unmet."] : []),
     ],
     hasFailed: isUnchecked,

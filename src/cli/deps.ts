@@ -1,6 +1,6 @@
 import path from "node:path";
 import { findConfigFile } from "../collection/commands/config.js";
-import { dependenciesOf, writeDependencies, writeOverrides } from "../collection/commands/dependencies.js";
+import { getDependencies, writeDependencies, writeOverrides } from "../collection/commands/dependencies.js";
 import { readWrittenEntries } from "../collection/commands/written-entries.js";
 import { displayPath, getPathKind } from "../shared/paths.js";
 import { UserError } from "../shared/user-error.js";
@@ -23,7 +23,7 @@ export const run: Run = async ({ config, operands: [operand], switches }) => {
     return { json: [], lines: [], notes: [note] };
   }
 
-  const dependencies = dependenciesOf(found.entries);
+  const dependencies = getDependencies(found.entries);
   const outcome = { json: dependencies, lines: dependencies.map(({ name, range }) => `${name}@${range}`) };
   if (!switches.has("write")) return outcome;
 

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { assertSound, loadProject } from "../collection/commands/config.js";
+import { assertNoProblems, loadProjectConfig } from "../collection/commands/config.js";
 import { explainRule, type Explanation, type Setting } from "../collection/commands/explain.js";
 import { printable, printableLines } from "../shared/printable.js";
 import type { Run } from "./command.js";
@@ -7,17 +7,17 @@ import { indent, paint, table } from "./output.js";
 
 export const run: Run = async ({ config, operands: [rule = "", operand] }) => {
   const file = operand === undefined ? undefined : path.resolve(operand);
-  const project = await loadProject(config, file);
-  assertSound(project);
+  const project = await loadProjectConfig(config, file);
+  assertNoProblems(project);
   const explanation = await explainRule(project, rule, file);
   const rows = [
-    ...explanation.settings.flatMap((setting) => rowsOf(setting, explanation)),
+    ...explanation.settings.flatMap((setting) => formatSetting(setting, explanation)),
     ...explanation.takenAwayBy.map((entry) => [paint("dim", "taken away"), printable(entry)]),
   ];
   return {
     json: explanation,
     lines: [
-      paint("bold", printableLines(verdictOf(explanation))),
+      paint("bold", printableLines(formatVerdict(explanation))),
       ...(rows.length > 0 ? ["", ...indent(table(rows))] : []),
     ],
   };
@@ -27,7 +27,7 @@ function show({ severity, options }: Pick<Explanation, "severity" | "options">):
   return [severity ?? "not set", ...options.map((option) => JSON.stringify(option))].join(" ");
 }
 
-function verdictOf(explanation: Explanation): string {
+function formatVerdict(explanation: Explanation): string {
   const { rule, file, notLinted, settings } = explanation;
   if (file === null) {
     const varies = settings.some(({ files }) => files.length > 0);
@@ -41,7 +41,7 @@ function verdictOf(explanation: Explanation): string {
   return `${file} is not linted: it matches no "files", or lies in node_modules or outside the config's folder`;
 }
 
-function rowsOf(setting: Setting, explanation: Explanation): string[][] {
+function formatSetting(setting: Setting, explanation: Explanation): string[][] {
   const { entry, files, keptAwayBy } = setting;
   const [outermost = "", ...nested] = entry;
   const reason = keptAwayBy
@@ -50,13 +50,13 @@ function rowsOf(setting: Setting, explanation: Explanation): string[][] {
       ? ` in ${files.join(", ")}`
       : "";
   return [
-    [roleOf(setting, explanation), printable(show(setting) + reason)],
+    [formatRole(setting, explanation), printable(show(setting) + reason)],
     ["", paint("dim", printable(outermost))],
     ...nested.map((step) => ["", paint("dim", `> ${printable(step)}`)]),
   ];
 }
 
-function roleOf({ sets, keptAwayBy, files }: Setting, { file, notLinted, settings }: Explanation): string {
+function formatRole({ sets, keptAwayBy, files }: Setting, { file, notLinted, settings }: Explanation): string {
   const isMerged = settings.filter((other) => other.sets.includes("options")).length > 1;
   if (isMerged && sets.includes("options"))
     return paint("green", sets.includes("severity") ? "sets severity, adds options" : "adds options");

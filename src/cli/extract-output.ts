@@ -6,14 +6,14 @@ import type { ProjectFacts } from "../extract/read/read-project.js";
 import { groupBy } from "../shared/maps.js";
 import { displayPath } from "../shared/paths.js";
 import { printable } from "../shared/printable.js";
-import { count, listOf, quote, shellWord } from "../shared/wording.js";
+import { count, formatList, quote, shellWord } from "../shared/wording.js";
 import type { Outcome } from "./command.js";
 import { indent, paint } from "./output.js";
 
 const MAX_VALUES = 12;
 const MAX_UNREAD = 10;
 
-const quoteAll = (values: readonly string[], most?: number): string => printable(listOf(values.map(quote), most));
+const quoteAll = (values: readonly string[], most?: number): string => printable(formatList(values.map(quote), most));
 const shownPath = (path: string): string => printable(displayPath(path));
 
 export function describeGroups(groups: readonly Group[]): Outcome {

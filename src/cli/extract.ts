@@ -9,7 +9,7 @@ import { realPath } from "../project/resolve/resolver.js";
 import { beginRun } from "../project/run.js";
 import { ReplaceError, replaceFiles } from "../shared/replace-files.js";
 import { UserError } from "../shared/user-error.js";
-import { listOf, meantBy, quote, suggest } from "../shared/wording.js";
+import { findSimilarName, formatList, quote, suggest } from "../shared/wording.js";
 import type { Run } from "./command.js";
 import { describeGaps, describeGroups, describePlan } from "./extract-output.js";
 import { showProgress } from "./scan-output.js";
@@ -65,8 +65,8 @@ function find(groups: readonly Group[], name: string, { as }: Request, { files }
   const [fitting, another] = groups.filter(({ fittingNames }) => fittingNames.includes(name));
   if (fitting && !another) return fitting;
   const names = groups.map((group) => group.name);
-  const meant = meantBy(name, names);
-  const choice = names.length === 0 ? "There are none to choose from." : `The groups are: ${listOf(names, 60)}.`;
+  const meant = findSimilarName(name, names);
+  const choice = names.length === 0 ? "There are none to choose from." : `The groups are: ${formatList(names, 60)}.`;
   throw new UserError(
     `There is no group ${quote(name)}. ${meant === undefined ? "" : `Did you mean ${quote(meant)}? `}${choice}`,
   );

@@ -10,11 +10,11 @@ const SHARED_OPTIONS = [
 
 const EXIT_CODES = "Exit code: 0 when all is well, 1 on findings, 2 when the command could not run.";
 
-export function usageOf(name: string, { operands = [] }: Command): string {
+export function formatUsage(name: string, { operands = [] }: Command): string {
   return ["Usage: eslint-collector", name, ...operands, "[OPTIONS]"].join(" ");
 }
 
-export function overview(): string[] {
+export function formatOverview(): string[] {
   const commands = Object.entries(COMMANDS).map(([name, { operands = [], summary }]) => [
     [name, ...operands].join(" "),
     summary,
@@ -28,11 +28,11 @@ export function overview(): string[] {
   ];
 }
 
-export function helpOf(name: string, command: Command): string[] {
+export function formatHelp(name: string, command: Command): string[] {
   const switches = Object.entries(command.switches ?? {}).map(([key, text]) => [`--${key}`, text]);
   const valued = Object.entries(command.options ?? {}).map(([key, [value, text]]) => [`--${key} ${value}`, text]);
   const options = indent(
     table([...switches, ...valued, ...(command.hasNoConfig ? [] : [CONFIG_OPTION]), ...SHARED_OPTIONS]),
   );
-  return [usageOf(name, command), "", `${command.summary}.`, "", "Options:", ...options, "", EXIT_CODES];
+  return [formatUsage(name, command), "", `${command.summary}.`, "", "Options:", ...options, "", EXIT_CODES];
 }

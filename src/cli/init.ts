@@ -1,48 +1,48 @@
 import path from "node:path";
 import type { Tag } from "../../configs/tags/tag.js";
-import { eslintrcIn } from "../collection/load/eslintrc/files.js";
-import { detailsOf, tolerating } from "../collection/model/origin.js";
+import { findEslintrc } from "../collection/load/eslintrc/files.js";
+import { deferErrors, getCollectionInfo } from "../collection/model/origin.js";
 import type { Collection } from "../collection/model/types.js";
-import { installCommand, usesNpm } from "../collection/packages/package-manager.js";
-import { adviseOnTypescript, SIDE_BY_SIDE, typescript7At } from "../collection/packages/typescript-7.js";
+import { formatInstallCommand, usesNpm } from "../collection/packages/package-manager.js";
+import { adviseOnTypescript, findTypescript7, SIDE_BY_SIDE } from "../collection/packages/typescript-7.js";
 import { displayPath } from "../shared/paths.js";
 import { UserError } from "../shared/user-error.js";
 import type { Run } from "./command.js";
-import { configFile, STANDARD, writeConfig } from "./init/config-file.js";
-import { adviseOnScripts, takeoverOf } from "./init/eslintrc.js";
-import { fittingTags } from "./init/fitting-tags.js";
-import { linesToAdd } from "./init/lines-to-add.js";
-import { packagesToInstall } from "./init/packages-to-install.js";
+import { locateConfigFile, STANDARD, writeConfig } from "./init/config-file.js";
+import { detectTags } from "./init/detect-tags.js";
+import { adviseOnScripts, formatEslintrcLines } from "./init/eslintrc.js";
+import { suggestAdditions } from "./init/lines-to-add.js";
+import { listMissingPackages } from "./init/packages-to-install.js";
 
 export const run: Run = async ({ config }) => {
-  const { file, exists } = configFile(config);
+  const { file, exists } = locateConfigFile(config);
   const dir = path.dirname(file);
-  const eslintrc = exists ? undefined : eslintrcIn(dir);
-  const tags = eslintrc === undefined ? fittingTags(dir) : [];
+  const eslintrc = exists ? undefined : findEslintrc(dir);
+  const tags = eslintrc === undefined ? detectTags(dir) : [];
   // By its public name, as the config will import it.
-  const { default: standard } = await tolerating(() => import(STANDARD) as Promise<{ default: Collection }>);
-  const commandFor = (picked: readonly Tag[]) => {
-    const packages = packagesToInstall(standard, picked, dir);
+  const { default: standard } = await deferErrors(() => import(STANDARD) as Promise<{ default: Collection }>);
+  const getInstallCommand = (picked: readonly Tag[]) => {
+    const packages = listMissingPackages(standard, picked, dir);
     if (needsTypescript6(picked, dir)) packages.push(...SIDE_BY_SIDE);
-    return packages.length > 0 ? installCommand(dir, packages) : null;
+    return packages.length > 0 ? formatInstallCommand(dir, packages) : null;
   };
 
   if (exists) {
-    const addition = linesToAdd(file, tags);
-    const command = addition.isComplete ? null : commandFor(addition.tags);
+    const addition = suggestAdditions(file, tags);
+    const command = addition.isComplete ? null : getInstallCommand(addition.tags);
     const refusal = `${displayPath(file)} already exists, and init never overwrites.`;
     throw new UserError(
-      [refusal, ...addition.lines, ...(command === null ? [] : ["", ...installing(command)])].join("\n"),
+      [refusal, ...addition.lines, ...(command === null ? [] : ["", ...formatInstallAdvice(command)])].join("\n"),
     );
   }
 
-  const install = commandFor(tags);
+  const install = getInstallCommand(tags);
   const advice = adviseOnTypescript(dir);
   const names = tags.map(({ name }) => name);
   const json = { file: displayPath(file), tags: names, install, advice: advice ?? null };
-  const needs = install === null ? ["Everything that it needs is declared already."] : installing(install);
+  const needs = install === null ? ["Everything that it needs is declared already."] : formatInstallAdvice(install);
   if (eslintrc !== undefined) {
-    writeConfig(file, { use: takeoverOf(eslintrc) });
+    writeConfig(file, { use: formatEslintrcLines(eslintrc) });
     return {
       json: { ...json, eslintrc: displayPath(eslintrc) },
       lines: [
@@ -61,18 +61,20 @@ export const run: Run = async ({ config }) => {
       `Wrote ${displayPath(file)} with the standard collection${tags.length > 0 ? ` and its tags ${names.join(", ")}` : ""}.`,
       ...needs,
       ...(needsTypescript6(tags, dir) ? ["", "That also puts TypeScript 6 beside 7, which those plugins need."] : []),
-      ...(advice !== undefined && detailsOf(standard).problems.length > 0 ? ["", advice] : []),
+      ...(advice !== undefined && getCollectionInfo(standard).problems.length > 0 ? ["", advice] : []),
     ],
   };
 };
 
-function installing(command: string): string[] {
+function formatInstallAdvice(command: string): string[] {
   return ["Install what it needs:", "", `  ${command}`];
 }
 
 /** pnpm gives such a plugin a typescript-eslint that sees the project's TypeScript, where npm gives it none. */
 function needsTypescript6(tags: readonly Tag[], dir: string): boolean {
   return (
-    !usesNpm(dir) && typescript7At(dir) !== undefined && tags.some(({ loadsTypescriptEslint }) => loadsTypescriptEslint)
+    !usesNpm(dir) &&
+    findTypescript7(dir) !== undefined &&
+    tags.some(({ loadsTypescriptEslint }) => loadsTypescriptEslint)
   );
 }

@@ -1,10 +1,10 @@
-import { assertSound, loadProject, type Project } from "../collection/commands/config.js";
+import { assertNoProblems, loadProjectConfig, type ProjectConfig } from "../collection/commands/config.js";
 import { listRules } from "../collection/commands/rules.js";
-import { silentLines } from "../collection/commands/silent-lines.js";
-import { broughtBy, providersOf } from "../collection/commands/unpinned.js";
-import { distinctPins, toModules } from "../collection/load/pins.js";
-import { familyOf, type Details, type Member } from "../collection/model/origin.js";
-import { enclosingPackage, type Package } from "../collection/packages/installed.js";
+import { getIndirectPackages, getProviders } from "../collection/commands/unpinned.js";
+import { describeUnusedLines } from "../collection/commands/unused-lines.js";
+import { dedupePins, toModules } from "../collection/load/pins.js";
+import { flattenCollections, type CollectionInfo, type PinnedEntry } from "../collection/model/origin.js";
+import { findEnclosingPackage, type Package } from "../collection/packages/installed.js";
 import { unique } from "../shared/data.js";
 import { groupBy } from "../shared/maps.js";
 import { displayPath } from "../shared/paths.js";
@@ -13,77 +13,88 @@ import { UserError } from "../shared/user-error.js";
 import type { Outcome, Run } from "./command.js";
 import { heading, paint, table } from "./output.js";
 
-interface Branch {
+interface TreeNode {
   cells: string[];
-  children: Branch[];
+  children: TreeNode[];
 }
 
 export const run: Run = async ({ config, switches }) => {
   if (switches.has("all") && !switches.has("rules")) throw new UserError("--all goes with --rules.");
-  const project = await loadProject(config);
-  assertSound(project, { exceptPins: true });
-  const problems = familyOf(project.collections).flatMap((details) => details.problems);
+  const project = await loadProjectConfig(config);
+  assertNoProblems(project, { exceptPins: true });
+  const problems = flattenCollections(project.collections).flatMap((details) => details.problems);
   return {
     ...(switches.has("rules") ? showRules(project, switches.has("all")) : showModules(project)),
-    notes: [...unique(problems.map(({ message }) => message)), ...silentLines(project)],
+    notes: [...unique(problems.map(({ message }) => message)), ...describeUnusedLines(project)],
     hasFindings: problems.length > 0,
   };
 };
 
-function showModules(project: Project): Outcome {
-  const family = familyOf(project.collections);
-  const providers = providersOf(project);
-  const providerOf = ({ dir }: Details) => providers.find((one) => one.dir === enclosingPackage(dir)?.dir);
+function showModules(project: ProjectConfig): Outcome {
+  const family = flattenCollections(project.collections);
+  const providers = getProviders(project);
+  const getProvider = ({ dir }: CollectionInfo) => providers.find((one) => one.dir === findEnclosingPackage(dir)?.dir);
 
-  function branchOf(details: Details): Branch {
-    const provider = providerOf(details);
-    const cells = provider ? unpinnedCells(provider) : [printable(details.name ?? displayPath(details.file))];
-    return { cells, children: childrenOf([details]) };
+  function createNode(details: CollectionInfo): TreeNode {
+    const provider = getProvider(details);
+    const cells = provider ? formatUnpinnedCells(provider) : [printable(details.name ?? displayPath(details.file))];
+    return { cells, children: createChildren([details]) };
   }
 
   /** One package may be named in several lines, each picking other tags of it. */
-  function childrenOf(picks: Details[]): Branch[] {
+  function createChildren(picks: CollectionInfo[]): TreeNode[] {
     const members = picks.flatMap((details) => details.members);
-    const pinned = distinctPins(members).map((member) => {
+    const pinned = dedupePins(members).map((member) => {
       const uses = members.filter(({ name }) => name === member.name);
-      const brought = picks.flatMap((details) => uses.flatMap((use) => broughtBy(use, details)));
+      const brought = picks.flatMap((details) => uses.flatMap((use) => getIndirectPackages(use, details)));
       const leaves = [...groupBy(brought, ({ dir }) => dir).values()].map(([one]) => ({
-        cells: unpinnedCells(one),
+        cells: formatUnpinnedCells(one),
         children: [],
       }));
       const nested = uses.flatMap((use) => use.nested ?? []);
-      return { cells: cellsOf(member, uses), children: [...(nested.length > 0 ? childrenOf(nested) : []), ...leaves] };
+      return {
+        cells: formatCells(member, uses),
+        children: [...(nested.length > 0 ? createChildren(nested) : []), ...leaves],
+      };
     });
-    return [...pinned, ...(picks[0]?.spread ?? []).map(branchOf)];
+    return [...pinned, ...(picks[0]?.spread ?? []).map(createNode)];
   }
 
-  const handingOn = providers.filter((provider) => !family.some((details) => providerOf(details) === provider));
-  const rows = project.collections.map(branchOf).flatMap(({ cells, children }) => [cells, ...rowsOf(children, "")]);
-  const brought = family.flatMap((details) => details.members.flatMap((member) => broughtBy(member, details)));
+  const handingOn = providers.filter((provider) => !family.some((details) => getProvider(details) === provider));
+  const rows = project.collections
+    .map(createNode)
+    .flatMap(({ cells, children }) => [cells, ...formatTree(children, "")]);
+  const brought = family.flatMap((details) =>
+    details.members.flatMap((member) => getIndirectPackages(member, details)),
+  );
   const unpinned = [...providers, ...brought].map(({ manifest: { name = "", version = null } }) => {
     return { name, range: "*", version, status: "ok" as const };
   });
   return {
     json: toModules([...family.flatMap(({ members }) => members), ...unpinned]),
-    lines: table([heading("Package", "Pin", "Installed", "Status", "Tags"), ...handingOn.map(unpinnedCells), ...rows]),
+    lines: table([
+      heading("Package", "Pin", "Installed", "Status", "Tags"),
+      ...handingOn.map(formatUnpinnedCells),
+      ...rows,
+    ]),
   };
 }
 
-function rowsOf(branches: readonly Branch[], margin: string): string[][] {
+function formatTree(branches: readonly TreeNode[], margin: string): string[][] {
   return branches.flatMap(({ cells: [name = "", ...cells], children }, index) => {
     const isLast = index === branches.length - 1;
     return [
       [`${margin}${isLast ? "└─" : "├─"} ${name}`, ...cells],
-      ...rowsOf(children, margin + (isLast ? "   " : "│  ")),
+      ...formatTree(children, margin + (isLast ? "   " : "│  ")),
     ];
   });
 }
 
-function unpinnedCells({ manifest: { name = "", version = "" } }: Package): string[] {
+function formatUnpinnedCells({ manifest: { name = "", version = "" } }: Package): string[] {
   return [printable(name), "-", printable(version), paint("green", "ok")];
 }
 
-function cellsOf({ name, range, version, status }: Member, uses: readonly Member[]): string[] {
+function formatCells({ name, range, version, status }: PinnedEntry, uses: readonly PinnedEntry[]): string[] {
   const isPicked = uses.some((use) => use.isPicked);
   const tags = unique(uses.flatMap(({ entry }) => entry.tags));
   const shownTags = tags.includes("default") ? "" : printable(tags.join(", "));
@@ -93,7 +104,7 @@ function cellsOf({ name, range, version, status }: Member, uses: readonly Member
   return [...pin, paint(status === "ok" ? "green" : "red", status), shownTags];
 }
 
-function showRules(project: Project, all: boolean): Outcome {
+function showRules(project: ProjectConfig, all: boolean): Outcome {
   const rules = listRules(project, all);
   const styles = { error: "red", warn: "yellow", off: "dim" } as const;
   const rows = rules.map(({ id, severity, description }) => [

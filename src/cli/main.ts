@@ -5,7 +5,7 @@ import { printableJson, printableLines } from "../shared/printable.js";
 import { isUserError, UserError } from "../shared/user-error.js";
 import { quote, suggest } from "../shared/wording.js";
 import { COMMANDS } from "./commands.js";
-import { helpOf, overview, usageOf } from "./help.js";
+import { formatHelp, formatOverview, formatUsage } from "./help.js";
 
 const OPTIONS = {
   config: { type: "string", short: "c" },
@@ -27,17 +27,17 @@ function print(lines: readonly string[]): number {
 }
 
 async function main(args: string[]): Promise<number> {
-  // Not strict, since which switches exist depends on the command, and a slip deserves a suggestion.
+  // Not strict, since the options depend on the command, and we suggest a spelling for an unknown one.
   const options = { ...VALUED_OPTIONS, ...OPTIONS };
   const { values, positionals, tokens } = parseArgs({ args, options, strict: false, tokens: true });
   const wantsHelp = values.help !== undefined || positionals[0] === "help";
   const [name, ...operands] = positionals.slice(positionals[0] === "help" ? 1 : 0);
   if (values.version) return print([readOwnManifest().version]);
-  if (name === undefined && wantsHelp) return print(overview());
-  if (name === undefined) throw new UserError(["A command is missing.", "", ...overview()].join("\n"));
+  if (name === undefined && wantsHelp) return print(formatOverview());
+  if (name === undefined) throw new UserError(["A command is missing.", "", ...formatOverview()].join("\n"));
   const command = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
   if (!command) throw new UserError(`There is no command ${quote(name)}. ${suggest(name, Object.keys(COMMANDS))}`);
-  if (wantsHelp) return print(helpOf(name, command));
+  if (wantsHelp) return print(formatHelp(name, command));
 
   const known = Object.keys({ ...command.switches, ...command.options, ...OPTIONS })
     .filter((key) => key !== "config" || !command.hasNoConfig)
@@ -62,11 +62,11 @@ async function main(args: string[]): Promise<number> {
   const expected = command.operands ?? [];
   const [missing, extra] = [expected[operands.length], operands[expected.length]];
   if (extra !== undefined && !expected.at(-1)?.includes("..."))
-    throw new UserError(`${quote(extra)} is one word too many.\n${usageOf(name, command)}`);
-  if (missing?.startsWith("[") === false) throw new UserError(`${missing} is missing.\n${usageOf(name, command)}`);
+    throw new UserError(`${quote(extra)} is one word too many.\n${formatUsage(name, command)}`);
+  if (missing?.startsWith("[") === false) throw new UserError(`${missing} is missing.\n${formatUsage(name, command)}`);
 
-  const fault = command.readsSources && (await import("../shared/oxc/load.js")).describeMissingBinding();
-  if (fault) throw new UserError(fault);
+  const missingBinding = command.readsSources && (await import("../shared/oxc/load.js")).describeMissingBinding();
+  if (missingBinding) throw new UserError(missingBinding);
   const { run } = await command.load();
   const switches = new Set(Object.keys(values));
   const outcome = await run({ operands, switches, values: given, lists, config: given.config });

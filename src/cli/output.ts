@@ -4,7 +4,6 @@ export function paint(style: "bold" | "dim" | "green" | "red" | "yellow", text: 
   return process.stdout.isTTY && process.stdout.hasColors() ? styleText(style, text) : text;
 }
 
-/** Lines up the cells of the rows in columns. */
 export function table(rows: readonly (readonly string[])[]): string[] {
   const width = (cell = "") => stripVTControlCharacters(cell).length;
   const columns = rows.reduce((most, row) => Math.max(most, row.length), 0);

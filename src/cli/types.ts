@@ -1,5 +1,5 @@
 import path from "node:path";
-import { assertSound, loadProject } from "../collection/commands/config.js";
+import { assertNoProblems, loadProjectConfig } from "../collection/commands/config.js";
 import { writeRuleTypes } from "../collection/commands/rule-types.js";
 import { displayPath, relativePath } from "../shared/paths.js";
 import { UserError } from "../shared/user-error.js";
@@ -10,8 +10,8 @@ export const run: Run = async ({ config, operands: [operand] }) => {
   if (operand !== undefined && !/\.d\.[cm]?ts$/.test(operand)) {
     throw new UserError(`${operand} is not the name of a declaration file. End it with ".d.ts".`);
   }
-  const project = await loadProject(config);
-  assertSound(project);
+  const project = await loadProjectConfig(config);
+  assertNoProblems(project);
   const dir = path.dirname(project.file);
   const file = path.resolve(operand ?? path.join(dir, "eslint-collector.d.ts"));
   const rules = await writeRuleTypes(project, file);

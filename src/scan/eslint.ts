@@ -6,7 +6,7 @@ import type { ESLint, Linter } from "eslint";
 import { plugin } from "../../configs/plugin.js";
 import { SettingsError, validateSettings } from "../analysis/settings/validate.js";
 import { findConfigFile } from "../collection/commands/config.js";
-import { installCommand } from "../collection/packages/package-manager.js";
+import { formatInstallCommand } from "../collection/packages/package-manager.js";
 import { getErrorMessage } from "../shared/data.js";
 import { require } from "../shared/lazy.js";
 import { getOrCreate } from "../shared/maps.js";
@@ -24,7 +24,7 @@ function loadEslint(option: string): typeof ESLint {
       if ((error as NodeJS.ErrnoException).code !== "MODULE_NOT_FOUND") throw error;
     }
   }
-  const command = installCommand(process.cwd(), [{ name: "eslint", range: "*" }]);
+  const command = formatInstallCommand(process.cwd(), [{ name: "eslint", range: "*" }]);
   throw new UserError(`${option} needs ESLint, which is not installed. Run: ${command}`);
 }
 

@@ -14,12 +14,12 @@ export function describe(value: unknown): string {
   return typeof value === "string" ? quote(value) : String(value);
 }
 
-/** For the errors of `JSON.parse`, which quote the text around the fault with its line breaks. */
-export function inOneLine(error: unknown): string {
+/** The errors of `JSON.parse` quote the input, line breaks included. */
+export function formatErrorLine(error: unknown): string {
   return getErrorMessage(error).replaceAll(/\s+/g, " ");
 }
 
-export function listOf(names: readonly string[], most = 30): string {
+export function formatList(names: readonly string[], most = 30): string {
   const rest = names.length - most;
   return names.slice(0, most).join(", ") + (rest > 0 ? ` and ${String(rest)} more` : "");
 }
@@ -28,17 +28,21 @@ export function count(amount: number, noun: string): string {
   return `${String(amount)} ${noun}${amount === 1 ? "" : "s"}`;
 }
 
-/** The name that `word` is most likely a slip for, if any is near enough. */
-export function meantBy(word: string, names: readonly string[], reach = Math.max(2, Math.floor(word.length / 3))) {
+/** The name that `word` is most likely a typo for, if any is near enough. */
+export function findSimilarName(
+  word: string,
+  names: readonly string[],
+  reach = Math.max(2, Math.floor(word.length / 3)),
+) {
   return findNearest(word, names, reach)[0] ?? names.find((name) => name.endsWith(`/${word}`));
 }
 
 /** The remedy for a name that does not exist: the nearest that does, or else the choice. */
 export function suggest(word: string, names: readonly string[]): string {
-  const near = meantBy(word, names);
+  const near = findSimilarName(word, names);
   if (near !== undefined) return `Did you mean ${quote(near)}?`;
   if (names.length === 0) return "There are none to choose from.";
-  if (names.length <= 30) return `Choose from: ${listOf(unique(names))}.`;
+  if (names.length <= 30) return `Choose from: ${formatList(unique(names))}.`;
   return `The nearest is ${quote(findNearest(word, names, Infinity)[0] ?? "")}.`;
 }
 

@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { fittingTags } from "../../src/cli/init/fitting-tags.ts";
+import { detectTags } from "../../src/cli/init/detect-tags.ts";
 import { scratchProject } from "../support/scratch.js";
 import { cliProject } from "./fixtures.js";
 
@@ -57,7 +57,7 @@ describe("the tags", () => {
       name,
       typeof text === "string" ? text : JSON.stringify(text),
     ]);
-    return fittingTags(scratchProject(Object.fromEntries(texts))).map(({ name }) => name);
+    return detectTags(scratchProject(Object.fromEntries(texts))).map(({ name }) => name);
   };
 
   test.each([

@@ -12,7 +12,7 @@ function plainText(text: string): { text: string } {
   return { text: unlinked.replaceAll(/[{}]/g, "$&$&") };
 }
 
-function entryOf(file: string, { severity, message, line, column, endLine, endColumn }: Linter.LintMessage) {
+function createEntry(file: string, { severity, message, line, column, endLine, endColumn }: Linter.LintMessage) {
   const uri = workspacePath(file).split("/").map(encodeURIComponent).join("/");
   const region = { startLine: line, startColumn: column, endLine, endColumn };
   return {
@@ -24,7 +24,7 @@ function entryOf(file: string, { severity, message, line, column, endLine, endCo
 
 export function formatAsSarif(results: readonly ESLint.LintResult[], hasFailed: boolean): string {
   const all = results.flatMap(({ filePath, messages }) =>
-    messages.map((message) => ({ ruleId: message.ruleId, entry: entryOf(filePath, message) })),
+    messages.map((message) => ({ ruleId: message.ruleId, entry: createEntry(filePath, message) })),
   );
   const ids = unique(all.flatMap(({ ruleId }) => ruleId ?? []));
   const rules = ids.map((id) => ({

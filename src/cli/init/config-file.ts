@@ -2,7 +2,7 @@ import { readdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import type { Tag } from "../../../configs/tags/tag.js";
 import { isConfigFile } from "../../collection/model/scope.js";
-import { enclosingPackage, SELF } from "../../collection/packages/installed.js";
+import { findEnclosingPackage, SELF } from "../../collection/packages/installed.js";
 import { getErrorMessage } from "../../shared/data.js";
 import { displayPath, getPathKind } from "../../shared/paths.js";
 import { UserError } from "../../shared/user-error.js";
@@ -10,8 +10,8 @@ import { quote } from "../../shared/wording.js";
 
 export const STANDARD = `${SELF}/standard`;
 
-/** The config that is there, which a new one would overwrite or shadow, or else the place for the new one. */
-export function configFile(given: string | undefined): { file: string; exists: boolean } {
+/** The existing config, which a new one would overwrite or shadow. If there is none, the path for the new one. */
+export function locateConfigFile(given: string | undefined): { file: string; exists: boolean } {
   const dir = path.dirname(path.resolve(given ?? "eslint.config.js"));
   if (getPathKind(dir) !== "folder")
     throw new UserError(`The folder ${displayPath(dir)} does not exist. Create it first.`);
@@ -25,14 +25,14 @@ export function configFile(given: string | undefined): { file: string; exists: b
 }
 
 function isModuleScope(dir: string): boolean {
-  return enclosingPackage(dir)?.manifest.type === "module";
+  return findEnclosingPackage(dir)?.manifest.type === "module";
 }
 
-export function importLine(name: string, specifier: string, isCommonJs: boolean): string {
+export function formatImport(name: string, specifier: string, isCommonJs: boolean): string {
   return isCommonJs ? `const ${name} = require(${quote(specifier)});` : `import ${name} from ${quote(specifier)};`;
 }
 
-export function pickCall(tags: readonly Tag[]): string {
+export function formatPickCall(tags: readonly Tag[]): string {
   const words = [":default", ...tags.map(({ name }) => `:${name}`), ...tags.flatMap(({ selectors = [] }) => selectors)];
   return `standard.pick(${words.map(quote).join(", ")})`;
 }
@@ -44,8 +44,8 @@ export function writeConfig(file: string, content: { tags: readonly Tag[] } | { 
   const from = isCommonJs ? "__filename" : "import.meta.url";
   const text =
     "tags" in content
-      ? `${importLine("standard", STANDARD, isCommonJs)}\n\n${exporting} ${pickCall(content.tags)};\n`
-      : `${importLine("{ collect }", SELF, isCommonJs)}\n\n${exporting} collect({\n  from: ${from},\n  use: ${content.use},\n});\n`;
+      ? `${formatImport("standard", STANDARD, isCommonJs)}\n\n${exporting} ${formatPickCall(content.tags)};\n`
+      : `${formatImport("{ collect }", SELF, isCommonJs)}\n\n${exporting} collect({\n  from: ${from},\n  use: ${content.use},\n});\n`;
   try {
     writeFileSync(file, text, { flag: "wx" });
   } catch (error) {

@@ -2,7 +2,7 @@
 import path from "node:path";
 import { readPackage, SELF } from "../../collection/packages/installed.js";
 import { isObject, unique } from "../../shared/data.js";
-import { listOf, quote } from "../../shared/wording.js";
+import { formatList, quote } from "../../shared/wording.js";
 
 const GONE = {
   "--env": `Move it to "env" in the eslintrc.`,
@@ -13,8 +13,7 @@ const GONE = {
   "--rulesdir": `Add a line such as "use ./rules * -as local;", and name its rules with "local/".`,
 };
 
-/** The calls of ESLint in the package's scripts. */
-function callsIn(dir: string): { script: string; words: string }[] {
+function findEslintCalls(dir: string): { script: string; words: string }[] {
   const { scripts } = readPackage(dir)?.manifest ?? {};
   return Object.entries(isObject(scripts) ? scripts : {}).flatMap(([script, command]) =>
     [...String(command).matchAll(/(?<![\w./-])eslint(?= )[^&;]*/g)].map(([words]) => ({ script, words })),
@@ -22,8 +21,8 @@ function callsIn(dir: string): { script: string; words: string }[] {
 }
 
 /** ESLint 8 linted any file that it was given. Now a block must name the kind. */
-function extensionsIn(dir: string): string[] {
-  const lists = callsIn(dir).flatMap(({ words }) => [
+function findLintedExtensions(dir: string): string[] {
+  const lists = findEslintCalls(dir).flatMap(({ words }) => [
     ...words.matchAll(/--ext[ =]["']?([\w.,]+)|\*\.[+@]?[{(]?(\w[\w,|]*)(?![\w.])/g),
   ]);
   return unique(lists.flatMap(([, given, globbed]) => (given ?? globbed ?? "").match(/\w+/g) ?? [])).filter(
@@ -31,19 +30,19 @@ function extensionsIn(dir: string): string[] {
   );
 }
 
-/** The `use` of the new config, as source text. */
-export function takeoverOf(eslintrc: string): string {
-  const globs = extensionsIn(path.dirname(eslintrc)).map((extension) => quote(`**/*.${extension}`));
+/** The source text of `use` in the new config. */
+export function formatEslintrcLines(eslintrc: string): string {
+  const globs = findLintedExtensions(path.dirname(eslintrc)).map((extension) => quote(`**/*.${extension}`));
   const items = [
     quote(`use ./${path.basename(eslintrc)} * -compat;`),
     quote(`use ${SELF} * :recommended;`),
-    ...(globs.length > 0 ? [`{ files: [${listOf(globs, Infinity)}] }`] : []),
+    ...(globs.length > 0 ? [`{ files: [${formatList(globs, Infinity)}] }`] : []),
   ];
   return ["[", ...items.map((item) => `    ${item},`), "  ]"].join("\n");
 }
 
 export function adviseOnScripts(dir: string): string[] {
-  return callsIn(dir).flatMap(({ script, words }) => {
+  return findEslintCalls(dir).flatMap(({ script, words }) => {
     const [config] = /(?<= )(?:--config|-c)[ =]\S*\.eslintrc[\w.]*/.exec(words) ?? [];
     return [
       ...(config === undefined ? [] : [[config, "Remove it."]]),

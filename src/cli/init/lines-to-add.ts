@@ -1,9 +1,9 @@
 import path from "node:path";
 import type { Tag } from "../../../configs/tags/tag.js";
-import { packageOf, readImports } from "../../collection/load/imports.js";
+import { getImportedPackage, readImports } from "../../collection/load/imports.js";
 import { resolveLocal, resolvePackage } from "../../collection/load/resolve.js";
-import { declaredNames, findPackage, SELF } from "../../collection/packages/installed.js";
-import { importLine, pickCall, STANDARD } from "./config-file.js";
+import { findPackage, getDeclaredNames, SELF } from "../../collection/packages/installed.js";
+import { formatImport, formatPickCall, STANDARD } from "./config-file.js";
 
 /** A line or an entry with this package, the standard collection, or the plugin's default export. */
 const ENUM_RULES = new RegExp(
@@ -16,13 +16,13 @@ const NAMED = /(?:\buse\s+|package:\s*["'])([@\w./-]+)/g;
 const HELPERS = /^(?:node:.*|fs|path|url|globals|eslint|eslint\/config)$/;
 
 /** What to add to a config that is there, and the tags whose packages that needs. The config is read, never run. */
-export function linesToAdd(
+export function suggestAdditions(
   file: string,
   tags: readonly Tag[],
 ): { lines: string[]; tags: readonly Tag[]; isComplete?: boolean } {
   const { text, specifiers: imported } = readImports(file);
   const isCommonJs = file.endsWith(".cjs") || /^\s*module\.exports\s*=/m.test(text);
-  const importing = (name: string, specifier: string) => ["", `  ${importLine(name, specifier, isCommonJs)}`, ""];
+  const importing = (name: string, specifier: string) => ["", `  ${formatImport(name, specifier, isCommonJs)}`, ""];
 
   if (text.includes(STANDARD)) {
     const missing = tags.map(({ name }) => `:${name}`).filter((tag) => !text.includes(tag) && !text.includes(":all"));
@@ -32,11 +32,11 @@ export function linesToAdd(
       ...importing("standard", STANDARD),
       "these are all the tags that fit the project:",
       "",
-      `  ${pickCall(tags)}`,
+      `  ${formatPickCall(tags)}`,
     ];
     return { lines, tags };
   }
-  const source = sourceOfEnumRules(file, new Set([file]));
+  const source = findEnumRulesSource(file, new Set([file]));
   if (source !== undefined)
     return { lines: [`It has the enum rules already, through ${source}.`], tags: [], isComplete: true };
   if (imported.includes(SELF)) return { lines: [`It uses ${SELF} already.`], tags: [] };
@@ -47,7 +47,7 @@ export function linesToAdd(
       ...importing("standard", STANDARD),
       "and this one first in the list that it exports:",
       "",
-      `  ...${pickCall(tags)},`,
+      `  ...${formatPickCall(tags)},`,
     ];
     return { lines, tags };
   }
@@ -63,24 +63,24 @@ export function linesToAdd(
   return { lines, tags: [] };
 }
 
-/** What a file imports or collects that has the enum rules in it, itself or through others. */
-function sourceOfEnumRules(file: string, seen: Set<string>): string | undefined {
+/** The import or collected package through which a file gets the enum rules, directly or not. */
+function findEnumRulesSource(file: string, seen: Set<string>): string | undefined {
   const { text, specifiers } = readImports(file);
   return [...specifiers, ...[...text.matchAll(NAMED)].map(([, name = ""]) => name)].find((specifier) => {
-    const target = fileOf(specifier, path.dirname(file));
+    const target = resolveConfigImport(specifier, path.dirname(file));
     if (target === undefined || seen.has(target)) return false;
     seen.add(target);
-    return ENUM_RULES.test(readImports(target).text) || sourceOfEnumRules(target, seen) !== undefined;
+    return ENUM_RULES.test(readImports(target).text) || findEnumRulesSource(target, seen) !== undefined;
   });
 }
 
-/** Of packages, only those that depend on this one, or on a config that might. */
-function fileOf(specifier: string, dir: string): string | undefined {
+/** A package is followed only if it depends on this one, or on a shared config that might. */
+function resolveConfigImport(specifier: string, dir: string): string | undefined {
   try {
     if (specifier.startsWith(".")) return resolveLocal(specifier, dir);
-    const name = packageOf(specifier);
+    const name = getImportedPackage(specifier);
     const found = name === undefined || name === SELF ? undefined : findPackage(name, dir);
-    const isCandidate = declaredNames(found?.manifest).some(
+    const isCandidate = getDeclaredNames(found?.manifest).some(
       (other) => other === SELF || other.includes("eslint-config"),
     );
     return isCandidate ? resolvePackage(specifier, dir) : undefined;

@@ -1,31 +1,31 @@
 import path from "node:path";
 import semver from "semver";
 import type { Tag } from "../../../configs/tags/tag.js";
-import { distinctPins } from "../../collection/load/pins.js";
-import { detailsOf } from "../../collection/model/origin.js";
+import { dedupePins } from "../../collection/load/pins.js";
+import { getCollectionInfo } from "../../collection/model/origin.js";
 import type { Collection } from "../../collection/model/types.js";
 import {
-  declaredNames,
-  enclosingPackage,
+  findEnclosingPackage,
   findPackage,
+  getDeclaredNames,
   meetsRange,
   readPackage,
   SECTIONS,
   SELF,
 } from "../../collection/packages/installed.js";
-import { refusersOf, type Wanted } from "../../collection/packages/overrides.js";
+import { findPeerConflicts, type PackageRequest } from "../../collection/packages/overrides.js";
 import { getEnclosingProject, isInstalledPath } from "../../shared/paths.js";
 
 /**
  * What the project must add or upgrade for the tags: the peers of the collection's package, and that package itself.
  * The project is asked, and not the collection, which under `npx` has an ESLint of its own.
  */
-export function packagesToInstall(standard: Collection, tags: readonly Tag[], dir: string): Wanted[] {
-  const { members, dir: home } = detailsOf(standard);
-  const bundled = declaredNames(enclosingPackage(home)?.manifest, ["dependencies"]);
-  const manifest = enclosingPackage(dir)?.manifest;
+export function listMissingPackages(standard: Collection, tags: readonly Tag[], dir: string): PackageRequest[] {
+  const { members, dir: home } = getCollectionInfo(standard);
+  const bundled = getDeclaredNames(findEnclosingPackage(home)?.manifest, ["dependencies"]);
+  const manifest = findEnclosingPackage(dir)?.manifest;
   const picked = ["default", ...tags.map(({ name }) => name)];
-  const pins = distinctPins(
+  const pins = dedupePins(
     members.filter(({ name, entry }) => entry.tags.some((tag) => picked.includes(tag)) && !bundled.includes(name)),
   );
   const ranges = new Map(pins.map(({ name, range }) => [name, range]));
@@ -42,30 +42,30 @@ export function packagesToInstall(standard: Collection, tags: readonly Tag[], di
 
   const isEslintKept = (range: string) => meetsRange(findPackage("eslint", dir)?.manifest.version, range);
   const supported = ranges.get("eslint") ?? "*";
-  const eslint = isMet("eslint", supported) ? supported : eslintFor(supported, dir);
+  const eslint = isMet("eslint", supported) ? supported : chooseEslintRange(supported, dir);
   ranges.set("eslint", eslint);
-  const versionOf = (name: string) => {
+  const getVersion = (name: string) => {
     if (name === "node") return process.versions.node;
     if (name === "eslint" && !isEslintKept(eslint)) return semver.minVersion(eslint.split("||").at(-1) ?? "")?.version;
     return findPackage(name, dir)?.manifest.version ?? semver.coerce(declaredRange(name))?.version;
   };
-  for (const [name, range] of tags.flatMap(({ installs }) => Object.entries(installs?.(versionOf) ?? {}))) {
+  for (const [name, range] of tags.flatMap(({ installs }) => Object.entries(installs?.(getVersion) ?? {}))) {
     ranges.set(name, range);
   }
   return [...ranges].flatMap(([name, range]) =>
-    isMet(name, range) ? [] : { name, range: name === SELF ? (sourceOf(home) ?? range) : range },
+    isMet(name, range) ? [] : { name, range: name === SELF ? (findInstallSource(home) ?? range) : range },
   );
 }
 
-/** The newest ESLint, unless an older one is all that the project's plugins need to go on as they are. */
-function eslintFor(supported: string, dir: string): string {
+/** The newest supported ESLint that the peer ranges of the project's plugins accept. */
+function chooseEslintRange(supported: string, dir: string): string {
   const choices = supported.split("||").map((range) => range.trim());
-  const accepted = choices.findLast((range) => refusersOf({ name: "eslint", range }, dir).length === 0);
+  const accepted = choices.findLast((range) => findPeerConflicts({ name: "eslint", range }, dir).length === 0);
   return accepted === undefined || accepted === choices.at(-1) ? supported : accepted;
 }
 
 /** Where `npx` got this package from, if that is not the registry. */
-function sourceOf(home: string): string | undefined {
+function findInstallSource(home: string): string | undefined {
   const host = getEnclosingProject(home);
   const source = isInstalledPath(home) ? readPackage(host)?.manifest.dependencies?.[SELF] : undefined;
   if (source === undefined || semver.validRange(source) !== null) return undefined;

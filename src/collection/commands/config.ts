@@ -5,20 +5,20 @@ import { getErrorMessage, isObject, unique } from "../../shared/data.js";
 import { displayPath, getPathKind } from "../../shared/paths.js";
 import { isUserError, UserError } from "../../shared/user-error.js";
 import type { Block } from "../model/block.js";
-import { familyOf, originOf, tolerating, type Details } from "../model/origin.js";
+import { deferErrors, flattenCollections, getOrigin, type CollectionInfo } from "../model/origin.js";
 import { describeProblems } from "../model/problem.js";
 import { findEslint, findPackage } from "../packages/installed.js";
-import { installCommand } from "../packages/package-manager.js";
-import { typescript7Remedy } from "../packages/typescript-7.js";
+import { formatInstallCommand } from "../packages/package-manager.js";
+import { suggestTypescript7Remedy } from "../packages/typescript-7.js";
 
-/** A project's ESLint config, loaded even if its collections have faults. */
-export interface Project {
+/** A project's ESLint config, loaded even if its collections have problems. */
+export interface ProjectConfig {
   file: string;
   /** What the config's globs are relative to. */
   basePath: string;
   blocks: Block[];
   /** The outermost collections that the blocks come from. */
-  collections: Details[];
+  collections: CollectionInfo[];
 }
 
 interface Jiti {
@@ -28,7 +28,7 @@ interface Jiti {
 export async function importEslint() {
   if (findEslint(process.cwd())) return (await import("eslint")).ESLint;
   throw new UserError(
-    `ESLint is not installed. Run: ${installCommand(process.cwd(), [{ name: "eslint", range: "*" }])}`,
+    `ESLint is not installed. Run: ${formatInstallCommand(process.cwd(), [{ name: "eslint", range: "*" }])}`,
   );
 }
 
@@ -46,18 +46,19 @@ export async function findConfigFile(given: string | undefined, target?: string)
   );
 }
 
-export async function loadProject(given: string | undefined, target?: string): Promise<Project> {
+export async function loadProjectConfig(given: string | undefined, target?: string): Promise<ProjectConfig> {
   const file = await findConfigFile(given, target);
   let exported;
   try {
-    exported = await tolerating(() => importConfig(file));
+    exported = await deferErrors(() => importConfig(file));
   } catch (error) {
     if (isUserError(error)) throw error;
-    const remedy = typescript7Remedy(error, path.dirname(file)) ?? `Mend the file; "npx eslint" shows where it fails.`;
+    const remedy =
+      suggestTypescript7Remedy(error, path.dirname(file)) ?? `Mend the file; "npx eslint" shows where it fails.`;
     throw new UserError(`${displayPath(file)} could not be loaded: ${getErrorMessage(error)}\n${remedy}`);
   }
   const blocks: Block[] = [exported].flat(Infinity).filter(isObject);
-  const collections = unique(blocks.flatMap((block) => originOf(block)?.collection ?? []));
+  const collections = unique(blocks.flatMap((block) => getOrigin(block)?.collection ?? []));
   if (collections.length === 0) {
     throw new UserError(
       `${displayPath(file)} exports no collection. Build one with collect(), or extend eslint-plugin-collector/standard.`,
@@ -80,13 +81,13 @@ function loadJiti(file: string) {
   if (from !== undefined)
     return (createRequire(from + path.sep)("jiti") as Jiti).createJiti(file, { moduleCache: false });
   if (Reflect.get(process.features, "typescript")) return undefined;
-  const command = installCommand(dir, [{ name: "jiti", range: "*" }]);
+  const command = formatInstallCommand(dir, [{ name: "jiti", range: "*" }]);
   throw new UserError(`${displayPath(file)} is TypeScript, which ESLint reads with jiti. Run: ${command}`);
 }
 
 /** Throws what `collect` would have thrown. A command that reports unmet pins itself may let those pass. */
-export function assertSound({ collections }: Project, { exceptPins = false } = {}): void {
-  const faulty = familyOf(collections).filter(({ problems }) => problems.length > 0);
-  if (faulty.every(({ problems }) => problems.every(({ isPin }) => exceptPins && isPin))) return;
-  throw new UserError(unique(faulty.map(describeProblems)).join("\n\n"));
+export function assertNoProblems({ collections }: ProjectConfig, { exceptPins = false } = {}): void {
+  const invalid = flattenCollections(collections).filter(({ problems }) => problems.length > 0);
+  if (invalid.every(({ problems }) => problems.every(({ isPin }) => exceptPins && isPin))) return;
+  throw new UserError(unique(invalid.map(describeProblems)).join("\n\n"));
 }

@@ -8,19 +8,19 @@ import { displayPath } from "../../shared/paths.js";
 import { UserError } from "../../shared/user-error.js";
 import { readUserFile, writeUserFile } from "../../shared/user-file.js";
 import type { Entry } from "../model/entry.js";
-import { cite } from "../model/problem.js";
+import { formatLocation } from "../model/problem.js";
 import { isConfigFile } from "../model/scope.js";
 import {
-  declaredNames,
-  enclosingPackage,
+  findEnclosingPackage,
   findPackage,
+  getDeclaredNames,
   readOwnManifest,
   SECTIONS,
   SELF,
   type Package,
   type Section,
 } from "../packages/installed.js";
-import { missingOverrides, overridingPackage, type Override } from "../packages/overrides.js";
+import { findMissingOverrides, findOverridesRoot, type Override } from "../packages/overrides.js";
 import { usesNpm } from "../packages/package-manager.js";
 import { setString } from "./manifest-text.js";
 
@@ -36,13 +36,13 @@ export interface Edit extends Dependency {
 }
 
 /** One range for each package, which meets all of its lines. */
-export function dependenciesOf(entries: readonly Entry[]): Dependency[] {
+export function getDependencies(entries: readonly Entry[]): Dependency[] {
   const packages = entries.filter(({ isLocal, name }) => !isLocal && name !== "node");
   return [...groupBy(packages, ({ name }) => name)].map(([name, group]) => {
     const range = unique(group.map((entry) => entry.range)).reduce((a, b) => {
       const both = intersect(a, b);
       if (both !== undefined) return both;
-      const lines = group.map(({ place }) => `  ${cite(place)}`).join("\n");
+      const lines = group.map(({ place }) => `  ${formatLocation(place)}`).join("\n");
       throw new UserError(`No version of ${name} meets all of its ranges. Make these agree:\n${lines}`);
     });
     return { name, range };
@@ -63,11 +63,11 @@ export function writeDependencies(
   file: string,
   dependencies: readonly Dependency[],
 ): { file: string; edits: Edit[]; lacksCommand: boolean } {
-  const owner = enclosingPackage(path.dirname(file));
+  const owner = findEnclosingPackage(path.dirname(file));
   if (!owner) throw new UserError(`There is no package.json above ${displayPath(file)}. Create one with "npm init".`);
   const { dir, manifest } = owner;
   const isShared = isSharedCollection(file, owner);
-  const isEntry = isShared && isEntryOf(owner, file);
+  const isEntry = isShared && isPackageEntryPoint(owner, file);
   const own = isShared && !dependencies.some(({ name }) => name === SELF) ? [{ name: SELF, range: "*" }] : [];
   const edits = [...dependencies, ...own]
     .filter(({ name }) => name !== manifest.name)
@@ -75,7 +75,7 @@ export function writeDependencies(
       const sections = SECTIONS.filter((section) => manifest[section]?.[name] !== undefined);
       const updates = sections.flatMap((section) => {
         const previous = manifest[section]?.[name] ?? "";
-        const next = inLine(previous, range);
+        const next = alignRange(previous, range);
         return next === previous ? [] : { name, range: next, section, previous };
       });
       // Those who install a shared collection do not get its devDependencies.
@@ -103,11 +103,11 @@ export function writeDependencies(
 /** Lets npm install the packages of the `-compat` lines beside this ESLint. Returns the entries that it added. */
 export function writeOverrides(file: string, entries: readonly Entry[]): Override[] {
   const dir = path.dirname(file);
-  const [root, adapted] = [overridingPackage(dir), entries.filter(({ compat }) => compat)];
+  const [root, adapted] = [findOverridesRoot(dir), entries.filter(({ compat }) => compat)];
   if (!root || adapted.length === 0 || !usesNpm(dir)) return [];
   // An installed package shows by its peer range whether it needs an entry.
   const unseen = adapted.filter(({ name, isLocal }) => !isLocal && !findPackage(name, dir));
-  const overrides = missingOverrides(
+  const overrides = findMissingOverrides(
     dir,
     unseen.map(({ name }) => ({ name, range: "*", mayBeOld: true })),
   );
@@ -130,12 +130,12 @@ function setStrings(file: string, edits: readonly { keys: string[]; value: strin
 }
 
 /** A narrower range stays, as does what is no range: `workspace:*`, `catalog:`, a URL. An alias keeps its target. */
-function inLine(declared: string, range: string): string {
+function alignRange(declared: string, range: string): string {
   const [, alias = "", current = ""] = /^(npm:.[^@]*@)?(.*)$/s.exec(declared) ?? [];
   // To a pin, a prerelease is a version like any other.
-  const isWithin = () =>
+  const isSubset = () =>
     [false, true].some((includePrerelease) => semver.subset(current, range, { includePrerelease }));
-  const isInLine = range === "*" || semver.validRange(current) === null || isWithin();
+  const isInLine = range === "*" || semver.validRange(current) === null || isSubset();
   return isInLine ? declared : alias + range;
 }
 
@@ -143,13 +143,16 @@ function inLine(declared: string, range: string): string {
 function isSharedCollection(file: string, owner: Package): boolean {
   const { manifest } = owner;
   if (isConfigFile(file)) return false;
-  if (isEntryOf(owner, file) || declaredNames(manifest, ["dependencies", "peerDependencies"]).includes(SELF))
+  if (
+    isPackageEntryPoint(owner, file) ||
+    getDeclaredNames(manifest, ["dependencies", "peerDependencies"]).includes(SELF)
+  )
     return true;
   const isPublished = manifest.exports !== undefined || manifest.main !== undefined;
   return isPublished && manifest.devDependencies?.[SELF] === undefined;
 }
 
-function isEntryOf({ dir, manifest }: Package, file: string): boolean {
+function isPackageEntryPoint({ dir, manifest }: Package, file: string): boolean {
   const targets = (value: unknown): unknown[] =>
     typeof value === "object" && value ? Object.values(value).flatMap(targets) : [value];
   return targets([manifest.exports, manifest.main]).some(

@@ -1,8 +1,8 @@
 import { unique } from "../../shared/data.js";
 import { describePattern } from "../model/block.js";
-import { listMembers, originOf } from "../model/origin.js";
-import type { Project } from "./config.js";
-import { pinnedVersions, takeLock, withAllTags, type Lock, type LockedBlock, type LockedEntry } from "./lock.js";
+import { getOrigin, listMembers } from "../model/origin.js";
+import type { ProjectConfig } from "./config.js";
+import { createLock, getPinnedVersions, withAllTags, type Lock, type LockedBlock, type LockedEntry } from "./lock.js";
 
 interface Change {
   /** The entry's key in the lock, or "versions". */
@@ -11,40 +11,40 @@ interface Change {
 }
 
 /** What has changed since a lock was written, by this release or by an earlier one that recorded less. */
-export function driftOf(lock: Lock, project: Project): Change[] {
+export function findDrift(lock: Lock, project: ProjectConfig): Change[] {
   const whole = withAllTags(project);
   // A tag's package need not be installed on every machine.
   const isPartial = listMembers(whole.collections).some(
     ({ name, status }) => status === "missing" && name in lock.versions,
   );
-  const compareWith = (now: Lock) => [
+  const compareLock = (now: Lock) => [
     ...compareVersions(lock, now, project, isPartial),
     ...compareLists(lock.entries, now.entries),
     ...(isPartial ? [] : compareTagged(lock, now)),
   ];
   const seen = lock.eslintrc ? project : withEslintrcAlone(project);
-  const changes = compareWith(takeLock(seen, whole));
+  const changes = compareLock(createLock(seen, whole));
   if (changes.length === 0) return changes;
   // The first release took every string that shares a folder with the project for a path.
-  const asFirstWritten = compareWith(takeLock(seen, whole, () => true));
+  const asFirstWritten = compareLock(createLock(seen, whole, () => true));
   return asFirstWritten.length < changes.length ? asFirstWritten : changes;
 }
 
-/** The project as a release saw it that read neither .eslintignore nor subfolders, and kept no defaults of ESLint 8. */
-function withEslintrcAlone(project: Project): Project {
+/** Early releases read only the named eslintrc file, with no ESLint 8 defaults. Their locks are compared that way. */
+function withEslintrcAlone(project: ProjectConfig): ProjectConfig {
   return project.collections.reduce((seen, details) => {
     const hasEslintrc = details.members.some(({ readings }) => readings?.some(({ configs }) => configs));
     const earlier = hasEslintrc ? details.recompose?.({ readsEslintrcAlone: true }) : undefined;
     if (!earlier) return seen;
-    const start = seen.blocks.findIndex((block) => originOf(block)?.collection === details);
-    const others = seen.blocks.filter((block) => originOf(block)?.collection !== details);
+    const start = seen.blocks.findIndex((block) => getOrigin(block)?.collection === details);
+    const others = seen.blocks.filter((block) => getOrigin(block)?.collection !== details);
     return { ...seen, blocks: others.toSpliced(start, 0, ...earlier.blocks) };
   }, project);
 }
 
 /** A package that no picked line names, and that the lock does not mention, is no change. */
-function compareVersions(lock: Lock, now: Lock, project: Project, isPartial: boolean): Change[] {
-  const pinned = pinnedVersions(project);
+function compareVersions(lock: Lock, now: Lock, project: ProjectConfig, isPartial: boolean): Change[] {
+  const pinned = getPinnedVersions(project);
   const versions = Object.entries({ ...(isPartial && lock.versions), ...now.versions }).flatMap(([name, joined]) => {
     const [locked, installed] = [lock.versions[name]?.split(", ") ?? [], joined.split(", ")];
     const isSame =
@@ -59,23 +59,23 @@ function compareVersions(lock: Lock, now: Lock, project: Project, isPartial: boo
   }));
 }
 
-/** Nor is such an entry. One that is picked now shows among the others. */
+/** Likewise, a tagged entry that the lock lacks is no change. One that is now picked is compared with `entries`. */
 function compareTagged({ tagged: before = [] }: Lock, { tagged: after = [], entries }: Lock): Change[] {
-  const isIn = (list: LockedEntry[], key: string) => list.some(({ entry }) => entry === key);
+  const hasEntry = (list: LockedEntry[], key: string) => list.some(({ entry }) => entry === key);
   return compareLists(
-    before.filter(({ entry }) => !isIn(entries, entry)),
-    after.filter(({ entry }) => isIn(before, entry)),
+    before.filter(({ entry }) => !hasEntry(entries, entry)),
+    after.filter(({ entry }) => hasEntry(before, entry)),
   );
 }
 
 function compareLists(before: LockedEntry[], after: LockedEntry[]): Change[] {
-  const blocksOf = (entries: LockedEntry[], key: string) => entries.find(({ entry }) => entry === key)?.blocks ?? [];
+  const getBlocks = (entries: LockedEntry[], key: string) => entries.find(({ entry }) => entry === key)?.blocks ?? [];
   const [oldKeys, newKeys] = [before.map(({ entry }) => entry), after.map(({ entry }) => entry)];
   const oldOrder = oldKeys.filter((key) => newKeys.includes(key));
   const moved = newKeys.filter((key) => oldKeys.includes(key)).find((key, index) => key !== oldOrder[index]);
 
   return unique([...newKeys, ...oldKeys]).flatMap((entry) => {
-    const messages = compareEntries(blocksOf(before, entry), blocksOf(after, entry));
+    const messages = compareEntries(getBlocks(before, entry), getBlocks(after, entry));
     if (entry === moved) messages.push("moved    it now comes earlier, so other entries may override it");
     return messages.map((message) => ({ entry, message }));
   });
@@ -100,8 +100,8 @@ function compare(before: Map<string, string>, after: Map<string, string>): strin
 }
 
 function compareEntries(before: LockedBlock[], after: LockedBlock[]): string[] {
-  const scopesOf = (blocks: LockedBlock[]) => unique(blocks.map(describeScope)).join("; ");
-  const [was, is] = [scopesOf(before), scopesOf(after)];
+  const getScopes = (blocks: LockedBlock[]) => unique(blocks.map(describeScope)).join("; ");
+  const [was, is] = [getScopes(before), getScopes(after)];
   const isRescoped = before.length > 0 && after.length > 0 && !isSameText(was, is);
   // Where an entry has one scope, its change is told once and not again for every rule.
   const isUniform = [before, after].every((blocks) => unique(blocks.map(describeScope)).length <= 1);

@@ -2,12 +2,12 @@ import { isDeepStrictEqual } from "node:util";
 import { displayPath } from "../../shared/paths.js";
 import { UserError } from "../../shared/user-error.js";
 import { quote, suggest } from "../../shared/wording.js";
-import { describePattern, ruleIdsOf, splitSetting, type Block, type Severity } from "../model/block.js";
-import { familyOf, mergedListsOf, originOf } from "../model/origin.js";
-import { cite } from "../model/problem.js";
-import type { Project } from "./config.js";
-import { createMatcher, type Obstacle } from "./matching.js";
-import { ruleTable } from "./rules.js";
+import { describePattern, getRuleIds, splitSetting, type Block, type Severity } from "../model/block.js";
+import { flattenCollections, getMergedLists, getOrigin } from "../model/origin.js";
+import { formatLocation } from "../model/problem.js";
+import type { ProjectConfig } from "./config.js";
+import { createMatcher, type GlobMismatch } from "./matching.js";
+import { createRuleTable } from "./rules.js";
 
 export interface Setting {
   /** The entry as written, then the entries of nested collections that it led to. */
@@ -18,7 +18,7 @@ export interface Setting {
   files: string[];
   /** What of this setting is in force. Empty if it was overridden or kept away. With `merge`, several set options. */
   sets: ("severity" | "options")[];
-  keptAwayBy: Obstacle | null;
+  keptAwayBy: GlobMismatch | null;
 }
 
 export interface Explanation {
@@ -35,26 +35,30 @@ export interface Explanation {
 }
 
 /** Without a file, the outcome is that of the blocks that are not limited to some files. */
-export async function explainRule(project: Project, rule: string, file: string | undefined): Promise<Explanation> {
-  const known = [...ruleTable(project).keys(), ...ruleIdsOf(project.blocks)];
+export async function explainRule(
+  project: ProjectConfig,
+  rule: string,
+  file: string | undefined,
+): Promise<Explanation> {
+  const known = [...createRuleTable(project).keys(), ...getRuleIds(project.blocks)];
   if (!known.includes(rule))
     throw new UserError(`There is no rule ${quote(rule)} in this config. ${suggest(rule, known)}`);
 
   const matcher = file === undefined ? undefined : await createMatcher(project.basePath, file);
-  const exclusion = await matcher?.exclusionIn(project.blocks);
+  const exclusion = await matcher?.findExclusion(project.blocks);
   const rows: { setting: Setting; merged?: unknown[][] }[] = [];
   for (const block of project.blocks) {
     const written = block.rules?.[rule];
     if (written === undefined) continue;
     const setting: Setting = {
-      entry: entryOf(block, project),
+      entry: getEntry(block, project),
       block: block.name ?? null,
       ...splitSetting(written),
       files: (block.files ?? []).map(describePattern),
       sets: [],
-      keptAwayBy: (exclusion ? undefined : await matcher?.obstacleIn(block)) ?? null,
+      keptAwayBy: (exclusion ? undefined : await matcher?.findMismatch(block)) ?? null,
     };
-    rows.push({ setting, merged: mergedListsOf(block) });
+    rows.push({ setting, merged: getMergedLists(block) });
   }
 
   const applies = ({ keptAwayBy, files }: Setting) => (matcher ? !exclusion && !keptAwayBy : files.length === 0);
@@ -75,18 +79,20 @@ export async function explainRule(project: Project, rule: string, file: string |
     severity: last?.severity ?? null,
     options: outcome?.setting.options ?? [],
     notLinted: exclusion
-      ? { entry: exclusion.block ? entryOf(exclusion.block, project) : [], glob: exclusion.glob ?? null }
+      ? { entry: exclusion.block ? getEntry(exclusion.block, project) : [], glob: exclusion.glob ?? null }
       : null,
     settings,
-    takenAwayBy: familyOf(project.collections)
+    takenAwayBy: flattenCollections(project.collections)
       .flatMap(({ removals }) => removals)
-      .flatMap(({ place, ids }) => (ids.includes(rule) ? cite(place) : [])),
+      .flatMap(({ place, ids }) => (ids.includes(rule) ? formatLocation(place) : [])),
   };
 }
 
-function entryOf(block: Block, { file, blocks }: Project): string[] {
+function getEntry(block: Block, { file, blocks }: ProjectConfig): string[] {
   const name = block.name === undefined ? `block ${String(blocks.indexOf(block) + 1)}` : `block ${quote(block.name)}`;
   return (
-    originOf(block)?.trail.map(({ place }) => cite(place)) ?? [`${displayPath(file)}, ${name}, outside the collection`]
+    getOrigin(block)?.trail.map(({ place }) => formatLocation(place)) ?? [
+      `${displayPath(file)}, ${name}, outside the collection`,
+    ]
   );
 }

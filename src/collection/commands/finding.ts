@@ -1,8 +1,8 @@
 import { displayPath } from "../../shared/paths.js";
 import type { Block } from "../model/block.js";
-import { originOf } from "../model/origin.js";
-import { cite } from "../model/problem.js";
-import type { Project } from "./config.js";
+import { getOrigin } from "../model/origin.js";
+import { formatLocation } from "../model/problem.js";
+import type { ProjectConfig } from "./config.js";
 
 export const KINDS = [
   "pin",
@@ -25,7 +25,7 @@ export interface CheckFinding {
 }
 
 /** The innermost entry that gave a block, or else the config file. */
-export function citeBlock(block: Block, { file }: Project): string {
-  const place = originOf(block)?.trail.at(-1)?.place;
-  return place ? cite(place) : displayPath(file);
+export function formatBlockLocation(block: Block, { file }: ProjectConfig): string {
+  const place = getOrigin(block)?.trail.at(-1)?.place;
+  return place ? formatLocation(place) : displayPath(file);
 }

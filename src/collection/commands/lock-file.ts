@@ -5,30 +5,29 @@ import { isObject } from "../../shared/data.js";
 import { displayPath, getPathKind } from "../../shared/paths.js";
 import { UserError } from "../../shared/user-error.js";
 import { readUserFile, writeUserFile } from "../../shared/user-file.js";
-import { inOneLine } from "../../shared/wording.js";
-import type { Project } from "./config.js";
+import { formatErrorLine } from "../../shared/wording.js";
+import type { ProjectConfig } from "./config.js";
 import { FORMAT_VERSION, type Lock } from "./lock.js";
 
-export function lockFileOf({ file }: Project): string {
+export function getLockFile({ file }: ProjectConfig): string {
   return path.join(path.dirname(file), "eslint-collector.lock.json");
 }
 
-/** The lock on disk, or `undefined` if there is none. */
 export function readLock(file: string): Lock | undefined {
   if (!getPathKind(file)) return undefined;
   let lock: unknown;
   try {
     lock = JSON.parse(readUserFile(file));
   } catch (error) {
-    throw damaged(
+    throw createDamagedError(
       file,
-      /^<{7}/m.test(readUserFile(file)) ? "it holds the marks of a merge conflict" : inOneLine(error),
+      /^<{7}/m.test(readUserFile(file)) ? "it holds the marks of a merge conflict" : formatErrorLine(error),
     );
   }
   refuseNewer(lock, file);
   if (!isUtf8(readFileSync(file)) && readUserFile(file).includes("\uFFFD"))
-    throw damaged(file, "it was not saved as UTF-8");
-  if (!isLock(lock)) throw damaged(file, "it does not have the shape of a lock file");
+    throw createDamagedError(file, "it was not saved as UTF-8");
+  if (!isLock(lock)) throw createDamagedError(file, "it does not have the shape of a lock file");
   return lock;
 }
 
@@ -47,27 +46,28 @@ function refuseNewer(lock: unknown, file: string): void {
   );
 }
 
-function damaged(file: string, reason: string): UserError {
+function createDamagedError(file: string, reason: string): UserError {
   return new UserError(
     `${displayPath(file)} is damaged: ${reason}. Restore it from version control, or write it anew with "eslint-collector lock".`,
   );
 }
 
 function isLock(lock: unknown): lock is Lock {
-  const isListOf = (list: unknown, test: (item: unknown) => boolean) => Array.isArray(list) && list.every(test);
-  const isGlob = (glob: unknown): boolean => typeof glob === "string" || isListOf(glob, isGlob);
+  const isValidList = (list: unknown, test: (item: unknown) => boolean) => Array.isArray(list) && list.every(test);
+  const isGlob = (glob: unknown): boolean => typeof glob === "string" || isValidList(glob, isGlob);
   const isBlock = (block: unknown) =>
     isObject(block) &&
     isObject(block.rules ?? {}) &&
-    isListOf(block.files ?? [], isGlob) &&
-    isListOf(block.ignores ?? [], isGlob);
-  const isEntry = (item: unknown) => isObject(item) && typeof item.entry === "string" && isListOf(item.blocks, isBlock);
+    isValidList(block.files ?? [], isGlob) &&
+    isValidList(block.ignores ?? [], isGlob);
+  const isEntry = (item: unknown) =>
+    isObject(item) && typeof item.entry === "string" && isValidList(item.blocks, isBlock);
   return (
     isObject(lock) &&
     lock.formatVersion === FORMAT_VERSION &&
     isObject(lock.versions) &&
     Object.values(lock.versions).every((version) => typeof version === "string") &&
-    isListOf(lock.entries, isEntry) &&
-    isListOf(lock.tagged ?? [], isEntry)
+    isValidList(lock.entries, isEntry) &&
+    isValidList(lock.tagged ?? [], isEntry)
   );
 }

@@ -2,11 +2,18 @@ import path from "node:path";
 import { unique } from "../../shared/data.js";
 import { groupBy } from "../../shared/maps.js";
 import { relativePath } from "../../shared/paths.js";
-import { describePattern, isBare, settingsOf, splitSetting, type Block, type Pattern } from "../model/block.js";
-import { familyOf, isImplied, listMembers, originOf } from "../model/origin.js";
-import type { Project } from "./config.js";
-import { pathTestOf, portable, sortedRecord, type PathTest } from "./portable.js";
-import { isKeptHere, providersOf } from "./unpinned.js";
+import {
+  describePattern,
+  getRuleSettings,
+  isIgnoresOnly,
+  splitSetting,
+  type Block,
+  type Pattern,
+} from "../model/block.js";
+import { flattenCollections, getOrigin, isImplied, listMembers } from "../model/origin.js";
+import type { ProjectConfig } from "./config.js";
+import { createPathTest, toPortable, toSortedRecord, type PathTest } from "./portable.js";
+import { getProviders, isOwnCollection } from "./unpinned.js";
 
 export const FORMAT_VERSION = 1;
 
@@ -41,10 +48,10 @@ interface Version {
   version: string;
 }
 
-/** The project's own collections with every tag picked. Whoever keeps a shared collection answers for all its tags. */
-export function withAllTags(project: Project): Project {
-  const composed = familyOf(project.collections)
-    .filter((details) => details.tags.length > 1 && isKeptHere(details, project))
+/** The project's own collections with every tag picked, since a shared collection's lock must cover all its tags. */
+export function withAllTags(project: ProjectConfig): ProjectConfig {
+  const composed = flattenCollections(project.collections)
+    .filter((details) => details.tags.length > 1 && isOwnCollection(details, project))
     .flatMap((details) => details.recompose?.({ hasAllTags: true }) ?? []);
   return {
     ...project,
@@ -54,13 +61,13 @@ export function withAllTags(project: Project): Project {
 }
 
 /** Node's version differs between machines that lint alike. */
-export function pinnedVersions({ collections }: Project): Version[] {
+export function getPinnedVersions({ collections }: ProjectConfig): Version[] {
   return listMembers(collections).flatMap(({ name, version, isPicked, entry }) =>
     isPicked && version !== null && name !== "node" && !entry.isLocal ? { name, version } : [],
   );
 }
 
-function versionsOf(project: Project): Version[] {
+function getVersions(project: ProjectConfig): Version[] {
   const { collections } = project;
   const carried = collections
     .flatMap(({ registered }) => registered)
@@ -69,15 +76,19 @@ function versionsOf(project: Project): Version[] {
   const read = listMembers(collections)
     .flatMap(({ readings = [] }) => readings)
     .flatMap(({ packages }) => packages);
-  const others = [...carried, ...[...read, ...providersOf(project)].map(({ manifest }) => manifest)].flatMap(
+  const others = [...carried, ...[...read, ...getProviders(project)].map(({ manifest }) => manifest)].flatMap(
     ({ name, version } = {}) => (name && typeof version === "string" ? { name, version } : []),
   );
-  return [...pinnedVersions(project), ...others];
+  return [...getPinnedVersions(project), ...others];
 }
 
-export function takeLock(project: Project, whole = withAllTags(project), isPath: PathTest = pathTestOf(project)): Lock {
+export function createLock(
+  project: ProjectConfig,
+  whole = withAllTags(project),
+  isPath: PathTest = createPathTest(project),
+): Lock {
   const root = path.dirname(project.file);
-  const versions = [...groupBy([project, whole].flatMap(versionsOf), ({ name }) => name)].map(
+  const versions = [...groupBy([project, whole].flatMap(getVersions), ({ name }) => name)].map(
     ([name, group]) =>
       [
         name,
@@ -86,9 +97,9 @@ export function takeLock(project: Project, whole = withAllTags(project), isPath:
           .join(", "),
       ] as const,
   );
-  const entries = entriesOf(project.blocks, root, isPath);
+  const entries = getEntries(project.blocks, root, isPath);
   const isPicked = (key: string) => entries.some(({ entry }) => entry === key || entry.endsWith(` > ${key}`));
-  const tagged = entriesOf(whole.blocks, root, isPath).filter(
+  const tagged = getEntries(whole.blocks, root, isPath).filter(
     ({ entry }) => entry.includes(" -tag ") && !isPicked(entry),
   );
   const eslintrc = listMembers(project.collections)
@@ -96,17 +107,17 @@ export function takeLock(project: Project, whole = withAllTags(project), isPath:
     .flatMap(({ configs = [] }) => configs.map((file) => relativePath(root, file)));
   return {
     formatVersion: FORMAT_VERSION,
-    versions: sortedRecord(versions),
+    versions: toSortedRecord(versions),
     entries,
     ...(tagged.length > 0 && { tagged }),
     ...(eslintrc.length > 0 && { eslintrc }),
   };
 }
 
-function entriesOf(blocks: readonly Block[], root: string, isPath: PathTest): LockedEntry[] {
+function getEntries(blocks: readonly Block[], root: string, isPath: PathTest): LockedEntry[] {
   const keyed = blocks.flatMap((block) => {
-    const origin = originOf(block);
-    if (!origin?.trail.length || isImplied(block) || !(block.rules ?? block.files ?? isBare(block))) return [];
+    const origin = getOrigin(block);
+    if (!origin?.trail.length || isImplied(block) || !(block.rules ?? block.files ?? isIgnoresOnly(block))) return [];
     const key = [origin.collection.name ?? [], origin.trail.map((step) => step.key)].flat().join(" > ");
     return { key: key.replaceAll(root.replaceAll("\\", "/"), "<root>"), block: lockBlock(block, root, isPath) };
   });
@@ -118,12 +129,12 @@ function entriesOf(blocks: readonly Block[], root: string, isPath: PathTest): Lo
 
 function lockBlock(block: Block, root: string, isPath: PathTest): LockedBlock {
   const { basePath, files, ignores, language } = block;
-  const text = (pattern: Pattern) => portable(describePattern(pattern), root, isPath) as string;
-  const rules = settingsOf(block).map(([id, setting]) => {
+  const text = (pattern: Pattern) => toPortable(describePattern(pattern), root, isPath) as string;
+  const rules = getRuleSettings(block).map(([id, setting]) => {
     const { severity, options } = splitSetting(setting);
     return [
       id,
-      options.length > 0 ? [severity, ...options.map((option) => portable(option, root, isPath))] : severity,
+      options.length > 0 ? [severity, ...options.map((option) => toPortable(option, root, isPath))] : severity,
     ] as const;
   });
   return {
@@ -131,6 +142,6 @@ function lockBlock(block: Block, root: string, isPath: PathTest): LockedBlock {
     ...(files && { files: files.map((pattern) => (Array.isArray(pattern) ? pattern.map(text) : text(pattern))) }),
     ...(ignores && { ignores: ignores.map(text) }),
     ...(language !== undefined && { language }),
-    ...(!isBare(block) && { rules: sortedRecord(rules) }),
+    ...(!isIgnoresOnly(block) && { rules: toSortedRecord(rules) }),
   };
 }

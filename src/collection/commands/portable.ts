@@ -5,21 +5,21 @@ import { once } from "../../shared/lazy.js";
 import { getPathKind, relativePath } from "../../shared/paths.js";
 import { readUserFile } from "../../shared/user-file.js";
 import { resolveLocal } from "../load/resolve.js";
-import { familyOf } from "../model/origin.js";
-import type { Project } from "./config.js";
+import { flattenCollections } from "../model/origin.js";
+import type { ProjectConfig } from "./config.js";
 
 /** By code unit, since the order must not depend on the machine's locale. */
-export function sortedRecord<T>(entries: Iterable<readonly [string, T]>): Record<string, T> {
+export function toSortedRecord<T>(entries: Iterable<readonly [string, T]>): Record<string, T> {
   return Object.fromEntries([...entries].sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
 /** Whether a string that shares a folder with the project is a path. It may also be a route, such as "/app/*". */
 export type PathTest = (text: string, sharedFolder: string) => boolean;
 
-export function pathTestOf({ file, collections }: Project): PathTest {
+export function createPathTest({ file, collections }: ProjectConfig): PathTest {
   const root = path.dirname(file);
   const sources = once(() => {
-    const family = familyOf(collections);
+    const family = flattenCollections(collections);
     const local = family.flatMap(({ members, dir }) =>
       members.flatMap(({ entry }) => (entry.isLocal ? (resolveLocal(entry.specifier, dir) ?? []) : [])),
     );
@@ -36,21 +36,21 @@ export function pathTestOf({ file, collections }: Project): PathTest {
 }
 
 /** A rule option as JSON that is the same in every checkout. */
-export function portable(value: unknown, root: string, isPath: PathTest): unknown {
-  const inner = (item: unknown) => portable(item, root, isPath);
+export function toPortable(value: unknown, root: string, isPath: PathTest): unknown {
+  const inner = (item: unknown) => toPortable(item, root, isPath);
   if (Array.isArray(value) || value instanceof Set || value instanceof Map) return [...value].map(inner);
   if (value instanceof URL) return inner(value.href);
-  if (typeof value === "string") return portablePath(value, root, isPath);
+  if (typeof value === "string") return toPortablePath(value, root, isPath);
   if (typeof value === "function") return `${value.name || "function"}()`;
   if (value instanceof RegExp || typeof value === "bigint" || value === Infinity || value === -Infinity)
     return String(value);
   if (!isObject(value)) return value ?? null;
   const defined = Object.entries(value).filter(([, item]) => item !== undefined);
-  return sortedRecord(defined.map(([key, item]) => [portablePath(key, root, isPath), inner(item)]));
+  return toSortedRecord(defined.map(([key, item]) => [toPortablePath(key, root, isPath), inner(item)]));
 }
 
-function portablePath(text: string, root: string, isPath: PathTest): string {
-  const file = pathOfUrl(text) ?? text;
+function toPortablePath(text: string, root: string, isPath: PathTest): string {
+  const file = toFilePath(text) ?? text;
   if (!path.isAbsolute(file)) return isWindowsPath(text, root) ? text.replaceAll("\\", "/") : text;
   const relative = relativePath(root, file);
   const shared = path.resolve(root, /^(?:\.\.(?:\/|$))*/.exec(relative)?.[0] ?? "");
@@ -65,7 +65,7 @@ function isWindowsPath(text: string, root: string): boolean {
 }
 
 /** Nothing for a URL that names no path here, as one without a drive does on Windows. */
-function pathOfUrl(text: string): string | undefined {
+function toFilePath(text: string): string | undefined {
   try {
     return text.startsWith("file:///") ? fileURLToPath(text) : undefined;
   } catch {

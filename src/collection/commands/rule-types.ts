@@ -6,9 +6,9 @@ import { unique } from "../../shared/data.js";
 import { displayPath, getEnclosingProject, getPathKind, isInstalledPath, relativePath } from "../../shared/paths.js";
 import { UserError } from "../../shared/user-error.js";
 import { readUserFile, writeUserFile } from "../../shared/user-file.js";
-import { familyOf } from "../model/origin.js";
-import type { Project } from "./config.js";
-import { ruleTable } from "./rules.js";
+import { flattenCollections } from "../model/origin.js";
+import type { ProjectConfig } from "./config.js";
+import { createRuleTable } from "./rules.js";
 
 const HEADER = `// Written by "eslint-collector types". Run it again after you add or upgrade a plugin.`;
 
@@ -19,15 +19,15 @@ declare module "eslint-plugin-collector" {
 }`;
 
 /** Writes the declarations of every rule that the config can set, and returns how many there are. */
-export async function writeRuleTypes(project: Project, file: string): Promise<number> {
+export async function writeRuleTypes(project: ProjectConfig, file: string): Promise<number> {
   if (getPathKind(file) && !readUserFile(file).includes(HEADER)) {
     throw new UserError(`${displayPath(file)} was not written by this command, so it is kept. Name another file.`);
   }
   // A collection's blocks also set the rules of tags that this config does not pick.
-  const tagged = familyOf(project.collections)
+  const tagged = flattenCollections(project.collections)
     .flatMap((details) => (isInstalledPath(details.file) ? [] : (details.withAllTags?.().registered ?? [])))
     .map(({ namespace, plugin }) => ({ plugins: { [namespace]: plugin } }));
-  const table = ruleTable({ ...project, blocks: [...tagged, ...project.blocks] });
+  const table = createRuleTable({ ...project, blocks: [...tagged, ...project.blocks] });
   // eslint-typegen puts each name between single quotes as it is.
   const rules = [...table].map(([id, read]) => [id.replaceAll(/['\\]/g, "\\$&"), withSchema(read())] as const);
   const declarations = await pluginsToRulesDTS(

@@ -38,7 +38,7 @@ export function readWrittenEntries(file: string, seen = new Set<string>()): Writ
   const uses = findUses(program);
   if (uses.length > 0) return parseUses(uses, file);
 
-  for (const specifier of localImportsOf(program)) {
+  for (const specifier of getLocalImports(program)) {
     const target = resolveLocal(specifier, path.dirname(file));
     const found =
       target !== undefined && SCRIPT.test(target) && getPathKind(target) === "file" && readWrittenEntries(target, seen);
@@ -47,7 +47,7 @@ export function readWrittenEntries(file: string, seen = new Set<string>()): Writ
   return undefined;
 }
 
-function localImportsOf(program: Program): string[] {
+function getLocalImports(program: Program): string[] {
   const sources: (Node | null | undefined)[] = [];
   walk(program, (node) => {
     if ("source" in node) sources.push(node.source);
@@ -63,7 +63,7 @@ function localImportsOf(program: Program): string[] {
 function parseUses(uses: unknown[], file: string): WrittenEntries {
   const problems: Problem[] = [];
   const entries = uses.flatMap((use) => parseItems(use, "use", file, problems)).filter(isEntry);
-  const faults = [
+  const all = [
     ...problems,
     ...entries.flatMap(({ specifier, place }) => (specifier.includes(UNKNOWN) ? { place, message: UNKNOWN } : [])),
   ].map(({ place, message }) => ({
@@ -72,6 +72,6 @@ function parseUses(uses: unknown[], file: string): WrittenEntries {
       ? "This cannot be read without running the file. Write the package and its range out."
       : message,
   }));
-  if (faults.length > 0) throw new UserError(describeProblems({ problems: faults }));
+  if (all.length > 0) throw new UserError(describeProblems({ problems: all }));
   return { file, entries };
 }

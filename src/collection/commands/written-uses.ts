@@ -4,7 +4,7 @@ import { walk } from "../../shared/oxc/walk.js";
 /** Stands for a `${...}` whose value only running the file would tell. */
 export const UNKNOWN = "__unknown__";
 
-function keyOf(node: Node): string | undefined {
+function getKey(node: Node): string | undefined {
   if (node.type !== "Property" || node.computed) return undefined;
   if (node.key.type === "Identifier") return node.key.name;
   return node.key.type === "Literal" ? String(node.key.value) : undefined;
@@ -20,10 +20,10 @@ export function findUses(program: Program): unknown[] {
     }
     if (node.type !== "ObjectExpression") return;
     const isOptions = node.properties.some(
-      (property) => property.type === "SpreadElement" || keyOf(property) === "from",
+      (property) => property.type === "SpreadElement" || getKey(property) === "from",
     );
     for (const property of node.properties) {
-      if (isOptions && property.type === "Property" && keyOf(property) === "use") uses.push(property.value);
+      if (isOptions && property.type === "Property" && getKey(property) === "use") uses.push(property.value);
     }
   });
 
@@ -73,7 +73,7 @@ export function findUses(program: Program): unknown[] {
         return Object.fromEntries(
           node.properties.flatMap((property) => {
             if (property.type === "SpreadElement") return Object.entries(inner(property) ?? {});
-            const key = keyOf(property);
+            const key = getKey(property);
             if (key === "compat") return [[key, inner(property.value) === true]];
             return key === "package" || key === "range" ? [[key, text(property.value)]] : [];
           }),

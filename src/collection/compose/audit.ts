@@ -1,26 +1,29 @@
-import { count, listOf, quote, suggest } from "../../shared/wording.js";
+import { count, formatList, quote, suggest } from "../../shared/wording.js";
 import { splitId } from "../model/block.js";
-import type { EntryPlace, Problem } from "../model/problem.js";
+import type { EntryLocation, Problem } from "../model/problem.js";
 import type { Registration } from "../model/registration.js";
 import type { Contribution } from "./contribute.js";
 
-type Placed = Contribution & { place: EntryPlace };
+type LocatedContribution = Contribution & { place: EntryLocation };
 
-/** For `-complete`: the rules that no entry of the collection has an opinion on. */
-export function findUndecided(entries: readonly Placed[]): Problem[] {
+/** For `-complete`: the rules that no entry sets or names. */
+export function findUndecided(entries: readonly LocatedContribution[]): Problem[] {
   const decided = new Set(entries.flatMap((entry) => entry.decided));
   return entries.flatMap(({ required = [], place }) => {
     const undecided = required.filter((id) => !decided.has(id));
     if (undecided.length === 0) return [];
     const message =
-      `-complete leaves ${count(undecided.length, "rule")} undecided: ${listOf(undecided, Infinity)}.\n` +
+      `-complete leaves ${count(undecided.length, "rule")} undecided: ${formatList(undecided, Infinity)}.\n` +
       `Name each in the line, as RULE, RULE=off or !RULE, or set it in a block.`;
     return { place, message };
   });
 }
 
 /** A language of a plugin that is not registered here is left alone: the consumer may register it. */
-export function findUnknownLanguages(entries: readonly Placed[], registered: readonly Registration[]): Problem[] {
+export function findUnknownLanguages(
+  entries: readonly LocatedContribution[],
+  registered: readonly Registration[],
+): Problem[] {
   const known = registered.flatMap((registration) =>
     Object.keys(registration.plugin.languages ?? {}).map((name) => `${registration.namespace}/${name}`),
   );

@@ -2,13 +2,13 @@ import { isObject } from "../../shared/data.js";
 import { UserError } from "../../shared/user-error.js";
 import { describe } from "../../shared/wording.js";
 import { toModules } from "../load/pins.js";
-import { attachDetails, isTolerant, listMembers } from "../model/origin.js";
-import { attempt, faultOf } from "../model/problem.js";
+import { areErrorsDeferred, attachCollectionInfo, listMembers } from "../model/origin.js";
+import { collectProblems, createCollectionError } from "../model/problem.js";
 import type { Collection, CollectOptions } from "../model/types.js";
 import { parseDefinition, type Definition } from "../parse/definition.js";
-import { atSeverity, DEFAULT_PRESET, isPreset, parseSelector } from "../parse/selector.js";
-import { compose, type Choice } from "./compose.js";
-import { postponed } from "./pending-collection.js";
+import { DEFAULT_PRESET, isPreset, parseSelector, withSelectorSeverity } from "../parse/selector.js";
+import { compose, type PickRequest } from "./compose.js";
+import { createPendingCollection } from "./pending-collection.js";
 
 /**
  * Builds a flat config out of pinned packages, presets, rules and ordinary blocks.
@@ -32,16 +32,16 @@ export function collect<Options extends object = Record<string, unknown>>(
 
 const MAX_WAITS = 100;
 
-function build(definition: Definition, choice: Choice, waits = 0): Collection {
+function build(definition: Definition, choice: PickRequest, waits = 0): Collection {
   const { blocks, details } = compose(definition, choice);
   const pending = details.problems.flatMap(({ waitFor }) => waitFor ?? []);
   if (pending.length > 0 && waits < MAX_WAITS) {
     const finished = Promise.all(pending.map(async (waitFor) => waitFor())).then(() =>
       build(definition, choice, waits + 1),
     );
-    return postponed(details, finished, (...args) => pick(definition, choice, args));
+    return createPendingCollection(details, finished, (...args) => pick(definition, choice, args));
   }
-  if (details.problems.length > 0 && !isTolerant()) throw faultOf(details);
+  if (details.problems.length > 0 && !areErrorsDeferred()) throw createCollectionError(details);
 
   const modules = () => toModules(listMembers([details]));
   const members: Omit<Collection, keyof unknown[]> = {
@@ -53,18 +53,18 @@ function build(definition: Definition, choice: Choice, waits = 0): Collection {
     plugins: Object.freeze({ ...blocks[0]?.plugins }),
   };
   for (const [key, value] of Object.entries(members)) Object.defineProperty(blocks, key, { value });
-  attachDetails(blocks, details);
+  attachCollectionInfo(blocks, details);
   return blocks as Collection;
 }
 
-function pick(definition: Definition, current: Choice, args: readonly unknown[]): Collection {
+function pick(definition: Definition, current: PickRequest, args: readonly unknown[]): Collection {
   const last = args.at(-1);
   const hasOptions = args.length > 0 && (isObject(last) || last === undefined);
   const words = (hasOptions ? args.slice(0, -1) : args).flat();
   const place = { file: definition.file, position: "picked with", text: `pick(${words.map(describe).join(", ")})` };
   const problems = [...definition.problems];
   const parsed = words.flatMap((word) => {
-    const selector = attempt(place, problems, () => {
+    const selector = collectProblems(place, problems, () => {
       if (typeof word === "string") return parseSelector(word);
       throw new UserError(
         `pick() takes selectors such as ":default", then one object of options, not ${describe(word)}.`,
@@ -72,11 +72,11 @@ function pick(definition: Definition, current: Choice, args: readonly unknown[])
     });
     return selector ?? [];
   });
-  // The default of a picked collection is what was picked, since that is what its consumers get unasked.
+  // After `pick`, `:default` means the picked tags, since those are what a consumer gets without asking.
   const selectors = (parsed.every(({ negated }) => negated) ? [DEFAULT_PRESET, ...parsed] : parsed).flatMap(
     (selector) =>
       isPreset(selector) && selector.name === DEFAULT_PRESET.name && !selector.negated
-        ? current.selectors.map((picked) => atSeverity(picked, selector.severity))
+        ? current.selectors.map((picked) => withSelectorSeverity(picked, selector.severity))
         : selector,
   );
   const options = { ...current.options, ...(isObject(last) && last) };

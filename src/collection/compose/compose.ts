@@ -1,17 +1,25 @@
 import { unique } from "../../shared/data.js";
-import { enabledRulesOf, filterRules, splitId, type Block } from "../model/block.js";
+import { filterRules, getEnabledRules, splitId, type Block } from "../model/block.js";
 import type { RuleSelector, Selector } from "../model/entry.js";
-import { childrenOf, familyOf, isTolerant, originOf, withOrigin, type Details, type Variant } from "../model/origin.js";
-import { attempt, cite, type EntryPlace, type Problem } from "../model/problem.js";
-import { findRule, type Skew } from "../model/registration.js";
+import {
+  areErrorsDeferred,
+  flattenCollections,
+  getChildren,
+  getOrigin,
+  withOrigin,
+  type CollectionInfo,
+  type ComposeOptions,
+} from "../model/origin.js";
+import { collectProblems, formatLocation, type EntryLocation, type Problem } from "../model/problem.js";
+import { findRule, type VersionConflict } from "../model/registration.js";
 import type { Definition } from "../parse/definition.js";
 import { ALL_PRESET, DEFAULT_PRESET } from "../parse/selector.js";
 import { expandTags } from "../parse/tags.js";
 import { findUndecided, findUnknownLanguages } from "./audit.js";
-import { configRules } from "./catalog.js";
+import { listConfigRules } from "./catalog.js";
 import { findConflicts } from "./conflicts.js";
-import { gather, type Gathered } from "./gather.js";
-import { languageFence } from "./languages.js";
+import { createLanguageFilter } from "./languages.js";
+import { loadEntries, type LoadedEntry } from "./load-entries.js";
 import { mergeLists } from "./merge.js";
 import { enforceNofix } from "./nofix.js";
 import { withOwnLanguages } from "./own-languages.js";
@@ -20,33 +28,33 @@ import { selectRules } from "./select.js";
 import { withTsconfigRoot } from "./tsconfig-root.js";
 import { joinParts } from "./unpack.js";
 
-/** What a consumer asked of a collection. */
-export interface Choice {
+/** The arguments of `pick`. */
+export interface PickRequest {
   selectors: readonly Selector[];
   options: object;
-  place: EntryPlace;
+  place: EntryLocation;
 }
 
-/** For the life of the process. */
+/** The warnings already printed. Each `pick` composes the collection again, and finds the same conflicts. */
 const warned = new Set<string>();
 
-/** Builds the blocks of a collection. It does not throw: what is wrong is in the details. */
-export function compose(definition: Definition, choice: Choice): { blocks: Block[]; details: Details } {
+/** Does not throw. Mistakes are listed in `details.problems`. */
+export function compose(definition: Definition, choice: PickRequest): { blocks: Block[]; details: CollectionInfo } {
   const { name, file, dir } = definition;
   const problems = [...definition.problems];
   const tags =
-    attempt(choice.place, problems, () => expandTags(choice.selectors, definition.tags)) ??
+    collectProblems(choice.place, problems, () => expandTags(choice.selectors, definition.tags)) ??
     expandTags([DEFAULT_PRESET], definition.tags);
   const isRulesOnly = tags.wanted.size === 0;
   if (isRulesOnly) tags.wanted.set("default", undefined);
 
-  const gathered = gather(definition, tags, choice.options, problems);
+  const gathered = loadEntries(definition, tags, choice.options, problems);
   const { registrations, collections } = joinParts(gathered.entries);
   const registry = register(registrations, dir, problems);
   const { registered } = registry;
-  const recompose = ({ hasAllTags, readsEslintrcAlone }: Variant) =>
+  const recompose = ({ hasAllTags, readsEslintrcAlone }: ComposeOptions) =>
     compose({ ...definition, readsEslintrcAlone }, hasAllTags ? { ...choice, selectors: [ALL_PRESET] } : choice);
-  const details: Details = {
+  const details: CollectionInfo = {
     name,
     file,
     dir,
@@ -66,7 +74,7 @@ export function compose(definition: Definition, choice: Choice): { blocks: Block
   const isWhole =
     gathered.entries.filter(({ isHandWritten }) => !isHandWritten).length ===
       gathered.members.filter((member) => member.isPicked).length &&
-    familyOf(childrenOf(details)).every((child) => child.problems.length === 0);
+    flattenCollections(getChildren(details)).every((child) => child.problems.length === 0);
   const selected = applyChoice(
     withOwnLanguages(gathered.entries, registered),
     tags.rules,
@@ -81,7 +89,7 @@ export function compose(definition: Definition, choice: Choice): { blocks: Block
   // A command that reports a missing package must not be stopped by the rules that it might have decided.
   problems.push(
     ...findUnknownLanguages(entries, registered),
-    ...(isWhole || !isTolerant() ? findUndecided(entries) : []),
+    ...(isWhole || !areErrorsDeferred() ? findUndecided(entries) : []),
   );
   handleConflicts(
     entries.filter(({ place }) => place !== choice.place),
@@ -90,24 +98,24 @@ export function compose(definition: Definition, choice: Choice): { blocks: Block
   );
 
   const blocks = withTsconfigRoot(assemble(entries, registry, details), details);
-  attempt({ file, position: "use", text: "-nofix" }, problems, () => enforceNofix(blocks, details));
+  collectProblems({ file, position: "use", text: "-nofix" }, problems, () => enforceNofix(blocks, details));
   const place = { file, position: "options", text: "merge" };
   const merge = () => mergeLists(blocks, definition.merge ?? [], details, isWhole);
-  return { blocks: attempt(place, problems, merge) ?? blocks, details };
+  return { blocks: collectProblems(place, problems, merge) ?? blocks, details };
 }
 
 function applyChoice(
-  entries: Gathered[],
+  entries: LoadedEntry[],
   selectors: readonly RuleSelector[],
   isRulesOnly: boolean,
-  { name, tags, claims: registrations, dir }: Details,
-  place: EntryPlace,
+  { name, tags, claims: registrations, dir }: CollectionInfo,
+  place: EntryLocation,
   problems: Problem[],
-): Gathered[] {
+): LoadedEntry[] {
   if (selectors.length === 0) return entries;
   const { blocks } = joinParts(entries);
   const catalog = {
-    ...configRules(blocks, registrations, dir),
+    ...listConfigRules(blocks, registrations, dir),
     subject: name ?? "The collection",
     presetNames: tags.map((tag) => `:${tag}`),
   };
@@ -131,9 +139,12 @@ function applyChoice(
 }
 
 /** ESLint would stop at a rule that only the losing version of a plugin has. `check` reports what is dropped here. */
-function dropAbsentRules(entries: Gathered[], { skews, registered }: Registry): { entries: Gathered[]; skews: Skew[] } {
+function dropAbsentRules(
+  entries: LoadedEntry[],
+  { skews, registered }: Registry,
+): { entries: LoadedEntry[]; skews: VersionConflict[] } {
   if (skews.length === 0) return { entries, skews: [] };
-  const enabled = enabledRulesOf(joinParts(entries).blocks);
+  const enabled = getEnabledRules(joinParts(entries).blocks);
   const completed = skews.map((skew) => ({
     ...skew,
     dropped: enabled.filter(
@@ -151,24 +162,27 @@ function dropAbsentRules(entries: Gathered[], { skews, registered }: Registry): 
 }
 
 function handleConflicts(
-  entries: readonly Gathered[],
+  entries: readonly LoadedEntry[],
   { onConflict = "allow", merge = [] }: Definition,
   problems: Problem[],
 ): void {
   if (onConflict === "allow") return;
   for (const conflict of findConflicts(entries, merge)) {
     if (onConflict === "error") problems.push(conflict);
-    else warnOnce(`${cite(conflict.place)}\n${conflict.message}`);
+    else warnOnce(`${formatLocation(conflict.place)}\n${conflict.message}`);
   }
 }
 
-/** Each `pick` composes the collection again, and finds the same conflicts. */
 function warnOnce(warning: string): void {
   if (!warned.has(warning)) process.emitWarning(warning, "CollectionWarning");
   warned.add(warning);
 }
 
-function assemble(entries: readonly Gathered[], { registered, hiddenVersions }: Registry, details: Details): Block[] {
+function assemble(
+  entries: readonly LoadedEntry[],
+  { registered, hiddenVersions }: Registry,
+  details: CollectionInfo,
+): Block[] {
   const prefix = details.name ?? "collection";
   const head: Block = {
     name: `${prefix}/plugins`,
@@ -177,7 +191,7 @@ function assemble(entries: readonly Gathered[], { registered, hiddenVersions }: 
   };
   const placed = entries.flatMap((entry) =>
     entry.blocks.map((block) => {
-      const inner = originOf(block)?.trail ?? [];
+      const inner = getOrigin(block)?.trail ?? [];
       const { key, place, isHandWritten, label } = entry;
       const namespace = entry.namespace ?? inner.at(-1)?.namespace;
       const ownName = isHandWritten ? block.name : block.name && `${prefix}/${label} > ${block.name}`;
@@ -186,6 +200,6 @@ function assemble(entries: readonly Gathered[], { registered, hiddenVersions }: 
       return { block: withOrigin(named, { collection: details, trail }), namespace };
     }),
   );
-  const confine = languageFence(placed, details);
+  const confine = createLanguageFilter(placed, details);
   return [withOrigin(head, { collection: details, trail: [] }), ...placed.flatMap(({ block }) => confine(block))];
 }

@@ -2,27 +2,36 @@ import path from "node:path";
 import type { Linter } from "eslint";
 import { toList, unique } from "../../shared/data.js";
 import { UserError, type Report } from "../../shared/user-error.js";
-import { listOf, quote, suggest } from "../../shared/wording.js";
-import { coreRules, REMOVED_RULES } from "../load/core-rules.js";
+import { formatList, quote, suggest } from "../../shared/wording.js";
+import { getCoreRules, REMOVED_RULES } from "../load/core-rules.js";
 import { adaptParser } from "../load/old-api/parser.js";
-import { enabledRulesOf, filterRules, isBare, isOn, narrow, ruleIdsOf, splitId, type Block } from "../model/block.js";
+import {
+  filterRules,
+  getEnabledRules,
+  getRuleIds,
+  isEnabled,
+  isIgnoresOnly,
+  narrow,
+  splitId,
+  type Block,
+} from "../model/block.js";
 import type { Entry, Pin } from "../model/entry.js";
 import { isPrivate } from "../model/export-kinds.js";
-import type { Details } from "../model/origin.js";
+import type { CollectionInfo } from "../model/origin.js";
 import type { Registration } from "../model/registration.js";
 import { supportsEslint } from "../packages/installed.js";
 import type { Definition } from "../parse/definition.js";
 import { ALL_PRESET, DEFAULT_PRESET, isForRules, isPreset } from "../parse/selector.js";
-import { configRules, pluginRules } from "./catalog.js";
-import { checkedRename, moveId, moveParts, statedMoves, type Move } from "./namespace.js";
+import { listConfigRules, listPluginRules } from "./catalog.js";
+import { getExplicitMappings, guardRename, mapId, mapNamespaces, type NamespaceMapping } from "./namespace.js";
 import { withUnfixedRules } from "./nofix.js";
 import { openPackage, type PackageContents } from "./package-contents.js";
 import { selectRules, type Selection } from "./select.js";
-import { joinParts, mapBlocks, type Parts } from "./unpack.js";
+import { joinParts, mapBlocks, type ConfigParts } from "./unpack.js";
 
 /** What one entry adds to its collection. */
-export interface Contribution extends Parts {
-  nested?: Details;
+export interface Contribution extends ConfigParts {
+  nested?: CollectionInfo;
   /** The rules that a preset sets or a selector names. */
   decided: string[];
   /** The rules that a negated selector took away. */
@@ -33,7 +42,7 @@ export interface Contribution extends Parts {
   namespace?: string;
 }
 
-export function contribute(pin: Pin, definition: Definition, report: Report): Contribution {
+export function loadContribution(pin: Pin, definition: Definition, report: Report): Contribution {
   const { entry } = pin;
   const { specifier, selectors, rules: settings, no } = entry;
   const hasSettings = Object.keys(settings).length > 0;
@@ -46,17 +55,17 @@ export function contribute(pin: Pin, definition: Definition, report: Report): Co
   const presets = selectors.filter(isPreset);
   const hasPreset = presets.some(({ negated }) => !negated);
   const isRulesOnly = !hasPreset && (selectors.length > 0 ? selectors.some(({ negated }) => !negated) : hasSettings);
-  // A plugin's rules stand alone, where a config's rules need its plugins and bring their options.
+  // A plugin's rules can be selected without a preset. A config's rules need its plugins and options, so load it.
   const needsDefault = !hasPreset && !(own && (isRulesOnly || no));
   const taken = contents.take(needsDefault ? [DEFAULT_PRESET, ...presets] : presets, report);
-  const moves = movesOf(entry, contents.move, taken.wanted);
-  const parts = moveParts(contents.move ? taken.wanted : fitToEslint(taken.wanted, pin, definition.dir), moves);
+  const mappings = getMappings(entry, contents.move, taken.wanted);
+  const parts = mapNamespaces(contents.move ? taken.wanted : fitToEslint(taken.wanted, pin, definition.dir), mappings);
 
   const reachable = own
-    ? pluginRules(own.ids, parts.blocks)
-    : configRules(parts.blocks, parts.registrations, definition.dir);
+    ? listPluginRules(own.ids, parts.blocks)
+    : listConfigRules(parts.blocks, parts.registrations, definition.dir);
   const catalog = { ...reachable, subject: specifier, presetNames: contents.presetNames };
-  const without = enabledRulesOf(moveParts(taken.unwanted, moves).blocks);
+  const without = getEnabledRules(mapNamespaces(taken.unwanted, mappings).blocks);
   const selection = selectRules(parts.blocks, selectors.filter(isForRules), catalog, report, {
     isRulesOnly,
     without,
@@ -70,16 +79,16 @@ export function contribute(pin: Pin, definition: Definition, report: Report): Co
     entry.isLocal && !other.installed ? { definedIn: contents.file, ...other } : other;
   const registrations = [...parts.registrations.map(inLocalFile), ...(registration ? [registration] : [])];
   const flagged = blocks.map((block) => withFlags(block, entry));
-  const language = entry.language && moveId(entry.language, moves);
+  const language = entry.language && mapId(entry.language, mappings);
   return {
-    blocks: scope(flagged, entry, language).map((block) => based(block, entry)),
+    blocks: scope(flagged, entry, language).map((block) => withBasePath(block, entry)),
     registrations: entry.compat ? registrations.map((other) => ({ ...other, compat: "always" })) : registrations,
     collections: parts.collections,
     readings: parts.readings,
     nested: taken.nested,
-    decided: [...ruleIdsOf(parts.blocks), ...without, ...selection.named],
+    decided: [...getRuleIds(parts.blocks), ...without, ...selection.named],
     removed: [...selection.removed],
-    required: entry.complete ? requiredRules(contents, report) : undefined,
+    required: entry.complete ? getRequiredRules(contents, report) : undefined,
     namespace: registration?.namespace,
   };
 }
@@ -94,56 +103,59 @@ function withFlags(block: Block, { compat, nofix, specifier }: Entry): Block {
   };
 }
 
-/** Global ignores move along, as they do under ESLint's `extends`. */
-function based(block: Block, { basePath }: Entry): Block {
+/** `basePath` also applies to global ignores, as it does under ESLint's `extends`. */
+function withBasePath(block: Block, { basePath }: Entry): Block {
   const own = block.basePath ?? ".";
   return basePath === undefined || path.isAbsolute(own) ? block : { ...block, basePath: path.join(basePath, own) };
 }
 
 function turnOff({ blocks, chosen, removed }: Selection, more: readonly string[]): Block[] {
-  const ids = [...more, ...enabledRulesOf(blocks), ...chosen].filter((id) => !removed.has(id));
+  const ids = [...more, ...getEnabledRules(blocks), ...chosen].filter((id) => !removed.has(id));
   return [{ rules: Object.fromEntries(ids.map((id) => [id, "off"])) }];
 }
 
-function movesOf(entry: Entry, ofPlugin: Move | undefined, parts: Parts): Move[] {
-  const stated = statedMoves(entry);
+function getMappings(entry: Entry, ofPlugin: NamespaceMapping | undefined, parts: ConfigParts): NamespaceMapping[] {
+  const stated = getExplicitMappings(entry);
   const present = unique([
     ...(ofPlugin?.from ?? []),
     ...parts.registrations.map(({ namespace }) => namespace),
-    ...ruleIdsOf(parts.blocks).map((id) => splitId(id).namespace),
+    ...getRuleIds(parts.blocks).map((id) => splitId(id).namespace),
   ]).filter(Boolean);
-  // A `no` line inherits moves that were meant for other presets.
+  // A `no` line inherits its renames from a `use` line, whose presets may have other plugins.
   const absent = entry.no ? undefined : stated.flatMap(({ from }) => from).find((name) => !present.includes(name));
   if (absent !== undefined) {
     throw new UserError(`${entry.specifier} has no plugin ${quote(absent)} to rename. ${suggest(absent, present)}`);
   }
-  return [...toList(ofPlugin ?? moveOfCarried(entry, parts)), ...stated];
+  return [...toList(ofPlugin ?? mapCarriedPlugin(entry, parts)), ...stated];
 }
 
 /** A config has no namespace of its own, so `-as NAME` goes to the one plugin that it brings. */
-function moveOfCarried({ as, rename, renamed, specifier }: Entry, { registrations }: Parts): Move | undefined {
+function mapCarriedPlugin(
+  { as, rename, renamed, specifier }: Entry,
+  { registrations }: ConfigParts,
+): NamespaceMapping | undefined {
   if (as === undefined) return undefined;
   const left = registrations.filter(({ namespace }) => !renamed?.has(namespace));
   const local = left.filter(({ localPath }) => localPath !== undefined);
   const from = unique((local.length > 0 ? local : left).map(({ namespace }) => namespace));
-  if (from.length === 1) return { from, to: as, rename: rename && checkedRename(rename) };
+  if (from.length === 1) return { from, to: as, rename: rename && guardRename(rename) };
   const brought =
     from.length === 0
       ? "no plugin. Remove -as."
-      : `several plugins (${listOf(from)}). Say which is meant: -as OLD=${as}`;
+      : `several plugins (${formatList(from)}). Say which is meant: -as OLD=${as}`;
   throw new UserError(`-as renames one plugin, but ${specifier} brings ${brought}`);
 }
 
 /** ESLint stops at a core rule that it does not have, and package managers may put @eslint/js 10 beside ESLint 9. */
-function fitToEslint(parts: Parts, { installed }: Pin, dir: string): Parts {
-  const core = installed && !supportsEslint(installed, dir) ? coreRules(dir) : undefined;
+function fitToEslint(parts: ConfigParts, { installed }: Pin, dir: string): ConfigParts {
+  const core = installed && !supportsEslint(installed, dir) ? getCoreRules(dir) : undefined;
   const isAbsent = (id: string) => (core ? splitId(id).namespace === "" && !core.has(id) : REMOVED_RULES.includes(id));
-  return mapBlocks(parts, (block) => filterRules(block, (id, setting) => !isAbsent(id) || !isOn(setting)));
+  return mapBlocks(parts, (block) => filterRules(block, (id, setting) => !isAbsent(id) || !isEnabled(setting)));
 }
 
 function scope(blocks: Block[], { files, ignores, language }: Entry, id: string | undefined): Block[] {
   if (id === undefined) return blocks.map((block) => narrow(block, files, ignores));
-  const scoped = (blocks.every(isBare) ? [...blocks, { rules: {} }] : blocks).map((block) =>
+  const scoped = (blocks.every(isIgnoresOnly) ? [...blocks, { rules: {} }] : blocks).map((block) =>
     narrow(block, files, ignores),
   );
   if (!scoped.some((block) => block.files)) {
@@ -152,8 +164,8 @@ function scope(blocks: Block[], { files, ignores, language }: Entry, id: string 
   return scoped.map((block) => (block.files ? { ...block, language: id } : block));
 }
 
-function requiredRules(contents: PackageContents, report: Report): string[] {
+function getRequiredRules(contents: PackageContents, report: Report): string[] {
   const { own } = contents;
-  if (!own) return ruleIdsOf(contents.take([ALL_PRESET], report).wanted.blocks);
+  if (!own) return getRuleIds(contents.take([ALL_PRESET], report).wanted.blocks);
   return [...own.ids].flatMap(([name, id]) => (isPrivate(name) || own.get(name)?.meta?.deprecated ? [] : id));
 }

@@ -1,23 +1,23 @@
-// A block without `files` applies to every file that ESLint lints, and JavaScript rules crash on JSON and Markdown.
-// Such blocks are therefore told to ignore other languages. Listing the JavaScript extensions instead would lock out
+// A block without `files` applies to every file that ESLint lints, and JavaScript rules crash on JSON and Markdown. So
+// such blocks get `ignores` for the other languages. A list of JavaScript extensions would not do: it would exclude
 // .vue, .svelte and whatever else a parser turns into JavaScript.
 import type { Linter, Rule } from "eslint";
 import { toList, unique } from "../../shared/data.js";
 import { groupBy } from "../../shared/maps.js";
 import {
-  enabledRulesOf,
+  getEnabledRules,
+  getRuleSettings,
   hasParser,
-  isBare,
-  isOn,
+  isEnabled,
+  isIgnoresOnly,
   narrow,
-  settingsOf,
   splitId,
   type Block,
   type Pattern,
 } from "../model/block.js";
-import type { Details } from "../model/origin.js";
+import type { CollectionInfo } from "../model/origin.js";
 import { findRule } from "../model/registration.js";
-import { extensionsOf, isOpenEnded, rebase, type Scope } from "../model/scope.js";
+import { getExtensions, isOpenEnded, rebase, type Scope } from "../model/scope.js";
 
 /** Always kept apart, since a consumer may add these languages beside the collection. */
 const KNOWN_EXTENSIONS = ["json", "jsonc", "json5", "md", "css"];
@@ -27,12 +27,12 @@ export const isJavaScript = (language: string) => language === "*" || ["js", "@"
 const hasOtherLanguage = ({ language }: Block) => language !== undefined && !isJavaScript(language);
 
 /** The languages that a rule says it is written for. Most rules do not say. */
-export function languagesOf(rule: Rule.RuleModule | undefined): string[] {
+export function getLanguages(rule: Rule.RuleModule | undefined): string[] {
   return (rule?.meta as { languages?: string[] } | undefined)?.languages ?? [];
 }
 
 /** The globs that a block of another language covers. `ignores` has no "and", so the narrowest part stands in. */
-function globsOf({ files = [], ignores = [] }: Scope): Pattern[] {
+function getGlobs({ files = [], ignores = [] }: Scope): Pattern[] {
   const globs = files.flatMap(
     (pattern) => toList(pattern).findLast((part) => !isOpenEnded(part)) ?? toList(pattern).slice(0, 1),
   );
@@ -41,41 +41,43 @@ function globsOf({ files = [], ignores = [] }: Scope): Pattern[] {
   return globs.filter((glob) => !KNOWN_EXTENSIONS.some((extension) => String(glob).endsWith(`.${extension}`)));
 }
 
-/** Returns the step that keeps each of the collection's blocks to the languages that its rules are written for. */
-export function languageFence(
+/** Returns a function that limits a block to the languages that its rules are written for. */
+export function createLanguageFilter(
   placed: readonly { block: Block; namespace?: string }[],
-  { registered, dir }: Details,
+  { registered, dir }: CollectionInfo,
 ): (block: Block) => Block[] {
   const blocks = placed.map(({ block }) => block);
   const zones = blocks.filter((block) => hasOtherLanguage(block) && (block.files ?? block.basePath));
-  const foreign = [...KNOWN_EXTENSIONS, ...zones.flatMap(extensionsOf)];
-  const aimsElsewhere = (block: Block) =>
-    hasOtherLanguage(block) || extensionsOf(block).some((extension) => foreign.includes(extension));
+  const foreign = [...KNOWN_EXTENSIONS, ...zones.flatMap(getExtensions)];
+  const targetsOtherLanguage = (block: Block) =>
+    hasOtherLanguage(block) || getExtensions(block).some((extension) => foreign.includes(extension));
   // An eslintrc's processor such as "markdown/.md" hands on JavaScript under the name of the file itself.
   const processed = blocks.map(({ processor }) =>
     typeof processor === "object" ? processor.meta?.name?.split("/.")[1] : undefined,
   );
   const knownGlob = `**/*.{${KNOWN_EXTENSIONS.filter((extension) => !processed.includes(extension)).join(",")}}`;
-  const aimed = new Set(enabledRulesOf(blocks.filter(aimsElsewhere)));
+  const aimed = new Set(getEnabledRules(blocks.filter(targetsOtherLanguage)));
   // Plugins that bring a language, or that bring a parser for one as they did before ESLint had languages.
   const polyglots = new Set([
     ...registered.flatMap((one) => (Object.keys(one.plugin.languages ?? {}).length > 0 ? one.namespace : [])),
-    ...placed.flatMap(({ block, namespace }) => (aimsElsewhere(block) && hasParser(block) ? (namespace ?? []) : [])),
+    ...placed.flatMap(({ block, namespace }) =>
+      targetsOtherLanguage(block) && hasParser(block) ? (namespace ?? []) : [],
+    ),
   ]);
 
   /** "javascript", "anywhere", or "only NAMESPACE" for a rule that can run on nothing but its plugin's languages. */
-  function homeOf(id: string, setting: Linter.RuleEntry): string {
+  function getTargetLanguage(id: string, setting: Linter.RuleEntry): string {
     const isPolyglot = polyglots.has(splitId(id).namespace);
-    if (!isOn(setting)) return isPolyglot || aimed.has(id) ? "anywhere" : "javascript";
-    const languages = languagesOf(findRule(registered, id));
+    if (!isEnabled(setting)) return isPolyglot || aimed.has(id) ? "anywhere" : "javascript";
+    const languages = getLanguages(findRule(registered, id));
     if (languages.length === 0 || languages.some(isJavaScript)) return isPolyglot ? "anywhere" : "javascript";
     return `only ${splitId(id).namespace}`;
   }
 
   function confine(block: Block, home: string): Block {
-    const seenFromBlock = (zone: Block) => rebase(zone, block.basePath, dir);
+    const rebaseToBlock = (zone: Block) => rebase(zone, block.basePath, dir);
     if (home === "javascript") {
-      const fence = unique([...zones.map(seenFromBlock).flatMap(globsOf), knownGlob]);
+      const fence = unique([...zones.map(rebaseToBlock).flatMap(getGlobs), knownGlob]);
       return narrow(
         block,
         [],
@@ -83,24 +85,24 @@ export function languageFence(
       );
     }
     const own = zones.filter(({ language = "" }) => `only ${splitId(language).namespace}` === home);
-    return narrow(block, unique(own.map(seenFromBlock).flatMap(({ files = ["**/*"] }) => files)));
+    return narrow(block, unique(own.map(rebaseToBlock).flatMap(({ files = ["**/*"] }) => files)));
   }
 
   return (block) => {
-    if (isBare(block) || block.language !== undefined || (block.files && !block.files.some(isOpenEnded)))
+    if (isIgnoresOnly(block) || block.language !== undefined || (block.files && !block.files.some(isOpenEnded)))
       return [block];
-    const homes = groupBy(settingsOf(block), ([id, setting]) => homeOf(id, setting));
+    const homes = groupBy(getRuleSettings(block), ([id, setting]) => getTargetLanguage(id, setting));
     const hasOptions = JAVASCRIPT_OPTIONS.some((key) => key in (block.languageOptions ?? {}));
     const [first = "anywhere", ...others] = unique([
       ...(hasOptions || homes.has("javascript") ? ["javascript"] : []),
       ...homes.keys(),
     ]);
-    const rulesAt = (home: string) => Object.fromEntries(homes.get(home) ?? []);
+    const getRules = (home: string) => Object.fromEntries(homes.get(home) ?? []);
     const rest: Block = { ...block };
     delete rest.languageOptions;
     return [
-      confine(others.length === 0 ? block : { ...block, rules: rulesAt(first) }, first),
-      ...others.map((home) => confine({ ...rest, rules: rulesAt(home) }, home)),
+      confine(others.length === 0 ? block : { ...block, rules: getRules(first) }, first),
+      ...others.map((home) => confine({ ...rest, rules: getRules(home) }, home)),
     ];
   };
 }

@@ -6,7 +6,7 @@ import { isObject, toList } from "../../shared/data.js";
  * no-restricted-syntax, or have fixed places, as for no-console. no-restricted-imports has both forms.
  */
 export function addOptions(earlier: unknown[], later: unknown[], schema: unknown): unknown[] {
-  const forms = formsOf(schema);
+  const forms = getForms(schema);
   if (forms.length > 0 && !forms.some(isObject)) return addByPlace(earlier, later);
 
   const [first] = forms.filter(Array.isArray).flat() as unknown[];
@@ -23,10 +23,10 @@ export function addOptions(earlier: unknown[], later: unknown[], schema: unknown
 }
 
 /** The `items` of each form that the schema allows: one schema for a list, or a list of schemas for fixed places. */
-function formsOf(schema: unknown): unknown[] {
+function getForms(schema: unknown): unknown[] {
   if (Array.isArray(schema)) return [schema];
   if (!isObject(schema)) return [];
-  return schema.items === undefined ? toList(schema.anyOf ?? schema.oneOf).flatMap(formsOf) : [schema.items];
+  return schema.items === undefined ? toList(schema.anyOf ?? schema.oneOf).flatMap(getForms) : [schema.items];
 }
 
 function addByPlace(earlier: unknown[], later: unknown[]): unknown[] {

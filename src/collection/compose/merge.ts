@@ -3,11 +3,11 @@
 import type { Rule } from "eslint";
 import { UserError } from "../../shared/user-error.js";
 import { quote, suggest } from "../../shared/wording.js";
-import { coreRules } from "../load/core-rules.js";
-import { ruleIdsOf, splitId, splitSetting, type Block } from "../model/block.js";
-import { asMerged, mergedListsOf, originOf, withOrigin, type Details } from "../model/origin.js";
-import { findRule, ruleIdsOfPlugin } from "../model/registration.js";
-import { covers, intersect, mayOverlap, rebase, scopeOf, type Scope } from "../model/scope.js";
+import { getCoreRules } from "../load/core-rules.js";
+import { getRuleIds, splitId, splitSetting, type Block } from "../model/block.js";
+import { asMerged, getMergedLists, getOrigin, withOrigin, type CollectionInfo } from "../model/origin.js";
+import { findRule, getPluginRuleIds } from "../model/registration.js";
+import { covers, getScope, intersect, mayOverlap, rebase, type Scope } from "../model/scope.js";
 import { addOptions } from "./merge-options.js";
 
 /** The files that one set of blocks applies to, with the lists of those blocks. */
@@ -20,20 +20,25 @@ interface Region {
 const MAX_REGIONS = 4096;
 
 /** `isWhole` is false if an entry is missing, and with it perhaps a rule. */
-export function mergeLists(blocks: Block[], ids: readonly string[], details: Details, isWhole: boolean): Block[] {
+export function mergeLists(
+  blocks: Block[],
+  ids: readonly string[],
+  details: CollectionInfo,
+  isWhole: boolean,
+): Block[] {
   return [...new Set(ids)].reduce((merged, id) => {
-    const rule = findRule(details.registered, id) ?? coreRules(details.dir).get(id);
+    const rule = findRule(details.registered, id) ?? getCoreRules(details.dir).get(id);
     if (!rule && isWhole) assertKnown(id, blocks, details);
     return mergeRule(merged, id, rule, details.dir);
   }, blocks);
 }
 
 /** The rule of a plugin that is not registered here may belong to a tag, or to the consumer. */
-function assertKnown(id: string, blocks: readonly Block[], { registered, dir }: Details): void {
+function assertKnown(id: string, blocks: readonly Block[], { registered, dir }: CollectionInfo): void {
   const { namespace } = splitId(id);
   const plugin = registered.find((other) => other.namespace === namespace);
-  if ((namespace !== "" && !plugin) || ruleIdsOf(blocks).includes(id)) return;
-  const known = plugin ? ruleIdsOfPlugin(plugin) : [...coreRules(dir).keys()];
+  if ((namespace !== "" && !plugin) || getRuleIds(blocks).includes(id)) return;
+  const known = plugin ? getPluginRuleIds(plugin) : [...getCoreRules(dir).keys()];
   throw new UserError(`There is no rule ${quote(id)}. ${suggest(id, known)}`);
 }
 
@@ -42,14 +47,14 @@ function mergeRule(blocks: readonly Block[], id: string, rule: Rule.RuleModule |
   let regions: Region[] = [];
   return blocks.flatMap((block) => {
     const setting = block.rules?.[id];
-    const origin = originOf(block);
+    const origin = getOrigin(block);
     if (setting === undefined || !origin) return block;
     // What a nested collection has merged is merged again here, from its own blocks.
-    if (mergedListsOf(block)) return [];
+    if (getMergedLists(block)) return [];
     const { severity, options } = splitSetting(setting);
     if (options.length === 0) return block;
 
-    const added = overlapsOf(regions, { scope: scopeOf(block), lists: [options] }, dir);
+    const added = findOverlaps(regions, { scope: getScope(block), lists: [options] }, dir);
     regions = [...regions.filter(({ scope }) => !covers(block, scope)), ...added];
     if (regions.length > MAX_REGIONS) {
       throw new UserError(`Too many entries with globs that may overlap set ${quote(id)}. Join some of their lists.`);
@@ -65,8 +70,7 @@ function mergeRule(blocks: readonly Block[], id: string, rule: Rule.RuleModule |
   });
 }
 
-/** The new region alone, then its overlap with each earlier one. */
-function overlapsOf(regions: readonly Region[], next: Region, dir: string): Region[] {
+function findOverlaps(regions: readonly Region[], next: Region, dir: string): Region[] {
   // Whatever comes before a region that covers the new one would always be overridden.
   const start = regions.findLastIndex(({ scope }) => covers(scope, next.scope));
   const overlaps = regions.slice(Math.max(start, 0)).flatMap(({ scope, lists }) => {

@@ -1,18 +1,18 @@
 import { isObject, toList, unique } from "../../shared/data.js";
 import { UserError } from "../../shared/user-error.js";
 import { describe, quote } from "../../shared/wording.js";
-import { callNow } from "../load/import-now.js";
+import { callSync } from "../load/import-sync.js";
 import type { LoadedModule } from "../load/loaded-module.js";
-import { settingsOf, splitId, type Block, type Plugin } from "../model/block.js";
+import { getRuleSettings, splitId, type Block, type Plugin } from "../model/block.js";
 import type { Entry, Pin } from "../model/entry.js";
-import { conventionalNamespace, intern, looksAlike } from "../model/registration.js";
-import { unfixedRulesOf, withUnfixedRules } from "./nofix.js";
-import type { Parts } from "./unpack.js";
+import { inferNamespace, internPlugin, isSimilarPlugin } from "../model/registration.js";
+import { getUnfixedRules, withUnfixedRules } from "./nofix.js";
+import type { ConfigParts } from "./unpack.js";
 
 export type Rename = (rule: string) => string;
 
-/** The namespaces that a plugin goes by, the one that its users know first. */
-export function namespacesOf(plugin: Plugin, { presets }: LoadedModule, { entry, installed }: Pin): string[] {
+/** Every namespace that a plugin is known under. The first is the one that its presets use. */
+export function getNamespaces(plugin: Plugin, { presets }: LoadedModule, { entry, installed }: Pin): string[] {
   // The manifest has the real name, where the entry may have an npm alias.
   const name = entry.isLocal ? plugin.meta?.name : (installed?.manifest.name ?? entry.name);
   const recommendedFirst = presets.toSorted(
@@ -20,24 +20,22 @@ export function namespacesOf(plugin: Plugin, { presets }: LoadedModule, { entry,
   );
   let inPresets: string | undefined;
   for (const preset of recommendedFirst) {
-    inPresets = namespaceIn(preset.read(), plugin);
+    inPresets = findPresetNamespace(preset.read(), plugin);
     if (inPresets !== undefined || plugin.meta?.namespace) break;
   }
-  return unique(
-    [inPresets, plugin.meta?.namespace, name && conventionalNamespace(name)].flatMap((found) => found ?? []),
-  );
+  return unique([inPresets, plugin.meta?.namespace, name && inferNamespace(name)].flatMap((found) => found ?? []));
 }
 
-function namespaceIn(preset: unknown, plugin: Plugin): string | undefined {
+function findPresetNamespace(preset: unknown, plugin: Plugin): string | undefined {
   return toList(preset)
     .flatMap((block) => (isObject(block) && isObject(block.plugins) ? Object.entries(block.plugins) : []))
-    .find(([, other]) => isObject(other) && (other.rules === plugin.rules || looksAlike(other, plugin)))?.[0];
+    .find(([, other]) => isObject(other) && (other.rules === plugin.rules || isSimilarPlugin(other, plugin)))?.[0];
 }
 
-/** Guards the user's `rename`, which is called for names from presets too. */
-export function checkedRename(rename: Rename): Rename {
+/** Checks the result of the user's `rename`, which is also called for the rules of presets. */
+export function guardRename(rename: Rename): Rename {
   return (rule) => {
-    const renamed = callNow(`"rename"`, () => rename(rule), "Return the name itself.");
+    const renamed = callSync(`"rename"`, () => rename(rule), "Return the name itself.");
     if (typeof renamed === "string" && renamed !== "") return renamed;
     throw new UserError(`"rename" must return a name, but for ${quote(rule)} it returned ${describe(renamed)}.`);
   };
@@ -51,37 +49,38 @@ export function renameRules(plugin: Plugin, rename: Rename): Plugin {
       throw new UserError(`"rename" gives two rules the name ${quote(renamed)}. Keep them apart.`);
     rules[renamed] = rule;
   }
-  return intern({ ...plugin, rules });
+  return internPlugin({ ...plugin, rules });
 }
 
-/** Another namespace for a plugin, which may go by several. */
-export interface Move {
+/** Gives a plugin a new namespace. `from` has all its old ones. */
+export interface NamespaceMapping {
   from: readonly string[];
   to: string;
   rename?: Rename;
 }
 
-const moveFor = (namespace: string, moves: readonly Move[]) => moves.find(({ from }) => from.includes(namespace));
+const findMapping = (namespace: string, mappings: readonly NamespaceMapping[]) =>
+  mappings.find(({ from }) => from.includes(namespace));
 
-/** The moves that `-as OLD=NEW` asks for. */
-export function statedMoves({ renamed = new Map<string, string>() }: Entry): Move[] {
+/** From `-as OLD=NEW`. */
+export function getExplicitMappings({ renamed = new Map<string, string>() }: Entry): NamespaceMapping[] {
   return [...renamed].map(([from, to]) => ({ from: [from], to }));
 }
 
-export function moveId(id: string, moves: readonly Move[], isRule = false): string {
+export function mapId(id: string, mappings: readonly NamespaceMapping[], isRule = false): string {
   const { namespace, name } = splitId(id);
-  const move = moveFor(namespace, moves);
+  const move = findMapping(namespace, mappings);
   return move ? `${move.to}/${isRule && move.rename ? move.rename(name) : name}` : id;
 }
 
 /** Moves rules, languages, processors and plugins to other namespaces, all at once, so that two may swap. */
-export function moveParts(parts: Parts, moves: readonly Move[]): Parts {
-  if (moves.length === 0) return parts;
+export function mapNamespaces(parts: ConfigParts, mappings: readonly NamespaceMapping[]): ConfigParts {
+  if (mappings.length === 0) return parts;
   return {
     ...parts,
-    blocks: parts.blocks.map((block) => moveBlock(block, moves)),
+    blocks: parts.blocks.map((block) => mapBlock(block, mappings)),
     registrations: parts.registrations.map((registration) => {
-      const move = moveFor(registration.namespace, moves);
+      const move = findMapping(registration.namespace, mappings);
       if (!move) return registration;
       const plugin = move.rename ? renameRules(registration.plugin, move.rename) : registration.plugin;
       return { ...registration, namespace: move.to, plugin };
@@ -89,17 +88,17 @@ export function moveParts(parts: Parts, moves: readonly Move[]): Parts {
   };
 }
 
-function moveBlock(block: Block, moves: readonly Move[]): Block {
+function mapBlock(block: Block, mappings: readonly NamespaceMapping[]): Block {
   const { rules, language, processor } = block;
   return {
     ...withUnfixedRules(
       block,
-      unfixedRulesOf(block).map((id) => moveId(id, moves, true)),
+      getUnfixedRules(block).map((id) => mapId(id, mappings, true)),
     ),
     ...(rules && {
-      rules: Object.fromEntries(settingsOf(block).map(([id, setting]) => [moveId(id, moves, true), setting])),
+      rules: Object.fromEntries(getRuleSettings(block).map(([id, setting]) => [mapId(id, mappings, true), setting])),
     }),
-    ...(language !== undefined && { language: moveId(language, moves) }),
-    ...(typeof processor === "string" && { processor: moveId(processor, moves) }),
+    ...(language !== undefined && { language: mapId(language, mappings) }),
+    ...(typeof processor === "string" && { processor: mapId(processor, mappings) }),
   };
 }

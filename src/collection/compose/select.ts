@@ -1,11 +1,11 @@
 import type { Report } from "../../shared/user-error.js";
 import { quote, suggest } from "../../shared/wording.js";
-import { filterRules, ruleIdsOf, type Block, type Rules } from "../model/block.js";
+import { filterRules, getRuleIds, type Block, type Rules } from "../model/block.js";
 import type { RuleSelector } from "../model/entry.js";
-import type { Catalog } from "./catalog.js";
+import type { RuleCatalog } from "./catalog.js";
 
 export interface Selection {
-  /** The given blocks, less what was taken away. */
+  /** The input blocks, without the rules that were removed. */
   blocks: Block[];
   /** The block of the rules that selectors set, if they set any. It belongs after the others. */
   added: Block[];
@@ -17,24 +17,24 @@ export interface Selection {
 }
 
 interface Options {
-  /** No preset was asked for: the blocks only lend their settings to the rules that are selected. */
+  /** No preset was selected, so the blocks are kept only for the options of the selected rules. */
   isRulesOnly?: boolean;
   /** Rules to take away besides those that the selectors name. */
   without?: readonly string[];
-  /** The `rules` of a typed entry. They have the last word. */
+  /** The `rules` of a typed entry. They override the selectors. */
   settings?: Rules;
 }
 
 export function selectRules(
   blocks: readonly Block[],
   selectors: readonly RuleSelector[],
-  catalog: Catalog,
+  catalog: RuleCatalog,
   report: Report,
   { isRulesOnly = false, without = [], settings = {} }: Options = {},
 ): Selection {
   const found = selectors.map((selector) => ({ selector, ids: findRules(selector, catalog, report) }));
   const removed = new Set([...without, ...found.flatMap(({ selector, ids }) => (selector.negated ? ids : []))]);
-  const lent = new Set(isRulesOnly ? ruleIdsOf(blocks) : []);
+  const lent = new Set(isRulesOnly ? getRuleIds(blocks) : []);
   const chosen = new Set<string>();
   const rules: Rules = {};
   for (const { selector, ids } of found) {
@@ -63,7 +63,7 @@ export function selectRules(
 
 function findRules(
   selector: RuleSelector,
-  { subject, presetNames, listed, unlisted }: Catalog,
+  { subject, presetNames, listed, unlisted }: RuleCatalog,
   report: Report,
 ): string[] {
   if (selector.kind === "pattern") {

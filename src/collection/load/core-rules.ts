@@ -7,16 +7,16 @@ import { findEslint } from "../packages/installed.js";
 export const REMOVED_RULES = ["require-jsdoc", "valid-jsdoc"];
 
 /** The rules of the installed ESLint. Each is loaded when it is first read. */
-export function coreRules(dir: string): ReadonlyMap<string, Rule.RuleModule> {
+export function getCoreRules(dir: string): ReadonlyMap<string, Rule.RuleModule> {
   const eslint = findEslint(dir);
   if (!eslint) return new Map();
   const require = createRequire(path.join(eslint.dir, "package.json"));
   return (require("eslint/use-at-your-own-risk") as { builtinRules: Map<string, Rule.RuleModule> }).builtinRules;
 }
 
-/** The installed ESLint's own idea of a preset. A copy of @eslint/js may be of another version. */
-export function corePreset(dir: string, name: "recommended" | "all"): { rules: Record<string, "error"> } {
-  const taken = [...coreRules(dir)].filter(([, { meta }]) =>
+/** Built from the installed ESLint's rules, since @eslint/js may be of another version. */
+export function getCorePreset(dir: string, name: "recommended" | "all"): { rules: Record<string, "error"> } {
+  const taken = [...getCoreRules(dir)].filter(([, { meta }]) =>
     name === "all" ? !meta?.deprecated : meta?.docs?.recommended,
   );
   return { rules: Object.fromEntries(taken.map(([id]) => [id, "error"])) };

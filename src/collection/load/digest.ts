@@ -3,14 +3,14 @@ import { ancestors, getPathKind } from "../../shared/paths.js";
 import { listFiles } from "../../shared/walk.js";
 import { lazy } from "../packages/libraries.js";
 import { readImports } from "./imports.js";
-import { isSourceFile, sourceFilesIn } from "./local-rules.js";
+import { isSourceFile, listSourceFiles } from "./local-rules.js";
 import { EXTENSIONS } from "./resolve.js";
 
-/** Stands in for the version that local rules lack, so that `--cache` notices an edit. `dir` is the collection's. */
-export function digestOf(target: string, dir: string): string {
+/** Local rules have no version, so this hash lets `--cache` notice an edit. `dir` is the collection's folder. */
+export function hashLocalFiles(target: string, dir: string): string {
   const hash = lazy.crypto().createHash("sha256");
   // A Set's iterator also visits what is added along the way, and each file only once.
-  const files = new Set(startingFiles(target, dir));
+  const files = new Set(listRootFiles(target, dir));
   for (const file of files) {
     if (getPathKind(file) !== "file") continue;
     const { text, specifiers } = readImports(file);
@@ -26,10 +26,10 @@ export function digestOf(target: string, dir: string): string {
 }
 
 /** An index may load its rules by listing a folder, so all below it counts, unless that is the whole project. */
-function startingFiles(target: string, dir: string): string[] {
+function listRootFiles(target: string, dir: string): string[] {
   const isFolder = getPathKind(target) === "folder";
   if (!isFolder && path.parse(target).name !== "index") return [target];
   const folder = isFolder ? target : path.dirname(target);
-  if ([...ancestors(dir)].includes(folder)) return sourceFilesIn(folder);
+  if ([...ancestors(dir)].includes(folder)) return listSourceFiles(folder);
   return listFiles(folder, (name) => name === "node_modules" || name.startsWith(".")).filter(isSourceFile);
 }

@@ -6,41 +6,38 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { ancestors } from "../../shared/paths.js";
-import { readPackage } from "../packages/installed.js";
-import { isRace } from "./race.js";
+import { findNearestPackage } from "../packages/installed.js";
+import { isLoadRace } from "./race.js";
 
 function isEsModule(file: string): boolean {
   if (!file.endsWith(".js")) return file.endsWith(".mjs");
-  for (const folder of ancestors(path.dirname(file))) {
-    const found = readPackage(folder);
-    if (found) return found.manifest.type === "module";
-  }
-  return false;
+  return findNearestPackage(path.dirname(file))?.manifest.type === "module";
 }
 
-const importerOf = (file: string) => `export * as namespace from ${JSON.stringify(pathToFileURL(file).href)};`;
+const createImporter = (file: string) => `export * as namespace from ${JSON.stringify(pathToFileURL(file).href)};`;
 
-/** Nothing for another kind of file, or one that fails: `require` knows more loaders, and has the better errors. */
-export function namespaceOf(file: string): unknown {
+/**
+ * Undefined if the file is not an ES module, or fails to load. The caller then tries `require`, for its better errors.
+ */
+export function importNamespace(file: string): unknown {
   if (!isEsModule(file)) return undefined;
   let folder;
   try {
     // Node caches a module by its path, even one that failed, so each attempt gets a new folder.
     folder = mkdtempSync(path.join(tmpdir(), "eslint-collector-"));
     const importer = path.join(folder, "importer.mjs");
-    writeFileSync(importer, importerOf(file));
+    writeFileSync(importer, createImporter(file));
     return (createRequire(file)(importer) as { namespace: unknown }).namespace;
   } catch (error) {
-    if (isRace(error)) throw error;
+    if (isLoadRace(error)) throw error;
     return undefined;
   } finally {
     if (folder !== undefined) rmSync(folder, { recursive: true, force: true });
   }
 }
 
-/** Settles when it is worth loading the file again. If the file has a fault, that next try reports it. */
+/** Settles when the file is worth loading again. If it is broken, that attempt reports the error. */
 export function finishLoading(file: string): Promise<unknown> {
   if (!isEsModule(file)) return new Promise((resolve) => setTimeout(resolve, 50));
-  return import(`data:text/javascript,${encodeURIComponent(importerOf(file))}`).catch(() => undefined);
+  return import(`data:text/javascript,${encodeURIComponent(createImporter(file))}`).catch(() => undefined);
 }

@@ -9,6 +9,6 @@ export function readImports(file: string): { text: string; specifiers: string[] 
   return { text, specifiers: [...text.matchAll(SPECIFIER)].map(([, specifier = ""]) => specifier) };
 }
 
-export function packageOf(specifier: string): string | undefined {
+export function getImportedPackage(specifier: string): string | undefined {
   return /^(?:@[^/]+\/)?\w[^/:]*(?=\/|$)/.exec(specifier)?.[0];
 }

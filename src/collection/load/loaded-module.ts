@@ -14,18 +14,17 @@ import type { Definition } from "../parse/definition.js";
 import { isPreset } from "../parse/selector.js";
 import { isDataFile, readDataFile } from "./data-file.js";
 import { translateProject } from "./eslintrc/project.js";
-import { callNow, importNow, refusePromise } from "./import-now.js";
-import { loadRuleFolder, rulesOfModule } from "./local-rules.js";
+import { callSync, importSync, refusePromise } from "./import-sync.js";
+import { getModuleRules, loadRuleFolder } from "./local-rules.js";
 import { findPreset, listPresets, type Preset } from "./presets.js";
 import { resolveLocal, resolvePackage } from "./resolve.js";
 
-/** What a package turned out to be. It may be several things at once, as a plugin with presets is. */
+/** A package's exports, classified. Several fields may be set: a plugin usually has presets too. */
 export interface LoadedModule {
-  /** The file that was imported. */
   file: string;
   exports?: unknown;
   plugin?: Plugin;
-  /** The plugin was made here out of loose rules, so more rules may join it. */
+  /** The plugin was assembled from separate rule files, so other local rules may share its namespace. */
   isLoose?: boolean;
   config?: unknown;
   collection?: Collection;
@@ -43,11 +42,11 @@ export function loadModule(entry: Entry, definition: Definition): LoadedModule {
   if (getPathKind(file) === "folder") {
     return { file, plugin: { rules: loadRuleFolder(file, importer) }, isLoose: true, presets: [] };
   }
-  const exports = isDataFile(file) ? readDataFile(file) : importNow(file, specifier, importer);
+  const exports = isDataFile(file) ? readDataFile(file) : importSync(file, specifier, importer);
   return isLocal && isProjectEslintrc(file, exports)
     ? {
         file,
-        config: translateProject({ ...(candidatesOf(exports)[0] as object) }, file, entry, definition),
+        config: translateProject({ ...(getCandidates(exports)[0] as object) }, file, entry, definition),
         presets: [],
       }
     : { ...classify(exports, file, entry), exports };
@@ -55,7 +54,7 @@ export function loadModule(entry: Entry, definition: Definition): LoadedModule {
 
 /** A project's own eslintrc config, as opposed to one that a package shares. */
 function isProjectEslintrc(file: string, exports: unknown): boolean {
-  const [main] = candidatesOf(exports);
+  const [main] = getCandidates(exports);
   const isNamedSo = /^(?:\.eslintrc|package\.json$)/.test(path.basename(file));
   return !isInstalledPath(file) && isObject(main) && (isNamedSo || main.root === true);
 }
@@ -69,16 +68,16 @@ function findFile(specifier: string, dir: string): string | undefined {
 }
 
 /** The exports that may be the package's main one, in the order in which a user's `import` meets them. */
-function candidatesOf(exports: unknown): unknown[] {
+function getCandidates(exports: unknown): unknown[] {
   const inner = (value: unknown) => (isObject(value) ? value.default : undefined);
   const main = isModuleNamespaceObject(exports) ? (inner(exports) ?? exports) : exports;
   return unique([main, inner(main), exports]).filter((value) => value !== undefined);
 }
 
-export function pluginOf(exports: unknown): Plugin | undefined {
+export function findPlugin(exports: unknown): Plugin | undefined {
   // typescript-eslint exports its plugin beside its presets.
   const wrapped = (value: unknown) => (isObject(value) ? value.plugin : undefined);
-  return candidatesOf(exports)
+  return getCandidates(exports)
     .flatMap((value) => [value, wrapped(value)])
     .find(isPlugin);
 }
@@ -89,12 +88,12 @@ function classify(exports: unknown, file: string, entry: Entry): LoadedModule {
     `Await it yourself, and pass the result as "value" in a typed entry:\n` +
     `  import config from ${quote(specifier)};\n` +
     `  { package: ${quote(specifier)}, range: ${quote(entry.range)}, value: await ${awaited} }`;
-  const candidates = candidatesOf(exports);
+  const candidates = getCandidates(exports);
   const collection = candidates.find(isCollection);
   if (collection) return { file, collection, presets: [] };
   for (const value of candidates) refusePromise(value, specifier, remedy("config"));
 
-  const plugin = pluginOf(exports);
+  const plugin = findPlugin(exports);
   // The plugin's own presets come first. Those on typescript-eslint's wrapper are the same, but behind getters that
   // note which config file is asking, and its parser gives up once two have, as they do in a workspace.
   if (plugin) return { file, plugin, presets: listPresets([plugin, ...candidates]) };
@@ -106,12 +105,12 @@ function classify(exports: unknown, file: string, entry: Entry): LoadedModule {
   const isServed = wanted.length > 0 && wanted.every(({ name }) => findPreset(presets, name) !== undefined);
   const factory = candidates.slice(0, 2).find((value) => typeof value === "function");
   if (factory && !(isServed && args === undefined)) {
-    const made = callNow(specifier, () => (factory as (args: unknown) => unknown)(args), remedy("config()"));
+    const made = callSync(specifier, () => (factory as (args: unknown) => unknown)(args), remedy("config()"));
     if (typeof made === "object") return { ...classify(made, file, entry), tookArgs: true };
     throw new UserError(`${specifier} is a function that returned ${describe(made)}, not a config or a plugin.`);
   }
 
-  const rules = entry.isLocal ? rulesOfModule(exports, file) : {};
+  const rules = entry.isLocal ? getModuleRules(exports, file) : {};
   if (Object.keys(rules).length > 0) return { file, plugin: { rules }, isLoose: true, presets: [] };
 
   // Some plugins have no rules, and do their work when they are loaded. Only their name tells what they are.

@@ -6,7 +6,7 @@ import { displayPath, getPathKind, relativePath } from "../../shared/paths.js";
 import { UserError } from "../../shared/user-error.js";
 import { quote } from "../../shared/wording.js";
 import { isRule } from "../model/export-kinds.js";
-import { importNow } from "./import-now.js";
+import { importSync } from "./import-sync.js";
 import { EXTENSIONS } from "./resolve.js";
 
 type RuleTable = Record<string, Rule.RuleModule>;
@@ -16,7 +16,7 @@ export function isSourceFile(file: string): boolean {
   return EXTENSIONS.includes(path.extname(file)) && !/^\.|\.(?:test|spec|d)\.\w+$/.test(path.basename(file));
 }
 
-export function sourceFilesIn(folder: string): string[] {
+export function listSourceFiles(folder: string): string[] {
   return readdirSync(folder)
     .filter(isSourceFile)
     .sort()
@@ -27,8 +27,8 @@ export function sourceFilesIn(folder: string): string[] {
 /** One rule to a file, named after it. Files that export something else are the rules' helpers. */
 export function loadRuleFolder(folder: string, importer: string): RuleTable {
   const rules: RuleTable = {};
-  for (const file of sourceFilesIn(folder)) {
-    const found = rulesOfModule(importNow(file, `./${relativePath(path.dirname(importer), file)}`, importer), file);
+  for (const file of listSourceFiles(folder)) {
+    const found = getModuleRules(importSync(file, `./${relativePath(path.dirname(importer), file)}`, importer), file);
     for (const [name, rule] of Object.entries(found)) {
       if (Object.hasOwn(rules, name)) {
         throw new UserError(`Two files in ${displayPath(folder)} hold a rule named ${quote(name)}. Rename one.`);
@@ -41,7 +41,7 @@ export function loadRuleFolder(folder: string, importer: string): RuleTable {
 }
 
 /** A lone rule takes the name of its file; several in one file keep the names that they are exported under. */
-export function rulesOfModule(exports: unknown, file: string): RuleTable {
+export function getModuleRules(exports: unknown, file: string): RuleTable {
   if (!isObject(exports)) return {};
   const main = exports.default ?? exports;
   if (isRule(main)) return { [path.parse(file).name]: main };

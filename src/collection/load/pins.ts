@@ -1,19 +1,19 @@
 import { readdirSync } from "node:fs";
 import path from "node:path";
 import { displayPath, getPathKind } from "../../shared/paths.js";
-import { meantBy, quote } from "../../shared/wording.js";
+import { findSimilarName, quote } from "../../shared/wording.js";
 import type { Entry, Pin } from "../model/entry.js";
 import type { CollectionModule } from "../model/types.js";
 import {
-  declaredNames,
-  enclosingPackage,
+  findEnclosingPackage,
   findEslint,
   findPackage,
+  getDeclaredNames,
   meetsRange,
   readPackage,
   type Package,
 } from "../packages/installed.js";
-import { installCommand } from "../packages/package-manager.js";
+import { formatInstallCommand } from "../packages/package-manager.js";
 import { resolveLocal } from "./resolve.js";
 
 export function checkPin(entry: Entry, dir: string): Pin {
@@ -38,24 +38,24 @@ export function explainUnmetPin({ name, range, version, status, entry }: Pin, di
   }
   const mismatch = `${name} ${version ?? "without a version"} is installed, but the collection needs ${range}.`;
   if (name === "node") return `${mismatch} Switch to such a version of Node, or change the range.`;
-  const command = installCommand(dir, [{ name, range, mayBeOld: entry.compat }]);
+  const command = formatInstallCommand(dir, [{ name, range, mayBeOld: entry.compat }]);
   if (status === "mismatch") return `${mismatch} Change the range, or run: ${command}`;
-  const declared = declaredNames(enclosingPackage(dir)?.manifest);
+  const declared = getDeclaredNames(findEnclosingPackage(dir)?.manifest);
   const near = getPathKind(path.join(dir, name))
     ? `./${name}`
-    : meantBy(name, declared.includes(name) ? [] : declared, 2);
+    : findSimilarName(name, declared.includes(name) ? [] : declared, 2);
   return `${name} is not installed. ${near === undefined ? "Run" : `Did you mean ${quote(near)}? If not, run`}: ${command}`;
 }
 
 function explainMissingPath(target: string): string {
   const folder = path.dirname(target);
-  const near = meantBy(path.basename(target), getPathKind(folder) === "folder" ? readdirSync(folder) : []);
+  const near = findSimilarName(path.basename(target), getPathKind(folder) === "folder" ? readdirSync(folder) : []);
   const remedy = near === undefined ? `A path is relative to the file in "from".` : `Did you mean ${quote(near)}?`;
   return `${displayPath(target)} does not exist. ${remedy}`;
 }
 
 /** One row for each package and range. A `*` adds nothing to another range of the same package. */
-export function distinctPins<T extends CollectionModule>(pins: readonly T[]): T[] {
+export function dedupePins<T extends CollectionModule>(pins: readonly T[]): T[] {
   return pins.filter((pin) => {
     const alike = pins.filter(({ name, version }) => name === pin.name && version === pin.version);
     if (pin.range === "*" && alike.some(({ range }) => range !== "*")) return false;
@@ -64,5 +64,5 @@ export function distinctPins<T extends CollectionModule>(pins: readonly T[]): T[
 }
 
 export function toModules(pins: readonly CollectionModule[]): CollectionModule[] {
-  return distinctPins(pins).map(({ name, range, version, status }) => ({ name, range, version, status }));
+  return dedupePins(pins).map(({ name, range, version, status }) => ({ name, range, version, status }));
 }

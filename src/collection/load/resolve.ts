@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import { getPathKind } from "../../shared/paths.js";
 import { UserError } from "../../shared/user-error.js";
 import { quote } from "../../shared/wording.js";
-import { pnpApiOf, readPackage } from "../packages/installed.js";
+import { getPnpApi, readPackage } from "../packages/installed.js";
 import { lazy } from "../packages/libraries.js";
 
 const CONDITIONS = ["node", "import", "module-sync", "node-addons"];
@@ -19,7 +19,7 @@ export const EXTENSIONS = [".js", ".mjs", ".cjs", ".ts", ".mts", ".cts"];
 export function resolvePackage(specifier: string, dir: string): string {
   const issuer = dir + path.sep;
   try {
-    const pnp = pnpApiOf(dir);
+    const pnp = getPnpApi(dir);
     const file = pnp
       ? pnp.resolveRequest(specifier, issuer, { conditions: new Set(CONDITIONS) })
       : lazy.exsolve().resolveModulePath(specifier, {
@@ -44,13 +44,13 @@ export function resolveLocal(specifier: string, dir: string): string | undefined
   const kind = getPathKind(target);
   const stem = kind === "folder" ? path.join(target, "index") : target;
   const found =
-    (kind === "folder" ? packageEntry(target) : undefined) ??
+    (kind === "folder" ? resolvePackageEntry(target) : undefined) ??
     [stem, ...EXTENSIONS.map((extension) => stem + extension)].find((file) => getPathKind(file) === "file") ??
     (kind && target);
   return found && realpathSync(found);
 }
 
-function packageEntry(dir: string): string | undefined {
+function resolvePackageEntry(dir: string): string | undefined {
   const manifest = readPackage(dir)?.manifest;
   if (manifest?.exports !== undefined && manifest.name) return resolvePackage(manifest.name, dir);
   return typeof manifest?.main === "string" && manifest.main !== "." ? resolveLocal(manifest.main, dir) : undefined;

@@ -24,38 +24,42 @@ export function parseSeverity(value: unknown): Severity | undefined {
   return SEVERITIES.find((name, level) => word === name || word === String(level));
 }
 
-/** A rule's setting in one form, whichever way it was written. */
 export function splitSetting(setting: Linter.RuleEntry): { severity: Severity; options: unknown[] } {
   const [level, ...options] = toList<unknown>(setting);
   return { severity: parseSeverity(level) ?? "error", options };
 }
 
-export function isOn(setting: Linter.RuleEntry): boolean {
+export function isEnabled(setting: Linter.RuleEntry): boolean {
   return splitSetting(setting).severity !== "off";
 }
 
-export function settingsOf(block: Block): [string, Linter.RuleEntry][] {
+export function getRuleSettings(block: Block): [string, Linter.RuleEntry][] {
   return Object.entries(block.rules ?? {});
 }
 
-export function ruleIdsOf(blocks: readonly Block[]): string[] {
+export function getRuleIds(blocks: readonly Block[]): string[] {
   return [...new Set(blocks.flatMap((block) => Object.keys(block.rules ?? {})))];
 }
 
-export function enabledRulesOf(blocks: readonly Block[]): string[] {
+export function getEnabledRules(blocks: readonly Block[]): string[] {
   return [
-    ...new Set(blocks.flatMap((block) => settingsOf(block).flatMap(([id, setting]) => (isOn(setting) ? id : [])))),
+    ...new Set(
+      blocks.flatMap((block) => getRuleSettings(block).flatMap(([id, setting]) => (isEnabled(setting) ? id : []))),
+    ),
   ];
 }
 
 export function filterRules(block: Block, keep: (id: string, setting: Linter.RuleEntry) => boolean): Block {
   if (!block.rules) return block;
-  return { ...block, rules: Object.fromEntries(settingsOf(block).filter(([id, setting]) => keep(id, setting))) };
+  return { ...block, rules: Object.fromEntries(getRuleSettings(block).filter(([id, setting]) => keep(id, setting))) };
 }
 
 export function mapSettings(block: Block, change: (id: string, setting: Linter.RuleEntry) => Linter.RuleEntry): Block {
   if (!block.rules) return block;
-  return { ...block, rules: Object.fromEntries(settingsOf(block).map(([id, setting]) => [id, change(id, setting)])) };
+  return {
+    ...block,
+    rules: Object.fromEntries(getRuleSettings(block).map(([id, setting]) => [id, change(id, setting)])),
+  };
 }
 
 /** Gives every rule that the block turns on this severity. Their options stay. */
@@ -63,14 +67,14 @@ export function withSeverity(block: Block, severity: Severity | undefined): Bloc
   if (severity === undefined) return block;
   return mapSettings(block, (_, setting) => {
     const { options } = splitSetting(setting);
-    return !isOn(setting) ? setting : options.length > 0 ? [severity, ...options] : severity;
+    return !isEnabled(setting) ? setting : options.length > 0 ? [severity, ...options] : severity;
   });
 }
 
 export const hasParser = ({ languageOptions }: Block): boolean => Boolean(languageOptions?.parser);
 
 /** True when the block says nothing beyond its name and `ignores`. ESLint reads such `ignores` as global. */
-export function isBare(block: Block): boolean {
+export function isIgnoresOnly(block: Block): boolean {
   return Object.keys(block).every((key) => key === "name" || key === "ignores" || key === "basePath");
 }
 
@@ -82,7 +86,7 @@ export function splitId(id: string): { namespace: string; name: string } {
 
 /** Narrows a block as ESLint's `extends` does: both sets of files must match, and global ignores stay global. */
 export function narrow(block: Block, files: Files, ignores: Pattern[] = []): Block {
-  if (isBare(block)) return block;
+  if (isIgnoresOnly(block)) return block;
   const own = block.files;
   const both = own ? files.flatMap((outer) => own.map((inner) => [...toList(outer), ...toList(inner)])) : [...files];
   return {
@@ -98,7 +102,7 @@ export function describePattern(pattern: Pattern | Pattern[]): string {
 }
 
 /** The settings of a rule that still count for some file: a block for all files overrides those before it. */
-export function blocksInForce(blocks: readonly Block[], id: string): Block[] {
+export function getEffectiveBlocks(blocks: readonly Block[], id: string): Block[] {
   const setters = blocks.filter(({ rules }) => rules?.[id] !== undefined);
   const isGeneral = ({ files, ignores = [] }: Block, index: number) =>
     !files &&
@@ -106,7 +110,6 @@ export function blocksInForce(blocks: readonly Block[], id: string): Block[] {
   return setters.slice(Math.max(setters.findLastIndex(isGeneral), 0));
 }
 
-/** The last block that turns a rule on for some file. */
-export function enablerOf(blocks: readonly Block[], id: string): Block | undefined {
-  return blocksInForce(blocks, id).findLast(({ rules }) => isOn(rules?.[id] ?? "off"));
+export function findEnablingBlock(blocks: readonly Block[], id: string): Block | undefined {
+  return getEffectiveBlocks(blocks, id).findLast(({ rules }) => isEnabled(rules?.[id] ?? "off"));
 }

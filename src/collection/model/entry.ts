@@ -1,22 +1,22 @@
 import type { Package } from "../packages/installed.js";
 import type { Files, Pattern, Rules, Severity } from "./block.js";
-import type { EntryPlace } from "./problem.js";
+import type { EntryLocation } from "./problem.js";
 import type { CollectionEntry, CollectionModule } from "./types.js";
 
-interface Common {
+interface SelectorBase {
   /** As written, for messages. */
   text: string;
   negated: boolean;
   severity?: Severity;
 }
 
-export type PresetSelector = Common & { kind: "preset"; name: string };
-export type RuleSelector = Common & ({ kind: "rule"; name: string } | { kind: "pattern"; pattern: RegExp });
+export type PresetSelector = SelectorBase & { kind: "preset"; name: string };
+export type RuleSelector = SelectorBase & ({ kind: "rule"; name: string } | { kind: "pattern"; pattern: RegExp });
 export type Selector = PresetSelector | RuleSelector;
 
-/** The one record that a line and a typed entry both become. */
+/** A parsed line or typed entry. */
 export interface Entry extends Pick<CollectionEntry, "basePath" | "language" | "rename" | "args" | "value"> {
-  place: EntryPlace;
+  place: EntryLocation;
   /** What is imported: a package, perhaps with a subpath, or a local path. */
   specifier: string;
   /** What is pinned: the specifier without its subpath. */
@@ -38,7 +38,7 @@ export interface Entry extends Pick<CollectionEntry, "basePath" | "language" | "
   nofix: boolean;
 }
 
-/** An entry's range, held against what is installed. */
+/** An entry's range, compared with the installed version. */
 export interface Pin extends CollectionModule {
   entry: Entry;
   installed?: Package;

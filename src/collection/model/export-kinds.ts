@@ -37,12 +37,12 @@ export function isConfig(value: unknown): boolean {
 }
 
 /** A flat block with keys of an eslintrc config. ESLint objects to those only if the block matches a linted file. */
-export function isStale(value: unknown): boolean {
+export function isFlatWithOldKeys(value: unknown): boolean {
   return isObject(value) && Array.isArray(value.files) && hasEslintrcKeys(value);
 }
 
 export function isEslintrc(value: unknown): boolean {
-  return isObject(value) && !isStale(value) && hasEslintrcKeys(value);
+  return isObject(value) && !isFlatWithOldKeys(value) && hasEslintrcKeys(value);
 }
 
 function hasEslintrcKeys(value: Record<string, unknown>): boolean {
@@ -52,7 +52,7 @@ function hasEslintrcKeys(value: Record<string, unknown>): boolean {
 }
 
 /** Some packages export placeholders for their own helper to replace, which throw when anyone else reads them. */
-export function failureToRead(config: object): string | undefined {
+export function findReadError(config: object): string | undefined {
   try {
     Object.entries(config);
     return undefined;
@@ -62,7 +62,7 @@ export function failureToRead(config: object): string | undefined {
 }
 
 export function refuseUnreadable(config: object): void {
-  const failure = failureToRead(config);
+  const failure = findReadError(config);
   if (failure === undefined) return;
   throw new UserError(
     `This config is meant for a helper of its package, which says: ${failure}\n` +

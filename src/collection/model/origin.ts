@@ -2,8 +2,8 @@
 import type { Package } from "../packages/installed.js";
 import type { Block } from "./block.js";
 import type { Pin } from "./entry.js";
-import type { EntryPlace, Problem } from "./problem.js";
-import type { Registration, Skew } from "./registration.js";
+import type { EntryLocation, Problem } from "./problem.js";
+import type { Registration, VersionConflict } from "./registration.js";
 import type { Collection } from "./types.js";
 
 const DETAILS = Symbol.for("eslint-plugin-collector.details.1");
@@ -12,8 +12,8 @@ const MERGED = Symbol.for("eslint-plugin-collector.merged.1");
 const IMPLIED = Symbol.for("eslint-plugin-collector.implied.1");
 const TOLERANT = Symbol.for("eslint-plugin-collector.tolerant");
 
-/** What was learnt while an eslintrc config was read. All but `packages` is only for a project's own. */
-export interface EslintrcReading {
+/** The result of reading an eslintrc config. A shared config has only `packages`. */
+export interface EslintrcInfo {
   /** The configs, plugins and parsers that it names, or that those do. */
   packages: Package[];
   /** The file, and those of its subfolders. */
@@ -24,48 +24,47 @@ export interface EslintrcReading {
   losses?: string[];
 }
 
-export interface Member extends Pin {
+export interface PinnedEntry extends Pin {
   isPicked: boolean;
   /** The collection that the package exports. */
-  nested?: Details;
-  readings?: EslintrcReading[];
+  nested?: CollectionInfo;
+  readings?: EslintrcInfo[];
 }
 
-/** Another way to compose a collection. */
-export interface Variant {
+export interface ComposeOptions {
   hasAllTags?: boolean;
   /** Takes a project's eslintrc as it takes a package's, as the first releases did. Their locks record that. */
   readsEslintrcAlone?: boolean;
 }
 
 /**
- * All that was learnt while a collection was composed. Other releases of this package read and write these fields,
- * so none is ever renamed, and a new one is optional.
+ * What the commands need to know about a composed collection. Other releases of this package read and write these
+ * fields, so never rename one, and make a new one optional.
  */
-export interface Details {
+export interface CollectionInfo {
   name?: string;
   file: string;
   dir: string;
   tags: string[];
-  members: Member[];
+  members: PinnedEntry[];
   /** Collections whose blocks were written straight into `use`. */
-  spread: Details[];
+  spread: CollectionInfo[];
   /** Every registration that an entry asked for, and then the one that won each namespace. */
   claims: Registration[];
   registered: Registration[];
-  skews: Skew[];
+  skews: VersionConflict[];
   /** The rules that `!selector` took out of a preset, by where it is written. */
-  removals: { place: EntryPlace; ids: string[] }[];
+  removals: { place: EntryLocation; ids: string[] }[];
   problems: Problem[];
   /** Composes the collection again, with every tag picked. */
-  withAllTags?: () => Details;
-  recompose?: (variant: Variant) => { blocks: Block[]; details: Details };
+  withAllTags?: () => CollectionInfo;
+  recompose?: (variant: ComposeOptions) => { blocks: Block[]; details: CollectionInfo };
 }
 
-export interface Step {
-  /** Names the entry in a way that outlasts a change of its range, its selectors or its line number. */
+export interface OriginEntry {
+  /** Identifies the entry in the lock. It stays the same when the range, the selectors or the line number change. */
   key: string;
-  place: EntryPlace;
+  place: EntryLocation;
   /** The blocks were written by hand, not taken from a package. */
   isHandWritten: boolean;
   /** The namespace of the package's own plugin. */
@@ -73,9 +72,9 @@ export interface Step {
 }
 
 export interface Origin {
-  collection: Details;
+  collection: CollectionInfo;
   /** The entry that gave the block, then the entries of nested collections. Empty for the block of plugins. */
-  trail: Step[];
+  trail: OriginEntry[];
 }
 
 /** An enumerable symbol survives spreading and `extends`. The origin hides inside it from logs and deep comparisons. */
@@ -83,7 +82,7 @@ export function withOrigin(block: Block, origin: Origin): Block {
   return Object.assign({}, block, { [ORIGIN]: Object.defineProperty({}, "origin", { value: origin }) });
 }
 
-export function originOf(block: object): Origin | undefined {
+export function getOrigin(block: object): Origin | undefined {
   return (block as { [ORIGIN]?: { origin: Origin } })[ORIGIN]?.origin;
 }
 
@@ -92,7 +91,7 @@ export function asMerged(block: Block, lists: unknown[][]): Block {
   return Object.assign({}, block, { [MERGED]: lists });
 }
 
-export function mergedListsOf(block: Block): unknown[][] | undefined {
+export function getMergedLists(block: Block): unknown[][] | undefined {
   return (block as { [MERGED]?: unknown[][] })[MERGED];
 }
 
@@ -105,7 +104,7 @@ export function isImplied(block: Block): boolean {
   return IMPLIED in block;
 }
 
-export function attachDetails(blocks: unknown[], details: Details): void {
+export function attachCollectionInfo(blocks: unknown[], details: CollectionInfo): void {
   Object.defineProperty(blocks, DETAILS, { value: details, configurable: true });
 }
 
@@ -113,26 +112,26 @@ export function isCollection(value: unknown): value is Collection {
   return Array.isArray(value) && DETAILS in value;
 }
 
-export function detailsOf(collection: Collection): Details {
-  return (collection as Collection & { [DETAILS]: Details })[DETAILS];
+export function getCollectionInfo(collection: Collection): CollectionInfo {
+  return (collection as Collection & { [DETAILS]: CollectionInfo })[DETAILS];
 }
 
-export function childrenOf({ members, spread }: Details): Details[] {
+export function getChildren({ members, spread }: CollectionInfo): CollectionInfo[] {
   return [...members.flatMap(({ nested }) => nested ?? []), ...spread];
 }
 
 /** The collections and all those nested in them. */
-export function familyOf(collections: readonly Details[]): Details[] {
-  return [...new Set(collections.flatMap((details) => [details, ...familyOf(childrenOf(details))]))];
+export function flattenCollections(collections: readonly CollectionInfo[]): CollectionInfo[] {
+  return [...new Set(collections.flatMap((details) => [details, ...flattenCollections(getChildren(details))]))];
 }
 
 /** The package entries of the collections and of all those nested in them. */
-export function listMembers(collections: readonly Details[]): Member[] {
-  return familyOf(collections).flatMap(({ members }) => members);
+export function listMembers(collections: readonly CollectionInfo[]): PinnedEntry[] {
+  return flattenCollections(collections).flatMap(({ members }) => members);
 }
 
-/** While `load` runs, collections keep their faults in their details and do not throw, so a command can show them. */
-export async function tolerating<T>(load: () => Promise<T>): Promise<T> {
+/** While `load` runs, collections record their problems and do not throw, so that a command can print them. */
+export async function deferErrors<T>(load: () => Promise<T>): Promise<T> {
   Reflect.set(globalThis, TOLERANT, true);
   try {
     return await load();
@@ -141,6 +140,6 @@ export async function tolerating<T>(load: () => Promise<T>): Promise<T> {
   }
 }
 
-export function isTolerant(): boolean {
+export function areErrorsDeferred(): boolean {
   return TOLERANT in globalThis;
 }

@@ -5,25 +5,24 @@ import { isUserError, UserError, type Report } from "../../shared/user-error.js"
 import { readUserFile } from "../../shared/user-file.js";
 import { count, quote } from "../../shared/wording.js";
 
-/** Where something is written in a collection. */
-export interface EntryPlace {
+export interface EntryLocation {
   /** The file that `from` names. */
   file: string;
   /** Its position among the options of `collect`, such as `line 3` or `use[2]`. */
   position: string;
-  /** The line itself, or the like of it for a typed entry or a block. */
+  /** The line itself, or a summary of a typed entry or a block. */
   text: string;
 }
 
 export interface Problem extends Pick<UserError, "cause" | "waitFor"> {
-  place: EntryPlace;
+  place: EntryLocation;
   message: string;
   /** A package is missing or has another version: the collection itself is written correctly. */
   isPin?: boolean;
 }
 
-/** The file and line, when the text can be found there; a string does not know where it was written. */
-function locate({ file, position, text }: EntryPlace): string {
+/** Searches the file for the entry's text to get a line number. Falls back to its position in the options. */
+function locate({ file, position, text }: EntryLocation): string {
   const source = text.endsWith(";") && getPathKind(file) === "file" ? readUserFile(file) : "";
   const parts = source.split(text);
   const before = parts.length === 2 ? parts[0] : undefined;
@@ -32,20 +31,24 @@ function locate({ file, position, text }: EntryPlace): string {
     : `${displayPath(file)}:${String(before.split("\n").length)}`;
 }
 
-export function cite(place: EntryPlace): string {
+export function formatLocation(place: EntryLocation): string {
   return `${locate(place)}: ${place.text.replaceAll(/\s+/g, " ")}`;
 }
 
-/** Nobody edits an installed collection, so its package and the entry's say enough. */
-function headingOf(place: EntryPlace): string {
+/** For an installed collection, which nobody edits, the package's name replaces the file and line. */
+function formatHeading(place: EntryLocation): string {
   const owner = /.*[\\/]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(place.file)?.[1];
-  if (owner === undefined) return cite(place);
+  if (owner === undefined) return formatLocation(place);
   const text = /^\{ .*?\bpackage: "(.*?)"/.exec(place.text)?.[1] ?? place.text.replaceAll(/\s+/g, " ");
   return `In ${owner.replace("\\", "/")}: ${text}`;
 }
 
 /** Runs one step. What it reports or throws as a `UserError` is added to `problems`, and the caller goes on. */
-export function attempt<T>(place: EntryPlace, problems: Problem[], step: (report: Report) => T): T | undefined {
+export function collectProblems<T>(
+  place: EntryLocation,
+  problems: Problem[],
+  step: (report: Report) => T,
+): T | undefined {
   try {
     return step((message) => problems.push({ place, message }));
   } catch (error) {
@@ -56,15 +59,15 @@ export function attempt<T>(place: EntryPlace, problems: Problem[], step: (report
   }
 }
 
-/** The one error for all that is wrong with a collection. Its cause is the first error that was caught. */
-export function faultOf(collection: { name?: string; problems: readonly Problem[] }): UserError {
+/** One error that lists every problem. Its cause is the first error that was caught. */
+export function createCollectionError(collection: { name?: string; problems: readonly Problem[] }): UserError {
   const cause = collection.problems.find((problem) => problem.cause !== undefined)?.cause;
   return new UserError(describeProblems(collection), cause === undefined ? {} : { cause });
 }
 
 export function describeProblems({ name, problems }: { name?: string; problems: readonly Problem[] }): string {
   const subject = name === undefined ? "The collection" : `The collection ${quote(name)}`;
-  const byPlace = [...groupBy(problems, ({ place }) => headingOf(place))].map(([heading, group]) => ({
+  const byPlace = [...groupBy(problems, ({ place }) => formatHeading(place))].map(([heading, group]) => ({
     heading,
     body: unique(group.map(({ message }) => message.replaceAll(/^(?=.)/gm, "  "))).join("\n"),
   }));

@@ -3,13 +3,13 @@ import { displayPath } from "../../shared/paths.js";
 import { quote } from "../../shared/wording.js";
 import type { Package } from "../packages/installed.js";
 import { splitId, type Plugin } from "./block.js";
-import type { EntryPlace } from "./problem.js";
+import type { EntryLocation } from "./problem.js";
 
-/** A plugin that an entry wants to have under a namespace. If several want one namespace, the registry decides. */
+/** An entry's request to register a plugin under a namespace. `register` chooses between competing requests. */
 export interface Registration {
   namespace: string;
   plugin: Plugin;
-  place: EntryPlace;
+  place: EntryLocation;
   /** A line of the collection itself outranks a line of a nested one, which outranks what a preset carries. */
   rank: "carried" | "nested" | "pinned";
   installed?: Package;
@@ -31,8 +31,8 @@ export interface Registration {
 
 const ruleNames = (plugin: Plugin) => Object.keys(plugin.rules ?? {});
 
-/** Two objects around the very same rules, as a plugin and the copy inside its presets are. */
-export function isTwin(a: Plugin, b: Plugin): boolean {
+/** True for a plugin and the copy of it inside its presets, which are different objects with identical rules. */
+export function hasSameRules(a: Plugin, b: Plugin): boolean {
   if (a === b || (a.rules !== undefined && a.rules === b.rules)) return true;
   const names = ruleNames(a);
   return (
@@ -42,21 +42,21 @@ export function isTwin(a: Plugin, b: Plugin): boolean {
   );
 }
 
-/** The share of rule names that two plugins have in common, out of the smaller or the larger of them. */
-export function likenessOf(a: Plugin, b: Plugin, outOf: (a: number, b: number) => number): number {
+/** The fraction of rule names that two plugins share. `pickSize` chooses which plugin's count to divide by. */
+export function measureSimilarity(a: Plugin, b: Plugin, pickSize: (a: number, b: number) => number): number {
   const [namesOfA, namesOfB] = [ruleNames(a), ruleNames(b)];
   if (namesOfA.length === 0 || namesOfB.length === 0) return Number(namesOfA.length === namesOfB.length);
-  return namesOfA.filter((name) => namesOfB.includes(name)).length / outOf(namesOfA.length, namesOfB.length);
+  return namesOfA.filter((name) => namesOfB.includes(name)).length / pickSize(namesOfA.length, namesOfB.length);
 }
 
 /** Whether one object may be a copy, a part or another version of the other. */
-export function looksAlike(a: Plugin, b: Plugin): boolean {
-  if (isTwin(a, b)) return true;
-  return a.meta?.name && b.meta?.name ? a.meta.name === b.meta.name : likenessOf(a, b, Math.min) >= 0.5;
+export function isSimilarPlugin(a: Plugin, b: Plugin): boolean {
+  if (hasSameRules(a, b)) return true;
+  return a.meta?.name && b.meta?.name ? a.meta.name === b.meta.name : measureSimilarity(a, b, Math.min) >= 0.5;
 }
 
 /** `eslint-plugin-x` gives `x`, `@s/eslint-plugin` gives `@s`, and `@s/eslint-plugin-x` gives `@s/x`. */
-export function conventionalNamespace(packageName: string): string {
+export function inferNamespace(packageName: string): string {
   return packageName.replace(/\/eslint-plugin$/, "").replace(/(?<=^|\/)eslint-plugin-/, "");
 }
 
@@ -64,29 +64,29 @@ export function conventionalNamespace(packageName: string): string {
 const assembled = new WeakMap<object, Plugin[]>();
 
 /** Gives the same object for the same rules each time, so that two picks of one collection can share a config. */
-export function intern(plugin: Plugin): Plugin {
+export function internPlugin(plugin: Plugin): Plugin {
   const [first] = Object.values(plugin.rules ?? {});
   if (!first) return plugin;
   const known = assembled.get(first) ?? [];
-  const twin = known.find((other) => isTwin(other, plugin));
+  const twin = known.find((other) => hasSameRules(other, plugin));
   if (!twin) assembled.set(first, [...known, plugin]);
   return twin ?? plugin;
 }
 
 /** Two versions of one plugin were wanted, and only one can be registered. */
-export interface Skew {
+export interface VersionConflict {
   winner: Registration;
   loser: Registration;
   /** Rules that were turned on, but that the winner does not have. */
   dropped: string[];
 }
 
-export function packageNameOf({ installed, localPath, namespace, plugin }: Registration): string {
+export function getPackageName({ installed, localPath, namespace, plugin }: Registration): string {
   const path = localPath && displayPath(localPath);
   return installed?.manifest.name ?? path ?? plugin.meta?.name ?? `the plugin ${quote(namespace)}`;
 }
 
-export function versionOf({ installed, plugin }: Registration): string | undefined {
+export function getVersion({ installed, plugin }: Registration): string | undefined {
   return installed?.manifest.version ?? plugin.meta?.version;
 }
 
@@ -96,6 +96,6 @@ export function findRule(registered: readonly Registration[], id: string): Rule.
   return Object.hasOwn(rules, name) ? (rules[name] as Rule.RuleModule) : undefined;
 }
 
-export function ruleIdsOfPlugin(registration: Registration): string[] {
+export function getPluginRuleIds(registration: Registration): string[] {
   return Object.keys(registration.plugin.rules ?? {}).map((name) => `${registration.namespace}/${name}`);
 }

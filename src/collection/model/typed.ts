@@ -3,12 +3,12 @@ import type { Rule } from "eslint";
 import { isObject } from "../../shared/data.js";
 import type { Block } from "./block.js";
 
-export function parserOptionsOf({ languageOptions }: Block): Record<string, unknown> {
+export function getParserOptions({ languageOptions }: Block): Record<string, unknown> {
   return isObject(languageOptions?.parserOptions) ? languageOptions.parserOptions : {};
 }
 
 export function hasTypeInformation(block: Block): boolean {
-  const { project, projectService, programs } = parserOptionsOf(block);
+  const { project, projectService, programs } = getParserOptions(block);
   return [project, projectService, programs].some(Boolean);
 }
 

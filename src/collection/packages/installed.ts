@@ -7,7 +7,7 @@ import { require } from "../../shared/lazy.js";
 import { ancestors, displayPath, getPathKind, isInstalledPath } from "../../shared/paths.js";
 import { UserError } from "../../shared/user-error.js";
 import { readUserFile } from "../../shared/user-file.js";
-import { inOneLine } from "../../shared/wording.js";
+import { formatErrorLine } from "../../shared/wording.js";
 import { lazy } from "./libraries.js";
 
 export const SELF = "eslint-plugin-collector";
@@ -36,7 +36,7 @@ interface PnpApi {
 }
 
 /** Yarn Plug'n'Play has no node_modules to search; it adds this look-up to Node instead. */
-export function pnpApiOf(dir: string): PnpApi | undefined {
+export function getPnpApi(dir: string): PnpApi | undefined {
   return (Module as { findPnpApi?: (file: string) => PnpApi | null }).findPnpApi?.(dir + path.sep) ?? undefined;
 }
 
@@ -48,23 +48,35 @@ export function readPackage(dir: string): Package | undefined {
     if (!isObject(manifest)) throw new TypeError("it does not hold an object");
     return { dir: realpathSync(dir), manifest };
   } catch (error) {
-    throw new UserError(`${displayPath(file)} is damaged: ${inOneLine(error)}. Mend it, or install the package again.`);
+    throw new UserError(
+      `${displayPath(file)} is damaged: ${formatErrorLine(error)}. Mend it, or install the package again.`,
+    );
   }
 }
 
-/** The package that a folder belongs to. */
-export function enclosingPackage(dir: string): Package | undefined {
+/** The nearest package.json in `dir` or above it that passes the test. */
+export function findNearestPackage(
+  dir: string,
+  test?: (found: Package, folder: string) => boolean,
+): Package | undefined {
   for (const folder of ancestors(dir)) {
     const found = readPackage(folder);
-    // A published package may have a package.json in a build folder, only to set its `type`.
-    if (found && !(isInstalledPath(folder) && Object.keys(found.manifest).join() === "type")) return found;
+    if (found && (!test || test(found, folder))) return found;
   }
   return undefined;
 }
 
+/** Skips the package.json that a published package puts in a build folder only to set its `type`. */
+export function findEnclosingPackage(dir: string): Package | undefined {
+  return findNearestPackage(
+    dir,
+    ({ manifest }, folder) => !isInstalledPath(folder) || Object.keys(manifest).join() !== "type",
+  );
+}
+
 /** Finds a package on disk, without importing it and whatever its `exports` hide. */
 export function findPackage(name: string, dir: string): Package | undefined {
-  const pnp = pnpApiOf(dir);
+  const pnp = getPnpApi(dir);
   if (pnp) {
     try {
       const folder = pnp.resolveToUnqualified(name, dir + path.sep);
@@ -73,7 +85,7 @@ export function findPackage(name: string, dir: string): Package | undefined {
       return undefined;
     }
   }
-  const own = enclosingPackage(dir);
+  const own = findEnclosingPackage(dir);
   if (own?.manifest.name === name && own.manifest.exports !== undefined) return own;
   for (const folder of ancestors(dir)) {
     const found = readPackage(path.join(folder, "node_modules", name));
@@ -87,7 +99,7 @@ export function findEslint(dir: string): Package | undefined {
   return findPackage("eslint", dir) ?? findPackage("eslint", path.dirname(fileURLToPath(import.meta.url)));
 }
 
-export function declaredNames(manifest: Manifest | undefined, sections: readonly Section[] = SECTIONS): string[] {
+export function getDeclaredNames(manifest: Manifest | undefined, sections: readonly Section[] = SECTIONS): string[] {
   return sections.flatMap((section) => Object.keys(manifest?.[section] ?? {}));
 }
 

@@ -2,12 +2,19 @@
 // pnpm, Yarn and Bun only warn.
 import path from "node:path";
 import { isObject } from "../../shared/data.js";
-import { ancestors, getPathKind } from "../../shared/paths.js";
+import { getPathKind } from "../../shared/paths.js";
 import { readUserFile } from "../../shared/user-file.js";
-import { declaredNames, enclosingPackage, findPackage, readPackage, SELF, type Package } from "./installed.js";
+import {
+  findEnclosingPackage,
+  findNearestPackage,
+  findPackage,
+  getDeclaredNames,
+  SELF,
+  type Package,
+} from "./installed.js";
 import { lazy } from "./libraries.js";
 
-export interface Wanted {
+export interface PackageRequest {
   name: string;
   range: string;
   /** It may have been written for an older ESLint. */
@@ -21,12 +28,11 @@ export interface Override {
 }
 
 /** npm reads `overrides` only at the root of a workspace. */
-export function overridingPackage(dir: string): Package | undefined {
-  const above = [...ancestors(dir)].map(readPackage);
-  return above.find((one) => one?.manifest.workspaces !== undefined) ?? above.find(Boolean);
+export function findOverridesRoot(dir: string): Package | undefined {
+  return findNearestPackage(dir, ({ manifest }) => manifest.workspaces !== undefined) ?? findNearestPackage(dir);
 }
 
-/** The newest release in a range decides, since npm takes that one. Of "latest", nothing is known. */
+/** Compares the newest part of the range, which npm would install. "latest" is taken to exceed any upper bound. */
 function refuses(peerRange: string, range: string): boolean {
   const { validRange, intersects } = lazy.semver();
   if (validRange(peerRange) === null || range === "*") return false;
@@ -35,25 +41,25 @@ function refuses(peerRange: string, range: string): boolean {
 }
 
 /** Whether a package, or a part of the linter that it brings, refuses that version of a peer. */
-function isRefusing(found: Package | undefined, peer: Wanted, seen = new Set<string>()): boolean {
+function hasPeerConflict(found: Package | undefined, peer: PackageRequest, seen = new Set<string>()): boolean {
   if (!found || seen.has(found.dir)) return false;
   seen.add(found.dir);
   const { dependencies, peerDependencies } = found.manifest;
   if (dependencies?.[peer.name] !== undefined) return false;
   if (refuses(peerDependencies?.[peer.name] ?? "*", peer.range)) return true;
-  return declaredNames(found.manifest, ["dependencies"])
+  return getDeclaredNames(found.manifest, ["dependencies"])
     .filter((name) => name.includes("eslint"))
-    .some((name) => isRefusing(findPackage(name, found.dir), peer, seen));
+    .some((name) => hasPeerConflict(findPackage(name, found.dir), peer, seen));
 }
 
 /** The packages of the project that refuse that version of a peer. npm installs their own peers beside them. */
-export function refusersOf(peer: Wanted, dir: string): string[] {
-  const names = new Set(declaredNames(enclosingPackage(dir)?.manifest));
+export function findPeerConflicts(peer: PackageRequest, dir: string): string[] {
+  const names = new Set(getDeclaredNames(findEnclosingPackage(dir)?.manifest));
   const refusers = [];
   for (const name of names) {
     const found = name === peer.name || name === SELF ? undefined : findPackage(name, dir);
-    if (isRefusing(found, peer)) refusers.push(name);
-    for (const other of declaredNames(found?.manifest, ["peerDependencies"])) {
+    if (hasPeerConflict(found, peer)) refusers.push(name);
+    for (const other of getDeclaredNames(found?.manifest, ["peerDependencies"])) {
       if (other.includes("eslint") && !found?.manifest.peerDependenciesMeta?.[other]?.optional) names.add(other);
     }
   }
@@ -61,25 +67,25 @@ export function refusersOf(peer: Wanted, dir: string): string[] {
 }
 
 /** The entries that package.json lacks for npm to accept the project, once `wanted` is installed too. */
-export function missingOverrides(dir: string, wanted: readonly Wanted[] = []): Override[] {
-  const root = overridingPackage(dir);
+export function findMissingOverrides(dir: string, wanted: readonly PackageRequest[] = []): Override[] {
+  const root = findOverridesRoot(dir);
   if (!root || ignoresPeers(root.dir)) return [];
   const installed = findPackage("eslint", dir)?.manifest.version;
   const newEslint = wanted.find(({ name }) => name === "eslint");
   const eslint = newEslint ?? { name: "eslint", range: installed ?? "*" };
   const isReplaced = (name: string) => wanted.some((one) => one.name === name && !one.mayBeOld);
-  const declared = declaredNames(enclosingPackage(dir)?.manifest);
+  const declared = getDeclaredNames(findEnclosingPackage(dir)?.manifest);
 
   const overrides = [eslint, ...wanted.filter((one) => one !== eslint)].flatMap((peer) => {
-    const isOwn = declaredNames(root.manifest).includes(peer.name);
+    const isOwn = getDeclaredNames(root.manifest).includes(peer.name);
     const value = isOwn ? `$${peer.name}` : peer.range === "latest" ? "*" : peer.range;
-    // What is not installed yet cannot be asked.
+    // A package that is not installed yet has no known peer range.
     const isUnknown = (name: string) =>
       /eslint-|-eslint/.test(name) && name !== SELF && !isReplaced(name) && !findPackage(name, dir);
     const isUpgraded = isReplaced(peer.name) && peer.range !== "*" && declared.includes(peer.name);
     if (newEslint && isUpgraded && declared.some(isUnknown)) return { keys: [peer.name], value };
     const old = peer === eslint ? wanted.flatMap(({ name, mayBeOld }) => (mayBeOld ? name : [])) : [];
-    const names = new Set([...refusersOf(peer, dir).filter((name) => !isReplaced(name)), ...old]);
+    const names = new Set([...findPeerConflicts(peer, dir).filter((name) => !isReplaced(name)), ...old]);
     return [...names].map((name) => ({ keys: [name, peer.name], value }));
   });
   return overrides.filter(({ keys }) => !isOverridden(root, keys));

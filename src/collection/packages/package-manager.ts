@@ -2,8 +2,15 @@ import path from "node:path";
 import { ancestors, displayPath, getEnclosingProject, getPathKind } from "../../shared/paths.js";
 import { readUserFile } from "../../shared/user-file.js";
 import { shellWord } from "../../shared/wording.js";
-import { declaredNames, enclosingPackage, findPackage, readPackage, supportsEslint } from "./installed.js";
-import { missingOverrides, overridingPackage, type Override, type Wanted } from "./overrides.js";
+import {
+  findEnclosingPackage,
+  findNearestPackage,
+  findPackage,
+  getDeclaredNames,
+  readPackage,
+  supportsEslint,
+} from "./installed.js";
+import { findMissingOverrides, findOverridesRoot, type Override, type PackageRequest } from "./overrides.js";
 
 const NPM_LOCKS = ["package-lock.json", "npm-shrinkwrap.json"];
 
@@ -15,51 +22,51 @@ const MANAGERS = [
 ];
 
 /** The command that installs packages in the project around `dir`, in the words of that project's package manager. */
-export function installCommand(dir: string, packages: readonly Wanted[]): string {
+export function formatInstallCommand(dir: string, packages: readonly PackageRequest[]): string {
   const project = getEnclosingProject(dir);
   const words = packages.map(({ name, range }) => shellWord(range === "*" ? name : `${name}@${range}`));
   const add = findManager(project)?.add ?? "npm install -D";
-  const flags = rootFlags(add, [...ancestors(project)].find((folder) => readPackage(folder)) ?? project);
+  const flags = getRootFlags(add, findNearestPackage(project)?.dir ?? project);
   const isAboutPeers = packages.some(({ name, mayBeOld }) => mayBeOld ?? name === "eslint");
   const overrides =
-    hasNpmLock(project) || (isAboutPeers && usesNpm(project)) ? missingOverrides(project, packages) : [];
+    hasNpmLock(project) || (isAboutPeers && usesNpm(project)) ? findMissingOverrides(project, packages) : [];
   const install = [add, ...flags, ...words].join(" ");
-  return overrides.length > 0 ? `${overrideCommand(project, overrides)} && ${install}` : install;
+  return overrides.length > 0 ? `${formatOverrideCommand(project, overrides)} && ${install}` : install;
 }
 
 /** Upgrades a package along with its outdated peers, as a plugin is released along with its parser. */
-export function upgradeCommand(dir: string, name: string): string {
-  const declared = declaredNames(enclosingPackage(dir)?.manifest);
-  const peers = declaredNames(findPackage(name, dir)?.manifest, ["peerDependencies"]).filter((peer) => {
+export function formatUpgradeCommand(dir: string, name: string): string {
+  const declared = getDeclaredNames(findEnclosingPackage(dir)?.manifest);
+  const peers = getDeclaredNames(findPackage(name, dir)?.manifest, ["peerDependencies"]).filter((peer) => {
     const found = declared.includes(peer) ? findPackage(peer, dir) : undefined;
     return found !== undefined && !supportsEslint(found, dir);
   });
-  return installCommand(
+  return formatInstallCommand(
     dir,
     [name, ...peers].map((one) => ({ name: one, range: "latest", mayBeOld: true })),
   );
 }
 
-export function overrideCommand(dir: string, overrides: readonly Override[]): string {
-  const root = overridingPackage(dir)?.dir ?? dir;
+export function formatOverrideCommand(dir: string, overrides: readonly Override[]): string {
+  const root = findOverridesRoot(dir)?.dir ?? dir;
   const step = (key: string) => (key.includes(".") ? `[${key}]` : `.${key}`);
   const words = overrides.map(({ keys, value }) => shellWord(`overrides${keys.map(step).join("")}=${value}`));
-  const elsewhere = root === enclosingPackage(dir)?.dir ? [] : ["--prefix", shellWord(displayPath(root))];
+  const elsewhere = root === findEnclosingPackage(dir)?.dir ? [] : ["--prefix", shellWord(displayPath(root))];
   return ["npm pkg set", ...elsewhere, ...words].join(" ");
 }
 
 export function hasNpmLock(dir: string): boolean {
-  const root = overridingPackage(dir)?.dir ?? dir;
+  const root = findOverridesRoot(dir)?.dir ?? dir;
   return usesNpm(dir) && NPM_LOCKS.some((name) => getPathKind(path.join(root, name)));
 }
 
-/** Also where nothing shows which package manager it is. */
+/** Also true when the package manager cannot be detected. */
 export function usesNpm(dir: string): boolean {
   return (findManager(getEnclosingProject(dir))?.name ?? "npm") === "npm";
 }
 
 /** pnpm and Yarn 1 refuse to add to the root of a workspace unless they are told to. Later Yarns refuse the flag. */
-function rootFlags(add: string, dir: string): string[] {
+function getRootFlags(add: string, dir: string): string[] {
   const has = (name: string) => getPathKind(path.join(dir, name)) === "file";
   if (add.startsWith("pnpm")) return has("pnpm-workspace.yaml") ? ["-w"] : [];
   const { workspaces, packageManager } = readPackage(dir)?.manifest ?? {};

@@ -3,8 +3,8 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { getEnclosingProject, isInstalledPath } from "../../shared/paths.js";
 import { UserError } from "../../shared/user-error.js";
-import { enclosingPackage, findPackage, meetsRange } from "./installed.js";
-import { installCommand } from "./package-manager.js";
+import { findEnclosingPackage, findPackage, meetsRange } from "./installed.js";
+import { formatInstallCommand } from "./package-manager.js";
 
 const HELPER = "ts-api-utils";
 const RULES_PACKAGE = "@typescript-eslint/eslint-plugin";
@@ -16,7 +16,7 @@ export const SIDE_BY_SIDE = [
 ];
 
 /** The version of TypeScript that `dir` sees, if that is 7 or later. */
-export function typescript7At(dir: string): string | undefined {
+export function findTypescript7(dir: string): string | undefined {
   const version = findPackage("typescript", dir)?.manifest.version;
   return version !== undefined && Number.parseInt(version, 10) >= 7 ? version : undefined;
 }
@@ -28,7 +28,8 @@ export function typescript7At(dir: string): string | undefined {
 export function bindToBundledTypescript(dir: string): void {
   const host = findPackage("typescript-eslint", dir);
   const helper = host && findPackage(HELPER, host.dir);
-  if (!helper || !typescript7At(helper.dir) || typescript7At(host.dir) || !findPackage("typescript", host.dir)) return;
+  if (!helper || !findTypescript7(helper.dir) || findTypescript7(host.dir) || !findPackage("typescript", host.dir))
+    return;
 
   const require = createRequire(host.dir + path.sep);
   const seven = createRequire(helper.dir + path.sep).resolve("typescript");
@@ -49,27 +50,27 @@ export function bindToBundledTypescript(dir: string): void {
  */
 export function refuseTypescript7(file: string): void {
   const dir = path.dirname(file);
-  const { dependencies, peerDependencies } = (isInstalledPath(file) && enclosingPackage(dir)?.manifest) || {};
+  const { dependencies, peerDependencies } = (isInstalledPath(file) && findEnclosingPackage(dir)?.manifest) || {};
   const rules = (dependencies?.[RULES_PACKAGE] ?? peerDependencies?.[RULES_PACKAGE]) && findPackage(RULES_PACKAGE, dir);
   if (!rules) return;
   const advice = adviseOnTypescript(rules.dir);
   const accepted = rules.manifest.peerDependencies?.typescript ?? "*";
-  if (advice !== undefined && !meetsRange(typescript7At(rules.dir), accepted)) throw new UserError(advice);
+  if (advice !== undefined && !meetsRange(findTypescript7(rules.dir), accepted)) throw new UserError(advice);
 }
 
-export function typescript7Remedy(error: unknown, dir: string): string | undefined {
+export function suggestTypescript7Remedy(error: unknown, dir: string): string | undefined {
   const trace = error instanceof Error ? (error.stack ?? "") : "";
   if (!/typescript|ts-api-utils/i.test(trace)) return undefined;
   return adviseOnTypescript(dir) ?? adviseOnTypescript(getEnclosingProject(dir));
 }
 
 export function adviseOnTypescript(dir: string): string | undefined {
-  const version = typescript7At(dir);
+  const version = findTypescript7(dir);
   if (version === undefined) return undefined;
   return [
     `TypeScript ${version} is installed, and typescript-eslint needs the API of TypeScript 6. Keep both, side by side:`,
     `  "typescript": "npm:@typescript/typescript6@^6",`,
     `  "@typescript/native": "npm:typescript@^7"`,
-    `Put those in package.json, or run: ${installCommand(dir, SIDE_BY_SIDE)}`,
+    `Put those in package.json, or run: ${formatInstallCommand(dir, SIDE_BY_SIDE)}`,
   ].join("\n");
 }

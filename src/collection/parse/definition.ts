@@ -6,9 +6,9 @@ import { getPathKind } from "../../shared/paths.js";
 import { UserError } from "../../shared/user-error.js";
 import { describe, quote } from "../../shared/wording.js";
 import type { Entry } from "../model/entry.js";
-import { failureToRead, isStale, refuseUnreadable } from "../model/export-kinds.js";
-import type { Variant } from "../model/origin.js";
-import { attempt, type EntryPlace, type Problem } from "../model/problem.js";
+import { findReadError, isFlatWithOldKeys, refuseUnreadable } from "../model/export-kinds.js";
+import type { ComposeOptions } from "../model/origin.js";
+import { collectProblems, type EntryLocation, type Problem } from "../model/problem.js";
 import type { CollectionBlock, CollectOptions } from "../model/types.js";
 import { parseEntry, parseTags, type Ranges } from "./entry.js";
 import { ANYTHING, checkFields, FUNCTION, isText, TEXT, TEXTS, type Field } from "./fields.js";
@@ -17,7 +17,7 @@ import { splitStatements } from "./statements.js";
 import { parseTagTable, type TagTable } from "./tags.js";
 
 interface BlockItem {
-  place: EntryPlace;
+  place: EntryLocation;
   block: Record<string, unknown>;
   tags: string[];
 }
@@ -33,7 +33,7 @@ export interface Definition extends Pick<CollectOptions, "name" | "settings" | "
   tags: TagTable;
   problems: Problem[];
 
-  readsEslintrcAlone?: Variant["readsEslintrcAlone"];
+  readsEslintrcAlone?: ComposeOptions["readsEslintrcAlone"];
 }
 
 const OBJECT: Field = ["an object", isObject];
@@ -63,15 +63,15 @@ export function isEntry(item: Item): item is Entry {
 export function parseDefinition(options: unknown): Definition {
   const example = `collect({ from: import.meta.url, use: "use eslint * eqeqeq;" })`;
   if (!isObject(options)) throw new UserError(`collect() takes an object, not ${describe(options)}: ${example}`);
-  const { file, dir } = parseFrom(options.from);
+  const { file, dir } = parseBaseFile(options.from);
   const problems: Problem[] = [];
   const place = { file, position: "options", text: "collect({ ... })" };
-  const isSound = attempt(place, problems, () => {
+  const isValid = collectProblems(place, problems, () => {
     checkFields(options, OPTIONS, "collect()");
     if (options.use === undefined) throw new UserError(`"use" is missing. List the packages there: ${example}`);
     return true;
   });
-  const { name, settings, merge, onConflict, setup, tags } = (isSound ? options : {}) as Partial<CollectOptions>;
+  const { name, settings, merge, onConflict, setup, tags } = (isValid ? options : {}) as Partial<CollectOptions>;
   const use = typeof options.use === "string" || Array.isArray(options.use) ? options.use : [];
   const items = parseItems(use, "use", file, problems);
   const table = parseTagTable(tags ?? {}, items, file, problems);
@@ -93,20 +93,21 @@ export function parseItems(
       const line = `line ${String(statement.line)}`;
       const place = { file, position: position === "use" ? line : `${position}, ${line}`, text: statement.text };
       return (
-        attempt(place, problems, (report) => parseEntry(parseLine(statement, ranges, report), place, ranges, report)) ??
-        []
+        collectProblems(place, problems, (report) =>
+          parseEntry(parseLine(statement, ranges, report), place, ranges, report),
+        ) ?? []
       );
     });
   }
   const place = { file, position, text: summarize(input) };
-  const item = attempt<Item>(place, problems, (report) => {
+  const item = collectProblems<Item>(place, problems, (report) => {
     if (isPromise(input))
       throw new UserError(`This is a promise, but a collection is built at once. Put "await" before it.`);
     if (!isObject(input))
       throw new UserError(`Expected lines, an entry or a flat config block, not ${describe(input)}.`);
     if ("package" in input) return parseEntry(input, place, ranges, report);
     refuseUnreadable(input);
-    if (!isStale(input))
+    if (!isFlatWithOldKeys(input))
       checkFields(input, BLOCK_FIELDS, `A flat config block (an object without "package")`, ["package"]);
     const { tag, ...block } = input;
     return { place, block, tags: parseTags(tag as CollectionBlock["tag"]) };
@@ -116,7 +117,7 @@ export function parseItems(
 
 function summarize(input: unknown): string {
   if (!isObject(input) || isPromise(input)) return describe(input);
-  if (failureToRead(input) !== undefined) return isText(input.name) ? input.name : describe(input);
+  if (findReadError(input) !== undefined) return isText(input.name) ? input.name : describe(input);
   const shown = Object.entries(input).map(([key, value]) => {
     if (isText(value)) return `${key}: ${quote(value)}`;
     return Array.isArray(value) && value.every(isText) ? `${key}: [${value.map(quote).join(", ")}]` : key;
@@ -124,7 +125,7 @@ function summarize(input: unknown): string {
   return `{ ${shown.join(", ")} }`;
 }
 
-function parseFrom(from: unknown): { file: string; dir: string } {
+function parseBaseFile(from: unknown): { file: string; dir: string } {
   const text = from instanceof URL ? from.href : from;
   const written = isText(text) && text.startsWith("file:") ? fileURLToPath(text) : text;
   if (!isText(written) || !path.isAbsolute(written)) {

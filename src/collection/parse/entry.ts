@@ -4,7 +4,7 @@ import { UserError, type Report } from "../../shared/user-error.js";
 import { quote } from "../../shared/wording.js";
 import { parseSeverity, type Pattern, type Rules } from "../model/block.js";
 import type { Entry } from "../model/entry.js";
-import type { EntryPlace } from "../model/problem.js";
+import type { EntryLocation } from "../model/problem.js";
 import type { CollectionEntry } from "../model/types.js";
 import { lazy } from "../packages/libraries.js";
 import { ANYTHING, checkFields, FUNCTION, isText, TEXT, TEXTS, type Field } from "./fields.js";
@@ -46,10 +46,15 @@ const FIELDS: Record<keyof CollectionEntry, Field> = {
   value: ANYTHING,
 };
 
-export function parseEntry(input: Record<string, unknown>, place: EntryPlace, ranges: Ranges, report: Report): Entry {
+export function parseEntry(
+  input: Record<string, unknown>,
+  place: EntryLocation,
+  ranges: Ranges,
+  report: Report,
+): Entry {
   checkFields(input, FIELDS, "An entry");
   const { package: written = "", language, rename, args, value, ...rest } = input as Partial<CollectionEntry>;
-  const { as, renamed } = parseAs(toList(rest.as));
+  const { as, renamed } = parseNamespaces(toList(rest.as));
   if (rename && as === undefined)
     throw new UserError(`"rename" makes a new plugin, which needs a namespace. Add "as".`);
   if ("value" in input && value === undefined)
@@ -84,7 +89,7 @@ export function parseEntry(input: Record<string, unknown>, place: EntryPlace, ra
   };
 }
 
-function parseAs(words: readonly string[]): Pick<Entry, "as" | "renamed"> {
+function parseNamespaces(words: readonly string[]): Pick<Entry, "as" | "renamed"> {
   const [as, another] = words.filter((word) => !word.includes("="));
   const pairs = words.filter((word) => word.includes("=")).map((word) => word.split("=") as [string, string]);
   const renamed = new Map(pairs);
@@ -101,14 +106,14 @@ function withSlashes(pattern: Pattern): Pattern {
 }
 
 /** `vue+typed` stands for both tags at once. */
-export function partsOfTag(tag: string): string[] {
+export function splitTag(tag: string): string[] {
   return /^[^+]+(?:\+[^+]+)+$/.test(tag) ? tag.split("+") : [tag];
 }
 
 /** What has no tag belongs to `default`. */
 export function parseTags(tag: string | readonly string[] | undefined): string[] {
   const tags = toList(tag).map((name) => name.replace(/^:/, ""));
-  for (const name of tags.flatMap(partsOfTag)) {
+  for (const name of tags.flatMap(splitTag)) {
     if (name === "all") throw new UserError(`The tag "all" already stands for every tag. Choose another name.`);
     if (!/^[^\s,=:!]+$/.test(name))
       throw new UserError(`${quote(name)} cannot be a tag. Use one word, and -tag for each.`);

@@ -43,8 +43,8 @@ function parseRegExp(literal: string): RegExp {
   }
 }
 
-/** A selector that a tag with this severity stands for. What it turns off stays off. */
-export function atSeverity(selector: Selector, severity: Severity | undefined): Selector {
+/** Applies the severity of `:tag=warn` to one of the tag's selectors. A selector that is `off` stays off. */
+export function withSelectorSeverity(selector: Selector, severity: Severity | undefined): Selector {
   return severity === undefined || selector.severity === "off" ? selector : { ...selector, severity };
 }
 

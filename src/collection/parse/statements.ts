@@ -19,7 +19,7 @@ const QUOTED = String.raw`(?<bang>!?)(?:"(?<double>[^"\n]*)"|'(?<single>[^'\n]*)
 const REGEXP = String.raw`!?/(?:\\\S|[^\s\\/])+/`;
 const TOKEN = new RegExp(String.raw`(?<space>${SPACE})|;|${QUOTED}|${REGEXP}[^\s\u200b;]*|[^\s\u200b;]+`, "g");
 
-/** Cuts text into statements and their words. Any text can be cut; `parseLine` judges the result. */
+/** Splits text into statements and words. It never fails; `parseLine` reports the mistakes. */
 export function splitStatements(input: string): Statement[] {
   const source = input.replaceAll(/\r\n?/g, "\n");
   const statements: Statement[] = [];

@@ -3,15 +3,15 @@ import { UserError } from "../../shared/user-error.js";
 import { quote, suggest } from "../../shared/wording.js";
 import type { Severity } from "../model/block.js";
 import type { RuleSelector, Selector } from "../model/entry.js";
-import { attempt, type Problem } from "../model/problem.js";
-import { parseTags, partsOfTag } from "./entry.js";
+import { collectProblems, type Problem } from "../model/problem.js";
+import { parseTags, splitTag } from "./entry.js";
 import { checkFields, TEXTS } from "./fields.js";
-import { atSeverity, isPreset, parseSelector } from "./selector.js";
+import { isPreset, parseSelector, withSelectorSeverity } from "./selector.js";
 
 /** Every tag of a collection, with the selectors that it is made of, if any. */
 export type TagTable = ReadonlyMap<string, readonly Selector[]>;
 
-export interface Expansion {
+export interface TagSelection {
   /** Each with the severity that it was picked at, if any. The one that was named last comes last. */
   wanted: Map<string, Severity | undefined>;
   unwanted: Set<string>;
@@ -24,11 +24,11 @@ export function parseTagTable(
   file: string,
   problems: Problem[],
 ): TagTable {
-  const plain = ["default", ...items.flatMap(({ tags }) => tags.flatMap(partsOfTag))];
+  const plain = ["default", ...items.flatMap(({ tags }) => tags.flatMap(splitTag))];
   const table = new Map<string, Selector[]>(plain.map((tag) => [tag, []]));
   const placed = Object.entries(composites).map(([key, members]) => {
     const place = { file, position: "tags", text: `${key}: ${JSON.stringify(members)}` };
-    const name = attempt(place, problems, () => {
+    const name = collectProblems(place, problems, () => {
       checkFields({ [key]: members }, { [key]: TEXTS }, "tags");
       const [tag = key] = parseTags(key);
       table.set(tag, toList(members).map(parseSelector));
@@ -38,16 +38,16 @@ export function parseTagTable(
   });
   for (const { place, name } of placed) {
     if (name === undefined) continue;
-    const isSound = attempt(place, problems, () => expandTags([parseSelector(`:${name}`)], table));
-    // Emptied, so that the tags which refer to this one do not report its fault again.
-    if (!isSound) table.set(name, []);
+    const isValid = collectProblems(place, problems, () => expandTags([parseSelector(`:${name}`)], table));
+    // Emptied, so that the tags which refer to this one do not report the same problem.
+    if (!isValid) table.set(name, []);
   }
   return table;
 }
 
 /** Replaces tags of tags with their members, until only plain tags and rule selectors are left. */
-export function expandTags(selectors: readonly Selector[], table: TagTable): Expansion {
-  const expansion: Expansion = { wanted: new Map(), unwanted: new Set(), rules: [] };
+export function expandTags(selectors: readonly Selector[], table: TagTable): TagSelection {
+  const expansion: TagSelection = { wanted: new Map(), unwanted: new Set(), rules: [] };
 
   function visit(selector: Selector, trail: string[]): void {
     if (!isPreset(selector)) {
@@ -63,7 +63,7 @@ export function expandTags(selectors: readonly Selector[], table: TagTable): Exp
       for (const tag of table.keys()) add(tag);
       return;
     }
-    const parts = partsOfTag(name);
+    const parts = splitTag(name);
     const members = table.get(name) ?? (parts.length > 1 ? parts.map((part) => parseSelector(`:${part}`)) : undefined);
     if (!members) {
       const known = [...table.keys(), "all"].map((tag) => `:${tag}`);
@@ -76,7 +76,7 @@ export function expandTags(selectors: readonly Selector[], table: TagTable): Exp
     add(name);
     for (const member of members) {
       if (negated && member.negated) continue;
-      visit({ ...atSeverity(member, severity), negated: negated || member.negated }, [...trail, name]);
+      visit({ ...withSelectorSeverity(member, severity), negated: negated || member.negated }, [...trail, name]);
     }
   }
 
@@ -85,8 +85,11 @@ export function expandTags(selectors: readonly Selector[], table: TagTable): Exp
 }
 
 /** Whether something with these tags is picked, and at which severity. */
-export function pickOf(tags: readonly string[], { wanted, unwanted }: Expansion): { severity?: Severity } | undefined {
-  const groups = tags.map(partsOfTag);
+export function matchTags(
+  tags: readonly string[],
+  { wanted, unwanted }: TagSelection,
+): { severity?: Severity } | undefined {
+  const groups = tags.map(splitTag);
   if (groups.flat().some((tag) => unwanted.has(tag))) return undefined;
   const met = groups.filter((group) => group.every((tag) => wanted.has(tag))).flat();
   const last = [...wanted].findLast(([tag]) => met.includes(tag));

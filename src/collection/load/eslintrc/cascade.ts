@@ -5,10 +5,10 @@ import { displayPath } from "../../../shared/paths.js";
 import { isUserError } from "../../../shared/user-error.js";
 import { isConfigFile } from "../../model/scope.js";
 import { isDataFile, readDataFile } from "../data-file.js";
-import { importNow } from "../import-now.js";
-import { legacy, readElements, type Element, type IgnorePattern } from "./elements.js";
-import { entriesIn, eslintrcIn } from "./files.js";
-import { presetOfEslint8 } from "./old-rules.js";
+import { importSync } from "../import-sync.js";
+import { loadLegacyApi, readElements, type Element, type IgnorePattern } from "./elements.js";
+import { findEslintrc, listFolder } from "./files.js";
+import { getEslint8Preset } from "./old-rules.js";
 
 /** One eslintrc file. */
 export interface Layer {
@@ -19,34 +19,34 @@ export interface Layer {
 }
 
 export function readLayer(config: unknown, file: string): Layer {
-  return { file, elements: readElements(config, file, { presetOf: presetOfEslint8 }) };
+  return { file, elements: readElements(config, file, { createPreset: getEslint8Preset }) };
 }
 
-/** Whether a layer says that those above it do not count. */
+/** `root: true` makes ESLint 8 skip the configs of parent folders. */
 export function isRoot({ elements }: Layer): boolean {
   return elements.findLast(({ root }) => root !== undefined)?.root === true;
 }
 
-const ignorePatternsOf = ({ elements }: Layer) => elements.flatMap(({ ignorePattern }) => ignorePattern ?? []);
+const getIgnorePatterns = ({ elements }: Layer) => elements.flatMap(({ ignorePattern }) => ignorePattern ?? []);
 
 /** The layers below `top`, outer ones first, and the files that are not ignored. `taken` have lines of their own. */
-export function walkBelow(
+export function walkSubfolders(
   top: Layer,
   ignored: string[],
   taken: readonly string[],
 ): { layers: Layer[]; files: string[] } {
   const root = path.dirname(top.file);
-  const { IgnorePattern } = legacy();
+  const { IgnorePattern } = loadLegacyApi();
   const ignoreFile = new IgnorePattern(ignored, root);
   const found = { layers: [] as Layer[], files: [] as string[] };
 
   function visit(folder: string, outer: IgnorePattern[], outerTest?: (file: string) => boolean): void {
-    const entries = entriesIn(folder);
+    const entries = listFolder(folder);
     if (folder !== root && entries.some(({ name }) => isConfigFile(name))) return;
-    const file = folder === root ? undefined : eslintrcIn(folder, entries);
+    const file = folder === root ? undefined : findEslintrc(folder, entries);
     const layer = file === undefined || taken.includes(file) ? undefined : tryLayer(file, top.file);
     if (layer) found.layers.push(layer);
-    const patterns = layer ? [...outer, ...ignorePatternsOf(layer)] : outer;
+    const patterns = layer ? [...outer, ...getIgnorePatterns(layer)] : outer;
     const isIgnored = (!layer && outerTest) || IgnorePattern.createIgnore([...patterns, ignoreFile]);
     for (const entry of entries) {
       const full = path.join(folder, entry.name);
@@ -57,14 +57,14 @@ export function walkBelow(
     }
   }
 
-  visit(root, ignorePatternsOf(top));
+  visit(root, getIgnorePatterns(top));
   return found;
 }
 
 /** An example or a fixture may have a config that cannot be read. That matters only if its files are linted. */
 function tryLayer(file: string, importer: string): Layer {
   try {
-    const config = isDataFile(file) ? readDataFile(file) : importNow(file, displayPath(file), importer);
+    const config = isDataFile(file) ? readDataFile(file) : importSync(file, displayPath(file), importer);
     return readLayer(isObject(config) ? (config.default ?? config) : config, file);
   } catch (error) {
     if (!isUserError(error)) throw error;

@@ -5,11 +5,11 @@ import { getErrorMessage } from "../../../shared/data.js";
 import { isInstalledPath } from "../../../shared/paths.js";
 import { UserError } from "../../../shared/user-error.js";
 import type { Plugin } from "../../model/block.js";
-import { enclosingPackage, type Package } from "../../packages/installed.js";
+import { findEnclosingPackage, type Package } from "../../packages/installed.js";
 import { lazy } from "../../packages/libraries.js";
-import { installCommand } from "../../packages/package-manager.js";
+import { formatInstallCommand } from "../../packages/package-manager.js";
 import { adviseUpgrade } from "../../packages/too-old.js";
-import { corePreset } from "../core-rules.js";
+import { getCorePreset } from "../core-rules.js";
 
 export interface Glob {
   pattern: string;
@@ -46,25 +46,29 @@ interface Legacy {
   ConfigArrayFactory: new (options: object) => { create(config: unknown, options: object): Element[] };
 }
 
-export const legacy = (): Legacy => (lazy.eslintrc() as unknown as { Legacy: Legacy }).Legacy;
+export const loadLegacyApi = (): Legacy => (lazy.eslintrc() as unknown as { Legacy: Legacy }).Legacy;
 
 interface Options {
-  /** Plugins that are at hand, by namespace. */
+  /** Plugins that are already loaded, by namespace. */
   pool?: Map<string, Plugin>;
-  presetOf?: typeof corePreset;
+  createPreset?: typeof getCorePreset;
 }
 
-export function readElements(config: unknown, file: string, { pool, presetOf = corePreset }: Options): Element[] {
+export function readElements(
+  config: unknown,
+  file: string,
+  { pool, createPreset = getCorePreset }: Options,
+): Element[] {
   const dir = path.dirname(file);
-  const factory = new (legacy().ConfigArrayFactory)({
+  const factory = new (loadLegacyApi().ConfigArrayFactory)({
     cwd: dir,
     additionalPluginPool: pool,
-    getEslintRecommendedConfig: () => presetOf(dir, "recommended"),
-    getEslintAllConfig: () => presetOf(dir, "all"),
+    getEslintRecommendedConfig: () => createPreset(dir, "recommended"),
+    getEslintAllConfig: () => createPreset(dir, "all"),
   });
   try {
     const elements = [...factory.create(config, { filePath: file })];
-    const failure = elements.flatMap(dependenciesOf).find(({ error }) => error)?.error;
+    const failure = elements.flatMap(getDependencies).find(({ error }) => error)?.error;
     if (failure) throw failure;
     return elements;
   } catch (error) {
@@ -72,15 +76,15 @@ export function readElements(config: unknown, file: string, { pool, presetOf = c
   }
 }
 
-function dependenciesOf({ parser, plugins = {} }: Element): Dependency<unknown>[] {
+function getDependencies({ parser, plugins = {} }: Element): Dependency<unknown>[] {
   return [...(parser ? [parser] : []), ...Object.values(plugins)];
 }
 
 /** The installed configs, plugins and parsers that the elements come from. */
-export function packagesOf(elements: readonly Element[]): Package[] {
-  const files = elements.flatMap((element) => [element, ...dependenciesOf(element)].map(({ filePath }) => filePath));
+export function getPackages(elements: readonly Element[]): Package[] {
+  const files = elements.flatMap((element) => [element, ...getDependencies(element)].map(({ filePath }) => filePath));
   return [...new Set(files)].flatMap((file) =>
-    file && isInstalledPath(file) ? (enclosingPackage(path.dirname(file)) ?? []) : [],
+    file && isInstalledPath(file) ? (findEnclosingPackage(path.dirname(file)) ?? []) : [],
   );
 }
 
@@ -88,23 +92,23 @@ function explainFailure(error: unknown, dir: string): UserError {
   const reason = getErrorMessage(error)
     .replace(/\nRequire stack:(?:\n- .*)*/, "")
     .trim();
-  const lines = [`Its eslintrc config could not be read: ${reason}`, remedyFor(error, dir) ?? []];
+  const lines = [`Its eslintrc config could not be read: ${reason}`, suggestRemedy(error, dir) ?? []];
   return new UserError(lines.flat().join("\n"), { cause: error });
 }
 
-function remedyFor(error: unknown, dir: string): string | undefined {
+function suggestRemedy(error: unknown, dir: string): string | undefined {
   const { messageTemplate, messageData } = (error ?? {}) as {
     messageTemplate?: string;
     messageData?: { pluginName: string };
   };
   if (messageTemplate === "extend-config-missing") return "Install what it extends.";
   if (messageTemplate === "plugin-missing" && messageData) {
-    return `Run: ${installCommand(dir, [{ name: messageData.pluginName, range: "*", mayBeOld: true }])}`;
+    return `Run: ${formatInstallCommand(dir, [{ name: messageData.pluginName, range: "*", mayBeOld: true }])}`;
   }
   const [, kind, name] = /^Failed to load (plugin|parser) '(.*?)'/.exec(getErrorMessage(error)) ?? [];
   if (name === undefined) return undefined;
   return adviseUpgrade(
-    kind === "plugin" ? legacy().naming.normalizePackageName(name, "eslint-plugin") : name,
+    kind === "plugin" ? loadLegacyApi().naming.normalizePackageName(name, "eslint-plugin") : name,
     error,
     dir,
   );

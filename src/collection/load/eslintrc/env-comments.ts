@@ -5,34 +5,33 @@ import path from "node:path";
 import type { Linter } from "eslint";
 import { groupBy } from "../../../shared/maps.js";
 import { displayPath, relativePath } from "../../../shared/paths.js";
-import { listOf } from "../../../shared/wording.js";
+import { formatList } from "../../../shared/wording.js";
 import type { Block } from "../../model/block.js";
-import { folderGlob } from "../../model/scope.js";
+import { toFolderGlob } from "../../model/scope.js";
 import { findEslint } from "../../packages/installed.js";
 import { adaptParser, HIDING_ENV_COMMENTS } from "../old-api/parser.js";
 
-export interface Commented {
+export interface EnvCommentGroup {
   files: string[];
-  /** The files as globs. */
   globs: string[];
   env: Record<string, boolean>;
 }
 
 /** The files that have such comments, in groups that ask for the same environments. */
-export function findEnvComments(files: readonly string[], dir: string): Commented[] {
+export function findEnvComments(files: readonly string[], dir: string): EnvCommentGroup[] {
   const found = files.flatMap((file) => {
-    const env = /\.(?:[cm]?[jt]sx?|vue|svelte)$/.test(file) ? environmentsIn(file) : [];
+    const env = /\.(?:[cm]?[jt]sx?|vue|svelte)$/.test(file) ? readEnvComments(file) : [];
     return env.length > 0 ? { file, env: Object.fromEntries(env) } : [];
   });
   return [...groupBy(found, ({ env }) => JSON.stringify(env)).values()].map((group) => ({
     files: group.map(({ file }) => file),
     // "!!glob" matches what "glob" does, but does not make ESLint lint the file.
-    globs: group.map(({ file }) => `!!${folderGlob(relativePath(dir, file)).slice(0, -1)}`),
+    globs: group.map(({ file }) => `!!${toFolderGlob(relativePath(dir, file)).slice(0, -1)}`),
     env: group[0].env,
   }));
 }
 
-function environmentsIn(file: string): [string, boolean][] {
+function readEnvComments(file: string): [string, boolean][] {
   let bytes;
   try {
     bytes = readFileSync(file);
@@ -47,7 +46,7 @@ function environmentsIn(file: string): [string, boolean][] {
 }
 
 /** Has the parser hide the comments from ESLint. These blocks go before those that name a parser. */
-export function hidingBlocks(commented: readonly Commented[], dir: string): Block[] {
+export function createCommentHidingBlocks(commented: readonly EnvCommentGroup[], dir: string): Block[] {
   const [files, eslint] = [commented.flatMap(({ globs }) => globs), findEslint(dir)];
   if (files.length === 0 || !eslint) return [];
   const espree = createRequire(eslint.dir + path.sep)("espree") as Linter.Parser;
@@ -58,11 +57,11 @@ export function hidingBlocks(commented: readonly Commented[], dir: string): Bloc
   ];
 }
 
-export function noteEnvComments(commented: readonly Commented[]): string[] {
+export function noteEnvComments(commented: readonly EnvCommentGroup[]): string[] {
   const names = commented.flatMap(({ files }) => files.map(displayPath));
   if (names.length === 0) return [];
   return [
     `ESLint no longer reads eslint-env comments. This line does, when the config is loaded. ` +
-      `To do without it, move them to "overrides": ${listOf(names, 10)}.`,
+      `To do without it, move them to "overrides": ${formatList(names, 10)}.`,
   ];
 }

@@ -9,7 +9,7 @@ import { readPackage } from "../../packages/installed.js";
 /** Of several in one folder, the first counts. */
 const NAMES = [".js", ".cjs", ".yaml", ".yml", ".json", ""].map((extension) => `.eslintrc${extension}`);
 
-export function entriesIn(folder: string): Dirent[] {
+export function listFolder(folder: string): Dirent[] {
   try {
     return readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
   } catch {
@@ -18,7 +18,7 @@ export function entriesIn(folder: string): Dirent[] {
   }
 }
 
-export function eslintrcIn(folder: string, entries = entriesIn(folder)): string | undefined {
+export function findEslintrc(folder: string, entries = listFolder(folder)): string | undefined {
   const has = (name: string) => entries.some((entry) => entry.name === name && !entry.isDirectory());
   const name = NAMES.find(has) ?? (has("package.json") && hasConfigKey(folder) ? "package.json" : undefined);
   return name && path.join(folder, name);
@@ -34,17 +34,17 @@ function hasConfigKey(folder: string): boolean {
 }
 
 /** The nearest eslintrc above a folder, within its repository. */
-export function eslintrcAbove(folder: string): string | undefined {
+export function findParentEslintrc(folder: string): string | undefined {
   const folders = [...ancestors(folder)];
   const top = folders.findIndex((one) => getPathKind(path.join(one, ".git")));
   return folders
     .slice(1, top + 1)
-    .map((one) => eslintrcIn(one))
+    .map((one) => findEslintrc(one))
     .find(Boolean);
 }
 
 /** The lines of .eslintignore, or else `eslintIgnore` of package.json. */
-export function ignoredIn(folder: string): string[] {
+export function readIgnorePatterns(folder: string): string[] {
   const file = path.join(folder, ".eslintignore");
   const lines =
     getPathKind(file) === "file"

@@ -1,9 +1,16 @@
 // What ESLint 9 and 10 changed in the core rules, by their migration guides.
 import type { Linter } from "eslint";
 import { isObject, toList } from "../../../shared/data.js";
-import { blocksInForce, enablerOf, isOn, mapSettings, splitSetting, type Block } from "../../model/block.js";
+import {
+  findEnablingBlock,
+  getEffectiveBlocks,
+  isEnabled,
+  mapSettings,
+  splitSetting,
+  type Block,
+} from "../../model/block.js";
 import { findEslint, meetsRange } from "../../packages/installed.js";
-import { corePreset, coreRules, REMOVED_RULES } from "../core-rules.js";
+import { getCorePreset, getCoreRules, REMOVED_RULES } from "../core-rules.js";
 
 const NEW_RULES = ["no-unassigned-vars", "no-useless-assignment", "preserve-caught-error"];
 const NEWLY_RECOMMENDED = [
@@ -14,10 +21,10 @@ const NEWLY_RECOMMENDED = [
 ];
 const NO_LONGER_RECOMMENDED = ["no-extra-semi", "no-inner-declarations", "no-mixed-spaces-and-tabs", "no-new-symbol"];
 
-export const presetOfEslint8: typeof corePreset = (dir, name) => {
+export const getEslint8Preset: typeof getCorePreset = (dir, name) => {
   const later = name === "all" ? NEW_RULES : [...NEW_RULES, ...NEWLY_RECOMMENDED];
-  const earlier = name === "all" ? [] : NO_LONGER_RECOMMENDED.filter((id) => coreRules(dir).has(id));
-  const ids = [...Object.keys(corePreset(dir, name).rules).filter((id) => !later.includes(id)), ...earlier];
+  const earlier = name === "all" ? [] : NO_LONGER_RECOMMENDED.filter((id) => getCoreRules(dir).has(id));
+  const ids = [...Object.keys(getCorePreset(dir, name).rules).filter((id) => !later.includes(id)), ...earlier];
   return { rules: Object.fromEntries(ids.map((id) => [id, "error"])) };
 };
 
@@ -55,7 +62,8 @@ export function withOldDefaults(blocks: readonly Block[], dir: string): Block[] 
     if (isReversed(id, setting, dir)) return "off";
     const [key, restoreIn] = OLD_DEFAULTS[id] ?? [];
     const { severity, options } = splitSetting(setting);
-    if (!restoreIn || !JSON.stringify(coreRules(dir).get(id)?.meta?.schema ?? []).includes(`"${key}"`)) return setting;
+    if (!restoreIn || !JSON.stringify(getCoreRules(dir).get(id)?.meta?.schema ?? []).includes(`"${key}"`))
+      return setting;
     // A bare severity keeps the earlier options.
     if (options.length === 0 && (withOptions.has(id) || severity === "off")) return setting;
     if (options.length > 0) withOptions.add(id);
@@ -71,17 +79,17 @@ function isReversed(id: string, setting: Linter.RuleEntry, dir: string): boolean
 }
 
 /** One message for each rule that is on, and that this ESLint cannot run as it is set. */
-export function lostRules(blocks: readonly Block[], dir: string): string[] {
-  const removed = REMOVED_RULES.filter((id) => enablerOf(blocks, id)).map(
+export function describeLostRules(blocks: readonly Block[], dir: string): string[] {
+  const removed = REMOVED_RULES.filter((id) => findEnablingBlock(blocks, id)).map(
     (id) => `ESLint 9 removed ${id}, so it is left out. Set it to "off"; eslint-plugin-jsdoc has rules in its place.`,
   );
-  const radix = blocksInForce(blocks, "radix").map(({ rules }) => rules?.radix ?? "off");
-  if (!radix.some((setting) => isOn(setting) && isReversed("radix", setting, dir))) return removed;
+  const radix = getEffectiveBlocks(blocks, "radix").map(({ rules }) => rules?.radix ?? "off");
+  if (!radix.some((setting) => isEnabled(setting) && isReversed("radix", setting, dir))) return removed;
   return [...removed, `ESLint 10 has no "as-needed" for radix, so the rule is left out. Set it to "off" or "always".`];
 }
 
-export function stricterRules(blocks: readonly Block[]): string[] {
-  return enablerOf(blocks, "complexity")
+export function describeStricterRules(blocks: readonly Block[]): string[] {
+  return findEnablingBlock(blocks, "complexity")
     ? ["Since ESLint 9, complexity also counts each ?. and default value. You may need a higher limit."]
     : [];
 }

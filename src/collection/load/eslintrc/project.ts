@@ -4,24 +4,31 @@ import { ancestors, displayPath, relativePath } from "../../../shared/paths.js";
 import { narrow, type Block } from "../../model/block.js";
 import type { Entry } from "../../model/entry.js";
 import { asImplied } from "../../model/origin.js";
-import { configFolderOf, folderGlob, isConfigFile } from "../../model/scope.js";
+import { findConfigFolder, isConfigFile, toFolderGlob } from "../../model/scope.js";
 import type { Definition } from "../../parse/definition.js";
-import { ESLINTRC_DEFAULTS, stating } from "../old-api/parser.js";
-import { isRoot, readLayer, walkBelow, type Layer } from "./cascade.js";
-import { packagesOf, type Element } from "./elements.js";
-import { findEnvComments, hidingBlocks, noteEnvComments, type Commented } from "./env-comments.js";
-import { eslintrcAbove, ignoredIn } from "./files.js";
-import { lostRules, stricterRules, withOldDefaults } from "./old-rules.js";
-import { blocksOf, environmentsOf, ignoresOf, scoped, translateShared, type Translation } from "./translate.js";
+import { ESLINTRC_DEFAULTS, markExplicitOptions } from "../old-api/parser.js";
+import { isRoot, readLayer, walkSubfolders, type Layer } from "./cascade.js";
+import { getPackages, type Element } from "./elements.js";
+import { createCommentHidingBlocks, findEnvComments, noteEnvComments, type EnvCommentGroup } from "./env-comments.js";
+import { findParentEslintrc, readIgnorePatterns } from "./files.js";
+import { describeLostRules, describeStricterRules, withOldDefaults } from "./old-rules.js";
+import {
+  getEnvironments,
+  scopeBlock,
+  translateElement,
+  translateIgnores,
+  translateShared,
+  type Translation,
+} from "./translate.js";
 
 /** ESLint passed over what starts with a dot. With a flat config, it does not. */
 const DOTFILES = asImplied({ name: "dotfiles", ignores: ["**/.*", "!**/.eslintrc.*"] });
 
-/** An element, with its folder as the start of a glob, and the step that keeps a block to its files. */
-interface Placed {
+/** An eslintrc element, and the files that it applies to. `prefix` is its folder, as the start of a glob. */
+interface ScopedElement {
   element: Element;
   prefix: string;
-  /** Absent if it is about every file. */
+  /** Absent if it applies to every file. */
   covers?: (file: string) => boolean;
   confine: (block: Block) => Block;
 }
@@ -33,68 +40,70 @@ export function translateProject(config: object, file: string, entry: Entry, def
   }
   const dir = path.dirname(file);
   const top = readLayer(config, file);
-  // Globs are relative to the flat config, so only an eslintrc that lies there can speak for folders.
+  // Globs are relative to the flat config, so subfolders are read only if the eslintrc is in the same folder.
   const isOnTop =
     entry.basePath === undefined
-      ? [definition.dir, configFolderOf(definition.dir)].includes(dir)
-      : path.resolve(configFolderOf(definition.dir) ?? definition.dir, entry.basePath) === dir;
-  const ignored = isOnTop ? ignoredIn(dir) : [];
-  const below = isOnTop ? walkBelow(top, ignored, namedFiles(definition)) : { layers: [], files: [] };
+      ? [definition.dir, findConfigFolder(definition.dir)].includes(dir)
+      : path.resolve(findConfigFolder(definition.dir) ?? definition.dir, entry.basePath) === dir;
+  const ignored = isOnTop ? readIgnorePatterns(dir) : [];
+  const below = isOnTop ? walkSubfolders(top, ignored, getNamedFiles(definition)) : { layers: [], files: [] };
   const layers = [top, ...below.layers];
-  const placed = layers.flatMap((layer) => place(layer, layers, dir));
+  const placed = layers.flatMap((layer) => scopeLayer(layer, layers, dir));
   const elements = placed.map(({ element }) => element);
 
-  const written = placed.flatMap(({ element, confine }) => blocksOf(element, elements).map(stating).map(confine));
+  const written = placed.flatMap(({ element, confine }) =>
+    translateElement(element, elements).map(markExplicitOptions).map(confine),
+  );
   const commented = findEnvComments(below.files, dir);
   const isSupplement = !isOnTop && entry.files.length > 0 && !isRoot(top);
   const blocks = [
-    ...(isSupplement ? [] : defaultsFor(elements)),
-    ...hidingBlocks(commented, dir).map(asImplied),
-    ...environmentBlocks([...placed, ...commented.map(placeComments)], elements),
+    ...(isSupplement ? [] : createDefaultBlocks(elements)),
+    ...createCommentHidingBlocks(commented, dir).map(asImplied),
+    ...createEnvironmentBlocks([...placed, ...commented.map(scopeComments)], elements),
     ...withOldDefaults(written, dir),
-    ...layers.flatMap((layer) => failureBlock(layer, dir)),
+    ...layers.flatMap((layer) => createFailureBlock(layer, dir)),
   ];
   // The flat config is new, and is not written in the language or the style that the old one asks for.
   const newFiles = isOnTop && isConfigFile(definition.file) ? [path.basename(definition.file)] : [];
-  const above = isOnTop && entry.basePath === undefined && !isRoot(top) ? eslintrcAbove(dir) : undefined;
+  const above = isOnTop && entry.basePath === undefined && !isRoot(top) ? findParentEslintrc(dir) : undefined;
   return {
     blocks: [
       DOTFILES,
-      ...placed.flatMap(({ element, prefix }) => ignoresOf(element.ignorePattern?.patterns, prefix)),
-      ...(ignored.length > 0 ? ignoresOf(ignored) : []),
+      ...placed.flatMap(({ element, prefix }) => translateIgnores(element.ignorePattern?.patterns, prefix)),
+      ...(ignored.length > 0 ? translateIgnores(ignored) : []),
       ...blocks.map((block) => narrow(block, [], newFiles)),
     ],
     reading: {
-      packages: packagesOf(elements),
+      packages: getPackages(elements),
       configs: layers.map((layer) => layer.file),
-      notes: [...noteEnvComments(commented), ...stricterRules(written)],
+      notes: [...noteEnvComments(commented), ...describeStricterRules(written)],
       losses: [
-        ...lostRules(written, dir),
+        ...describeLostRules(written, dir),
         ...layers.flatMap(({ failure }) => failure ?? []),
-        ...(above === undefined ? [] : [unreadParent(above, file)]),
+        ...(above === undefined ? [] : [describeUnreadParent(above, file)]),
       ],
     },
   };
 }
 
-function namedFiles({ items, dir }: Definition): string[] {
+function getNamedFiles({ items, dir }: Definition): string[] {
   return items.flatMap((item) => ("specifier" in item && item.isLocal ? path.resolve(dir, item.specifier) : []));
 }
 
-function unreadParent(parent: string, file: string): string {
+function describeUnreadParent(parent: string, file: string): string {
   return (
     `ESLint 8 also read ${displayPath(parent)}, which lies above the flat config. ` +
     `Put it first in "extends" of ${displayPath(file)}, and add "root": true there.`
   );
 }
 
-function place(layer: Layer, layers: readonly Layer[], top: string): Placed[] {
+function scopeLayer(layer: Layer, layers: readonly Layer[], top: string): ScopedElement[] {
   const folder = path.dirname(layer.file);
-  const prefixOf = ({ file }: Layer) => folderGlob(relativePath(top, path.dirname(file)));
-  const prefix = prefixOf(layer);
+  const getPrefix = ({ file }: Layer) => toFolderGlob(relativePath(top, path.dirname(file)));
+  const prefix = getPrefix(layer);
   const apart = layers
     .filter((other) => other !== layer && isRoot(other) && [...ancestors(other.file)].includes(folder))
-    .map((other) => `${prefixOf(other)}**`);
+    .map((other) => `${getPrefix(other)}**`);
   return layer.elements.map((element) => ({
     element,
     prefix,
@@ -102,11 +111,11 @@ function place(layer: Layer, layers: readonly Layer[], top: string): Placed[] {
       prefix === "" && !element.criteria
         ? undefined
         : (file: string) => file.startsWith(folder + path.sep) && (element.criteria?.test(file) ?? true),
-    confine: (block) => narrow(scoped(block, element, prefix), [], apart),
+    confine: (block) => narrow(scopeBlock(block, element, prefix), [], apart),
   }));
 }
 
-function placeComments({ files, globs, env }: Commented): Placed {
+function scopeComments({ files, globs, env }: EnvCommentGroup): ScopedElement {
   return {
     element: { filePath: "", env },
     prefix: "",
@@ -115,28 +124,28 @@ function placeComments({ files, globs, env }: Commented): Placed {
   };
 }
 
-function defaultsFor(elements: readonly Element[]): Block[] {
+function createDefaultBlocks(elements: readonly Element[]): Block[] {
   // If the eslintrc has no parser, TypeScript is left to the entry that brings one.
   const others = elements.some(({ parser }) => parser) ? "**/*.mjs" : "**/*.{mjs,ts,tsx,mts,cts}";
   return [
     asImplied({ name: "defaults", linterOptions: { reportUnusedDisableDirectives: "off" } }),
-    // For a module, ESLint writes into `ecmaFeatures`. Merged with this one, that is a copy, and no other file's.
+    // For a module, ESLint mutates `ecmaFeatures`. This block makes it merge a copy, so other files are not affected.
     asImplied({ name: "features", languageOptions: { parserOptions: { ecmaFeatures: {} } } }),
     asImplied({ name: "language defaults", ignores: [others], languageOptions: ESLINTRC_DEFAULTS }),
   ];
 }
 
 /** They come first, since `globals` and `parserOptions` override every environment, wherever they are written. */
-function environmentBlocks(placed: readonly Placed[], elements: readonly Element[]): Block[] {
-  const versionOf = ({ languageOptions }: Block) => Number(languageOptions?.ecmaVersion ?? 0);
+function createEnvironmentBlocks(placed: readonly ScopedElement[], elements: readonly Element[]): Block[] {
+  const getVersion = ({ languageOptions }: Block) => Number(languageOptions?.ecmaVersion ?? 0);
   const blocks = placed.flatMap(({ element, confine }, index) =>
-    environmentsOf(element, elements).flatMap(({ name, blocks }) => {
+    getEnvironments(element, elements).flatMap(({ name, blocks }) => {
       const turningOff = placed.slice(index + 1).filter((later) => later.element.env?.[name] === false);
       if (turningOff.some(({ covers }) => !covers)) return [];
       return blocks.map((block) =>
         asImplied(
           narrow(
-            confine(stating(block)),
+            confine(markExplicitOptions(block)),
             [],
             turningOff.flatMap(({ covers }) => covers ?? []),
           ),
@@ -144,15 +153,15 @@ function environmentBlocks(placed: readonly Placed[], elements: readonly Element
       );
     }),
   );
-  return blocks.sort((a, b) => versionOf(a) - versionOf(b));
+  return blocks.sort((a, b) => getVersion(a) - getVersion(b));
 }
 
 /** Each file under a config that cannot be read gets the reason as its one report. */
-function failureBlock({ file, failure }: Layer, top: string): Block[] {
+function createFailureBlock({ file, failure }: Layer, top: string): Block[] {
   if (failure === undefined) return [];
   const preprocess = () => {
     throw new Error(failure);
   };
   const processor = { meta: { name: "unreadable-eslintrc" }, preprocess, postprocess: () => [] };
-  return [asImplied({ files: [`${folderGlob(relativePath(top, path.dirname(file)))}**`], processor })];
+  return [asImplied({ files: [`${toFolderGlob(relativePath(top, path.dirname(file)))}**`], processor })];
 }

@@ -2,14 +2,14 @@
 // locked nor explained. So it is given only what needs no file matching.
 import type { Linter } from "eslint";
 import { narrow, splitId, type Block, type Pattern, type Plugin } from "../../model/block.js";
-import type { EslintrcReading } from "../../model/origin.js";
+import type { EslintrcInfo } from "../../model/origin.js";
 import { lazy } from "../../packages/libraries.js";
 import { adaptParser } from "../old-api/parser.js";
-import { legacy, packagesOf, readElements, type Element, type Glob } from "./elements.js";
+import { getPackages, loadLegacyApi, readElements, type Element, type Glob } from "./elements.js";
 
 export interface Translation {
   blocks: Block[];
-  reading: EslintrcReading;
+  reading: EslintrcInfo;
 }
 
 export function isTranslation(value: object): value is Translation {
@@ -20,38 +20,38 @@ export function isTranslation(value: object): value is Translation {
 export function translateShared(config: unknown, file: string, pool: Map<string, Plugin>): Translation {
   const elements = readElements(config, file, { pool });
   const blocks = elements.flatMap((element) => {
-    const environments = environmentsOf(element, elements).flatMap(({ blocks }) => blocks);
-    const own = blocksOf(element, elements, environments.reverse());
-    return [...ignoresOf(element.ignorePattern?.patterns), ...own.map((block) => scoped(block, element))];
+    const environments = getEnvironments(element, elements).flatMap(({ blocks }) => blocks);
+    const own = translateElement(element, elements, environments.reverse());
+    return [...translateIgnores(element.ignorePattern?.patterns), ...own.map((block) => scopeBlock(block, element))];
   });
-  return { blocks, reading: { packages: packagesOf(elements) } };
+  return { blocks, reading: { packages: getPackages(elements) } };
 }
 
-const flatFormOf = (config: Linter.LegacyConfig) => new (lazy.eslintrc().FlatCompat)().config(config) as Block[];
+const toFlatConfig = (config: Linter.LegacyConfig) => new (lazy.eslintrc().FlatCompat)().config(config) as Block[];
 
-function pluginNamed(namespace: string, elements: readonly Element[]): Plugin | undefined {
+function findElementPlugin(namespace: string, elements: readonly Element[]): Plugin | undefined {
   return elements.find(({ plugins }) => plugins?.[namespace])?.plugins?.[namespace]?.original;
 }
 
-/** The environments that an element turns on. */
-export function environmentsOf(
+export function getEnvironments(
   { env = {} }: Element,
   elements: readonly Element[],
 ): { name: string; blocks: Block[] }[] {
   return Object.entries(env).flatMap(([name, isOn]) => {
     const id = splitId(name);
-    const environment = legacy().environments.get(name) ?? pluginNamed(id.namespace, elements)?.environments?.[id.name];
+    const environment =
+      loadLegacyApi().environments.get(name) ?? findElementPlugin(id.namespace, elements)?.environments?.[id.name];
     if (!isOn || !environment) return [];
     const { globals, parserOptions } = environment;
-    return { name, blocks: flatFormOf({ globals, parserOptions } as Linter.LegacyConfig) };
+    return { name, blocks: toFlatConfig({ globals, parserOptions } as Linter.LegacyConfig) };
   });
 }
 
-/** All that an element says, but for the files that it is about. Locks record the order of these blocks. */
-export function blocksOf(element: Element, elements: readonly Element[], environments: Block[] = []): Block[] {
+/** An element's settings, without its `files`. Locks record the order of these blocks. */
+export function translateElement(element: Element, elements: readonly Element[], environments: Block[] = []): Block[] {
   const { globals, parserOptions, settings, rules, processor, noInlineConfig, reportUnusedDisableDirectives } = element;
   const { parser, plugins = {} } = element;
-  const own = flatFormOf({
+  const own = toFlatConfig({
     globals,
     parserOptions,
     settings,
@@ -65,15 +65,15 @@ export function blocksOf(element: Element, elements: readonly Element[], environ
     ...(parser ? [{ languageOptions: { parser: adaptParser(parser.definition, parser.id) } }] : []),
     ...environments,
     ...own.map((block) =>
-      processor === undefined ? block : { ...block, processor: processorOf(processor, elements) },
+      processor === undefined ? block : { ...block, processor: getProcessor(processor, elements) },
     ),
   ];
 }
 
 /** A processor that is named after an extension, as "vue/.vue" is, cannot be named in a flat config. */
-function processorOf(id: string, elements: readonly Element[]): Block["processor"] {
+function getProcessor(id: string, elements: readonly Element[]): Block["processor"] {
   const { namespace, name } = splitId(id);
-  const processor = name.includes(".") ? pluginNamed(namespace, elements)?.processors?.[name] : undefined;
+  const processor = name.includes(".") ? findElementPlugin(namespace, elements)?.processors?.[name] : undefined;
   if (!processor) return id;
   return {
     meta: { name: id },
@@ -83,18 +83,17 @@ function processorOf(id: string, elements: readonly Element[]): Block["processor
   };
 }
 
-const under = (prefix: string, glob: string) => glob.replace(/^!?/, (bang) => bang + prefix);
+const prefixGlob = (prefix: string, glob: string) => glob.replace(/^!?/, (bang) => bang + prefix);
 
 /** Global ignores for patterns in the form of .gitignore. `prefix` is their folder, as the start of a glob. */
-export function ignoresOf(patterns: readonly string[] | undefined, prefix = ""): Block[] {
+export function translateIgnores(patterns: readonly string[] | undefined, prefix = ""): Block[] {
   if (!patterns) return [];
   return [
-    { ignores: patterns.map((line) => under(prefix, lazy.configHelpers().convertIgnorePatternToMinimatch(line))) },
+    { ignores: patterns.map((line) => prefixGlob(prefix, lazy.configHelpers().convertIgnorePatternToMinimatch(line))) },
   ];
 }
 
-/** Keeps a block to the files of its element. */
-export function scoped(block: Block, { criteria }: Element, prefix = ""): Block {
+export function scopeBlock(block: Block, { criteria }: Element, prefix = ""): Block {
   const toGlob = ({ pattern, negate, options }: Glob): Pattern =>
     (negate ? "!" : "") + prefix + (options.matchBase && !pattern.includes("/") ? `**/${pattern}` : pattern);
   return (criteria?.patterns ?? []).reduce(

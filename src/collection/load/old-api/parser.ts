@@ -4,8 +4,8 @@ import { getErrorMessage, isObject } from "../../../shared/data.js";
 import { require } from "../../../shared/lazy.js";
 import { getOrCreate } from "../../../shared/maps.js";
 import type { Block } from "../../model/block.js";
-import { parserOptionsOf } from "../../model/typed.js";
-import { missesEslint } from "../../packages/too-old.js";
+import { getParserOptions } from "../../model/typed.js";
+import { isMissingEslintModule } from "../../packages/too-old.js";
 
 type Options = Record<string, unknown>;
 
@@ -34,12 +34,12 @@ export const ESLINTRC_DEFAULTS: Linter.LanguageOptions = {
   parserOptions: { [UNSTATED]: { ecmaVersion: true, sourceType: true } },
 };
 
-/** Notes which of those defaults a block replaces. */
-export function stating(block: Block): Block {
+/** Records which of those defaults the block sets explicitly. */
+export function markExplicitOptions(block: Block): Block {
   const stated = Object.keys(DEFAULTS).filter((key) => block.languageOptions?.[key] !== undefined);
   if (stated.length === 0) return block;
   const parserOptions = {
-    ...parserOptionsOf(block),
+    ...getParserOptions(block),
     [UNSTATED]: Object.fromEntries(stated.map((key) => [key, false])),
   };
   return { ...block, languageOptions: { ...block.languageOptions, parserOptions } };
@@ -68,7 +68,7 @@ export function adaptParser(parser: Linter.Parser, name: string): Linter.Parser 
       ...old,
       meta: old.meta ?? { name: old.name ?? name },
       parseForESLint(text: string, options: Options) {
-        const result = parseWith(old, name, text, asOldOptions(options));
+        const result = runParser(old, name, text, asOldOptions(options));
         const { ast, scopeManager } = result;
         for (const comment of options[HIDES] ? (ast.comments ?? []) : []) {
           comment.value = comment.value.replace(/^(\s*eslint)-env(?=\s)/, "$1-ENV");
@@ -84,12 +84,12 @@ export function adaptParser(parser: Linter.Parser, name: string): Linter.Parser 
   });
 }
 
-function parseWith(parser: OldParser, name: string, text: string, options: Options): Parsed {
+function runParser(parser: OldParser, name: string, text: string, options: Options): Parsed {
   try {
     return parser.parseForESLint ? parser.parseForESLint(text, options) : { ast: parser.parse(text, options) };
   } catch (error) {
-    // Some load parts of ESLint only when they parse. ESLint would show that as a fault of the linted file.
-    if (!missesEslint(error) || Reflect.has(error as object, "lineNumber")) throw error;
+    // Some parsers import ESLint's internals only when they parse. ESLint would blame the linted file for that error.
+    if (!isMissingEslintModule(error) || Reflect.has(error as object, "lineNumber")) throw error;
     const reason = getErrorMessage(error).split("\n")[0] ?? "";
     throw new Error(`${name} is too old for this ESLint: ${reason}. Upgrade it, or name another parser.`, {
       cause: error,
@@ -118,7 +118,7 @@ function addGlobals({ scopes: [scope] }: Scope.ScopeManager, names: readonly str
 const paths = new WeakMap<object, string>();
 
 /** What `context.parserPath` was: the file that exports the parser. Rules load it to parse other files. */
-export function pathOfParser(parser: object): string {
+export function findParserPath(parser: object): string {
   const exported = originals.get(parser) ?? parser;
   return getOrCreate(
     paths,

@@ -4,12 +4,12 @@ import { isObject } from "../../../shared/data.js";
 import { getOrCreate } from "../../../shared/maps.js";
 import type { Plugin } from "../../model/block.js";
 import { lazy } from "../../packages/libraries.js";
-import { coreRules } from "../core-rules.js";
-import { asOldOptions, pathOfParser } from "./parser.js";
+import { getCoreRules } from "../core-rules.js";
+import { asOldOptions, findParserPath } from "./parser.js";
 
 type OldRule = (Rule.RuleModule | Rule.RuleModule["create"]) & { schema?: Rule.RuleMetaData["schema"] };
 
-/** Also from each wrapper to itself, so that no plugin is wrapped twice. */
+/** Maps each plugin to its wrapper, and each wrapper to itself, so that nothing is wrapped twice. */
 const adapted = new WeakMap<Plugin, Plugin>();
 
 export function adaptPlugin(plugin: Plugin, dir: string): Plugin {
@@ -29,7 +29,7 @@ function adaptRule(old: OldRule, name: string, dir: string): Rule.RuleModule {
   const rule: Rule.RuleModule = typeof old === "function" ? { meta: { fixable: "code" }, create: old } : old;
   // Without a schema, a rule used to take any options. Now it takes none.
   const schema = rule.meta?.schema ?? old.schema ?? false;
-  const defaultOptions = rule.meta?.defaultOptions ?? borrowedDefaults(rule, name, dir);
+  const defaultOptions = rule.meta?.defaultOptions ?? getBaseRuleDefaults(rule, name, dir);
   return {
     ...rule,
     meta: { ...rule.meta, schema, ...(defaultOptions && { defaultOptions }) },
@@ -38,9 +38,9 @@ function adaptRule(old: OldRule, name: string, dir: string): Rule.RuleModule {
 }
 
 /** A rule that extends a core rule hands it its context. Core rules now count on ESLint to fill in their options. */
-function borrowedDefaults(rule: Rule.RuleModule, name: string, dir: string): unknown[] | undefined {
+function getBaseRuleDefaults(rule: Rule.RuleModule, name: string, dir: string): unknown[] | undefined {
   const { extendsBaseRule } = (rule.meta?.docs ?? {}) as { extendsBaseRule?: unknown };
-  const core = extendsBaseRule ? coreRules(dir).get(name)?.meta : undefined;
+  const core = extendsBaseRule ? getCoreRules(dir).get(name)?.meta : undefined;
   const own = (rule as { defaultOptions?: unknown[] }).defaultOptions;
   if (!core?.defaultOptions) return undefined;
   // A schema of its own may refuse the core rule's options.
@@ -54,7 +54,7 @@ function withParser(context: Rule.RuleContext): Rule.RuleContext {
   const { ecmaVersion, sourceType, parser, parserOptions } = context.languageOptions;
   if (!isObject(parser)) return context;
   return Object.create(context, {
-    parserPath: { get: () => pathOfParser(parser) || undefined },
+    parserPath: { get: () => findParserPath(parser) || undefined },
     parserOptions: { value: asOldOptions({ ecmaVersion, sourceType, ...(parserOptions as object) }) },
   }) as Rule.RuleContext;
 }

@@ -1,19 +1,19 @@
 import { unique } from "../../shared/data.js";
 import { isInstalledPath } from "../../shared/paths.js";
-import { listOf } from "../../shared/wording.js";
-import { enabledRulesOf, splitId } from "../model/block.js";
-import { originOf } from "../model/origin.js";
-import { cite } from "../model/problem.js";
-import { packageNameOf } from "../model/registration.js";
-import type { Project } from "./config.js";
+import { formatList } from "../../shared/wording.js";
+import { getEnabledRules, splitId } from "../model/block.js";
+import { getOrigin } from "../model/origin.js";
+import { formatLocation } from "../model/problem.js";
+import { getPackageName } from "../model/registration.js";
+import type { ProjectConfig } from "./config.js";
 
 /** A note for each line whose plugin has rules, of which none is on. A line in an installed package is not the user's. */
-export function silentLines({ collections, blocks }: Project): string[] {
+export function describeUnusedLines({ collections, blocks }: ProjectConfig): string[] {
   const atWork = new Set([
-    ...enabledRulesOf(blocks).map((id) => splitId(id).namespace),
+    ...getEnabledRules(blocks).map((id) => splitId(id).namespace),
     // A line may be there for a processor, a parser or globals.
     ...blocks.flatMap((block) =>
-      (block.processor ?? block.languageOptions) ? (originOf(block)?.trail.at(-1)?.namespace ?? []) : [],
+      (block.processor ?? block.languageOptions) ? (getOrigin(block)?.trail.at(-1)?.namespace ?? []) : [],
     ),
   ]);
   const notes = collections.flatMap(({ claims, members }) =>
@@ -24,9 +24,9 @@ export function silentLines({ collections, blocks }: Project): string[] {
       if (!presetNames || !hasRules || isTurningOff || atWork.has(namespace) || isInstalledPath(place.file)) return [];
       const choice =
         presetNames.length > 0
-          ? `Name its rules, or one of its presets: ${listOf(presetNames)}.`
+          ? `Name its rules, or one of its presets: ${formatList(presetNames)}.`
           : "It has no presets: name its rules, or write :all.";
-      return `${cite(place)}\n  Note: no rule of ${packageNameOf(registration)} is on. ${choice}`;
+      return `${formatLocation(place)}\n  Note: no rule of ${getPackageName(registration)} is on. ${choice}`;
     }),
   );
   return unique(notes);

@@ -1,37 +1,37 @@
-// A preset hands over a bare object. This finds the package behind it.
+// A preset holds only plugin objects. This finds the package that each one comes from.
 import { createRequire } from "node:module";
 import path from "node:path";
 import { unique } from "../../shared/data.js";
-import { importNow } from "../load/import-now.js";
-import { pluginOf } from "../load/loaded-module.js";
+import { importSync } from "../load/import-sync.js";
+import { findPlugin } from "../load/loaded-module.js";
 import { resolvePackage } from "../load/resolve.js";
 import type { Plugin } from "../model/block.js";
-import { isTwin, looksAlike, type Registration } from "../model/registration.js";
-import { declaredNames, enclosingPackage, findPackage, type Package } from "../packages/installed.js";
+import { hasSameRules, isSimilarPlugin, type Registration } from "../model/registration.js";
+import { findEnclosingPackage, findPackage, getDeclaredNames, type Package } from "../packages/installed.js";
 
 /**
- * Adds the plugin's package, for its version, and swaps a twin for the object that a user's `import` gives. A plugin
- * that the preset has wrapped or altered is kept as it is. `dir` is the folder of the preset.
+ * Adds the plugin's package, which gives its version. A mere copy of the plugin is replaced by the object that `import`
+ * gives, and a wrapped or altered one is kept. `dir` is the folder of the preset.
  */
-export function traceCarried(registration: Registration, dir: string): Registration {
+export function identifyPackage(registration: Registration, dir: string): Registration {
   const { plugin, namespace } = registration;
   const stated = plugin.meta?.name;
   const names = unique([
     ...(stated?.includes("eslint") ? [stated] : []),
-    conventionalPackage(stated ?? namespace),
-    conventionalPackage(namespace),
+    inferPackageName(stated ?? namespace),
+    inferPackageName(namespace),
   ]);
-  const declared = declaredNames(enclosingPackage(dir)?.manifest);
+  const declared = getDeclaredNames(findEnclosingPackage(dir)?.manifest);
   for (const name of names) {
     const isDirect = registration.compat === "if-needed" || declared.includes(name);
     const via = isDirect ? undefined : findDependent(name, declared, dir);
-    const traced = (isDirect || via) && traceTo(name, registration, via?.dir ?? dir);
+    const traced = (isDirect || via) && matchPackage(name, registration, via?.dir ?? dir);
     if (traced) return { ...traced, via };
   }
   return registration;
 }
 
-function conventionalPackage(name: string): string {
+function inferPackageName(name: string): string {
   if (name.includes("eslint-plugin")) return name;
   if (!name.startsWith("@")) return `eslint-plugin-${name}`;
   return name.includes("/") ? name.replace("/", "/eslint-plugin-") : `${name}/eslint-plugin`;
@@ -45,18 +45,19 @@ function findDependent(name: string, declared: readonly string[], dir: string): 
     .find((other) => other?.manifest.dependencies?.[name] !== undefined);
 }
 
-function traceTo(name: string, registration: Registration, dir: string): Registration | undefined {
+function matchPackage(name: string, registration: Registration, dir: string): Registration | undefined {
   const { plugin, place, compat } = registration;
   try {
     const installed = findPackage(name, dir);
-    const imported = installed && pluginOf(importNow(resolvePackage(name, dir), name, place.file));
+    const imported = installed && findPlugin(importSync(resolvePackage(name, dir), name, place.file));
     if (!imported) return undefined;
-    if (compat === "if-needed" || isTwin(imported, plugin)) return { ...registration, installed, plugin: imported };
+    if (compat === "if-needed" || hasSameRules(imported, plugin))
+      return { ...registration, installed, plugin: imported };
     const version = plugin.meta?.version;
-    if (!looksAlike(imported, plugin) || (version && version !== imported.meta?.version)) return undefined;
+    if (!isSimilarPlugin(imported, plugin) || (version && version !== imported.meta?.version)) return undefined;
     return { ...registration, installed, isAltered: !isCommonJsBuild(plugin, name, dir) };
   } catch {
-    // The object in hand works whether or not its package can be imported.
+    // The preset's own object still works if its package cannot be imported.
     return undefined;
   }
 }
@@ -64,8 +65,8 @@ function traceTo(name: string, registration: Registration, dir: string): Registr
 function isCommonJsBuild(plugin: Plugin, name: string, dir: string): boolean {
   const require = createRequire(dir + path.sep);
   try {
-    const required = pluginOf(require.cache[require.resolve(name)]?.exports);
-    return required !== undefined && isTwin(required, plugin);
+    const required = findPlugin(require.cache[require.resolve(name)]?.exports);
+    return required !== undefined && hasSameRules(required, plugin);
   } catch {
     return false;
   }

@@ -1,8 +1,8 @@
 // A peer range says little about whether a plugin works. Running its rules on a sample says more.
 import path from "node:path";
 import type { Linter } from "eslint";
-import { enablerOf, type Block } from "../model/block.js";
-import type { Project } from "./config.js";
+import { findEnablingBlock, type Block } from "../model/block.js";
+import type { ProjectConfig } from "./config.js";
 
 const SAMPLE = `/* eslint-disable no-empty -- A directive. */
 import first, { second } from "./first.js";
@@ -24,9 +24,9 @@ module.exports.fourth = { fifth: true };
 const SILENT = Object.fromEntries(["log", "info", "warn", "error"].map((name) => [name, () => undefined]));
 
 /** Runs one rule as the config sets it, without type information, and returns what it throws. */
-export type Trial = (id: string, parser?: unknown) => unknown;
+export type SampleRunner = (id: string, parser?: unknown) => unknown;
 
-export async function createTrial({ blocks, basePath }: Project): Promise<Trial> {
+export async function createSampleRunner({ blocks, basePath }: ProjectConfig): Promise<SampleRunner> {
   const { Linter } = await import("eslint");
   const linter = new Linter({ cwd: basePath });
   const plugins = Object.fromEntries(blocks.flatMap((block) => Object.entries(block.plugins ?? {})));
@@ -36,7 +36,7 @@ export async function createTrial({ blocks, basePath }: Project): Promise<Trial>
   ];
 
   return (id, parser) => {
-    const setting = enablerOf(blocks, id)?.rules?.[id];
+    const setting = findEnablingBlock(blocks, id)?.rules?.[id];
     if (setting === undefined) return undefined;
     const own = { rules: { [id]: setting }, ...(parser !== undefined && { languageOptions: { parser } }) };
     // What a rule prints about the sample would be noise, and would break --json.

@@ -4,33 +4,33 @@ import { getErrorMessage, isPromise } from "../../shared/data.js";
 import { displayPath, isInstalledPath } from "../../shared/paths.js";
 import { isUserError, UserError } from "../../shared/user-error.js";
 import { quote } from "../../shared/wording.js";
-import { enclosingPackage } from "../packages/installed.js";
+import { findEnclosingPackage } from "../packages/installed.js";
 import { adviseUpgrade } from "../packages/too-old.js";
-import { refuseTypescript7, typescript7Remedy } from "../packages/typescript-7.js";
-import { finishLoading, namespaceOf } from "./es-module.js";
-import { isRace, stillLoading } from "./race.js";
+import { refuseTypescript7, suggestTypescript7Remedy } from "../packages/typescript-7.js";
+import { finishLoading, importNamespace } from "./es-module.js";
+import { createLoadRaceError, isLoadRace } from "./race.js";
 
-/** The files that collections are waiting for, outermost first. */
+/** The files being imported, outermost first. It is per module because a nested `collect()` runs inside the import. */
 const loading: string[] = [];
 
 /** Imports synchronously. Node keeps one instance of a file for `require` and `import`, so the user gets the same. */
-export function importNow(file: string, specifier: string, importer: string): unknown {
+export function importSync(file: string, specifier: string, importer: string): unknown {
   refuseTypescript7(file);
   const chain = loading.at(-1) === importer ? loading : [...loading, importer];
-  if (chain.includes(file)) throw cycleFault([...chain.slice(chain.indexOf(file)), file]);
+  if (chain.includes(file)) throw createCycleError([...chain.slice(chain.indexOf(file)), file]);
   const depth = loading.length;
   loading.splice(0, depth, ...chain, file);
   try {
-    return namespaceOf(file) ?? createRequire(file)(file);
+    return importNamespace(file) ?? createRequire(file)(file);
   } catch (error) {
-    if (isRace(error)) throw stillLoading(specifier, () => finishLoading(file));
+    if (isLoadRace(error)) throw createLoadRaceError(specifier, () => finishLoading(file));
     throw explainFailure(error, file, specifier, importer);
   } finally {
     loading.length = depth;
   }
 }
 
-function cycleFault(files: readonly string[]): UserError {
+function createCycleError(files: readonly string[]): UserError {
   const cycle = files.map(displayPath).join(" > ");
   return new UserError(`These collections form a cycle: ${cycle}. Move what they share into a collection of its own.`);
 }
@@ -38,7 +38,7 @@ function cycleFault(files: readonly string[]): UserError {
 function explainFailure(error: unknown, file: string, specifier: string, importer: string): UserError {
   const { code, name } = (error ?? {}) as Partial<NodeJS.ErrnoException>;
   if (isUserError(error)) return error;
-  if (code === "ERR_REQUIRE_CYCLE_MODULE") return cycleFault(loading);
+  if (code === "ERR_REQUIRE_CYCLE_MODULE") return createCycleError(loading);
   const asValue = `{ package: ${quote(specifier)}, range: "*", value: await import(${quote(specifier)}) }`;
   if (code === "ERR_REQUIRE_ASYNC_MODULE") {
     return new UserError(
@@ -53,9 +53,13 @@ function explainFailure(error: unknown, file: string, specifier: string, importe
     );
   }
   const remedy =
-    typescript7Remedy(error, path.dirname(file)) ??
+    suggestTypescript7Remedy(error, path.dirname(file)) ??
     (isInstalledPath(file)
-      ? adviseUpgrade(enclosingPackage(path.dirname(file))?.manifest.name ?? specifier, error, path.dirname(importer))
+      ? adviseUpgrade(
+          findEnclosingPackage(path.dirname(file))?.manifest.name ?? specifier,
+          error,
+          path.dirname(importer),
+        )
       : undefined) ??
     (code === "ERR_REQUIRE_ESM" || (/\.[cm]?ts$/.test(file) && name === "SyntaxError")
       ? `This Node cannot load it synchronously. Pass it in: ${asValue}`
@@ -66,8 +70,8 @@ function explainFailure(error: unknown, file: string, specifier: string, importe
   );
 }
 
-/** Calls a function of the user's or a package's, whose failure is a fault of the entry. */
-export function callNow(subject: string, call: () => unknown, remedy: string): unknown {
+/** Calls a function from the user or a package. If it throws or returns a promise, that becomes a `UserError`. */
+export function callSync(subject: string, call: () => unknown, remedy: string): unknown {
   try {
     return refusePromise(call(), subject, remedy);
   } catch (error) {
@@ -79,7 +83,7 @@ export function callNow(subject: string, call: () => unknown, remedy: string): u
 
 export function refusePromise(value: unknown, subject: string, remedy: string): unknown {
   if (!isPromise(value)) return value;
-  // Nobody will await it, and its rejection would hide the fault.
+  // Nobody will await it, and an unhandled rejection would hide our error.
   value.then(undefined, () => undefined);
   throw new UserError(`${subject} gives a promise, but a collection is built at once. ${remedy}`);
 }

@@ -1,55 +1,55 @@
-import { callNow } from "../load/import-now.js";
+import { callSync } from "../load/import-sync.js";
 import { checkPin, explainUnmetPin } from "../load/pins.js";
-import { ruleIdsOf, withSeverity, type Block } from "../model/block.js";
+import { getRuleIds, withSeverity, type Block } from "../model/block.js";
 import type { Entry } from "../model/entry.js";
-import type { Member, Step } from "../model/origin.js";
-import { attempt, type EntryPlace, type Problem } from "../model/problem.js";
+import type { OriginEntry, PinnedEntry } from "../model/origin.js";
+import { collectProblems, type EntryLocation, type Problem } from "../model/problem.js";
 import { isEntry, type Definition, type Item } from "../parse/definition.js";
-import { pickOf, type Expansion } from "../parse/tags.js";
-import { contribute, type Contribution } from "./contribute.js";
-import { mapBlocks, unpack } from "./unpack.js";
+import { matchTags, type TagSelection } from "../parse/tags.js";
+import { loadContribution, type Contribution } from "./contribute.js";
+import { mapBlocks, unpackConfig } from "./unpack.js";
 
-export interface Gathered extends Contribution, Step {
-  /** What the names of its blocks say about it. */
+export interface LoadedEntry extends Contribution, OriginEntry {
+  /** The part of its blocks' names that identifies the entry. */
   label: string;
 }
 
 /** Checks every pin, and only then loads the picked entries whose pins are met. */
-export function gather(
+export function loadEntries(
   definition: Definition,
-  tags: Expansion,
+  tags: TagSelection,
   options: object,
   problems: Problem[],
-): { members: Member[]; entries: Gathered[] } {
+): { members: PinnedEntry[]; entries: LoadedEntry[] } {
   const { items, dir, file, settings, setup } = definition;
-  const isPicked = (item: Item) => pickOf(item.tags, tags) !== undefined;
-  const members = items.filter(isEntry).flatMap<Member>((entry, index, entries) => {
-    const pin = attempt(entry.place, isPicked(entry) ? problems : [], () =>
+  const isPicked = (item: Item) => matchTags(item.tags, tags) !== undefined;
+  const members = items.filter(isEntry).flatMap<PinnedEntry>((entry, index, entries) => {
+    const pin = collectProblems(entry.place, isPicked(entry) ? problems : [], () =>
       checkPin(inheritNamespace(entry, entries.slice(0, index)), dir),
     );
     return pin ? { ...pin, isPicked: isPicked(entry) } : [];
   });
 
-  function load(item: Item, key: string): Gathered[] {
+  function load(item: Item, key: string): LoadedEntry[] {
     const { place } = item;
-    if (!isEntry(item)) return handWritten(key, place, problems, () => item.block);
+    if (!isEntry(item)) return loadUserBlocks(key, place, problems, () => item.block);
     const member = members.find(({ entry }) => entry.place === place);
     if (!member) return [];
     if (member.status !== "ok") {
       problems.push({ place, message: explainUnmetPin(member, dir), isPin: true });
       return [];
     }
-    const contribution = attempt(place, problems, (report) => contribute(member, definition, report));
+    const contribution = collectProblems(place, problems, (report) => loadContribution(member, definition, report));
     member.nested = contribution?.nested;
     member.readings = contribution?.readings;
     return contribution ? [{ ...contribution, key, place, isHandWritten: false, label: item.specifier }] : [];
   }
 
-  const keys = keysOf(items);
-  const asPicked = (loaded: Gathered[], itsTags: readonly string[]) =>
-    loaded.map((entry) => mapBlocks(entry, (block) => withSeverity(block, pickOf(itsTags, tags)?.severity)));
+  const keys = createKeys(items);
+  const withTagSeverity = (loaded: LoadedEntry[], itsTags: readonly string[]) =>
+    loaded.map((entry) => mapBlocks(entry, (block) => withSeverity(block, matchTags(itsTags, tags)?.severity)));
   const entries = items.flatMap((item, index) =>
-    isPicked(item) ? asPicked(load(item, keys[index] ?? ""), item.tags) : [],
+    isPicked(item) ? withTagSeverity(load(item, keys[index] ?? ""), item.tags) : [],
   );
 
   if (settings) {
@@ -57,19 +57,19 @@ export function gather(
     const block: Block = { settings: { ...settings } };
     const place = { file, position: "options", text: "settings" };
     const index = entries.findLastIndex(({ isHandWritten }) => !isHandWritten) + 1;
-    entries.splice(index, 0, ...handWritten("settings", place, problems, () => block));
+    entries.splice(index, 0, ...loadUserBlocks("settings", place, problems, () => block));
   }
   if (setup) {
     const place = { file, position: "options", text: "setup(options)" };
-    const run = () => callNow(`"setup"`, () => setup({ ...options }), "Make it synchronous.") ?? [];
-    entries.push(...asPicked(handWritten("setup", place, problems, run), ["default"]));
+    const run = () => callSync(`"setup"`, () => setup({ ...options }), "Make it synchronous.") ?? [];
+    entries.push(...withTagSeverity(loadUserBlocks("setup", place, problems, run), ["default"]));
   }
   return { members, entries };
 }
 
-function handWritten(key: string, place: EntryPlace, problems: Problem[], read: () => unknown): Gathered[] {
-  const parts = attempt(place, problems, () => unpack(read(), { file: place.file, place }));
-  return parts ? [{ ...parts, decided: ruleIdsOf(parts.blocks), key, place, isHandWritten: true, label: key }] : [];
+function loadUserBlocks(key: string, place: EntryLocation, problems: Problem[], read: () => unknown): LoadedEntry[] {
+  const parts = collectProblems(place, problems, () => unpackConfig(read(), { file: place.file, place }));
+  return parts ? [{ ...parts, decided: getRuleIds(parts.blocks), key, place, isHandWritten: true, label: key }] : [];
 }
 
 /** `no ./rules * old` means the rules that `use ./rules * -as acme` registered. */
@@ -81,7 +81,7 @@ function inheritNamespace(entry: Entry, earlier: readonly Entry[]): Entry {
   return { ...entry, as, renamed, rename, value: entry.value ?? used.value };
 }
 
-function keysOf(items: readonly Item[]): string[] {
+function createKeys(items: readonly Item[]): string[] {
   const seen = new Map<string, number>();
   return items.map((item) => {
     const name = isEntry(item) ? `${item.no ? "no" : "use"} ${item.specifier}` : item.block.name;
