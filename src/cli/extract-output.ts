@@ -1,5 +1,4 @@
 // What a person sees of `extract`, and its JSON.
-import { count, listOf, quote, shellWord } from "../collection/errors/wording.js";
 import type { Plan } from "../extract/change/plan.js";
 import { diffOf } from "../extract/diff.js";
 import type { Group } from "../extract/group/groups.js";
@@ -7,13 +6,14 @@ import type { ProjectFacts } from "../extract/read/read-project.js";
 import { groupBy } from "../shared/maps.js";
 import { displayPath } from "../shared/paths.js";
 import { printable } from "../shared/printable.js";
+import { count, formatList, quote, shellWord } from "../shared/wording.js";
 import type { Outcome } from "./command.js";
 import { indent, paint } from "./output.js";
 
 const MAX_VALUES = 12;
 const MAX_UNREAD = 10;
 
-const quoteAll = (values: readonly string[], most?: number): string => printable(listOf(values.map(quote), most));
+const quoteAll = (values: readonly string[], most?: number): string => printable(formatList(values.map(quote), most));
 const shownPath = (path: string): string => printable(displayPath(path));
 
 export function describeGroups(groups: readonly Group[]): Outcome {

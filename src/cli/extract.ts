@@ -1,15 +1,15 @@
 import { basename, dirname, join, resolve } from "node:path";
-import { listOf, meantBy, quote, suggest } from "../collection/errors/wording.js";
-import { Project } from "../project/project.js";
 import { Codebase } from "../extract/change/codebase.js";
 import { planFor } from "../extract/change/plan.js";
 import { STYLES, type Request } from "../extract/change/request.js";
 import { groupsOf, type Group } from "../extract/group/groups.js";
 import { enumsIn } from "../extract/read/facts.js";
 import { readProject, sourcesIn, type ProjectFacts } from "../extract/read/read-project.js";
+import { Project } from "../project/project.js";
 import { getRealPath } from "../shared/paths.js";
 import { ReplaceError, replaceFiles } from "../shared/replace-files.js";
 import { UserError } from "../shared/user-error.js";
+import { findSimilarName, formatList, quote, suggest } from "../shared/wording.js";
 import type { Run } from "./command.js";
 import { describeGaps, describeGroups, describePlan } from "./extract-output.js";
 import { showProgress } from "./scan-output.js";
@@ -65,8 +65,8 @@ function find(groups: readonly Group[], name: string, { as }: Request, { files }
   const [fitting, another] = groups.filter(({ fittingNames }) => fittingNames.includes(name));
   if (fitting && !another) return fitting;
   const names = groups.map((group) => group.name);
-  const meant = meantBy(name, names);
-  const choice = names.length === 0 ? "There are none to choose from." : `The groups are: ${listOf(names, 60)}.`;
+  const meant = findSimilarName(name, names);
+  const choice = names.length === 0 ? "There are none to choose from." : `The groups are: ${formatList(names, 60)}.`;
   throw new UserError(
     `There is no group ${quote(name)}. ${meant === undefined ? "" : `Did you mean ${quote(meant)}? `}${choice}`,
   );

@@ -23,7 +23,8 @@ model User {
   @@index([role], where: { active: true })
 }
 `;
-const read = (text) => readPrismaSchema(createProject(), path.join(scratchProject({ "schema.prisma": text }), "schema.prisma"));
+const read = (text) =>
+  readPrismaSchema(createProject(), path.join(scratchProject({ "schema.prisma": text }), "schema.prisma"));
 
 // First, since the parser is loaded once.
 test("runs no config file of the project", () => {

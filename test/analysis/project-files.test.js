@@ -132,7 +132,7 @@ describe("in an editor", () => {
     const folder = repository({ ...manyFiles(count), "a.js": 'job.state = "finished"' });
     letFilesSettle();
     const project = createProject();
-const writes = () => {
+    const writes = () => {
       project.beginLint(path.join(folder, "b.js"));
       return openIndex(project, path.join(folder, "b.js"), 'job.state === "finsihed"').writes("finsihed");
     };

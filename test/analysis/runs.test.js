@@ -8,8 +8,8 @@ import { createProject } from "../support/project.js";
 import { scratchProject, writeFiles } from "../support/scratch.js";
 
 afterEach(() => {
-vi.useRealTimers();
-vi.restoreAllMocks();
+  vi.useRealTimers();
+  vi.restoreAllMocks();
 });
 
 const paths = (target) => JSON.stringify({ compilerOptions: { paths: { color: target } } });
@@ -50,9 +50,9 @@ test.for([
   const folder = scratchProject(files);
   vi.setSystemTime(Date.now() + 60_000);
   const project = createProject();
-const resolved = () => {
-project.beginLint("main.ts");
-return project.resolver.resolve(specifier, path.join(folder, "main.ts"), "import");
+  const resolved = () => {
+    project.beginLint("main.ts");
+    return project.resolver.resolve(specifier, path.join(folder, "main.ts"), "import");
   };
   const first = resolved();
   const resolveOnDisk = vi.spyOn(HostResolvers.prototype, "resolve");
@@ -88,7 +88,8 @@ test("files that nobody has asked for are let go when too much is kept", () => {
   const folder = scratchProject(Object.fromEntries(names.map((name) => [name, " ".repeat(1e6)])));
   const made = [];
   const parser = { parse: (file) => made.push(path.basename(file)) };
-const { files } = createProject();
-  for (const name of [...names.flatMap((each) => [each, "0.js"]), "1.js"]) files.memoizeByFile(parser, path.join(folder, name));
+  const { files } = createProject();
+  for (const name of [...names.flatMap((each) => [each, "0.js"]), "1.js"])
+    files.memoizeByFile(parser, path.join(folder, name));
   expect(made).toEqual([...names, "1.js"]);
 });

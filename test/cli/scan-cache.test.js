@@ -1,7 +1,10 @@
 import { readFileSync, renameSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { expect, test } from "vitest";
-import { readCache, writeCache } from "../../src/shared/cache-file.ts";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { DiskCache } from "../../src/project/disk-cache.ts";
+import { getPresetConfig } from "../../src/scan/config.ts";
+import { ReportCache } from "../../src/scan/report-cache.ts";
+import { scan } from "../../src/scan/scan.ts";
 import { COLOR, comparing, repository } from "./scan-fixtures.js";
 
 const UNKNOWN = ["a.ts:2 no-unknown-member"];
@@ -9,24 +12,25 @@ const RAW = ["a.ts:2 prefer-member"];
 const WITH_BLUE = COLOR.replace("green", "blue_");
 const cacheIn = (dir) => path.join(dir, "node_modules/.cache/eslint-plugin-collector/scan");
 
-/** Marks the reports in the cache, to show which of a later scan come from there. */
-function markCache(dir, change = {}) {
-  const marked = JSON.stringify(readCache(dir, "scan")).replaceAll("collector/", "cached/");
-  writeCache(dir, "scan", { ...JSON.parse(marked), ...change });
-}
-
-test("only a file that has changed is checked again", () => {
-  const { dir, places, write } = repository({
-    "color.ts": COLOR,
-    "a.ts": comparing("bar"),
-    "b.ts": comparing("other"),
-  });
-  places();
-  markCache(dir);
+test("only a file that has changed is checked again", async () => {
+  const { dir, write } = repository({ "color.ts": COLOR, "a.ts": comparing("bar"), "b.ts": comparing("other") });
+  const setup = { ...getPresetConfig("recommended"), cwd: dir };
+  const tasks = ["a.ts", "b.ts"].map((name) => ({ file: path.join(dir, name), setup }));
+  const first = await scan(tasks, { usesCache: true });
   write({ "a.ts": comparing("red") });
-  expect(places("a.ts")).toEqual(RAW);
-  expect(places()).toEqual([...RAW, "b.ts:2 cached/no-unknown-member"]);
-  expect(places("--no-cache")).toEqual([...RAW, "b.ts:2 no-unknown-member"]);
+  const store = vi.spyOn(ReportCache.prototype, "set");
+  onTestFinished(() => store.mockRestore());
+  const [a, b] = await scan(tasks, { usesCache: true });
+  expect(store.mock.calls.map(([{ task }]) => path.basename(task.file))).toEqual(["a.ts"]);
+  expect(a.messages.map(({ ruleId }) => ruleId)).toEqual(["collector/prefer-member"]);
+  expect(b.messages).toEqual(first[1].messages);
+});
+
+test("an entry that was written under another version is stale", () => {
+  const entry = { root: repository({}).dir, name: "scan", version: "1" };
+  const cache = new DiskCache(true);
+  cache.write(entry, ["data"]);
+  expect([cache.read(entry), cache.read({ ...entry, version: "2" })]).toEqual([["data"], undefined]);
 });
 
 test("an edit behind an import is seen, though the file keeps its size and its time", () => {
@@ -97,7 +101,6 @@ test("a parser that has been mended is used", () => {
 });
 
 test.each([
-  ["from another installation", (dir) => markCache(dir, { installation: "other" })],
   ["that is cut short", (dir) => writeFileSync(cacheIn(dir), readFileSync(cacheIn(dir)).subarray(0, 200))],
   [
     "that is altered",

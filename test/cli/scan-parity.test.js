@@ -24,7 +24,8 @@ async function expectAsInEslint(cwd, files, settings, resultFor) {
   return expected;
 }
 
-const scanHere = (cwd, settings) => (file) => toLintResult(scanFile(createProject(), file, { ...getPresetConfig("strict"), cwd, settings }));
+const scanHere = (cwd, settings) => (file) =>
+  toLintResult(scanFile(createProject(), file, { ...getPresetConfig("strict"), cwd, settings }));
 
 describe("on the cases", () => {
   // Settings are relative to the working folder, so only the projects without any can share one scan.

@@ -1,37 +1,14 @@
 import path from "node:path";
 import { isObject, toList } from "../../shared/data.js";
 import { UserError, type Report } from "../../shared/user-error.js";
-import type { EntryPlace } from "../errors/place.js";
-import { quote } from "../errors/wording.js";
-import { lazy } from "../load/libraries.js";
-import { parseSeverity, type Files, type Pattern, type Rules } from "../model/block.js";
+import { quote } from "../../shared/wording.js";
+import { parseSeverity, type Pattern, type Rules } from "../model/block.js";
+import type { Entry } from "../model/entry.js";
+import type { EntryLocation } from "../model/problem.js";
 import type { CollectionEntry } from "../model/types.js";
+import { lazy } from "../packages/libraries.js";
 import { ANYTHING, checkFields, FUNCTION, isText, TEXT, TEXTS, type Field } from "./fields.js";
-import { parseSelector, type Selector } from "./selector.js";
-
-/** The one record that a line and a typed entry both become. */
-export interface Entry extends Pick<CollectionEntry, "basePath" | "language" | "rename" | "args" | "value"> {
-  place: EntryPlace;
-  /** What is imported: a package, perhaps with a subpath, or a local path. */
-  specifier: string;
-  /** What is pinned: the specifier without its subpath. */
-  name: string;
-  isLocal: boolean;
-  range: string;
-  no: boolean;
-  selectors: Selector[];
-  rules: Rules;
-  /** The namespace for the package's one plugin. */
-  as?: string;
-  /** From the namespace that the package gives a plugin to the one that it gets. */
-  renamed?: ReadonlyMap<string, string>;
-  files: Files;
-  ignores: Pattern[];
-  tags: string[];
-  complete: boolean;
-  compat: boolean;
-  nofix: boolean;
-}
+import { parseSelector } from "./selector.js";
 
 /** The range that each package was last given in a collection, by its name. */
 export type Ranges = Map<string, string>;
@@ -69,10 +46,15 @@ const FIELDS: Record<keyof CollectionEntry, Field> = {
   value: ANYTHING,
 };
 
-export function parseEntry(input: Record<string, unknown>, place: EntryPlace, ranges: Ranges, report: Report): Entry {
+export function parseEntry(
+  input: Record<string, unknown>,
+  place: EntryLocation,
+  ranges: Ranges,
+  report: Report,
+): Entry {
   checkFields(input, FIELDS, "An entry");
   const { package: written = "", language, rename, args, value, ...rest } = input as Partial<CollectionEntry>;
-  const { as, renamed } = parseAs(toList(rest.as));
+  const { as, renamed } = parseNamespaces(toList(rest.as));
   if (rename && as === undefined)
     throw new UserError(`"rename" makes a new plugin, which needs a namespace. Add "as".`);
   if ("value" in input && value === undefined)
@@ -107,7 +89,7 @@ export function parseEntry(input: Record<string, unknown>, place: EntryPlace, ra
   };
 }
 
-function parseAs(words: readonly string[]): Pick<Entry, "as" | "renamed"> {
+function parseNamespaces(words: readonly string[]): Pick<Entry, "as" | "renamed"> {
   const [as, another] = words.filter((word) => !word.includes("="));
   const pairs = words.filter((word) => word.includes("=")).map((word) => word.split("=") as [string, string]);
   const renamed = new Map(pairs);
@@ -124,14 +106,14 @@ function withSlashes(pattern: Pattern): Pattern {
 }
 
 /** `vue+typed` stands for both tags at once. */
-export function partsOfTag(tag: string): string[] {
+export function splitTag(tag: string): string[] {
   return /^[^+]+(?:\+[^+]+)+$/.test(tag) ? tag.split("+") : [tag];
 }
 
 /** What has no tag belongs to `default`. */
 export function parseTags(tag: string | readonly string[] | undefined): string[] {
   const tags = toList(tag).map((name) => name.replace(/^:/, ""));
-  for (const name of tags.flatMap(partsOfTag)) {
+  for (const name of tags.flatMap(splitTag)) {
     if (name === "all") throw new UserError(`The tag "all" already stands for every tag. Choose another name.`);
     if (!/^[^\s,=:!]+$/.test(name))
       throw new UserError(`${quote(name)} cannot be a tag. Use one word, and -tag for each.`);

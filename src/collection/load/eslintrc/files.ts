@@ -3,13 +3,13 @@ import { readdirSync, type Dirent } from "node:fs";
 import path from "node:path";
 import { isObject, toList } from "../../../shared/data.js";
 import { ancestors, getPathKind } from "../../../shared/paths.js";
+import { readUserFile } from "../../../shared/user-file.js";
 import { readPackage } from "../../packages/installed.js";
-import { readText } from "../text-file.js";
 
 /** Of several in one folder, the first counts. */
 const NAMES = [".js", ".cjs", ".yaml", ".yml", ".json", ""].map((extension) => `.eslintrc${extension}`);
 
-export function entriesIn(folder: string): Dirent[] {
+export function listFolder(folder: string): Dirent[] {
   try {
     return readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
   } catch {
@@ -18,7 +18,7 @@ export function entriesIn(folder: string): Dirent[] {
   }
 }
 
-export function eslintrcIn(folder: string, entries = entriesIn(folder)): string | undefined {
+export function findEslintrc(folder: string, entries = listFolder(folder)): string | undefined {
   const has = (name: string) => entries.some((entry) => entry.name === name && !entry.isDirectory());
   const name = NAMES.find(has) ?? (has("package.json") && hasConfigKey(folder) ? "package.json" : undefined);
   return name && path.join(folder, name);
@@ -34,21 +34,21 @@ function hasConfigKey(folder: string): boolean {
 }
 
 /** The nearest eslintrc above a folder, within its repository. */
-export function eslintrcAbove(folder: string): string | undefined {
+export function findParentEslintrc(folder: string): string | undefined {
   const folders = [...ancestors(folder)];
   const top = folders.findIndex((one) => getPathKind(path.join(one, ".git")));
   return folders
     .slice(1, top + 1)
-    .map((one) => eslintrcIn(one))
+    .map((one) => findEslintrc(one))
     .find(Boolean);
 }
 
 /** The lines of .eslintignore, or else `eslintIgnore` of package.json. */
-export function ignoredIn(folder: string): string[] {
+export function readIgnorePatterns(folder: string): string[] {
   const file = path.join(folder, ".eslintignore");
   const lines =
     getPathKind(file) === "file"
-      ? readText(file).split(/\r\n?|\n/)
+      ? readUserFile(file).split(/\r\n?|\n/)
       : toList(readPackage(folder)?.manifest.eslintIgnore);
   // "./dist" matched nothing, and would match in a flat config.
   return lines.filter((line): line is string => typeof line === "string" && !/^(?:\s*$|#|!?\.\/)/.test(line));
