@@ -12,6 +12,7 @@ import { isSettingKey } from "../infer/values/entry-names.js";
 import type { Enum, Member } from "../infer/values/enum.js";
 import { isOpen } from "../infer/values/value.js";
 import { once, type Lazy } from "../shared/lazy.js";
+import { isMigration } from "../shared/paths.js";
 import { LIST_METHODS } from "../summary/comparisons.js";
 import { getParent, getRange, getStart, unwrapExpression } from "../summary/syntax.js";
 import { getRoot } from "../summary/term-parts.js";
@@ -112,7 +113,10 @@ function findMemberOptions(analysis: Analysis, use: StringUse): MemberOption[] {
   if (use.place && use.place !== "assignment") return [];
   // Where a type lists the raw string, it is right, unless its name is the enum's.
   if (set.listsRaw(value) && kind !== "name") return [];
-  return isImportable(analysis, source) ? written(getNamedMembers(source), true) : [];
+  // A migration must keep its meaning when the enum changes.
+  return isImportable(analysis, source) && !isMigration(analysis.file.cwd, analysis.file.path)
+    ? written(getNamedMembers(source), true)
+    : [];
 }
 
 /** `{ Cold: "cold" } satisfies Record<string, State>` declares the member. */

@@ -19,7 +19,7 @@ interface WorkerModule<Task, Result> {
   run: RunTask<Task, Result>;
 }
 
-interface Job<Task> {
+export interface Job<Task> {
   /** All the tasks, each with its index in `taken`, in the order in which this thread should try them. */
   tasks: [index: number, Task][];
   /** Shared by all threads: a mark for each task that one of them has begun, and at the end their count. */

@@ -3,11 +3,12 @@ import { expect, test } from "vitest";
 import { mayExtend } from "../../src/project/index/mutations.ts";
 import { IndexedFile } from "../../src/project/index/indexed-file.ts";
 import { createWordTest, createWordFilter } from "../../src/project/index/word-filter.ts";
+import { createProject } from "../support/project.js";
 
 test("a filter never rules out a text that its file has", () => {
   const text = fc.string({ unit: fc.constantFrom(..."ab_1$ .-é\n"), maxLength: 40 });
   const property = fc.property(text, text, text, (before, part, after) => {
-    const file = new IndexedFile("a.js", before + part + after);
+    const file = new IndexedFile(createProject(), "a.js", before + part + after);
     return !file.has(part) || createWordTest(part)(createWordFilter(file.text));
   });
   fc.assert(property, { seed: 25, numRuns: 1000 });
@@ -20,7 +21,7 @@ test("it rules out most words that the file lacks", () => {
 });
 
 test("the lines around a word come once each", () => {
-  expect(new IndexedFile("a.js", "1\n2\nx x\nx\n3\n4\n5\n6\nx").getNearbyLines("x")).toBe("\n2\nx x\nx\n3\n\n6\nx");
+  expect(new IndexedFile(createProject(), "a.js", "1\n2\nx x\nx\n3\n4\n5\n6\nx").getNearbyLines("x")).toBe("\n2\nx x\nx\n3\n\n6\nx");
 });
 
 test.for([
@@ -36,7 +37,7 @@ test.for([
   "const C = Codes;\nC[key] = 1",
   "const C = all.Codes;\nC[key] = 1",
 ])("the quick test sees that %j extends Codes", (code) => {
-  expect([new IndexedFile("a.js", code).changes.extended.includes("Codes"), mayExtend(code, "Codes")]).toEqual([
+  expect([new IndexedFile(createProject(), "a.js", code).changes.extended.includes("Codes"), mayExtend(code, "Codes")]).toEqual([
     true,
     true,
   ]);

@@ -8,7 +8,7 @@
 // --set picks the rows of those lists, by default "tuning". Only "installed" gets its dependencies, with scripts off.
 // --against also prints the bugs and reports in which another build differs: a commit, or a folder with dist/cli.js.
 //   For the plants, which go into the repositories of real/applications.tsv, it prints that build's figures too.
-// --ablate prints instead what each detector and each veto changes.
+// --ablate prints instead what each detector and each exemption changes.
 // --trees keeps the commits' files for the next run. --list prints each bug, each report, and each missed typo or plant.
 import { tmpdir } from "node:os";
 import path from "node:path";

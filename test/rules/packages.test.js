@@ -1,7 +1,8 @@
 import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { cachedByPackage } from "../../src/project/package-cache.ts";
+import { cachedByPackage } from "../../src/project/packages.ts";
+import { createProject } from "../support/project.js";
 import { messagesFor } from "../support/linter.js";
 import { scratchProject } from "../support/scratch.js";
 
@@ -76,7 +77,7 @@ test.each(Object.entries(LARGE_FILES))("a large file is read in parts: %s", asyn
 test("what is learnt of a package is kept on disk until its version changes", () => {
   const folder = scratchProject({ "node_modules/query/package.json": manifest("query", "5.1.0") });
   const learnt = (answer, proof) =>
-    cachedByPackage(path.join(folder, "node_modules/query/index.d.ts"), "topic", () => answer, proof);
+    cachedByPackage(createProject(), path.join(folder, "node_modules/query/index.d.ts"), "topic", () => answer, proof);
   expect([learnt("first"), learnt("second")]).toEqual(["first", "first"]);
   writeFileSync(path.join(folder, "node_modules/query/package.json"), manifest("query", "5.10.0"));
   expect([learnt("third"), learnt("fourth"), learnt("fifth", "patched")]).toEqual(["third", "third", "fifth"]);

@@ -5,7 +5,7 @@ import type { Site } from "../../summary/sites.js";
 import type { Term } from "../../summary/terms.js";
 import type { Analysis } from "../analysis.js";
 import { getTestedStrings } from "../own-vocabulary.js";
-import { findEnums, findEnumsInScope, findNearestEnum } from "../project-enums.js";
+import { findEnums, findEnumsInScope, findNearestEnum, isImportable } from "../project-enums.js";
 import { isOwnUnion } from "../union-tables.js";
 import { fitsTestedStrings, getNameWords, isGeneralName, mayBeTiedByName } from "./names.js";
 import type { Tie } from "./tie.js";
@@ -37,7 +37,9 @@ function findNamesake(analysis: Analysis, site: Site): Enum | undefined {
     // A general name, or one word for an enum that is not in scope, needs strings that bear it out.
     const needed = isGeneralName(words) ? 2 : words.length === 1 && inScope.length === 0 ? 1 : 0;
     const isFitting = (source: Enum): boolean => fits(source) && countMembers(source) >= needed;
-    return inScope.find(isFitting) ?? findNearestEnum(analysis, distant.filter(isFitting));
+    const fitting = distant.filter(isFitting);
+    const importable = fitting.length > 1 ? fitting.filter((source) => isImportable(analysis, source)) : [];
+    return inScope.find(isFitting) ?? findNearestEnum(analysis, importable.length > 0 ? importable : fitting);
   }
   return undefined;
 }

@@ -11,7 +11,7 @@ import { getTestedStrings, isExternalResult, isExternalValue, isOwnWord } from "
 const MAX_DEPTH = 4;
 /** So many things have one that it says little. */
 const GENERAL_NAME =
-  /^(?:status|state|type|kind|mode|name|key|value|code|action|event|id|method|format|result|error|(?:status|error)code|typename|classname)s?$/;
+  /^(?:status|state|type|kind|mode|name|key|value|code|action|event|id|method|format|result|error|(?:status|err|error)code|typename|classname)s?$/;
 const GENERAL_RECEIVER =
   /^(?:.|this|self|props?|state|node|el|element|target|parent|child|err|error|ev|evt|event|res|response|result|req|request|body|data|payload|item|entry|obj|value|options|opts|params|args|config|msg|message|action|current|prev|next|row|field)$/;
 

@@ -1,58 +1,57 @@
-// Prints, for the tree in the working folder, each finding and what becomes of it when one veto is switched off.
+// Prints, for the tree in the working folder, each mismatch and what becomes of it when one exemption is switched off.
 // ablation.js bundles it with the source.
 import path from "node:path";
-import { plugin } from "../../../configs/plugin.ts";
-import { withAnalysis } from "../../../rules/create-rule.ts";
-import { scanFile } from "../../../src/scan/scan-file.ts";
+import { Analysis } from "../../../src/analysis/analysis.ts";
+import { EXEMPTIONS } from "../../../src/checks/mismatches/exemptions/index.ts";
+import { DETECTORS, filterCandidates } from "../../../src/checks/mismatches/index.ts";
+import { parseSource } from "../../../src/project/parse-source.ts";
+import { Project } from "../../../src/project/project.ts";
+import { isMinified } from "../../../src/scan/minified.ts";
+import { attempt } from "../../../src/shared/data.ts";
 import { Lines } from "../../../src/shared/lines.ts";
 import { displayPath } from "../../../src/shared/paths.ts";
 import { listUnignoredFiles } from "../../../src/shared/walk.ts";
-import { getNearMissKind, getMeantText } from "../../../src/checks/mismatches/candidate.ts";
-import { DETECTORS, filterCandidates } from "../../../src/checks/mismatches/index.ts";
-import { EXEMPTIONS } from "../../../src/checks/mismatches/exemptions/index.ts";
 import { getStart } from "../../../src/summary/syntax.ts";
 
-const levelOf = (finding) => (finding ? (finding.doubt ? "warning" : "error") : "none");
+const getLevel = (mismatch) => (mismatch ? (mismatch.doubt ? "warning" : "error") : "none");
 
-/** Each veto is asked once about a suspicion, however many runs there are. */
-function remembering(veto) {
+/** Each exemption is asked once about a candidate, however many runs there are. */
+function memoize(exemption) {
   const answers = new Map();
-  const holds = (analysis, suspicion) => {
-    if (!answers.has(suspicion)) answers.set(suspicion, veto.holds(analysis, suspicion));
-    return answers.get(suspicion);
+  const holds = (analysis, candidate) => {
+    if (!answers.has(candidate)) answers.set(candidate, exemption.holds(analysis, candidate));
+    return answers.get(candidate);
   };
-  return { ...veto, holds };
+  return { ...exemption, holds };
 }
 
 function probe(analysis) {
-  const suspicions = DETECTORS.flatMap((detect) => detect(analysis, () => true));
-  if (suspicions.length === 0) return;
-  const vetoes = EXEMPTIONS.map(remembering);
+  const candidates = DETECTORS.flatMap((detect) => detect(analysis, () => true));
+  if (candidates.length === 0) return;
+  const exemptions = EXEMPTIONS.map(memoize);
   const lines = new Lines(analysis.file.text);
   const runWithout = (left) => {
-    const kept = vetoes.filter((veto) => veto !== left);
-    return new Map(filterCandidates(analysis, suspicions, kept).map((finding) => [finding.node, finding]));
+    const kept = exemptions.filter((exemption) => exemption !== left);
+    return new Map(filterCandidates(analysis, candidates, kept).map((mismatch) => [mismatch.node, mismatch]));
   };
   const usual = runWithout(undefined);
-  const print = (finding, veto) => {
-    const { node, detector, evidence, value, meant, doubt } = finding;
+  const print = (mismatch, exemption) => {
+    const { node, detector, value } = mismatch;
     const where = { file: displayPath(analysis.file.path), line: lines.getPosition(getStart(node)).line };
-    const what = { detector, evidence, value, meant: meant.map(getMeantText), slip: getNearMissKind(finding), doubt };
-    const levels = { level: levelOf(usual.get(node)), veto, without: veto && levelOf(finding) };
-    console.log(JSON.stringify({ ...where, ...what, ...levels }));
+    const levels = { level: getLevel(usual.get(node)), exemption, without: exemption && getLevel(mismatch) };
+    console.log(JSON.stringify({ ...where, detector, value, ...levels }));
   };
-  for (const finding of usual.values()) print(finding);
-  for (const veto of vetoes)
-    for (const finding of runWithout(veto).values())
-      if (levelOf(finding) !== levelOf(usual.get(finding.node))) print(finding, veto.name);
+  for (const mismatch of usual.values()) print(mismatch);
+  for (const exemption of exemptions)
+    for (const mismatch of runWithout(exemption).values())
+      if (getLevel(mismatch) !== getLevel(usual.get(mismatch.node))) print(mismatch, exemption.name);
 }
 
-plugin.rules.probe = { create: (context) => withAnalysis(context, probe) };
-const setup = { cwd: process.cwd(), namespace: "collector", rules: { probe: [2] } };
+const project = new Project({ isSingleRun: true, usesCache: false });
+const cwd = process.cwd();
 const isCode = (name) => /\.(?:[cm]?[jt]sx?|vue|svelte)$/.test(name);
 const named = process.argv.slice(2).map((file) => path.resolve(file));
-const files = named.length > 0 ? named : [...listUnignoredFiles(process.cwd(), { isWantedFile: isCode })].filter(isCode);
-for (const file of files) {
-  const { messages } = scanFile(file, setup);
-  if (messages[0]?.message.startsWith("A rule failed")) throw new Error(`${file}: ${messages[0].message}`);
+for (const file of named.length > 0 ? named : listUnignoredFiles(cwd, { isWantedFile: isCode })) {
+  const source = attempt(() => parseSource(project, file, project.files.getText(file)));
+  if (source && !isMinified(source.text)) probe(new Analysis(project, { ...source, cwd }));
 }

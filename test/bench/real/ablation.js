@@ -1,4 +1,4 @@
-// Switches off each detector and each veto in turn, and tells in how many repositories that changes a report.
+// Switches off each detector and each exemption in turn, and tells in how many repositories that changes a report.
 import { execFileSync } from "node:child_process";
 import path from "node:path";
 import { build } from "esbuild";
@@ -16,8 +16,8 @@ export async function ablate(rows) {
   });
   const byPart = new Map();
   for (const change of changes) {
-    const { repo, file, line, value, veto, detector, level, without = "none" } = change;
-    const part = veto ? `veto: ${veto}` : `detector: ${detector}`;
+    const { repo, file, line, value, exemption, detector, level, without = "none" } = change;
+    const part = exemption ? `exemption: ${exemption}` : `detector: ${detector}`;
     if (!byPart.has(part)) byPart.set(part, []);
     byPart.get(part).push(repo);
     console.log([part, `${level} > ${without}`, repo, `${file}:${line}`, value].join("\t"));

@@ -26,7 +26,7 @@ test("among many names, the finder gives each typo that it gives among few", () 
   const names = ["order:shipped", "UPLOAD_FAILED", "isUnavailable", "pending-review"];
   const amongFew = createNearMissFinder(names);
   const amongMany = createNearMissFinder([...names, ...Array.from({ length: 500 }, (_, at) => `error-${at}`)]);
-  const typosBy = (find, written) => find(written).filter(({ slip }) => slip === "typo");
+  const typosBy = (find, written) => find(written).filter(({ kind }) => kind === "typo");
   let found = 0;
   fc.assert(
     fc.property(
