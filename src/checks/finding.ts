@@ -1,7 +1,7 @@
 import type { Node } from "oxc-parser";
 import type { Analysis } from "../analysis/analysis.js";
 import type { PlaceFilter } from "../analysis/given-strings.js";
-import type { Edit } from "../edits/import-edits.js";
+import type { Edit } from "../edits/edit.js";
 import { replacement, type Rewrite } from "../edits/rewrite.js";
 import type { Risk } from "../edits/risks.js";
 

@@ -5,7 +5,7 @@ import { getGivenStrings } from "../analysis/given-strings.js";
 import { countsAsEnum, isImportable } from "../analysis/project-enums.js";
 import { findTieWithValue } from "../analysis/ties/index.js";
 import { satisfiesUnion } from "../analysis/union-tables.js";
-import { specifierOf } from "../edits/initialization.js";
+import { specifierOf } from "../edits/dropped-imports.js";
 import { keepsTypes, typeOfMember, type MemberType } from "../edits/member-types.js";
 import { replacement, writeConstant, writeMember, type Rewrite } from "../edits/rewrite.js";
 import { isSettingKey } from "../infer/values/entry-names.js";

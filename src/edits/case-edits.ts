@@ -2,13 +2,14 @@ import type { SwitchStatement } from "oxc-parser";
 import type { Analysis } from "../analysis/analysis.js";
 import type { Member } from "../infer/values/enum.js";
 import type { Scope } from "../summary/scope.js";
-import { getEnd, getStart } from "../summary/syntax.js";
-import type { Edit } from "./import-edits.js";
+import { getEnd } from "../summary/syntax.js";
+import { insertText, type Edit } from "./edit.js";
+import { getMargin, getNewline } from "./layout.js";
 import { writeValue } from "./rewrite.js";
 
 const MAX_CASES = 100;
 
-/** Adds cases that do what the switch did for them: nothing. The case before falls into their `break`. */
+/** The new cases only `break`, so the switch behaves as before, even if the last case falls through. */
 export function addCases(
   analysis: Analysis,
   node: SwitchStatement,
@@ -21,11 +22,9 @@ export function addCases(
   const rewrites = missing.map((value) => writeValue(analysis, value, last?.test ?? node.discriminant, scope));
   if (!rewrites.every((rewrite) => rewrite !== undefined)) return undefined;
 
-  const start = getStart(last ?? node);
-  const indent = /^[ \t]*/.exec(text.slice(text.lastIndexOf("\n", start) + 1, start))?.[0] ?? "";
-  const newline = (text.includes("\r\n") ? "\r\n" : "\n") + indent;
+  const newline = getNewline(text) + getMargin(text, last ?? node);
   const cases = rewrites.map((rewrite) => `${newline}case ${rewrite.text}: break;`).join("");
   const offset = last ? getEnd(last) : getEnd(node) - 1;
   const imports = new Map(rewrites.flatMap(({ edits = [] }) => edits).map((edit) => [JSON.stringify(edit), edit]));
-  return [...imports.values(), { range: [offset, offset], text: cases }];
+  return [...imports.values(), insertText(offset, cases)];
 }

@@ -5,10 +5,11 @@ import type { ModuleGraph } from "../project/module-graph.js";
 import { JSON_FILE } from "../project/parse.js";
 import { getOrCreate } from "../shared/maps.js";
 import { isInstalledPath } from "../shared/paths.js";
+import type { Variable } from "../summary/scope.js";
 
 const MAX_FILES = 1000;
 
-/** Whether a module may lead back to the linted file. */
+/** Whether one of these modules may import the linted file, directly or through others. */
 export function leadsBack({ evaluator }: Analysis, paths: string[]): boolean {
   const { graph } = evaluator;
   return evaluator.cached(leadsBack, paths, () => importersFrom(graph, paths)?.has(graph.currentPath) ?? true);
@@ -28,6 +29,20 @@ export function mayBeCalledInCycle({ evaluator }: Analysis): boolean {
     return false;
   });
 }
+
+/** In a cycle, an exported function declaration can be called before its module has imported or declared anything. */
+export function mayCallHoistedExport(analysis: Analysis): boolean {
+  const isHoistedExport = ({ isExported, readyAt, writes }: Variable): boolean =>
+    isExported && readyAt === 0 && writes[0]?.kind === "function";
+  return analysis.evaluator.cached(mayCallHoistedExport, analysis, () => {
+    const variables = [...(analysis.summary?.exports.scope.variables?.values() ?? [])];
+    return variables.some(isHoistedExport) && mayBeCalledInCycle(analysis);
+  });
+}
+
+/** An ES module's functions exist before its imports have run, so a new import must be its first. */
+export const mayRunBeforeImports = (analysis: Analysis): boolean =>
+  analysis.summary?.exports.usesModuleSyntax === true && mayCallHoistedExport(analysis);
 
 /** Each of the project's modules that these may load, with those that import it. Nothing if there are too many. */
 function importersFrom(graph: ModuleGraph, starts: string[]): Map<string, string[]> | undefined {

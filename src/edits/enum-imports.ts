@@ -12,18 +12,20 @@ import { memberTerm } from "../summary/make-terms.js";
 import { Variable, type Exports } from "../summary/scope.js";
 import type { Term } from "../summary/terms.js";
 import { moduleName } from "./changed-tables.js";
-import { importName, type Edit } from "./import-edits.js";
+import type { Edit } from "./edit.js";
+import { insertImport, type ImportRequest } from "./imports.js";
+import { isNameUsed } from "./name-conflicts.js";
 import { IDENTIFIER } from "./source-text.js";
 import { relativeSpecifier, specifierFor, specifiersIn } from "./specifiers.js";
 
 export interface AddedImport {
-  specifier: string;
+  request: ImportRequest;
   /** As it will be once the edits are made. */
   variable: Variable;
-  /** From there to the enum. */
+  /** The properties that lead from the variable to the enum. */
   keys: string[];
   edits: Edit[] | undefined;
-  /** Whether it reaches into another package by a path, as no import of the file does yet. */
+  /** Whether it imports from another package by a relative path, as no import of the file does yet. */
   leavesPackage: boolean;
 }
 
@@ -42,11 +44,13 @@ export function importOf(
   const file = analysis.summary?.exports.scope.file;
   if (!file || !IDENTIFIER.test(name)) return undefined;
   const module: Term = { kind: "module", specifier, file, style: getModuleSystem(analysis) ?? "import" };
-  // Until then it is not there at run time, like the import of a type.
+  // Before the edits it does not exist at run time, like the import of a type.
   const variable = Object.assign(new Variable(name, file), { isConstant: true, isImport: true, isErased: true });
   variable.write(exported === undefined ? module : memberTerm(module, exported));
-  const edits = importName(analysis, name, specifier, exported !== name);
-  return { specifier, variable, keys: [], edits, leavesPackage: false };
+  const request: ImportRequest = { name, specifier, kind: exported === name ? "named" : "default" };
+  const isTaken = analysis.summary?.exports.scope.types?.has(name) || isNameUsed(analysis.file, name);
+  const edits = isTaken ? undefined : [insertImport(analysis, request)];
+  return { request, variable, keys: [], edits, leavesPackage: false };
 }
 
 function findImport(analysis: Analysis, source: Enum): AddedImport | undefined {

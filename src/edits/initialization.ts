@@ -5,16 +5,12 @@ import type { Variable } from "../summary/scope.js";
 import { getStart } from "../summary/syntax.js";
 import { getRoot } from "../summary/term-parts.js";
 import type { Term } from "../summary/terms.js";
-import { leadsBack, mayBeCalledInCycle } from "./cycles.js";
-import { isHarmlessToKeep, isKept, loadsAlready } from "./dropped-imports.js";
+import { leadsBack, mayBeCalledInCycle, mayCallHoistedExport } from "./cycles.js";
+import { isKept, loadsAlready, specifierOf } from "./dropped-imports.js";
+import { loadsMore } from "./load-order.js";
 
 const CODE_HOLDERS = new Set(["exports", "module", "window", "globalThis"]);
 const CALLS = new Set(["CallExpression", "NewExpression", "TaggedTemplateExpression"]);
-
-/** Whether a variable surely has its value by the time a node runs, and to read it there loads nothing that matters. */
-function isReadyAt(analysis: Analysis, variable: Variable, node: Node): boolean {
-  return unreadinessAt(analysis, variable, node) === undefined && !loadsMore(analysis, variable);
-}
 
 /** Why a variable may lack its value when a node runs. An import that is dropped or erased counts as if it were kept. */
 export function unreadinessAt(analysis: Analysis, variable: Variable, node: Node): "early" | "cycle" | undefined {
@@ -26,14 +22,15 @@ export function unreadinessAt(analysis: Analysis, variable: Variable, node: Node
   const deferring = around[outermost];
   const mayRunAtOnce = !deferring || around.slice(outermost).some(({ type }) => CALLS.has(type));
   const isHoisted = deferring?.type === "FunctionDeclaration";
-  if (isHoisted && mayRunBeforeModule(analysis, variable)) return "cycle";
+  const isTopLevel = analysis.summary?.exports.scope.variables?.get(variable.name) === variable;
+  if (isHoisted && isTopLevel && mayCallHoistedExport(analysis)) return "cycle";
   if (!isLoaded(analysis, variable, mayRunAtOnce)) return "cycle";
   if (variable.isImport) {
     // `import Size = Ui.Size`
     const aliased = variable.writes[0] && getRoot(variable.writes[0])?.variable;
-    const isReady =
-      !aliased || (aliased.writes.every((write) => !getRoot(write)) && isReadyAt(analysis, aliased, node));
-    return isReady ? undefined : "early";
+    if (!aliased) return undefined;
+    const isIndirect = aliased.writes.some((write) => getRoot(write));
+    return isIndirect || unreadinessAt(analysis, aliased, node) || loadsMore(analysis, aliased) ? "early" : undefined;
   }
   // `if (x) { var Color = … }` may never have run, and neither may another `case`.
   if (variable.isConditional || around.at(-1)?.type === "SwitchCase") return "early";
@@ -41,26 +38,8 @@ export function unreadinessAt(analysis: Analysis, variable: Variable, node: Node
   return mayRunAtOnce || runsCodeBefore(analysis, variable) ? "early" : undefined;
 }
 
-/** Whether to read an import that the compiled file lacks would run code that did not run, or not in that order. */
-export function loadsMore(analysis: Analysis, variable: Variable): boolean {
-  const specifier = specifierOf(variable.writes[0]);
-  if (specifier === undefined || !variable.isImport || isKept(analysis, variable)) return false;
-  return !analysis.evaluator.cached(loadsMore, variable, () => isHarmlessToKeep(analysis, variable, specifier));
-}
-
 function runsLater(node: Node): boolean {
   return node.type.includes("Function") || (node.type === "PropertyDefinition" && !node.static);
-}
-
-/** In a cycle, an exported function declaration can be called before its module has imported or declared anything. */
-function mayRunBeforeModule(analysis: Analysis, variable: Variable): boolean {
-  const variables = analysis.summary?.exports.scope.variables;
-  if (variables?.get(variable.name) !== variable) return false;
-  return analysis.evaluator.cached(mayRunBeforeModule, variables, () => {
-    const isHoistedExport = ({ isExported, readyAt, writes }: Variable): boolean =>
-      isExported && readyAt === 0 && writes[0]?.kind === "function";
-    return [...variables.values()].some(isHoistedExport) && mayBeCalledInCycle(analysis);
-  });
 }
 
 /** For a variable that comes from another module: whether that module has run. */
@@ -72,11 +51,6 @@ function isLoaded(analysis: Analysis, variable: Variable, mayRunAtOnce: boolean)
   // `const { Tone } = require("./tone")` in a cycle is undefined for good, and a new import would close the cycle.
   if (!variable.isImport || !(isKept(analysis, variable) || loadsAlready(analysis, specifier))) return false;
   return !mayRunAtOnce && !mayBeCalledInCycle(analysis);
-}
-
-/** The module that an import or a `require` takes a value from. */
-export function specifierOf(term: Term | undefined): string | undefined {
-  return term?.kind === "member" ? specifierOf(term.object) : term?.kind === "module" ? term.specifier : undefined;
 }
 
 function holdsCode(term: Term): boolean {

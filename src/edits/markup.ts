@@ -1,7 +1,7 @@
 import type { Node } from "oxc-parser";
 import type { LintedFile } from "../analysis/analysis.js";
 import { getEnd, getParent, getStart, isIdentifier } from "../summary/syntax.js";
-import type { Edit } from "./import-edits.js";
+import { replaceNode, type Edit } from "./edit.js";
 
 /** Puts an expression where a raw string stands, in the syntax of its host. Nothing if the host cannot hold it. */
 export function inPlaceOf({ text }: LintedFile, node: Node, code: string): Edit | undefined {
@@ -21,16 +21,16 @@ export function inPlaceOf({ text }: LintedFile, node: Node, code: string): Edit 
     }
   }
   // `as const` may follow a string, but not the property of an object.
-  const isConst =
-    parent?.type === "TSAsExpression" &&
-    parent.typeAnnotation.type === "TSTypeReference" &&
-    isIdentifier(parent.typeAnnotation.typeName, "const");
-  const range: Edit["range"] = isConst ? [getStart(parent), getEnd(parent)] : [start, end];
-  return { range, text: spaced(text, range, code) };
+  return replaceWithSpaces(text, parent && isAsConst(parent) ? parent : node, code);
 }
 
+export const isAsConst = (node: Node | undefined): boolean =>
+  node?.type === "TSAsExpression" &&
+  node.typeAnnotation.type === "TSTypeReference" &&
+  isIdentifier(node.typeAnnotation.typeName, "const");
+
 /** `case"red"` needs no space, and `case Color.Red` does. */
-export function spaced(text: string, [start, end]: Edit["range"], code: string): string {
-  const gap = (offset: number): string => (/[\w$]/.test(text.charAt(offset)) ? " " : "");
-  return gap(start - 1) + code + gap(end);
+export function replaceWithSpaces(text: string, node: Node, code: string): Edit {
+  const getGap = (offset: number): string => (/[\w$]/.test(text.charAt(offset)) ? " " : "");
+  return replaceNode(node, getGap(getStart(node) - 1) + code + getGap(getEnd(node)));
 }

@@ -1,19 +1,21 @@
 import type { Node } from "oxc-parser";
 import type { Analysis } from "../analysis/analysis.js";
 import type { FlatConstant } from "../analysis/flat-constants.js";
-import { getModuleSystem } from "../analysis/packages.js";
 import type { Member } from "../infer/values/enum.js";
 import { once } from "../shared/lazy.js";
 import type { Scope, Variable } from "../summary/scope.js";
-import { getEnd, getStart } from "../summary/syntax.js";
+import { getStart } from "../summary/syntax.js";
 import { getPath, getRoot } from "../summary/term-parts.js";
 import type { Term } from "../summary/terms.js";
-import { isKept, onlyLendsTypes } from "./dropped-imports.js";
+import { isKept, onlyLendsTypes, specifierOf } from "./dropped-imports.js";
+import type { Edit } from "./edit.js";
 import { holdersOf } from "./enum-bindings.js";
 import { addImport, importOf, type AddedImport } from "./enum-imports.js";
-import { importAsValue, type Edit } from "./import-edits.js";
-import { loadsMore, specifierOf } from "./initialization.js";
-import { inPlaceOf, spaced } from "./markup.js";
+import { convertToValueImport } from "./imports.js";
+import { loadsMore } from "./load-order.js";
+import { inPlaceOf, replaceWithSpaces } from "./markup.js";
+import { getModuleFormat } from "./module-format.js";
+import { seesTopLevel } from "./name-conflicts.js";
 import { isOnlyDeclared, riskOf, type Reading, type Risk } from "./risks.js";
 import { isCutOffFrom } from "./serialized-functions.js";
 import { accessor, quoted } from "./source-text.js";
@@ -27,7 +29,7 @@ export interface Rewrite {
   own?: Edit;
   /** For a member: what may break the program. Both answers are costly. */
   risk?: () => Risk | undefined;
-  /** For a member: whether nothing may, no import changes, and no other code runs. */
+  /** For a member: whether it has no risk, changes no import, and makes no other code run. */
   isSafe?: () => boolean;
 }
 
@@ -45,11 +47,11 @@ export function writeMember(analysis: Analysis, member: Member, at: Node, scope:
   }
   if (rewrites.length > 0) return rewrites.find(({ edits }) => edits) ?? rewrites[0];
   const added = addImport(analysis, source);
-  if (!added || onlyLendsTypes(analysis, source, added.specifier)) return undefined;
+  if (!added || onlyLendsTypes(analysis, source, added.request.specifier)) return undefined;
   return throughImport(analysis, added, { keys: [...added.keys, member.key], source }, at, scope);
 }
 
-/** It is written as the constant beside it is: through the same object, or as one more name from the same module. */
+/** Follows the sibling constant that the code uses: through the same object, or as one more name from the same module. */
 export function writeConstant(analysis: Analysis, constant: FlatConstant, at: Node, scope: Scope): Rewrite | undefined {
   const { name, beside, holder } = constant;
   const read = (variable: Variable | undefined, keys: string[]): Rewrite | undefined =>
@@ -73,7 +75,7 @@ const isSameHolder = (one: Term, other: Term): boolean =>
 
 function throughVariable(analysis: Analysis, reading: Reading, at: Node, scope: Scope): Rewrite {
   const { variable } = reading;
-  const edits = variable.isErased ? importAsValue(analysis.file, variable.name) : [];
+  const edits = variable.isErased ? convertToValueImport(analysis.file, variable.name) : [];
   return rewriteOf(analysis, reading, at, scope.find(variable.name) === variable ? edits : undefined);
 }
 
@@ -84,16 +86,9 @@ function throughImport(
   at: Node,
   scope: Scope,
 ): Rewrite {
-  // The template of a component may not see the names of its script.
-  let outer: Scope | undefined = scope;
-  while (outer && outer !== analysis.summary?.exports.scope) outer = outer.parent;
-  const rewrite = rewriteOf(
-    analysis,
-    { ...reading, variable },
-    at,
-    outer && !scope.find(variable.name) ? edits : undefined,
-  );
-  if (!getModuleSystem(analysis)) return { ...rewrite, risk: () => "script" };
+  const isVisible = seesTopLevel(analysis, scope) && !scope.find(variable.name);
+  const rewrite = rewriteOf(analysis, { ...reading, variable }, at, isVisible ? edits : undefined);
+  if (getModuleFormat(analysis) === "script") return { ...rewrite, risk: () => "script" };
   return leavesPackage ? { ...rewrite, risk: () => "package" } : rewrite;
 }
 
@@ -119,8 +114,7 @@ export function writeValue(analysis: Analysis, value: Member | string, at: Node,
   return typeof raw === "string" ? { text: quoted(raw, analysis.file.text[getStart(at)]), edits: [] } : undefined;
 }
 
-/** All that it takes to put a spelling in a node's place. */
+/** All the edits that put a rewrite in a node's place, imports included. */
 export function replacement({ file }: Analysis, node: Node, { text, edits = [], own }: Rewrite): Edit[] {
-  const range: Edit["range"] = [getStart(node), getEnd(node)];
-  return [...edits, own ?? { range, text: spaced(file.text, range, text) }];
+  return [...edits, own ?? replaceWithSpaces(file.text, node, text)];
 }

@@ -1,20 +1,24 @@
 // How the linted file would spell the import of a file, going by its other imports.
-import { dirname, isAbsolute, join, relative, sep } from "node:path";
+import { dirname, isAbsolute, join, sep } from "node:path";
 import type { Analysis } from "../analysis/analysis.js";
-import { isInSamePackage } from "../analysis/packages.js";
+import { getModuleSystem, isInSamePackage } from "../analysis/packages.js";
 import { getAliasTargets } from "../project/resolve/aliases.js";
 import { isObject } from "../shared/data.js";
 import { ancestors, isInstalledPath, relativePath } from "../shared/paths.js";
-import { getStatements } from "../summary/components.js";
+import { COMPONENT_FILE } from "../summary/components.js";
+import { getImports } from "./header.js";
 
 const SCRIPT_ENDING = /(?:\.d)?\.[cm]?[jt]sx?$/;
 const OTHER_ENDING = /\.(?:json|vue|svelte|astro|s?css|less|svg|png|jpe?g|gif|webp|html|mdx?|wasm|node)(?:\?.*)?$/;
 
+export interface ResolvedImport {
+  specifier: string;
+  path: string;
+}
+
 /** All that the file imports, types included. */
 export function specifiersIn({ file, summary }: Analysis): string[] {
-  const declared = getStatements(file.program).flatMap((node) =>
-    node.type === "ImportDeclaration" ? node.source.value : [],
-  );
+  const declared = getImports(file.program).map(({ source }) => source.value);
   return [...new Set([...declared, ...(summary?.exports.scope.file.imports ?? [])])];
 }
 
@@ -24,11 +28,13 @@ export function specifierFor(analysis: Analysis, target: string, models = specif
   const inUse = models.filter((specifier) => !OTHER_ENDING.test(specifier));
   const local = inUse.filter((specifier) => specifier.startsWith("."));
   const isNeighbour = local.length > 0 && dirname(target) === dirname(graph.currentPath);
-  for (const model of isNeighbour ? [] : inUse) {
-    const aliased = model.startsWith(".") ? undefined : withAliasOf(analysis, model, target);
-    if (aliased !== undefined) return aliased;
-  }
-  return relativeSpecifier(graph.currentPath, target, local.length > 0 ? local : modelsNear(analysis, target));
+  const aliases = isNeighbour ? [] : inUse.filter((model) => !model.startsWith("."));
+  const specifier =
+    aliases.map((model) => withAliasOf(analysis, model, target)).find(Boolean) ??
+    relativeSpecifier(graph.currentPath, target, local.length > 0 ? local : modelsNear(analysis, target));
+  // `./enums` is `./enums/index`, unless there is an `enums.js` too.
+  const [, folder] = /^(.+)\/index$/.exec(specifier ?? "") ?? [];
+  return folder && graph.resolvePaths(folder, graph.currentPath).includes(target) ? folder : specifier;
 }
 
 /** `@/lib/db` is `src/lib/db.ts`, so `src/types.ts` may be `@/types`. */
@@ -56,7 +62,11 @@ function withAliasOf(analysis: Analysis, model: string, target: string): string 
 }
 
 /** For a file without relative imports: those of the target, or what the tsconfig allows. */
-function modelsNear({ evaluator: { graph } }: Analysis, target: string): string[] {
+function modelsNear(analysis: Analysis, target: string): string[] {
+  const { graph } = analysis.evaluator;
+  // `require` needs no ending, and a component's bundler may not know that `a.js` means `a.ts`.
+  const isTypedComponent = analysis.summary?.exports.scope.file.isTypeScript && COMPONENT_FILE.test(graph.currentPath);
+  if (isTypedComponent || getModuleSystem(analysis) === "require") return ["./bare"];
   const theirs = [...(graph.read(target)?.exports.scope.file.imports ?? [])];
   const models = theirs.filter((specifier) => specifier.startsWith(".") && !OTHER_ENDING.test(specifier));
   if (models.length > 0 || !/\.tsx?$/.test(target)) return models;
@@ -73,16 +83,10 @@ function modelsNear({ evaluator: { graph } }: Analysis, target: string): string[
 
 /** Ends as the file's other relative imports do. Nothing leads from one Windows drive to another. */
 export function relativeSpecifier(from: string, to: string, inUse: string[]): string | undefined {
-  const steps = relative(dirname(from), to);
-  if (isAbsolute(steps)) return undefined;
-  const path = steps
-    .split(sep)
-    .join("/")
-    .replace(/^(?!\.\.\/)/, "./");
-  return endingLike(
-    inUse.find((specifier) => specifier.startsWith(".")),
-    path,
-  );
+  const path = relativePath(dirname(from), to);
+  if (isAbsolute(path)) return undefined;
+  const model = inUse.find((specifier) => specifier.startsWith("."));
+  return endingLike(model, path.replace(/^(?!\.\.\/)/, "./"));
 }
 
 function endingLike(model: string | undefined, target: string): string {

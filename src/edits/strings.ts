@@ -1,9 +1,9 @@
 import type { Node } from "oxc-parser";
-import { Analysis } from "../analysis/analysis.js";
+import type { Analysis } from "../analysis/analysis.js";
 import type { Member } from "../infer/values/enum.js";
 import { getParent, getStart } from "../summary/syntax.js";
 import type { Rewrite } from "./rewrite.js";
-import { quoted } from "./source-text.js";
+import { IDENTIFIER, quoted } from "./source-text.js";
 
 /** A value as a raw string, in the style of the one that it replaces. */
 export function writeString({ file }: Analysis, value: Member | string, at: Node): Rewrite | undefined {
@@ -15,4 +15,14 @@ export function writeString({ file }: Analysis, value: Member | string, at: Node
   // Markup has escapes of its own, so only plain text is offered.
   const wrapper = /["']/.test(quote) ? quote : "";
   return /^[\p{L}\d:./_-]+$/u.test(raw) ? { text: wrapper + raw + wrapper, edits: [] } : undefined;
+}
+
+/** Another key in place of one that is read or written. */
+export function writeKey({ file }: Analysis, key: string, at: Node): Rewrite | undefined {
+  const parent = getParent(at);
+  // Another key in `{ Rde }` would name another variable too.
+  if (parent?.type === "Property" && parent.shorthand) return undefined;
+  if (at.type === "Identifier" && IDENTIFIER.test(key)) return { text: key, edits: [] };
+  const mayBeQuoted = at.type !== "Identifier" || parent?.type === "Property";
+  return mayBeQuoted ? { text: quoted(key, file.text.charAt(getStart(at))), edits: [] } : undefined;
 }

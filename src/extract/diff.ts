@@ -1,5 +1,4 @@
-import type { Edit } from "../edits/import-edits.js";
-import { applyEdits } from "./change/layout.js";
+import { applyEdits, type Edit } from "../edits/edit.js";
 
 const CONTEXT = 3;
 

@@ -2,7 +2,7 @@
 import type { Linter } from "eslint";
 import type { Finding, Message } from "../checks/finding.js";
 import { MESSAGES } from "../checks/messages.js";
-import type { Edit } from "../edits/import-edits.js";
+import { mergeEdits } from "../edits/edit.js";
 import type { Lines } from "../shared/lines.js";
 import type { ScanConfig } from "./config.js";
 
@@ -28,14 +28,4 @@ export function toLintMessage(finding: Finding, { namespace, rules }: ScanConfig
     ...(fix && { fix: mergeEdits(fix, lines.text) }),
     ...(offered.length > 0 && { suggestions: offered }),
   };
-}
-
-/** Several edits become one, which takes in the text between them. */
-export function mergeEdits(edits: Edit[], source: string): Edit {
-  return edits
-    .toSorted((a, b) => a.range[0] - b.range[0] || a.range[1] - b.range[1])
-    .reduce((all, { range, text }) => ({
-      range: [all.range[0], range[1]],
-      text: all.text + source.slice(all.range[1], range[0]) + text,
-    }));
 }

@@ -1,8 +1,7 @@
 // Words the strings and keys that cannot match, or probably do not.
 import type { Analysis } from "../../analysis/analysis.js";
-import { writeKey } from "../../edits/keys.js";
 import { writeValue, type Rewrite } from "../../edits/rewrite.js";
-import { writeString } from "../../edits/strings.js";
+import { writeKey, writeString } from "../../edits/strings.js";
 import type { PackageOrigin } from "../../project/declarations/origin.js";
 import type { Mention } from "../../project/index/record.js";
 import type { Package } from "../../project/packages.js";

@@ -1,92 +1,105 @@
-// How one file comes to name the enum's members.
+// How one file names the enum's members, and what it must import for that.
+import { mayRunBeforeImports } from "../../edits/cycles.js";
+import type { Edit } from "../../edits/edit.js";
 import { addImport } from "../../edits/enum-imports.js";
-import type { Edit } from "../../edits/import-edits.js";
+import { insertImport, replaceTypeImport, type ImportRequest } from "../../edits/imports.js";
 import { inPlaceOf } from "../../edits/markup.js";
+import { isNameUsed, seesTopLevel } from "../../edits/name-conflicts.js";
 import { writeMember } from "../../edits/rewrite.js";
 import { RISKS } from "../../edits/risks.js";
 import { isCutOffFrom, maySendElsewhere } from "../../edits/serialized-functions.js";
 import { accessor } from "../../edits/source-text.js";
 import { once } from "../../shared/lazy.js";
 import { displayPath } from "../../shared/paths.js";
+import type { Scope } from "../../summary/scope.js";
 import { getStart } from "../../summary/syntax.js";
-import { enumsOf } from "../read/declarations.js";
+import { enumsOf, isSameEnum } from "../read/declarations.js";
 import type { KnownEnum } from "../read/facts.js";
 import type { Codebase } from "./codebase.js";
-import { importInPlaceOfType, newImport } from "./imports.js";
 import { reachOf } from "./reach.js";
-import { hidingIn } from "./shadows.js";
 import type { Target } from "./target.js";
 import type { Spot, UserFile } from "./user-file.js";
 import { comesFrom } from "./user-files.js";
 
-interface Access {
-  /** The edit that puts a member in a string's place, or else why there is none. */
+interface MemberWriter {
+  /** The edit that puts a member in a string's place, or else the reason why there is none. */
   write(spot: Spot, key: string): Edit | string;
-  /** What the file needs for the members that were written, or else for the enum's type alone. */
-  imports(need: "value" | "type"): Edit[];
+  /** The imports for the members that were written, or else for the enum's type alone. */
+  getImportEdits(need: "value" | "type"): Edit[];
 }
 
-const taken = (name: string): string => `the name ${name} is taken in this file`;
-const SENT = "its function runs elsewhere, where the enum does not exist";
+const describeTakenName = (name: string): string => `the name ${name} is taken in this file`;
+const SERIALIZED = "its function runs elsewhere, where the enum does not exist";
 
-/** A reason where the file cannot name the enum at all. */
-export function accessOf(codebase: Codebase, user: UserFile, target: Target): Access | string {
-  return target.existing ? toExisting(codebase, user, target, target.existing) : toNew(codebase, user, target);
+/** Gives the reason instead, if the file cannot name the enum at all. */
+export function createMemberWriter(codebase: Codebase, user: UserFile, target: Target): MemberWriter | string {
+  return target.existing
+    ? createExistingWriter(codebase, user, target, target.existing)
+    : createNewWriter(codebase, user, target);
 }
 
-function toNew(codebase: Codebase, user: UserFile, target: Target): Access | string {
+function createNewWriter(codebase: Codebase, user: UserFile, target: Target): MemberWriter | string {
   const { analysis, text, path } = user;
   const isImport = path !== target.home.path;
-  const imports = isImport ? importsOfNew(codebase, user, target) : () => [];
-  if (typeof imports === "string") return imports;
-  const hiding = hidingIn(user);
+  const getImportEdits = isImport ? importNewEnum(codebase, user, target) : () => [];
+  if (typeof getImportEdits === "string") return getImportEdits;
   const variable = { isImport, readyAt: 0 };
   return {
-    imports,
-    write({ node }, key) {
-      if (isCutOffFrom(analysis, node, variable) || maySendElsewhere(analysis, node, variable)) return SENT;
+    getImportEdits,
+    write({ node, scope }, key) {
+      if (isCutOffFrom(analysis, node, variable) || maySendElsewhere(analysis, node, variable)) return SERIALIZED;
       const edit = inPlaceOf(analysis.file, node, target.name + accessor(key, text[getStart(node)]));
-      return hiding(target.name, node) ?? edit ?? "this attribute cannot hold the member";
+      return findNameConflict(user, scope, target.name) ?? edit ?? "this attribute cannot hold the member";
     },
   };
 }
 
-function importsOfNew(codebase: Codebase, user: UserFile, { name, home, unions }: Target): Access["imports"] | string {
-  const reach = reachOf(codebase, user, home);
-  if (reach.reason !== undefined) return reach.reason;
-  const declaresIt = unions.some(({ path, alias }) => path === user.path && alias === name);
-  if (declaresIt || !user.facts.names.includes(name))
-    return (need) => newImport(user, name, reach.specifier, need === "type" ? "type" : "named");
-  const scope = user.analysis.summary?.exports.scope;
-  const isItsType = scope && comesFrom(user.analysis.getSyntaxSet({ kind: "typeName", name, scope, args: [] }), unions);
-  const edits = isItsType && importInPlaceOfType(user, name, reach.specifier);
-  return edits ? (need) => (need === "type" ? [] : edits) : taken(name);
+function importNewEnum(
+  codebase: Codebase,
+  user: UserFile,
+  { name, home, unions }: Target,
+): MemberWriter["getImportEdits"] | string {
+  const { analysis, facts } = user;
+  const { specifier, reason } = reachOf(codebase, user, home);
+  if (reason !== undefined) return reason;
+  const request: ImportRequest = { name, specifier, kind: "named", isFirst: mayRunBeforeImports(analysis) };
+  const declaresAlias = unions.some(({ path, alias }) => path === user.path && alias === name);
+  if (declaresAlias || !facts.names.includes(name))
+    return (need) => [insertImport(analysis, need === "type" ? { name, specifier, kind: "type" } : request)];
+  const scope = analysis.summary?.exports.scope;
+  const importsAlias = scope && comesFrom(analysis.getSyntaxSet({ kind: "typeName", name, scope, args: [] }), unions);
+  const edits = importsAlias && replaceTypeImport(analysis, request);
+  return edits ? (need) => (need === "type" ? [] : edits) : describeTakenName(name);
 }
 
-function toExisting(codebase: Codebase, user: UserFile, { home }: Target, existing: KnownEnum): Access | string {
+function createExistingWriter(
+  codebase: Codebase,
+  user: UserFile,
+  { home }: Target,
+  existing: KnownEnum,
+): MemberWriter | string {
   const { analysis } = user;
-  const { evaluator, summary } = analysis;
-  const exports = evaluator.graph.read(existing.path)?.exports;
-  const source = exports && enumsOf(evaluator, exports).find(({ traits }) => traits.place?.start === existing.start);
-  if (!source || !summary) return `${existing.name} is out of reach here`;
-  const hiding = hidingIn(user);
-  const reach = once(() => reachOf(codebase, user, home));
+  const exports = analysis.evaluator.graph.read(existing.path)?.exports;
+  const source = exports && enumsOf(analysis.evaluator, exports).find((each) => isSameEnum(each, existing));
+  const unavailable = `${existing.name} is out of reach here`;
+  if (!source) return unavailable;
+  const check = once(() => reachOf(codebase, user, home));
   let needed: Edit[] = [];
   return {
-    write({ node, site, value }, key) {
+    write({ node, scope, value }, key) {
       // A member that --with adds is not in the file yet, and is as safe to write as any other.
       const [member] = [...source.getMembers(value), ...source.members.values()];
-      const rewrite = member && writeMember(analysis, member, node, site?.scope ?? summary.exports.scope);
-      if (!rewrite) return reach().reason ?? `${displayPath(existing.path)} does not export ${existing.name}`;
+      const rewrite = member && writeMember(analysis, member, node, scope);
+      if (!rewrite) return check().reason ?? `${displayPath(existing.path)} does not export ${existing.name}`;
       const root = rewrite.text.replace(/[.[].*/s, "");
-      // What had to stay raw when the enum was made is not reached by a detour now.
-      if (root !== existing.name && user.facts.names.includes(existing.name)) return taken(existing.name);
-      const hidden = hiding(root, node) ?? hiding(existing.name, node);
+      // A string that the first run left raw because of the enum's name stays raw, even if another name would do.
+      if (root !== existing.name && user.facts.names.includes(existing.name)) return describeTakenName(existing.name);
+      const conflict = findNameConflict(user, scope, existing.name);
       const quote = user.text[getStart(node)];
-      const holder = rewrite.text.slice(0, -accessor(member.key, quote).length);
-      const edit = inPlaceOf(analysis.file, node, holder + accessor(key, quote));
-      if (hidden !== undefined || !rewrite.edits || !edit) return hidden ?? `${existing.name} is out of reach here`;
-      const { reason } = rewrite.edits.length > 0 ? reach() : { reason: undefined };
+      const object = rewrite.text.slice(0, -accessor(member.key, quote).length);
+      const edit = inPlaceOf(analysis.file, node, object + accessor(key, quote));
+      if (conflict !== undefined || !rewrite.edits || !edit) return conflict ?? unavailable;
+      const reason = rewrite.edits.length > 0 ? check().reason : undefined;
       if (reason !== undefined) return reason;
       const risk = rewrite.risk?.();
       if (risk) return RISKS[risk];
@@ -94,17 +107,23 @@ function toExisting(codebase: Codebase, user: UserFile, { home }: Target, existi
       if (rewrite.edits.length > 0) needed = rewrite.edits;
       return edit;
     },
-    imports() {
+    getImportEdits() {
       const added = addImport(analysis, source);
       if (added?.edits !== needed) return needed;
-      // The same import, in the manner of this project.
-      const { name, writes } = added.variable;
-      const isNamed = writes[0]?.kind === "member" && writes[0].key === name;
-      const { specifier = added.specifier } = isDirect(codebase, user, added.specifier, home.path) ? reach() : {};
-      return newImport(user, name, specifier, isNamed ? "named" : "whole");
+      // Unlike a rule, this command knows how the neighbouring files spell their imports.
+      const isDirect = codebase.resolve(user.path, [added.request.specifier]).some(({ path }) => path === home.path);
+      const { specifier = added.request.specifier } = isDirect ? check() : {};
+      return [insertImport(analysis, { ...added.request, specifier, isFirst: mayRunBeforeImports(analysis) })];
     },
   };
 }
 
-const isDirect = (codebase: Codebase, { path }: UserFile, specifier: string, home: string): boolean =>
-  codebase.resolve(path, [specifier]).some((link) => link.path === home);
+/** Why a top-level name would not mean the enum in this scope. */
+function findNameConflict({ analysis, facts }: UserFile, scope: Scope, name: string): string | undefined {
+  const { evaluator, file, summary } = analysis;
+  if (!seesTopLevel(analysis, scope)) return "a template sees imports only with <script setup>";
+  const hasConflict = facts.names.includes(name)
+    ? scope.find(name) !== summary?.exports.scope.find(name)
+    : evaluator.cached(isNameUsed, name, () => isNameUsed(file, name));
+  return hasConflict ? `${name} means something else here` : undefined;
+}

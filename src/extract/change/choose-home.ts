@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { mayRunBeforeImports } from "../../edits/cycles.js";
 import { isInModulePackage } from "../../project/packages.js";
 import { displayPath } from "../../shared/paths.js";
 import { UserError } from "../../shared/user-error.js";
@@ -9,7 +10,6 @@ import type { Union } from "../read/facts.js";
 import type { Codebase, Module } from "./codebase.js";
 import { canExport } from "./declaration.js";
 import { homesFor, weightOf } from "./homes.js";
-import { mayRunBeforeLoading } from "./imports.js";
 import { reachOf } from "./reach.js";
 import { aliasStatement } from "./unions.js";
 import type { UserFile } from "./user-file.js";
@@ -74,6 +74,6 @@ function flawOf(file: UserFile, { name, namesake }: Wanted, mustExport: boolean)
   if (mustExport && !canExport(file)) return "it cannot be given another export";
   if (analysis.summary?.exports.names.has(name) && alias?.type !== "ExportNamedDeclaration")
     return `it exports the name ${name} already`;
-  const isTooLate = spots.length > 0 && mayRunBeforeLoading(analysis);
+  const isTooLate = spots.length > 0 && mayRunBeforeImports(analysis);
   return isTooLate ? "in a cycle of imports, its functions may run before the enum exists" : undefined;
 }

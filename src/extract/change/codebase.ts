@@ -1,24 +1,21 @@
-// What the files of a project show of the way in which they import one another.
+// The project's files, and how they import one another.
 import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import type { ResolvedImport } from "../../edits/specifiers.js";
 import { findPackage, getDependencies } from "../../project/packages.js";
 import type { Project } from "../../project/project.js";
 import { once } from "../../shared/lazy.js";
-import { getOrCreate } from "../../shared/maps.js";
+import { getOrCreate, groupBy } from "../../shared/maps.js";
 import { ancestors, isInstalledPath, relativePath } from "../../shared/paths.js";
 import { enumsIn, type FileFacts } from "../read/facts.js";
 
 /** As much as is known of a file before it exists. */
 export type Module = Pick<FileFacts, "path" | "format" | "isTypeScript">;
 
-export interface Link {
-  specifier: string;
-  path: string;
-}
-
 export class Codebase {
   readonly enums = once(() => enumsIn(this.files.values()));
-  readonly #links = new Map<string, Link[]>();
+  readonly #filesByKind = once(() => groupBy(this.files.values(), (file) => this.kindOf(file)));
+  readonly #links = new Map<string, ResolvedImport[]>();
   readonly #packages = new Map<string, string>();
   readonly #kinds = new Map<string, string>();
   readonly #importedKinds = new Map<string, Set<string>>();
@@ -30,11 +27,11 @@ export class Codebase {
   ) {}
 
   /** A file's imports of the project's own files. */
-  linksOf(path: string): Link[] {
+  linksOf(path: string): ResolvedImport[] {
     return getOrCreate(this.#links, path, () => this.resolve(path, this.files.get(path)?.imports ?? []));
   }
 
-  resolve(importer: string, specifiers: readonly string[]): Link[] {
+  resolve(importer: string, specifiers: readonly string[]): ResolvedImport[] {
     const style = this.files.get(importer)?.format === "commonjs" ? "require" : "import";
     return specifiers.flatMap((specifier) =>
       this.project.resolver
@@ -43,19 +40,17 @@ export class Codebase {
     );
   }
 
-  /** The folder of the package around a file. A package.json that only sets `type` starts no package. */
   getPackage(path: string): string {
     return getOrCreate(this.#packages, dirname(path), () => findPackage(this.project, path)?.folder ?? this.root);
   }
 
-  /** The other files of its package, the nearest first. */
-  neighboursOf(path: string): FileFacts[] {
-    const distance = (other: FileFacts): number => relativePath(dirname(path), other.path).split("/").length;
-    const others = [...this.files.values()].filter((other) => this.getPackage(other.path) === this.getPackage(path));
-    return others
-      .map((other) => ({ other, steps: distance(other) }))
-      .sort((a, b) => a.steps - b.steps)
-      .map(({ other }) => other);
+  /** The files of the same kind, the nearest first. */
+  getPeers(file: Module): FileFacts[] {
+    const peers = this.#filesByKind().get(this.kindOf(file)) ?? [];
+    const distances = new Map(
+      peers.map((peer) => [peer, relativePath(dirname(file.path), peer.path).split("/").length]),
+    );
+    return peers.toSorted((a, b) => (distances.get(a) ?? 0) - (distances.get(b) ?? 0));
   }
 
   dependsOn(path: string, name: string): boolean {
@@ -72,13 +67,23 @@ export class Codebase {
     return [format, isTypeScript, zone].join(" ");
   }
 
+  isImportedByTypeScript(file: Module): boolean {
+    return [...this.#filesByKind().values()].some(
+      ([other]) =>
+        other.isTypeScript &&
+        this.getPackage(other.path) === this.getPackage(file.path) &&
+        this.kindsImportedBy(other).has(this.kindOf(file)),
+    );
+  }
+
   /** The kinds of file that the files of this one's kind import. */
   kindsImportedBy(file: Module): ReadonlySet<string> {
     const kind = this.kindOf(file);
     return getOrCreate(this.#importedKinds, kind, () => {
-      const links = [...this.files.values()].flatMap((other) =>
-        this.kindOf(other) === kind ? this.linksOf(other.path) : [],
-      );
+      const links =
+        this.#filesByKind()
+          .get(kind)
+          ?.flatMap(({ path }) => this.linksOf(path)) ?? [];
       return new Set(links.flatMap(({ path }) => this.files.get(path) ?? []).map((other) => this.kindOf(other)));
     });
   }

@@ -1,24 +1,22 @@
 // The text of an enum, and its place in the file that declares it.
 import { basename } from "node:path";
 import type { Node, ObjectExpression } from "oxc-parser";
-import type { Edit } from "../../edits/import-edits.js";
+import { replaceNode, type Edit } from "../../edits/edit.js";
+import { getLeadingStatements, isHeaderStatement } from "../../edits/header.js";
+import { formatImport, insertImport } from "../../edits/imports.js";
+import {
+  appendToList,
+  detectLayout,
+  getMargin,
+  insertLines,
+  removeStatement,
+  type Layout,
+} from "../../edits/layout.js";
+import { nodesOf } from "../../edits/name-conflicts.js";
 import { IDENTIFIER, quoted } from "../../edits/source-text.js";
 import { COMPONENT_FILE, getStatements } from "../../summary/components.js";
 import { getDottedName } from "../../summary/nodes.js";
-import { getEnd, getStart } from "../../summary/syntax.js";
-import { nodesOf } from "../read/declarations.js";
-import { importLine, newImport } from "./imports.js";
-import {
-  addToList,
-  insertion,
-  isDirective,
-  layoutOf,
-  leading,
-  marginAt,
-  onlyImports,
-  removal,
-  type Layout,
-} from "./layout.js";
+import { getStart } from "../../summary/syntax.js";
 import type { Target } from "./target.js";
 import type { UserFile } from "./user-file.js";
 
@@ -53,7 +51,9 @@ export function newFileText(target: Target, layout: Layout): string {
   const { name, style, home, runtime } = target;
   const isCommonJs = home.format === "commonjs";
   return [
-    ...(style === "define" ? [importLine("defineEnum", runtime, home.format, layout), ""] : []),
+    ...(style === "define"
+      ? [formatImport({ name: "defineEnum", specifier: runtime, kind: "named" }, isCommonJs, layout), ""]
+      : []),
     ...linesOf(target, layout, isCommonJs ? "" : "export "),
     ...(isCommonJs ? ["", `module.exports = { ${name} }${layout.semicolon}`] : []),
     "",
@@ -64,12 +64,9 @@ export function newFileText(target: Target, layout: Layout): string {
 export function mayExportMore({ path, analysis }: UserFile): boolean {
   const { summary, file } = analysis;
   const hasNames = [...(summary?.exports.names.keys() ?? [])].some((name) => name !== "default");
-  const isFixed =
-    HAS_FIXED_EXPORTS.test(basename(path)) ||
-    getStatements(file.program).some(
-      (node) => isDirective(node) && /use (?!strict)/.test(file.text.slice(getStart(node), getEnd(node))),
-    );
-  return (hasNames || exportedObject(analysis.file.program.body) !== undefined) && !isFixed;
+  const directives = summary?.topLevel?.directives ?? [];
+  const isFixed = HAS_FIXED_EXPORTS.test(basename(path)) || directives.some((text) => /^use (?!strict)/.test(text));
+  return (hasNames || exportedObject(file.program.body) !== undefined) && !isFixed;
 }
 
 export function canExport({ path, facts, analysis }: UserFile): boolean {
@@ -98,7 +95,7 @@ function exportedObject(statements: readonly Node[]): { statement: Node; object:
 export function declare(home: UserFile, target: Target, isExported: boolean, replaced: Node | undefined): Edit[] {
   const { file } = home.analysis;
   const { format, names } = home.facts;
-  const layout = layoutOf(file);
+  const layout = detectLayout(file);
   const statements = getStatements(file.program);
   // A classic script may be loaded twice, which `const` would not survive.
   const keyword = format === "script" && !home.facts.isTypeScript ? "var" : "const";
@@ -106,44 +103,33 @@ export function declare(home: UserFile, target: Target, isExported: boolean, rep
   const exported = format === "commonjs" ? exportedObject(statements) : undefined;
   const edits: Edit[] = [];
   if (target.style === "define" && !names.includes("defineEnum"))
-    edits.push(...newImport(home, "defineEnum", target.runtime));
+    edits.push(insertImport(home.analysis, { name: "defineEnum", specifier: target.runtime, kind: "named" }));
   if (isExported && exported)
-    edits.push(addToList(home.analysis.file, exported.object, exported.object.properties, [target.name]));
+    edits.push(appendToList(home.text, exported.object, exported.object.properties, [target.name]));
   else if (isExported && format === "commonjs")
     lines.push(`exports.${target.name} = ${target.name}${layout.semicolon}`);
 
-  const first = Math.min(...home.spots.map(({ node }) => getStart(node)));
-  const declaresOnlyTypes = (node: Node): boolean =>
+  const isUsedHere = home.spots.length > 0;
+  const isHeaderOrType = (node: Node): boolean =>
+    isHeaderStatement(node) ||
     /^(?:export )?(?:type|interface) /.test(file.text.slice(getStart(node), getStart(node) + 20));
-  if (
-    replaced &&
-    (first === Infinity || leading(file, (node) => onlyImports(node) || declaresOnlyTypes(node)).includes(replaced))
-  )
-    return [
-      ...edits,
-      {
-        range: [getStart(replaced), getEnd(replaced)],
-        text: lines.join(layout.newline + marginAt(file.text, getStart(replaced))),
-      },
-    ];
-  const before = first < Infinity ? leading(file, onlyImports) : leading(file, (node) => node !== exported?.statement);
-  return [
-    ...edits,
-    insertion(file, before.at(-1), lines, "block"),
-    ...(replaced ? [removal(file.text, replaced)] : []),
-  ];
+  if (replaced && (!isUsedHere || getLeadingStatements(file, isHeaderOrType).includes(replaced)))
+    return [...edits, replaceNode(replaced, lines.join(layout.newline + getMargin(file.text, replaced)))];
+  const before = getLeadingStatements(file, isUsedHere ? isHeaderStatement : (node) => node !== exported?.statement);
+  if (replaced) edits.push(removeStatement(file.text, replaced));
+  return [...edits, insertLines(file, before.at(-1), lines, "block")];
 }
 
 /** Gives an enum that exists the members that it lacks. Nothing if it is not written as a list. */
 export function addMembers(home: UserFile, target: Target, start: number, values: readonly string[]): Edit | undefined {
-  const layout = layoutOf(home.analysis.file);
+  const layout = detectLayout(home.analysis.file);
   const entries = values.map((value) => entryText(target, [value, target.keys.get(value) ?? value], layout));
   for (const node of nodesOf(home.analysis.file)) {
     if (getStart(node) !== start) continue;
-    if (node.type === "ObjectExpression") return addToList(home.analysis.file, node, node.properties, entries);
-    if (node.type === "TSEnumDeclaration") return addToList(home.analysis.file, node, node.body.members, entries);
+    if (node.type === "ObjectExpression") return appendToList(home.text, node, node.properties, entries);
+    if (node.type === "TSEnumDeclaration") return appendToList(home.text, node, node.body.members, entries);
     const list = node.type === "CallExpression" && target.style === "define" ? node.arguments[0] : undefined;
-    if (list?.type === "ArrayExpression") return addToList(home.analysis.file, list, list.elements, entries);
+    if (list?.type === "ArrayExpression") return appendToList(home.text, list, list.elements, entries);
   }
   return undefined;
 }

@@ -27,7 +27,7 @@ export function homesFor(codebase: Codebase, name: string, users: readonly UserF
   const [model] = main;
   if (!model) return [];
   const paths = main.map(({ path }) => path);
-  const peers = codebase.neighboursOf(model.path).filter((file) => codebase.kindOf(file) === codebase.kindOf(model));
+  const peers = codebase.getPeers(model);
   const newFileIn = (folder: string): Module => ({ ...model, path: freePath(folder, name, model, peers) });
   const kept = placesOfConstants(peers)
     .filter((place) => paths.every((path) => contains(scopeOf(place), path)))

@@ -1,11 +1,14 @@
 // TypeScript widens `"one"` to `string` where it infers a type, and never widens `Step.One` that far.
 import type { CallExpression, NewExpression, Node } from "oxc-parser";
 import type { Analysis } from "../../analysis/analysis.js";
-import { searchExports } from "../../infer/evaluate/shapes/barrels.js";
+import { routeFrom } from "../../edits/access-paths.js";
+import { isAsConst } from "../../edits/markup.js";
 import { getDottedName } from "../../summary/nodes.js";
 import type { Variable } from "../../summary/scope.js";
 import { getParent, getStart, isIdentifier, unwrapExpression } from "../../summary/syntax.js";
-import type { Term } from "../../summary/terms.js";
+import type { Target } from "./target.js";
+import type { Spot, UserFile } from "./user-file.js";
+import { hasOwnType } from "./user-files.js";
 
 const HANDS_ON =
   /^(?:(?:Conditional|Logical|Array|Object|Await|TSSatisfies|TSNonNull)Expression|Property|SpreadElement)$/;
@@ -13,8 +16,24 @@ const IS_ONLY_CHECKED = /^(?:BinaryExpression|SwitchCase|JSX\w+|V[A-Z]\w+|Svelte
 /** Their types are fixed before they are called. */
 const SETTER = /(?:^|\.)(?:set[A-Z]\w*|\$?emit|dispatch|withDefaults|push|includes|indexOf|lastIndexOf|has|is)$/;
 
-/** Whether every type of the program stays as it is when a member takes the place of this string. */
-export function keepsTypes(analysis: Analysis, node: Node): boolean {
+/** Why TypeScript might refuse a member in this place. */
+export function findTypeConflict(user: UserFile, target: Target, spot: Spot): string | undefined {
+  const { style } = target;
+  const { node, site, role, value } = spot;
+  if (isAsConst(getParent(node))) return "`as const` cannot follow a member";
+  const set = user.setAt(spot);
+  const hasEnums = Boolean(set?.enums.size);
+  const isPlainString = set !== undefined && !set.holdsUnknown && !set.declares(value) && !hasEnums;
+  if (style === "plain" && !isPlainString && user.facts.isTypeScript)
+    return "the object is not `as const`, so its members are any strings to TypeScript";
+  if (style === "enum" && !hasOwnType(set, target) && (hasEnums || (site?.form === "switch" && !isPlainString)))
+    return "a TypeScript enum would not narrow the type of this value";
+  const isExpected = role === "write" && set?.declares(value) === true;
+  return isExpected || keepsTypes(user.analysis, node) ? undefined : "TypeScript would infer a narrower type";
+}
+
+/** Whether every inferred type stays as it is when a member takes the place of this string. */
+function keepsTypes(analysis: Analysis, node: Node): boolean {
   const parent = getParent(node);
   if (!parent) return false;
   if (HANDS_ON.test(parent.type)) return keepsTypes(analysis, parent);
@@ -74,20 +93,10 @@ function hasItsType(analysis: Analysis, target: Node): boolean {
 
 function infersNothing(analysis: Analysis, call: CallExpression | NewExpression): boolean {
   if (call.typeArguments || SETTER.test(getDottedName(call.callee))) return true;
-  const called = functionBehind(analysis, variableAt(analysis, call.callee)?.writes[0]);
-  if (called) return called.typeParameters.length === 0;
+  const callee = variableAt(analysis, call.callee);
+  const called = callee && routeFrom(analysis.evaluator, callee, [])?.end;
+  if (called?.kind === "function") return called.typeParameters.length === 0;
   const outer = getParent(call);
   const isUnused = (outer?.type === "AwaitExpression" ? getParent(outer) : outer)?.type === "ExpressionStatement";
   return isUnused && call.arguments.length === 1;
-}
-
-function functionBehind({ evaluator: { graph } }: Analysis, term: Term | undefined) {
-  if (term?.kind === "member" && term.object.kind === "module") {
-    const { key, object } = term;
-    const module = graph.imported(object.specifier, object.file.path);
-    const local = ({ exports: { names, scope } }: { exports: NonNullable<typeof module> }): Term | undefined =>
-      scope.variables?.get(names.get(key)?.local ?? "")?.writes[0];
-    term = module && searchExports(graph, module, key, local);
-  }
-  return term?.kind === "function" ? term : undefined;
 }

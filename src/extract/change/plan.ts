@@ -1,21 +1,22 @@
 // Works out the whole change, and writes nothing.
-import type { Edit } from "../../edits/import-edits.js";
+import { applyEdits, insertText, type Edit } from "../../edits/edit.js";
+import { detectLayout } from "../../edits/layout.js";
 import { parseSource } from "../../project/parse-source.js";
 import type { Project } from "../../project/project.js";
 import { getErrorMessage } from "../../shared/data.js";
+import { Lines } from "../../shared/lines.js";
 import { displayPath } from "../../shared/paths.js";
 import type { Replacement } from "../../shared/replace-files.js";
 import { UserError } from "../../shared/user-error.js";
 import { quote } from "../../shared/wording.js";
 import { getStart } from "../../summary/syntax.js";
 import type { Group } from "../group/groups.js";
-import { accessOf } from "./access.js";
+import { createMemberWriter } from "./access.js";
 import { hasCode } from "./choose-home.js";
 import type { Codebase } from "./codebase.js";
 import { addMembers, canExport, declare, mayExportMore, newFileText } from "./declaration.js";
 import { isTakenWhole } from "./homes.js";
-import { applyEdits, layoutOf } from "./layout.js";
-import { objectionOfCompiler } from "./objections.js";
+import { findTypeConflict } from "./inference.js";
 import { valuesFor, type Request } from "./request.js";
 import { targetFor, type Target } from "./target.js";
 import { aliasStatement, unionEdits } from "./unions.js";
@@ -23,11 +24,9 @@ import type { Spot, UserFile } from "./user-file.js";
 import { UserFiles } from "./user-files.js";
 
 /** A string that stays raw. */
-interface Left {
+interface Left extends Spot {
   path: string;
   line: number;
-  value: string;
-  role: Spot["role"];
   reason: string;
 }
 
@@ -80,42 +79,32 @@ export function planFor(codebase: Codebase, group: Group, request: Request): Pla
 
 function partOf(codebase: Codebase, user: UserFile, target: Target): Part {
   const part: Part = { user, edits: [], rewritten: [], left: [] };
-  const access = accessOf(codebase, user, target);
-  const leave = ({ node, value, role }: Spot, reason: string): number =>
-    part.left.push({
-      path: user.path,
-      line: user.text.slice(0, getStart(node)).split("\n").length,
-      value,
-      role,
-      reason,
-    });
-  if (typeof access === "string") {
-    for (const spot of user.spots) leave(spot, access);
-    return part;
-  }
-  const isChecked = isTyped(codebase, user);
+  const access = createMemberWriter(codebase, user, target);
+  const lines = new Lines(user.text);
+  // TypeScript also infers the types of the JavaScript that it imports.
+  const isChecked =
+    user.facts.isTypeScript || user.analysis.isCheckedByTsc() || codebase.isImportedByTypeScript(user.facts);
   for (const spot of user.spots.toSorted((a, b) => getStart(a.node) - getStart(b.node))) {
     const key = target.keys.get(spot.value);
-    const objection = isChecked ? objectionOfCompiler(user, target, spot) : undefined;
+    const conflict = isChecked ? findTypeConflict(user, target, spot) : undefined;
     const outcome =
-      key === undefined ? `${target.name} has no such member; --with adds it` : (objection ?? access.write(spot, key));
-    if (typeof outcome === "string") leave(spot, outcome);
+      typeof access === "string"
+        ? access
+        : key === undefined
+          ? `${target.name} has no such member; --with adds it`
+          : (conflict ?? access.write(spot, key));
+    if (typeof outcome === "string")
+      part.left.push({ ...spot, path: user.path, line: lines.getPosition(getStart(spot.node)).line, reason: outcome });
     else {
       part.edits.push(outcome);
       part.rewritten.push(spot);
     }
   }
+  if (typeof access === "string") return part;
   const types = unionEdits(user, target);
   if (part.edits.length + types.length > 0)
-    part.edits.unshift(...access.imports(part.edits.length > 0 ? "value" : "type"), ...types);
+    part.edits.unshift(...access.getImportEdits(part.edits.length > 0 ? "value" : "type"), ...types);
   return part;
-}
-
-/** TypeScript also infers the types of the JavaScript that it imports. */
-function isTyped(codebase: Codebase, { analysis, facts }: UserFile): boolean {
-  if (facts.isTypeScript || analysis.isCheckedByTsc()) return true;
-  const twin = codebase.neighboursOf(facts.path).find(({ isTypeScript }) => isTypeScript);
-  return twin !== undefined && codebase.kindsImportedBy(twin).has(codebase.kindOf(facts));
 }
 
 /** Adds the declaration to its file's part, or gives the new file. */
@@ -143,10 +132,10 @@ function declarationOf(codebase: Codebase, target: Target, parts: Part[]): Plan[
     own.edits.push(...declare(user, target, isExported, alias));
     return [];
   }
-  const text = busiest ? newFileText(target, layoutOf(busiest.user.analysis.file)) : "";
-  if (!own) return [{ path: home.path, before: undefined, after: text, edits: [{ range: [0, 0], text }] }];
+  const text = busiest ? newFileText(target, detectLayout(busiest.user.analysis.file)) : "";
+  if (!own) return [{ path: home.path, before: undefined, after: text, edits: [insertText(0, text)] }];
   const end = own.user.text.length;
-  own.edits.push({ range: [end, end], text: (end > 0 ? "\n" : "") + text });
+  own.edits.push(insertText(end, (end > 0 ? "\n" : "") + text));
   return [];
 }
 

@@ -1,23 +1,20 @@
 // Whether a file can import the enum's home, with no change to what the program loads and runs.
 import { leadsBack } from "../../edits/cycles.js";
-import { hasNoEffects } from "../../edits/dropped-imports.js";
+import { isHarmlessToImport } from "../../edits/load-order.js";
 import { crossesBoundary } from "../../edits/replaced-modules.js";
 import { RISKS } from "../../edits/risks.js";
+import { specifierFor, type ResolvedImport } from "../../edits/specifiers.js";
 import { walkReexports } from "../../infer/evaluate/shapes/barrels.js";
-import { isInModulePackage } from "../../project/packages.js";
-import { displayPath, isInstalledPath, isTestFile } from "../../shared/paths.js";
-import { readText } from "../../shared/text-file.js";
+import { findPackage, isInModulePackage } from "../../project/packages.js";
+import { unique } from "../../shared/data.js";
+import { displayPath, isTestFile, relativePath } from "../../shared/paths.js";
 import { COMPONENT_FILE, getStatements } from "../../summary/components.js";
-import { getEnd } from "../../summary/syntax.js";
-import type { Codebase, Link, Module } from "./codebase.js";
-import { mayRunBeforeLoading } from "./imports.js";
-import { leading, onlyImports } from "./layout.js";
-import { entriesOf, specifierOfHome } from "./specifiers.js";
+import { SCRIPT_FILE } from "../../summary/summarize.js";
+import type { FileFacts } from "../read/facts.js";
+import type { Codebase, Module } from "./codebase.js";
 import type { UserFile } from "./user-file.js";
 
-const MAX_FILES = 100;
-/** What these hold depends on when and where they are read. */
-const ENVIRONMENT = /\b(?:process\.env|window|document|navigator|location|localStorage|globalThis)\b[.[]/;
+const MAX_PEERS = 40;
 
 type Reach = { specifier: string; reason?: never } | { specifier?: never; reason: string };
 
@@ -25,16 +22,14 @@ export function reachOf(codebase: Codebase, user: UserFile, home: Module): Reach
   const { analysis } = user;
   const reason = mismatchOf(codebase, user, home);
   if (reason !== undefined) return { reason };
-  const link = linkTo(codebase, user, home);
+  const link = findImportPath(codebase, user, home.path);
   if (!link) return { reason: `its package cannot import ${displayPath(home.path)}` };
   if (!codebase.files.has(link.path))
     return link.path === home.path ? link : { reason: `${link.specifier} is built from other files` };
   const name = displayPath(link.path);
   if (leadsBack(analysis, [link.path])) return { reason: `to import ${name} would close a cycle` };
   if (crossesBoundary(analysis, { modules: [home.path, link.path] })) return { reason: RISKS.boundary };
-  const { graph } = analysis.evaluator;
-  const isInert = hasNoEffects(graph, [link.specifier], new Set()) && !ENVIRONMENT.test(readText(home.path));
-  const isHarmless = isInert || isLoadedFirst(user, link.path);
+  const isHarmless = isHarmlessToImport(analysis, link, home.path);
   return isHarmless ? link : { reason: `to import ${name} would run its code sooner` };
 }
 
@@ -61,36 +56,37 @@ function mismatchOf(codebase: Codebase, { facts, analysis }: UserFile, home: Mod
   return isInOtherPackage || codebase.kindOf(twin) === kind ? undefined : `it is built apart from ${name}`;
 }
 
-function linkTo(codebase: Codebase, user: UserFile, { path }: Module): Link | undefined {
-  const { facts, analysis } = user;
-  if (codebase.getPackage(facts.path) === codebase.getPackage(path)) {
-    const specifier = specifierOfHome(codebase, user, path);
+/** By a path within the file's own package. Another package must export the module, and be imported or depended on. */
+function findImportPath(codebase: Codebase, { facts, analysis }: UserFile, path: string): ResolvedImport | undefined {
+  const folder = codebase.getPackage(path);
+  const inUse = codebase.linksOf(facts.path).filter((link) => codebase.getPackage(link.path) === folder);
+  if (codebase.getPackage(facts.path) === folder) {
+    const specifier =
+      inUse.find((link) => link.path === path)?.specifier ??
+      specifierFor(analysis, path, getModelSpecifiers(codebase, facts));
     return specifier === undefined ? undefined : { specifier, path };
   }
+  const name = findPackage(codebase.project, path)?.name;
+  const subpath = relativePath(folder, path);
+  const subpaths = ["", `/${subpath}`, `/${subpath.replace(/^src\//, "").replace(SCRIPT_FILE, "")}`];
+  const specifiers = name && codebase.dependsOn(facts.path, name) ? subpaths.map((rest) => name + rest) : [];
   const { graph } = analysis.evaluator;
-  return entriesOf(codebase, facts, path).find((entry) => {
+  return [...inUse, ...codebase.resolve(facts.path, specifiers)].find((entry) => {
     const exports = graph.read(entry.path)?.exports;
-    return (
-      exports &&
-      [...walkReexports(graph, exports)].some((each) => each.exports.scope.file.path === path && !each.typeOnly)
-    );
+    const reexported = exports ? [...walkReexports(graph, exports)] : [];
+    return reexported.some((each) => each.exports.scope.file.path === path && !each.typeOnly);
   });
 }
 
-/** Whether a module has run by the time that a new import of the file is reached. */
-function isLoadedFirst({ analysis, path: start }: UserFile, module: string): boolean {
-  const { graph } = analysis.evaluator;
-  if (mayRunBeforeLoading(analysis)) return false;
-  const { text } = analysis.file;
-  const last = leading(analysis.file, onlyImports).at(-1);
-  const isAtTop = (specifier: string): boolean =>
-    ["'", '"'].some((mark) => text.slice(0, last ? getEnd(last) : 0).includes(mark + specifier + mark));
-  const paths = new Set([start]);
-  for (const path of paths) {
-    if (path === module || paths.size > MAX_FILES) break;
-    const loads = isInstalledPath(path) ? [] : (graph.read(path)?.topLevel?.loads ?? []);
-    for (const specifier of path === start ? loads.filter(isAtTop) : loads)
-      for (const next of graph.resolvePaths(specifier, path)) paths.add(next);
-  }
-  return paths.has(module);
+/** The imports whose alias and ending a new one should have: the file's own, or else those of the files near it. */
+function getModelSpecifiers(codebase: Codebase, file: FileFacts): string[] {
+  const getLocalImports = ({ path }: FileFacts): string[] =>
+    codebase
+      .linksOf(path)
+      .filter((link) => codebase.getPackage(link.path) === codebase.getPackage(path) && SCRIPT_FILE.test(link.path))
+      .map(({ specifier }) => specifier);
+  const own = getLocalImports(file);
+  // A file that imports only from its own folder does not show whether the project uses an alias.
+  if (own.some((specifier) => !specifier.startsWith("./"))) return own;
+  return unique([...own, ...codebase.getPeers(file).slice(0, MAX_PEERS).flatMap(getLocalImports)]);
 }

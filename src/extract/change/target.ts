@@ -79,7 +79,10 @@ function newTarget(codebase: Codebase, files: UserFiles, group: Group, request: 
   if (style === "define" && home.format === "script")
     throw new UserError(`${displayPath(home.path)} is a classic script, and cannot import defineEnum.`);
   const keys = keysFor(values, style, near.length > 0 ? near : codebase.enums());
-  const imported = codebase.neighboursOf(home.path).flatMap(({ imports }) => imports);
+  const inPackage = [...codebase.files.values()].filter(
+    ({ path }) => codebase.getPackage(path) === codebase.getPackage(home.path),
+  );
+  const imported = inPackage.flatMap(({ imports }) => imports);
   const runtime = RUNTIMES.find((specifier) => imported.includes(specifier)) ?? RUNTIMES[0];
   return { name, style, keys, home, existing: undefined, unions: home.isTypeScript ? unions : [], runtime };
 }

@@ -1,9 +1,9 @@
 // A union of strings that is the group's type gives way to the enum's type.
 import type { Node } from "oxc-parser";
-import type { Edit } from "../../edits/import-edits.js";
+import { replaceNode, type Edit } from "../../edits/edit.js";
+import { detectLayout, removeStatement } from "../../edits/layout.js";
 import { getStatements } from "../../summary/components.js";
-import { getEnd, getStart } from "../../summary/syntax.js";
-import { layoutOf, removal } from "./layout.js";
+import { getEnd } from "../../summary/syntax.js";
 import type { Target } from "./target.js";
 import type { UserFile } from "./user-file.js";
 
@@ -20,7 +20,7 @@ export function unionEdits(user: UserFile, target: Target): Edit[] {
   const edits = others.map(({ range }) => ({ range, text: name }));
   const alias = user.path === home.path ? undefined : aliasStatement(user, target);
   if (!alias) return edits;
-  if (alias.type !== "ExportNamedDeclaration") return [...edits, removal(user.text, alias)];
-  const text = `export type { ${name} }${layoutOf(user.analysis.file).semicolon}`;
-  return [...edits, { range: [getStart(alias), getEnd(alias)], text }];
+  if (alias.type !== "ExportNamedDeclaration") return [...edits, removeStatement(user.text, alias)];
+  const text = `export type { ${name} }${detectLayout(user.analysis.file).semicolon}`;
+  return [...edits, replaceNode(alias, text)];
 }

@@ -4,9 +4,9 @@ import type { ValueSet } from "../../infer/values/value-set.js";
 import { parseSource } from "../../project/parse-source.js";
 import type { Project } from "../../project/project.js";
 import { readText } from "../../shared/text-file.js";
+import type { Scope } from "../../summary/scope.js";
 import type { Site } from "../../summary/sites.js";
-import { getRawString, getStart } from "../../summary/syntax.js";
-import { nodesOf } from "../read/declarations.js";
+import { getStart } from "../../summary/syntax.js";
 import type { FileFacts } from "../read/facts.js";
 import { analyse } from "../read/open-file.js";
 
@@ -15,6 +15,7 @@ export interface Spot {
   value: string;
   role: "test" | "write";
   node: Node;
+  scope: Scope;
   /** Missing for a write to something that expects nothing. */
   site: Site | undefined;
 }
@@ -39,19 +40,17 @@ export class UserFile {
     return this.analysis.file.text;
   }
 
-  /** Finds the nodes of these strings. One that has moved since it was read is passed over. */
+  /** Finds the nodes of these strings. One that has moved since it was read is skipped. */
   locate(uses: readonly (Pick<Spot, "value" | "role"> & { start: number })[]): void {
-    const { sites, file } = this.analysis;
-    const found = new Map<number, { node: Node; value: unknown; site?: Site }>();
-    for (const node of nodesOf(file))
-      if (getRawString(node) !== undefined) found.set(getStart(node), { node, value: getRawString(node) });
-    for (const site of [...sites.given, ...sites.comparisons])
-      for (const { node, term } of site.candidates)
-        if (term.kind === "literal" && term.start === getStart(node))
-          found.set(getStart(node), { node, value: term.value, site });
+    const { strings, given, comparisons } = this.analysis.sites;
+    const sites = new Map(
+      [...given, ...comparisons].flatMap((site) => site.candidates.map(({ node }) => [node, site])),
+    );
+    const found = new Map([...strings].map(([term, place]) => [getStart(place.node), { term, ...place }]));
     for (const { value, role, start } of uses) {
-      const place = found.get(start);
-      if (place?.value === value) this.spots.push({ value, role, node: place.node, site: place.site });
+      const { term, node, scope } = found.get(start) ?? {};
+      if (node && scope && term?.kind === "literal" && term.value === value)
+        this.spots.push({ value, role, node, scope, site: sites.get(node) });
       found.delete(start);
     }
   }

@@ -2,6 +2,7 @@ import type { ValueSet } from "../../infer/values/value-set.js";
 import { getOrCreate, groupBy } from "../../shared/maps.js";
 import { getStart } from "../../summary/syntax.js";
 import type { Group } from "../group/groups.js";
+import { isSameEnum } from "../read/declarations.js";
 import type { Union } from "../read/facts.js";
 import type { Codebase } from "./codebase.js";
 import { UserFile } from "./user-file.js";
@@ -18,7 +19,15 @@ export function comesFrom(set: ValueSet | undefined, unions: readonly Union[]): 
   );
 }
 
-/** The files that a change has a part for. */
+/** Whether a set comes from the group's enum, or from one of its unions. */
+export function hasOwnType(
+  set: ValueSet | undefined,
+  { unions, existing }: Pick<Group, "unions" | "existing">,
+): boolean {
+  return comesFrom(set, unions) || [...(set?.enums ?? [])].some((source) => isSameEnum(source, existing));
+}
+
+/** The files that a change touches. */
 export class UserFiles {
   readonly #read = new Map<string, UserFile>();
   readonly #involved = new Set<string>();
@@ -39,7 +48,7 @@ export class UserFiles {
     return this.peek(path);
   }
 
-  /** Reads a file, and gives it no part. */
+  /** Reads a file without adding it to the change. */
   peek(path: string): UserFile {
     return getOrCreate(this.#read, path, () => {
       const facts = this.codebase.files.get(path);
@@ -53,7 +62,7 @@ export class UserFiles {
   }
 
   /** A string that is written where the group's union or enum is expected is the group's, whatever the names say. */
-  #addTypedWrites({ unions, existing }: Group, values: readonly string[]): void {
+  #addTypedWrites(group: Group, values: readonly string[]): void {
     for (const { path, uses } of this.codebase.files.values()) {
       if (!uses.some(({ role, value, start }) => role === "write" && start !== undefined && values.includes(value)))
         continue;
@@ -63,10 +72,7 @@ export class UserFiles {
         const term = site.candidates[0]?.term;
         const [value, start] = [term?.kind === "literal" ? String(term.value) : "", getStart(site.node)];
         const set = values.includes(value) && !known.has(start) ? file.setAt({ site }) : undefined;
-        const isExisting = [...(set?.enums ?? [])].some(
-          ({ traits: { place } }) => place?.path === existing?.path && place?.start === existing?.start,
-        );
-        return comesFrom(set, unions) || (existing && isExisting) ? [{ value, start, role: "write" as const }] : [];
+        return hasOwnType(set, group) ? [{ value, start, role: "write" as const }] : [];
       });
       if (found.length > 0) this.open(path).locate(found);
       else if (!this.#involved.has(path)) this.#read.delete(path);

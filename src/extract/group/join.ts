@@ -136,8 +136,7 @@ function areAlike(small: Cluster, large: Cluster): boolean {
   if (!names.every(isGeneric)) return share >= (telling > 0 && !mayBeChance ? 0.25 : 0.5);
   // `door.status` and `order.status` may both be "open".
   const areNamedApart = [small, large].every(({ slots }) => slots.some(({ receiver }) => !isVague(receiver)));
-  const least = large.values.size > MAX_BY_ONE_STRING && shared.length === 2 ? 2 / 3 : 0.5;
-  if (shared.length >= 2) return share >= least && (telling > 0 || !areNamedApart) && !isOvershadowed;
+  if (shared.length >= 2) return share >= 0.5 && (telling > 0 || !areNamedApart) && !isOvershadowed;
   return areNamedApart ? telling > 0 && share === 1 : !mayBeChance && share >= (telling > 0 ? 1 / 3 : 0.5);
 }
 

@@ -52,10 +52,7 @@ function fitOf(cluster: Cluster, names: readonly string[], { name, values, exist
   const stem = getNameStem(name);
   // The ties say whether a name leads to an enum that exists.
   const isNamed = !existing && names.some((own) => getNameStem(own) === stem) && (held > 1 || /^.+\p{Lu}/u.test(name));
-  const isWithin = countShared(cluster.values, values) === cluster.values.size;
-  const isAkin = [...cluster.names].some((own) => stem.endsWith(getNameStem(own)));
-  const isCopy = isWithin && (isAkin ? held >= 2 : held >= 3 && held >= values.size / 2);
   if (!isMet && (enumIds.size > 0 || countShared(declared, values) < declared.size)) return 0;
-  const fits = isMet || isNamed ? held >= tested.size / 2 : isCopy;
+  const fits = (isMet || isNamed) && held >= tested.size / 2;
   return fits ? held + Number(isNamed) + Number(existing !== undefined) + 100 * Number(isMet) : 0;
 }

@@ -1,12 +1,12 @@
 // The sets that a file has declared already: its enums, and its unions of strings.
 import type { Node } from "oxc-parser";
-import type { Analysis, LintedFile } from "../../analysis/analysis.js";
+import type { Analysis } from "../../analysis/analysis.js";
+import { nodesOf } from "../../edits/name-conflicts.js";
 import type { Evaluator } from "../../infer/evaluate/evaluator.js";
 import { withBudget } from "../../infer/values/budget.js";
 import type { Enum } from "../../infer/values/enum.js";
 import { soleShape, type Value } from "../../infer/values/value.js";
 import { isInstalledPath } from "../../shared/paths.js";
-import { getChildren } from "../../summary/nodes.js";
 import type { Exports } from "../../summary/scope.js";
 import { getEnd, getParent, getRawString, getStart } from "../../summary/syntax.js";
 import { placeKey, type KnownEnum, type Union } from "./facts.js";
@@ -41,13 +41,6 @@ export function describeEnum({ traits: { name, place, form, library }, members }
   if (name === undefined || !place || isInstalledPath(place.path) || strings.length === 0) return undefined;
   const style = library === "run-time" ? "define" : form;
   return { id: placeKey(place.path, place.start), name, ...place, style, members: strings };
-}
-
-export function nodesOf({ program, visitorKeys }: LintedFile): Node[] {
-  const { templateBody } = program as { templateBody?: Node };
-  const nodes: Node[] = templateBody ? [program, templateBody] : [program];
-  for (const node of nodes) for (const child of getChildren(node, visitorKeys)) nodes.push(child);
-  return nodes;
 }
 
 const stringOf = (type: Node): string | undefined =>
@@ -86,3 +79,6 @@ function aliasOf(union: Node): string | undefined {
   const holder = outer?.type === "ExportNamedDeclaration" ? getParent(outer) : outer;
   return /^(?:Program|SvelteScriptElement)$/.test(holder?.type ?? "") ? alias.id.name : undefined;
 }
+
+export const isSameEnum = ({ traits: { place } }: Enum, known: KnownEnum | undefined): boolean =>
+  place !== undefined && placeKey(place.path, place.start) === known?.id;

@@ -1,4 +1,5 @@
 // What one file does with its strings. Plain data, so that no tree stays alive while the next file is read.
+import type { ModuleFormat } from "../../edits/module-format.js";
 
 /** Something that holds a string: a variable, a property, a parameter, or what a function returns. */
 export interface Slot {
@@ -57,8 +58,7 @@ export interface Union {
 
 export interface FileFacts {
   path: string;
-  /** A `script` neither imports nor exports, and may be loaded by a `<script>` tag. */
-  format: "module" | "commonjs" | "script";
+  format: ModuleFormat;
   isTypeScript: boolean;
   /** Whether it has no statement. */
   isEmpty: boolean;

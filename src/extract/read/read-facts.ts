@@ -1,16 +1,16 @@
 import type { Analysis } from "../../analysis/analysis.js";
 import { getTestedStrings } from "../../analysis/own-vocabulary.js";
 import { findTieWithValue } from "../../analysis/ties/index.js";
-import { importsOf } from "../../edits/import-edits.js";
+import { getImports } from "../../edits/header.js";
+import { getModuleFormat, type ModuleFormat } from "../../edits/module-format.js";
+import { specifiersIn } from "../../edits/specifiers.js";
 import { getEnum, type Enum } from "../../infer/values/enum.js";
 import type { ValueSet } from "../../infer/values/value-set.js";
 import { soleLiteral } from "../../infer/values/value.js";
 import { unique } from "../../shared/data.js";
 import { groupBy } from "../../shared/maps.js";
 import { isInstalledPath } from "../../shared/paths.js";
-import { COMPONENT_FILE } from "../../summary/components.js";
 import { looksLikeMember } from "../../summary/name-hints.js";
-import type { Exports } from "../../summary/scope.js";
 import type { Site } from "../../summary/sites.js";
 import { getStart } from "../../summary/syntax.js";
 import type { Term } from "../../summary/terms.js";
@@ -25,7 +25,7 @@ export function readFacts(analysis: Analysis, missingParser: string | undefined)
   const { summary, evaluator, sites } = analysis;
   if (!summary) return undefined;
   const { scope } = summary.exports;
-  const { path, isTypeScript, imports } = scope.file;
+  const { path, isTypeScript } = scope.file;
   const slots = new Slots(analysis);
   const enums = new Map<Enum, KnownEnum | undefined>();
   const idOf = (source: Enum): string | undefined =>
@@ -84,7 +84,7 @@ export function readFacts(analysis: Analysis, missingParser: string | undefined)
   const aliases = isTypeScript ? (analysis.file.text.match(/(?<=^[ \t]+type )\w+(?= *=)/gm) ?? []) : [];
   return {
     path,
-    format: formatOf(analysis, summary.exports),
+    format: getCautiousFormat(analysis),
     isTypeScript,
     isEmpty: analysis.file.program.body.length === 0,
     uses,
@@ -97,7 +97,7 @@ export function readFacts(analysis: Analysis, missingParser: string | undefined)
     doubleNames: [...(scope.variables?.values() ?? [])].flatMap(({ name, isImport, writes }) =>
       scope.types?.has(name) && (!isImport || writes.length > 1) ? [name] : [],
     ),
-    imports: [...new Set([...imports, ...importsOf(analysis.file.program).map(({ source }) => source.value)])],
+    imports: specifiersIn(analysis),
     takenWhole: modulesTakenWhole(analysis),
     missingParser,
   };
@@ -113,18 +113,12 @@ function literalsIn({ value: atoms }: ValueSet): Contents["literals"] {
   });
 }
 
-function formatOf({ file, sites }: Analysis, exports: Exports): FileFacts["format"] {
-  const hasModuleSyntax = exports.usesModuleSyntax || importsOf(file.program).length > 0;
-  if (hasModuleSyntax || /\.m[jt]s$/i.test(file.path) || COMPONENT_FILE.test(file.path)) return "module";
-  if (exports.scope.file.isTypeScript) return "script";
-  if (/\.cjs$/i.test(file.path)) return "commonjs";
-  // With `typeof module`, a file shows that it also runs where there is none.
-  if (/\btypeof\s*\(?\s*(?:module|exports|require|define)\b|\bdefine\(\s*(?:\[|function)/.test(file.text))
-    return "script";
-  const isCommonJs = sites.references.some(
-    ({ name, variable }) => !variable && /^(?:module|exports|require)$/.test(name),
-  );
-  return isCommonJs || exports.scope.file.imports.size > 0 ? "commonjs" : "script";
+/** A file with no import or export may be loaded by a `<script>` tag, whatever `type` its package.json has. */
+function getCautiousFormat(analysis: Analysis): ModuleFormat {
+  const { file, summary } = analysis;
+  const format = getModuleFormat(analysis);
+  const hasModuleSyntax = summary?.exports.usesModuleSyntax || getImports(file.program).length > 0;
+  return format === "module" && !hasModuleSyntax && /\.[jt]sx?$/i.test(file.path) ? "script" : format;
 }
 
 function modulesTakenWhole({ sites, summary }: Analysis): string[] {

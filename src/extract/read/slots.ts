@@ -19,11 +19,11 @@ const MAX_DEPTH = 24;
 const MAX_TITLE_LENGTH = 20;
 /** They keep their first argument, for the variable that is given their result. */
 const BOX = /^(?:use(?:State|Ref|Signal)|(?:shallow)?[rR]ef|reactive|computed|(?:create)?[sS]ignal|writable|\$state)$/;
-const KEEPS_TEXT = /^(?:to(?:Locale)?(?:Lower|Upper)Case|trim|toString)$/;
 const FINDS_ITEM = /^(?:find|findLast|at|pop|shift)$/;
 const ADDS_ITEM = /^(?:push|unshift|add)$/;
 /** `this.state.mode` and `this.mode` are the file's `mode`. */
 const OWN_STATE = /^(?:state|props|\$data|\$props)$/;
+
 /** These globals keep or pass on the project's values, and read nothing in them. */
 const PASSES_ON =
   /^(?:Object|Array|Map|Set|Promise|JSON|\w*Error|\w+Storage|structuredClone|window|self|global|globalThis)$/;
@@ -42,7 +42,7 @@ function isPlatformCall({ callee }: CallTerm): boolean {
 /** Tells which slot a term of one file reads. */
 export class Slots {
   readonly #path: string;
-  readonly #self: Holder;
+  readonly self: Holder;
   readonly #known = new Map<object, Holder>();
   readonly #exportedAs: Map<string, string>;
   #count = 0;
@@ -50,7 +50,7 @@ export class Slots {
 
   constructor(private readonly analysis: Analysis) {
     this.#path = analysis.evaluator.graph.currentPath;
-    this.#self = holder(`${this.#path}#this`, "");
+    this.self = holder(`${this.#path}#this`, "");
     const exported = [...(analysis.summary?.exports.names ?? [])];
     this.#exportedAs = new Map(exported.map(([name, { local }]) => [local, name]));
   }
@@ -68,13 +68,9 @@ export class Slots {
     return holder(`${this.#path}#${this.#count++}`, name);
   }
 
-  get self(): Holder {
-    return this.#self;
-  }
-
   property(object: Holder, key: string): Holder {
     if (/^\d+$/.test(key)) return this.element(object);
-    const isItself = object.isBox ? /^(?:value|current)$/.test(key) : object === this.#self && OWN_STATE.test(key);
+    const isItself = object.isBox ? /^(?:value|current)$/.test(key) : object === this.self && OWN_STATE.test(key);
     if (isItself) return object;
     const own = holder(`${object.key}.${key}`, key);
     // `order.data.status` is the order's.
@@ -92,15 +88,17 @@ export class Slots {
     // `const [mode, setMode] = useState()`
     if (source?.kind === "member" && source.key === "1" && isBox(source.object)) return this.of(source.object);
     const [name, called] = [calleeName(call), this.of(callee)];
-    if (name === "setState" && called.key.startsWith(this.#self.key)) return this.#self;
+    if (name === "setState" && called.key.startsWith(this.self.key)) return this.self;
     const isSetter = /^(?:set|change|update)[A-Z]/.test(name) && index === call.args.length - 1;
     const [, made = ""] = /^(?:create|add|make|save|update|insert)([A-Z].*)/.exec(name) ?? [];
-    // `Order.create({ status })` and `new Order({ status })`
-    const isStored = /^(?:create|update|insert|save|find)(?:One|Many|All)?$/.test(name);
-    const title = call.isNew ? receiverName(name) : isStored ? called.receiver : receiverName(made);
+
     // Two calls of a package's `oneOf([…])` have nothing to do with each other.
     const key = called.isForeign ? this.fresh().key : `${called.key}(${index})`;
-    return { ...holder(key, isSetter ? name : ""), title, isForeign: called.isForeign || isPlatformCall(call) };
+    return {
+      ...holder(key, isSetter ? name : ""),
+      title: receiverName(made),
+      isForeign: called.isForeign || isPlatformCall(call),
+    };
   }
 
   result(of: FunctionTerm): Holder {
@@ -137,8 +135,6 @@ export class Slots {
         return this.of(term.of);
       case "annotated":
         return this.of(term.otherwise);
-      case "union":
-        return term.parts[0]?.kind === "beforeFallback" ? this.of(term.parts[0]) : this.fresh();
       case "call":
         return this.#call(term);
       case "parameter":
@@ -151,14 +147,14 @@ export class Slots {
         return this.#module(term);
       case "instance":
       case "self":
-        return this.#self;
+        return this.self;
       default:
         return this.fresh();
     }
   }
 
   #name({ name, variable }: NameTerm): Holder {
-    if (name === "this") return this.#self;
+    if (name === "this") return this.self;
     return variable ? this.ofVariable(variable) : holder(`${this.#path}#${name}`, name);
   }
 
@@ -187,12 +183,8 @@ export class Slots {
   #call(call: CallTerm): Holder {
     const { callee, args } = call;
     const [name, first] = [calleeName(call), args[0]];
-    if (name === "String" && first) return this.of(first);
-    if (name === "defineProps" || name === "withDefaults") return this.#self;
     if (callee.kind === "member") {
-      if (KEEPS_TEXT.test(name)) return this.of(callee.object);
       if (FINDS_ITEM.test(name)) return this.element(this.of(callee.object));
-      if (name === "filter") return this.of(callee.object);
       // `order.get("status")`
       if (name.startsWith("get") && first?.kind === "literal")
         return this.property(this.of(callee.object), `${first.value}`);
@@ -203,7 +195,7 @@ export class Slots {
       callee.kind === "member" && (name in String.prototype || name in Array.prototype) ? "" : name,
     );
     // What a package, a method or `lookUp("name")` returns depends on what it is given.
-    const isOwnFunction = !called.isForeign && (callee.kind === "name" || called.key.startsWith(this.#self.key));
+    const isOwnFunction = !called.isForeign && (callee.kind === "name" || called.key.startsWith(this.self.key));
     const isSteady = args.length === 0 || (isOwnFunction && first?.kind !== "literal");
     return isSteady ? result : { ...result, key: this.fresh().key };
   }
@@ -220,7 +212,7 @@ export class Slots {
     return this.#remembered(term, () => {
       if (term.holder) return this.ofVariable(term.holder);
       const name = term.member?.key ?? term.name;
-      return name === undefined ? this.fresh() : this.property(this.#self, name);
+      return name === undefined ? this.fresh() : this.property(this.self, name);
     });
   }
 

@@ -55,8 +55,8 @@ export function writesOf({ sites, summary }: Analysis, slots: Slots): Write[] {
     const spread = entries.find(({ key, value }) => key === undefined && value.kind !== "unknown");
     const object = spread ? { ...to, title: slots.of(spread.value).title || to.title } : to;
     for (const { key, value } of entries) {
-      // A prop is declared as `size: { default: "small" }`, and a query may wrap its object in `data` or `where`.
-      if (key === "default" || key === "where") give(object, value);
+      // A prop is declared as `size: { default: "small" }`.
+      if (key === "default") give(object, value);
       else if (key !== undefined) give(slots.property(object, key), value);
     }
   }

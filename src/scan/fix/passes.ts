@@ -1,12 +1,12 @@
 // Fixes one file's text, in passes as ESLint does. Nothing here writes to the disk.
 import type { Linter, Rule } from "eslint";
 import type { Finding } from "../../checks/finding.js";
+import { applyEdits, dropOverlaps, mergeEdits } from "../../edits/edit.js";
 import { RISKS } from "../../edits/risks.js";
 import { parseSource } from "../../project/parse-source.js";
 import type { Project } from "../../project/project.js";
 import { getErrorMessage } from "../../shared/data.js";
 import type { ScanConfig } from "../config.js";
-import { mergeEdits } from "../messages.js";
 import { checkSource, type CheckedFinding } from "../scan-file.js";
 import type { Task } from "../worker.js";
 
@@ -33,7 +33,7 @@ export function fixText(project: Project, { file, setup }: Task, original: strin
     const verdicts = checkText(project, file, text, fixing, pass)
       .filter(({ finding, suppressions }) => finding.rule === FIXING_RULE && suppressions.length === 0)
       .map(({ finding, message }) => ({ message, verdict: getEditOrReason(finding, text, takesSuggestions) }));
-    const edits = withoutOverlaps(verdicts.flatMap(({ verdict }) => (typeof verdict === "string" ? [] : verdict)));
+    const edits = dropOverlaps(verdicts.flatMap(({ verdict }) => (typeof verdict === "string" ? [] : verdict)));
     if (edits.length === 0 || pass === MAX_PASSES) {
       const getReason = (verdict: Rule.Fix | string): string =>
         typeof verdict === "string" ? verdict : "it takes another run";
@@ -68,16 +68,4 @@ function getEditOrReason(
   return takesSuggestions
     ? mergeEdits(suggestion.edits, text)
     : "it has only a suggestion, which --fix-suggestions applies";
-}
-
-function withoutOverlaps(edits: Rule.Fix[]): Rule.Fix[] {
-  const kept: Rule.Fix[] = [];
-  for (const edit of edits.toSorted((a, b) => a.range[0] - b.range[0] || a.range[1] - b.range[1]))
-    if (edit.range[0] > (kept.at(-1)?.range[1] ?? -1)) kept.push(edit);
-  return kept;
-}
-
-function applyEdits(text: string, edits: Rule.Fix[]): string {
-  const parts = edits.map((edit, at) => text.slice(edits[at - 1]?.range[1] ?? 0, edit.range[0]) + edit.text);
-  return parts.join("") + text.slice(edits.at(-1)?.range[1] ?? 0);
 }
