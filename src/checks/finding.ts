@@ -2,7 +2,7 @@ import type { Node } from "oxc-parser";
 import type { Analysis } from "../analysis/analysis.js";
 import type { PlaceFilter } from "../analysis/given-strings.js";
 import type { Edit } from "../edits/edit.js";
-import { replacement, type Rewrite } from "../edits/rewrite.js";
+import { getRewriteEdits, type Rewrite } from "../edits/rewrite.js";
 import type { Risk } from "../edits/risks.js";
 
 export type Toggles = Partial<Record<string, boolean>>;
@@ -60,6 +60,6 @@ export function suggestRewrites(analysis: Analysis, node: Node, rewrites: (Rewri
   return [...byText].map(([text, rewrite]) => ({
     messageId: "replace",
     data: { text },
-    edits: replacement(analysis, node, rewrite),
+    edits: getRewriteEdits(analysis, node, rewrite),
   }));
 }

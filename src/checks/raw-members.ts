@@ -5,9 +5,9 @@ import { getGivenStrings } from "../analysis/given-strings.js";
 import { countsAsEnum, isImportable } from "../analysis/project-enums.js";
 import { findTieWithValue } from "../analysis/ties/index.js";
 import { satisfiesUnion } from "../analysis/union-tables.js";
-import { specifierOf } from "../edits/dropped-imports.js";
-import { keepsTypes, typeOfMember, type MemberType } from "../edits/member-types.js";
-import { replacement, writeConstant, writeMember, type Rewrite } from "../edits/rewrite.js";
+import { getSourceModule } from "../edits/elided-imports.js";
+import { getMemberType, keepsTypes, type MemberType } from "../edits/member-types.js";
+import { getRewriteEdits, writeConstant, writeMember, type Rewrite } from "../edits/rewrite.js";
 import { isSettingKey } from "../infer/values/entry-names.js";
 import type { Enum, Member } from "../infer/values/enum.js";
 import { isOpen } from "../infer/values/value.js";
@@ -52,12 +52,12 @@ export function checkRawMembers(analysis: Analysis, { rules, withEdits }: CheckO
 function getEdits(analysis: Analysis, use: StringUse, options: MemberOption[]): Pick<Finding, "fix" | "suggestions"> {
   const [first, another] = options;
   const isSure = first && !another && !first.isGuessed && keepsTypes(analysis, use, first.type()) === "surely";
-  if (isSure && first.rewrite.isSafe?.()) return { fix: replacement(analysis, use.node, first.rewrite) };
+  if (isSure && first.rewrite.isSafe?.()) return { fix: getRewriteEdits(analysis, use.node, first.rewrite) };
   const suggestions = options.flatMap(({ rewrite, type }): Suggestion[] => {
     if (!rewrite.edits) return [];
     const risk = keepsTypes(analysis, use, type()) === "no" ? "types" : rewrite.risk?.();
     const data = { text: rewrite.text, ...(risk && { risk }) };
-    return [{ messageId: "replace", data, edits: replacement(analysis, use.node, rewrite), risk }];
+    return [{ messageId: "replace", data, edits: getRewriteEdits(analysis, use.node, rewrite), risk }];
   });
   return { suggestions };
 }
@@ -85,7 +85,7 @@ function findMemberOptions(analysis: Analysis, use: StringUse): MemberOption[] {
         : writeMember(analysis, member, node, site.scope);
       // A guess is not worth a report that cannot be acted on.
       if (!rewrite || (isGuessed && !rewrite.edits)) return [];
-      return { rewrite, isGuessed, type: once(() => typeOfMember(analysis, member, set)) };
+      return { rewrite, isGuessed, type: once(() => getMemberType(analysis, member, set)) };
     });
   const getNamedMembers = (source: Enum | undefined): Member[] =>
     source?.getMembers(value).filter(({ key }) => !isSettingKey(key, value)) ?? [];
@@ -148,6 +148,6 @@ function isMeantMember({ enum: source, key }: Member, { set, value, subject: { t
 function definesItsOwnSet(analysis: Analysis, { list = [], set, site }: StringUse): boolean {
   const { term } = site.subject;
   const holder = term.kind === "compared" ? getRoot(term.of)?.variable : undefined;
-  if (specifierOf(holder?.writes[0]) !== undefined) return true;
+  if (getSourceModule(holder?.writes[0]) !== undefined) return true;
   return list.some((value) => !set.has(value) || analysis.getSyntaxSet(term).listsRaw(value));
 }

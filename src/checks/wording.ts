@@ -1,7 +1,7 @@
 import type { Node } from "oxc-parser";
 import type { Analysis, StringUse } from "../analysis/analysis.js";
 import type { Tie } from "../analysis/ties/tie.js";
-import { accessor } from "../edits/source-text.js";
+import { formatAccessor } from "../edits/source-text.js";
 import type { Member } from "../infer/values/enum.js";
 import type { ValueSet } from "../infer/values/value-set.js";
 import { ifReadable } from "../project/files.js";
@@ -19,7 +19,7 @@ export const mention = (value: string): string => JSON.stringify(truncate(value)
 export function mentionMember(member: Member | string): string {
   if (typeof member === "string") return mention(member);
   const { name } = member.enum.traits;
-  return name === undefined ? member.key : name + accessor(member.key);
+  return name === undefined ? member.key : name + formatAccessor(member.key);
 }
 
 export function mentionCode({ file }: Analysis, node: Node): string {

@@ -1,6 +1,6 @@
 // What a person sees of `extract`, and its JSON.
 import type { Plan } from "../extract/change/plan.js";
-import { diffOf } from "../extract/diff.js";
+import { formatDiff } from "../extract/diff.js";
 import type { Group } from "../extract/group/groups.js";
 import type { ProjectFacts } from "../extract/read/read-project.js";
 import { groupBy } from "../shared/maps.js";
@@ -14,7 +14,7 @@ const MAX_VALUES = 12;
 const MAX_UNREAD = 10;
 
 const quoteAll = (values: readonly string[], most?: number): string => printable(formatList(values.map(quote), most));
-const shownPath = (path: string): string => printable(displayPath(path));
+const showPath = (path: string): string => printable(displayPath(path));
 
 export function describeGroups(groups: readonly Group[]): Outcome {
   const json = groups.map(({ name, values, suspects, comparisons, files, existing }) => ({
@@ -31,9 +31,7 @@ export function describeGroups(groups: readonly Group[]): Outcome {
     `${paint("bold", printable(name))}  ${count(comparisons, "comparison")} in ${count(files, "file")}`,
     ...indent([
       quoteAll(values, MAX_VALUES),
-      ...(existing
-        ? [paint("dim", `The enum ${printable(existing.name)} exists in ${shownPath(existing.path)}.`)]
-        : []),
+      ...(existing ? [paint("dim", `The enum ${printable(existing.name)} exists in ${showPath(existing.path)}.`)] : []),
       ...(suspects.length > 0 ? [paint("yellow", `Suspects, tested but written nowhere: ${quoteAll(suspects)}`)] : []),
     ]),
     "",
@@ -60,7 +58,7 @@ export function describePlan(
   const writes = rewritten.length - comparisons;
   const json = {
     name,
-    file: target ? displayPath(target.home.path) : null,
+    file: target ? displayPath(target.module.path) : null,
     members: [...(target?.keys ?? [])].map(([value, key]) => ({ name: key, value })),
     comparisons,
     writes,
@@ -70,15 +68,15 @@ export function describePlan(
     written: isWritten && changes.length > 0,
   };
   const amount = `${count(comparisons, "comparison")} and ${count(writes, "write")}`;
-  const summary = `${amount} in ${count(changes.length, "file")}, with ${printable(name)} from ${shownPath(target?.home.path ?? ".")}`;
+  const summary = `${amount} in ${count(changes.length, "file")}, with ${printable(name)} from ${showPath(target?.module.path ?? ".")}`;
   const lines = [
     ...(isWritten
       ? []
-      : changes.flatMap(({ path, before, edits }) => diffOf(displayPath(path), before, edits).map(painted))),
+      : changes.flatMap(({ path, before, edits }) => formatDiff(displayPath(path), before, edits).map(paintDiffLine))),
     ...(isWritten || changes.length === 0 ? [] : [""]),
     ...[...groupBy(left, ({ reason }) => reason)].flatMap(([reason, some]) => [
       `Left raw, because ${printable(reason)}:`,
-      ...indent(some.map(({ path, line, value }) => `${shownPath(path)}:${line}  ${printable(quote(value))}`)),
+      ...indent(some.map(({ path, line, value }) => `${showPath(path)}:${line}  ${printable(quote(value))}`)),
     ]),
     ...(suspects.length > 0
       ? [`Suspects, left raw: ${quoteAll(suspects)}. Mend each, or make it a member with --with.`]
@@ -94,7 +92,7 @@ export function describePlan(
 }
 
 /** Tabs, and the carriage return at the end of a line, stay as they are, so that the diff can be applied. */
-function painted(line: string): string {
+function paintDiffLine(line: string): string {
   const safe = line.replace(/[^\t\r]+|\r(?!$)/g, printable);
   const style = /^(?:---|\+\+\+) /.test(line)
     ? "bold"

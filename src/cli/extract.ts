@@ -1,10 +1,10 @@
 import { basename, dirname, join, resolve } from "node:path";
 import { Codebase } from "../extract/change/codebase.js";
-import { planFor } from "../extract/change/plan.js";
+import { createPlan } from "../extract/change/plan.js";
 import { STYLES, type Request } from "../extract/change/request.js";
-import { groupsOf, type Group } from "../extract/group/groups.js";
-import { enumsIn } from "../extract/read/facts.js";
-import { readProject, sourcesIn, type ProjectFacts } from "../extract/read/read-project.js";
+import { findGroups, type Group } from "../extract/group/groups.js";
+import { getKnownEnums } from "../extract/read/facts.js";
+import { listSourceFiles, readProject, type ProjectFacts } from "../extract/read/read-project.js";
 import { Project } from "../project/project.js";
 import { getRealPath } from "../shared/paths.js";
 import { ReplaceError, replaceFiles } from "../shared/replace-files.js";
@@ -23,7 +23,7 @@ export const run: Run = async ({ operands: [name], switches, values, lists }) =>
     throw new UserError(`There is no style ${quote(values.style ?? "")}. ${suggest(values.style ?? "", STYLES)}`);
   const request: Request = {
     as: values.as,
-    to: values.to && realPlace(values.to),
+    to: values.to && resolveRealPath(values.to),
     style,
     with: lists.with ?? [],
     without: lists.without ?? [],
@@ -32,14 +32,14 @@ export const run: Run = async ({ operands: [name], switches, values, lists }) =>
   // Nothing is read after the write, so each file need be looked at only once.
   const project = new Project({ isSingleRun: true, usesCache: true });
   const root = getRealPath(process.cwd());
-  const facts = await read(project, root);
-  const groups = groupsOf(project, [...facts.files.values()]);
+  const facts = await readSources(project, root);
+  const groups = findGroups(project, [...facts.files.values()]);
   const notes = describeGaps(facts);
   if (name === undefined) return { ...describeGroups(groups.filter(({ comparisons }) => comparisons > 0)), notes };
 
-  const group = find(groups, name, request, facts);
+  const group = findGroup(groups, name, request, facts);
   const asked = group && group.name !== name && !group.existing ? { ...request, as: request.as ?? name } : request;
-  const plan = group && planFor(new Codebase(project, root, facts.files), group, asked);
+  const plan = group && createPlan(new Codebase(project, root, facts.files), group, asked);
   const writes = switches.has("write");
   try {
     if (plan && writes) await replaceFiles(plan.changes);
@@ -49,19 +49,25 @@ export const run: Run = async ({ operands: [name], switches, values, lists }) =>
   return { ...describePlan(request.as ?? name, group, plan, writes), notes };
 };
 
-async function read(project: Project, root: string): Promise<ProjectFacts> {
-  const paths = sourcesIn(root);
+async function readSources(project: Project, root: string): Promise<ProjectFacts> {
+  const paths = listSourceFiles(root);
   const progress = showProgress(paths.length);
   return readProject(project, paths, progress.update).finally(progress.clear);
 }
 
 /** Of a file that may not exist yet. */
-const realPlace = (file: string): string => getRealPath(join(getRealPath(dirname(resolve(file))), basename(file)));
+const resolveRealPath = (file: string): string =>
+  getRealPath(join(getRealPath(dirname(resolve(file))), basename(file)));
 
 /** Nothing for an enum that has no raw strings left. */
-function find(groups: readonly Group[], name: string, { as }: Request, { files }: ProjectFacts): Group | undefined {
+function findGroup(
+  groups: readonly Group[],
+  name: string,
+  { as }: Request,
+  { files }: ProjectFacts,
+): Group | undefined {
   const found = groups.find((group) => group.name === name);
-  if (found || enumsIn(files.values()).some((known) => known.name === (as ?? name))) return found;
+  if (found || getKnownEnums(files.values()).some((known) => known.name === (as ?? name))) return found;
   const [fitting, another] = groups.filter(({ fittingNames }) => fittingNames.includes(name));
   if (fitting && !another) return fitting;
   const names = groups.map((group) => group.name);

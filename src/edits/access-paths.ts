@@ -1,4 +1,4 @@
-// Follows what the code wrote, from a name to a declaration. A value's type is not enough: an optional parameter, or
+// Traces an expression such as `ui.Color.Red` to its declaration. A value's type is not enough: an optional parameter, or
 // what a Map gives, has the enum's type and may be missing.
 import type { Evaluator } from "../infer/evaluate/evaluator.js";
 import { searchExports, type ReexportedModule } from "../infer/evaluate/shapes/barrels.js";
@@ -7,9 +7,9 @@ import type { Enum } from "../infer/values/enum.js";
 import type { Exports, Variable } from "../summary/scope.js";
 import type { ObjectTerm, Term } from "../summary/terms.js";
 
-/** An object that a route reads a property of. */
-export interface Stop {
-  /** Missing for one that a module exports whole. */
+/** An object that an access path reads a property of. */
+export interface PropertyStep {
+  /** Missing for `module.exports`. */
   name: string | undefined;
   key: string;
   path: string;
@@ -17,140 +17,167 @@ export interface Stop {
   guard: "frozen" | "types" | "nothing";
 }
 
-export interface Route {
-  /** The declaration, or a module that is taken on trust. */
+export interface AccessPath {
+  /** The declaration, or a library's module, which is not looked into. */
   end: Term;
   /** The modules that it passes, by their paths, and the specifiers that lead to them. */
   modules: string[];
   specifiers: string[];
-  stops: Stop[];
+  steps: PropertyStep[];
 }
 
 /** Nothing unless every step is sure. `source` is the enum that a call on the way may make. */
-export function routeFrom(evaluator: Evaluator, variable: Variable, keys: string[], source?: Enum): Route | undefined {
-  return withBudget(() => new Tracer(evaluator, source).fromVariable(variable, keys));
+export function traceAccessPath(
+  evaluator: Evaluator,
+  variable: Variable,
+  keys: string[],
+  source?: Enum,
+): AccessPath | undefined {
+  return withBudget(() => new AccessPathTracer(evaluator, source).traceVariable(variable, keys));
 }
 
 /** Whether a variable keeps its first value, and is no parameter. */
-export function isSteady({ writes, isConstant }: Variable): boolean {
+export function isNeverReassigned({ writes, isConstant }: Variable): boolean {
   return (isConstant || writes.length === 1) && writes.every(({ kind }) => kind !== "parameter");
 }
 
-const endingAt = (end: Term): Route => ({ end, modules: [], specifiers: [], stops: [] });
+const createAccessPath = (end: Term): AccessPath => ({ end, modules: [], specifiers: [], steps: [] });
 
-function passing(route: Route | undefined, passed: Partial<Omit<Route, "end">>): Route | undefined {
-  route?.modules.push(...(passed.modules ?? []));
-  route?.specifiers.push(...(passed.specifiers ?? []));
-  route?.stops.push(...(passed.stops ?? []));
-  return route;
+function extendAccessPath(
+  accessPath: AccessPath | undefined,
+  passed: Partial<Omit<AccessPath, "end">>,
+): AccessPath | undefined {
+  accessPath?.modules.push(...(passed.modules ?? []));
+  accessPath?.specifiers.push(...(passed.specifiers ?? []));
+  accessPath?.steps.push(...(passed.steps ?? []));
+  return accessPath;
 }
 
-function firstOf<T>(items: readonly T[], follow: (item: T) => Route | undefined): Route | undefined {
+function traceFirst<T>(items: readonly T[], follow: (item: T) => AccessPath | undefined): AccessPath | undefined {
   for (const item of items) {
-    const route = countStep(() => follow(item));
-    if (route) return route;
+    const accessPath = countStep(() => follow(item));
+    if (accessPath) return accessPath;
   }
   return undefined;
 }
 
-class Tracer {
+class AccessPathTracer {
   constructor(
     private readonly evaluator: Evaluator,
     private readonly source: Enum | undefined,
   ) {}
 
-  fromVariable(variable: Variable | undefined, keys: string[]): Route | undefined {
-    if (!variable || !isSteady(variable)) return undefined;
+  traceVariable(variable: Variable | undefined, keys: string[]): AccessPath | undefined {
+    if (!variable || !isNeverReassigned(variable)) return undefined;
     const { readers, fixHazards } = this.evaluator.models;
     // `normalize(column)` may replace `column.enum`.
     const isPassed = variable.passedTo?.some((name) => !readers.has(name) && !fixHazards.enumReaders.has(name));
     const mayChange = keys.length > 0 && (variable.isMutated || isPassed === true);
-    return firstOf(variable.writes, (write) =>
-      mayChange && write.kind === "object" && !write.fixed ? undefined : this.#from(write, keys),
+    return traceFirst(variable.writes, (write) =>
+      mayChange && write.kind === "object" && !write.fixed ? undefined : this.#traceTerm(write, keys),
     );
   }
 
-  #from(term: Term | undefined, keys: string[]): Route | undefined {
+  #traceTerm(term: Term | undefined, keys: string[]): AccessPath | undefined {
     const [key = "", ...rest] = keys;
-    const at = (name: string | undefined, path: string, guard: Stop["guard"]) => ({
-      stops: keys.length > 0 ? [{ name, key, path, guard }] : [],
+    const createSteps = (name: string | undefined, path: string, guard: PropertyStep["guard"]) => ({
+      steps: keys.length > 0 ? [{ name, key, path, guard }] : [],
     });
     switch (term?.kind) {
       case "literal":
       case "function":
-        return keys.length === 0 ? endingAt(term) : undefined;
+        return keys.length === 0 ? createAccessPath(term) : undefined;
       case "enum": {
         const { initializer } = term.members.find((member) => member.key === keys[0]) ?? {};
-        const route = initializer ? countStep(() => this.#from(initializer, rest)) : endingAt(term);
-        return passing(route, at(term.name, term.file.path, term.isConst ? "frozen" : "types"));
+        const accessPath = initializer ? countStep(() => this.#traceTerm(initializer, rest)) : createAccessPath(term);
+        return extendAccessPath(accessPath, createSteps(term.name, term.file.path, term.isConst ? "frozen" : "types"));
       }
       case "object": {
-        const route = keys.length === 0 ? endingAt(term) : this.#fromEntries(term.entries, keys);
-        return passing(route, at(term.name, term.file.path, guardOf(term)));
+        const accessPath = keys.length === 0 ? createAccessPath(term) : this.#traceEntries(term.entries, keys);
+        return extendAccessPath(accessPath, createSteps(term.name, term.file.path, getGuard(term)));
       }
       case "call": {
         const { place } = this.source?.traits ?? {};
         if (this.source && (!place || place.start === term.givenName?.start))
-          return passing(endingAt(term), place ? at(term.givenName?.name, place.path, "types") : {});
-        return term.args[0]?.kind === "object" ? this.#from(term.args[0], keys) : undefined;
+          return extendAccessPath(
+            createAccessPath(term),
+            place ? createSteps(term.givenName?.name, place.path, "types") : {},
+          );
+        return term.args[0]?.kind === "object" ? this.#traceTerm(term.args[0], keys) : undefined;
       }
       case "name": {
         const { variable, start } = term;
         // A `var` is undefined until its declaration has run.
         const mayBeUnset = !variable || variable.isConditional || variable.readyAt > start;
-        return mayBeUnset && !variable?.isConstant ? undefined : this.fromVariable(variable, keys);
+        return mayBeUnset && !variable?.isConstant ? undefined : this.traceVariable(variable, keys);
       }
       case "member":
-        return this.#from(term.object, [term.key, ...keys]);
+        return this.#traceTerm(term.object, [term.key, ...keys]);
       case "class":
-        return passing(this.fromVariable(term.statics.get(key), rest), at(term.holder?.name, term.file.path, "types"));
+        return extendAccessPath(
+          this.traceVariable(term.statics.get(key), rest),
+          createSteps(term.holder?.name, term.file.path, "types"),
+        );
       case "namespace":
-        return this.#fromExports(term.exports, keys);
+        return this.#traceExports(term.exports, keys);
       case "module": {
         const exports = this.evaluator.graph.imported(term.specifier, term.file.path, term.style);
-        // What a library's declarations or its model promise is taken on trust.
-        const route = !exports || exports.scope.file.isDeclaration ? endingAt(term) : this.#fromExports(exports, keys);
-        return passing(route, { specifiers: [term.specifier], modules: exports ? [exports.scope.file.path] : [] });
+        // A library is assumed to export what its declarations or its model say.
+        const accessPath =
+          !exports || exports.scope.file.isDeclaration ? createAccessPath(term) : this.#traceExports(exports, keys);
+        return extendAccessPath(accessPath, {
+          specifiers: [term.specifier],
+          modules: exports ? [exports.scope.file.path] : [],
+        });
       }
       case "cast":
       case "widened":
       case "shared":
       case "awaited":
       case "promise":
-        return this.#from(term.of, keys);
+        return this.#traceTerm(term.of, keys);
       default:
         return undefined;
     }
   }
 
-  #fromEntries(entries: ObjectTerm["entries"], keys: string[]): Route | undefined {
+  #traceEntries(entries: ObjectTerm["entries"], keys: string[]): AccessPath | undefined {
     const entry = entries.findLast(({ key }) => key === keys[0]);
-    if (entry) return this.#from(entry.value, keys.slice(1));
-    return firstOf(entries, ({ key, value }) => (key === undefined ? this.#from(value, keys) : undefined));
+    if (entry) return this.#traceTerm(entry.value, keys.slice(1));
+    return traceFirst(entries, ({ key, value }) => (key === undefined ? this.#traceTerm(value, keys) : undefined));
   }
 
-  #fromExports(exports: Exports, keys: string[]): Route | undefined {
+  #traceExports(exports: Exports, keys: string[]): AccessPath | undefined {
     const [key = "", ...rest] = keys;
     const named = searchExports(this.evaluator.graph, exports, key, (within) => {
       const { names, scope, includesAll, usesModuleSyntax } = within.exports;
       const variable = scope.variables?.get(names.get(key)?.local ?? (includesAll ? key : ""));
       // Whoever requires a module can assign to its exports.
-      const stops: Stop[] = usesModuleSyntax ? [] : [{ name: undefined, key, path: scope.file.path, guard: "nothing" }];
-      return variable && { route: passing(this.fromVariable(variable, rest), { modules: modulesUpTo(within), stops }) };
+      const stops: PropertyStep[] = usesModuleSyntax
+        ? []
+        : [{ name: undefined, key, path: scope.file.path, guard: "nothing" }];
+      return (
+        variable && {
+          accessPath: extendAccessPath(this.traceVariable(variable, rest), {
+            modules: getBarrelChain(within),
+            steps: stops,
+          }),
+        }
+      );
     });
-    if (named) return named.route;
+    if (named) return named.accessPath;
     const [assigned] = exports.assigned;
     const isCommonJsDefault = key === "default" && !exports.usesModuleSyntax;
-    return countStep(() => (isCommonJsDefault ? this.#fromExports(exports, rest) : this.#from(assigned, keys)));
+    return countStep(() => (isCommonJsDefault ? this.#traceExports(exports, rest) : this.#traceTerm(assigned, keys)));
   }
 }
 
-function guardOf({ fixed, holder, file }: ObjectTerm): Stop["guard"] {
+function getGuard({ fixed, holder, file }: ObjectTerm): PropertyStep["guard"] {
   if (fixed === "frozen" || (holder?.isFrozen && !holder.isMutated)) return "frozen";
   return fixed && file.isTypeScript ? "types" : "nothing";
 }
 
-const modulesUpTo = ({ exports, via }: ReexportedModule): string[] => [
+const getBarrelChain = ({ exports, via }: ReexportedModule): string[] => [
   exports.scope.file.path,
-  ...(via ? modulesUpTo(via.barrel) : []),
+  ...(via ? getBarrelChain(via.barrel) : []),
 ];

@@ -10,16 +10,20 @@ import type { Variable } from "../summary/scope.js";
 const MAX_FILES = 1000;
 
 /** Whether one of these modules may import the linted file, directly or through others. */
-export function leadsBack({ evaluator }: Analysis, paths: string[]): boolean {
+export function mayImportLintedFile({ evaluator }: Analysis, paths: string[]): boolean {
   const { graph } = evaluator;
-  return evaluator.cached(leadsBack, paths, () => importersFrom(graph, paths)?.has(graph.currentPath) ?? true);
+  return evaluator.cached(
+    mayImportLintedFile,
+    paths,
+    () => collectImporters(graph, paths)?.has(graph.currentPath) ?? true,
+  );
 }
 
 /** Whether a function of the linted file may be called while a cycle around the file is still loading. */
 export function mayBeCalledInCycle({ evaluator }: Analysis): boolean {
   const { graph } = evaluator;
   return evaluator.cached(mayBeCalledInCycle, graph, () => {
-    const importers = importersFrom(graph, [graph.currentPath]);
+    const importers = collectImporters(graph, [graph.currentPath]);
     if (!importers) return true;
     const cycle = new Set(importers.get(graph.currentPath));
     for (const path of cycle) {
@@ -45,7 +49,7 @@ export const mayRunBeforeImports = (analysis: Analysis): boolean =>
   analysis.summary?.exports.usesModuleSyntax === true && mayCallHoistedExport(analysis);
 
 /** Each of the project's modules that these may load, with those that import it. Nothing if there are too many. */
-function importersFrom(graph: ModuleGraph, starts: string[]): Map<string, string[]> | undefined {
+function collectImporters(graph: ModuleGraph, starts: string[]): Map<string, string[]> | undefined {
   const importers = new Map(starts.map((path): [string, string[]] => [path, []]));
   for (const path of importers.keys()) {
     if (isInstalledPath(path) || JSON_FILE.test(path)) continue;

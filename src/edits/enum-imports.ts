@@ -11,12 +11,12 @@ import { isInstalledPath } from "../shared/paths.js";
 import { memberTerm } from "../summary/make-terms.js";
 import { Variable, type Exports } from "../summary/scope.js";
 import type { Term } from "../summary/terms.js";
-import { moduleName } from "./changed-tables.js";
 import type { Edit } from "./edit.js";
 import { insertImport, type ImportRequest } from "./imports.js";
+import { getModuleName } from "./mutated-enums.js";
 import { isNameUsed } from "./name-conflicts.js";
 import { IDENTIFIER } from "./source-text.js";
-import { relativeSpecifier, specifierFor, specifiersIn } from "./specifiers.js";
+import { chooseSpecifier, getRelativeSpecifier, getSpecifiers } from "./specifiers.js";
 
 export interface AddedImport {
   request: ImportRequest;
@@ -30,12 +30,12 @@ export interface AddedImport {
 }
 
 /** Nothing if no module that the file can import exports the enum. */
-export function addImport(analysis: Analysis, source: Enum): AddedImport | undefined {
-  return analysis.evaluator.cached(addImport, source, () => findImport(analysis, source));
+export function findEnumImport(analysis: Analysis, source: Enum): AddedImport | undefined {
+  return analysis.evaluator.cached(findEnumImport, source, () => searchEnumImport(analysis, source));
 }
 
 /** The import of one export, or without `exported` of all that a CommonJS module exports. */
-export function importOf(
+export function createImport(
   analysis: Analysis,
   specifier: string,
   name: string,
@@ -53,19 +53,19 @@ export function importOf(
   return { request, variable, keys: [], edits, leavesPackage: false };
 }
 
-function findImport(analysis: Analysis, source: Enum): AddedImport | undefined {
+function searchEnumImport(analysis: Analysis, source: Enum): AddedImport | undefined {
   const { evaluator } = analysis;
   const { name = "" } = source.traits;
   const generated = getGeneratedModule(analysis, source);
   if (generated !== undefined) {
     const model = /\.\w+$/.test(generated) ? "./a.js" : "./a";
     const specifier = isAbsolute(generated)
-      ? relativeSpecifier(evaluator.graph.currentPath, generated, [model])
+      ? getRelativeSpecifier(evaluator.graph.currentPath, generated, [model])
       : generated;
-    return specifier === undefined ? undefined : importOf(analysis, specifier, name, name);
+    return specifier === undefined ? undefined : createImport(analysis, specifier, name, name);
   }
   const isCommonJs = getModuleSystem(analysis) === "require";
-  for (const { specifier, module, leavesPackage = false } of modulesFor(analysis, source)) {
+  for (const { specifier, module, leavesPackage = false } of getCandidateModules(analysis, source)) {
     const path =
       module &&
       withBudget(() =>
@@ -75,43 +75,43 @@ function findImport(analysis: Analysis, source: Enum): AddedImport | undefined {
     const [exported = isCommonJs ? undefined : "default", ...keys] = path.keys;
     const isWhole = exported === undefined || exported === "default";
     // `export default { Color, Size }`
-    const own = isWhole && keys.length === 0 ? name : isWhole ? nameOfDefault(module) : exported;
-    const added = isCommonJs && exported === "default" ? undefined : importOf(analysis, specifier, own, exported);
+    const own = isWhole && keys.length === 0 ? name : isWhole ? getDefaultName(module) : exported;
+    const added = isCommonJs && exported === "default" ? undefined : createImport(analysis, specifier, own, exported);
     if (added) return { ...added, keys, leavesPackage };
   }
   return undefined;
 }
 
-function nameOfDefault({ names, scope }: Exports): string {
+function getDefaultName({ names, scope }: Exports): string {
   const local = names.get("default")?.local ?? "";
-  return IDENTIFIER.test(local) ? local : moduleName(scope.file.path);
+  return IDENTIFIER.test(local) ? local : getModuleName(scope.file.path);
 }
 
-interface Importable {
+interface CandidateModule {
   specifier: string;
   module: Exports | undefined;
   leavesPackage?: boolean;
 }
 
 /** The modules that may export the enum, the best first. A package that the file does not import may be no dependency. */
-function modulesFor(analysis: Analysis, source: Enum): Importable[] {
+function getCandidateModules(analysis: Analysis, source: Enum): CandidateModule[] {
   const { graph } = analysis.evaluator;
-  const home = source.traits.place?.path;
-  if (home === undefined || home === graph.currentPath) return [];
-  const declaring = graph.read(home)?.exports;
-  const importable = (specifier: string): Importable => ({
+  const declaredIn = source.traits.place?.path;
+  if (declaredIn === undefined || declaredIn === graph.currentPath) return [];
+  const declaring = graph.read(declaredIn)?.exports;
+  const toCandidate = (specifier: string): CandidateModule => ({
     specifier,
     module: graph.imported(specifier, graph.currentPath),
   });
-  const inUse = specifiersIn(analysis).map(importable);
+  const inUse = getSpecifiers(analysis).map(toCandidate);
   const direct = inUse.filter(({ module }) => module === declaring);
-  const specifier = isInstalledPath(home) ? undefined : specifierFor(analysis, home);
+  const specifier = isInstalledPath(declaredIn) ? undefined : chooseSpecifier(analysis, declaredIn);
   if (specifier === undefined) return [...direct, ...inUse];
   const byPath = { specifier, module: declaring };
-  if (isInSamePackage(analysis, home)) return [...direct, byPath, ...inUse];
-  const name = getDependencyName(analysis, home);
-  const reachesThere = ({ specifier: used, module }: Importable): boolean =>
-    used.startsWith(".") && !!module && isInSamePackage(analysis, module.scope.file.path, home);
-  const leavesPackage = !inUse.some(reachesThere);
-  return [...direct, ...inUse, ...(name === undefined ? [] : [importable(name)]), { ...byPath, leavesPackage }];
+  if (isInSamePackage(analysis, declaredIn)) return [...direct, byPath, ...inUse];
+  const name = getDependencyName(analysis, declaredIn);
+  const importsThatPackage = ({ specifier: used, module }: CandidateModule): boolean =>
+    used.startsWith(".") && !!module && isInSamePackage(analysis, module.scope.file.path, declaredIn);
+  const leavesPackage = !inUse.some(importsThatPackage);
+  return [...direct, ...inUse, ...(name === undefined ? [] : [toCandidate(name)]), { ...byPath, leavesPackage }];
 }

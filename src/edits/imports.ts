@@ -12,7 +12,7 @@ import {
   isHeaderStatement,
 } from "./header.js";
 import { appendToList, detectLayout, insertLines, removeStatement, type Layout } from "./layout.js";
-import { quoted } from "./source-text.js";
+import { quoteString } from "./source-text.js";
 
 export interface ImportRequest {
   name: string;
@@ -24,7 +24,7 @@ export interface ImportRequest {
 }
 
 export function formatImport({ name, specifier, kind }: ImportRequest, isCommonJs: boolean, layout: Layout): string {
-  const source = quoted(specifier, layout.quote);
+  const source = quoteString(specifier, layout.quote);
   const binding = { named: `{ ${name} }`, default: name, type: `type { ${name} }` }[kind];
   return (isCommonJs ? `const ${binding} = require(${source})` : `import ${binding} from ${source}`) + layout.semicolon;
 }

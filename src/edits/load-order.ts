@@ -6,7 +6,7 @@ import { isInstalledPath } from "../shared/paths.js";
 import type { Variable } from "../summary/scope.js";
 import { getEnd, getStart } from "../summary/syntax.js";
 import { mayRunBeforeImports } from "./cycles.js";
-import { isKept, keeps, specifierOf } from "./dropped-imports.js";
+import { getSourceModule, isDeclarationEmitted, isImportEmitted } from "./elided-imports.js";
 import { findImportDeclaration, getImports, getLeadingStatements } from "./header.js";
 import type { ResolvedImport } from "./specifiers.js";
 
@@ -15,24 +15,24 @@ const MAX_FILES = 100;
 const ENVIRONMENT = /\b(?:process\.env|window|document|navigator|location|localStorage|globalThis)\b[.[]/;
 
 /** For an import that the compiler drops today, and would keep once the variable is read. */
-export function loadsMore(analysis: Analysis, variable: Variable): boolean {
-  const specifier = specifierOf(variable.writes[0]);
-  if (specifier === undefined || !variable.isImport || isKept(analysis, variable)) return false;
-  return !analysis.evaluator.cached(loadsMore, variable, () => isHarmlessToKeep(analysis, variable, specifier));
+export function changesLoadOrder(analysis: Analysis, variable: Variable): boolean {
+  const specifier = getSourceModule(variable.writes[0]);
+  if (specifier === undefined || !variable.isImport || isImportEmitted(analysis, variable)) return false;
+  return !analysis.evaluator.cached(changesLoadOrder, variable, () => isHarmlessToKeep(analysis, variable, specifier));
 }
 
 function isHarmlessToKeep(analysis: Analysis, variable: Variable, specifier: string): boolean {
   const { graph } = analysis.evaluator;
-  const pathsOf = (source: string): string[] => graph.resolvePaths(source, graph.currentPath);
+  const resolve = (source: string): string[] => graph.resolvePaths(source, graph.currentPath);
   const own = findImportDeclaration(analysis.file.program, variable.name);
   if (!own) return hasNoEffects(graph, [specifier], new Set());
-  const kept = getImports(analysis.file.program).filter((node) => keeps(analysis, node));
+  const kept = getImports(analysis.file.program).filter((node) => isDeclarationEmitted(analysis, node));
   const [earlier = [], later = []] = [true, false].map((isEarlier) =>
     kept.filter((node) => getStart(node) < getStart(own) === isEarlier).map(({ source }) => source.value),
   );
-  const loaded = new Set(earlier.flatMap(pathsOf));
+  const loaded = new Set(earlier.flatMap(resolve));
   // A later import of the same module only moves up, past those between.
-  const again = later.findIndex((source) => pathsOf(source).join() === pathsOf(specifier).join());
+  const again = later.findIndex((source) => resolve(source).join() === resolve(specifier).join());
   return hasNoEffects(graph, [specifier], loaded) || (again >= 0 && hasNoEffects(graph, later.slice(0, again), loaded));
 }
 

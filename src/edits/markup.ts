@@ -4,7 +4,7 @@ import { getEnd, getParent, getStart, isIdentifier } from "../summary/syntax.js"
 import { replaceNode, type Edit } from "./edit.js";
 
 /** Puts an expression where a raw string stands, in the syntax of its host. Nothing if the host cannot hold it. */
-export function inPlaceOf({ text }: LintedFile, node: Node, code: string): Edit | undefined {
+export function replaceString({ text }: LintedFile, node: Node, code: string): Edit | undefined {
   const parent = getParent(node);
   const [start, end] = [getStart(node), getEnd(node)];
   if (parent?.type === "JSXAttribute") return { range: [start, end], text: `{${code}}` };

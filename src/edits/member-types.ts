@@ -1,18 +1,18 @@
-// A member's type is not that of its string, and the compiler may mind.
+// A member has another type than its string, which may cause a compile error.
 import type { Node } from "oxc-parser";
 import type { Analysis, StringUse } from "../analysis/analysis.js";
 import { getTableSource, satisfiesUnion } from "../analysis/union-tables.js";
 import type { Member } from "../infer/values/enum.js";
 import type { ValueSet } from "../infer/values/value-set.js";
-import { anyOf } from "./source-text.js";
+import { toAlternation } from "./source-text.js";
 
 /** The type of what replaces a string: that very string, a member of a TypeScript enum, or any string. */
 export type MemberType = "literal" | "enum" | "string";
 
-export function typeOfMember(analysis: Analysis, { enum: source, key }: Member, set: ValueSet): MemberType {
+export function getMemberType(analysis: Analysis, { enum: source, key }: Member, set: ValueSet): MemberType {
   const { form } = source.traits;
   if (form !== "plain") return form === "enum" ? "enum" : "literal";
-  const isConst = new RegExp(String.raw`\b${anyOf([key])}["']?:\s*(["']).*?\1 as const`);
+  const isConst = new RegExp(String.raw`\b${toAlternation([key])}["']?:\s*(["']).*?\1 as const`);
   return isConst.test(getTableSource(analysis, source).body) || satisfiesUnion(analysis, source, set)
     ? "literal"
     : "string";

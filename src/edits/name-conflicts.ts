@@ -6,7 +6,7 @@ import { getChildren } from "../summary/nodes.js";
 import type { Scope } from "../summary/scope.js";
 import { getParent } from "../summary/syntax.js";
 
-export function nodesOf({ program, visitorKeys }: LintedFile): Node[] {
+export function getAllNodes({ program, visitorKeys }: LintedFile): Node[] {
   const { templateBody } = program as { templateBody?: Node };
   const nodes: Node[] = templateBody ? [program, templateBody] : [program];
   for (const node of nodes) for (const child of getChildren(node, visitorKeys)) nodes.push(child);
@@ -20,7 +20,7 @@ export function isNameUsed(file: LintedFile, name: string): boolean {
     /\.vue$/i.test(file.path) && /<script\s[^>]*\bsetup\b/.test(file.text) && file.text.match(/(?<=<)[\w-]+/g);
   if (tags && tags.some((tag) => tag === name || (tag.includes("-") && tag === splitWords(name).join("-"))))
     return true;
-  return file.text.includes(name) && nodesOf(file).some((node) => isReference(node, name));
+  return file.text.includes(name) && getAllNodes(file).some((node) => isReference(node, name));
 }
 
 function isReference(node: Node, name: string): boolean {

@@ -7,18 +7,18 @@ import type { Scope, Variable } from "../summary/scope.js";
 import { getStart } from "../summary/syntax.js";
 import { getPath, getRoot } from "../summary/term-parts.js";
 import type { Term } from "../summary/terms.js";
-import { isKept, onlyLendsTypes, specifierOf } from "./dropped-imports.js";
 import type { Edit } from "./edit.js";
-import { holdersOf } from "./enum-bindings.js";
-import { addImport, importOf, type AddedImport } from "./enum-imports.js";
+import { getSourceModule, isImportEmitted, isTypesOnlyDependency } from "./elided-imports.js";
+import { findEnumBindings } from "./enum-bindings.js";
+import { createImport, findEnumImport, type AddedImport } from "./enum-imports.js";
 import { convertToValueImport } from "./imports.js";
-import { loadsMore } from "./load-order.js";
-import { inPlaceOf, replaceWithSpaces } from "./markup.js";
+import { changesLoadOrder } from "./load-order.js";
+import { replaceString, replaceWithSpaces } from "./markup.js";
 import { getModuleFormat } from "./module-format.js";
 import { seesTopLevel } from "./name-conflicts.js";
-import { isOnlyDeclared, riskOf, type Reading, type Risk } from "./risks.js";
-import { isCutOffFrom } from "./serialized-functions.js";
-import { accessor, quoted } from "./source-text.js";
+import { findRisk, isOnlyDeclared, type MemberRead, type Risk } from "./risks.js";
+import { isInSerializedFunction } from "./serialized-functions.js";
+import { formatAccessor, quoteString } from "./source-text.js";
 
 /** How to write a value at one place. */
 export interface Rewrite {
@@ -38,71 +38,72 @@ export function writeMember(analysis: Analysis, member: Member, at: Node, scope:
   const source = member.enum;
   if (source.traits.ambient === "const") return undefined;
   const rewrites: Rewrite[] = [];
-  for (const { variable, path } of holdersOf(analysis, scope, source)) {
-    const specifier = variable.isImport && !isKept(analysis, variable) ? specifierOf(variable.writes[0]) : undefined;
-    if (path.isErased || (specifier !== undefined && onlyLendsTypes(analysis, source, specifier))) continue;
-    const rewrite = throughVariable(analysis, { variable, keys: [...path.keys, member.key], source }, at, scope);
+  for (const { variable, path } of findEnumBindings(analysis, scope, source)) {
+    const specifier =
+      variable.isImport && !isImportEmitted(analysis, variable) ? getSourceModule(variable.writes[0]) : undefined;
+    if (path.isErased || (specifier !== undefined && isTypesOnlyDependency(analysis, source, specifier))) continue;
+    const rewrite = writeViaVariable(analysis, { variable, keys: [...path.keys, member.key], source }, at, scope);
     if (rewrite.edits?.length === 0) return rewrite;
     rewrites.push(rewrite);
   }
   if (rewrites.length > 0) return rewrites.find(({ edits }) => edits) ?? rewrites[0];
-  const added = addImport(analysis, source);
-  if (!added || onlyLendsTypes(analysis, source, added.request.specifier)) return undefined;
-  return throughImport(analysis, added, { keys: [...added.keys, member.key], source }, at, scope);
+  const added = findEnumImport(analysis, source);
+  if (!added || isTypesOnlyDependency(analysis, source, added.request.specifier)) return undefined;
+  return writeViaImport(analysis, added, { keys: [...added.keys, member.key], source }, at, scope);
 }
 
 /** Follows the sibling constant that the code uses: through the same object, or as one more name from the same module. */
 export function writeConstant(analysis: Analysis, constant: FlatConstant, at: Node, scope: Scope): Rewrite | undefined {
   const { name, beside, holder } = constant;
   const read = (variable: Variable | undefined, keys: string[]): Rewrite | undefined =>
-    variable && throughVariable(analysis, { variable, keys, source: undefined }, at, scope);
+    variable && writeViaVariable(analysis, { variable, keys, source: undefined }, at, scope);
   if (beside.kind === "member") {
     const keys = [...getPath(beside.object), name];
     return keys.every((key) => key !== undefined) ? read(getRoot(beside)?.variable, keys) : undefined;
   }
   const namesake = scope.find(name);
   const [write] = namesake?.writes ?? [];
-  const isSame = holder && write?.kind === "member" && write.key === name && isSameHolder(write.object, holder);
+  const isSame = holder && write?.kind === "member" && write.key === name && isSameObject(write.object, holder);
   if (!holder || isSame) return read(namesake, []);
-  const added = holder.kind === "module" ? importOf(analysis, holder.specifier, name, name) : undefined;
-  if (added) return throughImport(analysis, added, { keys: [], source: undefined }, at, scope);
+  const added = holder.kind === "module" ? createImport(analysis, holder.specifier, name, name) : undefined;
+  if (added) return writeViaImport(analysis, added, { keys: [], source: undefined }, at, scope);
   // `const { JOB_DONE } = constants`
   return writeConstant(analysis, { ...constant, beside: { kind: "member", object: holder, key: name } }, at, scope);
 }
 
-const isSameHolder = (one: Term, other: Term): boolean =>
+const isSameObject = (one: Term, other: Term): boolean =>
   one === other || (one.kind === "module" && other.kind === "module" && one.specifier === other.specifier);
 
-function throughVariable(analysis: Analysis, reading: Reading, at: Node, scope: Scope): Rewrite {
-  const { variable } = reading;
+function writeViaVariable(analysis: Analysis, memberRead: MemberRead, at: Node, scope: Scope): Rewrite {
+  const { variable } = memberRead;
   const edits = variable.isErased ? convertToValueImport(analysis.file, variable.name) : [];
-  return rewriteOf(analysis, reading, at, scope.find(variable.name) === variable ? edits : undefined);
+  return createRewrite(analysis, memberRead, at, scope.find(variable.name) === variable ? edits : undefined);
 }
 
-function throughImport(
+function writeViaImport(
   analysis: Analysis,
   { variable, edits, leavesPackage }: AddedImport,
-  reading: Omit<Reading, "variable">,
+  memberRead: Omit<MemberRead, "variable">,
   at: Node,
   scope: Scope,
 ): Rewrite {
   const isVisible = seesTopLevel(analysis, scope) && !scope.find(variable.name);
-  const rewrite = rewriteOf(analysis, { ...reading, variable }, at, isVisible ? edits : undefined);
+  const rewrite = createRewrite(analysis, { ...memberRead, variable }, at, isVisible ? edits : undefined);
   if (getModuleFormat(analysis) === "script") return { ...rewrite, risk: () => "script" };
   return leavesPackage ? { ...rewrite, risk: () => "package" } : rewrite;
 }
 
-function rewriteOf(analysis: Analysis, reading: Reading, at: Node, edits: Edit[] | undefined): Rewrite {
-  const { variable, keys } = reading;
+function createRewrite(analysis: Analysis, memberRead: MemberRead, at: Node, edits: Edit[] | undefined): Rewrite {
+  const { variable, keys } = memberRead;
   const quote = analysis.file.text[getStart(at)];
-  const text = variable.name + keys.map((key) => accessor(key, quote)).join("");
-  const own = inPlaceOf(analysis.file, at, text);
+  const text = variable.name + keys.map((key) => formatAccessor(key, quote)).join("");
+  const own = replaceString(analysis.file, at, text);
   // `Key["__proto__"] = "p"`, as TypeScript writes an enum, stores nothing.
-  if (!edits || !own || keys.includes("__proto__") || isCutOffFrom(analysis, at, variable))
+  if (!edits || !own || keys.includes("__proto__") || isInSerializedFunction(analysis, at, variable))
     return { text, edits: undefined };
-  const risk = once(() => riskOf(analysis, reading, at));
+  const risk = once(() => findRisk(analysis, memberRead, at));
   const isSafe = (): boolean =>
-    edits.length === 0 && !isOnlyDeclared(reading) && !risk() && !loadsMore(analysis, variable);
+    edits.length === 0 && !isOnlyDeclared(memberRead) && !risk() && !changesLoadOrder(analysis, variable);
   return { text, edits, own, risk, isSafe };
 }
 
@@ -111,10 +112,10 @@ export function writeValue(analysis: Analysis, value: Member | string, at: Node,
   const rewrite = typeof value === "string" ? undefined : writeMember(analysis, value, at, scope);
   if (rewrite?.edits) return rewrite;
   const raw = typeof value === "string" ? value : value.value;
-  return typeof raw === "string" ? { text: quoted(raw, analysis.file.text[getStart(at)]), edits: [] } : undefined;
+  return typeof raw === "string" ? { text: quoteString(raw, analysis.file.text[getStart(at)]), edits: [] } : undefined;
 }
 
 /** All the edits that put a rewrite in a node's place, imports included. */
-export function replacement({ file }: Analysis, node: Node, { text, edits = [], own }: Rewrite): Edit[] {
+export function getRewriteEdits({ file }: Analysis, node: Node, { text, edits = [], own }: Rewrite): Edit[] {
   return [...edits, own ?? replaceWithSpaces(file.text, node, text)];
 }

@@ -4,12 +4,12 @@ import type { Analysis } from "../analysis/analysis.js";
 import type { Enum } from "../infer/values/enum.js";
 import { isInstalledPath } from "../shared/paths.js";
 import type { Variable } from "../summary/scope.js";
-import { routeFrom } from "./access-paths.js";
-import { mayBeChanged } from "./changed-tables.js";
-import { unreadinessAt } from "./initialization.js";
-import { crossesBoundary, mayBeMocked } from "./replaced-modules.js";
-import { maySendElsewhere } from "./serialized-functions.js";
-import { anyOf } from "./source-text.js";
+import { traceAccessPath } from "./access-paths.js";
+import { findInitializationRisk } from "./initialization.js";
+import { crossesBoundary, mayBeMocked } from "./mocked-modules.js";
+import { mayBeChanged } from "./mutated-enums.js";
+import { mayBeSerializedElsewhere } from "./serialized-functions.js";
+import { toAlternation } from "./source-text.js";
 
 const MAX_BYTES = 2_000_000;
 
@@ -29,7 +29,7 @@ export const RISKS = {
 export type Risk = keyof typeof RISKS;
 
 /** How a member is read: `variable.keys[0].keys[1]`. */
-export interface Reading {
+export interface MemberRead {
   variable: Variable;
   keys: string[];
   /** Missing for a constant that stands alone. */
@@ -37,33 +37,33 @@ export interface Reading {
 }
 
 /** This may walk many imports, and search the project. */
-export function riskOf(analysis: Analysis, reading: Reading, at: Node): Risk | undefined {
-  const { variable, keys } = reading;
-  if (isOnlyDeclared(reading) && !isCompiledBeside(analysis, reading)) return "ambient";
+export function findRisk(analysis: Analysis, memberRead: MemberRead, at: Node): Risk | undefined {
+  const { variable, keys } = memberRead;
+  if (isOnlyDeclared(memberRead) && !hasCompiledCode(analysis, memberRead)) return "ambient";
   return (
-    analysis.evaluator.cached(variable, `risk ${keys.join()}`, () => riskOfRoute(analysis, reading)) ??
-    unreadinessAt(analysis, variable, at) ??
-    (maySendElsewhere(analysis, at, variable) ? "sent" : undefined)
+    analysis.evaluator.cached(variable, `risk ${keys.join()}`, () => findAccessPathRisk(analysis, memberRead)) ??
+    findInitializationRisk(analysis, variable, at) ??
+    (mayBeSerializedElsewhere(analysis, at, variable) ? "sent" : undefined)
   );
 }
 
-export const isOnlyDeclared = ({ variable, source }: Reading): boolean =>
+export const isOnlyDeclared = ({ variable, source }: MemberRead): boolean =>
   source?.traits.ambient !== undefined || variable.isAmbient;
 
 /** Whether a package has the enum's code beside its declaration, as a compiler leaves it. */
-function isCompiledBeside({ project: { files } }: Analysis, { source }: Reading): boolean {
+function hasCompiledCode({ project: { files } }: Analysis, { source }: MemberRead): boolean {
   const { name, place } = source?.traits ?? {};
   if (name === undefined || !place || !isInstalledPath(place.path)) return false;
   const code = place.path.replace(/\.d\.([cm]?)ts$/, ".$1js");
   const isReadable = code !== place.path && (files.getSize(code) ?? Infinity) < MAX_BYTES;
-  return isReadable && new RegExp(String.raw`\b${anyOf([name])}\s*=\s*\{\}`).test(files.getText(code));
+  return isReadable && new RegExp(String.raw`\b${toAlternation([name])}\s*=\s*\{\}`).test(files.getText(code));
 }
 
-function riskOfRoute(analysis: Analysis, { variable, keys, source }: Reading): Risk | undefined {
-  const route = routeFrom(analysis.evaluator, variable, keys, source);
+function findAccessPathRisk(analysis: Analysis, { variable, keys, source }: MemberRead): Risk | undefined {
+  const accessPath = traceAccessPath(analysis.evaluator, variable, keys, source);
   // `{ Beta: BETA }`, where only a declaration tells of BETA, and may allow `undefined`.
-  const isUnseen = route?.end.kind === "module" && route.stops.some(({ name }) => name !== undefined);
-  if (!route || isUnseen || mayBeChanged(analysis, route)) return "changed";
-  if (crossesBoundary(analysis, route)) return "boundary";
-  return mayBeMocked(analysis, route, source?.traits.name ?? keys.at(-1) ?? variable.name) ? "mocked" : undefined;
+  const isUnseen = accessPath?.end.kind === "module" && accessPath.steps.some(({ name }) => name !== undefined);
+  if (!accessPath || isUnseen || mayBeChanged(analysis, accessPath)) return "changed";
+  if (crossesBoundary(analysis, accessPath)) return "boundary";
+  return mayBeMocked(analysis, accessPath, source?.traits.name ?? keys.at(-1) ?? variable.name) ? "mocked" : undefined;
 }

@@ -1,7 +1,7 @@
 export const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 
 /** Source text for a string. */
-export function quoted(value: string, quote = '"'): string {
+export function quoteString(value: string, quote = '"'): string {
   const body = JSON.stringify(value)
     .slice(1, -1)
     .replace(/[\u2028\u2029]/g, (separator) => `\\u${separator.charCodeAt(0).toString(16)}`);
@@ -12,10 +12,10 @@ export function quoted(value: string, quote = '"'): string {
     : `"${text}"`;
 }
 
-export function accessor(key: string, quote?: string): string {
-  return IDENTIFIER.test(key) ? `.${key}` : `[${quoted(key, quote)}]`;
+export function formatAccessor(key: string, quote?: string): string {
+  return IDENTIFIER.test(key) ? `.${key}` : `[${quoteString(key, quote)}]`;
 }
 
 /** The source of a regular expression that matches any of these texts. */
-export const anyOf = (texts: Iterable<string>): string =>
+export const toAlternation = (texts: Iterable<string>): string =>
   `(?:${Array.from(texts, (text) => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")).join("|")})`;

@@ -3,7 +3,7 @@ import type { Analysis } from "../analysis/analysis.js";
 import type { Member } from "../infer/values/enum.js";
 import { getParent, getStart } from "../summary/syntax.js";
 import type { Rewrite } from "./rewrite.js";
-import { IDENTIFIER, quoted } from "./source-text.js";
+import { IDENTIFIER, quoteString } from "./source-text.js";
 
 /** A value as a raw string, in the style of the one that it replaces. */
 export function writeString({ file }: Analysis, value: Member | string, at: Node): Rewrite | undefined {
@@ -11,7 +11,7 @@ export function writeString({ file }: Analysis, value: Member | string, at: Node
   if (typeof raw !== "string") return undefined;
   const quote = file.text.charAt(getStart(at));
   const isMarkup = at.type !== "TemplateLiteral" && (at.type !== "Literal" || getParent(at)?.type === "JSXAttribute");
-  if (!isMarkup) return { text: quoted(raw, quote), edits: [] };
+  if (!isMarkup) return { text: quoteString(raw, quote), edits: [] };
   // Markup has escapes of its own, so only plain text is offered.
   const wrapper = /["']/.test(quote) ? quote : "";
   return /^[\p{L}\d:./_-]+$/u.test(raw) ? { text: wrapper + raw + wrapper, edits: [] } : undefined;
@@ -24,5 +24,5 @@ export function writeKey({ file }: Analysis, key: string, at: Node): Rewrite | u
   if (parent?.type === "Property" && parent.shorthand) return undefined;
   if (at.type === "Identifier" && IDENTIFIER.test(key)) return { text: key, edits: [] };
   const mayBeQuoted = at.type !== "Identifier" || parent?.type === "Property";
-  return mayBeQuoted ? { text: quoted(key, file.text.charAt(getStart(at))), edits: [] } : undefined;
+  return mayBeQuoted ? { text: quoteString(key, file.text.charAt(getStart(at))), edits: [] } : undefined;
 }

@@ -2,20 +2,20 @@ import { applyEdits, type Edit } from "../edits/edit.js";
 
 const CONTEXT = 3;
 
-/** Lines `from` up to `to` of the old text give way to `added`. */
+/** Lines `from` up to `to` of the old text are replaced by `added`. */
 interface Block {
   from: number;
   to: number;
   added: string[];
 }
 
-const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+const splitLines = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 
 /** A unified diff, as `git apply` reads it. It follows the edits, so it needs no search for what changed. */
-export function diffOf(name: string, before: string | undefined, edits: readonly Edit[]): string[] {
-  const old = linesOf(before ?? "");
+export function formatDiff(name: string, before: string | undefined, edits: readonly Edit[]): string[] {
+  const old = splitLines(before ?? "");
   const hunks: Block[][] = [];
-  for (const block of blocksOf(before ?? "", edits)) {
+  for (const block of getChangedBlocks(before ?? "", edits)) {
     const last = hunks.at(-1);
     if (last && block.from - (last.at(-1)?.to ?? 0) <= 2 * CONTEXT) last.push(block);
     else hunks.push([block]);
@@ -26,10 +26,14 @@ export function diffOf(name: string, before: string | undefined, edits: readonly
     const lines: string[] = [];
     let at = start;
     for (const { from, to, added } of blocks) {
-      lines.push(...marked(" ", old.slice(at, from)), ...marked("-", old.slice(from, to)), ...marked("+", added));
+      lines.push(
+        ...markLines(" ", old.slice(at, from)),
+        ...markLines("-", old.slice(from, to)),
+        ...markLines("+", added),
+      );
       at = to;
     }
-    lines.push(...marked(" ", old.slice(at, at + CONTEXT)));
+    lines.push(...markLines(" ", old.slice(at, at + CONTEXT)));
     const [oldCount = 0, newCount = 0] = [/^[ -]/, /^[ +]/].map(
       (marks) => lines.filter((line) => marks.test(line)).length,
     );
@@ -40,13 +44,13 @@ export function diffOf(name: string, before: string | undefined, edits: readonly
   return [before === undefined ? "--- /dev/null" : `--- a/${name}`, `+++ b/${name}`, ...body];
 }
 
-function marked(mark: string, lines: readonly string[]): string[] {
+function markLines(mark: string, lines: readonly string[]): string[] {
   return lines.flatMap((line) =>
     line.endsWith("\n") ? [mark + line.slice(0, -1)] : [mark + line, "\\ No newline at end of file"],
   );
 }
 
-function blocksOf(text: string, edits: readonly Edit[]): Block[] {
+function getChangedBlocks(text: string, edits: readonly Edit[]): Block[] {
   const runs: { start: number; end: number; edits: Edit[] }[] = [];
   for (const edit of edits.toSorted((a, b) => a.range[0] - b.range[0])) {
     const start = edit.range[0] === 0 ? 0 : text.lastIndexOf("\n", edit.range[0] - 1) + 1;
@@ -59,8 +63,8 @@ function blocksOf(text: string, edits: readonly Edit[]): Block[] {
   }
   return runs.map(({ start, end, edits: own }) => {
     const after = applyEdits(text.slice(0, end), own).slice(start);
-    const [removed, added] = [linesOf(text.slice(start, end)), linesOf(after)];
-    let from = linesOf(text.slice(0, start)).length;
+    const [removed, added] = [splitLines(text.slice(start, end)), splitLines(after)];
+    let from = splitLines(text.slice(0, start)).length;
     for (; removed.length > 0 && removed[0] === added[0]; from++) for (const lines of [removed, added]) lines.shift();
     while (removed.length > 0 && removed.at(-1) === added.at(-1)) for (const lines of [removed, added]) lines.pop();
     return { from, to: from + removed.length, added };

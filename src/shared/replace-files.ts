@@ -25,9 +25,9 @@ export class ReplaceError extends Error {
 
 interface TempFile {
   path: string;
-  /** Behind any link. */
+  /** With links resolved. */
   target: string;
-  draft: string;
+  tempPath: string;
   old: Buffer | undefined;
 }
 
@@ -44,19 +44,19 @@ export async function replaceFiles(replacements: readonly Replacement[]): Promis
   const postpone = (received: NodeJS.Signals): void => void (signal = received);
   // A signal is delivered between two turns of the event loop.
   const hearSignals = (): Promise<void> => setImmediate().then(() => setImmediate());
-  const drafts: TempFile[] = [];
+  const tempFiles: TempFile[] = [];
   const newFolders: string[] = [];
   let isDone = false;
   for (const name of SIGNALS) process.on(name, postpone);
   try {
     for (const replacement of replacements)
-      attributeErrors(replacement, () => prepare(replacement, drafts, newFolders));
+      attributeErrors(replacement, () => prepare(replacement, tempFiles, newFolders));
     await hearSignals();
     if (signal) throw new ReplaceError(replacements[0]?.path ?? ".", "the run was interrupted");
-    commit(drafts);
+    commit(tempFiles);
     isDone = true;
   } finally {
-    for (const { draft } of drafts) fs.rmSync(draft, { force: true });
+    for (const { tempPath } of tempFiles) fs.rmSync(tempPath, { force: true });
     if (!isDone) for (const folder of newFolders) fs.rmSync(folder, { recursive: true, force: true });
     await hearSignals();
     for (const name of SIGNALS) process.off(name, postpone);
@@ -72,45 +72,45 @@ function attributeErrors({ path }: { path: string }, action: () => void): void {
   }
 }
 
-function prepare({ path, before, after }: Replacement, drafts: TempFile[], newFolders: string[]): void {
+function prepare({ path, before, after }: Replacement, tempFiles: TempFile[], newFolders: string[]): void {
   const old = readBytes(path);
   if ((old && readText(path)) !== before) throw new Error(before === undefined ? "it exists already" : CHANGED);
   const target = old ? fs.realpathSync(path) : path;
-  const draft = `${target}.${process.pid}.tmp`;
+  const tempPath = `${target}.${process.pid}.tmp`;
   if (!old || before === undefined) {
     const folder = fs.mkdirSync(dirname(path), { recursive: true });
     if (folder !== undefined) newFolders.push(folder);
-    drafts.push({ path, target, draft, old });
-    return fs.writeFileSync(draft, after, { flush: true });
+    tempFiles.push({ path, target, tempPath, old });
+    return fs.writeFileSync(tempPath, after, { flush: true });
   }
   fs.accessSync(target, fs.constants.W_OK);
-  drafts.push({ path, target, draft, old });
-  writeWithSameMode(target, draft, encodeAsOriginal(old, before, after));
+  tempFiles.push({ path, target, tempPath, old });
+  writeWithSameMode(target, tempPath, encodeAsOriginal(old, before, after));
 }
 
-function commit(drafts: TempFile[]): void {
-  for (const { path, old } of drafts) {
+function commit(tempFiles: TempFile[]): void {
+  for (const { path, old } of tempFiles) {
     const now = readBytes(path);
     if (now && old ? !now.equals(old) : now !== old) throw new ReplaceError(path, CHANGED);
   }
   const done: TempFile[] = [];
   try {
-    for (const each of drafts) {
-      attributeErrors(each, () => fs.renameSync(each.draft, each.target));
+    for (const each of tempFiles) {
+      attributeErrors(each, () => fs.renameSync(each.tempPath, each.target));
       done.push(each);
     }
   } catch (error) {
-    // The drafts that are left make room for the old contents.
-    for (const { draft } of drafts) fs.rmSync(draft, { force: true });
+    // Frees space for the old contents, in case the disk is full.
+    for (const { tempPath } of tempFiles) fs.rmSync(tempPath, { force: true });
     done.forEach(undo);
     throw error;
   }
 }
 
-function undo({ target, draft, old }: TempFile): void {
+function undo({ target, tempPath, old }: TempFile): void {
   if (!old) return fs.rmSync(target);
-  writeWithSameMode(target, draft, old);
-  fs.renameSync(draft, target);
+  writeWithSameMode(target, tempPath, old);
+  fs.renameSync(tempPath, target);
 }
 
 const readBytes = (path: string): Buffer | undefined => (fs.existsSync(path) ? fs.readFileSync(path) : undefined);

@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { relativeSpecifier } from "../../src/edits/specifiers.ts";
+import { getRelativeSpecifier } from "../../src/edits/specifiers.ts";
 
 vi.mock("node:path", async (original) => (await original()).win32);
 
@@ -8,5 +8,5 @@ test.for([
   ["no regard for the case of the drive letter", "c:\\app\\src\\color.ts", "./color.js"],
   ["no way to another drive", "D:\\lib\\color.ts", undefined],
 ])("on Windows, an added import has %s", ([, target, specifier]) => {
-  expect(relativeSpecifier("C:\\app\\src\\light.ts", target, [])).toBe(specifier);
+  expect(getRelativeSpecifier("C:\\app\\src\\light.ts", target, [])).toBe(specifier);
 });

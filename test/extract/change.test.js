@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync } from "node:fs";
+import fs from "node:fs";
 import path from "node:path";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { ORDERS, project, reasonsIn } from "./fixtures.js";
 
 const TESTS = `order.status === "paid" || order.status === "lost"`;
@@ -296,10 +296,19 @@ describe("refuses", () => {
   });
 });
 
-test.skipIf(process.getuid?.() === 0)("writes no file if one cannot be written", async () => {
+test.each([
+  ["may not be written", "accessSync", (file) => file],
+  ["cannot be replaced", "renameSync", (_, file) => file],
+])("writes no file if the last one %s", async (_, method, getFile) => {
   const app = project(ORDERS);
   const before = app.snapshot();
-  chmodSync(path.join(app.dir, "src/pay.js"), 0o444);
+  // No mode keeps root from writing, so the failure is simulated.
+  const original = fs[method];
+  const spy = vi.spyOn(fs, method).mockImplementation((...args) => {
+    if (path.basename(getFile(...args)) === "pay.js") throw new Error("EACCES");
+    return original(...args);
+  });
+  onTestFinished(() => spy.mockRestore());
   await expect(app.write("OrderStatus")).rejects.toThrow("Nothing was changed. src/pay.js was not written");
   expect(app.snapshot()).toEqual(before);
 });

@@ -7,14 +7,14 @@ import type { Project } from "../../project/project.js";
 import { once } from "../../shared/lazy.js";
 import { getOrCreate, groupBy } from "../../shared/maps.js";
 import { ancestors, isInstalledPath, relativePath } from "../../shared/paths.js";
-import { enumsIn, type FileFacts } from "../read/facts.js";
+import { getKnownEnums, type FileFacts } from "../read/facts.js";
 
 /** As much as is known of a file before it exists. */
 export type Module = Pick<FileFacts, "path" | "format" | "isTypeScript">;
 
 export class Codebase {
-  readonly enums = once(() => enumsIn(this.files.values()));
-  readonly #filesByKind = once(() => groupBy(this.files.values(), (file) => this.kindOf(file)));
+  readonly enums = once(() => getKnownEnums(this.files.values()));
+  readonly #filesByKind = once(() => groupBy(this.files.values(), (file) => this.getKind(file)));
   readonly #links = new Map<string, ResolvedImport[]>();
   readonly #packages = new Map<string, string>();
   readonly #kinds = new Map<string, string>();
@@ -27,7 +27,7 @@ export class Codebase {
   ) {}
 
   /** A file's imports of the project's own files. */
-  linksOf(path: string): ResolvedImport[] {
+  getLocalImports(path: string): ResolvedImport[] {
     return getOrCreate(this.#links, path, () => this.resolve(path, this.files.get(path)?.imports ?? []));
   }
 
@@ -46,19 +46,19 @@ export class Codebase {
 
   /** The files of the same kind, the nearest first. */
   getPeers(file: Module): FileFacts[] {
-    const peers = this.#filesByKind().get(this.kindOf(file)) ?? [];
+    const peers = this.#filesByKind().get(this.getKind(file)) ?? [];
     const distances = new Map(
       peers.map((peer) => [peer, relativePath(dirname(file.path), peer.path).split("/").length]),
     );
     return peers.toSorted((a, b) => (distances.get(a) ?? 0) - (distances.get(b) ?? 0));
   }
 
-  dependsOn(path: string, name: string): boolean {
+  hasDependency(path: string, name: string): boolean {
     return getDependencies(findPackage(this.project, path)?.manifest).includes(name);
   }
 
   /** Files of one kind can import each other: they have one module system, one language and one build. */
-  kindOf({ path, format, isTypeScript }: Module): string {
+  getKind({ path, format, isTypeScript }: Module): string {
     const zone = getOrCreate(this.#kinds, dirname(path), () => {
       const folders = [...ancestors(dirname(path))];
       const end = folders.indexOf(this.getPackage(path));
@@ -72,19 +72,19 @@ export class Codebase {
       ([other]) =>
         other.isTypeScript &&
         this.getPackage(other.path) === this.getPackage(file.path) &&
-        this.kindsImportedBy(other).has(this.kindOf(file)),
+        this.getImportedKinds(other).has(this.getKind(file)),
     );
   }
 
   /** The kinds of file that the files of this one's kind import. */
-  kindsImportedBy(file: Module): ReadonlySet<string> {
-    const kind = this.kindOf(file);
+  getImportedKinds(file: Module): ReadonlySet<string> {
+    const kind = this.getKind(file);
     return getOrCreate(this.#importedKinds, kind, () => {
       const links =
         this.#filesByKind()
           .get(kind)
-          ?.flatMap(({ path }) => this.linksOf(path)) ?? [];
-      return new Set(links.flatMap(({ path }) => this.files.get(path) ?? []).map((other) => this.kindOf(other)));
+          ?.flatMap(({ path }) => this.getLocalImports(path)) ?? [];
+      return new Set(links.flatMap(({ path }) => this.files.get(path) ?? []).map((other) => this.getKind(other)));
     });
   }
 }

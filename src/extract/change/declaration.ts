@@ -12,74 +12,76 @@ import {
   removeStatement,
   type Layout,
 } from "../../edits/layout.js";
-import { nodesOf } from "../../edits/name-conflicts.js";
-import { IDENTIFIER, quoted } from "../../edits/source-text.js";
+import { getAllNodes } from "../../edits/name-conflicts.js";
+import { IDENTIFIER, quoteString } from "../../edits/source-text.js";
 import { COMPONENT_FILE, getStatements } from "../../summary/components.js";
 import { getDottedName } from "../../summary/nodes.js";
 import { getStart } from "../../summary/syntax.js";
-import type { Target } from "./target.js";
-import type { UserFile } from "./user-file.js";
+import type { EditedFile } from "./edited-file.js";
+import type { TargetEnum } from "./target.js";
 
 const MAX_WIDTH = 100;
 /** A framework refuses other exports from a page or a route, and reloads a component only if it is alone. */
 const HAS_FIXED_EXPORTS = /^(?:\+|(?:page|layout|route|middleware)\.)|x$/;
 
-const entryText = ({ style }: Target, [value, key]: [string, string], { quote }: Layout): string =>
+const formatMember = ({ style }: TargetEnum, [value, key]: [string, string], { quote }: Layout): string =>
   style === "define"
-    ? quoted(value, quote)
-    : `${IDENTIFIER.test(key) ? key : quoted(key, quote)}${style === "enum" ? " =" : ":"} ${quoted(value, quote)}`;
+    ? quoteString(value, quote)
+    : `${IDENTIFIER.test(key) ? key : quoteString(key, quote)}${style === "enum" ? " =" : ":"} ${quoteString(value, quote)}`;
 
-function linesOf(target: Target, layout: Layout, prefix: string, keyword = "const"): string[] {
-  const { name, style, keys, home } = target;
+function formatDeclaration(target: TargetEnum, layout: Layout, prefix: string, keyword = "const"): string[] {
+  const { name, style, keys, module } = target;
   const { indent, semicolon: end, hasTrailingCommas } = layout;
-  const entries = [...keys].map((entry) => entryText(target, entry, layout));
+  const entries = [...keys].map((entry) => formatMember(target, entry, layout));
   const body = entries.map(
     (entry, at) => `${indent}${entry}${hasTrailingCommas || at < entries.length - 1 ? "," : ""}`,
   );
   if (style === "enum") return [`${prefix}enum ${name} {`, ...body, "}"];
   const start = `${prefix}${keyword} ${name} = `;
-  const type = home.isTypeScript ? [`${prefix}type ${name} = (typeof ${name})[keyof typeof ${name}]${end}`] : [];
+  const type = module.isTypeScript ? [`${prefix}type ${name} = (typeof ${name})[keyof typeof ${name}]${end}`] : [];
   if (style !== "define")
-    return home.isTypeScript
+    return module.isTypeScript
       ? [`${start}{`, ...body, `} as const${end}`, ...type]
       : [`${start}Object.freeze({`, ...body, `})${end}`];
   const inOneLine = `${start}defineEnum([${entries.join(", ")}])${end}`;
   return [...(inOneLine.length <= MAX_WIDTH ? [inOneLine] : [`${start}defineEnum([`, ...body, `])${end}`]), ...type];
 }
 
-export function newFileText(target: Target, layout: Layout): string {
-  const { name, style, home, runtime } = target;
-  const isCommonJs = home.format === "commonjs";
+export function formatNewFile(target: TargetEnum, layout: Layout): string {
+  const { name, style, module, runtime } = target;
+  const isCommonJs = module.format === "commonjs";
   return [
     ...(style === "define"
       ? [formatImport({ name: "defineEnum", specifier: runtime, kind: "named" }, isCommonJs, layout), ""]
       : []),
-    ...linesOf(target, layout, isCommonJs ? "" : "export "),
+    ...formatDeclaration(target, layout, isCommonJs ? "" : "export "),
     ...(isCommonJs ? ["", `module.exports = { ${name} }${layout.semicolon}`] : []),
     "",
   ].join(layout.newline);
 }
 
 /** Whether a file that needs the enum alone should export it all the same, for files to come. */
-export function mayExportMore({ path, analysis }: UserFile): boolean {
+export function mayExportMore({ path, analysis }: EditedFile): boolean {
   const { summary, file } = analysis;
   const hasNames = [...(summary?.exports.names.keys() ?? [])].some((name) => name !== "default");
   const directives = summary?.topLevel?.directives ?? [];
   const isFixed = HAS_FIXED_EXPORTS.test(basename(path)) || directives.some((text) => /^use (?!strict)/.test(text));
-  return (hasNames || exportedObject(file.program.body) !== undefined) && !isFixed;
+  return (hasNames || findExportedObject(file.program.body) !== undefined) && !isFixed;
 }
 
-export function canExport({ path, facts, analysis }: UserFile): boolean {
+export function canExport({ path, facts, analysis }: EditedFile): boolean {
   if (COMPONENT_FILE.test(path) || facts.format === "script") return false;
   const assigned = analysis.summary?.exports.assigned ?? [];
   return (
     assigned.length === 0 ||
-    (facts.format === "commonjs" && assigned.length === 1 && exportedObject(analysis.file.program.body) !== undefined)
+    (facts.format === "commonjs" &&
+      assigned.length === 1 &&
+      findExportedObject(analysis.file.program.body) !== undefined)
   );
 }
 
 /** The literal of `module.exports = { … }`. */
-function exportedObject(statements: readonly Node[]): { statement: Node; object: ObjectExpression } | undefined {
+function findExportedObject(statements: readonly Node[]): { statement: Node; object: ObjectExpression } | undefined {
   for (const statement of statements) {
     const assignment = statement.type === "ExpressionStatement" ? statement.expression : undefined;
     if (assignment?.type !== "AssignmentExpression" || getDottedName(assignment.left) !== "module.exports") continue;
@@ -92,24 +94,29 @@ function exportedObject(statements: readonly Node[]): { statement: Node; object:
 }
 
 /** `replaced` is the alias of a union, whose place the enum takes if no code comes before it. */
-export function declare(home: UserFile, target: Target, isExported: boolean, replaced: Node | undefined): Edit[] {
-  const { file } = home.analysis;
-  const { format, names } = home.facts;
+export function insertDeclaration(
+  module: EditedFile,
+  target: TargetEnum,
+  isExported: boolean,
+  replaced: Node | undefined,
+): Edit[] {
+  const { file } = module.analysis;
+  const { format, names } = module.facts;
   const layout = detectLayout(file);
   const statements = getStatements(file.program);
   // A classic script may be loaded twice, which `const` would not survive.
-  const keyword = format === "script" && !home.facts.isTypeScript ? "var" : "const";
-  const lines = linesOf(target, layout, isExported && format === "module" ? "export " : "", keyword);
-  const exported = format === "commonjs" ? exportedObject(statements) : undefined;
+  const keyword = format === "script" && !module.facts.isTypeScript ? "var" : "const";
+  const lines = formatDeclaration(target, layout, isExported && format === "module" ? "export " : "", keyword);
+  const exported = format === "commonjs" ? findExportedObject(statements) : undefined;
   const edits: Edit[] = [];
   if (target.style === "define" && !names.includes("defineEnum"))
-    edits.push(insertImport(home.analysis, { name: "defineEnum", specifier: target.runtime, kind: "named" }));
+    edits.push(insertImport(module.analysis, { name: "defineEnum", specifier: target.runtime, kind: "named" }));
   if (isExported && exported)
-    edits.push(appendToList(home.text, exported.object, exported.object.properties, [target.name]));
+    edits.push(appendToList(module.text, exported.object, exported.object.properties, [target.name]));
   else if (isExported && format === "commonjs")
     lines.push(`exports.${target.name} = ${target.name}${layout.semicolon}`);
 
-  const isUsedHere = home.spots.length > 0;
+  const isUsedHere = module.occurrences.length > 0;
   const isHeaderOrType = (node: Node): boolean =>
     isHeaderStatement(node) ||
     /^(?:export )?(?:type|interface) /.test(file.text.slice(getStart(node), getStart(node) + 20));
@@ -121,15 +128,20 @@ export function declare(home: UserFile, target: Target, isExported: boolean, rep
 }
 
 /** Gives an enum that exists the members that it lacks. Nothing if it is not written as a list. */
-export function addMembers(home: UserFile, target: Target, start: number, values: readonly string[]): Edit | undefined {
-  const layout = detectLayout(home.analysis.file);
-  const entries = values.map((value) => entryText(target, [value, target.keys.get(value) ?? value], layout));
-  for (const node of nodesOf(home.analysis.file)) {
+export function addMembers(
+  module: EditedFile,
+  target: TargetEnum,
+  start: number,
+  values: readonly string[],
+): Edit | undefined {
+  const layout = detectLayout(module.analysis.file);
+  const entries = values.map((value) => formatMember(target, [value, target.keys.get(value) ?? value], layout));
+  for (const node of getAllNodes(module.analysis.file)) {
     if (getStart(node) !== start) continue;
-    if (node.type === "ObjectExpression") return appendToList(home.text, node, node.properties, entries);
-    if (node.type === "TSEnumDeclaration") return appendToList(home.text, node, node.body.members, entries);
+    if (node.type === "ObjectExpression") return appendToList(module.text, node, node.properties, entries);
+    if (node.type === "TSEnumDeclaration") return appendToList(module.text, node, node.body.members, entries);
     const list = node.type === "CallExpression" && target.style === "define" ? node.arguments[0] : undefined;
-    if (list?.type === "ArrayExpression") return appendToList(home.text, list, list.elements, entries);
+    if (list?.type === "ArrayExpression") return appendToList(module.text, list, list.elements, entries);
   }
   return undefined;
 }

@@ -11,63 +11,63 @@ import { UserError } from "../../shared/user-error.js";
 import { quote } from "../../shared/wording.js";
 import { getStart } from "../../summary/syntax.js";
 import type { Group } from "../group/groups.js";
-import { createMemberWriter } from "./access.js";
-import { hasCode } from "./choose-home.js";
+import { hasCode } from "./choose-target-module.js";
 import type { Codebase } from "./codebase.js";
-import { addMembers, canExport, declare, mayExportMore, newFileText } from "./declaration.js";
-import { isTakenWhole } from "./homes.js";
-import { findTypeConflict } from "./inference.js";
-import { valuesFor, type Request } from "./request.js";
-import { targetFor, type Target } from "./target.js";
-import { aliasStatement, unionEdits } from "./unions.js";
-import type { Spot, UserFile } from "./user-file.js";
-import { UserFiles } from "./user-files.js";
+import { addMembers, canExport, formatNewFile, insertDeclaration, mayExportMore } from "./declaration.js";
+import type { EditedFile, Occurrence } from "./edited-file.js";
+import { EditedFiles } from "./edited-files.js";
+import { createMemberWriter } from "./member-writer.js";
+import { selectValues, type Request } from "./request.js";
+import { isUsedAsNamespace } from "./target-candidates.js";
+import { resolveTarget, type TargetEnum } from "./target.js";
+import { findTypeConflict } from "./type-conflicts.js";
+import { findAliasStatement, replaceUnions } from "./unions.js";
 
 /** A string that stays raw. */
-interface Left extends Spot {
+interface SkippedOccurrence extends Occurrence {
   path: string;
   line: number;
   reason: string;
 }
 
 export interface Plan {
-  target: Target;
-  /** The enum's home comes first. */
+  target: TargetEnum;
+  /** The target module comes first. */
   changes: (Replacement & { edits: Edit[] })[];
-  rewritten: Spot[];
-  left: Left[];
+  rewritten: Occurrence[];
+  left: SkippedOccurrence[];
   /** What the user must still do. */
   advice: string[];
 }
 
-interface Part {
-  user: UserFile;
+interface FilePlan {
+  edited: EditedFile;
   edits: Edit[];
-  rewritten: Spot[];
-  left: Left[];
+  rewritten: Occurrence[];
+  left: SkippedOccurrence[];
 }
 
 /** Throws a `UserError` at a request that cannot be met. */
-export function planFor(codebase: Codebase, group: Group, request: Request): Plan {
-  const files = new UserFiles(codebase, group, valuesFor(group, request));
-  const target = targetFor(codebase, files, group, request);
-  if (codebase.files.has(target.home.path)) files.open(target.home.path);
-  const parts = files.all().map((user) => partOf(codebase, user, target));
+export function createPlan(codebase: Codebase, group: Group, request: Request): Plan {
+  const files = new EditedFiles(codebase, group, selectValues(group, request));
+  const target = resolveTarget(codebase, files, group, request);
+  if (codebase.files.has(target.module.path)) files.open(target.module.path);
+  const parts = files.all().map((edited) => planFile(codebase, edited, target));
   const [rewritten, left] = [parts.flatMap((part) => part.rewritten), parts.flatMap((part) => part.left)];
   if (rewritten.length === 0) return { target, changes: [], rewritten, left, advice: [] };
   if (target.style === "enum" && target.unions.length > 0) refuseRawWrites(target, left);
 
-  const declared = declarationOf(codebase, target, parts);
+  const declared = planDeclaration(codebase, target, parts);
   const changes = parts
     .filter(({ edits }) => edits.length > 0)
-    .map(({ user: { path, text }, edits }) => ({ path, before: text, after: applyEdits(text, edits), edits }))
-    .sort((a, b) => Number(b.path === target.home.path) - Number(a.path === target.home.path));
+    .map(({ edited: { path, text }, edits }) => ({ path, before: text, after: applyEdits(text, edits), edits }))
+    .sort((a, b) => Number(b.path === target.module.path) - Number(a.path === target.module.path));
   const all = [...declared, ...changes];
   for (const { path, after } of all) checkSyntax(codebase.project, path, after);
   const lacksRuntime =
     target.style === "define" &&
     target.runtime === "collector-enum" &&
-    !codebase.dependsOn(target.home.path, target.runtime);
+    !codebase.hasDependency(target.module.path, target.runtime);
   return {
     target,
     changes: all,
@@ -77,44 +77,49 @@ export function planFor(codebase: Codebase, group: Group, request: Request): Pla
   };
 }
 
-function partOf(codebase: Codebase, user: UserFile, target: Target): Part {
-  const part: Part = { user, edits: [], rewritten: [], left: [] };
-  const access = createMemberWriter(codebase, user, target);
-  const lines = new Lines(user.text);
+function planFile(codebase: Codebase, edited: EditedFile, target: TargetEnum): FilePlan {
+  const part: FilePlan = { edited, edits: [], rewritten: [], left: [] };
+  const writer = createMemberWriter(codebase, edited, target);
+  const lines = new Lines(edited.text);
   // TypeScript also infers the types of the JavaScript that it imports.
   const isChecked =
-    user.facts.isTypeScript || user.analysis.isCheckedByTsc() || codebase.isImportedByTypeScript(user.facts);
-  for (const spot of user.spots.toSorted((a, b) => getStart(a.node) - getStart(b.node))) {
-    const key = target.keys.get(spot.value);
-    const conflict = isChecked ? findTypeConflict(user, target, spot) : undefined;
+    edited.facts.isTypeScript || edited.analysis.isCheckedByTsc() || codebase.isImportedByTypeScript(edited.facts);
+  for (const occurrence of edited.occurrences.toSorted((a, b) => getStart(a.node) - getStart(b.node))) {
+    const key = target.keys.get(occurrence.value);
+    const conflict = isChecked ? findTypeConflict(edited, target, occurrence) : undefined;
     const outcome =
-      typeof access === "string"
-        ? access
+      typeof writer === "string"
+        ? writer
         : key === undefined
           ? `${target.name} has no such member; --with adds it`
-          : (conflict ?? access.write(spot, key));
+          : (conflict ?? writer.write(occurrence, key));
     if (typeof outcome === "string")
-      part.left.push({ ...spot, path: user.path, line: lines.getPosition(getStart(spot.node)).line, reason: outcome });
+      part.left.push({
+        ...occurrence,
+        path: edited.path,
+        line: lines.getPosition(getStart(occurrence.node)).line,
+        reason: outcome,
+      });
     else {
       part.edits.push(outcome);
-      part.rewritten.push(spot);
+      part.rewritten.push(occurrence);
     }
   }
-  if (typeof access === "string") return part;
-  const types = unionEdits(user, target);
+  if (typeof writer === "string") return part;
+  const types = replaceUnions(edited, target);
   if (part.edits.length + types.length > 0)
-    part.edits.unshift(...access.getImportEdits(part.edits.length > 0 ? "value" : "type"), ...types);
+    part.edits.unshift(...writer.getImportEdits(part.edits.length > 0 ? "value" : "type"), ...types);
   return part;
 }
 
-/** Adds the declaration to its file's part, or gives the new file. */
-function declarationOf(codebase: Codebase, target: Target, parts: Part[]): Plan["changes"] {
-  const { existing, home, keys } = target;
-  const own = parts.find(({ user }) => user.path === home.path);
+/** Adds the declaration to the edits of its file, or returns the new file. */
+function planDeclaration(codebase: Codebase, target: TargetEnum, parts: FilePlan[]): Plan["changes"] {
+  const { existing, module, keys } = target;
+  const own = parts.find(({ edited }) => edited.path === module.path);
   if (existing) {
     const added = [...keys.keys()].filter((value) => !existing.members.some((member) => member[1] === value));
     if (added.length === 0) return [];
-    const edit = own && addMembers(own.user, target, existing.start, added);
+    const edit = own && addMembers(own.edited, target, existing.start, added);
     if (!edit)
       throw new UserError(
         `Add ${added.map(quote).join(", ")} to ${existing.name} in ${displayPath(existing.path)} yourself, and run this again.`,
@@ -123,23 +128,24 @@ function declarationOf(codebase: Codebase, target: Target, parts: Part[]): Plan[
     return [];
   }
   const [busiest] = parts.toSorted((a, b) => b.rewritten.length - a.rewritten.length);
-  if (own && hasCode(codebase, home)) {
-    const { user } = own;
-    const alias = aliasStatement(user, target);
+  if (own && hasCode(codebase, module)) {
+    const { edited } = own;
+    const alias = findAliasStatement(edited, target);
     const isNeeded =
       parts.some((part) => part !== own && part.edits.length > 0) || alias?.type === "ExportNamedDeclaration";
-    const isExported = isNeeded || (canExport(user) && mayExportMore(user) && !isTakenWhole(codebase, user.path));
-    own.edits.push(...declare(user, target, isExported, alias));
+    const isExported =
+      isNeeded || (canExport(edited) && mayExportMore(edited) && !isUsedAsNamespace(codebase, edited.path));
+    own.edits.push(...insertDeclaration(edited, target, isExported, alias));
     return [];
   }
-  const text = busiest ? newFileText(target, detectLayout(busiest.user.analysis.file)) : "";
-  if (!own) return [{ path: home.path, before: undefined, after: text, edits: [insertText(0, text)] }];
-  const end = own.user.text.length;
+  const text = busiest ? formatNewFile(target, detectLayout(busiest.edited.analysis.file)) : "";
+  if (!own) return [{ path: module.path, before: undefined, after: text, edits: [insertText(0, text)] }];
+  const end = own.edited.text.length;
   own.edits.push(insertText(end, (end > 0 ? "\n" : "") + text));
   return [];
 }
 
-function refuseRawWrites({ name }: Target, left: readonly Left[]): void {
+function refuseRawWrites({ name }: TargetEnum, left: readonly SkippedOccurrence[]): void {
   const writes = left
     .filter(({ role }) => role === "write")
     .map(({ path, line, value, reason }) => `  ${displayPath(path)}:${line}  ${quote(value)}: ${reason}`);

@@ -1,4 +1,4 @@
-// What the user asked for, and the faults in it that need no look at the files.
+// What the user asked for, and the checks of it that need no files.
 import { IDENTIFIER } from "../../edits/source-text.js";
 import { parseCode } from "../../project/parse.js";
 import { unique } from "../../shared/data.js";
@@ -27,7 +27,7 @@ export interface Request {
 }
 
 /** The values whose strings are to become members. */
-export function valuesFor({ name, values, suspects }: Group, request: Request): string[] {
+export function selectValues({ name, values, suspects }: Group, request: Request): string[] {
   const known = [...values, ...suspects];
   for (const value of request.without) {
     if (request.with.includes(value)) throw new UserError(`${quote(value)} is given to both --with and --without.`);

@@ -4,12 +4,12 @@ import type { Project } from "../../project/project.js";
 import { unique } from "../../shared/data.js";
 import { findNearest } from "../../shared/nearest.js";
 import type { KnownEnum } from "../read/facts.js";
-import type { Cluster } from "./clusters.js";
+import type { LocationSet } from "./location-sets.js";
 
-/** The values that are tested and written nowhere, while the rest of the cluster is written or declared. */
-export function suspectsOf(
+/** The values that are tested and written nowhere, while the rest of the set is written or declared. */
+export function findSuspects(
   project: Project,
-  { uses, tested, declared, values }: Cluster,
+  { uses, tested, declared, values }: LocationSet,
   existing: KnownEnum | undefined,
 ): string[] {
   const written = new Set([

@@ -11,7 +11,7 @@ export const mayBeValue = (text: string): boolean =>
   text.length <= MAX_LENGTH && !/^(?:|true|false|null|undefined)$/.test(text);
 
 /** Those whose set is unknown, or is written or declared by the project. `isOwn` is the verdict of `no-raw-comparison`. */
-export function rawComparisons(analysis: Analysis): (StringUse & { isOwn: boolean })[] {
+export function getRawComparisons(analysis: Analysis): (StringUse & { isOwn: boolean })[] {
   return analysis.strings().flatMap((use) => {
     const { value, list, set, site } = use;
     // `text.includes("ab")` looks for a part of a string.

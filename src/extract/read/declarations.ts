@@ -1,7 +1,7 @@
 // The sets that a file has declared already: its enums, and its unions of strings.
 import type { Node } from "oxc-parser";
 import type { Analysis } from "../../analysis/analysis.js";
-import { nodesOf } from "../../edits/name-conflicts.js";
+import { getAllNodes } from "../../edits/name-conflicts.js";
 import type { Evaluator } from "../../infer/evaluate/evaluator.js";
 import { withBudget } from "../../infer/values/budget.js";
 import type { Enum } from "../../infer/values/enum.js";
@@ -9,13 +9,13 @@ import { soleShape, type Value } from "../../infer/values/value.js";
 import { isInstalledPath } from "../../shared/paths.js";
 import type { Exports } from "../../summary/scope.js";
 import { getEnd, getParent, getRawString, getStart } from "../../summary/syntax.js";
-import { placeKey, type KnownEnum, type Union } from "./facts.js";
+import { getPlaceKey, type KnownEnum, type Union } from "./facts.js";
 
 const MAX_NESTING = 2;
 const MAY_HOLD_ENUM = /^(?:enum|object|call|cast|widened|namespace)$/;
 
 /** The enums that a module declares outside its functions, with the tables that only some files take for enums. */
-export function enumsOf(evaluator: Evaluator, { scope, assigned }: Exports): Enum[] {
+export function getTopLevelEnums(evaluator: Evaluator, { scope, assigned }: Exports): Enum[] {
   const found = new Set<Enum>();
   function visit(value: Value, depth: number): void {
     const shape = soleShape(value);
@@ -40,18 +40,18 @@ export function describeEnum({ traits: { name, place, form, library }, members }
   );
   if (name === undefined || !place || isInstalledPath(place.path) || strings.length === 0) return undefined;
   const style = library === "run-time" ? "define" : form;
-  return { id: placeKey(place.path, place.start), name, ...place, style, members: strings };
+  return { id: getPlaceKey(place.path, place.start), name, ...place, style, members: strings };
 }
 
-const stringOf = (type: Node): string | undefined =>
+const getLiteralTypeString = (type: Node): string | undefined =>
   type.type === "TSLiteralType" ? getRawString(type.literal) : undefined;
 
 /** The unions whose strings stand side by side, as in `"a" | "b" | undefined`. */
-export function unionsOf({ file, sites, evaluator }: Analysis): Union[] {
+export function getUnions({ file, sites, evaluator }: Analysis): Union[] {
   if (sites.typeStrings.size < 2 && !/["']\s*\|\s*["']/.test(file.text)) return [];
-  return nodesOf(file).flatMap((node): Union[] => {
+  return getAllNodes(file).flatMap((node): Union[] => {
     if (node.type !== "TSUnionType" || isDecorated(node)) return [];
-    const strings = node.types.map(stringOf);
+    const strings = node.types.map(getLiteralTypeString);
     const [from, to] = [
       strings.findIndex((text) => text !== undefined),
       strings.findLastIndex((text) => text !== undefined),
@@ -61,24 +61,24 @@ export function unionsOf({ file, sites, evaluator }: Analysis): Union[] {
     if (!first || !last || values.length < 2 || values.length !== to - from + 1) return [];
     const isWhole = values.length === strings.length;
     const range: Union["range"] = isWhole ? [getStart(node), getEnd(node)] : [getStart(first), getEnd(last)];
-    return [{ path: evaluator.graph.currentPath, range, values, alias: isWhole ? aliasOf(node) : undefined }];
+    return [{ path: evaluator.graph.currentPath, range, values, alias: isWhole ? getAliasName(node) : undefined }];
   });
 }
 
 /** A decorator may read the type while the program runs. */
 function isDecorated(type: Node): boolean {
   const annotation = getParent(type);
-  const holder = annotation && getParent(annotation);
-  return holder !== undefined && "decorators" in holder && Boolean(holder.decorators?.length);
+  const container = annotation && getParent(annotation);
+  return container !== undefined && "decorators" in container && Boolean(container.decorators?.length);
 }
 
-function aliasOf(union: Node): string | undefined {
+function getAliasName(union: Node): string | undefined {
   const alias = getParent(union);
   if (alias?.type !== "TSTypeAliasDeclaration" || alias.typeParameters || alias.declare) return undefined;
   const outer = getParent(alias);
-  const holder = outer?.type === "ExportNamedDeclaration" ? getParent(outer) : outer;
-  return /^(?:Program|SvelteScriptElement)$/.test(holder?.type ?? "") ? alias.id.name : undefined;
+  const container = outer?.type === "ExportNamedDeclaration" ? getParent(outer) : outer;
+  return /^(?:Program|SvelteScriptElement)$/.test(container?.type ?? "") ? alias.id.name : undefined;
 }
 
 export const isSameEnum = ({ traits: { place } }: Enum, known: KnownEnum | undefined): boolean =>
-  place !== undefined && placeKey(place.path, place.start) === known?.id;
+  place !== undefined && getPlaceKey(place.path, place.start) === known?.id;

@@ -1,36 +1,36 @@
 // What one file does with its strings. Plain data, so that no tree stays alive while the next file is read.
 import type { ModuleFormat } from "../../edits/module-format.js";
 
-/** Something that holds a string: a variable, a property, a parameter, or what a function returns. */
-export interface Slot {
+/** An abstract location, which holds a string: a variable, a property, a parameter, or what a function returns. */
+export interface Location {
   /** The same wherever the code surely means the same thing. */
   key: string;
-  /** "status", for `order.status`. In lower case, with spaces between its words. Empty if it has none that tells. */
+  /** "status", for `order.status`. In lower case, with spaces between its words. Empty if the name means nothing. */
   name: string;
   /** "order", for `order.status`. Spelt in the same way. */
   receiver: string;
   /** Whether a package fills it or reads it. */
-  isForeign: boolean;
+  isExternal: boolean;
 }
 
 /** A string that is tested or written, raw or as a member of an enum. */
 export interface Use {
   role: "test" | "write";
   value: string;
-  slot: Slot;
+  location: Location;
   path: string;
   /** Missing for a member, which needs no change. */
   start: number | undefined;
-  /** For a test: whether the string, taken alone, seems no word of the project's own. */
-  isOdd?: boolean;
+  /** For a test: whether the string does not look like a word that the project defined. */
+  looksExternal?: boolean;
   /** The `id` of a member's enum. */
   enumId?: string | undefined;
 }
 
-/** What the evaluator knows that a tested slot may hold. */
+/** What the evaluator knows that a tested location may hold. */
 export interface Contents {
-  slot: Slot;
-  /** Where each string comes from, as `placeKey` spells it. */
+  location: Location;
+  /** Where each string comes from, as `getPlaceKey` spells it. */
   literals: { value: string; place: string; isDeclared: boolean }[];
   enumIds: string[];
   /** Whether it can hold nothing else. */
@@ -64,8 +64,8 @@ export interface FileFacts {
   isEmpty: boolean;
   uses: Use[];
   contents: Contents[];
-  /** Pairs of slots, of which the first is given what the second holds. */
-  flows: [to: Slot, from: Slot][];
+  /** Pairs of locations, of which the first is given what the second holds. */
+  flows: [to: Location, from: Location][];
   /** Those that it declares or meets. */
   enums: KnownEnum[];
   /** Where it declares enums outside its functions, so that other code can name them. */
@@ -74,17 +74,17 @@ export interface FileFacts {
   /** What it declares or imports outside its functions, and the type aliases inside them. */
   names: string[];
   /** Those that name both a type and a value of its own, as a component may be called after its union. */
-  doubleNames: string[];
+  typeAndValueNames: string[];
   imports: string[];
-  /** The modules that it mocks or takes as one object, and that so must not get another export. */
-  takenWhole: string[];
-  /** The package for lack of which a component's template was left out. */
+  /** The modules that it mocks or uses as one object. A new export of theirs could change what it does. */
+  namespaceImports: string[];
+  /** The missing package without which a component's template was not read. */
   missingParser: string | undefined;
 }
 
-export const placeKey = (path: string, start: number): string => `${path}:${start}`;
+export const getPlaceKey = (path: string, start: number): string => `${path}:${start}`;
 
 /** Each once, though every file that meets an enum lists it. */
-export const enumsIn = (files: Iterable<FileFacts>): KnownEnum[] => [
+export const getKnownEnums = (files: Iterable<FileFacts>): KnownEnum[] => [
   ...new Map([...files].flatMap(({ enums }) => enums).map((known) => [known.id, known])).values(),
 ];

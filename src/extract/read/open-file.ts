@@ -11,11 +11,11 @@ const MIN_LIBRARY_LENGTH = 10_000;
 const LEADING_COMMENTS = /^(?:\s|\/\/.*|\/\*[^]*?\*\/)*/;
 
 /** Whether a tool wrote this text, or it is a copy of a library's release. Either would undo a change to it. */
-export function isNotOurs(text: string): boolean {
+export function isGeneratedOrVendored(text: string): boolean {
   const banner = LEADING_COMMENTS.exec(text.slice(0, 4000))?.[0] ?? "";
   const isRelease = text.length > MIN_LIBRARY_LENGTH && VERSION.test(banner) && LICENCE.test(banner);
   return isRelease || GENERATED.test(banner) || isMinified(text);
 }
 
-export const analyse = (project: Project, source: Source): Analysis =>
+export const createAnalysis = (project: Project, source: Source): Analysis =>
   new Analysis(project, { ...source, cwd: process.cwd(), settings: undefined, typeInformation: undefined });

@@ -3,7 +3,7 @@ import { getTestedStrings } from "../../analysis/own-vocabulary.js";
 import { findTieWithValue } from "../../analysis/ties/index.js";
 import { getImports } from "../../edits/header.js";
 import { getModuleFormat, type ModuleFormat } from "../../edits/module-format.js";
-import { specifiersIn } from "../../edits/specifiers.js";
+import { getSpecifiers } from "../../edits/specifiers.js";
 import { getEnum, type Enum } from "../../infer/values/enum.js";
 import type { ValueSet } from "../../infer/values/value-set.js";
 import { soleLiteral } from "../../infer/values/value.js";
@@ -14,11 +14,11 @@ import { looksLikeMember } from "../../summary/name-hints.js";
 import type { Site } from "../../summary/sites.js";
 import { getStart } from "../../summary/syntax.js";
 import type { Term } from "../../summary/terms.js";
-import { mayBeValue, rawComparisons } from "./comparisons.js";
-import { describeEnum, enumsOf, unionsOf } from "./declarations.js";
-import { placeKey, type Contents, type FileFacts, type KnownEnum, type Slot, type Use } from "./facts.js";
-import { Slots } from "./slots.js";
-import { writesOf } from "./writes.js";
+import { getRawComparisons, mayBeValue } from "./comparisons.js";
+import { describeEnum, getTopLevelEnums, getUnions } from "./declarations.js";
+import { getPlaceKey, type Contents, type FileFacts, type KnownEnum, type Location, type Use } from "./facts.js";
+import { LocationResolver } from "./locations.js";
+import { collectWrites } from "./writes.js";
 
 /** Nothing for a file that nests too deeply. */
 export function readFacts(analysis: Analysis, missingParser: string | undefined): FileFacts | undefined {
@@ -26,59 +26,74 @@ export function readFacts(analysis: Analysis, missingParser: string | undefined)
   if (!summary) return undefined;
   const { scope } = summary.exports;
   const { path, isTypeScript } = scope.file;
-  const slots = new Slots(analysis);
+  const locations = new LocationResolver(analysis);
   const enums = new Map<Enum, KnownEnum | undefined>();
-  const idOf = (source: Enum): string | undefined =>
+  const getEnumId = (source: Enum): string | undefined =>
     (enums.has(source) ? enums : enums.set(source, describeEnum(source))).get(source)?.id;
-  const topLevel = enumsOf(evaluator, summary.exports);
-  for (const source of topLevel) if (source.traits.isEvident) idOf(source);
+  const topLevel = getTopLevelEnums(evaluator, summary.exports);
+  for (const source of topLevel) if (source.traits.isEvident) getEnumId(source);
 
-  function memberUse(role: Use["role"], slot: Slot, term: Term): Use | undefined {
+  function createMemberUse(role: Use["role"], location: Location, term: Term): Use | undefined {
     const literal = looksLikeMember(term) ? soleLiteral(analysis.evaluate(term)) : undefined;
     const source = literal && getEnum(literal);
-    const enumId = source && idOf(source);
+    const enumId = source && getEnumId(source);
     return enumId === undefined
       ? undefined
-      : { role, value: String(literal?.value), slot, path, start: undefined, enumId };
+      : { role, value: String(literal?.value), location, path, start: undefined, enumId };
   }
 
   const uses: Use[] = [];
   const tested = new Set<Site>();
-  for (const { value, node, site, isOwn } of rawComparisons(analysis)) {
-    uses.push({ role: "test", value, slot: slots.of(site.subject.term), path, start: getStart(node), isOdd: !isOwn });
+  for (const { value, node, site, isOwn } of getRawComparisons(analysis)) {
+    uses.push({
+      role: "test",
+      value,
+      location: locations.resolve(site.subject.term),
+      path,
+      start: getStart(node),
+      looksExternal: !isOwn,
+    });
     tested.add(site);
   }
   for (const site of sites.comparisons)
     for (const { term } of site.candidates) {
-      const use = term.kind === "member" ? memberUse("test", slots.of(site.subject.term), term) : undefined;
+      const use =
+        term.kind === "member" ? createMemberUse("test", locations.resolve(site.subject.term), term) : undefined;
       if (use) uses.push(use);
       if (use) tested.add(site);
     }
   const contents = [...tested].flatMap((site): Contents[] => {
     const set = analysis.getSubjectSet(site);
     const ties = getTestedStrings(analysis, site).flatMap((value) => findTieWithValue(analysis, site, value) ?? []);
-    const enumIds = unique([...set.enums, ...ties.map((tie) => tie.enum)]).flatMap((each) => idOf(each) ?? []);
+    const enumIds = unique([...set.enums, ...ties.map((tie) => tie.enum)]).flatMap((each) => getEnumId(each) ?? []);
     return set.isKnown || enumIds.length > 0
-      ? [{ slot: slots.of(site.subject.term), literals: literalsIn(set), isClosed: set.isClosed, enumIds }]
+      ? [
+          {
+            location: locations.resolve(site.subject.term),
+            literals: getLiterals(set),
+            isClosed: set.isClosed,
+            enumIds,
+          },
+        ]
       : [];
   });
 
   const flows: FileFacts["flows"] = [];
-  const writes = writesOf(analysis, slots);
-  const takers = groupBy(writes, ({ term }) => (term.kind === "name" ? slots.of(term).key : undefined));
+  const writes = collectWrites(analysis, locations);
+  const takers = groupBy(writes, ({ term }) => (term.kind === "name" ? locations.resolve(term).key : undefined));
   // The fields of `options` are a package's if it only goes to one, as in `draw(options)`.
-  const isHandedOut = ({ key }: Slot): boolean =>
-    takers.get(key.slice(0, key.lastIndexOf(".")))?.every(({ to }) => to.isForeign) === true;
+  const isOnlyPassedToPackage = ({ key }: Location): boolean =>
+    takers.get(key.slice(0, key.lastIndexOf(".")))?.every(({ to }) => to.isExternal) === true;
   for (const { to, term } of writes) {
     if (term.kind === "literal") {
       const { value, start } = term;
-      const slot = isHandedOut(to) ? { ...to, isForeign: true } : to;
-      if (typeof value === "string" && mayBeValue(value)) uses.push({ role: "write", value, slot, path, start });
+      const location = isOnlyPassedToPackage(to) ? { ...to, isExternal: true } : to;
+      if (typeof value === "string" && mayBeValue(value)) uses.push({ role: "write", value, location, path, start });
       continue;
     }
-    const use = term.kind === "member" ? memberUse("write", to, term) : undefined;
+    const use = term.kind === "member" ? createMemberUse("write", to, term) : undefined;
     if (use) uses.push(use);
-    else if (!to.isForeign) flows.push([to, slots.of(term)]);
+    else if (!to.isExternal) flows.push([to, locations.resolve(term)]);
   }
 
   const aliases = isTypeScript ? (analysis.file.text.match(/(?<=^[ \t]+type )\w+(?= *=)/gm) ?? []) : [];
@@ -92,24 +107,24 @@ export function readFacts(analysis: Analysis, missingParser: string | undefined)
     flows,
     enums: [...enums.values()].filter((known) => known !== undefined),
     enumStarts: topLevel.flatMap(({ traits }) => traits.place?.start ?? []),
-    unions: isTypeScript ? unionsOf(analysis) : [],
+    unions: isTypeScript ? getUnions(analysis) : [],
     names: [...(scope.variables?.keys() ?? []), ...(scope.types?.keys() ?? []), ...aliases],
-    doubleNames: [...(scope.variables?.values() ?? [])].flatMap(({ name, isImport, writes }) =>
+    typeAndValueNames: [...(scope.variables?.values() ?? [])].flatMap(({ name, isImport, writes }) =>
       scope.types?.has(name) && (!isImport || writes.length > 1) ? [name] : [],
     ),
-    imports: specifiersIn(analysis),
-    takenWhole: modulesTakenWhole(analysis),
+    imports: getSpecifiers(analysis),
+    namespaceImports: getNamespaceImports(analysis),
     missingParser,
   };
 }
 
-function literalsIn({ value: atoms }: ValueSet): Contents["literals"] {
+function getLiterals({ value: atoms }: ValueSet): Contents["literals"] {
   return atoms.flatMap((atom) => {
     if (atom.kind !== "literal" || typeof atom.value !== "string" || atom.member) return [];
     const { value, file, start, declared } = atom;
     if (!file || isInstalledPath(file.path)) return [];
     // A string in a comment has no offset.
-    return [{ value, place: start === undefined ? "" : placeKey(file.path, start), isDeclared: declared }];
+    return [{ value, place: start === undefined ? "" : getPlaceKey(file.path, start), isDeclared: declared }];
   });
 }
 
@@ -121,7 +136,7 @@ function getCautiousFormat(analysis: Analysis): ModuleFormat {
   return format === "module" && !hasModuleSyntax && /\.[jt]sx?$/i.test(file.path) ? "script" : format;
 }
 
-function modulesTakenWhole({ sites, summary }: Analysis): string[] {
+function getNamespaceImports({ sites, summary }: Analysis): string[] {
   const mocked = sites.calls.flatMap(({ name, call: { args } }) =>
     /^(?:mock|doMock|unstable_mockModule)$/.test(name) && args[0]?.kind === "literal" ? [String(args[0].value)] : [],
   );

@@ -6,24 +6,24 @@ import { listUnignoredFiles } from "../../shared/walk.js";
 import { COMPONENT_FILE } from "../../summary/components.js";
 import { DECLARATION_FILE, SCRIPT_FILE } from "../../summary/summarize.js";
 import type { FileFacts } from "./facts.js";
-import type { Reading } from "./worker.js";
+import type { ReadResult } from "./worker.js";
 
-const NOT_OURS =
+const SKIPPED_FOLDER =
   /^(?:\.(?!storybook$|server$|client$).*|bower_components|jspm_packages|vendor|third[-_]?party|dist|coverage|_*generated_*)$/;
 const GENERATED = /\.(?:gen|generated|bundle)\.\w+$/;
 
 export interface ProjectFacts {
   files: Map<string, FileFacts>;
-  unread: Reading[];
+  unread: ReadResult[];
 }
 
 /** The files that people wrote. A link is left out: its imports depend on the path by which it is loaded. */
-export function sourcesIn(root: string): string[] {
-  const isCode = (name: string): boolean =>
+export function listSourceFiles(root: string): string[] {
+  const isSourceFile = (name: string): boolean =>
     COMPONENT_FILE.test(name) || (SCRIPT_FILE.test(name) && !DECLARATION_FILE.test(name));
   const found = listUnignoredFiles(root, {
-    isWantedFile: (name) => isCode(name) && !hasMinifiedName(name) && !GENERATED.test(name),
-    isSkippedFolder: (name) => NOT_OURS.test(name),
+    isWantedFile: (name) => isSourceFile(name) && !hasMinifiedName(name) && !GENERATED.test(name),
+    isSkippedFolder: (name) => SKIPPED_FOLDER.test(name),
   });
   return [...found].filter((path) => getRealPath(path) === path);
 }

@@ -1,47 +1,47 @@
 import type { Analysis } from "../../analysis/analysis.js";
 import type { Variable } from "../../summary/scope.js";
 import type { CallTerm, Term } from "../../summary/terms.js";
-import type { Slot } from "./facts.js";
-import { isBox, type Holder, type Slots } from "./slots.js";
+import type { Location } from "./facts.js";
+import { isBox, type LocationResolver, type NamedLocation } from "./locations.js";
 
 export interface Write {
-  to: Slot;
-  /** A literal, or what may be a member of an enum or another slot. */
+  to: Location;
+  /** A literal, or what may be a member of an enum or another location. */
   term: Term;
 }
 
-/** Everything that a file assigns, passes or returns, each with the slot that gets it. */
-export function writesOf({ sites, summary }: Analysis, slots: Slots): Write[] {
+/** Everything that a file assigns, passes or returns, each with the location that gets it. */
+export function collectWrites({ sites, summary }: Analysis, locations: LocationResolver): Write[] {
   const writes: Write[] = [];
   const seen = new Set<Term>();
 
-  function give(to: Holder, term: Term): void {
+  function addWrite(to: NamedLocation, term: Term): void {
     if (seen.has(term)) return;
     seen.add(term);
     switch (term.kind) {
       case "union":
-        return term.parts.forEach((part) => give(to, part));
+        return term.parts.forEach((part) => addWrite(to, part));
       case "array":
-        return term.items.forEach((item) => give(slots.element(to), item));
+        return term.items.forEach((item) => addWrite(locations.getElement(to), item));
       case "object":
-        return giveEntries(to, term.entries);
+        return addEntries(to, term.entries);
       case "defaulted":
-        return give(to, term.fallback);
+        return addWrite(to, term.fallback);
       case "cast":
       case "shared":
       case "awaited":
       case "beforeFallback":
-        return give(to, term.of);
+        return addWrite(to, term.of);
       case "function":
-        return term.results?.forEach((result) => give(slots.result(term), result));
+        return term.results?.forEach((result) => addWrite(locations.getResult(term), result));
       case "class":
-        for (const [key, field] of term.fields) giveAll(slots.property(slots.self, key), field);
+        for (const [key, field] of term.fields) addVariable(locations.getProperty(locations.self, key), field);
         return;
       case "call":
         if (!isBox(term)) return void writes.push({ to, term });
-        return term.args[0] && give(to, term.args[0]);
+        return term.args[0] && addWrite(to, term.args[0]);
       case "member":
-        if (term.key === "0" && isBox(term.object)) return give(to, term.object);
+        if (term.key === "0" && isBox(term.object)) return addWrite(to, term.object);
         return void writes.push({ to, term });
       case "literal":
       case "name":
@@ -50,32 +50,33 @@ export function writesOf({ sites, summary }: Analysis, slots: Slots): Write[] {
     }
   }
 
-  function giveEntries(to: Holder, entries: { key: string | undefined; value: Term }[]): void {
+  function addEntries(to: NamedLocation, entries: { key: string | undefined; value: Term }[]): void {
     // `{ ...order, status: "paid" }` is an order.
     const spread = entries.find(({ key, value }) => key === undefined && value.kind !== "unknown");
-    const object = spread ? { ...to, title: slots.of(spread.value).title || to.title } : to;
+    const object = spread ? { ...to, objectName: locations.resolve(spread.value).objectName || to.objectName } : to;
     for (const { key, value } of entries) {
       // A prop is declared as `size: { default: "small" }`.
-      if (key === "default") give(object, value);
-      else if (key !== undefined) give(slots.property(object, key), value);
+      if (key === "default") addWrite(object, value);
+      else if (key !== undefined) addWrite(locations.getProperty(object, key), value);
     }
   }
 
-  const giveAll = (to: Holder, variable: Variable): void => variable.writes.forEach((term) => give(to, term));
-  const giveArguments = (call: CallTerm): void =>
-    call.args.forEach((argument, index) => give(slots.argument(call, index), argument));
+  const addVariable = (to: NamedLocation, variable: Variable): void =>
+    variable.writes.forEach((term) => addWrite(to, term));
+  const addArguments = (call: CallTerm): void =>
+    call.args.forEach((argument, index) => addWrite(locations.getArgument(call, index), argument));
 
   for (const { candidates } of sites.comparisons) for (const { term } of candidates) seen.add(term);
   const variables = new Set(summary?.exports.scope.variables?.values());
   for (const { variable } of sites.references) if (variable) variables.add(variable);
-  for (const variable of variables) if (!variable.isImport) giveAll(slots.ofVariable(variable), variable);
-  for (const { target, value } of sites.propertyWrites) give(slots.of(target), value);
-  for (const { call } of sites.calls) giveArguments(call);
+  for (const variable of variables) if (!variable.isImport) addVariable(locations.resolveVariable(variable), variable);
+  for (const { target, value } of sites.propertyWrites) addWrite(locations.resolve(target), value);
+  for (const { call } of sites.calls) addArguments(call);
   for (const { usage } of sites.references)
-    if (typeof usage === "object" && usage.kind === "call" && usage.isElement) giveArguments(usage);
+    if (typeof usage === "object" && usage.kind === "call" && usage.isElement) addArguments(usage);
   for (const { subject, candidates } of sites.given)
-    for (const { term } of candidates) give(slots.of(subject.term), term);
+    for (const { term } of candidates) addWrite(locations.resolve(subject.term), term);
   // An object is listed after its parts.
-  for (const term of [...sites.objects.keys()].reverse()) give(slots.fresh(), term);
+  for (const term of [...sites.objects.keys()].reverse()) addWrite(locations.createUnique(), term);
   return writes;
 }

@@ -1,42 +1,42 @@
 // TypeScript widens `"one"` to `string` where it infers a type, and never widens `Step.One` that far.
 import type { CallExpression, NewExpression, Node } from "oxc-parser";
 import type { Analysis } from "../../analysis/analysis.js";
-import { routeFrom } from "../../edits/access-paths.js";
+import { traceAccessPath } from "../../edits/access-paths.js";
 import { isAsConst } from "../../edits/markup.js";
 import { getDottedName } from "../../summary/nodes.js";
 import type { Variable } from "../../summary/scope.js";
 import { getParent, getStart, isIdentifier, unwrapExpression } from "../../summary/syntax.js";
-import type { Target } from "./target.js";
-import type { Spot, UserFile } from "./user-file.js";
-import { hasOwnType } from "./user-files.js";
+import type { EditedFile, Occurrence } from "./edited-file.js";
+import { hasOwnType } from "./edited-files.js";
+import type { TargetEnum } from "./target.js";
 
-const HANDS_ON =
+const TRANSPARENT_NODE =
   /^(?:(?:Conditional|Logical|Array|Object|Await|TSSatisfies|TSNonNull)Expression|Property|SpreadElement)$/;
-const IS_ONLY_CHECKED = /^(?:BinaryExpression|SwitchCase|JSX\w+|V[A-Z]\w+|Svelte(?!ConstTag)\w+)$/;
-/** Their types are fixed before they are called. */
+const NON_INFERRING_NODE = /^(?:BinaryExpression|SwitchCase|JSX\w+|V[A-Z]\w+|Svelte(?!ConstTag)\w+)$/;
+/** These infer no type from their arguments. */
 const SETTER = /(?:^|\.)(?:set[A-Z]\w*|\$?emit|dispatch|withDefaults|push|includes|indexOf|lastIndexOf|has|is)$/;
 
 /** Why TypeScript might refuse a member in this place. */
-export function findTypeConflict(user: UserFile, target: Target, spot: Spot): string | undefined {
+export function findTypeConflict(edited: EditedFile, target: TargetEnum, occurrence: Occurrence): string | undefined {
   const { style } = target;
-  const { node, site, role, value } = spot;
+  const { node, site, role, value } = occurrence;
   if (isAsConst(getParent(node))) return "`as const` cannot follow a member";
-  const set = user.setAt(spot);
+  const set = edited.getValueSet(occurrence);
   const hasEnums = Boolean(set?.enums.size);
   const isPlainString = set !== undefined && !set.holdsUnknown && !set.declares(value) && !hasEnums;
-  if (style === "plain" && !isPlainString && user.facts.isTypeScript)
+  if (style === "plain" && !isPlainString && edited.facts.isTypeScript)
     return "the object is not `as const`, so its members are any strings to TypeScript";
   if (style === "enum" && !hasOwnType(set, target) && (hasEnums || (site?.form === "switch" && !isPlainString)))
     return "a TypeScript enum would not narrow the type of this value";
   const isExpected = role === "write" && set?.declares(value) === true;
-  return isExpected || keepsTypes(user.analysis, node) ? undefined : "TypeScript would infer a narrower type";
+  return isExpected || keepsInferredTypes(edited.analysis, node) ? undefined : "TypeScript would infer a narrower type";
 }
 
 /** Whether every inferred type stays as it is when a member takes the place of this string. */
-function keepsTypes(analysis: Analysis, node: Node): boolean {
+function keepsInferredTypes(analysis: Analysis, node: Node): boolean {
   const parent = getParent(node);
   if (!parent) return false;
-  if (HANDS_ON.test(parent.type)) return keepsTypes(analysis, parent);
+  if (TRANSPARENT_NODE.test(parent.type)) return keepsInferredTypes(analysis, parent);
   switch (parent.type) {
     case "TSAsExpression":
     case "TSTypeAssertion":
@@ -48,7 +48,7 @@ function keepsTypes(analysis: Analysis, node: Node): boolean {
     case "AssignmentPattern":
       return isAnnotated(parent.left) || isInTypedPattern(parent);
     case "AssignmentExpression":
-      return hasItsType(analysis, unwrapExpression(parent.left));
+      return hasFixedType(analysis, unwrapExpression(parent.left));
     case "ReturnStatement":
     case "ArrowFunctionExpression":
       return declaresResult(parent);
@@ -56,7 +56,7 @@ function keepsTypes(analysis: Analysis, node: Node): boolean {
     case "NewExpression":
       return infersNothing(analysis, parent);
     default:
-      return IS_ONLY_CHECKED.test(parent.type);
+      return NON_INFERRING_NODE.test(parent.type);
   }
 }
 
@@ -75,17 +75,17 @@ function declaresResult(node: Node | undefined): boolean {
   return "returnType" in node && Boolean(node.returnType);
 }
 
-function variableAt({ sites }: Analysis, node: Node): Variable | undefined {
+function findVariable({ sites }: Analysis, node: Node): Variable | undefined {
   return sites.references.find(({ start, name }) => start === getStart(node) && isIdentifier(node, name))?.variable;
 }
 
 /** `let step;` takes its type from what is assigned to it, as do a function's properties and JavaScript's. */
-function hasItsType(analysis: Analysis, target: Node): boolean {
+function hasFixedType(analysis: Analysis, target: Node): boolean {
   if (target.type === "MemberExpression") {
-    const isOfFunction = variableAt(analysis, target.object)?.writes[0]?.kind === "function";
+    const isOfFunction = findVariable(analysis, target.object)?.writes[0]?.kind === "function";
     return analysis.summary?.exports.scope.file.isTypeScript === true && !isOfFunction;
   }
-  const variable = variableAt(analysis, target);
+  const variable = findVariable(analysis, target);
   return (
     target.type === "Identifier" && (variable?.annotation !== undefined || variable?.writes[0]?.kind !== "nothing")
   );
@@ -93,8 +93,8 @@ function hasItsType(analysis: Analysis, target: Node): boolean {
 
 function infersNothing(analysis: Analysis, call: CallExpression | NewExpression): boolean {
   if (call.typeArguments || SETTER.test(getDottedName(call.callee))) return true;
-  const callee = variableAt(analysis, call.callee);
-  const called = callee && routeFrom(analysis.evaluator, callee, [])?.end;
+  const callee = findVariable(analysis, call.callee);
+  const called = callee && traceAccessPath(analysis.evaluator, callee, [])?.end;
   if (called?.kind === "function") return called.typeParameters.length === 0;
   const outer = getParent(call);
   const isUnused = (outer?.type === "AwaitExpression" ? getParent(outer) : outer)?.type === "ExpressionStatement";

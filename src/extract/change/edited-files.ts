@@ -5,10 +5,10 @@ import type { Group } from "../group/groups.js";
 import { isSameEnum } from "../read/declarations.js";
 import type { Union } from "../read/facts.js";
 import type { Codebase } from "./codebase.js";
-import { UserFile } from "./user-file.js";
+import { EditedFile } from "./edited-file.js";
 
 /** Whether a set has strings of one of these unions. */
-export function comesFrom(set: ValueSet | undefined, unions: readonly Union[]): boolean {
+export function hasUnionMember(set: ValueSet | undefined, unions: readonly Union[]): boolean {
   return (set?.value ?? []).some(
     (atom) =>
       atom.kind === "literal" &&
@@ -24,12 +24,12 @@ export function hasOwnType(
   set: ValueSet | undefined,
   { unions, existing }: Pick<Group, "unions" | "existing">,
 ): boolean {
-  return comesFrom(set, unions) || [...(set?.enums ?? [])].some((source) => isSameEnum(source, existing));
+  return hasUnionMember(set, unions) || [...(set?.enums ?? [])].some((source) => isSameEnum(source, existing));
 }
 
 /** The files that a change touches. */
-export class UserFiles {
-  readonly #read = new Map<string, UserFile>();
+export class EditedFiles {
+  readonly #read = new Map<string, EditedFile>();
   readonly #involved = new Set<string>();
 
   /** Finds the group's strings that have one of these values. */
@@ -43,21 +43,21 @@ export class UserFiles {
     if (group.unions.length > 0 || group.existing) this.#addTypedWrites(group, values);
   }
 
-  open(path: string): UserFile {
+  open(path: string): EditedFile {
     this.#involved.add(path);
     return this.peek(path);
   }
 
   /** Reads a file without adding it to the change. */
-  peek(path: string): UserFile {
+  peek(path: string): EditedFile {
     return getOrCreate(this.#read, path, () => {
       const facts = this.codebase.files.get(path);
       if (!facts) throw new Error(`${path} was not read.`);
-      return new UserFile(this.codebase.project, facts);
+      return new EditedFile(this.codebase.project, facts);
     });
   }
 
-  all(): UserFile[] {
+  all(): EditedFile[] {
     return [...this.#involved].sort().map((path) => this.peek(path));
   }
 
@@ -67,11 +67,11 @@ export class UserFiles {
       if (!uses.some(({ role, value, start }) => role === "write" && start !== undefined && values.includes(value)))
         continue;
       const file = this.peek(path);
-      const known = new Set(file.spots.map(({ node }) => getStart(node)));
+      const known = new Set(file.occurrences.map(({ node }) => getStart(node)));
       const found = file.analysis.sites.given.flatMap((site) => {
         const term = site.candidates[0]?.term;
         const [value, start] = [term?.kind === "literal" ? String(term.value) : "", getStart(site.node)];
-        const set = values.includes(value) && !known.has(start) ? file.setAt({ site }) : undefined;
+        const set = values.includes(value) && !known.has(start) ? file.getValueSet({ site }) : undefined;
         return hasOwnType(set, group) ? [{ value, start, role: "write" as const }] : [];
       });
       if (found.length > 0) this.open(path).locate(found);

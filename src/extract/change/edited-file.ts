@@ -8,10 +8,10 @@ import type { Scope } from "../../summary/scope.js";
 import type { Site } from "../../summary/sites.js";
 import { getStart } from "../../summary/syntax.js";
 import type { FileFacts } from "../read/facts.js";
-import { analyse } from "../read/open-file.js";
+import { createAnalysis } from "../read/open-file.js";
 
 /** A raw string that is to become a member. */
-export interface Spot {
+export interface Occurrence {
   value: string;
   role: "test" | "write";
   node: Node;
@@ -21,15 +21,15 @@ export interface Spot {
 }
 
 /** A file that the change may touch, read anew with its tree. */
-export class UserFile {
+export class EditedFile {
   readonly analysis: Analysis;
-  spots: Spot[] = [];
+  occurrences: Occurrence[] = [];
 
   constructor(
     project: Project,
     readonly facts: FileFacts,
   ) {
-    this.analysis = analyse(project, parseSource(project, facts.path, readText(facts.path)));
+    this.analysis = createAnalysis(project, parseSource(project, facts.path, readText(facts.path)));
   }
 
   get path(): string {
@@ -41,7 +41,7 @@ export class UserFile {
   }
 
   /** Finds the nodes of these strings. One that has moved since it was read is skipped. */
-  locate(uses: readonly (Pick<Spot, "value" | "role"> & { start: number })[]): void {
+  locate(uses: readonly (Pick<Occurrence, "value" | "role"> & { start: number })[]): void {
     const { strings, given, comparisons } = this.analysis.sites;
     const sites = new Map(
       [...given, ...comparisons].flatMap((site) => site.candidates.map(({ node }) => [node, site])),
@@ -50,13 +50,13 @@ export class UserFile {
     for (const { value, role, start } of uses) {
       const { term, node, scope } = found.get(start) ?? {};
       if (node && scope && term?.kind === "literal" && term.value === value)
-        this.spots.push({ value, role, node, scope, site: sites.get(node) });
+        this.occurrences.push({ value, role, node, scope, site: sites.get(node) });
       found.delete(start);
     }
   }
 
   /** What a string is compared with, or what is expected where it is written. */
-  setAt({ site }: Pick<Spot, "site">): ValueSet | undefined {
+  getValueSet({ site }: Pick<Occurrence, "site">): ValueSet | undefined {
     return site && this.analysis.getSyntaxSet(site.subject.term);
   }
 }

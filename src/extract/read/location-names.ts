@@ -3,38 +3,38 @@ import type Globals from "globals";
 import { once, require } from "../../shared/lazy.js";
 import { splitWords } from "../../shared/words.js";
 
-const setOf = (words: string): ReadonlySet<string> => new Set(words.split(" "));
+const toWordSet = (words: string): ReadonlySet<string> => new Set(words.split(" "));
 
 /** `selectedTab` and `getTab()` hold what `tab` holds. */
-const MODIFIERS = setOf(
+const MODIFIERS = toWordSet(
   "get set use on handle update change my the this new old next prev previous last first current cur curr active " +
     "selected existing updated initial default original raw normalized resolved effective found saved other local",
 );
 /** These say nothing of what an object is. Nor does a bare verb, of the object that its function returns. */
-const ANONYMOUS = setOf(
+const ANONYMOUS = toWordSet(
   "this self that props prop state data value values options opts params args arg cfg obj object " +
     "ctx context current prev other body attrs attributes properties meta metadata detail details info " +
     "res ret def val acc dataset target getters store create make build init reset",
 );
-/** These tell within a file, but each file means something else by them. */
-const VAGUE = setOf(
+/** These identify an object within a file, but mean something else in each file. */
+const VAGUE = toWordSet(
   "item row entry node element elem event evt result response record form field child parent error err settings " +
     "message msg model route request req config query payload input option system",
 );
-const GENERIC = setOf(
+const GENERIC = toWordSet(
   "type kind status state mode name key id value code action category level method variant style format source " +
     "target tag",
 );
 
-const globalNames = once(() => {
+const getGlobalNames = once(() => {
   const { builtin, browser, node } = require("globals") as typeof Globals;
   return new Set([builtin, browser, node].flatMap(Object.keys));
 });
 
-export const isGlobalName = (name: string): boolean => globalNames().has(name);
+export const isGlobalName = (name: string): boolean => getGlobalNames().has(name);
 
 /** "currentSplitMode" gives "split mode". */
-export function plainName(name: string): string {
+export function normalizeName(name: string): string {
   const words = splitWords(name);
   while (words.length > 1 && MODIFIERS.has(words[0] ?? "")) words.shift();
   if (words.length > 1 && /^(?:ref|str|string|value|lower|\d+)$/.test(words.at(-1) ?? "")) words.pop();
@@ -42,12 +42,12 @@ export function plainName(name: string): string {
   return plain.length < 2 || MODIFIERS.has(plain) ? "" : plain;
 }
 
-export function receiverName(name: string): string {
-  const plain = singular(plainName(name));
-  return plain.length < 3 || ANONYMOUS.has(plain) || ANONYMOUS.has(plainName(name)) ? "" : plain;
+export function normalizeReceiver(name: string): string {
+  const plain = toSingular(normalizeName(name));
+  return plain.length < 3 || ANONYMOUS.has(plain) || ANONYMOUS.has(normalizeName(name)) ? "" : plain;
 }
 
-function singular(name: string): string {
+function toSingular(name: string): string {
   return name
     .replace(/ (?:list|array|data|info|props|json|obj|by id)$/, "")
     .replace(/(?<!ser|spec|mov|cook)ies$/, "y")

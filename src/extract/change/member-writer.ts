@@ -1,29 +1,29 @@
 // How one file names the enum's members, and what it must import for that.
 import { mayRunBeforeImports } from "../../edits/cycles.js";
 import type { Edit } from "../../edits/edit.js";
-import { addImport } from "../../edits/enum-imports.js";
+import { findEnumImport } from "../../edits/enum-imports.js";
 import { insertImport, replaceTypeImport, type ImportRequest } from "../../edits/imports.js";
-import { inPlaceOf } from "../../edits/markup.js";
+import { replaceString } from "../../edits/markup.js";
 import { isNameUsed, seesTopLevel } from "../../edits/name-conflicts.js";
 import { writeMember } from "../../edits/rewrite.js";
 import { RISKS } from "../../edits/risks.js";
-import { isCutOffFrom, maySendElsewhere } from "../../edits/serialized-functions.js";
-import { accessor } from "../../edits/source-text.js";
+import { isInSerializedFunction, mayBeSerializedElsewhere } from "../../edits/serialized-functions.js";
+import { formatAccessor } from "../../edits/source-text.js";
 import { once } from "../../shared/lazy.js";
 import { displayPath } from "../../shared/paths.js";
 import type { Scope } from "../../summary/scope.js";
 import { getStart } from "../../summary/syntax.js";
-import { enumsOf, isSameEnum } from "../read/declarations.js";
+import { getTopLevelEnums, isSameEnum } from "../read/declarations.js";
 import type { KnownEnum } from "../read/facts.js";
+import { checkImport } from "./check-import.js";
 import type { Codebase } from "./codebase.js";
-import { reachOf } from "./reach.js";
-import type { Target } from "./target.js";
-import type { Spot, UserFile } from "./user-file.js";
-import { comesFrom } from "./user-files.js";
+import type { EditedFile, Occurrence } from "./edited-file.js";
+import { hasUnionMember } from "./edited-files.js";
+import type { TargetEnum } from "./target.js";
 
 interface MemberWriter {
   /** The edit that puts a member in a string's place, or else the reason why there is none. */
-  write(spot: Spot, key: string): Edit | string;
+  write(occurrence: Occurrence, key: string): Edit | string;
   /** The imports for the members that were written, or else for the enum's type alone. */
   getImportEdits(need: "value" | "type"): Edit[];
 }
@@ -32,58 +32,60 @@ const describeTakenName = (name: string): string => `the name ${name} is taken i
 const SERIALIZED = "its function runs elsewhere, where the enum does not exist";
 
 /** Gives the reason instead, if the file cannot name the enum at all. */
-export function createMemberWriter(codebase: Codebase, user: UserFile, target: Target): MemberWriter | string {
+export function createMemberWriter(codebase: Codebase, edited: EditedFile, target: TargetEnum): MemberWriter | string {
   return target.existing
-    ? createExistingWriter(codebase, user, target, target.existing)
-    : createNewWriter(codebase, user, target);
+    ? createExistingWriter(codebase, edited, target, target.existing)
+    : createNewWriter(codebase, edited, target);
 }
 
-function createNewWriter(codebase: Codebase, user: UserFile, target: Target): MemberWriter | string {
-  const { analysis, text, path } = user;
-  const isImport = path !== target.home.path;
-  const getImportEdits = isImport ? importNewEnum(codebase, user, target) : () => [];
+function createNewWriter(codebase: Codebase, edited: EditedFile, target: TargetEnum): MemberWriter | string {
+  const { analysis, text, path } = edited;
+  const isImport = path !== target.module.path;
+  const getImportEdits = isImport ? importNewEnum(codebase, edited, target) : () => [];
   if (typeof getImportEdits === "string") return getImportEdits;
   const variable = { isImport, readyAt: 0 };
   return {
     getImportEdits,
     write({ node, scope }, key) {
-      if (isCutOffFrom(analysis, node, variable) || maySendElsewhere(analysis, node, variable)) return SERIALIZED;
-      const edit = inPlaceOf(analysis.file, node, target.name + accessor(key, text[getStart(node)]));
-      return findNameConflict(user, scope, target.name) ?? edit ?? "this attribute cannot hold the member";
+      if (isInSerializedFunction(analysis, node, variable) || mayBeSerializedElsewhere(analysis, node, variable))
+        return SERIALIZED;
+      const edit = replaceString(analysis.file, node, target.name + formatAccessor(key, text[getStart(node)]));
+      return findNameConflict(edited, scope, target.name) ?? edit ?? "this attribute cannot hold the member";
     },
   };
 }
 
 function importNewEnum(
   codebase: Codebase,
-  user: UserFile,
-  { name, home, unions }: Target,
+  edited: EditedFile,
+  { name, module, unions }: TargetEnum,
 ): MemberWriter["getImportEdits"] | string {
-  const { analysis, facts } = user;
-  const { specifier, reason } = reachOf(codebase, user, home);
+  const { analysis, facts } = edited;
+  const { specifier, reason } = checkImport(codebase, edited, module);
   if (reason !== undefined) return reason;
   const request: ImportRequest = { name, specifier, kind: "named", isFirst: mayRunBeforeImports(analysis) };
-  const declaresAlias = unions.some(({ path, alias }) => path === user.path && alias === name);
+  const declaresAlias = unions.some(({ path, alias }) => path === edited.path && alias === name);
   if (declaresAlias || !facts.names.includes(name))
     return (need) => [insertImport(analysis, need === "type" ? { name, specifier, kind: "type" } : request)];
   const scope = analysis.summary?.exports.scope;
-  const importsAlias = scope && comesFrom(analysis.getSyntaxSet({ kind: "typeName", name, scope, args: [] }), unions);
+  const importsAlias =
+    scope && hasUnionMember(analysis.getSyntaxSet({ kind: "typeName", name, scope, args: [] }), unions);
   const edits = importsAlias && replaceTypeImport(analysis, request);
   return edits ? (need) => (need === "type" ? [] : edits) : describeTakenName(name);
 }
 
 function createExistingWriter(
   codebase: Codebase,
-  user: UserFile,
-  { home }: Target,
+  edited: EditedFile,
+  { module }: TargetEnum,
   existing: KnownEnum,
 ): MemberWriter | string {
-  const { analysis } = user;
+  const { analysis } = edited;
   const exports = analysis.evaluator.graph.read(existing.path)?.exports;
-  const source = exports && enumsOf(analysis.evaluator, exports).find((each) => isSameEnum(each, existing));
+  const source = exports && getTopLevelEnums(analysis.evaluator, exports).find((each) => isSameEnum(each, existing));
   const unavailable = `${existing.name} is out of reach here`;
   if (!source) return unavailable;
-  const check = once(() => reachOf(codebase, user, home));
+  const check = once(() => checkImport(codebase, edited, module));
   let needed: Edit[] = [];
   return {
     write({ node, scope, value }, key) {
@@ -93,11 +95,11 @@ function createExistingWriter(
       if (!rewrite) return check().reason ?? `${displayPath(existing.path)} does not export ${existing.name}`;
       const root = rewrite.text.replace(/[.[].*/s, "");
       // A string that the first run left raw because of the enum's name stays raw, even if another name would do.
-      if (root !== existing.name && user.facts.names.includes(existing.name)) return describeTakenName(existing.name);
-      const conflict = findNameConflict(user, scope, existing.name);
-      const quote = user.text[getStart(node)];
-      const object = rewrite.text.slice(0, -accessor(member.key, quote).length);
-      const edit = inPlaceOf(analysis.file, node, object + accessor(key, quote));
+      if (root !== existing.name && edited.facts.names.includes(existing.name)) return describeTakenName(existing.name);
+      const conflict = findNameConflict(edited, scope, existing.name);
+      const quote = edited.text[getStart(node)];
+      const object = rewrite.text.slice(0, -formatAccessor(member.key, quote).length);
+      const edit = replaceString(analysis.file, node, object + formatAccessor(key, quote));
       if (conflict !== undefined || !rewrite.edits || !edit) return conflict ?? unavailable;
       const reason = rewrite.edits.length > 0 ? check().reason : undefined;
       if (reason !== undefined) return reason;
@@ -108,10 +110,12 @@ function createExistingWriter(
       return edit;
     },
     getImportEdits() {
-      const added = addImport(analysis, source);
+      const added = findEnumImport(analysis, source);
       if (added?.edits !== needed) return needed;
       // Unlike a rule, this command knows how the neighbouring files spell their imports.
-      const isDirect = codebase.resolve(user.path, [added.request.specifier]).some(({ path }) => path === home.path);
+      const isDirect = codebase
+        .resolve(edited.path, [added.request.specifier])
+        .some(({ path }) => path === module.path);
       const { specifier = added.request.specifier } = isDirect ? check() : {};
       return [insertImport(analysis, { ...added.request, specifier, isFirst: mayRunBeforeImports(analysis) })];
     },
@@ -119,7 +123,7 @@ function createExistingWriter(
 }
 
 /** Why a top-level name would not mean the enum in this scope. */
-function findNameConflict({ analysis, facts }: UserFile, scope: Scope, name: string): string | undefined {
+function findNameConflict({ analysis, facts }: EditedFile, scope: Scope, name: string): string | undefined {
   const { evaluator, file, summary } = analysis;
   if (!seesTopLevel(analysis, scope)) return "a template sees imports only with <script setup>";
   const hasConflict = facts.names.includes(name)
