@@ -1,5 +1,5 @@
-// Traces an expression such as `ui.Color.Red` to its declaration. A value's type is not enough: an optional parameter, or
-// what a Map gives, has the enum's type and may be missing.
+// Traces an expression such as `ui.Color.Red` to its declaration. A value's type is not enough: an optional
+// parameter, or what a Map gives, has the enum's type and may be missing.
 import type { Evaluator } from "../infer/evaluate/evaluator.js";
 import { searchExports, type ReexportedModule } from "../infer/evaluate/shapes/barrels.js";
 import { countStep, withBudget } from "../infer/values/budget.js";
@@ -41,22 +41,19 @@ export function isNeverReassigned({ writes, isConstant }: Variable): boolean {
   return (isConstant || writes.length === 1) && writes.every(({ kind }) => kind !== "parameter");
 }
 
-const createAccessPath = (end: Term): AccessPath => ({ end, modules: [], specifiers: [], steps: [] });
+const createPath = (end: Term): AccessPath => ({ end, modules: [], specifiers: [], steps: [] });
 
-function extendAccessPath(
-  accessPath: AccessPath | undefined,
-  passed: Partial<Omit<AccessPath, "end">>,
-): AccessPath | undefined {
-  accessPath?.modules.push(...(passed.modules ?? []));
-  accessPath?.specifiers.push(...(passed.specifiers ?? []));
-  accessPath?.steps.push(...(passed.steps ?? []));
-  return accessPath;
+function extendPath(traced: AccessPath | undefined, passed: Partial<Omit<AccessPath, "end">>): AccessPath | undefined {
+  traced?.modules.push(...(passed.modules ?? []));
+  traced?.specifiers.push(...(passed.specifiers ?? []));
+  traced?.steps.push(...(passed.steps ?? []));
+  return traced;
 }
 
 function traceFirst<T>(items: readonly T[], follow: (item: T) => AccessPath | undefined): AccessPath | undefined {
   for (const item of items) {
-    const accessPath = countStep(() => follow(item));
-    if (accessPath) return accessPath;
+    const traced = countStep(() => follow(item));
+    if (traced) return traced;
   }
   return undefined;
 }
@@ -74,36 +71,33 @@ class AccessPathTracer {
     const isPassed = variable.passedTo?.some((name) => !readers.has(name) && !fixHazards.enumReaders.has(name));
     const mayChange = keys.length > 0 && (variable.isMutated || isPassed === true);
     return traceFirst(variable.writes, (write) =>
-      mayChange && write.kind === "object" && !write.fixed ? undefined : this.#traceTerm(write, keys),
+      mayChange && write.kind === "object" && !write.fixed ? undefined : this.#trace(write, keys),
     );
   }
 
-  #traceTerm(term: Term | undefined, keys: string[]): AccessPath | undefined {
+  #trace(term: Term | undefined, keys: string[]): AccessPath | undefined {
     const [key = "", ...rest] = keys;
-    const createSteps = (name: string | undefined, path: string, guard: PropertyStep["guard"]) => ({
+    const toSteps = (name: string | undefined, path: string, guard: PropertyStep["guard"]) => ({
       steps: keys.length > 0 ? [{ name, key, path, guard }] : [],
     });
     switch (term?.kind) {
       case "literal":
       case "function":
-        return keys.length === 0 ? createAccessPath(term) : undefined;
+        return keys.length === 0 ? createPath(term) : undefined;
       case "enum": {
         const { initializer } = term.members.find((member) => member.key === keys[0]) ?? {};
-        const accessPath = initializer ? countStep(() => this.#traceTerm(initializer, rest)) : createAccessPath(term);
-        return extendAccessPath(accessPath, createSteps(term.name, term.file.path, term.isConst ? "frozen" : "types"));
+        const traced = initializer ? countStep(() => this.#trace(initializer, rest)) : createPath(term);
+        return extendPath(traced, toSteps(term.name, term.file.path, term.isConst ? "frozen" : "types"));
       }
       case "object": {
-        const accessPath = keys.length === 0 ? createAccessPath(term) : this.#traceEntries(term.entries, keys);
-        return extendAccessPath(accessPath, createSteps(term.name, term.file.path, getGuard(term)));
+        const traced = keys.length === 0 ? createPath(term) : this.#traceEntries(term.entries, keys);
+        return extendPath(traced, toSteps(term.name, term.file.path, getGuard(term)));
       }
       case "call": {
         const { place } = this.source?.traits ?? {};
         if (this.source && (!place || place.start === term.givenName?.start))
-          return extendAccessPath(
-            createAccessPath(term),
-            place ? createSteps(term.givenName?.name, place.path, "types") : {},
-          );
-        return term.args[0]?.kind === "object" ? this.#traceTerm(term.args[0], keys) : undefined;
+          return extendPath(createPath(term), place ? toSteps(term.givenName?.name, place.path, "types") : {});
+        return term.args[0]?.kind === "object" ? this.#trace(term.args[0], keys) : undefined;
       }
       case "name": {
         const { variable, start } = term;
@@ -112,30 +106,27 @@ class AccessPathTracer {
         return mayBeUnset && !variable?.isConstant ? undefined : this.traceVariable(variable, keys);
       }
       case "member":
-        return this.#traceTerm(term.object, [term.key, ...keys]);
+        return this.#trace(term.object, [term.key, ...keys]);
       case "class":
-        return extendAccessPath(
+        return extendPath(
           this.traceVariable(term.statics.get(key), rest),
-          createSteps(term.holder?.name, term.file.path, "types"),
+          toSteps(term.holder?.name, term.file.path, "types"),
         );
       case "namespace":
         return this.#traceExports(term.exports, keys);
       case "module": {
         const exports = this.evaluator.graph.imported(term.specifier, term.file.path, term.style);
         // A library is assumed to export what its declarations or its model say.
-        const accessPath =
-          !exports || exports.scope.file.isDeclaration ? createAccessPath(term) : this.#traceExports(exports, keys);
-        return extendAccessPath(accessPath, {
-          specifiers: [term.specifier],
-          modules: exports ? [exports.scope.file.path] : [],
-        });
+        const traced =
+          !exports || exports.scope.file.isDeclaration ? createPath(term) : this.#traceExports(exports, keys);
+        return extendPath(traced, { specifiers: [term.specifier], modules: exports ? [exports.scope.file.path] : [] });
       }
       case "cast":
       case "widened":
       case "shared":
       case "awaited":
       case "promise":
-        return this.#traceTerm(term.of, keys);
+        return this.#trace(term.of, keys);
       default:
         return undefined;
     }
@@ -143,8 +134,8 @@ class AccessPathTracer {
 
   #traceEntries(entries: ObjectTerm["entries"], keys: string[]): AccessPath | undefined {
     const entry = entries.findLast(({ key }) => key === keys[0]);
-    if (entry) return this.#traceTerm(entry.value, keys.slice(1));
-    return traceFirst(entries, ({ key, value }) => (key === undefined ? this.#traceTerm(value, keys) : undefined));
+    if (entry) return this.#trace(entry.value, keys.slice(1));
+    return traceFirst(entries, ({ key, value }) => (key === undefined ? this.#trace(value, keys) : undefined));
   }
 
   #traceExports(exports: Exports, keys: string[]): AccessPath | undefined {
@@ -153,22 +144,14 @@ class AccessPathTracer {
       const { names, scope, includesAll, usesModuleSyntax } = within.exports;
       const variable = scope.variables?.get(names.get(key)?.local ?? (includesAll ? key : ""));
       // Whoever requires a module can assign to its exports.
-      const stops: PropertyStep[] = usesModuleSyntax
-        ? []
-        : [{ name: undefined, key, path: scope.file.path, guard: "nothing" }];
-      return (
-        variable && {
-          accessPath: extendAccessPath(this.traceVariable(variable, rest), {
-            modules: getBarrelChain(within),
-            steps: stops,
-          }),
-        }
-      );
+      const step: PropertyStep = { name: undefined, key, path: scope.file.path, guard: "nothing" };
+      const passed = { modules: getBarrelChain(within), steps: usesModuleSyntax ? [] : [step] };
+      return variable && { traced: extendPath(this.traceVariable(variable, rest), passed) };
     });
-    if (named) return named.accessPath;
+    if (named) return named.traced;
     const [assigned] = exports.assigned;
     const isCommonJsDefault = key === "default" && !exports.usesModuleSyntax;
-    return countStep(() => (isCommonJsDefault ? this.#traceExports(exports, rest) : this.#traceTerm(assigned, keys)));
+    return countStep(() => (isCommonJsDefault ? this.#traceExports(exports, rest) : this.#trace(assigned, keys)));
   }
 }
 

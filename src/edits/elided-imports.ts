@@ -1,4 +1,4 @@
-// TypeScript drops an import that only types use. Once a member is read through it, the import stays and its module runs.
+// TypeScript drops an import that only types use. Once a member is read through it, it stays and its module runs.
 import { isBuiltin } from "node:module";
 import type { ImportDeclaration } from "oxc-parser";
 import type { Analysis } from "../analysis/analysis.js";

@@ -55,16 +55,16 @@ export function writeMember(analysis: Analysis, member: Member, at: Node, scope:
 /** Follows the sibling constant that the code uses: through the same object, or as one more name from the same module. */
 export function writeConstant(analysis: Analysis, constant: FlatConstant, at: Node, scope: Scope): Rewrite | undefined {
   const { name, beside, holder } = constant;
-  const read = (variable: Variable | undefined, keys: string[]): Rewrite | undefined =>
+  const writeRead = (variable: Variable | undefined, keys: string[]): Rewrite | undefined =>
     variable && writeViaVariable(analysis, { variable, keys, source: undefined }, at, scope);
   if (beside.kind === "member") {
     const keys = [...getPath(beside.object), name];
-    return keys.every((key) => key !== undefined) ? read(getRoot(beside)?.variable, keys) : undefined;
+    return keys.every((key) => key !== undefined) ? writeRead(getRoot(beside)?.variable, keys) : undefined;
   }
   const namesake = scope.find(name);
   const [write] = namesake?.writes ?? [];
   const isSame = holder && write?.kind === "member" && write.key === name && isSameObject(write.object, holder);
-  if (!holder || isSame) return read(namesake, []);
+  if (!holder || isSame) return writeRead(namesake, []);
   const added = holder.kind === "module" ? createImport(analysis, holder.specifier, name, name) : undefined;
   if (added) return writeViaImport(analysis, added, { keys: [], source: undefined }, at, scope);
   // `const { JOB_DONE } = constants`
@@ -74,36 +74,36 @@ export function writeConstant(analysis: Analysis, constant: FlatConstant, at: No
 const isSameObject = (one: Term, other: Term): boolean =>
   one === other || (one.kind === "module" && other.kind === "module" && one.specifier === other.specifier);
 
-function writeViaVariable(analysis: Analysis, memberRead: MemberRead, at: Node, scope: Scope): Rewrite {
-  const { variable } = memberRead;
+function writeViaVariable(analysis: Analysis, read: MemberRead, at: Node, scope: Scope): Rewrite {
+  const { variable } = read;
   const edits = variable.isErased ? convertToValueImport(analysis.file, variable.name) : [];
-  return createRewrite(analysis, memberRead, at, scope.find(variable.name) === variable ? edits : undefined);
+  return createRewrite(analysis, read, at, scope.find(variable.name) === variable ? edits : undefined);
 }
 
 function writeViaImport(
   analysis: Analysis,
   { variable, edits, leavesPackage }: AddedImport,
-  memberRead: Omit<MemberRead, "variable">,
+  read: Omit<MemberRead, "variable">,
   at: Node,
   scope: Scope,
 ): Rewrite {
   const isVisible = seesTopLevel(analysis, scope) && !scope.find(variable.name);
-  const rewrite = createRewrite(analysis, { ...memberRead, variable }, at, isVisible ? edits : undefined);
+  const rewrite = createRewrite(analysis, { ...read, variable }, at, isVisible ? edits : undefined);
   if (getModuleFormat(analysis) === "script") return { ...rewrite, risk: () => "script" };
   return leavesPackage ? { ...rewrite, risk: () => "package" } : rewrite;
 }
 
-function createRewrite(analysis: Analysis, memberRead: MemberRead, at: Node, edits: Edit[] | undefined): Rewrite {
-  const { variable, keys } = memberRead;
+function createRewrite(analysis: Analysis, read: MemberRead, at: Node, edits: Edit[] | undefined): Rewrite {
+  const { variable, keys } = read;
   const quote = analysis.file.text[getStart(at)];
   const text = variable.name + keys.map((key) => formatAccessor(key, quote)).join("");
   const own = replaceString(analysis.file, at, text);
   // `Key["__proto__"] = "p"`, as TypeScript writes an enum, stores nothing.
   if (!edits || !own || keys.includes("__proto__") || isInSerializedFunction(analysis, at, variable))
     return { text, edits: undefined };
-  const risk = once(() => findRisk(analysis, memberRead, at));
+  const risk = once(() => findRisk(analysis, read, at));
   const isSafe = (): boolean =>
-    edits.length === 0 && !isOnlyDeclared(memberRead) && !risk() && !changesLoadOrder(analysis, variable);
+    edits.length === 0 && !isOnlyDeclared(read) && !risk() && !changesLoadOrder(analysis, variable);
   return { text, edits, own, risk, isSafe };
 }
 

@@ -37,11 +37,11 @@ export interface MemberRead {
 }
 
 /** This may walk many imports, and search the project. */
-export function findRisk(analysis: Analysis, memberRead: MemberRead, at: Node): Risk | undefined {
-  const { variable, keys } = memberRead;
-  if (isOnlyDeclared(memberRead) && !hasCompiledCode(analysis, memberRead)) return "ambient";
+export function findRisk(analysis: Analysis, read: MemberRead, at: Node): Risk | undefined {
+  const { variable, keys } = read;
+  if (isOnlyDeclared(read) && !hasCompiledCode(analysis, read)) return "ambient";
   return (
-    analysis.evaluator.cached(variable, `risk ${keys.join()}`, () => findAccessPathRisk(analysis, memberRead)) ??
+    analysis.evaluator.cached(variable, `risk ${keys.join()}`, () => findAccessPathRisk(analysis, read)) ??
     findInitializationRisk(analysis, variable, at) ??
     (mayBeSerializedElsewhere(analysis, at, variable) ? "sent" : undefined)
   );

@@ -35,7 +35,7 @@ export function chooseSpecifier(
   const aliases = isNeighbour ? [] : inUse.filter((model) => !model.startsWith("."));
   const specifier =
     aliases.map((model) => applyAlias(analysis, model, target)).find(Boolean) ??
-    getRelativeSpecifier(graph.currentPath, target, local.length > 0 ? local : getFallbackModels(analysis, target));
+    getRelativeSpecifier(graph.currentPath, target, local.length > 0 ? local : getFallbackModels(analysis, target, inUse));
   // `./enums` is `./enums/index`, unless there is an `enums.js` too.
   const [, folder] = /^(.+)\/index$/.exec(specifier ?? "") ?? [];
   return folder && graph.resolvePaths(folder, graph.currentPath).includes(target) ? folder : specifier;
@@ -46,31 +46,29 @@ function applyAlias(analysis: Analysis, model: string, target: string): string |
   const { graph } = analysis.evaluator;
   const [path] = model.includes("/") ? graph.resolvePaths(model, graph.currentPath) : [];
   if (path === undefined || isInstalledPath(path) || !isInSamePackage(analysis, path)) return undefined;
-  const alias = model
-    .replace(SCRIPT_EXTENSION, "")
-    .replace(/\/index$/, "")
-    .split("/");
-  const folders = path
-    .replace(SCRIPT_EXTENSION, "")
-    .replace(/[\\/]index$/, "")
-    .split(sep);
+  const [alias, folders] = [splitModulePath(model), splitModulePath(path)];
   while (alias.length > 1 && alias.at(-1) === folders.at(-1)) [alias, folders].forEach((parts) => parts.pop());
   const rest = relativePath(folders.join(sep), target);
   if (rest.startsWith("..") || isAbsolute(rest)) return undefined;
   const specifier = copyExtension(model, `${alias.join("/")}/${rest}`);
   const found = graph.resolvePaths(specifier, graph.currentPath);
   const paths = found.length > 0 ? found : getAliasTargets(graph.project, specifier, graph.currentPath).flat();
-  return paths.some((each) => each.replace(SCRIPT_EXTENSION, "") === target.replace(SCRIPT_EXTENSION, ""))
-    ? specifier
-    : undefined;
+  return paths.map(removeExtension).includes(removeExtension(target)) ? specifier : undefined;
 }
 
+const removeExtension = (path: string): string => path.replace(SCRIPT_EXTENSION, "");
+const splitModulePath = (path: string): string[] =>
+  removeExtension(path)
+    .replace(/[\\/]index$/, "")
+    .split(/[\\/]/);
+
 /** For a file without relative imports: those of the target, or what the tsconfig allows. */
-function getFallbackModels(analysis: Analysis, target: string): string[] {
+function getFallbackModels(analysis: Analysis, target: string, inUse: string[]): string[] {
   const { graph } = analysis.evaluator;
-  // `require` needs no ending, and a component's bundler may not know that `a.js` means `a.ts`.
+  // `require` needs no extension, and a component's bundler may not know that `a.js` means `a.ts`.
   const isTypedComponent = analysis.summary?.exports.scope.file.isTypeScript && COMPONENT_FILE.test(graph.currentPath);
-  if (isTypedComponent || getModuleSystem(analysis) === "require") return ["./bare"];
+  const prefersBare = isTypedComponent || getModuleSystem(analysis) === "require";
+  if (prefersBare && !inUse.some((model) => SCRIPT_EXTENSION.test(model))) return ["./bare"];
   const theirs = [...(graph.read(target)?.exports.scope.file.imports ?? [])];
   const models = theirs.filter((specifier) => specifier.startsWith(".") && !OTHER_EXTENSION.test(specifier));
   if (models.length > 0 || !/\.tsx?$/.test(target)) return models;
@@ -96,6 +94,6 @@ export function getRelativeSpecifier(from: string, to: string, inUse: string[]):
 function copyExtension(model: string | undefined, target: string): string {
   const path = target.replace(/\.d(\.[cm]?ts)$/, "$1");
   if (model !== undefined && /\.[cm]?tsx?$/.test(model)) return path;
-  const hasEnding = model === undefined || /\.[cm]?jsx?$/.test(model);
-  return (hasEnding ? path : path.replace(/\.[jt]sx?$/, "")).replace(/\.([cm]?)tsx?$/, ".$1js");
+  const hasExtension = model === undefined || /\.[cm]?jsx?$/.test(model);
+  return (hasExtension ? path : path.replace(/\.[jt]sx?$/, "")).replace(/\.([cm]?)tsx?$/, ".$1js");
 }

@@ -8,7 +8,8 @@ const getCode = (paid) => `export const isPaid = (order) => order.status === ${p
 
 const ABOVE_IMPORT = [
   "/** @jsxImportSource preact */",
-  "/** @jest-environment jsdom */",
+  // In two parts, or Vitest would obey it.
+  "/** @jest-" + "environment jsdom */",
   "/** @flow */",
   "// @ts-nocheck",
   "// @refresh reset",

@@ -18,11 +18,11 @@ const MAX_PEERS = 40;
 
 type ImportCheck = { specifier: string; reason?: never } | { specifier?: never; reason: string };
 
-export function checkImport(codebase: Codebase, edited: EditedFile, module: Module): ImportCheck {
-  const { analysis } = edited;
-  const reason = findBuildMismatch(codebase, edited, module);
+export function checkImport(edited: EditedFile, module: Module): ImportCheck {
+  const { codebase, analysis } = edited;
+  const reason = findBuildMismatch(edited, module);
   if (reason !== undefined) return { reason };
-  const link = findImportPath(codebase, edited, module.path);
+  const link = findImportPath(edited, module.path);
   if (!link) return { reason: `its package cannot import ${displayPath(module.path)}` };
   if (!codebase.files.has(link.path))
     return link.path === module.path ? link : { reason: `${link.specifier} is built from other files` };
@@ -33,7 +33,7 @@ export function checkImport(codebase: Codebase, edited: EditedFile, module: Modu
   return isHarmless ? link : { reason: `to import ${name} would run its code sooner` };
 }
 
-function findBuildMismatch(codebase: Codebase, { facts, analysis }: EditedFile, module: Module): string | undefined {
+function findBuildMismatch({ codebase, facts, analysis }: EditedFile, module: Module): string | undefined {
   const name = displayPath(module.path);
   if (facts.format === "script") return "it is a classic script, which cannot import";
   if (getStatements(analysis.file.program).length === 0) return "the component has no script to hold an import";
@@ -52,12 +52,12 @@ function findBuildMismatch(codebase: Codebase, { facts, analysis }: EditedFile, 
   };
   if (twin.format !== module.format) return `it has another module system than ${name}`;
   if (twin.isTypeScript !== module.isTypeScript) return `it is in another language than ${name}`;
-  const isInOtherPackage = codebase.getPackage(facts.path) !== codebase.getPackage(module.path);
+  const isInOtherPackage = !codebase.isInSamePackage(facts.path, module.path);
   return isInOtherPackage || codebase.getKind(twin) === kind ? undefined : `it is built apart from ${name}`;
 }
 
 /** By a path within the file's own package. Another package must export the module, and be imported or depended on. */
-function findImportPath(codebase: Codebase, { facts, analysis }: EditedFile, path: string): ResolvedImport | undefined {
+function findImportPath({ codebase, facts, analysis }: EditedFile, path: string): ResolvedImport | undefined {
   const folder = codebase.getPackage(path);
   const inUse = codebase.getLocalImports(facts.path).filter((link) => codebase.getPackage(link.path) === folder);
   if (codebase.getPackage(facts.path) === folder) {
@@ -78,12 +78,12 @@ function findImportPath(codebase: Codebase, { facts, analysis }: EditedFile, pat
   });
 }
 
-/** The imports whose alias and ending a new one should have: the file's own, or else those of the files near it. */
+/** The imports whose alias and extension a new one should have: the file's own, or else those of the files near it. */
 function getModelSpecifiers(codebase: Codebase, file: FileFacts): string[] {
   const getOwnSpecifiers = ({ path }: FileFacts): string[] =>
     codebase
       .getLocalImports(path)
-      .filter((link) => codebase.getPackage(link.path) === codebase.getPackage(path) && SCRIPT_FILE.test(link.path))
+      .filter((link) => codebase.isInSamePackage(link.path, path) && SCRIPT_FILE.test(link.path))
       .map(({ specifier }) => specifier);
   const own = getOwnSpecifiers(file);
   // A file that imports only from its own folder does not show whether the project uses an alias.

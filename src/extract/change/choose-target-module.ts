@@ -45,7 +45,7 @@ export function chooseTargetModule(codebase: Codebase, files: EditedFiles, wante
       refusal = `${displayPath(module.path)} cannot hold the enum: ${conflict}.`;
       continue;
     }
-    const cutOff = others.filter((edited) => checkImport(codebase, edited, module).reason !== undefined);
+    const cutOff = others.filter((edited) => checkImport(edited, module).reason !== undefined);
     const lost = cutOff.reduce((sum, { occurrences }) => sum + getWeight(occurrences), 0);
     if (lost === 0) return module;
     if (lost < (best?.lost ?? Infinity)) best = { module, lost };

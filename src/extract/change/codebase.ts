@@ -47,10 +47,12 @@ export class Codebase {
   /** The files of the same kind, the nearest first. */
   getPeers(file: Module): FileFacts[] {
     const peers = this.#filesByKind().get(this.getKind(file)) ?? [];
-    const distances = new Map(
-      peers.map((peer) => [peer, relativePath(dirname(file.path), peer.path).split("/").length]),
-    );
-    return peers.toSorted((a, b) => (distances.get(a) ?? 0) - (distances.get(b) ?? 0));
+    const byDistance = groupBy(peers, ({ path }) => relativePath(dirname(file.path), path).split("/").length);
+    return [...byDistance].sort(([a], [b]) => a - b).flatMap(([, files]) => files);
+  }
+
+  isInSamePackage(path: string, other: string): boolean {
+    return this.getPackage(path) === this.getPackage(other);
   }
 
   hasDependency(path: string, name: string): boolean {
@@ -68,22 +70,17 @@ export class Codebase {
   }
 
   isImportedByTypeScript(file: Module): boolean {
-    return [...this.#filesByKind().values()].some(
-      ([other]) =>
-        other.isTypeScript &&
-        this.getPackage(other.path) === this.getPackage(file.path) &&
-        this.getImportedKinds(other).has(this.getKind(file)),
-    );
+    const samples = Array.from(this.#filesByKind().values(), ([first]) => first).filter((each) => each.isTypeScript);
+    const inPackage = samples.filter(({ path }) => this.isInSamePackage(path, file.path));
+    return inPackage.some((sample) => this.getImportedKinds(sample).has(this.getKind(file)));
   }
 
   /** The kinds of file that the files of this one's kind import. */
   getImportedKinds(file: Module): ReadonlySet<string> {
     const kind = this.getKind(file);
     return getOrCreate(this.#importedKinds, kind, () => {
-      const links =
-        this.#filesByKind()
-          .get(kind)
-          ?.flatMap(({ path }) => this.getLocalImports(path)) ?? [];
+      const peers = this.#filesByKind().get(kind) ?? [];
+      const links = peers.flatMap(({ path }) => this.getLocalImports(path));
       return new Set(links.flatMap(({ path }) => this.files.get(path) ?? []).map((other) => this.getKind(other)));
     });
   }

@@ -2,13 +2,13 @@ import type { Node } from "oxc-parser";
 import type { Analysis } from "../../analysis/analysis.js";
 import type { ValueSet } from "../../infer/values/value-set.js";
 import { parseSource } from "../../project/parse-source.js";
-import type { Project } from "../../project/project.js";
 import { readText } from "../../shared/text-file.js";
 import type { Scope } from "../../summary/scope.js";
 import type { Site } from "../../summary/sites.js";
 import { getStart } from "../../summary/syntax.js";
 import type { FileFacts } from "../read/facts.js";
 import { createAnalysis } from "../read/open-file.js";
+import type { Codebase } from "./codebase.js";
 
 /** A raw string that is to become a member. */
 export interface Occurrence {
@@ -26,9 +26,10 @@ export class EditedFile {
   occurrences: Occurrence[] = [];
 
   constructor(
-    project: Project,
+    readonly codebase: Codebase,
     readonly facts: FileFacts,
   ) {
+    const { project } = codebase;
     this.analysis = createAnalysis(project, parseSource(project, facts.path, readText(facts.path)));
   }
 

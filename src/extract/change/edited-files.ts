@@ -53,7 +53,7 @@ export class EditedFiles {
     return getOrCreate(this.#read, path, () => {
       const facts = this.codebase.files.get(path);
       if (!facts) throw new Error(`${path} was not read.`);
-      return new EditedFile(this.codebase.project, facts);
+      return new EditedFile(this.codebase, facts);
     });
   }
 

@@ -16,7 +16,7 @@ import { getStart } from "../../summary/syntax.js";
 import { getTopLevelEnums, isSameEnum } from "../read/declarations.js";
 import type { KnownEnum } from "../read/facts.js";
 import { checkImport } from "./check-import.js";
-import type { Codebase } from "./codebase.js";
+import type { Module } from "./codebase.js";
 import type { EditedFile, Occurrence } from "./edited-file.js";
 import { hasUnionMember } from "./edited-files.js";
 import type { TargetEnum } from "./target.js";
@@ -32,16 +32,15 @@ const describeTakenName = (name: string): string => `the name ${name} is taken i
 const SERIALIZED = "its function runs elsewhere, where the enum does not exist";
 
 /** Gives the reason instead, if the file cannot name the enum at all. */
-export function createMemberWriter(codebase: Codebase, edited: EditedFile, target: TargetEnum): MemberWriter | string {
-  return target.existing
-    ? createExistingWriter(codebase, edited, target, target.existing)
-    : createNewWriter(codebase, edited, target);
+export function createMemberWriter(edited: EditedFile, target: TargetEnum): MemberWriter | string {
+  const { existing, module } = target;
+  return existing ? createExistingWriter(edited, module, existing) : createNewWriter(edited, target);
 }
 
-function createNewWriter(codebase: Codebase, edited: EditedFile, target: TargetEnum): MemberWriter | string {
+function createNewWriter(edited: EditedFile, target: TargetEnum): MemberWriter | string {
   const { analysis, text, path } = edited;
   const isImport = path !== target.module.path;
-  const getImportEdits = isImport ? importNewEnum(codebase, edited, target) : () => [];
+  const getImportEdits = isImport ? importNewEnum(edited, target) : () => [];
   if (typeof getImportEdits === "string") return getImportEdits;
   const variable = { isImport, readyAt: 0 };
   return {
@@ -55,13 +54,10 @@ function createNewWriter(codebase: Codebase, edited: EditedFile, target: TargetE
   };
 }
 
-function importNewEnum(
-  codebase: Codebase,
-  edited: EditedFile,
-  { name, module, unions }: TargetEnum,
-): MemberWriter["getImportEdits"] | string {
+function importNewEnum(edited: EditedFile, target: TargetEnum): MemberWriter["getImportEdits"] | string {
+  const { name, module, unions } = target;
   const { analysis, facts } = edited;
-  const { specifier, reason } = checkImport(codebase, edited, module);
+  const { specifier, reason } = checkImport(edited, module);
   if (reason !== undefined) return reason;
   const request: ImportRequest = { name, specifier, kind: "named", isFirst: mayRunBeforeImports(analysis) };
   const declaresAlias = unions.some(({ path, alias }) => path === edited.path && alias === name);
@@ -74,18 +70,13 @@ function importNewEnum(
   return edits ? (need) => (need === "type" ? [] : edits) : describeTakenName(name);
 }
 
-function createExistingWriter(
-  codebase: Codebase,
-  edited: EditedFile,
-  { module }: TargetEnum,
-  existing: KnownEnum,
-): MemberWriter | string {
-  const { analysis } = edited;
+function createExistingWriter(edited: EditedFile, module: Module, existing: KnownEnum): MemberWriter | string {
+  const { codebase, analysis } = edited;
   const exports = analysis.evaluator.graph.read(existing.path)?.exports;
   const source = exports && getTopLevelEnums(analysis.evaluator, exports).find((each) => isSameEnum(each, existing));
   const unavailable = `${existing.name} is out of reach here`;
   if (!source) return unavailable;
-  const check = once(() => checkImport(codebase, edited, module));
+  const check = once(() => checkImport(edited, module));
   let needed: Edit[] = [];
   return {
     write({ node, scope, value }, key) {
@@ -113,10 +104,8 @@ function createExistingWriter(
       const added = findEnumImport(analysis, source);
       if (added?.edits !== needed) return needed;
       // Unlike a rule, this command knows how the neighbouring files spell their imports.
-      const isDirect = codebase
-        .resolve(edited.path, [added.request.specifier])
-        .some(({ path }) => path === module.path);
-      const { specifier = added.request.specifier } = isDirect ? check() : {};
+      const resolved = codebase.resolve(edited.path, [added.request.specifier]);
+      const { specifier = added.request.specifier } = resolved.some(({ path }) => path === module.path) ? check() : {};
       return [insertImport(analysis, { ...added.request, specifier, isFirst: mayRunBeforeImports(analysis) })];
     },
   };

@@ -52,7 +52,7 @@ export function createPlan(codebase: Codebase, group: Group, request: Request): 
   const files = new EditedFiles(codebase, group, selectValues(group, request));
   const target = resolveTarget(codebase, files, group, request);
   if (codebase.files.has(target.module.path)) files.open(target.module.path);
-  const parts = files.all().map((edited) => planFile(codebase, edited, target));
+  const parts = files.all().map((edited) => planFile(edited, target));
   const [rewritten, left] = [parts.flatMap((part) => part.rewritten), parts.flatMap((part) => part.left)];
   if (rewritten.length === 0) return { target, changes: [], rewritten, left, advice: [] };
   if (target.style === "enum" && target.unions.length > 0) refuseRawWrites(target, left);
@@ -64,42 +64,30 @@ export function createPlan(codebase: Codebase, group: Group, request: Request): 
     .sort((a, b) => Number(b.path === target.module.path) - Number(a.path === target.module.path));
   const all = [...declared, ...changes];
   for (const { path, after } of all) checkSyntax(codebase.project, path, after);
+  const { style, runtime, module } = target;
   const lacksRuntime =
-    target.style === "define" &&
-    target.runtime === "collector-enum" &&
-    !codebase.hasDependency(target.module.path, target.runtime);
-  return {
-    target,
-    changes: all,
-    rewritten,
-    left,
-    advice: lacksRuntime ? ["Add collector-enum to your dependencies: the enum imports it."] : [],
-  };
+    style === "define" && runtime === "collector-enum" && !codebase.hasDependency(module.path, runtime);
+  const advice = lacksRuntime ? ["Add collector-enum to your dependencies: the enum imports it."] : [];
+  return { target, changes: all, rewritten, left, advice };
 }
 
-function planFile(codebase: Codebase, edited: EditedFile, target: TargetEnum): FilePlan {
+function planFile(edited: EditedFile, target: TargetEnum): FilePlan {
+  const { codebase, path, facts, analysis } = edited;
   const part: FilePlan = { edited, edits: [], rewritten: [], left: [] };
-  const writer = createMemberWriter(codebase, edited, target);
+  const writer = createMemberWriter(edited, target);
   const lines = new Lines(edited.text);
   // TypeScript also infers the types of the JavaScript that it imports.
-  const isChecked =
-    edited.facts.isTypeScript || edited.analysis.isCheckedByTsc() || codebase.isImportedByTypeScript(edited.facts);
-  for (const occurrence of edited.occurrences.toSorted((a, b) => getStart(a.node) - getStart(b.node))) {
+  const isChecked = facts.isTypeScript || analysis.isCheckedByTsc() || codebase.isImportedByTypeScript(facts);
+  function getEditOrReason(occurrence: Occurrence): Edit | string {
+    if (typeof writer === "string") return writer;
     const key = target.keys.get(occurrence.value);
-    const conflict = isChecked ? findTypeConflict(edited, target, occurrence) : undefined;
-    const outcome =
-      typeof writer === "string"
-        ? writer
-        : key === undefined
-          ? `${target.name} has no such member; --with adds it`
-          : (conflict ?? writer.write(occurrence, key));
-    if (typeof outcome === "string")
-      part.left.push({
-        ...occurrence,
-        path: edited.path,
-        line: lines.getPosition(getStart(occurrence.node)).line,
-        reason: outcome,
-      });
+    if (key === undefined) return `${target.name} has no such member; --with adds it`;
+    return (isChecked ? findTypeConflict(edited, target, occurrence) : undefined) ?? writer.write(occurrence, key);
+  }
+  for (const occurrence of edited.occurrences.toSorted((a, b) => getStart(a.node) - getStart(b.node))) {
+    const outcome = getEditOrReason(occurrence);
+    const { line } = lines.getPosition(getStart(occurrence.node));
+    if (typeof outcome === "string") part.left.push({ ...occurrence, path, line, reason: outcome });
     else {
       part.edits.push(outcome);
       part.rewritten.push(occurrence);
@@ -149,13 +137,8 @@ function refuseRawWrites({ name }: TargetEnum, left: readonly SkippedOccurrence[
   const writes = left
     .filter(({ role }) => role === "write")
     .map(({ path, line, value, reason }) => `  ${displayPath(path)}:${line}  ${quote(value)}: ${reason}`);
-  if (writes.length > 0)
-    throw new UserError(
-      [
-        `As a TypeScript enum, ${name} would refuse these strings, which must stay raw. Use --style object.`,
-        ...writes,
-      ].join("\n"),
-    );
+  const message = `As a TypeScript enum, ${name} would refuse these strings, which must stay raw. Use --style object.`;
+  if (writes.length > 0) throw new UserError([message, ...writes].join("\n"));
 }
 
 function checkSyntax(project: Project, path: string, text: string): void {

@@ -114,17 +114,17 @@ function chooseFreePath(folder: string, name: string, model: Module, peers: read
     files.flatMap(({ path }) => [...spellings].find(([pattern]) => pattern.test(basename(path)))?.[1] ?? []);
   const beside = getVotes(plain.filter(({ path }) => dirname(path) === folder));
   const [stem = words.join("-") || "enum"] = sortByFrequency(beside.length > 0 ? beside : getVotes(plain));
-  const ending = `.${/\.([cm])[jt]s$/.exec(model.path)?.[1] ?? ""}${model.isTypeScript ? "ts" : "js"}`;
-  // An import without an ending would also find a folder, or a file of another kind or case.
+  const extension = `.${/\.([cm])[jt]s$/.exec(model.path)?.[1] ?? ""}${model.isTypeScript ? "ts" : "js"}`;
+  // An import without an extension would also find a folder, or a file of another kind or case.
   const isFree = (candidate: string): boolean =>
     !existsSync(join(folder, candidate)) &&
-    [".js", ".jsx", ".ts", ".tsx", ".vue", ".svelte", ".json", ending].every(
+    [".js", ".jsx", ".ts", ".tsx", ".vue", ".svelte", ".json", extension].every(
       (other) => !existsSync(join(folder, candidate + other)),
     ) &&
     !peers.some(({ path }) => dirname(path) === folder && getStem(path).toLowerCase() === candidate.toLowerCase());
   let free = [stem, `${stem}.enum`].find(isFree);
   for (let number = 2; free === undefined; number++) free = [`${stem}${number}`].find(isFree);
-  return join(folder, free + ending);
+  return join(folder, free + extension);
 }
 
 /** In a workspace, the entry of a package that the others import. */
@@ -133,10 +133,7 @@ function findPackageEntry(codebase: Codebase, model: Module, editedFiles: readon
   const crossing = editedFiles.flatMap(({ path }) =>
     codebase
       .getLocalImports(path)
-      .filter(
-        (link) =>
-          packages.has(codebase.getPackage(link.path)) && codebase.getPackage(link.path) !== codebase.getPackage(path),
-      ),
+      .filter((link) => packages.has(codebase.getPackage(link.path)) && !codebase.isInSamePackage(link.path, path)),
   );
   const [entry] = sortByFrequency(crossing.map(({ path }) => path));
   const file = entry === undefined ? undefined : codebase.files.get(entry);

@@ -74,16 +74,14 @@ function resolveNewTarget(codebase: Codebase, files: EditedFiles, group: Group, 
   if (!namesake) refuseTakenName(codebase, name, files.all());
 
   const module = chooseTargetModule(codebase, files, { name, namesake, to: request.to });
-  const near = codebase.enums().filter(({ path }) => codebase.getPackage(path) === codebase.getPackage(module.path));
+  const near = codebase.enums().filter(({ path }) => codebase.isInSamePackage(path, module.path));
   const style = request.style ?? chooseStyle(near, group, module, files.all());
   if (style === "enum" && !module.isTypeScript)
     throw new UserError(`--style enum needs TypeScript, and ${displayPath(module.path)} is JavaScript.`);
   if (style === "define" && module.format === "script")
     throw new UserError(`${displayPath(module.path)} is a classic script, and cannot import defineEnum.`);
   const keys = chooseKeys(values, style, near.length > 0 ? near : codebase.enums());
-  const inPackage = [...codebase.files.values()].filter(
-    ({ path }) => codebase.getPackage(path) === codebase.getPackage(module.path),
-  );
+  const inPackage = [...codebase.files.values()].filter(({ path }) => codebase.isInSamePackage(path, module.path));
   const imported = inPackage.flatMap(({ imports }) => imports);
   const runtime = RUNTIMES.find((specifier) => imported.includes(specifier)) ?? RUNTIMES[0];
   return { name, style, keys, module, existing: undefined, unions: module.isTypeScript ? unions : [], runtime };

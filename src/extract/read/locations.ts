@@ -16,7 +16,7 @@ export interface NamedLocation extends Location {
 }
 
 const MAX_DEPTH = 24;
-const MAX_TITLE_LENGTH = 20;
+const MAX_TYPE_NAME_LENGTH = 20;
 /** These wrap their first argument: `const mode = ref("edit")` writes "edit" to `mode`. */
 const BOX = /^(?:use(?:State|Ref|Signal)|(?:shallow)?[rR]ef|reactive|computed|(?:create)?[sS]ignal|writable|\$state)$/;
 const FINDS_ITEM = /^(?:find|findLast|at|pop|shift)$/;
@@ -25,7 +25,7 @@ const ADDS_ITEM = /^(?:push|unshift|add)$/;
 const OWN_STATE = /^(?:state|props|\$data|\$props)$/;
 
 /** These globals keep or pass on the project's values, and read nothing in them. */
-const PASSES_ON =
+const PASSIVE_GLOBAL =
   /^(?:Object|Array|Map|Set|Promise|JSON|\w*Error|\w+Storage|structuredClone|window|self|global|globalThis)$/;
 
 const getCalleeName = ({ callee }: CallTerm): string =>
@@ -37,7 +37,7 @@ export const isBox = (term: Term | undefined): term is CallTerm =>
 /** `fetch(url, { mode: "cors" })` */
 function isPlatformCall({ callee }: CallTerm): boolean {
   const root = getRoot(callee);
-  return root !== undefined && !root.variable && isGlobalName(root.name) && !PASSES_ON.test(root.name);
+  return root !== undefined && !root.variable && isGlobalName(root.name) && !PASSIVE_GLOBAL.test(root.name);
 }
 
 /** Tells which location a term of one file reads. */
@@ -170,7 +170,7 @@ export class LocationResolver {
     const exported = variable.isExported ? this.#exportedAs.get(name) : undefined;
     const own = exported === undefined ? this.createUnique(name) : createLocation(`${this.#path}#.${exported}`, name);
     const type = resolveAnnotation(variable.annotation);
-    if (own.objectName === "" && type?.kind === "typeName" && type.name.length <= MAX_TITLE_LENGTH)
+    if (own.objectName === "" && type?.kind === "typeName" && type.name.length <= MAX_TYPE_NAME_LENGTH)
       own.objectName = normalizeReceiver(type.name);
     const source = first?.kind === "defaulted" ? first.of : first;
     const box = source?.kind === "member" && source.key === "0" ? source.object : source;
