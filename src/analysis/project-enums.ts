@@ -7,7 +7,7 @@ import type { ValueSet } from "../infer/values/value-set.js";
 import { soleShape } from "../infer/values/value.js";
 import { unique } from "../shared/data.js";
 import { isTestFile } from "../shared/paths.js";
-import type { Scope, Variable } from "../summary/scope.js";
+import type { Variable } from "../summary/scope.js";
 import { SCRIPT_FILE } from "../summary/summarize.js";
 import type { Analysis } from "./analysis.js";
 import { findPathToEnum } from "./enum-paths.js";
@@ -26,16 +26,13 @@ export function countsAsEnum(source: Enum, set: ValueSet): boolean {
   return isEvident || (!isLookup && isTakenWhole());
 }
 
-/** Those that the variables around a place hold. `isWanted` spares the work of evaluating the others. */
-export function findEnumsInScope(analysis: Analysis, scope: Scope, isWanted: (variable: Variable) => boolean): Enum[] {
-  const found: Enum[] = [];
-  for (let outer: Scope | undefined = scope; outer; outer = outer.parent)
-    for (const variable of outer.variables?.values() ?? []) {
-      const source = variable.isConstant || variable.writes[0]?.kind === "object" ? variable : undefined;
-      const held = source && isWanted(source) && withBudget(() => soleShape(analysis.evaluator.variable(source))?.enum);
-      if (held && hasNames(held)) found.push(held);
-    }
-  return found;
+export const mayHoldEnum = ({ isConstant, writes: [first] }: Variable): boolean =>
+  first?.kind === "object" ||
+  (isConstant && !/^(?:function|class|literal|other|unknown|array)$/.test(first?.kind ?? "unknown"));
+
+export function getHeldEnum({ evaluator }: Analysis, variable: Variable): Enum | undefined {
+  const source = withBudget(() => soleShape(evaluator.variable(variable))?.enum);
+  return source && hasNames(source) ? source : undefined;
 }
 
 /** Those among the index's tables that are enums. A test's are not the product's. */

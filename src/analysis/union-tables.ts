@@ -7,7 +7,7 @@ import { unique } from "../shared/data.js";
 import { isInstalledPath } from "../shared/paths.js";
 import { splitWords } from "../shared/words.js";
 import type { Analysis } from "./analysis.js";
-import { findEnums, findEnumsInScope, getGeneratedEnum, getGeneratedEnums, isImportable } from "./project-enums.js";
+import { findEnums, getGeneratedEnum, getGeneratedEnums, getHeldEnum, isImportable } from "./project-enums.js";
 
 /** Two strings are often alike by chance: "left" and "right". */
 const TELLING_SIZE = 3;
@@ -49,10 +49,9 @@ export function findUnionTable(analysis: Analysis, set: ValueSet): Enum | undefi
 }
 
 function findTablesWithValues(analysis: Analysis, strings: string[]): Enum[] {
-  const scope = analysis.summary?.exports.scope;
-  const own = scope
-    ? findEnumsInScope(analysis, scope, ({ writes }) => /^(?:object|enum)$/.test(writes[0]?.kind ?? ""))
-    : [];
+  const own = [...(analysis.summary?.exports.scope.variables?.values() ?? [])]
+    .filter(({ writes }) => /^(?:object|enum)$/.test(writes[0]?.kind ?? ""))
+    .flatMap((variable) => getHeldEnum(analysis, variable) ?? []);
   const distant = findEnums(analysis, analysis.index()?.findTablesWithValues(strings) ?? []);
   return unique([...own, ...distant.filter((source) => isImportable(analysis, source))]);
 }

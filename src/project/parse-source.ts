@@ -27,7 +27,7 @@ export interface Source extends Pick<ParsedSource, "path" | "text" | "program" |
 /** Throws a `ParseError`. */
 export function parseSource(project: Project, path: string, text: string): Source {
   const source = COMPONENT_FILE.test(path) ? parseComponent(project, path, text) : parseScript(path, text);
-  walk(source.program, (node, parent) => Object.assign(node, { parent }), source.visitorKeys);
+  walk(source.program, (node, parent) => ((node as { parent?: unknown }).parent = parent), source.visitorKeys);
   return source;
 }
 

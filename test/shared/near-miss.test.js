@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { createNearMissFinder, classifyNearMiss } from "../../src/shared/near-miss.ts";
+import { findNearest } from "../../src/shared/nearest.ts";
 
 test.each([
   ["shiped", "shipped", "typo"],
@@ -43,4 +44,15 @@ test("among many names, the finder gives each typo that it gives among few", () 
     { seed: 1, numRuns: 500 },
   );
   expect(found).toBeGreaterThan(100);
+});
+
+test.each([
+  ["gren", ["green"]],
+  ["rde", ["red"]],
+  ["DARK_RED", ["dark-red"]],
+  ["tin", ["tan", "tip"]],
+  ["purlpee", ["purple"]],
+  ["orange", []],
+])("the speller gives the nearest candidates for %s", (written, nearest) => {
+  expect(findNearest(written, ["red", "green", "dark-red", "tan", "tip", "purple"])).toEqual(nearest);
 });

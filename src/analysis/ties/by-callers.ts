@@ -19,7 +19,11 @@ const ONLY_MEMBERS = new RegExp(String.raw`^(?:[^?]*\?\s*(${MEMBER_PATH})\s*:)?\
 export function tieByCallers(analysis: Analysis, site: Site): Tie[] {
   const calls = describeCalls(analysis, site.subject.term);
   const index = calls && analysis.index();
-  if (!index || index.isInMoreThan(calls.name, MAX_FILES)) return [];
+  // The search for all calls reads many files, so one call must be known to pass a member.
+  const isPromising = index
+    ?.getMemberUses(calls?.field ?? "")
+    .some(([path, { operand }]) => resolveEnumOfText(analysis, path, operand));
+  if (!calls || !index || !isPromising || index.isInMoreThan(calls.name, MAX_FILES)) return [];
   const passed = index
     .matches(calls.name, calls.pattern)
     .map(([path, argument = ""]) => ({ path, argument: argument.trim() }))
@@ -39,7 +43,7 @@ export function tieByCallers(analysis: Analysis, site: Site): Tie[] {
 }
 
 /** The name of the function that a value is passed to, and a pattern whose group is what one call passes. */
-function describeCalls({ file }: Analysis, term: Term): { name: string; pattern: string } | undefined {
+function describeCalls({ file }: Analysis, term: Term): { name: string; field: string; pattern: string } | undefined {
   const source = findSource(term);
   const prop = source.kind === "member" ? source.key : undefined;
   const parameter = source.kind === "member" ? findSource(source.object) : source;
@@ -50,12 +54,16 @@ function describeCalls({ file }: Analysis, term: Term): { name: string; pattern:
   const name = declared ?? (prop !== undefined && isCapitalised(ownName) ? ownName : undefined);
   if (name === undefined || !/^\w+$/.test(name + (prop ?? ""))) return undefined;
   if (prop !== undefined && isCapitalised(name))
-    return { name, pattern: String.raw`<${name}\b(?:[^<>]|=>){0,2000}?\s${prop}=\{?("[^"]*"|${ARGUMENT})` };
+    return {
+      name,
+      field: prop,
+      pattern: String.raw`<${name}\b(?:[^<>]|=>){0,2000}?\s${prop}=\{?("[^"]*"|${ARGUMENT})`,
+    };
   if (parameter.kind !== "parameter") return undefined;
   // The declaration is followed by its body or its type.
   const call = String.raw`(?<![\w$]|function\*? )${name}\((?!${ARGUMENT}(?:,${ARGUMENT}){0,9}\)(?:\s*\{|:))`;
   const key = prop === undefined ? "" : String.raw`(?:\s*\{(?:${ARGUMENT},)*?\s*${prop}:)?`;
-  return { name, pattern: `${call}(?:${ARGUMENT},){${parameter.index}}${key}(${ARGUMENT})` };
+  return { name, field: prop ?? `${name}$`, pattern: `${call}(?:${ARGUMENT},){${parameter.index}}${key}(${ARGUMENT})` };
 }
 
 /** Past the variables that only pass a value on. */

@@ -18,9 +18,9 @@ const MANY_FILES = 4;
 
 export function tieByField(analysis: Analysis, site: Site): Tie[] {
   const { owner, own } = getNameWords(site.subject.term);
-  const index = own.length > 0 && mayBeTiedByName(analysis, site) ? analysis.index() : undefined;
-  if (!index) return [];
   const field = own.join("");
+  const index = field === "" || (own.length === 1 && owner.length === 0) ? undefined : analysis.index();
+  if (!index?.getMemberUses(field).length || !mayBeTiedByName(analysis, site)) return [];
   const receiver = owner.at(-1);
   const isGeneral = isGeneralName(own) && isGeneralReceiver(receiver);
   const onReceiver = receiver === undefined ? [] : index.getFieldUses(field, getNameStem(receiver));
@@ -46,10 +46,10 @@ function tieByUses(analysis: Analysis, site: Site, uses: [path: string, FieldUse
       const isWidespread = new Set(group.map(([file]) => file)).size >= minFiles;
       return source && isWidespread ? [{ source, count: group.length, place: { path, line } }] : [];
     });
-  const tested = getTestedStrings(analysis, site);
+  const tested = new Set(getTestedStrings(analysis, site));
   const strings = uses.filter(isRaw).map(([, { operand }]) => operand.slice(1, -1));
   const others = strings.filter(
-    (text) => !tested.includes(text) && !ties.some(({ source }) => source.getMembers(text).length > 0),
+    (text) => !tested.has(text) && !ties.some(({ source }) => source.getMembers(text).length > 0),
   );
   const members = ties.reduce((sum, { count }) => sum + count, 0);
   const unresolved = uses.length - strings.length - members;

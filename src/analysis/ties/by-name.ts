@@ -1,11 +1,13 @@
 // The link from a value's name to an enum's: `order.status` and `OrderStatuses`, `splitMode` and `SplitMode`.
 import type { Enum } from "../../infer/values/enum.js";
 import { getNameStem } from "../../project/index/table-names.js";
+import { groupBy } from "../../shared/maps.js";
+import type { Scope, Variable } from "../../summary/scope.js";
 import type { Site } from "../../summary/sites.js";
 import type { Term } from "../../summary/terms.js";
 import type { Analysis } from "../analysis.js";
 import { getTestedStrings } from "../own-vocabulary.js";
-import { findEnums, findEnumsInScope, findNearestEnum, isImportable } from "../project-enums.js";
+import { findEnums, findNearestEnum, getHeldEnum, isImportable, mayHoldEnum } from "../project-enums.js";
 import { isOwnUnion } from "../union-tables.js";
 import { fitsTestedStrings, getNameWords, isGeneralName, mayBeTiedByName } from "./names.js";
 import type { Tie } from "./tie.js";
@@ -17,8 +19,8 @@ const QUALIFIER = /^(?:current|selected|active|new|next|old|prev|previous|initia
 const SUFFIXES = ["", "type", "option", "value"];
 
 export function tieByName(analysis: Analysis, site: Site): Tie[] {
-  const source = mayBeTiedByName(analysis, site) ? findNamesake(analysis, site) : undefined;
-  return source ? [{ kind: "name", enum: source }] : [];
+  const source = findNamesake(analysis, site);
+  return source && mayBeTiedByName(analysis, site) ? [{ kind: "name", enum: source }] : [];
 }
 
 function findNamesake(analysis: Analysis, site: Site): Enum | undefined {
@@ -30,7 +32,9 @@ function findNamesake(analysis: Analysis, site: Site): Enum | undefined {
     if (words.length === 1 && isOwnUnion(analysis.getSet(site.subject))) return undefined;
     const suffixes = words.length > 1 && !isGeneralName(words) ? SUFFIXES : [""];
     const stems = suffixes.map((suffix) => getNameStem(words.join("") + suffix));
-    const inScope = findEnumsInScope(analysis, site.scope, ({ name }) => stems.includes(getStem(analysis, name)));
+    const inScope = stems
+      .flatMap((stem) => findVariables(analysis, site.scope, stem))
+      .flatMap((variable) => getHeldEnum(analysis, variable) ?? []);
     const tables = inScope.length > 0 ? [] : stems.flatMap((stem) => analysis.index()?.findTablesByStem(stem) ?? []);
     const distant = findEnums(analysis, tables);
     if (inScope.length + distant.length === 0) continue;
@@ -44,8 +48,14 @@ function findNamesake(analysis: Analysis, site: Site): Enum | undefined {
   return undefined;
 }
 
-const getStem = ({ evaluator }: Analysis, name: string): string =>
-  evaluator.cached(getStem, name, () => getNameStem(name));
+/** Those around a place whose names have this stem, the nearest first. */
+function findVariables(analysis: Analysis, scope: Scope | undefined, stem: string): Variable[] {
+  if (!scope) return [];
+  const byStem = analysis.evaluator.cached(findVariables, scope, () =>
+    groupBy([...(scope.variables?.values() ?? [])].filter(mayHoldEnum), ({ name }) => getNameStem(name)),
+  );
+  return [...(byStem.get(stem) ?? []), ...findVariables(analysis, scope.parent, stem)];
+}
 
 /** The words of each name that the value's enum may have, the longest first. */
 function getCandidateNames(term: Term): string[][] {

@@ -12,6 +12,9 @@ import type { Term } from "../../summary/terms.js";
 import type { Analysis } from "../analysis.js";
 import { findEnums, findNearestEnum } from "../project-enums.js";
 
+/** Each takes the reading of a file, and a name that more tables have tells little. */
+const MAX_NAMESAKES = 3;
+
 /** For a term of the linted file. */
 export function resolveEnum(analysis: Analysis, term: Term): Enum | undefined {
   const value = analysis.evaluate(term);
@@ -43,7 +46,8 @@ function findEnumByPath(analysis: Analysis, path: (string | undefined)[]): Enum 
   const tables = analysis.index()?.findTablesByStem(getNameStem(name)) ?? [];
   const namesakes = tables.filter(([, other]) => other === name);
   const ofOwner = namesakes.filter(([file]) => basename(file).split(".")[0] === owner);
-  const enums = findEnums(analysis, ofOwner.length > 0 ? ofOwner : namesakes);
+  const candidates = ofOwner.length > 0 ? ofOwner : namesakes;
+  const enums = candidates.length > MAX_NAMESAKES ? [] : findEnums(analysis, candidates);
   return findNearestEnum(
     analysis,
     enums.filter((source) => source.members.has(key) && source.traits.isEvident),

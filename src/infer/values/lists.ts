@@ -1,5 +1,6 @@
 import { once, type Lazy } from "../../shared/lazy.js";
 import type { ArrayTerm } from "../../summary/terms.js";
+import { countStep } from "./budget.js";
 import { getArgument, type Call } from "./call.js";
 import { callbackResult, functionReturning, higherOrderFunction } from "./callables.js";
 import { markShared, widen, widenUntyped } from "./operations.js";
@@ -92,7 +93,9 @@ function listProperty(element: Lazy<Value>, key: string): Value | undefined {
 }
 
 function flatten(value: Value): Value {
-  return union(value.map((atom) => (atom.kind === "shape" ? (atom.compares?.("includes") ?? UNKNOWN) : [atom])));
+  return union(
+    value.map((atom) => (atom.kind === "shape" ? (countStep(() => atom.compares?.("includes")) ?? UNKNOWN) : [atom])),
+  );
 }
 
 export function tupleValue(items: Lazy<Value>[], extras: Partial<Shape> = {}): Value {

@@ -1,4 +1,4 @@
-import { getOrCreate } from "../../shared/maps.js";
+import { getOrCreate, groupBy } from "../../shared/maps.js";
 import { getEnum, type Enum, type Member } from "./enum.js";
 import type { PlatformSet } from "./platform-set.js";
 import type { Atom, Literal, Note, Value } from "./value.js";
@@ -23,6 +23,7 @@ export class ValueSet {
   readonly notes = new Set<Note["note"]>();
   readonly #literals = new Map<string | number, Literal[]>();
   readonly #strays = new Set<string>();
+  #places: (Origin | undefined)[] | undefined;
 
   constructor(
     readonly value: Value,
@@ -99,23 +100,25 @@ export class ValueSet {
     return [...new Set(noted)].filter((setting) => this.#literals.has(setting));
   }
 
-  /** Where its strings are declared, as far as that is known. */
+  /** Where its strings are declared, as far as that is known: one place in each file. */
   get places(): Origin[] {
-    return this.#placesOfParts().filter((place) => place !== undefined);
+    return this.#getPlaces().filter((place) => place !== undefined);
   }
 
   /** Where it is declared, if that is in one file. */
   get origin(): Origin | undefined {
-    const places = this.#placesOfParts();
-    return places.every((place) => place?.path === places[0]?.path) ? places[0] : undefined;
+    const [place, ...others] = this.#getPlaces();
+    return others.length === 0 ? place : undefined;
   }
 
-  #placesOfParts(): (Origin | undefined)[] {
+  #getPlaces(): (Origin | undefined)[] {
+    if (this.#places) return this.#places;
     const literals = [...this.#literals.values()].flat();
-    return [
+    const all = [
       ...[...this.enums].map(({ traits }) => traits.place),
       ...literals.map(({ member, file, start }) => member?.enum.traits.place ?? (file && { path: file.path, start })),
     ];
+    return (this.#places = Array.from(groupBy(all, (place) => place?.path).values(), ([first]) => first));
   }
 
   get name(): string | undefined {

@@ -25,9 +25,12 @@ export class ProjectFiles {
     return new NameIndex<IndexedFile>().add(this.linted, findNames(path, text));
   });
 
-  readonly #lintedFieldUses = once(() =>
-    groupBy(findFieldUses(this.linted.text), ({ field }) => normalizeField(field)),
-  );
+  readonly #unsavedFieldUses = once(() => {
+    const { path, text } = this.linted;
+    return this.watch?.saved.hasText(path, text)
+      ? undefined
+      : groupBy(findFieldUses(text), ({ field }) => normalizeField(field));
+  });
 
   constructor(
     project: Project,
@@ -96,11 +99,10 @@ export class ProjectFiles {
 
   getFieldUses(field: string): [path: string, FieldUse][] {
     const saved = this.watch?.saved.getFieldUses(field) ?? [];
-    const own = this.#lintedFieldUses().get(normalizeField(field)) ?? [];
-    return [
-      ...own.map((use): [string, FieldUse] => [this.lintedPath, use]),
-      ...saved.filter(([path]) => path !== this.lintedPath),
-    ];
+    const own = this.#unsavedFieldUses();
+    if (!own) return saved;
+    const uses = (own.get(normalizeField(field)) ?? []).map((use): [string, FieldUse] => [this.lintedPath, use]);
+    return [...uses, ...saved.filter(([path]) => path !== this.lintedPath)];
   }
 
   findSimilar(text: string): NearMiss[] {

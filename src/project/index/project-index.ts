@@ -11,7 +11,6 @@ import type { ProjectFiles } from "./project-files.js";
 import { isNameLike } from "./read-file.js";
 import type { FileMention, Mention, Role } from "./record.js";
 import { getEventRole } from "./roles.js";
-import { getLastStem } from "./table-names.js";
 
 /** A string that more files agree on is no slip. */
 export const MAX_FILES_WITH_TYPO = 3;
@@ -147,9 +146,15 @@ export class ProjectIndex {
   /** The places that compare a field with a member or a raw string, or give it a member. With a stem, on such a receiver. */
   getFieldUses(field: string, receiverStem?: string): [path: string, FieldUse][] {
     const uses = this.files.getFieldUses(field);
-    return receiverStem === undefined
-      ? uses
-      : uses.filter(([, { receiver }]) => getLastStem(receiver) === receiverStem);
+    return receiverStem === undefined ? uses : uses.filter(([, { receiver }]) => receiver === receiverStem);
+  }
+
+  /** The first few places that give a member to a field or a function. */
+  getMemberUses(field: string): [path: string, FieldUse][] {
+    return this.files
+      .getFieldUses(field)
+      .filter(([, { operand }]) => !/^["']/.test(operand))
+      .slice(0, 3);
   }
 
   /** Whether more other files than this have a word. */

@@ -12,8 +12,8 @@ import { createWordFilter, createWordTest } from "./word-filter.js";
 const MAX_FILES = 20_000;
 const ENOUGH_FILES = 3;
 
-/** What the quick pass found in one version of a file. Names stand one to a line. */
-type Entry = [version: Version, names: string, wordFilter: string, tables: string[], fieldUses: FieldUse[]];
+/** What the quick pass found in one version of a file. Names stand one to a line, and the uses of fields are JSON: most runs need few of them. */
+type Entry = [version: Version, names: string, wordFilter: string, tables: string[], fieldUses: string];
 
 interface Cached {
   listing: Listing;
@@ -80,7 +80,9 @@ export class SavedFiles {
 
   getFieldUses(field: string): [path: string, FieldUse][] {
     this.#fieldUses ??= groupBy(
-      [...this.#files].flatMap(([path, { entry }]) => entry[4].map((use): [string, FieldUse] => [path, use])),
+      [...this.#files].flatMap(([path, { entry }]) =>
+        (JSON.parse(entry[4]) as FieldUse[]).map((use): [string, FieldUse] => [path, use]),
+      ),
       ([, use]) => normalizeField(use.field),
     );
     return this.#fieldUses.get(normalizeField(field)) ?? [];
@@ -121,6 +123,11 @@ export class SavedFiles {
     });
   }
 
+  hasText(path: string, text: string): boolean {
+    const file = this.#files.get(path)?.file;
+    return file !== undefined && !this.hasChanged(file) && file.text === text;
+  }
+
   hasChanged({ path }: IndexedFile): boolean {
     return this.project.files.getStamp(path)?.version !== this.#files.get(path)?.entry[0];
   }
@@ -148,7 +155,7 @@ export class SavedFiles {
           findNames(path, text).join("\n"),
           createWordFilter(text),
           findTableNames(path, text),
-          containsCode(path) ? findFieldUses(text) : [],
+          JSON.stringify(containsCode(path) ? findFieldUses(text) : []),
         ];
         known = { entry, file: new IndexedFile(this.project, path) };
         isSame = false;

@@ -5,7 +5,6 @@ import type { LoadStyle } from "../../summary/terms.js";
 import type { Project } from "../project.js";
 import { getAliasTargets } from "./aliases.js";
 import { HostResolvers } from "./hosts.js";
-import { ResolverInputs } from "./inputs.js";
 
 type Request = [specifier: string, importer: string, style: LoadStyle];
 
@@ -14,9 +13,9 @@ const getKey = (...[specifier, importer, style]: Request): string =>
 
 export class Resolver {
   readonly #hosts: HostResolvers;
-  /** Kept for a command's run, and in an editor until their inputs change. An editor keeps no misses. */
+  /** Kept for one run. An editor keeps no misses. */
   readonly #answers = new Map<string, string[]>();
-  #inputs: ResolverInputs | undefined;
+
   #run = -1;
 
   constructor(private readonly project: Project) {
@@ -33,7 +32,7 @@ export class Resolver {
       const found = this.#hosts.resolve(...request);
       const paths = found.length > 0 ? found : this.#resolveAlias(...request);
       if (paths.length > 0 || options.isSingleRun) this.#answers.set(getKey(...request), paths);
-      if (paths.length > 0) this.#inputs?.add(request[0], request[1], paths);
+
       return paths;
     });
   }
@@ -57,10 +56,7 @@ export class Resolver {
   }
 
   #beginRun(): void {
-    if (this.#inputs?.haveChanged !== false) {
-      this.#answers.clear();
-      this.#inputs = this.project.options.isSingleRun ? undefined : new ResolverInputs(this.project);
-    }
+    this.#answers.clear();
     this.#run = this.project.run;
     this.#hosts.clearCache();
   }

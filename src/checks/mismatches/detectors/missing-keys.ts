@@ -4,7 +4,7 @@ import { withBudget } from "../../../infer/values/budget.js";
 import type { KeyList, Shape } from "../../../infer/values/shape.js";
 import { isOpen, soleShape } from "../../../infer/values/value.js";
 import { classifyNearMiss } from "../../../shared/near-miss.js";
-import { findNearest } from "../../../shared/nearest.js";
+import { createSpeller } from "../../../shared/nearest.js";
 import { isInstalledPath } from "../../../shared/paths.js";
 import { normalizeWord, splitWords } from "../../../shared/words.js";
 import { COMPONENT_FILE } from "../../../summary/components.js";
@@ -34,7 +34,7 @@ function createCandidate(analysis: Analysis, access: MemberAccess): Candidate | 
   if (analysis.evaluator.models.method(key, () => value)) return undefined;
   const isOutside = isComplete(analysis, access, holder, keys);
   const meant = isOutside
-    ? findNearest(key, keys.keys)
+    ? analysis.evaluator.cached(findMissingKeys, keys, () => createSpeller(keys.keys))(key)
     : [...keys.keys].filter((known) => classifyNearMiss(key, known) ?? (!namesake && lacksOneWord(key, known)));
   if (!isOutside && meant.length === 0) return undefined;
   return {

@@ -7,7 +7,7 @@ import type { Tie } from "../../../analysis/ties/tie.js";
 import { STRING } from "../../../infer/values/shape.js";
 import { union } from "../../../infer/values/value.js";
 import { unique } from "../../../shared/data.js";
-import { normalizeWord } from "../../../shared/words.js";
+import { findNearest } from "../../../shared/nearest.js";
 import type { Site } from "../../../summary/sites.js";
 import { describeStringUse, type Candidate } from "../candidate.js";
 import { findNearestMembers } from "./set-strings.js";
@@ -47,7 +47,7 @@ function isClosing({ enum: source, kind }: Tie): boolean {
 function isInOtherStyle(analysis: Analysis, { site, value }: StringUse, { kind, enum: source }: Tie): boolean {
   if (kind !== "name" && kind !== "field") return false;
   if (getTestedStrings(analysis, site).some((text) => source.getMembers(text).length > 0)) return false;
-  return [...source.members.values()].some((member) => normalizeWord(String(member.value)) === normalizeWord(value));
+  return findNearest(value, analysis.toSet(source.all).strings(), 0).length > 0;
 }
 
 /** `Tone | string` and `Tone.Warm as string` invite other strings. What JavaScript merely allows does not. */

@@ -1,20 +1,16 @@
 import type { Node } from "oxc-parser";
 import type { Analysis, StringUse } from "../../../analysis/analysis.js";
+import { getTestedStrings } from "../../../analysis/own-vocabulary.js";
+import { unique } from "../../../shared/data.js";
 import { groupBy } from "../../../shared/maps.js";
 import { isMistyped } from "../../../shared/near-miss.js";
 import type { Site } from "../../../summary/sites.js";
-import { getEnd, getParent, getRawString, getStart } from "../../../summary/syntax.js";
+import { getEnd, getParent, getStart } from "../../../summary/syntax.js";
 import { getMeantText, getNearMissKind, type Candidate } from "../candidate.js";
 
 /** All the strings that the file compares with the subject of this one. */
 export function getSiblingLiterals(analysis: Analysis, { site, list }: StringUse): string[] {
-  const { comparisons } = analysis.subjects().of(site);
-  return analysis.evaluator.cached(getSiblingLiterals, list ?? comparisons, () => {
-    const compared = comparisons.flatMap(({ candidates }) =>
-      candidates.flatMap(({ node }) => getRawString(node) ?? []),
-    );
-    return [...new Set(list ?? compared)];
-  });
+  return list ? unique(list) : getTestedStrings(analysis, site);
 }
 
 const sortLetters = (text: string): string => [...text].sort().join("");

@@ -2,6 +2,7 @@
 import type { Node } from "oxc-parser";
 import type { Analysis } from "../../../analysis/analysis.js";
 import { getOrCreate, groupBy } from "../../../shared/maps.js";
+import { walk } from "../../../shared/oxc/walk.js";
 import { getParent, getRawString, getStaticKey, isIdentifier } from "../../../summary/syntax.js";
 import type { Candidate } from "../candidate.js";
 
@@ -64,13 +65,11 @@ function getTargetVariable(read: Node): string | undefined {
 function collectNames({ file }: Analysis): { nodes: Map<string, Node[]>; askedKeys: Set<string | undefined> } {
   const nodes = new Map<string, Node[]>();
   const askedKeys = new Set<string | undefined>();
-  const pending: Node[] = [file.program];
-  for (let node; (node = pending.pop());) {
+  const visit = (node: Node): void => {
     if (node.type === "Identifier") getOrCreate(nodes, node.name, () => []).push(node);
     askedKeys.add(getProbedKey(node));
-    const children = (file.visitorKeys[node.type] ?? []).flatMap((key) => node[key as keyof Node] as unknown as Node);
-    for (const child of children) if (child) pending.push(child);
-  }
+  };
+  walk(file.program, visit, file.visitorKeys);
   return { nodes, askedKeys };
 }
 
