@@ -29,10 +29,10 @@ export interface LintedFile extends Omit<ParsedSource, "isChecked" | "isTypeScri
   typeInformation: TypeInformation | undefined;
 }
 
-/** A raw string at a site, and the set that it is held against there. */
+/** A raw string at a site, and the set of values that it is checked against. */
 export interface StringUse {
   value: string;
-  /** The literal, or else the list that it was written in elsewhere. */
+  /** The literal. For a list that is declared elsewhere, the reference to that list. */
   node: Node;
   /** All the raw strings of that list. */
   list: readonly string[] | undefined;
@@ -51,9 +51,9 @@ export class Analysis {
   readonly search = new IndexedProjectSearch(this);
   readonly subjects = once(() => new Subjects(this.sites));
   readonly strings = once(() => this.sites.comparisons.flatMap((site) => this.#getStrings(site)));
-  /** Asking it reads the whole project, so it comes last. Missing for a project that is too large. */
+  /** The first call reads the whole project, so use it last. Missing for a project that is too large. */
   readonly index = once(() => openIndex(this.project, this.evaluator.graph.currentPath, this.file.text, this.file.cwd));
-  /** Whether tsc reports what goes against the file's types, so that the rules need not. */
+  /** Whether tsc already reports this file's type errors, so that the rules need not. */
   readonly isCheckedByTsc = once(
     () =>
       (this.isCompiled || checksJavaScript(this.project, this.file.path)) &&
@@ -87,12 +87,12 @@ export class Analysis {
     this.#checker = once(() => types && new Checker(types, this.evaluator, this.isCompiled));
   }
 
-  /** The linted text counts, saved or not. Throws if the file cannot be read. */
+  /** Uses the linted text for the linted file, even if it is not saved. Throws if the file cannot be read. */
   getText(path: string): string {
     return path === this.evaluator.graph.currentPath ? this.file.text : this.project.files.getText(path);
   }
 
-  /** Whether a compiler holds the file to its types. */
+  /** Whether a compiler type-checks the file. */
   get isCompiled(): boolean {
     const { text, typeInformation } = this.file;
     const isTypeScript = this.summary?.exports.scope.file.isTypeScript ?? false;
@@ -107,7 +107,7 @@ export class Analysis {
     return withBudget(() => this.evaluator.evaluate(term)) ?? UNKNOWN;
   }
 
-  /** What the syntax says, without the checker. */
+  /** The set that the syntax gives, without the type checker. */
   getSyntaxSet(term: Term): ValueSet {
     return this.toSet(this.evaluate(term));
   }
@@ -124,7 +124,7 @@ export class Analysis {
     return ![...paths].some((path) => this.#checker()?.isOutOfDate(path));
   }
 
-  /** What the syntax says, and where that is not the whole answer, the checker. */
+  /** The set that the syntax gives. If that is open or unknown, the type checker is asked too. */
   getSet(operand: Operand): ValueSet {
     const written = this.getSyntaxSet(operand.term);
     if ((written.isClosed && written.isKnown) || written.isPlatform || written.notes.has("unchecked")) return written;
@@ -136,7 +136,7 @@ export class Analysis {
     return this.toSet(union([written.value, checked.value]));
   }
 
-  /** The same, with the enums whose members the file compares it with or assigns to it. */
+  /** Like `getSet`, plus the enums whose members the file compares with the subject or assigns to it. */
   getSubjectSet(site: Site): ValueSet {
     return getOrCreate(this.#subjectSets, site, () => {
       const set = this.getSet(site.subject);

@@ -20,7 +20,7 @@ export function findPathToEnum(wanted: Enum, from: Value, depth = MAX_DEPTH): Pa
     const rest = findPathToEnum(wanted, shape.get?.(key) ?? [], depth - 1);
     return rest && { keys: [key, ...rest.keys], isErased: isErased || rest.isErased };
   };
-  // A class also answers for its private and inherited statics.
+  // `get` on a class also finds private and inherited statics, which other code cannot name.
   const isOffered = name !== undefined && (!shape.construct || shape.exportedNames().includes(name));
   const direct = isOffered ? at(name) : undefined;
   if (direct) return direct;
@@ -31,7 +31,7 @@ export function findPathToEnum(wanted: Enum, from: Value, depth = MAX_DEPTH): Pa
   return undefined;
 }
 
-/** An enum from settings or from a schema has no place, and is known in the code by its members. */
+/** An enum from settings or a schema has no declaration in the code, so it is matched by its members. */
 function isSame(wanted: Enum, found: Enum): boolean {
   if (wanted.traits.place) return wanted === found;
   if (wanted.traits.library && wanted.traits.name !== found.traits.name) return false;

@@ -1,4 +1,4 @@
-// Handlers that are tied to an event by their name alone, so that no flow of values leads to them.
+// Finds event handlers that are bound by name, as in a template, where the evaluator cannot follow them.
 import type { Node } from "oxc-parser";
 import { isStandardEvent } from "../models/platform/standard-strings.js";
 import { getBoundNames } from "../summary/patterns.js";
@@ -14,7 +14,7 @@ const LISTENER =
 const BOUND = /(?:[\s.]on:?|\s@|\sv-on:)([a-z]+)[.|\w]*\s*=\s*["{]?(?:[\w$]+\.)*([\w$]+)(?:\(\$event|(?![\w$(.]))/gi;
 const MAX_STEPS = 4;
 
-/** Whether a value is read from what a handler of one of the platform's events is given. */
+/** Whether a value is read from the parameter of a handler for a standard event. */
 export function isGivenToHandler(analysis: Analysis, { node, term }: Operand): boolean {
   const root = getOrigin(term, MAX_STEPS);
   if (!root) return false;
@@ -58,7 +58,7 @@ function getName(node: Node): string | undefined {
 }
 
 function handlerNames({ evaluator, file: { text } }: Analysis): Set<string> {
-  // `<Tabs onChange={…}>` and `<my-tabs @change="…">` give a handler whatever they like.
+  // A component's handler, as in `<Tabs onChange={…}>`, may be passed anything.
   const isOnComponent = (offset: number): boolean =>
     text[offset] !== "." && /^<(?:[A-Z]|\w+-)/.test(text.slice(text.lastIndexOf("<", offset), offset + 1));
   return evaluator.cached(handlerNames, text, () => {

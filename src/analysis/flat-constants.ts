@@ -72,7 +72,7 @@ function getSiblingVariables(variable: Variable | undefined, scope: Scope | unde
     : getSiblingVariables(variable, scope.parent);
 }
 
-/** What may be the prefix of a constant's name: what is left without the words that name its value. */
+/** The possible prefixes of a constant's name: the name without the words that repeat its value. */
 function getPrefixes(name: string, value: Value): string[] {
   const text = getConstantText(value);
   if (text === undefined || isSettingKey(name, text)) return [];

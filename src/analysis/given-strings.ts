@@ -61,7 +61,7 @@ function getStringUses(analysis: Analysis, sites: Site[], isOn: PlaceFilter): St
 export function getExpectation(analysis: Analysis, site: Site): { place: GivenPlace; set: ValueSet } {
   const expected = getExpectedValue(analysis, site.subject.term);
   const place = OF_ARGUMENTS.find((note) => hasNote(expected, note)) ?? (site.form as Place);
-  // An assertion is a comparison, for which it also counts what the code was seen to write.
+  // An assertion is a comparison, so the values that the code writes count too.
   return {
     place,
     set: analysis.toSet(place === "assertion" ? expected : keepDeclaredValues(analysis, site, expected)),
@@ -81,7 +81,7 @@ function getExpectedValue(analysis: Analysis, term: Term): Value {
   return value ?? UNKNOWN;
 }
 
-/** What was written to a place does not bind the next write. Only a type, a schema or an enum does. */
+/** Earlier writes do not limit what may be written next. Only a type, a schema or an enum does. */
 function keepDeclaredValues(analysis: Analysis, site: Site, expected: Value): Value {
   const isSample = (atom: Atom): boolean => atom.kind === "literal" && !atom.declared && !getEnum(atom);
   // The platform converts what it is given: `url.protocol = "https"`.
@@ -97,7 +97,7 @@ function keepDeclaredValues(analysis: Analysis, site: Site, expected: Value): Va
   return union([kept, site.form === "assignment" ? analysis.getComparedEnums(site) : NOTHING, STRING]);
 }
 
-/** A compiler checks all that is annotated, which leaves what a library checks when it runs. */
+/** tsc checks all annotated places. That leaves the arguments that a library validates at run time. */
 function isWorthReading({ isCheckedByTsc, evaluator }: Analysis, { form, subject }: Site): boolean {
   if (!isCheckedByTsc()) return true;
   const part = getOutermostTerm(subject.term);

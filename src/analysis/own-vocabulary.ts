@@ -1,4 +1,4 @@
-// Which raw strings a project has made up itself, and so could declare.
+// Tells the project's own words from those of the platform and of packages.
 import { isBuiltin } from "node:module";
 import type Globals from "globals";
 import { areStandardFor, isStandardString } from "../models/platform/standard-strings.js";
@@ -25,7 +25,7 @@ export function isOwnWord(text: string): boolean {
   return WORD.test(text) && !NOT_A_NAME.test(text) && !CONVERTED.test(text) && !isStandardString(text);
 }
 
-/** The same, going also by what it is compared with. */
+/** Like `isOwnWord`, and the value that it is compared with must be the project's too. */
 export const isOwnVocabulary = (analysis: Analysis, { value, site }: StringUse): boolean =>
   isOwnWord(value) && !isExternalValue(analysis, site);
 

@@ -52,7 +52,10 @@ export function mayImport(analysis: Analysis, path: string): boolean {
   return system === "import" || graph.read(path)?.exports.usesModuleSyntax !== true;
 }
 
-/** Node runs a script's JavaScript as it is, and another tsconfig.json is another program. An import shows otherwise. */
+/**
+ * Plain JavaScript cannot import TypeScript, and another tsconfig.json is another build, unless the file has such an
+ * import already.
+ */
 function isInSameBuild({ project, evaluator: { graph }, summary }: Analysis, path: string): boolean {
   const imported = (): string[] =>
     [...(summary?.exports.scope.file.imports ?? [])]

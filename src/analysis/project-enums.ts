@@ -1,4 +1,4 @@
-// The enums that the linted file could name, though no type and no flow of values leads to them.
+// Finds enums by their name or their values, where neither a type nor the data flow leads to them.
 import { sep } from "node:path";
 import { requiredValue } from "../infer/evaluate/shapes/modules.js";
 import { withBudget } from "../infer/values/budget.js";
@@ -15,10 +15,10 @@ import { getModuleSystem, mayImport } from "./packages.js";
 
 const GENERATED = "generated";
 
-/** A schema's raw strings are how it is meant to be used, and a lookup table's keys are no names. */
+/** A schema's strings are meant to be written raw, and a lookup table's keys are not member names. */
 const hasNames = ({ traits }: Enum): boolean => traits.isEvident || !(traits.library ?? traits.isLookup);
 
-/** A type that takes one entry, as `typeof CONFIG.mode` does, makes no enum of the object. */
+/** A type that takes only one entry, as `typeof CONFIG.mode` does, does not make the object an enum. */
 export function countsAsEnum(source: Enum, set: ValueSet): boolean {
   const { isEvident, isLookup } = source.traits;
   const isTakenWhole = (): boolean =>
@@ -35,7 +35,7 @@ export function getHeldEnum({ evaluator }: Analysis, variable: Variable): Enum |
   return source && hasNames(source) ? source : undefined;
 }
 
-/** Those among the index's tables that are enums. A test's are not the product's. */
+/** The enums among the index's tables. Those in test files count only for tests. */
 export function findEnums(analysis: Analysis, tables: [path: string, name: string][]): Enum[] {
   const { evaluator, file } = analysis;
   const found = tables

@@ -39,7 +39,7 @@ export class Subjects {
     return key === undefined ? fresh() : getOrCreate(this.#byKey, key, fresh);
   }
 
-  /** The same for two terms that read the same place. Nothing if that cannot be told. */
+  /** Equal for two terms that read the same variable or property. Nothing if that cannot be told. */
   getKey(term: Term, depth = MAX_DEPTH): string | undefined {
     if (depth === 0) return undefined;
     const joined = (parts: Term[], suffix: string): string | undefined => {

@@ -137,14 +137,14 @@ function areRelated(one: Enum, other: Enum): boolean {
   );
 }
 
-/** An object repeats an enum that cannot be imported, or is not yet. Two of TypeScript's enums never mix. */
+/** An object may copy an enum that cannot be imported. But two enums of one form never mix in TypeScript. */
 function areTwins(one: Enum, other: Enum, isCompiled: boolean): boolean {
   if (isCompiled && one.traits.form === other.traits.form) return false;
   const [smaller, larger] = one.members.size < other.members.size ? [one, other] : [other, one];
   return smaller.members.size > 1 && smaller.isWithin(larger);
 }
 
-/** Settings hold an enum's object, which the code knows under its own declaration. */
+/** An enum from the settings is the same as the declaration in the code that has its members. */
 function isDeclaredCopy(declared: Enum, other: Enum): boolean {
   return !declared.traits.place && declared.isWithin(other);
 }

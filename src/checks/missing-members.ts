@@ -57,7 +57,7 @@ function isGuarded({ evaluator }: Analysis, { subject: { term } }: Site): boolea
   if (term.kind !== "name") return false;
   const { variable } = term;
   const isInside = variable?.guards?.some(({ start, end }) => start <= term.start && term.start < end);
-  // A guard on an open value is what gave it this set.
+  // If the variable is open, its set comes from the guard, so the guard rules no member out.
   return (
     variable !== undefined && isInside === true && withBudget(() => isOpen(evaluator.variable(variable))) === false
   );

@@ -23,7 +23,7 @@ import { mention, mentionCode } from "./wording.js";
 interface MemberOption {
   rewrite: Rewrite;
   type: Lazy<MemberType>;
-  /** Whether only a likeness of names or of strings ties its enum to the value. */
+  /** Whether only a weak tie leads to the enum. */
   isGuessed: boolean;
 }
 
@@ -67,15 +67,15 @@ export function getMemberOptions(analysis: Analysis, use: StringUse): MemberOpti
   const { set, value, subject, list } = use;
   // A library's method checks its arguments when it runs, so raw strings are how it is meant to be used.
   if (subject.term.kind === "compared" && !LIST_METHODS.has(subject.term.by)) return [];
-  // "" is how code asks whether there is a value at all.
+  // `=== ""` tests whether there is a value at all.
   if (value === "" && !set.isClosed) return [];
-  // That is a fault, and another rule's.
+  // A non-member is reported by another rule.
   if (set.isClosed && set.isKnown && !set.has(value)) return [];
   const options = analysis.evaluator.cached(getMemberOptions, use, () => findMemberOptions(analysis, use));
   return options.length > 0 && list && definesItsOwnSet(analysis, use) ? [] : options;
 }
 
-/** Each way to know the enum is tried only if the surer ones find nothing. */
+/** The set's own members come first. The ties are asked only if it has none with this value. */
 function findMemberOptions(analysis: Analysis, use: StringUse): MemberOption[] {
   const { set, value, node, site } = use;
   const written = (members: readonly Member[], isGuessed: boolean): MemberOption[] =>
@@ -109,7 +109,7 @@ function findMemberOptions(analysis: Analysis, use: StringUse): MemberOption[] {
         : [];
     });
   if (kind === "union") return written(getNamedMembers(source), !satisfiesUnion(analysis, source, set));
-  // The name of a parameter or a key that is given a string is not at hand, or says too little.
+  // For an argument or a key, the name of the receiving place is unknown or too general.
   if (use.place && use.place !== "assignment") return [];
   // Where a type lists the raw string, it is right, unless its name is the enum's.
   if (set.listsRaw(value) && kind !== "name") return [];
@@ -144,7 +144,7 @@ function isMeantMember({ enum: source, key }: Member, { set, value, subject: { t
   return countsAsEnum(source, set);
 }
 
-/** A list that has other strings, a type of its own or a module of its own is not about this enum alone. */
+/** A list that is imported, has a type of its own or holds other strings is not only about this enum. */
 function definesItsOwnSet(analysis: Analysis, { list = [], set, site }: StringUse): boolean {
   const { term } = site.subject;
   const holder = term.kind === "compared" ? getRoot(term.of)?.variable : undefined;

@@ -1,9 +1,9 @@
-// The one measure of whether a string that may be right is a slip for another.
+// Decides whether a string that may be right is a near miss of another.
 import { getOrCreate } from "./maps.js";
 import { isDialectSpelling, isEnglish, normalizeWord, splitWords } from "./words.js";
 
 /**
- * - `typo`: one keystroke spoils an English word: "shiped". Only this is a *plain* slip, which nobody would choose.
+ * - `typo`: one keystroke spoils an English word: "shiped". Only this is a mistake that nobody would choose.
  * - `keystroke`: the same in a word that is not English, where it may make another name: "rediss".
  * - `style`: other case or separators: "In_Progress".
  * - `form`: another ending or dialect of one word: "TRACKS", "colour".
@@ -101,7 +101,7 @@ function getVariants(word: string): string[] {
 const FEW = 200;
 const MAX_NAME_LENGTH = 100;
 
-/** Finds what a string may be a slip for, in a time that does not grow with the number of names. */
+/** Finds what a string may be a near miss of, in a time that does not grow with the number of names. */
 export function createNearMissFinder(names: Iterable<string>): (written: string) => NearMiss[] {
   const all = [...new Set(names)];
   const byLetters = new Map<string, string[]>();
@@ -122,10 +122,10 @@ export function createNearMissFinder(names: Iterable<string>): (written: string)
 
   return (written) =>
     [...findMemberOptions(written)].flatMap((meant) => {
-      const slip = classifyNearMiss(written, meant);
-      return slip ? [{ meant, kind: slip }] : [];
+      const kind = classifyNearMiss(written, meant);
+      return kind ? [{ meant, kind }] : [];
     });
 }
 
 /** Whether it takes one wrong keystroke, as against a choice of style or form. */
-export const isMistyped = (slip: NearMissKind | undefined): boolean => slip === "typo" || slip === "keystroke";
+export const isMistyped = (kind: NearMissKind | undefined): boolean => kind === "typo" || kind === "keystroke";

@@ -69,7 +69,7 @@ function* walk(folder: string, outer: IgnoreFile[], options: WalkOptions): Gener
   }
 }
 
-/** The nearest file with a word on the name decides. */
+/** The nearest .gitignore with a matching pattern decides. */
 function isIgnored(ignoreFiles: IgnoreFile[], name: string): boolean {
   for (const { matcher, prefix } of ignoreFiles) {
     const { ignored, unignored } = matcher.test(prefix + name);
@@ -99,7 +99,7 @@ function ignoresFolder(ignoreFiles: IgnoreFile[], folder: string): boolean {
   );
 }
 
-/** Those above an ignored folder have no say within it. */
+/** The .gitignore files above an ignored folder do not apply inside it. */
 function readParentIgnoreFiles(folder: string): IgnoreFile[] {
   const folders = [...ancestors(folder)];
   let top = folders.find((candidate) => existsSync(path.join(candidate, ".git"))) ?? folder;

@@ -10,10 +10,10 @@ import type { CallTerm, Term } from "./terms.js";
 export function recordMemberAccess(reader: Reader, node: MemberAccess["node"], object: Term, key: string): void {
   if (!reader.sites) return;
   // `const { isFile } = require("./paths")` imports a function.
-  const isHolderProperty = isAccessor(key, "is") && object.kind !== "module";
+  const isPredicate = isAccessor(key, "is") && object.kind !== "module";
   const isNamed = getRoot(object) !== undefined || object.kind === "module";
   const mayBeConstant = isCapitalised(key) && (isNamed || ["class", "instance", "member"].includes(object.kind));
-  if (isHolderProperty || mayBeConstant || looksLikeEnumObject(object) || mayBeTable(reader, object))
+  if (isPredicate || mayBeConstant || looksLikeEnumObject(object) || mayBeTable(reader, object))
     recordAccess(reader, node, object, key);
 }
 

@@ -34,7 +34,7 @@ export function readAssignment(reader: Reader, node: AssignmentExpression, doc?:
   return node.operator === "=" ? value : UNKNOWN_TERM;
 }
 
-/** As an expression, an assignment gives its value a second holder, and either can change it. */
+/** When an assignment is used as an expression, its value gets a second reference, through which it can be changed. */
 export function readNestedAssignment(reader: Reader, node: AssignmentExpression): Term {
   const value = readAssignment(reader, node);
   if (node.left.type === "Identifier") reader.reference(node.left.name, node.left);
@@ -59,7 +59,7 @@ function readTarget(reader: Reader, node: Node): Term {
 }
 
 function write(reader: Reader, node: Node, target: Term, value: Term, doc?: string): void {
-  // A template assigns to what a constant holds in its box, and to any other variable itself.
+  // In a template, assigning to a constant ref sets its value. Assigning to any other variable sets the variable.
   const place = target.kind === "unboxed" && !isConstantName(reader, target.of) ? target.of : target;
   if (place.kind === "name") reader.assignments.push({ target: place, value });
   if (target.kind !== "name") withUsage(target, { kind: "assigned", value });

@@ -37,7 +37,7 @@ export function readNamedValue(reader: Reader, node: Node, { name, doc, holder, 
   } else if (term.kind === "call") {
     term.givenName = { name, file: reader.file, start: getStart(node) };
   } else if (holder && (term.kind === "function" || term.kind === "class") && !("id" in node && node.id)) {
-    // With a name of its own, it can call itself by that one.
+    // Only for an anonymous function or class. A named one can also refer to itself by its own name.
     term.holder = holder;
     holder.uses ??= [];
   }
@@ -100,7 +100,10 @@ export function addSignature(variable: Variable, term: FunctionTerm): void {
   if (!joinsOverloads(variable.writes.at(-1), term)) variable.write(term);
 }
 
-/** `useState()`, `React.useState()`, `create()(…)`. To follow what every call gives would keep whole functions alive. */
+/**
+ * `useState()`, `React.useState()`, `create()(…)`. Tracking the result of every call would keep whole functions in
+ * memory.
+ */
 function mayCallLibrary(reader: Reader, { callee }: CallTerm): boolean {
   if (callee.kind === "call") return mayCallLibrary(reader, callee);
   if (!reader.frame.function) return true;

@@ -54,7 +54,7 @@ export class DocDeclarations implements DeclaredInComments {
   }
 }
 
-/** Every word that stands where a declared name would. The parser has the last say. */
+/** Indexes every word that stands where a declared name would. Parsing the comment confirms it later. */
 function indexByName(comments: string[]): Map<string, Set<string>> {
   const index = new Map<string, Set<string>>();
   for (const comment of comments) {

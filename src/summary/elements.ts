@@ -45,6 +45,6 @@ export function readAttributes(reader: Reader, node: Node, element: Term | strin
     const { key } = attribute;
     return { key, value: attribute.read(key === undefined ? undefined : memberTerm(props, key)) };
   });
-  // The children, and whatever clones the element, give it more.
+  // The element may get more props, from its children or from `cloneElement`.
   call.args = [objectTerm(reader, node, [{ key: undefined, value: UNKNOWN_TERM }, ...entries])];
 }

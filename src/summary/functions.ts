@@ -34,7 +34,8 @@ export function readFunction(
   term.expected = setting.expected;
   term.isAsync = node.async;
   term.hasBody = Boolean(node.body);
-  // Results keep the function's locals alive. Beside a comment's type they matter only for a helper that makes a table.
+  // Keeping the results keeps the function's locals in memory. With a `@returns` type, only a helper that builds a
+  // table needs them.
   const isDocumented = doc !== undefined && /@returns?\s*\{(?!\s*(?:[Oo]bject|Record|Readonly|\{|\*|any))/.test(doc);
   if (node.body && !node.generator && !node.returnType && !isDocumented) term.results = [];
   if (doc !== undefined) {
@@ -46,7 +47,7 @@ export function readFunction(
   const { body } = node;
   if (!body) return term;
 
-  // `create((set) => …)`. Inside a function that is no callback itself, callbacks are too many to keep.
+  // `create((set) => …)`. Callbacks inside an ordinary function are too many to keep.
   if (setting.expected && (!reader.frame.function || reader.frame.function.parameters)) term.parameters = [];
   const frame: Partial<Frame> = { scope: scope.child(true), function: term, ambient: false };
   if (node.type !== "ArrowFunctionExpression" && !setting.isMethod)

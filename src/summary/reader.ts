@@ -99,9 +99,9 @@ export function withRole(term: Term, role: Role | undefined): Term {
   return withUsage(term, role === "read" || role === "type" ? "read" : undefined);
 }
 
-export function withUsage(term: Term, fate: Usage | undefined): Term {
+export function withUsage(term: Term, usage: Usage | undefined): Term {
   const root = getRoot(term);
-  if (root) root.usage = fate;
+  if (root) root.usage = usage;
   return term;
 }
 

@@ -2,7 +2,7 @@ import type { CallTerm, NameTerm, Term } from "./terms.js";
 
 export interface SourceFile {
   path: string;
-  /** Whether a compiler vouches for what the file leaves unsaid. */
+  /** Whether a compiler checks the types that the file leaves to inference. */
   isTypeScript: boolean;
   isDeclaration: boolean;
   /** Whether it lies in an installed package. */
@@ -27,7 +27,7 @@ export interface DeclaredInComments {
   module(name: string): Term | undefined;
 }
 
-/** The code that runs only once a call has vouched for one of its arguments. */
+/** The code that runs only once a call has narrowed one of its arguments. */
 export interface Guard {
   call: CallTerm;
   /** Whether it is enough that the call returned, or it must have returned true. */

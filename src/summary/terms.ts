@@ -108,7 +108,7 @@ export interface NameTerm {
   isUnboxed: boolean;
   /** The whole of `name.a.b`, where properties are read from it. */
   path: Term | undefined;
-  /** What becomes of that path. Without a fate, its value goes somewhere that is not followed. */
+  /** What becomes of that path. Without a usage, its value goes somewhere that is not followed. */
   usage: Usage | undefined;
 }
 

@@ -39,7 +39,7 @@ export class DeclaredSets implements DeclaredSetLookup {
   /** The set that a name or a property is declared to have, unless the code itself has declared another. */
   apply(term: Term, found: Value): Value | undefined {
     if (this.sets.length === 0 || (found.some(isDeclaredInCode) && !isOpen(found))) return undefined;
-    // The longest path is the most telling.
+    // The longest matching path wins.
     for (const path of getPathSuffixes(term).reverse()) {
       const matches = (name: string | RegExp): boolean => (typeof name === "string" ? name === path : name.test(path));
       const set = this.sets.find(({ declaration }) => declaration.names.some(matches));
@@ -101,7 +101,7 @@ function createObjectEnum(name: string, object: Record<string, string | number>)
 }
 
 function exportedValues(evaluator: Evaluator, path: string, name: string): Value {
-  // The fault is then the install's, and not the setting's.
+  // The install is broken, which has a warning of its own. The setting may well be right.
   if (!availableParser() || !availableResolver()) return UNKNOWN;
   const exports = evaluator.graph.read(path)?.exports;
   if (!exports)
@@ -117,7 +117,7 @@ function exportedValues(evaluator: Evaluator, path: string, name: string): Value
     return holder.enum?.all ?? holder.element?.() ?? (properties && union(properties)) ?? holder.output?.();
   });
   if (!value) throw new Error(`the file does not export "${name}"`);
-  // Settings vouch that the export is complete, though its importers could add to it.
+  // The settings declare the export complete, though its importers could add to it.
   const listed = value.filter((atom) => atom.kind === "members" || atom.kind === "literal");
   if (value.some(({ kind }) => kind === "unknown") || getLiterals(listed).length === 0) {
     throw new Error(`"${name}" is no enum, list or union of strings that can be read without running the file`);

@@ -10,7 +10,7 @@ import type { Analysis } from "../analysis.js";
 import { resolveEnumOfText } from "./members.js";
 import type { Tie } from "./tie.js";
 
-/** A name that more files have is that of many functions. */
+/** A name that occurs in more files than this probably belongs to several functions. */
 const MAX_FILES = 60;
 /** Up to the next comma that is outside brackets. */
 const ARGUMENT = String.raw`(?:[^,()[\]{}]|\((?:[^()]|\([^()]*\))*\)|\[[^[\]]*\]|\{(?:[^{}]|\{[^{}]*\})*\})*`;

@@ -9,7 +9,7 @@ import { resolveEnumOfText } from "./members.js";
 import { fitsTestedStrings, getNameWords, isGeneralName, isGeneralReceiver, mayBeTiedByName } from "./names.js";
 import type { Tie } from "./tie.js";
 
-/** Each takes the reading of a file. */
+/** Resolving each table means parsing a file. */
 const MAX_TABLES = 4;
 /** For each use with something else, there must be this many with the enum. */
 const MAJORITY = 4;

@@ -38,7 +38,7 @@ function findNamesake(analysis: Analysis, site: Site): Enum | undefined {
     const tables = inScope.length > 0 ? [] : stems.flatMap((stem) => analysis.index()?.findTablesByStem(stem) ?? []);
     const distant = findEnums(analysis, tables);
     if (inScope.length + distant.length === 0) continue;
-    // A general name, or one word for an enum that is not in scope, needs strings that bear it out.
+    // A general name, or one word for an enum that is not in scope, must also be compared with the enum's values.
     const needed = isGeneralName(words) ? 2 : words.length === 1 && inScope.length === 0 ? 1 : 0;
     const isFitting = (source: Enum): boolean => fits(source) && countMembers(source) >= needed;
     const fitting = distant.filter(isFitting);

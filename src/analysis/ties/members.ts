@@ -12,7 +12,7 @@ import type { Term } from "../../summary/terms.js";
 import type { Analysis } from "../analysis.js";
 import { findEnums, findNearestEnum } from "../project-enums.js";
 
-/** Each takes the reading of a file, and a name that more tables have tells little. */
+/** Resolving each table means parsing a file, and a name that many tables share is weak evidence. */
 const MAX_NAMESAKES = 3;
 
 /** For a term of the linted file. */

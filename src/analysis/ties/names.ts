@@ -9,7 +9,7 @@ import type { Analysis } from "../analysis.js";
 import { getTestedStrings, isExternalResult, isExternalValue, isOwnWord } from "../own-vocabulary.js";
 
 const MAX_DEPTH = 4;
-/** So many things have one that it says little. */
+/** These names are too common to show which enum a value belongs to. */
 const GENERAL_NAME =
   /^(?:status|state|type|kind|mode|name|key|value|code|action|event|id|method|format|result|error|(?:status|err|error)code|typename|classname)s?$/;
 const GENERAL_RECEIVER =
@@ -18,14 +18,14 @@ const GENERAL_RECEIVER =
 export const isGeneralName = (words: string[]): boolean => GENERAL_NAME.test(words.join(""));
 export const isGeneralReceiver = (word = "this"): boolean => GENERAL_RECEIVER.test(word);
 
-/** A value that has a set of its own, or that is the platform's or a package's, is not what its name suggests. */
+/** A name ties nothing if the value is the platform's or a package's. */
 export function mayBeTiedByName(analysis: Analysis, site: Site): boolean {
   const set = analysis.getSet(site.subject);
   if (set.platform.size > 0 || isInstalledPath(set.origin?.path ?? "")) return false;
   return !isExternalValue(analysis, site) && !isExternalResult(analysis, site.subject.term);
 }
 
-/** Whether the subject is tested for hardly any string but the enum's. With more, its strings are another vocabulary. */
+/** Whether nearly all strings that the subject is compared with are the enum's. Otherwise it holds something else. */
 export function fitsTestedStrings(analysis: Analysis, site: Site, source: Enum): boolean {
   const known = [...analysis.getSet(site.subject).strings()].filter((text) => text !== "");
   const tested = getTestedStrings(analysis, site).filter(isOwnWord);
@@ -54,7 +54,7 @@ export function getNameWords(term: Term, depth = MAX_DEPTH): { owner: string[]; 
     }
     case "member":
       if (/^\d/.test(term.key)) return getNameWords({ kind: "element", of: term.object }, depth);
-      // A ref's `value` is only its box.
+      // `mode.value`, for a ref, is named by `mode`.
       if (term.key === "value" || term.key === "current") return getNameWords(term.object, depth - 1);
       return { owner: getNameWords(term.object, depth - 1).own, own: splitWords(term.key) };
     case "index":

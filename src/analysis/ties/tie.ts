@@ -14,7 +14,7 @@ export interface Tie {
    */
   kind: "origin" | "callers" | "member" | "union" | "name" | "field";
   enum: Enum;
-  /** Where the member stands that shows it. Otherwise the enum's declaration is the place to look. */
+  /** The member that shows the tie. Missing if the tie rests on a type or a name. */
   place?: { path: string; line: number } | { path: string; start: number };
   /** For constants that only a common prefix makes an enum. */
   constants?: FlatConstant[];

@@ -30,17 +30,17 @@ export const TRACED = [
 export const GUESSED = [
   /** The value is tied to an enum, though not every write to it was seen. */
   "tie",
-  /** The value is called as a declared set is. */
+  /** The value or the table is matched by its name alone. */
   "name",
   /** The form of the string, or the strings beside it, are those of a standard. */
   "siblings",
-  /** The string is a slip for one that the project uses. */
+  /** The string is a near miss of one that the project uses. */
   "likeness",
 ] as const;
 
 export type Evidence = (typeof TRACED)[number] | (typeof GUESSED)[number];
 
-/** What a detector found, before the vetoes have had their say. */
+/** What a detector found, before the exemptions are applied. */
 export interface Candidate {
   detector: string;
   evidence: Evidence;
@@ -52,13 +52,13 @@ export interface Candidate {
   /** Whether a whole set rules it out. Otherwise it is only a near miss of one. */
   isOutside: boolean;
   isInTemplate: boolean;
-  /** For a string: where it stands, and the set that it is held against. */
+  /** For a string: where it stands, and the set that it is checked against. */
   use?: StringUse;
   /** For a key that an enum or a table lacks. */
   key?: { access: MemberAccess; keys: KeyList };
   /** What ties the value to the enum that lacks the string. */
   tie?: Tie | undefined;
-  /** What a standard or a library has against it. */
+  /** Why a standard or a library rejects it. */
   violation?: PlatformViolation;
   /** For a stray string: what the project does with the one that was meant. */
   neighbour?: { isEmitted: boolean; mentions: FileMention[]; example: FileMention };
@@ -72,18 +72,18 @@ export interface Mismatch extends Candidate {
 export const getMeantText = (meant: Member | string): string =>
   typeof meant === "string" ? meant : String(meant.value);
 
-/** How it differs from what was meant, if that is by a slip. */
+/** How it differs from what was meant, if it is a near miss. */
 export function getNearMissKind({ value, meant }: Candidate): NearMissKind | undefined {
-  const slips = meant.map((right) => classifyNearMiss(value, getMeantText(right)));
-  return slips.includes("typo") ? "typo" : slips.find(Boolean);
+  const kinds = meant.map((right) => classifyNearMiss(value, getMeantText(right)));
+  return kinds.includes("typo") ? "typo" : kinds.find(Boolean);
 }
 
 /** Whether it would be suspect even if its set were open. */
-export function isNearMiss(suspicion: Candidate): boolean {
-  return suspicion.violation ? suspicion.meant.length > 0 : (getNearMissKind(suspicion) ?? "form") !== "form";
+export function isNearMiss(candidate: Candidate): boolean {
+  return candidate.violation ? candidate.meant.length > 0 : (getNearMissKind(candidate) ?? "form") !== "form";
 }
 
-/** The part of a suspicion that every string has. */
+/** The fields that the candidates for all strings share. */
 export function describeStringUse(use: StringUse): Pick<Candidate, "node" | "value" | "isInTemplate" | "use"> {
   return { node: use.node, value: use.value, isInTemplate: use.site.isInTemplate, use };
 }

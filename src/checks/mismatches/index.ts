@@ -42,11 +42,11 @@ export function findWrongComparisons(analysis: Analysis): Mismatch[] {
   );
 }
 
-export function filterCandidates(analysis: Analysis, suspicions: Candidate[], vetoes = EXEMPTIONS): Mismatch[] {
+export function filterCandidates(analysis: Analysis, candidates: Candidate[], exemptions = EXEMPTIONS): Mismatch[] {
   const byNode = new Map<Node, Mismatch>();
-  for (const suspicion of suspicions) {
+  for (const candidate of candidates) {
     // A list that stands elsewhere gets one report, however many of its strings are wrong.
-    const finding = byNode.has(suspicion.node) ? undefined : applyExemptions(analysis, suspicion, vetoes);
+    const finding = byNode.has(candidate.node) ? undefined : applyExemptions(analysis, candidate, exemptions);
     if (finding) byNode.set(finding.node, finding);
   }
   return [...byNode.values()];

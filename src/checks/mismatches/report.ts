@@ -1,4 +1,4 @@
-// Words the strings and keys that cannot match, or probably do not.
+// Turns mismatches into findings, with their messages and suggestions.
 import type { Analysis } from "../../analysis/analysis.js";
 import { writeKey } from "../../edits/keys.js";
 import { writeValue, type Rewrite } from "../../edits/rewrite.js";

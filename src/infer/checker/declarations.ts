@@ -78,7 +78,9 @@ export class Declarations {
     return origins.length > 0 && origins.every((origin) => this.#hasAnnotation(origin));
   }
 
-  /** In JavaScript the checker takes `let color = Color.Red` to be red for good. Only an annotation is a promise. */
+  /**
+   * In JavaScript the checker assumes that `let color = Color.Red` never changes, so only annotated types are trusted.
+   */
   isTypeTrusted(expression: ts.Node): boolean {
     const origins = this.#getOrigins(expression, MAX_HOPS);
     if (origins.length === 0) return !isInJavaScript(expression);

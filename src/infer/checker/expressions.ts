@@ -83,7 +83,7 @@ export class Checker {
         toOpenSet(annotated().filter(({ kind }) => kind === "literal" || kind === "members")),
       ]);
     const value = withMembers(closed, annotated);
-    // A library's types are often narrower than the truth. Code that the compiler lets through may know better.
+    // A library's types are often too narrow, and unchecked JavaScript may rightly use other strings.
     const mayKnowBetter = !this.isCompiled && this.#declarations.isDescribed(expression);
     if (mayKnowBetter || !this.#declarations.isTypeTrusted(expression)) return toOpenSet(value);
     return this.#declarations.isAnnotated(expression) ? value : asSetting(value);
@@ -124,7 +124,7 @@ function withoutWrapper(node: Node): { node: Node; isText: boolean } | undefined
   return parts.length === 1 && parts[0] ? { node: parts[0], isText: true } : undefined;
 }
 
-/** The same strings, as some of those that may turn up. */
+/** The same strings as an open set. */
 function toOpenSet(value: Value): Value {
   return union([
     value.map((atom) => (atom.kind === "literal" && !atom.member ? { ...atom, declared: false } : atom)),

@@ -8,11 +8,11 @@ import type { Bindings, Evaluator } from "./evaluator.js";
 import { inferFromPattern } from "./inference.js";
 import { getPickedLiterals } from "./types.js";
 
-/** How often a type may be worked out inside itself. One that cannot be decided would go on for ever. */
+/** How deeply a type may recurse. One that cannot be decided would never end. */
 const MAX_NESTING = 4;
-/** The tests that one type may lead to. Beyond that it is unknown, which leaves the rest of a question its answer. */
+/** The tests that one type may take. Beyond that it is unknown, and the rest of the evaluation goes on. */
 const MAX_TESTS = 1000;
-/** To work out the props of every element that a component might be costs much, and tells nothing. */
+/** A bound with more parts, such as the props of every HTML element, is costly and gives nothing useful. */
 const LARGE_BOUND = 100;
 
 export function conditionalType(evaluator: Evaluator, term: ConditionalTerm, bindings: Bindings): Value {
@@ -48,7 +48,7 @@ function evaluateBranches(evaluator: Evaluator, term: ConditionalTerm, outer: Bi
   const { test, then, otherwise } = term;
   if (!test) return evaluator.evaluate(then, outer);
   const subject = getPickedLiterals(evaluator, evaluator.evaluate(term.subject, outer));
-  // What nobody is known to add to an interface takes no branch.
+  // Keys that another file may add to an interface pass through unchanged.
   if (subject.length > 0 && subject.every(isAddedKey)) return subject;
   const fit = getTypeAssignability(evaluator, term.subject, test, outer);
   if (fit === "no") return evaluator.evaluate(otherwise, outer);
@@ -57,11 +57,11 @@ function evaluateBranches(evaluator: Evaluator, term: ConditionalTerm, outer: Bi
   const matched = evaluator.evaluate(then, outer.with(inferred.map(([one, value]) => [one, () => value])));
   if (isMatched) return matched;
   const other = evaluator.evaluate(otherwise, outer);
-  // `T extends Base ? Keys<T> : never` only tells the compiler what its author knows.
+  // In `T extends Base ? Keys<T> : never` the test always holds in practice.
   return union([matched, other, other.length > 0 && matched.length > 0 ? INEXACT : markUpperBound(matched, other)]);
 }
 
-/** Of strings that may or may not pass a test, some may not be there. */
+/** If the test cannot be decided, the strings are only an upper bound. */
 const markUpperBound = (...parts: Value[]): Value =>
   parts.some((part) => getLiterals(part).length > 0) ? INEXACT : NOTHING;
 

@@ -19,7 +19,7 @@ export interface DeclaredSetLookup {
   apply(term: Term, found: Value): Value | undefined;
 }
 
-/** What each type parameter stands for, and what has been worked out under those meanings. */
+/** The value of each type parameter, and the results that were computed with those values. */
 export class Bindings {
   readonly results = new Map<Term | Variable, Value>();
 
@@ -65,7 +65,7 @@ export class Evaluator {
       case "literal":
         // Bytes of another encoding were lost in reading.
         return typeof term.value === "string" && term.value.includes("\uFFFD") ? STRING : [term];
-      // These must stay one and the same under any bindings.
+      // These keep their identity under any bindings.
       case "name":
       case "enum":
       case "object":
@@ -97,7 +97,7 @@ export class Evaluator {
 
   #remember(key: Term | Variable, bindings: Bindings): Value {
     const { results } = bindings;
-    // Whatever depends on itself finds this.
+    // A term that depends on itself evaluates to unknown.
     results.set(key, UNKNOWN);
     try {
       const value = countStep(() =>

@@ -1,4 +1,4 @@
-// What a type parameter stands for, going by a value that is held against a type that names it.
+// Infers type parameters by matching a value against a type that mentions them.
 import type { TypeDeclaration } from "../../summary/scope.js";
 import { resolveAnnotation } from "../../summary/term-parts.js";
 import type { FunctionTerm, Term, TermOf } from "../../summary/terms.js";
@@ -21,7 +21,10 @@ import { flattenUnions } from "./variables.js";
 const isTypeParameter = (type: Term | undefined, { name }: TypeDeclaration): boolean =>
   type?.kind === "typeName" && type.name === name;
 
-/** Infers `T` from arguments of type `T` or `T[]`, unless another argument may make it wider. Empty if none has a say. */
+/**
+ * Infers `T` from arguments of type `T` or `T[]`, unless another argument may make it wider. Empty if no argument
+ * mentions it.
+ */
 export function inferFromCall(term: FunctionTerm, parameter: TypeDeclaration, call: Call): Value | undefined {
   if (call.spreads || term.restAt !== undefined) return undefined;
   const found: Value[] = [];

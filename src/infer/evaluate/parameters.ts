@@ -39,12 +39,12 @@ export function parameterValue(evaluator: Evaluator, of: FunctionTerm, index: nu
     given.push(value);
     isClosed &&= !isOpen(value);
   }
-  // A parameter that nobody passes yet is there for values other than its default.
+  // If no caller passes the argument, the parameter is unknown. Its default is not its only value.
   const value = union(given);
   return value.length === 0 ? UNKNOWN : value;
 }
 
-/** A property of a first parameter, where a library finds the function in its own way and calls it. */
+/** A property of the first parameter, for a function that a library finds by convention and calls. */
 export function getLibraryArgument({ models, graph }: Evaluator, object: Term, key: string): Value | undefined {
   const source = object.kind === "name" ? object.variable?.writes[0] : object;
   const passed = source?.kind === "annotated" ? source.otherwise : source;
@@ -86,7 +86,10 @@ function getPassedValue(evaluator: Evaluator, { calledBy, expected }: NameTerm, 
   return union(evaluator.evaluate(passed).map(generalizeArgument));
 }
 
-/** A helper may well handle strings that nobody passes it yet. A member says which strings it is for. */
+/**
+ * A helper may handle strings that no caller passes yet, so a raw string makes it unknown. A member stands for its
+ * whole enum.
+ */
 function generalizeArgument(atom: Atom): Value {
   if (atom.kind === "literal") {
     const source = getEnum(atom);

@@ -81,7 +81,7 @@ export function computeTerm(evaluator: Evaluator, term: Term, bindings: Bindings
     case "intersection":
       return intersect(term.parts.map(value));
     case "element":
-      // Where an argument may be `Size | Size[]`, a list is the second.
+      // If the parameter is `Size | Size[]` and a list is passed, use the `Size[]`.
       return isArgument(term)
         ? mapCapableShapes(value(term.of), (list) => list.element?.())
         : getElement(value(term.of));
@@ -201,7 +201,7 @@ function getCallFile({ args }: CallTerm): SourceFile | undefined {
   return args.find((given) => given.kind === "object")?.file;
 }
 
-/** `saved() || "letter"` expects a string of `saved`. A type that allows none is wrong. */
+/** In `saved() || "letter"`, `saved` is expected to give a string. If its type allows none, the type is wrong. */
 function beforeFallback(value: Value): Value {
   const hasNoString = value.every(({ kind }) => kind === "other" || kind === "shape" || kind === "note");
   return hasNoString ? union([value, UNCHECKED]) : value;
@@ -209,7 +209,7 @@ function beforeFallback(value: Value): Value {
 
 const isArgument = (part: Term): boolean => getOutermostTerm(part).kind === "expected";
 
-/** Where an argument may be `Size | { [key]: Size }`, an object is the second. */
+/** If the parameter is `Size | { [key]: Size }` and an object is passed, use the object type. */
 function getContainer(part: Term, value: Value): Value {
   const isEither = isArgument(part) && getShapes(value).length > 0;
   return isEither ? value.filter(({ kind }) => kind !== "literal" && kind !== "members") : value;

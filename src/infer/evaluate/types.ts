@@ -39,7 +39,7 @@ export function resolveTypeName(
   return elsewhere ?? evaluator.declaredSets?.named(name) ?? evaluator.models.globalType(name, given) ?? UNKNOWN;
 }
 
-/** What a type selects by: the strings that a call picks from it, or else all of it. */
+/** The strings that a call passed for a type parameter, or else the whole type. */
 export function getPickedLiterals({ picks }: Evaluator, type: Value): Value {
   return picks.get(type)?.() ?? type;
 }
@@ -117,7 +117,7 @@ export function queriedType(evaluator: Evaluator, of: Term): Value {
   return toType(isFixed ? value : widen(value));
 }
 
-/** The type that stands for what code wrote. */
+/** Turns written literals into declared ones, as `typeof` does. */
 function toType(value: Value): Value {
   const declared = withoutErasure(asDeclared(value));
   const literal = soleLiteral(declared);
@@ -127,7 +127,7 @@ function toType(value: Value): Value {
 export function castValue(type: Value, operand: Lazy<Value>): Value {
   if (type.length === 0 || !type.every(({ kind }) => kind === "string" || kind === "unknown")) return type;
   const value = operand();
-  // A cast says that a type is not the whole truth, which leaves only near misses. The platform is what it is.
+  // A cast to `string` opens the set, so only near misses are reported. It does not change what the platform gives.
   return isPlatformValue(value) ? value : union([value, type]);
 }
 

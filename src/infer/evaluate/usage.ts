@@ -29,9 +29,12 @@ function createUsage(
   wanted: string[],
   boxKey?: string,
 ): UsageInfo {
-  /** `judge` is told how much further than `wanted` a mention goes, and gives nothing if that loses track of it. */
+  /**
+   * `inspect` gets the number of keys by which a reference goes beyond `wanted`. It returns nothing if the value escapes
+   * there.
+   */
   function gather(
-    applyExemptions: (fate: Usage | undefined, beyond: number, last: string | undefined) => Value | undefined,
+    inspect: (usage: Usage | undefined, beyond: number, last: string | undefined) => Value | undefined,
   ): ObservedValue {
     const found = (holders ?? [])
       .filter(({ path }) => pathsOverlap(path, wanted))
@@ -46,7 +49,7 @@ function createUsage(
         if (!uses || isExported) mentions.push({ usage: undefined, keys: [...path] });
         return mentions.filter(({ keys }) => pathsOverlap(keys, wanted));
       })
-      .map(({ usage, keys }) => applyExemptions(usage, keys.length - wanted.length, keys.at(-1)));
+      .map(({ usage, keys }) => inspect(usage, keys.length - wanted.length, keys.at(-1)));
     return { value: union(found.map((part) => part ?? NOTHING)), isAll: holders !== undefined && found.every(Boolean) };
   }
 
@@ -54,20 +57,20 @@ function createUsage(
     at: (key) => createUsage(evaluator, holders, [...wanted, key], boxKey),
     boxing: (key) => createUsage(evaluator, holders, wanted, key),
     assigned: () =>
-      gather((fate, beyond) => {
-        if (typeof fate === "object" && fate.kind === "assigned" && beyond <= 0)
-          return wanted.slice(wanted.length + beyond).reduce(getProperty, evaluator.evaluate(fate.value));
+      gather((usage, beyond) => {
+        if (typeof usage === "object" && usage.kind === "assigned" && beyond <= 0)
+          return wanted.slice(wanted.length + beyond).reduce(getProperty, evaluator.evaluate(usage.value));
         // `const { mode } = state` takes a copy of the string.
-        return beyond >= 0 || (beyond === -1 && fate === "read") ? NOTHING : undefined;
+        return beyond >= 0 || (beyond === -1 && usage === "read") ? NOTHING : undefined;
       }),
     passed: (index) =>
-      gather((fate, beyond, last) => {
+      gather((usage, beyond, last) => {
         if (beyond > 0) return /^(?:bind|call|apply)$/.test(last ?? "call") ? undefined : NOTHING;
-        if (beyond < 0) return typeof fate === "object" && fate.kind === "call" ? NOTHING : undefined;
-        if (fate === undefined) return undefined;
-        if (fate === "read" || fate.kind === "assigned") return NOTHING;
-        const passed = fate.args[index];
-        return passed ? evaluator.evaluate(passed) : fate.spreads ? undefined : NOTHING;
+        if (beyond < 0) return typeof usage === "object" && usage.kind === "call" ? NOTHING : undefined;
+        if (usage === undefined) return undefined;
+        if (usage === "read" || usage.kind === "assigned") return NOTHING;
+        const passed = usage.args[index];
+        return passed ? evaluator.evaluate(passed) : usage.spreads ? undefined : NOTHING;
       }),
   };
 }

@@ -23,8 +23,8 @@ export function nameValue(evaluator: Evaluator, term: NameTerm): Value {
   if (isGlobal) return evaluator.models.global(term.name) ?? value;
   // Where a set is declared, that one counts and not the narrowed one.
   const mayLearn = variable.guards && (isOpen(value) || getShapes(value).length > 1);
-  const vouched = mayLearn ? guardedValue(evaluator, variable, term.start) : undefined;
-  return !vouched ? value : isOpen(value) && !isOpen(vouched) ? vouched : union([value, vouched]);
+  const narrowed = mayLearn ? guardedValue(evaluator, variable, term.start) : undefined;
+  return !narrowed ? value : isOpen(value) && !isOpen(narrowed) ? narrowed : union([value, narrowed]);
 }
 
 /** After `assertMember(Color, x)`, while nothing can write to `x`. */
@@ -32,11 +32,11 @@ function guardedValue(evaluator: Evaluator, variable: Variable, offset: number):
   if (variable.writes.length > 1) return undefined;
   for (const { call, start, end, needs } of variable.guards ?? []) {
     if (offset < start || offset >= end) continue;
-    const vouched = soleShape(evaluator.evaluate(call.callee))?.narrows?.(
+    const narrowed = soleShape(evaluator.evaluate(call.callee))?.narrows?.(
       createCall(evaluator, call, evaluator.root),
       needs,
     );
-    if (vouched && (!isOpen(vouched) || getLiterals(vouched).length > 0)) return vouched;
+    if (narrowed && (!isOpen(narrowed) || getLiterals(narrowed).length > 0)) return narrowed;
   }
   return undefined;
 }
@@ -77,7 +77,7 @@ export function escapes({ models }: Evaluator, variable: Variable): boolean {
 
 function writtenValue(evaluator: Evaluator, variable: Variable): Value {
   const [first] = variable.writes;
-  // `let view = $state<View>("map")` holds later writes to that type.
+  // In `let view = $state<View>("map")`, the type argument also applies to later writes.
   const typed =
     variable.writes.length > 1 && first?.kind === "call" && first.typeArgs.length > 0
       ? evaluator.evaluate(first)
@@ -104,7 +104,7 @@ function annotatedValue(evaluator: Evaluator, variable: Variable, annotation: Te
   if (namespace && soleShape(declared)) return withNamespace(declared, evaluator.evaluate(namespace));
   if (isOpen(declared)) {
     const written = writtenValue(evaluator, variable);
-    // `const extension: string = path.extname(file)` is no less an extension.
+    // `const extension: string = path.extname(file)` is still an extension.
     return isPlatformValue(written) ? written : union([declared, onlyMembers(written)]);
   }
   return withWrittenKeys(addWritesToDocType(evaluator, variable, declared), () => writtenValue(evaluator, variable));
@@ -114,7 +114,7 @@ function callsStringMethod(term: Term): boolean {
   return term.kind === "call" && term.callee.kind === "member" && term.callee.key in String.prototype;
 }
 
-/** Nothing holds JavaScript to its comments, so the strings that it plainly writes count too. */
+/** Nothing enforces a JSDoc type, so the strings that the code assigns count too. */
 export function addWritesToDocType(evaluator: Evaluator, variable: Variable, declared: Value): Value {
   if (variable.file.isTypeScript || isOpen(declared) || getShapes(declared).length > 0) return declared;
   const writes = flattenUnions(variable.writes).map((term) => (term.kind === "defaulted" ? term.fallback : term));

@@ -1,4 +1,5 @@
-// In `app.get("/", catching((request) => …))` the inner function is given what the wrapper's result is given.
+// In `app.get("/", catching((request) => …))`, the inner function gets the arguments that the wrapper's result is
+// called with.
 import { getRoot } from "../../summary/term-parts.js";
 import type { CallTerm, FunctionTerm, NameTerm, Term } from "../../summary/terms.js";
 import { countStep } from "../values/budget.js";
@@ -19,7 +20,10 @@ export function getContextualParameter(evaluator: Evaluator, position: Term, ind
   return relayed === undefined ? declared : getHandlerParameter(evaluator, outer, relayed);
 }
 
-/** Anyone can call a function, but one that handles the platform's or a package's objects is there for that alone. */
+/**
+ * A function that is registered to handle the platform's or a package's objects is assumed to be called with nothing
+ * else.
+ */
 export function getHandlerParameter(evaluator: Evaluator, positions: Term[], index: number): Value {
   const given = positions.map((position) => countStep(() => getContextualParameter(evaluator, position, index)));
   const value = union(given);
@@ -37,7 +41,7 @@ function findRelayedArgument(
 ): number | undefined {
   const wrapper = soleShape(evaluator.evaluate(callee));
   if (wrapper?.relays) return wrapper.relays(callback, index);
-  // A package that gives its callback something else says so in its types.
+  // A wrapper from a package is assumed to pass its arguments on, unless its types say otherwise.
   return callback === 0 && isFromPackage(callee) ? index : undefined;
 }
 
@@ -76,7 +80,7 @@ function findArgumentInCall(
   return isRest ? source.index + parameter - args.length : source.index;
 }
 
-/** The one thing that a name is ever given. */
+/** For a variable that is assigned once, what it is assigned. */
 function getSource(term: Term): Term | undefined {
   if (term.kind !== "name") return term;
   return term.variable?.writes.length === 1 ? term.variable.writes[0] : undefined;

@@ -14,7 +14,7 @@ export function enumShape(source: Enum, extras: Partial<Shape> = {}): Value {
     return found && [memberLiteral(found, declared)];
   };
   const hasReverseKeys = traits.form === "enum" && source.isNumeric;
-  // The values of a bag of defaults are only values.
+  // The entries of an object that is not evidently an enum are plain strings.
   const values = once(() =>
     traits.isEvident
       ? source.all

@@ -2,7 +2,7 @@ import { findProperty, getKeys, mapCapableShapes, mapShapes, resolveThenable } f
 import { INEXACT, LACKING, NOTHING, shape, UNKNOWN, type Shape } from "./shape.js";
 import { getNotes, getShapes, isOpen, union, type Value } from "./value.js";
 
-/** `A & B`, from above: it holds nothing that its best-known parts do not. */
+/** An upper bound for `A & B`: the values of its most exact parts. */
 export function intersect(parts: Value[]): Value {
   const [first = UNKNOWN] = parts;
   if (parts.length <= 1) return first;
@@ -39,7 +39,7 @@ export function intersect(parts: Value[]): Value {
       return resolveThenable(this as Shape);
     },
   });
-  // What every part leaves unknown may be a string.
+  // If all parts are unknown, the whole may be a string.
   const rest = parts.every((part) => part.some(({ kind }) => kind === "unknown")) ? UNKNOWN : NOTHING;
   return union([merged, rest, ...parts.map(getNotes)]);
 }

@@ -15,7 +15,7 @@ export interface Models extends LibraryNames {
   module(specifier: string, importer: string): Shape | undefined;
   /** A property that is known by its name, whatever it is read from. */
   method(key: string, receiver: Lazy<Value>): Value | undefined;
-  /** A property of what a library passes to a function that is not handed to it where it is written. */
+  /** A property of the argument that a library passes to a function which it finds by convention. */
   ofFirstParameter(key: string, of: FunctionTerm): Value | undefined;
   /** A type that the checker found in the file at `path`, which is TypeScript's own or under @types. */
   checkedType(name: string, path: string): Value | undefined;
@@ -39,11 +39,11 @@ export interface GeneratedEnums {
 
 /** What libraries do that makes a member unsafe where its string was safe. Functions are known by their names. */
 export interface FixHazards {
-  /** They take a function out of its place, to run it where the variables around it do not exist. */
+  /** Functions that serialize a callback, and run it where its closure does not exist. */
   senders: ReadonlySet<string>;
-  /** Their arguments are moved to where they see only the file's imports. */
+  /** Macros whose arguments are hoisted, so that they see only the file's imports. */
   hoistingMacros: ReadonlySet<string>;
-  /** A module with such a directive gives a module without it references in place of values. */
+  /** A module with such a directive exports references in place of values to modules without it. */
   boundaries: ReadonlySet<string>;
   /** They replace the module that their first argument names. */
   mockers: ReadonlySet<string>;

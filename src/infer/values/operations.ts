@@ -17,7 +17,7 @@ import {
   type Value,
 } from "./value.js";
 
-/** Does one thing with each shape of a value. What is no shape, or cannot do it, gives the unknown. */
+/** Applies an operation to each shape of a value. Other atoms, and shapes that do not support it, give unknown. */
 export function mapShapes(value: Value, operate: (shape: Shape) => Value | undefined): Value {
   const [first] = value;
   if (value.length === 1 && first?.kind === "shape") return countStep(() => operate(first)) ?? UNKNOWN;
@@ -74,7 +74,10 @@ export const getElement = (value: Value): Value => mapShapes(value, (shape) => s
 export const getParameter = (value: Value, index: number, call?: Call): Value =>
   mapCapableShapes(value, (shape) => shape.parameter?.(index, call));
 
-/** Like `across`, but passes over the parts that surely cannot do it: only a function of `Listener | string` is called. */
+/**
+ * Like `mapShapes`, but skips the parts that surely do not support it: of `Listener | string`, only the function is
+ * called.
+ */
 export function mapCapableShapes(value: Value, operate: (shape: Shape) => Value | undefined): Value {
   const objects = value.length === 1 ? value : value.filter(({ kind }) => !PRIMITIVES.has(kind));
   const found = mapShapes(objects, operate);
@@ -85,7 +88,7 @@ export function mapCapableShapes(value: Value, operate: (shape: Shape) => Value 
 
 const PRIMITIVES: ReadonlySet<Atom["kind"]> = new Set(["literal", "members", "string", "other"]);
 
-/** What the first of several parents gives, where they must agree. One that is unknown counts last. */
+/** The first result that is known, among those of several base types. */
 export function firstKnown(found: (Value | undefined)[]): Value | undefined {
   const given = found.filter((part) => part !== undefined);
   return given.find((part) => !isUnknown(part)) ?? given.find((part) => part !== LACKING) ?? given[0];
@@ -129,7 +132,7 @@ export function getKeys(value: Value): Value {
 export function getOwnKeys(value: Value): Value {
   const shape = soleShape(value);
   const isExact = shape?.isSealed && !shape.enum?.isNumeric;
-  // Whoever gets hold of a table of constants may add to it, but its keys are still worth knowing.
+  // A table of constants may gain keys, so its keys are an open set.
   const isTable = (): boolean => shape?.exportedNames?.().every((key) => SCREAMING_CASE.test(key)) === true;
   if (!isExact && !shape?.enum && !isTable()) return STRING;
   // Their type is `string`, so a list of them may be given others.
@@ -155,7 +158,9 @@ export function markShared(value: Value, loosen: (part: Value) => Value = widen)
   return value.map((atom) => (atom.kind === "shape" && atom.shared ? atom.shared(loosen) : atom));
 }
 
-/** What a place may hold later, when it was given this value and anyone can write to it. Only a type binds them. */
+/**
+ * What a place may hold after it was given this value, if other code can write to it. Declared values stay as they are.
+ */
 export function widen(value: Value, loosen?: (part: Value) => Value): Value {
   if (value.length === 0) return UNKNOWN;
   if (value.every((atom) => atom.kind === "members" || (atom.kind === "literal" && atom.declared))) return value;
@@ -168,7 +173,7 @@ export function widen(value: Value, loosen?: (part: Value) => Value): Value {
   );
 }
 
-/** The same for JavaScript, where no type binds anyone. */
+/** Like `widen`, for JavaScript, where no type limits a write. */
 export function widenUntyped(value: Value): Value {
   return union([
     widen(value, widenUntyped),
@@ -178,19 +183,21 @@ export function widenUntyped(value: Value): Value {
 
 const UNCHECKED_STRING: Value = [...STRING, ...getNotes(UNCHECKED)];
 
-/** The same strings, now that a type or a schema stands for them. */
+/** Marks the strings as declared by a type or a schema. */
 export function asDeclared(value: Value): Value {
   if (value.every((atom) => atom.kind !== "literal" || atom.declared)) return value;
   return value.map((atom) => (atom.kind === "literal" ? { ...atom, declared: true } : atom));
 }
 
-/** `Partial<HTMLInputElement>` and `KeyboardEvent["key"]` only borrow a type. The platform did not make the value. */
+/**
+ * `Partial<HTMLInputElement>` and `KeyboardEvent["key"]` only reuse a type. The value does not come from the platform.
+ */
 export function withoutPlatformValues(type: Value): Value {
   const own = type.filter((atom) => !isPlatformValue([atom]));
   return own.length < type.length ? union([own, UNKNOWN]) : type;
 }
 
-/** What a box holds, or the value itself if it is none. */
+/** The content of a ref or a store, or else the value itself. */
 export function unboxValue(value: Value): Value {
   if (!value.some((atom) => atom.kind === "shape" && atom.unboxed)) return value;
   return union(

@@ -24,7 +24,7 @@ export function overloadedFunction(overloads: Overload[]): Value {
   ];
 }
 
-/** The signatures that a call may mean. The argument at `asked` has no say, since it is the one in question. */
+/** The overloads that match a call. The argument at `asked` is ignored, since it is the one being checked. */
 function selectOverloads(overloads: Overload[], call: Call | undefined, asked?: number): Shape[] {
   if (!call) return overloads.map(({ signature }) => signature);
   const count = call.args.length;

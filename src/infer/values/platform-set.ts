@@ -2,7 +2,7 @@
 export interface PlatformSet {
   /** What is wrong with comparing to this string, if anything. */
   check(value: string): PlatformViolation | undefined;
-  /** An open set faults near misses alone, and so still speaks when the value may also come from elsewhere. */
+  /** An open set rejects only near misses, so it still applies when the value may also come from elsewhere. */
   isOpen?: boolean;
   /** It says only which letter case the strings have. They may still be the project's own. */
   isLetterCase?: boolean;
@@ -20,9 +20,9 @@ export interface PlatformViolation {
   isConceivable?: boolean;
   /** The string names an event, and so is right if the project dispatches one of that name. */
   isEvent?: boolean;
-  /** If the value may also come from elsewhere, the string is still wrong, unless the project writes it. */
+  /** If the value may also come from elsewhere, the string is accepted when the project writes it. */
   mayBeUserDefined?: boolean;
-  /** A library's names that the model cannot see may include it. */
+  /** The library may have more names than the model can see. */
   isPartlySeen?: boolean;
   /** It is wrong only in a file whose text matches this. */
   onlyWith?: RegExp | undefined;

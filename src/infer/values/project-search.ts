@@ -10,13 +10,13 @@ export interface ProjectSearch {
   readonly path: string;
   /** Nothing if the project is too large to search. */
   getPackage(file: string): Package | undefined;
-  /** A file's calls of a function or method. Unless it is the linted file, the name must be among `surveyedCalls`. */
+  /** A file's calls of a function or method. Unless it is the linted file, the name must be among `searchedCalls`. */
   getCalls(name: string, file: string): Call[];
-  /** The same, with arguments that have outlines. */
+  /** Like `getCalls`, with the arguments as syntax shapes. */
   getSyntaxCalls(name: string, file: string): Call[];
   getSyntaxExports(file: string): Value;
   getSyntaxShape(written: FunctionTerm): SyntaxShape;
-  /** What a function gives for a key, worked out once in this lint. */
+  /** Memoizes for this lint. */
   cached<T>(asker: object, key: unknown, make: () => T): T;
 }
 
@@ -24,7 +24,10 @@ export interface ProjectSearch {
 export interface Package {
   folder: string;
   dependencies: string[];
-  /** Its files that hold a word, and quote a string if one is given. A test sees no others, and is seen while linted. */
+  /**
+   * Its files that contain a word, and a quoted string if one is given. Test files are left out, except the one that is
+   * linted.
+   */
   findFiles(word: string, quoted?: string): string[];
   /** Whether there is such a file in any package of the project. */
   isInProject(word: string): boolean;

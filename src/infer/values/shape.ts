@@ -4,14 +4,17 @@ import { Enum } from "./enum.js";
 import type { SyntaxShape } from "./project-search.js";
 import type { Value } from "./value.js";
 
-/** An object, a function, a class or a module: whatever is known by what can be done with it. What it lacks is unknown. */
+/**
+ * An object, a function, a class or a module, described by the operations that it supports. A missing operation gives
+ * unknown.
+ */
 export interface Shape extends AsObject, AsContainer, AsFunction, AsType, AsSchema {
   kind: "shape";
   /** The same, once code that is not followed can change it. `loosen` gives what a part may then hold. */
   shared?(loosen: (part: Value) => Value): Shape;
-  /** How it is written. Only a `Survey` tells that. */
+  /** How it is written. Only a `ProjectSearch` sets this. */
   outline?: SyntaxShape;
-  /** The platform's objects are what they are, even inside a helper that they are passed to. */
+  /** A platform object keeps its model when it is passed to a helper. */
   isPlatform?: boolean;
 }
 
@@ -117,12 +120,12 @@ export const UNKNOWN: Value = [{ kind: "unknown" }];
 export const STRING: Value = [{ kind: "string" }];
 export const ADDED_KEYS: Value = [{ kind: "string", standsFor: "added keys" }];
 export const INDEXED_KEYS: Value = [{ kind: "string", standsFor: "any key" }];
-/** Unknown too: what a type gives for something that it surely cannot do, so that another part of a union must. */
+/** Unknown, with its own identity: the result of an operation that a type surely does not support. */
 export const LACKING: Value = [{ kind: "unknown" }];
 /** An object of which nothing more is known. */
 export const OPAQUE: Value = [{ kind: "shape" }];
 export const OTHER: Value = [{ kind: "other" }];
-/** What `false` is as written. It is told from the rest by its identity. */
+/** The literal `false`, recognised by its identity. */
 export const FALSE: Value = [...OTHER];
 export const INEXACT: Value = [{ kind: "note", note: "inexact" }];
 export const UNCHECKED: Value = [...UNKNOWN, { kind: "note", note: "unchecked" }];

@@ -30,7 +30,7 @@ export class ValueSet {
     private readonly typeName: string | undefined,
   ) {
     for (const atom of value) this.#add(atom);
-    // One setting among other values may still be changed. Several are names for the values.
+    // A single setting may be edited, which opens the set. Several constants are names for the set's values.
     const [setting, another] = this.notes.has("setting") ? this.settings : [];
     if (setting === undefined || another !== undefined) return;
     if (this.isLone) this.isSetting = true;

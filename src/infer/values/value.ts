@@ -6,7 +6,7 @@ import { NOTHING, type Shape } from "./shape.js";
 export type Value = readonly Atom[];
 
 export type Atom =
-  /** Cannot tell; surely no string. */
+  /** `unknown` may be anything. `other` is surely no string. */
   | { kind: "unknown" | "other" }
   | AnyString
   | Literal
@@ -72,7 +72,7 @@ export function declaredStrings(values: Iterable<string>, file?: Literal["file"]
   return Array.from(values, (value) => ({ kind: "literal", value, declared: true, file }));
 }
 
-/** Gives back a lone part itself, so that what is cached by its identity is found again. */
+/** Returns a single part unchanged, so that caches keyed by identity still find it. */
 export function union(parts: readonly Value[]): Value {
   if (parts.length === 1 && parts[0]) return parts[0];
   const filled = parts.filter((part) => part.length > 0);

@@ -80,7 +80,7 @@ function readDeclarations(exports: Exports, code: string): void {
   resolveNames(reader);
 }
 
-/** To list it gives only what has been asked for. */
+/** Iterating gives only the entries that were asked for. */
 class LazyMap<T> extends Map<string, T> {
   constructor(
     known: Map<string, T> | undefined,

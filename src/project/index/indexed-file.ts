@@ -19,7 +19,7 @@ export function readUntracked({ files, tracker }: Project, path: string): string
   );
 }
 
-/** One version of one file. Its text is read, and read closely, only when a question leads here. */
+/** One version of one file. Its text is read and analysed only when a query needs it. */
 export class IndexedFile {
   #text: string | undefined;
   #code: string | undefined;
@@ -50,12 +50,12 @@ export class IndexedFile {
   }
 
   get changes(): ObjectMutations {
-    // In markup, what stands between quotes may well run.
-    const deeds = (): string => (SCRIPT_FILE.test(this.path) ? withoutQuotedCode(this.code) : this.code);
-    return (this.#changes ??= findMutations(containsCode(this.path) ? deeds() : ""));
+    // In markup, a quoted attribute may be code that runs.
+    const getCode = (): string => (SCRIPT_FILE.test(this.path) ? withoutQuotedCode(this.code) : this.code);
+    return (this.#changes ??= findMutations(containsCode(this.path) ? getCode() : ""));
   }
 
-  /** Each keystroke in an editor brings the same questions, and so does each user of an enum. */
+  /** Each keystroke in an editor repeats the same queries, and so does each file that uses an enum. */
   remembered<T>(question: string, answer: () => T): T {
     if (!this.#answers || this.#answers.size > MAX_ANSWERS) this.#answers = new Map();
     return getOrCreate(this.#answers, question, answer) as T;

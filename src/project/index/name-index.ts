@@ -14,7 +14,7 @@ export class NameIndex<File> {
     return this.#bindings.get(name) ?? [];
   }
 
-  /** The names that this one may be a slip for. */
+  /** The names that this one may be a near miss of. */
   findSimilar(text: string): NearMiss[] {
     return (this.#find ??= createNearMissFinder(this.#bindings.keys()))(text);
   }

@@ -10,7 +10,7 @@ import { findNames, isNameLike } from "./read-file.js";
 import type { FileMention } from "./record.js";
 import type { IndexWatcher } from "./watcher.js";
 
-/** So few files that one edit may change what the project does with a string. */
+/** With this few files, one edit may change what the project does with a string. */
 const FEW = 10;
 /** `` `${count}s` `` says nothing about every word that ends in "s". */
 const MIN_FIXED_LENGTH = 3;
@@ -45,17 +45,17 @@ export class ProjectFiles {
   /** The files that may have this string, the linted one first. */
   holding(text: string): IndexedFile[] {
     if (!isNameLike(text)) return this.containing(text);
-    return [...this.#lintedNames().getFiles(text), ...this.#others(this.#savedHolders(text))];
+    return [...this.#lintedNames().getFiles(text), ...this.#others(this.#getSavedFiles(text))];
   }
 
   /** Whether more files than this have the name. Quick, however many they are. */
   isHeldByMoreThan(name: string, count: number): boolean {
-    return this.#savedHolders(name).length > count + 1 || this.holding(name).length > count;
+    return this.#getSavedFiles(name).length > count + 1 || this.holding(name).length > count;
   }
 
   /** The mentions of a string. Where many files have it, only a few of their tests and listeners are given. */
   getSamplePlaces(text: string): FileMention[] {
-    if (!isNameLike(text) || this.#savedHolders(text).length <= FEW)
+    if (!isNameLike(text) || this.#getSavedFiles(text).length <= FEW)
       return this.holding(text).flatMap((file) => file.getPlaces(text));
     const saved = this.watch?.saved.getSamplePlaces(text) ?? [];
     return [...this.linted.getPlaces(text), ...saved.filter(({ file }) => !this.#isWhole || file !== this.lintedPath)];
@@ -110,13 +110,13 @@ export class ProjectFiles {
     return [...new Map(found.map((one) => [one.meant, one])).values()].sort((a, b) => (a.meant < b.meant ? -1 : 1));
   }
 
-  /** Asks again after a fresh look at the disk, if the answer would lead to a report and may be out of date. */
+  /** Repeats the query after checking the disk, if the answer would lead to a report and may be stale. */
   surely<T>(withBudget: () => T, leadsToReport: (answer: T) => boolean): T {
     const answer = withBudget();
     return leadsToReport(answer) && this.watch?.catchUp() ? withBudget() : answer;
   }
 
-  #savedHolders(name: string): readonly IndexedFile[] {
+  #getSavedFiles(name: string): readonly IndexedFile[] {
     const holders = (): readonly IndexedFile[] => this.watch?.saved.names.getFiles(name) ?? [];
     if (holders().length <= FEW) this.watch?.check(holders());
     return holders();

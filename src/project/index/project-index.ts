@@ -1,7 +1,6 @@
 import { unique } from "../../shared/data.js";
 import { once } from "../../shared/lazy.js";
 import type { NearMiss } from "../../shared/near-miss.js";
-import { execFromOffset, findOffsets } from "../../shared/search.js";
 import { COMPONENT_FILE } from "../../summary/components.js";
 import { SCRIPT_FILE } from "../../summary/summarize.js";
 import type { FieldUse } from "./field-uses.js";
@@ -12,12 +11,12 @@ import { isNameLike } from "./read-file.js";
 import type { FileMention, Mention, Role } from "./record.js";
 import { getEventRole } from "./roles.js";
 
-/** A string that more files agree on is no slip. */
+/** A string that occurs in more files than this is no typo. */
 export const MAX_FILES_WITH_TYPO = 3;
 
 type Match = [path: string, ...groups: string[]];
 
-const AFTER_KEY = /(?<=[\w"'] ?[:=]\s{0,80})/y;
+const ENTRY_VALUE = /(?<=[\w"'] ?)[:=]\s{0,80}(["'])(.{0,200}?)\1/g;
 const DECLARES_GLOBAL = /^(?:(?:var|let|const) +|window\.)$/;
 const BEFORE_BASE = /(?:\bextends\b[^{;]*|\w\(\s*)$/;
 const isCode = (path: string): boolean => SCRIPT_FILE.test(path) || COMPONENT_FILE.test(path);
@@ -162,7 +161,7 @@ export class ProjectIndex {
     return this.files.isInMoreThan(word, count);
   }
 
-  /** What may be enums, by the `stemOfName` of their names. */
+  /** The tables that may be enums, by the `getNameStem` of their names. */
   findTablesByStem(stem: string): [path: string, name: string][] {
     return this.files.findTablesByStem(stem);
   }
@@ -172,7 +171,10 @@ export class ProjectIndex {
     const [first, ...rest] = strings.filter(isNameLike).map((text) => new Set(this.files.holding(text)));
     return [...(first ?? [])]
       .filter((file) => rest.every((holders) => holders.has(file)) && this.files.getTables(file.path).length > 0)
-      .filter((file) => strings.every((text) => file.remembered(`entry ${text}`, () => hasEntry(file, text))))
+      .filter((file) => {
+        const values = file.remembered("entry values", () => findEntryValues(file));
+        return strings.every((text) => values.has(text));
+      })
       .flatMap(({ path }) => this.files.getTables(path).map((name): [string, string] => [path, name]));
   }
 
@@ -188,7 +190,7 @@ export class ProjectIndex {
     return this.files.containing(name).flatMap((file) => (declaresGlobal(file, name) ? [file.path] : []));
   }
 
-  /** The names that a string may be a slip for. None if many files agree on it. */
+  /** The names that a string may be a near miss of. None if it occurs in many files. */
   findSimilar(text: string): NearMiss[] {
     const isRare = isNameLike(text) && !this.files.isHeldByMoreThan(text, MAX_FILES_WITH_TYPO);
     return isRare ? this.files.findSimilar(text) : [];
@@ -198,18 +200,15 @@ export class ProjectIndex {
     return this.#holds(() => this.files.holding(text).some((file) => file.getMentions(text).some(fits)));
   }
 
-  /** Rules report on a no. */
+  /** A negative answer leads to a report, so it must be fresh. */
   #holds(test: () => boolean): boolean {
     return this.files.surely(test, (answer) => !answer);
   }
 }
 
 /** `Cold: "cold"`, or `Cold = "cold"` in an enum. */
-function hasEntry({ text }: IndexedFile, value: string): boolean {
-  return ['"', "'"].some((quote) =>
-    [...findOffsets(text, quote + value + quote)].some((at) => execFromOffset(AFTER_KEY, text, at)),
-  );
-}
+const findEntryValues = ({ text }: IndexedFile): Set<string> =>
+  new Set(Array.from(text.matchAll(ENTRY_VALUE), ([, , value = ""]) => value));
 
 function declaresGlobal(file: IndexedFile, name: string): boolean {
   if (!SCRIPT_FILE.test(file.path) || /^(?:import|export)\b/m.test(file.text)) return false;

@@ -1,4 +1,4 @@
-// What a comment or a sentence in a string says is no deed of the code.
+// Blanks out comments and quoted code, so that they are not taken for code that runs.
 import { scanLiterals } from "./literals.js";
 
 type Range = [start: number, end: number];

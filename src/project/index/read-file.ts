@@ -32,7 +32,7 @@ export const containsCode = (file: string): boolean => [readCode, readMarkup, un
 
 export const isNameLike = (text: string): boolean => WHOLE_NAME.test(text);
 
-/** The quick pass, which every file gets: its strings that are like names, whatever it does with them. */
+/** The first pass, for every file: its strings that look like names, whatever their role. */
 export function findNames(file: string, text: string): string[] {
   const reader = getReader(file);
   const getTexts = (mentions: Mention[]): string[] => mentions.map((mention) => mention.text).filter(isNameLike);
@@ -41,7 +41,7 @@ export function findNames(file: string, text: string): string[] {
   return unique(quoted.concat(getTexts(findUnquotedMentions(file, text))));
 }
 
-/** The close reading, which a file gets once it holds a string that is in question. */
+/** The second pass, for a file that has a string in question: the role of each string. */
 export function readRecord(file: string, text: string): FileRecord {
   const record: FileRecord = { mentions: findUnquotedMentions(file, text), composed: [] };
   (getReader(file) ?? readCode)(record, text);

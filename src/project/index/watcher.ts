@@ -1,15 +1,17 @@
 import type { IndexedFile } from "./indexed-file.js";
 import type { SavedFiles } from "./saved-files.js";
 
-/** A look at this many files takes less than a millisecond, so every lint gets one. */
+/** Checking this many files takes less than a millisecond, so every lint does it. */
 const TINY = 30;
-/** A look at this many is not felt in an editor. */
+/** Checking this many causes no noticeable delay in an editor. */
 const SMALL = 500;
-/** About fifty times what the look takes. */
+/** About fifty times as long as the check takes. */
 const TRUSTED_MS_PER_FILE = 1;
 const MIN_TRUSTED_MS = 1000;
 
-/** Decides when to look at a project's files again: a command does so once, and an editor as often as it can afford. */
+/**
+ * Decides when to check a project's files for changes: once for a command, and in an editor as often as is affordable.
+ */
 export class IndexWatcher {
   #lookedIn = -1;
   #lookedAt = -Infinity;

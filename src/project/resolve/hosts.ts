@@ -13,7 +13,9 @@ type Host = "node" | "bundler";
 
 const TYPESCRIPT = [".ts", ".tsx", ".mts", ".cts"];
 const JAVASCRIPT = [".js", ".jsx", ".mjs", ".cjs"];
-/** No one bundler has them all. With all of them, a package that heeds any one gives another file than Node's. */
+/**
+ * The conditions of all bundlers together. If a package uses any of them, it resolves to another file than under Node.
+ */
 const BUNDLER_CONDITIONS = "browser react-native electron worker deno bun development production".split(" ");
 /** `vault.ios.js`, which React Native takes in place of `vault.js`. */
 const PLATFORM_ENDING = /\.(?:ios|android|native|web|windows|macos|visionos|browser|electron)\.[jt]sx?$/;

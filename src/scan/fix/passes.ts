@@ -30,14 +30,14 @@ export function fixText(project: Project, { file, setup }: Task, original: strin
   let text = original;
   let count = 0;
   for (let pass = 0; ; pass++) {
-    const verdicts = checkText(project, file, text, fixing, pass)
+    const outcomes = checkText(project, file, text, fixing, pass)
       .filter(({ finding, suppressions }) => finding.rule === FIXING_RULE && suppressions.length === 0)
-      .map(({ finding, message }) => ({ message, verdict: getEditOrReason(finding, text, takesSuggestions) }));
-    const edits = withoutOverlaps(verdicts.flatMap(({ verdict }) => (typeof verdict === "string" ? [] : verdict)));
+      .map(({ finding, message }) => ({ message, outcome: getEditOrReason(finding, text, takesSuggestions) }));
+    const edits = withoutOverlaps(outcomes.flatMap(({ outcome }) => (typeof outcome === "string" ? [] : outcome)));
     if (edits.length === 0 || pass === MAX_PASSES) {
-      const getReason = (verdict: Rule.Fix | string): string =>
-        typeof verdict === "string" ? verdict : "it takes another run";
-      return { text, count, left: verdicts.map(({ message, verdict }) => ({ message, reason: getReason(verdict) })) };
+      const getReason = (outcome: Rule.Fix | string): string =>
+        typeof outcome === "string" ? outcome : "it takes another run";
+      return { text, count, left: outcomes.map(({ message, outcome }) => ({ message, reason: getReason(outcome) })) };
     }
     text = applyEdits(text, edits);
     count += edits.length;

@@ -39,7 +39,7 @@ export function parse(path: string, text: string, options: ParserOptions = {}): 
   return new ParseError(error.message, error.labels[0]?.start);
 }
 
-/** Soon reads the tree straight from oxc's memory. That is several times quicker than JSON. */
+/** After enough text, reads the tree straight from oxc's memory, which is several times quicker than JSON. */
 function parseQuickly(parseSync: ParseSync, ...[path, text, options]: Parameters<ParseSync>): ReturnType<ParseSync> {
   if (options.rawTransfer === false) return parseSync(path, text, options);
   parsedLength += text.length;

@@ -43,7 +43,7 @@ export function findUnreachableKeys(analysis: Analysis): KeyViolation[] {
     const named = new Set(uses.map(({ path }) => getPath(path)[0]));
     return entries.flatMap(({ node, key }) => {
       const [fault, ...others] = checks.map((check) => check(key));
-      // A key that is like no string of the platform is there for something else, as `default` is.
+      // A key that resembles no string of the platform has another purpose, as `default` has.
       if (!fault?.suggestions.length || others.includes(undefined)) return [];
       const isSpelling = fault.suggestions.some((meant) => meant.toLowerCase() === key.toLowerCase());
       if (fault.suggestions.some((meant) => keys.has(meant)) || (servesOthers && isSpelling)) return [];

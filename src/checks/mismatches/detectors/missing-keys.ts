@@ -54,13 +54,13 @@ function lacksOneWord(key: string, known: string): boolean {
   return words.length > 2 && words.some((_, at) => words.toSpliced(at, 1).join() === wanted);
 }
 
-/** An object with other things in it is a table only of its capitalised keys. */
+/** In an object that also holds other things, only the capitalised keys count as constants. */
 function readsConstant(analysis: Analysis, { key, object }: MemberAccess, holder: Shape, known: KeyList): boolean {
   const { keys, table } = known;
   if (!table) return !holder.get?.(key);
   const isLeftToCompiler =
     table.isTypeScript && !holder.enum && analysis.isCheckedByTsc() && !COMPONENT_FILE.test(analysis.file.path);
-  // `this.state = { open: false }` is there to be changed, also by the methods of a base class.
+  // `this.state = { open: false }` may gain keys, also from the methods of a base class.
   if (isLeftToCompiler || key in Function.prototype || (isOfInstance(object) && ![...keys].some(isCapitalised)))
     return false;
   if (table.holdsOnlyConstants && keys.size > 1) return true;
@@ -78,7 +78,8 @@ function isOfInstance(term: Term): boolean {
 /** Whether no code gives it keys that cannot be listed. */
 function isComplete(analysis: Analysis, { key, object }: MemberAccess, holder: Shape, keys: KeyList): boolean {
   const { closure, owner, place, table } = keys;
-  // Declarations may leave out members that JavaScript can use. Those of the project's own code show in its files.
+  // An ambient declaration may leave out members that exist at run time. The index shows whether the project defines
+  // them.
   const isDescribed = !analysis.isCompiled && holder.enum?.traits.ambient !== undefined;
   if (closure === "open" || ((table ?? isDescribed) && isInstalledPath(place?.path ?? ""))) return false;
   if (!table) return !isDescribed || analysis.index()?.definesKey(key) === false;

@@ -11,14 +11,14 @@ import { findNearestMembers } from "./set-strings.js";
 
 export function findUndeclaredPackageStrings(analysis: Analysis, isOn: PlaceFilter): Candidate[] {
   if (isInstalledPath(analysis.evaluator.graph.currentPath)) return [];
-  // tsc has all but the events of an emitter that takes any name.
+  // tsc checks all of these, except the events of an emitter that takes any name.
   const isLeftToTsc = analysis.isCheckedByTsc();
   const compared = isLeftToTsc ? [] : analysis.strings().filter(({ list }) => !list);
   const given = analysis.sites.given.filter(
     (site) => mayBeEnabled(site, isOn) && (!isLeftToTsc || getSiteEventRole(site) === "listened"),
   );
   return [...compared, ...given.flatMap((site) => getStringUse(analysis, site) ?? [])].flatMap((use) => {
-    // The checker's view of JavaScript only blurs what the declarations say.
+    // For JavaScript, the checker's types are less exact than the declarations.
     const set = analysis.getSyntaxSet(use.subject.term);
     if (!set.isKnown || set.has(use.value)) return [];
     if (!analysis.evaluator.cached(comesFromPackage, set, () => comesFromPackage(set.value))) return [];
@@ -40,7 +40,7 @@ function getStringUse(analysis: Analysis, site: Site): StringUse | undefined {
   const given = candidates[0]?.term;
   if (given?.kind !== "literal") return undefined;
   const set = analysis.getSyntaxSet(subject.term);
-  // What a variable was given before does not bind the next write.
+  // Earlier writes to a variable do not limit the next one.
   if (form === "assignment" && subject.term.kind === "name" && !subject.term.variable?.annotation) return undefined;
   return { value: String(given.value), node, list: undefined, subject, set, site, place: form as Place };
 }
@@ -52,8 +52,9 @@ function comesFromPackage(value: Value): boolean {
 }
 
 /**
- * Keys that may be added to an interface, and the other events that an emitter takes, do not count here: the vetoes
- * ask whether anyone adds or sends this one. A map of events with an index signature is there for the project's own.
+ * Whether this part of a type allows the string. Keys that may be added to an interface, and an emitter's undeclared
+ * events, do not count: the exemptions check whether anyone adds or emits this one. An index signature in a map of
+ * events allows any name.
  */
 function mayAdmit(atom: Atom, text: string, isListened: boolean): boolean {
   if (atom.kind === "shape") return atom.admitsStrings === true;

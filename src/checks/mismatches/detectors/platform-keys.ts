@@ -10,7 +10,7 @@ import type { Candidate } from "../candidate.js";
 import { findUnreachableKeys, getWrittenKeys, INDEXED_TABLE, type KeyViolation } from "./indexed-tables.js";
 
 export function findBadPlatformKeys(analysis: Analysis): Candidate[] {
-  const suspicions = (detector: string, found: KeyViolation[], isInTemplate = false): Candidate[] =>
+  const toCandidates = (detector: string, found: KeyViolation[], isInTemplate = false): Candidate[] =>
     found.map(({ node, key, violation }) => {
       return {
         detector,
@@ -25,9 +25,9 @@ export function findBadPlatformKeys(analysis: Analysis): Candidate[] {
     });
   const accesses = [...analysis.sites.accesses.values()];
   return [
-    ...accesses.flatMap((access) => suspicions("platform key", checkKeyRead(analysis, access), access.isInTemplate)),
-    ...suspicions("visitor key", checkVisitorKeys(analysis)),
-    ...suspicions(INDEXED_TABLE, findUnreachableKeys(analysis)),
+    ...accesses.flatMap((access) => toCandidates("platform key", checkKeyRead(analysis, access), access.isInTemplate)),
+    ...toCandidates("visitor key", checkVisitorKeys(analysis)),
+    ...toCandidates(INDEXED_TABLE, findUnreachableKeys(analysis)),
   ];
 }
 

@@ -1,4 +1,5 @@
-// Strings whose subject has no known origin, but whose form or company shows which standard they were meant to follow.
+// Strings whose subject has no known origin, but whose form or sibling literals show which standard they were meant to
+// follow.
 import type { Analysis, StringUse } from "../../../analysis/analysis.js";
 import { mayBeEnabled, type PlaceFilter } from "../../../analysis/given-strings.js";
 import { UNKNOWN } from "../../../infer/values/shape.js";
@@ -15,10 +16,10 @@ import type { Term, TermOf } from "../../../summary/terms.js";
 import { describeStringUse, type Candidate } from "../candidate.js";
 import { getSiblingLiterals } from "../exemptions/conditions.js";
 
-/** A sample tells as much as all the cases of a huge `switch`. */
+/** A huge `switch` is judged by its first cases. */
 const MAX_SIBLINGS = 50;
 
-/** Its `company` includes the string itself. */
+/** Its `siblings` include the string itself. */
 type UnresolvedString = Omit<Clues, "isWritten" | "search"> & { use: StringUse };
 
 export function findMisspeltStandardStrings(analysis: Analysis, isOn: PlaceFilter): Candidate[] {
@@ -52,7 +53,7 @@ function getComparedStrings(analysis: Analysis): UnresolvedString[] {
     ...analysis.strings(),
     ...analysis.sites.comparisons.flatMap((site) => getListedStrings(analysis, site)),
   ];
-  // A type or an enum knows better.
+  // Where a type or an enum gives a closed set, that set decides.
   const undecided = uses.filter(({ set, value }) => !set.has(value) && (set.isPlatform || !set.isClosed));
   return undecided.map((use) => ({
     use,
@@ -87,14 +88,14 @@ function getPassedStrings(analysis: Analysis, isOn: PlaceFilter): UnresolvedStri
     const use = { value, node, list: undefined, subject, set, site, place: site.form as Place };
     const listener = getListener(site);
     if (!listener) return [{ use, role: "given", name: getName(subject.term), siblings: () => [] }];
-    const company = once(() => {
+    const siblings = once(() => {
       const target = getTarget(site);
       const beside = target === undefined ? [] : (byTarget().get(target) ?? []);
       return [...new Set(beside.slice(0, MAX_SIBLINGS).flatMap((other) => getRawString(other.node) ?? []))];
     });
     const { object, key } = listener;
     const owner = object.kind === "call" ? `${getName(object.callee)}()` : getName(object);
-    return [{ use, role: "listened", name: `${owner}.${key}`, siblings: company }];
+    return [{ use, role: "listened", name: `${owner}.${key}`, siblings }];
   });
 }
 

@@ -67,7 +67,7 @@ export function findNearestMembers({ evaluator }: Analysis, set: ValueSet, value
   return values.length > 0 ? values : nearKeys(value).flatMap((key) => byKey.get(key) ?? []);
 }
 
-/** A default says little of how its callers spell, so against that only a plain slip counts. */
+/** Callers may spell a value otherwise than its default does, so only a clear typo of an undeclared string counts. */
 function findNearMiss({ evaluator }: Analysis, set: ValueSet, value: string): NearMiss | undefined {
   const similarTo = evaluator.cached(findNearMiss, set, () => createNearMissFinder(set.strings()));
   return similarTo(value).find(({ meant, kind }) =>

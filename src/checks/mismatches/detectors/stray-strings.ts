@@ -1,4 +1,4 @@
-// Strings that nothing in the project answers, and that are a slip for one that it uses.
+// Strings that nothing in the project writes, and that are a near miss of one that it uses.
 import type { Analysis, StringUse } from "../../../analysis/analysis.js";
 import { UNKNOWN } from "../../../infer/values/shape.js";
 import { isStandardEvent } from "../../../models/platform/families/event.js";
@@ -19,11 +19,11 @@ const LONG = 6;
 /** Two variables that are both called `k` have nothing in common. */
 const MIN_NAME_LENGTH = 3;
 const WELL_ATTESTED = 3;
-/** Longer words are hardly a keystroke from another name. */
+/** A longer word is unlikely to be one keystroke from another valid name. */
 const MAX_JARGON = 8;
 const MAX_SIBLINGS = 30;
 
-/** Rules out most strings before the project is read: "done" is no slip for anything. */
+/** Rules out most strings before the project is read: an English word such as "done" is no typo. */
 const mayBeNearMiss = (text: string): boolean =>
   text.length >= MIN_LENGTH && /[a-z]{2}/i.test(text) && !isEnglish(text);
 
@@ -116,9 +116,9 @@ function isAttested(own: Mention, { meant, kind }: NearMiss, mentions: Mention[]
   // Outside English, either string may be the right one: "webhook" and "webbook".
   if (own.role !== "dispatched")
     return kind === "keystroke" ? isWritten && (mentions.length > 1 || isLong) : isWritten || mentions.length > 1;
-  // What receives an event may be a store or a server, but many senders agree on a name too.
+  // The receiver of an event may be outside the project, so many emitters that agree on a name are evidence too.
   if (kind === "typo") return answering.length > 0 || mentions.length >= WELL_ATTESTED;
-  // A listener that has an emitter of its own is not waiting for this one.
+  // If the listener has an emitter of its own, it is not waiting for this event.
   return answering.length > 1 && mentions.every(isTestOrListener);
 }
 

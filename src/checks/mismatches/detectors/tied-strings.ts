@@ -38,7 +38,10 @@ export function findTiedStrings(analysis: Analysis): Candidate[] {
   });
 }
 
-/** Numbers are limits or flags as often as not. One string may be a special value among others, so it must stand right there. */
+/**
+ * Numbers are often limits or flags. An enum of one member may be a special value among others, so it counts only where
+ * the file compares with it.
+ */
 function isClosing({ enum: source, kind }: Tie): boolean {
   return !source.isNumeric && (source.members.size > 1 || kind === "member");
 }

@@ -9,17 +9,21 @@ const GUESSES: Partial<Record<Evidence, string>> = {
   likeness: "it rests on the likeness of two strings",
 };
 
-/** Holds a suspicion against each veto in turn. Nothing if one erases it. */
-export function applyExemptions(analysis: Analysis, suspicion: Candidate, vetoes: Exemption[]): Mismatch | undefined {
-  const slip = getNearMissKind(suspicion);
-  let doubt = GUESSES[suspicion.evidence];
-  for (const veto of vetoes) {
-    const { effect, overrules, spares } = veto;
+/** Applies each exemption in turn. Nothing if one drops the candidate. */
+export function applyExemptions(
+  analysis: Analysis,
+  candidate: Candidate,
+  exemptions: Exemption[],
+): Mismatch | undefined {
+  const kind = getNearMissKind(candidate);
+  let doubt = GUESSES[candidate.evidence];
+  for (const exemption of exemptions) {
+    const { effect, overrules, spares } = exemption;
     const isMoot = effect === "doubts" && doubt !== undefined;
-    if (isMoot || !overrules.includes(suspicion.evidence) || (slip && spares?.includes(slip))) continue;
-    if (!veto.holds(analysis, suspicion)) continue;
+    if (isMoot || !overrules.includes(candidate.evidence) || (kind && spares?.includes(kind))) continue;
+    if (!exemption.holds(analysis, candidate)) continue;
     if (effect === "erases" || doubt !== undefined) return undefined;
-    doubt = veto.doubt;
+    doubt = exemption.doubt;
   }
-  return { ...suspicion, doubt };
+  return { ...candidate, doubt };
 }

@@ -1,4 +1,4 @@
-// Ways in which the author says, on the spot, that a string is meant.
+// Code at the comparison that shows that the author meant the string.
 import type { Node } from "oxc-parser";
 import type { Analysis, StringUse } from "../../../analysis/analysis.js";
 import { normalizeWord } from "../../../shared/words.js";
@@ -22,9 +22,9 @@ function silencesCompiler({ file: { text } }: Analysis, { node, site }: StringUs
 }
 
 /** The author knows of more strings than the type does, but may still mistype one in a comparison. */
-export function overrulesCompiler(analysis: Analysis, use: StringUse, suspicion: Candidate): boolean {
+export function overrulesCompiler(analysis: Analysis, use: StringUse, candidate: Candidate): boolean {
   if (use.place) return silencesCompiler(analysis, use);
-  return !isNearMiss(suspicion) && (isWidened(use) || silencesCompiler(analysis, use));
+  return !isNearMiss(candidate) && (isWidened(use) || silencesCompiler(analysis, use));
 }
 
 const PLACEHOLDER =

@@ -16,14 +16,15 @@ export function getSiblingLiterals(analysis: Analysis, { site, list }: StringUse
 const sortLetters = (text: string): string => [...text].sort().join("");
 
 /** `x === "canceled" || x === "cancelled"` takes both on purpose. */
-export function takesBothSpellings(analysis: Analysis, use: StringUse, suspicion: Candidate): boolean {
-  const { meant, violation, isOutside, neighbour } = suspicion;
-  const slip = getNearMissKind(suspicion);
+export function takesBothSpellings(analysis: Analysis, use: StringUse, candidate: Candidate): boolean {
+  const { meant, violation, isOutside, neighbour } = candidate;
+  const kind = getNearMissKind(candidate);
   if (violation ? !(violation.mayBeUserDefined ?? violation.isConceivable ?? use.list) : isOutside) return false;
   return meant.map(getMeantText).some((right) => {
     if (use.place) return neighbour !== undefined && isCalledWithBoth(analysis, use, right);
-    // Another style may be handled anywhere. A typo must stand right beside it, and nobody means two swapped letters.
-    if (violation ? violation.mayBeUserDefined : !isMistyped(slip))
+    // Another naming style may be handled anywhere in the file. A misspelling counts as meant only in the same
+    // condition, and swapped letters never do.
+    if (violation ? violation.mayBeUserDefined : !isMistyped(kind))
       return getSiblingLiterals(analysis, use).includes(right) || isComparedInSameCondition(analysis, use, right);
     return (
       (violation !== undefined || sortLetters(right) !== sortLetters(use.value)) &&

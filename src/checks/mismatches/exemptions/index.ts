@@ -13,17 +13,17 @@ import { isProbed } from "./probes.js";
 import { isKeyAssigned, isTablePassed } from "./tables.js";
 import { isExpectedToFail } from "./tests.js";
 
-type ExemptionTest = (analysis: Analysis, suspicion: Candidate) => boolean;
+type ExemptionTest = (analysis: Analysis, candidate: Candidate) => boolean;
 
 export type Exemption = {
   name: string;
   overrules: readonly Evidence[];
-  /** The slips that stay findings all the same. */
+  /** The kinds of near miss that this exemption does not apply to. */
   spares?: readonly NearMissKind[];
   holds: ExemptionTest;
 } & (
   | { effect: "erases" }
-  /** `weakens` is for a mere match of text: it makes a certain finding doubtful, and erases only a doubtful one. */
+  /** `weakens` is for weak evidence: it turns an error into a warning, and drops a warning. */
   | { effect: "doubts" | "weakens"; doubt: string }
 );
 
@@ -33,16 +33,16 @@ const NEAR_MISSES = ["typo", "keystroke", "style"] as const;
 const TYPOS = ["typo"] as const;
 
 const forStrings =
-  (sign: (analysis: Analysis, use: StringUse, suspicion: Candidate) => boolean): ExemptionTest =>
-  (analysis, suspicion) =>
-    suspicion.use !== undefined && sign(analysis, suspicion.use, suspicion);
+  (test: (analysis: Analysis, use: StringUse, candidate: Candidate) => boolean): ExemptionTest =>
+  (analysis, candidate) =>
+    candidate.use !== undefined && test(analysis, candidate.use, candidate);
 
 const isGiven = ({ use }: Candidate): boolean => use?.place !== undefined && use.place !== "assertion";
 const isInTest: ExemptionTest = ({ file }, { use }) => use?.place === "assertion" || isTestFile(file.cwd, file.path);
 
 /** In the order in which they are asked: those that read other files come late. */
 export const EXEMPTIONS: Exemption[] = [
-  // `const LOG_LEVEL = "quiet"` is there to be edited.
+  // `const LOG_LEVEL = "quiet"` is a setting that someone may edit, so comparing it with another string is allowed.
   { name: "setting", effect: "erases", overrules: ANY, holds: forStrings((_, { set }) => set.isSetting) },
   // `1 == "1"`
   {
@@ -62,7 +62,14 @@ export const EXEMPTIONS: Exemption[] = [
   { name: "wider list", effect: "erases", overrules: TRACED, holds: forStrings(isSharedList) },
   { name: "both spellings", effect: "erases", overrules: ANY, holds: forStrings(takesBothSpellings) },
   { name: "corrected", effect: "erases", overrules: ANY, holds: forStrings(isCorrected) },
-  { name: "retired value", effect: "erases", overrules: ["tie"], holds: forStrings(isMappedToMember) },
+  {
+    name: "retired value",
+    effect: "erases",
+    overrules: ["tie"],
+    holds: forStrings(
+      (analysis, use) => isMigration(analysis.file.cwd, analysis.file.path) || isMappedToMember(analysis, use),
+    ),
+  },
   { name: "local copy", effect: "erases", overrules: LISTED, spares: TYPOS, holds: forStrings(isLocalCopy) },
   {
     name: "assigned in the file",
@@ -71,13 +78,13 @@ export const EXEMPTIONS: Exemption[] = [
     holds: forStrings(isAssignedInFile),
   },
   { name: "expected to fail", effect: "erases", overrules: ANY, holds: forStrings(isExpectedToFail) },
-  // `new User({ role: "wizard" })` is how code is tried with bad input. An installed package is not what is tried.
+  // A test may give the project's own code bad input on purpose: `new User({ role: "wizard" })`.
   {
     name: "test input",
     effect: "erases",
     overrules: LISTED.filter((evidence) => evidence !== "package"),
     spares: NEAR_MISSES,
-    holds: (analysis, suspicion) => isGiven(suspicion) && isInTest(analysis, suspicion),
+    holds: (analysis, candidate) => isGiven(candidate) && isInTest(analysis, candidate),
   },
   { name: "probed key", effect: "erases", overrules: ["enum", "package", "name"], holds: isProbed },
   { name: "assigned key", effect: "erases", overrules: ["enum", "package", "name"], holds: isKeyAssigned },
@@ -92,7 +99,7 @@ export const EXEMPTIONS: Exemption[] = [
   { name: "name of a member", effect: "erases", overrules: ["package"], holds: forStrings(isMemberName) },
   { name: "sent anyway", effect: "erases", overrules: ["package"], holds: forStrings(isUndeclaredEventEmitted) },
   { name: "added to an interface", effect: "erases", overrules: ["package"], holds: forStrings(isAddedToInterface) },
-  // The user's settings have the last word. What a project writes never reaches a value that a package gives.
+  // The user's settings always win. And the project's writes never reach a value that a package returns.
   {
     name: "used in code",
     effect: "erases",
@@ -111,9 +118,9 @@ export const EXEMPTIONS: Exemption[] = [
   },
   {
     name: "migration",
-    effect: "weakens",
+    effect: "doubts",
     doubt: "a migration may handle a value that is retired",
-    overrules: [...LISTED, "tie"],
+    overrules: LISTED,
     holds: ({ file }) => isMigration(file.cwd, file.path),
   },
   {
@@ -139,7 +146,7 @@ export const EXEMPTIONS: Exemption[] = [
     overrules: ["package"],
     spares: TYPOS,
     // A package may take "Get" for "GET", but it gives only one of them.
-    holds: (_, suspicion) => suspicion.use?.place !== undefined || !isNearMiss(suspicion),
+    holds: (_, candidate) => candidate.use?.place !== undefined || !isNearMiss(candidate),
   },
   {
     name: "handed on",

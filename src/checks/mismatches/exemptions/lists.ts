@@ -4,12 +4,12 @@ import { SCREAMING_CASE } from "../../../summary/name-hints.js";
 import { getRawString } from "../../../summary/syntax.js";
 import { isNearMiss, type Candidate } from "../candidate.js";
 
-/** A list that validates input, or that other code uses, is right to hold more than this value can be. */
-export function isSharedList(analysis: Analysis, use: StringUse, suspicion: Candidate): boolean {
+/** A list that validates input, or that other code uses too, may hold strings that this value cannot have. */
+export function isSharedList(analysis: Analysis, use: StringUse, candidate: Candidate): boolean {
   // Such a list is still wrong here if none of it can match.
   const mayMatch = (other: string): boolean => [...use.set.platform].some((strings) => !strings.check(other));
-  if (suspicion.violation) return use.list?.some(mayMatch) === true && hasOtherUses(analysis, use);
-  if (use.place || isNearMiss(suspicion)) return false;
+  if (candidate.violation) return use.list?.some(mayMatch) === true && hasOtherUses(analysis, use);
+  if (use.place || isNearMiss(candidate)) return false;
   return analysis.evaluator.cached(isSharedList, use.subject, () => isWiderOnPurpose(analysis, use));
 }
 
@@ -20,7 +20,7 @@ function isWiderOnPurpose(analysis: Analysis, use: StringUse): boolean {
       site.candidates.map(({ node }) => getRawString(node)),
       set,
     );
-  // `FEATURES.includes("billing")` asks how a setting is set.
+  // `FEATURES.includes("billing")` reads a setting.
   const holder = subject.term.kind === "compared" ? subject.term.of : undefined;
   if (!list) return holder?.kind === "name" && SCREAMING_CASE.test(holder.name) && isOnlyWritten(set);
   const listed = new Set(list);
@@ -29,7 +29,10 @@ function isWiderOnPurpose(analysis: Analysis, use: StringUse): boolean {
   return [...set.strings()].every((value) => listed.has(value)) || hasOtherUses(analysis, use);
 }
 
-/** `!["close", "open"].includes(message.type)`, with no member in the list, keeps out what the type does not admit. */
+/**
+ * `!["close", "open"].includes(message.type)`, with no member in the list, filters out values that the type does not
+ * list.
+ */
 function hasNoMember(strings: readonly (string | undefined)[], set: ValueSet): boolean {
   return strings.length > 1 && set.enums.size === 0 && strings.every((value) => value !== undefined && !set.has(value));
 }

@@ -15,7 +15,10 @@ export function isAssignedInFile(
   return assigned.has(value) || (violation !== undefined && mayGiveIt());
 }
 
-/** `const { status = "all" } = request.query`: a set tells what a call gave, and does not bind what is made of that. */
+/**
+ * `const { status = "all" } = request.query`: the set describes the source, and a local copy may be given other
+ * strings.
+ */
 export function isLocalCopy(_: Analysis, { place, set, subject: { term } }: StringUse): boolean {
   if (place !== "assignment" && place !== "default") return false;
   const variable = getRoot(term)?.variable;

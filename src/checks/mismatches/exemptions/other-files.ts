@@ -26,13 +26,13 @@ const isOthersTest = ({ file: { cwd, path } }: Analysis, file: string): boolean 
 const isKeyInFile = ({ file }: Analysis, text: string): boolean =>
   /^\w+$/.test(text) && new RegExp(String.raw`[{,]\s*["']?${text}["']?:`).test(file.text);
 
-/** Code gives a tested string to its subject, or waits for a string that is given. */
+/** Whether some code assigns a compared string to its subject, or compares or listens for a string that is passed. */
 export function isUsedInCode(
   analysis: Analysis,
   use: StringUse,
   { evidence, meant, violation, neighbour }: Candidate,
 ): boolean {
-  // A schema refuses the string where it is written, so that is one more mistake.
+  // A schema rejects the string where it is written, so such a write is a second bug and no excuse.
   if (violation || neighbour || use.set.notes.has("validated")) return false;
   if (!use.place || use.place === "assertion") {
     // A data file may be another tool's, so it counts only where it has the set's strings too, or the set is open.
@@ -63,7 +63,7 @@ function findWriters(analysis: Analysis, { set, value, subject, list, place }: S
   // To the index, `toEqual({ status: "shiped" })` writes its string.
   const writers = place ? all.filter(({ file }) => file !== currentPath) : all;
   if (!set.isClosed || writers.length === 0) return writers;
-  // Where a type lists the string, it is written for that other type.
+  // In a file where another type lists the string, the write is for that type.
   const typed = new Set(mentions.flatMap(({ role, file }) => (role === "declared" ? file : [])));
   if (analysis.sites.typeStrings.has(value)) typed.add(currentPath);
   // `units: ["day", "week"]` lists what a `unit` may be.
@@ -84,7 +84,8 @@ function standsAmongMembers(analysis: Analysis, writer: FileMention, set: ValueS
     file === writer.file && role === writer.role && names.join() === writer.names.join();
   const members = [...new Set(set.strings())].slice(0, MAX_ASKED);
   const beside = members.filter((member) => getMentions(analysis, member).some(isSibling));
-  // Far from the type and from the test, a list that lacks a member may have another string in its place.
+  // In a file that has neither the type nor the comparison, all members must be there. Otherwise the list may be
+  // another vocabulary.
   const isNear = [analysis.evaluator.graph.currentPath, set.origin?.path].includes(writer.file);
   const needed = isNear ? Math.max(Math.min(2, members.length), members.length / 2) : members.length;
   return writer.names.length > 0 && beside.length >= needed;
@@ -102,15 +103,18 @@ function getNames(term: Term): string[] {
   return [term.name, ...(source && source.kind !== "name" ? getNames(source) : [])];
 }
 
-/** In any way at all. A slip may be repeated, so for that only what another file writes counts. */
-export function isKnownElsewhere(analysis: Analysis, { value, place, list }: StringUse, suspicion: Candidate): boolean {
+/**
+ * Whether the project has the string elsewhere in any role. A typo may be repeated, so for one only a write in another
+ * file counts.
+ */
+export function isKnownElsewhere(analysis: Analysis, { value, place, list }: StringUse, candidate: Candidate): boolean {
   const { currentPath } = analysis.evaluator.graph;
   const index = analysis.index();
   if (!index) return true;
   const giving = getMentions(analysis, value).filter(({ role }) => WRITING.has(role) || role === "key");
-  const slip = getNearMissKind(suspicion);
-  if (slip && slip !== "form") return giving.some(({ file }) => file !== currentPath);
-  // The finding itself may be one write, and what stands beside another type's string is written for that type.
+  const kind = getNearMissKind(candidate);
+  if (kind && kind !== "form") return giving.some(({ file }) => file !== currentPath);
+  // The reported string may be one of the writes. If a type in this file lists it, the writes are for that type.
   const isWrittenHere = giving.length > ((place ?? list) ? 1 : 0) && !analysis.sites.typeStrings.has(value);
   return isWrittenHere || isKeyInFile(analysis, value) || index.isInOtherFile(value);
 }
@@ -131,13 +135,13 @@ export function isUserDefined({ index, file }: Analysis, use: StringUse, { viola
 }
 
 /** For a near miss: the word is also a key, an identifier or a part of a longer string, or it can be put together. */
-export function isWordOfProject({ index }: Analysis, suspicion: Candidate): boolean {
-  const { value, isOutside, key, neighbour, violation, use } = suspicion;
+export function isWordOfProject({ index }: Analysis, candidate: Candidate): boolean {
+  const { value, isOutside, key, neighbour, violation, use } = candidate;
   if (isOutside) return false;
-  // Whatever adds to a table would have to get the key from somewhere.
+  // Code that adds the key to the table must mention it somewhere.
   if (key) return index()?.definesKey(value) !== false;
   if (neighbour) return index()?.hasAsWord(value) !== false || index()?.composes(value) === true;
-  // `NODE_ENV=prodution` in a script. A handler, though, is often called after its event.
+  // A script may set `NODE_ENV=prodution`. Events are left out, since handlers are often named after them.
   return use !== undefined && violation?.isConceivable === true && index()?.hasAsWord(value) !== false;
 }
 

@@ -38,7 +38,7 @@ export function isUndeclaredEventEmitted(analysis: Analysis, { site, set, value 
 const isKeyInProject = (index: ProjectIndex, word: string): boolean =>
   /^\w+$/.test(word) && index.matches(word, String.raw`(?:[{,]|\n)\s*${word}\??\s*[:,(]`).length > 0;
 
-/** A theme's own colour, or a plugin's kind of chart: JavaScript adds such keys without a word to the types. */
+/** JavaScript may add a key, such as a theme's colour or a plugin's kind of chart, without declaring it. */
 export function isAddedToInterface(analysis: Analysis, { site, set, value }: StringUse): boolean {
   if (getSiteEventRole(site) || !set.value.some(isAddedKey)) return false;
   const index = analysis.index();

@@ -1,4 +1,4 @@
-// Code that only asks whether a table has a key is ready for it to be missing.
+// Code that only tests whether a table has a key expects that it may be missing.
 import type { Node } from "oxc-parser";
 import type { Analysis } from "../../../analysis/analysis.js";
 import { getOrCreate, groupBy } from "../../../shared/maps.js";
@@ -6,7 +6,10 @@ import { walk } from "../../../shared/oxc/walk.js";
 import { getParent, getRawString, getStaticKey, isIdentifier } from "../../../summary/syntax.js";
 import type { Candidate } from "../candidate.js";
 
-/** A key that the file probes anywhere may be used behind that guard. The project's own enum never gains one. */
+/**
+ * A key that the file tests for anywhere may be used behind that test. This does not apply to the project's own enums,
+ * which never gain keys.
+ */
 export function isProbed(analysis: Analysis, { key, value, evidence }: Candidate): boolean {
   if (!key || (!key.keys.table && evidence === "enum")) return false;
   const { nodes, askedKeys } = analysis.evaluator.cached(isProbed, analysis, () => collectNames(analysis));

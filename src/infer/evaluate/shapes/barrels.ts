@@ -52,7 +52,7 @@ export function searchExports<T>(
   return answer?.found;
 }
 
-/** Each step is looked up afresh, so a lead that an edit has outdated only fails. */
+/** Follows the path that an earlier search found. Each step is checked again, so an outdated path only fails. */
 function followRememberedStars(graph: ModuleGraph, start: Exports, name: string): ReexportedModule | undefined {
   const seen = new Set<Exports>();
   let within: ReexportedModule | undefined = { exports: start, typeOnly: false };

@@ -43,7 +43,7 @@ export function globalNamespace(evaluator: Evaluator, { path, imports }: SourceF
   return undefined;
 }
 
-/** The same for a name that a file uses and does not declare. */
+/** Like `findInMergedBlock`, for a name that a file uses and does not declare. */
 export function findInEnclosingBlocks(
   evaluator: Evaluator,
   inner: Scope,

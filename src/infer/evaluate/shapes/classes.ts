@@ -131,7 +131,8 @@ function getClassProperty(evaluator: Evaluator, term: ClassTerm, side: ClassSide
     firstKnown([merged, base].map((from) => from && findProperty(from(), key)));
   const { isTypeScript, isDeclaration } = term.file;
   const field = side.fields.get(key);
-  // A subclass may have it. Declared classes are told apart like the variants of any other union.
+  // A subclass may add the field. In a declaration file it counts as missing, so that the variants of a union can be
+  // told apart.
   if (!field) return inherited() ?? (isDeclaration ? undefined : UNKNOWN);
   const annotation = resolveAnnotation(field.annotation);
   if (annotation) return addWritesToDocType(evaluator, field, evaluator.evaluate(annotation, bindings));
@@ -155,7 +156,7 @@ function getClassProperty(evaluator: Evaluator, term: ClassTerm, side: ClassSide
     : widen(written, isTypeScript ? widen : widenUntyped);
 }
 
-/** A subclass may answer otherwise, unless TypeScript holds it to the union that it infers. */
+/** A subclass may override the method, unless TypeScript limits it to the inferred union. */
 function widenForSubclasses(member: Value, { file }: ClassTerm): Value {
   const loosen = (result: Value): Value =>
     file.isTypeScript && result.filter(({ kind }) => kind === "literal").length > 1 ? result : widen(result);

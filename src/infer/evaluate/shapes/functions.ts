@@ -44,7 +44,7 @@ function functionShape(evaluator: Evaluator, term: FunctionTerm, outer: Bindings
       return evaluator.evaluate(parameter.fallback, bindings);
     const type = inferred?.length ? inferred : getBound(evaluator, parameter, outer);
     if (!isDeclaration || !parameter.constraint) return type;
-    // A copy, since a pick is known by the identity of its value.
+    // A copy, since `picks` is keyed by identity.
     const own = [...type];
     evaluator.picks.set(
       own,

@@ -65,7 +65,7 @@ const withDefault = (namespace: Shape, value: Lazy<Value>): Value => [
   { ...namespace, get: (key) => (key === "default" ? value() : namespace.get?.(key)) },
 ];
 
-/** What a source says of a package, over what the package's own files say. */
+/** A model of a package, which falls back on the package's own files. */
 function overlay(known: Shape, onDisk: Lazy<Value>): Value {
   const value: Value = shape({
     ...known,

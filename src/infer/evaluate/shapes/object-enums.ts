@@ -8,7 +8,7 @@ import { escapes } from "../variables.js";
 import { classifyObject } from "./object-kinds.js";
 import type { Contents } from "./objects.js";
 
-/** `1 << 3`, or `true`: a member all the same. */
+/** The value of a member that cannot be computed, such as `1 << 3` or `true`. */
 const UNNAMEABLE: Literal = { kind: "literal", value: NaN, declared: true };
 const CAPITALISED = /^[A-Z]/;
 /** What the syntax alone tells, before any value is worked out. */

@@ -45,10 +45,10 @@ export function classifyObject(
     (entries.length === 0 || entries.length === keys.length) &&
     (isTypeLike || (isFixed && (hasCapitalisedKeys || (PASCAL_CASE.test(name) && entries.length > 0))));
   if (!allEcho && !isSpeltLikeOne) return otherwise;
-  // Numbers have no raw string for a fix to replace, so their spelling is enough.
+  // With no string values to compare with the keys, the naming style decides.
   if (entries.length === 0) return isLookup ? "lookup" : "enum";
   if (!isLookup && keysResembleValues(named)) return "enum";
-  // With no file being linted there is no use to go by.
+  // Without a linted file there are no comparisons to judge by.
   const isChosenFrom =
     evaluator.graph.current?.choices?.some((choice) => isChosenFromEntries(entries, choice)) ?? !isLookup;
   return isChosenFrom ? "enum" : otherwise;

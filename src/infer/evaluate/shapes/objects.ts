@@ -56,7 +56,7 @@ function getContents(evaluator: Evaluator, { entries }: ObjectTerm): Contents {
   return contents;
 }
 
-/** Values leave out `null`, so only the syntax can tell that a spread replaces what came before it. */
+/** Values leave out `null`, so only the syntax shows that a spread always overrides earlier keys. */
 function isNeverNullish(term: Term): boolean {
   if (term.kind === "object") return term.entries.every(({ key, value }) => key !== undefined || isNeverNullish(value));
   const variable = term.kind === "name" ? term.variable : undefined;
@@ -65,7 +65,7 @@ function isNeverNullish(term: Term): boolean {
   );
 }
 
-/** `db.User = User` in an index. Anyone may assign another string, but hardly another kind of object. */
+/** `db.User = User` in an index file. Other code may assign another string, but hardly another kind of object. */
 function getAssignedObject(evaluator: Evaluator, { assigned = [] }: ObjectTerm, key: string): Value {
   const value = union(assigned.flatMap((write) => (write.key === key ? [evaluator.evaluate(write.value)] : [])));
   const object = soleShape(value);
