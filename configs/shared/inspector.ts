@@ -5,18 +5,16 @@ interface Scoped {
   ignores?: Pattern[];
 }
 
-const IS_INSPECTED = /config-inspector(?:[\\/]bin\.mjs)?$/.test(process.argv[1] ?? "");
-
 /**
- * ESLint's config inspector crashes on a function in place of a glob. There, each becomes a glob that shows its name
- * and leaves no file out. So it does in JSON, where it would be `null`: @oxlint/migrate writes `ignores` out.
+ * ESLint's config inspector crashes on a function in place of a glob. With ESLINT_COLLECTOR_INSPECT=1, each function
+ * becomes a glob that shows its name and excludes no file. `toJSON` does the same for @oxlint/migrate.
  */
 export function inspectable<T extends Scoped>(entry: T): T {
   const { files, ignores } = entry;
   for (const pattern of ignores ?? []) {
     if (typeof pattern === "function") Object.assign(pattern, { toJSON: () => describePattern(pattern) });
   }
-  if (!IS_INSPECTED) return entry;
+  if (process.env.ESLINT_COLLECTOR_INSPECT !== "1") return entry;
   const anyFile = (pattern: Pattern) => (typeof pattern === "string" ? pattern : `{**,${describePattern(pattern)}}`);
   return {
     ...entry,

@@ -9,5 +9,7 @@ test("the config inspector opens the standard collection, which has functions in
     "a.ts": "",
   });
   const inspector = installedFile(cwd, "@eslint/config-inspector/bin.mjs");
-  expect(run(cwd, process.execPath, [inspector, "build", "--outDir", "site"])).toMatchObject({ status: 0 });
+  expect(
+    run(cwd, process.execPath, [inspector, "build", "--outDir", "site"], { ESLINT_COLLECTOR_INSPECT: "1" }),
+  ).toMatchObject({ status: 0 });
 });
