@@ -54,7 +54,7 @@ export function listEnums(project: Project, file: string, cwd: string): ListedEn
 }
 
 function listSchemaEnums(project: Project, path: string): ListedEnum[] | undefined {
-  const enums = SCHEMAS.enumsIn(project, path);
+  const enums = SCHEMAS.readEnums(project, path);
   return (
     enums &&
     [...enums].map(([name, values]) => ({

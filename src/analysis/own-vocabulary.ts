@@ -1,7 +1,7 @@
 // Which raw strings a project has made up itself, and so could declare.
 import { isBuiltin } from "node:module";
 import type Globals from "globals";
-import { areStandardFor, isStandardString } from "../models/platform/standard-strings.js";
+import { areStandardValues, isStandardString } from "../models/platform/standard-strings.js";
 import { unique } from "../shared/data.js";
 import { require } from "../shared/lazy.js";
 import { isInstalledPath } from "../shared/paths.js";
@@ -44,7 +44,7 @@ export function isExternalValue(analysis: Analysis, site: Site): boolean {
     const texts = getTestedStrings(analysis, site).filter(({ length }) => length > 1);
     // "Enter" beside "Escape"
     if (texts.length > 0 && texts.filter(isStandardString).length * 2 >= texts.length) return true;
-    if (texts.length > 0 && areStandardFor(getSubjectName(site), texts)) return true;
+    if (texts.length > 0 && areStandardValues(getSubjectName(site), texts)) return true;
     return comesFromPackage(analysis, subject.term) || isGivenToHandler(analysis, subject);
   });
 }

@@ -3,8 +3,7 @@ import { dirname, join } from "node:path";
 import type { GeneratedEnums } from "../infer/values/models.js";
 import type { ProjectSearch } from "../infer/values/project-search.js";
 import type { Project } from "../project/project.js";
-import { prismaSchemaFor } from "./libraries/schemas/prisma-folders.js";
-import { readPrismaSchema } from "./libraries/schemas/prisma-schema.js";
+import { findPrismaSchema, readPrismaSchema } from "./libraries/schemas/prisma-schema.js";
 
 const PACKAGE = "@prisma/client";
 const CLIENT_IMPORT = /\bPrismaClient\b[^;"']*(?:from|require\()\s*["']([^"']+)["']/;
@@ -13,20 +12,20 @@ export const SCHEMAS = {
   library: "prisma",
   file: /\.prisma$/,
   /** Nothing if the file does not parse. */
-  enumsIn(project: Project, path: string): GeneratedEnums["values"] | undefined {
+  readEnums(project: Project, path: string): GeneratedEnums["values"] | undefined {
     const schema = readPrismaSchema(project, path);
     return schema instanceof Error ? undefined : schema?.enums;
   },
 };
 
-export function generatedEnums(project: Project, survey: ProjectSearch): GeneratedEnums | undefined {
-  const schema = prismaSchemaFor(project, survey.path);
-  return schema && { values: schema.enums, module: () => moduleOfEnums(project, survey) };
+export function generatedEnums(project: Project, search: ProjectSearch): GeneratedEnums | undefined {
+  const schema = findPrismaSchema(project, search.path);
+  return schema && { values: schema.enums, module: () => findEnumsModule(project, search) };
 }
 
 /** The client may be generated into any folder, so this goes by how the package imports it. */
-function moduleOfEnums({ files }: Project, survey: ProjectSearch): string | undefined {
-  const own = survey.getPackage(survey.path);
+function findEnumsModule({ files }: Project, search: ProjectSearch): string | undefined {
+  const own = search.getPackage(search.path);
   for (const path of own?.findFiles("PrismaClient") ?? []) {
     // A generated `client` is for the server alone, and has its enums beside it.
     const specifier = CLIENT_IMPORT.exec(files.getText(path))?.[1]?.replace(/(?<=generated\/prisma\/)client/, "enums");

@@ -22,22 +22,21 @@ const gathered = once(() => {
   };
 });
 
-/** All that is known of the language, the platform and libraries. Without a survey, no model looks at the project. */
-export function createModels(project: Project, survey?: ProjectSearch): Models {
+/** All that is known of the language, the platform and libraries. Without `search`, no model reads other files. */
+export function createModels(project: Project, search?: ProjectSearch): Models {
   const { catalogue, ...names } = gathered();
   return {
-    global: (name) =>
-      builtInGlobal(name) ?? catalogue.property("Global", listedName(catalogue, name), { search: survey }),
+    global: (name) => builtInGlobal(name) ?? catalogue.property("Global", listedName(catalogue, name), { search }),
     globalType: (name, args) =>
       builtInType(name, args) ?? utilityType(name, args) ?? catalogue.type("Global", listedName(catalogue, name), args),
-    module: (specifier, importer) => catalogue.module(specifier, { project, importer, search: survey }),
-    method: (key, receiver) => builtInMethod(key, receiver) ?? catalogue.method(key, receiver, { search: survey }),
-    ofFirstParameter: (key, of) => survey && catalogue.ofFirstParameter(key, () => survey.getSyntaxShape(of), survey),
+    module: (specifier, importer) => catalogue.module(specifier, { project, importer, search }),
+    method: (key, receiver) => builtInMethod(key, receiver) ?? catalogue.method(key, receiver, { search }),
+    ofFirstParameter: (key, of) => search && catalogue.ofFirstParameter(key, () => search.getSyntaxShape(of), search),
     checkedType: (name, path) => checkedType(catalogue, name, path),
     syntax: (form) => syntaxValue(catalogue, form),
     declaredArgument: (staticOf, field) => catalogue.declaredArgument(staticOf, field),
     ...names,
-    generatedEnums: () => survey && generatedEnums(project, survey),
+    generatedEnums: () => search && generatedEnums(project, search),
     fixHazards: FIX_HAZARDS,
   };
 }

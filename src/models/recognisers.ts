@@ -2,7 +2,7 @@ import type { Recogniser } from "./dsl/recognition.js";
 import { reduxActions } from "./libraries/stores/redux-actions.js";
 import { FAMILIES } from "./platform/families.js";
 
-/** What can tell its strings without knowing where a value comes from, by the name of its family. */
+/** The families that recognise their strings by form alone, without tracing the value. */
 export const RECOGNISERS: [family: string, Recogniser][] = [
   ...Object.entries(FAMILIES).filter(([, family]) => "recognise" in family),
   ["actionType", reduxActions],

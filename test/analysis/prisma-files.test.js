@@ -1,6 +1,5 @@
-import { existsSync } from "node:fs";
 import path from "node:path";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { readPrismaSchema } from "../../src/models/libraries/schemas/prisma-schema.ts";
 import { createProject } from "../support/project.js";
 import { scratchProject } from "../support/scratch.js";
@@ -26,17 +25,6 @@ model User {
 const read = (text) =>
   readPrismaSchema(createProject(), path.join(scratchProject({ "schema.prisma": text }), "schema.prisma"));
 
-// First, since the parser is loaded once.
-test("runs no config file of the project", () => {
-  const folder = scratchProject({
-    "prisma-ast.config.cjs": `require("node:fs").writeFileSync(__dirname + "/ran", "");`,
-  });
-  const cwd = vi.spyOn(process, "cwd").mockReturnValue(folder);
-  expect(read(SCHEMA).enums.size).toBe(1);
-  cwd.mockRestore();
-  expect(existsSync(path.join(folder, "ran"))).toBe(false);
-});
-
 test.each([
   ["LF", SCHEMA],
   ["CRLF and a byte-order mark", `\uFEFF${SCHEMA.replaceAll("\n", "\r\n")}`],
@@ -51,8 +39,13 @@ test.each([
   });
 });
 
-test("names the line at which a schema does not parse", () => {
-  expect(read("/*\n*/\nenum Role {\n  ADMIN (\n}\n").message).toMatch(/at line 4/);
+test.each([
+  ["/*\n*/\nenum Role {\n  ADMIN (\n}\n", "line 4: expected the name of a value"],
+  ["model A {\n  id Int @default(\n1)\n  role\n}", "line 4: expected a field's name and type"],
+  ["enum A { X }\nenun B { Y }", "line 2: expected a block"],
+  ["enum A {\n  X\nenum B {\n  Y\n}", "line 3: expected `}`"],
+])("names the line at which %j does not parse", (text, reason) => {
+  expect(read(text).message).toContain(reason);
 });
 
 test("refuses a name in a legacy code page, and does not mind a comment in one", () => {

@@ -71,6 +71,7 @@ describe("from", () => {
     ["s.graphql#Color", { "s.graphql": "type Color { id: ID }" }, /has no enums/],
     ["s.graphql#Color", { "s.graphql": "enum Color" }, /has no values/],
     ["s.graphql#Color", { "s.graphql": "\nenum Color { red" }, /does not parse as GraphQL at line 2/],
+    ["s.gql#Color", { "s.gql": "", "node_modules/graphql/index.js": `throw new Error("its own");` }, /its own/],
     ["s.json#", { "s.json": Buffer.from(`["placé"]`, "latin1") }, /Save it as UTF-8/],
     ["c.ts#Colour", { "c.ts": "export enum Color {}" }, /does not export "Colour"/],
     ["c.ts#Color", { "c.ts": "export enum {" }, /does not parse/],

@@ -1,9 +1,10 @@
 // Prisma and GraphQL schemas, whose enums have names.
-import type * as GraphQl from "graphql/language/index.js";
+import { createRequire } from "node:module";
+import type * as GraphQl from "graphql";
 import { readPrismaSchema } from "../../models/libraries/schemas/prisma-schema.js";
 import type { FileParser } from "../../project/files.js";
 import type { Project } from "../../project/project.js";
-import { once, require } from "../../shared/lazy.js";
+import { require } from "../../shared/lazy.js";
 import { getOrCreate } from "../../shared/maps.js";
 import { findNearest } from "../../shared/nearest.js";
 
@@ -12,14 +13,27 @@ type Enums = Map<string, string[]>;
 export const NAMED_ENUMS_FILE = /\.(?:prisma|graphqls?|gql)$/i;
 const MAX_LISTED = 10;
 
-const graphQl = once(() => require("graphql/language/index.js") as typeof GraphQl);
+const GRAPHQL_PARSER: FileParser<Enums> = { parse: readGraphQlEnums };
 
-const GRAPHQL_PARSER: FileParser<Enums> = { parse: (_, text) => readGraphQlEnums(text) };
+/** The copy that the schema's folder sees, or else the one that was installed as our optional peer. */
+function loadGraphQl(schemaPath: string): typeof GraphQl {
+  for (const load of [createRequire(schemaPath), require]) {
+    try {
+      return load("graphql") as typeof GraphQl;
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "MODULE_NOT_FOUND") throw error;
+    }
+  }
+  throw new Error(
+    `a GraphQL schema needs the package "graphql", which is not installed. Add it to your devDependencies`,
+  );
+}
 
-function readGraphQlEnums(text: string): Enums {
-  const { Kind } = graphQl();
+function readGraphQlEnums(path: string, text: string): Enums {
+  const graphQl = loadGraphQl(path);
+  const { Kind } = graphQl;
   const enums: Enums = new Map();
-  for (const definition of parseGraphQl(text).definitions) {
+  for (const definition of parseGraphQl(graphQl, text).definitions) {
     if (definition.kind !== Kind.ENUM_TYPE_DEFINITION && definition.kind !== Kind.ENUM_TYPE_EXTENSION) continue;
     const values = definition.values?.map(({ name }) => name.value) ?? [];
     getOrCreate(enums, definition.name.value, () => []).push(...values);
@@ -27,9 +41,9 @@ function readGraphQlEnums(text: string): Enums {
   return enums;
 }
 
-function parseGraphQl(text: string): GraphQl.DocumentNode {
+function parseGraphQl({ parse }: typeof GraphQl, text: string): GraphQl.DocumentNode {
   try {
-    return graphQl().parse(text, { noLocation: true });
+    return parse(text, { noLocation: true });
   } catch (error) {
     const { message, locations } = error as Error & { locations?: GraphQl.SourceLocation[] };
     throw new Error(`the file does not parse as GraphQL at line ${locations?.[0]?.line}: ${message}`, { cause: error });

@@ -1,5 +1,5 @@
 // The one answer to "which enum does this value belong to?"
-import { areStandardFor } from "../../models/platform/standard-strings.js";
+import { areStandardValues } from "../../models/platform/standard-strings.js";
 import { unique } from "../../shared/data.js";
 import { isInstalledPath } from "../../shared/paths.js";
 import type { Site } from "../../summary/sites.js";
@@ -65,7 +65,7 @@ function tieByUnion(analysis: Analysis, site: Site): Tie[] {
 
 /** Whether a word is tested on a value that the code itself shows to be of one of the project's enums, wherever it comes from. */
 export function isWordOfTiedValue(analysis: Analysis, { value, site, set }: StringUse): boolean {
-  if (set.isStandard || !isOwnWord(value) || areStandardFor(getSubjectName(site), [value])) return false;
+  if (set.isStandard || !isOwnWord(value) || areStandardValues(getSubjectName(site), [value])) return false;
   const [tie] = getTies(analysis, site);
   return tie !== undefined && !isInstalledPath(tie.enum.traits.place?.path ?? "");
 }

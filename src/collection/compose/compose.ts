@@ -35,9 +35,6 @@ export interface PickRequest {
   place: EntryLocation;
 }
 
-/** The warnings already printed. Each `pick` composes the collection again, and finds the same conflicts. */
-const warned = new Set<string>();
-
 /** Does not throw. Mistakes are listed in `details.problems`. */
 export function compose(definition: Definition, choice: PickRequest): { blocks: Block[]; details: CollectionInfo } {
   const { name, file, dir } = definition;
@@ -163,19 +160,16 @@ function dropAbsentRules(
 
 function handleConflicts(
   entries: readonly LoadedEntry[],
-  { onConflict = "allow", merge = [] }: Definition,
+  { onConflict = "allow", merge = [], warnings }: Definition,
   problems: Problem[],
 ): void {
   if (onConflict === "allow") return;
   for (const conflict of findConflicts(entries, merge)) {
+    const warning = `${formatLocation(conflict.place)}\n${conflict.message}`;
     if (onConflict === "error") problems.push(conflict);
-    else warnOnce(`${formatLocation(conflict.place)}\n${conflict.message}`);
+    else if (!warnings.has(warning)) process.emitWarning(warning, "CollectionWarning");
+    warnings.add(warning);
   }
-}
-
-function warnOnce(warning: string): void {
-  if (!warned.has(warning)) process.emitWarning(warning, "CollectionWarning");
-  warned.add(warning);
 }
 
 function assemble(

@@ -32,7 +32,8 @@ export interface Definition extends Pick<CollectOptions, "name" | "settings" | "
   items: Item[];
   tags: TagTable;
   problems: Problem[];
-
+  /** Those already printed. Each `pick` composes the collection again, and finds the same conflicts. */
+  warnings: Set<string>;
   readsEslintrcAlone?: ComposeOptions["readsEslintrcAlone"];
 }
 
@@ -75,7 +76,7 @@ export function parseDefinition(options: unknown): Definition {
   const use = typeof options.use === "string" || Array.isArray(options.use) ? options.use : [];
   const items = parseItems(use, "use", file, problems);
   const table = parseTagTable(tags ?? {}, items, file, problems);
-  return { name, settings, merge, onConflict, setup, file, dir, items, tags: table, problems };
+  return { name, settings, merge, onConflict, setup, file, dir, items, tags: table, problems, warnings: new Set() };
 }
 
 export function parseItems(

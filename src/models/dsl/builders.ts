@@ -14,7 +14,7 @@ export const building =
   (resolve, { call = ANY_CALL }) =>
     resolve(object, { steps: [{ method: "new", call }] });
 
-/** The methods that give the builder back, one step further. Some `takes` arguments of which something is expected. */
+/** The chainable methods of a builder. Each call adds a step. `expecting` describes the parameters of some of them. */
 export function chaining(object: string, methods: string, expecting: Properties = {}): Builder {
   const names = new Set([...words(methods), ...Object.keys(expecting)]);
 
@@ -27,40 +27,40 @@ export function chaining(object: string, methods: string, expecting: Properties 
     (method: string): Description =>
     (resolve, { steps = [] }) =>
       shape({
-        call: (call) => resolve(object, { steps: followedBy(steps, [{ method, call }]) }),
+        call: (call) => resolve(object, { steps: appendSteps(steps, [{ method, call }]) }),
         parameter: (index, call) => getParameter(resolve(expecting[method] ?? unknown), index, call),
       });
 
   return {
     ...Object.fromEntries([...names].map((method) => [method, chained(method)])),
     [SELF.abilities]: (resolve, { steps = [] }) =>
-      shape({ configured: (chains) => resolve(object, { steps: followedBy(steps, chains.flatMap(ownPart)) }) }),
+      shape({ configured: (chains) => resolve(object, { steps: appendSteps(steps, chains.flatMap(ownPart)) }) }),
   };
 }
 
-/** A chain that starts at a variable meets the steps that it has already given to that variable. */
-function followedBy(steps: Steps, more: Steps): Steps {
+/** Skips calls that are already steps: a chain that starts at a variable is seen again through that variable. */
+function appendSteps(steps: Steps, more: Steps): Steps {
   return [...steps, ...more.filter(({ call }) => !steps.some((step) => step.call.site === call.site))];
 }
 
 /** The calls of these methods, in order. */
-export function callsOf(steps: Steps | undefined, methods: string): Call[] {
+export function findCalls(steps: Steps | undefined, methods: string): Call[] {
   const names = words(methods);
   return (steps ?? []).flatMap(({ method, call }) => (names.includes(method) ? [call] : []));
 }
 
-/** What those calls pass at a position. */
-export const passedIn =
+/** The argument at `index` of every call of these methods. */
+export const stepArgument =
   (methods: string, index = 0): Description =>
   (_, { steps }) =>
-    union(callsOf(steps, methods).map((call) => getArgument(call, index)));
+    union(findCalls(steps, methods).map((call) => getArgument(call, index)));
 
 /** The first argument of a call, if it is one known string. */
-export const nameIn = (call: Call | undefined): string | undefined => soleString(getArgument(call, 0));
+export const getFirstString = (call: Call | undefined): string | undefined => soleString(getArgument(call, 0));
 
-/** Whether one of those calls may be about this name. */
-export const mayName = (steps: Steps | undefined, methods: string, name: string): boolean =>
-  callsOf(steps, methods).some((call) => (nameIn(call)?.split(".")[0] ?? name) === name);
+/** Whether a call of these methods may have this name as its first argument. */
+export const mayPassName = (steps: Steps | undefined, methods: string, name: string): boolean =>
+  findCalls(steps, methods).some((call) => (getFirstString(call)?.split(".")[0] ?? name) === name);
 
 /** The key under which a command line's `--log-level` is kept. */
 export const camelCase = (flag: string): string => flag.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());

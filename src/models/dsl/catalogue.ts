@@ -7,12 +7,12 @@ import { NOTHING, STRING, UNKNOWN, type Shape } from "../../infer/values/shape.j
 import { getShapes, soleShape, type Value } from "../../infer/values/value.js";
 import { once, type Lazy } from "../../shared/lazy.js";
 import { getOrCreate } from "../../shared/maps.js";
-import { SELF, type Context, type Description, type Model, type Resolve, type Strings } from "./description.js";
+import { SELF, type Context, type Description, type Model, type Resolve, type StringSet } from "./description.js";
 
 /** A description, and the model that it comes from. */
 type Entry = readonly [description: Description, model: Model];
 
-/** The objects of all models, put together. A value is built when it is asked for. */
+/** The objects of all models, by name. A value is built on demand. */
 export class Catalogue {
   readonly #properties = new Map<string, Map<string, Entry>>();
   readonly #bases = new Map<string, string>();
@@ -23,7 +23,7 @@ export class Catalogue {
   /** The objects that a library describes. They are made anew each time, since they depend on their context. */
   readonly #ofLibraries = new Set<string>();
   /** The platform's values depend on nothing, so each is built once. */
-  readonly #built = new WeakMap<Entry | Strings, Value>();
+  readonly #built = new WeakMap<Entry | StringSet, Value>();
   readonly #platformObjects = new Map<string, Value>();
   #withStatics: Model[] | undefined;
 
@@ -54,7 +54,7 @@ export class Catalogue {
     const whole = self && soleShape(self);
     if (!whole) return undefined;
     const context = { ...outer, self };
-    const isWhollyDescribed = isBuiltin(specifier) || this.#othersOf(name) !== undefined;
+    const isWhollyDescribed = isBuiltin(specifier) || this.#findFallback(name) !== undefined;
     return {
       ...whole,
       get: (key) => (isWhollyDescribed && key !== "default" ? whole.get?.(key) : this.property(name, key, context)),
@@ -69,18 +69,18 @@ export class Catalogue {
     return method(receiver(), context);
   }
 
-  ofFirstParameter(key: string, of: Lazy<SyntaxShape>, survey: ProjectSearch): Value | undefined {
+  ofFirstParameter(key: string, of: Lazy<SyntaxShape>, search: ProjectSearch): Value | undefined {
     for (const model of this.#firstParameters.get(key) ?? []) {
-      const description = model.firstParameters?.[key]?.(of(), survey);
-      if (description) return this.#evaluate([description, model], { search: survey });
+      const description = model.firstParameters?.[key]?.(of(), search);
+      if (description) return this.#evaluate([description, model], { search });
     }
     return undefined;
   }
 
-  declaredArgument(staticOf: (key: string) => Value | undefined, wantedField?: string): Value | undefined {
+  declaredArgument(getStatic: (key: string) => Value | undefined, wantedField?: string): Value | undefined {
     for (const model of (this.#withStatics ??= this.models.filter(({ statics }) => statics))) {
       for (const [key, { argument, field }] of Object.entries(model.statics ?? {})) {
-        const declaration = (wantedField ?? field) === field ? staticOf(key) : undefined;
+        const declaration = (wantedField ?? field) === field ? getStatic(key) : undefined;
         if (declaration) return this.#evaluate([argument, model], { held: () => declaration });
       }
     }
@@ -113,7 +113,7 @@ export class Catalogue {
   #make(name: string, outer: Context): Value {
     const context = { ...outer };
     const property = (key: string): Value | undefined => countStep(() => this.property(name, key, context));
-    const others = this.#othersOf(name);
+    const others = this.#findFallback(name);
     const output = once(() => property(SELF.output) ?? UNKNOWN);
     const object: Shape = { kind: "shape", isPlatform: this.#isOfPlatform(name), output };
     context.self = [object];
@@ -125,9 +125,9 @@ export class Catalogue {
     return context.self;
   }
 
-  #othersOf(name: string): Entry | undefined {
+  #findFallback(name: string): Entry | undefined {
     const base = this.#bases.get(name);
-    return this.#others.get(name) ?? (base === undefined ? undefined : this.#othersOf(base));
+    return this.#others.get(name) ?? (base === undefined ? undefined : this.#findFallback(base));
   }
 
   #isOfPlatform(name: string): boolean {
@@ -152,10 +152,10 @@ export class Catalogue {
   }
 }
 
-function platformValue(strings: Strings, family: string): Value {
+function platformValue(strings: StringSet, family: string): Value {
   const check: PlatformSet["check"] = (value) => {
-    const fault = strings.check(value);
-    return fault && { family, ...fault };
+    const violation = strings.check(value);
+    return violation && { family, ...violation };
   };
   return [{ kind: "platform", set: { ...strings, check } }, ...(strings.isOpen ? STRING : NOTHING)];
 }

@@ -7,18 +7,18 @@ import type { Lazy } from "../../shared/lazy.js";
 import type { ComparedArguments } from "../../summary/sites.js";
 
 /** A `PlatformSet`, before it is given the name of its family. */
-export interface Strings {
-  check(value: string): Fault | undefined;
+export interface StringSet {
+  check(value: string): Violation | undefined;
   isOpen?: boolean;
   isLetterCase?: boolean;
 }
 
-/** A conversion passes on the fault of another family. */
-export type Fault = Omit<PlatformViolation, "family"> & { family?: string };
+/** `family` is set when a conversion passes on another family's violation. */
+export type Violation = Omit<PlatformViolation, "family"> & { family?: string };
 
 /** What a property holds: the object of this name, some strings, or a value that is built from other descriptions. */
-export type Description = string | Strings | ((resolve: Resolve, context: Context) => Value);
-/** Gives the value of a description, in the present context but for the changes. */
+export type Description = string | StringSet | ((resolve: Resolve, context: Context) => Value);
+/** Evaluates a description in the current context, with `changes` applied to that context. */
 export type Resolve = (description: Description, changes?: Context) => Value;
 
 /** What a description can refer to. */
@@ -29,7 +29,7 @@ export interface Context {
   call?: Call | undefined;
   /** The object whose property it describes. */
   self?: Value;
-  /** What that object was made to hold. */
+  /** The contents of that object, as given to `holding` or `makes`. */
   held?: Lazy<Value>;
   /** For a builder: the calls that have set it up. */
   steps?: readonly MethodCall[];
@@ -56,14 +56,14 @@ export interface Model {
   /** Properties that are known by their name, whatever they are read from. */
   methods?: Record<string, (resolve: Resolve, receiver: Value) => Value | undefined>;
   /** Properties of a function's first parameter, if the function turns out to be one that the library calls. */
-  firstParameters?: Record<string, (of: SyntaxShape, survey: ProjectSearch) => Description | undefined>;
+  firstParameters?: Record<string, (of: SyntaxShape, search: ProjectSearch) => Description | undefined>;
   /** Static properties that declare a function's first argument, which a class keeps in `field`. The static is `held`. */
   statics?: Record<string, { argument: Description; field: string }>;
   /** Functions, by name, that are given a list or an enum and leave it as it is. `name[]`: the items of its second argument. */
   readers?: string;
-  /** Functions and methods, by name, whose calls it asks the survey for. Every summary keeps those. */
+  /** Functions and methods whose calls the model looks up through `ProjectSearch`. Every summary keeps those calls. */
   searchedCalls?: string;
-  /** Methods whose arguments are compared with the `compares` of their object. */
+  /** Methods that compare their arguments with the strings that their object's `compares` gives. */
   comparingMethods?: Record<string, ComparedArguments>;
   /** Keys that show an object literal to be the library's. `Syntax` describes it as `object with KEY`. */
   markingKeys?: string[];
@@ -78,7 +78,7 @@ export interface Family extends Model {
   summary: string;
 }
 
-/** Properties that no code reads, by which a model says more of an object. */
+/** Reserved keys, with which a model describes the object itself and not one of its properties. */
 export const SELF = {
   /** What the object itself can do, such as being called. */
   abilities: "(abilities)",
@@ -90,7 +90,7 @@ export const SELF = {
 
 export const words = (text: string): string[] => text.trim().split(/\s+/);
 
-/** The same entry under each of these names. */
+/** `each("a b", x)` is `{ a: x, b: x }`. */
 export function each<T>(names: string, entry: T): Record<string, T> {
   return Object.fromEntries(words(names).map((name) => [name, entry]));
 }

@@ -12,7 +12,7 @@ import { NOTHING, shape, STRING, unknown, UNKNOWN } from "../../infer/values/sha
 import { tableValue } from "../../infer/values/table.js";
 import { isOpen, soleString, union, type Value } from "../../infer/values/value.js";
 import type { Description, Properties } from "./description.js";
-import { lift } from "./values.js";
+import { held, lift } from "./values.js";
 
 /** An object with these properties, and with `others` under any other key. */
 export function fields(properties: Properties, others: Description = unknown): Description {
@@ -36,7 +36,7 @@ export function eachField(of: Description, converted: Description): Description 
 }
 
 /** A library copies the fields that it is given, so a key that the literal lacks is absent for good. */
-export const copyOf = lift((object: Value) => {
+export const copied = lift((object: Value) => {
   const keys = getKeys(object);
   if (isOpen(keys)) return object;
   const names = new Set(getLiterals(keys).map(({ value }) => value));
@@ -58,12 +58,12 @@ function filtered(isKept: boolean) {
     const keys = isOpen(getKeys(mask)) ? getElement(mask) : getKeys(mask);
     if (isOpen(keys)) return UNKNOWN;
     const names = new Set(getLiterals(keys).map(({ value }) => value));
-    // A key that is taken away holds what any stranger does: nothing, or in a loose object anything.
+    // A removed key acts like an undeclared one: it is absent, or in a loose object it holds anything.
     return shape({ get: (key) => findProperty(object, names.has(key) === isKept ? key : "(stranger)") });
   });
 }
 
-/** The fields that a list, or the keys of an object, name; and all but those. */
+/** `pick` and `omit`. The mask is a list of keys, or an object that has them. */
 export const picked = filtered(true);
 export const omitted = filtered(false);
 
@@ -77,7 +77,11 @@ export const table =
 export const option = (of: Description, key: string): Description =>
   lift((options: Value) => getInitialProperty(options, key) ?? NOTHING)(of);
 
-/** One thing if an object literal of options has this key, and another if not. */
+/** The value that the object literal in `held` has under this key, or the unknown. */
+export const heldOption = (key: string): Description =>
+  lift((options: Value) => getInitialProperty(options, key) ?? UNKNOWN)(held);
+
+/** `given` if the object literal has this key, and `absent` if not. */
 export const withOption =
   (of: Description, key: string, given: Description, absent: Description): Description =>
   (resolve) =>
@@ -89,7 +93,7 @@ export const byKey =
   (resolve) =>
     shape({ get: (key) => resolve(describe(key)) });
 
-/** What is made of the one string that a value is, such as the name of a field. */
+/** Calls `describe` if `name` is one known string, such as the name of a field. */
 export const named =
   (name: Description, describe: (name: string) => Description): Description =>
   (resolve) => {

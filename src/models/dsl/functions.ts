@@ -6,12 +6,15 @@ import { ANY_CALL } from "../../infer/values/operations.js";
 import { shape, unknown, UNKNOWN } from "../../infer/values/shape.js";
 import { getShapes, isOpen, union, type Value } from "../../infer/values/value.js";
 import type { Description, Properties, Resolve } from "./description.js";
-import { lift } from "./values.js";
+import { holding, lift } from "./values.js";
 
 /** A function. Its result may refer to `arg(0)` and the like. */
 export function returns(result: Description): Description {
   return (resolve) => shape({ call: (call) => resolve(result, { call }) });
 }
+
+/** A function that returns the object of this name, whose `held` is `contents`. */
+export const makes = (object: string, contents: Description): Description => returns(holding(object, contents));
 
 /** A function that expects something at these positions: a `callback`, or what an argument `mustBe`. */
 export function takes(parameters: Record<number, Description>, result: Description = unknown): Description {
@@ -22,12 +25,12 @@ export function takes(parameters: Record<number, Description>, result: Descripti
     });
 }
 
-/** A function that is given these arguments. */
+/** A callback that the library calls with these arguments. */
 export function callback(...given: Description[]): Description {
   return (resolve) => callbackValue(...given.map((parameter) => () => resolve(parameter)));
 }
 
-/** A function in which `this` is that. */
+/** A callback that is called with `self` as `this`. */
 export function method(self: Description, ...given: Description[]): Description {
   return (resolve) => shape({ ...resolve(callback(...given))[0], self: () => resolve(self) });
 }
@@ -38,22 +41,22 @@ export function callsBack(given: Description, result: Description): Description 
     shape({ parameter: (_, call) => resolve(given, { call }), call: (call) => resolve(result, { call }) });
 }
 
-/** A function whose last argument is this, once it has returned, or has returned true. */
-export function vouches(needs: "return" | "true", vouched: Description, result: Description = unknown): Description {
+/** A type guard or assertion. It narrows its last argument when it returns, or when it returns true. */
+export function narrows(needs: "return" | "true", narrowed: Description, result: Description = unknown): Description {
   return (resolve) =>
     shape({
       call: (call) => resolve(result, { call }),
-      narrows: (call, known) => (needs === "return" || known === "true" ? resolve(vouched, { call }) : undefined),
+      narrows: (call, known) => (needs === "return" || known === "true" ? resolve(narrowed, { call }) : undefined),
     });
 }
 
 /** A name for annotations only. Its `typeArg(0)` is its first type argument. */
-export function typeOf(instance: Description): Description {
+export function typeAlias(instance: Description): Description {
   return (resolve) => shape({ asType: (typeArgs) => resolve(instance, { call: { ...ANY_CALL, typeArgs } }) });
 }
 
-/** One thing that can do what each of these can: a function that is also a type, say. */
-export const alike = lift((...values) =>
+/** Merges shapes into one, such as a function that is also a type. */
+export const mergeShapes = lift((...values) =>
   shape(getShapes(values.flat()).reduce((all, one) => ({ ...all, ...one }), {})),
 );
 
@@ -63,7 +66,7 @@ export function factory(result: Description, parameters: Record<number, Descript
     shape({ ...resolve(takes(parameters, result))[0], construct: (call) => resolve(result, { call }) });
 }
 
-export function classOf(instance: Description, statics: Properties = {}): Description {
+export function classType(instance: Description, statics: Properties = {}): Description {
   const byName = new Map(Object.entries(statics));
   return (resolve) =>
     shape({

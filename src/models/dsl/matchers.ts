@@ -2,52 +2,52 @@ import { once, type Lazy } from "../../shared/lazy.js";
 import { classifyNearMiss, isMistyped } from "../../shared/near-miss.js";
 import { findNearest } from "../../shared/nearest.js";
 import { normalizeWord } from "../../shared/words.js";
-import { words, type Strings } from "./description.js";
+import { words, type StringSet } from "./description.js";
 
-/** What people write for a value, in lower case, and what they mean. */
+/** Common mistakes, in lower case, and the values that were meant. */
 export type Confusions = Record<string, string | string[]>;
 
-export function confusedWith(value: string, confusions: Confusions): string[] | undefined {
+export function findConfusion(value: string, confusions: Confusions): string[] | undefined {
   const key = value.toLowerCase();
   return Object.hasOwn(confusions, key) ? [confusions[key] ?? []].flat() : undefined;
 }
 
 /** Names that are separated by spaces, split when they are first needed. */
-export const namesIn = (text: string): Lazy<ReadonlySet<string>> => once(() => new Set(words(text)));
+export const createNameSet = (text: string): Lazy<ReadonlySet<string>> => once(() => new Set(words(text)));
 
 /** The candidates that differ from a string only by case. */
-export function recasedAmong(value: string, candidates: Iterable<string>): string[] {
+export function findCaseVariants(value: string, candidates: Iterable<string>): string[] {
   const lower = value.toLowerCase();
   return [...candidates].filter((candidate) => candidate.toLowerCase() === lower);
 }
 
 /** The candidates that differ from a string only by case and separators. */
-export function restyledAmong(value: string, candidates: Iterable<string>): string[] {
+export function findStyleVariants(value: string, candidates: Iterable<string>): string[] {
   const plain = normalizeWord(value);
   return [...candidates].filter((candidate) => normalizeWord(candidate) === plain);
 }
 
 /** The candidates that one wrong keystroke turns into a string that is no word: "resiez", but not "reside". */
-export function typosAmong(value: string, candidates: Iterable<string>): string[] {
+export function findTypos(value: string, candidates: Iterable<string>): string[] {
   return [...candidates].filter((meant) => isMistyped(classifyNearMiss(value, meant)));
 }
 
 /** The candidates that a string is a typo for, or another style of. */
-export function nearMissesAmong(value: string, candidates: Iterable<string>): string[] {
+export function findNearMisses(value: string, candidates: Iterable<string>): string[] {
   return [...candidates].filter((meant) => (classifyNearMiss(value, meant) ?? "form") !== "form");
 }
 
-/** The candidates that differ from a string only by case, or else by one slip of the hand. */
-export function slipsAmong(value: string, candidates: readonly string[]): string[] {
+/** The candidates that differ from a string only by case, or else those that it is a near miss for. */
+export function findLikelyMatches(value: string, candidates: readonly string[]): string[] {
   const lower = value.toLowerCase();
-  const recased = recasedAmong(value, candidates);
+  const recased = findCaseVariants(value, candidates);
   return recased.length > 0
     ? recased
-    : candidates.filter((meant) => nearMissesAmong(lower, [meant.toLowerCase()]).length > 0);
+    : candidates.filter((meant) => findNearMisses(lower, [meant.toLowerCase()]).length > 0);
 }
 
-interface List {
-  /** What a wrong string is not. */
+interface ListOptions {
+  /** For the message: `"x" is not WHAT`. */
   what: string;
   /** Separated by spaces, as `rare` is. */
   values: string;
@@ -56,32 +56,32 @@ interface List {
   confusions?: Confusions;
 }
 
-const sentenceOf = (values: string): string =>
+const formatValues = (values: string): string =>
   words(values)
     .map((value) => `"${value}"`)
     .join(", ");
 
 /** A set that holds nothing else. The empty string passes, since it is what a shim or a missing feature gives. */
-export function closedList({ what, values, rare = "", confusions = {} }: List): Strings {
+export function closedList({ what, values, rare = "", confusions = {} }: ListOptions): StringSet {
   return {
     check(value) {
       if (value === "" || words(`${values} ${rare}`).includes(value)) return undefined;
-      const suggestions = confusedWith(value, confusions) ?? findNearest(value, words(values));
-      return { what, explanation: `It is one of: ${sentenceOf(values)}.`, suggestions };
+      const suggestions = findConfusion(value, confusions) ?? findNearest(value, words(values));
+      return { what, explanation: `It is one of: ${formatValues(values)}.`, suggestions };
     },
   };
 }
 
 /** A set that anyone may add to, so that only a near miss is wrong. */
-export function openList({ what, values, rare = "", confusions = {} }: List): Strings {
+export function openList({ what, values, rare = "", confusions = {} }: ListOptions): StringSet {
   return {
     isOpen: true,
     check(value) {
       // `set NODE_ENV=test && …` on Windows keeps the space.
       if (words(`${values} ${rare}`).includes(value.trimEnd())) return undefined;
-      const suggestions = confusedWith(value, confusions) ?? slipsAmong(value, words(values));
+      const suggestions = findConfusion(value, confusions) ?? findLikelyMatches(value, words(values));
       if (suggestions.length === 0) return undefined;
-      return { what, explanation: `The usual ones are: ${sentenceOf(values)}.`, suggestions, isConceivable: true };
+      return { what, explanation: `The usual ones are: ${formatValues(values)}.`, suggestions, isConceivable: true };
     },
   };
 }

@@ -1,6 +1,6 @@
 import type { ProjectSearch } from "../../infer/values/project-search.js";
 import type { Lazy } from "../../shared/lazy.js";
-import type { Family, Fault } from "./description.js";
+import type { Family, Violation } from "./description.js";
 
 /** What can be seen of a string whose subject has no known origin. */
 export interface Clues {
@@ -16,14 +16,14 @@ export interface Clues {
 }
 
 export interface Recogniser {
-  /** The fault of a string whose form or company shows that it was meant to be one of these. */
-  recognise?(value: string, clues: Clues): Fault | undefined;
+  /** Reports a string whose form or sibling literals show that it was meant to be one of this family's. */
+  recognise?(value: string, clues: Clues): Violation | undefined;
 }
 
 export type RecognisableFamily = Family & Recogniser;
 
-/** Whether at least `count` of the strings beside it, and no less than half, are known. */
-export function standsAmong({ siblings }: Clues, isKnown: (value: string) => boolean, count = 1): boolean {
+/** Whether at least `count` of its sibling literals are known, and at least half of them. */
+export function hasKnownSiblings({ siblings }: Clues, isKnown: (value: string) => boolean, count = 1): boolean {
   const known = siblings().filter(isKnown).length;
   return known >= count && known * 2 >= siblings().length;
 }

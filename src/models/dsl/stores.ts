@@ -15,7 +15,7 @@ export type Change = UsageInfo | Value;
 export const ANY_CHANGE: Change = UNKNOWN;
 
 /** For each update: an object, or a function that changes the state that it is given, or returns the next one. */
-export function changesBy(updates: Value): Change[] {
+export function getChanges(updates: Value): Change[] {
   return updates.flatMap((atom): Change[] => {
     if (atom.kind !== "shape" || !atom.usage) return [[atom]];
     const next = getCallResult([atom], ANY_CALL);
@@ -32,21 +32,22 @@ export function storeState(
   changes: (resolve: Resolve, context: Context) => Change[],
 ): Description {
   return (resolve, context) =>
-    stateAt(
+    createState(
       "",
-      madeBy(resolve(initial)),
+      getInitialState(resolve(initial)),
       once(() => changes(resolve, context)),
     );
 }
 
-const madeBy = (initial: Value): Value => (soleShape(initial)?.usage ? getCallResult(initial, ANY_CALL) : initial);
+const getInitialState = (initial: Value): Value =>
+  soleShape(initial)?.usage ? getCallResult(initial, ANY_CALL) : initial;
 
 const STORED: Value = [{ kind: "note", note: "stored" }];
 
 /** Where in its store each object of state is. */
 const paths = new WeakMap<Atom, string>();
 
-function stateAt(path: string, initial: Value, changes: Lazy<Change[]>): Value {
+function createState(path: string, initial: Value, changes: Lazy<Change[]>): Value {
   const object = soleShape(initial);
   if (object && !object.initial) return markShared(initial, widenUntyped);
   if (!object) {
@@ -56,11 +57,11 @@ function stateAt(path: string, initial: Value, changes: Lazy<Change[]>): Value {
   }
   const known = new Map<string, Value>();
   const inner = (key: string): Change[] =>
-    changes().map((change) => (isUsage(change) ? change.at(key) : givenBy(change, path, key)));
+    changes().map((change) => (isUsage(change) ? change.at(key) : getReplacement(change, path, key)));
   const state = shape({
     get: (key) =>
       getOrCreate(known, key, () =>
-        stateAt(
+        createState(
           `${path}.${key}`,
           object.initial?.(key) ?? UNKNOWN,
           once(() => inner(key)),
@@ -74,19 +75,19 @@ function stateAt(path: string, initial: Value, changes: Lazy<Change[]>): Value {
 const isUsage = (change: Change): change is UsageInfo => !Array.isArray(change);
 
 /** What an object that replaces the state at this path puts under a key. */
-function givenBy(next: Value, path: string, key: string): Value {
+function getReplacement(next: Value, path: string, key: string): Value {
   return union(
     next.map((atom) => {
       // `return state` and `{ ...state, count: 1 }` keep what is there.
       if (atom.kind !== "shape" || paths.get(atom) === path) return atom.kind === "unknown" ? UNKNOWN : NOTHING;
       if (!atom.spreads) return getProperty([atom], key);
-      return atom.initial?.(key) ?? givenBy(union(atom.spreads()), path, key);
+      return atom.initial?.(key) ?? getReplacement(union(atom.spreads()), path, key);
     }),
   );
 }
 
 /** What an object literal was given under each of its keys, and the unknown for what cannot be listed. */
-export function valuesIn(literal: Value): Value[] {
+export function listValues(literal: Value): Value[] {
   if (literal.length === 0) return [];
   const object = soleShape(literal);
   const given = object?.exportedNames?.().map((key) => object.initial?.(key) ?? UNKNOWN) ?? [];

@@ -33,7 +33,7 @@ export const typeArg =
   (resolve, { call }) =>
     call?.typeArgs[index]?.() ?? resolve(otherwise);
 
-/** An object or a function, made to hold something that its parts know as `held`. */
+/** Describes `object` with `contents` as its `held`. */
 export const holding =
   (object: Description, contents: Description): Description =>
   (resolve) =>
@@ -51,25 +51,25 @@ export function lift<Values extends Value[]>(operate: (...values: Values) => Val
 
 export const anyOf = lift((...values) => union(values));
 export const allOf = lift((...values) => intersect(values));
-export const itemsOf = lift(getElement);
-/** What passes a schema. */
-export const outputOf = lift((schemas: Value) => mapShapes(schemas, (schema) => schema.output?.()));
+export const toItems = lift(getElement);
+/** The values that a schema accepts. */
+export const toOutput = lift((schemas: Value) => mapShapes(schemas, (schema) => schema.output?.()));
 /** The strings of a list, an enum or a table, or the value itself. They count as declared. */
-export const stringsOf = lift((value: Value) => {
+export const toStrings = lift((value: Value) => {
   const strings = value.map((atom) =>
     atom.kind === "shape" ? (atom.enum?.all ?? atom.values?.() ?? atom.element?.() ?? UNKNOWN) : [atom],
   );
   return asDeclared(union(strings));
 });
 /** The keys of an object, or the strings of a list. */
-export const namesOf = lift((value: Value) =>
+export const toNames = lift((value: Value) =>
   asDeclared(mapShapes(value, (names) => names.element?.() ?? names.keys?.())),
 );
 /** What a function returns, or the value itself if it is none. */
 export const valueOrResult = lift((value: Value) =>
   union(value.map((atom) => (atom.kind === "shape" && atom.call ? getCallResult([atom], ANY_CALL) : [atom]))),
 );
-/** The first of which anything is known. */
+/** The first choice that is not unknown. */
 export const firstKnown =
   (...choices: Description[]): Description =>
   (resolve) => {
@@ -84,11 +84,11 @@ const noted = (note: Note["note"]) => lift((value: Value) => union([value, [{ ki
 /** For a parameter: the library refuses anything else, and tsc does not know. */
 export const mustBe = noted("enforced");
 /** For a parameter: the library looks for records that hold it. */
-export const filterOf = noted("filter");
+export const asFilter = noted("filter");
 /** For what a schema allows: the library refuses anything else. */
 export const validated = noted("validated");
 /** For a parameter: a test compares it with this. */
-export const assertedOf = noted("assertion");
+export const asAssertion = noted("assertion");
 
 export const prop =
   (of: Description, ...path: string[]): Description =>

@@ -18,17 +18,17 @@ import { soleShape, union, type Value } from "../../infer/values/value.js";
 import type { Lazy } from "../../shared/lazy.js";
 
 const first = (call: Call): Value => getArgument(call, 0);
-const valuesOf = (call: Call): Value =>
+const getValues = (call: Call): Value =>
   union([mapShapes(first(call), (object) => object.values?.()), call.typeArgs[0]?.() ?? NOTHING]);
 
-function arrayFrom(): Value {
+function createArrayFactory(): Value {
   return shape({
     call: (call) => (call.args.length === 1 ? listValue(() => getElement(first(call))) : UNKNOWN),
     parameter: (index, call) => (index === 1 ? callbackValue(() => getElement(getArgument(call, 0))) : UNKNOWN),
   });
 }
 
-function allOf(promises: Value): Value {
+function awaitAll(promises: Value): Value {
   const results = listValue(() => awaitValue(getElement(promises)));
   const get = (key: string): Value =>
     /^\d+$/.test(key) ? awaitValue(getProperty(promises, key)) : getProperty(results, key);
@@ -52,15 +52,15 @@ export function builtInGlobal(name: string): Value | undefined {
         keys: (call) => listValue(() => getOwnKeys(first(call))),
         fromEntries: (call) =>
           tableValue(call, () => getProperty(soleShape(first(call))?.freshElement?.() ?? getElement(first(call)), "0")),
-        values: (call) => listValue(() => valuesOf(call)),
-        entries: (call) => listValue(() => tupleValue([() => getOwnKeys(first(call)), () => valuesOf(call)])),
+        values: (call) => listValue(() => getValues(call)),
+        entries: (call) => listValue(() => tupleValue([() => getOwnKeys(first(call)), () => getValues(call)])),
       });
     case "Array":
-      return shape({ get: (key) => (key === "from" ? arrayFrom() : UNKNOWN) });
+      return shape({ get: (key) => (key === "from" ? createArrayFactory() : UNKNOWN) });
     case "Promise":
       return functions({
         resolve: (call) => promiseValue(() => first(call)),
-        all: (call) => promiseValue(() => allOf(first(call))),
+        all: (call) => promiseValue(() => awaitAll(first(call))),
       }).map((statics) => ({ ...statics, construct: ({ typeArgs: [result = unknown] }) => promiseValue(result) }));
     case "String":
       return functionReturning((call) => stringifyValue(first(call)));

@@ -28,7 +28,8 @@ import {
 } from "../../infer/values/value.js";
 import type { Lazy } from "../../shared/lazy.js";
 
-const valuesIn = (value: Value): Set<string | number> => new Set(getLiterals(value).map((literal) => literal.value));
+const getLiteralValues = (value: Value): Set<string | number> =>
+  new Set(getLiterals(value).map((literal) => literal.value));
 
 function keepLiterals(from: Value, keep: (literal: Literal) => boolean): Value {
   const rest = from.filter(({ kind }) => kind !== "literal" && kind !== "members");
@@ -38,9 +39,9 @@ function keepLiterals(from: Value, keep: (literal: Literal) => boolean): Value {
 function exclude(from: Value, removed: Value): Value {
   // To take away an upper bound would take away too much.
   if (hasNote(removed, "inexact")) return union([from, INEXACT]);
-  const values = valuesIn(removed);
+  const values = getLiteralValues(removed);
   // A plain string is not assignable to a TypeScript enum's member.
-  const plain = valuesIn(getLiterals(removed).filter(({ member }) => member?.enum.traits.form !== "enum"));
+  const plain = getLiteralValues(getLiterals(removed).filter(({ member }) => member?.enum.traits.form !== "enum"));
   const kept = keepLiterals(from, ({ value, member }) => Number.isNaN(value) || !(member ? values : plain).has(value));
   return isListed(removed) ? kept : union([kept, INEXACT]);
 }
@@ -49,7 +50,7 @@ function extract(from: Value, wanted: Value): Value {
   const pattern = soleShape(wanted);
   if (pattern) return union([from.filter((variant) => matchesTags(variant, pattern)), INEXACT]);
   if (!isListed(wanted) || isOpen(from)) return union([from, INEXACT]);
-  const values = valuesIn(wanted);
+  const values = getLiteralValues(wanted);
   const kept = keepLiterals(from, ({ value }) => values.has(value));
   return hasNote(wanted, "inexact") ? union([kept, INEXACT]) : kept;
 }
@@ -93,7 +94,7 @@ const CASE_CHANGES = new Map<string, (text: string) => string>([
   ["Uncapitalize", (text) => text.charAt(0).toLowerCase() + text.slice(1)],
 ]);
 
-/** TypeScript's `Omit`, `Exclude` and their kin. */
+/** TypeScript's utility types, such as `Omit` and `Exclude`. */
 export function utilityType(name: string, [one = unknown, two = unknown]: Lazy<Value>[]): Value | undefined {
   switch (name) {
     case "Partial":
@@ -108,7 +109,7 @@ export function utilityType(name: string, [one = unknown, two = unknown]: Lazy<V
     case "Record":
       return one().length === 0 ? UNKNOWN : recordValue(one, two);
     case "Pick":
-      return withKeys(one, (key) => isOpen(two()) || valuesIn(two()).has(key), two);
+      return withKeys(one, (key) => isOpen(two()) || getLiteralValues(two()).has(key), two);
     case "Omit":
       return omit(one, two);
     case "Exclude":

@@ -1,30 +1,60 @@
 import { accessorSuffix } from "../../enum/accessor-suffix.js";
 import { readWords } from "../../enum/read-words.js";
-import { getArgument } from "../../infer/values/call.js";
-import { getElement } from "../../infer/values/operations.js";
-import { OTHER, shape, UNKNOWN, unknown } from "../../infer/values/shape.js";
-import { isOpen, soleShape, soleString } from "../../infer/values/value.js";
+import { getArgument, type Call } from "../../infer/values/call.js";
+import { enumShape } from "../../infer/values/enum-shape.js";
+import { Enum, getLiterals } from "../../infer/values/enum.js";
+import { ANY_CALL, getElement, getProperty } from "../../infer/values/operations.js";
+import { OTHER, shape, UNKNOWN, unknown, type Shape } from "../../infer/values/shape.js";
+import { isListed, isOpen, soleShape, soleString, type Value } from "../../infer/values/value.js";
 import { once } from "../../shared/lazy.js";
 import { each, SELF, type Description, type Model } from "../dsl/description.js";
-import { returns, typeOf, vouches } from "../dsl/functions.js";
-import { declaresEnum, listedStrings } from "../dsl/schemas.js";
-import { whenShared } from "../dsl/state.js";
-import { anyOf, anyString, arg, held, holding, list, self, stringsOf, typeArg } from "../dsl/values.js";
+import { makes, narrows, returns, typeAlias } from "../dsl/functions.js";
+import { anyOf, anyString, arg, held, holding, list, self, toStrings, typeArg } from "../dsl/values.js";
 
-const members = stringsOf(held);
-const given = stringsOf(arg(0));
+/** Nothing unless every string is known. */
+function listedStrings(value: Value): string[] | undefined {
+  return value.length > 0 && isListed(value) ? getLiterals(value).map((literal) => String(literal.value)) : undefined;
+}
+
+type Members = readonly (readonly [key: string, value: string | number])[];
+
+/** An enum whose members the program is meant to name. It is unknown if `getMembers` gives nothing, or refuses the call. */
+function declaresEnum(getMembers: (call: Call) => Members | undefined): Description {
+  return (_, { call = ANY_CALL }) => {
+    let members;
+    try {
+      members = getMembers(call);
+    } catch (error) {
+      // The program will throw this itself.
+      if (!(error instanceof TypeError)) throw error;
+    }
+    if (!members) return UNKNOWN;
+    const name = call.givenName?.name ?? soleString(getProperty(getArgument(call, 1), "name"));
+    const made = new Enum({
+      name,
+      place: call.givenName?.place,
+      form: "object",
+      library: "run-time",
+      isComplete: true,
+      isEvident: true,
+    });
+    for (const [key, value] of new Map(members)) made.add(key, value);
+    return enumShape(made);
+  };
+}
+
+const members = toStrings(held);
+const given = toStrings(arg(0));
 const comparingMethods = { ...each("is isAny isNone", "every" as const), ...each("set clone", "only" as const) };
 
-const defined = declaresEnum("run-time", (call) =>
-  listedStrings(getElement(getArgument(call, 0)))?.map((value) => [value, value]),
-);
+const defined = declaresEnum((call) => listedStrings(getElement(getArgument(call, 0)))?.map((value) => [value, value]));
 
-const hashed = declaresEnum("run-time", ({ args, spreads }) => {
+const hashed = declaresEnum(({ args, spreads }) => {
   const lists = args.map((words) => soleString(words()) ?? (soleShape(words()) && listedStrings(getElement(words()))));
   return spreads || lists.includes(undefined) ? undefined : readWords(lists);
 });
 
-/** A holder has `isRed` and `setRed()` for each member. */
+/** An `enumValue` has `isRed` and `setRed()` for each member. */
 const accessors: Description = (resolve, { call }) => {
   const names = once(() => {
     const keys = soleShape(resolve(held))?.enum?.members.keys() ?? listedStrings(resolve(members)) ?? [];
@@ -44,7 +74,7 @@ const accessors: Description = (resolve, { call }) => {
   });
 };
 
-/** This package's own `defineEnum` and its kin. */
+/** This package's own run-time enums. */
 export const runTimeEnums: Model = {
   readers: "defineEnum enumHash enumValue isMember assertMember membersOf oneOf",
   comparingMethods,
@@ -54,13 +84,13 @@ export const runTimeEnums: Model = {
     '"collector-enum"': {
       defineEnum: returns(defined),
       enumHash: returns(hashed),
-      enumValue: returns(holding("EnumValue", arg(0))),
+      enumValue: makes("EnumValue", arg(0)),
       membersOf: returns(list(given)),
-      oneOf: returns(holding("OneOf", given)),
-      assertMember: vouches("return", given),
-      isMember: vouches("true", given),
-      MemberOf: typeOf(stringsOf(typeArg(0))),
-      EnumValue: typeOf(holding("EnumValue", typeArg(0))),
+      oneOf: makes("OneOf", given),
+      assertMember: narrows("return", given),
+      isMember: narrows("true", given),
+      MemberOf: typeAlias(toStrings(typeArg(0))),
+      EnumValue: typeAlias(holding("EnumValue", typeArg(0))),
     },
     EnumValue: {
       [SELF.abilities]: accessors,
@@ -70,11 +100,12 @@ export const runTimeEnums: Model = {
       toJSON: returns(members),
     },
     OneOf: {
-      // Whoever holds it can `add` to it.
-      [SELF.abilities]: whenShared(holding("OneOf", anyOf(held, anyString))),
+      // Once it escapes, other code can `add` to it.
+      [SELF.abilities]: (resolve) =>
+        shape({ shared: () => resolve(holding("OneOf", anyOf(held, anyString)))[0] as Shape }),
       values: list(held),
-      assert: vouches("return", held, held),
-      has: vouches("true", held),
+      assert: narrows("return", held, held),
+      has: narrows("true", held),
     },
   },
 };

@@ -2,33 +2,29 @@ import { getInitialProperty, getProperty, unboxValue } from "../../infer/values/
 import { shape, UNKNOWN } from "../../infer/values/shape.js";
 import type { Value } from "../../infer/values/value.js";
 import { each, SELF, type Description, type Model } from "../dsl/description.js";
-import { fields } from "../dsl/fields.js";
-import { callback, callsBack, method, returns, typeOf } from "../dsl/functions.js";
+import { fields, heldOption } from "../dsl/fields.js";
+import { callback, callsBack, method, returns, typeAlias } from "../dsl/functions.js";
 import { partly, withAssigned } from "../dsl/state.js";
 import { arg, held, holding, lastArg, typeArg, valueOrResult } from "../dsl/values.js";
 import { declaredProp, declaredProps, emitter, VUE_MODULES } from "./vue-props.js";
 
-const option =
-  (key: string): Description =>
-  (resolve) =>
-    getInitialProperty(resolve(held), key) ?? UNKNOWN;
-const props = declaredProps(option("props"));
+const props = declaredProps(heldOption("props"));
 
 /** `this` in a component whose options are `held`. */
 const instance: Description = (resolve, { call }) => {
   const own = (key: string): Value | undefined => getInitialProperty(resolve(held), key);
   const isMixed = own("mixins") ?? own("extends") ?? own("asyncData");
   function get(key: string): Value {
-    if (key === "$emit") return isMixed ? UNKNOWN : resolve(emitter(option("emits"), option("props")));
+    if (key === "$emit") return isMixed ? UNKNOWN : resolve(emitter(heldOption("emits"), heldOption("props")));
     const prop = getInitialProperty(own("props"), key);
     if (prop) return resolve(declaredProp(() => prop));
     const computed = getInitialProperty(own("computed"), key);
     if (computed) return resolve(valueOrResult(() => getInitialProperty(computed, "get") ?? computed));
-    const initial = getInitialProperty(resolve(valueOrResult(option("data"))), key);
+    const initial = getInitialProperty(resolve(valueOrResult(heldOption("data"))), key);
     if (!initial)
       return (
         getInitialProperty(own("methods"), key) ??
-        unboxValue(getInitialProperty(resolve(valueOrResult(option("setup"))), key) ?? UNKNOWN)
+        unboxValue(getInitialProperty(resolve(valueOrResult(heldOption("setup"))), key) ?? UNKNOWN)
       );
     const usage = call?.self?.();
     const throughData = usage?.at("$data").at(key).assigned();
@@ -43,7 +39,7 @@ const functions = fields({}, (resolve) => shape({ ...resolve(inInstance)[0], get
 const options = fields(
   {
     ...each("methods computed watch", functions),
-    setup: callback(props, fields({ emit: emitter(option("emits"), option("props")) })),
+    setup: callback(props, fields({ emit: emitter(heldOption("emits"), heldOption("props")) })),
   },
   inInstance,
 );
@@ -70,7 +66,7 @@ export const vueComponents: Model = {
     },
     ...each(VUE_MODULES, {
       ...each("defineComponent extend component", define),
-      PropType: typeOf(holding("VuePropType", typeArg(0))),
+      PropType: typeAlias(holding("VuePropType", typeArg(0))),
     }),
     VuePropType: { [SELF.output]: held },
   },

@@ -6,7 +6,7 @@ import { declaredStrings, soleShape, soleString, union, type Value } from "../..
 import type { Description } from "../dsl/description.js";
 import { eachField, field } from "../dsl/fields.js";
 import { takes } from "../dsl/functions.js";
-import { held, holding, lift, mustBe, namesOf } from "../dsl/values.js";
+import { held, holding, lift, mustBe, toNames } from "../dsl/values.js";
 
 export const VUE_MODULES = '"vue" "@vue/composition-api" "@vue/reactivity" "@vue/runtime-core"';
 
@@ -29,7 +29,7 @@ const lowerCase = (text: string): string => text.toLowerCase();
 const kebabCase = (name: string): string => name.replace(/\B[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 const camelCase = (name: string): string => name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
 
-/** The names, and what passes without being listed. Vue takes `nodeToggle` and `node-toggle` for one event. */
+/** Also accepts the implied events, and other spellings: Vue treats `nodeToggle` and `node-toggle` as one event. */
 const alsoPassing = lift((names: Value, implied: Value) => {
   const styles = (name: string): string[] => [name, kebabCase(name), camelCase(name)];
   const others = getLiterals([...names, ...implied]).flatMap(({ value }) => styles(String(value)));
@@ -42,16 +42,16 @@ const eventsOfProps = (props: Value): string[] =>
 
 /** The events that the other macros of a `<script setup>` declare. */
 const eventsOfMacros: Description = (_, { search }) => {
-  const callsOf = (macro: string): Call[] => search?.getCalls(macro, search.path) ?? [];
-  const models = callsOf("defineModel").map((call) => `update:${soleString(getArgument(call, 0)) ?? "modelValue"}`);
-  const props = callsOf("defineProps").map((call) => call.typeArgs[0]?.() ?? getArgument(call, 0));
+  const findCalls = (macro: string): Call[] => search?.getCalls(macro, search.path) ?? [];
+  const models = findCalls("defineModel").map((call) => `update:${soleString(getArgument(call, 0)) ?? "modelValue"}`);
+  const props = findCalls("defineProps").map((call) => call.typeArgs[0]?.() ?? getArgument(call, 0));
   return declaredStrings([...models, ...eventsOfProps(props.flatMap((all) => [...getKeys(all), ...getElement(all)]))]);
 };
 
 /** The function that emits the events of this list or object. */
 export function emitter(emits: Description, props?: Description): Description {
   const implied = props
-    ? lift((names: Value) => declaredStrings(eventsOfProps(names)))(namesOf(props))
+    ? lift((names: Value) => declaredStrings(eventsOfProps(names)))(toNames(props))
     : eventsOfMacros;
-  return holding(takes({ 0: mustBe(held) }), alsoPassing(namesOf(emits), implied));
+  return holding(takes({ 0: mustBe(held) }), alsoPassing(toNames(emits), implied));
 }

@@ -28,7 +28,7 @@ export function checkedType(catalogue: Catalogue, name: string, path: string): V
   return objects.map((object) => catalogue.type(object, name, [])).find(Boolean);
 }
 
-/** `HTMLTableElement` and its many kin differ in nothing that is described. */
+/** `HTMLTableElement` and the other element types are all described alike. */
 export function listedName(catalogue: Catalogue, name: string): string {
   const isElement = name.startsWith("HTML") && name.endsWith("Element");
   return isElement && !catalogue.property("Global", name) ? "HTMLElement" : name;

@@ -1,13 +1,13 @@
 // The strings that a standard defines, and that no enum of a project would improve.
 import { constants } from "node:os";
-import { namesIn } from "../dsl/matchers.js";
+import { createNameSet } from "../dsl/matchers.js";
 import { isStandardEvent } from "./families/event.js";
 import { CODES, KEYS, RARE_KEYS, SHARED_NAMES } from "./families/key-names.js";
 import { ESTREE_TYPES, LANGUAGES } from "./lists.macro.js";
 
-const keyNames = namesIn(`${SHARED_NAMES} ${KEYS} ${RARE_KEYS} ${CODES}`.toLowerCase());
-const estreeTypes = namesIn(ESTREE_TYPES);
-const languages = namesIn(LANGUAGES);
+const keyNames = createNameSet(`${SHARED_NAMES} ${KEYS} ${RARE_KEYS} ${CODES}`.toLowerCase());
+const estreeTypes = createNameSet(ESTREE_TYPES);
+const languages = createNameSet(LANGUAGES);
 
 const TELLING_FORMS = [
   /^(?:application|audio|font|image|message|model|multipart|text|video)\/[\w.+*-]+(?:;.*)?$/,
@@ -51,7 +51,7 @@ const BY_NAME: [name: RegExp, isStandard: (text: string, at: number, all: string
 ];
 
 /** For a value whose name has these words, between spaces: whether all the strings that it meets are a standard's. */
-export function areStandardFor(name: string, texts: string[]): boolean {
+export function areStandardValues(name: string, texts: string[]): boolean {
   return BY_NAME.some(([pattern, isStandard]) => pattern.test(name) && texts.every(isStandard));
 }
 

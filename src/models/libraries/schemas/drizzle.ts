@@ -1,40 +1,40 @@
 import { unknown } from "../../../infer/values/shape.js";
 import { each, SELF, type Description, type Model } from "../../dsl/description.js";
 import { byKey, eachField, field, fields, option } from "../../dsl/fields.js";
-import { callback, returns, takes, typeOf } from "../../dsl/functions.js";
+import { callback, makes, returns, takes, typeAlias } from "../../dsl/functions.js";
 import { throughOperators } from "../../dsl/queries.js";
-import { allowedBy } from "../../dsl/schemas.js";
+import { allowedStrings } from "../../dsl/schemas.js";
 import {
   arg,
-  filterOf,
+  asFilter,
   held,
   holding,
   lastArg,
   list,
-  outputOf,
   promise,
   prop,
   self,
+  toOutput,
   typeArg,
   valueOrResult,
 } from "../../dsl/values.js";
 
 const column = (contents: Description): Description => holding("DrizzleColumn", contents);
-const rowOf = (columns: Description): Description => eachField(columns, outputOf(field));
+const toRow = (columns: Description): Description => eachField(columns, toOutput(field));
 /** The columns that a query picks, or without any, those of its table. */
 const selected =
   (picked: Description, from: Description): Description =>
   (resolve) =>
-    resolve(resolve(picked).length > 0 ? rowOf(picked) : outputOf(from));
+    resolve(resolve(picked).length > 0 ? toRow(picked) : toOutput(from));
 const rows = list(held);
 const query = (row: Description): Description => holding("DrizzleQuery", row);
-const values = (table: Description): Description => throughOperators("")(outputOf(table));
+const values = (table: Description): Description => throughOperators("")(toOutput(table));
 
 const table = takes({ 1: callback('"drizzle-orm"') }, holding("DrizzleTable", valueOrResult(arg(1))));
-const pgEnum = returns(holding("DrizzleEnum", allowedBy(arg(1))));
+const pgEnum = makes("DrizzleEnum", allowedStrings(arg(1)));
 const operators = {
-  ...each("eq ne", takes({ 1: filterOf(outputOf(arg(0))) })),
-  ...each("inArray notInArray", takes({ 1: filterOf(list(outputOf(arg(0)))) })),
+  ...each("eq ne", takes({ 1: asFilter(toOutput(arg(0))) })),
+  ...each("inArray notInArray", takes({ 1: asFilter(list(toOutput(arg(0)))) })),
 };
 
 /** `db.query.users`, where `held` is the schema that `drizzle` was given. */
@@ -42,8 +42,8 @@ const finder = byKey((name) => {
   const found = prop(held, name);
   const options = { 0: fields({ where: callback(found, fields(operators)) }) };
   return fields({
-    findMany: takes(options, promise(list(outputOf(found)))),
-    findFirst: takes(options, promise(outputOf(found))),
+    findMany: takes(options, promise(list(toOutput(found)))),
+    findFirst: takes(options, promise(toOutput(found))),
   });
 });
 
@@ -57,11 +57,11 @@ export const drizzle: Model = {
       ...each("pgTableCreator mysqlTableCreator sqliteTableCreator", returns(table)),
       ...each("pgSchema mysqlSchema", returns(fields({ table, enum: pgEnum }))),
       pgEnum,
-      mysqlEnum: returns(column(allowedBy(lastArg))),
-      ...each("text varchar char", returns(column(allowedBy(option(lastArg, "enum"))))),
+      mysqlEnum: returns(column(allowedStrings(lastArg))),
+      ...each("text varchar char", returns(column(allowedStrings(option(lastArg, "enum"))))),
       ...each("alias aliasedTable", returns(arg(0))),
-      ...each("InferSelectModel InferInsertModel", typeOf(outputOf(typeArg(0)))),
-      drizzle: returns(holding("DrizzleDatabase", option(lastArg, "schema"))),
+      ...each("InferSelectModel InferInsertModel", typeAlias(toOutput(typeArg(0)))),
+      drizzle: makes("DrizzleDatabase", option(lastArg, "schema")),
     },
     DrizzleEnum: { [SELF.abilities]: returns(column(held)), enumValues: list(held) },
     DrizzleColumn: {
@@ -74,12 +74,12 @@ export const drizzle: Model = {
     },
     DrizzleTable: {
       [SELF.abilities]: eachField(held, field),
-      ...each(`${SELF.output} $inferSelect $inferInsert`, rowOf(held)),
+      ...each(`${SELF.output} $inferSelect $inferInsert`, toRow(held)),
       enableRLS: returns(self),
     },
     DrizzleDatabase: {
-      ...each("select selectDistinct", returns(holding("DrizzleSelection", arg(0)))),
-      ...each("insert update delete", returns(holding("DrizzleWrite", arg(0)))),
+      ...each("select selectDistinct", makes("DrizzleSelection", arg(0))),
+      ...each("insert update delete", makes("DrizzleWrite", arg(0))),
       transaction: takes({ 0: callback(self) }),
       query: finder,
     },

@@ -1,26 +1,13 @@
 import { unknown } from "../../../infer/values/shape.js";
-import { each, SELF, type Description, type Model } from "../../dsl/description.js";
-import { copyOf, eachField, extended, field, fields, loosened } from "../../dsl/fields.js";
-import { returns } from "../../dsl/functions.js";
-import { allowedBy, withFallback, writtenItems } from "../../dsl/schemas.js";
-import {
-  anyOf,
-  arg,
-  argsOrLists,
-  firstKnown,
-  held,
-  holding,
-  list,
-  nothing,
-  outputOf,
-  promise,
-  self,
-} from "../../dsl/values.js";
+import { each, SELF, type Model } from "../../dsl/description.js";
+import { copied, eachField, extended, field, fields, loosened } from "../../dsl/fields.js";
+import { makes, returns } from "../../dsl/functions.js";
+import { allowedStrings, withFallback, writtenItems } from "../../dsl/schemas.js";
+import { anyOf, arg, argsOrLists, firstKnown, held, list, nothing, promise, self, toOutput } from "../../dsl/values.js";
 
-const makes = (kind: string, contents: Description): Description => returns(holding(kind, contents));
-const output = outputOf(self);
-const alternatives = outputOf(writtenItems(argsOrLists));
-const allowed = anyOf(held, allowedBy(argsOrLists));
+const output = toOutput(self);
+const alternatives = toOutput(writtenItems(argsOrLists));
+const allowed = anyOf(held, allowedStrings(argsOrLists));
 
 /** Each call adds to the strings that are allowed. */
 const collecting = (kind: string) => ({
@@ -37,11 +24,11 @@ export const joi: Model = {
     '"celebrate"': { Joi: '"joi"' },
     '"joi"': {
       ...each("string any", makes("JoiAny", nothing)),
-      ...each("valid equal", makes("JoiChoice", allowedBy(argsOrLists))),
+      ...each("valid equal", makes("JoiChoice", allowedStrings(argsOrLists))),
       object: makes("JoiObject", loosened(arg(0))),
       array: makes("JoiArray", nothing),
       alternatives: makes("JoiAlternatives", alternatives),
-      attempt: returns(outputOf(arg(1))),
+      attempt: returns(toOutput(arg(1))),
     },
     JoiSchema: {
       ...each("required optional exist label description note example meta messages message error", returns(self)),
@@ -53,8 +40,8 @@ export const joi: Model = {
     JoiAny: collecting("JoiAny"),
     JoiChoice: { [SELF.output]: held, ...collecting("JoiChoice") },
     JoiObject: {
-      [SELF.output]: eachField(held, outputOf(field)),
-      ...each("keys append", makes("JoiObject", extended(held, copyOf(arg(0))))),
+      [SELF.output]: eachField(held, toOutput(field)),
+      ...each("keys append", makes("JoiObject", extended(held, copied(arg(0))))),
     },
     JoiArray: { [SELF.output]: list(firstKnown(held)), items: makes("JoiArray", anyOf(held, alternatives)) },
     JoiAlternatives: { [SELF.output]: firstKnown(held), try: makes("JoiAlternatives", anyOf(held, alternatives)) },

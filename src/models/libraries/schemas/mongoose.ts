@@ -2,38 +2,40 @@ import { getArgument } from "../../../infer/values/call.js";
 import { getInitialProperty } from "../../../infer/values/operations.js";
 import { UNKNOWN, unknown } from "../../../infer/values/shape.js";
 import { getShapes, soleShape } from "../../../infer/values/value.js";
-import { building, callsOf, chaining, mayName, passedIn } from "../../dsl/builders.js";
+import { building, chaining, findCalls, mayPassName, stepArgument } from "../../dsl/builders.js";
 import { each, SELF, words, type Description, type Model } from "../../dsl/description.js";
 import { byKey, field, fields, named, option, withOption } from "../../dsl/fields.js";
-import { factory, method, returns, takes, typeOf } from "../../dsl/functions.js";
+import { factory, method, returns, takes, typeAlias } from "../../dsl/functions.js";
 import { atPath, likeArgument, throughOperators, unlessRewritten } from "../../dsl/queries.js";
-import { allowedBy, checkedFields, withFallback, writtenItems } from "../../dsl/schemas.js";
+import { allowedStrings, checkedFields, withFallback, writtenItems } from "../../dsl/schemas.js";
 import {
   anyOf,
   arg,
-  filterOf,
+  asFilter,
   firstKnown,
   held,
   holding,
   list,
   mustBe,
   nothing,
-  outputOf,
   promise,
   prop,
   self,
+  toOutput,
   typeArg,
 } from "../../dsl/values.js";
 
 const CONVERSIONS = words("get set lowercase uppercase");
 
 /** `enum: [...]` or `enum: { values: [...] }`. A conversion may turn any string into one of them, or out of it. */
-const choicesAt =
+const getChoices =
   (definition: Description): Description =>
   (resolve) => {
     if (CONVERSIONS.some((key) => getInitialProperty(resolve(definition), key))) return UNKNOWN;
     const choices = option(definition, "enum");
-    return resolve(allowedBy(getInitialProperty(resolve(choices), "values") ? option(choices, "values") : choices));
+    return resolve(
+      allowedStrings(getInitialProperty(resolve(choices), "values") ? option(choices, "values") : choices),
+    );
   };
 
 /** What a path holds, going by its definition: options, a list, nested paths or a schema. */
@@ -44,11 +46,11 @@ const stored =
     const has = (key: string): boolean => getInitialProperty(given, key) !== undefined;
     const type = option(definition, "type");
     if (soleShape(given)?.element) return resolve(list(stored(writtenItems(definition))));
-    if (!soleShape(given)?.initial) return resolve(firstKnown(outputOf(definition)));
+    if (!soleShape(given)?.initial) return resolve(firstKnown(toOutput(definition)));
     if (!has("type") || getInitialProperty(resolve(type), "type"))
       return resolve(byKey((key) => stored(option(definition, key))));
     if (!has("enum")) return CONVERSIONS.some(has) ? UNKNOWN : resolve(stored(type));
-    const strings = choicesAt(definition);
+    const strings = getChoices(definition);
     return resolve(
       soleShape(resolve(type))?.element ? list(strings) : withFallback(strings, option(definition, "default")),
     );
@@ -56,23 +58,24 @@ const stored =
 
 /** The last definition of a path counts. Through `schema.path(name)`, here or in a plugin, it can change in any way. */
 const paths = byKey((key) => (resolve, { steps }) => {
-  const definitions = callsOf(steps, "new add").map((call) => getArgument(call, 0));
+  const definitions = findCalls(steps, "new add").map((call) => getArgument(call, 0));
   const last = definitions.findLast((given) => !soleShape(given)?.initial || getInitialProperty(given, key));
-  const plugins = getShapes(resolve(passedIn("plugin"))).map((plugin) => plugin.usage?.(0));
-  const isChanged = mayName(steps, "path", key) || plugins.some((schema) => schema?.at("path").passed(0).value.length);
+  const plugins = getShapes(resolve(stepArgument("plugin"))).map((plugin) => plugin.usage?.(0));
+  const isChanged =
+    mayPassName(steps, "path", key) || plugins.some((schema) => schema?.at("path").passed(0).value.length);
   return !last || isChanged ? UNKNOWN : resolve(stored(option(() => last, key)));
 });
 
-const documentOf = (row: Description): Description => holding("MongooseDocument", row);
-const modelOf = (row: Description): Description => holding("MongooseModel", row);
-const inDocument = method(documentOf(paths), documentOf(paths));
-const inModel = method(modelOf(paths));
+const toDocument = (row: Description): Description => holding("MongooseDocument", row);
+const toModel = (row: Description): Description => holding("MongooseModel", row);
+const inDocument = method(toDocument(paths), toDocument(paths));
+const inModel = method(toModel(paths));
 const ownFunctions = { methods: fields({}, inDocument), statics: fields({}, inModel) };
 const ofEvent = named(arg(0), (event) => (/^(?:save|validate|init|remove)$/.test(event) ? inDocument : unknown));
-const pathOptions = byKey((key) => fields({ required: inDocument, default: mustBe(choicesAt(option(arg(0), key))) }));
+const pathOptions = byKey((key) => fields({ required: inDocument, default: mustBe(getChoices(option(arg(0), key))) }));
 
 const matching = throughOperators("$eq $ne $in $nin $all $not $elemMatch $and $or $nor");
-const filter = (row: Description): Description => mustBe(filterOf(matching(row)));
+const filter = (row: Description): Description => mustBe(asFilter(matching(row)));
 const values = mustBe(throughOperators("$set $setOnInsert $push $addToSet $each")(held));
 /** An update that is a list is a pipeline, in which `"$role"` names a field. */
 const update =
@@ -80,7 +83,7 @@ const update =
   (resolve) =>
     soleShape(resolve(arg(index)))?.element ? UNKNOWN : resolve(values);
 const atNamedPath = named(arg(0), (path) => (resolve) => atPath(resolve(held), path));
-const document = documentOf(held);
+const document = toDocument(held);
 const found = withOption(arg(2), "lean", held, document);
 
 /** In a query, `held` is the row and `field` is the result. `arg(0)` is the path that its last `where` named. */
@@ -104,7 +107,7 @@ const queries = {
   ...each("count countDocuments exists deleteOne deleteMany", takes({ 0: filter(held) }, query(unknown))),
   distinct: takes({ 1: filter(held) }, query(list(atNamedPath))),
 };
-const model = factory(modelOf(stored(arg(1))));
+const model = factory(toModel(stored(arg(1))));
 
 export const mongoose: Model = {
   bases: { MongooseModel: "MongooseQueries", MongooseQuery: "MongooseQueries" },
@@ -116,7 +119,7 @@ export const mongoose: Model = {
       models: fields({}, nothing),
       connection: fields({ model }),
       createConnection: returns(fields({ model })),
-      InferSchemaType: typeOf(outputOf(typeArg(0))),
+      InferSchemaType: typeAlias(toOutput(typeArg(0))),
     },
     MongooseSchema: {
       ...chaining("MongooseSchema", "add path index plugin set", {
@@ -128,7 +131,7 @@ export const mongoose: Model = {
       ...ownFunctions,
       virtual: returns("MongooseVirtual"),
     },
-    MongooseVirtual: each("get set", takes({ 0: method(documentOf(paths)) }, self)),
+    MongooseVirtual: each("get set", takes({ 0: method(toDocument(paths)) }, self)),
     MongooseQueries: queries,
     MongooseModel: {
       [SELF.abilities]: factory(document, { 0: values }),

@@ -2,12 +2,12 @@ import { shape, STRING, UNKNOWN, unknown } from "../../../infer/values/shape.js"
 import { declaredStrings, union } from "../../../infer/values/value.js";
 import { each, SELF, type Description, type Model } from "../../dsl/description.js";
 import { fields } from "../../dsl/fields.js";
-import { callback, classOf, takes, typeOf } from "../../dsl/functions.js";
+import { callback, classType, takes, typeAlias } from "../../dsl/functions.js";
 import { throughOperators } from "../../dsl/queries.js";
 import { enumObject } from "../../dsl/schemas.js";
-import { filterOf, held, holding, list, promise, validated } from "../../dsl/values.js";
-import { prismaSchemaFor } from "./prisma-folders.js";
-import type { PrismaField, PrismaSchema } from "./prisma-schema.js";
+import { asFilter, held, holding, list, promise, validated } from "../../dsl/values.js";
+import type { PrismaField, PrismaSchema } from "./prisma-parser.js";
+import { findPrismaSchema } from "./prisma-schema.js";
 
 /** What a field of this type holds: the names of an enum, or the rows of a model. */
 const contents =
@@ -25,7 +25,7 @@ const contents =
     });
   };
 
-const where = filterOf(
+const where = asFilter(
   throughOperators("equals not in notIn has hasSome hasEvery AND OR NOT is isNot some every none")(held),
 );
 const data = throughOperators("set push create createMany update upsert data")(held);
@@ -51,12 +51,12 @@ const exported: Description = (resolve, { project, importer }) =>
   shape({
     get(name) {
       const schema =
-        !project || importer === undefined || name === "default" ? undefined : prismaSchemaFor(project, importer);
+        !project || importer === undefined || name === "default" ? undefined : findPrismaSchema(project, importer);
       if (!schema) return undefined;
-      if (name === "PrismaClient") return resolve(classOf(client(schema)));
+      if (name === "PrismaClient") return resolve(classType(client(schema)));
       const value = contents(schema, { type: name, isList: false });
       if (schema.enums.has(name)) return resolve(enumObject("prisma", list(value), name));
-      return schema.models.has(name) ? resolve(typeOf(value)) : undefined;
+      return schema.models.has(name) ? resolve(typeAlias(value)) : undefined;
     },
   });
 

@@ -3,26 +3,26 @@ import { getLiterals } from "../../../infer/values/enum.js";
 import { getInitialProperty, getKeys } from "../../../infer/values/operations.js";
 import { UNKNOWN, unknown } from "../../../infer/values/shape.js";
 import { declaredStrings, getShapes, soleShape, type Value } from "../../../infer/values/value.js";
-import { building, callsOf, chaining } from "../../dsl/builders.js";
+import { building, chaining, findCalls } from "../../dsl/builders.js";
 import { each, SELF, words, type Description, type Model, type Resolve } from "../../dsl/description.js";
 import { byKey, fields, named, option, withOption } from "../../dsl/fields.js";
-import { callback, factory, listens, method, returns, takes, typeOf } from "../../dsl/functions.js";
+import { callback, factory, listens, method, returns, takes, typeAlias } from "../../dsl/functions.js";
 import { likeArgument, throughOperators, unlessRewritten } from "../../dsl/queries.js";
-import { allowedBy, checkedFields, writtenItems } from "../../dsl/schemas.js";
+import { allowedStrings, checkedFields, writtenItems } from "../../dsl/schemas.js";
 import {
   anyOf,
   arg,
   argsOrLists,
-  filterOf,
+  asFilter,
   firstKnown,
   held,
   holding,
   list,
   mustBe,
-  outputOf,
   promise,
   prop,
   self,
+  toOutput,
   tuple,
 } from "../../dsl/values.js";
 
@@ -30,10 +30,10 @@ const OPERATORS = "$eq $ne $not $in $notIn $and $or";
 const HOOKS =
   "beforeCreate afterCreate beforeUpdate afterUpdate beforeSave afterSave beforeDestroy afterDestroy afterValidate";
 
-const enumType = factory(holding("SequelizeType", allowedBy(firstKnown(option(arg(0), "values"), argsOrLists))));
+const enumType = factory(holding("SequelizeType", allowedStrings(firstKnown(option(arg(0), "values"), argsOrLists))));
 
 /** The strings of `ENUM(…)`, of `values` or of `validate.isIn`. A getter or a setter may change them. */
-const choicesAt =
+const getChoices =
   (attribute: Description): Description =>
   (resolve) => {
     if (["get", "set"].some((key) => getInitialProperty(resolve(attribute), key))) return UNKNOWN;
@@ -41,20 +41,20 @@ const choicesAt =
     const type = (): Value => getShapes(resolve(firstKnown(option(attribute, "type"), attribute)));
     const isBareEnum = soleShape(type())?.construct !== undefined;
     const listed = isBareEnum ? option(attribute, "values") : writtenItems(firstKnown(option(isIn, "args"), isIn));
-    return resolve(firstKnown(outputOf(type), soleShape(resolve(listed)) ? allowedBy(listed) : unknown));
+    return resolve(firstKnown(toOutput(type), soleShape(resolve(listed)) ? allowedStrings(listed) : unknown));
   };
 
 /** `User.init(attributes, options)` is told from a class's own `init(sequelize)` by its second argument. */
 const attributes: Description = (_, { steps }) => {
-  const initialised = callsOf(steps, "init").findLast(
+  const initialised = findCalls(steps, "init").findLast(
     ({ args }) => args.length > 1 && soleShape(args[0]?.() ?? UNKNOWN)?.initial,
   );
-  return getArgument(initialised ?? callsOf(steps, "new")[0], initialised ? 0 : 1);
+  return getArgument(initialised ?? findCalls(steps, "new")[0], initialised ? 0 : 1);
 };
-const row = byKey((key) => choicesAt(option(attributes, key)));
+const row = byKey((key) => getChoices(option(attributes, key)));
 const values = mustBe(throughOperators("")(row));
 const where = (of: Description): Description =>
-  fields({ where: mustBe(filterOf(throughOperators(OPERATORS)(of))), defaults: values });
+  fields({ where: mustBe(asFilter(throughOperators(OPERATORS)(of))), defaults: values });
 const instance = "SequelizeRow";
 const found = withOption(arg(0), "raw", row, instance);
 const hook = callback(instance);
@@ -71,7 +71,7 @@ const byName = (described: Description) => (resolve: Resolve, receiver: Value) =
   receiver.some(({ kind }) => kind === "unknown") ? resolve(described) : undefined;
 const hasChoices = (resolve: Resolve): boolean =>
   getLiterals(getKeys(resolve(arg(1)))).some(
-    ({ value }) => resolve(choicesAt(option(arg(1), String(value)))) !== UNKNOWN,
+    ({ value }) => resolve(getChoices(option(arg(1), String(value)))) !== UNKNOWN,
   );
 const defined: Description = (resolve) => (hasChoices(resolve) ? resolve(building("SequelizeModel")) : UNKNOWN);
 const define = takes({ 1: definition, 2: building(options) }, defined);
@@ -89,7 +89,7 @@ export const sequelize: Model = {
   objects: {
     '"sequelize"': {
       Sequelize: '"sequelize"',
-      [SELF.abilities]: anyOf(factory(fields({ define })), typeOf(fields({ define }))),
+      [SELF.abilities]: anyOf(factory(fields({ define })), typeAlias(fields({ define }))),
       DataTypes: fields({ ENUM: enumType }),
       ENUM: enumType,
       Model: "SequelizeModel",
@@ -98,7 +98,7 @@ export const sequelize: Model = {
     SequelizeType: { [SELF.output]: held },
     SequelizeModel: {
       ...initialising,
-      [SELF.abilities]: anyOf(initialising[SELF.abilities], typeOf(instance), factory(instance, { 0: values })),
+      [SELF.abilities]: anyOf(initialising[SELF.abilities], typeAlias(instance), factory(instance, { 0: values })),
       findAll: takes({ 0: where(row) }, promise(list(found))),
       findOne: takes({ 0: where(row) }, promise(found)),
       findByPk: returns(promise(instance)),

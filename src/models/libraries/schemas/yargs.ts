@@ -3,11 +3,11 @@ import { getLiterals } from "../../../infer/values/enum.js";
 import { ANY_CALL, getCallResult, getElement, getInitialProperty, getKeys } from "../../../infer/values/operations.js";
 import { NOTHING, UNKNOWN } from "../../../infer/values/shape.js";
 import { soleShape, soleString, union, type Value } from "../../../infer/values/value.js";
-import { building, callsOf, camelCase, chaining, nameIn } from "../../dsl/builders.js";
+import { building, camelCase, chaining, findCalls, getFirstString } from "../../dsl/builders.js";
 import { each, SELF, type Description, type Model } from "../../dsl/description.js";
 import { byKey, fields, option } from "../../dsl/fields.js";
 import { callback, returns, takes } from "../../dsl/functions.js";
-import { allowedBy } from "../../dsl/schemas.js";
+import { allowedStrings } from "../../dsl/schemas.js";
 import { anyOf, arg, list, promise, prop, self } from "../../dsl/values.js";
 
 /** After `middleware`, an option may hold anything: that runs once the choices are checked. */
@@ -16,8 +16,8 @@ const CHAINED = `option options positional choices coerce default array alias de
   count nargs requiresArg conflicts implies group check fail exitProcess showHelpOnFail recommendCommands middleware`;
 
 /** `.option("format", settings)` and `.options({ format: settings })` as pairs of a name and its settings. */
-function entriesOf(call: Call): [name: string, settings: Value][] {
-  const name = nameIn(call);
+function getEntries(call: Call): [name: string, settings: Value][] {
+  const name = getFirstString(call);
   if (name !== undefined) return [[name, getArgument(call, 1)]];
   const table = getArgument(call, 0);
   return getLiterals(getKeys(table)).map(({ value }) => [
@@ -26,21 +26,21 @@ function entriesOf(call: Call): [name: string, settings: Value][] {
   ]);
 }
 
-function namesOf(name: string, settings: Value): string[] {
+function getNames(name: string, settings: Value): string[] {
   const alias = getInitialProperty(settings, "alias") ?? NOTHING;
   return [name, ...getLiterals(union([alias, getElement(alias)])).map(({ value }) => String(value))].map(camelCase);
 }
 
 const argv = byKey((key) => (resolve, { steps }) => {
   const given = (methods: string): Description[] =>
-    callsOf(steps, methods)
-      .flatMap(entriesOf)
-      .flatMap(([name, value]) => (namesOf(name, value).includes(camelCase(key)) ? [() => value] : []));
+    findCalls(steps, methods)
+      .flatMap(getEntries)
+      .flatMap(([name, value]) => (getNames(name, value).includes(camelCase(key)) ? [() => value] : []));
   const setting = (name: string): Description =>
     anyOf(...given(name), ...given("option options positional").map((settings) => option(settings, name)));
   const has = (name: string): boolean => resolve(setting(name)).length > 0;
-  if (!has("choices") || has("coerce") || callsOf(steps, "middleware").length > 0) return UNKNOWN;
-  const choices = allowedBy(setting("choices"));
+  if (!has("choices") || has("coerce") || findCalls(steps, "middleware").length > 0) return UNKNOWN;
+  const choices = allowedStrings(setting("choices"));
   const isList = has("array") || given("array").length > 0 || soleString(resolve(setting("type"))) === "array";
   return resolve(isList ? list(choices) : choices);
 });

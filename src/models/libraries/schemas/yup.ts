@@ -1,24 +1,36 @@
-import { unknown } from "../../../infer/values/shape.js";
-import { each, SELF, type Description, type Model } from "../../dsl/description.js";
-import { copyOf, eachField, extended, field, loosened, omitted, picked } from "../../dsl/fields.js";
-import { returns, typeOf } from "../../dsl/functions.js";
-import { allowedBy, inferredType } from "../../dsl/schemas.js";
+import { listValue } from "../../../infer/values/lists.js";
+import { getElement, getProperty } from "../../../infer/values/operations.js";
+import { STRING, unknown } from "../../../infer/values/shape.js";
+import { union, type Atom, type Value } from "../../../infer/values/value.js";
+import { each, SELF, type Model } from "../../dsl/description.js";
+import { copied, eachField, extended, field, loosened, omitted, picked } from "../../dsl/fields.js";
+import { makes, returns, typeAlias } from "../../dsl/functions.js";
+import { allowedStrings } from "../../dsl/schemas.js";
 import {
   anyOf,
   arg,
   firstKnown,
   held,
-  holding,
+  lift,
   list,
   nothing,
-  outputOf,
   promise,
   self,
+  toOutput,
   typeArg,
 } from "../../dsl/values.js";
 
-const makes = (kind: string, contents: Description): Description => returns(holding(kind, contents));
-const output = outputOf(self);
+const output = toOutput(self);
+
+/** The type that a library infers for a schema. Unless its lists are `as const`, that has any strings. */
+const inferredType = lift(function inferred(output: Value): Value {
+  const loosen = (atom: Atom): Value => {
+    if (atom.kind !== "shape") return atom.kind === "literal" ? [atom, ...STRING] : [atom];
+    if (atom.element) return listValue(() => inferred(getElement([atom])));
+    return [{ ...atom, get: (key) => inferred(getProperty([atom], key)) }];
+  };
+  return union(output.map(loosen));
+});
 
 /** Defaults and transforms come before the check. `cast` checks nothing, and `when` or `concat` may allow more. */
 export const yup: Model = {
@@ -28,8 +40,8 @@ export const yup: Model = {
     '"yup"': {
       ...each("string mixed", makes("YupAny", nothing)),
       object: makes("YupObject", loosened(arg(0))),
-      array: makes("YupArray", outputOf(arg(0))),
-      ...each("InferType Asserts", typeOf(inferredType(outputOf(typeArg(0))))),
+      array: makes("YupArray", toOutput(arg(0))),
+      ...each("InferType Asserts", typeAlias(inferredType(toOutput(typeArg(0))))),
     },
     YupSchema: {
       ...each("required notRequired optional defined nullable nonNullable label meta typeError strict", returns(self)),
@@ -37,16 +49,16 @@ export const yup: Model = {
       validate: returns(promise(output)),
       validateSync: returns(output),
     },
-    YupAny: each("oneOf equals", makes("YupChoice", anyOf(held, allowedBy(arg(0))))),
+    YupAny: each("oneOf equals", makes("YupChoice", anyOf(held, allowedStrings(arg(0))))),
     YupChoice: { [SELF.output]: held },
     YupObject: {
-      [SELF.output]: eachField(held, outputOf(field)),
-      shape: makes("YupObject", extended(held, copyOf(arg(0)))),
+      [SELF.output]: eachField(held, toOutput(field)),
+      shape: makes("YupObject", extended(held, copied(arg(0)))),
       pick: makes("YupObject", loosened(picked(held, arg(0)))),
       omit: makes("YupObject", loosened(omitted(held, arg(0)))),
       partial: returns(self),
       fields: held,
     },
-    YupArray: { [SELF.output]: list(firstKnown(held)), of: makes("YupArray", outputOf(arg(0))) },
+    YupArray: { [SELF.output]: list(firstKnown(held)), of: makes("YupArray", toOutput(arg(0))) },
   },
 };

@@ -2,7 +2,7 @@ import { shape, unknown } from "../../../infer/values/shape.js";
 import { soleShape } from "../../../infer/values/value.js";
 import { each, SELF, type Description, type Model } from "../../dsl/description.js";
 import { fields } from "../../dsl/fields.js";
-import { alike, callback, factory, returns, takes, typeOf } from "../../dsl/functions.js";
+import { callback, factory, mergeShapes, returns, takes, typeAlias } from "../../dsl/functions.js";
 import { oneOrMore, requestProtocol } from "../../dsl/servers.js";
 import { arg, self, typeArg } from "../../dsl/values.js";
 
@@ -24,11 +24,11 @@ export const express: Model = {
   objects: {
     '"express"': {
       [SELF.abilities]: returns("ExpressRouter"),
-      Router: alike(factory("ExpressRouter"), typeOf("ExpressRouter")),
-      ...each("Express Application IRouter", typeOf("ExpressRouter")),
-      Request: typeOf("ExpressRequest"),
-      ...each("RequestHandler Handler", typeOf(handler)),
-      ErrorRequestHandler: typeOf(errorHandler),
+      Router: mergeShapes(factory("ExpressRouter"), typeAlias("ExpressRouter")),
+      ...each("Express Application IRouter", typeAlias("ExpressRouter")),
+      Request: typeAlias("ExpressRequest"),
+      ...each("RequestHandler Handler", typeAlias(handler)),
+      ErrorRequestHandler: typeAlias(errorHandler),
     },
     ExpressRouter: {
       ...each("use all get post put patch delete head options", routes),

@@ -4,8 +4,8 @@ import { shape, UNKNOWN, unknown } from "../../../infer/values/shape.js";
 import type { Value } from "../../../infer/values/value.js";
 import { each, SELF, type Description, type Model } from "../../dsl/description.js";
 import { fields, option } from "../../dsl/fields.js";
-import { alike, callback, listens, returns, takes, typeOf } from "../../dsl/functions.js";
-import { allowedBy } from "../../dsl/schemas.js";
+import { callback, listens, mergeShapes, returns, takes, typeAlias } from "../../dsl/functions.js";
+import { allowedStrings } from "../../dsl/schemas.js";
 import { oneOrMore, requestProtocol } from "../../dsl/servers.js";
 import { arg, firstKnown, held, holding, prop, self, typeArg } from "../../dsl/values.js";
 
@@ -16,7 +16,7 @@ const passing =
   (schema: Description): Description =>
   (resolve) => {
     const keyword = (name: string): Value | undefined => getInitialProperty(resolve(schema), name);
-    if (keyword("enum")) return resolve(allowedBy(option(schema, "enum")));
+    if (keyword("enum")) return resolve(allowedStrings(option(schema, "enum")));
     if (keyword("items")) return listValue(() => resolve(passing(option(schema, "items"))));
     const properties = option(schema, "properties");
     return keyword("properties") ? shape({ get: (key) => resolve(passing(option(properties, key))) }) : UNKNOWN;
@@ -27,15 +27,15 @@ const part = (type: string, key: string): Description =>
 /** A hook may run before the schema is checked, or because the check failed. So may a handler, with `attachValidation`. */
 const unchecked = holding("FastifyRequest", unknown);
 const hook = callback(unchecked);
-const handlerOf =
+const createHandler =
   (options: Description): Description =>
   (resolve) =>
     resolve(
       getInitialProperty(resolve(options), "attachValidation") ? hook : callback(holding("FastifyRequest", options)),
     );
-const optionsAt = (index: number): Description =>
-  fields({ ...each(HOOKS, oneOrMore(hook)), handler: handlerOf(arg(index)) });
-const handlerOrOptions = alike(hook, optionsAt(1));
+const routeOptions = (index: number): Description =>
+  fields({ ...each(HOOKS, oneOrMore(hook)), handler: createHandler(arg(index)) });
+const handlerOrOptions = mergeShapes(hook, routeOptions(1));
 const plugin = callback("FastifyInstance");
 
 export const fastify: Model = {
@@ -44,14 +44,17 @@ export const fastify: Model = {
   objects: {
     '"fastify"': {
       ...each(`${SELF.abilities} fastify`, returns("FastifyInstance")),
-      FastifyInstance: typeOf("FastifyInstance"),
-      FastifyRequest: typeOf(unchecked),
-      ...each("FastifyPluginAsync FastifyPluginCallback", typeOf(plugin)),
+      FastifyInstance: typeAlias("FastifyInstance"),
+      FastifyRequest: typeAlias(unchecked),
+      ...each("FastifyPluginAsync FastifyPluginCallback", typeAlias(plugin)),
     },
     '"fastify-plugin"': each(`${SELF.abilities} fastifyPlugin`, takes({ 0: plugin })),
     FastifyInstance: {
-      ...each("all get post put patch delete head options", takes({ 1: handlerOrOptions, 2: handlerOf(arg(1)) }, self)),
-      route: takes({ 0: optionsAt(0) }, self),
+      ...each(
+        "all get post put patch delete head options",
+        takes({ 1: handlerOrOptions, 2: createHandler(arg(1)) }, self),
+      ),
+      route: takes({ 0: routeOptions(0) }, self),
       addHook: listens(each(HOOKS, unchecked), self),
       register: takes({ 0: plugin }, self),
       setErrorHandler: takes({ 0: callback(unknown, unchecked) }, self),

@@ -1,6 +1,6 @@
 import { unknown } from "../../../infer/values/shape.js";
 import { each, SELF, type Model } from "../../dsl/description.js";
-import { callback, callsBack, classOf, factory, returns, takes, typeOf } from "../../dsl/functions.js";
+import { callback, callsBack, classType, factory, returns, takes, typeAlias } from "../../dsl/functions.js";
 import { oneOrMore, requestProtocol } from "../../dsl/servers.js";
 import { self } from "../../dsl/values.js";
 
@@ -12,15 +12,15 @@ export const koa: Model = {
   bases: { KoaRequest: "IncomingMessage", KoaContext: "KoaRequest" },
   objects: {
     '"koa"': {
-      [SELF.abilities]: classOf("KoaApplication"),
-      ...each("Context ParameterizedContext BaseContext", typeOf("KoaContext")),
-      Request: typeOf("KoaRequest"),
-      Middleware: typeOf(middleware),
+      [SELF.abilities]: classType("KoaApplication"),
+      ...each("Context ParameterizedContext BaseContext", typeAlias("KoaContext")),
+      Request: typeAlias("KoaRequest"),
+      Middleware: typeAlias(middleware),
     },
     ...each('"@koa/router" "koa-router"', {
       [SELF.abilities]: factory("KoaRouter"),
-      Router: classOf("KoaRouter"),
-      RouterContext: typeOf("KoaContext"),
+      Router: classType("KoaRouter"),
+      RouterContext: typeAlias("KoaContext"),
     }),
     KoaApplication: { use: routes, listen: returns("Server") },
     KoaRouter: {

@@ -4,8 +4,8 @@ import { getParts, type Package, type ProjectSearch, type SyntaxShape } from "..
 import { NOTHING, shape, UNKNOWN } from "../../../infer/values/shape.js";
 import { soleShape, type Value } from "../../../infer/values/value.js";
 import { findNearest } from "../../../shared/nearest.js";
-import { each, words, type Description, type Model, type Strings } from "../../dsl/description.js";
-import { nearMissesAmong } from "../../dsl/matchers.js";
+import { each, words, type Description, type Model, type StringSet } from "../../dsl/description.js";
+import { findNearMisses } from "../../dsl/matchers.js";
 
 const LIFECYCLE = new Set(words("updated willUpdate shouldUpdate update firstUpdated"));
 /** Each of these makes any name turn up among the changed properties. The last is a compiled decorator. */
@@ -16,9 +16,9 @@ const litElement: Description = () =>
   shape({ outline: ROOT, get: (key) => (key === "properties" ? NOTHING : UNKNOWN) });
 
 /** A class, its mixins and its bases, up to the first that cannot be read. */
-function lineageOf(element: Value): Value[] {
+function getLineage(element: Value): Value[] {
   if (element.length === 0) return [];
-  return [element, ...countStep(() => lineageOf(soleShape(element)?.outline?.parent?.() ?? NOTHING))];
+  return [element, ...countStep(() => getLineage(soleShape(element)?.outline?.parent?.() ?? NOTHING))];
 }
 
 /** A missing key stands for those that cannot be read. Other decorators than Lit's make a field reactive too. */
@@ -29,23 +29,23 @@ function reactiveKeys(element: Value): (string | undefined)[] {
 
 const bare = (name: string): string => name.replace(/^_+/, "");
 
-function reactiveNames(element: Value, home: Package): Strings {
-  const keys = lineageOf(element).flatMap(reactiveKeys);
+function reactiveNames(element: Value, home: Package): StringSet {
+  const keys = getLineage(element).flatMap(reactiveKeys);
   const names = keys.filter((key) => key !== undefined);
   const className = soleShape(element)?.outline?.name;
   return {
     check(written) {
       if (names.includes(written)) return undefined;
-      const slips = [...names.filter((name) => bare(name) === bare(written)), ...nearMissesAmong(written, names)];
+      const nearMisses = [...names.filter((name) => bare(name) === bare(written)), ...findNearMisses(written, names)];
       // A base class may ask about the properties of its subclasses.
       const mayHaveMore = (): boolean => names.length < keys.length || !className || home.isExtended(className);
-      if (slips.length === 0 && mayHaveMore()) return undefined;
+      if (nearMisses.length === 0 && mayHaveMore()) return undefined;
       if (ANNOUNCERS.some((announcer) => home.passes(written, announcer))) return undefined;
       return {
         what: `a reactive property of ${className ?? "this element"}`,
         explanation: "Lit never lists it as changed.",
-        suggestions: slips.length > 0 ? slips : findNearest(written, names),
-        // Any code may announce a name that it works out.
+        suggestions: nearMisses.length > 0 ? nearMisses : findNearest(written, names),
+        // `requestUpdate` may be called with a computed name.
         isPartlySeen: true,
       };
     },
@@ -53,12 +53,12 @@ function reactiveNames(element: Value, home: Package): Strings {
 }
 
 /** `changedProperties.has` and `.get` */
-function lookUp({ name = "", parent }: SyntaxShape, survey: ProjectSearch): Description | undefined {
+function lookUp({ name = "", parent }: SyntaxShape, search: ProjectSearch): Description | undefined {
   const element = (LIFECYCLE.has(name) && parent?.()) || NOTHING;
-  // Many classes have an `update`. The other names tell of Lit even where the base cannot be read.
-  const last = lineageOf(element).at(-1);
+  // Many classes have an `update`. The other method names indicate Lit even if the base class cannot be read.
+  const last = getLineage(element).at(-1);
   const isLit = last && (soleShape(last)?.outline === ROOT || (name !== "update" && !soleShape(last)?.outline));
-  const home = isLit ? survey.getPackage(survey.path) : undefined;
+  const home = isLit ? search.getPackage(search.path) : undefined;
   if (!home) return undefined;
   return (resolve) => {
     const names = resolve(reactiveNames(element, home));

@@ -1,23 +1,21 @@
 import type { UsageInfo } from "../../../infer/values/call.js";
 import { getInitialProperty, getProperty, unboxValue } from "../../../infer/values/operations.js";
 import { shape, UNKNOWN, unknown } from "../../../infer/values/shape.js";
-import { getShapes, soleShape, union, type Value } from "../../../infer/values/value.js";
+import { getShapes, soleShape, union } from "../../../infer/values/value.js";
 import { each, type Description, type Model } from "../../dsl/description.js";
-import { eachField, field, fields } from "../../dsl/fields.js";
+import { eachField, field, fields, heldOption } from "../../dsl/fields.js";
 import { callback, callsBack, method, returns, takes } from "../../dsl/functions.js";
-import { ANY_CHANGE, changesBy, storeState, valuesIn, type Change } from "../../dsl/stores.js";
-import { arg, held, holding, lastArg, lift, valueOrResult } from "../../dsl/values.js";
+import { ANY_CHANGE, getChanges, listValues, storeState, type Change } from "../../dsl/stores.js";
+import { arg, held, holding, lastArg, valueOrResult } from "../../dsl/values.js";
 
 // What `defineStore` is given, its options or its setup function, is `held`.
-const option = (key: string): Description =>
-  lift((options: Value) => getInitialProperty(options, key) ?? UNKNOWN)(held);
 
-const changesThrough = (store: UsageInfo): Change[] => [store, ...changesBy(store.at("$patch").passed(0).value)];
+const getStoreChanges = (store: UsageInfo): Change[] => [store, ...getChanges(store.at("$patch").passed(0).value)];
 
 /** Whoever uses a store can assign to it, so its state is never closed, unless it has a type. */
-const state = storeState(option("state"), (resolve) => {
-  const actions = getShapes(union(valuesIn(resolve(option("actions")))));
-  return [...actions.flatMap(({ usage }) => (usage ? changesThrough(usage("this")) : [])), ANY_CHANGE];
+const state = storeState(heldOption("state"), (resolve) => {
+  const actions = getShapes(union(listValues(resolve(heldOption("actions")))));
+  return [...actions.flatMap(({ usage }) => (usage ? getStoreChanges(usage("this")) : [])), ANY_CHANGE];
 });
 
 const ofOptions: Description = (resolve) =>
@@ -26,9 +24,9 @@ const ofOptions: Description = (resolve) =>
       if (key === "$state") return resolve(state);
       if (key === "$patch") return resolve(takes({ 0: callback(state) }));
       if (key === "$subscribe") return resolve(takes({ 0: callback(unknown, state) }));
-      const getter = getInitialProperty(resolve(option("getters")), key);
+      const getter = getInitialProperty(resolve(heldOption("getters")), key);
       if (getter) return resolve(valueOrResult(() => getter));
-      return getInitialProperty(resolve(option("actions")), key) ?? getProperty(resolve(state), key);
+      return getInitialProperty(resolve(heldOption("actions")), key) ?? getProperty(resolve(state), key);
     },
   });
 

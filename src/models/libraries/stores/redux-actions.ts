@@ -3,26 +3,28 @@ import { getArgument } from "../../../infer/values/call.js";
 import { getPart, getParts, type ProjectSearch } from "../../../infer/values/project-search.js";
 import { soleString } from "../../../infer/values/value.js";
 import { words } from "../../dsl/description.js";
-import { nearMissesAmong } from "../../dsl/matchers.js";
+import { findNearMisses } from "../../dsl/matchers.js";
 import type { Recogniser } from "../../dsl/recognition.js";
 
 /** `createSlice({ name: "cart", reducers: { add() {} } })` makes "cart/add". */
-function actionTypes(survey: ProjectSearch): string[] {
-  const callsOf = (name: string) =>
-    survey
-      .getPackage(survey.path)
+function actionTypes(search: ProjectSearch): string[] {
+  const findFirstArguments = (name: string) =>
+    search
+      .getPackage(search.path)
       ?.findFiles(name, "@reduxjs/toolkit")
-      .flatMap((file) => survey.getSyntaxCalls(name, file).map((call) => getArgument(call, 0))) ?? [];
+      .flatMap((file) => search.getSyntaxCalls(name, file).map((call) => getArgument(call, 0))) ?? [];
   const joined = (prefix: string | undefined, endings: (string | undefined)[]): string[] =>
     endings.flatMap((ending) => (prefix === undefined || ending === undefined ? [] : `${prefix}/${ending}`));
   return [
-    ...callsOf("createSlice").flatMap((options) =>
+    ...findFirstArguments("createSlice").flatMap((options) =>
       joined(
         soleString(getPart(options, "name")),
         getParts(getPart(options, "reducers")).map(({ key }) => key),
       ),
     ),
-    ...callsOf("createAsyncThunk").flatMap((name) => joined(soleString(name), words("pending fulfilled rejected"))),
+    ...findFirstArguments("createAsyncThunk").flatMap((name) =>
+      joined(soleString(name), words("pending fulfilled rejected")),
+    ),
   ];
 }
 
@@ -30,7 +32,7 @@ export const reduxActions: Recogniser = {
   recognise(value, { role, name, search }) {
     if (role !== "compared" || name !== "type" || !value.includes("/")) return undefined;
     const types = search.cached(actionTypes, search.path, () => actionTypes(search));
-    const suggestions = types.includes(value) ? [] : nearMissesAmong(value, types);
+    const suggestions = types.includes(value) ? [] : findNearMisses(value, types);
     const explanation = "It is one slip away from one that is.";
     return suggestions.length > 0 ? { what: "the type of an action of a slice", explanation, suggestions } : undefined;
   },

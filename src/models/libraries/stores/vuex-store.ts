@@ -21,7 +21,7 @@ export interface Namespace {
 /** Stands for a module's name that is only known at run time. */
 export const ANY_NAME = "*";
 
-const isOn = (option: Value): boolean => option.length > 0 && option !== FALSE;
+const isEnabled = (option: Value): boolean => option.length > 0 && option !== FALSE;
 
 export class VuexStore {
   /** By prefix: "", "cart/", "cart/items/". */
@@ -41,10 +41,11 @@ export class VuexStore {
 
   /** `isNamespaced` is for a module that does not say. */
   add(module: Value, path: string[], isNamespaced = false): void {
-    const outer = this.#prefixOf(path.slice(0, -1));
+    const outer = this.#getPrefix(path.slice(0, -1));
     const name = path.at(-1);
     const option = getPart(module, "namespaced");
-    const prefix = name !== undefined && (option.length > 0 ? isOn(option) : isNamespaced) ? `${outer}${name}/` : outer;
+    const prefix =
+      name !== undefined && (option.length > 0 ? isEnabled(option) : isNamespaced) ? `${outer}${name}/` : outer;
     this.#prefixes.set(path.join("/"), prefix);
     if (path.includes(ANY_NAME)) this.at(outer).gains.add("namespaces");
     if (option.some(({ kind }) => kind === "unknown")) this.at(outer).gains.add("names");
@@ -61,38 +62,40 @@ export class VuexStore {
       // `{ root: true, handler() {} }` stands outside its module's namespace.
       const isObject = kind === "actions" && soleShape(value())?.outline?.kind === "object";
       if (key === undefined) unread.add(kind);
-      else (isObject && isOn(getPart(value(), "root")) ? this.at("").names : names)[kind].add(key);
+      else (isObject && isEnabled(getPart(value(), "root")) ? this.at("").names : names)[kind].add(key);
       const handler = kind === "actions" && soleShape(isObject ? getPart(value(), "handler") : value())?.outline;
       if (handler) getOrCreate(this.actionHomes, handler.id, () => []).push(prefix);
     }
   }
 
   /** A parent that was not seen is taken to have a namespace. */
-  #prefixOf(path: string[]): string {
-    return this.#prefixes.get(path.join("/")) ?? `${this.#prefixOf(path.slice(0, -1))}${path.at(-1)}/`;
+  #getPrefix(path: string[]): string {
+    return this.#prefixes.get(path.join("/")) ?? `${this.#getPrefix(path.slice(0, -1))}${path.at(-1)}/`;
   }
 }
 
 /** The stores that a file's package makes, as one. Nothing if it makes none. */
-export function vuexStoreOf(survey: ProjectSearch, file: string): VuexStore | undefined {
-  const home = survey.getPackage(file);
-  return home && survey.cached(vuexStoreOf, file, () => readStore(survey, home));
+export function findVuexStore(search: ProjectSearch, file: string): VuexStore | undefined {
+  const home = search.getPackage(file);
+  return home && search.cached(findVuexStore, file, () => readStore(search, home));
 }
 
 export const usesNuxt = ({ dependencies }: Package): boolean =>
   dependencies.some((name) => /^nuxt(?:-edge)?$/.test(name));
 
-function readStore(survey: ProjectSearch, home: Package): VuexStore | undefined {
+function readStore(search: ProjectSearch, home: Package): VuexStore | undefined {
   const store = new VuexStore();
-  const callsOf = (name: string, quoted?: string) =>
-    home.findFiles(name, quoted).flatMap((file) => survey.getSyntaxCalls(name, file));
-  const roots = [...callsOf("Store", "vuex"), ...callsOf("createStore", "vuex")].map((call) => getArgument(call, 0));
+  const findCalls = (name: string, quoted?: string) =>
+    home.findFiles(name, quoted).flatMap((file) => search.getSyntaxCalls(name, file));
+  const roots = [...findCalls("Store", "vuex"), ...findCalls("createStore", "vuex")].map((call) =>
+    getArgument(call, 0),
+  );
   for (const root of roots) store.add(root, []);
   const isNuxt = usesNuxt(home);
-  if (isNuxt && roots.length === 0) addNuxtFolder(store, survey, home);
+  if (isNuxt && roots.length === 0) addNuxtFolder(store, search, home);
   if (store.namespaces.size === 0) return undefined;
 
-  for (const call of callsOf("registerModule")) store.add(getArgument(call, 1), pathOf(getArgument(call, 0)));
+  for (const call of findCalls("registerModule")) store.add(getArgument(call, 1), getPath(getArgument(call, 0)));
   const hasAddOns = home.dependencies.some((name) => name !== "vuex" && name.includes("vuex"));
   if (isNuxt || hasAddOns || roots.some((root) => getPart(root, "plugins").length > 0))
     store.at("").gains.add("namespaces");
@@ -100,13 +103,13 @@ function readStore(survey: ProjectSearch, home: Package): VuexStore | undefined 
 }
 
 /** `"cart"` or `["cart", id]` */
-function pathOf(given: Value): string[] {
+function getPath(given: Value): string[] {
   const names = soleShape(given)?.outline?.kind === "list" ? getParts(given).map(({ value }) => value()) : [given];
   return names.map((name) => soleString(name) ?? ANY_NAME);
 }
 
 /** Nuxt 2 makes a module of each file in `store`, but for files such as `actions.js`, which hold one part of a module. */
-function addNuxtFolder(store: VuexStore, survey: ProjectSearch, home: Package): void {
+function addNuxtFolder(store: VuexStore, search: ProjectSearch, home: Package): void {
   for (const file of home.findFiles("export")) {
     const [, inStore] = /^(?:[^/]+\/)?store\/(.+)\.m?[jt]s$/.exec(relativePath(home.folder, file)) ?? [];
     if (inStore === undefined) continue;
@@ -114,7 +117,7 @@ function addNuxtFolder(store: VuexStore, survey: ProjectSearch, home: Package): 
       .replace(/(?:^|\/)index$/, "")
       .split("/")
       .filter(Boolean);
-    const exported = survey.getSyntaxExports(file);
+    const exported = search.getSyntaxExports(file);
     const whole = soleShape(getPart(exported, "default")) ? getPart(exported, "default") : exported;
     const kind = KINDS.find((name) => name === path.at(-1));
     if (kind)

@@ -4,17 +4,17 @@ import type { ProjectSearch, SyntaxShape } from "../../../infer/values/project-s
 import { FALSE, shape, UNKNOWN } from "../../../infer/values/shape.js";
 import { soleShape, soleString } from "../../../infer/values/value.js";
 import { findNearest } from "../../../shared/nearest.js";
-import { each, type Description, type Fault, type Model, type Properties } from "../../dsl/description.js";
+import { each, type Description, type Model, type Properties, type Violation } from "../../dsl/description.js";
 import { fields } from "../../dsl/fields.js";
-import { classOf, returns, takes } from "../../dsl/functions.js";
-import { nearMissesAmong } from "../../dsl/matchers.js";
-import { arg, held, holding } from "../../dsl/values.js";
-import { ANY_NAME, usesNuxt, vuexStoreOf, type Kind, type VuexStore } from "./vuex-store.js";
+import { classType, makes, returns, takes } from "../../dsl/functions.js";
+import { findNearMisses } from "../../dsl/matchers.js";
+import { arg, held } from "../../dsl/values.js";
+import { ANY_NAME, findVuexStore, usesNuxt, type Kind, type VuexStore } from "./vuex-store.js";
 
 const SINGULAR = { actions: "an action", mutations: "a mutation", getters: "a getter" };
 
 /** What is wrong with a name that is used inside the module of this prefix. */
-function faultOf(store: VuexStore, kind: Kind, local: string, written: string): Fault | undefined {
+function checkName(store: VuexStore, kind: Kind, local: string, written: string): Violation | undefined {
   const wanted = local + written;
   const declared = [...store.namespaces].flatMap(([prefix, { names }]) =>
     Array.from(names[kind], (name) => prefix + name),
@@ -23,7 +23,7 @@ function faultOf(store: VuexStore, kind: Kind, local: string, written: string): 
   const inReach = declared.flatMap((name) => (name.startsWith(local) ? name.slice(local.length) : []));
   const offered = inReach.filter((name) => !name.includes(ANY_NAME));
   const unprefixed = offered.filter((name) => name.endsWith(`/${written}`));
-  const slips = nearMissesAmong(written, offered);
+  const nearMisses = findNearMisses(written, offered);
 
   const [prefix = ""] = [...store.namespaces.keys()]
     .filter((known) => wanted.startsWith(known))
@@ -31,27 +31,29 @@ function faultOf(store: VuexStore, kind: Kind, local: string, written: string): 
     .slice(-1);
   const { unread, gains } = store.at(prefix);
   const mayBeAdded = wanted.includes("/", prefix.length) ? gains.size > 0 : gains.has("names") && !unprefixed[0];
-  if ((unread.has(kind) || mayBeAdded) && slips.length === 0) return undefined;
+  if ((unread.has(kind) || mayBeAdded) && nearMisses.length === 0) return undefined;
   const isOfRoot = local !== "" && declared.includes(written);
   return {
     what: `${SINGULAR[kind]} of the Vuex ${local ? `module "${local.slice(0, -1)}"` : "store"}`,
     explanation: isOfRoot ? "A name outside the module needs { root: true }." : "Vuex will not find it.",
-    suggestions: isOfRoot ? [] : [...new Set([...slips, ...findNearest(written, offered), ...unprefixed.slice(0, 3)])],
-    // Whoever is handed the store can register a module, but hardly inside one of the project's.
+    suggestions: isOfRoot
+      ? []
+      : [...new Set([...nearMisses, ...findNearest(written, offered), ...unprefixed.slice(0, 3)])],
+    // Any code that gets the store can register a module, but rarely inside one of the project's modules.
     isPartlySeen: prefix === "" || wanted.includes("/", prefix.length) || unread.has(kind) || mayBeAdded,
   };
 }
 
 /** The names that may be used in any of the modules of these prefixes. */
-const namesIn =
+const declaredNames =
   (kind: Kind, prefixes: string[]): Description =>
   (resolve, { search, importer }) => {
-    const store = search && vuexStoreOf(search, importer ?? search.path);
+    const store = search && findVuexStore(search, importer ?? search.path);
     if (!store) return UNKNOWN;
     return resolve({
       check(written) {
-        const faults = prefixes.map((prefix) => faultOf(store, kind, prefix, written));
-        return faults.includes(undefined) ? undefined : faults[0];
+        const violations = prefixes.map((prefix) => checkName(store, kind, prefix, written));
+        return violations.includes(undefined) ? undefined : violations[0];
       },
     });
   };
@@ -64,7 +66,7 @@ function sender(kind: Kind, prefixes = [""]): Description {
     const root =
       soleShape(options)?.spreads?.().length === 0 ? (getInitialProperty(options, "root") ?? FALSE) : undefined;
     const isLocal = options.length === 0 || root === FALSE;
-    const allowed = namesIn(kind, isLocal ? prefixes : root?.[0]?.kind === "other" ? [""] : ["", ...prefixes]);
+    const allowed = declaredNames(kind, isLocal ? prefixes : root?.[0]?.kind === "other" ? [""] : ["", ...prefixes]);
     return resolve(isByObject ? fields({ type: allowed }) : allowed);
   };
   return takes({ 0: names });
@@ -72,16 +74,16 @@ function sender(kind: Kind, prefixes = [""]): Description {
 
 const inAction =
   (kind: Kind) =>
-  (action: SyntaxShape, survey: ProjectSearch): Description | undefined => {
-    const prefixes = vuexStoreOf(survey, survey.path)?.actionHomes.get(action.id);
+  (action: SyntaxShape, search: ProjectSearch): Description | undefined => {
+    const prefixes = findVuexStore(search, search.path)?.actionHomes.get(action.id);
     return prefixes && sender(kind, prefixes);
   };
 
 /** Nuxt passes the store to these hooks of a page, and to what the files of these folders export. */
-function inNuxtContext({ name = "" }: SyntaxShape, survey: ProjectSearch): Description | undefined {
+function inNuxtContext({ name = "" }: SyntaxShape, search: ProjectSearch): Description | undefined {
   const isHook = /^(?:asyncData|fetch|middleware|validate)$/.test(name);
   const home =
-    isHook || /[\\/](?:plugins|middleware)[\\/]/.test(survey.path) ? survey.getPackage(survey.path) : undefined;
+    isHook || /[\\/](?:plugins|middleware)[\\/]/.test(search.path) ? search.getPackage(search.path) : undefined;
   return home && usesNuxt(home) ? "VuexStore" : undefined;
 }
 
@@ -93,7 +95,7 @@ function mapper(kind: Kind, isBound: boolean): Description {
         if (!call || index !== call.args.length - 1) return UNKNOWN;
         const namespace = isBound ? soleString(resolve(held)) : index === 0 ? "" : soleString(getArgument(call, 0));
         if (namespace === undefined) return UNKNOWN;
-        const names = resolve(namesIn(kind, [namespace.replace(/([^/])$/, "$1/")]));
+        const names = resolve(declaredNames(kind, [namespace.replace(/([^/])$/, "$1/")]));
         return shape({ element: () => names, get: () => names });
       },
     });
@@ -111,8 +113,8 @@ export const vuex: Model = {
     '"vuex"': {
       ...mappers(false),
       ...each("createStore useStore", returns("VuexStore")),
-      Store: classOf("VuexStore"),
-      createNamespacedHelpers: returns(holding("VuexHelpers", arg(0))),
+      Store: classType("VuexStore"),
+      createNamespacedHelpers: makes("VuexHelpers", arg(0)),
     },
     VuexStore: { dispatch: sender("actions"), commit: sender("mutations") },
     VuexHelpers: mappers(true),

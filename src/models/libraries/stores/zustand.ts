@@ -4,42 +4,42 @@ import { soleShape, type Value } from "../../../infer/values/value.js";
 import { each, SELF, type Description, type Model } from "../../dsl/description.js";
 import { callback, returns, takes } from "../../dsl/functions.js";
 import { orAnything, partly } from "../../dsl/state.js";
-import { ANY_CHANGE, changesBy, storeState, type Change } from "../../dsl/stores.js";
+import { ANY_CHANGE, getChanges, storeState, type Change } from "../../dsl/stores.js";
 import { arg, held, holding, lift, prop, typeArg, valueOrResult } from "../../dsl/values.js";
 
 /** What is passed to `set`. */
-function changesIn(creator: Value): Change[] {
+function getSetChanges(creator: Value): Change[] {
   const { arity, usage } = soleShape(creator) ?? {};
-  return arity === 0 ? [] : changesBy(orAnything(usage?.(0).passed(0)));
+  return arity === 0 ? [] : getChanges(orAnything(usage?.(0).passed(0)));
 }
 
 /** Any file can call `setState` on a store, under whatever name it knows the store. */
 const state = storeState(arg(0), (resolve, { call, search, importer = "" }) => {
   const isSetElsewhere = search?.getPackage(importer)?.isInProject("setState") ?? true;
-  const setHere = changesBy(call?.result?.().at("setState").passed(0).value ?? []);
-  return [...changesIn(resolve(arg(0))), ...(isSetElsewhere ? [...setHere, ANY_CHANGE] : [])];
+  const setHere = getChanges(call?.result?.().at("setState").passed(0).value ?? []);
+  return [...getSetChanges(resolve(arg(0))), ...(isSetElsewhere ? [...setHere, ANY_CHANGE] : [])];
 });
 
 /** A creator inside middleware cannot tell what the middleware further out does. */
-const stateInside = (creator: Description): Description =>
-  storeState(creator, (resolve) => [...changesIn(resolve(creator)), ANY_CHANGE]);
+const innerState = (creator: Description): Description =>
+  storeState(creator, (resolve) => [...getSetChanges(resolve(creator)), ANY_CHANGE]);
 
 const setState = takes({ 0: callback(held) });
-const creatorOf = (contents: Description): Description => holding("ZustandCreator", contents);
+const toCreator = (contents: Description): Description => holding("ZustandCreator", contents);
 const store = (contents: Description): Description =>
-  takes({ 0: creatorOf(contents) }, holding("ZustandStore", contents));
+  takes({ 0: toCreator(contents) }, holding("ZustandStore", contents));
 
 /** `create(creator)`, `create()(creator)` and `create<State>()(creator)`. */
 const create: Description = (resolve) =>
   shape({
-    parameter: (index, call) => (index === 0 ? resolve(creatorOf(typeArg(0, state)), { call }) : UNKNOWN),
+    parameter: (index, call) => (index === 0 ? resolve(toCreator(typeArg(0, state)), { call }) : UNKNOWN),
     call: (call) =>
       call.args.length > 0
         ? resolve(holding("ZustandStore", typeArg(0, state)), { call })
         : resolve(store(call.typeArgs[0] ?? state)),
   });
 
-const middleware = (result: Description): Description => takes({ 0: creatorOf(stateInside(arg(0))) }, result);
+const middleware = (result: Description): Description => takes({ 0: toCreator(innerState(arg(0))) }, result);
 
 /** Storage may hold what no code sets. */
 const persisted = lift((creator: Value) => {
@@ -69,7 +69,7 @@ export const zustand: Model = {
     ...each('"zustand/middleware" "zustand/middleware/immer"', {
       ...each("devtools immer subscribeWithSelector", middleware(arg(0))),
       persist: middleware(persisted(arg(0))),
-      combine: takes({ 1: creatorOf(stateInside(combined)) }, combined),
+      combine: takes({ 1: toCreator(innerState(combined)) }, combined),
     }),
     ZustandCreator: { [SELF.abilities]: callback(setState, returns(held), "ZustandStore") },
     ZustandStore: {

@@ -1,10 +1,10 @@
-import { matcher, resolutionOf } from "../../dsl/assertions.js";
+import { awaited, matcher } from "../../dsl/assertions.js";
 import { each, SELF, type Model } from "../../dsl/description.js";
 import { named } from "../../dsl/fields.js";
-import { returns, takes } from "../../dsl/functions.js";
-import { arg, assertedOf, held, holding, itemsOf, list, prop, self } from "../../dsl/values.js";
+import { makes, takes } from "../../dsl/functions.js";
+import { arg, asAssertion, held, holding, list, prop, self, toItems } from "../../dsl/values.js";
 
-const expect = returns(holding("Expectation", arg(0)));
+const expect = makes("Expectation", arg(0));
 
 /** Jest's `expect`, and those that copy it. Vitest's also has Chai's words, so the two share `Expectation`. */
 export const jest: Model = {
@@ -14,11 +14,11 @@ export const jest: Model = {
     Expect: { [SELF.abilities]: expect, soft: expect },
     Expectation: {
       not: self,
-      resolves: holding("Expectation", resolutionOf(held)),
+      resolves: holding("Expectation", awaited(held)),
       ...each("toBe toEqual toStrictEqual toMatchObject", matcher(held)),
-      ...each("toContain toContainEqual", matcher(itemsOf(held))),
+      ...each("toContain toContainEqual", matcher(toItems(held))),
       toBeOneOf: matcher(list(held)),
-      toHaveProperty: takes({ 1: assertedOf(named(arg(0), (path) => prop(held, ...path.split(".")))) }),
+      toHaveProperty: takes({ 1: asAssertion(named(arg(0), (path) => prop(held, ...path.split(".")))) }),
     },
   },
 };

@@ -1,5 +1,5 @@
 import { each, type Family } from "../../dsl/description.js";
-import { returns, typeOf } from "../../dsl/functions.js";
+import { returns, typeAlias } from "../../dsl/functions.js";
 import { closedList } from "../../dsl/matchers.js";
 
 const architectures = closedList({
@@ -20,7 +20,7 @@ export const arch: Family = {
   summary: "`process.arch` and `os.arch()`.",
   objects: {
     Process: { arch: architectures },
-    NodeJS: { Architecture: typeOf(architectures) },
+    NodeJS: { Architecture: typeAlias(architectures) },
     '"os"': { arch: returns(architectures) },
   },
 };

@@ -1,14 +1,14 @@
-import type { Family, Strings } from "../../dsl/description.js";
-import { classOf } from "../../dsl/functions.js";
+import type { Family, StringSet } from "../../dsl/description.js";
+import { classType } from "../../dsl/functions.js";
 import { closedList, openList } from "../../dsl/matchers.js";
 
-const list = (what: string, values: string, rare = ""): Strings => closedList({ what, values, rare });
+const list = (what: string, values: string, rare = ""): StringSet => closedList({ what, values, rare });
 
 const inputTypes = list(
   "the type of an input",
   `button checkbox color date datetime-local email file hidden image month number password radio range reset search
   submit tel text time url week`,
-  // `target as HTMLInputElement` is said of every kind of field.
+  // People cast every kind of form field with `target as HTMLInputElement`.
   "datetime fieldset output select select-multiple select-one textarea",
 );
 
@@ -16,10 +16,10 @@ export const dom: Family = {
   summary: "The closed strings of the DOM and the Fetch API, such as `readyState` and `visibilityState`.",
   objects: {
     Global: {
-      XMLHttpRequest: classOf("XMLHttpRequest"),
-      WebSocket: classOf("WebSocket"),
-      AudioContext: classOf("AudioContext"),
-      Notification: classOf("Notification", { permission: list("a permission", "default denied granted") }),
+      XMLHttpRequest: classType("XMLHttpRequest"),
+      WebSocket: classType("WebSocket"),
+      AudioContext: classType("AudioContext"),
+      Notification: classType("Notification", { permission: list("a permission", "default denied granted") }),
     },
     Document: {
       readyState: list("a document's `readyState`", "loading interactive complete", "loaded uninitialized"),

@@ -1,7 +1,7 @@
 import { getSystemErrorMap } from "node:util";
 import { once } from "../../../shared/lazy.js";
-import { words, type Family, type Strings } from "../../dsl/description.js";
-import { confusedWith, recasedAmong, typosAmong } from "../../dsl/matchers.js";
+import { words, type Family, type StringSet } from "../../dsl/description.js";
+import { findCaseVariants, findConfusion, findTypos } from "../../dsl/matchers.js";
 
 /** Node has no list of its own codes. These are the ones that programs handle. */
 const NODE_CODES = `ENOTFOUND MODULE_NOT_FOUND ABORT_ERR ERR_MODULE_NOT_FOUND ERR_REQUIRE_ESM ERR_REQUIRE_ASYNC_MODULE
@@ -9,7 +9,7 @@ const NODE_CODES = `ENOTFOUND MODULE_NOT_FOUND ABORT_ERR ERR_MODULE_NOT_FOUND ER
   ERR_INVALID_ARG_VALUE ERR_INVALID_URL ERR_OUT_OF_RANGE ERR_STREAM_PREMATURE_CLOSE ERR_STREAM_DESTROYED
   ERR_HTTP_HEADERS_SENT ERR_SERVER_NOT_RUNNING`;
 
-/** Real codes that lie a slip from one of libuv's: those of DNS, of single systems, and of libraries such as npm. */
+/** Real codes that are near misses of libuv's: those of DNS, of single systems, and of libraries such as npm. */
 const LOOKALIKES = `ECANCELLED ETIMEOUT EBADFLAGS EBADHINTS EPFNOSUPPORT EOPNOTSUPP ENOTSUPP EBADFD ENOEXEC ENOLINK
   EREMOTE EFILE ENOLOCK ENOFILE ENOTFILE ENODIR ENOSPEC ENOTSET EPROTOCOL ENOCONN EINVALID`;
 
@@ -27,13 +27,13 @@ const codes = once(() => [
   ...words(NODE_CODES),
 ]);
 
-const errorCodes: Strings = {
+const errorCodes: StringSet = {
   isOpen: true,
   check(value) {
     if (codes().includes(value) || words(LOOKALIKES).includes(value)) return undefined;
     // Libraries have codes such as "module_not_found" of their own.
-    const recased = value.includes("_") ? [] : recasedAmong(value, codes());
-    const suggestions = confusedWith(value, CONFUSIONS) ?? [...recased, ...typosAmong(value, codes())];
+    const recased = value.includes("_") ? [] : findCaseVariants(value, codes());
+    const suggestions = findConfusion(value, CONFUSIONS) ?? [...recased, ...findTypos(value, codes())];
     if (suggestions.length === 0) return undefined;
     const explanation = "It is one slip away from a code that is.";
     return { what: "an error code of Node", explanation, suggestions, isConceivable: true };

@@ -1,6 +1,6 @@
-import { each, type Family, type Fault, type Strings } from "../../dsl/description.js";
-import { typeOf } from "../../dsl/functions.js";
-import { confusedWith, namesIn, recasedAmong, typosAmong } from "../../dsl/matchers.js";
+import { each, type Family, type StringSet, type Violation } from "../../dsl/description.js";
+import { typeAlias } from "../../dsl/functions.js";
+import { createNameSet, findCaseVariants, findConfusion, findTypos } from "../../dsl/matchers.js";
 
 /** Those of ECMAScript, the names of `DOMException` in Web IDL, and that of Media Capture. */
 const KINDS = `Aggregate Eval Range Reference Suppressed Syntax Type URI Abort Constraint Data DataClone Encoding
@@ -8,7 +8,7 @@ const KINDS = `Aggregate Eval Range Reference Suppressed Syntax Type URI Abort C
   InvalidState Namespace Network NoModificationAllowed NotAllowed NotFound NotReadable NotSupported Operation
   QuotaExceeded ReadOnly Security Timeout TransactionInactive TypeMismatch Unknown URLMismatch Version WrongDocument
   Overconstrained`;
-const errorNames = namesIn(KINDS.replace(/\w+/g, "$&Error"));
+const errorNames = createNameSet(KINDS.replace(/\w+/g, "$&Error"));
 
 /** What browsers gave before they followed the standard, and what they give now. */
 const RETIRED = new Map(
@@ -31,7 +31,7 @@ const CONFUSIONS = { abortederror: "AbortError" };
 
 const what = "the name of a standard error";
 
-function retired(value: string): Fault | undefined {
+function retired(value: string): Violation | undefined {
   const successor = RETIRED.get(value);
   if (successor === undefined) return undefined;
   const onlyWith = value.startsWith("Permission") ? CAPTURES_MEDIA : undefined;
@@ -44,21 +44,21 @@ function retired(value: string): Fault | undefined {
   };
 }
 
-function misspelt(suggestions: string[]): Fault | undefined {
+function misspelt(suggestions: string[]): Violation | undefined {
   const explanation = "It is one slip away from a name that is.";
   return suggestions.length > 0 ? { what, explanation, suggestions, mayBeUserDefined: true } : undefined;
 }
 
-const names: Strings = {
+const names: StringSet = {
   isOpen: true,
   check(value) {
     if (errorNames().has(value)) return undefined;
-    const slips = [...recasedAmong(value, errorNames()), ...typosAmong(value, errorNames())];
-    return retired(value) ?? misspelt(confusedWith(value, CONFUSIONS) ?? slips);
+    const nearMisses = [...findCaseVariants(value, errorNames()), ...findTypos(value, errorNames())];
+    return retired(value) ?? misspelt(findConfusion(value, CONFUSIONS) ?? nearMisses);
   },
 };
 
 export const errorName: Family = {
   summary: "Near misses and retired forms of the standard names, in the `name` of an error.",
-  objects: { Error: { name: names }, Global: { DOMException: typeOf("Error") } },
+  objects: { Error: { name: names }, Global: { DOMException: typeAlias("Error") } },
 };

@@ -1,9 +1,9 @@
-import { each, type Family, type Strings } from "../../dsl/description.js";
+import { each, type Family, type StringSet } from "../../dsl/description.js";
 import { returns } from "../../dsl/functions.js";
 
 const EXTENSION = /^(?:\.[^./]*)?$/;
 
-const extensions: Strings = {
+const extensions: StringSet = {
   check(value) {
     if (EXTENSION.test(value)) return undefined;
     const what = "an extension that `path` gives";

@@ -1,8 +1,8 @@
 import type * as Http from "node:http";
 import { once, require } from "../../../shared/lazy.js";
 import { findNearest } from "../../../shared/nearest.js";
-import { words, type Family, type Strings } from "../../dsl/description.js";
-import { slipsAmong } from "../../dsl/matchers.js";
+import { words, type Family, type StringSet } from "../../dsl/description.js";
+import { findLikelyMatches } from "../../dsl/matchers.js";
 
 const nodeHttp = once(() => require("node:http") as typeof Http);
 
@@ -15,7 +15,7 @@ const RECENT = words("PRI QUERY");
 const what = "a request's method";
 
 /** Node answers any other request with an error before a listener sees it. A response has no method. */
-const parsedMethods: Strings = {
+const parsedMethods: StringSet = {
   check(value) {
     if (value === "" || STANDARD.includes(value)) return undefined;
     const methods = [...nodeHttp().METHODS, ...RECENT];
@@ -26,12 +26,12 @@ const parsedMethods: Strings = {
 };
 
 /** Any token can be a method, so only these in another case, and near misses, are wrong. */
-function anyMethod(inUpperCase: string[], explanation: string): Strings {
+function anyMethod(inUpperCase: string[], explanation: string): StringSet {
   return {
     check(value) {
       const upper = value.toUpperCase();
       if (STANDARD.includes(upper) && (value === upper || !inUpperCase.includes(upper))) return undefined;
-      const suggestions = slipsAmong(value, STANDARD);
+      const suggestions = findLikelyMatches(value, STANDARD);
       return suggestions.length > 0 ? { what, explanation, suggestions } : undefined;
     },
   };

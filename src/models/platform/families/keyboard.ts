@@ -1,7 +1,7 @@
 import { findNearest } from "../../../shared/nearest.js";
-import { words, type Strings } from "../../dsl/description.js";
-import { confusedWith, slipsAmong } from "../../dsl/matchers.js";
-import { standsAmong, type RecognisableFamily } from "../../dsl/recognition.js";
+import { words, type StringSet } from "../../dsl/description.js";
+import { findConfusion, findLikelyMatches } from "../../dsl/matchers.js";
+import { hasKnownSiblings, type RecognisableFamily } from "../../dsl/recognition.js";
 import {
   CHARACTERS,
   CODE_CONFUSIONS,
@@ -16,15 +16,15 @@ import {
 /** The form of every named key, a vendor's too. */
 const NAME = /^[A-Z][A-Za-z\d]+$/;
 
-/** The common names that a string is a slip for. Long names lie far apart, so two slips still tell. */
-function namesNear(value: string, common: string[]): string[] {
+/** The common names that a string is a typo for. Long names differ a lot, so two edits are allowed for them. */
+function findNearNames(value: string, common: string[]): string[] {
   if (/^f\d\d?$/.test(value)) return [value.toUpperCase()];
-  const slips = slipsAmong(value, common);
-  return slips.length > 0 || value.length < 8 ? slips : findNearest(value, common);
+  const nearMisses = findLikelyMatches(value, common);
+  return nearMisses.length > 0 || value.length < 8 ? nearMisses : findNearest(value, common);
 }
 
 /** The key of a code that stands for a character: "a" for "KeyA". */
-function characterOf(code: string): string[] | undefined {
+function getCharacter(code: string): string[] | undefined {
   const lower = code.toLowerCase();
   const named = Object.entries(CHARACTERS).find(([name]) => name.toLowerCase() === lower)?.[1];
   const character = named ?? /^(?:key(?=[a-z])|(?:digit|numpad)(?=\d))(.)$/.exec(lower)?.[1];
@@ -32,7 +32,7 @@ function characterOf(code: string): string[] | undefined {
 }
 
 /** The code of a character, or of a garbled code for one: "KeyA" for "a" and for "keyA". */
-function codeOf(key: string): string[] | undefined {
+function getCode(key: string): string[] | undefined {
   const named = Object.entries(CHARACTERS).find(([, character]) => character === key)?.[0];
   if (named) return [named];
   const [, prefix, character] = /^(key|digit|numpad|num)?([a-z\d])$/.exec(key.toLowerCase()) ?? [];
@@ -41,13 +41,13 @@ function codeOf(key: string): string[] | undefined {
   return [`Key${character.toUpperCase()}`];
 }
 
-const keys: Strings = {
+const keys: StringSet = {
   check(value) {
     const common = words(`${SHARED_NAMES} ${KEYS}`);
     // An input method may type several characters at once.
     const isText = value.length <= 1 || /[^ -~]/.test(value);
     if (isText || common.includes(value) || words(RARE_KEYS).includes(value)) return undefined;
-    const suggestions = confusedWith(value, KEY_CONFUSIONS) ?? characterOf(value) ?? namesNear(value, common);
+    const suggestions = findConfusion(value, KEY_CONFUSIONS) ?? getCharacter(value) ?? findNearNames(value, common);
     // So may a dead key that finds nothing to combine with: "^x".
     if (suggestions.length === 0 && (NAME.test(value) || !/[a-z]{3}/i.test(value))) return undefined;
     const explanation = '`key` is the character that is typed, or a name such as "Enter".';
@@ -55,11 +55,11 @@ const keys: Strings = {
   },
 };
 
-const codes: Strings = {
+const codes: StringSet = {
   check(value) {
     const common = words(`${SHARED_NAMES} ${CODES}`);
     if (value === "" || common.includes(value) || words(RARE_CODES).includes(value)) return undefined;
-    const suggestions = confusedWith(value, CODE_CONFUSIONS) ?? codeOf(value) ?? namesNear(value, common);
+    const suggestions = findConfusion(value, CODE_CONFUSIONS) ?? getCode(value) ?? findNearNames(value, common);
     if (suggestions.length === 0 ? NAME.test(value) : suggestions.includes(value)) return undefined;
     const explanation = '`code` names a place on the keyboard, such as "KeyA", "Digit1" or "ShiftLeft".';
     return { what: "the `code` of a keyboard event", explanation, suggestions };
@@ -71,9 +71,9 @@ export const keyboard: RecognisableFamily = {
   objects: { KeyboardEvent: { key: keys, code: codes } },
   recognise(value, clues) {
     if (clues.role !== "compared" || (clues.name !== "key" && clues.name !== "code")) return undefined;
-    if (!standsAmong(clues, (other) => /^(?:Arrow(?:Up|Down|Left|Right)|Enter|Escape|Backspace|Tab)$/.test(other)))
+    if (!hasKnownSiblings(clues, (other) => /^(?:Arrow(?:Up|Down|Left|Right)|Enter|Escape|Backspace|Tab)$/.test(other)))
       return undefined;
-    const fault = (clues.name === "key" ? keys : codes).check(value);
-    return fault?.suggestions.length ? fault : undefined;
+    const violation = (clues.name === "key" ? keys : codes).check(value);
+    return violation?.suggestions.length ? violation : undefined;
   },
 };

@@ -1,14 +1,14 @@
 import { union } from "../../../infer/values/value.js";
-import { each, type Fault, type Resolve, type Strings } from "../../dsl/description.js";
+import { each, type Resolve, type StringSet, type Violation } from "../../dsl/description.js";
 import { takes } from "../../dsl/functions.js";
-import { namesIn } from "../../dsl/matchers.js";
-import { standsAmong, type RecognisableFamily } from "../../dsl/recognition.js";
+import { createNameSet } from "../../dsl/matchers.js";
+import { hasKnownSiblings, type RecognisableFamily } from "../../dsl/recognition.js";
 import { list } from "../../dsl/values.js";
 import { LANGUAGES, REGIONS } from "../lists.macro.js";
 
-const languages = namesIn(LANGUAGES);
+const languages = createNameSet(LANGUAGES);
 /** The registry leaves Kosovo to private use, which is where browsers have it. */
-const regions = namesIn(`${REGIONS} xk`);
+const regions = createNameSet(`${REGIONS} xk`);
 
 /** The codes of countries that are taken for those of their languages. */
 const LANGUAGE_OF = new Map(
@@ -30,7 +30,7 @@ function inUsualCase(tag: string): string {
 }
 
 /** A code of two letters that the registry does not have. */
-function unregistered(value: string): Fault | undefined {
+function unregistered(value: string): Violation | undefined {
   const [language = "", region = ""] = value.toLowerCase().split(/[-_]/);
   if (language.length === 2 && !languages().has(language)) {
     const meant = LANGUAGE_OF.get(language);
@@ -42,7 +42,7 @@ function unregistered(value: string): Fault | undefined {
   return { what, explanation: `No region has the code "${region.toUpperCase()}".`, suggestions };
 }
 
-function malformed(value: string): Fault | undefined {
+function malformed(value: string): Violation | undefined {
   if (!TAG.test(value)) return undefined;
   const explanation = "The parts of a tag are joined by hyphens.";
   return (
@@ -50,21 +50,21 @@ function malformed(value: string): Fault | undefined {
   );
 }
 
-function miscased(value: string): Fault | undefined {
+function miscased(value: string): Violation | undefined {
   if (!TAG.test(value) || inUsualCase(value) === value) return undefined;
   const explanation = "The language is in lower case, and the region in upper case.";
   return { what: "a language tag in its usual form", explanation, suggestions: [inUsualCase(value)] };
 }
 
-const browserTags: Strings = {
+const browserTags: StringSet = {
   check(value) {
-    const fault = malformed(value) ?? miscased(value);
-    return fault && { ...fault, mayBeUserDefined: true };
+    const violation = malformed(value) ?? miscased(value);
+    return violation && { ...violation, mayBeUserDefined: true };
   },
 };
 
 /** `Intl` takes a tag in any case, and looks past a region that it does not know. */
-const locales: Strings = {
+const locales: StringSet = {
   isOpen: true,
   check: (value) =>
     value.includes("_") || LANGUAGE_OF.has(value.toLowerCase().replace(/-.*/, "")) ? malformed(value) : undefined,
@@ -87,14 +87,14 @@ export const language: RecognisableFamily = {
   },
   recognise(value, clues) {
     if (clues.role !== "compared" || !/lang|locale|lng/i.test(clues.name) || !TAG.test(value)) return undefined;
-    if (LANGUAGE_OF.has(value)) return standsAmong(clues, isLanguage, 2) ? unregistered(value) : undefined;
+    if (LANGUAGE_OF.has(value)) return hasKnownSiblings(clues, isLanguage, 2) ? unregistered(value) : undefined;
     // "zn-CN" beside "zh-TW".
     const isOfRegion = (tag: string): boolean => /^[a-z]{2}-[A-Z]{2}$/.test(tag);
     const isRegistered = (tag: string): boolean => isOfRegion(tag) && !unregistered(tag);
     if (isOfRegion(value) && !isLanguage(value))
-      return standsAmong(clues, isRegistered) ? unregistered(value) : undefined;
+      return hasKnownSiblings(clues, isRegistered) ? unregistered(value) : undefined;
     // Libraries have "zh-cn" too, so it takes the project's own "zh-CN" to tell. "zh_CN" is often made of that one.
-    const fault = /^..-..$/.test(value) ? miscased(value) : undefined;
-    return fault?.suggestions.some(clues.isWritten) ? fault : undefined;
+    const violation = /^..-..$/.test(value) ? miscased(value) : undefined;
+    return violation?.suggestions.some(clues.isWritten) ? violation : undefined;
   },
 };

@@ -2,16 +2,16 @@ import { functionReturning } from "../../../infer/values/callables.js";
 import type { PlatformSet } from "../../../infer/values/platform-set.js";
 import { mapStrings } from "../../../infer/values/text.js";
 import { soleAtom, type Value } from "../../../infer/values/value.js";
-import { each, type Family, type Fault, type Resolve, type Strings } from "../../dsl/description.js";
+import { each, type Family, type Resolve, type StringSet, type Violation } from "../../dsl/description.js";
 
 interface Case {
   convert(text: string): string;
   /** What a conversion of any string gives. */
-  strings: Strings;
+  strings: StringSet;
 }
 
-function caseOf(name: string, convert: (text: string) => string): Case {
-  const check: Strings["check"] = (value) => {
+function getCase(name: string, convert: (text: string) => string): Case {
+  const check: StringSet["check"] = (value) => {
     if (convert(value) === value) return undefined;
     const explanation = `The value that it is compared with has been put in ${name} case.`;
     return { what: `in ${name} case`, explanation, suggestions: [convert(value)] };
@@ -19,17 +19,17 @@ function caseOf(name: string, convert: (text: string) => string): Case {
   return { convert, strings: { check, isLetterCase: true } };
 }
 
-const LOWER = caseOf("lower", (text) => text.toLowerCase());
-const UPPER = caseOf("upper", (text) => text.toUpperCase());
+const LOWER = getCase("lower", (text) => text.toLowerCase());
+const UPPER = getCase("upper", (text) => text.toUpperCase());
 
 /** `path.extname(file).toLowerCase()` still starts with a dot. */
-function converted(source: PlatformSet, { convert, strings }: Case): Strings {
-  function faultInEveryCase(value: string): Fault | undefined {
+function converted(source: PlatformSet, { convert, strings }: Case): StringSet {
+  function faultInEveryCase(value: string): Violation | undefined {
     const lower = value.toLowerCase();
     const rewrites = [lower, value.toUpperCase(), lower.charAt(0).toUpperCase() + lower.slice(1)];
-    const fault = rewrites.every((spelling) => source.check(spelling)) ? source.check(value) : undefined;
-    const suggestions = fault?.suggestions.map(convert) ?? [];
-    return fault && !suggestions.includes(value) ? { ...fault, suggestions } : undefined;
+    const violation = rewrites.every((spelling) => source.check(spelling)) ? source.check(value) : undefined;
+    const suggestions = violation?.suggestions.map(convert) ?? [];
+    return violation && !suggestions.includes(value) ? { ...violation, suggestions } : undefined;
   }
   return { check: (value) => faultInEveryCase(convert(value)) ?? strings.check(value) };
 }

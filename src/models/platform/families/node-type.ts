@@ -1,9 +1,9 @@
 import { findNearest } from "../../../shared/nearest.js";
-import { each, words, type Family, type Fault, type Strings } from "../../dsl/description.js";
-import { closedList, confusedWith, namesIn, restyledAmong, typosAmong } from "../../dsl/matchers.js";
+import { each, words, type Family, type StringSet, type Violation } from "../../dsl/description.js";
+import { closedList, createNameSet, findConfusion, findStyleVariants, findTypos } from "../../dsl/matchers.js";
 import { ESTREE_TYPES } from "../lists.macro.js";
 
-const estreeTypes = namesIn(ESTREE_TYPES);
+const estreeTypes = createNameSet(ESTREE_TYPES);
 
 const CONFUSIONS = {
   ...each("arrowfunction arrowexpression arrowfunctiondeclaration", "ArrowFunctionExpression"),
@@ -21,20 +21,20 @@ const CONFUSIONS = {
   templateexpression: "TemplateLiteral",
 };
 
-function estreeFault(suggestions: string[]): Fault | undefined {
+function estreeFault(suggestions: string[]): Violation | undefined {
   if (suggestions.length === 0) return undefined;
   const explanation = "The parser gives no node of that type.";
   return { what: "a type of node in ESTree", explanation, suggestions, mayBeUserDefined: true };
 }
 
 /** Parsers add types of their own, so only near misses and known mistakes are wrong. */
-const estreeNodes: Strings = {
+const estreeNodes: StringSet = {
   isOpen: true,
   check(value) {
     if (estreeTypes().has(value)) return undefined;
-    const restyled = restyledAmong(value, estreeTypes());
+    const restyled = findStyleVariants(value, estreeTypes());
     return estreeFault(
-      confusedWith(value, CONFUSIONS) ?? (restyled.length > 0 ? restyled : typosAmong(value, estreeTypes())),
+      findConfusion(value, CONFUSIONS) ?? (restyled.length > 0 ? restyled : findTypos(value, estreeTypes())),
     );
   },
 };
@@ -42,15 +42,15 @@ const estreeNodes: Strings = {
 /** A type in a selector: not in an attribute's brackets, nor after the dot of a field or the colon of a class. */
 const TYPE_IN_SELECTOR = /\[(?:"[^"]*"|'[^']*'|\/[^/]*\/|[^\]"'/])*\]|[.:][\w-]+|([A-Za-z]+)/g;
 
-const selectors: Strings = {
+const selectors: StringSet = {
   check(selector) {
     for (const { 1: type, index } of selector.matchAll(TYPE_IN_SELECTOR)) {
-      const fault = type === undefined ? undefined : estreeNodes.check(type);
-      if (type === undefined || !fault) continue;
+      const violation = type === undefined ? undefined : estreeNodes.check(type);
+      if (type === undefined || !violation) continue;
       const mended = (meant: string): string => selector.slice(0, index) + meant + selector.slice(index + type.length);
-      const what = type === selector ? fault.what : "a selector that can match";
+      const what = type === selector ? violation.what : "a selector that can match";
       const explanation = `The parser gives no node of the type "${type}".`;
-      return { ...fault, what, explanation, suggestions: fault.suggestions.map(mended) };
+      return { ...violation, what, explanation, suggestions: violation.suggestions.map(mended) };
     }
     return undefined;
   },
@@ -68,10 +68,10 @@ const POSTCSS_VISITORS = words("AtRule Comment Declaration Document Once Root Ru
 ]);
 
 /** PostCSS throws at any other key that starts with a capital. The rest may be the plugin's own. */
-const postcssKeys: Strings = {
+const postcssKeys: StringSet = {
   check(key) {
     if (POSTCSS_VISITORS.includes(key) || !/^[A-Z]/.test(key)) return undefined;
-    const suggestions = confusedWith(key, { decl: "Declaration" }) ?? findNearest(key, POSTCSS_VISITORS);
+    const suggestions = findConfusion(key, { decl: "Declaration" }) ?? findNearest(key, POSTCSS_VISITORS);
     const explanation =
       'PostCSS visits Once, Document, Root, AtRule, Rule, Declaration and Comment, and each with "Exit".';
     return { what: "a visitor of PostCSS", explanation, suggestions };

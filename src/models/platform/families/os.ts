@@ -1,5 +1,5 @@
 import { each, type Family } from "../../dsl/description.js";
-import { returns, typeOf } from "../../dsl/functions.js";
+import { returns, typeAlias } from "../../dsl/functions.js";
 import { closedList, openList } from "../../dsl/matchers.js";
 
 const platforms = closedList({
@@ -41,7 +41,7 @@ export const os: Family = {
     Navigator: { platform: navigatorPlatforms },
     UserAgentData: { platform: clientHints },
     Process: { platform: platforms },
-    NodeJS: { Platform: typeOf(platforms) },
+    NodeJS: { Platform: typeAlias(platforms) },
     '"os"': { platform: returns(platforms), type: returns(systems) },
   },
 };

@@ -1,9 +1,9 @@
-import { each, type Family, type Strings } from "../../dsl/description.js";
+import { each, type Family, type StringSet } from "../../dsl/description.js";
 
 /** A link without an address gives a lone colon, and old browsers nothing. */
 const PROTOCOL = /^(?:[a-z\d+.-]*:)?$/;
 
-const protocols: Strings = {
+const protocols: StringSet = {
   check(value) {
     if (PROTOCOL.test(value)) return undefined;
     const scheme = /^([a-z][a-z\d+.-]*):?\/*$/i.exec(value)?.[1];

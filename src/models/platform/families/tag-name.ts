@@ -1,7 +1,7 @@
 import type * as HtmlTagNames from "html-tag-names";
 import { once, require } from "../../../shared/lazy.js";
-import { each, words, type Family, type Properties, type Strings } from "../../dsl/description.js";
-import { slipsAmong } from "../../dsl/matchers.js";
+import { each, words, type Family, type Properties, type StringSet } from "../../dsl/description.js";
+import { findLikelyMatches } from "../../dsl/matchers.js";
 
 /** The list counts these as HTML, but in a page they are SVG or MathML. */
 const FOREIGN = words("svg math image");
@@ -15,16 +15,16 @@ const htmlTags = once(() =>
 );
 const isCustom = (name: string): boolean => /^[a-z][a-z\d]*-[a-z\d-]*$/.test(name) && !RESERVED.test(name);
 
-/** The names of SVG and MathML always pass, since `target as HTMLElement` is often said of them. */
-function names(inCase: (name: string) => string, explanation: string, exempt: string[]): Strings {
+/** The names of SVG and MathML always pass, since people often cast such elements with `target as HTMLElement`. */
+function names(inCase: (name: string) => string, explanation: string, exempt: string[]): StringSet {
   return {
     check(value) {
       const lower = value.toLowerCase();
       if (exempt.includes(value)) return undefined;
       const isHtml = htmlTags().includes(lower) || isCustom(lower);
       if (isHtml && inCase(value) === value) return undefined;
-      // Short names lie close: SVG's "line" and HTML's "link".
-      const meant = isHtml ? [lower] : lower.length >= 5 ? slipsAmong(lower, htmlTags()) : [];
+      // Short names differ by little: SVG's "line" and HTML's "link".
+      const meant = isHtml ? [lower] : lower.length >= 5 ? findLikelyMatches(lower, htmlTags()) : [];
       if (meant.length === 0) return undefined;
       // An XHTML page keeps the case that was written.
       return { what: "the name of an HTML element", explanation, suggestions: meant.map(inCase), isConceivable: true };
@@ -32,21 +32,21 @@ function names(inCase: (name: string) => string, explanation: string, exempt: st
   };
 }
 
-const upperNames = (exempt: string[]): Strings =>
+const upperNames = (exempt: string[]): StringSet =>
   names((name) => name.toUpperCase(), "`tagName` and `nodeName` are in upper case.", exempt);
 
 function namesOfElement(exempt: string[]): Properties {
   const upper = upperNames(exempt);
   const lower = names((name) => name.toLowerCase(), "`localName` is in lower case.", exempt);
   // `document.firstChild` is the doctype, whose name is in lower case.
-  const nodeName: Strings = {
+  const nodeName: StringSet = {
     check: (value) => (value === "html" && exempt.length > 0 ? undefined : upper.check(value)),
   };
   return { tagName: upper, nodeName, localName: lower };
 }
 
-/** Saying so overrules TypeScript, which types the root of an XML document as `HTMLElement`. */
-const anyName: Strings = { check: () => undefined };
+/** An explicit XML type overrules TypeScript, which types the root of an XML document as `HTMLElement`. */
+const anyName: StringSet = { check: () => undefined };
 
 export const tagName: Family = {
   summary: "The `tagName`, `nodeName` and `localName` of an HTML element.",

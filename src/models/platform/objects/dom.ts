@@ -2,7 +2,7 @@ import { getArgument } from "../../../infer/values/call.js";
 import { shape } from "../../../infer/values/shape.js";
 import { soleString } from "../../../infer/values/value.js";
 import { each, SELF, type Description, type Model, type Properties } from "../../dsl/description.js";
-import { classOf, returns, typeOf } from "../../dsl/functions.js";
+import { classType, returns, typeAlias } from "../../dsl/functions.js";
 import { list } from "../../dsl/values.js";
 
 const CREATED = new Map<string | undefined, string>([
@@ -16,7 +16,7 @@ const createElement: Description = (resolve) =>
 const parseFromString: Description = (resolve) =>
   shape({ call: (call) => resolve(soleString(getArgument(call, 1)) === "text/html" ? "Page" : "Document") });
 
-/** The ways from one node to others, which are of this kind. */
+/** The properties that lead from one node to other nodes of this kind. */
 function neighbours(element: string): Properties {
   const query: Description = (resolve) => shape({ call: ({ typeArgs }) => typeArgs[0]?.() ?? resolve(element) });
   return {
@@ -42,16 +42,16 @@ export const dom: Model = {
       location: "URL",
       screen: "Screen",
       navigator: "Navigator",
-      ...each("File Blob", typeOf("File")),
-      FileList: typeOf("FileList"),
-      Window: typeOf("Global"),
-      DOMParser: classOf("DOMParser"),
-      ...each("Document XMLDocument", typeOf("Document")),
-      Element: typeOf("Element"),
-      HTMLElement: typeOf("HTMLElement"),
-      HTMLInputElement: typeOf("HTMLInputElement"),
-      ...each("HTMLAnchorElement HTMLAreaElement", typeOf("Hyperlink")),
-      ...each("Location WorkerLocation", typeOf("URL")),
+      ...each("File Blob", typeAlias("File")),
+      FileList: typeAlias("FileList"),
+      Window: typeAlias("Global"),
+      DOMParser: classType("DOMParser"),
+      ...each("Document XMLDocument", typeAlias("Document")),
+      Element: typeAlias("Element"),
+      HTMLElement: typeAlias("HTMLElement"),
+      HTMLInputElement: typeAlias("HTMLInputElement"),
+      ...each("HTMLAnchorElement HTMLAreaElement", typeAlias("Hyperlink")),
+      ...each("Location WorkerLocation", typeAlias("URL")),
     },
     Navigator: { userAgentData: "UserAgentData" },
     FileList: { [SELF.abilities]: list("File"), item: returns("File") },

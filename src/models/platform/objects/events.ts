@@ -1,9 +1,9 @@
 import { unknown } from "../../../infer/values/shape.js";
 import { isPlatformValue, type Value } from "../../../infer/values/value.js";
 import { each, type Model, type Properties, type Resolve } from "../../dsl/description.js";
-import { callback, returns, typeOf } from "../../dsl/functions.js";
+import { callback, returns, typeAlias } from "../../dsl/functions.js";
 import { list } from "../../dsl/values.js";
-import { eventsOf, listensTo } from "./listeners.js";
+import { createListener, eventNames } from "./listeners.js";
 
 const EVENTS: Properties = {
   ...each("keydown keyup keypress", "KeyboardEvent"),
@@ -18,11 +18,11 @@ const EVENTS: Properties = {
 };
 
 const LISTENERS = "addEventListener removeEventListener";
-const domListener = listensTo(eventsOf("EventTarget"), EVENTS);
+const domListener = createListener(eventNames("EventTarget"), EVENTS);
 
 /** An object of unknown origin may have events of any name. */
 const listener = (resolve: Resolve, receiver: Value): Value =>
-  resolve(isPlatformValue(receiver) ? domListener : listensTo(unknown, EVENTS));
+  resolve(isPlatformValue(receiver) ? domListener : createListener(unknown, EVENTS));
 
 const HANDLERS = Object.fromEntries(
   Object.entries(EVENTS).map(([name, event]) => [`on${name}`, (resolve: Resolve) => resolve(callback(event))]),
@@ -30,12 +30,12 @@ const HANDLERS = Object.fromEntries(
 
 /** React's names and Preact's. */
 const JSX_TYPES: Properties = {
-  ...each("KeyboardEvent TargetedKeyboardEvent", typeOf("KeyboardEvent")),
-  ...each("PointerEvent TargetedPointerEvent", typeOf("PointerEvent")),
-  ...each("MouseEvent TargetedMouseEvent", typeOf("UIEvent")),
-  KeyboardEventHandler: typeOf(callback("KeyboardEvent")),
-  PointerEventHandler: typeOf(callback("PointerEvent")),
-  MouseEventHandler: typeOf(callback("UIEvent")),
+  ...each("KeyboardEvent TargetedKeyboardEvent", typeAlias("KeyboardEvent")),
+  ...each("PointerEvent TargetedPointerEvent", typeAlias("PointerEvent")),
+  ...each("MouseEvent TargetedMouseEvent", typeAlias("UIEvent")),
+  KeyboardEventHandler: typeAlias(callback("KeyboardEvent")),
+  PointerEventHandler: typeAlias(callback("PointerEvent")),
+  MouseEventHandler: typeAlias(callback("UIEvent")),
 };
 
 /** The events of the DOM, and the ways to listen for them. */
@@ -51,10 +51,10 @@ export const events: Model = {
       ...each(LISTENERS, domListener),
       // React's types declare this name for every file.
       React: "JSXTypes",
-      KeyboardEvent: typeOf("KeyboardEvent"),
-      PointerEvent: typeOf("PointerEvent"),
-      ...each("MouseEvent FocusEvent TouchEvent DragEvent ClipboardEvent", typeOf("UIEvent")),
-      FetchEvent: typeOf("FetchEvent"),
+      KeyboardEvent: typeAlias("KeyboardEvent"),
+      PointerEvent: typeAlias("PointerEvent"),
+      ...each("MouseEvent FocusEvent TouchEvent DragEvent ClipboardEvent", typeAlias("UIEvent")),
+      FetchEvent: typeAlias("FetchEvent"),
     },
     UIEvent: {
       ...each("target currentTarget relatedTarget", "PageElement"),

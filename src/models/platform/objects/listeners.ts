@@ -7,7 +7,7 @@ import { listens } from "../../dsl/functions.js";
 import { prop } from "../../dsl/values.js";
 
 /** The names of the events of this object, which the family of events lists. */
-export const eventsOf = (emitter: string): Description => prop("EventNames", emitter);
+export const eventNames = (emitter: string): Description => prop("EventNames", emitter);
 
 export const LISTENING_METHODS = "on once addListener prependListener prependOnceListener off removeListener";
 
@@ -26,7 +26,7 @@ export const typedEmitter: Description = (resolve, { call }) => {
 };
 
 /** A method such as `on(name, listener)`, with the names that it takes and what the listener of each is given. */
-export function listensTo(names: Description, events: Properties, result: Description = unknown): Description {
+export function createListener(names: Description, events: Properties, result: Description = unknown): Description {
   return (resolve) =>
     shape({
       call: () => resolve(result),

@@ -3,15 +3,15 @@ import { promiseValue } from "../../../infer/values/containers.js";
 import { shape, UNKNOWN } from "../../../infer/values/shape.js";
 import { soleShape, union } from "../../../infer/values/value.js";
 import { each, SELF, type Description, type Model, type Properties } from "../../dsl/description.js";
-import { callback, callsBack, classOf, returns, typeOf } from "../../dsl/functions.js";
+import { callback, callsBack, classType, returns, typeAlias } from "../../dsl/functions.js";
 import { arg } from "../../dsl/values.js";
-import { eventsOf, LISTENING_METHODS, listensTo, typedEmitter } from "./listeners.js";
+import { createListener, eventNames, LISTENING_METHODS, typedEmitter } from "./listeners.js";
 
 /** Anything at all can be thrown. */
 const thrown: Description = (resolve) => union([resolve("Error"), UNKNOWN]);
 
 function emitter(name: string, events: Properties = {}): Properties {
-  const listener = listensTo(eventsOf(name), { error: "Error", ...events }, name);
+  const listener = createListener(eventNames(name), { error: "Error", ...events }, name);
   return each(LISTENING_METHODS, listener);
 }
 
@@ -43,7 +43,7 @@ export const node: Model = {
   objects: {
     Syntax: { caught: thrown, "import.meta": "ImportMeta" },
     Global: { process: "Process", NodeJS: "NodeJS" },
-    NodeJS: { Process: typeOf("Process"), ErrnoException: typeOf("Error") },
+    NodeJS: { Process: typeAlias("Process"), ErrnoException: typeAlias("Error") },
     Error: { cause: thrown },
     Process: {
       env: "Environment",
@@ -65,13 +65,13 @@ export const node: Model = {
     '"http"': {
       createServer,
       Server: serverClass,
-      IncomingMessage: typeOf("IncomingMessage"),
-      RequestListener: typeOf(callback("IncomingMessage")),
+      IncomingMessage: typeAlias("IncomingMessage"),
+      RequestListener: typeAlias(callback("IncomingMessage")),
       ...each("request get", callsBack(callback("IncomingMessage"), "ClientRequest")),
     },
     '"http2"': {
       ...each("createServer createSecureServer", callsBack(callback("Http2ServerRequest"), "Http2Server")),
-      Http2ServerRequest: typeOf("Http2ServerRequest"),
+      Http2ServerRequest: typeAlias("Http2ServerRequest"),
     },
     ...each('"net" "tls"', each("connect createConnection createServer", returns("Emitter"))),
     '"fs"': {
@@ -79,21 +79,21 @@ export const node: Model = {
       createWriteStream: returns("FileWriteStream"),
       watch: returns("Emitter"),
     },
-    '"events"': { [SELF.abilities]: classOf(typedEmitter), EventEmitter: classOf(typedEmitter) },
+    '"events"': { [SELF.abilities]: classType(typedEmitter), EventEmitter: classType(typedEmitter) },
     '"readline"': { createInterface: returns("Emitter") },
     '"child_process"': each("spawn fork", returns("ChildProcess")),
     '"stream"': {
       ...each("pipeline finished", failing),
-      ...each("Readable Writable Duplex Transform PassThrough", classOf("Stream")),
+      ...each("Readable Writable Duplex Transform PassThrough", classType("Stream")),
     },
     ...each('"path" "path/posix" "path/win32"', {
       ...each("posix win32", '"path"'),
       parse: returns("ParsedPath"),
-      ParsedPath: typeOf("ParsedPath"),
+      ParsedPath: typeAlias("ParsedPath"),
     }),
     '"url"': {
       ...each("parse pathToFileURL", returns("URL")),
-      ...each("Url UrlWithStringQuery UrlWithParsedQuery", typeOf("URL")),
+      ...each("Url UrlWithStringQuery UrlWithParsedQuery", typeAlias("URL")),
     },
   },
 };

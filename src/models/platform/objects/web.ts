@@ -1,9 +1,9 @@
 import { promiseValue } from "../../../infer/values/containers.js";
 import { shape, UNKNOWN } from "../../../infer/values/shape.js";
 import type { Description, Model } from "../../dsl/description.js";
-import { callback, classOf, returns } from "../../dsl/functions.js";
+import { callback, classType, returns } from "../../dsl/functions.js";
 
-const URL_CLASS = classOf("URL", { parse: returns("URL") });
+const URL_CLASS = classType("URL", { parse: returns("URL") });
 
 /** `Deno.serve(handler)` and `Bun.serve({ fetch: handler })`. */
 const serve: Description = (resolve) => {
@@ -18,7 +18,7 @@ export const web: Model = {
   objects: {
     Global: {
       URL: URL_CLASS,
-      // `@param {Request} request` is often said of Express's request, whose headers are a plain object.
+      // `@param {Request} request` often means Express's request, whose headers are a plain object.
       Request: (resolve) => shape({ construct: () => resolve("FetchRequest"), asType: () => resolve("Request") }),
       fetch: returns((resolve) => promiseValue(() => resolve("Response"))),
       Deno: "Runtime",
