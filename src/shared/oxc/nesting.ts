@@ -151,7 +151,7 @@ class DepthEstimator {
     level.isType = this.#outer.at(-1)?.isType ?? false;
   }
 
-  #readSign(test: string): void {
+  #readSign(sign: string): void {
     switch (sign) {
       case '"':
       case "'":
@@ -180,7 +180,7 @@ class DepthEstimator {
     }
   }
 
-  #startsOperand(test: string): boolean {
+  #startsOperand(sign: string): boolean {
     if (sign === "/" && this.#skipQuoted(sign)) this.#last = "operand";
     else if (
       sign === "<" &&
@@ -207,7 +207,7 @@ class DepthEstimator {
     return false;
   }
 
-  #readOperator(test: string): void {
+  #readOperator(sign: string): void {
     const level = this.#level;
     const end =
       sign === ":" || (sign === "." && this.#followsOperand) ? -1 : findMatchEnd(OPERATOR, this.text, this.#at - 1);
@@ -254,7 +254,7 @@ class DepthEstimator {
     else if (sign === "{") this.#enter("code", SUBSTITUTION);
   }
 
-  #readInTag(test: string): void {
+  #readInTag(sign: string): void {
     const level = this.#level;
     if (sign === '"' || sign === "'") this.#skipPast(sign, this.#at);
     else if (sign === "{") this.#enter("code", BRACKET);
