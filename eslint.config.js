@@ -1,28 +1,24 @@
 import { collect } from "eslint-plugin-collector";
 import standard from "eslint-plugin-collector/standard";
 
-/** Imports run one way. `typescript` may be missing, or a version without an API, so only its types are imported. */
-function mayNotImport(files, ...folders) {
-  const patterns = folders.map((folder) => ({ regex: `^\\.\\./(?:.*/)?${folder}/` }));
+/** Each folder imports only those before it. */
+const ANALYSIS_LAYERS = ["summary", "project", "infer", "models", "analysis", "edits", "checks", "scan", "extract"];
+const INFER_LAYERS = ["values", "evaluate", "checker"];
+const COLLECTION_LAYERS = ["packages", "model", "parse", "load", "compose", "commands"];
+
+/** `typescript` may be missing, or a version without an API, so only its types are imported. */
+function mayNotImport(folder, ...folders) {
+  const patterns = folders.map((name) => ({ regex: `^\\.\\./(?:.*/)?${name}/` }));
   const paths = [{ name: "typescript", allowTypeImports: true }];
-  return { files: [files], rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns, paths }] } };
+  const rules = { "@typescript-eslint/no-restricted-imports": ["error", { patterns, paths }] };
+  return { files: [`${folder}/**`], rules };
 }
 
-/** A folder of src/values imports only those before it. */
-const VALUES = [
-  "summary",
-  "files",
-  "project",
-  "model",
-  "sources",
-  "evaluate",
-  "settings",
-  "checker",
-  "analysis",
-  "findings",
-  "fixes",
-  "questions",
-];
+const after = (layers, layer) => layers.slice(layers.indexOf(layer) + 1);
+
+function layered(parent, layers, ...others) {
+  return layers.map((layer) => mayNotImport(`${parent}/${layer}`, ...after(layers, layer), ...others));
+}
 
 export default collect({
   from: import.meta.url,
@@ -34,18 +30,15 @@ export default collect({
     use eslint                       ^10  eqeqeq prefer-const;
     use eslint-plugin-eslint-plugin  ^7   :recommended  -files rules/**;
     `,
-    mayNotImport("src/shared/**", "[^.]+"),
-    ...VALUES.map((folder, index) => {
-      // Only the analysis hands the evaluator its sources.
-      const later = [...VALUES.slice(index + 1), ...(folder === "evaluate" ? ["sources"] : [])];
-      return mayNotImport(`src/values/${folder}/**`, ...later, "collection", "cli", "scan", "rules", "configs");
-    }),
-    mayNotImport("src/collection/**", "values", "cli", "rules", "configs"),
-    mayNotImport("src/cli/**", "rules"),
-    mayNotImport("src/scan/**", "cli"),
-    mayNotImport("src/extract/**", "cli"),
-    mayNotImport("src/enum/**", "[^.]+"),
-    mayNotImport("rules/**", "collection", "cli", "configs"),
-    mayNotImport("configs/**", "values", "cli"),
+    mayNotImport("src/shared", "[^.]+"),
+    mayNotImport("src/enum", "[^.]+"),
+    ...layered("src", ANALYSIS_LAYERS, "collection", "cli", "rules", "configs"),
+    ...layered("src/infer", INFER_LAYERS, ...after(ANALYSIS_LAYERS, "infer"), "collection", "cli", "rules", "configs"),
+    ...layered("src/collection", COLLECTION_LAYERS, ...ANALYSIS_LAYERS, "cli", "rules", "configs"),
+    // scan reads the project's ESLint config, and the presets where there is none.
+    mayNotImport("src/scan", "extract", "cli", "rules"),
+    mayNotImport("src/cli", "rules"),
+    mayNotImport("rules", "scan", "extract", "collection", "cli", "configs"),
+    mayNotImport("configs", ...ANALYSIS_LAYERS, "cli"),
   ],
 });
