@@ -1,4 +1,4 @@
-// The enums that the linted file could name, though no type and no flow of values leads to them.
+// Finds enums by their name or their values, where neither a type nor the data flow leads to them.
 import { sep } from "node:path";
 import { requiredValue } from "../infer/evaluate/shapes/modules.js";
 import { withBudget } from "../infer/values/budget.js";
@@ -7,7 +7,7 @@ import type { ValueSet } from "../infer/values/value-set.js";
 import { soleShape } from "../infer/values/value.js";
 import { unique } from "../shared/data.js";
 import { isTestFile } from "../shared/paths.js";
-import type { Scope, Variable } from "../summary/scope.js";
+import type { Variable } from "../summary/scope.js";
 import { SCRIPT_FILE } from "../summary/summarize.js";
 import type { Analysis } from "./analysis.js";
 import { findPathToEnum } from "./enum-paths.js";
@@ -15,10 +15,10 @@ import { getModuleSystem, mayImport } from "./packages.js";
 
 const GENERATED = "generated";
 
-/** A schema's raw strings are how it is meant to be used, and a lookup table's keys are no names. */
+/** A schema's strings are meant to be written raw, and a lookup table's keys are not member names. */
 const hasNames = ({ traits }: Enum): boolean => traits.isEvident || !(traits.library ?? traits.isLookup);
 
-/** A type that takes one entry, as `typeof CONFIG.mode` does, makes no enum of the object. */
+/** A type that takes only one entry, as `typeof CONFIG.mode` does, does not make the object an enum. */
 export function countsAsEnum(source: Enum, set: ValueSet): boolean {
   const { isEvident, isLookup } = source.traits;
   const isTakenWhole = (): boolean =>
@@ -26,19 +26,16 @@ export function countsAsEnum(source: Enum, set: ValueSet): boolean {
   return isEvident || (!isLookup && isTakenWhole());
 }
 
-/** Those that the variables around a place hold. `isWanted` spares the work of evaluating the others. */
-export function findEnumsInScope(analysis: Analysis, scope: Scope, isWanted: (variable: Variable) => boolean): Enum[] {
-  const found: Enum[] = [];
-  for (let outer: Scope | undefined = scope; outer; outer = outer.parent)
-    for (const variable of outer.variables?.values() ?? []) {
-      const source = variable.isConstant || variable.writes[0]?.kind === "object" ? variable : undefined;
-      const held = source && isWanted(source) && withBudget(() => soleShape(analysis.evaluator.variable(source))?.enum);
-      if (held && hasNames(held)) found.push(held);
-    }
-  return found;
+export const mayHoldEnum = ({ isConstant, writes: [first] }: Variable): boolean =>
+  first?.kind === "object" ||
+  (isConstant && !/^(?:function|class|literal|other|unknown|array)$/.test(first?.kind ?? "unknown"));
+
+export function getHeldEnum({ evaluator }: Analysis, variable: Variable): Enum | undefined {
+  const source = withBudget(() => soleShape(evaluator.variable(variable))?.enum);
+  return source && hasNames(source) ? source : undefined;
 }
 
-/** Those among the index's tables that are enums. A test's are not the product's. */
+/** The enums among the index's tables. Those in test files count only for tests. */
 export function findEnums(analysis: Analysis, tables: [path: string, name: string][]): Enum[] {
   const { evaluator, file } = analysis;
   const found = tables

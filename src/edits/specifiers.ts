@@ -35,7 +35,11 @@ export function chooseSpecifier(
   const aliases = isNeighbour ? [] : inUse.filter((model) => !model.startsWith("."));
   const specifier =
     aliases.map((model) => applyAlias(analysis, model, target)).find(Boolean) ??
-    getRelativeSpecifier(graph.currentPath, target, local.length > 0 ? local : getFallbackModels(analysis, target, inUse));
+    getRelativeSpecifier(
+      graph.currentPath,
+      target,
+      local.length > 0 ? local : getFallbackModels(analysis, target, inUse),
+    );
   // `./enums` is `./enums/index`, unless there is an `enums.js` too.
   const [, folder] = /^(.+)\/index$/.exec(specifier ?? "") ?? [];
   return folder && graph.resolvePaths(folder, graph.currentPath).includes(target) ? folder : specifier;

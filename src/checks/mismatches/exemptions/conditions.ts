@@ -1,33 +1,30 @@
 import type { Node } from "oxc-parser";
 import type { Analysis, StringUse } from "../../../analysis/analysis.js";
+import { getTestedStrings } from "../../../analysis/own-vocabulary.js";
+import { unique } from "../../../shared/data.js";
 import { groupBy } from "../../../shared/maps.js";
 import { isMistyped } from "../../../shared/near-miss.js";
 import type { Site } from "../../../summary/sites.js";
-import { getEnd, getParent, getRawString, getStart } from "../../../summary/syntax.js";
+import { getEnd, getParent, getStart } from "../../../summary/syntax.js";
 import { getMeantText, getNearMissKind, type Candidate } from "../candidate.js";
 
 /** All the strings that the file compares with the subject of this one. */
 export function getSiblingLiterals(analysis: Analysis, { site, list }: StringUse): string[] {
-  const { comparisons } = analysis.subjects().of(site);
-  return analysis.evaluator.cached(getSiblingLiterals, list ?? comparisons, () => {
-    const compared = comparisons.flatMap(({ candidates }) =>
-      candidates.flatMap(({ node }) => getRawString(node) ?? []),
-    );
-    return [...new Set(list ?? compared)];
-  });
+  return list ? unique(list) : getTestedStrings(analysis, site);
 }
 
 const sortLetters = (text: string): string => [...text].sort().join("");
 
 /** `x === "canceled" || x === "cancelled"` takes both on purpose. */
-export function takesBothSpellings(analysis: Analysis, use: StringUse, suspicion: Candidate): boolean {
-  const { meant, violation, isOutside, neighbour } = suspicion;
-  const slip = getNearMissKind(suspicion);
+export function takesBothSpellings(analysis: Analysis, use: StringUse, candidate: Candidate): boolean {
+  const { meant, violation, isOutside, neighbour } = candidate;
+  const kind = getNearMissKind(candidate);
   if (violation ? !(violation.mayBeUserDefined ?? violation.isConceivable ?? use.list) : isOutside) return false;
   return meant.map(getMeantText).some((right) => {
     if (use.place) return neighbour !== undefined && isCalledWithBoth(analysis, use, right);
-    // Another style may be handled anywhere. A typo must stand right beside it, and nobody means two swapped letters.
-    if (violation ? violation.mayBeUserDefined : !isMistyped(slip))
+    // Another naming style may be handled anywhere in the file. A misspelling counts as meant only in the same
+    // condition, and swapped letters never do.
+    if (violation ? violation.mayBeUserDefined : !isMistyped(kind))
       return getSiblingLiterals(analysis, use).includes(right) || isComparedInSameCondition(analysis, use, right);
     return (
       (violation !== undefined || sortLetters(right) !== sortLetters(use.value)) &&

@@ -1,11 +1,15 @@
-// Code that only asks whether a table has a key is ready for it to be missing.
+// Code that only tests whether a table has a key expects that it may be missing.
 import type { Node } from "oxc-parser";
 import type { Analysis } from "../../../analysis/analysis.js";
 import { getOrCreate, groupBy } from "../../../shared/maps.js";
+import { walk } from "../../../shared/oxc/walk.js";
 import { getParent, getRawString, getStaticKey, isIdentifier } from "../../../summary/syntax.js";
 import type { Candidate } from "../candidate.js";
 
-/** A key that the file probes anywhere may be used behind that guard. The project's own enum never gains one. */
+/**
+ * A key that the file tests for anywhere may be used behind that test. This does not apply to the project's own enums,
+ * which never gain keys.
+ */
 export function isProbed(analysis: Analysis, { key, value, evidence }: Candidate): boolean {
   if (!key || (!key.keys.table && evidence === "enum")) return false;
   const { nodes, askedKeys } = analysis.evaluator.cached(isProbed, analysis, () => collectNames(analysis));
@@ -64,13 +68,11 @@ function getTargetVariable(read: Node): string | undefined {
 function collectNames({ file }: Analysis): { nodes: Map<string, Node[]>; askedKeys: Set<string | undefined> } {
   const nodes = new Map<string, Node[]>();
   const askedKeys = new Set<string | undefined>();
-  const pending: Node[] = [file.program];
-  for (let node; (node = pending.pop());) {
+  const visit = (node: Node): void => {
     if (node.type === "Identifier") getOrCreate(nodes, node.name, () => []).push(node);
     askedKeys.add(getProbedKey(node));
-    const children = (file.visitorKeys[node.type] ?? []).flatMap((key) => node[key as keyof Node] as unknown as Node);
-    for (const child of children) if (child) pending.push(child);
-  }
+  };
+  walk(file.program, visit, file.visitorKeys);
   return { nodes, askedKeys };
 }
 
