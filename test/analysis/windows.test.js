@@ -1,7 +1,10 @@
 import { expect, test, vi } from "vitest";
 import { getRelativeSpecifier } from "../../src/edits/specifiers.ts";
 
-vi.mock("node:path", async (original) => (await original()).win32);
+vi.mock("node:path", async (original) => {
+  const { win32 } = await original();
+  return { ...win32, default: win32 };
+});
 
 test.for([
   ["forward slashes", "C:\\app\\lib\\color.ts", "../lib/color.js"],
