@@ -198,9 +198,9 @@ export class Analysis {
   /** In `WARM.includes(tone)` the strings are on the list's side. */
   #getListStrings(site: Site, subject: Operand): StringUse[] {
     const { term, node } = site.subject;
-    const holder =
+    const listShape =
       term.kind === "compared" && looksLikeWrittenList(term.of) ? soleShape(this.evaluate(term.of)) : undefined;
-    const list = holder?.written;
+    const list = listShape?.written;
     if (!list?.length || this.evaluate(term).length === 0) return [];
     const set = this.getSet(subject);
     return set.isKnown ? list.map((value) => ({ value, node, list, subject, set, site })) : [];

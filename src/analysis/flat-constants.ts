@@ -15,7 +15,7 @@ export interface FlatConstant {
   /** The constant of the same prefix that the file compares the subject with. */
   beside: Term;
   /** The module, class or object that has both. Missing for two variables of the linted file. */
-  holder: Term | undefined;
+  container: Term | undefined;
   value: Value;
 }
 
@@ -49,19 +49,21 @@ export function getConstantText(value: Value): string | undefined {
 function getFamily({ evaluator }: Analysis, beside: Term, scope: Scope): FlatConstant[] {
   const variable = beside.kind === "name" ? beside.variable : undefined;
   const source = variable?.writes[0]?.kind === "member" ? variable.writes[0] : beside;
-  const holder = source.kind === "member" ? source.object : undefined;
+  const container = source.kind === "member" ? source.object : undefined;
   const own = source.kind === "member" ? source.key : (variable?.name ?? "");
   const prefixes = splitWords(own).length > 1 ? getPrefixes(own, evaluator.evaluate(beside)) : [];
   if (prefixes.length === 0) return [];
 
-  const object = holder && soleShape(evaluator.evaluate(holder));
-  const neighbours = holder ? undefined : getSiblingVariables(variable, scope);
+  const object = container && soleShape(evaluator.evaluate(container));
+  const neighbours = container ? undefined : getSiblingVariables(variable, scope);
   const names = neighbours?.keys() ?? object?.exportedNames?.() ?? object?.keyList?.()?.keys ?? [];
   return [...names].flatMap((name) => {
     if (!prefixes.some((prefix) => splitWords(name).join(" ").startsWith(`${prefix} `))) return [];
     const neighbour = neighbours?.get(name);
     const value = neighbour ? evaluator.variable(neighbour) : (object?.get?.(name) ?? []);
-    return getPrefixes(name, value).some((prefix) => prefixes.includes(prefix)) ? { name, beside, holder, value } : [];
+    return getPrefixes(name, value).some((prefix) => prefixes.includes(prefix))
+      ? { name, beside, container, value }
+      : [];
   });
 }
 

@@ -31,15 +31,15 @@ export class IndexedProjectSearch implements ProjectSearch {
     const manifest = this.analysis.project.files.readJson(join(folder, "package.json"));
     const isTest = (path: string): boolean => isTestFile(folder, path);
     const isInPackage = (path: string): boolean => this.#packageFolder(dirname(path)) === folder;
-    const getHolders = (word: string, quoted?: string): string[] =>
+    const findContaining = (word: string, quoted?: string): string[] =>
       this.cached(index, `${word} ${quoted}`, () => index.findFiles(word, quoted)).filter(
         (path) => path === file || path === this.path || (!isTest(file) && !isTest(path)),
       );
     return {
       folder,
       dependencies: getDependencies(manifest, ["dependencies", "devDependencies"]),
-      findFiles: (word, quoted) => getHolders(word, quoted).filter(isInPackage),
-      isInProject: (word) => getHolders(word).length > 0,
+      findFiles: (word, quoted) => findContaining(word, quoted).filter(isInPackage),
+      isInProject: (word) => findContaining(word).length > 0,
       passes: (text, functionName) => index.passes(text, functionName),
       isExtended: (name) => index.isExtended(name),
     };

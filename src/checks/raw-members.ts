@@ -147,7 +147,7 @@ function isMeantMember({ enum: source, key }: Member, { set, value, subject: { t
 /** A list that is imported, has a type of its own or holds other strings is not only about this enum. */
 function definesItsOwnSet(analysis: Analysis, { list = [], set, site }: StringUse): boolean {
   const { term } = site.subject;
-  const holder = term.kind === "compared" ? getRoot(term.of)?.variable : undefined;
-  if (getSourceModule(holder?.writes[0]) !== undefined) return true;
+  const listVariable = term.kind === "compared" ? getRoot(term.of)?.variable : undefined;
+  if (getSourceModule(listVariable?.writes[0]) !== undefined) return true;
   return list.some((value) => !set.has(value) || analysis.getSyntaxSet(term).listsRaw(value));
 }

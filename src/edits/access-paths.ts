@@ -110,7 +110,7 @@ class AccessPathTracer {
       case "class":
         return extendPath(
           this.traceVariable(term.statics.get(key), rest),
-          toSteps(term.holder?.name, term.file.path, "types"),
+          toSteps(term.boundTo?.name, term.file.path, "types"),
         );
       case "namespace":
         return this.#traceExports(term.exports, keys);
@@ -155,8 +155,8 @@ class AccessPathTracer {
   }
 }
 
-function getGuard({ fixed, holder, file }: ObjectTerm): PropertyStep["guard"] {
-  if (fixed === "frozen" || (holder?.isFrozen && !holder.isMutated)) return "frozen";
+function getGuard({ fixed, boundTo, file }: ObjectTerm): PropertyStep["guard"] {
+  if (fixed === "frozen" || (boundTo?.isFrozen && !boundTo.isMutated)) return "frozen";
   return fixed && file.isTypeScript ? "types" : "nothing";
 }
 

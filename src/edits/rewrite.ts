@@ -54,7 +54,7 @@ export function writeMember(analysis: Analysis, member: Member, at: Node, scope:
 
 /** Follows the sibling constant that the code uses: through the same object, or as one more name from the same module. */
 export function writeConstant(analysis: Analysis, constant: FlatConstant, at: Node, scope: Scope): Rewrite | undefined {
-  const { name, beside, holder } = constant;
+  const { name, beside, container } = constant;
   const writeRead = (variable: Variable | undefined, keys: string[]): Rewrite | undefined =>
     variable && writeViaVariable(analysis, { variable, keys, source: undefined }, at, scope);
   if (beside.kind === "member") {
@@ -63,12 +63,12 @@ export function writeConstant(analysis: Analysis, constant: FlatConstant, at: No
   }
   const namesake = scope.find(name);
   const [write] = namesake?.writes ?? [];
-  const isSame = holder && write?.kind === "member" && write.key === name && isSameObject(write.object, holder);
-  if (!holder || isSame) return writeRead(namesake, []);
-  const added = holder.kind === "module" ? createImport(analysis, holder.specifier, name, name) : undefined;
+  const isSame = container && write?.kind === "member" && write.key === name && isSameObject(write.object, container);
+  if (!container || isSame) return writeRead(namesake, []);
+  const added = container.kind === "module" ? createImport(analysis, container.specifier, name, name) : undefined;
   if (added) return writeViaImport(analysis, added, { keys: [], source: undefined }, at, scope);
   // `const { JOB_DONE } = constants`
-  return writeConstant(analysis, { ...constant, beside: { kind: "member", object: holder, key: name } }, at, scope);
+  return writeConstant(analysis, { ...constant, beside: { kind: "member", object: container, key: name } }, at, scope);
 }
 
 const isSameObject = (one: Term, other: Term): boolean =>

@@ -96,7 +96,7 @@ function findCrossFileFlows(
   const variable = exports?.scope.variables?.get(callee);
   const end = variable && traceAccessPath(evaluator, variable, [])?.end;
   if (end?.kind !== "function" || end.file.path === path || isInstalledPath(end.file.path)) return [];
-  return [[end.file.path, `${end.name ?? end.holder?.name ?? "default"}${place}`]];
+  return [[end.file.path, `${end.name ?? end.boundTo?.name ?? "default"}${place}`]];
 }
 
 /** The files in which a name stands as an argument or beside a text, and is not merely called or imported. */

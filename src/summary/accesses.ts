@@ -61,8 +61,8 @@ export function recordSetter(
 /** `{ … }`, `defineEnum([…])` and `require("./color")`, but not a parameter or what a function finds. */
 function mayBeLiteralObject(source: Term | undefined): boolean {
   if (source?.kind === "call") return source.args[0]?.kind === "array" || source.args[0]?.kind === "literal";
-  const holder = source?.kind === "member" ? source.object : source;
-  return holder?.kind === "module" || source?.kind === "object" || source?.kind === "name";
+  const container = source?.kind === "member" ? source.object : source;
+  return container?.kind === "module" || source?.kind === "object" || source?.kind === "name";
 }
 
 /** `light.isGreen`, `light.setGreen()` */

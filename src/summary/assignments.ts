@@ -78,10 +78,10 @@ const isConstantName = ({ scope }: Reader, term: Term): boolean =>
   term.kind === "name" && scope.find(term.name)?.isConstant === true;
 
 function recordAddedKey(reader: Reader, { object, key }: TermOf<"index">): void {
-  const holder = object.kind === "cast" ? object.of : object;
-  if (holder.kind === "name") reader.additions.push({ target: holder, key });
-  else if (holder.kind === "instance") holder.of.setsAnyField = true;
-  else if (holder.kind === "class") holder.setsAnyField = true;
+  const container = object.kind === "cast" ? object.of : object;
+  if (container.kind === "name") reader.additions.push({ target: container, key });
+  else if (container.kind === "instance") container.of.setsAnyField = true;
+  else if (container.kind === "class") container.setsAnyField = true;
 }
 
 /** In JavaScript, `this.name` declares a field by being assigned or commented. */

@@ -107,8 +107,8 @@ function recordMethodCall({ frame, sites }: Reader, call: CallTerm): void {
   const { self, base, scope } = frame;
   if (object.kind === "call") object.next = call;
   const ownClass = self.kind === "class" && (object === self || object === base) ? self : undefined;
-  const holder = ownClass ? ownClass.holder : object.kind === "name" ? scope.find(object.name) : undefined;
-  if (holder && (holder.uses || sites || !frame.function)) (holder.methodCalls ??= []).push(call);
+  const receiver = ownClass ? ownClass.boundTo : object.kind === "name" ? scope.find(object.name) : undefined;
+  if (receiver && (receiver.uses || sites || !frame.function)) (receiver.methodCalls ??= []).push(call);
 }
 
 const isSpread = ({ type }: Node): boolean => type === "SpreadElement";

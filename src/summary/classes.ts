@@ -39,7 +39,7 @@ export function readClass(reader: Reader, node: Class, doc: string | undefined):
     statics: new Map(),
     passedAs: new Map(),
     setsAnyField: false,
-    holder: undefined,
+    boundTo: undefined,
   };
   const instance: Term = { kind: "instance", of: term };
   if (type) type.bodies = [...type.bodies.filter((body) => body !== term.merged), instance];
@@ -53,7 +53,7 @@ export function readClass(reader: Reader, node: Class, doc: string | undefined):
     variable.write(term);
     if (home !== scope) variable.escapes = true;
     variable.uses ??= [];
-    term.holder = variable;
+    term.boundTo = variable;
   }
   readDecorators(reader, node);
   const base: Term | undefined = term.base && { ...callTerm(term.base), isNew: true };
@@ -118,9 +118,9 @@ function readElement(reader: Reader, element: ClassElement): void {
   field.annotation = readAnnotation(typeContext(reader), element) ?? docType(doc, reader.scope);
   field.isConstant = element.readonly === true;
   reader.annotate(element.key, field.annotation);
-  const holder = element.key.type === "PrivateIdentifier" ? field : undefined;
+  const boundTo = element.key.type === "PrivateIdentifier" ? field : undefined;
   if (element.value)
-    field.write(readNamedValue(reader, element.value, { name: field.name, doc, holder, expected: field.annotation }));
+    field.write(readNamedValue(reader, element.value, { name: field.name, doc, boundTo, expected: field.annotation }));
 }
 
 function isMethod(element: ClassElement): element is MethodDefinition {
@@ -149,7 +149,7 @@ function readMethod(reader: Reader, element: MethodDefinition, field: Variable, 
   }
   addSignature(field, method);
   if (element.key.type === "PrivateIdentifier") {
-    method.holder = field;
+    method.boundTo = field;
     field.uses ??= [];
   } else if (reader.frame.self.kind === "instance") method.member = { of: reader.frame.self.of, key: field.name };
 }

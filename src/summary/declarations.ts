@@ -18,12 +18,12 @@ import { typeContext } from "./types.js";
 interface BindingContext {
   name?: string | undefined;
   doc?: string | undefined;
-  holder?: Variable | undefined;
+  boundTo?: Variable | undefined;
   expected?: Term | undefined;
 }
 
 /** Reads the value of a variable, a property or an export, to which that one's name and comment apply. */
-export function readNamedValue(reader: Reader, node: Node, { name, doc, holder, expected }: BindingContext): Term {
+export function readNamedValue(reader: Reader, node: Node, { name, doc, boundTo, expected }: BindingContext): Term {
   let term: Term;
   if (isFunction(node) && reader.docs.getCast(node) === undefined) term = readFunction(reader, node, { doc, expected });
   else if (node.type === "ClassExpression" || node.type === "ClassDeclaration") term = readClass(reader, node, doc);
@@ -32,14 +32,14 @@ export function readNamedValue(reader: Reader, node: Node, { name, doc, holder, 
   if (term.kind === "function") term.name ??= name;
   if (term.kind === "object") {
     term.name ??= name;
-    term.holder ??= holder;
+    term.boundTo ??= boundTo;
     term.taggedEnum ||= doc !== undefined && /@enum\b/.test(doc);
   } else if (term.kind === "call") {
     term.givenName = { name, file: reader.file, start: getStart(node) };
-  } else if (holder && (term.kind === "function" || term.kind === "class") && !("id" in node && node.id)) {
+  } else if (boundTo && (term.kind === "function" || term.kind === "class") && !("id" in node && node.id)) {
     // Only for an anonymous function or class. A named one can also refer to itself by its own name.
-    term.holder = holder;
-    holder.uses ??= [];
+    term.boundTo = boundTo;
+    boundTo.uses ??= [];
   }
   return term;
 }
@@ -62,25 +62,25 @@ export function readVariables(
     const { id, init } = declarator;
     const doc = reader.docs.before(id) ?? (declarator === node.declarations[0] ? outerDoc : undefined);
     const annotation = readAnnotation(typeContext(reader), id) ?? docType(doc, reader.scope);
-    const holder = id.type === "Identifier" ? scope.declare(id.name) : undefined;
+    const boundTo = id.type === "Identifier" ? scope.declare(id.name) : undefined;
     const missing = item ?? (ambient ? UNKNOWN_TERM : NOTHING_TERM);
     const value = init
-      ? readNamedValue(reader, init, { name: holder?.name, doc, holder, expected: annotation })
+      ? readNamedValue(reader, init, { name: boundTo?.name, doc, boundTo, expected: annotation })
       : missing;
-    if (!holder) withRole(value, "read");
+    if (!boundTo) withRole(value, "read");
     if (value.kind === "call" && isPlainPattern(id) && mayCallLibrary(reader, value)) value.bindings = [];
-    declarePattern(reader, id, holder ? value : (annotation ?? value), (name) => {
+    declarePattern(reader, id, boundTo ? value : (annotation ?? value), (name) => {
       const variable = scope.declare(name.name);
       variable.isConstant = node.kind !== "var" && node.kind !== "let";
-      variable.isInTypedPattern = !holder && annotation !== undefined;
+      variable.isInTypedPattern = !boundTo && annotation !== undefined;
       variable.isAmbient = ambient;
       variable.isConditional = scope !== reader.scope;
       variable.readyAt = getEnd(declarator);
       if (value.kind === "call" && value.bindings?.push(variable)) variable.uses ??= [];
       return variable;
     });
-    if (holder && annotation) holder.annotation = annotation;
-    if (holder) reader.annotate(id, annotation);
+    if (boundTo && annotation) boundTo.annotation = annotation;
+    if (boundTo) reader.annotate(id, annotation);
   }
 }
 
@@ -92,7 +92,7 @@ export function declareFunction(reader: Reader, node: FunctionNode, doc: string 
   variable.isConstant = true;
   // In sloppy code a function in a block can be called from outside it.
   if (reader.scope.holdsVars) variable.uses ??= [];
-  term.holder = variable;
+  term.boundTo = variable;
   addSignature(variable, term);
 }
 

@@ -66,7 +66,7 @@ function readDefault(reader: Reader, node: ExportDefaultDeclaration): void {
     const isOptions = declaration.type === "ObjectExpression" && /\.vue$/i.test(reader.file.path);
     const value = isOptions
       ? readVueOptions(reader, declaration)
-      : readNamedValue(reader, declaration, { doc, holder: variable });
+      : readNamedValue(reader, declaration, { doc, boundTo: variable });
     if (value.kind === "object") value.isDefaultExport = true;
     variable.write(value);
   }

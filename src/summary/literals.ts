@@ -25,7 +25,7 @@ export function objectTerm({ file }: Reader, node: Node, entries: ObjectTerm["en
     fixed: undefined,
     taggedEnum: false,
     name: undefined,
-    holder: undefined,
+    boundTo: undefined,
     file,
     start,
   };

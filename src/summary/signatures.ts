@@ -26,7 +26,7 @@ export function functionTerm(scope: Scope, signature: Lazy<Signature>): Function
     results: undefined,
     isAsync: false,
     expected: undefined,
-    holder: undefined,
+    boundTo: undefined,
     parameters: undefined,
     callbackUses: undefined,
     member: undefined,

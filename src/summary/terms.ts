@@ -145,14 +145,15 @@ export interface ObjectTerm extends Position {
   kind: "object";
   /** In source order. An entry without a key is a spread, or a computed key when it is unknown. */
   entries: { key: string | undefined; value: Term; computedKey?: Term }[];
-  /** Each `holder.key = value` of its file. */
+  /** Each `object.key = value` of its file. */
   assigned?: { key: string; value: Term }[];
   fixed: "const" | "frozen" | undefined;
   taggedEnum: boolean;
   /** `export default { … }` or `module.exports = { … }`. */
   isDefaultExport?: boolean;
   name: string | undefined;
-  holder: Variable | undefined;
+  /** The variable that it initialises. */
+  boundTo: Variable | undefined;
 }
 
 export interface ArrayTerm {
@@ -188,7 +189,7 @@ export interface FunctionTerm {
   isAsync: boolean;
   /** The type that its position asks for. */
   expected: Term | undefined;
-  holder: Variable | undefined;
+  boundTo: Variable | undefined;
   /** The variables of its parameters, where a library may call it. */
   parameters: (Variable | undefined)[] | undefined;
   /** Its `this`, where its parameters are kept too. */
@@ -213,7 +214,7 @@ export interface ClassTerm {
   passedAs: Map<string, Term[]>;
   /** Whether it sets fields that it does not name: `Object.assign(this, options)`, `this[key] = …`. */
   setsAnyField: boolean;
-  holder: Variable | undefined;
+  boundTo: Variable | undefined;
 }
 
 export interface EnumTerm extends Position {

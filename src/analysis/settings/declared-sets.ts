@@ -110,11 +110,11 @@ function exportedValues(evaluator: Evaluator, path: string, name: string): Value
   const value = withBudget(() => {
     const exported = name
       .split(".")
-      .reduce<Value | undefined>((holder, key) => holder && findProperty(holder, key), [module]);
-    const holder = exported && soleShape(exported);
-    if (!holder) return module.type?.(name, []) ?? exported;
-    const properties = holder.exportedNames?.().map((key) => getProperty([holder], key));
-    return holder.enum?.all ?? holder.element?.() ?? (properties && union(properties)) ?? holder.output?.();
+      .reduce<Value | undefined>((container, key) => container && findProperty(container, key), [module]);
+    const container = exported && soleShape(exported);
+    if (!container) return module.type?.(name, []) ?? exported;
+    const properties = container.exportedNames?.().map((key) => getProperty([container], key));
+    return container.enum?.all ?? container.element?.() ?? (properties && union(properties)) ?? container.output?.();
   });
   if (!value) throw new Error(`the file does not export "${name}"`);
   // The settings declare the export complete, though its importers could add to it.

@@ -65,7 +65,7 @@ export function getNameWords(term: Term, depth = MAX_DEPTH): { owner: string[]; 
       return depth === MAX_DEPTH ? nameless : { owner: [], own: splitWords(item) };
     }
     case "instance":
-      return { owner: [], own: splitWords(term.of.holder?.name ?? "") };
+      return { owner: [], own: splitWords(term.of.boundTo?.name ?? "") };
     case "call": {
       // `card.getType()`
       const { owner, own } = getNameWords(term.callee, depth - 1);

@@ -66,9 +66,9 @@ function getWording(
   }
   const { owner, place, keys = [] } = key?.keys ?? {};
   const read = key?.access.node;
-  const holder = owner ?? (read?.type === "MemberExpression" ? mentionCode(analysis, read.object) : "this object");
+  const container = owner ?? (read?.type === "MemberExpression" ? mentionCode(analysis, read.object) : "this object");
   const origin = describePackage(place ? [place] : []) ?? mentionOrigin(analysis, place);
-  return { messageId, data: { set: `a member of ${holder}`, members: formatList(keys, mention), origin } };
+  return { messageId, data: { set: `a member of ${container}`, members: formatList(keys, mention), origin } };
 }
 
 const withVersion = ({ name = "", version }: Package): string => (version ? `${name} ${version}` : name);

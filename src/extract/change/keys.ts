@@ -15,7 +15,7 @@ function getCase(key: string): string {
   return /\p{Ll}/u.test(key) ? "pascal" : "upper";
 }
 
-/** A key for each value, in the case that most of the models have. With `holder`, for more members of that enum. */
+/** A key for each value, in the case that most of the models have. With an enum, for more members of that enum. */
 export function chooseKeys(
   values: readonly string[],
   style: KnownEnum["style"],

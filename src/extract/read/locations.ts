@@ -220,7 +220,7 @@ export class LocationResolver {
 
   #findFunction(term: FunctionTerm): NamedLocation {
     return this.#memoize(term, () => {
-      if (term.holder) return this.resolveVariable(term.holder);
+      if (term.boundTo) return this.resolveVariable(term.boundTo);
       const name = term.member?.key ?? term.name;
       return name === undefined ? this.createUnique() : this.getProperty(this.self, name);
     });

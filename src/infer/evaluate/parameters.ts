@@ -17,7 +17,7 @@ export function parameterValue(evaluator: Evaluator, of: FunctionTerm, index: nu
   const followed = evaluator.followedCall?.of === of ? evaluator.followedCall.call : undefined;
   if (index === of.restAt) return followed && !followed.spreads ? tupleValue(followed.args.slice(index)) : UNKNOWN;
   if (followed) return getArgument(followed, index);
-  const declared = index === 0 ? declaredArgument(evaluator, of.holder) : undefined;
+  const declared = index === 0 ? declaredArgument(evaluator, of.boundTo) : undefined;
   if (declared) return declared;
   const context = of.signature().whole ?? of.expected;
   if (context) {
@@ -26,11 +26,11 @@ export function parameterValue(evaluator: Evaluator, of: FunctionTerm, index: nu
     const named = context.kind === "member" && isUnknown(given) ? of.file.passedAs?.get(context.key) : undefined;
     return named ? getHandlerParameter(evaluator, named, index) : given;
   }
-  const { holder, member } = of;
+  const { boundTo, member } = of;
   if (member) return getHandlerParameter(evaluator, member.of.passedAs.get(member.key) ?? [], index);
-  const uses = holder?.uses?.filter(({ role, calledBy }) => role === undefined || calledBy);
-  if (!holder || !uses?.length) return UNKNOWN;
-  const given = holder.isExported || resolveAnnotation(of.signature().parameters[index]) ? [UNKNOWN] : [];
+  const uses = boundTo?.uses?.filter(({ role, calledBy }) => role === undefined || calledBy);
+  if (!boundTo || !uses?.length) return UNKNOWN;
+  const given = boundTo.isExported || resolveAnnotation(of.signature().parameters[index]) ? [UNKNOWN] : [];
   let isClosed = given.length === 0;
   for (const use of uses) {
     // Once it is open, only a member can add to what is known.
@@ -53,13 +53,13 @@ export function getLibraryArgument({ models, graph }: Evaluator, object: Term, k
 }
 
 /** What `Chip.propTypes = …` says of the argument of `Chip`. */
-export function declaredArgument(evaluator: Evaluator, holder: Variable | undefined): Value | undefined {
-  return holder && evaluator.models.declaredArgument((key) => assignedStatic(evaluator, holder, key));
+export function declaredArgument(evaluator: Evaluator, boundTo: Variable | undefined): Value | undefined {
+  return boundTo && evaluator.models.declaredArgument((key) => assignedStatic(evaluator, boundTo, key));
 }
 
 /** What the file assigns to a property of a function or a class. */
-export function assignedStatic(evaluator: Evaluator, holder: Variable, key: string): Value | undefined {
-  const assigned = getStaticAssignments(holder).flatMap(([name, value]) =>
+export function assignedStatic(evaluator: Evaluator, boundTo: Variable, key: string): Value | undefined {
+  const assigned = getStaticAssignments(boundTo).flatMap(([name, value]) =>
     name === key ? [evaluator.evaluate(value)] : [],
   );
   return assigned.length > 0 ? union(assigned) : undefined;

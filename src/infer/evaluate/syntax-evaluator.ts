@@ -85,20 +85,20 @@ export class SyntaxEvaluator extends Evaluator {
   }
 
   #class(term: ClassTerm): Value {
-    const { base, fields, statics, holder } = term;
+    const { base, fields, statics, boundTo } = term;
     const parent = (): Value => (base ? this.evaluate(base) : NOTHING);
     const parts = (): Entry[] =>
       [...fields.values()].flatMap(({ name, isDecorated }) => (isDecorated ? { key: name, value: () => UNKNOWN } : []));
     const get = (key: string): Value => {
       const writes = statics.get(key)?.writes;
-      return writes ? this.#all(writes) : (holder && assignedStatic(this, holder, key)) || getProperty(parent(), key);
+      return writes ? this.#all(writes) : (boundTo && assignedStatic(this, boundTo, key)) || getProperty(parent(), key);
     };
-    const isTopLevel = holder && this.graph.read(term.file.path)?.exports.scope.find(holder.name) === holder;
+    const isTopLevel = boundTo && this.graph.read(term.file.path)?.exports.scope.find(boundTo.name) === boundTo;
     // A declaration file leaves the decorators out.
     return term.file.isDeclaration
       ? UNKNOWN
       : shape({
-          outline: { kind: "class", id: term, name: isTopLevel ? holder?.name : undefined, parts, parent },
+          outline: { kind: "class", id: term, name: isTopLevel ? boundTo?.name : undefined, parts, parent },
           get,
         });
   }

@@ -25,7 +25,7 @@ export function getUsage(evaluator: Evaluator, variable: PartialBinding["variabl
 
 function createUsage(
   evaluator: Evaluator,
-  holders: PartialBinding[] | undefined,
+  bindings: PartialBinding[] | undefined,
   wanted: string[],
   boxKey?: string,
 ): UsageInfo {
@@ -36,7 +36,7 @@ function createUsage(
   function gather(
     inspect: (usage: Usage | undefined, beyond: number, last: string | undefined) => Value | undefined,
   ): ObservedValue {
-    const found = (holders ?? [])
+    const found = (bindings ?? [])
       .filter(({ path }) => pathsOverlap(path, wanted))
       .flatMap(({ variable: { uses, isExported }, path }) => {
         const followed = (uses ?? []).filter(
@@ -50,12 +50,15 @@ function createUsage(
         return mentions.filter(({ keys }) => pathsOverlap(keys, wanted));
       })
       .map(({ usage, keys }) => inspect(usage, keys.length - wanted.length, keys.at(-1)));
-    return { value: union(found.map((part) => part ?? NOTHING)), isAll: holders !== undefined && found.every(Boolean) };
+    return {
+      value: union(found.map((part) => part ?? NOTHING)),
+      isAll: bindings !== undefined && found.every(Boolean),
+    };
   }
 
   return {
-    at: (key) => createUsage(evaluator, holders, [...wanted, key], boxKey),
-    boxing: (key) => createUsage(evaluator, holders, wanted, key),
+    at: (key) => createUsage(evaluator, bindings, [...wanted, key], boxKey),
+    boxing: (key) => createUsage(evaluator, bindings, wanted, key),
     assigned: () =>
       gather((usage, beyond) => {
         if (typeof usage === "object" && usage.kind === "assigned" && beyond <= 0)

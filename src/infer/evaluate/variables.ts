@@ -62,12 +62,12 @@ export function computeVariable(evaluator: Evaluator, variable: Variable): Value
 }
 
 /** A library's object, with what the calls on this variable make of it. */
-export function applyMethodCalls(evaluator: Evaluator, value: Value, holder: Variable | undefined): Value {
+export function applyMethodCalls(evaluator: Evaluator, value: Value, boundTo: Variable | undefined): Value {
   const getChain = (call: CallTerm | undefined): MethodCall[] =>
     call?.callee.kind === "member"
       ? [{ method: call.callee.key, call: createCall(evaluator, call, evaluator.root) }, ...getChain(call.next)]
       : [];
-  return (holder?.methodCalls && soleShape(value)?.configured?.(holder.methodCalls.map(getChain))) ?? value;
+  return (boundTo?.methodCalls && soleShape(value)?.configured?.(boundTo.methodCalls.map(getChain))) ?? value;
 }
 
 /** Whether code that is not followed gets hold of a variable's value. */

@@ -10,8 +10,8 @@ import { firstKnown, lift, toStrings, validated } from "./values.js";
 /** The object that names some strings: an enum that was given whole, or a new one of this library. */
 export function enumObject(library: string, given: Description, name?: string): Description {
   return (resolve, { call }) => {
-    const holder = soleShape(resolve(given));
-    if (holder?.enum) return [holder];
+    const shape = soleShape(resolve(given));
+    if (shape?.enum) return [shape];
     const values = resolve(toStrings(given));
     // Raw strings are how a schema's enums are meant to be used, so it has no members to prefer.
     const traits = { form: "object", library, isComplete: !isOpen(values), isEvident: false } as const;

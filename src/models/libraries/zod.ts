@@ -27,7 +27,7 @@ import {
 } from "../dsl/values.js";
 
 /** What passes a schema that was made from this `enumObject`. */
-const toChoices = lift((object: Value) => mapShapes(object, (holder) => holder.output?.() ?? holder.enum?.all));
+const toChoices = lift((object: Value) => mapShapes(object, (shape) => shape.output?.() ?? shape.enum?.all));
 
 /** Lets `eslint-collector enums` find the enum of a schema. */
 const listsEnum = lift((object: Value) => shape({ choices: () => soleShape(object)?.enum }));

@@ -117,9 +117,9 @@ export class ProjectFiles {
   }
 
   #getSavedFiles(name: string): readonly IndexedFile[] {
-    const holders = (): readonly IndexedFile[] => this.watch?.saved.names.getFiles(name) ?? [];
-    if (holders().length <= FEW) this.watch?.check(holders());
-    return holders();
+    const candidates = (): readonly IndexedFile[] => this.watch?.saved.names.getFiles(name) ?? [];
+    if (candidates().length <= FEW) this.watch?.check(candidates());
+    return candidates();
   }
 
   #others(files: readonly IndexedFile[]): readonly IndexedFile[] {

@@ -113,9 +113,9 @@ export class ProjectIndex {
 
   /** The keys of every object literal that is given this name, and the project's own constants in `name.KEY`. */
   keysOfTables(name: string): string[] {
-    const holders = this.files.containing(name).filter(({ path }) => isCode(path));
+    const candidates = this.files.containing(name).filter(({ path }) => isCode(path));
     const after = (keysAt: typeof readTableKeys): string[] =>
-      unique(holders.flatMap((file) => file.findOffsets(name).flatMap((at) => keysAt(file.text, at + name.length))));
+      unique(candidates.flatMap((file) => file.findOffsets(name).flatMap((at) => keysAt(file.text, at + name.length))));
     return unique([...after(readTableKeys), ...after(readConstantKey).filter((key) => this.definesKey(key))]);
   }
 
@@ -170,7 +170,7 @@ export class ProjectIndex {
   findTablesWithValues(strings: string[]): [path: string, name: string][] {
     const [first, ...rest] = strings.filter(isNameLike).map((text) => new Set(this.files.holding(text)));
     return [...(first ?? [])]
-      .filter((file) => rest.every((holders) => holders.has(file)) && this.files.getTables(file.path).length > 0)
+      .filter((file) => rest.every((candidates) => candidates.has(file)) && this.files.getTables(file.path).length > 0)
       .filter((file) => {
         const values = file.remembered("entry values", () => findEntryValues(file));
         return strings.every((text) => values.has(text));

@@ -35,10 +35,10 @@ export function findUnreachableKeys(analysis: Analysis): KeyViolation[] {
     if (!object || checks.length === 0) return [];
     const entries = getWrittenKeys(object);
     const keys = new Set(entries.map(({ key }) => key));
-    const holder = table.kind === "object" ? table.holder : undefined;
-    const uses = holder ? references.filter(({ variable }) => variable === holder) : [];
+    const variable = table.kind === "object" ? table.boundTo : undefined;
+    const uses = variable ? references.filter((reference) => reference.variable === variable) : [];
     // `UNITS[name] ?? UNITS[name.toLowerCase()]` may find a key in any case.
-    const servesOthers = holder?.isExported === true || Math.max(uses.length, lookups.length) > checks.length;
+    const servesOthers = variable?.isExported === true || Math.max(uses.length, lookups.length) > checks.length;
     // `isWindows ? OPENERS.windows : OPENERS[process.platform]`
     const named = new Set(uses.map(({ path }) => getPath(path)[0]));
     return entries.flatMap(({ node, key }) => {

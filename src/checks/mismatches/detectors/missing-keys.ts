@@ -27,12 +27,12 @@ function createCandidate(analysis: Analysis, access: MemberAccess): Candidate | 
   const global = findGlobalTable(analysis, access);
   const value = global ?? analysis.evaluator.evaluate(object);
   const namesake = isOpen(value) ? findTableByName(analysis, access) : undefined;
-  const holder = soleShape(namesake ?? value);
-  const keys = holder?.keyList?.();
-  if (!holder || !keys || keys.keys.has(key) || !readsConstant(analysis, access, holder, keys)) return undefined;
+  const shape = soleShape(namesake ?? value);
+  const keys = shape?.keyList?.();
+  if (!shape || !keys || keys.keys.has(key) || !readsConstant(analysis, access, shape, keys)) return undefined;
   // A library may give every object a property: `Codes.should.have.keys(…)`.
   if (analysis.evaluator.models.method(key, () => value)) return undefined;
-  const isOutside = isComplete(analysis, access, holder, keys);
+  const isOutside = isComplete(analysis, access, shape, keys);
   const meant = isOutside
     ? analysis.evaluator.cached(findMissingKeys, keys, () => createSpeller(keys.keys))(key)
     : [...keys.keys].filter((known) => classifyNearMiss(key, known) ?? (!namesake && lacksOneWord(key, known)));
@@ -55,11 +55,11 @@ function lacksOneWord(key: string, known: string): boolean {
 }
 
 /** In an object that also holds other things, only the capitalised keys count as constants. */
-function readsConstant(analysis: Analysis, { key, object }: MemberAccess, holder: Shape, known: KeyList): boolean {
+function readsConstant(analysis: Analysis, { key, object }: MemberAccess, shape: Shape, known: KeyList): boolean {
   const { keys, table } = known;
-  if (!table) return !holder.get?.(key);
+  if (!table) return !shape.get?.(key);
   const isLeftToCompiler =
-    table.isTypeScript && !holder.enum && analysis.isCheckedByTsc() && !COMPONENT_FILE.test(analysis.file.path);
+    table.isTypeScript && !shape.enum && analysis.isCheckedByTsc() && !COMPONENT_FILE.test(analysis.file.path);
   // `this.state = { open: false }` may gain keys, also from the methods of a base class.
   if (isLeftToCompiler || key in Function.prototype || (isOfInstance(object) && ![...keys].some(isCapitalised)))
     return false;
@@ -76,11 +76,11 @@ function isOfInstance(term: Term): boolean {
 }
 
 /** Whether no code gives it keys that cannot be listed. */
-function isComplete(analysis: Analysis, { key, object }: MemberAccess, holder: Shape, keys: KeyList): boolean {
+function isComplete(analysis: Analysis, { key, object }: MemberAccess, shape: Shape, keys: KeyList): boolean {
   const { closure, owner, place, table } = keys;
   // An ambient declaration may leave out members that exist at run time. The index shows whether the project defines
   // them.
-  const isDescribed = !analysis.isCompiled && holder.enum?.traits.ambient !== undefined;
+  const isDescribed = !analysis.isCompiled && shape.enum?.traits.ambient !== undefined;
   if (closure === "open" || ((table ?? isDescribed) && isInstalledPath(place?.path ?? ""))) return false;
   if (!table) return !isDescribed || analysis.index()?.definesKey(key) === false;
   const index = analysis.index();

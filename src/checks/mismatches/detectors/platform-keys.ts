@@ -39,9 +39,9 @@ function checkPlatformKey(analysis: Analysis, object: Value, key: string): Platf
 
 /** `request.headers["Authorization"]` */
 function checkKeyRead(analysis: Analysis, { node, object, key }: MemberAccess): KeyViolation[] {
-  const holder = analysis.evaluate(object);
-  if (key in Object.prototype || !isPlatformValue(holder)) return [];
-  const fault = checkPlatformKey(analysis, holder, key);
+  const container = analysis.evaluate(object);
+  if (key in Object.prototype || !isPlatformValue(container)) return [];
+  const fault = checkPlatformKey(analysis, container, key);
   if (!fault) return [];
   const { accesses, propertyWrites } = analysis.sites;
   const place = analysis.subjects().getKey(object);

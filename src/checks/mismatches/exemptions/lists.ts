@@ -21,8 +21,8 @@ function isWiderOnPurpose(analysis: Analysis, use: StringUse): boolean {
       set,
     );
   // `FEATURES.includes("billing")` reads a setting.
-  const holder = subject.term.kind === "compared" ? subject.term.of : undefined;
-  if (!list) return holder?.kind === "name" && SCREAMING_CASE.test(holder.name) && isOnlyWritten(set);
+  const listTerm = subject.term.kind === "compared" ? subject.term.of : undefined;
+  if (!list) return listTerm?.kind === "name" && SCREAMING_CASE.test(listTerm.name) && isOnlyWritten(set);
   const listed = new Set(list);
   const outside = list.filter((other) => !set.has(other)).length;
   if ((outside > 2 && outside > list.length / 2) || hasNoMember(list, set)) return true;

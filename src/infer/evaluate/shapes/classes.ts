@@ -39,13 +39,13 @@ export function classShape(evaluator: Evaluator, term: ClassTerm): Value {
   const { root } = evaluator;
   const side: ClassSide = {
     fields: term.statics,
-    base: base && (() => applyMethodCalls(evaluator, evaluator.evaluate(base), term.holder)),
+    base: base && (() => applyMethodCalls(evaluator, evaluator.evaluate(base), term.boundTo)),
     bindings: root,
     isExact: false,
   };
   return shape({
     get: (key) =>
-      (term.statics.has(key) ? undefined : staticValue(evaluator, term.holder, key)) ??
+      (term.statics.has(key) ? undefined : staticValue(evaluator, term.boundTo, key)) ??
       getClassProperty(evaluator, term, side, key),
     keyList: once(() => classKeyList(term, term.statics, side.base?.(), true)),
     // Without type arguments, `new Box(x)` infers them: their defaults say nothing.
@@ -105,7 +105,7 @@ function baseInstance(evaluator: Evaluator, term: ClassTerm, parent: Term, bindi
   const builtIn = isGlobal ? evaluator.models.globalType(parent.name, typeArgs) : undefined;
   if (builtIn) return builtIn;
   // A mixin gives no class, but something that constructs.
-  const classes = applyMethodCalls(evaluator, evaluator.evaluate(parent, bindings), term.holder).map((atom) =>
+  const classes = applyMethodCalls(evaluator, evaluator.evaluate(parent, bindings), term.boundTo).map((atom) =>
     atom.kind === "shape" && !atom.asType && term.file.isDeclaration
       ? { ...atom, asType: () => atom.construct?.({ ...ANY_CALL, typeArgs }) ?? UNKNOWN }
       : atom,
@@ -116,12 +116,12 @@ function baseInstance(evaluator: Evaluator, term: ClassTerm, parent: Term, bindi
 /** What `static propTypes` and its like say of a class's argument, or of the field that keeps it. */
 function getDeclaredClassArgument(
   evaluator: Evaluator,
-  { statics, holder }: ClassTerm,
+  { statics, boundTo }: ClassTerm,
   field?: string,
 ): Value | undefined {
   return evaluator.models.declaredArgument((key) => {
     const [written] = statics.get(key)?.writes ?? [];
-    return written ? evaluator.evaluate(written) : holder && assignedStatic(evaluator, holder, key);
+    return written ? evaluator.evaluate(written) : boundTo && assignedStatic(evaluator, boundTo, key);
   }, field);
 }
 
@@ -146,7 +146,7 @@ function getClassProperty(evaluator: Evaluator, term: ClassTerm, side: ClassSide
     return union([widen(written), field.isMethod ? UNCHECKED : UNKNOWN]);
   if (field.isMethod && isDeclaration) return written;
   if (field.isMethod)
-    return side.isExact || (term.holder && !escapes(evaluator, term.holder))
+    return side.isExact || (term.boundTo && !escapes(evaluator, term.boundTo))
       ? written
       : widenForSubclasses(written, term);
   const literal = field.isConstant ? soleLiteral(written) : undefined;

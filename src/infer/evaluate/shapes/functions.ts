@@ -53,16 +53,16 @@ function functionShape(evaluator: Evaluator, term: FunctionTerm, outer: Bindings
     return own;
   }
 
-  const isOnlyType = !term.hasBody && !term.holder;
+  const isOnlyType = !term.hasBody && !term.boundTo;
   return {
     kind: "shape",
-    isLocal: term.holder !== undefined && term.file.path === evaluator.graph.currentPath,
+    isLocal: term.boundTo !== undefined && term.file.path === evaluator.graph.currentPath,
     arity: term.arity.most,
     usage: (index) => getUsage(evaluator, index === "this" ? term.self : term.parameters?.[index]),
     accepts: () => getGuardedValue(evaluator, term),
     builds: () => getBuiltKeys(evaluator, term),
     get: (key) =>
-      staticValue(evaluator, term.holder, key) ?? (isOnlyType && !(key in Function.prototype) ? undefined : UNKNOWN),
+      staticValue(evaluator, term.boundTo, key) ?? (isOnlyType && !(key in Function.prototype) ? undefined : UNKNOWN),
     ...(isOnlyType && term.file.isDeclaration && { element: () => LACKING }),
     ...(term.hasBody && !term.file.isInstalled && { relays: (index, at) => relayedArgument(term, index, at) }),
     keyList: once(() => functionKeyList(term)),
@@ -88,7 +88,7 @@ function functionShape(evaluator: Evaluator, term: FunctionTerm, outer: Bindings
       if (whole) return getParameter(evaluator.evaluate(whole), index, call);
       const isRest = term.restAt !== undefined && index >= term.restAt;
       const annotation = resolveAnnotation(parameters[isRest ? (term.restAt ?? 0) : index]);
-      if (!annotation) return (index === 0 && declaredArgument(evaluator, term.holder)) || UNKNOWN;
+      if (!annotation) return (index === 0 && declaredArgument(evaluator, term.boundTo)) || UNKNOWN;
       const value = evaluator.evaluate(annotation, getBindings(call));
       const expected = isRest ? getProperty(value, String(index - (term.restAt ?? 0))) : value;
       // A library's types are often narrower than what it takes.
@@ -115,10 +115,10 @@ function getGuardedValue(evaluator: Evaluator, of: FunctionTerm): Value | undefi
 }
 
 function returnedValue(evaluator: Evaluator, of: FunctionTerm, call: Call): Value {
-  const { results, holder } = of;
+  const { results, boundTo } = of;
   if (!results) return UNKNOWN;
   const isRecursion = (term: Term): boolean =>
-    term.kind === "call" && term.callee.kind === "name" && holder !== undefined && term.callee.variable === holder;
+    term.kind === "call" && term.callee.kind === "name" && boundTo !== undefined && term.callee.variable === boundTo;
   const getValue = (term: Term): Value => {
     const value = evaluator.evaluate(term);
     return (isUnknown(value) ? selectedValue(evaluator, term, of, call) : undefined) ?? value;

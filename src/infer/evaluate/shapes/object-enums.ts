@@ -13,16 +13,16 @@ const UNNAMEABLE: Literal = { kind: "literal", value: NaN, declared: true };
 const CAPITALISED = /^[A-Z]/;
 /** What the syntax alone tells, before any value is worked out. */
 export function mayBeEnum(
-  { entries, taggedEnum, holder, name, isDefaultExport }: ObjectTerm,
+  { entries, taggedEnum, boundTo, name, isDefaultExport }: ObjectTerm,
   isFixed: boolean,
 ): boolean {
-  if (entries.length === 0 || (holder?.isMutated && !isFixed)) return false;
+  if (entries.length === 0 || (boundTo?.isMutated && !isFixed)) return false;
   if (taggedEnum) return true;
   if (isFixed)
     return entries.every(
       ({ key, value }) => key === undefined || ["literal", "name", "member", "other"].includes(value.kind),
     );
-  if (holder ? holder.writes.length > 1 : name === undefined && !isDefaultExport) return false;
+  if (boundTo ? boundTo.writes.length > 1 : name === undefined && !isDefaultExport) return false;
   const isNamedLikeOne = CAPITALISED.test(name ?? "") || entries.every(({ key = "" }) => CAPITALISED.test(key));
   return isNamedLikeOne && entries.every(({ value }) => value.kind === "literal" && typeof value.value === "string");
 }
@@ -52,7 +52,7 @@ export function createObjectEnum(
     form: isFixed || term.taggedEnum ? "object" : "plain",
     isComplete:
       unlisted.length === 0 &&
-      (isFixed || term.taggedEnum || (term.holder !== undefined && !escapes(evaluator, term.holder))),
+      (isFixed || term.taggedEnum || (term.boundTo !== undefined && !escapes(evaluator, term.boundTo))),
     isEvident,
     isLookup: kind === "lookup",
   });

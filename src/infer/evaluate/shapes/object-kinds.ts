@@ -68,9 +68,9 @@ function withoutAliases(entries: Entry[]): Entry[] {
 }
 
 /** Whether its own file and the linted one read `table[key]`, and never `table.Key`. */
-function isOnlyIndexed({ graph }: Evaluator, { holder, name = "" }: ObjectTerm): boolean {
+function isOnlyIndexed({ graph }: Evaluator, { boundTo, name = "" }: ObjectTerm): boolean {
   const imported = graph.current?.exports.scope.variables?.get(name);
-  const variables = [holder, imported].filter((variable) => variable !== undefined);
+  const variables = [boundTo, imported].filter((variable) => variable !== undefined);
   return variables.some(({ isIndexed }) => isIndexed) && !variables.some(({ isReadByKey }) => isReadByKey);
 }
 

@@ -17,9 +17,9 @@ export interface Contents {
 }
 
 export function objectShape(evaluator: Evaluator, term: ObjectTerm): Value {
-  const { holder } = term;
+  const { boundTo } = term;
   const contents = once(() => getContents(evaluator, term));
-  const isFixed = term.fixed !== undefined || (holder?.isFrozen === true && !holder.isMutated);
+  const isFixed = term.fixed !== undefined || (boundTo?.isFrozen === true && !boundTo.isMutated);
   const source = mayBeEnum(term, isFixed) ? createObjectEnum(evaluator, term, contents(), isFixed) : undefined;
   const keyList = once(() => objectKeyList(evaluator, term, contents().properties.keys()));
   if (source) return enumShape(source, source.traits.isComplete ? {} : { keyList });

@@ -42,14 +42,14 @@ export function objectKeyList(evaluator: Evaluator, term: ObjectTerm, own: Itera
     keys.push(...getLiterals(names).map(({ value }) => String(value)));
     isListed &&= !isOpen(names);
   };
-  for (const key of term.holder?.addedKeys ?? []) add(evaluator.evaluate(key));
+  for (const key of term.boundTo?.addedKeys ?? []) add(evaluator.evaluate(key));
   for (const { key, value, computedKey } of term.entries) {
     if (key !== undefined) continue;
     if (computedKey) add(evaluator.evaluate(computedKey));
     else for (const atom of evaluator.evaluate(value)) if (atom.kind !== "note") add(getSpreadKeys(atom));
   }
   const holdsOnlyConstants = term.entries.every(({ value }) => isConstant(value));
-  const isHandedOn = term.holder?.passedTo?.some((name) => !evaluator.models.readers.has(name)) === true;
+  const isHandedOn = term.boundTo?.passedTo?.some((name) => !evaluator.models.readers.has(name)) === true;
   return { ...createKeyList(term.name, keys, isListed, term.file, holdsOnlyConstants), isHandedOn };
 }
 
@@ -67,19 +67,19 @@ export function classKeyList(
 ): KeyList {
   const inherited = base && countStep(() => soleShape(base)?.keyList?.());
   const isListed = isExact && !term.setsAnyField && (!base || inherited?.closure === "listed");
-  const assigned = fields === term.statics ? getAssignedKeys(term.holder) : [];
+  const assigned = fields === term.statics ? getAssignedKeys(term.boundTo) : [];
   const keys = [...fields.keys(), ...assigned, ...(inherited?.keys ?? [])];
-  return createKeyList(term.holder?.name, keys, isListed, term.file);
+  return createKeyList(term.boundTo?.name, keys, isListed, term.file);
 }
 
 /** `function Events() {}` with `Events.READY = "ready"`. Such a class inherits in ways that cannot be listed. */
-export function functionKeyList({ holder, file }: FunctionTerm): KeyList | undefined {
-  const keys = getAssignedKeys(holder);
-  return keys.length > 0 ? createKeyList(holder?.name, keys, false, file) : undefined;
+export function functionKeyList({ boundTo, file }: FunctionTerm): KeyList | undefined {
+  const keys = getAssignedKeys(boundTo);
+  return keys.length > 0 ? createKeyList(boundTo?.name, keys, false, file) : undefined;
 }
 
-const getAssignedKeys = (holder: Variable | undefined): string[] =>
-  holder ? getStaticAssignments(holder).map(([key]) => key) : [];
+const getAssignedKeys = (boundTo: Variable | undefined): string[] =>
+  boundTo ? getStaticAssignments(boundTo).map(([key]) => key) : [];
 
 /** The exports of a module. `whole` is what it assigns to `module.exports`. */
 export function moduleKeyList(evaluator: Evaluator, start: Exports, whole: Value): KeyList | undefined {
@@ -123,8 +123,8 @@ export function withWrittenKeys(declared: Value, written: Lazy<Value>): Value {
 }
 
 /** `Permissions.FLAGS = { … }`. Anyone can assign another. */
-export function staticValue(evaluator: Evaluator, holder: Variable | undefined, key: string): Value | undefined {
-  const assigned = holder && assignedStatic(evaluator, holder, key);
+export function staticValue(evaluator: Evaluator, boundTo: Variable | undefined, key: string): Value | undefined {
+  const assigned = boundTo && assignedStatic(evaluator, boundTo, key);
   return assigned && soleShape(assigned) ? widen(assigned) : undefined;
 }
 
