@@ -137,6 +137,14 @@ test("names the enum that exists for a group", async () => {
   expect(await project(files).list()).toMatchObject([{ name: "OrderStatuses", existing: "OrderStatuses" }]);
 });
 
+test("names an enum that holds all of a group's strings, under a similar name", async () => {
+  const files = {
+    "enums.js": `export const SpotlightType = Object.freeze({ User: "user", Screen: "screen" });`,
+    "a.js": testing("media.type", "user", "screen"),
+  };
+  expect(await project(files).list()).toMatchObject([{ existing: "SpotlightType" }]);
+});
+
 test("offers no enum that only one function can see", async () => {
   const local = `export function f() { const Phase = Object.freeze({ Run: "run", Stop: "stop" }); return job.phase === Phase.Run; }`;
   const files = { "a.js": local, "b.js": testing("job.phase", "run", "stop") };

@@ -52,7 +52,10 @@ function scoreMatch(set: LocationSet, names: readonly string[], { name, values, 
   const stem = getNameStem(name);
   // For an enum that exists, the ties have compared the names already.
   const isNamed = !existing && names.some((own) => getNameStem(own) === stem) && (held > 1 || /^.+\p{Lu}/u.test(name));
+  const isSubset = countShared(set.values, values) === set.values.size;
+  const hasSimilarName = [...set.names].some((own) => stem.endsWith(getNameStem(own)));
+  const isCopy = isSubset && (hasSimilarName ? held >= 2 : held >= 3 && held >= values.size / 2);
   if (!isMet && (enumIds.size > 0 || countShared(declared, values) < declared.size)) return 0;
-  const fits = (isMet || isNamed) && held >= tested.size / 2;
+  const fits = isMet || isNamed ? held >= tested.size / 2 : isCopy;
   return fits ? held + Number(isNamed) + Number(existing !== undefined) + 100 * Number(isMet) : 0;
 }
