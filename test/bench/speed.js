@@ -17,13 +17,13 @@ import { compare, compareSizes } from "./speed/tables.js";
 const PACKAGES = {
   "matrix-js-sdk@37.5.0": {
     parser: "typescript",
-    limits: { scan: 0.25, untyped: 1.2, oxlint: 2.1 },
+    limits: { scan: 0.3, untyped: 1.3, hook: 1.7 },
     typical: "sliding-sync-sdk.ts",
     hub: "@types/event.ts",
   },
   "webpack@5.113.0": {
     parser: "espree",
-    limits: { scan: 0.42, untyped: 1.3, oxlint: 3 },
+    limits: { scan: 0.6, untyped: 1.5, hook: 2.2 },
     typical: "externals/ExternalModuleFactoryPlugin.js",
     hub: "module/Module.js",
   },

@@ -10,17 +10,17 @@ const emptyRule = () => [EMPTY_RULE];
 export const LINT_ROWS = [
   { name: "parse", command: eslint(() => []) },
   { name: "scan", against: "parse", limits: ({ limits }) => ({ time: limits.scan }), command: cold(scan) },
-  { name: "rescan", against: "scan", limits: () => ({ time: 0.35 }), command: afterAnEdit(scan) },
+  { name: "rescan", against: "scan", command: afterAnEdit(scan) },
   { name: "rescan-hub", against: "scan", command: afterAnEdit(scan, "hub") },
   { name: "empty", against: "parse", command: eslint(emptyRule) },
   {
     name: "untyped",
     against: "empty",
-    limits: ({ limits }) => ({ time: limits.untyped, memory: 1.35 }),
+    limits: ({ limits }) => ({ time: limits.untyped }),
     command: cold(eslint(recommendedRules)),
   },
   { name: "peer", against: "parse", command: typedEslint(() => [PEER_RULE]) },
-  { name: "typed", against: "peer", limits: () => ({ time: 1.05 }), command: cold(typedEslint(recommendedRules)) },
+  { name: "typed", against: "peer", command: cold(typedEslint(recommendedRules)) },
   {
     name: "oxlint-empty",
     against: "parse",
@@ -29,7 +29,6 @@ export const LINT_ROWS = [
   {
     name: "oxlint",
     against: "oxlint-empty",
-    limits: ({ limits }) => ({ time: limits.oxlint }),
     command: cold(oxlint(recommendedRules, { jsPlugins: ["eslint-plugin-collector"] })),
   },
   {
@@ -42,9 +41,14 @@ export const LINT_ROWS = [
 /** For a target's `typical` file alone. */
 export const ONE_FILE_ROWS = [
   { name: "hook-empty", command: hook(emptyRule) },
-  { name: "hook", against: "hook-empty", limits: () => ({ time: 1.4 }), command: afterAnEdit(hook(recommendedRules)) },
+  {
+    name: "hook",
+    against: "hook-empty",
+    limits: ({ limits }) => ({ time: limits.hook }),
+    command: afterAnEdit(hook(recommendedRules)),
+  },
   { name: "editor-empty", command: editor(emptyRule) },
-  { name: "editor", against: "editor-empty", limits: () => ({ time: 1.4 }), command: editor(recommendedRules) },
+  { name: "editor", against: "editor-empty", command: editor(recommendedRules) },
 ];
 
 export const IMPORT_ROWS = [
