@@ -11,7 +11,6 @@ const CERTAIN = {
   ...REPLACE,
 };
 const DOUBT = " This is not certain: {{doubt}}.";
-const DECLARE = "`eslint-collector extract` makes an enum of such strings, or declare one with collector-enum.";
 
 export const MESSAGES: Record<RuleName, Record<string, string>> = {
   "no-unknown-member": CERTAIN,
@@ -38,8 +37,8 @@ export const MESSAGES: Record<RuleName, Record<string, string>> = {
     addCases: "Add the missing cases.",
   },
   "no-raw-comparison": {
-    raw: `{{subject}} has no declared set, so nothing checks {{value}}. ${DECLARE}`,
-    union: `{{subject}} has a union of strings, and no enum names {{value}}. ${DECLARE}`,
+    raw: "{{subject}} has no declared set, so nothing checks {{value}}. {{remedy}}",
+    union: "{{subject}} has a union of strings, and no enum names {{value}}. {{remedy}}",
     nonMember: "{{subject}} belongs to {{enum}}, which lacks {{value}}. Add a member, or give the string a constant.",
   },
 };

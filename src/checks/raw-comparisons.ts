@@ -1,16 +1,18 @@
 import type { Analysis, StringUse } from "../analysis/analysis.js";
-import { isOwnVocabulary } from "../analysis/own-vocabulary.js";
+import { getTestedStrings, isOwnVocabulary } from "../analysis/own-vocabulary.js";
 import { SettingsError } from "../analysis/settings/validate.js";
 import { getTies, isWordOfTiedValue } from "../analysis/ties/index.js";
 import { isOwnUnion } from "../analysis/union-tables.js";
 import { getErrorMessage } from "../shared/data.js";
 import { groupBy } from "../shared/maps.js";
-import { isInstalledPath } from "../shared/paths.js";
+import { isInstalledPath, isTestFile } from "../shared/paths.js";
 import { getRange, getStart } from "../summary/syntax.js";
 import type { CheckOptions, Finding } from "./finding.js";
 import { getMemberOptions } from "./raw-members.js";
 import { mention, mentionCode } from "./wording.js";
 
+const EXTRACT = "`eslint-collector extract` makes an enum of such strings, or declare one with collector-enum.";
+const DECLARE = "Declare an enum with collector-enum, or give the string a constant.";
 const REGEXP = /^\/(.+)\/([imsuv]*)$/s;
 
 /** The project's own words that no other finding, no member and no closed declaration covers. */
@@ -30,7 +32,10 @@ export function checkRawComparisons(analysis: Analysis, { rules }: CheckOptions,
       const [tie] = getTies(analysis, site);
       const lacking = tie?.enum.getMembers(value).length === 0 ? tie.enum.traits.name : undefined;
       const messageId = set.isClosed && set.declares(value) ? "union" : lacking ? "nonMember" : "raw";
-      const data = { value: mention(value), subject: mentionCode(analysis, subject.node), enum: lacking };
+      // `extract` makes no enum of one string, or of what only tests compare.
+      const hasSeveral = getTestedStrings(analysis, site).length > 1 || set.isKnown;
+      const remedy = hasSeveral && !isTestFile(analysis.file.cwd, analysis.file.path) ? EXTRACT : DECLARE;
+      const data = { remedy, value: mention(value), subject: mentionCode(analysis, subject.node), enum: lacking };
       return { rule: "no-raw-comparison", range: getRange(node), messageId, data };
     });
 }

@@ -24,10 +24,12 @@ export const COMMANDS: Record<string, Command> = {
     operands: ["[NAME]"],
     switches: { write: "Make the change, and do not only show it" },
     options: {
-      as: ["NAME", "Give the enum this name"],
+      as: ["NAME", "Give the enum this name, or merge into the group or enum that has it"],
       to: ["FILE", "Declare it in this file"],
       with: ["VALUE", "Make this string a member too, such as a suspect (repeatable)"],
       without: ["VALUE", "Leave this string raw (repeatable)"],
+      skip: ["SUBJECT", "Leave this subject out, such as job.status (repeatable)"],
+      only: ["PATH", "Keep to this folder or file (repeatable)"],
       style: ["STYLE", "object, enum or define"],
     },
     readsSources: true,

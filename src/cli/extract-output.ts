@@ -1,11 +1,14 @@
 // What a person sees of `extract`, and its JSON.
 import type { Plan } from "../extract/change/plan.js";
 import { formatDiff } from "../extract/diff.js";
-import type { Group } from "../extract/group/groups.js";
+import { getComparisons, type Group } from "../extract/group/groups.js";
+import { getSubject, type Use } from "../extract/read/facts.js";
 import type { ProjectFacts } from "../extract/read/read-project.js";
-import { groupBy } from "../shared/maps.js";
+import { Lines } from "../shared/lines.js";
+import { getOrCreate, groupBy } from "../shared/maps.js";
 import { displayPath } from "../shared/paths.js";
 import { printable } from "../shared/printable.js";
+import { readText } from "../shared/text-file.js";
 import { count, formatList, quote, shellWord } from "../shared/wording.js";
 import type { Outcome } from "./command.js";
 import { indent, paint } from "./output.js";
@@ -13,11 +16,23 @@ import { indent, paint } from "./output.js";
 const MAX_VALUES = 12;
 const MAX_UNREAD = 10;
 
+interface Evidence {
+  name: string;
+  tests: number;
+  testedAt: string | null;
+  writes: number;
+  writtenAt: string | null;
+}
+
 const quoteAll = (values: readonly string[], most?: number): string => printable(formatList(values.map(quote), most));
 const showPath = (path: string): string => printable(displayPath(path));
 
 export function describeGroups(groups: readonly Group[]): Outcome {
-  const json = groups.map(({ name, values, suspects, comparisons, files, existing }) => ({
+  const counted = groups.map((group) => {
+    const paths = getComparisons(group).map(({ path }) => path);
+    return { ...group, comparisons: paths.length, files: new Set(paths).size };
+  });
+  const json = counted.map(({ name, values, suspects, comparisons, files, existing }) => ({
     name,
     values,
     suspects,
@@ -27,12 +42,12 @@ export function describeGroups(groups: readonly Group[]): Outcome {
   }));
   const [first] = groups;
   if (!first) return { json, lines: ["No groups of raw strings."] };
-  const blocks = groups.flatMap(({ name, values, suspects, comparisons, files, existing }) => [
+  const blocks = counted.flatMap(({ name, values, suspects, comparisons, files, existing }) => [
     `${paint("bold", printable(name))}  ${count(comparisons, "comparison")} in ${count(files, "file")}`,
     ...indent([
       quoteAll(values, MAX_VALUES),
       ...(existing ? [paint("dim", `The enum ${printable(existing.name)} exists in ${showPath(existing.path)}.`)] : []),
-      ...(suspects.length > 0 ? [paint("yellow", `Suspects, tested but written nowhere: ${quoteAll(suspects)}`)] : []),
+      ...(suspects.length > 0 ? [paint("yellow", `Suspects: ${quoteAll(suspects)}`)] : []),
     ]),
     "",
   ]);
@@ -56,6 +71,8 @@ export function describePlan(
   const suspects = group?.suspects.filter((value) => !target?.keys.has(value)) ?? [];
   const comparisons = rewritten.filter(({ role }) => role === "test").length;
   const writes = rewritten.length - comparisons;
+  const evidence = getEvidence(group?.uses ?? []);
+  const alternatives = target?.alternatives?.map(displayPath) ?? [];
   const json = {
     name,
     file: target ? displayPath(target.module.path) : null,
@@ -66,10 +83,20 @@ export function describePlan(
     left: left.map(({ path, line, value, reason }) => ({ file: displayPath(path), line, value, reason })),
     suspects,
     written: isWritten && changes.length > 0,
+    ...evidence,
+    alternatives,
   };
   const amount = `${count(comparisons, "comparison")} and ${count(writes, "write")}`;
   const summary = `${amount} in ${count(changes.length, "file")}, with ${printable(name)} from ${showPath(target?.module.path ?? ".")}`;
   const lines = [
+    ...(alternatives.length > 0
+      ? [
+          paint("yellow", `No folder is imported by all users of ${printable(name)}, so some strings stay raw.`),
+          `To share it, try --to with: ${printable(alternatives.map(shellWord).join(", "))}`,
+          "",
+        ]
+      : []),
+    ...(isWritten ? [] : describeEvidence(evidence, suspects)),
     ...(isWritten
       ? []
       : changes.flatMap(({ path, before, edits }) => formatDiff(displayPath(path), before, edits).map(paintDiffLine))),
@@ -89,6 +116,51 @@ export function describePlan(
         : `Would rewrite ${summary}. Add --write to do so.`,
   ];
   return { json, lines };
+}
+
+/** How often each value and each subject is tested and written, with one place of each. */
+function getEvidence(uses: Group["uses"]): Record<"values" | "subjects", Evidence[]> {
+  const lines = new Map<string, Lines>();
+  const getPlace = (use: Group["uses"][number] | undefined): string | null =>
+    use
+      ? `${displayPath(use.path)}:${getOrCreate(lines, use.path, () => new Lines(readText(use.path))).getPosition(use.start).line}`
+      : null;
+  const tally = (getName: (use: Use) => string): Evidence[] =>
+    [...groupBy(uses, getName)]
+      .sort(([, a], [, b]) => b.length - a.length)
+      .map(([name, some]) => {
+        const own = some.toSorted((a, b) => Number(a.isAuxiliary ?? false) - Number(b.isAuxiliary ?? false));
+        const [tests = [], writes = []] = ["test", "write"].map((wanted) => own.filter(({ role }) => role === wanted));
+        return {
+          name,
+          tests: tests.length,
+          testedAt: getPlace(tests[0]),
+          writes: writes.length,
+          writtenAt: getPlace(writes[0]),
+        };
+      });
+  return { values: tally(({ value }) => value), subjects: tally(({ location }) => getSubject(location)) };
+}
+
+function describeEvidence({ values, subjects }: ReturnType<typeof getEvidence>, suspects: string[]): string[] {
+  const toRow = (label: string, { tests, testedAt, writes, writtenAt }: Evidence): string[] =>
+    [label, `${tests} ${testedAt ?? ""}`, `${writes} ${writtenAt ?? ""}`].map(printable);
+  const tables = [
+    [
+      ["Value", "Tested", "Written"],
+      ...values.map((each) => toRow(quote(each.name) + (suspects.includes(each.name) ? " (suspect)" : ""), each)),
+    ],
+    [["Subject", "Tested", "Written"], ...subjects.map((each) => toRow(each.name, each))],
+  ];
+  const widths = [0, 1].map((at) => Math.max(...tables.flat().map((row) => row[at]?.length ?? 0)));
+  const formatRow = (row: string[]): string =>
+    row
+      .map((cell, at) => cell.padEnd(widths[at] ?? 0))
+      .join("  ")
+      .trimEnd();
+  return values.length === 0
+    ? []
+    : tables.flatMap(([head = [], ...rows]) => [paint("bold", formatRow(head)), ...rows.map(formatRow), ""]);
 }
 
 /** Tabs, and the carriage return at the end of a line, stay as they are, so that the diff can be applied. */

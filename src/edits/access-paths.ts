@@ -141,7 +141,8 @@ class AccessPathTracer {
   #traceExports(exports: Exports, keys: string[]): AccessPath | undefined {
     const [key = "", ...rest] = keys;
     const named = searchExports(this.evaluator.graph, exports, key, (within) => {
-      const { names, scope, includesAll, usesModuleSyntax } = within.exports;
+      const { names, scope, includesAll, usesModuleSyntax, lostNames } = within.exports;
+      if (lostNames.has(key)) return undefined;
       const variable = scope.variables?.get(names.get(key)?.local ?? (includesAll ? key : ""));
       // Whoever requires a module can assign to its exports.
       const step: PropertyStep = { name: undefined, key, path: scope.file.path, guard: "nothing" };
@@ -149,9 +150,10 @@ class AccessPathTracer {
       return variable && { traced: extendPath(this.traceVariable(variable, rest), passed) };
     });
     if (named) return named.traced;
-    const [assigned] = exports.assigned;
-    const isCommonJsDefault = key === "default" && !exports.usesModuleSyntax;
-    return countStep(() => (isCommonJsDefault ? this.#traceExports(exports, rest) : this.#trace(assigned, keys)));
+    if (key === "default" && !exports.usesModuleSyntax) return countStep(() => this.#traceExports(exports, rest));
+    // Any of several `module.exports = …` may be the last to run.
+    const traced = exports.assigned.map((term) => countStep(() => this.#trace(term, keys)));
+    return traced.every(Boolean) ? traced.at(-1) : undefined;
   }
 }
 

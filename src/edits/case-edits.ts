@@ -5,7 +5,7 @@ import type { Scope } from "../summary/scope.js";
 import { getEnd } from "../summary/syntax.js";
 import { insertText, type Edit } from "./edit.js";
 import { getMargin, getNewline } from "./layout.js";
-import { writeValue } from "./rewrite.js";
+import { getImportEdits, writeValue } from "./rewrite.js";
 
 const MAX_CASES = 100;
 
@@ -25,6 +25,8 @@ export function addCases(
   const newline = getNewline(text) + getMargin(text, last ?? node);
   const cases = rewrites.map((rewrite) => `${newline}case ${rewrite.text}: break;`).join("");
   const offset = last ? getEnd(last) : getEnd(node) - 1;
-  const imports = new Map(rewrites.flatMap(({ edits = [] }) => edits).map((edit) => [JSON.stringify(edit), edit]));
+  const imports = new Map(
+    rewrites.flatMap((rewrite) => getImportEdits(analysis, rewrite)).map((edit) => [JSON.stringify(edit), edit]),
+  );
   return [...imports.values(), insertText(offset, cases)];
 }

@@ -46,7 +46,7 @@ export function buildFlowGraph({ program, visitorKeys }: Pick<ParsedSource, "pro
     for (const child of getChildren(isTag && "quasi" in node ? node.quasi : node, visitorKeys)) nodes.push(child);
     switch (node.type) {
       case "VariableDeclarator":
-        linkValue(node.init, ...getBoundNames(node.id));
+        linkValue(node.init, ...getReceivingNames(node.id, node.init));
         break;
       case "AssignmentExpression":
         linkValue(node.right, node.operator === "+=" ? TEXT : getLastName(node.left));
@@ -66,12 +66,20 @@ export function buildFlowGraph({ program, visitorKeys }: Pick<ParsedSource, "pro
         if (!("kind" in node && node.kind === "get"))
           linkValue(node.value, getStaticKey(node.key, node.computed) ?? "");
         break;
+      case "ObjectPattern":
+        for (const each of node.properties)
+          if (each.type === "Property")
+            link([getStaticKey(each.key, each.computed) ?? ""], ...getBoundNames(each.value));
+        break;
       case "ImportSpecifier":
         link([getLastName(node.imported)], node.local.name);
         break;
       case "ForOfStatement":
         if (node.left.type === "VariableDeclaration")
-          link(getFlowSources(node.right), ...node.left.declarations.flatMap(({ id }) => getBoundNames(id)));
+          link(
+            getFlowSources(node.right),
+            ...node.left.declarations.flatMap(({ id }) => getReceivingNames(id, node.right)),
+          );
         break;
       case "TemplateLiteral":
         link(node.expressions.flatMap(getFlowSources), TEXT);
@@ -98,8 +106,31 @@ function linkCall(
   const [callback] = args;
   if (JOINING_METHOD.test(name)) link(getFlowSources(callee.object), TEXT);
   if (!callback || !ITERATING_METHOD.test(name)) return;
-  const item = "params" in callback ? getBoundNames(callback.params[0] ?? null) : [`${getLastName(callback)}#0`];
+  const item =
+    "params" in callback
+      ? getReceivingNames(callback.params[0] ?? null, callee.object)
+      : [`${getLastName(callback)}#0`];
   link(getFlowSources(callee.object), ...item);
+}
+
+/** The names of a pattern that may get what its source holds. A key of an entry does not, and a property goes by its name. */
+function getReceivingNames(pattern: Node | null, source: Node | null): string[] {
+  const isEntry = source?.type === "CallExpression" && getDottedName(source.callee) === "Object.entries";
+  if (pattern?.type === "ArrayPattern" && isEntry)
+    return pattern.elements.slice(1).flatMap((each) => getReceivingNames(each, null));
+  if (pattern?.type !== "ObjectPattern") return getBoundNames(pattern);
+  return pattern.properties.flatMap((each) =>
+    each.type === "Property" && !each.computed ? [] : getBoundNames(each.type === "Property" ? each.value : each),
+  );
+}
+
+/** The entry of a table that holds a function: `{ run() {} }` in `{ draw: { run() {} } }`. As a string it shows no code. */
+export const getEntryNode = (start: number): number => -1 - start;
+
+function getItemSources(item: Node | null): FlowNode[] {
+  const sources = getFlowSources(item);
+  if (item?.type !== "ObjectExpression") return sources;
+  return sources.map((source) => (typeof source === "number" && source >= 0 ? getEntryNode(source) : source));
 }
 
 /** What an expression may be, or have inside it. */
@@ -114,9 +145,9 @@ function getFlowSources(node: Node | null | undefined): FlowNode[] {
     case "ObjectExpression":
       return node.properties.flatMap(getFlowSources);
     case "Property":
-      return node.kind === "get" ? [] : getFlowSources(node.value);
+      return node.kind === "get" ? [] : getItemSources(node.value);
     case "ArrayExpression":
-      return node.elements.flatMap(getFlowSources);
+      return node.elements.flatMap(getItemSources);
     case "SpreadElement":
       return getFlowSources(node.argument);
     case "ConditionalExpression":

@@ -34,7 +34,8 @@ export function insertImport(analysis: Analysis, request: ImportRequest): Edit {
   const { file } = analysis;
   const { name, specifier, kind, isFirst } = request;
   const header = getLeadingStatements(file, isFirst ? isDirective : isHeaderStatement);
-  const joined = kind === "named" && header.map((node) => findNameList(node, specifier)).find(Boolean);
+  const joinable = getLeadingStatements(file).slice(0, header.length + 1);
+  const joined = kind === "named" && joinable.map((node) => findNameList(node, specifier)).find(Boolean);
   if (joined) return appendToList(file.text, joined.list, joined.items, [name]);
   const anchor = header.at(-1);
   const line = formatImport(request, getModuleSystem(analysis) === "require", getImportLayout(file, anchor));

@@ -7,7 +7,7 @@ import { getRoot } from "../summary/term-parts.js";
 import type { Term } from "../summary/terms.js";
 import { mayBeCalledInCycle, mayCallHoistedExport, mayImportLintedFile } from "./cycles.js";
 import { getSourceModule, isImportEmitted, isModuleImported } from "./elided-imports.js";
-import { changesLoadOrder } from "./load-order.js";
+import { changesLoadOrder, isImportedFirst } from "./load-order.js";
 
 const GLOBAL_OBJECTS = new Set(["exports", "module", "window", "globalThis"]);
 const CALLS = new Set(["CallExpression", "NewExpression", "TaggedTemplateExpression"]);
@@ -26,8 +26,10 @@ export function findInitializationRisk(
   const deferring = around[outermost];
   const mayRunAtOnce = !deferring || around.slice(outermost).some(({ type }) => CALLS.has(type));
   const isHoisted = deferring?.type === "FunctionDeclaration";
-  const isTopLevel = analysis.summary?.exports.scope.variables?.get(variable.name) === variable;
-  if (isHoisted && isTopLevel && mayCallHoistedExport(analysis)) return "cycle";
+  const { scope, usesModuleSyntax } = analysis.summary?.exports ?? {};
+  // An import that is yet to be added is in no scope.
+  const isTopLevel = scope?.variables?.get(variable.name) === variable || (variable.isImport && usesModuleSyntax);
+  if (isHoisted && isTopLevel && mayCallHoistedExport(analysis) && !isImportedFirst(analysis, variable)) return "cycle";
   if (!isLoaded(analysis, variable, mayRunAtOnce)) return "cycle";
   if (variable.isImport) {
     // `import Size = Ui.Size`

@@ -16,7 +16,8 @@ export interface Layout {
 
 /** A comment about the whole file. Tools look for it only above the first statement. */
 const FILE_PRAGMA =
-  /^#!|@(?:jsx|(?:no)?flow|jest-|vitest-|refresh|file|module|ts-(?:no)?check)|licen[cs]e|copyright|<reference|eslint-(?:env|disable(?!-))|eslint |globals? |ignore file/i;
+  /^#!|@(?:jsx|(?:no)?flow|jest-|vitest-|refresh|file|module|ts-(?:no)?check)|<reference|eslint-(?:env|disable(?!-))|eslint |globals? |ignore file/i;
+const LICENCE = /^\/\*!|licen[cs]e|copyright|rights reserved|©|\(c\) |@preserve/i;
 /** It applies to the next statement, even across empty lines. */
 const STATEMENT_PRAGMA = /@ts-(?:expect-error|ignore)/;
 
@@ -77,12 +78,17 @@ function getStartWithComments({ text, comments }: LintedFile, node: Node): numbe
   const decorators =
     "declaration" in node && node.declaration && "decorators" in node.declaration ? node.declaration.decorators : [];
   let offset = Math.min(getStart(node), ...(decorators ?? []).map(getStart));
+  // Where the code would start, were the line comments that were just passed the rest of a licence.
+  let belowLines = offset;
   for (const comment of comments().toReversed() as unknown as Node[]) {
     if (getEnd(comment) > offset) continue;
     const own = text.slice(getStart(comment), getEnd(comment));
     const gap = STATEMENT_PRAGMA.test(own) ? /^\s*$/ : /^[ \t]*\r?\n?[ \t]*$/;
-    if (!gap.test(text.slice(getEnd(comment), offset)) || FILE_PRAGMA.test(own)) break;
+    if (!gap.test(text.slice(getEnd(comment), offset))) break;
+    if (LICENCE.test(own) && own.startsWith("//")) return belowLines;
+    if (LICENCE.test(own) || FILE_PRAGMA.test(own)) break;
     offset = getStart(comment);
+    if (!own.startsWith("//") || STATEMENT_PRAGMA.test(own) || own.includes("-next-line")) belowLines = offset;
   }
   return offset;
 }

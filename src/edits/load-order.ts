@@ -3,6 +3,7 @@ import { isBuiltin } from "node:module";
 import type { Analysis } from "../analysis/analysis.js";
 import type { ModuleGraph } from "../project/module-graph.js";
 import { isInstalledPath } from "../shared/paths.js";
+import { getStatements } from "../summary/components.js";
 import type { Variable } from "../summary/scope.js";
 import { getEnd, getStart } from "../summary/syntax.js";
 import { mayRunBeforeImports } from "./cycles.js";
@@ -50,6 +51,21 @@ function hasNoEffects(graph: ModuleGraph, specifiers: string[], loaded: Readonly
     }
   }
   return true;
+}
+
+/** Whether a new import of this module goes above the others, so that a hoisted function finds it loaded. */
+export const goesFirst = (analysis: Analysis, specifier: string): boolean =>
+  mayRunBeforeImports(analysis) && hasNoEffects(analysis.evaluator.graph, [specifier], new Set());
+
+/** Whether a variable comes from the file's first import, or will once it is added. */
+export function isImportedFirst(analysis: Analysis, variable: Variable): boolean {
+  const specifier = variable.isImport ? getSourceModule(variable.writes[0]) : undefined;
+  if (specifier === undefined) return false;
+  const { program } = analysis.file;
+  const own = findImportDeclaration(program, variable.name);
+  return own
+    ? own === getStatements(program).find((node) => "source" in node && node.source)
+    : goesFirst(analysis, specifier);
 }
 
 /** For a new import, which leads to the file `declaredIn`, directly or through a barrel. */

@@ -23,7 +23,7 @@ export function isNameUsed(file: LintedFile, name: string): boolean {
   return file.text.includes(name) && getAllNodes(file).some((node) => isReference(node, name));
 }
 
-function isReference(node: Node, name: string): boolean {
+export function isReference(node: Node, name: string): boolean {
   if (!(node.type.endsWith("Identifier") && "name" in node && node.name === name)) return false;
   const outer = (getParent(node) ?? {}) as Partial<Record<string, unknown>>;
   const isProperty =

@@ -11,11 +11,12 @@ import type { Edit } from "./edit.js";
 import { getSourceModule, isImportEmitted, isTypesOnlyDependency } from "./elided-imports.js";
 import { findEnumBindings } from "./enum-bindings.js";
 import { createImport, findEnumImport, type AddedImport } from "./enum-imports.js";
-import { convertToValueImport } from "./imports.js";
-import { changesLoadOrder } from "./load-order.js";
+import { convertToValueImport, insertImport, type ImportRequest } from "./imports.js";
+import { changesLoadOrder, goesFirst } from "./load-order.js";
 import { replaceString, replaceWithSpaces } from "./markup.js";
 import { getModuleFormat } from "./module-format.js";
 import { seesTopLevel } from "./name-conflicts.js";
+import { isPublishedWithout } from "./published-files.js";
 import { findRisk, isOnlyDeclared, type MemberRead, type Risk } from "./risks.js";
 import { isInSerializedFunction } from "./serialized-functions.js";
 import { formatAccessor, quoteString } from "./source-text.js";
@@ -25,6 +26,8 @@ export interface Rewrite {
   text: string;
   /** What else must change for the text to work. Missing when nothing can make it: the name is shadowed. */
   edits: Edit[] | undefined;
+  /** The import that those edits add. `getImportEdits` gives it its final place, which is costly to find. */
+  request?: ImportRequest;
   /** For a member: the edit of the place itself, which in an attribute is more than the text. */
   own?: Edit;
   /** For a member: what may break the program. Both answers are costly. */
@@ -82,15 +85,19 @@ function writeViaVariable(analysis: Analysis, read: MemberRead, at: Node, scope:
 
 function writeViaImport(
   analysis: Analysis,
-  { variable, edits, leavesPackage }: AddedImport,
+  { variable, edits, leavesPackage, request }: AddedImport,
   read: Omit<MemberRead, "variable">,
   at: Node,
   scope: Scope,
 ): Rewrite {
   const isVisible = seesTopLevel(analysis, scope) && !scope.find(variable.name);
-  const rewrite = createRewrite(analysis, { ...read, variable }, at, isVisible ? edits : undefined);
+  const rewrite = { ...createRewrite(analysis, { ...read, variable }, at, isVisible ? edits : undefined), request };
   if (getModuleFormat(analysis) === "script") return { ...rewrite, risk: () => "script" };
-  return leavesPackage ? { ...rewrite, risk: () => "package" } : rewrite;
+  if (leavesPackage) return { ...rewrite, risk: () => "package" };
+  const { graph } = analysis.evaluator;
+  const isLeftOut = (path: string): boolean => isPublishedWithout(analysis.project, graph.currentPath, path);
+  const lacksModule = (): boolean => graph.resolvePaths(request.specifier, graph.currentPath).some(isLeftOut);
+  return { ...rewrite, risk: () => rewrite.risk?.() ?? (lacksModule() ? "unpublished" : undefined) };
 }
 
 function createRewrite(analysis: Analysis, read: MemberRead, at: Node, edits: Edit[] | undefined): Rewrite {
@@ -115,7 +122,15 @@ export function writeValue(analysis: Analysis, value: Member | string, at: Node,
   return typeof raw === "string" ? { text: quoteString(raw, analysis.file.text[getStart(at)]), edits: [] } : undefined;
 }
 
+export function getImportEdits(analysis: Analysis, { edits = [], request }: Rewrite): Edit[] {
+  const isFirst = request && edits.length > 0 && goesFirst(analysis, request.specifier);
+  return isFirst ? [insertImport(analysis, { ...request, isFirst })] : edits;
+}
+
 /** All the edits that put a rewrite in a node's place, imports included. */
-export function getRewriteEdits({ file }: Analysis, node: Node, { text, edits = [], own }: Rewrite): Edit[] {
-  return [...edits, own ?? replaceWithSpaces(file.text, node, text)];
+export function getRewriteEdits(analysis: Analysis, node: Node, rewrite: Rewrite): Edit[] {
+  return [
+    ...getImportEdits(analysis, rewrite),
+    rewrite.own ?? replaceWithSpaces(analysis.file.text, node, rewrite.text),
+  ];
 }

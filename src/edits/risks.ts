@@ -24,6 +24,7 @@ export const RISKS = {
   script: "an import would turn the script into a module",
   sent: "another file may turn the function into text",
   types: "the member's type is not that of its string, and the compiler may mind",
+  unpublished: `the "files" of package.json leave the enum's module out`,
 };
 
 export type Risk = keyof typeof RISKS;

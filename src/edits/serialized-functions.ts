@@ -8,7 +8,14 @@ import { getAncestorsAfterDeclaration, getDottedName } from "../summary/nodes.js
 import type { Variable } from "../summary/scope.js";
 import { getStart } from "../summary/syntax.js";
 import { traceAccessPath } from "./access-paths.js";
-import { buildFlowGraph, isFunctionOrClass, TEXT, type FlowGraph, type FlowNode } from "./function-flows.js";
+import {
+  buildFlowGraph,
+  getEntryNode,
+  isFunctionOrClass,
+  TEXT,
+  type FlowGraph,
+  type FlowNode,
+} from "./function-flows.js";
 import { getModuleName } from "./mutated-enums.js";
 import { toAlternation } from "./source-text.js";
 
@@ -62,10 +69,12 @@ function getFlowGraph({ project, evaluator, file }: Analysis, path: string): Flo
 function isSerialized(analysis: Analysis, path: string, start: FlowNode, hops: number): boolean {
   const { senders } = analysis.evaluator.models.fixHazards;
   const flows = getFlowGraph(analysis, path);
+  if (typeof start === "number" && start >= 0 && isSerialized(analysis, path, getEntryNode(start), 0)) return true;
+  const showsCode = typeof start === "string" || start >= 0;
   const reached = new Set([start]);
   for (const flowNode of reached)
     for (const next of flows?.get(flowNode) ?? []) {
-      if (next === TEXT || (next.includes("#") && senders.has(next.replace(/#\d+$/, "")))) return true;
+      if ((next === TEXT && showsCode) || (next.includes("#") && senders.has(next.replace(/#\d+$/, "")))) return true;
       reached.add(next);
     }
   if (hops === 0) return false;

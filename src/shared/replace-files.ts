@@ -1,9 +1,9 @@
 // Replaces the user's own files, which may be their only copy.
 import fs from "node:fs";
-import { dirname } from "node:path";
+import { dirname, join } from "node:path";
 import { setImmediate } from "node:timers/promises";
-import { getErrorMessage } from "./data.js";
-import { displayPath } from "./paths.js";
+import { attempt, getErrorMessage } from "./data.js";
+import { displayPath, getRealPath } from "./paths.js";
 import { readText } from "./text-file.js";
 
 export interface Replacement {
@@ -37,7 +37,8 @@ const NOT_ASCII = /\P{ASCII}+/gu;
 
 /**
  * Writes every file or none, each in one step, with the encoding, line endings, mode and owner that it has.
- * Throws a `ReplaceError`. Ctrl-C takes effect once no file is half done.
+ * Throws a `ReplaceError`. Ctrl-C takes effect once no file is half done. A kill leaves each file old or new, and
+ * the first ones are replaced first.
  */
 export async function replaceFiles(replacements: readonly Replacement[]): Promise<void> {
   let signal: NodeJS.Signals | undefined;
@@ -64,6 +65,23 @@ export async function replaceFiles(replacements: readonly Replacement[]): Promis
   }
 }
 
+/** Removes what a killed run left in the folders of these files. */
+export function removeStaleTempFiles(paths: Iterable<string>): void {
+  for (const folder of new Set(Array.from(paths, (path) => dirname(getRealPath(path)))))
+    for (const name of attempt(() => fs.readdirSync(folder)) ?? []) {
+      const [, pid] = /\.collector-(\d+)\.tmp$/.exec(name) ?? [];
+      if (pid !== undefined && !isRunning(Number(pid))) attempt(() => fs.rmSync(join(folder, name)));
+    }
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === "EPERM";
+  }
+}
+
 function attributeErrors({ path }: { path: string }, action: () => void): void {
   try {
     action();
@@ -76,7 +94,7 @@ function prepare({ path, before, after }: Replacement, tempFiles: TempFile[], ne
   const old = readBytes(path);
   if ((old && readText(path)) !== before) throw new Error(before === undefined ? "it exists already" : CHANGED);
   const target = old ? fs.realpathSync(path) : path;
-  const tempPath = `${target}.${process.pid}.tmp`;
+  const tempPath = `${target}.collector-${process.pid}.tmp`;
   if (!old || before === undefined) {
     const folder = fs.mkdirSync(dirname(path), { recursive: true });
     if (folder !== undefined) newFolders.push(folder);

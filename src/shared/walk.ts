@@ -2,7 +2,7 @@ import { existsSync, readdirSync, type Dirent } from "node:fs";
 import path from "node:path";
 import type ignore from "ignore";
 import { once, require } from "./lazy.js";
-import { ancestors, relativePath } from "./paths.js";
+import { ancestors, isInside, relativePath } from "./paths.js";
 import { readText } from "./text-file.js";
 
 const newMatcher = once(() => require("ignore") as typeof ignore);
@@ -76,6 +76,15 @@ function isIgnored(ignoreFiles: IgnoreFile[], name: string): boolean {
     if (ignored || unignored) return ignored;
   }
   return false;
+}
+
+/** Whether the .gitignore files in and below `top` leave out a file, which need not exist. */
+export function isIgnoredFile(top: string, file: string): boolean {
+  const folders = [...ancestors(path.dirname(file))].filter((folder) => isInside(top, folder));
+  return isIgnored(
+    folders.flatMap((folder) => readIgnoreFile(folder, relativePath(folder, file))),
+    "",
+  );
 }
 
 /** The outermost folder on the way from `top` down to `folder` that the .gitignore files on that way leave out. */

@@ -96,12 +96,14 @@ export function recordCommonJsExport(
 ): void {
   if (isModuleExports(left)) {
     exports.assigned.push(value);
+    for (const name of exports.names.keys()) exports.lostNames.add(name);
     if (value.kind === "object") value.isDefaultExport = true;
   }
   if (left.type !== "MemberExpression" || !(isIdentifier(left.object, "exports") || isModuleExports(left.object)))
     return;
   const name = getStaticKey(left.property, left.computed);
   if (name === undefined || exports.usesModuleSyntax) return;
+  if (exports.assigned.length > 0 && !isModuleExports(left.object)) exports.lostNames.add(name);
   // Its importers can assign to it too.
   exports.scope.declare(getHiddenName(name)).write({ kind: "widened", of: value });
   exports.names.set(name, { local: getHiddenName(name), typeOnly: false });

@@ -170,6 +170,8 @@ export class Exports {
   readonly starsByName = new Map<string, StarExport>();
   /** `module.exports = …` and `export = …`. */
   readonly assigned: Term[] = [];
+  /** The names that `exports.name = …` gives to an object that `module.exports = …` may replace. */
+  readonly lostNames = new Set<string>();
   /** In ambient code every declaration is exported, unless the code lists its exports. */
   includesAll = false;
   usesModuleSyntax = false;

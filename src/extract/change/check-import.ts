@@ -1,24 +1,29 @@
 // Whether a file can import the target module, with no change to what the program loads and runs.
+import { dirname } from "node:path";
 import { mayImportLintedFile } from "../../edits/cycles.js";
+import { findEnumImport } from "../../edits/enum-imports.js";
 import { isHarmlessToImport } from "../../edits/load-order.js";
 import { crossesBoundary } from "../../edits/mocked-modules.js";
+import { isPublishedWithout } from "../../edits/published-files.js";
 import { RISKS } from "../../edits/risks.js";
 import { chooseSpecifier, type ResolvedImport } from "../../edits/specifiers.js";
 import { walkReexports } from "../../infer/evaluate/shapes/barrels.js";
+import type { Enum } from "../../infer/values/enum.js";
 import { findPackage, isInModulePackage } from "../../project/packages.js";
 import { unique } from "../../shared/data.js";
-import { displayPath, isTestFile, relativePath } from "../../shared/paths.js";
+import { displayPath, isInstalledPath, isTestFile, relativePath } from "../../shared/paths.js";
 import { COMPONENT_FILE, getStatements } from "../../summary/components.js";
 import { SCRIPT_FILE } from "../../summary/summarize.js";
 import type { FileFacts } from "../read/facts.js";
 import type { Codebase, Module } from "./codebase.js";
 import type { EditedFile } from "./edited-file.js";
 
-const MAX_PEERS = 40;
-
 type ImportCheck = { specifier: string; reason?: never } | { specifier?: never; reason: string };
 
-export function checkImport(edited: EditedFile, module: Module): ImportCheck {
+export const checkImport = (edited: EditedFile, module: Module): ImportCheck =>
+  edited.analysis.evaluator.cached(checkImport, module.path, () => findImport(edited, module));
+
+function findImport(edited: EditedFile, module: Module): ImportCheck {
   const { codebase, analysis } = edited;
   const reason = findBuildMismatch(edited, module);
   if (reason !== undefined) return { reason };
@@ -40,6 +45,20 @@ function findBuildMismatch({ codebase, facts, analysis }: EditedFile, module: Mo
   if (module.format === "script" || COMPONENT_FILE.test(module.path)) return `${name} cannot export the enum`;
   if (isTestFile(codebase.root, module.path) && !isTestFile(codebase.root, facts.path))
     return `${name} belongs to the tests`;
+  if (isPublishedWithout(codebase.project, facts.path, module.path))
+    return `the "files" of package.json leave ${name} out`;
+  // client/ and server/ may be built and shipped apart, though nothing says so.
+  const [from, to] = [codebase.getArea(facts.path), codebase.getArea(module.path)];
+  const areSiblings =
+    from !== to && dirname(from) === codebase.getPackage(module.path) && dirname(from) === dirname(to);
+  const isFree = module.isRequested === true || isTestFile(codebase.root, facts.path);
+  if (
+    areSiblings &&
+    !isFree &&
+    codebase.isInSamePackage(facts.path, module.path) &&
+    !codebase.reachesArea(facts.path, module.path)
+  )
+    return `nothing in ${displayPath(from)} imports from ${displayPath(to)}`;
   const kind = codebase.getKind(module);
   if (kind === codebase.getKind(facts) || codebase.getImportedKinds(facts).has(kind)) return undefined;
   // Node lets an ES module import CommonJS, and a bundler lets a component import TypeScript.
@@ -56,11 +75,11 @@ function findBuildMismatch({ codebase, facts, analysis }: EditedFile, module: Mo
   return isInOtherPackage || codebase.getKind(twin) === kind ? undefined : `it is built apart from ${name}`;
 }
 
-/** By a path within the file's own package. Another package must export the module, and be imported or depended on. */
+/** By a path, where the code uses paths already. Otherwise the other package must export the module, and be depended on. */
 function findImportPath({ codebase, facts, analysis }: EditedFile, path: string): ResolvedImport | undefined {
   const folder = codebase.getPackage(path);
   const inUse = codebase.getLocalImports(facts.path).filter((link) => codebase.getPackage(link.path) === folder);
-  if (codebase.getPackage(facts.path) === folder) {
+  if (codebase.getPackage(facts.path) === folder || codebase.reachesArea(facts.path, path)) {
     const specifier =
       inUse.find((link) => link.path === path)?.specifier ??
       chooseSpecifier(analysis, path, getModelSpecifiers(codebase, facts));
@@ -88,5 +107,19 @@ function getModelSpecifiers(codebase: Codebase, file: FileFacts): string[] {
   const own = getOwnSpecifiers(file);
   // A file that imports only from its own folder does not show whether the project uses an alias.
   if (own.some((specifier) => !specifier.startsWith("./"))) return own;
-  return unique([...own, ...codebase.getPeers(file).slice(0, MAX_PEERS).flatMap(getOwnSpecifiers)]);
+  return unique([...own, ...codebase.getNearPeers(file).flatMap(getOwnSpecifiers)]);
+}
+
+/** A database's client must not reach a bundle for the browser, so the file must load it already. */
+export function checkGeneratedImport({ analysis }: EditedFile, source: Enum): ImportCheck {
+  const { graph } = analysis.evaluator;
+  const specifier = findEnumImport(analysis, source)?.request.specifier ?? "";
+  const folders = graph.resolvePaths(specifier, graph.currentPath).map(dirname);
+  const loaded = new Set([graph.currentPath]);
+  for (const path of loaded) {
+    const loads = isInstalledPath(path) ? [] : (graph.read(path)?.topLevel?.loads ?? []);
+    if (loads.includes(specifier) || folders.includes(dirname(path))) return { specifier };
+    for (const next of loads.flatMap((each) => graph.resolvePaths(each, path))) loaded.add(next);
+  }
+  return { reason: `it does not load the generated module that exports ${source.traits.name ?? ""}` };
 }

@@ -16,7 +16,7 @@ import { getAllNodes } from "../../edits/name-conflicts.js";
 import { IDENTIFIER, quoteString } from "../../edits/source-text.js";
 import { COMPONENT_FILE, getStatements } from "../../summary/components.js";
 import { getDottedName } from "../../summary/nodes.js";
-import { getStart } from "../../summary/syntax.js";
+import { getParent, getStart } from "../../summary/syntax.js";
 import type { EditedFile } from "./edited-file.js";
 import type { TargetEnum } from "./target.js";
 
@@ -72,12 +72,13 @@ export function mayExportMore({ path, analysis }: EditedFile): boolean {
 export function canExport({ path, facts, analysis }: EditedFile): boolean {
   if (COMPONENT_FILE.test(path) || facts.format === "script") return false;
   const assigned = analysis.summary?.exports.assigned ?? [];
-  return (
-    assigned.length === 0 ||
-    (facts.format === "commonjs" &&
-      assigned.length === 1 &&
-      findExportedObject(analysis.file.program.body) !== undefined)
-  );
+  if (facts.format === "module") return assigned.length === 0;
+  if (facts.names.includes("module") || facts.names.includes("exports")) return false;
+  if (assigned.length > 0) return assigned.length === 1 && findExportedObject(analysis.file.program.body) !== undefined;
+  // `Object.freeze(exports)` and `exports = {}` would drop an export that comes after them.
+  const isWhole = (node: Node): boolean =>
+    /^(?:module\.)?exports$/.test(getDottedName(node)) && getParent(node)?.type !== "MemberExpression";
+  return !getAllNodes(analysis.file).some(isWhole);
 }
 
 /** The literal of `module.exports = { … }`. */

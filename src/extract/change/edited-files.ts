@@ -3,9 +3,10 @@ import { getOrCreate, groupBy } from "../../shared/maps.js";
 import { getStart } from "../../summary/syntax.js";
 import type { Group } from "../group/groups.js";
 import { isSameEnum } from "../read/declarations.js";
-import type { Union } from "../read/facts.js";
+import { getSubject, type Union } from "../read/facts.js";
 import type { Codebase } from "./codebase.js";
 import { EditedFile } from "./edited-file.js";
+import { isRequestedFile, selectValues, type Request } from "./request.js";
 
 /** Whether a set has strings of one of these unions. */
 export function hasUnionMember(set: ValueSet | undefined, unions: readonly Union[]): boolean {
@@ -29,15 +30,17 @@ export function hasOwnType(
 
 /** The files that a change touches. */
 export class EditedFiles {
+  /** Those whose strings are to become members. */
+  readonly values: readonly string[];
   readonly #read = new Map<string, EditedFile>();
   readonly #involved = new Set<string>();
 
-  /** Finds the group's strings that have one of these values. */
   constructor(
     private readonly codebase: Codebase,
     group: Group,
-    readonly values: readonly string[],
+    private readonly request: Request,
   ) {
+    const values = (this.values = selectValues(group, request));
     const uses = group.uses.filter(({ value }) => values.includes(value));
     for (const [path, own] of groupBy(uses, (use) => use.path)) this.open(path).locate(own);
     if (group.unions.length > 0 || group.existing) this.#addTypedWrites(group, values);
@@ -64,10 +67,16 @@ export class EditedFiles {
   /** A string that is written where the group's union or enum is expected is the group's, whatever the names say. */
   #addTypedWrites(group: Group, values: readonly string[]): void {
     for (const { path, uses } of this.codebase.files.values()) {
-      if (!uses.some(({ role, value, start }) => role === "write" && start !== undefined && values.includes(value)))
-        continue;
+      const writes = uses.filter(
+        ({ role, value, start }) => role === "write" && start !== undefined && values.includes(value),
+      );
+      if (writes.length === 0 || !isRequestedFile(this.request, path)) continue;
       const file = this.peek(path);
-      const known = new Set(file.occurrences.map(({ node }) => getStart(node)));
+      const skipped = writes.filter(({ location }) => this.request.skip.includes(getSubject(location)));
+      const known = new Set([
+        ...file.occurrences.map(({ node }) => getStart(node)),
+        ...skipped.map(({ start }) => start),
+      ]);
       const found = file.analysis.sites.given.flatMap((site) => {
         const term = site.candidates[0]?.term;
         const [value, start] = [term?.kind === "literal" ? String(term.value) : "", getStart(site.node)];

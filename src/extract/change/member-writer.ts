@@ -1,4 +1,5 @@
 // How one file names the enum's members, and what it must import for that.
+import { getGeneratedEnum } from "../../analysis/project-enums.js";
 import { mayRunBeforeImports } from "../../edits/cycles.js";
 import type { Edit } from "../../edits/edit.js";
 import { findEnumImport } from "../../edits/enum-imports.js";
@@ -10,16 +11,18 @@ import { RISKS } from "../../edits/risks.js";
 import { isInSerializedFunction, mayBeSerializedElsewhere } from "../../edits/serialized-functions.js";
 import { formatAccessor } from "../../edits/source-text.js";
 import { once } from "../../shared/lazy.js";
+import { getOrCreate } from "../../shared/maps.js";
 import { displayPath } from "../../shared/paths.js";
 import type { Scope } from "../../summary/scope.js";
 import { getStart } from "../../summary/syntax.js";
 import { getTopLevelEnums, isSameEnum } from "../read/declarations.js";
 import type { KnownEnum } from "../read/facts.js";
-import { checkImport } from "./check-import.js";
+import { checkGeneratedImport, checkImport } from "./check-import.js";
 import type { Module } from "./codebase.js";
 import type { EditedFile, Occurrence } from "./edited-file.js";
 import { hasUnionMember } from "./edited-files.js";
 import type { TargetEnum } from "./target.js";
+import { exposeToTemplate } from "./vue-options.js";
 
 interface MemberWriter {
   /** The edit that puts a member in a string's place, or else the reason why there is none. */
@@ -34,7 +37,30 @@ const SERIALIZED = "its function runs elsewhere, where the enum does not exist";
 /** Gives the reason instead, if the file cannot name the enum at all. */
 export function createMemberWriter(edited: EditedFile, target: TargetEnum): MemberWriter | string {
   const { existing, module } = target;
-  return existing ? createExistingWriter(edited, module, existing) : createNewWriter(edited, target);
+  const writer = existing ? createExistingWriter(edited, module, existing) : createNewWriter(edited, target);
+  return typeof writer === "string" ? writer : withTemplateAccess(edited, writer);
+}
+
+/** Writes in a template that sees no imports as if it did, and then hands it the name that was used. */
+function withTemplateAccess({ analysis }: EditedFile, writer: MemberWriter): MemberWriter {
+  const exposures = new Map<string, Edit[] | undefined>();
+  return {
+    write(occurrence, key) {
+      const top = analysis.summary?.exports.scope;
+      if (!top || seesTopLevel(analysis, occurrence.scope)) return writer.write(occurrence, key);
+      const edit = writer.write({ ...occurrence, scope: top }, key);
+      if (typeof edit === "string") return edit;
+      const [name = ""] = /[\p{ID_Continue}$]+(?=[.[])/u.exec(edit.text.replace(/^:[^=]*=/, "")) ?? [];
+      // Vue keeps the names that start with `$` or `_` for itself.
+      if (occurrence.scope.find(name) || /^[$_]/.test(name)) return `${name} means something else here`;
+      const exposure = getOrCreate(exposures, name, () => exposeToTemplate(analysis.file, name));
+      return exposure ? edit : "the template sees no imports, and the component's options cannot hand it the enum";
+    },
+    getImportEdits: (need) => [
+      ...writer.getImportEdits(need),
+      ...[...exposures.values()].flatMap((edits) => edits ?? []),
+    ],
+  };
 }
 
 function createNewWriter(edited: EditedFile, target: TargetEnum): MemberWriter | string {
@@ -73,10 +99,12 @@ function importNewEnum(edited: EditedFile, target: TargetEnum): MemberWriter["ge
 function createExistingWriter(edited: EditedFile, module: Module, existing: KnownEnum): MemberWriter | string {
   const { codebase, analysis } = edited;
   const exports = analysis.evaluator.graph.read(existing.path)?.exports;
-  const source = exports && getTopLevelEnums(analysis.evaluator, exports).find((each) => isSameEnum(each, existing));
+  const source = existing.isGenerated
+    ? getGeneratedEnum(analysis, existing.name)
+    : exports && getTopLevelEnums(analysis.evaluator, exports).find((each) => isSameEnum(each, existing));
   const unavailable = `${existing.name} is out of reach here`;
   if (!source) return unavailable;
-  const check = once(() => checkImport(edited, module));
+  const check = once(() => (existing.isGenerated ? checkGeneratedImport(edited, source) : checkImport(edited, module)));
   let needed: Edit[] = [];
   return {
     write({ node, scope, value }, key) {
@@ -114,7 +142,6 @@ function createExistingWriter(edited: EditedFile, module: Module, existing: Know
 /** Why a top-level name would not mean the enum in this scope. */
 function findNameConflict({ analysis, facts }: EditedFile, scope: Scope, name: string): string | undefined {
   const { evaluator, file, summary } = analysis;
-  if (!seesTopLevel(analysis, scope)) return "a template sees imports only with <script setup>";
   const hasConflict = facts.names.includes(name)
     ? scope.find(name) !== summary?.exports.scope.find(name)
     : evaluator.cached(isNameUsed, name, () => isNameUsed(file, name));

@@ -17,10 +17,10 @@ import { addMembers, canExport, formatNewFile, insertDeclaration, mayExportMore 
 import type { EditedFile, Occurrence } from "./edited-file.js";
 import { EditedFiles } from "./edited-files.js";
 import { createMemberWriter } from "./member-writer.js";
-import { selectValues, type Request } from "./request.js";
+import type { Request } from "./request.js";
 import { isUsedAsNamespace } from "./target-candidates.js";
 import { resolveTarget, type TargetEnum } from "./target.js";
-import { findTypeConflict } from "./type-conflicts.js";
+import { checkTypes } from "./type-conflicts.js";
 import { findAliasStatement, replaceUnions } from "./unions.js";
 
 /** A string that stays raw. */
@@ -49,7 +49,7 @@ interface FilePlan {
 
 /** Throws a `UserError` at a request that cannot be met. */
 export function createPlan(codebase: Codebase, group: Group, request: Request): Plan {
-  const files = new EditedFiles(codebase, group, selectValues(group, request));
+  const files = new EditedFiles(codebase, group, request);
   const target = resolveTarget(codebase, files, group, request);
   if (codebase.files.has(target.module.path)) files.open(target.module.path);
   const parts = files.all().map((edited) => planFile(edited, target));
@@ -76,13 +76,18 @@ function planFile(edited: EditedFile, target: TargetEnum): FilePlan {
   const part: FilePlan = { edited, edits: [], rewritten: [], left: [] };
   const writer = createMemberWriter(edited, target);
   const lines = new Lines(edited.text);
-  // TypeScript also infers the types of the JavaScript that it imports.
-  const isChecked = facts.isTypeScript || analysis.isCheckedByTsc() || codebase.isImportedByTypeScript(facts);
+  const isChecked = facts.isTypeScript || analysis.isCheckedByTsc() || codebase.isImportedByTypeScript(path);
+  // The strings of one list need the same ones.
+  const annotations = new Map<number, Edit>();
   function getEditOrReason(occurrence: Occurrence): Edit | string {
     if (typeof writer === "string") return writer;
     const key = target.keys.get(occurrence.value);
     if (key === undefined) return `${target.name} has no such member; --with adds it`;
-    return (isChecked ? findTypeConflict(edited, target, occurrence) : undefined) ?? writer.write(occurrence, key);
+    const needed = isChecked ? checkTypes(edited, target, occurrence) : [];
+    if (typeof needed === "string") return needed;
+    const outcome = writer.write(occurrence, key);
+    if (typeof outcome !== "string") for (const edit of needed) annotations.set(edit.range[0], edit);
+    return outcome;
   }
   for (const occurrence of edited.occurrences.toSorted((a, b) => getStart(a.node) - getStart(b.node))) {
     const outcome = getEditOrReason(occurrence);
@@ -96,7 +101,11 @@ function planFile(edited: EditedFile, target: TargetEnum): FilePlan {
   if (typeof writer === "string") return part;
   const types = replaceUnions(edited, target);
   if (part.edits.length + types.length > 0)
-    part.edits.unshift(...writer.getImportEdits(part.edits.length > 0 ? "value" : "type"), ...types);
+    part.edits.unshift(
+      ...writer.getImportEdits(part.edits.length > 0 ? "value" : "type"),
+      ...types,
+      ...annotations.values(),
+    );
   return part;
 }
 

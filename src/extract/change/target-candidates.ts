@@ -1,8 +1,9 @@
 // The files in which a new enum could be declared.
 import { existsSync } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
+import { unique } from "../../shared/data.js";
 import { groupBy } from "../../shared/maps.js";
-import { isTestFile, relativePath } from "../../shared/paths.js";
+import { ancestors, isInside, isTestFile, relativePath } from "../../shared/paths.js";
 import { splitWords } from "../../shared/words.js";
 import { COMPONENT_FILE } from "../../summary/components.js";
 import { SCRIPT_FILE } from "../../summary/summarize.js";
@@ -18,6 +19,9 @@ const SHARED = /^(?:utils?|libs?|shared|common|helpers?|config|types|core|js)$/;
 const LOADED_WHOLE =
   /^(?:pages|routes|api|models|migrations|seed(?:er)?s|commands|events|plugins|middlewares?|layouts|store|controllers|services|jobs|tasks|functions|modules|tests?|__tests__)$/;
 
+const MAX_SHARED = 3;
+
+const isSharedFolder = (folder: string): boolean => [SHARED, FOR_CONSTANTS].some((name) => name.test(basename(folder)));
 const getStem = (path: string): string => basename(path).replace(SCRIPT_FILE, "");
 const contains = (folder: string, path: string): boolean => path.startsWith(folder + sep);
 
@@ -28,7 +32,10 @@ export function getCandidateTargets(codebase: Codebase, name: string, editedFile
   if (!model) return [];
   const paths = main.map(({ path }) => path);
   const peers = codebase.getPeers(model);
-  const createModule = (folder: string): Module => ({ ...model, path: chooseFreePath(folder, name, model, peers) });
+  const createModule = (folder: string, like = model): Module => ({
+    ...like,
+    path: chooseFreePath(folder, name, like, codebase.getPeers(like)),
+  });
   const kept = findConstantsPaths(peers)
     .filter((place) => paths.every((path) => contains(getServedFolder(place), path)))
     .sort(
@@ -40,12 +47,62 @@ export function getCandidateTargets(codebase: Codebase, name: string, editedFile
     .filter(({ path }) => !isUsedAsNamespace(codebase, path));
   const isAlone = editedFiles.length === 1 && !COMPONENT_FILE.test(model.path);
   if (model.format === "script") return [model];
+  const shared = findSharedFiles(codebase, editedFiles).map((like) => createModule(dirname(like.path), like));
+  const common = findCommonFolder(codebase, paths);
+  const isForSharing = ({ path }: Module): boolean => isSharedFolder(dirname(path));
+  const above = [...ancestors(dirname(common))].filter((folder) => isInside(codebase.getPackage(model.path), folder));
   return [
     ...kept,
     ...(isAlone ? [model] : []),
-    createModule(findCommonFolder(codebase, paths)),
+    ...shared.filter(isForSharing),
+    createModule(common),
+    ...shared.filter((module) => !isForSharing(module)),
     ...findPackageEntry(codebase, model, editedFiles),
+    // Where that folder is loaded whole, ignored or not published.
+    ...above
+      .map((folder) => createModule(folder))
+      .filter(({ path }) => codebase.getArea(path) === codebase.getArea(model.path)),
+    ...(codebase.findLoader(common) ? [createModule(codebase.getPackage(model.path))] : []),
+    ...main.slice(0, MAX_SHARED),
   ];
+}
+
+/** Where the users lie in several folders: a file from each folder that all of those import from, the best first. */
+function findSharedFiles(codebase: Codebase, editedFiles: readonly EditedFile[]): FileFacts[] {
+  const paths = editedFiles.flatMap(({ facts: { path, format } }) =>
+    format === "script" || isTestFile(codebase.root, path) ? [] : [path],
+  );
+  const top = [...ancestors(dirname(paths[0] ?? ""))].find((folder) => paths.every((path) => contains(folder, path)));
+  if (top === undefined) return [];
+  const branches = unique(
+    paths.map((path) => join(top, ...relativePath(top, path).split("/").slice(0, -1).slice(0, 1))),
+  );
+  if (branches.length < 2) return [];
+  const imported = branches.map((branch) =>
+    groupBy(
+      codebase
+        .getImportsBelow(branch)
+        .flatMap(({ path }) => (SCRIPT_FILE.test(path) && codebase.files.get(path)) || []),
+      // Who imports shared/cards/deck.js imports from shared/.
+      ({ path }) =>
+        [...ancestors(dirname(path))].findLast((folder) => contains(top, folder) && isSharedFolder(folder)) ??
+        dirname(path),
+    ),
+  );
+  return [...(imported[0] ?? [])]
+    .filter(([folder]) => imported.every((each, at) => each.has(folder) || folder === branches[at]))
+    .filter(
+      ([folder]) =>
+        isInside(top, folder) &&
+        !relativePath(top, folder)
+          .split("/")
+          .some((step) => LOADED_WHOLE.test(step)),
+    )
+    .sort(
+      ([a], [b]) => Number(isSharedFolder(b)) - Number(isSharedFolder(a)) || a.split(sep).length - b.split(sep).length,
+    )
+    .slice(0, MAX_SHARED)
+    .map(([folder, [file]]) => ({ ...file, path: join(folder, basename(file.path)) }));
 }
 
 /** How much a file has to gain from the enum. Comparisons count most, and a file with a union counts too. */
@@ -77,8 +134,7 @@ function findConstantsPaths(files: readonly FileFacts[]): string[] {
 
 function getServedFolder(place: string): string {
   const folder = dirname(place);
-  const isPassed = SHARED.test(basename(folder)) || FOR_CONSTANTS.test(basename(folder));
-  return isPassed && !existsSync(join(folder, "package.json")) ? getServedFolder(folder) : folder;
+  return isSharedFolder(folder) && !existsSync(join(folder, "package.json")) ? getServedFolder(folder) : folder;
 }
 
 /** Whether some file mocks a module, or lists its exports. */
@@ -92,9 +148,9 @@ export function isUsedAsNamespace(codebase: Codebase, path: string): boolean {
 function findCommonFolder(codebase: Codebase, paths: readonly string[]): string {
   const top = codebase.getPackage(paths[0] ?? "");
   const folderLists = paths.map((path) => relativePath(top, path).split("/").slice(0, -1));
-  // A compiler may refuse what lies outside `src`, while scripts outside can import from it.
-  const inSource = folderLists.filter(([first]) => first === "src");
-  const [folders = [], ...others] = inSource.length > 0 ? inSource : folderLists;
+  // A compiler may refuse what lies outside `src`, and no one looks for code beside package.json.
+  const area = folderLists.some(([first]) => first === "src") ? "src" : folderLists[0]?.[0];
+  const [folders = [], ...others] = folderLists.filter(([first]) => first === area);
   const end = folders.findIndex((step, at) => LOADED_WHOLE.test(step) || others.some((other) => other[at] !== step));
   return join(top, ...folders.slice(0, end < 0 ? undefined : end));
 }

@@ -1,14 +1,18 @@
 // Decides the enum's name, members and style, and its target module: the file that declares it.
+import { toAlternation } from "../../edits/source-text.js";
 import { displayPath } from "../../shared/paths.js";
+import { readText } from "../../shared/text-file.js";
 import { UserError } from "../../shared/user-error.js";
 import { quote } from "../../shared/wording.js";
+import { extractMarkup } from "../../summary/components.js";
 import { TYPESCRIPT_FILE } from "../../summary/summarize.js";
 import type { Group } from "../group/groups.js";
 import { sortByFrequency } from "../group/names.js";
 import type { KnownEnum, Union } from "../read/facts.js";
 import { isGlobalName } from "../read/location-names.js";
-import { chooseTargetModule } from "./choose-target-module.js";
+import { chooseTargetModule, type ChosenModule } from "./choose-target-module.js";
 import type { Codebase, Module } from "./codebase.js";
+import { hasCompilerOption } from "./compiler-options.js";
 import type { EditedFile } from "./edited-file.js";
 import type { EditedFiles } from "./edited-files.js";
 import { chooseKeys } from "./keys.js";
@@ -16,12 +20,11 @@ import { canNameEnum, type Request } from "./request.js";
 
 const RUNTIMES = ["collector-enum", "eslint-plugin-collector/enum"] as const;
 
-export interface TargetEnum {
+export interface TargetEnum extends ChosenModule {
   name: string;
   style: KnownEnum["style"];
   /** The key of each value. */
   keys: Map<string, string>;
-  module: Module;
   existing: KnownEnum | undefined;
   /** The unions that its type replaces. */
   unions: Union[];
@@ -31,28 +34,38 @@ export interface TargetEnum {
 
 /** Throws a `UserError` at a request that cannot be met. */
 export function resolveTarget(codebase: Codebase, files: EditedFiles, group: Group, request: Request): TargetEnum {
-  const { values } = files;
-  const holdsHalf = ({ members }: KnownEnum): boolean =>
-    members.filter(([, value]) => values.includes(value)).length >= values.length / 2;
-  const existing =
-    request.as === undefined || request.as === group.existing?.name
-      ? group.existing
-      : codebase.enums().find((known) => known.name === request.as && holdsHalf(known));
+  const { as } = request;
+  if (group.existing && request.as === undefined)
+    return resolveExistingTarget(codebase, group.existing, request, request.with);
+  // `--as` merges the group into an enum of that name: the one that has most of its values.
+  const countValues = ({ members }: KnownEnum): number =>
+    members.filter(([, value]) => files.values.includes(value)).length;
+  const [namesake] = codebase
+    .enums()
+    .filter(({ name }) => name === as)
+    .sort((a, b) => countValues(b) - countValues(a));
+  const existing = as !== undefined && group.existing?.name === as ? group.existing : namesake;
   return existing
-    ? resolveExistingTarget(codebase, existing, request)
+    ? resolveExistingTarget(codebase, existing, request, files.values)
     : resolveNewTarget(codebase, files, group, request);
 }
 
-function resolveExistingTarget(codebase: Codebase, existing: KnownEnum, request: Request): TargetEnum {
+function resolveExistingTarget(
+  codebase: Codebase,
+  existing: KnownEnum,
+  request: Request,
+  wanted: readonly string[],
+): TargetEnum {
   const { name, path, style, members } = existing;
   const { to = path, style: asked } = request;
   if (to !== path || (asked !== undefined && asked !== getStyleOption(style)))
     throw new UserError(`${name} exists already, in ${displayPath(path)}. To declare another enum, name it with --as.`);
   // Of two members with one value, the first counts.
   const own = new Map(members.toReversed().map(([key, value]) => [value, key]));
-  const added = request.with.filter((value) => !own.has(value));
+  const added = wanted.filter((value) => !own.has(value));
   const keys = new Map([...[...own].reverse(), ...chooseKeys(added, style, [existing], existing)]);
-  const module = codebase.files.get(path) ?? { path, format: "module", isTypeScript: TYPESCRIPT_FILE.test(path) };
+  const known = codebase.files.get(path) ?? { path, format: "module", isTypeScript: TYPESCRIPT_FILE.test(path) };
+  const module = { ...known, isRequested: request.to !== undefined };
   return { name, style, keys, module, existing, unions: [], runtime: RUNTIMES[0] };
 }
 
@@ -73,18 +86,39 @@ function resolveNewTarget(codebase: Codebase, files: EditedFiles, group: Group, 
   if (!canNameEnum(name)) throw new UserError(`${quote(name)} cannot be the name of an enum.`);
   if (!namesake) refuseTakenName(codebase, name, files.all());
 
-  const module = chooseTargetModule(codebase, files, { name, namesake, to: request.to });
-  const near = codebase.enums().filter(({ path }) => codebase.isInSamePackage(path, module.path));
-  const style = request.style ?? chooseStyle(near, group, module, files.all());
-  if (style === "enum" && !module.isTypeScript)
-    throw new UserError(`--style enum needs TypeScript, and ${displayPath(module.path)} is JavaScript.`);
+  const chosen = chooseTargetModule(codebase, files, { name, namesake, to: request.to });
+  const { module } = chosen;
+  const written = codebase.enums().filter(({ isGenerated }) => !isGenerated);
+  const near = written.filter(({ path }) => codebase.isInSamePackage(path, module.path));
+  const usual = request.style ?? chooseStyle(near, group, module, files.all());
+  const objection = usual === "enum" ? findEnumObjection(codebase, module, unions) : undefined;
+  if (objection !== undefined && request.style) throw new UserError(`--style enum ${objection}. Use --style object.`);
+  const style = objection === undefined ? usual : "object";
   if (style === "define" && module.format === "script")
     throw new UserError(`${displayPath(module.path)} is a classic script, and cannot import defineEnum.`);
-  const keys = chooseKeys(values, style, near.length > 0 ? near : codebase.enums());
+  const keys = chooseKeys(values, style, near.length > 0 ? near : written);
   const inPackage = [...codebase.files.values()].filter(({ path }) => codebase.isInSamePackage(path, module.path));
   const imported = inPackage.flatMap(({ imports }) => imports);
   const runtime = RUNTIMES.find((specifier) => imported.includes(specifier)) ?? RUNTIMES[0];
-  return { name, style, keys, module, existing: undefined, unions: module.isTypeScript ? unions : [], runtime };
+  return { ...chosen, name, style, keys, existing: undefined, unions: module.isTypeScript ? unions : [], runtime };
+}
+
+/** Why a TypeScript enum would not compile. */
+function findEnumObjection(codebase: Codebase, { path, isTypeScript }: Module, unions: Union[]): string | undefined {
+  if (!isTypeScript) return `needs TypeScript, and ${displayPath(path)} is JavaScript`;
+  if (hasCompilerOption(codebase.project, path, "erasableSyntaxOnly")) return "is ruled out by erasableSyntaxOnly";
+  const values = unions.flatMap((union) => union.values);
+  if (values.length === 0) return undefined;
+  // A compiler checks the templates of Angular, and of components whose parser is missing. They are not rewritten.
+  const quoted = new RegExp(`["']${toAlternation(values)}["']`);
+  const template = [...codebase.facts.markup, ...codebase.files.keys()].find((each) => {
+    const facts = codebase.files.get(each);
+    const isChecked = facts?.missingParser !== undefined || codebase.hasDependency(each, "@angular/core");
+    const text = isChecked ? readText(each) : "";
+    const inline = text.match(/\btemplate:\s*(["'`])(?:\\.|(?!\1)[^\\])*/g)?.join() ?? "";
+    return quoted.test(facts && !facts.missingParser ? inline : extractMarkup(text));
+  });
+  return template && `would refuse the raw strings in the template of ${displayPath(template)}`;
 }
 
 function refuseTakenName(codebase: Codebase, name: string, editedFiles: readonly EditedFile[]): void {
@@ -111,7 +145,5 @@ function chooseStyle(
     edited.occurrences.some(
       (occurrence) => occurrence.site?.form === "switch" && edited.getValueSet(occurrence)?.holdsUnknown,
     );
-  return usual === "enum" && module.isTypeScript && !group.isTyped && !editedFiles.some(switchesOnUnknown)
-    ? usual
-    : "object";
+  return usual === "enum" && !group.isTyped && !editedFiles.some(switchesOnUnknown) ? usual : "object";
 }

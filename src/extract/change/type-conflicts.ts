@@ -1,26 +1,41 @@
 // TypeScript widens `"one"` to `string` where it infers a type, and never widens `Step.One` that far.
-import type { CallExpression, NewExpression, Node } from "oxc-parser";
+import type { CallExpression, NewExpression, Node, Program, VariableDeclarator } from "oxc-parser";
 import type { Analysis } from "../../analysis/analysis.js";
 import { traceAccessPath } from "../../edits/access-paths.js";
+import { insertText, type Edit } from "../../edits/edit.js";
 import { isAsConst } from "../../edits/markup.js";
+import { getAllNodes, isReference } from "../../edits/name-conflicts.js";
+import { LIST_METHODS } from "../../summary/comparisons.js";
 import { getDottedName } from "../../summary/nodes.js";
 import type { Variable } from "../../summary/scope.js";
-import { getParent, getStart, isIdentifier, unwrapExpression } from "../../summary/syntax.js";
+import {
+  getEnd,
+  getParent,
+  getRawString,
+  getStart,
+  getStaticKey,
+  isIdentifier,
+  unwrapExpression,
+} from "../../summary/syntax.js";
 import type { EditedFile, Occurrence } from "./edited-file.js";
 import { hasOwnType } from "./edited-files.js";
 import type { TargetEnum } from "./target.js";
 
 const TRANSPARENT_NODE =
   /^(?:(?:Conditional|Logical|Array|Object|Await|TSSatisfies|TSNonNull)Expression|Property|SpreadElement)$/;
-const NON_INFERRING_NODE = /^(?:BinaryExpression|SwitchCase|JSX\w+|V[A-Z]\w+|Svelte(?!ConstTag)\w+)$/;
+const NON_INFERRING_NODE = /^(?:BinaryExpression|TemplateLiteral|Switch\w+|JSX\w+|V[A-Z]\w+|Svelte(?!ConstTag)\w+)$/;
+/** These take their one type argument from their first value. */
+const STATE = /(?:^|\.)(?:useState|useRef|ref|shallowRef|signal|createSignal|writable|\$state)$/;
 /** These infer no type from their arguments. */
 const SETTER = /(?:^|\.)(?:set[A-Z]\w*|\$?emit|dispatch|withDefaults|push|includes|indexOf|lastIndexOf|has|is)$/;
 
-/** Why TypeScript might refuse a member in this place. */
-export function findTypeConflict(edited: EditedFile, target: TargetEnum, occurrence: Occurrence): string | undefined {
+/** The annotations that a member needs in this place, or else why TypeScript might refuse it. */
+export function checkTypes(edited: EditedFile, target: TargetEnum, occurrence: Occurrence): Edit[] | string {
   const { style } = target;
   const { node, site, role, value } = occurrence;
-  if (isAsConst(getParent(node))) return "`as const` cannot follow a member";
+  // The member takes the place of `"paid" as const`, and has its type.
+  if (isAsConst(getParent(node)))
+    return /^(?:object|define)$/.test(style) ? [] : "the member's type is not that of `as const`";
   const set = edited.getValueSet(occurrence);
   const hasEnums = Boolean(set?.enums.size);
   const isPlainString = set !== undefined && !set.holdsUnknown && !set.declares(value) && !hasEnums;
@@ -29,7 +44,64 @@ export function findTypeConflict(edited: EditedFile, target: TargetEnum, occurre
   if (style === "enum" && !hasOwnType(set, target) && (hasEnums || (site?.form === "switch" && !isPlainString)))
     return "a TypeScript enum would not narrow the type of this value";
   const isExpected = role === "write" && set?.declares(value) === true;
-  return isExpected || keepsInferredTypes(edited.analysis, node) ? undefined : "TypeScript would infer a narrower type";
+  if (isExpected || keepsInferredTypes(edited.analysis, node)) return [];
+  const canAnnotate =
+    edited.facts.isTypeScript &&
+    edited.analysis.file.program.body.some((each) => isAround(each, node)) &&
+    !site?.isInTemplate;
+  return (canAnnotate && annotateAsString(node)) || "TypeScript would infer a narrower type";
+}
+
+const isAround = (outer: Node, node: Node): boolean =>
+  getStart(outer) <= getStart(node) && getEnd(node) <= getEnd(outer);
+
+const isStrings = (node: Node | null): boolean =>
+  node?.type === "ConditionalExpression"
+    ? [node.consequent, node.alternate].every(isStrings)
+    : node !== null && getRawString(node) !== undefined;
+
+/** Spells out the `string` that TypeScript infers today. The enum's own type might not fit what else is assigned. */
+function annotateAsString(node: Node): Edit[] | undefined {
+  const parent = getParent(node);
+  const outer = parent && getParent(parent);
+  if (!parent || !outer) return undefined;
+  if (parent.type === "ConditionalExpression") return isStrings(parent) ? annotateAsString(parent) : undefined;
+  const annotate = (name: Node): Edit[] | undefined =>
+    name.type.endsWith("Identifier") && !isAnnotated(name) ? [insertText(getEnd(name), ": string")] : undefined;
+  switch (parent.type) {
+    case "VariableDeclarator":
+      return outer.type === "VariableDeclaration" && outer.kind !== "const" ? annotate(parent.id) : undefined;
+    case "PropertyDefinition":
+      return parent.readonly || parent.optional || parent.computed || parent.decorators.length > 0
+        ? undefined
+        : annotate(parent.key);
+    case "AssignmentPattern":
+      // The parameters of a function that is passed or assigned may get their types from there.
+      return outer.type === "FunctionDeclaration" || getParent(outer)?.type === "MethodDefinition"
+        ? annotate(parent.left)
+        : undefined;
+    case "CallExpression": {
+      const isState =
+        STATE.test(getDottedName(parent.callee)) && outer.type === "VariableDeclarator" && !isAnnotated(outer.id);
+      return isState && parent.arguments.length === 1 ? [insertText(getEnd(parent.callee), "<string>")] : undefined;
+    }
+    case "ArrayExpression": {
+      if (!parent.elements.every(isStrings)) return undefined;
+      if (outer.type === "VariableDeclarator" && outer.id.type === "Identifier")
+        return [insertText(getEnd(outer.id), ": string[]")];
+      if (
+        outer.type === "NewExpression" &&
+        isIdentifier(outer.callee, "Set") &&
+        getParent(outer)?.type === "MemberExpression"
+      )
+        return [insertText(getEnd(outer.callee), "<string>")];
+      const isSearched =
+        outer.type === "MemberExpression" && LIST_METHODS.has(getStaticKey(outer.property, outer.computed) ?? "");
+      return isSearched ? [insertText(getStart(parent), "("), insertText(getEnd(parent), " as string[])")] : undefined;
+    }
+    default:
+      return undefined;
+  }
 }
 
 /** Whether every inferred type stays as it is when a member takes the place of this string. */
@@ -42,7 +114,7 @@ function keepsInferredTypes(analysis: Analysis, node: Node): boolean {
     case "TSTypeAssertion":
       return true;
     case "VariableDeclarator":
-      return isAnnotated(parent.id);
+      return isAnnotated(parent.id) || isOnlyPassedOn(analysis, parent);
     case "PropertyDefinition":
       return isAnnotated(parent);
     case "AssignmentPattern":
@@ -58,6 +130,20 @@ function keepsInferredTypes(analysis: Analysis, node: Node): boolean {
     default:
       return NON_INFERRING_NODE.test(parent.type);
   }
+}
+
+/** `const step = isNew ? "one" : "two"` has a union either way, which only widens where another type is inferred from it. */
+function isOnlyPassedOn(analysis: Analysis, declarator: VariableDeclarator): boolean {
+  const { id, init } = declarator;
+  const declaration = getParent(declarator);
+  const holder = declaration && getParent(declaration);
+  const isLocal =
+    declaration?.type === "VariableDeclaration" && declaration.kind === "const" && holder?.type === "BlockStatement";
+  if (!isLocal || id.type !== "Identifier" || !isStrings(init)) return false;
+  const mentions = getAllNodes({ ...analysis.file, program: holder as Node as Program }).filter(
+    (node) => node !== id && isReference(node, id.name),
+  );
+  return mentions.every((node) => getParent(node)?.type !== "VariableDeclarator" && keepsInferredTypes(analysis, node));
 }
 
 const isAnnotated = (node: Node): boolean => "typeAnnotation" in node && Boolean(node.typeAnnotation);

@@ -5,6 +5,7 @@ import { getOrCreate } from "../../shared/maps.js";
 import type { KnownEnum } from "../read/facts.js";
 import { countShared, type LocationSet } from "./location-sets.js";
 import { suggestNames } from "./names.js";
+import { isCommonplace } from "./unify.js";
 
 export interface Vocabulary {
   name: string;
@@ -54,7 +55,10 @@ function scoreMatch(set: LocationSet, names: readonly string[], { name, values, 
   const isNamed = !existing && names.some((own) => getNameStem(own) === stem) && (held > 1 || /^.+\p{Lu}/u.test(name));
   const isSubset = countShared(set.values, values) === set.values.size;
   const hasSimilarName = [...set.names].some((own) => stem.endsWith(getNameStem(own)));
-  const isCopy = isSubset && (hasSimilarName ? held >= 2 : held >= 3 && held >= values.size / 2);
+  const telling = [...set.values].filter((value) => !isCommonplace(value)).length;
+  // A second enum for a part of the first is worse than a second group.
+  const isEnough = existing !== undefined && telling >= 2 && (held >= 3 || held >= values.size / 4);
+  const isCopy = isSubset && held >= 2 && (hasSimilarName || isEnough || (held >= 3 && held >= values.size / 2));
   if (!isMet && (enumIds.size > 0 || countShared(declared, values) < declared.size)) return 0;
   const fits = isMet || isNamed ? held >= tested.size / 2 : isCopy;
   return fits ? held + Number(isNamed) + Number(existing !== undefined) + 100 * Number(isMet) : 0;

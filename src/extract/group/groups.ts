@@ -3,6 +3,7 @@ import type { Project } from "../../project/project.js";
 import { unique } from "../../shared/data.js";
 import { groupBy } from "../../shared/maps.js";
 import { getKnownEnums, getPlaceKey, type FileFacts, type KnownEnum, type Union, type Use } from "../read/facts.js";
+import type { ProjectFacts } from "../read/read-project.js";
 import { assignVocabularies } from "./assign-vocabularies.js";
 import { addFieldWrites } from "./field-writes.js";
 import { getMemberValues, isVocabulary } from "./is-vocabulary.js";
@@ -17,12 +18,10 @@ export interface Group {
   fittingNames: string[];
   /** Without the suspects. */
   values: string[];
-  /** Tested, but written nowhere, while the others are written. */
+  /** Tested but written nowhere, or seldom written and nearly another value. */
   suspects: string[];
   /** Its raw strings. */
   uses: (Use & { start: number })[];
-  comparisons: number;
-  files: number;
   existing: KnownEnum | undefined;
   /** The unions that are the types of its locations. */
   unions: Union[];
@@ -30,8 +29,12 @@ export interface Group {
   isTyped: boolean;
 }
 
+export const getComparisons = ({ uses }: Pick<Group, "uses">): Group["uses"] =>
+  uses.filter(({ role }) => role === "test");
+
 /** The groups of raw strings, the one with the most comparisons first. */
-export function findGroups(project: Project, files: readonly FileFacts[]): Group[] {
+export function findGroups(project: Project, facts: ProjectFacts): Group[] {
+  const files = dropAuxiliaryStrings([...facts.files.values()]);
   const unions = groupBy(
     files.flatMap((file) => file.unions),
     ({ values }) => values.toSorted().join("\0"),
@@ -39,14 +42,26 @@ export function findGroups(project: Project, files: readonly FileFacts[]): Group
   const starts = new Map(files.map(({ path, enumStarts }) => [path, enumStarts]));
   const enums = getKnownEnums(files).filter(({ path, start }) => starts.get(path)?.includes(start) !== false);
   const sets = groupBy(unifyLocations(files), ({ isTested }) => isTested);
-  const vocabularies = assignVocabularies(sets.get(true) ?? [], enums);
+  const vocabularies = assignVocabularies(sets.get(true) ?? [], [...enums, ...facts.generated]);
   addFieldWrites(vocabularies, sets.get(false) ?? [], files);
   const groups = vocabularies.flatMap(
     ({ set, existing }) => (set && createGroup(project, set, existing, unions)) ?? [],
   );
-  groups.sort((a, b) => b.comparisons - a.comparisons || b.values.length - a.values.length);
+  groups.sort((a, b) => getComparisons(b).length - getComparisons(a).length || b.values.length - a.values.length);
   nameGroups(groups, files);
   return groups;
+}
+
+/** A string that only tests have is no member, and must not join two sets either. */
+function dropAuxiliaryStrings(files: readonly FileFacts[]): FileFacts[] {
+  const known = new Set(
+    files.flatMap(({ uses, contents, enums }) => [
+      ...uses.flatMap(({ value, isAuxiliary }) => (isAuxiliary ? [] : value)),
+      ...contents.flatMap(({ literals }) => literals.flatMap(({ value, isDeclared }) => (isDeclared ? value : []))),
+      ...enums.flatMap(({ members }) => members.map(([, value]) => value)),
+    ]),
+  );
+  return files.map((file) => ({ ...file, uses: file.uses.filter(({ value }) => known.has(value)) }));
 }
 
 function createGroup(
@@ -59,10 +74,10 @@ function createGroup(
   const uses = set.uses
     .filter((use): use is Group["uses"][number] => use.start !== undefined && all.includes(use.value))
     .sort((a, b) => (a.path === b.path ? a.start - b.start : a.path < b.path ? -1 : 1));
-  const tests = uses.filter(({ role }) => role === "test");
+  const tests = getComparisons({ uses });
   // An enum whose comparisons all use members may still have raw writes.
   if (existing ? uses.length === 0 : tests.length === 0 || !isVocabulary(set, all)) return undefined;
-  const suspects = findSuspects(project, set, existing);
+  const suspects = findSuspects(project, set, all, existing);
   const own = (unions.get([...set.declared].sort().join("\0")) ?? []).filter((union) => declaresValues(set, union));
   // In the order of the type, or else of the source.
   const ordered = unique([...(own[0]?.values ?? []), ...uses.map(({ value }) => value), ...all]);
@@ -72,8 +87,6 @@ function createGroup(
     values: ordered.filter((value) => !suspects.includes(value)),
     suspects,
     uses,
-    comparisons: tests.length,
-    files: new Set(tests.map(({ path }) => path)).size,
     existing,
     unions: own,
     isTyped: set.declared.size > 0,

@@ -1,6 +1,8 @@
 // Tells a vocabulary from data, and from the strings of a dependency.
 import { isOwnWord } from "../../analysis/own-vocabulary.js";
 import { isStandardString } from "../../models/platform/standard-strings.js";
+import { unique } from "../../shared/data.js";
+import { classifyNearMiss } from "../../shared/near-miss.js";
 import type { Use } from "../read/facts.js";
 import type { LocationSet } from "./location-sets.js";
 
@@ -10,10 +12,25 @@ const MAX_UNTESTED = 24;
 const HOLDS_TEXT =
   /(?:^| )(?:title|label|text|message|description|caption|content|path|pathname|url|href|email|password)$/;
 
-/** A string that is only written must look like a name, unless the tested ones do not either. */
-export function getMemberValues({ values, tested, declared }: LocationSet): string[] {
-  const takesAny = ![...tested].every(isOwnWord);
-  return [...values].filter((value) => value !== "" && (takesAny || declared.has(value) || isOwnWord(value)));
+/** Their values are the names of properties. */
+const HOLDS_PROPERTY = /(?:^| )(?:prop|property|field|attr|attribute|column)(?: name| key)?$/;
+const TYPEOF_RESULT = /^(?:string|number|boolean|object|function|symbol|bigint|array)$/;
+
+/** Whether it has spaces, starts with a capital, and has small letters. */
+const getSpelling = (value: string): string => [/\s/, /^\p{Lu}/u, /\p{Ll}/u].map((mark) => mark.test(value)).join();
+
+/** Those that the product declares, tests or writes. One that it only writes must be spelt like one of the others. */
+export function getMemberValues({ values, uses, declared, enumIds }: LocationSet): string[] {
+  const own = uses.filter((use) => !use.isAuxiliary || enumIds.size > 0);
+  const sure = [...declared, ...own.flatMap(({ role, value, enumId }) => (role === "test" || enumId ? value : []))];
+  const spellings = new Set(sure.map(getSpelling));
+  const takesAny = !sure.every(isOwnWord);
+  const written = own.map(({ value }) => value).filter((value) => takesAny || isOwnWord(value));
+  // "Paid" beside "paid" is kept, to be shown as a suspect.
+  const fits = (value: string): boolean =>
+    spellings.has(getSpelling(value)) || sure.some((each) => classifyNearMiss(value, each));
+  const members = new Set([...sure, ...unique(written).filter(fits)]);
+  return [...values].filter((value) => value !== "" && members.has(value));
 }
 
 /** Neither a word nor a standard's string: "+", "404", "it's". */
@@ -23,7 +40,7 @@ const countDistinct = (uses: readonly Use[]): number => new Set(uses.map(({ valu
 export function isVocabulary({ tested, declared, uses }: LocationSet, values: readonly string[]): boolean {
   if (values.length < 2 || values.length > MAX_VALUES) return false;
   if (declared.size > 0) return true;
-  const tests = uses.filter(({ role }) => role === "test");
+  const tests = uses.filter(({ role, isAuxiliary }) => role === "test" && !isAuxiliary);
   const isMostly = <T>(items: readonly T[], holds: (item: T) => boolean): boolean =>
     items.filter(holds).length > items.length / 2;
   const own = tests.filter(({ looksExternal }) => !looksExternal);
@@ -35,8 +52,10 @@ export function isVocabulary({ tested, declared, uses }: LocationSet, values: re
   const hasOwnWords =
     own.length >= tests.length / 3 ||
     (countDistinct([...own, ...signs]) >= 2 && others.length < own.length + signs.length);
-  if (!hasOwnWords) return false;
+  if (!hasOwnWords || tests.length === 0) return false;
   const isData =
+    values.filter((value) => TYPEOF_RESULT.test(value)).length >= 0.75 * values.length ||
+    isMostly(tests, ({ location }) => HOLDS_PROPERTY.test(location.name)) ||
     values.length - tested.size > Math.max(MAX_UNTESTED, tested.size) ||
     isMostly(values, (value) => /^[./#]|^[\d.]+$|^\w+:\/\/|(?:\S+ ){3}/.test(value)) ||
     (isMostly(tests, ({ location }) => HOLDS_TEXT.test(location.name)) &&

@@ -8,6 +8,7 @@ export class LocationSet {
   readonly tested = new Set<string>();
   /** Tested, written or declared. */
   readonly values = new Set<string>();
+  readonly paths = new Set<string>();
   readonly names = new Set<string>();
   /** What types say that its locations hold, and where each of those strings stands. */
   readonly declared = new Set<string>();
@@ -27,6 +28,7 @@ export class LocationSet {
   add(use: Use): void {
     this.uses.push(use);
     this.values.add(use.value);
+    this.paths.add(use.path);
     if (use.role === "test") this.tested.add(use.value);
     if (use.enumId !== undefined) this.enumIds.add(use.enumId);
   }
@@ -38,7 +40,7 @@ export class LocationSet {
     small.#parent = large;
     for (const location of small.locations) large.locations.push(location);
     for (const use of small.uses) large.uses.push(use);
-    for (const field of ["tested", "values", "names", "declared", "declaredAt", "enumIds"] as const)
+    for (const field of ["tested", "values", "paths", "names", "declared", "declaredAt", "enumIds"] as const)
       for (const item of small[field]) large[field].add(item);
   }
 }

@@ -9,10 +9,11 @@ import { countShared, DisjointSets, type LocationSet } from "./location-sets.js"
 const MAX_PARTNERS = 2;
 const ROUNDS = 3;
 const SEVERAL = 3;
-const MAX_BY_ONE_STRING = 6;
 /** Unrelated vocabularies have these, so to share one means little. */
 const COMMONPLACE = new Set(
-  "all none default auto other custom unknown error success text active open pending string number".split(" "),
+  "all none default auto other custom unknown error success text active open pending string number boolean object function array".split(
+    " ",
+  ),
 );
 
 export const isCommonplace = (value: string): boolean => COMMONPLACE.has(value.toLowerCase());
@@ -91,10 +92,11 @@ function joinByName(sets: DisjointSets): void {
   }
 }
 
-/** Two locations that each have several strings, and none in common, hold two vocabularies, whatever links them. */
+/** Two locations that each have several strings, and hardly any in common, hold two vocabularies, whatever links them. */
 function areDistinct(one: LocationSet, other: LocationSet, several: number): boolean {
-  const haveSeveral = Math.min(one.values.size, other.values.size) >= several;
-  return (haveSeveral && countShared(one.values, other.values) === 0) || areDeclaredDistinct(one, other);
+  const size = Math.min(one.values.size, other.values.size);
+  const needed = size > SEVERAL ? 2 : size >= several ? 1 : 0;
+  return countShared(one.values, other.values) < needed || areDeclaredDistinct(one, other);
 }
 
 function areDeclaredDistinct(one: LocationSet, other: LocationSet): boolean {
@@ -130,13 +132,17 @@ function areAlike(small: LocationSet, large: LocationSet): boolean {
   // A much-used set with a name of its own is not merged into a far larger one.
   const isOvershadowed = small.uses.length > large.uses.length && shared.length < large.values.size / 2;
   if (names.length === 0) return shared.length >= 2 && telling > 0 && share >= 0.75 && !isOvershadowed;
-  // The more strings a set has, the likelier it shares one by chance.
-  const mayBeChance = shared.length === 1 && share < 1 && large.values.size > MAX_BY_ONE_STRING;
-  if (!names.every(isGeneric)) return share >= (telling > 0 && !mayBeChance ? 0.25 : 0.5);
   // `door.status` and `order.status` may both be "open".
   const areNamedApart = [small, large].every(({ locations }) => locations.some(({ receiver }) => !isVague(receiver)));
-  if (shared.length >= 2) return share >= 0.5 && (telling > 0 || !areNamedApart) && !isOvershadowed;
-  return areNamedApart ? telling > 0 && share === 1 : !mayBeChance && share >= (telling > 0 ? 1 / 3 : 0.5);
+  const isNameTelling = !names.every(isGeneric);
+  if (shared.length >= 2)
+    return isNameTelling
+      ? share >= (telling > 0 ? 1 / 3 : 0.5)
+      : share >= 0.5 && (telling > 0 || !areNamedApart) && !isOvershadowed;
+  if (share === 1) return isNameTelling || telling > 0 || !areNamedApart;
+  // A form's errors and a protocol's may both have "password_mismatch".
+  const areInOneFile = countShared(small.paths, large.paths) > 0;
+  return share >= 0.5 && telling > 0 && !areNamedApart && (areInOneFile || (large.values.size <= 2 && !isNameTelling));
 }
 
 /** A location that is only written goes to a tested one of its name that has its strings. */
@@ -175,11 +181,10 @@ function findOverlapping(set: LocationSet, index: ReadonlyMap<string, LocationSe
 
 /** Nothing if two fit equally well by a single string. */
 function pickBestMatch(set: LocationSet, fitting: readonly LocationSet[]): LocationSet | undefined {
-  const paths = new Set(set.uses.map(({ path }) => path));
   const [best, second] = fitting
     .map((other) => ({
       other,
-      score: countShared(set.values, other.values) + (other.uses.some(({ path }) => paths.has(path)) ? 0.5 : 0),
+      score: countShared(set.values, other.values) + (countShared(set.paths, other.paths) > 0 ? 0.5 : 0),
     }))
     .sort((a, b) => b.score - a.score || b.other.uses.length - a.other.uses.length);
   const isTie = best && second?.score === best.score && best.score < 2;

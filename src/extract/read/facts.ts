@@ -23,6 +23,8 @@ export interface Use {
   start: number | undefined;
   /** For a test: whether the string does not look like a word that the project defined. */
   looksExternal?: boolean;
+  /** Whether it is in a test or a tool's config, whose strings do not show what the product knows. */
+  isAuxiliary?: boolean;
   /** The `id` of a member's enum. */
   enumId?: string | undefined;
 }
@@ -44,6 +46,8 @@ export interface KnownEnum {
   start: number;
   style: "object" | "enum" | "define" | "plain";
   members: [key: string, value: string][];
+  /** Whether a library makes it from the schema at `path`. */
+  isGenerated?: boolean;
 }
 
 /** A union of strings in a type. */
@@ -62,6 +66,10 @@ export interface FileFacts {
   isTypeScript: boolean;
   /** Whether it has no statement. */
   isEmpty: boolean;
+  /** Whether only package.json makes it a module. */
+  isBare: boolean;
+  /** The files that it names other than to import them, as `new Worker("work.js")` does. */
+  scriptNames: string[];
   uses: Use[];
   contents: Contents[];
   /** Pairs of locations, of which the first is given what the second holds. */
@@ -78,9 +86,19 @@ export interface FileFacts {
   imports: string[];
   /** The modules that it mocks or uses as one object. A new export of theirs could change what it does. */
   namespaceImports: string[];
+  /** The folders whose every file it may load. */
+  loadedFolders: string[];
   /** The missing package without which a component's template was not read. */
   missingParser: string | undefined;
 }
+
+export const SCRIPT_NAME = /(?<![\w.-])[\w.-]+\.js\b/g;
+
+const toCamelCase = (words: string): string => words.replace(/ (.)/g, (_, first: string) => first.toUpperCase());
+
+/** How the output and `--skip` call a location: "order.status". */
+export const getSubject = ({ receiver, name }: Location): string =>
+  [receiver, name || "?"].filter(Boolean).map(toCamelCase).join(".");
 
 export const getPlaceKey = (path: string, start: number): string => `${path}:${start}`;
 

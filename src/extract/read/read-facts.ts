@@ -1,24 +1,36 @@
+import { basename } from "node:path";
 import type { Analysis } from "../../analysis/analysis.js";
 import { getTestedStrings } from "../../analysis/own-vocabulary.js";
 import { findTieWithValue } from "../../analysis/ties/index.js";
-import { getImports } from "../../edits/header.js";
-import { getModuleFormat, type ModuleFormat } from "../../edits/module-format.js";
+import { getModuleFormat, isBareModule } from "../../edits/module-format.js";
+import { toAlternation } from "../../edits/source-text.js";
 import { getSpecifiers } from "../../edits/specifiers.js";
 import { getEnum, type Enum } from "../../infer/values/enum.js";
 import type { ValueSet } from "../../infer/values/value-set.js";
 import { soleLiteral } from "../../infer/values/value.js";
 import { unique } from "../../shared/data.js";
 import { groupBy } from "../../shared/maps.js";
-import { isInstalledPath } from "../../shared/paths.js";
+import { isInstalledPath, isTestFile } from "../../shared/paths.js";
 import { looksLikeMember } from "../../summary/name-hints.js";
 import type { Site } from "../../summary/sites.js";
 import { getStart } from "../../summary/syntax.js";
 import type { Term } from "../../summary/terms.js";
 import { getRawComparisons, mayBeValue } from "./comparisons.js";
 import { describeEnum, getTopLevelEnums, getUnions } from "./declarations.js";
-import { getPlaceKey, type Contents, type FileFacts, type KnownEnum, type Location, type Use } from "./facts.js";
+import {
+  getPlaceKey,
+  SCRIPT_NAME,
+  type Contents,
+  type FileFacts,
+  type KnownEnum,
+  type Location,
+  type Use,
+} from "./facts.js";
+import { getLoadedFolders } from "./loaded-folders.js";
 import { LocationResolver } from "./locations.js";
 import { collectWrites } from "./writes.js";
+
+const TOOL_CONFIG = /^(?:\.|(?:gulp|grunt)file\b|(?!app\.)[\w-]+(?:\.\w+)?\.conf(?:ig)?\.)/i;
 
 /** Nothing for a file that nests too deeply. */
 export function readFacts(analysis: Analysis, missingParser: string | undefined): FileFacts | undefined {
@@ -31,7 +43,9 @@ export function readFacts(analysis: Analysis, missingParser: string | undefined)
   const getEnumId = (source: Enum): string | undefined =>
     (enums.has(source) ? enums : enums.set(source, describeEnum(source))).get(source)?.id;
   const topLevel = getTopLevelEnums(evaluator, summary.exports);
-  for (const source of topLevel) if (source.traits.isEvident) getEnumId(source);
+  const givesType = ({ traits: { name = "" } }: Enum): boolean =>
+    new RegExp(String.raw`(?:keyof |<)typeof ${toAlternation([name])}[\]>]`).test(analysis.file.text);
+  for (const source of topLevel) if (source.traits.isEvident || givesType(source)) getEnumId(source);
 
   function createMemberUse(role: Use["role"], location: Location, term: Term): Use | undefined {
     const literal = looksLikeMember(term) ? soleLiteral(analysis.evaluate(term)) : undefined;
@@ -96,13 +110,21 @@ export function readFacts(analysis: Analysis, missingParser: string | undefined)
     else if (!to.isExternal) flows.push([to, locations.resolve(term)]);
   }
 
+  const [format, imports] = [getModuleFormat(analysis), getSpecifiers(analysis)];
+  const isAuxiliary = isTestFile(analysis.file.cwd, path) || TOOL_CONFIG.test(basename(path));
   const aliases = isTypeScript ? (analysis.file.text.match(/(?<=^[ \t]+type )\w+(?= *=)/gm) ?? []) : [];
   return {
     path,
-    format: getCautiousFormat(analysis),
+    format,
+    isBare: format === "module" && isBareModule(analysis),
+    scriptNames: [...sites.strings.keys()].flatMap((term) =>
+      term.kind === "literal" && !imports.includes(String(term.value))
+        ? (String(term.value).match(SCRIPT_NAME) ?? [])
+        : [],
+    ),
     isTypeScript,
     isEmpty: analysis.file.program.body.length === 0,
-    uses,
+    uses: isAuxiliary ? uses.map((use) => ({ ...use, isAuxiliary })) : uses,
     contents,
     flows,
     enums: [...enums.values()].filter((known) => known !== undefined),
@@ -112,8 +134,9 @@ export function readFacts(analysis: Analysis, missingParser: string | undefined)
     typeAndValueNames: [...(scope.variables?.values() ?? [])].flatMap(({ name, isImport, writes }) =>
       scope.types?.has(name) && (!isImport || writes.length > 1) ? [name] : [],
     ),
-    imports: getSpecifiers(analysis),
+    imports,
     namespaceImports: getNamespaceImports(analysis),
+    loadedFolders: getLoadedFolders(analysis),
     missingParser,
   };
 }
@@ -126,14 +149,6 @@ function getLiterals({ value: atoms }: ValueSet): Contents["literals"] {
     // A string in a comment has no offset.
     return [{ value, place: start === undefined ? "" : getPlaceKey(file.path, start), isDeclared: declared }];
   });
-}
-
-/** A file with no import or export may be loaded by a `<script>` tag, whatever `type` its package.json has. */
-function getCautiousFormat(analysis: Analysis): ModuleFormat {
-  const { file, summary } = analysis;
-  const format = getModuleFormat(analysis);
-  const hasModuleSyntax = summary?.exports.usesModuleSyntax || getImports(file.program).length > 0;
-  return format === "module" && !hasModuleSyntax && /\.[jt]sx?$/i.test(file.path) ? "script" : format;
 }
 
 function getNamespaceImports({ sites, summary }: Analysis): string[] {

@@ -3,8 +3,9 @@ import { getErrorMessage } from "../../shared/data.js";
 import { groupBy } from "../../shared/maps.js";
 import { displayPath } from "../../shared/paths.js";
 import { printable } from "../../shared/printable.js";
-import { ReplaceError, replaceFiles } from "../../shared/replace-files.js";
+import { removeStaleTempFiles, ReplaceError, replaceFiles } from "../../shared/replace-files.js";
 import { readText } from "../../shared/text-file.js";
+import { count } from "../../shared/wording.js";
 import type { ScanResult } from "../scan-file.js";
 import type { Task } from "../worker.js";
 import { FIXING_RULE, fixText } from "./passes.js";
@@ -34,6 +35,7 @@ export async function fixFiles(
   const left: { place: string; reason: string }[] = [];
   const project = new Project({ isSingleRun: false, usesCache: false });
   let total = 0;
+  removeStaleTempFiles(tasks.map(({ file }) => file));
   for (const task of tasks.filter(({ file }) => wanted.has(file))) {
     const path = task.file;
     try {
@@ -51,11 +53,9 @@ export async function fixFiles(
       notes.push((error instanceof ReplaceError ? error : new ReplaceError(path, getErrorMessage(error))).message);
     }
   }
-  const lines = [`Fixed ${pluralize(total, "report")} in ${pluralize(changed.length, "file")}.`, ...describeLeft(left)];
+  const lines = [`Fixed ${count(total, "report")} in ${count(changed.length, "file")}.`, ...describeLeft(left)];
   return { changed, lines, notes, hasFailed: notes.length > 0 };
 }
-
-const pluralize = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 function describeLeft(left: { place: string; reason: string }[]): string[] {
   return [...groupBy(left, ({ reason }) => reason)].flatMap(([reason, group]) => [
