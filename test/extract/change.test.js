@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
@@ -130,8 +130,8 @@ describe("follows the project's", () => {
       "src/b/two.js": `import { log } from "../lib/log";\n${IS_DONE}`,
     });
     await app.write("OrderStatus");
-    expect(app.read("src/a/one.js")).toContain(`import { OrderStatus } from "@/order-status";`);
-    expect(app.read("src/b/two.js")).toContain(`import { OrderStatus } from "../order-status";`);
+    expect(app.read("src/a/one.js")).toContain(`import { OrderStatus } from "@/lib/order-status";`);
+    expect(app.read("src/b/two.js")).toContain(`import { OrderStatus } from "../lib/order-status";`);
   });
 
   test("use of collector-enum", async () => {
@@ -240,11 +240,27 @@ describe("in a component", () => {
     expect(text).toContain(`<Chip v-if="order.status === OrderStatus.Paid" :order-status="OrderStatus.Paid" />`);
   });
 
-  test("leaves a template that sees no imports", async () => {
-    const source = `<template><b v-if="order.status === 'paid'" /></template>\n<script>\nexport default { computed: { a() { return this.order.status === "paid"; } } };\n</script>\n`;
-    const { text, reasons } = await rewritten("src/A.vue", source);
-    expect(reasons).toEqual(["src/A.vue:1 a template sees imports only with <script setup>"]);
-    expect(text).toContain(`<script>\nimport { OrderStatus } from "./order-status.js";\n\nexport default`);
+  const getComponent = (options) =>
+    `<template><b v-if="order.status === 'paid'" /></template>\n<script>\nexport default {\n  ${options},\n};\n</script>\n`;
+
+  test.each([
+    ["setup() { return { order }; }", "setup() { return { order, OrderStatus }; }"],
+    ["computed: { a: () => 1 }", "computed: { a: () => 1, OrderStatus: () => OrderStatus }"],
+    ['props: ["order"]', 'props: ["order"],\n  computed: {\n    OrderStatus: () => OrderStatus,\n  }'],
+  ])("hands the enum to the template of %s", async (before, after) => {
+    for (const files of [{}, { "src/order-status.js": `export const OrderStatus = Object.freeze({ Pending: "pending", Paid: "paid" });` }]) {
+      const app = project({ ...ORDERS, ...files, "src/A.vue": getComponent(before) });
+      await app.write("OrderStatus");
+      expect(app.read("src/A.vue")).toBe(
+        getComponent(after)
+          .replace("'paid'", "OrderStatus.Paid")
+          .replace("export", 'import { OrderStatus } from "./order-status.js";\n\nexport'),
+      );
+    }
+  });
+
+  test.each(["...shared", "computed: getters", "props: { OrderStatus: String }"])("leaves the template of %s", async (options) => {
+    expect((await rewritten("src/A.vue", getComponent(options))).text).toBe(getComponent(options));
   });
 
   test("rewrites Svelte's markup", async () => {
@@ -323,4 +339,78 @@ test("gives a classic script an enum of its own, which survives a second loading
   const app = project({ "a.js": `function isDone(order) { return ${TESTS}; }\n` });
   await app.write("OrderStatus");
   expect(app.read("a.js")).toMatch(/^var OrderStatus = [^]*OrderStatus\.Lost; \}\n$/);
+});
+
+describe("a file with no imports in a package of modules", () => {
+  const files = { ...ORDERS, "src/job.js": `console.log(globalThis.order.status === "paid");\n` };
+
+  test.each([
+    ["is a module", { "index.html": '<script type="module" src="src/job.js"></script>' }, 0],
+    ["is a script if a page loads it as one", { "index.html": '<script src="src/job.js"></script>' }, 1],
+    ["is a script if a worker may", { "src/start.js": 'export const worker = new Worker("./job.js");' }, 1],
+  ])("%s", async (_, more, left) => {
+    expect((await project({ ...files, ...more }).write("OrderStatus")).left).toHaveLength(left);
+  });
+});
+
+test.each([
+  ["for (const [name, entry] of Object.entries(table)) log(`${name}`, entry());", "a: (order) => TEST", 0],
+  ["log(`${table[key]}`);", 'a: { title: "A", run: (order) => TEST }, b: "B"', 0],
+  ["const { title } = table;\nlog(`${title}`);", 'title: "A", run: (order) => TEST', 0],
+  ["for (const [name, entry] of Object.entries(table)) log(`${entry}`);", "a: (order) => TEST", 1],
+  ["const { run: code } = table;\nlog(`${code}`);", "run: (order) => TEST", 1],
+  ["log(`${table[key].run}`);", "a: { run: (order) => TEST }", 1],
+  ["serialize(table);", "a: { run: (order) => TEST }", 1],
+])("tells whether a table's function becomes text in %j", async (use, entries, left) => {
+  const source = `export const table = { ${entries.replace("TEST", 'order.status === "paid"')} };\n${use}\n`;
+  expect((await project({ ...ORDERS, "src/table.js": source }).write("OrderStatus")).left).toHaveLength(left);
+});
+
+describe("an enum that client/ and server/ share", () => {
+  const getUser = (line) => `${line}\n${IS_DONE}`;
+  const LOG = 'import { log } from "../../shared/text/log.js";';
+  const manifest = (name) => JSON.stringify({ name, type: "module" });
+
+  test.each([[{}], [{ "client/package.json": manifest("client"), "server/package.json": manifest("server") }]])(
+    "goes into a folder that both import from, with %j",
+    async (manifests) => {
+      const app = project({
+        ...manifests,
+        "shared/text/log.js": "export const log = 1;\n",
+        "client/views/a.js": getUser(""),
+        "client/views/b.js": LOG,
+        "server/game/a.js": getUser(LOG),
+      });
+      expect(await app.write("OrderStatus")).toMatchObject({ file: "shared/order-status.js", left: [], alternatives: [] });
+      expect(app.read("client/views/a.js")).toContain('from "../../shared/order-status.js"');
+    },
+  );
+
+  test("is said first to have no such folder, and goes where --to says", async () => {
+    const app = project({ "client/a.js": IS_DONE, "client/b.js": IS_DONE, "server/a.js": IS_DONE });
+    const { lines, json } = await app.extract("OrderStatus");
+    expect(lines[0]).toContain("No folder is imported by all users of OrderStatus");
+    expect(json.file).toBe("client/order-status.js");
+    expect(reasonsIn(json)).toContain("server/a.js:1 nothing in server imports from client");
+    expect(await app.write("OrderStatus", { to: json.alternatives[0] })).toMatchObject({ file: "shared/order-status.js", left: [] });
+  });
+});
+
+test.each([
+  ["is ignored", { ".gitignore": "/lib/" }, ".gitignore leaves it out"],
+  ["is loaded whole", { "all.js": 'export default import.meta.glob("./lib/*.js");' }, "all.js seems to load every file"],
+])("refuses --to a new file in a folder that %s", async (_, files, message) => {
+  await expect(project({ ...ORDERS, ...files }).write("OrderStatus", { to: "lib/status.js" })).rejects.toThrow(message);
+});
+
+test.each([
+  ["extract", (app) => app.write("OrderStatus")],
+  ["scan --fix", (app) => app.fix()],
+])("%s removes the temporary files of a run that was killed, and no others", async (_, command) => {
+  const { pid } = spawnSync(process.execPath, ["--version"]);
+  const kept = [`src/pay.js.collector-${process.ppid}.tmp`, `src/pay.js.${pid}.tmp`];
+  const names = [...kept, `src/label.js.collector-${pid}.tmp`];
+  const app = project({ ...ORDERS, ...Object.fromEntries(names.map((name) => [name, ""])) });
+  await command(app);
+  expect(names.filter((name) => name in app.snapshot())).toEqual(kept);
 });

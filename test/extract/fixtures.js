@@ -1,18 +1,19 @@
 import { mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { run } from "../../src/cli/extract.ts";
+import { run as scan } from "../../src/cli/scan.ts";
 import { scratchProject } from "../support/scratch.js";
 
 /** A repository with these files, in which `extract` runs in this process. Options are named as on the command line. */
 export function project(files) {
   const dir = scratchProject({ "package.json": '{ "name": "app", "type": "module" }', ...files });
   mkdirSync(path.join(dir, ".git"));
-  async function extract(name, options = {}) {
+  async function extract(name, options = {}, command = run) {
     const outer = process.cwd();
     process.chdir(dir);
     try {
       const switches = new Set(Object.keys(options));
-      return await run({ operands: name ? [name] : [], switches, values: options, lists: options });
+      return await command({ operands: name ? [name] : [], switches, values: options, lists: options });
     } finally {
       process.chdir(outer);
     }
@@ -36,6 +37,7 @@ export function project(files) {
       mkdirSync(path.dirname(path.join(dir, name)), { recursive: true });
       symlinkSync(path.join(dir, target), path.join(dir, name), "junction");
     },
+    fix: () => extract(undefined, { "fix-suggestions": true, strict: true, "no-cache": true }, scan),
     list: async () => (await extract()).json,
     write: async (name, options) => (await extract(name, { ...options, write: true })).json,
   };

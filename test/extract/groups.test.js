@@ -66,6 +66,16 @@ describe("keeps apart", () => {
     expect(await groupsIn(files)).toHaveLength(2);
   });
 
+  test("two lists of errors that share one", async () => {
+    const files = {
+      "chat.js": testing("data.errorCode", "password_mismatch", "room_full", "banned", "kicked"),
+      "form.js": testing("errorCode", "password_mismatch", "too_short", "no_email", "no_name"),
+      "login.js": testing("reason", "password_mismatch", "expired"),
+      "socket.js": testing("reason", "password_mismatch", "flooding"),
+    };
+    expect(await groupsIn(files)).toHaveLength(4);
+  });
+
   test("the lists that two calls of one package are given", async () => {
     const source = `import PropTypes from "prop-types";
 export const Chip = ({ size, tone }) => size === "small" || tone === "warm";
@@ -97,6 +107,8 @@ describe("takes for no candidate", () => {
       `import { useSession } from "auth";\nconst { status } = useSession();\nstatus === "loading" || status === "guest";`,
     ],
     ["data", `export const books = [${titles}];\n${testing("book.title", "Volume1", "Volume2")}`],
+    ["the results of typeof", testing("field.kind", "string", "number", "boolean")],
+    ["the names of properties", `${testing("key", "title", "author")}export const get = (book) => book.title + book.author;`],
     ["a lone string", testing("user.role", "admin")],
     ["a copy of a library", `/*! Lib v1.2.3, MIT */\n${testing("a.role", "admin", "guest")}${"\n".repeat(10_000)}`],
     ["generated code", `// @generated\n${testing("user.role", "admin", "guest")}`],
@@ -115,6 +127,11 @@ describe("a suspect", () => {
       /** @param {(typeof Color)[keyof typeof Color]} color */
       ${testing("color", "red", "bar")}`;
     expect(await project({ "a.js": color }).list()).toMatchObject([{ values: ["red"], suspects: ["bar"] }]);
+  });
+
+  test("is seldom written, and nearly a member", async () => {
+    const source = `${testing("card.zone", "hand", "shadows")}export const move = (card) => [card.zone = "shadow", card.zone = "shadows", card.zone = "hand", card.zone = "deck"];`;
+    expect(await project({ "a.js": source }).list()).toMatchObject([{ values: ["hand", "shadows", "deck"], suspects: ["shadow"] }]);
   });
 
   test("is none if a data file writes it", async () => {
@@ -155,4 +172,80 @@ test("says which files it could not read, and goes on", async () => {
   const { json, notes } = await project({ ...ORDERS, "broken.js": "if (" }).extract();
   expect(json).toHaveLength(1);
   expect(notes).toEqual([expect.stringMatching(/^Skipped broken\.js: /)]);
+});
+
+test.each([
+  ["a test", "a.test.js", 'export const card = { zone: "foo" };\ncard.zone === "bar";'],
+  ["a tool's config", "vite.config.js", 'export const card = { zone: "foo" };'],
+  ["a message", "b.js", 'export const card = { zone: "their hand" };'],
+])("takes no member from %s", async (_, name, source) => {
+  expect(await groupsIn({ "a.js": testing("card.zone", "hand", "deck"), [name]: source })).toEqual(["Zone: deck hand"]);
+});
+
+test("rewrites a member's string in a test", async () => {
+  const app = project({ ...ORDERS, "test/a.js": 'export const order = { status: "paid" };\norder.status === "foo";' });
+  await app.write("OrderStatus");
+  expect(app.read("test/a.js")).toContain('{ status: OrderStatus.Paid };\norder.status === "foo"');
+});
+
+test("names an enum of another name that has all of a group's strings", async () => {
+  const files = {
+    "ops.ts": `export const OPS = { eq: "eq", ne: "ne", gt: "gt", lt: "lt", gte: "gte", lte: "lte", like: "like" } as const;
+export type Operator = (typeof OPS)[keyof typeof OPS];`,
+    "a.ts": testing("filter.comparison", "gte", "lte"),
+  };
+  expect(await project(files).list()).toMatchObject([{ existing: "OPS" }]);
+});
+
+test("uses the enum that Prisma generates, where its client is loaded", async () => {
+  const is = testing("user.kind", "ADMIN", "EDITOR");
+  const app = project({
+    "package.json": '{ "type": "module", "dependencies": { "@prisma/client": "*" } }',
+    "prisma/schema.prisma": "enum Role {\n  ADMIN\n  EDITOR\n  GUEST\n}\n",
+    "db.js": 'import { PrismaClient } from "@prisma/client";\nexport const db = new PrismaClient();',
+    "server.js": `import { db } from "./db.js";\n${is}`,
+    "view.js": is,
+  });
+  expect(await app.write("Role")).toMatchObject({ changed: ["server.js"], left: [{ file: "view.js" }, { file: "view.js" }] });
+  expect(app.read("server.js")).toMatch(/import \{ Role \} from "@prisma\/client";[^]*Role\.ADMIN/);
+});
+
+describe("the user", () => {
+  const files = {
+    ...ORDERS,
+    "src/jobs/a.js": testing("job.status", "pending", "paid", "queued") + 'export const job = { status: "queued" };',
+    "src/cart.js": testing("cart.phase", "empty", "full"),
+  };
+  const getMembers = ({ members }) => members.map(({ value }) => value).sort();
+
+  test("sees each value and subject, with its counts and places", async () => {
+    const { json, lines } = await project(ORDERS).extract("OrderStatus");
+    expect(json.values).toContainEqual({ name: "paid", tests: 1, testedAt: "src/label.js:4", writes: 1, writtenAt: "src/pay.js:2" });
+    expect(lines).toContainEqual(expect.stringMatching(/^order\.status +2 src\/label\.js:4 +2 src\/label\.js:3$/));
+  });
+
+  test.each([[{ skip: ["job.status"] }], [{ only: ["src/pay.js", "src/label.js"] }]])("narrows a group with %j", async (options) => {
+    const app = project(files);
+    const [{ name, values }] = await app.list();
+    expect(values).toContain("queued");
+    const result = await app.write(name, options);
+    expect(getMembers(result)).toEqual(["paid", "pending"]);
+    expect(result.changed).not.toContain("src/jobs/a.js");
+  });
+
+  test.each([
+    [{ skip: ["order.state"] }, 'Did you mean "order.status"?'],
+    [{ only: ["lib"] }, '"lib" does not exist'],
+    [{ skip: ["order.status"] }, "leave OrderStatus no string"],
+  ])("is told what is wrong with %j", async (options, message) => {
+    await expect(project(ORDERS).write("OrderStatus", options)).rejects.toThrow(message);
+  });
+
+  test.each([false, true])("merges with --as (the other enum exists: %s)", async (exists) => {
+    const app = project({ ...ORDERS, "src/cart.js": files["src/cart.js"] });
+    if (exists) await app.write("OrderStatus");
+    expect(getMembers(await app.write("Phase", { as: "OrderStatus" }))).toEqual(["empty", "full", "paid", "pending"]);
+    expect(app.read("src/cart.js")).toContain("OrderStatus.Empty");
+    expect(app.read("src/pay.js")).toContain("OrderStatus.Paid");
+  });
 });

@@ -71,3 +71,18 @@ test.each([
   expect(project.read("A.vue")).toBe(getComponent("order-status"));
   expect(project.read("B.vue")).toContain(IMPORT);
 });
+
+test.each([
+  ["extract", "OrderStatus", "--write"],
+  ["scan", "--fix", "--fix-suggestions"],
+])("%s imports first what a hoisted function needs in a cycle", (...command) => {
+  const getMain = (paid, lost) =>
+    `import "./b.js";\nexport function isDone(order) { return order.status === ${paid} || order.status === ${lost}; }\n`;
+  const project = repository({
+    "status.js": `export const OrderStatus = ${MEMBERS};\n`,
+    "main.js": getMain('"paid"', '"lost"'),
+    "b.js": `import { isDone } from "./main.js";\nisDone({});\n`,
+  });
+  project.cli(...command);
+  expect(project.read("main.js")).toBe(`${IMPORT}\n${getMain("OrderStatus.Paid", "OrderStatus.Lost")}`);
+});

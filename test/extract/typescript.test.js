@@ -129,9 +129,9 @@ export function run(given: string, job: { step: string }) {
 }
 `;
   const { result } = await extracted({ "a.ts": source }, "Step", { style });
-  expect(result).toMatchObject({ comparisons: 2, writes: 2 });
+  expect(result).toMatchObject({ comparisons: 4, writes: 3 });
   expect(reasonsIn(result)).toEqual(
-    [3, 6, 9, 10, 10].map((line) => `a.ts:${line} TypeScript would infer a narrower type`),
+    [6, 9].map((line) => `a.ts:${line} TypeScript would infer a narrower type`),
   );
 });
 
@@ -141,4 +141,60 @@ test("writes a TypeScript enum where the project does", async () => {
     "a.ts": `export const is = (card: { type: string }) => card.type === "spell" || card.type === "trap";\n`,
   };
   expect((await extracted(files, "CardType")).read("a.ts")).toContain(`export enum CardType {\n  SPELL = "spell",`);
+});
+
+test.each(["object", "enum"])("spells out the string that TypeScript inferred, in the style %s", async (style) => {
+  const source = `declare function useState<T>(value: T): [T, (value: T) => void];
+export class Wizard { step = "one"; go(given: string) { this.step = given; return this.step === "two"; } }
+export function run(given: string, card: { getStep(): string }, step = "one") {
+  const [nextStep, setNextStep] = useState("two");
+  setNextStep(given);
+  step = given;
+  return step === "one" || step === "two" || nextStep === "one" || ["one", "two"].includes(card.getStep());
+}
+`;
+  const { result, read } = await extracted({ "a.ts": source }, "Step", { style });
+  expect(result.left).toEqual([]);
+  for (const text of ["{ step: string = Step.One;", "useState<string>(Step.Two)", "([Step.One, Step.Two] as string[])"])
+    expect(read("a.ts")).toContain(text);
+});
+
+test("writes a member in place of a string and its `as const`", async () => {
+  const files = { ...TYPED, "d.ts": `export const order = { status: "paid" as const };\n` };
+  expect((await extracted(files, "OrderStatus")).read("d.ts")).toContain("{ status: OrderStatus.Paid }");
+});
+
+test.each([
+  ["no tsconfig", {}, 0],
+  ["a tsconfig without allowJs", { "tsconfig.json": "{}" }, 0],
+  ["allowJs", { "tsconfig.json": '{ "compilerOptions": { "allowJs": true } }' }, 2],
+])("minds the types of JavaScript that TypeScript imports only if it infers them: %s", async (_, files, left) => {
+  const app = project({
+    ...files,
+    "view.tsx": 'export { is } from "./a.js";',
+    "a.js": `export const is = (card) => ["spell", "trap"].includes(card.getType());\n`,
+  });
+  expect((await app.write("CardType")).left).toHaveLength(left);
+});
+
+describe("writes no TypeScript enum", () => {
+  const files = {
+    "role.ts": `export enum Role { ADMIN = "admin", GUEST = "guest" }\n`,
+    "a.ts": `export const is = (card: { type: string }) => card.type === "spell" || card.type === "trap";\n`,
+    "tsconfig.app.json": '{ "extends": "./config/base" }',
+    "config/base.json": '{ "compilerOptions": { "erasableSyntaxOnly": true } }',
+  };
+
+  test("under erasableSyntaxOnly", async () => {
+    await expect(project(files).write("CardType", { style: "enum" })).rejects.toThrow("erasableSyntaxOnly");
+    expect((await extracted(files, "CardType")).read("a.ts")).toContain("} as const;");
+  });
+
+  test.each([
+    ["view.html", `<b *ngIf="order.status === 'paid'"></b>`],
+    ["view.ts", "export const view = { template: `<b *ngIf=\"order.status === 'paid'\"></b>` };"],
+  ])("while Angular's %s has the raw strings", async (name, text) => {
+    const app = project({ ...TYPED, "package.json": '{ "dependencies": { "@angular/core": "*" } }', [name]: text });
+    await expect(app.write("OrderStatus", { style: "enum" })).rejects.toThrow(`the template of ${name}`);
+  });
 });

@@ -41,7 +41,7 @@ export function findGroups(project: Project, facts: ProjectFacts): Group[] {
   );
   const starts = new Map(files.map(({ path, enumStarts }) => [path, enumStarts]));
   const enums = getKnownEnums(files).filter(({ path, start }) => starts.get(path)?.includes(start) !== false);
-  const sets = groupBy(unifyLocations(files), ({ isTested }) => isTested);
+  const sets = groupBy(unifyLocations(files), ({ isTested, isAuxiliary }) => isTested && !isAuxiliary);
   const vocabularies = assignVocabularies(sets.get(true) ?? [], [...enums, ...facts.generated]);
   addFieldWrites(vocabularies, sets.get(false) ?? [], files);
   const groups = vocabularies.flatMap(
@@ -76,7 +76,7 @@ function createGroup(
     .sort((a, b) => (a.path === b.path ? a.start - b.start : a.path < b.path ? -1 : 1));
   const tests = getComparisons({ uses });
   // An enum whose comparisons all use members may still have raw writes.
-  if (existing ? uses.length === 0 : tests.length === 0 || !isVocabulary(set, all)) return undefined;
+  if (existing ? uses.length === 0 : tests.length === 0 || !isVocabulary(project, set, all)) return undefined;
   const suspects = findSuspects(project, set, all, existing);
   const own = (unions.get([...set.declared].sort().join("\0")) ?? []).filter((union) => declaresValues(set, union));
   // In the order of the type, or else of the source.

@@ -1,10 +1,12 @@
 // Tells a vocabulary from data, and from the strings of a dependency.
 import { isOwnWord } from "../../analysis/own-vocabulary.js";
 import { isStandardString } from "../../models/platform/standard-strings.js";
+import type { Project } from "../../project/project.js";
 import { unique } from "../../shared/data.js";
 import { classifyNearMiss } from "../../shared/near-miss.js";
 import type { Use } from "../read/facts.js";
 import type { LocationSet } from "./location-sets.js";
+import { getSpelling } from "./unify.js";
 
 const MAX_VALUES = 80;
 /** With more values than this that nothing tests, the code only picks a few out of its data. */
@@ -12,12 +14,8 @@ const MAX_UNTESTED = 24;
 const HOLDS_TEXT =
   /(?:^| )(?:title|label|text|message|description|caption|content|path|pathname|url|href|email|password)$/;
 
-/** Their values are the names of properties. */
-const HOLDS_PROPERTY = /(?:^| )(?:prop|property|field|attr|attribute|column)(?: name| key)?$/;
+const HOLDS_KEY = /\b(?:key|prop|property|field|attr|attribute|column|name)s?\b(?! (?:type|kind|mode))/;
 const TYPEOF_RESULT = /^(?:string|number|boolean|object|function|symbol|bigint|array)$/;
-
-/** Whether it has spaces, starts with a capital, and has small letters. */
-const getSpelling = (value: string): string => [/\s/, /^\p{Lu}/u, /\p{Ll}/u].map((mark) => mark.test(value)).join();
 
 /** Those that the product declares, tests or writes. One that it only writes must be spelt like one of the others. */
 export function getMemberValues({ values, uses, declared, enumIds }: LocationSet): string[] {
@@ -37,7 +35,11 @@ export function getMemberValues({ values, uses, declared, enumIds }: LocationSet
 const isSymbol = (value: string): boolean => !isOwnWord(value) && !isStandardString(value);
 const countDistinct = (uses: readonly Use[]): number => new Set(uses.map(({ value }) => value)).size;
 
-export function isVocabulary({ tested, declared, uses }: LocationSet, values: readonly string[]): boolean {
+export function isVocabulary(
+  project: Project,
+  { tested, declared, uses, paths }: LocationSet,
+  values: readonly string[],
+): boolean {
   if (values.length < 2 || values.length > MAX_VALUES) return false;
   if (declared.size > 0) return true;
   const tests = uses.filter(({ role, isAuxiliary }) => role === "test" && !isAuxiliary);
@@ -55,11 +57,18 @@ export function isVocabulary({ tested, declared, uses }: LocationSet, values: re
   if (!hasOwnWords || tests.length === 0) return false;
   const isData =
     values.filter((value) => TYPEOF_RESULT.test(value)).length >= 0.75 * values.length ||
-    isMostly(tests, ({ location }) => HOLDS_PROPERTY.test(location.name)) ||
+    (isMostly(tests, ({ location }) => HOLDS_KEY.test(location.name)) && arePropertyNames(project, paths, values)) ||
     values.length - tested.size > Math.max(MAX_UNTESTED, tested.size) ||
-    isMostly(values, (value) => /^[./#]|^[\d.]+$|^\w+:\/\/|(?:\S+ ){3}/.test(value)) ||
+    isMostly(values, (value) => /^[./#]|^--?\w|^[\d.]+$|^\w+:\/\/|(?:\S+ ){3}/.test(value)) ||
     (isMostly(tests, ({ location }) => HOLDS_TEXT.test(location.name)) &&
       isMostly(values, (value) => /^\p{Lu}\p{Ll}|\s/u.test(value)));
   const isWrittenHere = uses.some(({ role, location }) => role === "write" && !location.isExternal);
   return !isData && (isWrittenHere || !isMostly(tests, ({ location }) => location.isExternal));
+}
+
+function arePropertyNames({ files }: Project, paths: Iterable<string>, values: readonly string[]): boolean {
+  const names = new Set(
+    [...paths].flatMap((path) => files.getText(path).match(/(?<=[\w)\]?]\.)\w+\b(?![("'])/g) ?? []),
+  );
+  return values.filter((value) => names.has(value)).length > values.length / 2;
 }

@@ -25,6 +25,13 @@ export class LocationSet {
     return this.tested.size > 0;
   }
 
+  /** Whether only tests and the like give it strings. */
+  get isAuxiliary(): boolean {
+    return (
+      this.uses.length > 0 && this.declared.size + this.enumIds.size === 0 && this.uses.every((use) => use.isAuxiliary)
+    );
+  }
+
   add(use: Use): void {
     this.uses.push(use);
     this.values.add(use.value);

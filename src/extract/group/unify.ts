@@ -18,14 +18,20 @@ const COMMONPLACE = new Set(
 
 export const isCommonplace = (value: string): boolean => COMMONPLACE.has(value.toLowerCase());
 
+/** Whether it has spaces, starts with a capital, and has small letters. */
+export const getSpelling = (value: string): string =>
+  [/\s/, /^\p{Lu}/u, /\p{Ll}/u].map((mark) => mark.test(value)).join();
+
 export function unifyLocations(files: readonly FileFacts[]): LocationSet[] {
   const sets = new DisjointSets();
   for (const { uses } of files) for (const use of uses) sets.get(use.location).add(use);
   joinByContents(sets, files);
   joinByFlow(sets, files);
-  joinByName(sets);
-  for (let round = 0; round < ROUNDS; round++) joinByStrings(sets.all().filter(({ isTested }) => isTested));
-  for (let round = 0; round < ROUNDS; round++) attachWrites(sets.all());
+  // What only tests use is judged later, string by string.
+  const getOwnSets = (): LocationSet[] => sets.all().filter(({ isAuxiliary }) => !isAuxiliary);
+  joinByName(getOwnSets());
+  for (let round = 0; round < ROUNDS; round++) joinByStrings(getOwnSets().filter(({ isTested }) => isTested));
+  for (let round = 0; round < ROUNDS; round++) attachWrites(getOwnSets());
   return sets.all();
 }
 
@@ -68,9 +74,9 @@ function joinByFlow(sets: DisjointSets, files: readonly FileFacts[]): void {
 }
 
 /** `order.status` everywhere, `item.type` within a file, and `splitMode`. */
-function joinByName(sets: DisjointSets): void {
+function joinByName(sets: readonly LocationSet[]): void {
   const named = new Map<string, LocationSet[]>();
-  for (const set of sets.all())
+  for (const set of sets)
     for (const { key, name, receiver } of set.locations) {
       if (name === "") continue;
       const within = isVague(receiver) ? key.slice(0, key.lastIndexOf("#")) : "";
@@ -83,13 +89,26 @@ function joinByName(sets: DisjointSets): void {
     // Twice, since a set may fit only after others were merged.
     for (const { root } of [...sorted, ...sorted]) {
       const shared = (anchor: LocationSet): number => countShared(anchor.root.values, root.values);
-      const fitting = anchors.filter((anchor) => anchor.root !== root && !areDistinct(anchor.root, root, SEVERAL));
+      const fitting = anchors.filter((anchor) => anchor.root !== root && mayJoinByName(anchor.root, root));
       const isPlaced = anchors.some((anchor) => anchor.root === root);
       const [best] = fitting.filter((anchor) => !isPlaced || shared(anchor) > 1).sort((a, b) => shared(b) - shared(a));
       if (best) best.join(root);
       else if (root.isTested && !isPlaced) anchors.push(root);
     }
   }
+}
+
+function mayJoinByName(anchor: LocationSet, set: LocationSet): boolean {
+  if (areDistinct(anchor, set, SEVERAL)) return false;
+  if (set.values.size === 0 || countShared(anchor.values, set.values) > 0) return true;
+  // With no string in common, the name is all the evidence. That is enough for one more string, or while both have few.
+  const spellings = new Set(Array.from(anchor.values, getSpelling));
+  const areFew = set.values.size === 1 || anchor.values.size < SEVERAL || countShared(anchor.paths, set.paths) > 0;
+  const isOwned =
+    set.isTested || set.locations.some(({ receiver }) => receiver !== "") || countShared(anchor.paths, set.paths) > 0;
+  return (
+    areFew && isOwned && [...set.values].some((value) => spellings.has(getSpelling(value)) || isCommonplace(value))
+  );
 }
 
 /** Two locations that each have several strings, and hardly any in common, hold two vocabularies, whatever links them. */
@@ -131,18 +150,20 @@ function areAlike(small: LocationSet, large: LocationSet): boolean {
   const names = [...small.names].filter((name) => large.names.has(name));
   // A much-used set with a name of its own is not merged into a far larger one.
   const isOvershadowed = small.uses.length > large.uses.length && shared.length < large.values.size / 2;
-  if (names.length === 0) return shared.length >= 2 && telling > 0 && share >= 0.75 && !isOvershadowed;
+  if (names.length === 0) return shared.length >= 2 && telling > 0 && share > 0.75 && !isOvershadowed;
   // `door.status` and `order.status` may both be "open".
   const areNamedApart = [small, large].every(({ locations }) => locations.some(({ receiver }) => !isVague(receiver)));
   const isNameTelling = !names.every(isGeneric);
-  if (shared.length >= 2)
-    return isNameTelling
-      ? share >= (telling > 0 ? 1 / 3 : 0.5)
-      : share >= 0.5 && (telling > 0 || !areNamedApart) && !isOvershadowed;
+  const areInOneFile = countShared(small.paths, large.paths) > 0;
+  if (shared.length >= 2) {
+    const isMost =
+      share > 2 / 3 || (share >= 0.5 && (isNameTelling || (!areNamedApart && small.values.size <= SEVERAL)));
+    return isMost && (isNameTelling || ((telling > 0 || !areNamedApart) && !isOvershadowed));
+  }
   if (share === 1) return isNameTelling || telling > 0 || !areNamedApart;
   // A form's errors and a protocol's may both have "password_mismatch".
-  const areInOneFile = countShared(small.paths, large.paths) > 0;
-  return share >= 0.5 && telling > 0 && !areNamedApart && (areInOneFile || (large.values.size <= 2 && !isNameTelling));
+  const isClose = areInOneFile ? small.isTested || isNameTelling : large.values.size <= 2 && !isNameTelling;
+  return share >= 0.5 && telling > 0 && !areNamedApart && isClose;
 }
 
 /** A location that is only written goes to a tested one of its name that has its strings. */

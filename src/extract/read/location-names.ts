@@ -8,7 +8,8 @@ const toWordSet = (words: string): ReadonlySet<string> => new Set(words.split(" 
 /** `selectedTab` and `getTab()` hold what `tab` holds. */
 const MODIFIERS = toWordSet(
   "get set use on handle update change my the this new old next prev previous last first current cur curr active " +
-    "selected existing updated initial default original raw normalized resolved effective found saved other local",
+    "selected existing updated initial default original raw normalized resolved effective found saved other local " +
+    "expected visible accumulated",
 );
 /** These say nothing of what an object is. Nor does a bare verb, of the object that its function returns. */
 const ANONYMOUS = toWordSet(
@@ -44,7 +45,10 @@ export function normalizeName(name: string): string {
 
 export function normalizeReceiver(name: string): string {
   const plain = toSingular(normalizeName(name));
-  return plain.length < 3 || ANONYMOUS.has(plain) || ANONYMOUS.has(normalizeName(name)) ? "" : plain;
+  // What `safeJsonParse()` returns may be anything.
+  return plain.length < 3 || /\bparsed?$/.test(plain) || ANONYMOUS.has(plain) || ANONYMOUS.has(normalizeName(name))
+    ? ""
+    : plain;
 }
 
 function toSingular(name: string): string {

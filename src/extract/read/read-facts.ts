@@ -30,7 +30,7 @@ import { getLoadedFolders } from "./loaded-folders.js";
 import { LocationResolver } from "./locations.js";
 import { collectWrites } from "./writes.js";
 
-const TOOL_CONFIG = /^(?:\.|(?:gulp|grunt)file\b|(?!app\.)[\w-]+(?:\.\w+)?\.conf(?:ig)?\.)/i;
+const TOOL_CONFIG = /^(?:\.|(?:gulp|grunt)file\b|(?!app\.)[\w-]+(?:\.\w+)?\.(?:conf|config|setup)\.)/i;
 
 /** Nothing for a file that nests too deeply. */
 export function readFacts(analysis: Analysis, missingParser: string | undefined): FileFacts | undefined {
