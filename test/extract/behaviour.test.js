@@ -68,7 +68,8 @@ test(`generated programs do the same after extract, and a second run changes not
       const { comparisons, left } = await app.write(name, options).catch(allowRefusal);
       rewritten += comparisons;
       for (const { reason } of left) reasons.add(reason);
-      expect((await app.write(name, options).catch(allowRefusal)).changed).toEqual([]);
+      const again = await app.extract(name, options).catch((error) => ({ json: allowRefusal(error), lines: [] }));
+      expect(again.json.changed, again.lines.join("\n")).toEqual([]);
     }
   });
   // The programs must put both the rewriting and its guards to work.

@@ -130,7 +130,10 @@ describe("a suspect", () => {
   });
 
   test("is seldom written, and nearly a member", async () => {
-    const source = `${testing("card.zone", "hand", "shadows")}export const move = (card) => [card.zone = "shadow", card.zone = "shadows", card.zone = "hand", card.zone = "deck"];`;
+    const source = `${testing("card.zone", "hand", "shadows")}export function move(card, ask) {
+      card.zone = card.isSeen ? "shadows" : "deck";
+      ask({ zone: ["hand", "shadow"] });
+    }`;
     expect(await project({ "a.js": source }).list()).toMatchObject([{ values: ["hand", "shadows", "deck"], suspects: ["shadow"] }]);
   });
 

@@ -167,12 +167,13 @@ test("writes a member in place of a string and its `as const`", async () => {
 test.each([
   ["no tsconfig", {}, 0],
   ["a tsconfig without allowJs", { "tsconfig.json": "{}" }, 0],
-  ["allowJs", { "tsconfig.json": '{ "compilerOptions": { "allowJs": true } }' }, 2],
+  ["allowJs", { "tsconfig.json": '{ "compilerOptions": { "allowJs": true } }' }, 1],
+  ["checkJs", { "tsconfig.json": '{ "compilerOptions": { "checkJs": true } }' }, 3],
 ])("minds the types of JavaScript that TypeScript imports only if it infers them: %s", async (_, files, left) => {
   const app = project({
     ...files,
     "view.tsx": 'export { is } from "./a.js";',
-    "a.js": `export const is = (card) => ["spell", "trap"].includes(card.getType());\n`,
+    "a.js": `export const is = (card) => ["spell", "trap"].includes(card.getType());\nexport const card = { type: "trap" };`,
   });
   expect((await app.write("CardType")).left).toHaveLength(left);
 });

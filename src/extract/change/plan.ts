@@ -76,14 +76,16 @@ function planFile(edited: EditedFile, target: TargetEnum): FilePlan {
   const part: FilePlan = { edited, edits: [], rewritten: [], left: [] };
   const writer = createMemberWriter(edited, target);
   const lines = new Lines(edited.text);
-  const isChecked = facts.isTypeScript || analysis.isCheckedByTsc() || codebase.isImportedByTypeScript(path);
+  const isChecked = facts.isTypeScript || analysis.isCheckedByTsc();
   // The strings of one list need the same ones.
   const annotations = new Map<number, Edit>();
   function getEditOrReason(occurrence: Occurrence): Edit | string {
     if (typeof writer === "string") return writer;
     const key = target.keys.get(occurrence.value);
     if (key === undefined) return `${target.name} has no such member; --with adds it`;
-    const needed = isChecked ? checkTypes(edited, target, occurrence) : [];
+    // Where TypeScript only infers types, nothing but a write can change one.
+    const isInferred = occurrence.role === "write" && codebase.isImportedByTypeScript(path);
+    const needed = isChecked || isInferred ? checkTypes(edited, target, occurrence) : [];
     if (typeof needed === "string") return needed;
     const outcome = writer.write(occurrence, key);
     if (typeof outcome !== "string") for (const edit of needed) annotations.set(edit.range[0], edit);

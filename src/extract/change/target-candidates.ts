@@ -63,7 +63,6 @@ export function getCandidateTargets(codebase: Codebase, name: string, editedFile
       .map((folder) => createModule(folder))
       .filter(({ path }) => codebase.getArea(path) === codebase.getArea(model.path)),
     ...(codebase.findLoader(common) ? [createModule(codebase.getPackage(model.path))] : []),
-    ...main.slice(0, MAX_SHARED),
   ];
 }
 
