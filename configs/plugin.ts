@@ -1,5 +1,6 @@
 import type { ESLint, Linter, Rule } from "eslint";
 import noForeignMember from "../rules/no-foreign-member.js";
+import noMisusedEnum from "../rules/no-misused-enum.js";
 import noRawComparison from "../rules/no-raw-comparison.js";
 import noStrayString from "../rules/no-stray-string.js";
 import noUnknownMember from "../rules/no-unknown-member.js";
@@ -21,6 +22,7 @@ const rules = {
   "prefer-member": preferMember,
   "no-foreign-member": noForeignMember,
   "no-stray-string": noStrayString,
+  "no-misused-enum": noMisusedEnum,
   "require-all-members": requireAllMembers,
   "no-raw-comparison": noRawComparison,
 };

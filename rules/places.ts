@@ -7,6 +7,7 @@ const PLACES = {
   return: "What a function returns.",
   default: "The default of a parameter or a destructured property.",
   attribute: "An attribute of a component, in JSX or a template.",
+  cast: "A literal that is cast to an enum.",
   key: "A key that a table of constants lacks. Only no-unknown-member has such places.",
   filter: "A value in the filter of a query.",
   assertion: "The expected value of a test's assertion.",
@@ -24,8 +25,8 @@ export const PLACES_SCHEMA: JSONSchema.JSONSchema4 = {
   additionalProperties: false,
 };
 
-/** Comparisons alone, wherever they stand. */
-export const COMPARISONS: Places = { template: true };
+/** Comparisons, wherever they stand, and casts, which no compiler checks. */
+export const COMPARISONS: Places = { template: true, cast: true };
 
 /** A test may well spell out the string that it expects, so assertions are left out. */
 export const WHEREVER_GIVEN: Places = {

@@ -185,13 +185,13 @@ export class Analysis {
     return candidates.flatMap((candidate) => {
       const value = getRawString(candidate.node);
       if (value === undefined) return site.form === "lookup" ? this.#getListStrings(site, candidate) : [];
-      if (this.#isConstantMember(subject)) return [];
+      if (this.isConstantMember(subject)) return [];
       return [{ value, node: candidate.node, list: undefined, subject, set: this.getSubjectSet(site), site }];
     });
   }
 
   /** `Color.Red === "red"` checks the enum itself. */
-  #isConstantMember({ term }: Operand): boolean {
+  isConstantMember({ term }: Operand): boolean {
     return term.kind === "member" && soleShape(this.evaluate(term.object))?.enum !== undefined;
   }
 

@@ -25,10 +25,12 @@ const MAX_BYTES = 2_000_000;
 
 export interface ListedEnum {
   name: string;
-  /** "enum", "object", "union", "constants", "settings", or the library that made it. */
+  /** "enum", "object", "union", "constants", "list", "settings", or the library that made it. */
   kind: string;
   /** A union's members have no names. A computed member has no value. */
   members: { name: string | null; value: string | number | null }[];
+  /** Whether it takes members from another, and so cannot drift from it. */
+  isDerived?: boolean;
   /** Missing for one of the settings. */
   place: { path: string; start: number } | undefined;
 }
@@ -40,7 +42,7 @@ export const mayDeclareEnums = (name: string): boolean =>
  * What the rules take for enums when they check a file: those that it declares, and those that it uses as enums,
  * wherever they are declared. One may come twice, first under its best name. Nothing if the file cannot be read.
  */
-export function listEnums(project: Project, file: string, cwd: string): ListedEnum[] | undefined {
+export function listEnums(project: Project, file: string, cwd: string, withLists = false): ListedEnum[] | undefined {
   const path = project.files.getRealPath(file);
   const size = project.files.getSize(path);
   if (size === undefined || size > MAX_BYTES) return undefined;
@@ -50,7 +52,12 @@ export function listEnums(project: Project, file: string, cwd: string): ListedEn
   const exports = analysis?.summary?.exports;
   if (!analysis || !exports) return undefined;
   const declared = [...listObjectEnums(analysis, exports), ...listUnions(analysis.evaluator, exports.scope, "")];
-  return [...declared, ...listUsedEnums(analysis, exports.scope), ...listFlatConstants(analysis)];
+  return [
+    ...declared,
+    ...listUsedEnums(analysis, exports.scope),
+    ...listFlatConstants(analysis),
+    ...(withLists ? listStringLists(exports.scope) : []),
+  ];
 }
 
 function listSchemaEnums(project: Project, path: string): ListedEnum[] | undefined {
@@ -91,7 +98,13 @@ function getMembers(value: Value): ListedEnum["members"] {
 
 function toListedEnum(source: Enum, name = source.traits.name ?? "default"): ListedEnum {
   const { library, form, place } = source.traits;
-  return { name, kind: library ?? (form === "plain" ? "object" : form), members: getMembers(source.all), place };
+  return {
+    name,
+    kind: library ?? (form === "plain" ? "object" : form),
+    members: getMembers(source.all),
+    place,
+    isDerived: source.origins.size > 0,
+  };
 }
 
 function listObjectEnums({ evaluator, sites }: Analysis, { scope, assigned }: Exports): ListedEnum[] {
@@ -169,6 +182,9 @@ function listUnions(evaluator: Evaluator, scope: Scope, prefix: string): ListedE
       {
         name: prefix + declaration.name,
         kind: "union",
+        isDerived: declaration.bodies.some(
+          (body) => body.kind === "union" && body.parts.some(({ kind }) => kind !== "literal"),
+        ),
         members: getMembers(value),
         place: { path: scope.file.path, start: declaration.start },
       },
@@ -180,4 +196,22 @@ function listUnions(evaluator: Evaluator, scope: Scope, prefix: string): ListedE
     ),
   );
   return [...own, ...nested];
+}
+
+/** `const STATUSES = ["open", "done"]` is no enum, but may be a copy of one. */
+function listStringLists({ variables, file }: Scope): ListedEnum[] {
+  return [...(variables?.values() ?? [])].flatMap(({ name, isConstant, isMutated, writes: [list] }): ListedEnum[] => {
+    const items = isConstant && !isMutated && list?.kind === "array" ? list.items : [];
+    const strings = items.filter((item) => item.kind === "literal").filter(({ value }) => typeof value === "string");
+    const start = strings[0]?.start;
+    if (start === undefined || strings.length < items.length) return [];
+    return [
+      {
+        name,
+        kind: "list",
+        members: strings.map(({ value }) => ({ name: null, value })),
+        place: { path: file.path, start },
+      },
+    ];
+  });
 }

@@ -5,6 +5,7 @@ import type { CheckOptions, Finding } from "./finding.js";
 import { checkForeignMembers } from "./foreign-members.js";
 import { checkMismatches } from "./mismatches/report.js";
 import { checkMissingMembers } from "./missing-members.js";
+import { checkMisuses } from "./misuses/index.js";
 import { checkRawComparisons } from "./raw-comparisons.js";
 import { checkRawMembers } from "./raw-members.js";
 
@@ -18,6 +19,7 @@ export function checkFile(project: Project, file: LintedFile, options: CheckOpti
       ...checkRawMembers(analysis, options),
       ...checkForeignMembers(analysis, options),
       ...checkMissingMembers(analysis, options),
+      ...checkMisuses(analysis, options),
     ];
     return [...findings, ...checkRawComparisons(analysis, options, findings)];
   } catch (error) {

@@ -7,12 +7,15 @@ import type { Risk } from "../edits/risks.js";
 
 export type Toggles = Partial<Record<string, boolean>>;
 
+export type MisuseKind = "missingEntry" | "keyTest" | "reverseEntries" | "falsyMember";
+
 /** The options of each rule, with the defaults filled in. */
 export interface RuleOptions {
   "no-unknown-member": { platform: Toggles; places: Toggles };
   "prefer-member": { places: Toggles };
   "no-foreign-member": { places: Toggles };
   "no-stray-string": { allow: string[] };
+  "no-misused-enum": Record<MisuseKind, boolean>;
   "require-all-members": undefined;
   "no-raw-comparison": { minValues: number; allow: string[]; unions: boolean };
 }

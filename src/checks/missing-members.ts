@@ -1,5 +1,6 @@
 import type { Node } from "oxc-parser";
 import type { Analysis } from "../analysis/analysis.js";
+import { contains, getEarlierComparisons, isPassedToGuard } from "../analysis/narrowing.js";
 import { addCases } from "../edits/case-edits.js";
 import { withBudget } from "../infer/values/budget.js";
 import { getLiterals, type Member } from "../infer/values/enum.js";
@@ -7,7 +8,7 @@ import type { ValueSet } from "../infer/values/value-set.js";
 import { isOpen, soleLiteral } from "../infer/values/value.js";
 import { groupBy } from "../shared/maps.js";
 import type { Site } from "../summary/sites.js";
-import { endsWithJump, getEnd, getParent, getRange, getStart } from "../summary/syntax.js";
+import { endsWithJump, getParent, getRange, getStart } from "../summary/syntax.js";
 import type { CheckOptions, Finding } from "./finding.js";
 import { findWrongComparisons } from "./mismatches/index.js";
 import { formatList, mentionCode, mentionMember } from "./wording.js";
@@ -21,7 +22,7 @@ export function checkMissingMembers(analysis: Analysis, { rules, withEdits }: Ch
     const set = analysis.getSet(site.subject);
     if (!set.isKnown || !set.isClosed || set.notes.has("inexact") || set.isSetting || set.platform.size > 0) return [];
     const handled = getHandledValues(analysis, site);
-    if (!handled || isGuarded(analysis, site)) return [];
+    if (!handled || isNarrowed(analysis, site)) return [];
     const missing = getChoices(set).filter((choice) => !handled.has(getIdentity(choice)));
     if (missing.length === 0) return [];
     const data = {
@@ -52,15 +53,17 @@ function getChoices(set: ValueSet): (Member | string)[] {
   return [...choices.values()];
 }
 
-/** `if (isFurry(pet)) switch (pet) …` */
-function isGuarded({ evaluator }: Analysis, { subject: { term } }: Site): boolean {
-  if (term.kind !== "name") return false;
-  const { variable } = term;
-  const isInside = variable?.guards?.some(({ start, end }) => start <= term.start && term.start < end);
+/** Whether members may be ruled out in a way that is not followed. */
+function isNarrowed(analysis: Analysis, site: Site): boolean {
+  const followed = new Set(findGuardingComparisons(analysis, site));
+  if (getEarlierComparisons(analysis, site).some((other) => !followed.has(other))) return true;
+  const { term } = site.subject;
+  const variable = term.kind === "name" ? term.variable : undefined;
+  // `let size: Size = wide ? "large" : "medium"`
+  const isAssigned = variable?.annotation && variable.writes.some(({ kind }) => kind === "union" || kind === "literal");
   // If the variable is open, its set comes from the guard, so the guard rules no member out.
-  return (
-    variable !== undefined && isInside === true && withBudget(() => isOpen(evaluator.variable(variable))) === false
-  );
+  const isOpenVariable = variable && withBudget(() => isOpen(analysis.evaluator.variable(variable))) !== false;
+  return Boolean(isAssigned) || (!isOpenVariable && isPassedToGuard(analysis, site));
 }
 
 /** Nothing if a case cannot be read. */
@@ -83,9 +86,6 @@ function getHandledValues(analysis: Analysis, site: Site): Set<unknown> | undefi
   for (const { meant } of faults.get(site) ?? []) for (const choice of meant) handled.add(getIdentity(choice));
   return handled;
 }
-
-const contains = (outer: Node, inner: Node): boolean =>
-  getStart(outer) <= getStart(inner) && getEnd(inner) <= getEnd(outer);
 
 /** The `if` or `switch` that a comparison decides. */
 function getBranch(node: Node): Node | undefined {

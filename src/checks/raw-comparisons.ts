@@ -18,7 +18,9 @@ export function checkRawComparisons(analysis: Analysis, { rules }: CheckOptions,
   const options = rules["no-raw-comparison"];
   if (!options) return [];
   const allowed = options.allow.map(createMatcher);
-  const reported = new Set(others.flatMap(({ rule, range }) => (rule === "require-all-members" ? [] : range[0])));
+  const reported = new Set(
+    others.flatMap(({ rule, range }) => (rule === "require-all-members" || rule === "no-misused-enum" ? [] : range[0])),
+  );
   const isExempt = (use: StringUse): boolean =>
     reported.has(getStart(use.node)) ||
     allowed.some((matches) => matches(use.value)) ||

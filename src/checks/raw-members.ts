@@ -1,5 +1,6 @@
 import type { Node } from "oxc-parser";
 import type { Analysis, StringUse } from "../analysis/analysis.js";
+import { getEnumLiterals, type EnumLiteral } from "../analysis/enum-literals.js";
 import { getConstantText } from "../analysis/flat-constants.js";
 import { getGivenStrings } from "../analysis/given-strings.js";
 import { countsAsEnum, isImportable } from "../analysis/project-enums.js";
@@ -35,14 +36,18 @@ export function checkRawMembers(analysis: Analysis, { rules, withEdits }: CheckO
   const compared = analysis.strings().filter(({ site }) => !site.isInTemplate || isOn("template"));
   // A list that stands elsewhere gets one report, however many strings it has.
   const reported = new Set<Node>();
-  return [...compared, ...getGivenStrings(analysis, isOn)].flatMap((use): Finding[] => {
+  const strings = [...compared, ...getGivenStrings(analysis, isOn)].map((use) => ({ use, literal: undefined }));
+  const literals = getEnumLiterals(analysis, isOn).map((literal) => ({ use: literal.use, literal }));
+  return [...strings, ...literals].flatMap(({ use, literal }): Finding[] => {
     const { node, value, list, place } = use;
-    const options = reported.has(node) ? [] : getMemberOptions(analysis, use);
+    if (reported.has(node)) return [];
+    const options = literal ? getLiteralOptions(analysis, literal) : getMemberOptions(analysis, use);
     if (options.length === 0) return [];
     reported.add(node);
     const members = options.map(({ rewrite }) => rewrite.text).join(" or ");
     const messageId = list ? "rawInList" : place ? "rawGiven" : "raw";
-    const data = { value: mention(value), members, list: mentionCode(analysis, node) };
+    const raw = literal?.raw ?? value;
+    const data = { kind: typeof raw, value: mention(raw), members, list: mentionCode(analysis, node) };
     const edits = withEdits && !list ? getEdits(analysis, use, options) : {};
     return [{ rule: "prefer-member", range: getRange(node), messageId, data, ...edits }];
   });
@@ -79,14 +84,7 @@ export function getMemberOptions(analysis: Analysis, use: StringUse): MemberOpti
 function findMemberOptions(analysis: Analysis, use: StringUse): MemberOption[] {
   const { set, value, node, site } = use;
   const written = (members: readonly Member[], isGuessed: boolean): MemberOption[] =>
-    members.flatMap((member) => {
-      const rewrite = declaresMember(analysis, node, member.enum)
-        ? undefined
-        : writeMember(analysis, member, node, site.scope);
-      // A guess is not worth a report that cannot be acted on.
-      if (!rewrite || (isGuessed && !rewrite.edits)) return [];
-      return { rewrite, isGuessed, type: once(() => getMemberType(analysis, member, set)) };
-    });
+    toOptions(analysis, use, members, isGuessed);
   const getNamedMembers = (source: Enum | undefined): Member[] =>
     source?.getMembers(value).filter(({ key }) => !isSettingKey(key, value)) ?? [];
 
@@ -113,10 +111,30 @@ function findMemberOptions(analysis: Analysis, use: StringUse): MemberOption[] {
   if (use.place && use.place !== "assignment") return [];
   // Where a type lists the raw string, it is right, unless its name is the enum's.
   if (set.listsRaw(value) && kind !== "name") return [];
-  // A migration must keep its meaning when the enum changes.
-  return isImportable(analysis, source) && !isMigration(analysis.file.cwd, analysis.file.path)
-    ? written(getNamedMembers(source), true)
+  return mayBeGuessed(analysis, source) ? written(getNamedMembers(source), true) : [];
+}
+
+/** A migration must keep its meaning when the enum changes. */
+const mayBeGuessed = (analysis: Analysis, source: Enum): boolean =>
+  isImportable(analysis, source) && !isMigration(analysis.file.cwd, analysis.file.path);
+
+function getLiteralOptions(analysis: Analysis, { use, members, tie }: EnumLiteral): MemberOption[] {
+  const named = members.filter(({ key }) => members.length === 1 || !isSettingKey(key, use.value));
+  return named.length > 0 && (!tie || mayBeGuessed(analysis, tie.enum))
+    ? toOptions(analysis, use, named, tie !== undefined)
     : [];
+}
+
+function toOptions(analysis: Analysis, use: StringUse, members: readonly Member[], isGuessed: boolean): MemberOption[] {
+  const { set, node, site } = use;
+  return members.flatMap((member) => {
+    const rewrite = declaresMember(analysis, node, member.enum)
+      ? undefined
+      : writeMember(analysis, member, node, site.scope);
+    // A guess is not worth a report that cannot be acted on.
+    if (!rewrite || (isGuessed && !rewrite.edits)) return [];
+    return { rewrite, isGuessed, type: once(() => getMemberType(analysis, member, set)) };
+  });
 }
 
 /** `{ Cold: "cold" } satisfies Record<string, State>` declares the member. */

@@ -14,7 +14,8 @@ const MAX_LENGTH = 60;
 
 const truncate = (text: string): string => (text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH - 1)}…` : text);
 
-export const mention = (value: string): string => JSON.stringify(truncate(value));
+export const mention = (value: string | number): string =>
+  JSON.stringify(typeof value === "string" ? truncate(value) : value);
 
 export function mentionMember(member: Member | string): string {
   if (typeof member === "string") return mention(member);

@@ -71,6 +71,7 @@ export const COMMANDS: Record<string, Command> = {
   enums: {
     summary: "List the enums that the sources declare, and with --config those of its settings",
     operands: ["[PATH...]"],
+    switches: { drift: "List the enums that look like copies and differ, or have a value twice" },
     readsSources: true,
     load: () => import("./enums.js"),
   },

@@ -11,6 +11,7 @@ import { readText } from "../shared/text-file.js";
 import { UserError } from "../shared/user-error.js";
 import { listFiles } from "../shared/walk.js";
 import type { Run } from "./command.js";
+import { reportDrift, type DeclaredEnum } from "./enums-drift.js";
 import { heading, table } from "./output.js";
 import { sourcesAt } from "./source-files.js";
 
@@ -19,27 +20,28 @@ const SKIPPED_FOLDER = /^(?:\..*|node_modules|dist|coverage)$/;
 
 type Row = Omit<ListedEnum, "place"> & { file: string; line: number | null };
 
-export const run: Run = async ({ operands, config }) => {
+export const run: Run = async ({ operands, config, switches }) => {
+  const isDrift = switches.has("drift");
   const files = sourcesAt(operands, mayDeclareEnums, handWrittenFilesIn);
   const notes: string[] = [];
   const project = new Project({ isSingleRun: true, usesCache: true });
   // By the real path of each file, and by offset. One file's use may make an enum of another's object.
   const declared = new Map(files.map((file) => [getRealPath(file), new Map<number, ListedEnum>()]));
   for (const file of files) {
-    const enums = listEnums(project, file, process.cwd());
+    const enums = listEnums(project, file, process.cwd(), isDrift);
     if (!enums) notes.push(`Skipped ${displayPath(file)}: it does not parse, or is too large.`);
     for (const found of enums ?? []) {
       const { path: home = "", start = 0 } = found.place ?? {};
       if (!declared.get(home)?.has(start)) declared.get(home)?.set(start, found);
     }
   }
-  const rows = files.flatMap((file): Row[] => {
+  const listed = files.flatMap((file): DeclaredEnum[] => {
     const enums = [...(declared.get(getRealPath(file)) ?? [])].sort(([a], [b]) => a - b);
     const lines = new Lines(enums.length > 0 ? readText(file) : "");
-    return enums.map(([start, { name, kind, members }]) => {
-      return { name, kind, members, file: displayPath(file), line: lines.getPosition(start).line };
-    });
+    return enums.map(([start, found]) => ({ ...found, file: displayPath(file), line: lines.getPosition(start).line }));
   });
+  if (isDrift) return { ...reportDrift(listed), notes };
+  const rows = listed.map(({ name, kind, members, file, line }): Row => ({ name, kind, members, file, line }));
   if (config !== undefined) rows.push(...(await rowsOfSettings(project, config, files)));
   const cells = rows.map(({ name, kind, file, line, members }) =>
     [name, kind, line ? `${file}:${line}` : file, shown(members)].map(printable),

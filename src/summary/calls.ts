@@ -54,7 +54,7 @@ export function readCall(reader: Reader, node: CallExpression | NewExpression): 
   recordMethodCall(reader, call);
   const calleeName = getImportedName(reader, call.callee);
   recordPossibleGuard(reader, node, call, calleeName);
-  reader.sites?.calls.push({ name: calleeName, call });
+  reader.sites?.calls.push({ name: calleeName, call, node, scope: reader.scope });
   if (reader.searchedCalls?.has(calleeName)) reader.calls.push({ name: calleeName, call });
   if (reader.sites && node.type === "CallExpression") {
     recordComparingCall(reader, node, call);
@@ -91,8 +91,7 @@ function readArguments(reader: Reader, nodes: Node[], call: CallTerm): void {
   call.spreads = spreadAt >= 0;
   const args = nodes.map((node, index) => {
     const hasPosition = !call.spreads || index < spreadAt;
-    const takesType =
-      hasPosition && (!TAKES_NO_TYPE.has(node.type) || (reader.sites && getRawString(node) !== undefined));
+    const takesType = hasPosition && (!TAKES_NO_TYPE.has(node.type) || (reader.sites && isWrittenValue(node)));
     if (node.type === "SpreadElement") return readExpression(reader, node.argument);
     return readExpression(reader, node, takesType ? { kind: "expected", call, index } : undefined);
   });
@@ -110,6 +109,9 @@ function recordMethodCall({ frame, sites }: Reader, call: CallTerm): void {
   const receiver = ownClass ? ownClass.boundTo : object.kind === "name" ? scope.find(object.name) : undefined;
   if (receiver && (receiver.uses || sites || !frame.function)) (receiver.methodCalls ??= []).push(call);
 }
+
+const isWrittenValue = (node: Node): boolean =>
+  getRawString(node) !== undefined || (node.type === "Literal" && Number.isInteger(node.value));
 
 const isSpread = ({ type }: Node): boolean => type === "SpreadElement";
 

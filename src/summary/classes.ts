@@ -117,6 +117,7 @@ function readElement(reader: Reader, element: ClassElement): void {
   }
   field.annotation = readAnnotation(typeContext(reader), element) ?? docType(doc, reader.scope);
   field.isConstant = element.readonly === true;
+  field.isOptional = element.optional === true;
   reader.annotate(element.key, field.annotation);
   const boundTo = element.key.type === "PrivateIdentifier" ? field : undefined;
   if (element.value)

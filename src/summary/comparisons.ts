@@ -9,30 +9,31 @@ import type { CallTerm, Term } from "./terms.js";
 
 const EQUALITY = new Set(["===", "!==", "==", "!="]);
 export const LIST_METHODS = new Set(["includes", "indexOf", "lastIndexOf", "has"]);
-function add(reader: Reader, form: Site["form"], node: Node, subject: Operand, candidates: Operand[]): void {
+
+function createSite(reader: Reader, form: Site["form"], node: Node, subject: Operand, candidates: Operand[]): Site {
   const isLoose = node.type === "BinaryExpression" && node.operator.length === 2;
-  reader.sites?.comparisons.push({
-    form,
-    node,
-    subject,
-    candidates,
-    isLoose,
-    scope: reader.scope,
-    isInTemplate: reader.isInTemplate,
-  });
+  return { form, node, subject, candidates, isLoose, scope: reader.scope, isInTemplate: reader.isInTemplate };
+}
+
+function add(reader: Reader, form: Site["form"], node: Node, subject: Operand, candidates: Operand[]): void {
+  reader.sites?.comparisons.push(createSite(reader, form, node, subject, candidates));
   for (const operand of [subject, ...candidates]) recordComparedMember(reader, operand);
 }
 
 function addPair(reader: Reader, node: Node, left: Operand, right: Operand): void {
+  const [number, other] = isNumber(left) ? [left, right] : [right, left];
+  if (isNumber(number) && !cannotBeMember(other))
+    reader.sites?.enumLiterals.push(createSite(reader, "equality", node, other, [number]));
   if (cannotBeMember(left) || cannotBeMember(right)) return;
   const flipped =
     getRawString(left.node) !== undefined || (looksLikeMember(left.term) && getRawString(right.node) === undefined);
   add(reader, "equality", node, flipped ? right : left, [flipped ? left : right]);
 }
 
-function cannotBeMember({ term }: Operand): boolean {
-  return term === NOTHING_TERM || term.kind === "other" || (term.kind === "literal" && typeof term.value === "number");
-}
+export const isNumber = ({ term }: Operand): boolean => term.kind === "literal" && typeof term.value === "number";
+
+const cannotBeMember = (operand: Operand): boolean =>
+  operand.term === NOTHING_TERM || operand.term.kind === "other" || isNumber(operand);
 
 const isTypeof = (node: Node): boolean => node.type === "UnaryExpression" && node.operator === "typeof";
 
@@ -46,6 +47,11 @@ export function recordEquality(
   // Core's valid-typeof has these.
   if (isTypeof(node.left) || isTypeof(node.right)) return;
   addPair(reader, node, { node: node.left, term: left }, { node: node.right, term: right });
+}
+
+export function recordFalsyTest({ sites, scope }: Reader, node: Node, tested: Node, term: Term, fallback?: Term): void {
+  if (term.kind === "name" || term.kind === "member")
+    sites?.falsyTests.push({ node, scope, operand: { node: tested, term }, fallback });
 }
 
 export function recordSwitch(reader: Reader, node: SwitchStatement, subject: Term, tests: Operand[]): void {

@@ -11,11 +11,11 @@ import { recordMemberAccess } from "./accesses.js";
 import { assignTarget, readNestedAssignment } from "./assignments.js";
 import { readCall } from "./calls.js";
 import { readClass, recordPassedMethod } from "./classes.js";
-import { recordEquality } from "./comparisons.js";
+import { recordEquality, recordFalsyTest } from "./comparisons.js";
 import { docType } from "./doc-tags.js";
 import { readElement } from "./elements.js";
 import { readFunction } from "./functions.js";
-import { recordGivenMember, recordGivenString } from "./given.js";
+import { recordEnumLiteral, recordGivenMember, recordGivenString } from "./given.js";
 import { getFoundOutcome, recordBranchGuards, recordShortCircuitGuard } from "./guards.js";
 import { moduleTerm } from "./imports.js";
 import { readKeyedObject, recordHeaderAccess, recordIndexing, textTerm } from "./keys.js";
@@ -48,7 +48,7 @@ export function readExpression(reader: Reader, node: Node, expected?: Term): Ter
   if (cast === undefined) return readBare(reader, node, expected);
   if (/@type\s*\{\s*const\s*\}/.test(cast)) return asConst(readBare(reader, node, expected));
   const type = docType(cast, reader.scope) ?? UNKNOWN_TERM;
-  return { kind: "cast", of: readBare(reader, node, expectCast(type)), type };
+  return castTerm(reader, node, readBare(reader, node, expectCast(type)), type);
 }
 
 const mayBeFunction = ({ kind }: Term): boolean => kind === "function" || kind === "name" || kind === "call";
@@ -89,7 +89,7 @@ function readBare(reader: Reader, node: Node, expected: Term | undefined): Term 
       const left = node.left.type === "PrivateIdentifier" ? OTHER_TERM : readOnly(reader, node.left);
       const right = readOnly(reader, node.right);
       recordEquality(reader, node, left, right);
-      if (node.operator === "in") recordIndexing(reader, right, left);
+      if (node.operator === "in") recordIndexing(reader, node, right, left);
       if (left.kind === "call" && getFoundOutcome(node) === true) return { kind: "found", call: left };
       return node.operator === "+" ? UNKNOWN_TERM : OTHER_TERM;
     }
@@ -97,6 +97,7 @@ function readBare(reader: Reader, node: Node, expected: Term | undefined): Term 
       const left = readExpression(reader, node.left, expected);
       const right = readExpression(reader, node.right, expected);
       recordShortCircuitGuard(reader, node);
+      if (node.operator === "||") recordFalsyTest(reader, node, node.left, left, right);
       if (node.operator === "&&") return unionTerm([FALSY, right]);
       return unionTerm([MAY_BE_TEXT.has(right.kind) ? { kind: "beforeFallback", of: left } : left, right]);
     }
@@ -183,7 +184,7 @@ export function readMember(reader: Reader, node: MemberExpression, isCalled: boo
   const key = getStaticKey(node.property, node.computed);
   if (key === undefined) {
     const index = readOnly(reader, node.property);
-    recordIndexing(reader, object, index);
+    recordIndexing(reader, node, object, index);
     return extendPath({ kind: "index", object, key: index, isType: false });
   }
   if (!isCalled) {
@@ -212,13 +213,15 @@ function readSequence(reader: Reader, { expressions }: SequenceExpression): Term
   return expressions.map((part) => readExpression(reader, part)).at(-1) ?? UNKNOWN_TERM;
 }
 
-function readUnary(reader: Reader, { operator, argument }: UnaryExpression): Term {
+function readUnary(reader: Reader, node: UnaryExpression): Term {
+  const { operator, argument } = node;
   if (operator === "delete") {
     assignTarget(reader, argument, NOTHING_TERM);
     return OTHER_TERM;
   }
   const operand = readOnly(reader, argument);
   if (operator === "-" && operand.kind === "literal") return { ...operand, value: -Number(operand.value) };
+  if (operator === "!") recordFalsyTest(reader, node, argument, operand);
   if (operator === "void") return NOTHING_TERM;
   return operator === "typeof" ? TYPEOF : OTHER_TERM;
 }
@@ -232,5 +235,12 @@ function readCast(
     return asConst(readExpression(reader, expression, expected));
   }
   const type = readType(typeContext(reader), typeAnnotation);
-  return { kind: "cast", of: readExpression(reader, expression, expectCast(type)), type };
+  return castTerm(reader, expression, readExpression(reader, expression, expectCast(type)), type);
 }
+
+function castTerm(reader: Reader, node: Node, of: Term, type: Term): Term {
+  if (of.kind === "literal" && isSingleToken(node)) recordEnumLiteral(reader, node, of, type, "cast");
+  return { kind: "cast", of, type };
+}
+
+const isSingleToken = ({ type }: Node): boolean => type === "Literal" || type === "TemplateLiteral";

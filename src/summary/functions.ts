@@ -98,6 +98,7 @@ function declareParameter(reader: Reader, param: ParamPattern, of: FunctionTerm,
     const variable = reader.scope.declare(node.name);
     if (name !== undefined) {
       variable.annotation = annotation;
+      variable.isOptional = Boolean(node.optional);
       reader.annotate(node, annotation);
       if (of.parameters && param.type !== "RestElement") (of.parameters[index] = variable).uses ??= [];
     }

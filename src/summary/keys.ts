@@ -1,5 +1,5 @@
 // Notes the keys that the platform may have a say in: those of tables, headers and visitors.
-import type { MemberExpression, ObjectExpression, TemplateLiteral } from "oxc-parser";
+import type { MemberExpression, Node, ObjectExpression, TemplateLiteral } from "oxc-parser";
 import { readObject } from "./literals.js";
 import { STRING_TERM } from "./make-terms.js";
 import type { Reader } from "./reader.js";
@@ -45,8 +45,8 @@ function isVisitor({ scope }: Reader, { properties }: ObjectExpression, expected
   );
 }
 
-export function recordIndexing({ sites }: Reader, table: Term, key: Term): void {
-  if (key.kind !== "literal") sites?.indexings.push({ table, key });
+export function recordIndexing({ sites, scope }: Reader, node: Node, table: Term, key: Term): void {
+  if (key.kind !== "literal") sites?.indexings.push({ table, key, node, scope });
 }
 
 const isHeaders = (term: Term): boolean =>

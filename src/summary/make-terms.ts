@@ -65,6 +65,7 @@ export function interfaceTerm(bases: Term[] = []): InterfaceTerm {
   return {
     kind: "interface",
     properties: new Map(),
+    optionalKeys: undefined,
     computed: [],
     bases,
     indexed: undefined,

@@ -42,6 +42,8 @@ export class Variable {
   annotation: Term | undefined = undefined;
   private written = NO_WRITES;
   isConstant = false;
+  /** A field or a parameter with a `?`. */
+  isOptional = false;
   /** As in `let { tone }: Props`, where the pattern has the annotation. */
   isInTypedPattern = false;
   isImport = false;

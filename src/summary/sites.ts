@@ -8,7 +8,7 @@ export interface Operand {
 }
 
 /** Where a string is given to something, and not compared. */
-export type Place = "argument" | "assignment" | "return" | "default" | "attribute";
+export type Place = "argument" | "assignment" | "return" | "default" | "attribute" | "cast";
 
 /** A place where one value, the subject, is held against one or more others. */
 export interface Site {
@@ -38,6 +38,12 @@ export interface MemberAccess {
   isInTemplate: boolean;
 }
 
+/** A node, and the scope in which it stands. */
+export interface Located {
+  node: Node;
+  scope: Scope;
+}
+
 /** A call, with the name of its function or method. */
 export interface NamedCall {
   name: string;
@@ -57,6 +63,8 @@ export interface LibraryNames {
 export class Sites {
   readonly comparisons: Site[] = [];
   readonly given: Site[] = [];
+  /** A number that is tested for equality or given, and a literal that is cast. These matter only for enums. */
+  readonly enumLiterals: Site[] = [];
   /** `Color.Red` in such a place. Its term is in `accesses`. */
   readonly givenMembers: (Pick<Site, "node" | "scope" | "isInTemplate"> & { form: Place; expected: Term })[] = [];
   /** Where each raw string stands. */
@@ -64,13 +72,15 @@ export class Sites {
   /** The strings that the file's types list. */
   readonly typeStrings = new Set<string | number>();
   readonly accesses = new Map<Node, MemberAccess>();
-  readonly calls: NamedCall[] = [];
+  readonly calls: (NamedCall & Located)[] = [];
   readonly references: NameTerm[] = [];
   readonly propertyWrites: { target: Term; value: Term }[] = [];
   /** The object literals, and what their positions ask for. */
   readonly objects = new Map<Term, { node: ObjectExpression; expected: Term | undefined }>();
   /** `table[key]` and `key in table`, where the key is computed. */
-  readonly indexings: { table: Term; key: Term }[] = [];
+  readonly indexings: ({ table: Term; key: Term } & Located)[] = [];
+  /** `!value` and `value || other`. */
+  readonly falsyTests: ({ operand: Operand; fallback: Term | undefined } & Located)[] = [];
   /** What each template with substitutions is made of. */
   readonly templates = new Map<Term, { texts: string[]; parts: Term[] }>();
 

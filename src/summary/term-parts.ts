@@ -30,3 +30,9 @@ export function getOutermostTerm(part: Term): Term {
 export function resolveAnnotation(annotation: Term | undefined): Term | undefined {
   return annotation?.kind === "deferred" ? annotation.resolve() : annotation;
 }
+
+/** Whether a type says `| undefined` or `| null`. Values leave those out. */
+export function isNullable(annotation: Term | undefined): boolean {
+  const type = resolveAnnotation(annotation);
+  return type?.kind === "union" && type.parts.some((part) => part.kind === "nothing" || isNullable(part));
+}

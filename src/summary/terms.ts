@@ -228,6 +228,7 @@ export interface EnumTerm extends Position {
 export interface InterfaceTerm {
   kind: "interface";
   properties: Map<string, Term>;
+  optionalKeys: string[] | undefined;
   /** `[Kind.Add]: Payload` */
   computed: { key: Term; value: Term }[];
   bases: Term[];

@@ -284,6 +284,7 @@ function readProperty(
     into.computed.push({ key: readEntity(context, member.key), value });
     return;
   }
+  if ("optional" in member && member.optional) (into.optionalKeys ??= []).push(key);
   const earlier = into.properties.get(key);
   if (!joinsOverloads(earlier, value)) into.properties.set(key, earlier ? unionTerm([earlier, value]) : value);
 }

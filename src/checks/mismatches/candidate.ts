@@ -47,6 +47,8 @@ export interface Candidate {
   node: Node;
   /** The string or the key. */
   value: string;
+  /** Whether `value` is the text of a number. */
+  isNumber?: boolean;
   /** What may have been meant, the likeliest first. */
   meant: (Member | string)[];
   /** Whether a whole set rules it out. Otherwise it is only a near miss of one. */

@@ -2,6 +2,7 @@ import type { Node } from "oxc-parser";
 import type { Analysis } from "../../analysis/analysis.js";
 import type { PlaceFilter } from "../../analysis/given-strings.js";
 import type { Candidate, Mismatch } from "./candidate.js";
+import { findLiteralNonMembers } from "./detectors/enum-literals.js";
 import { findMissingKeys } from "./detectors/missing-keys.js";
 import { findUndeclaredPackageStrings } from "./detectors/package-strings.js";
 import { findBadPlatformKeys } from "./detectors/platform-keys.js";
@@ -19,6 +20,7 @@ type Detector = (analysis: Analysis, isOn: PlaceFilter) => Candidate[];
 export const DETECTORS: Detector[] = [
   findComparedNonMembers,
   findGivenNonMembers,
+  findLiteralNonMembers,
   findUndeclaredPackageStrings,
   findBadPlatformKeys,
   findMissingKeys,

@@ -48,7 +48,10 @@ function isEnabled(
   return !ofPlatform.some(isOff(platform)) && !ofPlaces.some(isOff(places));
 }
 
-function createDisabledTest({ file }: Analysis, namespace: string): (rule: RuleName, mismatch: Mismatch) => boolean {
+export function createDisabledTest(
+  { file }: Analysis,
+  namespace: string,
+): (rule: RuleName, mismatch: Mismatch) => boolean {
   const lines = once(() => new Lines(file.text));
   const directives = once(() => readDirectives(file, /^\s*(?:es|ox)lint/));
   return (rule, { node }) =>

@@ -18,20 +18,30 @@ import {
   mentionTie,
 } from "../wording.js";
 import { getMeantText, type Mismatch } from "./candidate.js";
+import { blameDeclarations, reportMisspellings } from "./declarations.js";
 import { findDeclaringPackage } from "./exemptions/packages.js";
-import { partitionFindings } from "./partition.js";
+import { createDisabledTest, partitionFindings } from "./partition.js";
 
 export function checkMismatches(analysis: Analysis, options: CheckOptions): Finding[] {
-  return partitionFindings(analysis, options).map(([rule, mismatch]) => {
-    const { node, value, use, meant, doubt = "" } = mismatch;
-    const { messageId, data } = getWording(analysis, mismatch);
-    const common = {
-      value: mention(value) + (use?.list ? `, in ${mentionCode(analysis, node)},` : ""),
-      meant: formatList(meant.map(getMeantText), mention),
-    };
-    const suggestions = options.withEdits ? suggestRewrites(analysis, node, getRewrites(analysis, mismatch)) : [];
-    return { rule, range: getRange(node), messageId, data: { ...common, ...data, doubt }, suggestions };
-  });
+  const reported = partitionFindings(analysis, options);
+  const { allow } = options.rules["no-stray-string"] ?? {};
+  // A report that a comment disables must stay where it is.
+  const isDisabled = createDisabledTest(analysis, options.namespace);
+  const movable = allow ? reported.flatMap(([rule, mismatch]) => (isDisabled(rule, mismatch) ? [] : mismatch)) : [];
+  const { blamed, findings } = blameDeclarations(analysis, movable);
+  const others = reported
+    .filter(([, mismatch]) => !blamed.has(mismatch))
+    .map(([rule, mismatch]): Finding => {
+      const { node, value, use, meant, doubt = "" } = mismatch;
+      const { messageId, data } = getWording(analysis, mismatch);
+      const common = {
+        value: (mismatch.isNumber ? value : mention(value)) + (use?.list ? `, in ${mentionCode(analysis, node)},` : ""),
+        meant: formatList(meant.map(getMeantText), mention),
+      };
+      const suggestions = options.withEdits ? suggestRewrites(analysis, node, getRewrites(analysis, mismatch)) : [];
+      return { rule, range: getRange(node), messageId, data: { ...common, ...data, doubt }, suggestions };
+    });
+  return [...others, ...findings, ...(allow ? reportMisspellings(analysis, allow) : [])];
 }
 
 function getRewrites(analysis: Analysis, { node, use, meant, neighbour }: Mismatch): (Rewrite | undefined)[] {

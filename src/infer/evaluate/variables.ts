@@ -107,7 +107,25 @@ function annotatedValue(evaluator: Evaluator, variable: Variable, annotation: Te
     // `const extension: string = path.extname(file)` is still an extension.
     return isPlatformValue(written) ? written : union([declared, onlyMembers(written)]);
   }
+  const [initializer] = variable.writes;
+  const dictionary =
+    initializer?.kind === "object" &&
+    variable.isConstant &&
+    !variable.isMutated &&
+    isDictionary(annotation) &&
+    soleShape(declared);
+  if (dictionary) return [{ ...dictionary, initializer: () => evaluator.evaluate(initializer) }];
   return withWrittenKeys(addWritesToDocType(evaluator, variable, declared), () => writtenValue(evaluator, variable));
+}
+
+/** `Record<string, T>` or `{ [key: string]: T }`, under which no compiler asks for a key. */
+function isDictionary(type: Term | undefined): boolean {
+  if (type?.kind === "interface") return type.indexed !== undefined;
+  if (type?.kind !== "typeName") return false;
+  const [first] = type.args;
+  return type.name === "Readonly"
+    ? isDictionary(first)
+    : type.name === "Record" && (first?.kind === "string" || first?.kind === "other");
 }
 
 function callsStringMethod(term: Term): boolean {

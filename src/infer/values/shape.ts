@@ -27,6 +27,10 @@ interface AsObject {
   initial?(key: string): Value | undefined;
   /** What an object literal spreads into itself, where those keys cannot be listed. */
   spreads?(): Value[];
+  /** Whether its type lets a property be missing, `undefined` or `null`. */
+  isOptional?(key: string): boolean;
+  /** For a constant with a dictionary's type: the object that it was given. */
+  initializer?(): Value;
   /** `keyof`. */
   keys?(): Value;
   /** What an arbitrary key holds. */
@@ -112,6 +116,8 @@ export interface KeyList {
   place?: { path: string; start: number | undefined } | undefined;
   /** For a table: whether tsc knows its keys, and whether keys of any style are constants, or only capitalised ones. */
   table?: { isTypeScript: boolean; holdsOnlyConstants: boolean };
+  /** The enum whose members are its computed keys. */
+  keyedBy?: Enum | undefined;
   /** Whether its own file gives it to a function that may add to it. */
   isHandedOn?: boolean;
 }

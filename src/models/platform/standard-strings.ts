@@ -1,12 +1,14 @@
 // The strings that a standard defines, and that no enum of a project would improve.
 import { constants } from "node:os";
 import { createNameSet } from "../dsl/matchers.js";
+import { DOM_STRINGS } from "./families/dom.js";
 import { isStandardEvent } from "./families/event.js";
 import { CODES, KEYS, RARE_KEYS, SHARED_NAMES } from "./families/key-names.js";
 import { ESTREE_TYPES, LANGUAGES } from "./lists.macro.js";
 
 const keyNames = createNameSet(`${SHARED_NAMES} ${KEYS} ${RARE_KEYS} ${CODES}`.toLowerCase());
 const estreeTypes = createNameSet(ESTREE_TYPES);
+const domStrings = createNameSet(DOM_STRINGS.join(" "));
 const languages = createNameSet(LANGUAGES);
 
 const TELLING_FORMS = [
@@ -24,7 +26,11 @@ const TELLING_FORMS = [
 /** Whether its spelling alone shows it, whatever it is compared with. */
 export function isStandardString(text: string): boolean {
   const isNodeType = /[a-z][A-Z]|^Identifier$/.test(text) && estreeTypes().has(text);
-  return isNodeType || Object.hasOwn(constants.errno, text) || TELLING_FORMS.some((form) => form.test(text));
+  // "datetime-local" and "same-origin" are the platform's own, while "email" and "closed" may be anyone's.
+  const isDomString = text.includes("-") && domStrings().has(text);
+  return (
+    isNodeType || isDomString || Object.hasOwn(constants.errno, text) || TELLING_FORMS.some((form) => form.test(text))
+  );
 }
 
 const among = (pattern: RegExp) => (text: string) => pattern.test(text);
@@ -36,6 +42,10 @@ const any = (): boolean => true;
 /** The last words of a value's name, and the strings that a value of that name has from a standard. */
 const BY_NAME: [name: RegExp, isStandard: (text: string, at: number, all: string[]) => boolean][] = [
   [/\b(?:key|code)$/, isKeyName],
+  [
+    /\btype$/,
+    (text, _, all) => domStrings().has(text) && all.some((each) => /^(?:checkbox|radio|tel|submit)$|-/.test(each)),
+  ],
   [/\bstatus$/, (text, _, all) => all.includes("fulfilled") && /^(?:fulfilled|rejected)$/.test(text)],
   [/\b(?:method|verb)$/, among(/^(?:get|head|post|put|patch|delete|options)$/i)],
   [/\b(?:platform|os|arch)$/, among(/^(?:linux|windows|win|mac(?:os)?|osx|android|ios|web|x64|x86|ia32|arm(?:64)?)$/i)],

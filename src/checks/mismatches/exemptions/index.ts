@@ -6,12 +6,12 @@ import { GUESSED, isNearMiss, TRACED, type Candidate, type Evidence } from "../c
 import { holdsPlaceholder, isCorrected, isMappedToMember, overrulesCompiler } from "./author.js";
 import { takesBothSpellings } from "./conditions.js";
 import { isSharedList } from "./lists.js";
-import { isAssignedInFile, isLocalCopy } from "./local-writes.js";
+import { isAssignedInFile, isLocalCopy, mayBeOverwritten } from "./local-writes.js";
 import { isGivenToValue, isKnownElsewhere, isUsedInCode, isUserDefined, isWordOfProject } from "./other-files.js";
 import { isAddedToInterface, isMemberName, isUndeclaredEventEmitted } from "./packages.js";
 import { isProbed } from "./probes.js";
 import { isKeyAssigned, isTablePassed } from "./tables.js";
-import { isExpectedToFail } from "./tests.js";
+import { isAssertedAbsent, isExpectedToFail } from "./tests.js";
 
 type ExemptionTest = (analysis: Analysis, candidate: Candidate) => boolean;
 
@@ -78,6 +78,9 @@ export const EXEMPTIONS: Exemption[] = [
     holds: forStrings(isAssignedInFile),
   },
   { name: "expected to fail", effect: "erases", overrules: ANY, holds: forStrings(isExpectedToFail) },
+  // With a typo in it, such an assertion passes whatever happens.
+  { name: "negative assertion", effect: "erases", overrules: ANY, spares: TYPOS, holds: forStrings(isAssertedAbsent) },
+  { name: "overwritten", effect: "erases", overrules: ["platform"], holds: forStrings(mayBeOverwritten) },
   // A test may give the project's own code bad input on purpose: `new User({ role: "wizard" })`.
   {
     name: "test input",
@@ -115,6 +118,14 @@ export const EXEMPTIONS: Exemption[] = [
     overrules: TRACED,
     spares: TYPOS,
     holds: isInTest,
+  },
+  {
+    name: "cast",
+    effect: "doubts",
+    doubt: "the cast may be there to admit another value",
+    overrules: ["enum"],
+    spares: NEAR_MISSES,
+    holds: (_, { use }) => use?.place === "cast",
   },
   {
     name: "migration",

@@ -32,6 +32,7 @@ export function isUsedInCode(
   use: StringUse,
   { evidence, meant, violation, neighbour }: Candidate,
 ): boolean {
+  if (use.place === "cast") return false;
   // A schema rejects the string where it is written, so such a write is a second bug and no excuse.
   if (violation || neighbour || use.set.notes.has("validated")) return false;
   if (!use.place || use.place === "assertion") {

@@ -12,12 +12,19 @@ import type { Candidate } from "../candidate.js";
  */
 export function isProbed(analysis: Analysis, { key, value, evidence }: Candidate): boolean {
   if (!key || (!key.keys.table && evidence === "enum")) return false;
-  const { nodes, askedKeys } = analysis.evaluator.cached(isProbed, analysis, () => collectNames(analysis));
-  const isProbedCopy = (read: Node): boolean => nodes.get(getTargetVariable(read) ?? "")?.some(isProbe) ?? false;
+  const { askedKeys } = analysis.evaluator.cached(isProbed, analysis, () => collectNames(analysis));
   const reads = analysis.evaluator.cached(isProbe, analysis, () =>
     groupBy(analysis.sites.accesses.values(), (access) => access.key),
   );
-  return askedKeys.has(value) || (reads.get(value) ?? []).some(({ node }) => isProbe(node) || isProbedCopy(node));
+  return askedKeys.has(value) || (reads.get(value) ?? []).some(({ node }) => isProbedRead(analysis, node));
+}
+
+/** Whether what is read is tested for presence, at once or through the variable that it is put in. */
+export function isProbedRead(analysis: Analysis, read: Node): boolean {
+  const name = getTargetVariable(read);
+  if (isProbe(read) || name === undefined) return isProbe(read);
+  const { nodes } = analysis.evaluator.cached(isProbed, analysis, () => collectNames(analysis));
+  return nodes.get(name)?.some(isProbe) ?? false;
 }
 
 /** `Target.Next ?? Target.New`, `if (Modes.TURBO)`, `expect(Modes.OLD).toBeUndefined()` */

@@ -1,7 +1,7 @@
 // Tests use wrong strings on purpose.
 import type { Node } from "oxc-parser";
 import type { Analysis, StringUse } from "../../../analysis/analysis.js";
-import { getEnd, getParent, getStart } from "../../../summary/syntax.js";
+import { getEnd, getParent, getStart, getStaticKey } from "../../../summary/syntax.js";
 
 const EXPECTS_FAILURE = /^(?:toThrow\w*|throws?(?:Async)?|rejects|rejected(?:With)?|assertThrows|assertRejects)$/;
 const ASSERTS = /\b(?:expect|assert|should)\b/;
@@ -23,4 +23,33 @@ export function isExpectedToFail({ file }: Analysis, { node, place }: StringUse)
       return true;
   }
   return false;
+}
+
+const ASSERTION_START = /^(?:expect|assert|should|t|chai)$/;
+const NEGATION = /^(?:not|isNot|doesNot|refute)(?![a-z])|^(?:toBe|is)?(?:[fF]als[ey]|[uU]ndefined|[nN]ull|[eE]mpty)$/;
+
+/** `expect(LIST).not.toContain("x")`, `expect(LIST.includes("x")).toBe(false)`, `assert(!LIST.includes("x"))` */
+export function isAssertedAbsent({ file }: Analysis, { node, place }: StringUse): boolean {
+  if (place && place !== "assertion") return false;
+  const getText = (part: Node): string => file.text.slice(getStart(part), getEnd(part));
+  for (let outer = getParent(node); outer && !outer.type.endsWith("Statement"); outer = getParent(outer)) {
+    const names = getChainNames(outer);
+    if (!ASSERTION_START.test(names[0] ?? "") && !names.includes("should")) continue;
+    const args = outer.type === "CallExpression" ? outer.arguments : [];
+    const deniesIt = (given: Node): boolean =>
+      given.type === "BinaryExpression"
+        ? given.operator.startsWith("!")
+        : /^(?:!|(?:false|-1|0)$)/.test(getText(given));
+    if (names.some((name) => NEGATION.test(name)) || args.some(deniesIt)) return true;
+  }
+  return false;
+}
+
+/** "expect", "not" and "toBe" for `expect(a).not.toBe(b)`. */
+function getChainNames(node: Node): string[] {
+  if (node.type === "CallExpression") return getChainNames(node.callee);
+  if (node.type === "Identifier") return [node.name];
+  return node.type === "MemberExpression"
+    ? [...getChainNames(node.object), getStaticKey(node.property, node.computed) ?? ""]
+    : [];
 }

@@ -1,5 +1,6 @@
 import { once } from "../../../shared/lazy.js";
 import { NOTHING_TERM } from "../../../summary/make-terms.js";
+import { isNullable } from "../../../summary/term-parts.js";
 import type { InterfaceTerm, MappedTerm, Term } from "../../../summary/terms.js";
 import { admitsStrings } from "../../../summary/types.js";
 import { includesLiteral } from "../../values/assignability.js";
@@ -17,7 +18,15 @@ import {
   resolveThenable,
 } from "../../values/operations.js";
 import { ADDED_KEYS, INDEXED_KEYS, LACKING, NOTHING, shape, UNKNOWN, type Shape } from "../../values/shape.js";
-import { declaredStrings, getShapes, soleLiteral, soleString, union, type Value } from "../../values/value.js";
+import {
+  declaredStrings,
+  getShapes,
+  soleLiteral,
+  soleShape,
+  soleString,
+  union,
+  type Value,
+} from "../../values/value.js";
 import type { Bindings, Evaluator } from "../evaluator.js";
 import { signaturesShape } from "./functions.js";
 import { documentedKeyList } from "./tables.js";
@@ -66,6 +75,10 @@ export function interfaceShape(evaluator: Evaluator, term: InterfaceTerm, bindin
     admitsStrings: isLenient,
     ...(documented && { keyList: () => documented, isDocumentedTable: true }),
     get: (key) => (found.has(key) ? found : found.set(key, get(key))).get(key),
+    isOptional: (key) =>
+      term.properties.has(key)
+        ? term.optionalKeys?.includes(key) === true || isNullable(term.properties.get(key))
+        : countStep(() => bases().some((base) => soleShape(base)?.isOptional?.(key))),
     keys: once(keys),
     values: () =>
       term.indexed

@@ -24,7 +24,9 @@ export function mayBeEnum(
     );
   if (boundTo ? boundTo.writes.length > 1 : name === undefined && !isDefaultExport) return false;
   const isNamedLikeOne = CAPITALISED.test(name ?? "") || entries.every(({ key = "" }) => CAPITALISED.test(key));
-  return isNamedLikeOne && entries.every(({ value }) => value.kind === "literal" && typeof value.value === "string");
+  const areAll = (type: string): boolean =>
+    entries.every(({ value }) => value.kind === "literal" && typeof value.value === type);
+  return isNamedLikeOne && (areAll("string") || areAll("number"));
 }
 
 export function createObjectEnum(

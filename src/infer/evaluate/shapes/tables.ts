@@ -10,7 +10,7 @@ import { getLiterals } from "../../values/enum.js";
 import { widen } from "../../values/operations.js";
 import { NOTHING, STRING, type KeyList } from "../../values/shape.js";
 import { tableValue } from "../../values/table.js";
-import { declaredStrings, isOpen, soleShape, union, type Atom, type Value } from "../../values/value.js";
+import { declaredStrings, isOpen, soleLiteral, soleShape, union, type Atom, type Value } from "../../values/value.js";
 import { Evaluator } from "../evaluator.js";
 import { assignedStatic, getStaticAssignments } from "../parameters.js";
 import { walkReexports } from "./barrels.js";
@@ -49,8 +49,10 @@ export function objectKeyList(evaluator: Evaluator, term: ObjectTerm, own: Itera
     else for (const atom of evaluator.evaluate(value)) if (atom.kind !== "note") add(getSpreadKeys(atom));
   }
   const holdsOnlyConstants = term.entries.every(({ value }) => isConstant(value));
+  const firstKey = term.entries[0]?.computedKey;
+  const keyedBy = firstKey && soleLiteral(evaluator.evaluate(firstKey))?.member?.enum;
   const isHandedOn = term.boundTo?.passedTo?.some((name) => !evaluator.models.readers.has(name)) === true;
-  return { ...createKeyList(term.name, keys, isListed, term.file, holdsOnlyConstants), isHandedOn };
+  return { ...createKeyList(term.name, keys, isListed, term.file, holdsOnlyConstants), isHandedOn, keyedBy };
 }
 
 function getSpreadKeys(atom: Atom): Value {

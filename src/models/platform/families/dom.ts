@@ -2,7 +2,13 @@ import type { Family, StringSet } from "../../dsl/description.js";
 import { classType } from "../../dsl/functions.js";
 import { closedList, openList } from "../../dsl/matchers.js";
 
-const list = (what: string, values: string, rare = ""): StringSet => closedList({ what, values, rare });
+/** Every string of this family. */
+export const DOM_STRINGS: string[] = [];
+
+function list(what: string, values: string, rare = ""): StringSet {
+  DOM_STRINGS.push(values, rare);
+  return closedList({ what, values, rare });
+}
 
 const inputTypes = list(
   "the type of an input",

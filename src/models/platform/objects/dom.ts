@@ -42,7 +42,7 @@ export const dom: Model = {
       location: "URL",
       screen: "Screen",
       navigator: "Navigator",
-      ...each("File Blob", typeAlias("File")),
+      File: typeAlias("File"),
       FileList: typeAlias("FileList"),
       Window: typeAlias("Global"),
       DOMParser: classType("DOMParser"),

@@ -1,0 +1,51 @@
+// TypeScript compiles `enum Rank { Low }` to `{ Low: 0, 0: "Low" }`.
+import type { Node } from "oxc-parser";
+import type { Analysis } from "../../analysis/analysis.js";
+import { replaceNode } from "../../edits/edit.js";
+import { getMethodName, getParent, getStaticKey } from "../../summary/syntax.js";
+import { mentionCode } from "../wording.js";
+import { getCode, getEnumName, getNamedEnum, getSurroundingCode, type Misuse } from "./misuse.js";
+
+/** What keeps one entry for each member. */
+const FILTERS: Partial<Record<string, string>> = {
+  keys: ".filter((key) => Number.isNaN(Number(key)))",
+  values: '.filter((value) => typeof value === "number")',
+  entries: '.filter(([, value]) => typeof value === "number")',
+};
+
+/** Signs that the code knows of both kinds of entry. */
+const TELLS_APART =
+  /\b(?:typeof (?!\w+\b[\]),;>])|isNaN|isInteger|isFinite|isNumber|isString|Number\b|parseInt|filter\b|slice\b|splice\b)|\/ ?2\b|>> ?1\b|\* ?0?\.5/;
+
+export function findReverseEntries(analysis: Analysis): Misuse[] {
+  return analysis.sites.calls.flatMap(({ name, node, call }) => {
+    if (
+      node.type !== "CallExpression" ||
+      !Object.hasOwn(FILTERS, name) ||
+      getMethodName(node.callee, "Object") !== name
+    )
+      return [];
+    const source = usesEveryItem(node) ? getNamedEnum(analysis, call.args[0]) : undefined;
+    const isNumeric = source?.traits.form === "enum" && source.isNumeric && !source.traits.ambient;
+    if (!isNumeric || TELLS_APART.test(getSurroundingCode(analysis, node))) return [];
+    const isMixed = [...source.members.values()].some(({ value }) => typeof value === "string");
+    const replacement = isMixed ? undefined : replaceNode(node, getCode(analysis, node) + FILTERS[name]);
+    return [
+      {
+        node,
+        messageId: "reverseEntries",
+        data: { enum: getEnumName(source), call: mentionCode(analysis, node) },
+        replacement,
+      },
+    ];
+  });
+}
+
+/** A search for one item works in spite of the extra ones. */
+function usesEveryItem(list: Node): boolean {
+  const parent = getParent(list);
+  if (parent?.type === "TSAsExpression") return usesEveryItem(parent);
+  if (parent?.type === "ForOfStatement") return parent.right === list;
+  const key = parent?.type === "MemberExpression" ? getStaticKey(parent.property, parent.computed) : undefined;
+  return /^(?:length|map|flatMap|forEach|reduce|join)$/.test(key ?? "");
+}
