@@ -72,8 +72,10 @@ function findNumericTie(analysis: Analysis, site: Site, set: ValueSet): Tie | un
   // What an argument or a key is called is unknown or too general.
   if (isGiven(site) && !set.isKnown) return undefined;
   if (QUANTITY.test(getNameWords(site.subject.term).own.at(-1) ?? "")) return undefined;
-  const [tie] = getTies(analysis, site);
-  return tie;
+  // A number says too little for a name to count. And another file's names for a few HTTP codes need not fit here.
+  for (const tie of getTies(analysis, site))
+    if (tie.kind !== "name" && (tie.kind !== "field" || isConsecutive(tie.enum))) return tie;
+  return undefined;
 }
 
 /** Whether an enum's numbers are labels, and not bit flags or amounts. */

@@ -25,7 +25,7 @@ describe.each(Object.entries(plugin.rules))("%s", (name, { meta }) => {
       `${meta.docs.description}.`,
       facts.filter(Boolean).join(" "),
     ]);
-    expect(pageOf("rules.md")).toMatch(new RegExp(`\\(rules/${name}\\.md\\) +\\| ${meta.docs.preset} `));
+    expect(pageOf("reference.md")).toMatch(new RegExp(`\\(rules/${name}\\.md\\) +\\| ${meta.docs.preset} `));
   });
 
   test.each([

@@ -1,4 +1,4 @@
-// The miniature projects in test/rules/cases. docs/architecture.md gives the format.
+// The miniature projects in test/rules/cases. docs/contributing.md gives the format.
 import { mkdirSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { scratchProject } from "./scratch.js";

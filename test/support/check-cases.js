@@ -1,4 +1,4 @@
-// Lints the miniature projects in test/rules/cases, with and without type information. docs/architecture.md gives the format.
+// Lints the miniature projects in test/rules/cases, with and without type information. docs/contributing.md gives the format.
 import path from "node:path";
 import { parseSync } from "oxc-parser";
 import ts from "typescript";

@@ -1,5 +1,5 @@
 // The build runs this file and bundles its constants, so these packages are not installed with the plugin.
-// Each list is one string, which costs nothing until it is split. docs/platform.md gives the credits.
+// Each list is one string, which costs nothing until it is split. docs/reference.md gives the credits.
 import { require } from "../../shared/lazy.js";
 
 const joinNames = (names: string[]): string => [...new Set(names)].join(" ");

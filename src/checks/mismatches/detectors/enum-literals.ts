@@ -32,4 +32,4 @@ export function findLiteralNonMembers(analysis: Analysis, isOn: PlaceFilter): Ca
 
 /** Where other numbers may come, 0 and -1 stand for none. */
 const closesNumbers = ({ kind, enum: source }: Tie, raw: string | number): boolean =>
-  kind !== "name" && Number(raw) > 0 && source.members.size > 1 && isConsecutive(source);
+  kind !== "field" && Number(raw) > 0 && source.members.size > 1 && isConsecutive(source);
