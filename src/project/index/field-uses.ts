@@ -64,3 +64,12 @@ function splitAccess(access: string): Pick<FieldUse, "receiver" | "field"> {
 
 /** The same for `viewMode`, `view_mode` and `getViewMode`. */
 export const normalizeField = (field: string): string => normalizeWord(field.replace(/^get(?=[A-Z])/, ""));
+
+/** One line of the cache, which starts with the normalised field. */
+export const formatFieldUse = ({ field, receiver, line, operand }: FieldUse): string =>
+  `${normalizeField(field)} ${receiver} ${line} ${operand}`;
+
+export function parseFieldUse(text: string): FieldUse {
+  const [field = "", receiver = "", line, ...operand] = text.split(" ");
+  return { field, receiver, line: Number(line), operand: operand.join(" ") };
+}

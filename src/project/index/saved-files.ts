@@ -1,6 +1,6 @@
 import { getOrCreate, groupBy } from "../../shared/maps.js";
 import type { Project } from "../project.js";
-import { findFieldUses, normalizeField, type FieldUse } from "./field-uses.js";
+import { findFieldUses, formatFieldUse, normalizeField, parseFieldUse, type FieldUse } from "./field-uses.js";
 import { IndexedFile, readUntracked } from "./indexed-file.js";
 import { isCurrent, listProject, type Listing, type Version } from "./listing.js";
 import { NameIndex } from "./name-index.js";
@@ -11,8 +11,10 @@ import { createWordFilter, createWordTest } from "./word-filter.js";
 
 const MAX_FILES = 20_000;
 const ENOUGH_FILES = 3;
+/** Reading fewer files again is quicker than writing the whole cache. */
+const REWRITE_SHARE = 0.002;
 
-/** What the quick pass found in one version of a file. Names stand one to a line, and the uses of fields are JSON: most runs need few of them. */
+/** What the quick pass found in one version of a file. Names and the uses of fields stand one to a line: most runs need few of them. */
 type Entry = [version: Version, names: string, wordFilter: string, tables: string[], fieldUses: string];
 
 interface Cached {
@@ -28,7 +30,10 @@ export class SavedFiles {
   #files = new Map<string, { entry: Entry; file: IndexedFile }>();
   #names: NameIndex<IndexedFile> | undefined;
   #tables: Map<string, [path: string, name: string][]> | undefined;
-  #fieldUses: Map<string, [path: string, FieldUse][]> | undefined;
+  #fieldLines: Map<string, [path: string, line: string][]> | undefined;
+  readonly #fieldUses = new Map<string, [path: string, FieldUse][]>();
+  /** How many files were read since the cache was written. */
+  #unsaved = 0;
   readonly #searches = new Map<string, IndexedFile[]>();
   readonly #candidates = new Map<string, IndexedFile[]>();
   readonly #places = new Map<string, FileMention[]>();
@@ -79,13 +84,15 @@ export class SavedFiles {
   }
 
   getFieldUses(field: string): [path: string, FieldUse][] {
-    this.#fieldUses ??= groupBy(
+    const byField = (this.#fieldLines ??= groupBy(
       [...this.#files].flatMap(([path, { entry }]) =>
-        (JSON.parse(entry[4]) as FieldUse[]).map((use): [string, FieldUse] => [path, use]),
+        entry[4].split("\n").map((line): [string, string] => [path, line]),
       ),
-      ([, use]) => normalizeField(use.field),
+      ([, line]) => line.slice(0, line.indexOf(" ")),
+    ));
+    return getOrCreate(this.#fieldUses, field, () =>
+      (byField.get(normalizeField(field) || " ") ?? []).map(([path, line]) => [path, parseFieldUse(line)]),
     );
-    return this.#fieldUses.get(normalizeField(field)) ?? [];
   }
 
   /** The files that have a text, and one of `alongWith` too. */
@@ -155,21 +162,24 @@ export class SavedFiles {
           findNames(path, text).join("\n"),
           createWordFilter(text),
           findTableNames(path, text),
-          JSON.stringify(containsCode(path) ? findFieldUses(text) : []),
+          containsCode(path) ? findFieldUses(text).map(formatFieldUse).join("\n") : "",
         ];
         known = { entry, file: new IndexedFile(this.project, path) };
         isSame = false;
+        this.#unsaved++;
       }
       this.#files.set(path, known);
     }
     if (isSame) return;
-    this.#names = this.#tables = this.#fieldUses = undefined;
+    this.#names = this.#tables = this.#fieldLines = undefined;
+    this.#fieldUses.clear();
     this.#searches.clear();
     this.#candidates.clear();
     this.#places.clear();
+    if (!this.usesCache || (listing === oldListing && this.#unsaved < this.size * REWRITE_SHARE)) return;
+    this.#unsaved = 0;
     const entries = Array.from(this.#files.values(), ({ entry }) => entry);
-    if (this.usesCache)
-      this.project.diskCache.write({ root: this.root, name: "names" }, { listing, entries } satisfies Cached);
+    this.project.diskCache.write({ root: this.root, name: "names" }, { listing, entries } satisfies Cached);
   }
 
   #warn(): void {
