@@ -8,7 +8,7 @@ test("after extract, recommended reports the suspect, and a new raw string in an
     "src/late.js": 'export const isLate = (order) => order.status === "pendng";\n',
   });
   expect(project.cli("extract").stdout).toContain(
-    'OrderStatus  3 comparisons in 3 files\n  "pending", "paid"\n  Suspects, tested but written nowhere: "pendng"',
+    'OrderStatus  3 comparisons in 3 files\n  "pending", "paid"\n  Suspects: "pendng"',
   );
   expect(project.cli("extract", "OrderStatus", "--write")).toMatchObject({
     status: 0,

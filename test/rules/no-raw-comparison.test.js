@@ -26,11 +26,13 @@ ruleTester.run("no-raw-comparison", rule, {
   ],
 });
 
-const lint = (options) =>
-  messagesFor({ "a.js": `mode === "fast";` }, { rules: { "collector/no-raw-comparison": ["error", options] } });
+const lint = (options, code = `mode === "fast";`) =>
+  messagesFor({ "a.js": code }, { rules: { "collector/no-raw-comparison": ["error", options] } });
 
-test("the message names the command and the light package", async () => {
-  expect((await lint({}))[0].message).toMatch(/`eslint-collector extract`.* collector-enum\./);
+test("the message names the light package, and the command only where that can help", async () => {
+  const [several] = await lint({}, `mode === "fast" || mode === "safe";`);
+  expect(several.message).toMatch(/`eslint-collector extract`.* collector-enum\./);
+  expect((await lint({}))[0].message).toMatch(/"fast"\. Declare an enum with collector-enum/);
 });
 
 test("a regular expression that does not parse is named", async () => {

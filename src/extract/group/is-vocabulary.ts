@@ -56,6 +56,8 @@ export function isVocabulary(
     (countDistinct([...own, ...signs]) >= 2 && others.length < own.length + signs.length);
   if (!hasOwnWords || tests.length === 0) return false;
   const isData =
+    // The characters that a parser looks for.
+    values.some((value) => /^[()[\]{}\\"']$/.test(value)) ||
     values.filter((value) => TYPEOF_RESULT.test(value)).length >= 0.75 * values.length ||
     (isMostly(tests, ({ location }) => HOLDS_KEY.test(location.name)) && arePropertyNames(project, paths, values)) ||
     values.length - tested.size > Math.max(MAX_UNTESTED, tested.size) ||

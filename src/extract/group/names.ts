@@ -42,7 +42,10 @@ export function suggestNames({ uses, locations }: LocationSet): string[] {
   const places = [basename(path).replace(/\..*/, ""), basename(dirname(path))].map(normalizeReceiver);
   const qualify = (prefix: string): string =>
     prefix.endsWith(name) ? prefix : name.startsWith(prefix) ? name : `${prefix} ${name}`;
-  const own = receivers.slice(0, 2).map(qualify);
+  // One that few files use says little of the whole.
+  const isUsual = (receiver: string, at: number): boolean =>
+    at === 0 || votes.filter((vote) => vote.receiver === receiver).length >= votes.length / 3;
+  const own = receivers.slice(0, 2).filter(isUsual).map(qualify);
   const local = places.filter((place) => !/^(?:|index|src|lib|main|util)$/.test(place)).map(qualify);
   const isBare = /^(?:type|kind|name|key|id|value)$/.test(name);
   const names = isBare

@@ -9,7 +9,7 @@ const toWordSet = (words: string): ReadonlySet<string> => new Set(words.split(" 
 const MODIFIERS = toWordSet(
   "get set use on handle update change my the this new old next prev previous last first current cur curr active " +
     "selected existing updated initial default original raw normalized resolved effective found saved other local " +
-    "expected visible accumulated",
+    "expected visible accumulated fallback",
 );
 /** These say nothing of what an object is. Nor does a bare verb, of the object that its function returns. */
 const ANONYMOUS = toWordSet(

@@ -200,10 +200,12 @@ export class LocationResolver {
         return this.getProperty(this.resolve(callee.object), `${first.value}`);
     }
     const called = this.resolve(callee);
-    const result = createResultLocation(
-      called,
-      callee.kind === "member" && (name in String.prototype || name in Array.prototype) ? "" : name,
-    );
+    // What `useSWR()` gives is no "swr".
+    const isNameless =
+      callee.kind === "member"
+        ? name in String.prototype || name in Array.prototype
+        : called.isExternal && /^use[A-Z]/.test(name);
+    const result = createResultLocation(called, isNameless ? "" : name);
     // What a package, a method or `lookUp("name")` returns depends on what it is given.
     const isOwnFunction = !called.isExternal && (callee.kind === "name" || called.key.startsWith(this.self.key));
     const isSameForEachCall = args.length === 0 || (isOwnFunction && first?.kind !== "literal");
