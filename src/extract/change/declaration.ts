@@ -115,7 +115,9 @@ export function insertDeclaration(
   if (isExported && exported)
     edits.push(appendToList(module.text, exported.object, exported.object.properties, [target.name]));
   else if (isExported && format === "commonjs")
-    lines.push(`exports.${target.name} = ${target.name}${layout.semicolon}`);
+    lines.push(
+      `${file.text.includes("module.exports.") ? "module." : ""}exports.${target.name} = ${target.name}${layout.semicolon}`,
+    );
 
   const isUsedHere = module.occurrences.length > 0;
   const isHeaderOrType = (node: Node): boolean =>

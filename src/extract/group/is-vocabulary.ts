@@ -17,13 +17,15 @@ const HOLDS_TEXT =
 const HOLDS_KEY = /\b(?:key|prop|property|field|attr|attribute|column|name)s?\b(?! (?:type|kind|mode))/;
 const TYPEOF_RESULT = /^(?:string|number|boolean|object|function|symbol|bigint|array)$/;
 
-/** Those that the product declares, tests or writes. One that it only writes must be spelt like one of the others. */
+/** Those that the product declares, tests or writes. One that it only writes must be spelt like the others, and not be for a package. */
 export function getMemberValues({ values, uses, declared, enumIds }: LocationSet): string[] {
   const own = uses.filter((use) => !use.isAuxiliary || enumIds.size > 0);
   const sure = [...declared, ...own.flatMap(({ role, value, enumId }) => (role === "test" || enumId ? value : []))];
   const spellings = new Set(sure.map(getSpelling));
   const takesAny = !sure.every(isOwnWord);
-  const written = own.map(({ value }) => value).filter((value) => takesAny || isOwnWord(value));
+  const written = own
+    .flatMap(({ value, location }) => (location.isExternal ? [] : value))
+    .filter((value) => takesAny || isOwnWord(value));
   // "Paid" beside "paid" is kept, to be shown as a suspect.
   const fits = (value: string): boolean =>
     spellings.has(getSpelling(value)) || sure.some((each) => classifyNearMiss(value, each));
