@@ -386,6 +386,19 @@ describe("an enum that client/ and server/ share", () => {
     },
   );
 
+  test("goes into a package beside theirs", async () => {
+    const line = LOG.replace("../../", "../../../packages/");
+    const app = project({
+      "packages/shared/package.json": manifest("shared"),
+      "packages/shared/text/log.js": "export const log = 1;\n",
+      "apps/client/package.json": manifest("client"),
+      "apps/client/src/a.js": getUser(line),
+      "apps/server/package.json": manifest("server"),
+      "apps/server/src/a.js": getUser(line),
+    });
+    expect(await app.write("OrderStatus")).toMatchObject({ file: "packages/shared/order-status.js", left: [] });
+  });
+
   test("is said first to have no such folder, and goes where --to says", async () => {
     const app = project({ "client/a.js": IS_DONE, "client/b.js": IS_DONE, "server/a.js": IS_DONE });
     const { lines, json } = await app.extract("OrderStatus");

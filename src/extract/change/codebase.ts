@@ -7,7 +7,7 @@ import type { Project } from "../../project/project.js";
 import { unique } from "../../shared/data.js";
 import { once } from "../../shared/lazy.js";
 import { getOrCreate, groupBy } from "../../shared/maps.js";
-import { ancestors, isInstalledPath, isTestFile, relativePath } from "../../shared/paths.js";
+import { ancestors, isInside, isInstalledPath, isTestFile, relativePath } from "../../shared/paths.js";
 import { getKnownEnums, type FileFacts } from "../read/facts.js";
 import type { ProjectFacts } from "../read/read-project.js";
 import { hasCompilerOption } from "./compiler-options.js";
@@ -115,7 +115,7 @@ export class Codebase {
     return getOrCreate(this.#reached, `${from}\0${to}`, () => {
       const name = this.isInSamePackage(importer, path) ? undefined : findPackage(this.project, path)?.name;
       const leadsThere = (link: ResolvedImport): boolean =>
-        this.getArea(link.path) === to && getPackageName(link.specifier) !== name;
+        isInside(to, link.path) && this.isInSamePackage(link.path, path) && getPackageName(link.specifier) !== name;
       return from === to || this.getImportsBelow(from).some(leadsThere);
     });
   }

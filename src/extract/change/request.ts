@@ -55,7 +55,15 @@ export function steerGroup(group: Group, groups: readonly Group[], request: Requ
   const suspects = unique(parts.flatMap((part) => part.suspects)).filter(
     (value) => isKept(value) && !values.includes(value),
   );
-  return { ...(other ?? group), uses, unions, values, suspects, isTyped: parts.some(({ isTyped }) => isTyped) };
+  // Without `existing`, the enum that `--as` names gets the values that it lacks.
+  return {
+    ...(other ? { ...other, existing: undefined } : group),
+    uses,
+    unions,
+    values,
+    suspects,
+    isTyped: parts.some(({ isTyped }) => isTyped),
+  };
 }
 
 /** The values whose strings are to become members. */

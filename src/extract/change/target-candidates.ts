@@ -77,29 +77,34 @@ function findSharedFiles(codebase: Codebase, editedFiles: readonly EditedFile[])
     paths.map((path) => join(top, ...relativePath(top, path).split("/").slice(0, -1).slice(0, 1))),
   );
   if (branches.length < 2) return [];
-  const imported = branches.map((branch) =>
-    groupBy(
-      codebase
-        .getImportsBelow(branch)
-        .flatMap(({ path }) => (SCRIPT_FILE.test(path) && codebase.files.get(path)) || []),
-      // Who imports shared/cards/deck.js imports from shared/.
-      ({ path }) =>
-        [...ancestors(dirname(path))].findLast((folder) => contains(top, folder) && isSharedFolder(folder)) ??
-        dirname(path),
-    ),
-  );
+  // Who imports shared/cards/deck.js imports from shared/.
+  function getFolder({ path }: Module): string {
+    const isBeside = (folder: string): boolean => contains(codebase.root, folder) && !isInside(folder, top ?? "");
+    const folder =
+      [...ancestors(dirname(path))].findLast((each) => isBeside(each) && isSharedFolder(each)) ?? dirname(path);
+    return contains(join(folder, "src"), path) ? join(folder, "src") : folder;
+  }
+  const imported = branches.map((branch) => {
+    const links = codebase.getImportsBelow(branch).filter(({ path }) => SCRIPT_FILE.test(path));
+    return groupBy(
+      links.flatMap(({ path }) => codebase.files.get(path) ?? []),
+      getFolder,
+    );
+  });
+  // Within one area, the enum stays with its users.
+  const limit = paths.every((path) => codebase.getArea(path) === codebase.getArea(paths[0] ?? ""))
+    ? top
+    : codebase.root;
+  const isFit = (folder: string): boolean =>
+    imported.every((each, at) => each.has(folder) || folder === branches[at]) &&
+    isInside(limit, folder) &&
+    !relativePath(top, folder)
+      .split("/")
+      .some((step) => LOADED_WHOLE.test(step));
+  const rank = (folder: string): number => folder.split(sep).length - (isSharedFolder(folder) ? 100 : 0);
   return [...(imported[0] ?? [])]
-    .filter(([folder]) => imported.every((each, at) => each.has(folder) || folder === branches[at]))
-    .filter(
-      ([folder]) =>
-        isInside(top, folder) &&
-        !relativePath(top, folder)
-          .split("/")
-          .some((step) => LOADED_WHOLE.test(step)),
-    )
-    .sort(
-      ([a], [b]) => Number(isSharedFolder(b)) - Number(isSharedFolder(a)) || a.split(sep).length - b.split(sep).length,
-    )
+    .filter(([folder]) => isFit(folder))
+    .sort(([a], [b]) => rank(a) - rank(b))
     .slice(0, MAX_SHARED)
     .map(([folder, [file]]) => ({ ...file, path: join(folder, basename(file.path)) }));
 }

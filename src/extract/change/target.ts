@@ -35,16 +35,15 @@ export interface TargetEnum extends ChosenModule {
 /** Throws a `UserError` at a request that cannot be met. */
 export function resolveTarget(codebase: Codebase, files: EditedFiles, group: Group, request: Request): TargetEnum {
   const { as } = request;
-  if (group.existing && request.as === undefined)
+  if (group.existing && (as ?? group.existing.name) === group.existing.name)
     return resolveExistingTarget(codebase, group.existing, request, request.with);
   // `--as` merges the group into an enum of that name: the one that has most of its values.
   const countValues = ({ members }: KnownEnum): number =>
     members.filter(([, value]) => files.values.includes(value)).length;
-  const [namesake] = codebase
+  const [existing] = codebase
     .enums()
     .filter(({ name }) => name === as)
     .sort((a, b) => countValues(b) - countValues(a));
-  const existing = as !== undefined && group.existing?.name === as ? group.existing : namesake;
   return existing
     ? resolveExistingTarget(codebase, existing, request, files.values)
     : resolveNewTarget(codebase, files, group, request);

@@ -6,6 +6,7 @@ import { insertText, type Edit } from "../../edits/edit.js";
 import { isAsConst } from "../../edits/markup.js";
 import { getAllNodes, isReference } from "../../edits/name-conflicts.js";
 import { LIST_METHODS } from "../../summary/comparisons.js";
+import { getStatements } from "../../summary/components.js";
 import { getDottedName } from "../../summary/nodes.js";
 import type { Variable } from "../../summary/scope.js";
 import {
@@ -45,10 +46,9 @@ export function checkTypes(edited: EditedFile, target: TargetEnum, occurrence: O
     return "a TypeScript enum would not narrow the type of this value";
   const isExpected = role === "write" && set?.declares(value) === true;
   if (isExpected || keepsInferredTypes(edited.analysis, node)) return [];
+  // A template may not know TypeScript's syntax.
   const canAnnotate =
-    edited.facts.isTypeScript &&
-    edited.analysis.file.program.body.some((each) => isAround(each, node)) &&
-    !site?.isInTemplate;
+    edited.facts.isTypeScript && getStatements(edited.analysis.file.program).some((each) => isAround(each, node));
   return (canAnnotate && annotateAsString(node)) || "TypeScript would infer a narrower type";
 }
 
