@@ -34,7 +34,7 @@ export function chooseSpecifier(
   const isNeighbour = local.length > 0 && dirname(target) === dirname(graph.currentPath);
   const aliases = isNeighbour ? [] : inUse.filter((model) => !model.startsWith("."));
   const specifier =
-    aliases.map((model) => applyAlias(analysis, model, target)).find(Boolean) ??
+    aliases.flatMap((model) => applyAlias(analysis, model, target) ?? []).sort((a, b) => a.length - b.length)[0] ??
     getRelativeSpecifier(
       graph.currentPath,
       target,

@@ -76,6 +76,11 @@ describe("keeps apart", () => {
     expect(await groupsIn(files)).toHaveLength(4);
   });
 
+  test("two strings under another name, from a long list that has them", async () => {
+    const events = testing("change", "ready", "rematch", "deal", "draw", "pass", "concede", "fizzle", "counter", "scuttle");
+    expect(await groupsIn({ "a.js": events, "b.js": testing("badge", "ready", "rematch") })).toHaveLength(2);
+  });
+
   test("the lists that two calls of one package are given", async () => {
     const source = `import PropTypes from "prop-types";
 export const Chip = ({ size, tone }) => size === "small" || tone === "warm";

@@ -199,3 +199,15 @@ describe("writes no TypeScript enum", () => {
     await expect(app.write("OrderStatus", { style: "enum" })).rejects.toThrow(`the template of ${name}`);
   });
 });
+
+test("makes no file that a composite project would lack", async () => {
+  const is = `export const is = (card: { type: string }) => card.type === "spell" || card.type === "trap";\n`;
+  const app = project({
+    "tsconfig.json": '{ "compilerOptions": { "composite": true }, "include": ["src/*/view/**/*"] }',
+    "src/a/view/a.ts": is,
+    "src/b/view/b.ts": is,
+  });
+  const { changed, left } = await app.write("CardType");
+  expect(changed).toEqual([]);
+  expect(left[0].reason).toBe("tsconfig.json does not include src/card-type.ts");
+});

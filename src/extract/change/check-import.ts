@@ -16,6 +16,7 @@ import { COMPONENT_FILE, getStatements } from "../../summary/components.js";
 import { SCRIPT_FILE } from "../../summary/summarize.js";
 import type { FileFacts } from "../read/facts.js";
 import type { Codebase, Module } from "./codebase.js";
+import { findConfigWithout } from "./compiler-options.js";
 import type { EditedFile } from "./edited-file.js";
 
 type ImportCheck = { specifier: string; reason?: never } | { specifier?: never; reason: string };
@@ -47,6 +48,9 @@ function findBuildMismatch({ codebase, facts, analysis }: EditedFile, module: Mo
     return `${name} belongs to the tests`;
   if (isPublishedWithout(codebase.project, facts.path, module.path))
     return `the "files" of package.json leave ${name} out`;
+  const isNewTypeScript = module.isTypeScript && !codebase.files.has(module.path);
+  const config = isNewTypeScript ? findConfigWithout(codebase.project, facts.path, module.path) : undefined;
+  if (config !== undefined) return `${displayPath(config)} does not include ${name}`;
   // client/ and server/ may be built and shipped apart, though nothing says so.
   const [from, to] = [codebase.getArea(facts.path), codebase.getArea(module.path)];
   const areSiblings =

@@ -2,7 +2,7 @@
 // a group takes in no more strings once its enum exists.
 import { getNameStem } from "../../project/index/table-names.js";
 import { getOrCreate } from "../../shared/maps.js";
-import type { KnownEnum } from "../read/facts.js";
+import type { KnownEnum, Use } from "../read/facts.js";
 import { countShared, type LocationSet } from "./location-sets.js";
 import { suggestNames } from "./names.js";
 import { isCommonplace } from "./unify.js";
@@ -60,6 +60,10 @@ function scoreMatch(set: LocationSet, names: readonly string[], { name, values, 
   const isEnough = existing !== undefined && telling >= 2 && (held >= 3 || held >= values.size / 4);
   const isCopy = isSubset && held >= 2 && (hasSimilarName || isEnough || (held >= 3 && held >= values.size / 2));
   if (!isMet && (enumIds.size > 0 || countShared(declared, values) < declared.size)) return 0;
+  // A tie is a guess too. A string that is both tested and written, and is no member, outweighs it.
+  const isOwn = ({ role, value, isAuxiliary }: Use): boolean =>
+    role === "write" && !isAuxiliary && tested.has(value) && !values.has(value);
+  if (isMet && !hasSimilarName && !set.uses.some(({ enumId }) => enumId) && set.uses.some(isOwn)) return 0;
   const fits = isMet || isNamed ? held >= tested.size / 2 : isCopy;
   return fits ? held + Number(isNamed) + Number(existing !== undefined) + 100 * Number(isMet) : 0;
 }

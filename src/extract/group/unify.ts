@@ -150,7 +150,9 @@ function areAlike(small: LocationSet, large: LocationSet): boolean {
   const names = [...small.names].filter((name) => large.names.has(name));
   // A much-used set with a name of its own is not merged into a far larger one.
   const isOvershadowed = small.uses.length > large.uses.length && shared.length < large.values.size / 2;
-  if (names.length === 0) return shared.length >= 2 && telling > 0 && share > 0.75 && !isOvershadowed;
+  // Among many strings, two may be there by chance.
+  const areEnough = shared.length >= (large.values.size > 8 ? SEVERAL : 2);
+  if (names.length === 0) return areEnough && telling > 0 && share > 0.75 && !isOvershadowed;
   // `door.status` and `order.status` may both be "open".
   const areNamedApart = [small, large].every(({ locations }) => locations.some(({ receiver }) => !isVague(receiver)));
   const isNameTelling = !names.every(isGeneric);

@@ -15,7 +15,7 @@ const MODIFIERS = toWordSet(
 const ANONYMOUS = toWordSet(
   "this self that props prop state data value values options opts params args arg cfg obj object " +
     "ctx context current prev other body attrs attributes properties meta metadata detail details info " +
-    "res ret def val acc dataset target getters store create make build init reset",
+    "res ret def val acc dataset target getters store create make build init reset define export",
 );
 /** These identify an object within a file, but mean something else in each file. */
 const VAGUE = toWordSet(
@@ -46,7 +46,10 @@ export function normalizeName(name: string): string {
 export function normalizeReceiver(name: string): string {
   const plain = toSingular(normalizeName(name));
   // What `safeJsonParse()` returns may be anything.
-  return plain.length < 3 || /\bparsed?$/.test(plain) || ANONYMOUS.has(plain) || ANONYMOUS.has(normalizeName(name))
+  return plain.length < 3 ||
+    /\b(?:parsed?|default)$/.test(plain) ||
+    ANONYMOUS.has(plain) ||
+    ANONYMOUS.has(normalizeName(name))
     ? ""
     : plain;
 }
