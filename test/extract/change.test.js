@@ -82,6 +82,11 @@ describe("the enum goes", () => {
       { "src/constants.js": 'export { pay } from "./pay.js";\n' },
       "src/order-status.js",
     ],
+    [
+      "beside a file that only seems to load the folder",
+      { "src/rules.js": "/* global app */\nexport const check = (rule) => rule.require(__dirname);\n" },
+      "src/order-status.js",
+    ],
     ["past another feature's constants", { "src/chat/constants.js": "export const MAX = 3;\n" }, "src/order-status.js"],
     [
       "past constants whose exports are listed",

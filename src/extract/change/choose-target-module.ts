@@ -76,7 +76,11 @@ export function chooseTargetModule(codebase: Codebase, files: EditedFiles, wante
       (area) => !folders.includes(area),
     ),
   );
-  const places = unique([...sortByFrequency(imported), join(nearest ?? codebase.root, "shared"), ...folders]);
+  const places = unique([
+    ...sortByFrequency(imported),
+    join(nearest ?? codebase.root, "shared"),
+    ...folders.slice(0, 1),
+  ]);
   return {
     module: best.module,
     alternatives: places.slice(0, MAX_ALTERNATIVES).map((folder) => join(folder, fileName)),

@@ -4,8 +4,8 @@ import type { Analysis } from "../../analysis/analysis.js";
 import { findPackage } from "../../project/packages.js";
 import { unique } from "../../shared/data.js";
 
-const LISTS = /\b(?:readdir|opendir|glob)/i;
-const LOADS_COMPUTED = /\b(?:require|import)\s*\(\s*(?!(["'])[^"']*\1\s*\))/;
+const LISTS = /\b(?:readdir|opendir|glob(?:by)?)(?:Sync)?\b(?:\.sync)?[("']/;
+const LOADS_COMPUTED = /(?<![\w.])(?:require|import)\s*\((?!\s*\)|\s*(["'])[^"']*\1\s*\))/;
 const LISTS_AND_LOADS = /\brequire\.context\b|\bimport\.meta\.glob|\brequire-?(?:all|dir|index)|\bautoload\b/i;
 const RECURSES = /\brecursive\b|\brequire\.context\([^,]*, *true|\brequire-?all\b|\bautoload\b/i;
 /** `__dirname`, unless a path is joined to it. */
