@@ -1,14 +1,17 @@
 // Numbers and cast literals that stand for a member of an enum, or fail to.
 import type { Enum, Member } from "../infer/values/enum.js";
 import type { ValueSet } from "../infer/values/value-set.js";
+import { soleShape } from "../infer/values/value.js";
 import { unique } from "../shared/data.js";
 import { splitWords } from "../shared/words.js";
 import { isNumber } from "../summary/comparisons.js";
+import { isCapitalised, looksLikeEnumObject } from "../summary/name-hints.js";
+import type { Variable } from "../summary/scope.js";
 import type { Site } from "../summary/sites.js";
 import type { Term } from "../summary/terms.js";
 import type { Analysis, StringUse } from "./analysis.js";
 import { getExpectation, mayBeEnabled, type PlaceFilter } from "./given-strings.js";
-import { countsAsEnum } from "./project-enums.js";
+import { countsAsEnum, getHeldEnum, mayHoldEnum } from "./project-enums.js";
 import { getTies } from "./ties/index.js";
 import { getNameWords } from "./ties/names.js";
 import type { Tie } from "./ties/tie.js";
@@ -42,6 +45,7 @@ function readSite(analysis: Analysis, site: Site): EnumLiteral[] {
   const { subject, form } = site;
   const literals = form === "cast" ? site.candidates : site.candidates.filter(isNumber);
   if (literals.length === 0 || isLength(subject.term)) return [];
+  if (form !== "cast" && !analysis.isCompiled && !namesNumericEnum(analysis)) return [];
   const { place, set } = isGiven(site)
     ? getExpectation(analysis, site)
     : { place: undefined, set: analysis.getSet(subject) };
@@ -59,6 +63,28 @@ function readSite(analysis: Analysis, site: Site): EnumLiteral[] {
     if (raw === "" || isListedRaw || enums.length === 0 || !enums.every(isFitting)) return [];
     const use = { value: String(raw), node, list: undefined, subject, set, site, ...(place && { place }) };
     return [{ use, raw, members: tie ? [...tie.enum.getMembers(raw)] : set.getMembers(raw), tie }];
+  });
+}
+
+/** Numbers are everywhere, and their subjects may take many files to learn. This tells where that is worth it. */
+export function namesNumericEnum(analysis: Analysis): boolean {
+  const { evaluator, sites, summary } = analysis;
+  return evaluator.cached(namesNumericEnum, analysis, () => {
+    const isNumeric = (source: Enum | undefined): boolean => source?.isNumeric === true && source.traits.isEvident;
+    const variables = [...(summary?.exports.scope.variables?.values() ?? [])];
+    // One that is never used as a value is there for a type.
+    const isPromising = (variable: Variable): boolean =>
+      isCapitalised(variable.name) && mayHoldEnum(variable) && !variable.isUsedAsValue;
+    return (
+      [...sites.accesses.values()].some(
+        ({ object }) => looksLikeEnumObject(object) && isNumeric(soleShape(analysis.evaluate(object))?.enum),
+      ) ||
+      variables.some(
+        (variable) =>
+          (isPromising(variable) || /^(?:enum|object)$/.test(variable.writes[0]?.kind ?? "")) &&
+          isNumeric(getHeldEnum(analysis, variable)),
+      )
+    );
   });
 }
 

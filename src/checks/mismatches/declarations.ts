@@ -33,13 +33,15 @@ function findMisspellings(analysis: Analysis, path: string): Misspelling[] {
     return [...text.matchAll(DOC_TYPE)].flatMap(({ 0: type, index: offset }) =>
       [...type.matchAll(/["']([\w-]+)["']/g)].flatMap(({ 0: quoted, 1: declared = "", index: at }): Misspelling[] => {
         const index = splitWords(declared).every(isEnglish) ? undefined : analysis.index();
-        if (!index || index.writes(declared) || index.tests(declared)) return [];
+        if (!index) return [];
         const nearby = new Set(text.slice(offset, offset + REACH).match(/[\w$]+/g));
         const use = index
           .findSimilar(declared)
           .flatMap(({ meant, kind }) => (kind === "typo" && !type.includes(meant) ? index.places(meant) : []))
           .find(({ role, names }) => role !== "tested" && names.some((name) => nearby.has(name)));
-        return use ? [{ range: [offset + at, offset + at + quoted.length], declared, use }] : [];
+        return use && !index.writes(declared) && !index.tests(declared)
+          ? [{ range: [offset + at, offset + at + quoted.length], declared, use }]
+          : [];
       }),
     );
   });

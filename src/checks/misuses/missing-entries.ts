@@ -48,7 +48,9 @@ function mayBeConstantTable(table: Term): boolean {
 
 function isAssignedOrProbed(analysis: Analysis, node: Node): boolean {
   const parent = getParent(node);
-  if (parent?.type === "TSAsExpression") return true;
+  // A component has defaults for the props that are undefined.
+  const isProp = parent?.type === "JSXExpressionContainer" && getParent(parent)?.type === "JSXAttribute";
+  if (isProp || parent?.type === "TSAsExpression") return true;
   // A later test of the variable or the property is not followed, and a spread takes `undefined`.
   const isStored =
     parent?.type === "AssignmentExpression" ||

@@ -1,6 +1,6 @@
 // `lane === 7` and `"blue" as Lamp`
 import type { Analysis } from "../../../analysis/analysis.js";
-import { getEnumLiterals, isConsecutive } from "../../../analysis/enum-literals.js";
+import { getEnumLiterals, isConsecutive, namesNumericEnum } from "../../../analysis/enum-literals.js";
 import type { PlaceFilter } from "../../../analysis/given-strings.js";
 import type { Tie } from "../../../analysis/ties/tie.js";
 import { getLiterals } from "../../../infer/values/enum.js";
@@ -10,7 +10,9 @@ import { describeStringUse, type Candidate } from "../candidate.js";
 import { findNearestMembers } from "./set-strings.js";
 
 export function findLiteralNonMembers(analysis: Analysis, isOn: PlaceFilter): Candidate[] {
-  return getEnumLiterals(analysis, isOn).flatMap(({ use, raw, members, tie }): Candidate[] => {
+  const isWorthReading: PlaceFilter = (place) =>
+    isOn(place) && (place === "cast" || place === "template" || namesNumericEnum(analysis));
+  return getEnumLiterals(analysis, isWorthReading).flatMap(({ use, raw, members, tie }): Candidate[] => {
     const { set, site, place } = use;
     const isAssigned = (): boolean =>
       !place && getLiterals(analysis.getAssignedSet(site).value).some(({ value }) => value === raw);
