@@ -4,6 +4,7 @@ import { getNameStem } from "../project/index/table-names.js";
 import { unique } from "../shared/data.js";
 import { groupBy } from "../shared/maps.js";
 import { normalizeWord, splitWords } from "../shared/words.js";
+import { isCapitalised } from "../summary/name-hints.js";
 import type { ListedEnum } from "./inventory.js";
 
 type Enumeration = Pick<ListedEnum, "name" | "kind" | "members" | "isDerived">;
@@ -56,11 +57,16 @@ export function findDrift<T extends Enumeration>(enums: T[]): Drift<T>[] {
         const shared = one.entries.size - otherLacks.length;
         const larger = Math.max(one.entries.size, other.entries.size);
         const sharedKeys = [...one.keys].filter((key) => other.keys.has(key)).length;
-        const isList = one.of.kind === "list" || other.of.kind === "list";
+        const lists = [one.of, other.of].filter(({ kind }) => kind === "list");
+        // A list under another name may be a part on purpose, and two lists in lower case are seldom one enum.
+        const isPart =
+          (one.of.kind === "list" && otherLacks.length === 0) || (other.of.kind === "list" && lacks.length === 0);
+        if (lists.length === 2 && (one.stem !== other.stem || !lists.every(({ name }) => isCapitalised(name))))
+          return [];
         const isCopy =
           one.stem === other.stem
             ? Math.max(shared, shared > 0 ? sharedKeys : 0) >= Math.max(2, larger / 2)
-            : !isList && shared >= MIN_SHARED && shared >= larger * MOST;
+            : !isPart && shared >= MIN_SHARED && shared >= larger * MOST;
         const isExtension = (lacks.length === 0 && one.of.isDerived) || (otherLacks.length === 0 && other.of.isDerived);
         if (!isCopy || isExtension || lacks.length + otherLacks.length === 0) return [];
         return [
