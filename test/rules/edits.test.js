@@ -86,7 +86,7 @@ run("prefer-member", {
     {
       code: `${TONE}(tone: Tone) => { switch (tone) { case"warm": } }`,
       output: `${TONE}(tone: Tone) => { switch (tone) { case Tone.Warm: } }`,
-      errors: [{ messageId: "raw", data: { members: "Tone.Warm", value: `"warm"` } }],
+      errors: [{ messageId: "raw", data: { kind: "string", members: "Tone.Warm", value: `"warm"` } }],
     },
     {
       code: `enum Odd { '"]; alert(1); //' = "x" }\n(odd: Odd) => odd === "x"`,

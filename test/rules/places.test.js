@@ -19,7 +19,7 @@ test.each([
       "a.js": `import { model, Schema } from "mongoose"; model("Lamp", new Schema({ color: { type: String, enum: ["red", "green"] } })).find({ color: "bar" });`,
     },
   ],
-  ["assertion", { "a.ts": `declare const color: "red" | "green"; expect(color).not.toBe("bar");` }],
+  ["assertion", { "a.ts": `declare const color: "red" | "green"; expect(color).toBe("bar");` }],
   [
     "template",
     {

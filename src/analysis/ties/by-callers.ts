@@ -67,7 +67,7 @@ function describeCalls({ file }: Analysis, term: Term): { name: string; field: s
 }
 
 /** Past the variables that only pass a value on. */
-function findSource(term: Term, depth = 6): Term {
+export function findSource(term: Term, depth = 6): Term {
   const [write, another] = (term.kind === "name" && term.variable?.writes) || [];
   const inner =
     term.kind === "defaulted" ? term.of : term.kind === "annotated" ? term.otherwise : another ? undefined : write;

@@ -2,6 +2,7 @@
 import type { Node } from "oxc-parser";
 import type { Analysis } from "../../analysis/analysis.js";
 import { contains, getEarlierComparisons, getOutermostFunction, isPassedToGuard } from "../../analysis/narrowing.js";
+import { findSource } from "../../analysis/ties/by-callers.js";
 import { getTies } from "../../analysis/ties/index.js";
 import { getNameWords } from "../../analysis/ties/names.js";
 import type { Tie } from "../../analysis/ties/tie.js";
@@ -86,6 +87,7 @@ function compareKeys(analysis: Analysis, site: Site, { keys, place }: KeyList, t
   const [first] = missing;
   if (!first || set.isSetting) return undefined;
   if (missing.length < members.length) {
+    if (!set.isClosed && isGivenByOwnFile(site.subject.term)) return undefined;
     const isNearlyWhole = missing.length * 2 < members.length && keys.size <= members.length;
     return isNearlyWhole
       ? { messageId: "missingEntry", data: { members: formatList(missing, mentionMember) } }
@@ -124,4 +126,11 @@ function isTestedBefore(analysis: Analysis, site: Site, table: Term): boolean {
       isSameLookup(other) &&
       (other.node.type !== "MemberExpression" || isProbedRead(analysis, other.node)),
   );
+}
+
+/** The callers of a function that is not exported may well pass only some of the members. */
+function isGivenByOwnFile(term: Term): boolean {
+  const source = findSource(term);
+  const parameter = source.kind === "member" ? findSource(source.object) : source;
+  return parameter.kind === "parameter" && parameter.of.boundTo?.isExported === false;
 }

@@ -22,7 +22,9 @@ export function objectShape(evaluator: Evaluator, term: ObjectTerm): Value {
   const isFixed = term.fixed !== undefined || (boundTo?.isFrozen === true && !boundTo.isMutated);
   const source = mayBeEnum(term, isFixed) ? createObjectEnum(evaluator, term, contents(), isFixed) : undefined;
   const keyList = once(() => objectKeyList(evaluator, term, contents().properties.keys()));
-  if (source) return enumShape(source, source.traits.isComplete ? {} : { keyList });
+  // A plain object of numbers is as often a table that gains keys.
+  const isTable = source && (!source.traits.isComplete || (source.isNumeric && source.traits.form === "plain"));
+  if (source) return enumShape(source, isTable ? { keyList } : {});
   // A method can change the object through `this`.
   const isShared = !isFixed && term.entries.some(({ value }) => value.kind === "function");
   return [plainShape(evaluator, term, contents, keyList, isFixed ? "fixed" : isShared ? "shared" : "contained")];
