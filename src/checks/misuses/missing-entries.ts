@@ -87,7 +87,7 @@ function compareKeys(analysis: Analysis, site: Site, { keys, place }: KeyList, t
   const [first] = missing;
   if (!first || set.isSetting) return undefined;
   if (missing.length < members.length) {
-    if (!set.isClosed && isGivenByOwnFile(site.subject.term)) return undefined;
+    if (!(analysis.isCompiled && set.isClosed) && isGivenByOwnFile(site.subject.term)) return undefined;
     const isNearlyWhole = missing.length * 2 < members.length && keys.size <= members.length;
     return isNearlyWhole
       ? { messageId: "missingEntry", data: { members: formatList(missing, mentionMember) } }
