@@ -8,6 +8,7 @@ import { isNumber } from "../summary/comparisons.js";
 import { isCapitalised, looksLikeEnumObject } from "../summary/name-hints.js";
 import type { Variable } from "../summary/scope.js";
 import type { Site } from "../summary/sites.js";
+import { getPath } from "../summary/term-parts.js";
 import type { Term } from "../summary/terms.js";
 import type { Analysis, StringUse } from "./analysis.js";
 import { getExpectation, mayBeEnabled, type PlaceFilter } from "./given-strings.js";
@@ -97,7 +98,10 @@ function isLength(term: Term): boolean {
 function findNumericTie(analysis: Analysis, site: Site, set: ValueSet): Tie | undefined {
   // What an argument or a key is called is unknown or too general.
   if (isGiven(site) && !set.isKnown) return undefined;
-  if (QUANTITY.test(getNameWords(site.subject.term).own.at(-1) ?? "")) return undefined;
+  // `bytes[1]` has no name, and means something else in each kind of packet.
+  const name = getNameWords(site.subject.term).own.at(-1);
+  if (name === undefined || /^\d/.test(getPath(site.subject.term).at(-1) ?? "") || QUANTITY.test(name))
+    return undefined;
   // A number says too little for a name to count. And another file's names for a few HTTP codes need not fit here.
   for (const tie of getTies(analysis, site))
     if (tie.kind !== "name" && (tie.kind !== "field" || isConsecutive(tie.enum))) return tie;

@@ -41,7 +41,8 @@ test("pairs enums by their values, a list with its table, and numbers by their n
     lacksOf({
       "a.ts": 'export type Channel = "mail" | "sms" | "push" | "fax";\nexport enum Rank { Low, Mid, High }',
       "b.ts": 'export type Medium = "mail" | "sms" | "push";\nexport enum Rank { Low, High }',
-      "c.js": 'export const Role = { Admin: "admin", Guest: "guest", Owner: "owner" };\nconst ROLES = ["admin", "guest"];',
+      "c.js":
+        'export const Role = { Admin: "admin", Guest: "guest", Owner: "owner" };\nconst ROLES = ["admin", "guest"];',
     }),
   ).toEqual([
     [["Channel"], ["Medium", "fax"]],
