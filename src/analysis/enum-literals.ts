@@ -33,7 +33,7 @@ const FLAGS = /flag|mask|bit|permission/i;
 
 export function getEnumLiterals(analysis: Analysis, isOn: PlaceFilter): EnumLiteral[] {
   const { comparisons, enumLiterals } = analysis.sites;
-  const lists = comparisons.filter(({ form }) => form === "switch" || form === "list");
+  const lists = comparisons.filter(({ form }) => form !== "equality");
   return [...lists, ...enumLiterals]
     .filter((site) => (isGiven(site) ? mayBeEnabled(site, isOn) : !site.isInTemplate || isOn("template")))
     .flatMap((site) => analysis.evaluator.cached(getEnumLiterals, site, () => readSite(analysis, site)))

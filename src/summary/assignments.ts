@@ -1,5 +1,6 @@
 import type { AssignmentExpression, MemberExpression, Node } from "oxc-parser";
 import { getOrCreate } from "../shared/maps.js";
+import { recordFalsyTest } from "./comparisons.js";
 import { readNamedValue } from "./declarations.js";
 import { docType } from "./doc-tags.js";
 import { recordCommonJsExport } from "./exports.js";
@@ -28,6 +29,7 @@ export function readAssignment(reader: Reader, node: AssignmentExpression, doc?:
     expected: isKept && target.kind !== "index" ? target : UNKNOWN_TERM,
   });
   const value = isKept ? right : UNKNOWN_TERM;
+  if (node.operator === "||=") recordFalsyTest(reader, node, left, target, right);
   write(reader, left, target, value, doc);
   const type = docType(doc, reader.scope);
   recordCommonJsExport(reader, node, type ? { kind: "cast", of: value, type } : value);

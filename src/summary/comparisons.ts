@@ -50,7 +50,7 @@ export function recordEquality(
 }
 
 export function recordFalsyTest({ sites, scope }: Reader, node: Node, tested: Node, term: Term, fallback?: Term): void {
-  if (term.kind === "name" || term.kind === "member")
+  if (term.kind === "name" || term.kind === "member" || (fallback && looksLikeMember(fallback)))
     sites?.falsyTests.push({ node, scope, operand: { node: tested, term }, fallback });
 }
 

@@ -34,16 +34,21 @@ export function findFalsyMembers(analysis: Analysis): Misuse[] {
   });
 }
 
-/** The enum of a value that may also be absent. Where no type tells, a member as the fallback shows both. */
-function findOptionalEnum(analysis: Analysis, operand: Operand, fallback: Member | undefined): Enum | undefined {
-  if (fallback && !analysis.isCompiled && !analysis.getSyntaxSet(operand.term).isClosed)
+/** The enum of a value that may also be absent. A member as the fallback shows that, unless a type denies it. */
+function findOptionalEnum(analysis: Analysis, { node, term }: Operand, fallback: Member | undefined): Enum | undefined {
+  const isAbsent =
+    node.type === "ChainExpression" && fallback ? true : mayBeAbsent(analysis, term, fallback !== undefined);
+  if (!(isAbsent || (fallback && (isAbsent === undefined || !analysis.isCompiled)))) return undefined;
+  const set = analysis.getSyntaxSet(term);
+  const isUntyped = !analysis.isCompiled && !set.isClosed && (term.kind === "name" || term.kind === "member");
+  if (fallback && isUntyped)
     return fallback.enum.traits.isEvident && isConsecutive(fallback.enum) ? fallback.enum : undefined;
-  if (!mayBeAbsent(analysis, operand.term, fallback !== undefined)) return undefined;
-  const [source, another] = analysis.getSyntaxSet(operand.term).owners ?? [];
+  const [source, another] = set.owners ?? [];
   return another ? undefined : source;
 }
 
-function mayBeAbsent(analysis: Analysis, term: Term, isPromising: boolean): boolean {
+/** Nothing if no declaration tells. */
+function mayBeAbsent(analysis: Analysis, term: Term, isPromising: boolean): boolean | undefined {
   const field =
     term.kind === "member" && term.object.kind === "instance" ? term.object.of.fields.get(term.key) : undefined;
   const variable = term.kind === "name" ? term.variable : field;
@@ -51,11 +56,13 @@ function mayBeAbsent(analysis: Analysis, term: Term, isPromising: boolean): bool
   if (variable?.annotation)
     return variable.isOptional || (isNullable(variable.annotation) && source?.kind !== "defaulted");
   if (variable)
-    return source?.kind === "member" && !another && !variable.isImport && mayBeAbsent(analysis, source, isPromising);
+    return source?.kind === "member" && !another && !variable.isImport
+      ? mayBeAbsent(analysis, source, isPromising)
+      : undefined;
   // An object's type may take several files to learn, so the property must be known to meet members.
   if (term.kind !== "member" || !analysis.isCompiled || !(isPromising || meetsMembers(analysis, term.key)))
-    return false;
-  return withBudget(() => soleShape(analysis.evaluator.evaluate(term.object))?.isOptional?.(term.key)) === true;
+    return undefined;
+  return withBudget(() => soleShape(analysis.evaluator.evaluate(term.object))?.isOptional?.(term.key));
 }
 
 function meetsMembers(analysis: Analysis, key: string): boolean {
@@ -77,9 +84,8 @@ function testForAbsence(analysis: Analysis, node: Node, operand: Node): Edit | u
   const outer = getParent(node)?.type ?? "";
   if (node.type === "UnaryExpression")
     return /^(?:Unary|Binary|TS)/.test(outer) ? undefined : replaceNode(node, `${getCode(analysis, operand)} == null`);
-  if (node.type !== "LogicalExpression" || outer === "LogicalExpression" || node.right.type === "LogicalExpression")
-    return undefined;
+  if (!("right" in node) || outer === "LogicalExpression" || node.right.type === "LogicalExpression") return undefined;
   const gap = analysis.file.text.slice(getEnd(operand), getStart(node.right));
   const start = getEnd(operand) + gap.indexOf("||");
-  return /^[\s()]*\|\|[\s()]*$/.test(gap) ? { range: [start, start + 2], text: "??" } : undefined;
+  return /^[\s()]*\|\|=?[\s()]*$/.test(gap) ? { range: [start, start + 2], text: "??" } : undefined;
 }

@@ -1,7 +1,9 @@
 // TypeScript compiles `enum Rank { Low }` to `{ Low: 0, 0: "Low" }`.
 import type { Node } from "oxc-parser";
 import type { Analysis } from "../../analysis/analysis.js";
+import { getOutermostFunction } from "../../analysis/narrowing.js";
 import { replaceNode } from "../../edits/edit.js";
+import { toAlternation } from "../../edits/source-text.js";
 import { getMethodName, getParent, getStaticKey } from "../../summary/syntax.js";
 import { mentionCode } from "../wording.js";
 import { getCode, getEnumName, getNamedEnum, getSurroundingCode, type Misuse } from "./misuse.js";
@@ -12,6 +14,8 @@ const FILTERS: Partial<Record<string, string>> = {
   values: '.filter((value) => typeof value === "number")',
   entries: '.filter(([, value]) => typeof value === "number")',
 };
+
+const WHOLE_USES = "length|map|flatMap|forEach|reduce|join";
 
 /** Signs that the code knows of both kinds of entry. */
 const TELLS_APART =
@@ -25,7 +29,7 @@ export function findReverseEntries(analysis: Analysis): Misuse[] {
       getMethodName(node.callee, "Object") !== name
     )
       return [];
-    const source = usesEveryItem(node) ? getNamedEnum(analysis, call.args[0]) : undefined;
+    const source = usesEveryItem(analysis, node) ? getNamedEnum(analysis, call.args[0]) : undefined;
     const isNumeric = source?.traits.form === "enum" && source.isNumeric && !source.traits.ambient;
     if (!isNumeric || TELLS_APART.test(getSurroundingCode(analysis, node))) return [];
     const isMixed = [...source.members.values()].some(({ value }) => typeof value === "string");
@@ -42,10 +46,14 @@ export function findReverseEntries(analysis: Analysis): Misuse[] {
 }
 
 /** A search for one item works in spite of the extra ones. */
-function usesEveryItem(list: Node): boolean {
+function usesEveryItem(analysis: Analysis, list: Node): boolean {
   const parent = getParent(list);
-  if (parent?.type === "TSAsExpression") return usesEveryItem(parent);
+  if (parent?.type === "TSAsExpression") return usesEveryItem(analysis, parent);
+  if (parent?.type === "VariableDeclarator" && parent.id.type === "Identifier") {
+    const [name, code] = [toAlternation([parent.id.name]), getCode(analysis, getOutermostFunction(list))];
+    return new RegExp(String.raw`\b${name}\.(?:${WHOLE_USES})\b| of ${name}\)`).test(code) && !TELLS_APART.test(code);
+  }
   if (parent?.type === "ForOfStatement") return parent.right === list;
   const key = parent?.type === "MemberExpression" ? getStaticKey(parent.property, parent.computed) : undefined;
-  return /^(?:length|map|flatMap|forEach|reduce|join)$/.test(key ?? "");
+  return WHOLE_USES.split("|").includes(key ?? "");
 }

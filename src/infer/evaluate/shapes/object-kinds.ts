@@ -43,7 +43,9 @@ export function classifyObject(
   const isSpeltLikeOne =
     !GROUP_NAME.test(words) &&
     (entries.length === 0 || entries.length === keys.length) &&
-    (isTypeLike || (isFixed && (hasCapitalisedKeys || (PASCAL_CASE.test(name) && entries.length > 0))));
+    (isTypeLike ||
+      (hasCapitalisedKeys && countsUp([...values.values()])) ||
+      (isFixed && (hasCapitalisedKeys || (PASCAL_CASE.test(name) && entries.length > 0))));
   if (!allEcho && !isSpeltLikeOne) return otherwise;
   // With no string values to compare with the keys, the naming style decides.
   if (entries.length === 0) return isLookup ? "lookup" : "enum";
@@ -53,6 +55,12 @@ export function classifyObject(
     evaluator.graph.current?.choices?.some((choice) => isChosenFromEntries(entries, choice)) ?? !isLookup;
   return isChosenFrom ? "enum" : otherwise;
 }
+
+/** `{ IDLE: 0, BUSY: 1 }` */
+const countsUp = (values: (string | number)[]): boolean =>
+  values.length > 1 &&
+  (values[0] === 0 || values[0] === 1) &&
+  values.every((value, at) => value === Number(values[0]) + at);
 
 /** One key in ten may be unlike its value. A value such as `""` or `"*"` has nothing to be like. */
 function keysResembleValues(entries: Entry[]): boolean {
