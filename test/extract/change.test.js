@@ -84,7 +84,7 @@ describe("the enum goes", () => {
     ],
     [
       "beside a file that only seems to load the folder",
-      { "src/rules.js": "/* global app */\nexport const check = (rule) => rule.require(__dirname);\n" },
+      { "src/rules.js": "/* global app */\nexport const check = (rule) => rule.require(__dirname, 'autoload');\n" },
       "src/order-status.js",
     ],
     ["past another feature's constants", { "src/chat/constants.js": "export const MAX = 3;\n" }, "src/order-status.js"],

@@ -120,7 +120,8 @@ function createExistingWriter(edited: EditedFile, module: Module, existing: Know
       const object = rewrite.text.slice(0, -formatAccessor(member.key, quote).length);
       const edit = replaceString(analysis.file, node, object + formatAccessor(key, quote));
       if (conflict !== undefined || !rewrite.edits || !edit) return conflict ?? unavailable;
-      const reason = rewrite.edits.length > 0 ? check().reason : undefined;
+      // Likewise if the first run could not import the enum, though the module's object now has it.
+      const reason = rewrite.edits.length > 0 || root !== existing.name ? check().reason : undefined;
       if (reason !== undefined) return reason;
       const risk = rewrite.risk?.();
       if (risk) return RISKS[risk];

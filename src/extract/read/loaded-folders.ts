@@ -6,8 +6,8 @@ import { unique } from "../../shared/data.js";
 
 const LISTS = /\b(?:readdir|opendir|glob(?:by)?)(?:Sync)?\b(?:\.sync)?[("']/;
 const LOADS_COMPUTED = /(?<![\w.])(?:require|import)\s*\((?!\s*\)|\s*(["'])[^"']*\1\s*\))/;
-const LISTS_AND_LOADS = /\brequire\.context\b|\bimport\.meta\.glob|\brequire-?(?:all|dir|index)|\bautoload\b/i;
-const RECURSES = /\brecursive\b|\brequire\.context\([^,]*, *true|\brequire-?all\b|\bautoload\b/i;
+const LISTS_AND_LOADS = /\brequire\.context\b|\bimport\.meta\.glob|["']require-?(?:all|dir|index)|fastify.autoload/;
+const RECURSES = /\brecursive\b|\brequire\.context\([^,]*, *true|["']require-all|fastify.autoload/;
 /** `__dirname`, unless a path is joined to it. */
 const OWN_FOLDER = /\b(?:__dirname|import\.meta\.dirname)\b(?!\s*(?:=|[,+]\s*["'`][./]*\w|\}\/\w))|\bdirname\(/;
 const PATH = /["'`}]([\w./*-]+(?:["'], *["'][\w./*-]+)*)(?=["'`{$])/g;
