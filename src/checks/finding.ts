@@ -37,7 +37,7 @@ export interface Message {
   data: Record<string, string | undefined>;
 }
 
-export interface Suggestion extends Message {
+export interface Suggestion extends Pick<Message, "messageId">, Partial<Pick<Message, "data">> {
   edits: Edit[];
   /** What applying it may break. */
   risk?: Risk | undefined;

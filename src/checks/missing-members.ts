@@ -30,7 +30,7 @@ export function checkMissingMembers(analysis: Analysis, { rules, withEdits }: Ch
       members: formatList(missing, mentionMember),
     };
     const edits = withEdits && addCases(analysis, node, site.scope, missing);
-    const suggestions = edits ? [{ messageId: "addCases", data: {}, edits }] : [];
+    const suggestions = edits ? [{ messageId: "addCases", edits }] : [];
     return [
       { rule: "require-all-members", range: getRange(node.discriminant), messageId: "missing", data, suggestions },
     ];

@@ -49,7 +49,9 @@ const linter = new Linter({ cwd: scratchProject({}) });
 /** The lines that are reported as impossible, and the program after every autofix. */
 export function lint(text) {
   const messages = linter.verify(text, plugin.configs.recommended);
-  const impossible = messages.filter(({ messageId }) => messageId === "outside").map(({ line }) => line);
+  // A warning that rests on a tie says itself that other strings may come.
+  const claims = messages.filter(({ messageId, message }) => messageId === "outside" && !message.includes("may hold other"));
+  const impossible = claims.map(({ line }) => line);
   const isFixed = messages.some(({ fix }) => fix);
   return { impossible, isFixed, output: isFixed ? linter.verifyAndFix(text, plugin.configs.recommended).output : text };
 }

@@ -18,7 +18,7 @@ export interface Contents {
 
 export function objectShape(evaluator: Evaluator, term: ObjectTerm): Value {
   const { boundTo } = term;
-  const contents = once(() => getContents(evaluator, term));
+  const contents = once(() => countStep(() => getContents(evaluator, term)));
   const isFixed = term.fixed !== undefined || (boundTo?.isFrozen === true && !boundTo.isMutated);
   const source = mayBeEnum(term, isFixed) ? createObjectEnum(evaluator, term, contents(), isFixed) : undefined;
   const keyList = once(() => objectKeyList(evaluator, term, contents().properties.keys()));
