@@ -88,6 +88,8 @@ function compareKeys(analysis: Analysis, site: Site, { keys, place }: KeyList, t
   if (!first || set.isSetting) return undefined;
   if (missing.length < members.length) {
     if (!(analysis.isCompiled && set.isClosed) && isGivenByOwnFile(site.subject.term)) return undefined;
+    // Where no type says that every member comes, a table is often partial on purpose. Only a crash is worth a warning.
+    if (!set.isClosed && !isDereferenced(site.node)) return undefined;
     const isNearlyWhole = missing.length * 2 < members.length && keys.size <= members.length;
     return isNearlyWhole
       ? { messageId: "missingEntry", data: { members: formatList(missing, mentionMember) } }
@@ -133,4 +135,13 @@ function isGivenByOwnFile(term: Term): boolean {
   const source = findSource(term);
   const parameter = source.kind === "member" ? findSource(source.object) : source;
   return parameter.kind === "parameter" && parameter.of.boundTo?.isExported === false;
+}
+
+function isDereferenced(node: Node): boolean {
+  const parent = getParent(node);
+  if (parent?.type === "VariableDeclarator") return parent.id.type !== "Identifier";
+  return (
+    (parent?.type === "MemberExpression" && parent.object === node) ||
+    (parent?.type === "CallExpression" && parent.callee === node)
+  );
 }
