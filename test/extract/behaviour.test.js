@@ -44,7 +44,8 @@ async function compare(isForScan, change) {
     const after = changed[at].snapshot();
     texts.push(Object.entries(after).flat().join("\n---\n"));
     for (const [name, text] of Object.entries(files))
-      for (const banner of BANNERS) if (text.startsWith(banner)) expect(after[name].slice(0, banner.length)).toBe(banner);
+      for (const banner of BANNERS)
+        if (text.startsWith(banner)) expect(after[name].slice(0, banner.length)).toBe(banner);
     const isLeftOut = (name) => shipped && name.endsWith(".js") && !shipped.includes(name);
     for (const name of Object.keys(after).filter(isLeftOut))
       for (const { dir } of [originals[at], changed[at]]) rmSync(path.join(dir, name), { force: true });
@@ -82,7 +83,10 @@ test(`generated programs do the same after scan --fix-suggestions (seed ${SEED})
   let rewritten = 0;
   await compare(true, async (app) => {
     await app.fix();
-    rewritten += Object.values(app.snapshot()).join().match(/OrderStatus\.[A-Z]/g)?.length ?? 0;
+    rewritten +=
+      Object.values(app.snapshot())
+        .join()
+        .match(/OrderStatus\.[A-Z]/g)?.length ?? 0;
   });
   expect(rewritten).toBeGreaterThan(RUNS / 2);
 });

@@ -253,7 +253,10 @@ describe("in a component", () => {
     ["computed: { a: () => 1 }", "computed: { a: () => 1, OrderStatus: () => OrderStatus }"],
     ['props: ["order"]', 'props: ["order"],\n  computed: {\n    OrderStatus: () => OrderStatus,\n  }'],
   ])("hands the enum to the template of %s", async (before, after) => {
-    for (const files of [{}, { "src/order-status.js": `export const OrderStatus = Object.freeze({ Pending: "pending", Paid: "paid" });` }]) {
+    for (const files of [
+      {},
+      { "src/order-status.js": `export const OrderStatus = Object.freeze({ Pending: "pending", Paid: "paid" });` },
+    ]) {
       const app = project({ ...ORDERS, ...files, "src/A.vue": getComponent(before) });
       await app.write("OrderStatus");
       expect(app.read("src/A.vue")).toBe(
@@ -264,9 +267,12 @@ describe("in a component", () => {
     }
   });
 
-  test.each(["...shared", "computed: getters", "props: { OrderStatus: String }"])("leaves the template of %s", async (options) => {
-    expect((await rewritten("src/A.vue", getComponent(options))).text).toBe(getComponent(options));
-  });
+  test.each(["...shared", "computed: getters", "props: { OrderStatus: String }"])(
+    "leaves the template of %s",
+    async (options) => {
+      expect((await rewritten("src/A.vue", getComponent(options))).text).toBe(getComponent(options));
+    },
+  );
 
   test("rewrites Svelte's markup", async () => {
     const source = `<script>\n  import Chip from "./Chip.svelte";\n  export let order;\n</script>\n{#if order.status === "paid"}<Chip orderStatus="paid" />{/if}\n`;
@@ -386,7 +392,11 @@ describe("an enum that client/ and server/ share", () => {
         "client/views/b.js": LOG,
         "server/game/a.js": getUser(LOG),
       });
-      expect(await app.write("OrderStatus")).toMatchObject({ file: "shared/order-status.js", left: [], alternatives: [] });
+      expect(await app.write("OrderStatus")).toMatchObject({
+        file: "shared/order-status.js",
+        left: [],
+        alternatives: [],
+      });
       expect(app.read("client/views/a.js")).toContain('from "../../shared/order-status.js"');
     },
   );
@@ -410,13 +420,20 @@ describe("an enum that client/ and server/ share", () => {
     expect(lines[0]).toContain("No folder is imported by all users of OrderStatus");
     expect(json.file).toBe("client/order-status.js");
     expect(reasonsIn(json)).toContain("server/a.js:1 nothing in server imports from client");
-    expect(await app.write("OrderStatus", { to: json.alternatives[0] })).toMatchObject({ file: "shared/order-status.js", left: [] });
+    expect(await app.write("OrderStatus", { to: json.alternatives[0] })).toMatchObject({
+      file: "shared/order-status.js",
+      left: [],
+    });
   });
 });
 
 test.each([
   ["is ignored", { ".gitignore": "/lib/" }, ".gitignore leaves it out"],
-  ["is loaded whole", { "all.js": 'export default import.meta.glob("./lib/*.js");' }, "all.js seems to load every file"],
+  [
+    "is loaded whole",
+    { "all.js": 'export default import.meta.glob("./lib/*.js");' },
+    "all.js seems to load every file",
+  ],
 ])("refuses --to a new file in a folder that %s", async (_, files, message) => {
   await expect(project({ ...ORDERS, ...files }).write("OrderStatus", { to: "lib/status.js" })).rejects.toThrow(message);
 });

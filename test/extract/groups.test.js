@@ -77,7 +77,18 @@ describe("keeps apart", () => {
   });
 
   test("two strings under another name, from a long list that has them", async () => {
-    const events = testing("change", "ready", "rematch", "deal", "draw", "pass", "concede", "fizzle", "counter", "scuttle");
+    const events = testing(
+      "change",
+      "ready",
+      "rematch",
+      "deal",
+      "draw",
+      "pass",
+      "concede",
+      "fizzle",
+      "counter",
+      "scuttle",
+    );
     expect(await groupsIn({ "a.js": events, "b.js": testing("badge", "ready", "rematch") })).toHaveLength(2);
   });
 
@@ -113,7 +124,10 @@ describe("takes for no candidate", () => {
     ],
     ["data", `export const books = [${titles}];\n${testing("book.title", "Volume1", "Volume2")}`],
     ["the results of typeof", testing("field.kind", "string", "number", "boolean")],
-    ["the names of properties", `${testing("key", "title", "author")}export const get = (book) => book.title + book.author;`],
+    [
+      "the names of properties",
+      `${testing("key", "title", "author")}export const get = (book) => book.title + book.author;`,
+    ],
     ["a lone string", testing("user.role", "admin")],
     ["a copy of a library", `/*! Lib v1.2.3, MIT */\n${testing("a.role", "admin", "guest")}${"\n".repeat(10_000)}`],
     ["generated code", `// @generated\n${testing("user.role", "admin", "guest")}`],
@@ -139,7 +153,9 @@ describe("a suspect", () => {
       card.zone = card.isSeen ? "shadows" : "deck";
       ask({ zone: ["hand", "shadow"] });
     }`;
-    expect(await project({ "a.js": source }).list()).toMatchObject([{ values: ["hand", "shadows", "deck"], suspects: ["shadow"] }]);
+    expect(await project({ "a.js": source }).list()).toMatchObject([
+      { values: ["hand", "shadows", "deck"], suspects: ["shadow"] },
+    ]);
   });
 
   test("is none if a data file writes it", async () => {
@@ -214,7 +230,10 @@ test("uses the enum that Prisma generates, where its client is loaded", async ()
     "server.js": `import { db } from "./db.js";\n${is}`,
     "view.js": is,
   });
-  expect(await app.write("Role")).toMatchObject({ changed: ["server.js"], left: [{ file: "view.js" }, { file: "view.js" }] });
+  expect(await app.write("Role")).toMatchObject({
+    changed: ["server.js"],
+    left: [{ file: "view.js" }, { file: "view.js" }],
+  });
   expect(app.read("server.js")).toMatch(/import \{ Role \} from "@prisma\/client";[^]*Role\.ADMIN/);
 });
 
@@ -228,18 +247,27 @@ describe("the user", () => {
 
   test("sees each value and subject, with its counts and places", async () => {
     const { json, lines } = await project(ORDERS).extract("OrderStatus");
-    expect(json.values).toContainEqual({ name: "paid", tests: 1, testedAt: "src/label.js:4", writes: 1, writtenAt: "src/pay.js:2" });
+    expect(json.values).toContainEqual({
+      name: "paid",
+      tests: 1,
+      testedAt: "src/label.js:4",
+      writes: 1,
+      writtenAt: "src/pay.js:2",
+    });
     expect(lines).toContainEqual(expect.stringMatching(/^order\.status +2 src\/label\.js:4 +2 src\/label\.js:3$/));
   });
 
-  test.each([[{ skip: ["job.status"] }], [{ only: ["src/pay.js", "src/label.js"] }]])("narrows a group with %j", async (options) => {
-    const app = project(files);
-    const [{ name, values }] = await app.list();
-    expect(values).toContain("queued");
-    const result = await app.write(name, options);
-    expect(getMembers(result)).toEqual(["paid", "pending"]);
-    expect(result.changed).not.toContain("src/jobs/a.js");
-  });
+  test.each([[{ skip: ["job.status"] }], [{ only: ["src/pay.js", "src/label.js"] }]])(
+    "narrows a group with %j",
+    async (options) => {
+      const app = project(files);
+      const [{ name, values }] = await app.list();
+      expect(values).toContain("queued");
+      const result = await app.write(name, options);
+      expect(getMembers(result)).toEqual(["paid", "pending"]);
+      expect(result.changed).not.toContain("src/jobs/a.js");
+    },
+  );
 
   test.each([
     [{ skip: ["order.state"] }, 'Did you mean "order.status"?'],

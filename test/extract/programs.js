@@ -51,7 +51,14 @@ function moduleOf(type, name) {
   const imports = fc.shuffledSubarray([...NAMES, "constants"].filter((other) => other !== name));
   const declarations = code`function hoisted(order) { ${body} }\nconst later = (order) => { ${body} };`;
   return fc
-    .tuple(oneOf("", '"use strict";', ...BANNERS), imports, some(step, 0, 2), declarations, some(step, 0, 2), fc.boolean())
+    .tuple(
+      oneOf("", '"use strict";', ...BANNERS),
+      imports,
+      some(step, 0, 2),
+      declarations,
+      some(step, 0, 2),
+      fc.boolean(),
+    )
     .map(([directive, loaded, before, own, after, isEarly]) =>
       [
         directive,
@@ -113,7 +120,9 @@ export const program = (isForScan) =>
     const listed = isForScan ? PATHS.slice(0, -1) : PATHS;
     const ignored = ["*.js", ...PATHS.map((path) => `!/${path}`)].join("\n");
     const files = fc.record({
-      "package.json": fc.constant(JSON.stringify({ name: "app", type, files: ships === "listed" ? listed : undefined })),
+      "package.json": fc.constant(
+        JSON.stringify({ name: "app", type, files: ships === "listed" ? listed : undefined }),
+      ),
       ".gitignore": fc.constant(ships === "unignored" ? ignored : ""),
       "main.js": mainOf(type),
       "lib/constants.js": constantsOf(type, isForScan),

@@ -130,9 +130,7 @@ export function run(given: string, job: { step: string }) {
 `;
   const { result } = await extracted({ "a.ts": source }, "Step", { style });
   expect(result).toMatchObject({ comparisons: 4, writes: 3 });
-  expect(reasonsIn(result)).toEqual(
-    [6, 9].map((line) => `a.ts:${line} TypeScript would infer a narrower type`),
-  );
+  expect(reasonsIn(result)).toEqual([6, 9].map((line) => `a.ts:${line} TypeScript would infer a narrower type`));
 });
 
 test("writes a TypeScript enum where the project does", async () => {

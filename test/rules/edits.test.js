@@ -158,7 +158,19 @@ run("require-all-members", {
 run("no-raw-comparison", {
   valid: [{ code: `(a, b) => a === "on" || a === "on" || b === "off"`, options: [{ minValues: 2 }] }],
   invalid: [
-    { code: `(a) => a === "on"`, errors: [{ messageId: "raw", data: { subject: "`a`", value: `"on"`, remedy: "Declare an enum with collector-enum, or give the string a constant." } }] },
+    {
+      code: `(a) => a === "on"`,
+      errors: [
+        {
+          messageId: "raw",
+          data: {
+            subject: "`a`",
+            value: `"on"`,
+            remedy: "Declare an enum with collector-enum, or give the string a constant.",
+          },
+        },
+      ],
+    },
     {
       code: `(a) => a.b === "on" || a.b === "off"`,
       options: [{ minValues: 2 }],
