@@ -5,6 +5,7 @@ const RULES = [
   "prefer-member",
   "no-foreign-member",
   "no-stray-string",
+  "no-misused-enum",
   "require-all-members",
   "no-raw-comparison",
 ];
