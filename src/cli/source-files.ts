@@ -1,5 +1,8 @@
+import { lstatSync } from "node:fs";
 import path from "node:path";
 import type * as Tinyglobby from "tinyglobby";
+import { isTracked } from "../scan/baseline/git.js";
+import { attempt } from "../shared/data.js";
 import { require } from "../shared/lazy.js";
 import { getOrCreate } from "../shared/maps.js";
 import { getPathKind, getRealPath } from "../shared/paths.js";
@@ -8,7 +11,7 @@ import { quote } from "../shared/wording.js";
 
 /**
  * The files that the paths on the command line stand for: those that are named, and those that `walk` finds.
- * A named file of another kind is refused, unless `onOther` takes it.
+ * A named file of another kind is refused, unless `onOther` takes it. Then a file that is gone is accepted too.
  */
 export function sourcesAt(
   operands: readonly string[],
@@ -18,7 +21,7 @@ export function sourcesAt(
 ): string[] {
   /** By real path, so that a file counts once however it is named. */
   const files = new Map<string, string>();
-  for (const operand of operands.length > 0 ? operands.flatMap(expanded) : ["."]) {
+  for (const operand of operands.length > 0 ? operands.flatMap((one) => expanded(one, onOther && isGone)) : ["."]) {
     const named = path.resolve(operand);
     const real = getRealPath(named);
     // Windows and macOS take a name in any case. Reports should have the true one.
@@ -33,9 +36,12 @@ export function sourcesAt(
   return [...files.values()];
 }
 
+/** A commit hook names what is staged, which may be a dangling link or a file that was deleted since. */
+const isGone = (file: string): boolean => attempt(() => lstatSync(file)) !== undefined || isTracked(file);
+
 /** The shells of Windows leave patterns to the program. */
-function expanded(operand: string): string[] {
-  if (getPathKind(operand)) return [operand];
+function expanded(operand: string, isAllowed?: (missing: string) => boolean): string[] {
+  if (getPathKind(operand) || isAllowed?.(operand)) return [operand];
   const pattern = operand.split(path.sep).join("/");
   const options = {
     onlyFiles: false,

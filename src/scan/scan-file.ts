@@ -41,7 +41,7 @@ export interface CheckedFinding {
 export function scanFile(project: Project, file: string, setup: ScanConfig): ScanResult {
   if (hasMinifiedName(file)) return minified(file);
   const size = project.files.getSize(file);
-  if (size === undefined) return failure(file, "It is not a regular file, nor a link to one.");
+  if (size === undefined) return failure(file, "It is not a regular file, nor a link to one, or it is gone.");
   if (size > MAX_MEGABYTES * 1e6) return failure(file, `It is larger than ${MAX_MEGABYTES} MB.`);
   let text: string | undefined;
   try {

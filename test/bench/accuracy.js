@@ -1,6 +1,6 @@
 // Plants faults in the comparisons of real code, counts how many each tool reports, and checks the autofixes.
 //
-//   npm run bench:accuracy -- [--dir FOLDER] [--packages A,B] [--seeds 1,2,3] [--tools tsc,peer,untyped,typed]
+//   npm run bench -- accuracy [--dir FOLDER] [--packages A,B] [--seeds 1,2,3] [--tools tsc,peer,untyped,typed]
 //                             [--only recall|fixes] [--misses]
 import { parseArgs } from "node:util";
 import { checkFixes } from "./accuracy/fixes.js";

@@ -2,7 +2,7 @@
 // and by a collection; and with the standard collection, beside @eslint/js alone.
 // Medians of interleaved runs. Needs GNU time.
 //
-//   npm run bench:collection -- [--runs N] [--only plugins|standard] [--dir FOLDER-WITH-THE-REAL-PLUGINS]
+//   npm run bench -- collection [--runs N] [--only plugins|standard] [--dir FOLDER-WITH-THE-REAL-PLUGINS]
 import { mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";

@@ -1,6 +1,6 @@
 // Scans JavaScript applications with their dependencies installed: what is reported, what is caught, and at what cost.
 //
-//   npm run bench:dependencies -- CLONES --trees FOLDER [--repos TEXT,TEXT] [--only reports,planted] [--runs N] [--misses]
+//   npm run bench -- dependencies CLONES --trees FOLDER [--repos TEXT,TEXT] [--only reports,planted] [--runs N] [--misses]
 //
 // The applications are the set "installed" of real/repos.tsv. They are installed under --trees, with scripts off.
 import { realpathSync } from "node:fs";

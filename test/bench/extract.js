@@ -1,8 +1,8 @@
 // Extracts the five largest groups of real applications, and checks the result. None of their code is run.
 //
-//   npm run bench:extract -- CLONES [--installed FOLDER] [--repos TEXT,TEXT] [--trees FOLDER] [--list]
+//   npm run bench -- extract CLONES [--installed FOLDER] [--repos TEXT,TEXT] [--trees FOLDER] [--list]
 //
-// CLONES is a folder with a clone of each repository in extract/apps.tsv, as for bench:real. The work is done on copies.
+// CLONES is a folder with a clone of each repository in extract/apps.tsv, as for real.js. The work is done on copies.
 // --installed names a folder with checkouts at OWNER+NAME whose dependencies are installed, for the rows that say tsc.
 // --list prints each group, to be read and labelled in extract/labels.tsv, and why strings were left.
 // The labels are model-labelled: "one" vocabulary of the project, "mixed", "foreign" (a library's or a standard's) or
@@ -25,7 +25,7 @@ const { values: flags, positionals } = parseArgs({
   },
 });
 if (positionals.length !== 1) {
-  console.error("Name the folder that holds the clones: npm run bench:extract -- CLONES");
+  console.error("Name the folder that holds the clones: npm run bench -- extract CLONES");
   process.exit(2);
 }
 execFileSync(process.execPath, ["build.js"], { cwd: path.resolve(import.meta.dirname, "../.."), stdio: "inherit" });

@@ -2,7 +2,7 @@
 // Those with an eslintrc are also moved by @eslint/migrate-config. Packages are installed with scripts off, but each
 // repository's lint config is run. Needs git, sh and cp.
 //
-//   npm run bench:moves -- --clones FOLDER --dir FOLDER [--only OWNER/NAME,...] [--route collector|migrate-config]
+//   npm run bench -- moves --clones FOLDER --dir FOLDER [--only OWNER/NAME,...] [--route collector|migrate-config]
 //     [--tarball FILE]
 import { mkdirSync, mkdtempSync } from "node:fs";
 import path from "node:path";

@@ -2,7 +2,7 @@
 // they are compared by the rules that are on, their options, and the reports. Fails if a package that works by hand
 // does not work in a line, or if a line turns nothing on and nothing says so.
 //
-//   npm run bench:plugins -- [--dir FOLDER] [--only NAME,...] [--node BINARY]
+//   npm run bench -- plugins [--dir FOLDER] [--only NAME,...] [--node BINARY]
 //
 // --dir keeps the install for the next run. Some of the packages need Node 24: run this with it, or name it in --node.
 import { spawnSync } from "node:child_process";

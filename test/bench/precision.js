@@ -1,6 +1,6 @@
 // Runs `recommended` over published code, and joins its reports to their labels.
 //
-//   npm run bench:precision -- [--dir FOLDER] [--corpus tuning|held-out] [--packages A,B] [--modes untyped,typed]
+//   npm run bench -- precision [--dir FOLDER] [--corpus tuning|held-out] [--packages A,B] [--modes untyped,typed]
 //                              [--jobs N] [--out FILE] [--from FILE] [--size]
 //
 // --from scores the reports of an earlier run again, without linting. --size only counts the corpus's lines.

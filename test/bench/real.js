@@ -1,6 +1,6 @@
 // What the rules find in real repositories, without types or settings. None of their code is run.
 //
-//   npm run bench:real -- CLONES [--set tuning|held-out|installed] [--only bugs,reports,typos,plants]
+//   npm run bench -- real CLONES [--set tuning|held-out|installed] [--only bugs,reports,typos,plants]
 //                                [--repos TEXT,TEXT] [--against COMMIT_OR_FOLDER] [--ablate] [--trees FOLDER]
 //                                [--strict] [--list]
 //
@@ -40,7 +40,7 @@ const { values: flags, positionals } = parseArgs({
   },
 });
 if (positionals.length !== 1) {
-  console.error("Name the folder that holds the clones: npm run bench:real -- CLONES");
+  console.error("Name the folder that holds the clones: npm run bench -- real CLONES");
   process.exit(2);
 }
 const parts = choose(flags.only, Object.keys(PARTS));

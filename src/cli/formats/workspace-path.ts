@@ -1,7 +1,10 @@
-import { isInside, relativePath } from "../../shared/paths.js";
+import path from "node:path";
+import { ancestors, getPathKind, isInside, relativePath } from "../../shared/paths.js";
 
-/** GitHub wants a path from the top of the checkout, also when the step runs in a folder below it. */
+/** GitHub wants a path from the top of the checkout. That may lie below the workspace, and the step may run in either. */
 export function workspacePath(file: string): string {
   const workspace = process.env.GITHUB_WORKSPACE;
-  return relativePath(workspace && isInside(workspace, process.cwd()) ? workspace : process.cwd(), file);
+  if (!workspace || !isInside(workspace, process.cwd())) return relativePath(process.cwd(), file);
+  const isCheckout = (folder: string) => isInside(workspace, folder) && getPathKind(path.join(folder, ".git"));
+  return relativePath([...ancestors(file)].findLast(isCheckout) ?? workspace, file);
 }

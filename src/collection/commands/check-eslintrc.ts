@@ -11,8 +11,8 @@ function getReadings({ collections }: ProjectConfig) {
 
 /** What a project's eslintrc did under ESLint 8, and cannot do now. */
 export function findEslintrcLosses(project: ProjectConfig): CheckFinding[] {
-  return getReadings(project).flatMap(({ entry, losses = [] }) =>
-    losses.map((message) => ({ kind: "eslintrc" as const, entry, message })),
+  return getReadings(project).flatMap(({ entry, losses = [], findLosses }) =>
+    [...losses, ...(findLosses?.() ?? [])].map((message) => ({ kind: "eslintrc" as const, entry, message })),
   );
 }
 

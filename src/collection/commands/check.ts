@@ -8,7 +8,7 @@ import { formatInstallCommand } from "../packages/package-manager.js";
 import { findEslintrcLosses } from "./check-eslintrc.js";
 import { findNamelessParsers, findRulesMissingTypes } from "./check-parsers.js";
 import { findAbsentOverrides, findOutdatedPackages } from "./check-peers.js";
-import { findDeprecatedRules, findMisspeltRules } from "./check-rules.js";
+import { findDeprecatedRules, findMisspeltRules, findRenamedRules } from "./check-rules.js";
 import type { ProjectConfig } from "./config.js";
 import { findDrift } from "./drift.js";
 import type { CheckFinding } from "./finding.js";
@@ -31,8 +31,9 @@ export async function checkProject(project: ProjectConfig): Promise<{ findings: 
     ...findDuplicateRegistrations(project),
     ...findDeprecatedRules(project),
     ...findMisspeltRules(project),
+    ...findRenamedRules(project),
     ...findNamelessParsers(project),
-    ...findRulesMissingTypes(project, trial),
+    ...(await findRulesMissingTypes(project, trial)),
     ...findEslintrcLosses(project),
     ...drift.map((change) => ({ kind: "drift" as const, ...change })),
   ];

@@ -1,6 +1,6 @@
 import { unique } from "../../shared/data.js";
 import { describePattern } from "../model/block.js";
-import { getOrigin, listMembers } from "../model/origin.js";
+import { getOrigin, listMembers, type ComposeOptions } from "../model/origin.js";
 import type { ProjectConfig } from "./config.js";
 import { createLock, getPinnedVersions, withAllTags, type Lock, type LockedBlock, type LockedEntry } from "./lock.js";
 
@@ -22,19 +22,24 @@ export function findDrift(lock: Lock, project: ProjectConfig): Change[] {
     ...compareLists(lock.entries, now.entries),
     ...(isPartial ? [] : compareTagged(lock, now)),
   ];
-  const seen = lock.eslintrc ? project : withEslintrcAlone(project);
+  const seen = lock.eslintrc ? project : asReadEarlier(project, { readsEslintrcAlone: true });
   const changes = compareLock(createLock(seen, whole));
   if (changes.length === 0) return changes;
+  if (
+    lock.eslintrc &&
+    compareLock(createLock(asReadEarlier(project, { skipsIgnoredFolders: true }), whole)).length === 0
+  )
+    return [];
   // The first release took every string that shares a folder with the project for a path.
   const asFirstWritten = compareLock(createLock(seen, whole, () => true));
   return asFirstWritten.length < changes.length ? asFirstWritten : changes;
 }
 
-/** Early releases read only the named eslintrc file, with no ESLint 8 defaults. Their locks are compared that way. */
-function withEslintrcAlone(project: ProjectConfig): ProjectConfig {
+/** Earlier releases read less of a project's eslintrc files. Their locks are compared that way. */
+function asReadEarlier(project: ProjectConfig, variant: ComposeOptions): ProjectConfig {
   return project.collections.reduce((seen, details) => {
     const hasEslintrc = details.members.some(({ readings }) => readings?.some(({ configs }) => configs));
-    const earlier = hasEslintrc ? details.recompose?.({ readsEslintrcAlone: true }) : undefined;
+    const earlier = hasEslintrc ? details.recompose?.(variant) : undefined;
     if (!earlier) return seen;
     const start = seen.blocks.findIndex((block) => getOrigin(block)?.collection === details);
     const others = seen.blocks.filter((block) => getOrigin(block)?.collection !== details);
@@ -81,9 +86,9 @@ function compareLists(before: LockedEntry[], after: LockedEntry[]): Change[] {
   });
 }
 
-/** `path.join` writes backslashes on Windows, and JSON doubles them. */
+/** `path.join` writes backslashes on Windows, and JSON doubles them. Earlier releases wrote "!!glob" as "glob". */
 function isSameText(a: string | undefined, b: string | undefined): boolean {
-  const withSlashes = (text: string | undefined) => text?.replaceAll(/\\\\?/g, "/");
+  const withSlashes = (text: string | undefined) => text?.replaceAll(/\\\\?/g, "/").replaceAll(/(?<=^| )!!/g, "");
   return withSlashes(a) === withSlashes(b);
 }
 

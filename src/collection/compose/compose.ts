@@ -49,8 +49,8 @@ export function compose(definition: Definition, choice: PickRequest): { blocks: 
   const { registrations, collections } = joinParts(gathered.entries);
   const registry = register(registrations, dir, problems);
   const { registered } = registry;
-  const recompose = ({ hasAllTags, readsEslintrcAlone }: ComposeOptions) =>
-    compose({ ...definition, readsEslintrcAlone }, hasAllTags ? { ...choice, selectors: [ALL_PRESET] } : choice);
+  const recompose = ({ hasAllTags, ...variant }: ComposeOptions) =>
+    compose({ ...definition, ...variant }, hasAllTags ? { ...choice, selectors: [ALL_PRESET] } : choice);
   const details: CollectionInfo = {
     name,
     file,

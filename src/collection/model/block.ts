@@ -96,9 +96,15 @@ export function narrow(block: Block, files: Files, ignores: Pattern[] = []): Blo
   };
 }
 
+/** A function that matches what a glob cannot, and is shown and locked as the glob that it comes from. */
+export function withGlob(glob: string, matches: (file: string) => boolean): Pattern {
+  return Object.assign(matches, { glob });
+}
+
 export function describePattern(pattern: Pattern | Pattern[]): string {
   if (Array.isArray(pattern)) return pattern.map(describePattern).join(" & ");
-  return typeof pattern === "string" ? pattern : `${pattern.name || "function"}()`;
+  if (typeof pattern === "string") return pattern;
+  return "glob" in pattern ? String(pattern.glob) : `${pattern.name || "function"}()`;
 }
 
 /** The settings of a rule that still count for some file: a block for all files overrides those before it. */

@@ -22,6 +22,8 @@ export interface EslintrcInfo {
   notes?: string[];
   /** What this ESLint cannot do as ESLint 8 did, each with its remedy. */
   losses?: string[];
+  /** More of them, which take long to find. */
+  findLosses?: () => string[];
 }
 
 export interface PinnedEntry extends Pin {
@@ -35,6 +37,8 @@ export interface ComposeOptions {
   hasAllTags?: boolean;
   /** Takes a project's eslintrc as it takes a package's, as the first releases did. Their locks record that. */
   readsEslintrcAlone?: boolean;
+  /** Reads no eslintrc in an ignored folder, as earlier releases did. */
+  skipsIgnoredFolders?: boolean;
 }
 
 /**

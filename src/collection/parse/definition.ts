@@ -25,7 +25,10 @@ interface BlockItem {
 export type Item = Entry | BlockItem;
 
 /** The options of `collect`, read and checked. Nothing is resolved or imported yet. */
-export interface Definition extends Pick<CollectOptions, "name" | "settings" | "merge" | "onConflict" | "setup"> {
+export interface Definition
+  extends
+    Pick<CollectOptions, "name" | "settings" | "merge" | "onConflict" | "setup">,
+    Omit<ComposeOptions, "hasAllTags"> {
   file: string;
   /** Where packages resolve from. */
   dir: string;
@@ -34,7 +37,6 @@ export interface Definition extends Pick<CollectOptions, "name" | "settings" | "
   problems: Problem[];
   /** Those already printed. Each `pick` composes the collection again, and finds the same conflicts. */
   warnings: Set<string>;
-  readsEslintrcAlone?: ComposeOptions["readsEslintrcAlone"];
 }
 
 const OBJECT: Field = ["an object", isObject];

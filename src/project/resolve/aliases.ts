@@ -1,11 +1,11 @@
 // Aliases that the resolver does not know: those of a jsconfig.json, those of a tsconfig.json that it cannot read or
 // whose base is not installed, and those of a bundler's config, which is code and so is never run.
 import { dirname, join } from "node:path";
-import type * as Tsconfig from "get-tsconfig";
-import { once, require } from "../../shared/lazy.js";
+import { attempt } from "../../shared/data.js";
 import { ancestors } from "../../shared/paths.js";
 import { getDependencies } from "../packages.js";
 import type { Project } from "../project.js";
+import { CONFIG_FILES, readTsconfig, tsconfig } from "./tsconfig.js";
 
 type Matcher = (specifier: string) => string[];
 
@@ -15,9 +15,6 @@ interface AliasScope {
   matchers: Matcher[];
 }
 
-const tsconfig = once(() => require("get-tsconfig") as typeof Tsconfig);
-
-const CONFIG_FILES = ["jsconfig.json", "tsconfig.json", "tsconfig.app.json"];
 /** Groups of paths that a specifier may stand for, the likeliest group first. Within a group, none is likelier. */
 export function getAliasTargets(project: Project, specifier: string, importer: string): string[][] {
   const { folders, matchers } = getAliasScope(project, dirname(importer));
@@ -45,21 +42,8 @@ function getAliasScope(project: Project, folder: string): AliasScope {
   });
 }
 
-function createMatcher({ files }: Project, path: string): Matcher | undefined {
-  const config = files.readJson(path);
-  try {
-    const match = config && tsconfig().createPathsMatcher({ path, config: resolveExtends(path, config) });
-    return match ?? undefined;
-  } catch {
-    // TypeScript would refuse these `paths` too.
-    return undefined;
-  }
-}
-
-function resolveExtends(path: string, config: Record<string, unknown>): Tsconfig.TsConfigJsonResolved {
-  try {
-    return config.extends === undefined ? config : tsconfig().parseTsconfig(path);
-  } catch {
-    return config;
-  }
+function createMatcher(project: Project, path: string): Matcher | undefined {
+  const config = readTsconfig(project, path);
+  // If this throws, TypeScript would refuse these `paths` too.
+  return attempt(() => config && tsconfig().createPathsMatcher(config)) ?? undefined;
 }

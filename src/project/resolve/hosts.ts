@@ -4,10 +4,12 @@ import type { NapiResolveOptions, ResolverFactory } from "oxc-resolver";
 import { unique } from "../../shared/data.js";
 import { getOrCreate } from "../../shared/maps.js";
 import { availableResolver } from "../../shared/oxc/load.js";
+import { getEnclosingProject } from "../../shared/paths.js";
 import { DECLARATION_FILE, TYPESCRIPT_FILE } from "../../summary/summarize.js";
 import type { LoadStyle } from "../../summary/terms.js";
 import type { Project } from "../project.js";
 import { resolveLeniently, type ResolveRules } from "./lenient.js";
+import { getTypeConditions } from "./tsconfig.js";
 
 type Host = "node" | "bundler";
 
@@ -49,6 +51,12 @@ function getOptions(host: Host, style: LoadStyle, isTypeScript: boolean): NapiRe
       };
 }
 
+/** The conditions of `exports` under each host. */
+export const getConditions = (project: Project, importer: string, style: LoadStyle): string[][] => [
+  ["types", style, ...getTypeConditions(project, getEnclosingProject(dirname(importer)))],
+  ["types", style, ...BUNDLER_CONDITIONS],
+];
+
 export class HostResolvers {
   /** Keyed by their options. Those with the same `tsconfig` are clones, and share what they have seen of the disk. */
   readonly #resolvers = new Map<string, ResolverFactory | undefined>();
@@ -65,7 +73,9 @@ export class HostResolvers {
       const node = this.#getResolver("node", style, importer, readsConfig);
       if (!node) return [];
       // A package's types may be in another package, under @types.
-      const types = specifier.startsWith(".") ? undefined : node.resolveDtsSync(importer, specifier).path;
+      const [conditions] = specifier.startsWith(".") ? [] : getConditions(this.project, importer, style);
+      const compiler = conditions && this.#getResolver("node", style, importer, readsConfig, conditions);
+      const types = compiler?.resolveDtsSync(importer, specifier).path;
       if (types !== undefined && DECLARATION_FILE.test(types)) return [types];
       const { path, error } = node.resolveFileSync(importer, specifier);
       if (path !== undefined && DECLARATION_FILE.test(path)) return [path];
@@ -87,13 +97,23 @@ export class HostResolvers {
     for (const original of this.#originals.values()) original.clearCache();
   }
 
-  #getResolver(host: Host, style: LoadStyle, importer: string, readsConfig: boolean): ResolverFactory | undefined {
+  #getResolver(
+    host: Host,
+    style: LoadStyle,
+    importer: string,
+    readsConfig: boolean,
+    conditionNames?: string[],
+  ): ResolverFactory | undefined {
     const isTypeScript = TYPESCRIPT_FILE.test(importer);
-    return getOrCreate(this.#resolvers, [host, style, isTypeScript, readsConfig].join(), () => {
+    return getOrCreate(this.#resolvers, [host, style, isTypeScript, readsConfig, conditionNames].join(), () => {
       const oxc = availableResolver();
       const config: NapiResolveOptions = readsConfig ? { tsconfig: "auto" } : {};
       const original = oxc && getOrCreate(this.#originals, readsConfig, () => new oxc.ResolverFactory(config));
-      return original?.cloneWithOptions({ ...getOptions(host, style, isTypeScript), ...config });
+      return original?.cloneWithOptions({
+        ...getOptions(host, style, isTypeScript),
+        ...config,
+        ...(conditionNames && { conditionNames }),
+      });
     });
   }
 

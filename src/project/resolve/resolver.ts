@@ -4,7 +4,9 @@ import { isInstalledPath, relativePath } from "../../shared/paths.js";
 import type { LoadStyle } from "../../summary/terms.js";
 import type { Project } from "../project.js";
 import { getAliasTargets } from "./aliases.js";
-import { HostResolvers } from "./hosts.js";
+import { findDeclaringFiles } from "./declared-modules.js";
+import { getConditions, HostResolvers } from "./hosts.js";
+import { getSourceCandidates } from "./sources.js";
 
 type Request = [specifier: string, importer: string, style: LoadStyle];
 
@@ -29,8 +31,7 @@ export class Resolver {
       if (this.#run !== run) this.#beginRun();
       const known = this.#answers.get(getKey(...request));
       if (known) return known;
-      const found = this.#hosts.resolve(...request);
-      const paths = found.length > 0 ? found : this.#resolveAlias(...request);
+      const paths = this.#find(...request);
       if (paths.length > 0 || options.isSingleRun) this.#answers.set(getKey(...request), paths);
 
       return paths;
@@ -44,15 +45,30 @@ export class Resolver {
     return this.resolve(...request);
   }
 
-  #resolveAlias(...[specifier, importer, style]: Request): string[] {
-    if (specifier.startsWith(".") || isInstalledPath(importer)) return [];
-    for (const targets of getAliasTargets(this.project, specifier, importer)) {
-      const paths = targets.flatMap((target) =>
-        this.#hosts.resolve(`./${relativePath(dirname(importer), target)}`, importer, style),
-      );
-      if (paths.length > 0) return unique(paths);
-    }
-    return [];
+  #find(...[specifier, importer, style]: Request): string[] {
+    const { project } = this;
+    const found = this.#hosts.resolve(specifier, importer, style);
+    if (specifier.startsWith(".") || isInstalledPath(importer)) return found;
+    const declaring = findDeclaringFiles(project, specifier, importer);
+    if (declaring.length > 0) return declaring;
+
+    const resolvePath = (path: string) =>
+      this.#hosts.resolve(`./${relativePath(dirname(importer), path)}`, importer, style);
+    const resolveFirst = (groups: string[][]): string[] => {
+      for (const group of groups) {
+        const paths = group.flatMap(resolvePath);
+        if (paths.length > 0) return unique(paths);
+      }
+      return [];
+    };
+    const sources = getSourceCandidates(
+      project,
+      { specifier, importer, found: found[0] },
+      getConditions(project, importer, style),
+    ).map((candidates) => resolveFirst(candidates.map((path) => [path])));
+    const isTraced = sources.every((paths) => paths.length > 0) && sources.flat().some((path) => !found.includes(path));
+    if (isTraced) return unique(sources.flat());
+    return found.length > 0 ? found : resolveFirst(getAliasTargets(project, specifier, importer));
   }
 
   #beginRun(): void {

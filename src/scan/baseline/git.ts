@@ -1,7 +1,10 @@
 import { spawnSync } from "node:child_process";
+import { attempt } from "../../shared/data.js";
 import { UserError } from "../../shared/user-error.js";
 
 const BLOBS_AT_ONCE = 500;
+/** Git sets these for a hook. They would make it take any folder for the top of the hook's repository. */
+const HOOK_VARIABLES = { GIT_DIR: undefined, GIT_COMMON_DIR: undefined, GIT_INDEX_FILE: undefined };
 
 export interface TreeEntry {
   /** From the top of the repository, with forward slashes. */
@@ -13,7 +16,12 @@ export interface TreeEntry {
 
 /** Runs only commands that read. Nothing is fetched, locked or refreshed, and no filter or monitor is started. */
 function git(cwd: string, args: string[], input?: string): Buffer | Error {
-  const env = { ...process.env, GIT_OPTIONAL_LOCKS: "0", GIT_NO_LAZY_FETCH: "1" };
+  const env = {
+    ...process.env,
+    ...(!process.env.GIT_WORK_TREE && HOOK_VARIABLES),
+    GIT_OPTIONAL_LOCKS: "0",
+    GIT_NO_LAZY_FETCH: "1",
+  };
   const ran = spawnSync("git", ["-c", "core.fsmonitor=", ...args], { cwd, env, input, maxBuffer: Infinity });
   if (ran.error && !ran.stderr) throw new UserError(`--since needs git, which could not be run: ${ran.error.message}`);
   return ran.status === 0 ? ran.stdout : new Error(ran.stderr.toString().trim());
@@ -38,6 +46,18 @@ export function resolveTree(top: string, ref: string): string | undefined {
   if (!commit || commit instanceof Error) return undefined;
   const tree = git(top, ["rev-parse", "--verify", "--quiet", `${toLine(commit)}^{tree}`]);
   return tree instanceof Error ? undefined : toLine(tree);
+}
+
+/** Whether the ref names what came before the first commit. A shallow clone only seems to begin where it does. */
+export function isBeforeFirstCommit(top: string, ref: string): boolean {
+  if (ref === "HEAD") return true;
+  const child = /^(.+)(?:\^1?|~1?)$/.exec(ref)?.[1];
+  if (child === undefined || resolveTree(top, child) === undefined) return false;
+  return !/^parent /m.test(runGit(top, ["cat-file", "commit", child]).toString().split("\n\n")[0] ?? "");
+}
+
+export function isTracked(file: string): boolean {
+  return attempt(() => runGit(".", ["--literal-pathspecs", "ls-files", "--error-unmatch", "--", file])) !== undefined;
 }
 
 export function listTree(top: string, tree: string): TreeEntry[] {

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { isIndexed } from "../../project/index/read-file.js";
 import { ancestors, getPathKind, getRealPath, isInside, isInstalledPath, relativePath } from "../../shared/paths.js";
-import { listIgnoredPaths, listTree, readBlobs, type TreeEntry } from "./git.js";
+import { listIgnoredPaths, listTree, readBlobs, resolveTree, type TreeEntry } from "./git.js";
 
 const MAX_BYTES = 5e6;
 
@@ -11,7 +11,8 @@ const isRead = (file: string): boolean => isIndexed(path.basename(file)) || path
 
 /**
  * An earlier state of a repository, written to a temporary folder. What git does not keep is borrowed from the work
- * tree: installed packages, generated files and submodules. Without them, old reports would look new.
+ * tree: installed packages, generated files, and submodules that lack their old commit. Without them, old reports
+ * would look new.
  */
 export class OldTree {
   readonly #folder = getRealPath(fs.mkdtempSync(path.join(tmpdir(), "eslint-collector-")));
@@ -30,8 +31,7 @@ export class OldTree {
     return this.files.has(file) || this.#submodules.some((folder) => isInside(folder, file));
   }
 
-  write(tree: string): void {
-    const { top } = this;
+  write(tree: string, top = this.top): void {
     const entries = listTree(top, tree).filter((entry) => !/(?:^|[\\/])\.\.(?:$|[\\/])/.test(entry.path));
     const ofKind = (kind: TreeEntry["kind"]) => entries.filter((entry) => entry.kind === kind);
     fs.mkdirSync(this.getCopyPath(path.join(top, ".git")), { recursive: true });
@@ -47,7 +47,12 @@ export class OldTree {
     const packages = [...this.files].filter((file) => path.basename(file) === "package.json").map(path.dirname);
     for (const folder of new Set([...ancestors(top), ...packages]))
       this.#linkPackages(path.join(folder, "node_modules"));
-    this.#submodules.push(...ofKind("submodule").map((entry) => path.join(top, entry.path)));
+    for (const entry of ofKind("submodule")) {
+      const folder = path.join(top, entry.path);
+      const inner = getPathKind(path.join(folder, ".git")) && resolveTree(folder, entry.id);
+      if (inner) this.write(inner, folder);
+      else this.#submodules.push(folder);
+    }
     for (const borrowed of [...this.#submodules, ...listIgnoredPaths(top).map((name) => path.resolve(top, name))]) {
       if (getPathKind(borrowed) === "folder") this.#add(borrowed, (copy) => fs.symlinkSync(borrowed, copy, "junction"));
       else if (isRead(borrowed)) this.#add(borrowed, (copy) => fs.copyFileSync(borrowed, copy));

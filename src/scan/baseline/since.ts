@@ -10,12 +10,13 @@ import { getSource } from "../results.js";
 import { isCode, type ScanResult } from "../scan-file.js";
 import { scan } from "../scan.js";
 import type { Task } from "../worker.js";
-import { findRepositoryRoot, resolveTree } from "./git.js";
+import { findRepositoryRoot, isBeforeFirstCommit, resolveTree } from "./git.js";
 import { OldTree } from "./old-tree.js";
 
 export interface Revision {
   top: string;
-  tree: string;
+  /** Nothing before the first commit, where every report is new. */
+  tree: string | undefined;
 }
 
 /** A report without its position and its wording, since both change with other code. */
@@ -36,7 +37,7 @@ export function resolveRevision(ref: string, [first]: readonly Task[]): Revision
     top = findRepositoryRoot(path.dirname(first.file));
   if (top instanceof Error) throw new UserError(`--since needs a git repository. ${top.message}`);
   const tree = resolveTree(top, ref);
-  if (tree === undefined)
+  if (tree === undefined && !isBeforeFirstCommit(top, ref))
     throw new UserError(`--since: git knows no commit ${quote(ref)}. If this is a shallow clone, fetch it first.`);
   return { top: getRealPath(top), tree };
 }
@@ -47,7 +48,7 @@ export async function keepNewReports(
   scanned: ScanResult[],
 ): Promise<ScanResult[]> {
   const reported = scanned.filter(({ status, messages }) => status === "checked" && messages.length > 0);
-  if (reported.length === 0) return scanned;
+  if (reported.length === 0 || tree === undefined) return scanned;
   const old = new OldTree(top);
   try {
     old.write(tree);

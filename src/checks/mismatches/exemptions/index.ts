@@ -1,4 +1,4 @@
-// Every reason to drop a finding or to doubt it. `npm run bench:real -- --ablate` shows what each one is worth.
+// Every reason to drop a finding or to doubt it. `npm run bench -- real --ablate` shows what each one is worth.
 import type { Analysis, StringUse } from "../../../analysis/analysis.js";
 import type { NearMissKind } from "../../../shared/near-miss.js";
 import { isMigration, isTestFile } from "../../../shared/paths.js";

@@ -15,6 +15,7 @@ export interface Glob {
   pattern: string;
   negate: boolean;
   options: { matchBase?: boolean };
+  match(relativePath: string): boolean;
 }
 
 interface Dependency<T> {
@@ -27,11 +28,17 @@ interface Dependency<T> {
 
 export interface IgnorePattern {
   patterns: string[];
+  basePath: string;
 }
 
 export interface Element extends Omit<Linter.LegacyConfig, "parser" | "plugins"> {
   filePath: string;
-  criteria?: { patterns: { includes: Glob[] | null; excludes: Glob[] | null }[]; test(file: string): boolean } | null;
+  criteria?: {
+    basePath: string;
+    endsWithWildcard: boolean;
+    patterns: { includes: Glob[] | null; excludes: Glob[] | null }[];
+    test(file: string): boolean;
+  } | null;
   ignorePattern?: IgnorePattern;
   parser?: Dependency<Linter.Parser>;
   plugins?: Record<string, Dependency<Plugin>>;
@@ -41,7 +48,7 @@ interface Legacy {
   environments: Map<string, Linter.LegacyConfig>;
   naming: { normalizePackageName(name: string, prefix: string): string };
   IgnorePattern: (new (patterns: string[], basePath: string) => IgnorePattern) & {
-    createIgnore(patterns: IgnorePattern[]): (file: string) => boolean;
+    createIgnore(patterns: IgnorePattern[]): (file: string, keepsDotfiles?: boolean) => boolean;
   };
   ConfigArrayFactory: new (options: object) => { create(config: unknown, options: object): Element[] };
 }

@@ -11,6 +11,8 @@ import { toFolderGlob } from "../../model/scope.js";
 import { findEslint } from "../../packages/installed.js";
 import { adaptParser, HIDING_ENV_COMMENTS } from "../old-api/parser.js";
 
+export const SOURCE_FILE = /\.(?:[cm]?[jt]sx?|vue|svelte)$/;
+
 export interface EnvCommentGroup {
   files: string[];
   globs: string[];
@@ -20,7 +22,7 @@ export interface EnvCommentGroup {
 /** The files that have such comments, in groups that ask for the same environments. */
 export function findEnvComments(files: readonly string[], dir: string): EnvCommentGroup[] {
   const found = files.flatMap((file) => {
-    const env = /\.(?:[cm]?[jt]sx?|vue|svelte)$/.test(file) ? readEnvComments(file) : [];
+    const env = SOURCE_FILE.test(file) ? readEnvComments(file) : [];
     return env.length > 0 ? { file, env: Object.fromEntries(env) } : [];
   });
   return [...groupBy(found, ({ env }) => JSON.stringify(env)).values()].map((group) => ({

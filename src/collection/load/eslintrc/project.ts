@@ -1,17 +1,20 @@
 // A project's own eslintrc was its whole config, so it keeps what it meant under ESLint 8, defaults included.
 import path from "node:path";
-import { ancestors, displayPath, relativePath } from "../../../shared/paths.js";
-import { narrow, type Block } from "../../model/block.js";
+import { ancestors, displayPath, isInside, relativePath } from "../../../shared/paths.js";
+import { formatList } from "../../../shared/wording.js";
+import { narrow, withGlob, type Block } from "../../model/block.js";
 import type { Entry } from "../../model/entry.js";
 import { asImplied } from "../../model/origin.js";
 import { findConfigFolder, isConfigFile, toFolderGlob } from "../../model/scope.js";
+import { lazy } from "../../packages/libraries.js";
 import type { Definition } from "../../parse/definition.js";
 import { ESLINTRC_DEFAULTS, markExplicitOptions } from "../old-api/parser.js";
-import { isRoot, readLayer, walkSubfolders, type Layer } from "./cascade.js";
+import { isRoot, readLayer, walkSubfolders, type Cascade, type Layer } from "./cascade.js";
 import { getPackages, type Element } from "./elements.js";
 import { createCommentHidingBlocks, findEnvComments, noteEnvComments, type EnvCommentGroup } from "./env-comments.js";
 import { findParentEslintrc, readIgnorePatterns } from "./files.js";
 import { describeLostRules, describeStricterRules, withOldDefaults } from "./old-rules.js";
+import { describeChangedComments } from "./rule-comments.js";
 import {
   getEnvironments,
   scopeBlock,
@@ -46,7 +49,9 @@ export function translateProject(config: object, file: string, entry: Entry, def
       ? [definition.dir, findConfigFolder(definition.dir)].includes(dir)
       : path.resolve(findConfigFolder(definition.dir) ?? definition.dir, entry.basePath) === dir;
   const ignored = isOnTop ? readIgnorePatterns(dir) : [];
-  const below = isOnTop ? walkSubfolders(top, ignored, getNamedFiles(definition)) : { layers: [], files: [] };
+  const below: Cascade = isOnTop
+    ? walkSubfolders(top, ignored, getNamedFiles(definition), definition.skipsIgnoredFolders)
+    : { layers: [], files: [] };
   const layers = [top, ...below.layers];
   const placed = layers.flatMap((layer) => scopeLayer(layer, layers, dir));
   const elements = placed.map(({ element }) => element);
@@ -68,15 +73,20 @@ export function translateProject(config: object, file: string, entry: Entry, def
   const above = isOnTop && entry.basePath === undefined && !isRoot(top) ? findParentEslintrc(dir) : undefined;
   return {
     blocks: [
-      DOTFILES,
-      ...placed.flatMap(({ element, prefix }) => translateIgnores(element.ignorePattern?.patterns, prefix)),
-      ...(ignored.length > 0 ? translateIgnores(ignored) : []),
+      below.isIgnored ? asImplied({ name: "ignores", ignores: [withGlob("**/.*", below.isIgnored)] }) : DOTFILES,
+      ...placed.flatMap(({ element, prefix }) => translateIgnores(element.ignorePattern, prefix, below.isIgnored)),
+      ...(ignored.length > 0 ? translateIgnores({ patterns: ignored, basePath: dir }, "", below.isIgnored) : []),
       ...blocks.map((block) => narrow(block, [], newFiles)),
     ],
     reading: {
       packages: getPackages(elements),
       configs: layers.map((layer) => layer.file),
-      notes: [...noteEnvComments(commented), ...describeStricterRules(written)],
+      notes: [
+        ...noteEnvComments(commented),
+        ...describeStricterRules(written),
+        ...noteNewlyLinted(below.files, elements),
+      ],
+      findLosses: () => below.files.flatMap((one) => describeChangedComments(one, getElements(one, layers), dir)),
       losses: [
         ...describeLostRules(written, dir),
         ...layers.flatMap(({ failure }) => failure ?? []),
@@ -84,6 +94,23 @@ export function translateProject(config: object, file: string, entry: Entry, def
       ],
     },
   };
+}
+
+/** The elements that apply to a file, in their order. */
+function getElements(file: string, layers: readonly Layer[]): Element[] {
+  const above = layers.filter((layer) => isInside(path.dirname(layer.file), file));
+  const counted = above.slice(Math.max(above.findLastIndex(isRoot), 0)).flatMap(({ elements }) => elements);
+  return counted.filter(({ criteria }) => criteria?.test(file) ?? true);
+}
+
+function noteNewlyLinted(files: readonly string[], elements: readonly Element[]): string[] {
+  const wasLinted = (file: string) =>
+    elements.some(({ criteria }) => !criteria?.endsWithWildcard && criteria?.test(file));
+  const added = files.filter(
+    (file) => /\.[cm]js$/.test(file) && !/^\.eslintrc|^eslint\.config/.test(path.basename(file)) && !wasLinted(file),
+  );
+  if (added.length === 0) return [];
+  return [`"eslint ." now also lints .mjs and .cjs files: ${formatList(added.map(displayPath), 10)}.`];
 }
 
 function getNamedFiles({ items, dir }: Definition): string[] {
@@ -125,13 +152,18 @@ function scopeComments({ files, globs, env }: EnvCommentGroup): ScopedElement {
 }
 
 function createDefaultBlocks(elements: readonly Element[]): Block[] {
+  // Only an environment brought the globals of later editions. Now `ecmaVersion` brings them too.
+  const { builtin, es5 } = lazy.globals();
+  const globals = Object.fromEntries(
+    Object.keys(builtin).flatMap((name) => (name in es5 ? [] : [[name, "off"] as const])),
+  );
   // If the eslintrc has no parser, TypeScript is left to the entry that brings one.
   const others = elements.some(({ parser }) => parser) ? "**/*.mjs" : "**/*.{mjs,ts,tsx,mts,cts}";
   return [
     asImplied({ name: "defaults", linterOptions: { reportUnusedDisableDirectives: "off" } }),
     // For a module, ESLint mutates `ecmaFeatures`. This block makes it merge a copy, so other files are not affected.
     asImplied({ name: "features", languageOptions: { parserOptions: { ecmaFeatures: {} } } }),
-    asImplied({ name: "language defaults", ignores: [others], languageOptions: ESLINTRC_DEFAULTS }),
+    asImplied({ name: "language defaults", ignores: [others], languageOptions: { ...ESLINTRC_DEFAULTS, globals } }),
   ];
 }
 

@@ -1,11 +1,23 @@
 // FlatCompat alone would turn each `overrides` glob into a function that is bound to one folder, which could be neither
 // locked nor explained. So it is given only what needs no file matching.
 import type { Linter } from "eslint";
-import { narrow, splitId, type Block, type Pattern, type Plugin } from "../../model/block.js";
+import { toList } from "../../../shared/data.js";
+import { once } from "../../../shared/lazy.js";
+import { relativePath } from "../../../shared/paths.js";
+import {
+  mapSettings,
+  narrow,
+  parseSeverity,
+  splitId,
+  withGlob,
+  type Block,
+  type Pattern,
+  type Plugin,
+} from "../../model/block.js";
 import type { EslintrcInfo } from "../../model/origin.js";
 import { lazy } from "../../packages/libraries.js";
 import { adaptParser } from "../old-api/parser.js";
-import { getPackages, loadLegacyApi, readElements, type Element, type Glob } from "./elements.js";
+import { getPackages, loadLegacyApi, readElements, type Element, type Glob, type IgnorePattern } from "./elements.js";
 
 export interface Translation {
   blocks: Block[];
@@ -22,7 +34,7 @@ export function translateShared(config: unknown, file: string, pool: Map<string,
   const blocks = elements.flatMap((element) => {
     const environments = getEnvironments(element, elements).flatMap(({ blocks }) => blocks);
     const own = translateElement(element, elements, environments.reverse());
-    return [...translateIgnores(element.ignorePattern?.patterns), ...own.map((block) => scopeBlock(block, element))];
+    return [...translateIgnores(element.ignorePattern), ...own.map((block) => scopeBlock(block, element))];
   });
   return { blocks, reading: { packages: getPackages(elements) } };
 }
@@ -64,10 +76,17 @@ export function translateElement(element: Element, elements: readonly Element[],
     ...Object.entries(plugins).map(([namespace, { original }]) => ({ plugins: { [namespace]: original } })),
     ...(parser ? [{ languageOptions: { parser: adaptParser(parser.definition, parser.id) } }] : []),
     ...environments,
-    ...own.map((block) =>
-      processor === undefined ? block : { ...block, processor: getProcessor(processor, elements) },
-    ),
+    ...own
+      .map((block) => mapSettings(block, withLowerCaseSeverity))
+      .map((block) => (processor === undefined ? block : { ...block, processor: getProcessor(processor, elements) })),
   ];
+}
+
+function withLowerCaseSeverity(_: string, setting: Linter.RuleEntry): Linter.RuleEntry {
+  const [written, ...options] = toList<unknown>(setting);
+  const severity = parseSeverity(written);
+  if (typeof written !== "string" || severity !== written.toLowerCase()) return setting;
+  return Array.isArray(setting) ? [severity, ...options] : severity;
 }
 
 /** A processor that is named after an extension, as "vue/.vue" is, cannot be named in a flat config. */
@@ -85,19 +104,45 @@ function getProcessor(id: string, elements: readonly Element[]): Block["processo
 
 const prefixGlob = (prefix: string, glob: string) => glob.replace(/^!?/, (bang) => bang + prefix);
 
-/** Global ignores for patterns in the form of .gitignore. `prefix` is their folder, as the start of a glob. */
-export function translateIgnores(patterns: readonly string[] | undefined, prefix = ""): Block[] {
-  if (!patterns) return [];
-  return [
-    { ignores: patterns.map((line) => prefixGlob(prefix, lazy.configHelpers().convertIgnorePatternToMinimatch(line))) },
-  ];
+/**
+ * Global ignores for patterns in the form of .gitignore. `prefix` is their folder, as the start of a glob.
+ * Globs cannot match as ESLint 8 did, so where its answer is known, a line holds only if that agrees.
+ */
+export function translateIgnores(
+  source: IgnorePattern | undefined,
+  prefix = "",
+  isIgnored?: (file: string) => boolean,
+): Block[] {
+  if (!source) return [];
+  const { IgnorePattern } = loadLegacyApi();
+  const ignores = source.patterns.map((line) => {
+    const glob = prefixGlob(prefix, lazy.configHelpers().convertIgnorePatternToMinimatch(line));
+    // "./lib" matched nothing.
+    if (!isIgnored) return /^!?\.\//.test(line) ? withGlob(glob, () => false) : glob;
+    const matcher = once(() => IgnorePattern.createIgnore([new IgnorePattern([line], source.basePath)]));
+    return withGlob(glob, (file) => isIgnored(file) && matcher()(file, true));
+  });
+  return [{ ignores }];
 }
 
-export function scopeBlock(block: Block, { criteria }: Element, prefix = ""): Block {
-  const toGlob = ({ pattern, negate, options }: Glob): Pattern =>
-    (negate ? "!" : "") + prefix + (options.matchBase && !pattern.includes("/") ? `**/${pattern}` : pattern);
+/** With a `prefix`, the element is the project's own, and its globs are relative to its file. */
+export function scopeBlock(block: Block, { criteria }: Element, prefix?: string): Block {
+  const toGlob = ({ pattern, negate, options }: Glob): string =>
+    `${negate ? "!" : ""}${prefix ?? ""}${options.matchBase && !pattern.includes("/") ? "**/" : ""}${pattern}`;
+  // If one glob ends in "*", ESLint 8 linted no file for the override's sake. "!!glob" says the same.
+  const include = (glob: Glob): Pattern =>
+    (criteria?.endsWithWildcard && !isUniversal(toGlob(glob)) ? "!!" : "") + toGlob(glob);
+  // "!glob" excluded all other files. In `ignores` it would be an exception.
+  const exclude = (glob: Glob): Pattern =>
+    glob.negate && criteria && prefix !== undefined
+      ? withGlob(toGlob(glob), (file) => glob.match(relativePath(criteria.basePath, file)))
+      : toGlob(glob);
   return (criteria?.patterns ?? []).reduce(
-    (narrowed, { includes, excludes }) => narrow(narrowed, (includes ?? []).map(toGlob), (excludes ?? []).map(toGlob)),
-    prefix === "" ? block : narrow(block, [`${prefix}**`]),
+    (narrowed, { includes, excludes }) =>
+      narrow(narrowed, (includes ?? []).map(include), (excludes ?? []).map(exclude)),
+    prefix ? narrow(block, [`${prefix}**`]) : block,
   );
 }
+
+/** Such a glob does not make ESLint lint a file. */
+const isUniversal = (glob: string): boolean => /^\*$|^!|\/\*{1,2}$/.test(glob);
