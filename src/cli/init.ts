@@ -3,7 +3,7 @@ import type { Tag } from "../../configs/tags/tag.js";
 import { findEslintrc } from "../collection/load/eslintrc/files.js";
 import { deferErrors, getCollectionInfo } from "../collection/model/origin.js";
 import type { Collection } from "../collection/model/types.js";
-import { formatInstallCommand, usesNpm } from "../collection/packages/package-manager.js";
+import { usesNpm } from "../collection/packages/package-manager.js";
 import { adviseOnTypescript, findTypescript7, SIDE_BY_SIDE } from "../collection/packages/typescript-7.js";
 import { displayPath } from "../shared/paths.js";
 import { UserError } from "../shared/user-error.js";
@@ -11,6 +11,7 @@ import type { Run } from "./command.js";
 import { locateConfigFile, STANDARD, writeConfig } from "./init/config-file.js";
 import { detectTags } from "./init/detect-tags.js";
 import { adviseOnScripts, formatEslintrcLines } from "./init/eslintrc.js";
+import { getInstallSteps, type InstallSteps } from "./init/install-steps.js";
 import { suggestAdditions } from "./init/lines-to-add.js";
 import { listMissingPackages } from "./init/packages-to-install.js";
 
@@ -24,7 +25,7 @@ export const run: Run = async ({ config }) => {
   const getInstallCommand = (picked: readonly Tag[]) => {
     const packages = listMissingPackages(standard, picked, dir);
     if (needsTypescript6(picked, dir)) packages.push(...SIDE_BY_SIDE);
-    return packages.length > 0 ? formatInstallCommand(dir, packages) : null;
+    return packages.length > 0 ? getInstallSteps(dir, packages, getCollectionInfo(standard).dir) : null;
   };
 
   if (exists) {
@@ -39,7 +40,7 @@ export const run: Run = async ({ config }) => {
   const install = getInstallCommand(tags);
   const advice = adviseOnTypescript(dir);
   const names = tags.map(({ name }) => name);
-  const json = { file: displayPath(file), tags: names, install, advice: advice ?? null };
+  const json = { file: displayPath(file), tags: names, install: install?.command ?? null, advice: advice ?? null };
   const needs = install === null ? ["Everything that it needs is declared already."] : formatInstallAdvice(install);
   if (eslintrc !== undefined) {
     writeConfig(file, { use: formatEslintrcLines(eslintrc) });
@@ -66,8 +67,8 @@ export const run: Run = async ({ config }) => {
   };
 };
 
-function formatInstallAdvice(command: string): string[] {
-  return ["Install what it needs:", "", `  ${command}`];
+function formatInstallAdvice({ command, remarks }: InstallSteps): string[] {
+  return ["Install what it needs:", "", `  ${command}`, ...remarks.flatMap((remark) => ["", remark])];
 }
 
 /** pnpm gives such a plugin a typescript-eslint that sees the project's TypeScript, where npm gives it none. */

@@ -19,7 +19,28 @@ const parser = once(() => require("flow-parser") as FlowParser);
 const visitorKeys = once((): VisitorKeys => ({ ...VISITOR_KEYS, ...parser().FlowVisitorKeys }));
 const CONST_TYPE = { type: "TSTypeReference", typeName: { type: "Identifier", name: "const" } };
 
+/** The fault lies with the machine, and not with the file. */
+export class FlowUnavailableError extends ParseError {}
+
+/** Its WebAssembly reserves 10 GB of addresses at the first parse. */
+const findStartFailure = once((): FlowUnavailableError | undefined => {
+  try {
+    parser().parse("", {});
+    return undefined;
+  } catch (error) {
+    const remedy = "Lift the limit on virtual memory, or set NODE_OPTIONS=--disable-wasm-trap-handler.";
+    const reason = getErrorMessage(error).split("\n")[0] ?? "";
+    const message = `Flow's parser cannot start: ${reason}.${reason.includes("memory") ? ` ${remedy}` : ""}`;
+    process.emitWarning(`eslint-plugin-collector does not see the enums of Flow files. ${message}`, {
+      code: "COLLECTOR_NO_FLOW",
+    });
+    return new FlowUnavailableError(message);
+  }
+});
+
 export function parseFlow(text: string): (Parsed & { visitorKeys: VisitorKeys }) | ParseError {
+  const failure = findStartFailure();
+  if (failure) return failure;
   const flow = parser();
   let program;
   try {

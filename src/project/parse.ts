@@ -5,7 +5,7 @@ import { parse, ParseError, TOO_DEEP, type Parsed } from "../shared/oxc/parse.js
 import { COMPONENT_FILE, extractMarkup, extractScripts } from "../summary/components.js";
 import { summarize, type ParsedSource, type Summary } from "../summary/summarize.js";
 import { summarizeInParts } from "./declarations/lazy-summary.js";
-import { parseFlow } from "./flow.js";
+import { FlowUnavailableError, parseFlow } from "./flow.js";
 import type { Project } from "./project.js";
 
 export const JSON_FILE = /\.json$/i;
@@ -52,7 +52,8 @@ export function parseCode(path: string, text: string, options: ParserOptions = {
   }
   if (lang !== "jsx") return first;
   const flow = parseFlow(text);
-  if (flow instanceof ParseError) return flow.offset > first.offset ? flow : first;
+  if (flow instanceof ParseError)
+    return flow.offset > first.offset || flow instanceof FlowUnavailableError ? flow : first;
   return { ...toParsedFile(path, text, flow), visitorKeys: flow.visitorKeys };
 }
 

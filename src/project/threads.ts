@@ -1,6 +1,7 @@
 // Does one job for each of many files, in this thread and, if there is enough to do, in others too.
 import { availableParallelism } from "node:os";
 import { setFlagsFromString } from "node:v8";
+import { hasAddressLimit } from "../shared/address-limit.js";
 import { Project, type ProjectOptions } from "./project.js";
 
 /** A thread has to load the code, warm up and read the imported files, which takes as long as scanning this much. */
@@ -80,7 +81,7 @@ function createJobs<Task extends { file: string }>(
   const rest = [...tasks.entries()].filter(([, task]) => getSize(task) <= LARGE_FILE_BYTES);
   const bytes = tasks.reduce((sum, task) => sum + getSize(task) + BYTES_PER_FILE, 0);
   // Under Deno, the pool never answers.
-  const cores = process.versions.deno ? 1 : availableParallelism();
+  const cores = process.versions.deno || hasAddressLimit() ? 1 : availableParallelism();
   const threads = Math.max(1, Math.min(cores, MAX_THREADS, tasks.length, Math.floor(bytes / BYTES_PER_THREAD)));
   const taken = new Int32Array(new SharedArrayBuffer((tasks.length + 1) * Int32Array.BYTES_PER_ELEMENT));
   const createJob = (thread: number): Job<Task> => {

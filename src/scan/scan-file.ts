@@ -3,6 +3,7 @@ import { SettingsError } from "../analysis/settings/validate.js";
 import { checkFile } from "../checks/check-file.js";
 import { findDisablingDirectives, readDirectives } from "../checks/directives.js";
 import type { Finding } from "../checks/finding.js";
+import { FlowUnavailableError } from "../project/flow.js";
 import { parseSource, type Source } from "../project/parse-source.js";
 import type { Project } from "../project/project.js";
 import { getErrorMessage, isStackOverflow } from "../shared/data.js";
@@ -21,7 +22,7 @@ export interface ScanResult {
   file: string;
   messages: Linter.LintMessage[];
   suppressedMessages: Linter.SuppressedLintMessage[];
-  /** A file `failed` through a fault of its own, and `crashed` through one of ours. Its one message says why. */
+  /** A file `failed` through a fault of its own, and `crashed` through ours or the machine's. Its one message says why. */
   status: "checked" | "minified" | "failed" | "crashed";
   lines: number;
   /** The package for lack of which a component's template was left out. */
@@ -62,6 +63,7 @@ export function scanFile(project: Project, file: string, setup: ScanConfig): Sca
   } catch (error) {
     if (error instanceof SettingsError) throw error;
     if (text === undefined) return failure(file, `It cannot be read: ${getErrorMessage(error)}`);
+    if (error instanceof FlowUnavailableError) return { ...failure(file, error.message), status: "crashed" };
     if (error instanceof ParseError)
       return failure(file, `Parsing error: ${error.message}`, new Lines(text).getPosition(error.offset));
     if (isStackOverflow(error)) return failure(file, `Parsing error: ${TOO_DEEP}`);

@@ -2,6 +2,7 @@ import { dirname, sep } from "node:path";
 import { Project } from "../project/project.js";
 import { findRoot } from "../project/root.js";
 import { runInThreads } from "../project/threads.js";
+import { hasAddressLimit } from "../shared/address-limit.js";
 import { getOrCreate } from "../shared/maps.js";
 import { UserError } from "../shared/user-error.js";
 import { ReportCache } from "./report-cache.js";
@@ -34,7 +35,8 @@ export async function scan(tasks: readonly Task[], { usesCache, onProgress }: Op
   for (const done of await runInThreads(project, worker, waiting, (count) =>
     onProgress?.(results.length + count),
   ).catch(rethrow)) {
-    if (done.result.status !== "crashed") getCache(done.task)?.set(done);
+    // Under such a limit, a file may seem clean because the Flow file that it imports could not be read.
+    if (done.result.status !== "crashed" && !hasAddressLimit()) getCache(done.task)?.set(done);
     results.push(done.result);
   }
   for (const cache of caches.values()) cache.save();

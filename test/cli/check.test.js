@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { installed, pluginSource, under } from "../collection/fixtures.js";
 import { cliProject, collecting, OUTDATED } from "./fixtures.js";
 
@@ -80,9 +80,10 @@ test.each([
   "use eslint-plugin-aged * -compat;",
   "use eslint-config-aged *; no eslint-plugin-aged * a -files b/**;",
   "use eslint-plugin-open * sound broken; use eslint-config-aged *; use eslint-plugin-typed * prefers;",
-  '["use eslint-plugin-typed * :all", { languageOptions: { parserOptions: { projectService: true } } }]',
+  '["use eslint-plugin-typed * :all", { languageOptions: { parser: { meta: { name: "a" }, parse() {} }, parserOptions: { projectService: true } } }]',
   '[{ languageOptions: { parser: {} } }, { languageOptions: { parser: { meta: { name: "a" } } } }]',
   "use eslint-plugin-demo * old; no eslint-plugin-demo * old;",
+  "use eslint-plugin-demo * old no-a; no eslint-plugin-demo * old;",
   '[{ rules: { "valid-jsdoc": "off", "elsewhere/a": "off" } }]',
 ])("finds nothing in %s", (use) => {
   const { status, stdout } = check(collecting(use));
@@ -106,4 +107,33 @@ test.each(["check", "list"])("%s notes a plugin of which no rule is on, and exit
     "Note: no rule of eslint-plugin-demo is on. Name its rules, or one of its presets: :recommended, :type-checked, :custom.",
   ]);
   expect(status).toBe(0);
+});
+
+describe("a rule that is turned off by its old name", () => {
+  test.each([
+    ['["use eslint-plugin-demo ^1", { rules: { "demo/old": "off" } }]', "demo/no-a has taken its place"],
+    ["use eslint-plugin-demo ^1 :recommended old=off;", "demo/no-a has taken its place"],
+    ['["use eslint-plugin-demo ^1", { rules: { "demo/forbid-everything": "off" } }]', "may have renamed it"],
+  ])("is found in %s", (use, message) => {
+    expect(JSON.parse(check(collecting(use)).stdout).findings).toMatchObject([
+      { message: expect.stringContaining(message) },
+    ]);
+  });
+
+  test("is not, if the new name is set too", () => {
+    const use = '["use eslint-plugin-demo ^1", { rules: { "demo/old": "off", "demo/no-a": "warn" } }]';
+    expect(check(collecting(use)).status).toBe(0);
+  });
+});
+
+test("finds a rule that needs types on the files that get none, just where ESLint stops", () => {
+  const typed = `"use typescript-eslint * :base -files **/*.ts",
+    { files: ["**/*.ts"], languageOptions: { parserOptions: { projectService: true } } }`;
+  const config = (files) => collecting(`[${typed}, { ${files} rules: { "@typescript-eslint/await-thenable": 2 } }]`);
+  const project = cliProject({ "eslint.config.js": config(""), "a.js": "", "b.ts": "", "tsconfig.json": "{}" });
+  const findTypes = () => project.json("check").findings.filter(({ kind }) => kind === "types");
+  expect(project.eslint("a.js").stderr).toContain("requires type information");
+  expect(findTypes()).toMatchObject([{ message: expect.stringContaining("for a.js, eslint.config.js, and") }]);
+  project.write({ "eslint.config.js": config('files: ["**/*.ts"],') });
+  expect(findTypes()).toEqual([]);
 });

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { installed, pluginSource } from "../collection/fixtures.js";
+import { DEMO, installed, pluginSource } from "../collection/fixtures.js";
 import { cliProject, collecting } from "./fixtures.js";
 
 const LOCK = "eslint-collector.lock.json";
@@ -10,7 +10,10 @@ const CONFIG = collecting(`[
   { ignores: ["dist/"] },
   { name: "paths", rules: { "demo/old": ["off", { z: /a/g, root: import.meta.dirname + "/src", route: "/api" }] } },
 ]`);
-const locked = (files) => cliProject({ "eslint.config.js": CONFIG, [LOCK]: VERSION_1, ...files });
+/** With a successor that is on, to turn "demo/old" off would be a finding of its own. */
+const INDEX = "node_modules/eslint-plugin-demo/index.js";
+const NO_SUCCESSOR = { [INDEX]: DEMO[INDEX].replace(', replacedBy: ["no-a"]', "") };
+const locked = (files) => cliProject({ ...NO_SUCCESSOR, "eslint.config.js": CONFIG, [LOCK]: VERSION_1, ...files });
 
 test("the lock is the same in every checkout, and leaves no other file behind", () => {
   const project = cliProject({ "eslint.config.js": CONFIG });

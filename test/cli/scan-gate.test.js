@@ -135,6 +135,30 @@ describe("built-in formats", () => {
   });
 });
 
+describe("in GitHub Actions", () => {
+  const { dir, write } = repository({ "src/a.js": BUG.repeat(12) });
+  const scan = (cwd, format) =>
+    run(cwd, process.execPath, [CLI, "scan", path.join(dir, "src"), "--format", format], { GITHUB_WORKSPACE: path.dirname(dir) }).stdout;
+
+  test("the reports beyond ten are printed with their places, from the top of a checkout in a subfolder", () => {
+    const lines = scan(path.dirname(dir), "github").trim().split("\n");
+    expect(lines.filter((line) => line.startsWith("::error file=src/a.js,"))).toHaveLength(12);
+    expect(lines.slice(13).map((line) => line.split("  ")[0])).toEqual(["error src/a.js:11:22", "error src/a.js:12:22"]);
+  });
+
+  test("SARIF has what code scanning requires, and a fingerprint outlasts a move of its line", () => {
+    const read = () => JSON.parse(scan(path.join(dir, "src"), "sarif")).runs[0];
+    const getHashes = ({ results }) => results.map((one) => one.partialFingerprints.primaryLocationLineHash);
+    const before = read();
+    const text = { text: expect.any(String) };
+    expect(before.tool.driver.rules).toMatchObject([{ fullDescription: text, help: text }]);
+    expect(before.results[0].locations[0].physicalLocation.artifactLocation.uri).toBe("src/a.js");
+    expect(new Set(getHashes(before)).size).toBe(12);
+    write({ "src/a.js": `first();\r\n${`  ${BUG}`.repeat(12)}` });
+    expect(getHashes(read())).toEqual(getHashes(before));
+  });
+});
+
 test("a rule that throws fails the scan with one message, and is not remembered", () => {
   const { dir, places } = repository({
     "a.js": BUG,

@@ -1,4 +1,3 @@
-import path from "node:path";
 import semver from "semver";
 import type { Tag } from "../../../configs/tags/tag.js";
 import { dedupePins } from "../../collection/load/pins.js";
@@ -9,12 +8,10 @@ import {
   findPackage,
   getDeclaredNames,
   meetsRange,
-  readPackage,
   SECTIONS,
-  SELF,
 } from "../../collection/packages/installed.js";
 import { findPeerConflicts, type PackageRequest } from "../../collection/packages/overrides.js";
-import { getEnclosingProject, isInstalledPath } from "../../shared/paths.js";
+import { resolveCatalog } from "../../collection/packages/package-manager.js";
 
 /**
  * What the project must add or upgrade for the tags: the peers of the collection's package, and that package itself.
@@ -31,7 +28,9 @@ export function listMissingPackages(standard: Collection, tags: readonly Tag[], 
   const ranges = new Map(pins.map(({ name, range }) => [name, range]));
 
   const declaredRange = (name: string) =>
-    SECTIONS.map((section) => manifest?.[section]?.[name]).find((one) => one !== undefined);
+    SECTIONS.flatMap((section) => manifest?.[section]?.[name] ?? []).map((range) =>
+      resolveCatalog(dir, name, range),
+    )[0];
 
   function isMet(name: string, range: string): boolean {
     const declared = declaredRange(name);
@@ -52,9 +51,7 @@ export function listMissingPackages(standard: Collection, tags: readonly Tag[], 
   for (const [name, range] of tags.flatMap(({ installs }) => Object.entries(installs?.(getVersion) ?? {}))) {
     ranges.set(name, range);
   }
-  return [...ranges].flatMap(([name, range]) =>
-    isMet(name, range) ? [] : { name, range: name === SELF ? (findInstallSource(home) ?? range) : range },
-  );
+  return [...ranges].flatMap(([name, range]) => (isMet(name, range) ? [] : { name, range }));
 }
 
 /** The newest supported ESLint that the peer ranges of the project's plugins accept. */
@@ -62,12 +59,4 @@ function chooseEslintRange(supported: string, dir: string): string {
   const choices = supported.split("||").map((range) => range.trim());
   const accepted = choices.findLast((range) => findPeerConflicts({ name: "eslint", range }, dir).length === 0);
   return accepted === undefined || accepted === choices.at(-1) ? supported : accepted;
-}
-
-/** Where `npx` got this package from, if that is not the registry. */
-function findInstallSource(home: string): string | undefined {
-  const host = getEnclosingProject(home);
-  const source = isInstalledPath(home) ? readPackage(host)?.manifest.dependencies?.[SELF] : undefined;
-  if (source === undefined || semver.validRange(source) !== null) return undefined;
-  return source.startsWith("file:") ? `file:${path.resolve(host, source.slice("file:".length))}` : source;
 }

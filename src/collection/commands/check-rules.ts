@@ -62,7 +62,8 @@ export function findRenamedRules(project: ProjectConfig): CheckFinding[] {
   return blocks.flatMap((block, index) =>
     getRuleSettings(block).flatMap<CheckFinding>(([id, setting]) => {
       const meta = !isEnabled(setting) && isUsersChoice(block, id) ? table.get(id)?.()?.meta : undefined;
-      const successors = meta?.deprecated ? getReplacements(meta, splitId(id).namespace) : [];
+      const isIdle = meta?.deprecated && !findEnablingBlock(blocks.slice(0, index), id);
+      const successors = isIdle ? getReplacements(meta, splitId(id).namespace) : [];
       const isLeftOn = (name: string) =>
         findEnablingBlock(blocks, name) &&
         !blocks.slice(index).some((later) => later.rules?.[name] !== undefined && isUsersChoice(later, name));

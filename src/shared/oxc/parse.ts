@@ -1,4 +1,5 @@
 import type { Comment, EcmaScriptModule, ParserOptions, Program } from "oxc-parser";
+import { hasAddressLimit } from "../address-limit.js";
 import { availableParser, parserPackage, type ParseSync } from "./load.js";
 import { nestsTooDeeply } from "./nesting.js";
 
@@ -43,7 +44,7 @@ export function parse(path: string, text: string, options: ParserOptions = {}): 
 function parseQuickly(parseSync: ParseSync, ...[path, text, options]: Parameters<ParseSync>): ReturnType<ParseSync> {
   if (options.rawTransfer === false) return parseSync(path, text, options);
   parsedLength += text.length;
-  const oxc = parsedLength > BREAK_EVEN_LENGTH && canReadMemory ? parserPackage() : undefined;
+  const oxc = parsedLength > BREAK_EVEN_LENGTH && canReadMemory && !hasAddressLimit() ? parserPackage() : undefined;
   if (oxc && !(oxc instanceof Error) && oxc.rawTransferSupported()) {
     try {
       return oxc.parseSync(path, text, { ...options, rawTransfer: true });

@@ -2,6 +2,7 @@
 import type { Linter } from "eslint";
 import { isObject, toList } from "../../../shared/data.js";
 import {
+  filterRules,
   findEnablingBlock,
   getEffectiveBlocks,
   isEnabled,
@@ -9,6 +10,8 @@ import {
   splitSetting,
   type Block,
 } from "../../model/block.js";
+import { asImplied } from "../../model/origin.js";
+import { getScope } from "../../model/scope.js";
 import { findEslint, meetsRange } from "../../packages/installed.js";
 import { getCorePreset, getCoreRules, REMOVED_RULES } from "../core-rules.js";
 
@@ -54,7 +57,14 @@ const OLD_DEFAULTS: Partial<Record<string, [key: string, restore: (options: unkn
   ],
 };
 
-/** Writes out the old defaults, and turns off what would now mean the opposite. */
+/** These took options that had no effect, and refuse them now. */
+const STRAY_OPTIONS: Partial<Record<string, (options: unknown[]) => unknown[]>> = {
+  "func-names": (options) => options.slice(0, 2),
+  "no-constructor-return": () => [],
+  "no-sequences": (options) => options.map(objectOr),
+};
+
+/** Writes out the old defaults, drops stray options, and turns off what would now mean the opposite. */
 export function withOldDefaults(blocks: readonly Block[], dir: string): Block[] {
   const withOptions = new Set<string>();
 
@@ -62,6 +72,8 @@ export function withOldDefaults(blocks: readonly Block[], dir: string): Block[] 
     if (isReversed(id, setting, dir)) return "off";
     const [key, restoreIn] = OLD_DEFAULTS[id] ?? [];
     const { severity, options } = splitSetting(setting);
+    const kept = options.length > 0 && STRAY_OPTIONS[id]?.(options);
+    if (kept) return [severity, ...kept];
     if (!restoreIn || !JSON.stringify(getCoreRules(dir).get(id)?.meta?.schema ?? []).includes(`"${key}"`))
       return setting;
     // A bare severity keeps the earlier options.
@@ -70,7 +82,17 @@ export function withOldDefaults(blocks: readonly Block[], dir: string): Block[] 
     return [severity, ...restoreIn(options)];
   }
 
-  return blocks.map((block) => mapSettings(block, restore));
+  const restored = blocks.map((block) => mapSettings(block, restore));
+  // The earlier options may be for other files. So a bare severity first gets the old defaults, for its own files.
+  const defaults = restored.flatMap((block) => {
+    const bare = filterRules(
+      block,
+      (id, setting) => withOptions.has(id) && isEnabled(setting) && splitSetting(setting).options.length === 0,
+    );
+    const { rules = {} } = mapSettings(bare, (id) => ["error", ...(OLD_DEFAULTS[id]?.[1]([]) ?? [])]);
+    return Object.keys(rules).length > 0 ? asImplied({ ...getScope(block), rules }) : [];
+  });
+  return [...defaults, ...restored];
 }
 
 function isReversed(id: string, setting: Linter.RuleEntry, dir: string): boolean {

@@ -11,16 +11,19 @@ import type { Element } from "./elements.js";
 import { SOURCE_FILE } from "./env-comments.js";
 import { withOldDefaults } from "./old-rules.js";
 
-/** After a quote or `//` on its line, it is probably no comment. */
-const RULE_COMMENT = /^(?:[^\n"'`/]|\/\*(?:[^*\n]|\*(?!\/))*\*\/)*?\/\*\s*eslint\s([^]*?)\*\//gm;
+/** Strings and other comments are matched too, so that what stands in them is passed over. */
+const RULE_COMMENT = /(["'])(?:\\.|(?!\1)[^\\\n])*\1|`(?:\\[^]|[^\\`])*`|\/\/.*|\/\*(\s*eslint\s)?([^]*?)\*\//g;
 
 /** One message for each setting in a file's comments that has another effect now. `elements` apply to that file. */
 export function describeChangedComments(file: string, elements: readonly Element[], dir: string): string[] {
   const text = SOURCE_FILE.test(file) ? (attempt(() => readText(file)) ?? "") : "";
-  const settings = [...(/\/\*\s*eslint\s/.test(text) ? text.matchAll(RULE_COMMENT) : [])].flatMap(([, list = ""]) => {
-    const parsed = new (lazy.pluginKit().ConfigCommentParser)().parseJSONLikeConfig(list.split(/\s-{2,}\s/)[0] ?? "");
-    return parsed.ok ? Object.entries(parsed.config as Rules) : [];
-  });
+  const settings = [...(/\/\*\s*eslint\s/.test(text) ? text.matchAll(RULE_COMMENT) : [])].flatMap(
+    ([, , label, list = ""]) => {
+      if (label === undefined) return [];
+      const parsed = new (lazy.pluginKit().ConfigCommentParser)().parseJSONLikeConfig(list.split(/\s-{2,}\s/)[0] ?? "");
+      return parsed.ok ? Object.entries(parsed.config as Rules) : [];
+    },
+  );
   const restore = (id: string, list: Linter.RuleEntry[]) =>
     withOldDefaults(
       list.map((setting) => ({ rules: { [id]: setting } })),
