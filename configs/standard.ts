@@ -6,7 +6,7 @@ import type { Collection, CollectOptions } from "../src/collection/model/types.j
 import { bindToBundledTypescript } from "../src/collection/packages/typescript-7.js";
 import { plugin } from "./plugin.js";
 import { makeRequirable } from "./requirable.js";
-import { isGitIgnored } from "./shared/git-ignored.js";
+import { getGitIgnores } from "./shared/git-ignored.js";
 import { withGlobals } from "./shared/globals.js";
 import { TYPESCRIPT } from "./shared/globs.js";
 import { inspectable } from "./shared/inspector.js";
@@ -26,7 +26,7 @@ const GENERATED = [
 
 const DEFAULT: Entries = [
   { name: "standard/ignores", ignores: GENERATED },
-  { name: "standard/gitignore", ignores: [isGitIgnored] },
+  { name: "standard/gitignore", ignores: getGitIgnores() },
 
   // Until a tag says where the code runs, it may run anywhere.
   { name: "standard/globals", ...withGlobals({ ...globals.browser, ...globals.node }) },

@@ -1,6 +1,8 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import type ignore from "ignore";
+import { isInspecting, type Pattern } from "../../src/collection/model/block.js";
+import { lazy } from "../../src/collection/packages/libraries.js";
 import { require } from "../../src/shared/lazy.js";
 import { ancestors, relativePath } from "../../src/shared/paths.js";
 import { readText } from "../../src/shared/text-file.js";
@@ -11,8 +13,19 @@ const readMatcher = memoizeByFile((file) =>
   (require("ignore") as typeof ignore)({ ignorecase: false, allowRelativePaths: true }).add(readText(file)),
 );
 
+/**
+ * ESLint's own `includeIgnoreFile` gives globs, which the config inspector can follow. It reads one file, once. A lint
+ * needs those of all folders, in whichever project it runs.
+ */
+export function getGitIgnores(): Pattern[] {
+  const file = path.resolve(".gitignore");
+  return isInspecting() && existsSync(file)
+    ? (lazy.configHelpers().includeIgnoreFile(file).ignores ?? [])
+    : [isGitIgnored];
+}
+
 /** The nearest .gitignore that matches the path decides. ESLint ends a folder's path with a separator. */
-export function isGitIgnored(file: string): boolean {
+function isGitIgnored(file: string): boolean {
   const dir = path.dirname(file);
   for (const folder of ancestors(dir)) {
     const matcher = readMatcher(path.join(folder, ".gitignore"));

@@ -1,4 +1,4 @@
-import { describePattern, type Files, type Pattern } from "../../src/collection/model/block.js";
+import { describePattern, isInspecting, type Files, type Pattern } from "../../src/collection/model/block.js";
 
 interface Scoped {
   files?: Files;
@@ -14,7 +14,7 @@ export function inspectable<T extends Scoped>(entry: T): T {
   for (const pattern of ignores ?? []) {
     if (typeof pattern === "function") Object.assign(pattern, { toJSON: () => describePattern(pattern) });
   }
-  if (process.env.ESLINT_COLLECTOR_INSPECT !== "1") return entry;
+  if (!isInspecting()) return entry;
   const anyFile = (pattern: Pattern) => (typeof pattern === "string" ? pattern : `{**,${describePattern(pattern)}}`);
   return {
     ...entry,

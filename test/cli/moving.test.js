@@ -226,3 +226,29 @@ test("a shared collection can hand on the command", () => {
   });
   expect(run(project.dir, process.execPath, ["cli.mjs", "list"]).stdout).toContain("eslint-plugin-demo");
 });
+
+test("the lock of an Nx workspace from before its projects were read shows no drift, and a new one does", () => {
+  const project = cliProject({
+    "eslint.config.js": collecting("use ./.eslintrc.json *"),
+    ".eslintrc.json": '{ "root": true, "ignorePatterns": ["**/*"], "overrides": [{ "files": "*.test.*", "rules": {} }] }',
+  });
+  project.cli("lock");
+  project.write({
+    [LOCK]: project.read(LOCK).replaceAll("!!", ""),
+    "app/.eslintrc.json": '{ "ignorePatterns": ["!**/*"], "rules": { "yoda": 2 } }',
+  });
+  expect(driftIn(project)).toEqual([]);
+  project.cli("lock");
+  project.write({ "app/.eslintrc.json": '{ "ignorePatterns": ["!**/*"], "rules": { "yoda": 1 } }' });
+  expect(driftIn(project)).toEqual([expect.stringContaining("yoda")]);
+});
+
+test("init reads a range in pnpm's catalog, and says that its command replaces it", () => {
+  const init = (range) =>
+    cliProject({
+      ...manifest({ eslint: "catalog:lint", "eslint-plugin-collector": "*" }),
+      "pnpm-workspace.yaml": `catalogs: { lint: { eslint: ${range} } }`,
+    }).cli("init").stdout;
+  expect(init("^8.57.0")).toMatch(/pnpm add -D -w "eslint@[^]*takes eslint out of the catalog/);
+  expect(init("^10.0.0")).toContain("declared already");
+});

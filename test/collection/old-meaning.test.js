@@ -102,7 +102,7 @@ test.each([
 });
 
 test("an eslint-env comment gives its own file an environment, and is not reported", async () => {
-  const code = "/* eslint-env mocha, es6, node: false -- why */\nconst a = describe; process;";
+  const code = "/* eslint-env mocha, es6 -- why */\nconst a = describe; window;";
   const { reports } = moved({ ".eslintrc.json": { env: { node: true }, rules: { "no-undef": 2 } }, "[a].js": code });
   expect(await reports(code, "[a].js")).toEqual(["no-undef"]);
   expect(await reports("describe; it; process;")).toEqual(["no-undef", "no-undef"]);

@@ -14,6 +14,7 @@ const PACKAGES = {
     "@eslint/config-inspector@3.5.0",
     "@eslint/json@2.1.2",
     "@eslint/markdown@9.0.0",
+    "@typescript/native@npm:typescript@7.1.2",
     "eslint@10.17.0",
     "oxlint@1.98.0",
     "pnpm@10.34.10",

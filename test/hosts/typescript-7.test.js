@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { eslintConfig } from "./configs.js";
-import { JAVASCRIPT_REPORTS, REPORTS, SOURCES } from "./fixture.js";
+import { eslintConfig, typescriptConfig } from "./configs.js";
+import { JAVASCRIPT_REPORTS, REPORTS, SOURCES, TYPED_REPORTS } from "./fixture.js";
 import { installedFile, projectIn } from "./installs.js";
 import { eslintReports } from "./linters.js";
 
@@ -16,4 +16,9 @@ test("beside TypeScript 7 the standard collection lints TypeScript too", async (
   const cwd = await projectIn("typescript7", { ...SOURCES, ...config });
   // An import that only JSDoc uses counts as unused.
   expect(eslintReports(cwd, ["--rule", "no-unused-vars: off", "src"])).toEqual(REPORTS);
+});
+
+test("on the back end of TypeScript 7.1, the rules have type information", async () => {
+  const config = typescriptConfig({ typed: '{ EXPERIMENTAL_backend: "tsgo" }' });
+  expect(eslintReports(await projectIn("newest", { ...SOURCES, ...config }))).toEqual(TYPED_REPORTS);
 });

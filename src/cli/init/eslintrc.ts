@@ -6,7 +6,7 @@ import { formatList, quote } from "../../shared/wording.js";
 
 const GONE = {
   "--env": `Move it to "env" in the eslintrc.`,
-  "--ignore-path": `Move that file's patterns to "ignorePatterns" in the eslintrc.`,
+  "--ignore-path": `Add includeIgnoreFile(ITS_ABSOLUTE_PATH) to "use". Import it from "eslint/config", or if that lacks it, from "@eslint/compat".`,
   "--no-eslintrc": "Write --no-config-lookup.",
   "--plugin": `Move it to "plugins" in the eslintrc, or its processors do not run.`,
   "--resolve-plugins-relative-to": "Remove it.",

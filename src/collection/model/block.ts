@@ -96,9 +96,12 @@ export function narrow(block: Block, files: Files, ignores: Pattern[] = []): Blo
   };
 }
 
+/** ESLint's config inspector crashes on a function in place of a glob. */
+export const isInspecting = (): boolean => process.env.ESLINT_COLLECTOR_INSPECT === "1";
+
 /** A function that matches what a glob cannot, and is shown and locked as the glob that it comes from. */
 export function withGlob(glob: string, matches: (file: string) => boolean): Pattern {
-  return Object.assign(matches, { glob });
+  return isInspecting() ? glob : Object.assign(matches, { glob, toJSON: () => glob });
 }
 
 export function describePattern(pattern: Pattern | Pattern[]): string {

@@ -43,8 +43,8 @@ function readEnvComments(file: string): [string, boolean][] {
   }
   if (!bytes.includes("eslint-env")) return [];
   return [...bytes.toString().matchAll(/\/\*\s*eslint-env\s([^*]*)\*\//g)]
-    .flatMap(([, list = ""]) => [...list.replace(/\s-{2,}\s.*/s, "").matchAll(/([\w@/-]+)(?:\s*:\s*(\w+))?/g)])
-    .map(([, name = "", value]) => [name, value !== "false"]);
+    .flatMap(([, list = ""]) => list.replace(/\s-{2,}\s.*/s, "").split(","))
+    .map((name) => [name.trim(), true]);
 }
 
 /** Has the parser hide the comments from ESLint. These blocks go before those that name a parser. */
