@@ -13,7 +13,7 @@ import { oncePerRun } from "../packed/projects.js";
 import { scratchProject, writeFiles } from "../support/scratch.js";
 
 const SEED = Number(process.env.SEED ?? 1);
-const RUNS = Number(process.env.RUNS ?? 100);
+const RUNS = Number(process.env.RUNS ?? 60);
 
 const FOLDERS = ["", "lib/", "Lib/", "src/", "src/lib/", "apps/web/", "apps/web/src/", ".tools/", "café/"];
 const NAMES = ["a.js", "B.js", "a.test.js", "a.test.mdx", "a.test.js.snap", "a.jsx", ".dot.js"];

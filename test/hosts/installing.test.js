@@ -52,14 +52,14 @@ async function openShell(manager) {
   return (cwd, command) => run(cwd, "sh", ["-c", command], env);
 }
 
-// The printed command is the same for both sources, but for what it packs. ALL_SOURCES=1 tries every pair.
-const pairs = Object.keys(MANAGERS).flatMap((manager) =>
-  (process.env.ALL_SOURCES ? ["git", "tarball"] : [manager === "npm" ? "tarball" : "git"]).map((kind) => [manager, kind]),
-);
+// Each pair takes many seconds, so by default only those run that cannot install from git. ALL_INSTALLS=1 runs all.
+const pairs = process.env.ALL_INSTALLS
+  ? Object.keys(MANAGERS).flatMap((manager) => ["git URL", "tarball"].map((kind) => [manager, kind]))
+  : ["pnpm", "yarn 4", "bun"].map((manager) => [manager, "git URL"]);
 
 describe.runIf(HAS_NODE_BUILDS)("the steps of init end in a caught bug", () => {
   test.each(pairs)("with %s, from a %s", async (manager, kind) => {
-    const [type, source] = [await openShell(manager), await (kind === "git" ? gitUrl() : packedTarball())];
+    const [type, source] = [await openShell(manager), await (kind === "git URL" ? gitUrl() : packedTarball())];
     const manifest = { private: true, type: "module", dependencies: { eslint: "^8" } };
     const cwd = emptyProject({ ...MANAGERS[manager].files, "package.json": JSON.stringify(manifest), "a.js": BUG });
     mkdirSync(path.join(cwd, ".git"));
@@ -69,7 +69,7 @@ describe.runIf(HAS_NODE_BUILDS)("the steps of init end in a caught bug", () => {
     expect(installed.status, installed.stdout + installed.stderr).toBe(0);
 
     const { dependencies, devDependencies } = JSON.parse(readFileSync(path.join(cwd, "package.json"), "utf8"));
-    expect(dependencies.eslint).toContain("10");
+    expect({ ...devDependencies, ...dependencies }.eslint).toContain("10");
     expect(devDependencies["eslint-plugin-collector"]).toMatch(/^(?:file:)?(?:\.\/)?eslint-plugin-collector-[\d.]+tgz$/);
     // As in CI, where the checkout lies elsewhere.
     renameSync(cwd, `${cwd}-moved`);

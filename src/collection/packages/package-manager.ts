@@ -33,10 +33,9 @@ export function formatInstallCommand(dir: string, packages: readonly PackageRequ
   const add = findManager(project)?.add ?? "npm install";
   const nearest = findNearestPackage(project);
   const flags = getFlags(add, nearest?.dir ?? project, packages);
-  // With -D, npm and Bun would move a regular dependency, Yarn 1 would leave its range as it is, and later Yarns refuse.
-  const groups = groupBy(packages, ({ name }) =>
-    nearest?.manifest.dependencies?.[name] === undefined ? `${add} -D` : add,
-  );
+  // Given -D for a regular dependency, Yarn 1 leaves its range as it is, and later Yarns refuse.
+  const isRegular = (name: string) => add.startsWith("yarn") && nearest?.manifest.dependencies?.[name] !== undefined;
+  const groups = groupBy(packages, ({ name }) => (isRegular(name) ? add : `${add} -D`));
   const toWord = ({ name, range }: PackageRequest) => shellWord(range === "*" ? name : `${name}@${range}`);
   const install = [...groups]
     .map(([command, group]) => [command, ...flags, ...group.map(toWord)].join(" "))
