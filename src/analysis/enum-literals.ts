@@ -1,14 +1,18 @@
 // Numbers and cast literals that stand for a member of an enum, or fail to.
 import type { Enum, Member } from "../infer/values/enum.js";
 import type { ValueSet } from "../infer/values/value-set.js";
+import { soleShape } from "../infer/values/value.js";
 import { unique } from "../shared/data.js";
 import { splitWords } from "../shared/words.js";
 import { isNumber } from "../summary/comparisons.js";
+import { isCapitalised, looksLikeEnumObject } from "../summary/name-hints.js";
+import type { Variable } from "../summary/scope.js";
 import type { Site } from "../summary/sites.js";
+import { getPath } from "../summary/term-parts.js";
 import type { Term } from "../summary/terms.js";
 import type { Analysis, StringUse } from "./analysis.js";
 import { getExpectation, mayBeEnabled, type PlaceFilter } from "./given-strings.js";
-import { countsAsEnum } from "./project-enums.js";
+import { countsAsEnum, getHeldEnum, mayHoldEnum } from "./project-enums.js";
 import { getTies } from "./ties/index.js";
 import { getNameWords } from "./ties/names.js";
 import type { Tie } from "./ties/tie.js";
@@ -42,6 +46,7 @@ function readSite(analysis: Analysis, site: Site): EnumLiteral[] {
   const { subject, form } = site;
   const literals = form === "cast" ? site.candidates : site.candidates.filter(isNumber);
   if (literals.length === 0 || isLength(subject.term)) return [];
+  if (form !== "cast" && !analysis.isCompiled && !namesNumericEnum(analysis)) return [];
   const { place, set } = isGiven(site)
     ? getExpectation(analysis, site)
     : { place: undefined, set: analysis.getSet(subject) };
@@ -62,6 +67,28 @@ function readSite(analysis: Analysis, site: Site): EnumLiteral[] {
   });
 }
 
+/** Numbers are everywhere, and their subjects may take many files to learn. This tells where that is worth it. */
+export function namesNumericEnum(analysis: Analysis): boolean {
+  const { evaluator, sites, summary } = analysis;
+  return evaluator.cached(namesNumericEnum, analysis, () => {
+    const isNumeric = (source: Enum | undefined): boolean => source?.isNumeric === true && source.traits.isEvident;
+    const variables = [...(summary?.exports.scope.variables?.values() ?? [])];
+    // One that is never used as a value is there for a type.
+    const isPromising = (variable: Variable): boolean =>
+      isCapitalised(variable.name) && mayHoldEnum(variable) && !variable.isUsedAsValue;
+    return (
+      [...sites.accesses.values()].some(
+        ({ object }) => looksLikeEnumObject(object) && isNumeric(soleShape(analysis.evaluate(object))?.enum),
+      ) ||
+      variables.some(
+        (variable) =>
+          (isPromising(variable) || /^(?:enum|object)$/.test(variable.writes[0]?.kind ?? "")) &&
+          isNumeric(getHeldEnum(analysis, variable)),
+      )
+    );
+  });
+}
+
 /** The commonest comparisons with a number, which need no look at a type. */
 function isLength(term: Term): boolean {
   const read = term.kind === "call" ? term.callee : term;
@@ -71,7 +98,10 @@ function isLength(term: Term): boolean {
 function findNumericTie(analysis: Analysis, site: Site, set: ValueSet): Tie | undefined {
   // What an argument or a key is called is unknown or too general.
   if (isGiven(site) && !set.isKnown) return undefined;
-  if (QUANTITY.test(getNameWords(site.subject.term).own.at(-1) ?? "")) return undefined;
+  // `bytes[1]` has no name, and means something else in each kind of packet.
+  const name = getNameWords(site.subject.term).own.at(-1);
+  if (name === undefined || /^\d/.test(getPath(site.subject.term).at(-1) ?? "") || QUANTITY.test(name))
+    return undefined;
   // A number says too little for a name to count. And another file's names for a few HTTP codes need not fit here.
   for (const tie of getTies(analysis, site))
     if (tie.kind !== "name" && (tie.kind !== "field" || isConsecutive(tie.enum))) return tie;
