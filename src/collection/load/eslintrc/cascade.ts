@@ -78,9 +78,9 @@ export function walkSubfolders(
       tests.set(folder, IgnorePattern.createIgnore([...patterns, ignoreFile]));
       for (const above of ancestors(folder)) entered.add(above + path.sep);
     }
-    // Where a config ignores everything, as that of an Nx workspace does, ESLint 8 was run on the subfolders that take
+    // Where the top config ignores everything, as that of an Nx workspace does, ESLint 8 was run on the subfolders that take
     // it back with a "!" pattern.
-    const looksDeeper = !skipsIgnoredFolders && isIgnored(path.join(folder, ANY_NAME));
+    const looksDeeper = !skipsIgnoredFolders && [root, folder].every((one) => isIgnored(path.join(one, ANY_NAME)));
     for (const entry of entries) {
       const full = path.join(folder, entry.name);
       if (entry.isFile() && !isIgnored(full)) found.files.push(full);
