@@ -230,7 +230,8 @@ test("a shared collection can hand on the command", () => {
 test("the lock of an Nx workspace from before its projects were read shows no drift, and a new one does", () => {
   const project = cliProject({
     "eslint.config.js": collecting("use ./.eslintrc.json *"),
-    ".eslintrc.json": '{ "root": true, "ignorePatterns": ["**/*"], "overrides": [{ "files": "*.test.*", "rules": {} }] }',
+    ".eslintrc.json":
+      '{ "root": true, "ignorePatterns": ["**/*"], "overrides": [{ "files": "*.test.*", "rules": {} }] }',
   });
   project.cli("lock");
   project.write({

@@ -138,12 +138,17 @@ describe("built-in formats", () => {
 describe("in GitHub Actions", () => {
   const { dir, write } = repository({ "src/a.js": BUG.repeat(12) });
   const scan = (cwd, format) =>
-    run(cwd, process.execPath, [CLI, "scan", path.join(dir, "src"), "--format", format], { GITHUB_WORKSPACE: path.dirname(dir) }).stdout;
+    run(cwd, process.execPath, [CLI, "scan", path.join(dir, "src"), "--format", format], {
+      GITHUB_WORKSPACE: path.dirname(dir),
+    }).stdout;
 
   test("the reports beyond ten are printed with their places, from the top of a checkout in a subfolder", () => {
     const lines = scan(path.dirname(dir), "github").trim().split("\n");
     expect(lines.filter((line) => line.startsWith("::error file=src/a.js,"))).toHaveLength(12);
-    expect(lines.slice(13).map((line) => line.split("  ")[0])).toEqual(["error src/a.js:11:22", "error src/a.js:12:22"]);
+    expect(lines.slice(13).map((line) => line.split("  ")[0])).toEqual([
+      "error src/a.js:11:22",
+      "error src/a.js:12:22",
+    ]);
   });
 
   test("SARIF has what code scanning requires, and a fingerprint outlasts a move of its line", () => {

@@ -68,7 +68,9 @@ test("before the first commit every report is new, but a shallow clone has no fi
 
 test("a submodule is compared at its old commit, from outside and from its own hook", () => {
   const library = committed({ "color.ts": COLOR, "old.js": BUG });
-  const dir = committed({ "a.ts": `/* eslint collector/prefer-member: off */ ${comparing("green").replace("./", "./lib/")}` });
+  const dir = committed({
+    "a.ts": `/* eslint collector/prefer-member: off */ ${comparing("green").replace("./", "./lib/")}`,
+  });
   git(dir, "submodule", "add", library, "lib");
   expect(commit(dir, STAGED).status).toBe(0);
 

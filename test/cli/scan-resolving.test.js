@@ -93,10 +93,19 @@ describe("the types that tsc takes", () => {
     ["under a bundler", { compilerOptions: { module: "esnext", moduleResolution: "bundler" } }, {}, OLD_IS_UNKNOWN],
     ["with a custom condition", { compilerOptions: { ...NODE, customConditions: ["edge"] } }, {}, OLD_IS_UNKNOWN],
     ["from `declare module`", { compilerOptions: NODE }, { "app/types/ui.d.ts": BLOCK }, OLD_IS_UNKNOWN],
-    ["if that is excluded", { compilerOptions: NODE, exclude: ["types"] }, { "app/types/ui.d.ts": BLOCK }, NEW_IS_UNKNOWN],
+    [
+      "if that is excluded",
+      { compilerOptions: NODE, exclude: ["types"] },
+      { "app/types/ui.d.ts": BLOCK },
+      NEW_IS_UNKNOWN,
+    ],
   ])("%s", (_, config, files, expected) => {
     const compilerOptions = { ...config.compilerOptions, noEmit: true, types: [], lib: ["es5"] };
-    const { dir, places } = repository({ ...PACKAGE, ...files, "app/tsconfig.json": json({ ...config, compilerOptions }) });
+    const { dir, places } = repository({
+      ...PACKAGE,
+      ...files,
+      "app/tsconfig.json": json({ ...config, compilerOptions }),
+    });
     // A package's types alone give a doubt.
     expect(places().map((place) => place.replace("no-stray-string", "no-unknown-member"))).toEqual(expected);
     const tsc = path.resolve(CLI, "../../node_modules/typescript/bin/tsc");
@@ -110,7 +119,8 @@ test.runIf(process.platform === "linux")("under a limit on virtual memory, an un
     "color.js": 'opaque type A = string; export const Color = Object.freeze({ Red: "red", New: "new" });',
     "app/a.ts": using("../color.js"),
   });
-  const limited = (...args) => run(dir, "sh", ["-c", 'ulimit -v 6000000 && exec "$@"', "sh", process.execPath, ...args]);
+  const limited = (...args) =>
+    run(dir, "sh", ["-c", 'ulimit -v 6000000 && exec "$@"', "sh", process.execPath, ...args]);
   const { status, stdout, stderr } = limited(CLI, "scan");
   // A Node that needs no reserve for WebAssembly reads the file.
   if (status === 1) expect(stdout).toContain('"Old"');

@@ -48,7 +48,10 @@ const some = (items, maxLength) => fc.uniqueArray(fc.constantFrom(...items), { m
 const optional = (fields, requiredKeys = []) => fc.record(fields, { requiredKeys, noNullPrototype: true });
 const severity = fc.constantFrom(0, 1, 2, "off", "warn", "error", "ERROR", "Warn");
 const setting = (choices) =>
-  fc.oneof(severity, fc.tuple(severity, fc.constantFrom([], ...choices)).map(([level, rest]) => [level, ...rest]));
+  fc.oneof(
+    severity,
+    fc.tuple(severity, fc.constantFrom([], ...choices)).map(([level, rest]) => [level, ...rest]),
+  );
 const settings = {
   rules: optional(Object.fromEntries(Object.entries(OPTIONS).map(([id, choices]) => [id, setting(choices)]))),
   env: optional({ es6: fc.boolean(), es2020: fc.boolean(), node: fc.boolean() }),
@@ -88,7 +91,8 @@ function writeTree({ top, nested, eslintignore, comments, encoding, format }) {
 /** The reports on each linted file, but for the configs themselves. */
 async function lint(Linter, cwd, folders, options) {
   const results = await new Linter({ cwd, errorOnUnmatchedPattern: false, ...options }).lintFiles(folders);
-  const describe = ({ ruleId, message, severity, line, column }) => `${line}:${column} ${ruleId ?? message} ${severity}`;
+  const describe = ({ ruleId, message, severity, line, column }) =>
+    `${line}:${column} ${ruleId ?? message} ${severity}`;
   return Object.fromEntries(
     results
       .filter(({ filePath }) => !filePath.includes(".eslintrc"))

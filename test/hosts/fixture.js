@@ -49,7 +49,8 @@ export const isAsian = (order) => order.region === "asia";
 export const SETTINGS = { collector: { enums: { Region: { from: "regions.json#/enum", names: ["region"] } } } };
 
 const raw = (member, text) => `Compare with ${member}, not with its raw string "${text}".`;
-const unchecked = (name, text) => expect.stringContaining(`\`${name}\` has no known set, so nothing checks "${text}".`);
+const unchecked = (name, text) =>
+  expect.stringContaining(`\`${name}\` has no declared set, so nothing checks "${text}".`);
 const report = (file, line, at, rule, message) => ({ file: `src/${file}`, line, at, rule, message });
 
 const NOT_A_COLOR =

@@ -70,7 +70,9 @@ describe.runIf(HAS_NODE_BUILDS)("the steps of init end in a caught bug", () => {
 
     const { dependencies, devDependencies } = JSON.parse(readFileSync(path.join(cwd, "package.json"), "utf8"));
     expect({ ...devDependencies, ...dependencies }.eslint).toContain("10");
-    expect(devDependencies["eslint-plugin-collector"]).toMatch(/^(?:file:)?(?:\.\/)?eslint-plugin-collector-[\d.]+tgz$/);
+    expect(devDependencies["eslint-plugin-collector"]).toMatch(
+      /^(?:file:)?(?:\.\/)?eslint-plugin-collector-[\d.]+tgz$/,
+    );
     // As in CI, where the checkout lies elsewhere.
     renameSync(cwd, `${cwd}-moved`);
     const { stdout, stderr } = type(`${cwd}-moved`, `${MANAGERS[manager].exec} eslint a.js`);

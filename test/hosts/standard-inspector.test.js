@@ -2,7 +2,10 @@ import { expect, test } from "vitest";
 import { run } from "../packed/package-builds.js";
 import { installedFile, projectIn } from "./installs.js";
 
-const runInspecting = (cwd) => run(cwd, process.execPath, [installedFile(cwd, "eslint/bin/eslint.js"), "generated/a.js"], { ESLINT_COLLECTOR_INSPECT: "1" });
+const runInspecting = (cwd) =>
+  run(cwd, process.execPath, [installedFile(cwd, "eslint/bin/eslint.js"), "generated/a.js"], {
+    ESLINT_COLLECTOR_INSPECT: "1",
+  });
 
 test("the config inspector opens the standard collection, which has functions in place of globs", async () => {
   const cwd = await projectIn("newest", {
