@@ -11,6 +11,8 @@ import { toFolderGlob } from "../../model/scope.js";
 import { findEslint } from "../../packages/installed.js";
 import { adaptParser, HIDING_ENV_COMMENTS } from "../old-api/parser.js";
 
+export const SOURCE_FILE = /\.(?:[cm]?[jt]sx?|vue|svelte)$/;
+
 export interface EnvCommentGroup {
   files: string[];
   globs: string[];
@@ -20,7 +22,7 @@ export interface EnvCommentGroup {
 /** The files that have such comments, in groups that ask for the same environments. */
 export function findEnvComments(files: readonly string[], dir: string): EnvCommentGroup[] {
   const found = files.flatMap((file) => {
-    const env = /\.(?:[cm]?[jt]sx?|vue|svelte)$/.test(file) ? readEnvComments(file) : [];
+    const env = SOURCE_FILE.test(file) ? readEnvComments(file) : [];
     return env.length > 0 ? { file, env: Object.fromEntries(env) } : [];
   });
   return [...groupBy(found, ({ env }) => JSON.stringify(env)).values()].map((group) => ({
@@ -41,8 +43,8 @@ function readEnvComments(file: string): [string, boolean][] {
   }
   if (!bytes.includes("eslint-env")) return [];
   return [...bytes.toString().matchAll(/\/\*\s*eslint-env\s([^*]*)\*\//g)]
-    .flatMap(([, list = ""]) => [...list.replace(/\s-{2,}\s.*/s, "").matchAll(/([\w@/-]+)(?:\s*:\s*(\w+))?/g)])
-    .map(([, name = "", value]) => [name, value !== "false"]);
+    .flatMap(([, list = ""]) => list.replace(/\s-{2,}\s.*/s, "").split(","))
+    .map((name) => [name.trim(), true]);
 }
 
 /** Has the parser hide the comments from ESLint. These blocks go before those that name a parser. */
