@@ -21,7 +21,9 @@ test("it rules out most words that the file lacks", () => {
 });
 
 test("the lines around a word come once each", () => {
-  expect(new IndexedFile(createProject(), "a.js", "1\n2\nx x\nx\n3\n4\n5\n6\nx").getNearbyLines("x")).toBe("\n2\nx x\nx\n3\n\n6\nx");
+  expect(new IndexedFile(createProject(), "a.js", "1\n2\nx x\nx\n3\n4\n5\n6\nx").getNearbyLines("x")).toBe(
+    "\n2\nx x\nx\n3\n\n6\nx",
+  );
 });
 
 test.for([
@@ -37,10 +39,10 @@ test.for([
   "const C = Codes;\nC[key] = 1",
   "const C = all.Codes;\nC[key] = 1",
 ])("the quick test sees that %j extends Codes", (code) => {
-  expect([new IndexedFile(createProject(), "a.js", code).changes.extended.includes("Codes"), mayExtend(code, "Codes")]).toEqual([
-    true,
-    true,
-  ]);
+  expect([
+    new IndexedFile(createProject(), "a.js", code).changes.extended.includes("Codes"),
+    mayExtend(code, "Codes"),
+  ]).toEqual([true, true]);
 });
 
 test("it passes over a file that only reads it", () => {

@@ -50,7 +50,9 @@ const linter = new Linter({ cwd: scratchProject({}) });
 export function lint(text) {
   const messages = linter.verify(text, plugin.configs.recommended);
   // A warning that rests on a tie says itself that other strings may come.
-  const claims = messages.filter(({ messageId, message }) => messageId === "outside" && !message.includes("may hold other"));
+  const claims = messages.filter(
+    ({ messageId, message }) => messageId === "outside" && !message.includes("may hold other"),
+  );
   const impossible = claims.map(({ line }) => line);
   const isFixed = messages.some(({ fix }) => fix);
   return { impossible, isFixed, output: isFixed ? linter.verifyAndFix(text, plugin.configs.recommended).output : text };
