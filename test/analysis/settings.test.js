@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { matchGraphQlEnums } from "../../src/analysis/settings/named-enums.ts";
 import { defineEnum } from "../../src/enum/index.ts";
 import { linterIn, messagesFor } from "../support/linter.js";
 import { scratchProject, writeFiles } from "../support/scratch.js";
@@ -106,4 +107,14 @@ test.each([
   [{ enums: { Color: { values: ["a"], names: ["a..b"] } } }, /Color\.names\[0\]: it is 'a\.\.b'/],
 ])("bad settings give one error that quotes the place: %j", async (settings, message) => {
   await expect(messagesFor({ "a.js": "" }, { settings })).rejects.toThrow(message);
+});
+
+test("the enums of a GraphQL schema are found without the graphql package", () => {
+  const schema = `"""enum Color { blue }""" enum Color @key(fields: "a)") {
+      "a # colour" red, # not grey
+      green @deprecated(reason: "use }")
+    }
+    type Lamp { enum: Color }
+    extend enum Color { amber }`;
+  expect([...matchGraphQlEnums(schema)]).toEqual([["Color", ["red", "green", "amber"]]]);
 });

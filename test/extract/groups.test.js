@@ -186,6 +186,18 @@ test("names an enum that holds all of a group's strings, under a similar name", 
   expect(await project(files).list()).toMatchObject([{ existing: "SpotlightType" }]);
 });
 
+test("gives a value no enum by a guessed tie alone, if the code tests and writes a string that the enum lacks", async () => {
+  const files = {
+    "enums.js": `export const Kinds = Object.freeze({ Story: "story", Task: "task", Epic: "epic" });`,
+    "card.js": `import { Kinds } from "./enums.js";\nexport const isEpic = (card) => card.viewMode === Kinds.Epic;`,
+    "panel.js": `export function toggle(panel) {
+      if (panel.viewMode === "story" || panel.viewMode === "task") panel.viewMode = "grid";
+      return panel.viewMode === "grid";
+    }`,
+  };
+  expect(await project(files).list()).toMatchObject([{ values: ["story", "task", "grid"], existing: null }]);
+});
+
 test("offers no enum that only one function can see", async () => {
   const local = `export function f() { const Phase = Object.freeze({ Run: "run", Stop: "stop" }); return job.phase === Phase.Run; }`;
   const files = { "a.js": local, "b.js": testing("job.phase", "run", "stop") };

@@ -16,7 +16,7 @@ const MAX_LISTED = 10;
 const GRAPHQL_PARSER: FileParser<Enums> = { parse: readGraphQlEnums };
 
 /** The copy that the schema's folder sees, or else the one that was installed as our optional peer. */
-function loadGraphQl(schemaPath: string): typeof GraphQl {
+function loadGraphQl(schemaPath: string): typeof GraphQl | undefined {
   for (const load of [createRequire(schemaPath), require]) {
     try {
       return load("graphql") as typeof GraphQl;
@@ -24,13 +24,23 @@ function loadGraphQl(schemaPath: string): typeof GraphQl {
       if ((error as NodeJS.ErrnoException).code !== "MODULE_NOT_FOUND") throw error;
     }
   }
-  throw new Error(
-    `a GraphQL schema needs the package "graphql", which is not installed. Add it to your devDependencies`,
-  );
+  return undefined;
+}
+
+/** For a project without the `graphql` package. It does not notice a fault in the rest of the schema. */
+export function matchGraphQlEnums(text: string): Enums {
+  const code = text
+    .replace(/"""(?:\\"""|[^])*?"""|"(?:\\.|[^"\\\n])*"|#.*/g, " ")
+    .replace(/@\w+\s*(?:\([^()]*\))?/g, " ");
+  const enums: Enums = new Map();
+  for (const [, name = "", body = ""] of code.matchAll(/\benum\s+(\w+)\s*\{([\w\s,]*)\}/g))
+    getOrCreate(enums, name, () => []).push(...(body.match(/\w+/g) ?? []));
+  return enums;
 }
 
 function readGraphQlEnums(path: string, text: string): Enums {
   const graphQl = loadGraphQl(path);
+  if (!graphQl) return matchGraphQlEnums(text);
   const { Kind } = graphQl;
   const enums: Enums = new Map();
   for (const definition of parseGraphQl(graphQl, text).definitions) {
