@@ -65,7 +65,7 @@ export function findDrift<T extends Enumeration>(enums: T[]): Drift<T>[] {
           return [];
         const isCopy =
           one.stem === other.stem
-            ? Math.max(shared, shared > 0 ? sharedKeys : 0) >= Math.max(2, larger / 2)
+            ? Math.max(shared, sharedKeys) >= Math.max(2, larger / 2)
             : !isPart && shared >= MIN_SHARED && shared >= larger * MOST;
         const isExtension = (lacks.length === 0 && one.of.isDerived) || (otherLacks.length === 0 && other.of.isDerived);
         if (!isCopy || isExtension || lacks.length + otherLacks.length === 0) return [];

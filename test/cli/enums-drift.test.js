@@ -54,6 +54,14 @@ test("pairs enums by their values, a list with its table, and numbers by their n
   ]);
 });
 
+test("pairs namesakes whose keys agree and whose values do not", () => {
+  const server = 'export enum OrderStatus { Open = "OPEN", Paid = "PAID" }';
+  expect(lacksOf({ "a.js": CLIENT, "b.ts": server }).flat()).toEqual([
+    ["OrderStatus", "OPEN", "PAID"],
+    ["OrderStatus", "open", "paid"],
+  ]);
+});
+
 test("names a value that stands twice, but no alias", () => {
   const { stdout } = drift(
     {
