@@ -2,7 +2,7 @@
 import { isSettingKey } from "../infer/values/entry-names.js";
 import { getNameStem } from "../project/index/table-names.js";
 import { unique } from "../shared/data.js";
-import { groupBy } from "../shared/maps.js";
+import { getOrCreate, groupBy } from "../shared/maps.js";
 import { normalizeWord, splitWords } from "../shared/words.js";
 import { isCapitalised } from "../summary/name-hints.js";
 import type { ListedEnum } from "./inventory.js";
@@ -10,9 +10,17 @@ import type { ListedEnum } from "./inventory.js";
 type Enumeration = Pick<ListedEnum, "name" | "kind" | "members" | "isDerived">;
 type Values = (string | number)[];
 
-export interface Drift<T> {
-  /** Each of the two, with the other's values that it lacks. */
-  sides: [{ of: T; lacks: Values }, { of: T; lacks: Values }];
+/** One of two enums, with the other's values that it lacks. */
+interface Side<T> {
+  of: T;
+  lacks: Values;
+}
+
+interface Profile<T> {
+  of: T;
+  stem: string;
+  keys: Set<string>;
+  entries: Map<string, string | number>;
 }
 
 const MIN_SHARED = 3;
@@ -37,49 +45,41 @@ function getEntries({ members }: Enumeration): Map<string, string | number> {
   return new Map(members.flatMap(toEntry));
 }
 
-export function findDrift<T extends Enumeration>(enums: T[]): Drift<T>[] {
-  const all = enums.map((of, at) => {
+export function findDrift<T extends Enumeration>(enums: T[]): [Side<T>, Side<T>][] {
+  // Only enums that share a name or an entry are compared.
+  const earlier = new Map<string, Profile<T>[]>();
+  return enums.flatMap((of) => {
     const keys = new Set(of.members.flatMap(({ name }) => (name === null ? [] : normalizeWord(name))));
-    return { of, at, keys, stem: getStem(of), entries: getEntries(of) };
-  });
-  const byEntry = groupBy(
-    all.flatMap((each) => Array.from(each.entries.keys(), (entry) => ({ entry, each }))),
-    ({ entry }) => entry,
-  );
-  const byStem = groupBy(all, ({ stem }) => stem);
-  return all.flatMap((one) => {
-    const sharing = [...one.entries.keys()].flatMap((entry) => byEntry.get(entry)?.map(({ each }) => each) ?? []);
-    const others = unique([...(byStem.get(one.stem) ?? []), ...sharing]).filter(({ at }) => at > one.at);
-    return others
-      .sort((a, b) => a.at - b.at)
-      .flatMap((other): Drift<T>[] => {
-        const [lacks, otherLacks] = [subtract(other.entries, one.entries), subtract(one.entries, other.entries)];
-        const shared = one.entries.size - otherLacks.length;
-        const larger = Math.max(one.entries.size, other.entries.size);
-        const sharedKeys = [...one.keys].filter((key) => other.keys.has(key)).length;
-        const lists = [one.of, other.of].filter(({ kind }) => kind === "list");
-        // A list under another name may be a part on purpose, and two lists in lower case are seldom one enum.
-        const isPart =
-          (one.of.kind === "list" && otherLacks.length === 0) || (other.of.kind === "list" && lacks.length === 0);
-        if (lists.length === 2 && (one.stem !== other.stem || !lists.every(({ name }) => isCapitalised(name))))
-          return [];
-        const isCopy =
-          one.stem === other.stem
-            ? Math.max(shared, sharedKeys) >= Math.max(2, larger / 2)
-            : !isPart && shared >= MIN_SHARED && shared >= larger * MOST;
-        const isExtension = (lacks.length === 0 && one.of.isDerived) || (otherLacks.length === 0 && other.of.isDerived);
-        if (!isCopy || isExtension || lacks.length + otherLacks.length === 0) return [];
-        return [
-          {
-            sides: [
-              { of: one.of, lacks },
-              { of: other.of, lacks: otherLacks },
-            ],
-          },
-        ];
-      });
+    const profile = { of, keys, stem: getStem(of), entries: getEntries(of) };
+    const groups = [profile.stem, ...profile.entries.keys()].map((key) => getOrCreate(earlier, key, () => []));
+    const copies = unique(groups.flat()).filter((other) => areCopies(other, profile));
+    for (const group of groups) group.push(profile);
+    return copies
+      .map((other): [Side<T>, Side<T>] => [toSide(other, profile), toSide(profile, other)])
+      .filter((sides) => sides.some(({ lacks }) => lacks.length > 0))
+      .filter((sides) => !sides.some((side) => side.of.isDerived && side.lacks.length === 0));
   });
 }
+
+function areCopies(one: Profile<Enumeration>, other: Profile<Enumeration>): boolean {
+  const shared = one.entries.size - subtract(one.entries, other.entries).length;
+  const larger = Math.max(one.entries.size, other.entries.size);
+  const lists = [one, other].filter(({ of }) => of.kind === "list");
+  if (one.stem !== other.stem) {
+    // A list under another name may be a part on purpose.
+    const mayBePart = lists.length === 2 || lists.some(({ entries }) => entries.size === shared);
+    return !mayBePart && shared >= MIN_SHARED && shared >= larger * MOST;
+  }
+  // Two lists in lower case are seldom one enum.
+  if (lists.length === 2 && !lists.every(({ of }) => isCapitalised(of.name))) return false;
+  const sharedKeys = [...one.keys].filter((key) => other.keys.has(key)).length;
+  return Math.max(shared, sharedKeys) >= Math.max(2, larger / 2);
+}
+
+const toSide = <T>({ of, entries }: Profile<T>, other: Profile<T>): Side<T> => ({
+  of,
+  lacks: subtract(other.entries, entries),
+});
 
 const subtract = (entries: Map<string, string | number>, others: Map<string, unknown>): Values =>
   [...entries].flatMap(([entry, value]) => (others.has(entry) ? [] : value));

@@ -16,19 +16,17 @@ export function reportDrift(listed: DeclaredEnum[]): Pick<Outcome, "json" | "lin
   // A test's copy may be partial, and a migration's must stay as it was.
   const cwd = process.cwd();
   const enums = listed.filter(({ file }) => !isTestFile(cwd, resolve(file)) && !isMigration(cwd, resolve(file)));
-  const pairs = findDrift(enums).filter(
-    ({ sides: [one, other] }) => !accepts(one.of, other.of) && !accepts(other.of, one.of),
-  );
+  const pairs = findDrift(enums).filter(([one, other]) => !accepts(one.of, other.of) && !accepts(other.of, one.of));
   const repeating = enums
     .map((of) => ({ of, repeats: findRepeatedValues(of, readText(of.file)) }))
     .filter(({ of, repeats }) => repeats.length > 0 && !accepts(of, of));
   const toJson = ({ name, file, line }: DeclaredEnum, lacks: unknown[]) => ({ name, file, line, lacks });
   const json = [
-    ...pairs.map(({ sides }) => ({ enums: sides.map(({ of, lacks }) => toJson(of, lacks)) })),
+    ...pairs.map((sides) => ({ enums: sides.map(({ of, lacks }) => toJson(of, lacks)) })),
     ...repeating.map(({ of, repeats }) => ({ enums: [toJson(of, [])], repeats })),
   ];
   const paragraphs = [
-    ...pairs.map(({ sides }) =>
+    ...pairs.map((sides) =>
       sides.map(({ of, lacks }, at) =>
         describe(of, lacks.length > 0 ? `lacks ${formatValues(lacks, sides[1 - at]?.of)}` : "lacks nothing"),
       ),
