@@ -29,9 +29,9 @@ export function findReverseEntries(analysis: Analysis): Misuse[] {
       getMethodName(node.callee, "Object") !== name
     )
       return [];
-    const source = usesEveryItem(analysis, node) ? getNamedEnum(analysis, call.args[0]) : undefined;
+    const source = getNamedEnum(analysis, call.args[0]);
     const isNumeric = source?.traits.form === "enum" && source.isNumeric && !source.traits.ambient;
-    if (!isNumeric || TELLS_APART.test(getSurroundingCode(analysis, node))) return [];
+    if (!isNumeric || !usesEveryItem(analysis, node) || TELLS_APART.test(getSurroundingCode(analysis, node))) return [];
     const isMixed = [...source.members.values()].some(({ value }) => typeof value === "string");
     const replacement = isMixed ? undefined : replaceNode(node, getCode(analysis, node) + FILTERS[name]);
     return [
