@@ -87,8 +87,8 @@ test.each(Object.entries(ASSERTIONS))("%s", async (_, { setup, forms }) => {
     /** @param {"admin" | "member"} role */
     export default async function (role) { return ${listOf(checks)}; }`;
   const { constant, reported } = await runAndLint(checks, code, givenEach(["admin", "member"]));
-  // A negative assertion is meant, unless it has a typo.
-  expect(reported).toEqual(constant.filter((check) => !check.includes(".not") || check.includes('"amdin"')));
+  // A negative assertion is meant.
+  expect(reported).toEqual(constant.filter((check) => !check.includes(".not")));
 });
 
 // Generating a client downloads an engine. This asks Prisma's own parser for what a client is generated from.
