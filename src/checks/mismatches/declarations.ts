@@ -66,7 +66,8 @@ export function blameDeclarations(
 ): { blamed: Set<Mismatch>; findings: Finding[] } {
   const blamed = new Set<Mismatch>();
   const declared = mismatches.filter(
-    ({ evidence, use, isOutside }) => evidence === "declaration" && isOutside && use?.set.origin && !use.list,
+    ({ evidence, use, isOutside }) =>
+      evidence === "declaration" && isOutside && use?.set.origin && !use.list && use.place !== "assertion",
   );
   const groups = groupBy(declared, ({ use, value }) =>
     JSON.stringify([use?.set.origin, use && formatSet(use.set), value]),
@@ -78,7 +79,7 @@ export function blameDeclarations(
     const isReported = findMisspellings(analysis, origin.path).some(
       (found) => found.use.text === value && use.set.has(found.declared),
     );
-    const passes = group.filter((each) => each.use?.place && each.use.place !== "assertion").length;
+    const passes = group.filter((each) => each.use?.place).length;
     const misspelt = [...use.set.strings()].find((text) => classifyNearMiss(text, value) === "typo");
     const isStale =
       !isNearMiss(group[0]) &&
