@@ -10,7 +10,7 @@ import { TYPESCRIPT_FILE } from "../../summary/summarize.js";
 import { getRange, getStart } from "../../summary/syntax.js";
 import type { Finding } from "../finding.js";
 import { formatSet, mention, mentionOrigin, mentionPlace } from "../wording.js";
-import { isNearMiss, type Mismatch } from "./candidate.js";
+import { getMeantText, isNearMiss, type Mismatch } from "./candidate.js";
 import { isKnownElsewhere } from "./exemptions/other-files.js";
 
 type Range = Finding["range"];
@@ -80,14 +80,13 @@ export function blameDeclarations(
       (found) => found.use.text === value && use.set.has(found.declared),
     );
     const passes = group.filter((each) => each.use?.place).length;
-    const misspelt = [...use.set.strings()].find((text) => classifyNearMiss(text, value) === "typo");
-    const isStale =
-      !isNearMiss(group[0]) &&
-      (passes > 1 || isKnownElsewhere(analysis, use, group[0]) || (passes > 0 && misspelt !== undefined));
+    const isTypo = (text: string): boolean => classifyNearMiss(text, value) === "typo";
+    const isMisspelt = passes > 0 && group[0].meant.map(getMeantText).some(isTypo);
+    const isStale = !isNearMiss(group[0]) && (passes > 1 || isKnownElsewhere(analysis, use, group[0]) || isMisspelt);
     if (isReported || isStale) for (const mismatch of group) blamed.add(mismatch);
     if (isReported || !isStale) return [];
     const isHere = origin.path === analysis.evaluator.graph.currentPath;
-    const range = (isHere && (passes > 1 || misspelt) && findDeclaration(analysis, use.set)) || getRange(node);
+    const range = (isHere && (passes > 1 || isMisspelt) && findDeclaration(analysis, use.set)) || getRange(node);
     const example = mentionPlace(analysis, { path: analysis.evaluator.graph.currentPath, start: getStart(node) });
     const data = {
       set: use.set.name ?? formatSet(use.set),
