@@ -23,8 +23,10 @@ export function mentionMember(member: Member | string): string {
   return name === undefined ? member.key : name + formatAccessor(member.key);
 }
 
-export function mentionCode({ file }: Analysis, node: Node): string {
-  return `\`${truncate(file.text.slice(getStart(node), getEnd(node)).replace(/\s+/g, " "))}\``;
+export const getCode = ({ file }: Analysis, node: Node): string => file.text.slice(getStart(node), getEnd(node));
+
+export function mentionCode(analysis: Analysis, node: Node): string {
+  return `\`${truncate(getCode(analysis, node).replace(/\s+/g, " "))}\``;
 }
 
 /** Stops early, since a set may have thousands of members. */

@@ -44,9 +44,7 @@ export function tieByCallers(analysis: Analysis, site: Site): Tie[] {
 
 /** The name of the function that a value is passed to, and a pattern whose group is what one call passes. */
 function describeCalls({ file }: Analysis, term: Term): { name: string; field: string; pattern: string } | undefined {
-  const source = findSource(term);
-  const prop = source.kind === "member" ? source.key : undefined;
-  const parameter = source.kind === "member" ? findSource(source.object) : source;
+  const { parameter, prop } = findParameter(term);
   const isOfClass = parameter.kind === "member" && parameter.key === "props";
   if (parameter.kind !== "parameter" && !isOfClass) return undefined;
   const declared = parameter.kind === "parameter" ? (parameter.of.name ?? parameter.of.member?.key) : undefined;
@@ -66,8 +64,14 @@ function describeCalls({ file }: Analysis, term: Term): { name: string; field: s
   return { name, field: prop ?? `${name}$`, pattern: `${call}(?:${ARGUMENT},){${parameter.index}}${key}(${ARGUMENT})` };
 }
 
+/** What a value comes from, which may be a parameter, and the property that is read from that. */
+export function findParameter(term: Term): { parameter: Term; prop?: string } {
+  const source = findSource(term);
+  return source.kind === "member" ? { parameter: findSource(source.object), prop: source.key } : { parameter: source };
+}
+
 /** Past the variables that only pass a value on. */
-export function findSource(term: Term, depth = 6): Term {
+function findSource(term: Term, depth = 6): Term {
   const [write, another] = (term.kind === "name" && term.variable?.writes) || [];
   const inner =
     term.kind === "defaulted" ? term.of : term.kind === "annotated" ? term.otherwise : another ? undefined : write;

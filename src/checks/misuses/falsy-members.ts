@@ -13,8 +13,8 @@ import type { Located, Operand } from "../../summary/sites.js";
 import { getEnd, getParent, getStart } from "../../summary/syntax.js";
 import { isNullable } from "../../summary/term-parts.js";
 import type { Term } from "../../summary/terms.js";
-import { mentionMember } from "../wording.js";
-import { getCode, getSurroundingCode, type Misuse } from "./misuse.js";
+import { getCode, mentionMember } from "../wording.js";
+import { getSurroundingCode, type Misuse } from "./misuse.js";
 
 /** A member with such a name is meant to be falsy. */
 const MEANS_NOTHING =

@@ -10,8 +10,8 @@ import type { Located, Operand } from "../../summary/sites.js";
 import { TYPESCRIPT_FILE } from "../../summary/summarize.js";
 import { getMethodName, unwrapExpression } from "../../summary/syntax.js";
 import type { CallTerm, Term } from "../../summary/terms.js";
-import { mention, mentionCode } from "../wording.js";
-import { getCode, getEnumName, getNamedEnum, getSurroundingCode, toSite, type Misuse } from "./misuse.js";
+import { getCode, mention, mentionCode } from "../wording.js";
+import { getEnumName, getNamedEnum, getSurroundingCode, toSite, type Misuse } from "./misuse.js";
 
 interface KeyTest extends Located {
   object: Operand;

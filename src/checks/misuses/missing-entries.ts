@@ -2,7 +2,7 @@
 import type { Node } from "oxc-parser";
 import type { Analysis } from "../../analysis/analysis.js";
 import { contains, getEarlierComparisons, getOutermostFunction, isPassedToGuard } from "../../analysis/narrowing.js";
-import { findSource } from "../../analysis/ties/by-callers.js";
+import { findParameter } from "../../analysis/ties/by-callers.js";
 import { getTies } from "../../analysis/ties/index.js";
 import { getNameWords } from "../../analysis/ties/names.js";
 import type { Tie } from "../../analysis/ties/tie.js";
@@ -20,8 +20,8 @@ import { getRoot } from "../../summary/term-parts.js";
 import type { Term } from "../../summary/terms.js";
 import type { Message } from "../finding.js";
 import { isProbedRead } from "../mismatches/exemptions/probes.js";
-import { formatList, mention, mentionCode, mentionMember } from "../wording.js";
-import { getCode, getEnumName, toSite, type Misuse } from "./misuse.js";
+import { formatList, getCode, mention, mentionCode, mentionMember } from "../wording.js";
+import { getEnumName, toSite, type Misuse } from "./misuse.js";
 
 export function findMissingEntries(analysis: Analysis): Misuse[] {
   return analysis.sites.indexings.flatMap((indexing) => {
@@ -132,8 +132,7 @@ function isTestedBefore(analysis: Analysis, site: Site, table: Term): boolean {
 
 /** The callers of a function that is not exported may well pass only some of the members. */
 function isGivenByOwnFile(term: Term): boolean {
-  const source = findSource(term);
-  const parameter = source.kind === "member" ? findSource(source.object) : source;
+  const { parameter } = findParameter(term);
   return parameter.kind === "parameter" && parameter.of.boundTo?.isExported === false;
 }
 

@@ -5,9 +5,10 @@ import type { Enum } from "../../infer/values/enum.js";
 import { soleShape } from "../../infer/values/value.js";
 import { looksLikeEnumObject } from "../../summary/name-hints.js";
 import type { Located, Operand, Site } from "../../summary/sites.js";
-import { getEnd, getParent, getStart } from "../../summary/syntax.js";
+import { getParent } from "../../summary/syntax.js";
 import type { Term } from "../../summary/terms.js";
 import type { Message } from "../finding.js";
+import { getCode } from "../wording.js";
 
 export interface Misuse extends Message {
   node: Node;
@@ -24,8 +25,6 @@ export const toSite = (subject: Operand, { node, scope }: Located): Site => ({
   scope,
   isInTemplate: false,
 });
-
-export const getCode = ({ file }: Analysis, node: Node): string => file.text.slice(getStart(node), getEnd(node));
 
 /** The text of the nearest function around a node, or else of its statement. */
 export function getSurroundingCode(analysis: Analysis, node: Node): string {

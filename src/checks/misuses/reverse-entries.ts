@@ -5,8 +5,8 @@ import { getOutermostFunction } from "../../analysis/narrowing.js";
 import { replaceNode } from "../../edits/edit.js";
 import { toAlternation } from "../../edits/source-text.js";
 import { getMethodName, getParent, getStaticKey } from "../../summary/syntax.js";
-import { mentionCode } from "../wording.js";
-import { getCode, getEnumName, getNamedEnum, getSurroundingCode, type Misuse } from "./misuse.js";
+import { getCode, mentionCode } from "../wording.js";
+import { getEnumName, getNamedEnum, getSurroundingCode, type Misuse } from "./misuse.js";
 
 /** What keeps one entry for each member. */
 const FILTERS: Partial<Record<string, string>> = {
